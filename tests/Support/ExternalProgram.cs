@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace FpsoLayout.Testing;
+
+internal sealed record ProgramRun(int ExitCode, string Output, string Errors);
+
+/// <summary>Runs the product's own program or an independent checker.</summary>
+internal static class ExternalProgram
+{
+    private const string DebianPython = "/usr/bin/python3";
+
+    private static readonly Lazy<bool> HasEzdxf = new(() => Works(DebianPython, "-c", "import ezdxf"));
+
+    public static ProgramRun Run(string program, params IEnumerable<string> arguments) =>
+        Run(new ProcessStartInfo(program, arguments));
+
+    public static ProgramRun Run(ProcessStartInfo start)
+    {
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        using var process = Process.Start(start)!;
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+        {
+            process.Kill(entireProcessTree: true);
+            throw new TimeoutException($"{start.FileName} hangs.");
+        }
+
+        return new ProgramRun(process.ExitCode, output.Result, errors.Result);
+    }
+
+    /// <summary>Runs a Python script that uses ezdxf, or skips the calling test when that is not installed.</summary>
+    public static ProgramRun RunWithEzdxf(params IEnumerable<string> arguments)
+    {
+        Skip.IfNot(HasEzdxf.Value, "python3-ezdxf is not installed.");
+        return Run(DebianPython, arguments);
+    }
+
+    public static bool Works(string program, params IEnumerable<string> arguments)
+    {
+        try
+        {
+            return Run(program, arguments).ExitCode == 0;
+        }
+        catch (Win32Exception)
+        {
+            return false;
+        }
+    }
+}
