@@ -1,0 +1,48 @@
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Core.Checking;
+
+/// <summary>Checks the two rows of modules.</summary>
+internal static class HullCheck
+{
+    public static IEnumerable<string> Violations(PlacedPlant plant, double tolerance)
+    {
+        if (plant.Project.Hull is not { } hull)
+        {
+            yield break;
+        }
+
+        if (!plant.IsOnHull)
+        {
+            foreach (PlacedModule module in plant.Modules.Where(module => module.Placement.Side is null || module.Placement.X is null))
+            {
+                yield return $"{module.Id} has no side and x on the hull";
+            }
+
+            yield break;
+        }
+
+        for (int i = 0; i < plant.Modules.Count; i++)
+        {
+            PlacedModule module = plant.Modules[i];
+            if (!(module.Origin.X >= -tolerance))
+            {
+                yield return $"{module.Id} begins {Figures.Metres(-module.Origin.X)} aft of the origin";
+            }
+
+            foreach (PlacedModule other in plant.Modules.Skip(i + 1).Where(other => other.Placement.Side == module.Placement.Side))
+            {
+                double spare = module.Footprint.GapTo(other.Footprint, 0) - hull.ModuleGap;
+                if (spare < -tolerance)
+                {
+                    yield return $"{module.Id} and {other.Id} are {Figures.Metres(-spare)} too close";
+                }
+            }
+        }
+
+        if (hull.MaxLength is { } most && plant.Length > most + tolerance)
+        {
+            yield return $"the rows are {Figures.Metres(plant.Length)} long, over the hull's maxLength of {Figures.Metres(most)}";
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Core.Input;
+
+/// <summary>Reads the parts of a project that are not lists of things. An absent part reads as its default.</summary>
+internal static class SettingsReader
+{
+    private const double LargestFigure = 1e12;
+
+    public static Costs Costs(FieldReader? costs) => Read(costs, fields => new Costs(fields.Required.Amount("areaPerSquareMetre") ?? 0)
+    {
+        PipeFactor = fields.Amount("pipeFactor") ?? 1,
+        Support = [.. fields.Records("support", "support segment").Select(segment => Read(segment, SupportRate)!)],
+        PipePrices = PipePrices(fields),
+    }) ?? new Costs(0);
+
+    public static Clearance Clearance(FieldReader? clearance) =>
+        Read(clearance, fields => new Clearance(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)) ?? new Clearance(0, 0);
+
+    public static Hull? Hull(FieldReader? hull) => Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
+    {
+        Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
+        MaxLength = fields.Size("maxLength"),
+    });
+
+    public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
+    {
+        Levels = Mapping(fields.Record("levels"), DrawingSettings.StandardLevels),
+        Attributes = Mapping(fields.Record("attributes"), DrawingSettings.StandardAttributes),
+        Origin = Read<Point3?>(fields.Record("origin"), origin => new Point3(Signed(origin.Required, "x"), Signed(origin.Required, "y"), Signed(origin, "z"))),
+    }) ?? new DrawingSettings();
+
+    private static T? Read<T>(FieldReader? fields, Func<FieldReader, T> read)
+    {
+        T? value = fields is null ? default : read(fields);
+        fields?.ReportUnknownFields();
+        return value;
+    }
+
+    private static double Signed(FieldReader fields, string name) => fields.Number(name, -LargestFigure, LargestFigure) ?? 0;
+
+    private static SupportRate SupportRate(FieldReader fields) => new(Signed(fields.Required, "perTonneMetre"), Signed(fields.Required, "perTonne"));
+
+    private static List<PipePrice> PipePrices(FieldReader costs)
+    {
+        var prices = new List<PipePrice>();
+        var priced = new HashSet<(double, string?)>();
+        foreach (FieldReader row in costs.Records("pipePrices", "pipe price"))
+        {
+            PipePrice price = Read(row, fields => new PipePrice(fields.Required.Number("size", 0.01, 200) ?? 0, fields.Text("class"), fields.Required.Amount("costPerMetre") ?? 0))!;
+            if (!priced.Add((price.Size, price.Class?.ToUpperInvariant())))
+            {
+                row.Error(null, "this size and class are priced twice", "Keep one row.");
+            }
+
+            prices.Add(price);
+        }
+
+        return prices;
+    }
+
+    private static Dictionary<string, string> Mapping(FieldReader? fields, IReadOnlyList<string> standard)
+    {
+        var mapping = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string own in fields?.FieldNames() ?? [])
+        {
+            if (fields!.Required.Text(own) is not { } target)
+            {
+                continue;
+            }
+
+            if (standard.FirstOrDefault(name => name.Equals(target, StringComparison.OrdinalIgnoreCase)) is { } known)
+            {
+                mapping[own.Trim()] = known;
+            }
+            else
+            {
+                fields.Error(own, $"\"{own}\" maps to \"{target}\", which is not a name of the drawing convention", Words.Suggest(target, standard));
+            }
+        }
+
+        return mapping;
+    }
+}

@@ -1,0 +1,41 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Core.Layouts;
+
+/// <summary>Where everything goes. Only the modules and the equipment are needed; the rest is derived or reported.</summary>
+public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyList<ItemPlacement> Equipment)
+{
+    public LayoutCost? Cost { get; init; }
+
+    public IReadOnlyList<PipeRun> Pipes { get; init; } = [];
+
+    public IReadOnlyList<SearchRecord> Searches { get; init; } = [];
+
+    /// <summary>Whether every search that ran ended in a proof.</summary>
+    public bool IsOptimal => Searches.Count > 0 && Searches.All(search => search.IsOptimal);
+
+    /// <summary>Whether the items have modules but no positions yet.</summary>
+    public bool IsPartitionOnly => Equipment.Any(item => item.Position is null);
+}
+
+/// <param name="Length">Zero for a module that was left empty, which takes no place.</param>
+public sealed record ModulePlacement(string Id, double Length, double Width)
+{
+    public Side? Side { get; init; }
+
+    /// <summary>The centre along the hull.</summary>
+    public double? X { get; init; }
+}
+
+/// <param name="Position">Null after the partition alone.</param>
+public sealed record ItemPlacement(string Id, string Module, ItemPosition? Position);
+
+/// <summary>An item's centre in its module's frame, whose origin is the aft starboard corner of deck 0.</summary>
+public sealed record ItemPosition(double X, double Y, int Deck, Orientation Orientation);
+
+/// <summary>The unweighted cost by part.</summary>
+public sealed record LayoutCost(double Area, double Support, double Pipe)
+{
+    public double Total => Area + Support + Pipe;
+}

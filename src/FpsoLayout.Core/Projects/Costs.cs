@@ -1,0 +1,24 @@
+namespace FpsoLayout.Core.Projects;
+
+/// <summary>The prices of deck area, equipment supports and pipe, in any one currency.</summary>
+public sealed record Costs(double AreaPerSquareMetre)
+{
+    /// <summary>Multiplies every pipe's cost per metre.</summary>
+    public double PipeFactor { get; init; } = 1;
+
+    public IReadOnlyList<SupportRate> Support { get; init; } = [];
+
+    /// <summary>Prices for lines that give a size and a class but no cost.</summary>
+    public IReadOnlyList<PipePrice> PipePrices { get; init; } = [];
+
+    /// <summary>What it costs to hold one tonne with its base at this elevation: the dearest segment, and never below zero.</summary>
+    public double SupportPerTonne(double elevation) =>
+        Support.Aggregate(0.0, (most, rate) => Math.Max(most, (rate.PerTonneMetre * elevation) + rate.PerTonne));
+}
+
+/// <summary>One straight segment of the support cost curve.</summary>
+public sealed record SupportRate(double PerTonneMetre, double PerTonne);
+
+/// <param name="Size">Nominal size in inches.</param>
+/// <param name="Class">Null prices every class that has no row of its own.</param>
+public sealed record PipePrice(double Size, string? Class, double CostPerMetre);
