@@ -1,0 +1,22 @@
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Optimization;
+
+public enum Outcome
+{
+    Solved,
+
+    /// <summary>It is proven that no layout satisfies the rules.</summary>
+    Impossible,
+
+    /// <summary>The run ended without a layout, but one may exist.</summary>
+    NoneFound,
+}
+
+/// <param name="Layout">Passed by the judge, with its cost, pipe lengths and searches; null unless solved.</param>
+/// <param name="Reasons">When not solved: what stands in the way and what to relax, in whole sentences.</param>
+public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons);
+
+/// <summary>The state of one search. It is reported from the searching threads.</summary>
+/// <param name="Best">The objective of the best layout so far; null before the first.</param>
+public sealed record SearchProgress(Stage Stage, string? Module, double? Best, double LowerBound, bool IsFinished);
