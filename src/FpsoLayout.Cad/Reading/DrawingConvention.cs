@@ -1,0 +1,47 @@
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Cad.Reading;
+
+/// <summary>The names of the input levels and attributes: the standard ones, and a company's own. Names ignore case.</summary>
+public sealed class DrawingConvention
+{
+    internal const string EquipmentLevel = "FPSO-EQUIPMENT", NozzleLevel = "FPSO-NOZZLE", PipeLevel = "FPSO-PIPE", ModuleLevel = "FPSO-MODULE";
+    internal const string TagAttribute = "TAG", NameAttribute = "NAME", WeightAttribute = "WEIGHT", ModuleAttribute = "MODULE", NozzleAttribute = "NOZZLE";
+
+    private readonly OrderedDictionary<string, string> levels, attributes;
+
+    public DrawingConvention(DrawingSettings settings)
+    {
+        levels = Meanings(DrawingSettings.StandardLevels, settings.Levels);
+        attributes = Meanings(DrawingSettings.StandardAttributes, settings.Attributes);
+        InputLevels = [.. levels.Keys];
+    }
+
+    /// <summary>Every name under which a level is read, the standard ones first.</summary>
+    public IReadOnlyList<string> InputLevels { get; }
+
+    public bool IsInputLevel(string level) => levels.ContainsKey(level.Trim());
+
+    /// <summary>The standard name of the element's level; null if that is no input level.</summary>
+    internal string? LevelOf(SnapshotElement element) => levels.GetValueOrDefault(element.Level.Trim());
+
+    /// <summary>The different values, trimmed and not blank, that a block gives for a standard attribute.</summary>
+    internal IEnumerable<string> Values(SnapshotElement block, string attribute) => block.Attributes
+        .Where(pair => attributes.GetValueOrDefault(pair.Key.Trim()) == attribute && !string.IsNullOrWhiteSpace(pair.Value))
+        .Select(pair => pair.Value.Trim())
+        .Distinct(StringComparer.OrdinalIgnoreCase);
+
+    internal bool Has(SnapshotElement block, string attribute) => block.Attributes.Count > 0 && Values(block, attribute).Any();
+
+    private static OrderedDictionary<string, string> Meanings(IReadOnlyList<string> standard, IReadOnlyDictionary<string, string> own)
+    {
+        var meanings = new OrderedDictionary<string, string>(standard.Select(name => KeyValuePair.Create(name, name)), StringComparer.OrdinalIgnoreCase);
+        foreach ((string name, string meaning) in own)
+        {
+            meanings[name.Trim()] = meaning.ToUpperInvariant();
+        }
+
+        return meanings;
+    }
+}

@@ -1,0 +1,154 @@
+using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Cad.Reading;
+
+/// <summary>Takes where things stand in a drawing as a layout, so that it can be costed beside the optimised one.</summary>
+internal sealed class DrawnArrangement(Project project, List<Drawn> modules, List<Drawn> items)
+{
+    private const double Tolerance = 1e-3;
+
+    /// <summary>Metres by which a base may miss its deck, as on a plinth.</summary>
+    private const double OffDeck = 0.5;
+
+    /// <summary>The cosine of the largest angle that still counts as square, about a tenth of a degree.</summary>
+    private const double Square = 1 - 2e-6;
+
+    private readonly Dictionary<string, TurnedBox> rectangles = ById(modules), boxes = ById(items);
+    private readonly ILookup<string, Box> spaces = project.Rules.OfType<ServiceSpaceRule>()
+        .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space)).ToLookup(space => space.id, space => space.Space);
+
+    private readonly HashSet<string> pinnedInX = [.. project.Rules.OfType<PinRule>().Where(pin => pin.X is not null).SelectMany(pin => pin.Items)];
+
+    public Layout? ToLayout()
+    {
+        string? only = project.Modules.Where(module => module.IsLaidOut).ToList() is [var one] ? one.Id : null;
+        if (boxes.Count + rectangles.Count == 0 || project.Equipment.Any(item => (item.Module ?? only) is null || boxes.GetValueOrDefault(item.Id) is not { IsUpright: true }))
+        {
+            return null;
+        }
+
+        ILookup<string, Item> contents = project.Equipment.ToLookup(item => item.Module ?? only!);
+        var positions = new Dictionary<string, ItemPlacement>();
+        var placements = new List<ModulePlacement>();
+        foreach (Module module in project.Modules)
+        {
+            if ((contents[module.Id].Any() ? Arrange(module, [.. contents[module.Id]], positions) : module.Length ?? 0) is not { } length)
+            {
+                return null;
+            }
+
+            placements.Add(new ModulePlacement(module.Id, length, module.Width));
+        }
+
+        return new Layout(project.Hull is null ? placements : InRows(placements), [.. project.Equipment.Select(item => positions[item.Id])]);
+    }
+
+    private static Dictionary<string, TurnedBox> ById(List<Drawn> things) => things.ToDictionary(thing => thing.Id, thing => thing.Box, StringComparer.OrdinalIgnoreCase);
+
+    private static Orientation? OrientationOf(TurnedBox box, BlockAxes frame) => Orientation.All
+        .Where(turn => turn.Mirrored == box.IsMirrored && turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
+        .Select(turn => (Orientation?)turn).FirstOrDefault();
+
+    /// <summary>Adds the positions of a module's items and gives its length; null if they are not arranged in it.</summary>
+    private double? Arrange(Module module, List<Item> held, Dictionary<string, ItemPlacement> positions)
+    {
+        TurnedBox? rectangle = rectangles.GetValueOrDefault(module.Id);
+        BlockAxes frame = rectangle?.Axes ?? TurnedBox.Heading(boxes[held[0].Id].Axes.X.TurnedTowardsX());
+        int[]? decks = Decks(module, held, rectangle?.Base.Z ?? 0) ?? Decks(module, held, held.Min(item => boxes[item.Id].Base.Z - item.MinElevation));
+        if (decks is null || held.Select(item => boxes[item.Id]).Any(box => OrientationOf(box, frame) is null || rectangle?.PlanDistanceTo(box.Base) > Tolerance))
+        {
+            return null;
+        }
+
+        List<PlacedItem> placed = [.. held.Zip(decks, (item, deck) => new PlacedItem(item, module, Position(boxes[item.Id], frame, deck)))];
+        Box floor = rectangle is null ? Floor(module, placed) : Footprint(rectangle, frame);
+        foreach ((Item item, _, ItemPosition at) in placed)
+        {
+            positions[item.Id] = new ItemPlacement(item.Id, module.Id, at with { X = Rounding.Clean(at.X - floor.Min.X), Y = Rounding.Clean(at.Y - floor.Min.Y) });
+        }
+
+        return Rounding.Clean(floor.Size.X);
+    }
+
+    private static ItemPosition Position(TurnedBox box, BlockAxes frame, int deck) =>
+        new(box.Base.Dot(frame.X), box.Base.Dot(frame.Y), deck, OrientationOf(box, frame)!.Value);
+
+    private static Box Footprint(TurnedBox rectangle, BlockAxes frame)
+    {
+        Point3 centre = TurnedBox.Along(frame, rectangle.Base), half = rectangle.Size.InPlan() * 0.5;
+        return new Box(centre - half, centre + half);
+    }
+
+    /// <summary>The items' decks if deck 0 is at this z; null if any is then off the module's decks.</summary>
+    private int[]? Decks(Module module, List<Item> held, double datum)
+    {
+        int? Deck(Item item)
+        {
+            double z = boxes[item.Id].Base.Z - datum;
+
+            // An item may be drawn at its minElevation or straight on its deck.
+            return new[] { z - item.MinElevation, z }.Select(height => (height, deck: Math.Round(height / module.DeckHeight)))
+                .Where(level => Math.Abs(level.height - (level.deck * module.DeckHeight)) <= OffDeck && level.deck >= 0 && level.deck < module.MaxDecks)
+                .Select(level => (int?)level.deck).FirstOrDefault();
+        }
+
+        int[] decks = [.. held.Select(Deck).OfType<int>()];
+        return decks.Length == held.Count ? decks : null;
+    }
+
+    /// <summary>Without a rectangle a module is as short as its equipment allows, and starts at the drawing's origin if that can be meant.</summary>
+    private Box Floor(Module module, List<PlacedItem> placed)
+    {
+        Box used = placed.SelectMany(item => spaces[item.Id].Select(item.Place).Append(item.Box)).Aggregate((a, b) => a.Union(b));
+        ReservedRule[] zones = [.. project.Rules.OfType<ReservedRule>().Where(zone => zone.Items.Contains(module.Id))];
+        bool fitsAcross = used.Min.Y >= -Tolerance && used.Max.Y <= module.Width + Tolerance;
+        bool fitsAlong = used.Min.X >= -Tolerance && !(used.Max.X > module.MaxLength + Tolerance);
+        double aft = fitsAcross && fitsAlong && (zones.Length > 0 || placed.Any(item => pinnedInX.Contains(item.Id))) ? 0 : used.Min.X;
+        double forward = zones.Select(zone => aft + zone.X + (zone.Length ?? 0)).Append(used.Max.X).Max();
+        return new Box(new Point3(aft, fitsAcross ? 0 : used.Min.Y, 0), new Point3(forward, used.Max.Y, 0));
+    }
+
+    /// <summary>Adds sides and positions if the rectangles stand in two rows with a strip between them.</summary>
+    private List<ModulePlacement> InRows(List<ModulePlacement> placements)
+    {
+        string[] ids = [.. placements.Where(module => module.Length > 0).Select(module => module.Id)];
+        if (ids.Length < 2 || !ids.All(rectangles.ContainsKey) || ids.Any(id => rectangles[id].Axes.X.Dot(rectangles[ids[0]].Axes.X) < Square))
+        {
+            return placements;
+        }
+
+        var footprints = ids.ToDictionary(id => id, id => Footprint(rectangles[id], rectangles[ids[0]].Axes));
+        if (Rack([.. footprints.Values]) is not { } rack)
+        {
+            return placements;
+        }
+
+        double aft = ids.Any(pinnedInX.Contains) ? 0 : footprints.Values.Min(footprint => footprint.Min.X);
+        return [.. placements.Select(module => footprints.TryGetValue(module.Id, out Box footprint)
+            ? module with { Side = footprint.Centre.Y > rack ? Side.Port : Side.Starboard, X = Rounding.Clean(footprint.Centre.X - aft) }
+            : module)];
+    }
+
+    /// <summary>The y of the only strip along the ship that has modules either side and none on it.</summary>
+    private static double? Rack(List<Box> footprints)
+    {
+        var strips = new List<double>();
+        double reached = double.NaN;
+        foreach (Box footprint in footprints.OrderBy(footprint => footprint.Min.Y))
+        {
+            if (footprint.Min.Y >= reached - Tolerance)
+            {
+                strips.Add((reached + footprint.Min.Y) / 2);
+            }
+
+            reached = double.MaxNumber(reached, footprint.Max.Y);
+        }
+
+        return strips is [var only] ? only : null;
+    }
+}

@@ -1,0 +1,59 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Cad.Reading;
+
+/// <summary>What every step of reading one drawing needs, and where it reports.</summary>
+internal sealed class Findings(DrawingConvention convention, DraftRecord known, Problems problems)
+{
+    private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules"), knownItems = ById(known, "equipment"), knownPipes = ById(known, "pipes");
+    private readonly HashSet<string> pipeEnds = new(
+        known.Records("pipes").SelectMany(pipe => new[] { pipe["from"], pipe["to"] }).OfType<DraftText>().Select(end => end.Value.Trim()),
+        StringComparer.OrdinalIgnoreCase);
+
+    public DrawingConvention Convention => convention;
+
+    public Problems Problems => problems;
+
+    public double MetresPerUnit { get; set; } = 1;
+
+    public List<PassedOver> PassedOver { get; } = [];
+
+    /// <summary>The element's position in metres.</summary>
+    public Point3 At(Found found) => found.Element.Position * MetresPerUnit;
+
+    public DraftRecord? KnownModule(string id) => knownModules.GetValueOrDefault(id);
+
+    public DraftRecord? KnownItem(string id) => knownItems.GetValueOrDefault(id);
+
+    public DraftRecord? KnownPipe(string id) => knownPipes.GetValueOrDefault(id);
+
+    /// <summary>Whether the other inputs name an item or a module so.</summary>
+    public bool IsKnown(string id) => knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
+
+    /// <param name="reason">A clause about "it".</param>
+    public void PassOver(Found found, string reason, string remedy)
+    {
+        (string type, string level, string text) = (found.Element.Type, found.Element.Level, found.Element.Text.ReplaceLineEndings(" ").Trim());
+        string words = text.Length == 0 ? "" : $" \"{(text.Length > 60 ? text[..60] + "..." : text)}\"";
+        PassedOver.Add(new PassedOver(found.Element.Handle, type, level, found.Element.Position, reason));
+        problems.Warn(found.Place, $"{type}{words} on {level} is passed over: {reason}", remedy);
+    }
+
+    /// <summary>A block's value for a standard attribute; null if it is absent or blank.</summary>
+    public string? Attribute(Found block, string name)
+    {
+        string[] values = [.. convention.Values(block.Element, name)];
+        if (values.Length > 1)
+        {
+            problems.Error(block.Place, $"the block gives {name} as both \"{values[0]}\" and \"{values[1]}\"", "Clear one of them.");
+        }
+
+        return values.FirstOrDefault();
+    }
+
+    private static Dictionary<string, DraftRecord> ById(DraftRecord draft, string list) => draft.Records(list)
+        .Where(record => record.Id is not null)
+        .DistinctBy(record => record.Id, StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(record => record.Id!, StringComparer.OrdinalIgnoreCase);
+}

@@ -1,0 +1,54 @@
+using FpsoLayout.Core.Geometry;
+
+namespace FpsoLayout.Cad.Reading.Measuring;
+
+/// <summary>Puts together what was drawn, or exploded, into pieces: faces into bodies and lines into runs.</summary>
+internal static class Joining
+{
+    /// <summary>Points that agree to this many decimals of a drawing unit were snapped to one another.</summary>
+    private const int Decimals = 4;
+
+    public static Point3 Joint(Point3 point) => new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals), Math.Round(point.Z, Decimals));
+
+    /// <summary>Groups the faces that share corners.</summary>
+    public static IEnumerable<List<Found>> Bodies(IReadOnlyList<Found> faces)
+    {
+        var atCorner = faces.SelectMany(face => face.Points, (face, point) => (face, point)).ToLookup(corner => Joint(corner.point), corner => corner.face);
+        var taken = new HashSet<Found>();
+        var passed = new HashSet<Point3>();
+        foreach (Found first in faces.Where(taken.Add))
+        {
+            List<Found> body = [first];
+            for (int i = 0; i < body.Count; i++)
+            {
+                body.AddRange(body[i].Points.Select(Joint).Where(passed.Add).SelectMany(corner => atCorner[corner]).Where(taken.Add));
+            }
+
+            yield return body;
+        }
+    }
+
+    /// <summary>Joins open curves wherever exactly two of them end, unless a run is meant to stop there.</summary>
+    public static IEnumerable<(Found First, List<Point3> Points)> Runs(IReadOnlyList<Found> curves, Func<Point3, bool> isStop)
+    {
+        var atEnd = curves.SelectMany(curve => new[] { curve.Points[0], curve.Points[^1] }, (curve, point) => (curve, point))
+            .ToLookup(end => Joint(end.point), end => end.curve);
+        var taken = new HashSet<Found>();
+        void Extend(List<Point3> run)
+        {
+            while (atEnd[Joint(run[^1])] is var meeting && meeting.Count() == 2 && !isStop(run[^1]) && meeting.FirstOrDefault(taken.Add) is { } next)
+            {
+                run.AddRange((Joint(next.Points[0]) == Joint(run[^1]) ? next.Points : next.Points.Reverse()).Skip(1));
+            }
+        }
+
+        foreach (Found first in curves.Where(taken.Add))
+        {
+            List<Point3> run = [.. first.Points.Reverse()];
+            Extend(run);
+            run.Reverse();
+            Extend(run);
+            yield return (first, run);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Texts;
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Cad.Reading;
+
+/// <summary>Reads drawn pipes. Only their ends and their texts count, not the way that they take.</summary>
+internal sealed class PipeReader(PipeEnds ends, Findings findings)
+{
+    /// <summary>Metres in plan by which a text may miss its pipe, and by which another pipe may be further and still claim it.</summary>
+    private const double TextReach = 3, AboutAsNear = 0.5;
+
+    public List<DraftRecord> Read(SortedInput input)
+    {
+        double scale = findings.MetresPerUnit;
+        List<Run> runs = [.. Joining.Runs(input.Pipes, joint => ends.IsStop(joint * scale, inPlan: joint.Z == 0))
+            .Select(run => new Run(run.First, [.. run.Points.Select(point => point * scale)]))];
+        var pieces = new PlanIndex<Piece>(
+            runs.SelectMany(run => run.Points.Zip(run.Points.Skip(1), (from, to) => new Piece(run, from, to))), piece => Box.Between(piece.From, piece.To));
+        var labels = input.PipeTexts.Where(text => !string.IsNullOrWhiteSpace(text.Element.Text))
+            .ToDictionary(text => text, text => PipeLabel.Of(text.Element.Text, id => findings.KnownPipe(id) is not null));
+        var ids = new Pairing<Run>(labels.Where(label => label.Value.Id is not null).SelectMany(label => Claims(label.Key, pieces)));
+        var costs = new Pairing<Run>(labels.Where(label => label.Value.Id is null).SelectMany(label => Claims(label.Key, pieces))
+            .Where(claim => ids.TextOf(claim.Owner) is { } id && labels[id].Cost is null));
+        foreach (Found text in labels.Keys.Where(text => !ids.IsTaken(text) && !costs.IsTaken(text)))
+        {
+            findings.PassOver(text, "it is on no pipe that still needs it", "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
+        }
+
+        var records = new List<DraftRecord>();
+        foreach (Run run in runs)
+        {
+            if (ids.TextOf(run) is not { } text)
+            {
+                findings.PassOver(run.Source, "the pipe has no id", "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
+                continue;
+            }
+
+            WarnOfRival(run, labels[text].Id!, ids.Rival(run) ?? (costs.TextOf(run) is null ? null : costs.Rival(run)));
+            records.Add(Pipe(run, labels[text].Id!, labels[costs.TextOf(run) ?? text].Cost));
+        }
+
+        return records;
+    }
+
+    private IEnumerable<Claim<Run>> Claims(Found text, PlanIndex<Piece> pieces)
+    {
+        Point3 at = findings.At(text);
+        List<Claim<Run>> claims = [.. pieces.Near(at, TextReach)
+            .Where(piece => Offset.Of(at.InPlan(), piece.From.InPlan(), piece.To.InPlan()) <= TextReach)
+            .GroupBy(piece => piece.Run, piece => Offset.Of(at, piece.From, piece.To))
+            .Select(run => new Claim<Run>(run.Key, text, run.Min(), (at - ((run.Key.Points[0] + run.Key.Points[^1]) * 0.5)).Length()))];
+        double least = claims.Select(claim => claim.Cost).DefaultIfEmpty().Min();
+        return claims.Where(claim => claim.Cost <= least + AboutAsNear);
+    }
+
+    private void WarnOfRival(Run run, string id, Run? rival)
+    {
+        if (rival is not null)
+        {
+            findings.Problems.Warn(
+                run.Source.Place,
+                $"the text of {id} is taken to be on this pipe, but is as near to the one with {rival.Source.Place.Where}",
+                "Move it to where its pipe runs alone.");
+        }
+    }
+
+    private DraftRecord Pipe(Run run, string id, string? cost)
+    {
+        Place place = run.Source.Place;
+        PipeEnd? from = End(run, id, run.Points[0]), to = End(run, id, run.Points[^1]);
+
+        // Nobody minds which way a line was drawn, but a line that must drain has a direction.
+        bool Is(string field, string? value) => string.Equals(findings.KnownPipe(id)?[field]?.ToString()?.Trim(), value, StringComparison.OrdinalIgnoreCase);
+        if (from is not null && to is not null && Is("from", to.Owner) && Is("to", from.Owner) && (from.Owner != to.Owner || Is("fromNozzle", to.Nozzle)))
+        {
+            (from, to) = (to, from);
+        }
+
+        return new DraftRecord(place).Set("id", id)
+            .Set("from", from?.Owner).Set("fromNozzle", from?.Nozzle).Set("to", to?.Owner).Set("toNozzle", to?.Nozzle)
+            .Set("costPerMetre", cost is null ? null : Cost(cost, id, place));
+    }
+
+    private double Cost(string text, string id, Place place)
+    {
+        TypedNumber? number = TypedNumber.Parse(text);
+        if (number is null or { DoubtfulMark: ',' })
+        {
+            string fault = number is { Value: var value } ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}" : "is not a number";
+            findings.Problems.Error(place, $"pipe {id}: the cost \"{text}\" {fault}", "Write it with a decimal point and no grouping.");
+        }
+
+        return number?.Value ?? 0;
+    }
+
+    private PipeEnd? End(Run run, string id, Point3 at)
+    {
+        IReadOnlyList<PipeEnd> found = ends.At(at, inPlan: run.Points.All(point => Math.Abs(point.Z - at.Z) < 1e-6));
+        string cause = $"pipe {id} ends at {at * (1 / findings.MetresPerUnit)}";
+        if (found.Count != 1)
+        {
+            string on = found.Count == 0 ? "no nozzle, item or module" : $"both {found[0]} and {found[1]}";
+            findings.Problems.Error(run.Source.Place, $"{cause}, on {on}", "Snap the end to its nozzle, at the nozzle's height.");
+        }
+        else if (found[0].Doubt is { } doubt)
+        {
+            findings.Problems.Warn(run.Source.Place, $"{cause}, {doubt}", "If it is meant for a nozzle, snap the end to that.");
+        }
+
+        return found.Count > 0 ? found[0] : null;
+    }
+
+    private sealed record Run(Found Source, List<Point3> Points);
+
+    private sealed record Piece(Run Run, Point3 From, Point3 To);
+}

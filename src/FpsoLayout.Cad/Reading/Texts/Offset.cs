@@ -1,0 +1,20 @@
+using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Core.Geometry;
+
+namespace FpsoLayout.Cad.Reading.Texts;
+
+/// <summary>How far a text is from what it may name. A text at z = 0 was placed in plan, so height hardly counts for it.</summary>
+internal static class Offset
+{
+    private const double HeightInPlan = 0.01;
+
+    public static double Of(Point3 text, Point3 point) => Of(text, point, point);
+
+    /// <summary>From the nearest point of a straight piece.</summary>
+    public static double Of(Point3 text, Point3 from, Point3 to)
+    {
+        Point3 Flattened(Point3 point) => text.Z == 0 ? point with { Z = point.Z * HeightInPlan } : point;
+
+        return (text - text.NearestOn(Flattened(from), Flattened(to))).Length();
+    }
+}

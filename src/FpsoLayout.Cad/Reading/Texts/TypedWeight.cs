@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+using FpsoLayout.Core;
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Cad.Reading.Texts;
+
+/// <summary>Reads weights such as "5,084", "5.1 t" and "5084 kg". Without a unit they are tonnes.</summary>
+internal static partial class TypedWeight
+{
+    /// <summary>Tonnes per cubic metre of an item's box: an empty frame, and solid steel.</summary>
+    private const double Lightest = 0.002, Heaviest = 7.85;
+
+    private static readonly Dictionary<string, double> PerTonne = new (string Names, double Count)[]
+    {
+        ("t te mt ton tons tonne tonnes tonelada toneladas tf", 1),
+        ("kg kgs kgf kilo kilos kilogram kilograms", 1000),
+        ("lb lbs", 1000 / 0.45359237),
+    }.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Count)).ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a free text can only be a weight, since it has the unit.</summary>
+    public static bool HasUnit(string text) => Split(text) is (not null, { Length: > 0 } unit) && PerTonne.ContainsKey(unit);
+
+    /// <summary>Tonnes; null after an error.</summary>
+    /// <param name="volume">Cubic metres of the item's box, which tell 5.084 from 5084; zero if it is not known.</param>
+    public static double? Read(string text, double volume, string subject, Place place, Problems problems)
+    {
+        (TypedNumber? typed, string unit) = Split(text);
+        string cause = $"{subject}: WEIGHT is \"{text}\"";
+        if (typed is not { } number || !PerTonne.TryGetValue(unit.Length == 0 ? "t" : unit, out double perTonne))
+        {
+            problems.Error(place, $"{cause}, which is not a weight", "Give tonnes, or a number with t, kg or lb, such as 5.1 or 5084 kg.");
+            return null;
+        }
+
+        double Tonnes(double value) => perTonne == 1 ? value : Math.Round(value / perTonne, 9);
+
+        if (number.DoubtfulMark is null || (number.DoubtfulMark == '.' && perTonne == 1))
+        {
+            if (unit.Length == 0 && volume > 0 && number.Value > 3 * Heaviest * volume)
+            {
+                problems.Warn(place, $"{cause}, and so many tonnes are more than its box would weigh in solid steel", "If these are kilograms, add kg.");
+            }
+
+            return Tonnes(number.Value);
+        }
+
+        // Tonnes are typed with decimals, and kilograms with thousands.
+        (double fraction, double thousands) = (Tonnes(number.Value), Tonnes(Math.Round(number.Value * 1000)));
+        return perTonne == 1 ? Choose(fraction, thousands, volume, cause, place, problems) : Choose(thousands, fraction, volume, cause, place, problems);
+    }
+
+    private static double? Choose(double usual, double other, double volume, string cause, Place place, Problems problems)
+    {
+        bool Fits(double tonnes) => tonnes >= Lightest * volume && tonnes <= Heaviest * volume;
+
+        if (Fits(usual) && !Fits(other))
+        {
+            return usual;
+        }
+
+        cause += $", which may mean {Figures.Tonnes(usual)} or {Figures.Tonnes(other)}";
+        const string Remedy = "Write it in tonnes, with a decimal point and no grouping.";
+        if (Fits(other))
+        {
+            problems.Error(place, cause, Remedy);
+            return null;
+        }
+
+        problems.Warn(place, cause, $"{Figures.Tonnes(usual)} is used. {Remedy}");
+        return usual;
+    }
+
+    private static (TypedNumber? Number, string Unit) Split(string text)
+    {
+        Group unit = Unit().Match(text).Groups["unit"];
+        return (TypedNumber.Parse(unit.Success ? text[..unit.Index] : text), unit.Value);
+    }
+
+    [GeneratedRegex(@"(?<unit>\p{L}+)\.?\s*$", RegexOptions.RightToLeft)]
+    private static partial Regex Unit();
+}

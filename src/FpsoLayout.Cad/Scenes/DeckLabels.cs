@@ -1,0 +1,88 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Cad.Scenes;
+
+/// <summary>
+/// Labels what stands on a module's decks. All the decks share one label level, so each label looks for a spot on its
+/// own footprint where, in plan, it is clear of the other labels and if possible of the other decks' outlines.
+/// </summary>
+internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
+{
+    private const double TagHeight = 0.7, NoteHeight = 0.35, NoteSize = 0.6, Fill = 0.9;
+
+    private static readonly bool[] Turnings = [false, true];
+    private static readonly double[] Shrinkings = [1, 0.75, 0.55, 0.4, 0.25];
+
+    /// <summary>Fractions of the room to spare, from the middle outwards.</summary>
+    private static readonly double[] Shifts = [0, 0.33, -0.33, 0.66, -0.66, 1, -1];
+
+    private readonly Box[] outlines = [.. module.Items.Select(item => item.Box)];
+    private readonly List<Box> taken = [];
+
+    public void Draw(IEnumerable<ReservedZone> zones)
+    {
+        // Small items have the fewest spots to choose from.
+        foreach (PlacedItem item in module.Items.OrderBy(item => item.Item.Length * item.Item.Width))
+        {
+            Place(item.Id, item.Id, module.DeckCount > 1 ? $"deck {Figures.Plain(item.Position.Deck)}" : null, item.Box, TagHeight);
+        }
+
+        foreach (ServiceSpace space in module.ServiceSpaces)
+        {
+            Place(space.Owner.Id, $"{space.Owner.Id} {space.Rule.Name ?? "service"}", null, Base(space.Box), NoteHeight);
+        }
+
+        foreach (ReservedZone zone in zones.DistinctBy(zone => zone.Rule))
+        {
+            Place(module.Id, zone.Rule.Name ?? Words.Of(zone.Rule.Use), null, Base(zone.Box), NoteHeight);
+        }
+    }
+
+    private static Box Base(Box box) => box with { Max = box.Max with { Z = box.Min.Z } };
+
+    /// <summary>The part of the first box's plan area that the second covers.</summary>
+    private static double Covered(Box box, Box by) =>
+        Math.Clamp(-box.GapTo(by, 0) / box.Size.X, 0, 1) * Math.Clamp(-box.GapTo(by, 1) / box.Size.Y, 0, 1);
+
+    private static IEnumerable<Spot> Spots(Box room, Point3 size, double tallest) =>
+        from isTurned in Turnings
+        let unit = isTurned ? new Point3(size.Y, size.X, 0) : size
+        let greatest = Math.Min(tallest, Fill * Math.Min(room.Size.X / unit.X, room.Size.Y / unit.Y))
+        from shrinking in Shrinkings
+        let half = unit * (greatest * shrinking / 2)
+        from alongX in Shifts
+        from alongY in Shifts
+        let spare = (room.Size * (Fill / 2)) - half
+        let centre = new Point3(room.Centre.X + (alongX * spare.X), room.Centre.Y + (alongY * spare.Y), room.Max.Z)
+        let demerit = (3 * (1 - (greatest * shrinking / tallest))) + (isTurned ? 0.3 : 0) + (0.2 * (Math.Abs(alongX) + Math.Abs(alongY)))
+        select new Spot(new Box(centre - half, centre + half), greatest * shrinking, isTurned, demerit);
+
+    private void Place(string key, string text, string? note, Box room, double tallest)
+    {
+        if (!(Math.Min(room.Size.X, room.Size.Y) > 0))
+        {
+            return;
+        }
+
+        // In text heights, with a margin all round.
+        double noteRoom = note is null ? 0 : NoteSize * Lettering.Pitch;
+        var size = new Point3(Math.Max(Lettering.Width(text), NoteSize * Lettering.Width(note ?? "")) + 0.4, Lettering.Pitch + noteRoom, 0);
+        Box[] labels = [.. taken.Where(label => Covered(room, label) > 0)], others = [.. outlines.Where(other => other != room && Covered(room, other) > 0)];
+        double Hindrance(Box spot) => (100 * labels.Count(label => Covered(spot, label) > 0))
+            + others.Select(other => Covered(spot, other)).Sum(part => part <= 0 ? 0 : part >= 1 ? 0.8 : 1.2);
+
+        Spot best = Spots(room, size, tallest).MinBy(spot => spot.Demerit + Hindrance(spot.Box))!;
+        taken.Add(best.Box);
+        Point3 centre = best.Box.Centre + module.Origin, up = (best.IsTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0)) * best.Height;
+        sketch.Label(key, text, centre + (up * (noteRoom / 2)), best.Height, best.IsTurned ? 90 : 0);
+        if (note is not null)
+        {
+            sketch.Label(key, note, centre - (up * (Lettering.Pitch / 2)), NoteSize * best.Height, best.IsTurned ? 90 : 0);
+        }
+    }
+
+    private sealed record Spot(Box Box, double Height, bool IsTurned, double Demerit);
+}

@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace FpsoLayout.Cad.Scenes;
+
+/// <summary>The levels that a layout is drawn on, in colours that show on a white sheet as well as on a black screen.</summary>
+internal static class LayoutLevels
+{
+    private const string Prefix = "FPSO-LAYOUT-";
+
+    /// <summary>Blue, green, orange, violet, teal and olive: a strong shade for equipment and a greyed one for its floor.</summary>
+    private static readonly int[] DeckColours = [150, 92, 30, 200, 132, 52];
+
+    public static SceneLevel Module { get; } = new(Prefix + "MODULE", 7);
+
+    public static SceneLevel Rack { get; } = new(Prefix + "RACK", 8);
+
+    public static SceneLevel Nozzle { get; } = new(Prefix + "NOZZLE", 6);
+
+    public static SceneLevel Pipe { get; } = new(Prefix + "PIPE", 222);
+
+    public static SceneLevel UnroutedPipe { get; } = new(Prefix + "PIPE-UNROUTED", 1);
+
+    public static SceneLevel Label { get; } = new(Prefix + "LABEL", 7);
+
+    public static SceneLevel Service { get; } = new(Prefix + "SERVICE", 42);
+
+    public static SceneLevel Reserved { get; } = new(Prefix + "RESERVED", 114);
+
+    public static SceneLevel Equipment(int deck) => OfDeck("EQUIP", deck, 0);
+
+    public static SceneLevel Floor(int deck) => OfDeck("FLOOR", deck, 3);
+
+    private static SceneLevel OfDeck(string kind, int deck, int shade) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{Prefix}{kind}-D{deck}"), DeckColours[(uint)deck % DeckColours.Length] + shade);
+}

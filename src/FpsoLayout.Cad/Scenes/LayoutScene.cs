@@ -1,0 +1,73 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Cad.Scenes;
+
+/// <summary>Decides what a layout looks like, for every host.</summary>
+public static class LayoutScene
+{
+    /// <summary>Half the width of the diamond that marks a nozzle, since a bare point hardly shows.</summary>
+    private const double NozzleMark = 0.15;
+
+    /// <param name="origin">Where in the world the plant's frame starts, in metres.</param>
+    public static Scene Of(PlacedPlant plant, Point3 origin)
+    {
+        var sketch = new Sketch(origin);
+        if (plant.Rack is { Size: { X: > 0, Y: > 0 } } rack)
+        {
+            sketch.Outline(LayoutLevels.Rack, "rack", rack);
+        }
+
+        foreach (PlacedModule module in plant.Modules)
+        {
+            DrawModule(module, plant.Project.Clearance, sketch);
+        }
+
+        PipeLines.Draw(plant, sketch);
+        PlantLabels.Draw(plant, sketch);
+        return sketch.ToScene();
+    }
+
+    private static void DrawModule(PlacedModule module, Clearance clearance, Sketch sketch)
+    {
+        Floors.Draw(module, clearance, sketch);
+        sketch.Outline(LayoutLevels.Module, module.Id, module.Footprint);
+        List<ReservedZone> zones = [.. module.Zones.Where(zone => zone.Deck < module.DeckCount)];
+        foreach (ReservedZone zone in zones)
+        {
+            sketch.Outline(LayoutLevels.Reserved, module.Id, zone.Box.Moved(module.Origin));
+        }
+
+        foreach (ServiceSpace space in module.ServiceSpaces)
+        {
+            DrawWireBox(space.Owner.Id, space.Box.Moved(module.Origin), sketch);
+        }
+
+        foreach (PlacedItem item in module.Items)
+        {
+            sketch.Solid(LayoutLevels.Equipment(item.Position.Deck), item.Id, item.Box.Moved(module.Origin));
+            foreach (Nozzle nozzle in item.Item.Nozzles)
+            {
+                Point3 at = item.PipeEnd(nozzle.Id) + module.Origin;
+                sketch.Point(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", at);
+                sketch.Line(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", Diamond(at), isClosed: true);
+            }
+        }
+
+        new DeckLabels(module, sketch).Draw(zones);
+    }
+
+    internal static Point3[] Diamond(Point3 centre) => [.. Orientation.All.Take(4).Select(turn => centre + turn.Apply(new Point3(NozzleMark, 0, 0)))];
+
+    /// <summary>Edges only: the space is empty, and must not hide what is behind it.</summary>
+    private static void DrawWireBox(string key, Box box, Sketch sketch)
+    {
+        sketch.Outline(LayoutLevels.Service, key, box);
+        sketch.Outline(LayoutLevels.Service, key, box with { Min = box.Min with { Z = box.Max.Z } });
+        foreach (Point3 corner in Sketch.Corners(box))
+        {
+            sketch.Line(LayoutLevels.Service, key, corner, corner with { Z = box.Max.Z });
+        }
+    }
+}
