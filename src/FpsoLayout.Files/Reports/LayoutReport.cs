@@ -1,0 +1,20 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Files.Reports;
+
+/// <summary>What a report is about. The layout may break rules, but must list the project's modules and equipment.</summary>
+public sealed record LayoutReport(Project Project, Layout Layout)
+{
+    /// <summary>What the saving is measured against.</summary>
+    public ReportBaseline? Baseline { get; init; }
+
+    /// <summary>Layouts to set side by side; the reported one may be among them.</summary>
+    public IReadOnlyList<ReportAlternative> Alternatives { get; init; } = [];
+}
+
+/// <param name="Label">A few words for a column's heading, such as "As drawn".</param>
+public sealed record ReportBaseline(string Label, LayoutCost Cost);
+
+/// <param name="Project">The project as this alternative was solved, with its own alpha.</param>
+public sealed record ReportAlternative(string Label, Project Project, Layout Layout);

@@ -1,0 +1,45 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Files.Reports.Pictures;
+
+/// <summary>Each alternative's plan of what differs between them, all to one scale.</summary>
+internal static class AlternativePlans
+{
+    public static Markup Draw(IReadOnlyList<JudgedLayout> alternatives)
+    {
+        List<string> varied = [.. alternatives[0].Plant.Modules.Select(module => module.Id).Where(id => Varies(alternatives, id))];
+        bool showHull = alternatives.All(layout => layout.Plant is { IsOnHull: true, Modules.Count: > 0 }) && varied.Count != 1;
+        List<PlacedModule> Shown(JudgedLayout layout) =>
+            [.. layout.Plant.Modules.Where(module => module.Items.Count > 0 && (varied.Count == 0 || varied.Contains(module.Id)))];
+
+        var html = new Markup();
+        html.Add($"<div class=\"alternatives\">");
+        foreach ((int index, JudgedLayout layout) in alternatives.Index())
+        {
+            var pipes = new PipeLines(layout);
+            html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} <span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span></h3>");
+            if (showHull)
+            {
+                html.Add($"{HullPlan.Draw(layout, pipes, Plan.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
+            }
+            else
+            {
+                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, pipes, DeckPlan.ScaleFor([.. alternatives.SelectMany(Shown)]))}"));
+            }
+
+            html.Add($"</article>\n");
+        }
+
+        html.Add($"</div>");
+        return html;
+    }
+
+    private static bool Varies(IReadOnlyList<JudgedLayout> alternatives, string moduleId)
+    {
+        HashSet<(string, ItemPosition)> Positions(JudgedLayout layout) =>
+            [.. layout.Plant.FindModule(moduleId)?.Items.Select(item => (item.Id, item.Position)) ?? []];
+
+        return alternatives.Skip(1).Any(layout => !Positions(layout).SetEquals(Positions(alternatives[0])));
+    }
+}

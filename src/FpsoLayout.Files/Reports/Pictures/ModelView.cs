@@ -1,0 +1,82 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using Newtonsoft.Json;
+
+namespace FpsoLayout.Files.Reports.Pictures;
+
+/// <summary>The 3D view's controls, and the shapes that model.js draws, all in the plant's frame.</summary>
+internal static class ModelView
+{
+    public static Markup Draw(JudgedLayout layout, PipeLines pipes)
+    {
+        var html = new Markup();
+        html.Add($"<figure class=\"model\"><div class=\"controls\"><select aria-label=\"What to show\"{(layout.Plant.Modules.Count > 1 ? "" : " hidden")}>");
+        html.Add($"<option value=\"\">Whole plant</option>");
+        foreach (PlacedModule module in layout.Plant.Modules.Where(module => module.Items.Count > 0))
+        {
+            html.Add($"<option value=\"{layout.KeyOf(module.Id)}\">{module.Id}</option>");
+        }
+
+        html.Add($"""
+            </select><button value="in" aria-label="Zoom in">+</button><button value="out" aria-label="Zoom out">−</button><button value="reset">Reset</button>
+            <span>Drag or use the arrow keys to turn; drag with Shift to move.</span></div>
+            <canvas tabindex="0" role="img" aria-label="The layout in three dimensions">The 3D view needs scripts.</canvas>
+            """);
+        html.AddVerbatim($"<script type=\"application/json\">{Json(Shapes(layout, pipes))}</script></figure>");
+        return html;
+    }
+
+    private static IEnumerable<Shape> Shapes(JudgedLayout layout, PipeLines pipes)
+    {
+        PlacedPlant plant = layout.Plant;
+        if (plant.Rack is { } rack)
+        {
+            yield return new Shape("rack", "", "", [rack.Min, rack.Max]);
+        }
+
+        foreach (PlacedModule module in plant.Modules)
+        {
+            string home = layout.KeyOf(module.Id);
+            Shape Block(string style, string key, Box box) => new(style, key, home, [box.Min + module.Origin, box.Max + module.Origin]);
+            Box Deck(int deck) => module.Footprint.Moved(new Point3(0, 0, deck * module.Module.DeckHeight) - module.Origin);
+
+            IEnumerable<Shape> shapes =
+            [
+                Block("module", home, Deck(0)) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
+                .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1).Select(deck => Block("floor", "", Deck(deck))),
+                .. module.Items.Select(item => Block($"deck{item.Position.Deck % DeckPlan.DeckColours}", layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
+                .. module.ServiceSpaces.Select(space => Block("space", "", space.Box)),
+                .. module.Zones.Where(zone => zone.Deck < module.DeckCount).Select(zone => Block("zone", "", zone.Box)),
+            ];
+            foreach (Shape shape in shapes)
+            {
+                yield return shape;
+            }
+        }
+
+        foreach (PipeLine line in pipes.All)
+        {
+            string homes = $"{layout.KeyOf(plant.ModuleOf(line.Pipe.From))} {layout.KeyOf(plant.ModuleOf(line.Pipe.To))}";
+            yield return new Shape(Words.Of(line.Style), line.Key, homes, line.Corners);
+        }
+    }
+
+    private static string Json(IEnumerable<Shape> shapes)
+    {
+        // With "<" escaped, no tag can end the script element that holds the data.
+        static string Quoted(string text) => JsonConvert.ToString(text, '"', StringEscapeHandling.EscapeHtml);
+        static string Point(Point3 point) => $"[{Figures.Plain(point.X)},{Figures.Plain(point.Y)},{Figures.Plain(point.Z)}]";
+
+        return "[" + string.Join(",\n", shapes.Select(shape =>
+            $"[{Quoted(shape.Style)},{Quoted(shape.Key)},{Quoted(shape.Modules)},{Quoted(shape.Label)},[{string.Join(',', shape.Points.Select(Point))}]]")) + "]";
+    }
+
+    /// <param name="Modules">The keys of the modules that it is shown with.</param>
+    /// <param name="Points">A box's opposite corners, or a pipe's corners.</param>
+    private sealed record Shape(string Style, string Key, string Modules, IReadOnlyList<Point3> Points)
+    {
+        public string Label { get; init; } = "";
+    }
+}
