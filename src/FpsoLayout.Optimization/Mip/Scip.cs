@@ -26,8 +26,6 @@ internal sealed record MipSolution(double[]? Values, double LowerBound)
 /// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread and with its default strategy.</summary>
 internal static class Scip
 {
-    private static readonly TimeSpan InterruptEvery = TimeSpan.FromMilliseconds(20);
-
     /// <summary>Drops the last bits of a solver's arithmetic, and a negative zero.</summary>
     public static double Tidy(double metres) => Math.Round(metres, 9) + 0.0;
 
@@ -113,19 +111,7 @@ internal static class Scip
         solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, StageResult.ProofGap / 2);
-        Task<Solver.ResultStatus> search = Task.Factory.StartNew(
-            () => solver.Solve(parameters), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-        // SCIP forgets an interrupt that comes before its search has begun, so it is repeated.
-        while (!search.Wait(InterruptEvery))
-        {
-            if (run.Cancellation.IsCancellationRequested)
-            {
-                solver.InterruptSolve();
-            }
-        }
-
-        return search.Result;
+        return Interruptible.Run(() => solver.Solve(parameters), () => solver.InterruptSolve(), run.Cancellation);
     }
 
     /// <summary>

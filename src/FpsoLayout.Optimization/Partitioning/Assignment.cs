@@ -1,0 +1,182 @@
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>
+/// A module for every group, perhaps beyond the limits, on which exchanges between two modules are tried without
+/// allocating: <see cref="Begin"/>, <see cref="Shift"/> some groups, then <see cref="Keep"/> or <see cref="Undo"/>.
+/// </summary>
+internal sealed class Assignment
+{
+    private readonly Landscape landscape;
+    private readonly int[] homes, slots, sizes, shifted;
+    private readonly int[][] members;
+    private readonly double[][] loads;
+    private readonly int[] clashes;
+    private readonly double[] excess;
+    private int first, second, firstClashes, secondClashes, shiftCount;
+
+    public Assignment(Landscape landscape)
+    {
+        this.landscape = landscape;
+        int groups = landscape.GroupCount, modules = landscape.ModuleCount;
+        homes = [.. new int[groups], .. Enumerable.Range(0, modules)];
+        (slots, shifted) = (new int[groups], new int[groups]);
+        (sizes, clashes, excess) = (new int[modules], new int[modules], new double[modules]);
+        members = [.. sizes.Select(_ => new int[groups])];
+        loads = [.. sizes.Select(_ => new double[landscape.Resources.Length])];
+    }
+
+    /// <summary>Of every node, the exchange being tried included.</summary>
+    public ReadOnlySpan<int> Homes => homes;
+
+    public double Cost { get; private set; }
+
+    /// <summary>How many modules break a limit.</summary>
+    public int Overloaded { get; private set; }
+
+    /// <summary>The groups of the exchange being tried.</summary>
+    public ReadOnlySpan<int> Shifted => shifted.AsSpan(0, shiftCount);
+
+    /// <summary>What the exchange being tried adds to the cost.</summary>
+    public double Change { get; private set; }
+
+    public ReadOnlySpan<int> Members(int module) => members[module].AsSpan(0, sizes[module]);
+
+    /// <summary>By how much the module breaks its limits, in average groups.</summary>
+    public double Excess(int module) => excess[module];
+
+    public int[] Copy() => homes[..landscape.GroupCount];
+
+    public void Load(ReadOnlySpan<int> groupHomes)
+    {
+        groupHomes[..landscape.GroupCount].CopyTo(homes);
+        Array.Clear(sizes);
+        Array.Clear(clashes);
+        for (int group = 0; group < landscape.GroupCount; group++)
+        {
+            Enter(group, homes[group]);
+        }
+
+        foreach (Exclusion exclusion in landscape.Exclusions)
+        {
+            int module = homes[exclusion.Groups[0]];
+            clashes[module] += IsBroken(exclusion, module) ? 1 : 0;
+        }
+
+        (Cost, shiftCount) = (landscape.Cost(homes), 0);
+        for (int module = 0; module < sizes.Length; module++)
+        {
+            Recount(module);
+        }
+    }
+
+    public void Begin(int module, int other) =>
+        (first, second, firstClashes, secondClashes, shiftCount, Change) = (module, other, clashes[module], clashes[other], 0, 0);
+
+    /// <summary>Sends a group that has not been shifted yet from one of the two modules to the other.</summary>
+    public void Shift(int group)
+    {
+        int from = homes[group], to = first + second - from;
+        double change = 0;
+        foreach (Link link in landscape.LinksOf[group])
+        {
+            int home = homes[link.To];
+            change += link.Cost * ((home == from ? 1 : 0) - (home == to ? 1 : 0));
+        }
+
+        int mended = Broken(group, from);
+        homes[group] = to;
+        int made = Broken(group, to);
+        firstClashes += from == first ? -mended : made;
+        secondClashes += from == first ? made : -mended;
+        Change += change;
+        shifted[shiftCount++] = group;
+    }
+
+    /// <summary>What <see cref="Excess"/> of one of the two modules would be after the exchange.</summary>
+    public double ExcessAfter(int module)
+    {
+        double total = module == first ? firstClashes : secondClashes;
+        for (int r = 0; r < landscape.Resources.Length; r++)
+        {
+            double[] demand = landscape.Resources[r].Demand[module];
+            double load = loads[module][r];
+            foreach (int group in Shifted)
+            {
+                load += homes[group] == module ? demand[group] : -demand[group];
+            }
+
+            total += landscape.Excess(r, module, load);
+        }
+
+        return total;
+    }
+
+    public void Undo()
+    {
+        foreach (int group in Shifted)
+        {
+            homes[group] = first + second - homes[group];
+        }
+    }
+
+    public void Keep()
+    {
+        foreach (int group in Shifted)
+        {
+            int from = first + second - homes[group], last = members[from][--sizes[from]];
+            members[from][slots[last] = slots[group]] = last;
+            Enter(group, homes[group]);
+        }
+
+        (clashes[first], clashes[second]) = (firstClashes, secondClashes);
+        Cost += Change;
+        Recount(first);
+        Recount(second);
+    }
+
+    private void Enter(int group, int module) => members[module][slots[group] = sizes[module]++] = group;
+
+    /// <summary>Loads are summed afresh, since running totals would drift across a limit that is met exactly.</summary>
+    private void Recount(int module)
+    {
+        double total = clashes[module];
+        for (int r = 0; r < landscape.Resources.Length; r++)
+        {
+            double[] demand = landscape.Resources[r].Demand[module];
+            double load = 0;
+            foreach (int group in Members(module))
+            {
+                load += demand[group];
+            }
+
+            total += landscape.Excess(r, module, loads[module][r] = load);
+        }
+
+        Overloaded += (total > 0 ? 1 : 0) - (excess[module] > 0 ? 1 : 0);
+        excess[module] = total;
+    }
+
+    private int Broken(int group, int module)
+    {
+        int count = 0;
+        foreach (Exclusion exclusion in landscape.ExclusionsOf[group])
+        {
+            count += IsBroken(exclusion, module) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private bool IsBroken(Exclusion exclusion, int module)
+    {
+        foreach (int group in exclusion.Groups)
+        {
+            if (homes[group] != module)
+            {
+                return false;
+            }
+        }
+
+        return exclusion.Modules[module];
+    }
+}

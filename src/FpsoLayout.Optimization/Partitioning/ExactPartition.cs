@@ -1,0 +1,135 @@
+using System.Globalization;
+using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
+using Google.OrTools.Sat;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <param name="Homes">The best found; null if none. Rounding is lenient, so they may break a limit by a hair.</param>
+/// <param name="LowerBound">On the cut; infinite if no partition is within the limits.</param>
+internal sealed record ExactAnswer(int[]? Homes, double LowerBound);
+
+/// <summary>The partition on CP-SAT. Figures are rounded to whole numbers in the direction that keeps its bound true.</summary>
+internal sealed class ExactPartition
+{
+    /// <summary>The base-2 logarithm of the number of partitions, beyond which a proof of optimality is out of reach.</summary>
+    private const double MostBits = 100;
+
+    private const int MostChoices = 5000;
+
+    /// <summary>In CP-SAT's deterministic time, so that a run repeats; roughly seconds.</summary>
+    private const double Budget = 2;
+
+    private const double Resolution = 1e11;
+
+    private readonly PlantGraph graph;
+    private readonly CpModel model = new();
+    private readonly ILiteral[][] isIn;
+    private readonly double costScale;
+
+    private ExactPartition(PlantGraph graph, Limits limits)
+    {
+        this.graph = graph;
+        isIn = [.. graph.Allowed.Select(modules => modules.Select(allowed => allowed ? model.NewBoolVar("") : model.FalseLiteral()).ToArray())];
+        Array.ForEach(isIn, modules => model.AddExactlyOne(modules));
+        Array.ForEach(limits.Resources, Respect);
+        foreach (Exclusion exclusion in limits.Exclusions)
+        {
+            foreach (int module in AllModules.Where(module => exclusion.Modules[module]))
+            {
+                model.AddBoolOr(exclusion.Groups.Select(group => isIn[group][module].Not()));
+            }
+        }
+
+        OrderTwins(limits);
+        costScale = Resolution / (graph.TypicalLink * Math.Max(1, graph.Links.Length));
+        model.Minimize(LinearExpr.WeightedSum(graph.Links.Select(IsCut), graph.Links.Select(link => (long)(link.Cost * costScale))));
+    }
+
+    private IEnumerable<int> AllModules => Enumerable.Range(0, graph.Modules.Length);
+
+    /// <summary>Whether it is worth loading the solver: to prove an optimum, or to settle whether there is any partition.</summary>
+    public static bool HasChance(PlantGraph graph, bool isOneKnown) => isOneKnown
+        ? graph.Choices.Sum(modules => Math.Log2(modules.Length)) <= MostBits
+        : graph.Choices.Sum(modules => modules.Length) <= MostChoices;
+
+    public static ExactAnswer Solve(PlantGraph graph, Limits limits, SearchRun run)
+    {
+        try
+        {
+            return new ExactPartition(graph, limits).Search(run);
+        }
+        catch (Exception error) when (SolverUnavailableException.IsCause(error))
+        {
+            // Without the native library there is no proof, but the heuristic's partition stands.
+            return new ExactAnswer(null, graph.FixedCut);
+        }
+    }
+
+    private ExactAnswer Search(SearchRun run)
+    {
+        double seconds = Math.Clamp(run.TimeLeft?.TotalSeconds ?? 1e6, 0, 1e6);
+        using var solver = new CpSolver
+        {
+            StringParameters = string.Create(
+                CultureInfo.InvariantCulture,
+                $"num_workers:1 catch_sigint_signal:false random_seed:{run.Seed & int.MaxValue} max_deterministic_time:{Budget} max_time_in_seconds:{seconds}"),
+        };
+        CpSolverStatus status = Interruptible.Run(() => solver.Solve(model), solver.StopSearch, run.Cancellation);
+        return status switch
+        {
+            CpSolverStatus.Infeasible => new ExactAnswer(null, double.PositiveInfinity),
+            CpSolverStatus.Optimal or CpSolverStatus.Feasible => new ExactAnswer(
+                [.. isIn.Select(modules => Array.FindIndex(modules, solver.BooleanValue))],
+                graph.FixedCut + (Math.Max(0, solver.BestObjectiveBound) / costScale)),
+            _ => new ExactAnswer(null, graph.FixedCut),
+        };
+    }
+
+    private void Respect(Resource resource)
+    {
+        foreach (int module in AllModules.Where(module => resource.CanRunOut(graph, module)))
+        {
+            double scale = Resolution / resource.Demand[module].Sum();
+            LinearExpr load = LinearExpr.WeightedSum(isIn.Select(modules => modules[module]), resource.Demand[module].Select(demand => (long)(demand * scale)));
+            model.Add(load <= (long)Math.Ceiling(resource.Capacity[module] * scale));
+        }
+    }
+
+    private ILiteral IsCut(Link link)
+    {
+        if (link.To >= isIn.Length)
+        {
+            return isIn[link.From][link.To - isIn.Length].Not();
+        }
+
+        BoolVar isCut = model.NewBoolVar("");
+        foreach ((ILiteral from, ILiteral to) in isIn[link.From].Zip(isIn[link.To]))
+        {
+            model.AddBoolOr([isCut, from.Not(), to]);
+            model.AddBoolOr([isCut, from, to.Not()]);
+        }
+
+        return isCut;
+    }
+
+    /// <summary>Of two modules that nothing tells apart, the first holds the heavier of their heaviest groups.</summary>
+    private void OrderTwins(Limits limits)
+    {
+        int[] order = [.. Enumerable.Range(0, isIn.Length).OrderByDescending(group => graph.Weights[group])];
+        foreach (int module in AllModules)
+        {
+            int twin = AllModules.Take(module).LastOrDefault(other => AreTwins(other, module, limits), -1);
+            for (int rank = 0; twin >= 0 && rank < order.Length; rank++)
+            {
+                model.AddBoolOr(order.Take(rank).Select(group => isIn[group][twin]).Append(isIn[order[rank]][module].Not()));
+            }
+        }
+    }
+
+    private bool AreTwins(int a, int b, Limits limits) =>
+        graph.Allowed.All(modules => modules[a] == modules[b])
+        && !graph.Links.Any(link => link.To == isIn.Length + a || link.To == isIn.Length + b)
+        && limits.Resources.All(resource => resource.Capacity[a] == resource.Capacity[b] && resource.Demand[a].SequenceEqual(resource.Demand[b]))
+        && limits.Exclusions.All(exclusion => exclusion.Modules[a] == exclusion.Modules[b]);
+}

@@ -1,0 +1,87 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>
+/// The floor of a range of decks, against the items that can stand nowhere else. Footprints and the module both grow
+/// by the horizontal clearance, after which footprints at one height cannot overlap.
+/// </summary>
+internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDeck)
+{
+    private const int MostRanges = 4;
+
+    /// <summary>Service spaces may overlap one another and the clearances, so only part of each counts.</summary>
+    private const double ServiceShare = 0.5;
+
+    private readonly Clearance clearance = graph.Project.Clearance;
+
+    /// <summary>All the decks first, then the ranges to which the rules confine most items.</summary>
+    public static FloorSpace[] Of(PlantGraph graph) =>
+    [
+        new FloorSpace(graph, 0, int.MaxValue),
+        .. graph.Fits.Distinct()
+            .SelectMany(fit => fit.Berths.OfType<Berth>().Where(berth => berth.HighestDeck - berth.LowestDeck + 1 < fit.Room.Module.MaxDecks))
+            .CountBy(berth => (berth.LowestDeck, berth.HighestDeck)).Where(range => range.Value > 1).OrderByDescending(range => range.Value)
+            .Take(MostRanges).Select(range => new FloorSpace(graph, range.Key.LowestDeck, range.Key.HighestDeck)),
+    ];
+
+    /// <summary>What every valid layout respects: the area taken in one horizontal plane for each deck.</summary>
+    public Resource Necessary()
+    {
+        double[] elevations = [.. graph.Project.Equipment.Select(item => item.MinElevation).Order()];
+        double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * Room.Slack);
+        return new Resource(
+            Demand((item, berth, room) => Footprint(item) * FewestPlanes(item, berth, room.Module, planeHeight)),
+            [.. graph.Fits.Select(fit => Gross(fit.Room) * (1 + Room.Slack))]);
+    }
+
+    /// <summary>What a layout probably needs, against the floor that the reserved zones leave. It proves nothing.</summary>
+    public Resource Estimate()
+    {
+        ILookup<string, double> service = graph.Project.Rules.OfType<ServiceSpaceRule>()
+            .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space.Size)).ToLookup(space => space.id, space => space.Size.X * space.Size.Y);
+        return new Resource(
+            Demand((item, berth, room) => (Footprint(item) * DecksSpanned(item, berth, room.Module)) + (ServiceShare * service[item.Id].Sum())),
+            [.. graph.Fits.Select(fit => Math.Max(0, Gross(fit.Room) - fit.Room.Zones.Sum(zone => Reserved(zone, fit.Room.Module))))]);
+    }
+
+    private double[][] Demand(Func<Item, Berth, Room, double> area)
+    {
+        double Of(int item, RoomFit fit) => fit.Berths[item] is { } berth && berth.LowestDeck >= lowestDeck && berth.HighestDeck <= highestDeck
+            ? area(graph.Project.Equipment[item], berth, fit.Room)
+            : 0;
+
+        var byRoom = graph.Fits.Distinct().ToDictionary(fit => fit, fit => graph.Groups.Select(items => items.Sum(item => Of(item, fit))).ToArray());
+        return [.. graph.Fits.Select(fit => byRoom[fit])];
+    }
+
+    private int TopDeck(Module module) => Math.Min(highestDeck, module.MaxDecks - 1);
+
+    private double Footprint(Item item) => (item.Length + clearance.Horizontal) * (item.Width + clearance.Horizontal);
+
+    private double Gross(Room room) => room.IsEndless
+        ? double.PositiveInfinity
+        : Math.Max(0, TopDeck(room.Module) - lowestDeck + 1) * (room.Length + clearance.Horizontal) * (room.Module.Width + clearance.Horizontal);
+
+    /// <summary>The planes that cut the item, grown upward by the vertical clearance, on whichever deck makes them fewest.</summary>
+    private int FewestPlanes(Item item, Berth berth, Module module, double planeHeight)
+    {
+        double bottom = item.MinElevation + Room.Slack - planeHeight, top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
+        double first = Math.Ceiling(bottom / module.DeckHeight), last = Math.Floor(top / module.DeckHeight);
+        double On(int deck) => Math.Min(deck + last, TopDeck(module)) - Math.Max(deck + first, lowestDeck) + 1;
+
+        // The count rises and then falls with the deck, so it is least at one end of the range.
+        return (int)Math.Max(0, Math.Min(On(berth.LowestDeck), On(berth.HighestDeck)));
+    }
+
+    private double DecksSpanned(Item item, Berth berth, Module module) => Math.Clamp(
+        Math.Ceiling((item.MinElevation + item.Height + clearance.Vertical - Room.Slack) / module.DeckHeight), 1, TopDeck(module) - berth.LowestDeck + 1);
+
+    private double Reserved(Box zone, Module module)
+    {
+        double first = Math.Round(zone.Min.Z / module.DeckHeight), last = Math.Ceiling((zone.Max.Z - Room.Slack) / module.DeckHeight) - 1;
+        return zone.Size.X * zone.Size.Y * Math.Max(0, Math.Min(last, TopDeck(module)) - Math.Max(first, lowestDeck) + 1);
+    }
+}

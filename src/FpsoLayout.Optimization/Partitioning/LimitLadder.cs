@@ -1,0 +1,105 @@
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>
+/// The limits that every valid layout respects, and tighter ones that make it likely that a partition can be laid out.
+/// Only the former may support a bound or a proof.
+/// </summary>
+internal sealed class LimitLadder
+{
+    /// <summary>Below this share of the floor, want of floor does not explain a misfit.</summary>
+    private const double Crowded = 0.4;
+
+    /// <summary>The share of the floor to fill, and the share of a misfit's floor that its module is given next.</summary>
+    private static readonly (double Fill, double Relief)[] Shares = [(0.75, 0.9), (0.85, 0.95), (0.95, 0.99)];
+
+    private readonly PlantGraph graph;
+    private readonly IReadOnlyList<Misfit> misfits;
+    private readonly IReadOnlyDictionary<int, int> earlierHomes;
+    private readonly FloorSpace[] floors;
+
+    /// <param name="earlierHomes">By group: the module that an earlier layout gave it.</param>
+    public LimitLadder(PlantGraph graph, IReadOnlyList<Misfit> misfits, IReadOnlyDictionary<int, int> earlierHomes)
+    {
+        (this.graph, this.earlierHomes) = (graph, earlierHomes);
+        this.misfits = misfits = [.. misfits.Where(misfit => misfit.Items.Count > 0)];
+        floors = FloorSpace.Of(graph);
+        var weight = new Resource(
+            [.. graph.Modules.Select(_ => graph.Weights)],
+            [.. graph.Modules.Select(module => (module.MaxWeight + Resource.WeightTolerance) ?? double.PositiveInfinity)]);
+        Necessary = new Limits(
+            [.. floors.Select(floor => floor.Necessary()).Prepend(weight).Where(resource => resource.CanRunOut(graph))],
+            [.. Apart(), .. graph.Fits.Distinct().SelectMany(Clashes), .. misfits.Where(misfit => misfit.IsProven).Select(Excluding)]);
+    }
+
+    public Limits Necessary { get; }
+
+    /// <summary>Limits tighter than <see cref="Necessary"/>, the most comfortable first.</summary>
+    public IEnumerable<Limits> Margins()
+    {
+        Exclusion[] doubts = [.. misfits.Where(misfit => !misfit.IsProven).Select(Excluding).Where(doubt => !doubt.IsHopeless(graph))];
+        Limits wary = Necessary with { Exclusions = [.. Necessary.Exclusions, .. doubts] };
+        Resource[] estimates = [.. floors.Select(floor => floor.Estimate())];
+        foreach ((double fill, double relief) in Shares)
+        {
+            Resource[] comfort =
+            [
+                .. estimates.Select((floor, i) => Comfortable(floor, fill, relief, i == 0 ? misfits : [])).Where(floor => floor.CanRunOut(graph)),
+            ];
+            if (comfort.Length > 0)
+            {
+                yield return wary with { Resources = [.. wary.Resources, .. comfort] };
+            }
+        }
+
+        if (doubts.Length > 0)
+        {
+            yield return wary;
+        }
+    }
+
+    private IEnumerable<Exclusion> Apart()
+    {
+        bool[] everywhere = [.. graph.Modules.Select(_ => true)];
+        return Excluding(graph.Project.Rules.OfType<ApartRule>().SelectMany(rule => rule.Pairs()), everywhere);
+    }
+
+    private IEnumerable<Exclusion> Clashes(RoomFit fit) => Excluding(
+        fit.Clashes().Select(pair => (graph.Project.Equipment[pair.Item1].Id, graph.Project.Equipment[pair.Item2].Id)),
+        [.. graph.Fits.Select(other => other == fit)]);
+
+    private IEnumerable<Exclusion> Excluding(IEnumerable<(string, string)> pairs, bool[] modules) => pairs
+        .Select(pair => (A: graph.NodeOf(pair.Item1), B: graph.NodeOf(pair.Item2))).Distinct()
+        .Select(pair => new Exclusion(pair.A == pair.B ? [pair.A] : [pair.A, pair.B], modules));
+
+    /// <summary>What misfits one module misfits all that are no roomier; else the same items would only change their label.</summary>
+    private Exclusion Excluding(Misfit misfit)
+    {
+        Room room = graph.Fits[graph.ModuleIndex(misfit.Module)].Room;
+        return new Exclusion([.. misfit.Items.Select(graph.NodeOf).Distinct()], [.. graph.Fits.Select(fit => fit.Room.IsWithin(room))]);
+    }
+
+    private Resource Comfortable(Resource floor, double fill, double relief, IEnumerable<Misfit> relieved)
+    {
+        // What a module held before is not moved for the sake of a margin, unless it misfits now.
+        ILookup<int, double> held = earlierHomes.ToLookup(home => home.Value, home => floor.Demand[home.Value][home.Key]);
+        double[] capacity = [.. floor.Capacity.Select((area, module) => Math.Max(area * fill, held[module].Sum()))];
+        foreach (Misfit misfit in relieved)
+        {
+            int home = graph.ModuleIndex(misfit.Module);
+            (int[] groups, bool[] alike) = Excluding(misfit);
+            double taken = groups.Sum(group => floor.Demand[home][group]);
+            bool isCrowded = taken >= Crowded * floor.Capacity[home];
+            foreach (int module in Enumerable.Range(0, capacity.Length).Where(module => isCrowded ? alike[module] : module == home && !misfit.IsProven))
+            {
+                capacity[module] = Math.Min(capacity[module], relief * taken);
+            }
+        }
+
+        // No margin may turn away what has no other home, or a large group that would have a module to itself.
+        double[][] demand = [.. floor.Demand.Select((areas, module) => areas.Select(area => Math.Min(area, capacity[module])).ToArray())];
+        double Settled(int module) => demand[module].Where((_, group) => graph.Choices[group] is [int only] && only == module).Sum();
+        return new Resource(demand, [.. capacity.Select((area, module) => Math.Max(area, Settled(module)) + Room.Slack)]);
+    }
+}

@@ -1,0 +1,148 @@
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>
+/// The heuristic. It anneals the whole plant, then anneals a few piped modules at a time until that stops paying.
+/// What happens inside such a region leaves the rest of the cut alone, so threads share one partition and the work
+/// grows only with the plant.
+/// </summary>
+internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
+{
+    /// <summary>Starting temperatures, in typical links. Each region draws its own, from warm to hot.</summary>
+    private const double Warm = 0.3, Hot = 1.3;
+
+    private const int PlantSweeps = 2000, RegionSweeps = 400;
+    private const int LargestRegion = 6;
+
+    /// <summary>A descent ends when this many regions per module have been annealed in vain.</summary>
+    private const int Patience = 8;
+
+    /// <summary>The search ends when this many descents have met the best cost.</summary>
+    private const int Confirmations = 4;
+
+    /// <summary>
+    /// It also ends after some descents in a row that do not better it: fewer in a large plant, where a fresh start
+    /// is worse somewhere whenever it is better elsewhere.
+    /// </summary>
+    private readonly int mostInVain = Math.Min(14, (int)(8000 / Math.Pow(landscape.ModuleCount, 2)));
+
+    private readonly Annealer[] annealers =
+        [.. Enumerable.Range(0, Math.Clamp(run.Threads, 1, 64)).Select(thread => new Annealer(landscape, run, unchecked((run.Seed * 64) + thread)))];
+
+    private readonly int[] everywhere = [.. Enumerable.Range(0, landscape.ModuleCount)];
+    private readonly Lock gate = new();
+    private double leastCut = double.PositiveInfinity;
+
+    public int[] FirstHomes(IReadOnlyDictionary<int, int> known) => FirstFit.Homes(landscape, known);
+
+    /// <summary>Null if the homes break a limit.</summary>
+    public Partition? Checked(int[] homes) => annealers[0].Checked(homes);
+
+    /// <summary>A partition within the limits, as near to these homes as comes easily.</summary>
+    /// <param name="effort">Multiplies the work spent before giving up.</param>
+    public Partition? Repair(int[] homes, int effort)
+    {
+        Partition? found = Checked(homes) ?? annealers[0].Anneal(homes, everywhere, Annealer.Cold, RegionSweeps);
+        for (int sweeps = RegionSweeps; found is null && sweeps <= effort * RegionSweeps && !run.IsOver; sweeps *= 2)
+        {
+            found = BestOfThreads(annealer => annealer.Pack(homes, everywhere, sweeps));
+        }
+
+        return found;
+    }
+
+    /// <summary>Descends from fresh starts until they agree or stop finding better.</summary>
+    public Partition Explore(Partition first)
+    {
+        // A short run first, so that a tight time limit does not end the search while it is still hot.
+        Partition best = Reported(annealers[0].Anneal(first.Homes, everywhere, Hot, RegionSweeps / 3) ?? first);
+        for (int met = 0, inVain = 0; met < Confirmations && inVain <= mostInVain && !IsDone(best); inVain++)
+        {
+            Partition found = Improve(BestOfThreads(annealer => annealer.Anneal(first.Homes, everywhere, Hot, PlantSweeps)) ?? best);
+            if (IsCheaper(found, best))
+            {
+                (best, met, inVain) = (found, 0, 0);
+            }
+
+            met += IsCheaper(best, found) ? 0 : 1;
+        }
+
+        return best;
+    }
+
+    /// <summary>Anneals regions until that stops paying.</summary>
+    public Partition Improve(Partition start)
+    {
+        Partition shared = Reported(start);
+        int inVain = 0;
+        OnThreads(annealer =>
+        {
+            while (Interlocked.Increment(ref inVain) <= Patience * landscape.ModuleCount && Volatile.Read(ref shared) is var before && !IsDone(before))
+            {
+                double hot = Warm * Math.Pow(Hot / Warm, annealer.Exchanges.Fraction());
+                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Exchanges), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
+                {
+                    continue;
+                }
+
+                lock (gate)
+                {
+                    // Another thread may have moved on meanwhile, but usually elsewhere, and then both savings stand.
+                    int[] merged = [.. shared.Homes.Select((home, group) => after.Homes[group] == before.Homes[group] ? home : after.Homes[group])];
+                    Partition next = annealer.Checked(merged) is { } both && both.Cost < after.Cost ? both : after;
+                    (shared, inVain) = IsCheaper(next, shared) ? (Reported(next), 0) : (shared, inVain);
+                }
+            }
+        });
+        return shared;
+    }
+
+    private bool IsCheaper(Partition partition, Partition other) => partition.Cost < other.Cost - landscape.Noise;
+
+    private bool IsDone(Partition partition) => partition.Cost == 0 || run.IsOver;
+
+    /// <summary>A few modules, most of them reached along cut pipes, and now and then any other, which may have room to spare.</summary>
+    private int[] Region(int[] homes, Exchanges random)
+    {
+        int size = Math.Min(landscape.ModuleCount, 2 + random.Below(LargestRegion - 1));
+        List<int> region = [homes[random.Below(homes.Length)]];
+        double[] pull = new double[landscape.ModuleCount];
+        while (region.Count < size)
+        {
+            for (int group = Array.IndexOf(homes, region[^1]); group >= 0; group = Array.IndexOf(homes, region[^1], group + 1))
+            {
+                foreach (Link link in landscape.LinksOf[group])
+                {
+                    pull[link.To < homes.Length ? homes[link.To] : link.To - homes.Length] += link.Cost;
+                }
+            }
+
+            // The largest of weight over an exponential variate is a draw in proportion to weight.
+            bool isBlind = random.Below(6) == 0;
+            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + landscape.Noise) / Math.Log(1 / random.Fraction())));
+        }
+
+        return [.. region];
+    }
+
+    private Partition Reported(Partition partition)
+    {
+        double cut = landscape.Graph.Cut(partition.Homes);
+        if (cut < leastCut)
+        {
+            run.Report(leastCut = cut, landscape.Graph.FixedCut);
+        }
+
+        return partition;
+    }
+
+    private Partition? BestOfThreads(Func<Annealer, Partition?> search)
+    {
+        var found = new Partition?[annealers.Length];
+        OnThreads(annealer => found[Array.IndexOf(annealers, annealer)] = search(annealer));
+        return found.MinBy(partition => partition?.Cost ?? double.PositiveInfinity);
+    }
+
+    private void OnThreads(Action<Annealer> work) => Parallel.ForEach(annealers, work);
+}

@@ -1,0 +1,121 @@
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>Stage 1: gives every item a module, cutting as little pipe as it can.</summary>
+internal sealed class Partitioner
+{
+    /// <summary>What moving an item from its earlier module must save, in typical links.</summary>
+    private const double PriceOfMoving = 0.05;
+
+    /// <summary>A price that only breaks ties.</summary>
+    private const double TokenPrice = 1e-7;
+
+    /// <summary>How hard to try for a partition within a margin, and how hard for any at all.</summary>
+    private const int MarginEffort = 4, FirstEffort = 32, LastEffort = 1024;
+
+    private readonly PlantGraph graph;
+    private readonly LimitLadder ladder;
+    private readonly Link[] stays;
+    private readonly Dictionary<int, int> earlierHomes;
+    private readonly SearchRun run;
+    private ExactAnswer? exact;
+
+    private Partitioner(PlantGraph graph, PartitionHints hints, SearchRun run)
+    {
+        (this.graph, this.run) = (graph, run);
+        stays = graph.LinksTo(hints.Start);
+        earlierHomes = stays.GroupBy(stay => stay.From)
+            .ToDictionary(group => group.Key, group => group.CountBy(stay => stay.To - graph.Groups.Length).MaxBy(module => module.Value).Key);
+        ladder = new LimitLadder(graph, hints.Misfits, earlierHomes);
+    }
+
+    private double Bound => exact?.LowerBound ?? graph.FixedCut;
+
+    /// <summary>The result lists the items without positions, and its bound is on the cut.</summary>
+    public static StageResult Solve(Project project, PartitionHints hints, SearchRun run)
+    {
+        var graph = new PlantGraph(project);
+        return graph.Choices.Any(modules => modules.Length == 0) ? StageResult.Impossible : new Partitioner(graph, hints, run).Solve();
+    }
+
+    private StageResult Solve()
+    {
+        if (ladder.Necessary.AreHopeless(graph))
+        {
+            return StageResult.Impossible;
+        }
+
+        if (AnyPartition() is not { } valid)
+        {
+            return new StageResult(null, Bound, double.IsPositiveInfinity(Bound));
+        }
+
+        (Limits limits, int[] homes) = Search(valid);
+        if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
+        {
+            homes = Adopt(other, limits) ?? homes;
+        }
+
+        double cut = graph.Cut(homes);
+        run.Report(cut, Math.Min(Bound, cut));
+        return new StageResult(graph.ToLayout(homes), Math.Min(Bound, cut), IsProven(homes));
+    }
+
+    private bool IsProven(int[] homes) => graph.Cut(homes) * (1 - StageResult.ProofGap) <= Bound;
+
+    /// <summary>One within the necessary limits, whatever it cuts.</summary>
+    private Partition? AnyPartition()
+    {
+        PartitionSearch search = Searching(ladder.Necessary, PriceOfMoving);
+        int[] start = search.FirstHomes(earlierHomes);
+        Partition? found = search.Repair(start, FirstEffort) ?? (Exact(isOneKnown: false) is { } homes ? search.Checked(homes) : null);
+
+        // While the question is open, what is left of a limit has no better use.
+        while (found is null && double.IsFinite(Bound) && run.Spent > 0 && !run.IsOver)
+        {
+            found = search.Repair(start, LastEffort);
+        }
+
+        return found;
+    }
+
+    /// <summary>The heuristic's best within the most comfortable limits that it can meet.</summary>
+    private (Limits, int[]) Search(Partition valid)
+    {
+        int[] Best(PartitionSearch search, Partition first) => (stays.Length > 0 ? search.Improve(first) : search.Explore(first)).Homes;
+
+        foreach (Limits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
+        {
+            PartitionSearch search = Searching(limits, PriceOfMoving);
+            if ((search.Checked(valid.Homes) ?? search.Repair(search.FirstHomes(earlierHomes), MarginEffort) ?? search.Repair(valid.Homes, MarginEffort)) is { } first)
+            {
+                return (limits, Best(search, first));
+            }
+        }
+
+        return (ladder.Necessary, Best(Searching(ladder.Necessary, PriceOfMoving), valid));
+    }
+
+    /// <summary>CP-SAT's best within the necessary limits. It is asked at most once, and only if it has a chance.</summary>
+    private int[]? Exact(bool isOneKnown)
+    {
+        if (!run.IsOver && ExactPartition.HasChance(graph, isOneKnown))
+        {
+            exact ??= ExactPartition.Solve(graph, ladder.Necessary, run);
+        }
+
+        return exact?.Homes;
+    }
+
+    /// <summary>The homes if they are within the limits, brought as near to the earlier layout as their cut allows.</summary>
+    private int[]? Adopt(int[] homes, Limits limits)
+    {
+        PartitionSearch search = Searching(limits, TokenPrice);
+        return search.Checked(homes) is { } adopted ? (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes : null;
+    }
+
+    private PartitionSearch Searching(Limits limits, double priceOfMoving) =>
+        new(new Landscape(graph, limits, stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalLink })), run);
+}
