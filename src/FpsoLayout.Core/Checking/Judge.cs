@@ -40,6 +40,7 @@ public static class Judge
 
         violations.AddRange(ModuleCheck.Violations(plant, tolerance));
         violations.AddRange(HullCheck.Violations(plant, tolerance));
+        violations.AddRange(RouteCheck.Violations(plant, tolerance));
         verdict = Pricing.Price(plant, verdict);
         violations.AddRange(Pricing.Misstatements(layout.Cost, verdict.Cost!));
         return verdict;
