@@ -10,4 +10,15 @@ internal static class Limits
     public const int JsonDepth = 16;
 
     public const int JsonValues = 2_000_000;
+
+    public const int UnpackedMegabytes = 128;
+
+    public const int WorkbookParts = 5_000;
+
+    public const int XmlDepth = 64;
+
+    public const int Cells = 2_000_000;
+
+    /// <summary>Rows with content, in one sheet.</summary>
+    public const int Rows = 100_000;
 }

@@ -9,21 +9,36 @@ public static class SafeFile
     /// <summary>A file that exists keeps its permissions, and a link stays a link to the new content.</summary>
     /// <param name="backupPath">Where the old content is kept, if there is any.</param>
     /// <exception cref="IOException">The file is unchanged. The message names it, the cause and the remedy.</exception>
-    public static void Write(string path, Action<Stream> write, string? backupPath = null)
-    {
-        if (TryWrite(path, write, backupPath, original: null) is { } failure)
-        {
-            throw failure;
-        }
-    }
+    public static void Write(string path, Action<Stream> write, string? backupPath = null) => ThrowAny(TryWrite(path, write, backupPath, original: null));
 
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
     public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    /// <summary>Null once the file is written.</summary>
+    /// <summary>Finds out, before a long search, whether its result could be written. Changes nothing.</summary>
+    /// <inheritdoc cref="Write" path="/exception"/>
+    public static void EnsureWritable(string path) => ThrowAny(Attempt(path, (_, temporary) =>
+    {
+        temporary.Fill(stream => stream.WriteByte(0), permissionsOf: null);
+        return null;
+    }));
+
     /// <param name="original">The file that this one is the backup of, and must be no easier to read than.</param>
-    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? original)
+    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? original) => Attempt(path, (target, temporary) =>
+    {
+        string? old = File.Exists(target) ? target : null;
+        temporary.Fill(write, permissionsOf: original ?? old);
+        IOException? failure = backupPath is null || old is null ? null : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, original: old);
+        if (failure is null)
+        {
+            temporary.MoveTo(target);
+        }
+
+        return failure;
+    });
+
+    /// <summary>Runs some work on the real file behind a path and a temporary one beside it. Null if all went well.</summary>
+    private static IOException? Attempt(string path, Func<string, TemporaryFile, IOException?> work)
     {
         try
         {
@@ -34,21 +49,21 @@ public static class SafeFile
             }
 
             string folder = Path.GetDirectoryName(target)!;
-            string? old = File.Exists(target) ? target : null;
             TemporaryFile.ClearStale(folder);
             using var temporary = new TemporaryFile(folder);
-            temporary.Fill(write, permissionsOf: original ?? old);
-            if (backupPath is not null && old is not null && TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, original: old) is { } failure)
-            {
-                return failure;
-            }
-
-            temporary.MoveTo(target);
-            return null;
+            return work(target, temporary);
         }
         catch (Exception error) when (WriteFault.Explain(error) is { } fault)
         {
             return Failure(path, fault, error);
+        }
+    }
+
+    private static void ThrowAny(IOException? failure)
+    {
+        if (failure is not null)
+        {
+            throw failure;
         }
     }
 

@@ -7,7 +7,9 @@ namespace FpsoLayout.Files.Disk;
 /// <summary>The one place that turns an input file's bytes into text. Lines come back ending in \n.</summary>
 internal static class TextFile
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    /// <summary>The letter for each byte.</summary>
+    private static readonly string Windows1252 =
+        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([.. Enumerable.Range(0, 256).Select(code => (byte)code)]);
 
     /// <summary>UTF-32 comes first, because its little-endian mark begins with that of UTF-16.</summary>
     private static readonly Encoding[] Marked =
@@ -19,29 +21,30 @@ internal static class TextFile
     {
         Encoding? marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
         ReadOnlySpan<byte> content = bytes.AsSpan(marked?.Preamble.Length ?? 0);
-        Encoding encoding = marked is null or UTF8Encoding ? Detect(content) : marked;
-        string text = Tidy(encoding.GetString(content));
-        if (text.Contains('\0', StringComparison.Ordinal))
+        Encoding? wide = marked is null or UTF8Encoding ? UnmarkedUtf16(content) : marked;
+        int? firstLegacy = null;
+        string text = wide?.GetString(content) ?? Utf8OrWindows1252(content, out firstLegacy);
+        if (text.Contains('\0', StringComparison.Ordinal) && text.AsSpan().ContainsAnyInRange('\u0001', '\u0008'))
         {
             problems.Error(new Place(fileName), "this is not a text file", "Check that its extension says what it really is, or save it again as UTF-8 text.");
             return null;
         }
 
-        if (encoding == Windows1252)
+        if (firstLegacy is { } position)
         {
-            WarnOfCodePage(text, fileName, problems);
+            WarnOfCodePage(text, position, fileName, problems);
         }
 
-        return text;
+        return Tidy(text);
     }
 
-    /// <summary>Drops a leading mark, and the padding or end-of-file character that some exporters add.</summary>
-    public static string Tidy(string text) =>
-        text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    /// <summary>Drops a leading mark, and the padding and end-of-file character that some exporters add.</summary>
+    public static string Tidy(string text) => text.TrimStart('\uFEFF').TrimEnd('\u001A')
+        .Replace("\0", "", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
-    private static Encoding Detect(ReadOnlySpan<byte> content)
+    /// <summary>Our files are mostly digits and punctuation, which in UTF-16 have a zero in every second byte.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> content)
     {
-        // Our files are mostly digits and punctuation, which in UTF-16 have a zero in every second byte.
         int pairs = Math.Min(content.Length, 4096) / 2, zeroFirst = 0, zeroSecond = 0;
         for (int i = 0; i < pairs; i++)
         {
@@ -49,20 +52,33 @@ internal static class TextFile
             zeroSecond += content[2 * i] != 0 && content[(2 * i) + 1] == 0 ? 1 : 0;
         }
 
-        return zeroSecond > pairs / 3 ? Encoding.Unicode
-            : zeroFirst > pairs / 3 ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(content) ? Encoding.UTF8
-            : Windows1252;
+        return zeroSecond > pairs / 3 ? Encoding.Unicode : zeroFirst > pairs / 3 ? Encoding.BigEndianUnicode : null;
     }
 
-    /// <summary>No file says which code page it is in, so the user is shown a word to judge by.</summary>
-    private static void WarnOfCodePage(string text, string fileName, Problems problems)
+    /// <summary>Decides letter by letter, because a file that two programs have edited may hold both.</summary>
+    private static string Utf8OrWindows1252(ReadOnlySpan<byte> content, out int? firstLegacy)
     {
-        int first = Math.Max(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F'));
-        string sample = text[Math.Max(0, first - 10)..Math.Min(text.Length, first + 10)].Replace('\n', ' ').Trim();
-        problems.Warn(
-            new Place(fileName, $"line {text.AsSpan(0, first).Count('\n') + 1}"),
-            $"the file is not UTF-8, so it is read as Windows-1252: \"{sample}\"",
-            "If those letters are wrong, save it as UTF-8.");
+        firstLegacy = null;
+        char[] text = new char[content.Length];
+        int length = 0;
+        while (true)
+        {
+            Utf8.ToUtf16(content, text.AsSpan(length), out int read, out int written, replaceInvalidSequences: false);
+            length += written;
+            if (read == content.Length)
+            {
+                return new string(text, 0, length);
+            }
+
+            firstLegacy ??= length;
+            text[length++] = Windows1252[content[read]];
+            content = content[(read + 1)..];
+        }
     }
+
+    /// <summary>No file says which code page it is in, so the user is shown some words to judge by.</summary>
+    private static void WarnOfCodePage(string text, int position, string fileName, Problems problems) => problems.Warn(
+        new Place(fileName, $"line {text.AsSpan(0, position).Count('\n') + 1}"),
+        $"the file is not UTF-8, so it is read as Windows-1252: \"{Excerpt.Of(text[Math.Max(0, position - 10)..], longest: 24)}\"",
+        "If those letters are wrong, save it as UTF-8.");
 }

@@ -1,0 +1,60 @@
+using FpsoLayout.Files.Lists.Values;
+
+namespace FpsoLayout.Files.Lists.Headings;
+
+/// <summary>What a column holds. Those from <see cref="Plain"/> on are made of numbers.</summary>
+internal enum Quantity
+{
+    Text,
+
+    /// <summary>One of the project file's own words, such as foreAft or port.</summary>
+    Word,
+    Flag,
+    Decks,
+    Plain,
+    Length,
+    Mass,
+    PricePerLength,
+    PipeSize,
+
+    /// <summary>Length x width x height in one cell.</summary>
+    Dimensions,
+}
+
+/// <summary>A field of the project file, and the headings under which lists give it.</summary>
+internal sealed class Field
+{
+    private readonly Dictionary<string, int> ranks = [];
+
+    /// <param name="headings">Separated by |, the most certain first. Small words such as "of" and "de" may be left out.</param>
+    public Field(string name, Quantity quantity, string headings)
+    {
+        (Name, Quantity, Headings) = (name, quantity, headings.Split('|'));
+        foreach (string heading in Headings.Take(1).Append(name).Concat(Headings))
+        {
+            ranks.TryAdd(Spelling.Key(heading), ranks.Count);
+        }
+    }
+
+    public string Name { get; }
+
+    public Quantity Quantity { get; }
+
+    public IReadOnlyList<string> Headings { get; }
+
+    public bool IsNumeric => Quantity >= Quantity.Plain;
+
+    /// <summary>What a heading's unit must measure; null if the field takes none.</summary>
+    public Measure? Measure => Quantity switch
+    {
+        Quantity.Mass => Values.Measure.Mass,
+        > Quantity.Plain => Values.Measure.Length,
+        _ => null,
+    };
+
+    /// <summary>The heading that we write.</summary>
+    public string Title => Headings[0] + Quantity switch { Quantity.Length => " (m)", Quantity.Mass => " (t)", Quantity.PipeSize => " (in)", _ => "" };
+
+    /// <summary>Lower is more certain; null if the key is none of this field's headings.</summary>
+    public int? Rank(string key) => ranks.TryGetValue(key, out int rank) ? rank : null;
+}

@@ -1,0 +1,153 @@
+using static FpsoLayout.Files.Lists.Headings.Quantity;
+
+namespace FpsoLayout.Files.Lists.Headings;
+
+/// <summary>The lists that make up a project: the one table of names and headings, for reading and for writing.</summary>
+/// <param name="Title">The sheet that we write.</param>
+/// <param name="Names">What else its sheet or file may be called.</param>
+/// <param name="Signs">Sets of fields, any one of which marks the list whatever it is called.</param>
+/// <param name="Fields">The first is the one that every row must have.</param>
+internal sealed record ListKind(string Title, string Names, string[] Signs, Field[] Fields)
+{
+    private static readonly Field Name = new("name", Text, "Name|description|service|nome|descricao|servico|equipment name|module name|denominacao|equipment|equipamento");
+    private static readonly Field BoxLength = new("length", Length, "Length|overall length|comprimento|comprimento total|compr|comp|len|c|l");
+    private static readonly Field BoxWidth = new("width", Length, "Width|overall width|breadth|largura|largura total|larg|wid|w|b|l");
+    private static readonly Field BoxHeight = new("height", Length, "Height|overall height|altura|altura total|alt|h|a");
+    private static readonly Field X = new("x", Length, "X|offset x|x offset|position x|pos x|coord x|coordenada x|posicao x|dx");
+    private static readonly Field Y = new("y", Length, "Y|offset y|y offset|position y|pos y|coord y|coordenada y|posicao y|dy");
+    private static readonly Field Z = new("z", Length, "Z|offset z|z offset|position z|pos z|coord z|coordenada z|posicao z|dz");
+    private static readonly Field FromNozzle = new("fromNozzle", Text, "From nozzle|nozzle from|source nozzle|bocal origem|origem bocal|bocal de|de bocal");
+    private static readonly Field ToNozzle = new("toNozzle", Text, "To nozzle|nozzle to|destination nozzle|bocal destino|destino bocal|bocal para|para bocal");
+    private static readonly Field Class = new("class", Text, "Class|pipe class|piping class|line class|spec|pipe spec|piping spec|pspec|classe|classe tubulacao|especificacao");
+
+    private static readonly Field Size = new(
+        "size", PipeSize, "Size|nominal size|line size|pipe size|nps|dn|nominal diameter|nominal bore|nb|bore|diametro nominal|diam nominal|bitola|tamanho");
+
+    private static readonly Field Cost = new(
+        "costPerMetre", PricePerLength, "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|preco unitario");
+
+    public static ListKind Settings { get; } = new("Settings", "setting|parameters|project|configuracoes|configuracao|parametros|projeto", ["setting value"],
+    [
+        new("setting", Text, "Setting|parameter|key|field|parametro|configuracao|chave|campo|name|nome"),
+        new("value", Plain, "Value|valor"),
+        new("unit", Text, "Unit|units|unidade"),
+    ]);
+
+    public static ListKind Modules { get; } = new("Modules", "modulos", ["id width", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight"],
+    [
+        new("id", Text, "Module|module id|module tag|modulo|tag|codigo"),
+        Name,
+        BoxLength,
+        BoxWidth,
+        new("deckHeight", Length, "Deck height|deck spacing|altura conves|altura entre conveses|altura deck|altura piso|altura entre pisos|pe direito"),
+        new("maxLength", Length, "Max length|maximum length|length limit|comprimento maximo|comprimento max|comp max"),
+        new("maxDecks", Plain, "Max decks|maximum decks|decks|maximo conveses|max conveses|conveses|maximo decks|maximo pisos|pisos"),
+        new("maxWeight", Mass, "Max weight|maximum weight|weight limit|max lift weight|lift limit|peso maximo|peso max|limite peso"),
+    ]);
+
+    public static ListKind Equipment { get; } = new(
+        "Equipment", "equipments|equip|equipamentos|equipamento|mel", ["id height", "id weight", "id dimensions", "id module", "id minElevation", "id mirrorable"],
+    [
+        new("id", Text, "Tag|equipment tag|equip tag|item tag|tag equipamento|equipment id|identificacao|codigo|equipment|equipamento|item"),
+        Name,
+        new("module", Text, "Module|module id|modulo"),
+        BoxLength,
+        BoxWidth,
+        BoxHeight,
+        new(
+            "weight",
+            Mass,
+            "Weight|peso|mass|massa|operating weight|weight operating|oper weight|op weight|weight oper|peso operacao|peso operacional|peso oper|" +
+            "unit weight|peso unitario|dry weight|weight dry|empty weight|weight empty|peso seco|peso vazio|wt"),
+        new("minElevation", Length, "Min elevation|minimum elevation|elevacao minima|elevacao min"),
+        new("mirrorable", Flag, "Mirrorable|can mirror|espelhavel|pode espelhar"),
+        new("dimensions", Dimensions, "L x W x H|c x l x a|dimensions l x w x h|size l x w x h|dimensoes c x l x a|dimensoes|overall dimensions"),
+    ]);
+
+    public static ListKind Nozzles { get; } = new("Nozzles", "nozzle|bocais|bocal", ["id equipment x y z"],
+    [
+        new("id", Text, "Nozzle|nozzle id|nozzle tag|nozzle mark|bocal|tag bocal|mark|marca|name|nome|tag"),
+        new("equipment", Text, "Equipment|equipment tag|equipment id|equipamento|tag equipamento|owner|tag|item"),
+        X,
+        Y,
+        Z,
+    ]);
+
+    public static ListKind Lines { get; } = new("Lines", "line|pipes|pipe|piping|linhas|linha|tubulacoes|tubulacao|tubos", ["from to", "id costPerMetre"],
+    [
+        new("id", Text, "Line|line id|line tag|pipe|pipe id|linha|tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
+        new("from", Text, "From|from equipment|from tag|from item|source|origin|de|origem|equipamento origem|tag origem|origem tag|origem equipamento|de tag|de equipamento"),
+        FromNozzle,
+        new("to", Text, "To|to equipment|to tag|to item|destination|para|destino|equipamento destino|tag destino|destino tag|destino equipamento|para tag|para equipamento"),
+        ToNozzle,
+        Cost,
+        Size,
+        Class,
+        new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|dia"),
+        new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|sem bolsas|autodrenante"),
+    ]);
+
+    public static ListKind Rules { get; } = new("Rules", "rule|constraints|regras|regra|restricoes", ["type items"],
+    [
+        new("type", Word, "Rule|rule type|regra|tipo regra|tipo"),
+        new("items", Text, "Items|itens|tags"),
+        new("others", Text, "Others|outros"),
+        new("distance", Length, "Distance|distancia"),
+        new("side", Word, "Side|bordo|lado"),
+        new("scope", Word, "Scope|escopo|abrangencia"),
+        FromNozzle,
+        ToNozzle,
+        new("min", Plain, "Min|min deck|minimo"),
+        new("max", Plain, "Max|max deck|maximo"),
+        new("name", Text, "Name|nome"),
+        new("use", Word, "Use|uso"),
+        X,
+        Y,
+        Z,
+        BoxLength,
+        BoxWidth,
+        BoxHeight,
+        new("decks", Decks, "Decks|conveses|pisos"),
+        new("deck", Plain, "Deck|conves|piso"),
+        new("rotation", Plain, "Rotation|rotacao"),
+        new("mirrored", Flag, "Mirrored|espelhado"),
+    ]);
+
+    public static ListKind Support { get; } = new("Support", "supports|support costs|suporte|suportes", ["perTonneMetre perTonne"],
+    [
+        new("perTonneMetre", Plain, "Per tonne metre|per tonne meter|cost per tonne metre|por tonelada metro|custo por tonelada metro"),
+        new("perTonne", Plain, "Per tonne|cost per tonne|por tonelada|custo por tonelada"),
+    ]);
+
+    public static ListKind PipePrices { get; } = new("Pipe prices", "prices|pipe costs|precos|precos tubulacao|custos tubulacao", ["size costPerMetre"], [Size, Class, Cost]);
+
+    public static ListKind DrawingNames { get; } = new("Drawing names", "nomes desenho", ["own standard"],
+    [
+        new("own", Text, "Your name|own name|nome proprio|seu nome"),
+        new("standard", Text, "Standard name|nome padrao"),
+    ]);
+
+    public static IReadOnlyList<ListKind> All { get; } = [Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames];
+
+    /// <summary>The rows of the Settings list, each named by its path in the project file.</summary>
+    public static IReadOnlyList<Field> SettingRows { get; } =
+    [
+        new("name", Text, "Name|project|project name|nome|projeto|nome projeto"),
+        new("costs.areaPerSquareMetre", Plain, "Area cost per square metre|area per square metre|area cost|custo area|custo area por metro quadrado"),
+        new("costs.pipeFactor", Plain, "Pipe factor|fator tubulacao"),
+        new("clearance.horizontal", Length, "Horizontal clearance|folga horizontal|afastamento horizontal|distancia horizontal"),
+        new("clearance.vertical", Length, "Vertical clearance|folga vertical|afastamento vertical|distancia vertical"),
+        new("hull.rackWidth", Length, "Rack width|pipe rack width|largura pipe rack|largura rack"),
+        new("hull.moduleGap", Length, "Module gap|folga entre modulos|distancia entre modulos|espacamento entre modulos"),
+        new("hull.alpha", Plain, "Alpha|alfa"),
+        new("hull.maxLength", Length, "Hull max length|max length|comprimento maximo|comprimento maximo casco"),
+        new("drawing.origin.x", Length, "Drawing origin x|origem x"),
+        new("drawing.origin.y", Length, "Drawing origin y|origem y"),
+        new("drawing.origin.z", Length, "Drawing origin z|origem z"),
+        new("formatVersion", Plain, "Format version|versao formato"),
+    ];
+
+    public Field Key => Fields[0];
+
+    public Field this[string name] => Fields.First(field => field.Name == name);
+}

@@ -1,0 +1,81 @@
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Lists.Headings;
+using FpsoLayout.Files.Lists.Sheets;
+
+namespace FpsoLayout.Files.Lists.Records;
+
+/// <summary>Reads the two lists in which each row is a name and its value.</summary>
+internal static class SettingRecords
+{
+    public static DraftRecord Settings(Table table, Problems problems)
+    {
+        var draft = new DraftRecord(table.Sheet.Place);
+        if (table.Header["setting"] is not { } names || table.Header["value"] is not { } values)
+        {
+            problems.Error(table.Sheet.Place, "the settings have no Value column", "Head the columns Setting and Value.");
+            return draft;
+        }
+
+        foreach (Row row in table.Rows.Where(row => row[values.Index] is not null))
+        {
+            string unit = table.Header["unit"] is { } units && row[units.Index] is { } given ? $" ({given.Text})" : "";
+            var label = new Heading(row[names.Index]?.Text + unit);
+            if (FindField(label, table.Sheet.At(row, names.Index, names.Heading.Text), problems) is { } field
+                && table.Read(row, new Column(values.Index, label, field, Rank: 0)) is { } value)
+            {
+                SetOnce(draft, field.Name.Split('.'), value, table.Sheet.Place, problems);
+            }
+        }
+
+        return draft;
+    }
+
+    public static DraftRecord DrawingNames(Table table, Problems problems)
+    {
+        var draft = new DraftRecord(table.Sheet.Place);
+        foreach (DraftRecord pair in table.ReadRecords())
+        {
+            if (pair["own"] is DraftText own && pair["standard"] is DraftText standard)
+            {
+                bool isLevel = Words.Nearest(standard.Value, DrawingSettings.StandardAttributes) is null;
+                SetOnce(draft, ["drawing", isLevel ? "levels" : "attributes", own.Value], standard, table.Sheet.Place, problems);
+            }
+            else
+            {
+                problems.Error(pair.Place, "the row has only one name", "Give your own name and the standard name that it stands for.");
+            }
+        }
+
+        return draft;
+    }
+
+    private static Field? FindField(Heading label, Place place, Problems problems)
+    {
+        Field? field = ListKind.SettingRows.Where(setting => label.Rank(setting) is not null).MinBy(label.Rank);
+        if (field is null)
+        {
+            // As in a project file, what looks like a slip is an error, because its value would be lost.
+            string? meant = label.Nearest(ListKind.SettingRows);
+            string remedy = meant is null ? $"It is ignored. The settings are: {string.Join(", ", ListKind.SettingRows.Select(row => row.Title))}." : $"Did you mean \"{meant}\"?";
+            problems.Add(new Problem(place, $"unknown setting \"{Excerpt.Of(label.Text)}\"", remedy, IsError: meant is not null));
+        }
+        else if (label.HasUnknownUnit(field))
+        {
+            problems.Error(place, $"{label.Remark} is not a known unit", "Use m, cm, mm, in or ft.");
+        }
+
+        return field;
+    }
+
+    private static void SetOnce(DraftRecord draft, string[] path, DraftValue value, Place sheet, Problems problems)
+    {
+        DraftRecord owner = draft.Inner(path[..^1], sheet);
+        if (owner[path[^1]] is { } earlier)
+        {
+            problems.Error(value.Place, $"this is set already in {earlier.Place.Where}", "Keep one of the rows.");
+        }
+
+        owner.Set(path[^1], value);
+    }
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace FpsoLayout.Files.Lists.Values;
+
+/// <summary>A number as someone typed it. Most have one reading; 1,234 and 1.234 have two.</summary>
+/// <param name="WithPoint">Its value if the decimal mark is a point; null if it cannot be.</param>
+/// <param name="WithComma">Its value if the decimal mark is a comma.</param>
+/// <param name="Suffix">What follows the digits.</param>
+internal sealed partial record TypedNumber(string Digits, double? WithPoint, double? WithComma, string Suffix)
+{
+    private const int Longest = 80;
+
+    public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
+
+    /// <summary>The decimal mark that this number proves its writer to use.</summary>
+    public char? DecimalMark => WithComma is null ? '.' : WithPoint is null ? ',' : null;
+
+    public static TypedNumber? Parse(string text)
+    {
+        if (text.Length > Longest || Parts().Match(Spelling.Plain(text)) is not { Success: true } parts)
+        {
+            return null;
+        }
+
+        string digits = parts.Groups["digits"].Value;
+        double? Value(string spelled) => Grammar().IsMatch(spelled)
+            ? double.Parse($"{parts.Groups["sign"]}{string.Concat(spelled.Where(c => c is not (',' or ' ' or '\'')))}{parts.Groups["exponent"]}", CultureInfo.InvariantCulture)
+            : null;
+
+        double? withPoint = Value(digits), withComma = Value(string.Concat(digits.Select(c => c switch { '.' => ',', ',' => '.', _ => c })));
+        return (withPoint ?? withComma) is { } value && double.IsFinite(value) ? new TypedNumber(digits, withPoint, withComma, parts.Groups["suffix"].Value.Trim()) : null;
+    }
+
+    public double With(char decimalMark) => ((decimalMark == ',' ? WithComma : null) ?? WithPoint ?? WithComma)!.Value;
+
+    [GeneratedRegex(@"^(?:(?:R|US)?\$|€|£|USD|BRL|EUR)? *(?<sign>[-+])? *(?<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)[.,]?(?<exponent>e[-+]?[0-9]+)?(?<suffix>[^0-9]*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Parts();
+
+    /// <summary>With a decimal point, and thousands either not set off or set off throughout.</summary>
+    [GeneratedRegex(@"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.[0-9]+)?$")]
+    private static partial Regex Grammar();
+}

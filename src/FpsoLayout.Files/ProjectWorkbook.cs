@@ -1,0 +1,92 @@
+using System.Globalization;
+using ClosedXML.Excel;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Lists;
+using FpsoLayout.Files.Lists.Headings;
+using FpsoLayout.Files.Lists.Records;
+
+namespace FpsoLayout.Files;
+
+/// <summary>Writes a project as a workbook that <see cref="ProjectLists"/> reads back whole. It has every sheet and column, to be filled in.</summary>
+public static class ProjectWorkbook
+{
+    private const int LongestCell = 32_767;
+    private const int NarrowestColumn = 10, WidestColumn = 60;
+
+    /// <exception cref="IOException">A text is too long for a cell.</exception>
+    public static void Write(Project project, Stream output)
+    {
+        DraftRecord draft = ProjectDraft.Of(project);
+        var costs = (DraftRecord)draft["costs"]!;
+        using var workbook = new XLWorkbook();
+        AddSheet(workbook, ListKind.Settings, Settings(draft), "setting", "value");
+        AddSheet(workbook, ListKind.Modules, draft.Records("modules"));
+        AddSheet(workbook, ListKind.Equipment, draft.Records("equipment"));
+        AddSheet(workbook, ListKind.Nozzles, Nozzles(draft), "equipment", "id", "x", "y", "z");
+        AddSheet(workbook, ListKind.Lines, draft.Records("pipes"));
+        AddSheet(workbook, ListKind.Rules, draft.Records("rules"));
+        AddSheet(workbook, ListKind.Support, costs.Records("support"));
+        AddSheet(workbook, ListKind.PipePrices, costs.Records("pipePrices"));
+        AddSheet(workbook, ListKind.DrawingNames, project.Drawing.Levels.Concat(project.Drawing.Attributes).Select(name => Record().Set("own", name.Key).Set("standard", name.Value)));
+        WorkbookNotes.AddTo(workbook);
+
+        // The package needs a stream that can also be read and searched, which the caller's may not be.
+        using var package = new MemoryStream();
+        workbook.SaveAs(package);
+        package.WriteTo(output);
+    }
+
+    private static DraftRecord Record() => new(Place.Nowhere);
+
+    private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => ListKind.SettingRows.Select(setting =>
+        Record().Set("setting", setting.Title).Set("value", setting.Name.Split('.').Aggregate<string, DraftValue?>(draft, (outer, name) => (outer as DraftRecord)?[name])));
+
+    private static IEnumerable<DraftRecord> Nozzles(DraftRecord draft) =>
+        draft.Records("equipment").SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
+
+    /// <param name="columns">The fields to write, if not all of them in their own order.</param>
+    private static void AddSheet(XLWorkbook workbook, ListKind kind, IEnumerable<DraftRecord> records, params string[] columns)
+    {
+        IXLWorksheet sheet = workbook.AddWorksheet(kind.Title);
+        DraftRecord[] rows = [.. records];
+        Field[] fields = [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Fields.Where(field => field.Quantity != Quantity.Dimensions)];
+        foreach ((int index, Field field) in fields.Index())
+        {
+            IXLColumn column = sheet.Column(index + 1);
+            XLCellValue[] cells = [field.Title, .. rows.Select(row => CellValue(row[field.Name], field, isKey: field == kind.Key))];
+            if (!field.IsNumeric)
+            {
+                // So that what the user types later, such as 1-2 or =A, stays text too.
+                column.Style.NumberFormat.Format = "@";
+            }
+
+            column.Width = Math.Clamp(cells.Max(cell => cell.ToString(CultureInfo.InvariantCulture).Length) + 3, NarrowestColumn, WidestColumn);
+            foreach ((int row, XLCellValue value) in cells.Index().Where(cell => !cell.Item.IsBlank))
+            {
+                column.Cell(row + 1).Value = value;
+            }
+        }
+
+        sheet.Range(1, 1, 1, fields.Length).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"));
+        sheet.SheetView.FreezeRows(1);
+    }
+
+    private static XLCellValue CellValue(DraftValue? value, Field field, bool isKey) => value switch
+    {
+        null => Blank.Value,
+        DraftFlag flag => flag.Value ? "yes" : "no",
+
+        // A workbook keeps 15 digits of a number, so a longer one is written out.
+        DraftNumber number when double.Parse(number.Value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number.Value => number.Value,
+        DraftList list => Text(Tags.AsList(list.Entries.Select(entry => entry.ToString()!)), field),
+        DraftText text when isKey => Text(Tags.AsKey(text.Value), field),
+        _ => Text(value.ToString()!, field),
+    };
+
+    /// <summary>Text is stored as text, never as a formula. ClosedXML takes off one leading apostrophe, as Excel does.</summary>
+    private static XLCellValue Text(string text, Field field) =>
+        text.Length >= LongestCell ? throw new IOException($"\"{field.Title}\" has {text.Length} characters in one row, more than a cell holds: split or shorten it, or write JSON")
+        : text.StartsWith('\'') ? "'" + text
+        : text;
+}
