@@ -1,0 +1,148 @@
+using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Dxf;
+using FpsoLayout.Dxf.Entities;
+using FpsoLayout.Dxf.Geometry;
+using FpsoLayout.Dxf.Writing;
+
+namespace FpsoLayout.Cad.DxfHost;
+
+/// <summary>A DXF file as a host: a snapshot out, a scene in. It never changes; drawing in it writes a new file.</summary>
+public sealed class DxfDrawing
+{
+    private readonly string name;
+    private readonly DxfFile file;
+    private readonly ModelSpace model;
+    private readonly DrawnLayout drawn;
+    private bool isBlank;
+
+    private DxfDrawing(string name, DxfFile file)
+    {
+        (this.name, this.file, model) = (name, file, new ModelSpace(file));
+        drawn = new DrawnLayout(model);
+    }
+
+    /// <summary>Null when the drawing does not state its units.</summary>
+    public double? MetresPerUnit => file.MetresPerUnit;
+
+    /// <summary>Whether the drawing holds a layout with nothing of it erased, moved or left over from an earlier one.</summary>
+    public bool HasWholeLayout => drawn.IsWhole;
+
+    /// <returns>Null, with an error, if the file cannot be read.</returns>
+    public static DxfDrawing? Open(string path, Problems problems)
+    {
+        try
+        {
+            return new DxfDrawing(path, DxfFile.Read(path));
+        }
+        catch (DxfException refusal)
+        {
+            Report(refusal, path, problems);
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException && !Path.Exists(path))
+        {
+            problems.Error(new Place(path), "there is no such file", "Check its name and folder.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            problems.Error(
+                new Place(path),
+                Directory.Exists(path) ? "this is a folder, not a drawing" : $"the file cannot be read ({e.Message.TrimEnd('.')})",
+                "Give a DXF file that you may read and that no other program has locked.");
+        }
+
+        return null;
+    }
+
+    /// <summary>An empty drawing in DXF 2000.</summary>
+    public static DxfDrawing New(double metresPerUnit)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(metresPerUnit);
+        return new DxfDrawing("new drawing", BlankDrawing.Create(metresPerUnit, Bounds.Empty, isOblique: false)) { isBlank = true };
+    }
+
+    /// <summary>Has no elements, and adds an error, if the input levels expand to too much.</summary>
+    public Snapshot TakeSnapshot(Func<string, bool> isInputLevel, Problems problems)
+    {
+        var empty = new Snapshot(name, MetresPerUnit, []);
+        try
+        {
+            return DxfSnapshot.Fill(empty, model, drawn, isInputLevel);
+        }
+        catch (DxfException refusal)
+        {
+            Report(refusal, name, problems);
+            return empty;
+        }
+    }
+
+    /// <summary>Every top-level entity of model space that has geometry, generated or not. Warns of boxes that are missing or inexact.</summary>
+    public IReadOnlyList<MeasuredEntity> Measure(Problems problems)
+    {
+        foreach (var alike in model.Entities.Where(entity => entity.Fault is not null).GroupBy(entity => (model.TypeOf(entity), entity.Fault)))
+        {
+            string others = alike.Count() > 1 ? $" (and so for {alike.Count() - 1} more)" : "";
+            problems.Warn(
+                new Place(name, model.PlaceOf(alike.First())),
+                $"this {alike.Key.Item1} is not measured exactly: {alike.Key.Fault}{others}",
+                "This matters only if it is input, or if the layout is drawn over it.");
+        }
+
+        return
+        [
+            .. from entity in model.Entities
+               where entity.Kind != EntityKind.Text && !entity.Bounds.IsEmpty
+               let box = entity.Bounds.ToBox()
+               select new MeasuredEntity(model.HandleOf(entity), model.TypeOf(entity), entity.Layer, box.Min, box.Max),
+        ];
+    }
+
+    /// <summary>Writes the whole file with the scene in it. If it adds an error it has written nothing.</summary>
+    public DrawReport Draw(Scene scene, double metresPerUnit, SolidStyle style, Stream output, Problems problems)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(metresPerUnit);
+        try
+        {
+            Bounds extent = SceneEntities.ExtentOf(scene.Shapes, metresPerUnit);
+            var editor = new DxfEditor(isBlank ? BlankDrawing.Create(metresPerUnit, extent, isOblique: !scene.IsInput) : file);
+            style = editor.TakesSolids ? style : SolidStyle.Mesh;
+            List<NewEntity> entities = new SceneEntities(editor, metresPerUnit, style, new Place(name), problems).Of(scene);
+            int removed = 0;
+            if (scene.IsInput)
+            {
+                entities.ForEach(entity => editor.Add(entity));
+            }
+            else
+            {
+                removed = RemoveLayout(editor, problems);
+                drawn.AddNext(editor, entities, scene.Memory);
+            }
+
+            editor.Save(output);
+            return new DrawReport(entities.Count, removed, drawn.Copies, style);
+        }
+        catch (DxfException refusal)
+        {
+            Report(refusal, name, problems);
+            return new DrawReport(0, 0, drawn.Copies, style);
+        }
+    }
+
+    private static void Report(DxfException refusal, string name, Problems problems) =>
+        problems.Error(new Place(name, refusal.Where), refusal.Message, refusal.Remedy);
+
+    private int RemoveLayout(DxfEditor editor, Problems problems)
+    {
+        var kept = editor.Remove(drawn.Entities);
+        foreach ((ModelEntity entity, string dependant) in kept)
+        {
+            problems.Warn(
+                new Place(name, model.PlaceOf(entity)),
+                $"this {model.TypeOf(entity)} of the old layout is kept, because {dependant} is attached to it",
+                "Erase it, or detach what is attached and draw again.");
+        }
+
+        return drawn.Entities.Count - kept.Count;
+    }
+}

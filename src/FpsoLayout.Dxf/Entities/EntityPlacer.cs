@@ -1,0 +1,112 @@
+using FpsoLayout.Dxf.Geometry;
+using FpsoLayout.Dxf.Tags;
+
+namespace FpsoLayout.Dxf.Entities;
+
+/// <summary>Expands top-level entities into world geometry, texts and attributes.</summary>
+public sealed class EntityPlacer
+{
+    internal const string OutOfRange = "its coordinates are out of range";
+
+    // A bare shape's own axes are unknown, so it needs samples that miss a 10 m circle by under a millimetre.
+    private const int BareSamples = 256, MemberSamples = 64;
+
+    private readonly DxfFile file;
+    private readonly EntityReader reader;
+    private readonly BlockExpander blocks;
+    private readonly InsertLabels labels;
+    private readonly Dictionary<int, PlacedEntity> described = [];
+    private long placedEntities, placedPoints;
+
+    internal EntityPlacer(DxfFile file, EntityReader reader, BlockExpander blocks) =>
+        (this.file, this.reader, this.blocks, labels) = (file, reader, blocks, new InsertLabels(file));
+
+    /// <summary>One entity, or one for each copy in an array.</summary>
+    /// <exception cref="DxfException">Too much has been placed.</exception>
+    public IReadOnlyList<PlacedEntity> Place(ModelEntity entity)
+    {
+        Entity read = reader.Read(entity.Record, new Entity());
+        placedEntities += (long)blocks.SizeOf(read).Entities;
+        if (placedEntities > DxfLimits.PlacedEntities)
+        {
+            throw TooMuch(read, $"{DxfLimits.Show(DxfLimits.PlacedEntities)} entities");
+        }
+
+        return read.IsHidden
+            ? [Describe(read) with { Kind = EntityKind.Other, Fault = "it is hidden" }]
+            : [.. Place(read, Frame.World, read.Layer, Frame.World.Gradients, BareSamples)];
+    }
+
+    /// <summary>Whether an insert has a member, at any depth, that is itself on one of some layers.</summary>
+    /// <param name="known">What earlier calls with the same layers found, by block name.</param>
+    public bool HasMemberOn(ModelEntity entity, Func<string, bool> layers, Dictionary<string, bool> known)
+    {
+        bool Holds(Entity insert) => insert is { Kind: EntityKind.Insert, Use.Block: { } block }
+            && (known.TryGetValue(block.Name, out bool holds)
+                ? holds
+                : known[block.Name] = blocks.ContentsOf(block).Members.Exists(member => (member.Layer != "0" && layers(member.Layer)) || Holds(member)));
+        return entity.Kind == EntityKind.Insert && Holds(reader.Read(entity.Record, new Entity()));
+    }
+
+    private IEnumerable<PlacedEntity> Place(Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
+    {
+        PlacedEntity placed = Describe(entity) with { Layer = entity.Layer == "0" ? outerLayer : entity.Layer, Position = frame.Point(entity.Position) };
+        if (entity is { Kind: EntityKind.Insert, Use: { } use })
+        {
+            return
+                from row in Enumerable.Range(0, use.Rows)
+                from column in Enumerable.Range(0, use.Columns)
+                select PlaceCopy(placed, use, frame.Of(use.Frame), frame.Vector(use.ColumnStep * column + use.RowStep * row), directions);
+        }
+
+        List<Vec> points = entity.Kind is EntityKind.Text or EntityKind.Other ? [] : entity.Shape.Trace(frame, directions, samples);
+        placedPoints += points.Count;
+        return placedPoints > DxfLimits.PlacedPoints
+            ? throw TooMuch(entity, $"{DxfLimits.Show(DxfLimits.PlacedPoints)} points")
+            : [Checked(placed with { Points = points })];
+    }
+
+    private PlacedEntity PlaceCopy(PlacedEntity insert, BlockUse use, Frame first, Vec offset, Vec[] outerDirections)
+    {
+        Frame frame = first with { Origin = first.Origin + offset };
+        Vec[] directions = [.. outerDirections.Union(frame.Gradients)];
+        return Checked(insert with
+        {
+            Position = insert.Position + offset,
+            Frame = frame,
+            Members = [.. blocks.ContentsOf(use.Block).Members.SelectMany(member => Place(member, frame, insert.Layer, directions, MemberSamples))],
+        });
+    }
+
+    private static PlacedEntity Checked(PlacedEntity entity)
+    {
+        IEnumerable<Vec> axes = entity.Frame is { } frame ? [frame.X, frame.Y, frame.Z] : [];
+        return Bounds.Of(entity.Points.Concat(axes)).With(entity.Position).IsUsable
+            ? entity
+            : entity with { Position = default, Points = [], Frame = null, Members = [], Fault = OutOfRange };
+    }
+
+    // What is the same in every copy.
+    private PlacedEntity Describe(Entity entity)
+    {
+        if (!described.TryGetValue(entity.Record, out PlacedEntity? placed))
+        {
+            Record record = reader.Tags.Load(entity.Record);
+            string handle = record.Handle == 0 ? $"none ({file.Records.PlaceOf(entity.Record)})" : Record.Show(record.Handle);
+            described[entity.Record] = placed = new PlacedEntity(handle, entity.Kind, record.Type, entity.Layer, entity.Position)
+            {
+                IsClosed = entity.IsClosed,
+                Fault = entity.Fault,
+                Text = entity.Kind == EntityKind.Insert ? labels.NameOf(record) : entity.Kind == EntityKind.Text ? PlainText.Of(record) : "",
+                Attributes = entity.Kind == EntityKind.Insert ? labels.AttributesOf(entity, entity.Use is { } use ? blocks.ContentsOf(use.Block) : null) : [],
+            };
+        }
+
+        return placed;
+    }
+
+    private DxfException TooMuch(Entity entity, string limit) => new(
+        $"the levels that are read expand to more than the limit of {limit}",
+        "Move arrays and fine detail to other levels, or draw simpler bodies.",
+        $"handle {Describe(entity).Handle}");
+}

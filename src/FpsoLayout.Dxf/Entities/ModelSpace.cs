@@ -1,0 +1,101 @@
+using FpsoLayout.Dxf.Geometry;
+using FpsoLayout.Dxf.Tags;
+
+namespace FpsoLayout.Dxf.Entities;
+
+/// <summary>A top-level entity, measured in the world.</summary>
+/// <param name="Record">Identifies it within its file, even if it has no handle.</param>
+/// <param name="Bounds">Empty if it has no geometry, and an estimate for a text. Texts and annotations in a block do not count.</param>
+/// <param name="Fault">Why the box is missing or may be inexact, as a clause.</param>
+public readonly record struct ModelEntity(int Record, EntityKind Kind, string Layer, Bounds Bounds, string? Fault);
+
+/// <summary>A drawing's model space. Reading it measures every entity and keeps nothing else of them.</summary>
+public sealed class ModelSpace
+{
+    private readonly DxfFile file;
+    private readonly Record record;
+    private readonly EntityReader reader;
+    private readonly BlockExpander blocks;
+    private readonly List<ModelEntity> entities;
+    private readonly List<int> withExtendedData = [];
+
+    /// <exception cref="DxfException">Blocks are cyclic or too deep, or expand to too much.</exception>
+    public ModelSpace(DxfFile file)
+    {
+        (this.file, record, reader) = (file, new Record(file), new EntityReader(file));
+        blocks = new BlockExpander(file, reader);
+        IEnumerable<int> topLevel = file.Records.In("ENTITIES").Where(i => !file.Records.IsPart(i));
+        entities = new List<ModelEntity>(topLevel.Count());
+        var entity = new Entity();
+        Expansion size = default;
+        foreach (int index in topLevel)
+        {
+            reader.Read(index, entity);
+            if (!IsOnPaper(reader.Tags))
+            {
+                if (reader.Tags.ExtendedDataStart < reader.Tags.CountWithExtendedData)
+                {
+                    withExtendedData.Add(entities.Count);
+                }
+
+                size = size.Plus(blocks.SizeOf(entity));
+                RefuseSize(size, index);
+                entities.Add(Measure(entity));
+            }
+        }
+    }
+
+    public IReadOnlyList<ModelEntity> Entities => entities;
+
+    public string TypeOf(ModelEntity entity) => file.Records.TypeOf(entity.Record);
+
+    /// <summary>In upper case; empty if the entity has none.</summary>
+    public string HandleOf(ModelEntity entity) => Record.Show(record.Load(entity.Record).Handle);
+
+    /// <summary>Its handle or, failing that, its line in the file.</summary>
+    public string PlaceOf(ModelEntity entity) => PlaceOf(entity.Record);
+
+    /// <summary>Its insertion point, centre or text anchor; else its first point.</summary>
+    public Vec AnchorOf(ModelEntity entity) => reader.Read(entity.Record, new Entity()).Position;
+
+    /// <summary>The entities that carry an application's extended data.</summary>
+    public IEnumerable<(ModelEntity Entity, ExtendedData Data)> MarkedBy(string application) =>
+        from i in withExtendedData
+        let data = ExtendedData.Read(record.Load(entities[i].Record), application)
+        where data is not null
+        select (entities[i], data);
+
+    /// <summary>The extended data of one application on the members of a block.</summary>
+    public IEnumerable<ExtendedData> DataIn(string block, string application) => Block.ReadAll(file).TryGetValue(block, out Block? found)
+        ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1).Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
+        : [];
+
+    /// <summary>Starts to expand entities in full. The limits apply to all that one placer places.</summary>
+    public EntityPlacer NewPlacer() => new(file, reader, blocks);
+
+    private bool IsOnPaper(Record tags) => tags.Find(67) is >= 0 and int i && file.Scanner.TryNumber(tags[i], out double space) && space == 1;
+
+    private string PlaceOf(int index) => Record.Show(record.Load(index).Handle) is { Length: > 0 } handle ? $"handle {handle}" : file.Records.PlaceOf(index);
+
+    private ModelEntity Measure(Entity entity)
+    {
+        Bounds bounds = entity.IsHidden ? Bounds.Empty : blocks.BoundsOf(entity, Frame.World);
+        return bounds.IsUsable
+            ? new ModelEntity(entity.Record, entity.Kind, entity.Layer, bounds, blocks.FaultOf(entity))
+            : new ModelEntity(entity.Record, entity.Kind, entity.Layer, Bounds.Empty, EntityPlacer.OutOfRange);
+    }
+
+    private void RefuseSize(Expansion size, int index)
+    {
+        if (size.Entities > DxfLimits.ExpandedEntities || size.Points > DxfLimits.ExpandedPoints)
+        {
+            string limit = size.Entities > DxfLimits.ExpandedEntities
+                ? $"{DxfLimits.Show(DxfLimits.ExpandedEntities)} entities"
+                : $"{DxfLimits.Show(DxfLimits.ExpandedPoints)} points";
+            throw new DxfException(
+                $"blocks and arrays expand to more than the limit of {limit}",
+                "Remove the largest arrays, or save only the levels that you need to a drawing of their own.",
+                PlaceOf(index));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using FpsoLayout.Dxf.Entities;
+using FpsoLayout.Dxf.Tags;
+
+namespace FpsoLayout.Dxf.Writing;
+
+/// <summary>Adds to a drawing and removes from it, in its own version and form. Every other record is kept byte for byte.</summary>
+public sealed class DxfEditor
+{
+    private const int White = 7;
+
+    private readonly DxfFile file;
+    private readonly Splice splice;
+    private readonly Handles handles;
+    private readonly SymbolTable layers, applications, blockRecords;
+    private readonly Dictionary<string, Block> blocks;
+    private readonly Dictionary<string, string> layerNames = [];
+    private readonly HashSet<string> newBlocks = new(StringComparer.OrdinalIgnoreCase);
+    private readonly EntityWriter modelSpace;
+
+    public DxfEditor(DxfFile file)
+    {
+        (this.file, splice, handles, blocks) = (file, new Splice(file), new Handles(file), Block.ReadAll(file));
+        layers = new SymbolTable(file, handles, "LAYER", "AcDbLayerTableRecord");
+        applications = new SymbolTable(file, handles, "APPID", "AcDbRegAppTableRecord");
+        blockRecords = new SymbolTable(file, handles, "BLOCK_RECORD", "AcDbBlockTableRecord");
+        modelSpace = WriterFor(splice.AtEndOf("ENTITIES"), "*Model_Space");
+    }
+
+    /// <summary>Whether boxes can be 3DSOLIDs in this file's version.</summary>
+    public bool TakesSolids => EntityWriter.TakesSolids(file);
+
+    /// <summary>Whether a text or attribute can hold all of these words.</summary>
+    public bool Fits(string words) => SymbolNames.Fits(PlainText.Quote(words), file);
+
+    /// <summary>Adds a layer unless the file has it already.</summary>
+    /// <returns>Its name in the file, which differs if the version forbids some of its characters.</returns>
+    public string AddLayer(string name, int colour = White)
+    {
+        if (layerNames.TryGetValue(name, out string? known))
+        {
+            return known;
+        }
+
+        string legal = layerNames[name] = layers.Has(name) ? name : SymbolNames.Legal(name, file);
+        if (!layers.Has(legal) && legal != "0")
+        {
+            TagWriter tags = layers.Add(legal).Number(70, 0).Number(62, colour).Text(6, file.Version < DxfVersion.R2000 ? "CONTINUOUS" : "Continuous");
+            if (file.Version >= DxfVersion.R2000)
+            {
+                // AutoCAD refuses a layer without a plot style, so it takes those of the first layer, which is 0.
+                Record? model = file.All("TABLES", "LAYER").FirstOrDefault();
+                tags.Number(370, -3).Handle(390, model?.Reference(390) ?? 0).Handle(347, model?.Reference(347) ?? 0);
+            }
+        }
+
+        return legal;
+    }
+
+    /// <summary>Adds an entity to model space.</summary>
+    /// <param name="mark">Gives its extended data from its handle, which is empty in a file without handles.</param>
+    public void Add(NewEntity entity, Func<string, ExtendedData>? mark = null) => Write(modelSpace, entity, mark);
+
+    /// <returns>The block's name in the file, which is legal and was not in use.</returns>
+    public string AddBlock(string name, IEnumerable<NewEntity> members, IReadOnlyList<AttributeText> attributes)
+    {
+        string unused = Enumerable.Range(1, int.MaxValue).Select(n => SymbolNames.Legal(name, file, n == 1 ? "" : $"-{n}"))
+            .First(legal => !blocks.ContainsKey(legal) && !blockRecords.Has(legal) && !newBlocks.Contains(legal));
+        List<NewEntity> all = [.. members];
+        Define(unused, attributes.Count > 0, writer =>
+        {
+            all.ForEach(member => Write(writer, member, null));
+            attributes.ToList().ForEach(writer.WriteDefinition);
+        });
+        return unused;
+    }
+
+    /// <summary>Keeps data in a block that is never inserted, on a point for each part, in place of the application's data there.</summary>
+    public void KeepData(string block, string application, IReadOnlyList<ExtendedData> parts)
+    {
+        void WriteParts(EntityWriter writer) => parts.ToList().ForEach(part => Write(writer, new NewPoint("0", default), _ => part));
+        if (blocks.TryGetValue(block, out Block? existing))
+        {
+            Enumerable.Range(existing.Head + 1, existing.End - existing.Head - 1)
+                .Where(i => file.Records.TypeOf(i) == "POINT" && file.Load(i).ExtendedData(application).Any()).ToList().ForEach(splice.Remove);
+            WriteParts(WriterFor(splice.Before(existing.End), block));
+        }
+        else if (parts.Count > 0)
+        {
+            Define(block, hasAttributes: false, WriteParts);
+        }
+    }
+
+    /// <summary>Removes entities, with what they own and their entries in groups and lists.</summary>
+    /// <returns>Those that stay because something depends on them, each with the type and handle of that.</returns>
+    public IReadOnlyList<(ModelEntity Entity, string Dependant)> Remove(IReadOnlyList<ModelEntity> entities)
+    {
+        Dictionary<int, string> kept = new Removal(file).Remove(entities.Select(entity => entity.Record), splice);
+        return [.. entities.Where(entity => kept.ContainsKey(entity.Record)).Select(entity => (entity, kept[entity.Record]))];
+    }
+
+    /// <summary>Writes the whole edited file. This ends the editor's use.</summary>
+    public void Save(Stream output)
+    {
+        layers.SpliceInto(splice);
+        applications.SpliceInto(splice);
+        blockRecords.SpliceInto(splice);
+        handles.RaiseSeed(splice);
+        splice.WriteTo(output);
+    }
+
+    private EntityWriter WriterFor(TagWriter tags, string block) => new(file, tags, handles, blockRecords.HandleOf(block), name => AddLayer(name));
+
+    private void Write(EntityWriter writer, NewEntity entity, Func<string, ExtendedData>? mark)
+    {
+        ulong handle = handles.Next();
+        ExtendedData? data = mark?.Invoke(Record.Show(handle));
+        if (data is not null && !applications.Has(data.Application))
+        {
+            applications.Add(data.Application).Number(70, 0);
+        }
+
+        writer.Write(entity, handle, data);
+    }
+
+    private void Define(string name, bool hasAttributes, Action<EntityWriter> writeMembers)
+    {
+        newBlocks.Add(name);
+        if (file.Version >= DxfVersion.R13 && !blockRecords.Has(name))
+        {
+            blockRecords.Add(name);
+        }
+
+        TagWriter tags = splice.AtEndOf("BLOCKS");
+        TagWriter Start(string type) => tags.Head(type, handles.Next(), blockRecords.HandleOf(name)).Subclass("AcDbEntity").Text(8, "0");
+        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, hasAttributes ? 2 : 0).Point(10, default).Text(3, name).Text(1, "");
+        writeMembers(WriterFor(tags, name));
+        Start("ENDBLK").Subclass("AcDbBlockEnd");
+    }
+}
