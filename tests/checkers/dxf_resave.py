@@ -1,0 +1,30 @@
+"""Saves drawings again with ezdxf, as another CAD program would between two runs.
+
+Usage: dxf_resave.py DRAWING...
+
+Writes DRAWING.resaved beside each drawing that ezdxf can read, and prints the drawings' audits as dxf_audit.py does,
+but without entities.
+"""
+import json
+import sys
+from typing import Any
+
+import ezdxf
+
+
+def resave(path: str) -> dict[str, Any]:
+    try:
+        drawing = ezdxf.readfile(path)
+    except (OSError, ValueError, ezdxf.DXFError) as error:
+        return {"file": path, "refused": str(error)}
+    auditor = drawing.audit()
+    drawing.saveas(path + ".resaved")
+    return {
+        "file": path,
+        "errors": [finding.message for finding in auditor.errors],
+        "fixes": [finding.message for finding in auditor.fixes],
+    }
+
+
+if __name__ == "__main__":
+    json.dump([resave(path) for path in sys.argv[1:]], sys.stdout)
