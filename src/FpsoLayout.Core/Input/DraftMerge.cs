@@ -24,6 +24,10 @@ public static class DraftMerge
     {
         switch (winner, other)
         {
+            case (DraftText blank, _) when string.IsNullOrWhiteSpace(blank.Value):
+                return other;
+            case (_, DraftText blank) when string.IsNullOrWhiteSpace(blank.Value):
+                return winner;
             case (DraftRecord a, DraftRecord b):
                 return Merge(a, b, field, problems);
             case (DraftList a, DraftList b) when field.Equals("costs support", StringComparison.OrdinalIgnoreCase):

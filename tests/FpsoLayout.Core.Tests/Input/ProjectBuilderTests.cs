@@ -1,0 +1,106 @@
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Core.Tests.Input;
+
+public class ProjectBuilderTests
+{
+    [Theory]
+    [InlineData("'length': 4, 'width': 2", "'length': 0, 'width': 2", "item P: length is 0. It must be positive")]
+    [InlineData("'length': 4, 'width': 2", "'length': 40000, 'width': 2", "Distances are in metres.")]
+    [InlineData("'weight': 3,", "'weight': '3 t',", "item P: weight is \"3 t\". It must be a number")]
+    [InlineData("'weight': 3,", "'weight': -3,", "item P: weight is -3. It must be at least 0.")]
+    [InlineData("'weight': 3,", "", "item P: \"weight\" is missing")]
+    [InlineData("'mirrorable': false", "'mirorable': false", "unknown field \"mirorable\". Did you mean \"mirrorable\"?")]
+    [InlineData("'mirrorable': false", "'mirrorable': 'no'", "It must be true or false.")]
+    [InlineData("'id': 'gas'", "'id': ' SUCTION '", "duplicate id \"SUCTION\", first used in test.json, line")]
+    [InlineData("'module': 'A'", "'module': 'F'", "F is a given footprint, without decks")]
+    [InlineData("'module': 'A'", "'module': 'Q'", "unknown module \"Q\" in module. Use one of: A, B, F.")]
+    [InlineData("'fromNozzle': 'out'", "'fromNozzle': 'uot'", "V has no nozzle \"uot\". Did you mean \"out\"?")]
+    [InlineData("'to': 'K'", "'to': 'K', 'toNozzle': 'N1'", "K has no nozzle \"N1\". It has none")]
+    [InlineData("'costPerMetre': 7", "'size': 6, 'class': 'B2'", "costs.pipePrices has no price for size 6, class B2")]
+    [InlineData("'width': 8, 'deckHeight': 5", "'width': 8", "module B: it has neither a length nor a deckHeight")]
+    [InlineData("'width': 8, 'deckHeight': 5", "'width': 8, 'deckHeight': 5, 'length': 9", "module B: it has both a length and a deckHeight")]
+    [InlineData("'maxDecks': 3", "'maxDecks': 2.5", "It must be a whole number.")]
+    [InlineData("'alpha': 0.25", "'alpha': 1.5", "hull: alpha is 1.5. It must be at most 1.")]
+    [InlineData("'clearance': {'horizontal': 1, 'vertical': 0.5},", "", "\"clearance\" is missing")]
+    [InlineData("'rules'", "'formatVersion': 2, 'rules'", "format 2 is newer than this release")]
+    [InlineData("'rules'", "'drawing': {'levels': {'EQ': 'FPSO-EQUIPMNET'}}, 'rules'", "Did you mean \"FPSO-EQUIPMENT\"?")]
+    public void Build_OneFault_GivesOneErrorWithItsPlace(string sound, string faulty, string message) => AssertOneError(Changed(sound, faulty), message);
+
+    [Theory]
+    [InlineData("'type': 'forAft', 'items': 'P'", "unknown rule \"forAft\". Did you mean \"foreAft\"?")]
+    [InlineData("'type': 'foreAft', 'items': []", "items is empty")]
+    [InlineData("'type': 'foreAft', 'items': 'A'", "It is a module; name equipment here.")]
+    [InlineData("'type': 'foreAft', 'items': 'P', 'others': 'V'", "foreAft takes no \"others\"")]
+    [InlineData("'type': 'notAbove', 'items': 'P'", "\"others\" is missing")]
+    [InlineData("'type': 'apart', 'items': 'P'", "apart names only P")]
+    [InlineData("'type': 'side', 'items': 'A', 'side': 'starbord'", "Did you mean \"starboard\"?")]
+    [InlineData("'type': 'aftOf', 'items': 'A', 'others': ['A', 'B']", "a module cannot lie aft of itself")]
+    [InlineData("'type': 'deck', 'items': 'P'", "the rule gives no deck")]
+    [InlineData("'type': 'deck', 'items': 'P', 'min': 2, 'max': 1", "\"min\" is above \"max\"")]
+    [InlineData("'type': 'pin', 'items': 'P'", "the pin keeps nothing")]
+    [InlineData("'type': 'pin', 'items': 'P', 'rotation': 45", "Use 0, 90, 180 or 270.")]
+    [InlineData("'type': 'pin', 'items': 'P', 'side': 'port'", "an item has no side")]
+    [InlineData("'type': 'pin', 'items': 'A', 'deck': 1", "a module has no y, deck, rotation or mirrored")]
+    [InlineData("'type': 'minDistance', 'items': ['P', 'B'], 'distance': 3", "the rule mixes items and modules")]
+    [InlineData("'type': 'minDrop', 'items': 'V', 'others': 'P', 'toNozzle': 'out', 'distance': 3", "P has no nozzle \"out\"")]
+    [InlineData("'type': 'reserved', 'items': 'A'", "the zone has no size")]
+    [InlineData("'type': 'reserved', 'items': 'A', 'y': 9, 'width': 2", "the zone reaches beyond the 10 m width of A")]
+    [InlineData("'type': 'reserved', 'items': 'A', 'width': 2, 'decks': [3]", "A has only decks 0 to 2")]
+    [InlineData("'type': 'reserved', 'items': 'F', 'width': 2", "F is a given footprint")]
+    public void Build_FaultyRule_GivesOneErrorWithItsPlace(string rule, string message) => AssertOneError(Changed("RULES", $"{{{rule}}}"), message);
+
+    [Fact]
+    public void Build_SeveralFaults_ReportsThemAllAtOnce()
+    {
+        var problems = new Problems();
+
+        Assert.Null(ProjectBuilder.Build(Changed("'height': 2", "'height': -2"), problems));
+        Assert.Equal(["item P: height is -2", "item K: height is -2"], problems.All.Select(problem => problem.Cause));
+    }
+
+    [Fact]
+    public void Build_ItemWithAModulesId_IsADuplicate() =>
+        AssertOneError(Changed("'id': 'K'", "'id': 'K', 'length': 1, 'width': 1, 'height': 1, 'weight': 1}, {'id': 'f'"), "duplicate id \"f\"");
+
+    [Fact]
+    public void Build_FieldLikeNoKnownOne_OnlyWarns()
+    {
+        var problems = new Problems();
+
+        Assert.NotNull(ProjectBuilder.Build(Changed("'weight': 3,", "'weight': 3, 'vendor': 'Acme', '$note': 'kept quiet',"), problems));
+        Assert.Equal("item P: unknown field \"vendor\"", Assert.Single(problems.All).Cause);
+    }
+
+    [Fact]
+    public void Build_ReferencesInAnotherCase_ComeBackAsDefined()
+    {
+        Pipe pipe = ProjectText.Build(Changed("'from': 'V', 'fromNozzle': 'out'", "'FROM': ' v ', 'fromNozzle': 'OUT'")).Pipes[0];
+
+        Assert.Equal(("V", "out"), (pipe.From, pipe.FromNozzle));
+    }
+
+    [Theory]
+    [InlineData("'size': 6, 'class': 'b2'", 30)]
+    [InlineData("'size': 6, 'class': 'Z9'", 20)]
+    [InlineData("'size': 6, 'class': 'B2', 'costPerMetre': 7", 7)]
+    public void Build_LineWithSizeAndClass_TakesTheClosestListedPrice(string fields, double cost)
+    {
+        DraftRecord prices = ProjectText.Draft("{'costs': {'pipePrices': [{'size': 6, 'costPerMetre': 20}, {'size': 6, 'class': 'B2', 'costPerMetre': 30}]}}");
+
+        Assert.Equal(cost, ProjectText.Build(DraftMerge.Merge(Changed("'costPerMetre': 7", fields), prices, new Problems())).Pipes[1].CostPerMetre);
+    }
+
+    private static DraftRecord Changed(string sound, string faulty) => ProjectText.Draft(SmallPlant.Json.Replace(sound, faulty).Replace("RULES", ""));
+
+    private static void AssertOneError(DraftRecord draft, string message)
+    {
+        var problems = new Problems();
+
+        Assert.Null(ProjectBuilder.Build(draft, problems));
+        Problem error = Assert.Single(problems.All);
+        Assert.Contains(message, error.ToString());
+        Assert.Equal("test.json", error.Place.File);
+    }
+}

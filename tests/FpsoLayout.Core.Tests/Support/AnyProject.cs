@@ -1,0 +1,142 @@
+using CsCheck;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Testing;
+
+/// <summary>Well-formed projects that use every field and every rule, with awkward text. They need not have a layout.</summary>
+internal sealed class AnyProject(PCG random)
+{
+    private static readonly string[] AwkwardTexts =
+    [
+        "P-101A/B", "Separador de óleo", "分离器", "6\" line", "it's", "=SUM(A1)", "<b>&amp;", "50%%c", "100%", @"a\Pb", @"\U+0041", "x^Jy", "^", "{a};b", "two  spaces",
+        "5 t", "007", "🔥", "two\nlines", "tab\there", new('é', 300),
+    ];
+
+    private int ids;
+
+    /// <summary>The same projects on every run.</summary>
+    public static IEnumerable<Project> Many(int count) => Enumerable.Range(1, count).Select(seed => new AnyProject(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15)).Next());
+
+    private Project Next()
+    {
+        List<Module> decked = Some(0, 3, Decked), modules = [.. decked.Concat(Some(decked.Count == 0 ? 1 : 0, 3, Footprint)).OrderBy(_ => random.Next())];
+        List<Item> items = decked.Count == 0 ? [] : Some(0, 7, () => Item(decked));
+        Hull? hull = Maybe(() => new Hull(Figure(0, 8), Figure(0, 2)) { Alpha = Figure(0, 1), MaxLength = Perhaps(100, 300) });
+        return new Project
+        {
+            Name = Maybe(Text) ?? "",
+            Costs = new Costs(Figure(0, 90))
+            {
+                PipeFactor = Perhaps(0, 11) ?? 1,
+                Support = Some(0, 3, () => new SupportRate(Figure(0, 99), Figure(-99, 99))),
+                PipePrices = Some(0, 2, () => new PipePrice(++ids, Maybe(Text), Figure(1, 99))),
+            },
+            Clearance = new Clearance(Figure(0, 2), Figure(0, 2)),
+            Hull = hull,
+            Modules = modules,
+            Equipment = items,
+            Pipes = Some(0, 6, () => Pipe(items, modules)),
+            Rules = [.. ItemRules(items).Concat(decked.Select(Zone)).Concat(hull is null ? [] : HullRules(modules)).Where(_ => Coin())],
+            Drawing = Maybe(Drawing) ?? new DrawingSettings(),
+        };
+    }
+
+    private Module Footprint() => new(Id(), Figure(5, 30)) { Name = Maybe(Text), Length = Figure(3, 50) };
+
+    private Module Decked() => new(Id(), Figure(10, 30))
+    {
+        Name = Maybe(Text),
+        DeckHeight = Figure(3, 8),
+        MaxLength = Perhaps(20, 60),
+        MaxDecks = 1 + (int)random.Next(5),
+        MaxWeight = Perhaps(100, 3000),
+    };
+
+    private Item Item(List<Module> decked) => new(Id(), Figure(1, 20), Figure(1, 9), Figure(1, 12), Figure(0, 900))
+    {
+        Name = Maybe(Text),
+        Module = Maybe(() => One(decked).Id),
+        MinElevation = Perhaps(0, 4) ?? 0,
+        Mirrorable = Coin(),
+        Nozzles = Some(0, 3, () => new Nozzle(Id(), new Point3(Figure(-9, 9), Figure(-4, 4), Figure(0, 9)))),
+    };
+
+    private Pipe Pipe(List<Item> items, List<Module> modules)
+    {
+        (string Owner, string? Nozzle) End() => items.Count > 0 && Coin() && One(items) is var item ? (item.Id, AnyNozzle(item)) : (One(modules).Id, null);
+
+        var (start, end) = (End(), End());
+        return new Pipe(Id(), start.Owner, end.Owner, Figure(0, 300))
+        {
+            FromNozzle = start.Nozzle,
+            ToNozzle = end.Nozzle,
+            Diameter = Perhaps(0, 1),
+            NoPockets = Coin(),
+            Size = Perhaps(1, 24),
+            Class = Maybe(Text),
+        };
+    }
+
+    private Rule[] ItemRules(List<Item> items) => items is not [var first, .., var last] ? [] : new Rule[]
+    {
+        new TogetherRule { Items = [first.Id, last.Id] },
+        new ApartRule { Items = [first.Id], Others = [last.Id] },
+        new ForeAftRule { Items = [last.Id, first.Id] },
+        new NotAboveRule { Items = [first.Id], Others = [last.Id] },
+        new DeckRule(Coin() ? 1 : null, 2) { Items = [first.Id] },
+        new TopmostRule { Items = [last.Id] },
+        new MinDropRule(Figure(0, 5), AnyNozzle(first), AnyNozzle(last)) { Items = [first.Id], Others = [last.Id] },
+        new ServiceSpaceRule(Item(decked: [new Module("unused", 1)]).Body.Moved(new Point3(Figure(-9, 9), Figure(-9, 9), Figure(0, 2)))) { Items = [first.Id], Name = Maybe(Text) },
+        new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null, Rotation = 90 * (int)random.Next(4), Mirrored = Coin() ? false : null },
+        new MinDistanceRule(Figure(1, 9)) { Items = [first.Id, last.Id] },
+    };
+
+    private Rule Zone(Module module) => new ReservedRule(Figure(0, 5), Figure(0, 5))
+    {
+        Items = [module.Id],
+        Name = Maybe(Text),
+        Use = One(Enum.GetValues<ZoneUse>()),
+        Length = Perhaps(1, 4),
+        Width = Figure(1, 4),
+        Height = Perhaps(1, 3),
+        Decks = Coin() ? [0] : [],
+    };
+
+    private Rule[] HullRules(List<Module> modules) => modules is not [var first, .., var last] ? [] : new Rule[]
+    {
+        new SideRule(One(Enum.GetValues<Side>())) { Items = [first.Id] },
+        new ForemostRule(One(Enum.GetValues<RuleScope>())) { Items = [last.Id] },
+        new AftOfRule(One(Enum.GetValues<RuleScope>())) { Items = [first.Id], Others = [last.Id] },
+        new WithinRule(Figure(0, 90)) { Items = [first.Id], Others = [last.Id] },
+        new PinRule { Items = [first.Id], Side = Side.Starboard, X = Perhaps(9, 90) },
+    };
+
+    private DrawingSettings Drawing() => new()
+    {
+        Levels = new Dictionary<string, string> { ["M-EQPT"] = "FPSO-EQUIPMENT" },
+        Attributes = new Dictionary<string, string> { ["PESO"] = "WEIGHT" },
+        Origin = new Point3(Figure(-99, 99), Figure(-99, 99), 0),
+    };
+
+    private string? AnyNozzle(Item item) => item.Nozzles.Count > 0 ? Maybe(() => One(item.Nozzles).Id) : null;
+
+    /// <summary>Ids count down, so that sorting them would change their order.</summary>
+    private string Id() => $"{(random.Next(4) == 0 ? Text() : "X")}-{999 - ++ids}";
+
+    private string Text() => One(AwkwardTexts);
+
+    private double Figure(int least, int most) => Math.Round(Gen.Int[least * 10_000, most * 10_000].Generate(random, null, out _) / 10_000.0, 1 + (int)random.Next(4));
+
+    private double? Perhaps(int least, int most) => Coin() ? Figure(least, most) : null;
+
+    private bool Coin() => random.Next(2) == 0;
+
+    private T One<T>(IReadOnlyList<T> choices) => choices[(int)random.Next((uint)choices.Count)];
+
+    private T? Maybe<T>(Func<T> make)
+        where T : class => Coin() ? make() : null;
+
+    private List<T> Some<T>(int least, int most, Func<T> make) => [.. Enumerable.Range(0, least + (int)random.Next((uint)(most - least + 1))).Select(_ => make())];
+}
