@@ -1,0 +1,84 @@
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Exchange;
+
+namespace FpsoLayout.Cad.Exchange;
+
+/// <summary>What a plugin asks of the engine.</summary>
+/// <param name="Argument">Whatever the user typed after the command.</param>
+/// <param name="Drawing">The path of the open drawing. It is never read, but its companion is.</param>
+public sealed record HostRequest(string Command, string Argument, string Drawing)
+{
+    /// <summary>Null when the plugin is only asking which levels to list.</summary>
+    public Snapshot? Snapshot { get; init; }
+
+    /// <summary>The handles of the elements that the user has selected, on any level.</summary>
+    public IReadOnlyList<string> Selection { get; init; } = [];
+
+    /// <summary>How many shapes of the last layout the drawing still holds.</summary>
+    public int LayoutShapes { get; init; }
+
+    /// <summary>Null, with an error, unless the text is a whole request in this release's format.</summary>
+    public static HostRequest? Parse(string text, string fileName, Problems problems)
+    {
+        try
+        {
+            return Read(ExchangeText.Parse(text));
+        }
+        catch (FormatException fault)
+        {
+            problems.Error(new Place(fileName), $"the plugin's request cannot be read: {fault.Message}", "Install the plugin and the engine of one release.");
+            return null;
+        }
+    }
+
+    private static HostRequest Read(Record file)
+    {
+        Record Required(string name) => file.Find(name) ?? throw new FormatException($"it has no \"{name}\"");
+
+        string drawing = Required("drawing").Text(0) is { Length: > 0 } path && !path.Contains('\0') ? path : throw new FormatException("it names no drawing");
+        Record? layout = file.Find("layout");
+        return new HostRequest(Required("command").Text(0), Required("command").Fields.ElementAtOrDefault(1) ?? "", drawing)
+        {
+            Snapshot = file.Find("snapshot") is { } snapshot
+                ? ReadSnapshot(snapshot, drawing) with { Memory = layout?.Text(1) is { Length: > 0 } memory ? memory : null }
+                : null,
+            Selection = file.Find("selection")?.Fields ?? [],
+            LayoutShapes = (int)(layout?.Number(0) ?? 0),
+        };
+    }
+
+    private static Snapshot ReadSnapshot(Record snapshot, string drawing) => new(
+        drawing,
+        snapshot.Number(0) is > 0 and var metresPerUnit ? metresPerUnit : throw new FormatException("its unit is not a length"),
+        [.. snapshot.All("element").Select(ReadElement)])
+    {
+        Extent = snapshot.Find("extent") is { } extent ? Box.Between(Point(extent, 0), Point(extent, 3)) : null,
+        OtherLevels = snapshot.All("other").DistinctBy(level => level.Text(0)).ToDictionary(level => level.Text(0), level => (int)level.Number(1)),
+    };
+
+    private static SnapshotElement ReadElement(Record element) => new(element.Text(1), Kind(element.Text(0)), element.Text(2), element.Text(3), Point(element, 4))
+    {
+        Points = element.Find("points") is { } points ? [.. Enumerable.Range(0, (points.Fields.Length + 2) / 3).Select(i => Point(points, 3 * i))] : [],
+        IsClosed = element.Find("closed") is not null,
+        Text = element.Find("text")?.Text(0) ?? "",
+        Attributes = [.. element.All("attribute").Select(attribute => KeyValuePair.Create(attribute.Text(0), attribute.Text(1)))],
+        Axes = element.Find("axes") is { } axes ? new BlockAxes(Point(axes, 0), Point(axes, 3), Point(axes, 6)) : null,
+        Members = [.. element.All("element").Select(ReadElement)],
+        Fault = element.Find("fault")?.Text(0),
+    };
+
+    private static ElementKind Kind(string word) => word switch
+    {
+        "block" => ElementKind.Block,
+        "body" => ElementKind.Body,
+        "curve" => ElementKind.Curve,
+        "circle" => ElementKind.Circle,
+        "point" => ElementKind.Point,
+        "text" => ElementKind.Text,
+        _ => ElementKind.Other,
+    };
+
+    private static Point3 Point(Record record, int field) => new(record.Number(field), record.Number(field + 1), record.Number(field + 2));
+}

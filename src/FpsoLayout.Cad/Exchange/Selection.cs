@@ -1,0 +1,85 @@
+using FpsoLayout.Cad.Reading;
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Cad.Exchange;
+
+/// <summary>
+/// What selecting elements means. The whole drawing is still read, since nozzles, tags and pipes are seldom selected with
+/// their items; the project is then cut down to what was selected, and to the pipes and rules that stay within that.
+/// </summary>
+/// <param name="handles">Of the selected elements.</param>
+/// <param name="itemIds">Items that count as selected whatever their handle, so that one may be redrawn between runs.</param>
+public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> itemIds)
+{
+    /// <summary>Rules that hold between their own items when they have no "others", and say nothing about one alone.</summary>
+    private static readonly HashSet<string> PairRules = Ids(["together", "apart", "minDistance"]);
+
+    private readonly HashSet<string> selected = [.. handles], remembered = Ids(itemIds);
+
+    /// <summary>Puts the selected elements first, so that of two with one tag the selected one is read.</summary>
+    public Snapshot Favour(Snapshot snapshot) => snapshot with { Elements = [.. snapshot.Elements.OrderBy(element => !selected.Contains(element.Handle))] };
+
+    /// <summary>The faults that are not merely those of equipment left out.</summary>
+    public IEnumerable<Problem> Relevant(IEnumerable<Problem> problems, Snapshot snapshot, DrawingContents contents, DraftRecord merged)
+    {
+        var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(merged));
+        HashSet<string> kept = Kept(merged, contents.Draft);
+        HashSet<string?> leftOut = [.. snapshot.Elements
+            .Where(element => convention.LevelOf(element) == DrawingConvention.EquipmentLevel && element.Kind != ElementKind.Text)
+            .Select(element => element.Handle)
+            .Except(selected)
+            .Except(contents.Draft.Records("equipment").Where(item => kept.Contains(item.Id!)).Select(item => HandleOf(item.Place)))];
+        return problems.Where(problem => !leftOut.Contains(HandleOf(problem.Place)));
+    }
+
+    /// <summary>Null if no item and no module is selected.</summary>
+    /// <param name="merged">The drawing's draft merged with the other inputs.</param>
+    public DraftRecord? Narrow(DraftRecord merged, DrawingContents contents)
+    {
+        HashSet<string> kept = Kept(merged, contents.Draft);
+        bool Keeps(DraftValue? id) => kept.Contains(Text(id));
+
+        return kept.Count == 0 ? null : Copy(merged, "modules", "equipment", "pipes", "rules")
+            .Set("modules", merged.Records("modules").Where(module => Keeps(module["id"])))
+            .Set("equipment", merged.Records("equipment").Where(item => Keeps(item["id"])))
+            .Set("pipes", merged.Records("pipes").Where(pipe => Keeps(pipe["from"]) && Keeps(pipe["to"])))
+            .Set("rules", merged.Records("rules").Select(rule => Cut(rule, Keeps)).OfType<DraftRecord>());
+    }
+
+    private HashSet<string> Kept(DraftRecord merged, DraftRecord drawn)
+    {
+        HashSet<string> Picked(string list) => Ids(drawn.Records(list).Where(record => selected.Contains(HandleOf(record.Place) ?? "")).Select(record => record.Id));
+
+        HashSet<string> modules = Picked("modules"), picked = Picked("equipment");
+        List<DraftRecord> items = [.. merged.Records("equipment").Where(item => picked.Contains(Text(item["id"])) || remembered.Contains(Text(item["id"])))];
+
+        // A module that is selected without any of its items stands for all of them.
+        HashSet<string> whole = Ids(modules.Except(items.Where(item => picked.Contains(Text(item["id"]))).Select(item => Text(item["module"])), modules.Comparer));
+        items.AddRange(merged.Records("equipment").Where(item => whole.Contains(Text(item["module"]))));
+
+        string?[] withDecks = [.. merged.Records("modules").Where(module => module["deckHeight"] is not null).Select(module => module.Id)];
+        bool needsAnyModule = items.Any(item => item["module"] is null) && !modules.Overlaps(withDecks.OfType<string>());
+        return Ids([.. modules, .. items.Select(item => item.Id), .. items.Select(item => Text(item["module"])), .. needsAnyModule ? withDecks : []]);
+    }
+
+    private static DraftRecord? Cut(DraftRecord rule, Func<DraftValue, bool> keeps)
+    {
+        DraftValue[] Named(string field) => rule[field] switch { DraftList list => [.. list.Entries], { } one => [one], null => [] };
+
+        DraftValue[] items = [.. Named("items").Where(keeps)], others = [.. Named("others").Where(keeps)];
+        bool stands = Named("others").Length > 0 ? items.Length > 0 && others.Length > 0 : items.Length > (PairRules.Contains(Text(rule["type"])) ? 1 : 0);
+        return stands ? Copy(rule, "items", "others").Set("items", items).Set("others", others) : null;
+    }
+
+    private static DraftRecord Copy(DraftRecord record, params string[] without) => record.Fields
+        .Where(field => !without.Contains(field.Key, StringComparer.OrdinalIgnoreCase))
+        .Aggregate(new DraftRecord(record.Place), (copy, field) => copy.Set(field.Key, field.Value));
+
+    /// <summary>A place in a drawing reads "handle 2F at (3, 4, 0)", and in a plugin's snapshot members share their block's handle.</summary>
+    private static string? HandleOf(Place place) => place.Where.Split(' ') is ["handle", var handle, ..] ? handle : null;
+
+    private static string Text(DraftValue? value) => value?.ToString()?.Trim() ?? "";
+
+    private static HashSet<string> Ids(IEnumerable<string?> ids) => new(ids.OfType<string>().Where(id => id.Length > 0), StringComparer.OrdinalIgnoreCase);
+}
