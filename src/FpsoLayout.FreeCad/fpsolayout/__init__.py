@@ -1,0 +1,1 @@
+"""The FpsoLayout workbench. Scripts use fpsolayout.commands."""

@@ -1,0 +1,112 @@
+"""Makes one document object for each shape of a scene."""
+from __future__ import annotations
+
+from typing import Any
+
+from .cad import LEVEL, METRES_PER_UNIT, App, Document, DocumentObject, Part, Refusal, set_text
+from .exchange import Record
+
+Colour = tuple[float, ...]
+
+FLOOR_TRANSPARENCY = 70
+
+
+class ShapeMaker:
+    def __init__(self, doc: Document, colours: dict[str, Colour]) -> None:
+        self._doc = doc
+        self._colours = colours
+
+    def make(self, shape: Record) -> DocumentObject:
+        if shape.name == "block":
+            return self._block(shape)
+        if shape.name == "text":
+            return self._text(shape)
+        if shape.name == "box":
+            obj = self._box(*_points(shape.fields[2:]))
+        else:
+            obj = self._doc.addObject("Part::Feature", shape.name.title())
+            obj.Shape = _geometry(shape)
+        self._paint(obj, shape)
+        return obj
+
+    def _box(self, low: Any, high: Any) -> DocumentObject:
+        box = self._doc.addObject("Part::Box", "Box")
+        box.Length, box.Width, box.Height = high - low
+        box.Placement.Base = low
+        return box
+
+    def _text(self, shape: Record) -> DocumentObject:
+        # Draft is slow to import, so it waits until it is needed.
+        from draftobjects.text import Text  # type: ignore
+        text = self._doc.addObject("App::FeaturePython", "Text")
+        Text(text)
+        text.Text = [shape.fields[7]]
+        height = float(shape.fields[5]) / METRES_PER_UNIT
+        turn = App.Rotation(App.Vector(0, 0, 1), float(shape.fields[6]))
+        centre, = _points(shape.fields[2:5])
+        text.Placement = App.Placement(centre + turn.multVec(App.Vector(0, -height / 2, 0)), turn)
+        if App.GuiUp:
+            from draftviewproviders.view_text import ViewProviderText  # type: ignore
+            view = text.ViewObject
+            ViewProviderText(view)
+            view.FontSize, view.Justification, view.TextColor = height, "Center", self._colours[shape.fields[0]]
+        return text
+
+    def _block(self, shape: Record) -> DocumentObject:
+        part = self._doc.addObject("App::Part", "Item")
+        for member in shape.children:
+            if member.name != "attribute":
+                obj = self._marker(member) if member.name == "block" else self.make(member)
+                obj.Label = f"{shape.fields[1]} {member.fields[1]}."
+                set_text(obj, LEVEL, member.fields[0])
+                part.addObject(obj)
+        return _as_block(part, shape)
+
+    def _marker(self, shape: Record) -> DocumentObject:
+        """A block in a block, such as a nozzle, is one object: a Part for each would swamp the tree."""
+        marker = self._doc.addObject("Part::Feature", "Marker")
+        members = [member for member in shape.children if member.name not in ("attribute", "text", "block")]
+        marker.Shape = Part.makeCompound([_geometry(member) for member in members] or [Part.Vertex(App.Vector())])
+        self._paint(marker, shape)
+        return _as_block(marker, shape)
+
+    def _paint(self, obj: DocumentObject, shape: Record) -> None:
+        if App.GuiUp:
+            view, colour = obj.ViewObject, self._colours[shape.fields[0]]
+            view.ShapeColor = colour
+            if shape.name == "slab":
+                view.Transparency = FLOOR_TRANSPARENCY
+            if shape.name not in ("box", "slab"):
+                view.LineColor, view.PointColor, view.PointSize = colour, colour, 6 if shape.name == "point" else 2
+
+
+def _as_block(obj: DocumentObject, shape: Record) -> DocumentObject:
+    obj.Placement.Base, = _points(shape.fields[2:5])
+    for attribute in shape.all("attribute"):
+        set_text(obj, attribute.fields[0], attribute.fields[1])
+    return obj
+
+
+def _geometry(shape: Record) -> Any:
+    if shape.name in ("box", "slab"):
+        solid = _solid(shape.fields[2:])
+        openings = [_solid(opening.fields) for opening in shape.all("opening")]
+        return solid.cut(openings) if openings else solid
+    if shape.name in ("line", "outline"):
+        points = _points(shape.fields[2:])
+        is_a_dot = all(point.isEqual(points[0], 1e-6) for point in points)
+        return Part.Vertex(points[0]) if is_a_dot else Part.makePolygon(points + points[:shape.name == "outline"])
+    if shape.name == "point":
+        return Part.Vertex(*_points(shape.fields[2:]))
+    raise Refusal(
+        f'The engine asks for a "{shape.name}", which is new to this workbench. Install both of one release.')
+
+
+def _solid(fields: list[str]) -> Any:
+    low, high = _points(fields)
+    return Part.makeBox(*(high - low), low)
+
+
+def _points(fields: list[str]) -> list[Any]:
+    numbers = [float(text) / METRES_PER_UNIT for text in fields]
+    return [App.Vector(*numbers[start:start + 3]) for start in range(0, len(numbers), 3)]
