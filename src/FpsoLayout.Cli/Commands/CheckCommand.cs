@@ -1,0 +1,53 @@
+using System.CommandLine;
+using FpsoLayout.Cli.Commands.Options;
+using FpsoLayout.Cli.Loading;
+using FpsoLayout.Cli.Messages;
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Files;
+
+namespace FpsoLayout.Cli.Commands;
+
+internal sealed class CheckCommand : CliCommand
+{
+    private readonly Argument<string[]> project;
+    private readonly Argument<string> layoutFile;
+    private readonly Option<double?> tolerance, alpha, units;
+
+    public CheckCommand()
+        : base("check", "Cost any layout and list its violations.", "check p76-m10.dxf out/layout.json", "check p75.json by-hand.json --tolerance 0.01 --alpha 1")
+    {
+        project = this.AddInputs("PROJECT");
+        layoutFile = this.AddFile("LAYOUT", "A layout file, from solve or made by hand.");
+        tolerance = this.AddNumber("--tolerance", "METRES", "By how much a distance may fall short. Default 0.001.", 0, FieldReader.LongestDistance);
+        alpha = this.AddAlpha();
+        units = this.AddUnits();
+    }
+
+    public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        LoadedProject? read = ProjectLoader.Load(given.GetRequiredValue(project), given.GetValue(units), problems)?.WithAlpha(given.GetValue(alpha), problems);
+        Layout? layout = LayoutJson.Read(given.GetRequiredValue(layoutFile), problems);
+        LoadedProject loaded = terminal.Accept(read, problems);
+        Verdict verdict = Judge.Check(loaded.Project, layout!, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
+
+        terminal.Line(Phrases.Contents(loaded.Project));
+        CostSummary.ShowCost(terminal, verdict, []);
+        if (verdict.Plant is { } plant)
+        {
+            PlantSummary.ShowModules(terminal, plant);
+            PlantSummary.ShowRoutes(terminal, plant.Layout);
+        }
+
+        terminal.List($"{Phrases.Count(verdict.Violations.Count, "violation")}:", verdict.Violations);
+        if (verdict.IsValid)
+        {
+            terminal.Line();
+            terminal.Line($"The {(layout!.IsPartitionOnly ? "partition" : "layout")} is valid.");
+        }
+
+        return verdict.IsValid ? ExitCode.Done : ExitCode.NoValidLayout;
+    }
+}

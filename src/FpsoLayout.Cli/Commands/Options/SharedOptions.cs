@@ -1,0 +1,43 @@
+using System.CommandLine;
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Cad.Reading;
+using FpsoLayout.Core.Geometry;
+
+namespace FpsoLayout.Cli.Commands.Options;
+
+/// <summary>Options that mean the same in several commands.</summary>
+internal static class SharedOptions
+{
+    private const double FurthestOrigin = 1e9;
+
+    public static Argument<string[]> AddInputs(this Command command, string name = "INPUT") =>
+        command.AddFiles(name, "Project files (.json), drawings (.dxf) and lists (.xlsx, .csv). They are merged by id.");
+
+    public static Argument<string[]> AddFurtherInputs(this Command command) =>
+        command.AddFiles("INPUT", "Lists (.xlsx, .csv) and project files (.json) beyond the drawing's companion.", least: 0);
+
+    /// <summary>Gives metres per drawing unit.</summary>
+    public static Option<double?> AddUnits(this Command command) =>
+        command.AddParsed("--units", string.Join('|', DrawingUnits.Names), "The drawing's units, in place of those it states.", DrawingUnits.Parse, "Use mm, cm, m, in or ft.");
+
+    public static Option<double?> AddAlpha(this Command command) =>
+        command.AddNumber("--alpha", "A", "The weight of pipe against area on the hull, from 0 to 1, in place of the project's.", 0, 1);
+
+    public static Option<SolidStyle?> AddSolids(this Command command) =>
+        command.AddChoice("--solids", "Draw boxes as 3D solids (the default), or as meshes for viewers without ACIS.", SolidStyle.Solid, SolidStyle.Mesh);
+
+    public static Option<string> AddBaseline(this Command command) =>
+        command.AddText("--baseline", "LAYOUT", "A layout file to compare with, and to start from if it is valid.");
+
+    public static Option<Point3?> AddOrigin(this Command command) => command.AddParsed<Point3?>(
+        "--origin",
+        "X,Y[,Z]",
+        "Where to draw the layout, in metres. By default where it was, else clear of everything in the drawing.",
+        text => OptionTypes.Numbers(text, -FurthestOrigin, FurthestOrigin) switch
+        {
+            [var x, var y] => new Point3(x, y, 0),
+            [var x, var y, var z] => new Point3(x, y, z),
+            _ => null,
+        },
+        "Give two or three numbers in metres, such as 100,-20.5.");
+}

@@ -1,0 +1,64 @@
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Cli.Loading;
+
+internal enum InputKind
+{
+    Json,
+    List,
+    Drawing,
+    Unknown,
+}
+
+/// <summary>Tells files apart by their names.</summary>
+internal static class InputFiles
+{
+    private const int MostLinks = 40;
+
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    public static InputKind KindOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".JSON" => InputKind.Json,
+        ".XLSX" or ".XLSM" or ".CSV" or ".TSV" or ".TXT" => InputKind.List,
+        ".DXF" => InputKind.Drawing,
+        _ => InputKind.Unknown,
+    };
+
+    /// <summary><c>plant.fpso.json</c> for <c>plant.dxf</c>, whether or not it exists.</summary>
+    public static string CompanionOf(string drawing) => Path.ChangeExtension(drawing, ".fpso.json");
+
+    /// <summary>Each file once, with the companions that exist straight after their drawings.</summary>
+    public static IReadOnlyList<string> WithCompanions(IEnumerable<string> paths) =>
+    [
+        .. paths.SelectMany(path => KindOf(path) == InputKind.Drawing && File.Exists(CompanionOf(path)) ? [path, CompanionOf(path)] : (string[])[path])
+            .DistinctBy(path => Resolved(path), PathComparer),
+    ];
+
+    /// <summary>Also through links, in the name or in any folder above it.</summary>
+    public static bool AreSame(string path, string other) => PathComparer.Equals(Resolved(path), Resolved(other));
+
+    public static Problem Unreadable(string path) => Directory.Exists(path)
+        ? new Problem(new Place(path), "this is a folder", "Name the files in it.")
+        : Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".DWG" => new Problem(new Place(path), "DWG drawings cannot be read", "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
+            ".DGN" => new Problem(new Place(path), "DGN drawings cannot be read", "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
+            ".XLS" or ".ODS" or ".XLSB" => new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
+            _ when !File.Exists(path) => new Problem(new Place(path), "there is no such file", "Check its name and folder."),
+            _ => new Problem(new Place(path), "its name does not say what kind of input it is", "Give a .json, .dxf, .xlsx or .csv file."),
+        };
+
+    private static string Resolved(string path, int links = 0)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        folder = Resolved(folder, links);
+        full = Path.Combine(folder, Path.GetFileName(full));
+        return links < MostLinks && new FileInfo(full).LinkTarget is { } target ? Resolved(Path.Combine(folder, target), links + 1) : full;
+    }
+}

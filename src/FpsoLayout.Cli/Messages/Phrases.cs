@@ -1,0 +1,41 @@
+using System.Globalization;
+using FpsoLayout.Core;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Cli.Messages;
+
+/// <summary>Wording that several commands share.</summary>
+internal static class Phrases
+{
+    public static string Count(int count, string thing) => $"{count} {thing}{(count == 1 ? "" : "s")}";
+
+    public static string Seconds(double seconds) => seconds.ToString("0.0", CultureInfo.InvariantCulture) + " s";
+
+    public static string Contents(Project project) => (project.Name.Length > 0 ? project.Name + ": " : "")
+        + $"{Count(project.Modules.Count, "module")}, {Count(project.Equipment.Count, "item")}, "
+        + $"{Count(project.Pipes.Count, "pipe")}, {Count(project.Rules.Count, "rule")}";
+
+    /// <summary>For the user to paste. A name is quoted so that no shell acts on it.</summary>
+    public static string CommandLine(params IEnumerable<string> words) => "fpso-layout " + string.Join(' ', words.Select(Quoted));
+
+    public static string Search(Stage stage, string? module) => stage switch
+    {
+        Stage.Partition => "partition",
+        Stage.Equipment => $"equipment in {module}",
+        _ => "modules on the hull",
+    };
+
+    /// <summary>How much of the objective might still be saved.</summary>
+    public static double Gap(double objective, double lowerBound) => objective > 0 ? Math.Clamp(1 - (lowerBound / objective), 0, 1) : 0;
+
+    /// <summary>A gap without a proof is never shown as none.</summary>
+    public static string OpenGap(double gap) => gap < 1e-4 ? "under 0.01%" : Figures.Percent(gap);
+
+    public static string Bound(double lowerBound) => double.IsFinite(lowerBound) ? Figures.Cost(Math.Max(0, lowerBound)) : "-";
+
+    private static string Quoted(string word) =>
+        word.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':' or '/' || c == Path.DirectorySeparatorChar) ? word
+        : word.AsSpan().IndexOfAny("$`\"!") < 0 && (OperatingSystem.IsWindows() || !word.Contains('\\')) ? $"\"{word}\""
+        : $"'{word.Replace("'", OperatingSystem.IsWindows() ? "''" : @"'\''", StringComparison.Ordinal)}'";
+}

@@ -1,0 +1,106 @@
+using System.Globalization;
+using FpsoLayout.Core;
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Cli.Regenerating;
+
+/// <summary>Says in lines how two projects, or two layouts, differ. The order of things is no difference.</summary>
+internal static class ChangeSummary
+{
+    /// <summary>Saving a drawing again may change the last digits of what is measured from it.</summary>
+    private const double SameFigure = 1e-6;
+
+    private static readonly Dictionary<string, string> EntryNames = new()
+    {
+        ["modules"] = "module",
+        ["equipment"] = "item",
+        ["nozzles"] = "nozzle",
+        ["pipes"] = "pipe",
+    };
+
+    /// <summary>It compares the fields that a project file would hold, so a new field or rule needs nothing here.</summary>
+    public static IReadOnlyList<string> Changes(Project before, Project after)
+    {
+        string[] had = [.. before.Rules.Select(rule => rule.Describe())], has = [.. after.Rules.Select(rule => rule.Describe())];
+        return
+        [
+            .. Fields("", ProjectDraft.Of(before).Remove("rules"), ProjectDraft.Of(after).Remove("rules")),
+            .. has.Except(had).Select(rule => $"rule added: {rule}"),
+            .. had.Except(has).Select(rule => $"rule removed: {rule}"),
+        ];
+    }
+
+    /// <summary>Of the modules and items that are in both.</summary>
+    public static IReadOnlyList<string> Moves(Layout before, Layout after) =>
+    [
+        .. from now in after.Modules
+           join was in before.Modules on now.Id equals was.Id
+           let move = string.Join(", ", Moves(was, now).OfType<string>())
+           where move.Length > 0
+           select $"module {now.Id}: {move}",
+        .. from now in after.Equipment
+           join was in before.Equipment on now.Id equals was.Id
+           let move = string.Join(", ", Moves(was, now).OfType<string>())
+           where move.Length > 0
+           select $"item {now.Id}: {move}",
+    ];
+
+    private static IEnumerable<string> Fields(string owner, DraftRecord before, DraftRecord after) =>
+        after.Fields.Select(field => field.Key).Union(before.Fields.Select(field => field.Key)).Where(name => name != "id")
+            .SelectMany(name => Field(owner, name, before[name], after[name]));
+
+    private static IEnumerable<string> Field(string owner, string name, DraftValue? before, DraftValue? after)
+    {
+        if (EntryNames.TryGetValue(name, out string? entry) && (before ?? after) is DraftList)
+        {
+            return Entries($"{owner} {entry}".TrimStart(), ById(before), ById(after));
+        }
+
+        return (before, after) switch
+        {
+            (DraftRecord was, DraftRecord now) => Fields($"{owner} {name}".TrimStart(), was, now),
+            (DraftNumber was, DraftNumber now) when Math.Abs(was.Value - now.Value) <= SameFigure => [],
+            _ when before?.ToString() == after?.ToString() => [],
+            _ => [$"{(owner.Length > 0 ? owner + ": " : "")}{name} changed from {Shown(before)} to {Shown(after)}"],
+        };
+    }
+
+    private static IEnumerable<string> Entries(string kind, Dictionary<string, DraftRecord> before, Dictionary<string, DraftRecord> after) =>
+        after.SelectMany(now => before.TryGetValue(now.Key, out DraftRecord? was) ? Fields($"{kind} {now.Key}", was, now.Value) : [$"{kind} {now.Key} added"])
+            .Concat(before.Keys.Except(after.Keys).Select(id => $"{kind} {id} removed"));
+
+    private static Dictionary<string, DraftRecord> ById(DraftValue? list) =>
+        ((list as DraftList)?.Entries ?? []).Cast<DraftRecord>().ToDictionary(entry => entry.Id!);
+
+    private static string Shown(DraftValue? value) => value switch
+    {
+        null => "not given",
+        DraftNumber number => (Math.Round(number.Value, 6) + 0.0).ToString("0.######", CultureInfo.InvariantCulture),
+        DraftText text => $"\"{text}\"",
+        _ => value.ToString()!,
+    };
+
+    private static string?[] Moves(ModulePlacement was, ModulePlacement now) =>
+    [
+        Math.Abs(was.Length - now.Length) > Judge.DefaultTolerance ? $"length from {Figures.Metres(was.Length)} to {Figures.Metres(now.Length)}" : null,
+        now.Side is { } side && side != was.Side ? $"to {Words.Of(side)}" : null,
+        Shift(now.X - was.X, "forward", "aft"),
+    ];
+
+    private static string?[] Moves(ItemPlacement before, ItemPlacement after) =>
+        before.Module == after.Module && before.Position is { } was && after.Position is { } now
+            ? [
+                Shift(now.X - was.X, "forward", "aft"),
+                Shift(now.Y - was.Y, "to port", "to starboard"),
+                was.Deck == now.Deck ? null : $"from deck {was.Deck} to deck {now.Deck}",
+                was.Orientation.Rotation == now.Orientation.Rotation ? null : $"turned from {was.Orientation.Rotation} to {now.Orientation.Rotation} degrees",
+                was.Orientation.Mirrored == now.Orientation.Mirrored ? null : now.Orientation.Mirrored ? "mirrored" : "mirrored back",
+            ]
+            : [before.Module == after.Module ? null : $"from {before.Module} to {after.Module}"];
+
+    private static string? Shift(double? by, string positive, string negative) =>
+        by is { } metres && Math.Abs(metres) > Judge.DefaultTolerance ? $"{Figures.Metres(Math.Abs(metres))} {(metres > 0 ? positive : negative)}" : null;
+}

@@ -1,0 +1,28 @@
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Cli.Writing;
+
+/// <summary>Draws scenes into DXF.</summary>
+internal static class DxfOutput
+{
+    /// <summary>The units of every new drawing, so that it shows the figures of layout.json.</summary>
+    private const double Metres = 1;
+
+    /// <summary>A drawing of the layout alone, in the plant's own frame.</summary>
+    public static void WriteLayout(Project project, Layout layout, SolidStyle? style, Stream output) =>
+        WriteNew(LayoutScene.Of(new PlacedPlant(project, layout), origin: default), style, output);
+
+    public static void WriteNew(Scene scene, SolidStyle? style, Stream output) =>
+        Draw(DxfDrawing.New(Metres), scene, Metres, style ?? SolidStyle.Solid, output, new Problems());
+
+    /// <summary>Throws on an error, so that the half-written file never takes the place of the old one.</summary>
+    public static DrawReport Draw(DxfDrawing drawing, Scene scene, double metresPerUnit, SolidStyle style, Stream output, Problems problems)
+    {
+        DrawReport report = drawing.Draw(scene, metresPerUnit, style, output, problems);
+        return problems.HasErrors ? throw new BadInputException(problems.All) : report;
+    }
+}

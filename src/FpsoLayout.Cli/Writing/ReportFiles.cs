@@ -1,0 +1,20 @@
+using FpsoLayout.Cli.Solving;
+using FpsoLayout.Files.Reports;
+
+namespace FpsoLayout.Cli.Writing;
+
+/// <summary>The report and the results workbook in an output folder.</summary>
+internal sealed class ReportFiles(string folder)
+{
+    private readonly string page = Path.Combine(folder, "report.html");
+    private readonly string workbook = Path.Combine(folder, "results.xlsx");
+
+    public IReadOnlyList<string> Paths => [page, workbook];
+
+    public void Start(OutputFiles output, LayoutReport report, IReadOnlyList<Baseline> baselines)
+    {
+        report = report with { Baseline = baselines is [var first, ..] ? new ReportBaseline(first.Label, first.Verdict.Cost!) : null };
+        output.Start(page, stream => HtmlReport.Write(report, stream));
+        output.Start(workbook, stream => ResultsWorkbook.Write(report, stream));
+    }
+}

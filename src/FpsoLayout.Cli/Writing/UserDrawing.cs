@@ -1,0 +1,81 @@
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Cad.Reading;
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Cli.Messages;
+using FpsoLayout.Cli.Regenerating;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Files;
+
+namespace FpsoLayout.Cli.Writing;
+
+/// <summary>A user's DXF that is read once and then redrawn in place.</summary>
+internal sealed class UserDrawing(string path)
+{
+    private FileStamp asRead;
+    private DxfDrawing? drawing;
+
+    /// <summary>Of the file that <see cref="Redraw"/> wrote; null until then.</summary>
+    public FileStamp? Written { get; private set; }
+
+    public string Path => path;
+
+    public bool IsRead => drawing is not null;
+
+    /// <inheritdoc cref="DxfDrawing.HasWholeLayout"/>
+    public bool HasWholeLayout => drawing!.HasWholeLayout;
+
+    private string Backup => OutputFiles.BackupOf(path);
+
+    public Snapshot? Read(DrawingConvention convention, Problems problems)
+    {
+        asRead = FileStamp.Of(path);
+        drawing = DxfDrawing.Open(path, problems);
+        return drawing?.TakeSnapshot(convention.IsInputLevel, problems);
+    }
+
+    public IEnumerable<MeasuredEntity> Measure(Problems problems) => drawing!.Measure(problems);
+
+    /// <param name="given">From --units.</param>
+    public double MetresPerUnit(double? given) => given ?? drawing!.MetresPerUnit
+        ?? throw new BadInputException(path, "the drawing does not state its units, so the layout has no scale", "Give them with --units mm, cm, m, in or ft.");
+
+    public void EnsureWritable()
+    {
+        SafeFile.EnsureWritable(path);
+        SafeFile.EnsureWritable(Backup);
+    }
+
+    public void Redraw(DrawingMemory memory, double metresPerUnit, Terminal terminal)
+    {
+        var problems = new Problems();
+        SolidStyle style = memory.Style == Words.Of(SolidStyle.Mesh) ? SolidStyle.Mesh : SolidStyle.Solid;
+        DrawReport report = null!;
+        SafeFile.Write(
+            path,
+            stream =>
+            {
+                report = DxfOutput.Draw(drawing!, memory.ToScene(), metresPerUnit, style, stream, problems);
+                RefuseIfSavedSince();
+            },
+            Backup);
+        Written = FileStamp.Of(path);
+        terminal.Report(problems.All);
+        terminal.Line();
+        terminal.Line($"Drawn in {path} at {memory.Origin} m: {report.Added} entities added, {report.Removed} of the earlier layout removed"
+            + (report.CopiesKept > 0 ? $", {report.CopiesKept} that you copied kept." : "."));
+        if (report.Style != style)
+        {
+            terminal.Line("Boxes are drawn as meshes: solids are written only in the DXF versions from 2000 to 2010.");
+        }
+
+        terminal.Line($"The drawing as it was is in {Backup}.");
+    }
+
+    private void RefuseIfSavedSince()
+    {
+        if (FileStamp.Of(path) != asRead)
+        {
+            throw new BadInputException(path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
+        }
+    }
+}
