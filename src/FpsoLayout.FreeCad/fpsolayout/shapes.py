@@ -57,7 +57,7 @@ class ShapeMaker:
         for member in shape.children:
             if member.name != "attribute":
                 obj = self._marker(member) if member.name == "block" else self.make(member)
-                obj.Label = f"{shape.fields[1]} {member.fields[1]}."
+                obj.Label = f"{shape.fields[1]} ({member.fields[1] if member.name == 'block' else 'body'})"
                 set_text(obj, LEVEL, member.fields[0])
                 part.addObject(obj)
         return _as_block(part, shape)

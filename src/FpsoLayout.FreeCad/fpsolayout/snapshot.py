@@ -34,7 +34,7 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
     extent = App.BoundBox()
     others: Counter[str] = Counter()
     for obj in tree.top_level(doc):
-        box = Part.getShape(obj).BoundBox
+        box = (obj.Mesh if obj.isDerivedFrom("Mesh::Feature") else Part.getShape(obj)).BoundBox
         if box.isValid() and box.DiagonalLength < 1e50:  # Datum planes are endless.
             extent.add(box)
         level = tree.level_of(obj, levels, "(no group)")
@@ -106,6 +106,12 @@ def _begin_block(parent: Record, obj: DocumentObject, inside: Site) -> Record:
 
 
 def _add_shape(parent: Record, obj: DocumentObject, source: DocumentObject, own_axes: Matrix, site: Site) -> None:
+    if source.isDerivedFrom("Mesh::Feature") and source.Mesh.CountPoints > 0:
+        unplaced = source.Placement.inverse()
+        points = [unplaced.multVec(point) for point in source.Mesh.Topology[0]]
+        _add_points(parent, "body", obj, site, [own_axes.multVec(point) for point in points])
+        return
+
     shape = Part.getShape(source, transform=False)
     if shape.isNull() or not shape.Vertexes:
         _begin(parent, "body", obj, site, site.matrix.multVec(own_axes.multVec(App.Vector()))).add(
@@ -119,12 +125,16 @@ def _add_shape(parent: Record, obj: DocumentObject, source: DocumentObject, own_
             shape, own_axes = shape.transformed(own_axes, checkScale=True), App.Matrix()
         box = shape.optimalBoundingBox(False, False)
         points = [box.getPoint(corner) for corner in range(8)]
-    points = [site.matrix.multVec(own_axes.multVec(point)) for point in points]
-    centre = sum(points, App.Vector()) / len(points)
-    record = _begin(parent, kind, obj, site, points[0] if kind == "curve" else centre)
-    record.add("points", *_flat(points))
+    record = _add_points(parent, kind, obj, site, [own_axes.multVec(point) for point in points])
     if kind == "curve" and (shape.Wires[0] if shape.Wires else shape.Edges[0]).isClosed():
         record.add("closed")
+
+
+def _add_points(parent: Record, kind: str, obj: DocumentObject, site: Site, points: list[Vector]) -> Record:
+    points = [site.matrix.multVec(point) for point in points]
+    record = _begin(parent, kind, obj, site, points[0] if kind == "curve" else sum(points, App.Vector()) / len(points))
+    record.add("points", *_flat(points))
+    return record
 
 
 def _outline(shape: Shape) -> tuple[str, list[Vector]]:
