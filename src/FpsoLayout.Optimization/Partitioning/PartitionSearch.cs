@@ -25,7 +25,7 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     /// It also ends after some descents in a row that do not better it: fewer in a large plant, where a fresh start
     /// is worse somewhere whenever it is better elsewhere.
     /// </summary>
-    private readonly int mostInVain = Math.Min(14, (int)(8000 / Math.Pow(landscape.ModuleCount, 2)));
+    private readonly int mostInVain = Math.Min(12, 1500 / Math.Max(1, landscape.GroupCount));
 
     private readonly Annealer[] annealers =
         [.. Enumerable.Range(0, Math.Clamp(run.Threads, 1, 64)).Select(thread => new Annealer(landscape, run, unchecked((run.Seed * 64) + thread)))];

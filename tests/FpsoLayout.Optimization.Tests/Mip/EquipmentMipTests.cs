@@ -1,0 +1,89 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Tests.Mip;
+
+public class EquipmentMipTests
+{
+    /// <summary>
+    /// Two 4 x 2 x 2 m boxes on 3 m of width, so neither can turn or pass the other. A metre of length costs 3 and a
+    /// deck up costs 100. In line they take 9 m; stacked, 4 m.
+    /// </summary>
+    private static readonly Project Pair = new()
+    {
+        Costs = new Costs(1) { Support = [new SupportRate(20, 0)] },
+        Clearance = new Clearance(1, 1),
+        Modules = [new Module("M", 3) { DeckHeight = 5, MaxDecks = 3 }],
+        Equipment = [new Item("A", 4, 2, 2, 1) { Module = "M" }, new Item("B", 4, 2, 2, 1) { Module = "M" }],
+    };
+
+    private static readonly Dictionary<string, (Rule[] Rules, double? Cost)> Cases = new()
+    {
+        ["no rule"] = ([], 27),
+        ["deck"] = ([Upstairs], 112),
+        ["notAbove"] = ([Upstairs, new NotAboveRule { Items = ["A"], Others = ["B"] }], 227),
+        ["topmost"] = ([Upstairs, new TopmostRule { Items = ["B"] }], 227),
+        ["minDrop"] = ([new MinDropRule(6, null, null) { Items = ["A"], Others = ["B"] }], 212),
+        ["minDistance"] = ([new MinDistanceRule(3) { Items = ["A", "B"] }], 33),
+        ["serviceSpace"] = ([new ServiceSpaceRule(new Box(new Point3(2, -1, 0), new Point3(5, 1, 2))) { Items = ["A", "B"] }], 33),
+        ["reserved across"] = ([new ReservedRule(3, 0) { Items = ["M"], Length = 2 }], 42),
+        ["reserved along"] = ([new ReservedRule(0, 0) { Items = ["M"], Width = 1.5, Decks = [0] }], 227),
+        ["pin far forward"] = ([new PinRule { Items = ["A"], X = 100 }], 306),
+        ["pin athwart"] = ([new PinRule { Items = ["A"], Rotation = 90 }], null),
+        ["no such deck"] = ([new DeckRule(3, null) { Items = ["A"] }], null),
+    };
+
+    public static TheoryData<string> CaseNames => [.. Cases.Keys];
+
+    private static DeckRule Upstairs => new(1, null) { Items = ["A"] };
+
+    [Theory]
+    [MemberData(nameof(CaseNames))]
+    public void Solve_TwoBoxesUnderARule_ProvesTheCostWorkedByHand(string name)
+    {
+        Project project = Pair with { Rules = Cases[name].Rules };
+
+        StageResult result = EquipmentMip.Solve(project, Stages.Unlimited());
+
+        Assert.True(result.IsProven);
+        Assert.Equal(Cases[name].Cost, result.Best is null ? null : Math.Round(Stages.Valid(project, result.Best).Cost!.Total, 6));
+    }
+
+    [Fact]
+    public void Solve_FreeArea_MakesTheModuleNoLongerThanItsEquipment()
+    {
+        Project project = Pair with { Costs = new Costs(0), Rules = [new PinRule { Items = ["A"], X = 2 }, new PinRule { Items = ["B"], X = 8 }] };
+
+        Assert.Equal(10, EquipmentMip.Solve(project, Stages.Unlimited()).Best!.Modules[0].Length);
+    }
+
+    [Fact]
+    public void Solve_TimeRunsOutOnM10_ClaimsNoProofAndBoundsTheKnownOptimum()
+    {
+        Project project = Stages.Read(Repository.Sample("p76-m10.json"));
+
+        StageResult result = EquipmentMip.Solve(project, new SearchRun(TimeSpan.FromSeconds(1), null, CancellationToken.None));
+
+        Assert.False(result.IsProven);
+        Assert.InRange(result.LowerBound, 0, 229_719.6);
+    }
+
+    [Fact]
+    public void Solve_CancelledOnM10_ReturnsWithoutAProof()
+    {
+        Project project = Stages.Read(Repository.Sample("p76-m10.json"));
+        using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
+
+        Assert.False(EquipmentMip.Solve(project, new SearchRun(null, null, cancellation.Token)).IsProven);
+    }
+
+    [Fact]
+    public void IsCause_LoadFailureInsideATypeInitializer_IsRecognised()
+    {
+        Assert.True(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", new TypeInitializationException("Inner", new DllNotFoundException()))));
+        Assert.False(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", new InvalidOperationException())));
+    }
+}

@@ -1,0 +1,36 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Tests.Mip;
+
+/// <summary>What the tests of single stages share.</summary>
+internal static class Stages
+{
+    public static SearchRun Unlimited() => new(null, null, CancellationToken.None);
+
+    public static Project Read(string path)
+    {
+        var problems = new Problems();
+        return ProjectBuilder.Build(ProjectJson.Read(path, problems)!, problems)!;
+    }
+
+    /// <summary>The hull stage's input for a project of given footprints.</summary>
+    public static Layout Footprints(Project project) =>
+        new([.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))], []);
+
+    /// <summary>The judge's verdict, which must be that the layout is valid to a thousandth of the usual tolerance.</summary>
+    public static Verdict Valid(Project project, Layout? layout)
+    {
+        Assert.NotNull(layout);
+        Verdict verdict = Judge.Check(project, layout, tolerance: 1e-6);
+        Assert.Empty(verdict.Violations);
+        return verdict;
+    }
+
+    /// <summary>Runs a check for each seed, and names all the seeds that fail.</summary>
+    public static void ForSeeds(int usualCount, Action<int> check) => Assert.All(RandomProjects.Seeds(usualCount), check);
+}
