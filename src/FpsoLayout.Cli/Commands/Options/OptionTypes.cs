@@ -8,8 +8,20 @@ namespace FpsoLayout.Cli.Commands.Options;
 /// <summary>Adds options and arguments to a command. Values are read alike in every culture, and a wrong one is told what is wanted.</summary>
 internal static class OptionTypes
 {
-    public static Argument<string> AddFile(this Command command, string name, string description) =>
-        command.Added(new Argument<string>(name) { Description = description });
+    public static Argument<string> AddFile(this Command command, string name, string description)
+    {
+        if (command.Arguments.LastOrDefault() is Argument<string[]> before)
+        {
+            // Left alone, a list of files takes the last one too.
+            before.CustomParser = given =>
+            {
+                given.OnlyTake(Math.Max(1, given.Tokens.Count - 1));
+                return [.. given.Tokens.Select(token => token.Value)];
+            };
+        }
+
+        return command.Added(new Argument<string>(name) { Description = description });
+    }
 
     public static Argument<string[]> AddFiles(this Command command, string name, string description, int least = 1) =>
         command.Added(new Argument<string[]>(name) { Description = description, Arity = least > 0 ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore });
