@@ -1,45 +1,70 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>What one search may spend, and where it reports. All its threads share it.</summary>
-internal sealed class SearchRun(TimeSpan? timeLimit, long? iterationLimit, CancellationToken cancellation)
+internal sealed record SearchRun
 {
-    private readonly long started = Stopwatch.GetTimestamp();
-    private long iterations;
+    public SearchRun(TimeSpan? timeLimit, long? iterationLimit, CancellationToken cancellation) =>
+        (TimeLimit, IterationLimit, Cancellation, LastCall) = (timeLimit, iterationLimit, cancellation, cancellation);
 
     public int Seed { get; init; } = 1;
 
     public int Threads { get; init; } = 1;
 
+    /// <summary>Whether any layout will do, as when asking only if one exists.</summary>
+    public bool StopsAtFirst { get; init; }
+
     /// <summary>Takes the best objective, if there is one, and the lower bound.</summary>
     public Action<double?, double> Report { get; init; } = (_, _) => { };
 
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation { get; private init; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+    /// <summary>Ends even <see cref="Overtime"/>.</summary>
+    public CancellationToken LastCall { get; init; }
 
-    public TimeSpan? TimeLeft => timeLimit - Elapsed;
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
-    public bool IsOver => cancellation.IsCancellationRequested || Spent >= 1;
+    public TimeSpan? TimeLeft => TimeLimit - Elapsed;
+
+    public bool IsOver => Cancellation.IsCancellationRequested || Finished.IsCancellationRequested || Spent >= 1;
 
     /// <summary>The share of the nearer limit that is used; zero without limits.</summary>
     public double Spent => Math.Max(
-        timeLimit is { } time ? (time > TimeSpan.Zero ? Elapsed / time : 1) : 0,
-        iterationLimit is { } most ? Volatile.Read(ref iterations) / (double)Math.Max(1, most) : 0);
+        TimeLimit is { } time ? (time > TimeSpan.Zero ? Elapsed / time : 1) : 0,
+        IterationLimit is { } most ? Volatile.Read(ref Iterations.Value) / (double)Math.Max(1, most) : 0);
+
+    private TimeSpan? TimeLimit { get; init; }
+
+    private long? IterationLimit { get; init; }
+
+    private long Started { get; init; } = Stopwatch.GetTimestamp();
+
+    private StrongBox<long> Iterations { get; init; } = new();
+
+    private CancellationToken Finished { get; init; }
 
     /// <summary>Counts steps of very roughly a millisecond's work each, and says whether to go on.</summary>
     public bool Step(int count = 1)
     {
-        Interlocked.Add(ref iterations, count);
+        Interlocked.Add(ref Iterations.Value, count);
         return !IsOver;
     }
 
     /// <summary>A run for part of the work, with a share of the time that is left and an iteration count of its own.</summary>
     public SearchRun Part(double share, int? threads = null, Action<double?, double>? report = null) =>
-        new(TimeLeft * share, iterationLimit, cancellation) { Seed = Seed, Threads = threads ?? Threads, Report = report ?? ((_, _) => { }) };
+        Anew(TimeLeft * share, IterationLimit) with { Threads = threads ?? Threads, Report = report ?? ((_, _) => { }) };
 
     /// <summary>The same limits, and at most this many steps.</summary>
-    public SearchRun AtMost(long steps) =>
-        new(TimeLeft, Math.Min(steps, iterationLimit ?? steps), cancellation) { Seed = Seed, Threads = Threads, Report = Report };
+    public SearchRun AtMost(long steps) => Anew(TimeLeft, Math.Min(steps, IterationLimit ?? steps));
+
+    /// <summary>This very run, but over as soon as the search has nothing left to do.</summary>
+    public SearchRun Until(CancellationToken finished) => this with { Finished = finished };
+
+    /// <summary>A moment past the limits to get a first layout, so that one module without any does not waste all the others.</summary>
+    public SearchRun Overtime() => Anew(null, null) with { Cancellation = LastCall, Finished = default };
+
+    private SearchRun Anew(TimeSpan? timeLimit, long? iterationLimit) =>
+        this with { TimeLimit = timeLimit, IterationLimit = iterationLimit, Started = Stopwatch.GetTimestamp(), Iterations = new StrongBox<long>() };
 }

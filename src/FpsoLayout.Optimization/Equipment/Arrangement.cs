@@ -1,0 +1,21 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Equipment;
+
+/// <summary>An item's centre on the <see cref="Grid"/>, its deck and its pose.</summary>
+internal readonly record struct Spot(long X, long Y, int Deck, int Pose)
+{
+    public long this[int axis] => axis == 0 ? X : Y;
+
+    public static Spot Of(ItemPosition position) => new(Grid.Of(position.X), Grid.Of(position.Y), position.Deck, Poses.Of(position.Orientation));
+
+    public ItemPosition ToPosition() => new(Grid.Metres(X), Grid.Metres(Y), Deck, Poses.OrientationOf(Pose));
+}
+
+/// <summary>A spot for each of a module's items. As a guide it may have overlaps; as a solution it has none.</summary>
+internal sealed record Arrangement(Spot[] Spots)
+{
+    /// <summary>The node after the last item is the module's origin.</summary>
+    public Spot At(int node) => node < Spots.Length ? Spots[node] : default;
+}

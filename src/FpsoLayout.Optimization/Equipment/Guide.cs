@@ -1,0 +1,90 @@
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Equipment;
+
+/// <summary>
+/// An arrangement to follow. Items that are not free keep its decks and poses and stay on the same sides of one
+/// another, but slide to wherever is cheapest.
+/// </summary>
+/// <param name="isFree">By node; the origin never is.</param>
+internal sealed class Guide(ModuleModel model, Arrangement arrangement, bool[] isFree)
+{
+    /// <summary>Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.</summary>
+    public bool IsRough { get; init; }
+
+    public bool Decides(in Separation pair) => !isFree[pair.A.Node] && !isFree[pair.B.Node];
+
+    public bool Impose(RelaxedModule relaxed, double cutoff)
+    {
+        for (int item = 0; item < model.Count; item++)
+        {
+            Spot spot = arrangement.Spots[item];
+            if (!isFree[item] && !(relaxed.FixDeck(item, spot.Deck, cutoff) && relaxed.Narrow(item, 1 << spot.Pose, cutoff)))
+            {
+                return false;
+            }
+        }
+
+        // Neighbours are sure to meet. Any other pair is decided only if it does, which keeps the flow networks sparse.
+        Span<long> gaps = stackalloc long[4];
+        long near = Grid.Of(0.5);
+        for (int index = 0; index < model.Separations.Length; index++)
+        {
+            ref readonly Separation pair = ref model.Separations[index];
+            int decks = arrangement.At(pair.A.Node).Deck - arrangement.At(pair.B.Node).Deck;
+            if (Decides(pair) && decks >= pair.LowestClash && decks <= pair.HighestClash
+                && gaps[Widest(pair, gaps)] < near && !Decide(relaxed, index, cutoff))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool Decide(RelaxedModule relaxed, int index, double cutoff)
+    {
+        Span<long> gaps = stackalloc long[4];
+        int way = Widest(model.Separations[index], gaps);
+        for (int left = gaps.Length; IsRough && left > 1; left--)
+        {
+            relaxed.Save();
+            bool possible = relaxed.Separate(index, Way.Aft + way, exclusive: false, double.PositiveInfinity);
+            relaxed.Restore();
+            if (possible)
+            {
+                break;
+            }
+
+            gaps[way] = long.MinValue;
+            way = IndexOfMost(gaps);
+        }
+
+        return relaxed.Separate(index, Way.Aft + way, exclusive: false, cutoff);
+    }
+
+    /// <summary>Measures the room to spare in each of the four ways in plan, and returns the one with most.</summary>
+    private int Widest(in Separation pair, Span<long> gaps)
+    {
+        Spot a = arrangement.At(pair.A.Node), b = arrangement.At(pair.B.Node);
+        for (int axis = 0; axis < 2; axis++)
+        {
+            ref readonly Reach ofA = ref pair.A.On(axis, 1 << a.Pose), ofB = ref pair.B.On(axis, 1 << b.Pose);
+            gaps[2 * axis] = b[axis] + ofB.InnerLow - a[axis] - ofA.InnerHigh - pair.Gap;
+            gaps[(2 * axis) + 1] = a[axis] + ofA.InnerLow - b[axis] - ofB.InnerHigh - pair.Gap;
+        }
+
+        return IndexOfMost(gaps);
+    }
+
+    private static int IndexOfMost(ReadOnlySpan<long> gaps)
+    {
+        int most = 0;
+        for (int k = 1; k < gaps.Length; k++)
+        {
+            most = gaps[k] > gaps[most] ? k : most;
+        }
+
+        return most;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Runtime.ExceptionServices;
+
+namespace FpsoLayout.Optimization.Searching;
+
+/// <summary>Runs searches on threads of their own: the thread pool is slow to add threads, and its stacks are too small for deep trees.</summary>
+internal static class Workers
+{
+    /// <summary>Waits for all, then throws the first failure if there was one.</summary>
+    public static void Run(int count, int stackBytes, Action<int> work)
+    {
+        ExceptionDispatchInfo? failure = null;
+        void Guarded(int number)
+        {
+            try
+            {
+                work(number);
+            }
+            catch (Exception exception)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+            }
+        }
+
+        List<Thread> threads = [.. Enumerable.Range(0, count).Select(number => new Thread(() => Guarded(number), stackBytes) { IsBackground = true })];
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+        failure?.Throw();
+    }
+}
