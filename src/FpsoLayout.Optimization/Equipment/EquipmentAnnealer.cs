@@ -54,11 +54,10 @@ internal sealed class EquipmentAnnealer
             }
         }
 
-        // Stages are short enough to steer by, and near the end of the run they skip ahead so that the cooling finishes.
         int perStage = (int)Math.Clamp(sweeps / 300, 1, 16);
-        double stages = (double)sweeps / perStage, spentBefore = run.Spent, owed = 0, hurried = 0;
+        double stages = (double)sweeps / perStage;
         float steer = MathF.Exp((float)Math.Clamp(Steer / stages, 0.02, 0.3));
-        for (long stage = 0; Math.Max(stage / stages, hurried) is var done && done < 1; stage++)
+        foreach (double done in run.Stages(stages, perStage / SweepsPerStep))
         {
             float cooled = from + ((float)done * (1 + Quench - from)), quenched = Math.Max(0, cooled - 1) / Quench;
             float heat = force * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled) * MathF.Pow(0.1f, quenched);
@@ -68,11 +67,6 @@ internal sealed class EquipmentAnnealer
             }
 
             Stiffen(Leniency * limits.ItemSize * LooseStart * MathF.Pow(LooseEnd / LooseStart, cooled) * MathF.Pow(0.03f, quenched), steer);
-            if ((owed += perStage / SweepsPerStep) >= 1)
-            {
-                hurried = run.Step((int)owed) ? (run.Spent - spentBefore) / (0.95 * (1 - spentBefore)) : 1;
-                owed %= 1;
-            }
         }
 
         return layout.ToArrangement();

@@ -10,7 +10,6 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     private static readonly double PolishShare = Tune.Get("POLISH", 0.15);
     private static readonly int MostFreed = (int)Tune.Get("FREED", 3);
-    private static readonly float Reheat = (float)Tune.Get("REHEAT", 0.5);
 
     private readonly ModuleModel model;
     private readonly Incumbent<Arrangement> incumbent;

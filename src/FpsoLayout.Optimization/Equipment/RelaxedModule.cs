@@ -149,7 +149,7 @@ internal sealed class RelaxedModule
         isDecided[index] = true;
         if (way < Way.Aft)
         {
-            (long low, long high) = way == Way.Above ? (pair.HighestClash + 1, AxisFlow.Open) : (-AxisFlow.Open, pair.LowestClash - 1);
+            (long low, long high) = way == Way.Above ? (pair.HighestClash + 1L, AxisFlow.Open) : (-AxisFlow.Open, pair.LowestClash - 1L);
             return decks.Require(a, b, low, high, Share(decks, cutoff));
         }
 

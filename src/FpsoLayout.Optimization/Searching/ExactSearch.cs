@@ -11,7 +11,6 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
 {
     private const long FirstRound = 8;
     private const long StepsPerDive = 20;
-    private const int StackBytes = 64 << 20;
 
     /// <summary>Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.</summary>
     public (double LowerBound, bool IsProven) Run(SearchRun run)
@@ -35,7 +34,7 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
                 finished.Cancel();
             }
         };
-        Workers.Run(run.Threads, StackBytes, thread =>
+        Workers.Run(run.Threads, thread =>
         {
             try
             {

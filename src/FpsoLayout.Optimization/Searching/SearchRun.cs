@@ -52,6 +52,24 @@ internal sealed record SearchRun
         return !IsOver;
     }
 
+    /// <summary>
+    /// Paces an annealing schedule: gives the share that is done before each stage, and counts the stages' steps.
+    /// When the run would end first it skips ahead, so that the cooling always finishes.
+    /// </summary>
+    public IEnumerable<double> Stages(double count, double stepsEach)
+    {
+        double spentBefore = Spent, owed = 0, hurried = 0;
+        for (long stage = 0; Math.Max(stage / count, hurried) is var done && done < 1; stage++)
+        {
+            yield return done;
+            if ((owed += stepsEach) >= 1)
+            {
+                hurried = Step((int)owed) ? (Spent - spentBefore) / (0.95 * (1 - spentBefore)) : 1;
+                owed %= 1;
+            }
+        }
+    }
+
     /// <summary>A run for part of the work, with a share of the time that is left and an iteration count of its own.</summary>
     public SearchRun Part(double share, int? threads = null, Action<double?, double>? report = null) =>
         Anew(TimeLeft * share, IterationLimit) with { Threads = threads ?? Threads, Report = report ?? ((_, _) => { }) };

@@ -1,0 +1,101 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Modules;
+using FpsoLayout.Optimization.Partitioning;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Conflicts;
+
+/// <summary>
+/// Explains a stage that is proven impossible. It drops demands for as long as short searches still prove it so. What
+/// is left always conflicts; it is as small as can be unless one of those searches ran out of time.
+/// </summary>
+internal static class Conflict
+{
+    private const long StepsPerProbe = 400;
+    private const long StepsInAll = 8000;
+    private const int MostListed = 15;
+
+    public static IReadOnlyList<string> InModule(Project module, SearchRun run)
+    {
+        run = run.AtMost(StepsInAll);
+        string id = module.Modules[0].Id;
+        bool IsImpossible(Project project) => project.Equipment.Count > 0 && Proves(run, probe => EquipmentSearch.Solve(project, null, probe));
+
+        List<string> items = Fewest([.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)], kept => IsImpossible(ModuleProject.Of(module, id, kept)));
+        Project few = ModuleProject.Of(module, id, items);
+        string named = items.Count <= MostListed ? string.Join(", ", few.Equipment.Select(item => item.Id)) : $"{items.Count} of its items";
+        return Words($"{id} has no layout: {named} cannot be placed under", FewestDemands(few, Demand.OfModule(few), IsImpossible), "or move one of these items to another module");
+    }
+
+    public static IReadOnlyList<string> InPartition(Project project, PartitionHints hints, SearchRun run)
+    {
+        const string Lead = "The equipment cannot be shared among the modules";
+        run = run.AtMost(StepsInAll);
+        bool IsImpossible(Project relaxed) => Proves(run, probe => Partitioner.Solve(relaxed with { Pipes = [] }, new PartitionHints(), probe));
+
+        if (hints.Misfits.Count == 0 || IsImpossible(project))
+        {
+            return Words($"{Lead} under", FewestDemands(project, Demand.OfPartition(project), IsImpossible), "or add a module");
+        }
+
+        Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
+        return [$"{Lead} so that each has a layout. For example:", .. InModule(ModuleProject.Of(project, last.Module, last.Items), run)];
+    }
+
+    /// <summary>Also says whether the rules conflict however long the modules are.</summary>
+    public static (IReadOnlyList<string> Reasons, bool AtAnyLengths) OnHull(Project project, Layout modules, SearchRun run)
+    {
+        run = run.AtMost(StepsInAll);
+        List<Demand> demands = FewestDemands(project, Demand.OfHull(project), relaxed => Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe)));
+        return (Words("The modules cannot be arranged on the hull under", demands, null), demands.All(demand => demand.Rule is SideRule or AftOfRule or PinRule { X: null }));
+    }
+
+    private static bool Proves(SearchRun run, Func<SearchRun, StageResult> solve)
+    {
+        if (run.IsOver)
+        {
+            return false;
+        }
+
+        StageResult result = solve(run.Part(0.3).AtMost(StepsPerProbe) with { StopsAtFirst = true });
+        run.Step(result is { Best: null, IsProven: false } ? (int)StepsPerProbe : 10);
+        return result is { Best: null, IsProven: true };
+    }
+
+    private static List<Demand> FewestDemands(Project project, IEnumerable<Demand> limits, Func<Project, bool> isImpossible)
+    {
+        List<Demand> all = [.. limits, .. Demand.Rules(project)];
+        return Fewest(all, kept => isImpossible(all.Where(demand => demand.Relax is not null).Except(kept)
+            .Aggregate(project with { Rules = [.. kept.Select(demand => demand.Rule).OfType<Rule>()] }, (relaxed, limit) => limit.Relax!(relaxed))));
+    }
+
+    /// <summary>Drops large runs first, so that a few culprits among hundreds take few probes.</summary>
+    private static List<T> Fewest<T>(List<T> all, Func<List<T>, bool> stillConflict)
+    {
+        List<T> kept = all;
+        for (int size = Math.Max(1, all.Count / 2); size > 0; size /= 2)
+        {
+            for (int from = 0; from < kept.Count;)
+            {
+                List<T> fewer = [.. kept.Take(from), .. kept.Skip(from + size)];
+                (kept, from) = stillConflict(fewer) ? (fewer, from) : (kept, from + size);
+            }
+        }
+
+        return kept;
+    }
+
+    private static string[] Words(string lead, List<Demand> demands, string? otherRemedy)
+    {
+        string listed = string.Join("; ", demands.Take(MostListed).Select(demand => demand.Words)) + (demands.Count > MostListed ? $"; and {demands.Count - MostListed} more" : "");
+        return [demands.Count switch
+        {
+            0 => $"{lead} the given sizes and clearances.",
+            1 => $"{lead} {listed}.",
+            _ => $"{lead} all of these at once: {listed}.",
+        }, $"Relax {(demands.Count == 1 ? "it" : "one of them")}{(otherRemedy is null ? "" : ", " + otherRemedy)}."];
+    }
+}

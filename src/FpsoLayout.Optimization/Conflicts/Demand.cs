@@ -1,0 +1,60 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Conflicts;
+
+/// <summary>One thing that the engineer asked for and could relax: a rule on one item or pair, or a limit.</summary>
+/// <param name="Relax">Takes a limit out of a project; null for a rule.</param>
+internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Project>? Relax = null)
+{
+    public static IEnumerable<Demand> Rules(Project project) =>
+        from whole in project.Rules
+        from rule in whole.Others.Count > 0 || whole is TogetherRule or ApartRule or MinDistanceRule
+            ? whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] })
+            : whole.Items.Select(item => whole with { Items = [item] })
+        select new Demand($"the rule {rule.Describe()}", rule);
+
+    public static IEnumerable<Demand> OfModule(Project project)
+    {
+        Module module = project.Modules[0];
+        foreach (Item item in project.Equipment.Where(item => !item.Mirrorable))
+        {
+            yield return OnItem(item.Id, $"{item.Id} may not be mirrored", same => same with { Mirrorable = true });
+        }
+
+        int moreDecks = Math.Max(module.MaxDecks + 1, Math.Min(FieldReader.MostDecks, module.MaxDecks + (2 * project.Equipment.Count)));
+        yield return OnModules($"the maxDecks of {module.Id}, {module.MaxDecks}", same => same with { MaxDecks = moreDecks });
+        yield return OnModules($"the width of {module.Id}, {Figures.Metres(module.Width)}", same => same with { Width = 10 * same.Width });
+        if (module.MaxLength is { } most)
+        {
+            yield return OnModules($"the maxLength of {module.Id}, {Figures.Metres(most)}", same => same with { MaxLength = null });
+        }
+    }
+
+    public static IEnumerable<Demand> OfPartition(Project project)
+    {
+        foreach (Item item in project.Equipment.Where(item => item.Module is not null))
+        {
+            yield return OnItem(item.Id, $"{item.Id} is assigned to {item.Module}", same => same with { Module = null });
+        }
+
+        if (project.Modules.Any(module => module.MaxWeight is not null))
+        {
+            yield return OnModules("the modules' maxWeight", same => same with { MaxWeight = null });
+        }
+
+        yield return OnModules("the modules' width and maxLength", same => same with { Width = 10 * same.Width, MaxLength = null });
+    }
+
+    public static IEnumerable<Demand> OfHull(Project project) => project.Hull!.MaxLength is { } most
+        ? [new Demand($"the hull's maxLength, {Figures.Metres(most)}", Relax: same => same with { Hull = same.Hull! with { MaxLength = null } })]
+        : [];
+
+    private static Demand OnItem(string id, string words, Func<Item, Item> relax) =>
+        new(words, Relax: project => project with { Equipment = [.. project.Equipment.Select(item => item.Id == id ? relax(item) : item)] });
+
+    private static Demand OnModules(string words, Func<Module, Module> relax) =>
+        new(words, Relax: project => project with { Modules = [.. project.Modules.Select(module => module.IsLaidOut ? relax(module) : module)] });
+}

@@ -1,0 +1,55 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Conflicts;
+using FpsoLayout.Optimization.Partitioning;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Stages;
+
+/// <summary>Stage 1: gives every item a module.</summary>
+internal static class PartitionStage
+{
+    private const double ShareOfRun = 0.1;
+
+    public static StageOutcome Run(StageContext context, PartitionHints hints, SearchRun run)
+    {
+        Project project = context.Project with { Hull = null };
+        if (!context.HasLooseItems)
+        {
+            return new StageOutcome(Homes(project, item => item.Module!));
+        }
+
+        string fingerprint = StageContext.Fingerprint(project);
+        Dictionary<string, string> earlier = hints.Start?.Equipment.DistinctBy(item => item.Id).ToDictionary(item => item.Id, item => item.Module) ?? [];
+        Layout asBefore = Homes(project, item => earlier.GetValueOrDefault(item.Id, ""));
+        if (hints.Misfits.Count == 0 && context.Unchanged(Stage.Partition, null, fingerprint, () => Cut(project, asBefore)) is { } unchanged)
+        {
+            return new StageOutcome(asBefore with { Searches = [unchanged] });
+        }
+
+        double share = context.Settings.StopAfterPartition ? 1 : hints.Misfits.Count == 0 ? ShareOfRun : ShareOfRun / 4;
+        SearchRun part = run.Part(share, report: context.Reporter(Stage.Partition, null));
+        StageResult result = Partitioner.Solve(project, hints, part);
+        if (result is { Best: null, IsProven: false } && share < 1)
+        {
+            result = Partitioner.Solve(project, hints, part = run.Part(0.7, report: part.Report));
+        }
+
+        if (result.Best is not { } best)
+        {
+            return new StageOutcome(null, result.IsProven
+                ? new SolveResult(Outcome.Impossible, null, Conflict.InPartition(project, hints, run))
+                : new SolveResult(Outcome.NoneFound, null, ["No way to share the equipment among the modules was found in time.", StageContext.MoreTime]));
+        }
+
+        SearchRecord search = context.Record(Stage.Partition, null, result, Judge.Check(project, best).Cut, part);
+        return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
+    }
+
+    public static Layout Homes(Project project, Func<Item, string> moduleOf) => new(
+        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
+        [.. project.Equipment.Select(item => new ItemPlacement(item.Id, moduleOf(item), null))]);
+
+    private static double? Cut(Project project, Layout homes) => Judge.Check(project, homes) is { IsValid: true } verdict ? verdict.Cut : null;
+}

@@ -1,0 +1,60 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Stages;
+
+/// <summary>Makes a module's layout differ, and says when two layouts really do.</summary>
+internal static class Variations
+{
+    private const double LeastDifference = 0.25;
+
+    /// <summary>The module with one more rule, which its best layout breaks: each large item in turn goes to another deck, or lies the other way.</summary>
+    public static IEnumerable<Project> Of(Project module, Layout best) =>
+        from item in module.Equipment.OrderByDescending(Area)
+        let position = best.Equipment.First(placed => placed.Id == item.Id).Position!
+        from rule in Contrary(module, item, position)
+        select module with { Rules = [.. module.Rules, rule with { Items = [item.Id] }] };
+
+    /// <summary>Each layout that really differs from all those kept before it.</summary>
+    public static IEnumerable<Layout> Distinct(Project module, IEnumerable<Layout> layouts)
+    {
+        var kept = new List<Layout>();
+        foreach (Layout layout in layouts.Where(next => kept.All(other => Steadying.MirrorImages(next).All(image => Difference(module, image, other) >= LeastDifference))))
+        {
+            kept.Add(layout);
+            yield return layout;
+        }
+    }
+
+    private static double Area(Item item) => item.Length * item.Width;
+
+    private static IEnumerable<Rule> Contrary(Project module, Item item, ItemPosition position)
+    {
+        if (position.Deck > 0)
+        {
+            yield return new DeckRule(null, position.Deck - 1);
+        }
+
+        if (position.Orientation.IsAthwart)
+        {
+            yield return new ForeAftRule();
+        }
+        else if (item.Length <= module.Modules[0].Width && !module.Rules.OfType<ForeAftRule>().Any(rule => rule.Items.Contains(item.Id)))
+        {
+            yield return new PinRule { Rotation = 90 };
+        }
+
+        if (position.Deck + 1 < module.Modules[0].MaxDecks)
+        {
+            yield return new DeckRule(position.Deck + 1, null);
+        }
+    }
+
+    /// <summary>The share of the equipment's plan area that is on another deck, turned, or a third of the module's width away.</summary>
+    private static double Difference(Project module, Layout first, Layout second) => module.Equipment
+        .Zip(first.Equipment.Select(item => item.Position!), second.Equipment.Select(item => item.Position!))
+        .Where(each => each is var (_, a, b)
+            && (a.Deck != b.Deck || a.Orientation.IsAthwart != b.Orientation.IsAthwart || Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) > module.Modules[0].Width / 3))
+        .Sum(each => Area(each.First)) / module.Equipment.Sum(Area);
+}
