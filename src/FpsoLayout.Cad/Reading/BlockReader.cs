@@ -61,13 +61,15 @@ internal static class BlockReader
         {
             found.Members.ToList().ForEach(member => TakeNozzle(member, nozzles, findings));
         }
-        else if (element.Kind is ElementKind.Block or ElementKind.Point or ElementKind.Circle or ElementKind.Text && element.Position.IsFinite())
+        else if (element.Kind == ElementKind.Text)
         {
-            (element.Kind == ElementKind.Text ? nozzles.Texts : nozzles.Marks).Add(found);
+            nozzles.Texts.Add(found);
         }
         else
         {
-            findings.PassOver(found, "a nozzle is a block, a point or a circle without thickness", "Mark the nozzle with one of those, or move this to another level.");
+            // A circle with thickness is a body, but it still has a centre.
+            bool isMark = element.Kind is ElementKind.Block or ElementKind.Point or ElementKind.Circle || element is { Kind: ElementKind.Body, Type: "CIRCLE" };
+            (isMark && element.Position.IsFinite() ? nozzles.Marks : nozzles.Details).Add(found);
         }
 
         return true;

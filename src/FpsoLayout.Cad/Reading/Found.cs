@@ -40,4 +40,7 @@ internal sealed class NozzleMarks
     public List<Found> Marks { get; } = [];
 
     public List<Found> Texts { get; } = [];
+
+    /// <summary>Whatever else is on the nozzle level, such as stubs and flanges.</summary>
+    public List<Found> Details { get; } = [];
 }

@@ -41,6 +41,12 @@ internal static class NozzleReader
             }
         }
 
+        // In a block whose nozzles are marked, the stubs are on this level just to keep them out of the body.
+        foreach (Found detail in items.Where(item => item.Nozzles.Count == 0).SelectMany(item => item.Shape.Nozzles.Details).Concat(loose.Details))
+        {
+            findings.PassOver(detail, "a nozzle is a block, a point or a circle", "Mark the nozzle with one of those, or move this to another level.");
+        }
+
         items.ForEach(item => item.Record.Set("nozzles", item.Nozzles.Select(Record)));
     }
 

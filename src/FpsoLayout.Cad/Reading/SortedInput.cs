@@ -53,7 +53,7 @@ internal sealed class SortedInput
         {
             return;
         }
-        else if (element.Kind == ElementKind.Block)
+        else if (element.Kind == ElementKind.Block && level != PipeLevel)
         {
             Shape shape = BlockReader.Measure(found, findings);
             (level == ModuleLevel ? Modules : Equipment).Add(shape);
@@ -105,7 +105,9 @@ internal sealed class SortedInput
 
         return level switch
         {
-            null or PipeLevel => true,
+            null => true,
+            _ when block.Members.Count == 0 => false,
+            PipeLevel => Holds(block, member => member.Kind == ElementKind.Text),
             _ when convention.Has(block, TagAttribute) || convention.Has(block, NozzleAttribute) => false,
             ModuleLevel => !convention.Has(block, ModuleAttribute),
             NozzleLevel => Holds(block, member => convention.Has(member, NozzleAttribute)),

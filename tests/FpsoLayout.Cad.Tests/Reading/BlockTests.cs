@@ -30,8 +30,9 @@ public class BlockTests
     {
         SnapshotElement centreLine = Element(ElementKind.Curve, Equipment, new(-9, 0, 0), new(30, 0, 0));
         SnapshotElement nozzles = Block("", Nozzle("in", 12, 0.5, 2), Nozzle("out", 10, 0, 4) with { Level = Equipment });
+        SnapshotElement stub = Solid(0.2, 0.2, 1, Nozzles).At(10, 0, 4);
         SnapshotElement pump = Block(
-            "tag= P |Weight=5", Solid(2, 2, 1).At(9, 0, 1), Block("TAG=motor", Solid(1, 2, 3).Turned(90)).At(11, 0, 1), Text("note", Equipment, 50, 50), centreLine, nozzles);
+            "tag= P |Weight=5", Solid(2, 2, 1).At(9, 0, 1), Block("TAG=motor", Solid(1, 2, 3).Turned(90)).At(11, 0, 1), Text("note", Equipment, 50, 50), centreLine, nozzles, stub);
 
         Assert.Equal([PumpRecord], Outcome.Of(pump).Quiet().Records("equipment"));
     }
