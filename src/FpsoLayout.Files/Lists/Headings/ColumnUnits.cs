@@ -14,7 +14,8 @@ internal static class ColumnUnits
     {
         Row? row = sheet.Rows.ElementAtOrDefault(header.RowIndex + 1);
         string[] texts = [.. header.Columns.Where(column => column.Field.IsNumeric).Select(column => row?[column.Index]?.Text).OfType<string>()];
-        return texts.Any(text => UnitIn(text) is not null) && !texts.Any(text => text.Any(char.IsAsciiDigit)) ? row : null;
+        bool hasFigures = texts.Any(text => text.Any(char.IsAsciiDigit));
+        return header.Kind != ListKind.Settings && !hasFigures && texts.Any(text => UnitIn(text) is not null) ? row : null;
     }
 
     public static Header Complete(Sheet sheet, Header header)

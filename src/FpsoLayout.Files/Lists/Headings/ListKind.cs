@@ -54,6 +54,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         BoxLength,
         BoxWidth,
         BoxHeight,
+        new("dimensions", Dimensions, "L x W x H|c x l x a|dimensions l x w x h|size l x w x h|dimensoes c x l x a|dimensoes|overall dimensions"),
         new(
             "weight",
             Mass,
@@ -61,7 +62,6 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
             "unit weight|peso unitario|dry weight|weight dry|empty weight|weight empty|peso seco|peso vazio|wt"),
         new("minElevation", Length, "Min elevation|minimum elevation|elevacao minima|elevacao min"),
         new("mirrorable", Flag, "Mirrorable|can mirror|espelhavel|pode espelhar"),
-        new("dimensions", Dimensions, "L x W x H|c x l x a|dimensions l x w x h|size l x w x h|dimensoes c x l x a|dimensoes|overall dimensions"),
     ]);
 
     public static ListKind Nozzles { get; } = new("Nozzles", "nozzle|bocais|bocal", ["id equipment x y z"],

@@ -21,6 +21,9 @@ internal sealed partial class DataRows(Sheet sheet, Header header, Problems prob
         return [.. rows.Where(row => !IsRepeatedHeading(row) && !IsTotal(row) && !IsPassedOver(row) && LinesUp(row, anyLinesUp))];
     }
 
+    /// <summary>Has a digit, and no word as long as those of "Note 1" or "Separation area 2".</summary>
+    private static bool LooksLikeTag(string text) => text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 3 && word.All(char.IsLetter));
+
     [GeneratedRegex(@"^(?:(?:grand |sub[ -]?)?tota(?:ls?|is)|sum|soma|somatorio)(?:$|[ :])|^[^ ]+ total:?$", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
 
@@ -28,7 +31,7 @@ internal sealed partial class DataRows(Sheet sheet, Header header, Problems prob
     private bool IsRepeatedHeading(Row row) => header.Columns.All(column => row[column.Index]?.Text == headings[column.Index]?.Text);
 
     private bool IsTotal(Row row) =>
-        key is not null && row[key.Index] is { } id ? IsTotal(id.Text) : row.Cells.Values.Any(cell => IsTotal(cell.Text));
+        (key is null ? row.Cells.Values[0] : row[key.Index]) is { } label ? IsTotal(label.Text) : row.Cells.Values.Any(cell => IsTotal(cell.Text));
 
     private bool IsPassedOver(Row row)
     {
@@ -47,11 +50,7 @@ internal sealed partial class DataRows(Sheet sheet, Header header, Problems prob
     }
 
     /// <summary>A lone tag is a record, which another input may complete; so is a setting left blank.</summary>
-    private bool IsNote(Row row, Column only) =>
-        only != key || (header.Kind != ListKind.Settings && row[only.Index]!.Text is var text && !LooksLikeId(text));
-
-    private bool LooksLikeId(string text) =>
-        header.Kind == ListKind.Rules ? !text.Contains(' ', StringComparison.Ordinal) && char.IsLetter(text[^1]) : text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 4 && word.All(char.IsLetter));
+    private bool IsNote(Row row, Column only) => only != key || (header.Kind != ListKind.Settings && !LooksLikeTag(row[only.Index]!.Text));
 
     /// <summary>An unquoted 4,5 in a comma-separated file shifts every value after it into the wrong column.</summary>
     private bool LinesUp(Row row, bool othersDo)

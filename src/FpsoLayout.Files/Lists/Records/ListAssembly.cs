@@ -77,6 +77,7 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
     {
         var nozzles = new List<(string Owner, DraftRecord Nozzle)>();
         DraftText? tag = null;
+        bool isTagCarriedDown = false;
         foreach (DraftRecord nozzle in table.ReadRecords())
         {
             // Nozzle schedules give the tag once, on the item's first row.
@@ -89,6 +90,11 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
             else if (owners.Length == 0 && nozzle["equipment"] is not null)
             {
                 problems.Error(tag.Place, $"unknown equipment \"{Excerpt.Of(tag.Value)}\"", suggestionsLeft-- > 0 ? Words.Suggest(tag.Value, known.All) : "Correct the tag.");
+            }
+            else if (nozzle["equipment"] is null && !isTagCarriedDown)
+            {
+                isTagCarriedDown = true;
+                problems.Warn(nozzle.Place, $"nozzles without equipment belong to the item above them, here {Excerpt.Of(tag.Value)}", "If that is wrong, give each its tag.");
             }
 
             nozzles.AddRange(owners.Select(owner => (owner, nozzle.Remove("equipment"))));

@@ -22,6 +22,7 @@ internal sealed partial class Table
         ("stairs", "escada escadas"),
     }.SelectMany(word => word.Others.Split(' '), (word, other) => KeyValuePair.Create(other, word.Word)).ToDictionary();
 
+    private readonly Column[] columns;
     private readonly NumberReader numbers;
     private readonly Problems problems;
 
@@ -30,6 +31,7 @@ internal sealed partial class Table
         (Sheet, Header, this.problems) = (sheet, ColumnUnits.Complete(sheet, header), problems);
         HeaderReview.Review(Sheet, Header, problems);
         Rows = new DataRows(Sheet, Header, problems).Select();
+        columns = [.. Header.Kind.Fields.Select(field => Header[field.Name]).OfType<Column>()];
         numbers = new NumberReader(Sheet, Header, Rows, problems);
     }
 
@@ -70,16 +72,17 @@ internal sealed partial class Table
     private DraftRecord ReadRecord(Row row)
     {
         var record = new DraftRecord(Sheet.At(row));
-        foreach (Column column in Header.Kind.Fields.Select(field => Header[field.Name]).OfType<Column>())
+        foreach (Column column in columns)
         {
             DraftValue? value = Read(row, column);
-            if (column.Field.Quantity != Quantity.Dimensions)
+            if (value is DraftRecord box)
+            {
+                // A size in a column of its own comes before the same size in "L x W x H".
+                Array.ForEach(BoxFields, size => record.Set(size, record[size] ?? box[size]));
+            }
+            else
             {
                 record.Set(column.Field.Name, value);
-            }
-            else if (value is DraftRecord box)
-            {
-                record = DraftMerge.Merge(record, box, problems);
             }
         }
 

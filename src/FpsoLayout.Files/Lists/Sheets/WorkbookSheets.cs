@@ -44,26 +44,32 @@ internal static partial class WorkbookSheets
             }
         }
 
+        int filled = 0;
         foreach (IXLRange merged in sheet.MergedRanges)
         {
-            FillDown(rows, merged.RangeAddress);
+            if ((filled += FillDown(rows, merged.RangeAddress)) > Limits.Cells)
+            {
+                throw new RefusedInputException(new Place(file), $"the workbook is over the limit of {Limits.Cells} cells", "Unmerge the cells of the lists.");
+            }
         }
 
         return new Sheet(file, sheet.Name, [.. rows.Values]) { IsHidden = sheet.Visibility != XLWorksheetVisibility.Visible };
     }
 
     /// <summary>A cell merged down several rows, such as their module, speaks for each of them.</summary>
-    private static void FillDown(SortedList<int, Row> rows, IXLRangeAddress merged)
+    /// <returns>How many cells were filled.</returns>
+    private static int FillDown(SortedList<int, Row> rows, IXLRangeAddress merged)
     {
-        int column = merged.FirstAddress.ColumnNumber - 1, top = rows.IndexOfKey(merged.FirstAddress.RowNumber);
+        int column = merged.FirstAddress.ColumnNumber - 1, top = rows.IndexOfKey(merged.FirstAddress.RowNumber), below = top + 1;
         if (top >= 0 && rows.Values[top][column] is { } cell)
         {
-            Cell continuation = cell with { IsContinuation = true };
-            for (int below = top + 1; below < rows.Count && rows.Keys[below] <= merged.LastAddress.RowNumber; below++)
+            for (cell = cell with { IsContinuation = true }; below < rows.Count && rows.Keys[below] <= merged.LastAddress.RowNumber; below++)
             {
-                rows.Values[below].Cells[column] = continuation;
+                rows.Values[below].Cells[column] = cell;
             }
         }
+
+        return below - top - 1;
     }
 
     /// <summary>Formulas are never run: their saved results are what the user saw.</summary>
@@ -72,7 +78,7 @@ internal static partial class WorkbookSheets
         XLCellValue value = cell.CachedValue;
         return value.Type switch
         {
-            XLDataType.Blank => cell.HasFormula && cell.NeedsRecalculation ? new Cell("=" + cell.FormulaA1) { Fault = Uncalculated } : null,
+            XLDataType.Blank => cell.HasFormula ? new Cell("=" + cell.FormulaA1) { Fault = Uncalculated } : null,
             XLDataType.Text => Cell.Of(value.GetText()),
             XLDataType.Boolean => new Cell(value.GetBoolean() ? "true" : "false"),
             XLDataType.Number => Number(value.GetNumber(), cell.Style.NumberFormat.Format ?? ""),

@@ -24,7 +24,7 @@ internal sealed partial record TypedNumber(string Digits, double? WithPoint, dou
         }
 
         string digits = parts.Groups["digits"].Value;
-        double? Value(string spelled) => Grammar().IsMatch(spelled)
+        double? Value(string spelled) => Grammar().IsMatch(spelled) && !(parts.Groups["exponent"].Success && spelled.Contains(',', StringComparison.Ordinal))
             ? double.Parse($"{parts.Groups["sign"]}{string.Concat(spelled.Where(c => c is not (',' or ' ' or '\'')))}{parts.Groups["exponent"]}", CultureInfo.InvariantCulture)
             : null;
 
