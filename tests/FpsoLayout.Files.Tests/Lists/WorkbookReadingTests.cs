@@ -1,0 +1,126 @@
+using System.IO.Compression;
+using FpsoLayout.Core.Input;
+
+namespace FpsoLayout.Files.Tests.Lists;
+
+public sealed class WorkbookReadingTests : ListTest
+{
+    private const string FirstSheet = "xl/worksheets/sheet1.xml";
+
+    [Fact]
+    public void Read_MergedFormattedAndStruckOutCells_ReadAsTheyLook()
+    {
+        string path = Workbook(
+            sheet =>
+            {
+                Array.ForEach(["A1:D1", "A2:A3", "B2:B3", "C2:D2", "B4:B6"], range => sheet.Range(range).Merge());
+                sheet.Cell("A4").Style.NumberFormat.Format = "000";
+                sheet.Cell("C4").Style.NumberFormat.Format = "#,##0 \"mm\"";
+                sheet.Cell("A5").Style.Font.Strikethrough = true;
+            },
+            ["Equipment list"],
+            ["Tag", "Module", "Envelope"],
+            ["", "", "Length", "Height"],
+            [7, "M-1", 4300, "2,5"],
+            ["V-2", "", 1, 1],
+            ["V-3", "", 5.084, "5,084"]);
+
+        Assert.Equal("{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, {id: V-3, module: M-1, length: 5.084, height: 5.084}]}", Read(path).ToString());
+        Assert.Contains("sheet Plan1, row 5: the row is passed over, as V-2 is struck out", Warnings);
+    }
+
+    [Fact]
+    public void Read_OtherSheets_ArePassedOverWithAWord()
+    {
+        string path = Workbook(
+            sheet =>
+            {
+                sheet.CopyTo("Rev A").Hide();
+                sheet.Workbook.AddWorksheet("Budget").Cell("A1").Value = "Pumps";
+                sheet.Workbook.AddWorksheet("Capa").Cell("A1").Value = "P-76";
+                sheet.Workbook.AddWorksheet("Empty");
+            },
+            ["Tag", "Weight"],
+            ["V", 1]);
+
+        Assert.Equal("{equipment: [{id: V, weight: 1}]}", Read(path).ToString());
+        Assert.Collection(Warnings.Split('\n'), first => Assert.Contains("sheet Rev A", first), second => Assert.Contains("sheet Budget", second));
+    }
+
+    [Theory]
+    [InlineData("<c r='B2'><f>[1]Other!A1*2</f><v>2.5</v></c>", "{id: V, height: 1, weight: 2.5}")]
+    [InlineData("<c r='B2' t='str'><f>\"2,5 t\"</f><v>2,5 t</v></c>", "{id: V, height: 1, weight: 2.5}")]
+    [InlineData("<c r='B2' t='str'><f>IF(1,\"\",2)</f><v></v></c>", "{id: V, height: 1}")]
+    public void Read_Formula_GivesItsSavedResult(string cell, string expected) => Assert.Equal(expected, Read(WithCell(cell)).Records("equipment").Single().ToString());
+
+    [Theory]
+    [InlineData("<c r='B2'><f>1+1</f></c>", "sheet Plan1, row 2, column B \"Weight\": the formula has no saved result")]
+    [InlineData("<c r='B2'><f>1+1</f><v/></c>", "the formula has no saved result")]
+    [InlineData("<c r='B2' t='e'><f>1/0</f><v>#DIV/0!</v></c>", "the formula fails with #DIV/0!")]
+    [InlineData("<c r='B2'><v>1</c>", "the workbook is damaged")]
+    public void Read_CellWithoutAValue_NamesIt(string cell, string expected) => Assert.Contains(expected, Errors(WithCell(cell)));
+
+    [Fact]
+    public void Read_SizeTurnedIntoADate_SaysSo() =>
+        Assert.Contains("column C \"Size\": the cell holds the date or time 2024-01-02", Errors(Workbook(_ => { }, ["From", "To", "Size"], ["A", "B", new DateTime(2024, 1, 2)])));
+
+    [Fact]
+    public void Read_OldOrForeignWorkbook_GivesAdvice()
+    {
+        File.WriteAllBytes(Folder.File("old.xls"), [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]);
+        ZipFile.Open(Folder.File("open.ods"), ZipArchiveMode.Create).Dispose();
+
+        Assert.Contains("save it as .xlsx", Errors(Folder.File("old.xls")));
+        Assert.Contains("save it as .xlsx", Errors(Folder.File("open.ods")));
+    }
+
+    [Fact]
+    public void Read_ArchiveThatUnpacksTooFar_IsRefused()
+    {
+        string path = WithCell("");
+        using (ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Update))
+        {
+            using Stream part = archive.CreateEntry("xl/filler.xml", CompressionLevel.Fastest).Open();
+            part.SetLength((Limits.UnpackedMegabytes << 20) + 1);
+        }
+
+        Assert.Contains("limit of 128 MB unpacked", Errors(path));
+    }
+
+    [Fact]
+    public void Read_TooDeepOrTooManyCells_IsRefused()
+    {
+        Assert.Contains("limit of 64 levels", Errors(WithCell(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
+        Assert.Contains("limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
+    }
+
+    [Fact]
+    public void Read_DamagedBytes_GiveADraftOrAnError()
+    {
+        byte[] whole = File.ReadAllBytes(WithCell(""));
+        Assert.All(Enumerable.Range(0, 60), seed =>
+        {
+            var random = new Random(seed);
+            var problems = new Problems();
+            int at = random.Next(whole.Length - 1);
+            File.WriteAllBytes(Folder.File("damaged.xlsx"), [.. whole[..at], (byte)random.Next(256), .. seed % 3 == 0 ? [] : whole[(at + 1)..]]);
+
+            Assert.Equal(ProjectLists.Read([Folder.File("damaged.xlsx")], Known, problems) is null, problems.HasErrors);
+        });
+    }
+
+    /// <summary>A list of one item, whose weight cell is written as other programs write it.</summary>
+    private string WithCell(string cell)
+    {
+        static string Text(string address, string text) => $"<c r='{address}' t='inlineStr'><is><t>{text}</t></is></c>";
+
+        string path = Workbook(_ => { });
+        using ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Update);
+        archive.GetEntry(FirstSheet)!.Delete();
+        using var writer = new StreamWriter(archive.CreateEntry(FirstSheet).Open());
+        writer.Write(
+            $"<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData><row r='1'>{Text("A1", "Tag")}{Text("B1", "Weight")}{Text("C1", "Height")}</row>"
+            + $"<row r='2'>{Text("A2", "V")}{cell}<c r='C2'><v>1</v></c></row></sheetData></worksheet>");
+        return path;
+    }
+}
