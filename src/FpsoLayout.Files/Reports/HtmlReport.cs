@@ -10,10 +10,14 @@ namespace FpsoLayout.Files.Reports;
 /// <summary>The report as one page that needs no network. Only the 3D view and the highlighting need scripts.</summary>
 public static class HtmlReport
 {
+    /// <summary>Text no longer than this is kept on one line, or browsers would break tags at their hyphens.</summary>
+    private const int LongestUnbroken = 20;
+
     public static void Write(LayoutReport report, Stream output)
     {
         var contents = new ReportContents(report);
-        List<(string Title, Markup Body)> sections = [.. Sections(contents)];
+        var pipes = new PipeLines(contents.Main);
+        List<(string Title, Markup Body)> sections = [.. Sections(contents, pipes)];
         var page = new Markup();
         page.Add($"""
             <!DOCTYPE html>
@@ -29,31 +33,15 @@ public static class HtmlReport
             <header><p>FpsoLayout report</p><h1>{contents.Title}</h1><nav>
             """);
         sections.ForEach(section => page.Add($"<a href=\"#{Anchor(section.Title)}\">{section.Title}</a>"));
-        page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents)}</section>\n");
+        page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents, pipes)}</section>\n");
         sections.ForEach(section => page.Add($"<section id=\"{Anchor(section.Title)}\"><h2>{section.Title}</h2>\n{section.Body}</section>\n"));
         page.Add($"</main>\n<script>{Assets("highlight.js", "raster.js", "model.js")}</script>\n</body>\n</html>\n");
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
-    private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents)
+    private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents, PipeLines pipes)
     {
         JudgedLayout layout = contents.Main;
-        var pipes = new PipeLines(layout);
-        if (layout.Plant.Modules.Any(module => module.Items.Count > 0))
-        {
-            yield return ("Deck plans", DeckPlans(layout, pipes));
-        }
-
-        if (layout.Plant.Modules.Count > 0 && !layout.Layout.IsPartitionOnly)
-        {
-            yield return ("3D view", ModelView.Draw(layout, pipes));
-        }
-
-        if (layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
-        {
-            yield return ("Hull plan", HullPlan.Draw(layout, pipes, Plan.FullWidth));
-        }
-
         if (contents.Alternatives.Count > 0)
         {
             var body = new Markup();
@@ -62,13 +50,28 @@ public static class HtmlReport
             yield return (contents.Comparison.Title, body);
         }
 
+        if (layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
+        {
+            yield return ("Hull plan", HullPlan.Draw(layout, pipes, Plan.FullWidth));
+        }
+
+        if (layout.Plant.Modules.Count > 1 && !layout.Layout.IsPartitionOnly)
+        {
+            yield return ("3D view", ModelView.Draw(layout, pipes));
+        }
+
+        if (layout.Plant.Modules.Any(module => module.Items.Count > 0))
+        {
+            yield return ("Deck plans", DeckPlans(layout, pipes));
+        }
+
         foreach (Table table in contents.Details.Where(table => table.Rows.Count > 0))
         {
             yield return (table.Title, Html(table));
         }
     }
 
-    private static Markup Result(ReportContents contents)
+    private static Markup Result(ReportContents contents, PipeLines pipes)
     {
         var html = new Markup();
         html.Add($"<div class=\"findings\">");
@@ -86,7 +89,10 @@ public static class HtmlReport
         html.Add($"</ul>\n");
         if (contents.Main.Verdict.Cost is { } cost)
         {
-            html.Add($"<div class=\"split\">{CostBars.Draw(new ReportBaseline(contents.Main.Label, cost), contents.Baseline)}{Html(contents.Cost)}</div>");
+            // One module is compact enough to be seen beside its cost; a plant's 3D view has a section of its own.
+            Markup bars = CostBars.Draw(new ReportBaseline(contents.Main.Label, cost), contents.Baseline);
+            Markup model = contents.Main.Plant.Modules.Count == 1 ? ModelView.Draw(contents.Main, pipes) : new Markup();
+            html.Add($"<div class=\"overview\"><div class=\"split\">{bars}{Html(contents.Cost)}</div>{model}</div>");
         }
 
         return html;
@@ -125,8 +131,9 @@ public static class HtmlReport
             html.Add($"<tr class=\"{Words.Of(row.Tone)}\" data-keys=\"{row.Keys}\">");
             foreach ((int index, Column column) in shown)
             {
-                html.AddVerbatim(column.Format is null ? "<td class=\"t\">" : "<td>");
-                html.Add($"{column.Show(row.Cells[index])}</td>");
+                string text = column.Show(row.Cells[index]);
+                html.AddVerbatim(column.Format is not null ? "<td>" : text.Length > LongestUnbroken ? "<td class=\"t prose\">" : "<td class=\"t\">");
+                html.Add($"{text}</td>");
             }
 
             html.Add($"</tr>\n");

@@ -105,7 +105,7 @@ internal sealed class ReportContents
             ? null
             : new Finding("Pipes routed", $"{routed.Count} of {Main.Project.Pipes.Count}", detail) { Tone = failed > 0 ? Tone.Caution : Tone.Good };
 
-        static string Metres(double length) => Figures.Cost(length) + " m";
+        static string Metres(double length) => Figures.Cost(length) + "\u00A0m";
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Optimization.Routing;
@@ -34,7 +35,7 @@ internal sealed class ObstacleMap(double plantLength)
         (Point3 min, Point3 max) = box;
         for (int first = SliceAt(min.X), slice = first; slice <= SliceAt(max.X); slice++)
         {
-            foreach (Obstacle obstacle in slices[slice] ?? [])
+            foreach (Obstacle obstacle in CollectionsMarshal.AsSpan(slices[slice]))
             {
                 (Point3 low, Point3 high) = obstacle.Box;
                 if (low.Z <= max.Z && high.Z >= min.Z && low.Y <= max.Y && high.Y >= min.Y && low.X <= max.X && high.X >= min.X

@@ -18,6 +18,10 @@ internal static class Stubs
         Point3 end = item.PipeEnd(nozzle) + module.Origin;
         double Depth(Heading way) => way.Sign > 0 ? box.Max[way.Axis] - end[way.Axis] : end[way.Axis] - box.Min[way.Axis];
 
+        // A stub gives up some of its gap if that keeps it over the module.
+        double Gap(Heading way) => way.Axis < 2 && (way.Sign > 0 ? module.Footprint.Max - box.Max : box.Min - module.Footprint.Min)[way.Axis] - radius
+            is > Room.Least and < Room.Ample and var spare ? spare : Room.Ample;
+
         List<Heading> ways =
         [
             .. Enumerable.Range(0, Heading.Count).Select(index => new Heading(index))
@@ -30,7 +34,7 @@ internal static class Stubs
         return
             from way in ways
             where isInside || Depth(way) <= OnTheFace || (isGrounded && way != Heading.Up)
-            from gap in new[] { Room.Ample, Room.Least }
+            from gap in new[] { Gap(way), Room.Least }
             let stub = new Stub(end, way, Math.Max(0, Depth(way)) + radius + gap, item.Id)
             where way != Heading.Down || stub.Tip.Z >= radius + gap
             select stub;

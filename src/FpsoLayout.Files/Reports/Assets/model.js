@@ -28,7 +28,17 @@
     }
 
     const isPipe = shape => pipeStyles.includes(shape.style);
+    const isCrowded = shown => shown.length > 250 * view.zoom ** 2;
     const cornersOf = ([low, high]) => [0, 1, 2, 3, 4, 5, 6, 7].map(bits => [0, 1, 2].map(axis => (bits >> axis & 1 ? high : low)[axis]));
+
+    /** The height of the top of each module, where its label goes. */
+    const roofs = new Map();
+    for (const { modules: [module], points: [, high] } of shapes.filter(shape => !isPipe(shape))) {
+        roofs.set(module, Math.max(roofs.get(module) ?? 0, high[2]));
+    }
+
+    /** The points that must be in view. A pipe that leaves for another module may run out of the picture. */
+    const outlineOf = shape => !isPipe(shape) ? cornersOf(shape.points) : shape.modules[0] === shape.modules[1] ? shape.points : [];
 
     /** Takes a point to [right, down, nearness], in metres. */
     function turned([x, y, z]) {
@@ -43,14 +53,14 @@
     /** The projection that fits the shapes to the canvas. */
     function projectionOf(shown) {
         const low = [Infinity, Infinity], high = [-Infinity, -Infinity];
-        for (const point of shown.filter(shape => !isPipe(shape)).flatMap(shape => cornersOf(shape.points)).map(turned)) {
+        for (const point of shown.flatMap(outlineOf).map(turned)) {
             for (const axis of [0, 1]) {
                 low[axis] = Math.min(low[axis], point[axis]);
                 high[axis] = Math.max(high[axis], point[axis]);
             }
         }
 
-        const scale = 0.92 * view.zoom * Math.min(canvas.width / (high[0] - low[0]), canvas.height / (high[1] - low[1]));
+        const scale = 0.95 * view.zoom * Math.min(canvas.width / (high[0] - low[0]), canvas.height / (high[1] - low[1]));
         return point => {
             const [right, down, nearness] = turned(point);
             return [
@@ -80,9 +90,9 @@
             .sort(([, a], [, b]) => lit.includes(b.key) - lit.includes(a.key) || (b.style === "module") - (a.style === "module"));
         for (const [owner, shape] of byRank) {
             const [low, high] = shape.points, corners = cornersOf(shape.points).map(project).map(corner => corner[0]);
-            const [x, y] = project([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, high[2]]);
+            const [x, y] = project([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, shape.style === "module" ? roofs.get(shape.key) : high[2]]);
             const width = context.measureText(shape.label).width + 4 * pixel;
-            const isSeen = raster.ownerAt(x, y) === owner && Math.max(...corners) - Math.min(...corners) > 0.6 * width;
+            const isSeen = !isCrowded(shown) && raster.ownerAt(x, y) === owner && Math.max(...corners) - Math.min(...corners) > 0.6 * width;
             if ((isSeen || lit.includes(shape.key) || (shape.style === "module" && !chooser.value))
                 && taken.every(other => Math.abs(other.x - x) > (other.width + width) / 2 || Math.abs(other.y - y) > 14 * pixel)) {
                 taken.push({ x, y, width });
@@ -108,14 +118,15 @@
         const pixel = dragging ? 1 : 2;
         stale = false;
         canvas.width = Math.max(2, canvas.clientWidth) * pixel;
-        canvas.height = canvas.width / 2;
+        canvas.height = Math.max(2, canvas.clientHeight) * pixel;
         const shown = shapes.filter(shape => !chooser.value || shape.modules.includes(chooser.value))
             .sort((a, b) => (a.style in opacities) - (b.style in opacities));
-        const project = projectionOf(shown), raster = new Raster(canvas.width, canvas.height), isCrowded = shown.length > 300 * view.zoom;
+        const project = projectionOf(shown), raster = new Raster(canvas.width, canvas.height);
         for (const [owner, shape] of shown.entries()) {
             if (isPipe(shape)) {
                 const isLit = lit.includes(shape.key), corners = shape.points.map(project);
-                const thickness = pixel * (isLit ? 4 : shape.style === "estimate" || isCrowded ? 1 : 2), colour = colourOf(isLit ? "lit-pipe" : shape.style);
+                const thickness = pixel * (isLit ? 4 : shape.style === "estimate" || isCrowded(shown) ? 1 : 2);
+                const colour = colourOf(isLit ? "lit-pipe" : shape.style);
                 corners.slice(1).forEach((corner, i) => raster.line(corners[i], corner, colour, thickness, isLit ? 1e6 : 3, owner));
             } else {
                 drawBox(raster, shape, cornersOf(shape.points).map(project), owner);
@@ -161,16 +172,20 @@
             (event.shiftKey ? moveBy : turnBy)(...step);
         }
     });
-    for (const button of figure.querySelectorAll("button")) {
-        button.addEventListener("click", () => change({ in: { zoom: view.zoom * 1.4 }, out: { zoom: view.zoom / 1.4 }, reset: home }[button.value]));
-    }
-
+    const actions = {
+        in: () => change({ zoom: view.zoom * 1.4 }),
+        out: () => change({ zoom: view.zoom / 1.4 }),
+        reset: () => change(home),
+        full: () => document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen(),
+    };
+    figure.querySelectorAll("button").forEach(button => button.addEventListener("click", actions[button.value]));
     chooser.addEventListener("change", () => change({ zoom: 1, right: 0, down: 0 }));
     document.addEventListener("highlight", event => {
         lit = event.detail;
         change({});
     });
     addEventListener("resize", () => change({}));
+    figure.addEventListener("fullscreenchange", () => change({}));
     addEventListener("beforeprint", draw);
     new IntersectionObserver(entries => {
         inSight = entries.at(-1).isIntersecting;

@@ -11,8 +11,9 @@ internal static class ModelView
 {
     public static Markup Draw(JudgedLayout layout, PipeLines pipes)
     {
+        bool hasChoice = layout.Plant.Modules.Count > 1 && layout.Project.Equipment.Count > 0;
         var html = new Markup();
-        html.Add($"<figure class=\"model\"><div class=\"controls\"><select aria-label=\"What to show\"{(layout.Plant.Modules.Count > 1 ? "" : " hidden")}>");
+        html.Add($"<figure class=\"model\"><div class=\"controls\"><select aria-label=\"What to show\"{(hasChoice ? "" : " hidden")}>");
         html.Add($"<option value=\"\">Whole plant</option>");
         foreach (PlacedModule module in layout.Plant.Modules.Where(module => module.Items.Count > 0))
         {
@@ -20,8 +21,8 @@ internal static class ModelView
         }
 
         html.Add($"""
-            </select><button value="in" aria-label="Zoom in">+</button><button value="out" aria-label="Zoom out">−</button><button value="reset">Reset</button>
-            <span>Drag or use the arrow keys to turn; drag with Shift to move.</span></div>
+            </select><button value="in" aria-label="Zoom in">+</button><button value="out" aria-label="Zoom out">−</button>
+            <button value="reset">Reset</button><button value="full">Full screen</button><span>Drag to turn; hold Shift to move.</span></div>
             <canvas tabindex="0" role="img" aria-label="The layout in three dimensions">The 3D view needs scripts.</canvas>
             """);
         html.AddVerbatim($"<script type=\"application/json\">{Json(Shapes(layout, pipes))}</script></figure>");

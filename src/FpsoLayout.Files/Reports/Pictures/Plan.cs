@@ -77,6 +77,7 @@ internal sealed class Plan
         double left = X(box.Min.X), right = X(box.Max.X), top = Y(box.Max.Y), bottom = Y(box.Min.Y), below = sheet.Bottom - 10, beside = 10;
         Svg.Add($"<path class=\"dimension\" d=\"M{left} {below}H{right}M{left} {below - 5}v10M{right} {below - 5}v10");
         Svg.Add($"M{beside} {top}V{bottom}M{beside - 5} {top}h10M{beside - 5} {bottom}h10\"/>");
+        Labels.Avoid(new Patch(left, below, right - left, 1));
         Note((left + right) / 2, below, Figures.Metres(Math.Round(box.Size.X, 2)), "measure");
         Note(beside, (top + bottom) / 2, Figures.Metres(Math.Round(box.Size.Y, 2)), "measure", upright: true);
     }
