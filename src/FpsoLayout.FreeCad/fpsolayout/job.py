@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import time
+import traceback
 from contextlib import contextmanager
 from typing import Callable, Iterator
 
@@ -71,8 +72,9 @@ class Job:
             yield
         except Exception as error:
             self.stop()
-            cause = str(error) if isinstance(error, Refusal) else f"The command failed: {error!r}. Please report this."
-            self._fail([cause])
+            where = traceback.extract_tb(error.__traceback__)[-1]
+            fault = f"The command failed with {error!r} in {where.name}, line {where.lineno}. Please report this."
+            self._fail([str(error) if isinstance(error, Refusal) else fault])
 
     def _fail(self, errors: list[str]) -> None:
         self.errors += [*errors, "The document is unchanged."]

@@ -121,9 +121,12 @@ def _add_shape(parent: Record, obj: DocumentObject, source: DocumentObject, own_
     kind, points = _outline(shape)
     if kind == "body" and not _is_faceted(shape):
         # Curved faces are boxed: along the axes of the block that holds them, else along their own.
+        # The copy has no display facets, which would be measured in place of the true surface.
+        shape = shape.copy()
         if site.in_block:
-            shape, own_axes = shape.transformed(own_axes, checkScale=True), App.Matrix()
-        box = shape.optimalBoundingBox(False, False)
+            shape.transformShape(own_axes, False, True)
+            own_axes = App.Matrix()
+        box = shape.optimalBoundingBox()
         points = [box.getPoint(corner) for corner in range(8)]
     record = _add_points(parent, kind, obj, site, [own_axes.multVec(point) for point in points])
     if kind == "curve" and (shape.Wires[0] if shape.Wires else shape.Edges[0]).isClosed():
