@@ -23,20 +23,21 @@ internal sealed class Annealer
     private readonly Landscape landscape;
     private readonly SearchRun run;
     private readonly Assignment state;
+    private readonly Exchanges exchanges;
     private readonly double[] prices;
     private readonly int[] best;
     private double bestCost;
     private long work;
 
-    public Annealer(Landscape landscape, SearchRun run, int seed)
+    public Annealer(Landscape landscape, SearchRun run, Dice dice)
     {
-        (this.landscape, this.run) = (landscape, run);
+        (this.landscape, this.run, Dice) = (landscape, run, dice);
         state = new Assignment(landscape);
-        Exchanges = new Exchanges(landscape, state, seed);
+        exchanges = new Exchanges(landscape, state, dice);
         (prices, best) = (new double[landscape.ModuleCount], new int[landscape.GroupCount]);
     }
 
-    public Exchanges Exchanges { get; }
+    public Dice Dice { get; }
 
     /// <summary>Null if the homes break a limit.</summary>
     public Partition? Checked(int[] homes)
@@ -85,7 +86,7 @@ internal sealed class Annealer
     private void Begin(int[] homes, int[] region, double price)
     {
         state.Load(homes);
-        Exchanges.Confine(region);
+        exchanges.Confine(region);
         Array.Fill(prices, price);
         homes.CopyTo(best, 0);
         bestCost = state.Overloaded == 0 ? state.Cost : double.PositiveInfinity;
@@ -94,10 +95,10 @@ internal sealed class Annealer
     /// <summary>One proposal for each group, and whether the run goes on.</summary>
     private bool Sweep(double temperature, bool byPipes)
     {
-        int moves = Exchanges.Pool.Length;
+        int moves = exchanges.Pool.Length;
         for (int move = 0; move < moves; move++)
         {
-            if (Exchanges.Propose(byPipes, out int from, out int to))
+            if (exchanges.Propose(byPipes, out int from, out int to))
             {
                 Decide(from, to, byPipes ? state.Change : 0, temperature);
             }
@@ -117,7 +118,7 @@ internal sealed class Annealer
             rise += (prices[from] * state.ExcessAfter(from)) + (prices[to] * state.ExcessAfter(to));
         }
 
-        if (rise <= 0 || (rise < Hopeless * temperature && Exchanges.Fraction() < Math.Exp(-rise / temperature)))
+        if (Dice.Accepts((float)(rise / temperature), 1))
         {
             Keep();
         }
@@ -133,7 +134,7 @@ internal sealed class Annealer
         if (state.Overloaded == 0 && state.Cost < bestCost - landscape.Noise)
         {
             bestCost = state.Cost;
-            foreach (int group in Exchanges.Pool)
+            foreach (int group in exchanges.Pool)
             {
                 best[group] = state.Homes[group];
             }

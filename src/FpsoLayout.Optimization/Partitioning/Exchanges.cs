@@ -1,7 +1,9 @@
+using FpsoLayout.Optimization.Searching;
+
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>Draws random exchanges among a region's modules: a group or a piped cluster goes one way, and perhaps another comes back.</summary>
-internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
+internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice)
 {
     private const int LargestCluster = 8;
 
@@ -10,7 +12,6 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
     private readonly int[] pool = new int[landscape.GroupCount];
     private int[] region = [];
     private int poolSize;
-    private ulong random = (ulong)seed * 0xD1342543DE82EF95;
 
     /// <summary>The region's groups that have a choice of module.</summary>
     public ReadOnlySpan<int> Pool => pool.AsSpan(0, poolSize);
@@ -32,12 +33,6 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
         }
     }
 
-    /// <summary>From zero up to, but not including, the limit.</summary>
-    public int Below(int limit) => (int)(((Next() >> 32) * (ulong)limit) >> 32);
-
-    /// <summary>Above zero, up to one.</summary>
-    public double Fraction() => ((Next() >> 11) + 1) * (1.0 / (1UL << 53));
-
     /// <summary>Begins an exchange on the state, or returns false having changed nothing.</summary>
     /// <param name="byPipes">Whether to follow pipes. Otherwise groups are chosen blindly, which suits packing.</param>
     public bool Propose(bool byPipes, out int from, out int to)
@@ -45,7 +40,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
         int group = AnyOf(Pool);
         Link[] links = landscape.LinksOf[group];
         from = state.Homes[group];
-        to = byPipes && links.Length > 0 && Below(8) > 0 ? state.Homes[links[Below(links.Length)].To] : AnyOf(region);
+        to = byPipes && links.Length > 0 && dice.Below(8) > 0 ? state.Homes[links[dice.Below(links.Length)].To] : AnyOf(region);
         if (to == from || !inRegion[to] || !allowed[group][to])
         {
             return false;
@@ -54,7 +49,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
         state.Begin(from, to);
         Send(group, from, to, byPipes);
         ReadOnlySpan<int> there = state.Members(to);
-        if (there.Length > 0 && Below(2) == 0 && AnyOf(there) is var back && allowed[back][from])
+        if (there.Length > 0 && dice.Below(2) == 0 && AnyOf(there) is var back && allowed[back][from])
         {
             Send(back, to, from, byPipes);
         }
@@ -67,7 +62,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
     {
         int start = state.Shifted.Length;
         state.Shift(group);
-        for (int tries = Below(2) * Below(byPipes ? LargestCluster : 3); tries > 0; tries--)
+        for (int tries = dice.Below(2) * dice.Below(byPipes ? LargestCluster : 3); tries > 0; tries--)
         {
             int next = byPipes ? Neighbour(AnyOf(state.Shifted[start..])) : AnyOf(state.Members(from));
             if (next < landscape.GroupCount && state.Homes[next] == from && allowed[next][to] && !state.Shifted.Contains(next))
@@ -77,7 +72,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
         }
     }
 
-    private int AnyOf(ReadOnlySpan<int> choices) => choices[Below(choices.Length)];
+    private int AnyOf(ReadOnlySpan<int> choices) => choices[dice.Below(choices.Length)];
 
     /// <summary>The far end of the dearer of two of the group's links; the group itself if it has none.</summary>
     private int Neighbour(int group)
@@ -88,16 +83,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, int seed)
             return group;
         }
 
-        Link one = links[Below(links.Length)], other = links[Below(links.Length)];
+        Link one = links[dice.Below(links.Length)], other = links[dice.Below(links.Length)];
         return one.Cost >= other.Cost ? one.To : other.To;
-    }
-
-    /// <summary>SplitMix64 (Steele, Lea and Flood, 2014). A seeded System.Random would cost more than the move that it draws.</summary>
-    private ulong Next()
-    {
-        ulong z = random += 0x9E3779B97F4A7C15;
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
-        return z ^ (z >> 31);
     }
 }

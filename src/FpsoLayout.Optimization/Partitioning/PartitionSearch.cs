@@ -28,7 +28,7 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     private readonly int mostInVain = Math.Min(12, 1500 / Math.Max(1, landscape.GroupCount));
 
     private readonly Annealer[] annealers =
-        [.. Enumerable.Range(0, Math.Clamp(run.Threads, 1, 64)).Select(thread => new Annealer(landscape, run, unchecked((run.Seed * 64) + thread)))];
+        [.. Enumerable.Range(0, run.Threads).Select(thread => new Annealer(landscape, run, new Dice(run.Seed, thread)))];
 
     private readonly int[] everywhere = [.. Enumerable.Range(0, landscape.ModuleCount)];
     private readonly Lock gate = new();
@@ -76,12 +76,13 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     {
         Partition shared = Reported(start);
         int inVain = 0;
-        OnThreads(annealer =>
+        Workers.Run(annealers.Length, thread =>
         {
+            Annealer annealer = annealers[thread];
             while (Interlocked.Increment(ref inVain) <= Patience * landscape.ModuleCount && Volatile.Read(ref shared) is var before && !IsDone(before))
             {
-                double hot = Warm * Math.Pow(Hot / Warm, annealer.Exchanges.Fraction());
-                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Exchanges), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
+                double hot = Warm * Math.Pow(Hot / Warm, annealer.Dice.Fraction());
+                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Dice), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
                 {
                     continue;
                 }
@@ -103,10 +104,10 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     private bool IsDone(Partition partition) => partition.Cost == 0 || run.IsOver;
 
     /// <summary>A few modules, most of them reached along cut pipes, and now and then any other, which may have room to spare.</summary>
-    private int[] Region(int[] homes, Exchanges random)
+    private int[] Region(int[] homes, Dice dice)
     {
-        int size = Math.Min(landscape.ModuleCount, 2 + random.Below(LargestRegion - 1));
-        List<int> region = [homes[random.Below(homes.Length)]];
+        int size = Math.Min(landscape.ModuleCount, 2 + dice.Below(LargestRegion - 1));
+        List<int> region = [homes[dice.Below(homes.Length)]];
         double[] pull = new double[landscape.ModuleCount];
         while (region.Count < size)
         {
@@ -119,8 +120,8 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
             }
 
             // The largest of weight over an exponential variate is a draw in proportion to weight.
-            bool isBlind = random.Below(6) == 0;
-            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + landscape.Noise) / Math.Log(1 / random.Fraction())));
+            bool isBlind = dice.Below(6) == 0;
+            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + landscape.Noise) / Math.Log(1 / (1.0 - dice.Fraction()))));
         }
 
         return [.. region];
@@ -140,9 +141,7 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     private Partition? BestOfThreads(Func<Annealer, Partition?> search)
     {
         var found = new Partition?[annealers.Length];
-        OnThreads(annealer => found[Array.IndexOf(annealers, annealer)] = search(annealer));
+        Workers.Run(annealers.Length, thread => found[thread] = search(annealers[thread]));
         return found.MinBy(partition => partition?.Cost ?? double.PositiveInfinity);
     }
-
-    private void OnThreads(Action<Annealer> work) => Parallel.ForEach(annealers, work);
 }

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Partitioning;
@@ -14,6 +15,8 @@ internal sealed class Partitioner
 
     /// <summary>How hard to try for a partition within a margin, and how hard for any at all.</summary>
     private const int MarginEffort = 4, FirstEffort = 32, LastEffort = 1024;
+
+    private const int StepsToTryFit = 200;
 
     private readonly PlantGraph graph;
     private readonly LimitLadder ladder;
@@ -55,7 +58,7 @@ internal sealed class Partitioner
         (Limits limits, int[] homes) = Search(valid);
         if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
         {
-            homes = Adopt(other, limits) ?? homes;
+            homes = Adopt(other, limits) ?? (Adopt(other, ladder.Necessary) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
         }
 
         double cut = graph.Cut(homes);
@@ -115,6 +118,11 @@ internal sealed class Partitioner
         PartitionSearch search = Searching(limits, TokenPrice);
         return search.Checked(homes) is { } adopted ? (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes : null;
     }
+
+    /// <summary>Whether a short search lays out every module. The margin is only a guess at that, and must not cost pipe where the answer is at hand.</summary>
+    private bool IsShownToFit(int[] homes) => graph.ToLayout(homes).Equipment.GroupBy(item => item.Module, item => item.Id).All(items =>
+        !run.IsOver && EquipmentSearch.Solve(
+            ModuleProject.Of(graph.Project, items.Key, items), null, run.Part(0.25).AtMost(StepsToTryFit) with { StopsAtFirst = true }).Best is not null);
 
     private PartitionSearch Searching(Limits limits, double priceOfMoving) =>
         new(new Landscape(graph, limits, stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalLink })), run);

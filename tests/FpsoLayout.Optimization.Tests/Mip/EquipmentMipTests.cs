@@ -46,10 +46,10 @@ public class EquipmentMipTests
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        StageResult result = EquipmentMip.Solve(project, Stages.Unlimited());
+        StageResult result = EquipmentMip.Solve(project, Trials.Unlimited());
 
         Assert.True(result.IsProven);
-        Assert.Equal(Cases[name].Cost, result.Best is null ? null : Math.Round(Stages.Valid(project, result.Best).Cost!.Total, 6));
+        Assert.Equal(Cases[name].Cost, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Total, 6));
     }
 
     [Fact]
@@ -57,13 +57,13 @@ public class EquipmentMipTests
     {
         Project project = Pair with { Costs = new Costs(0), Rules = [new PinRule { Items = ["A"], X = 2 }, new PinRule { Items = ["B"], X = 8 }] };
 
-        Assert.Equal(10, EquipmentMip.Solve(project, Stages.Unlimited()).Best!.Modules[0].Length);
+        Assert.Equal(10, EquipmentMip.Solve(project, Trials.Unlimited()).Best!.Modules[0].Length);
     }
 
     [Fact]
     public void Solve_TimeRunsOutOnM10_ClaimsNoProofAndBoundsTheKnownOptimum()
     {
-        Project project = Stages.Read(Repository.Sample("p76-m10.json"));
+        Project project = Trials.Read(Repository.Sample("p76-m10.json"));
 
         StageResult result = EquipmentMip.Solve(project, new SearchRun(TimeSpan.FromSeconds(1), null, CancellationToken.None));
 
@@ -74,7 +74,7 @@ public class EquipmentMipTests
     [Fact]
     public void Solve_CancelledOnM10_ReturnsWithoutAProof()
     {
-        Project project = Stages.Read(Repository.Sample("p76-m10.json"));
+        Project project = Trials.Read(Repository.Sample("p76-m10.json"));
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
         Assert.False(EquipmentMip.Solve(project, new SearchRun(null, null, cancellation.Token)).IsProven);

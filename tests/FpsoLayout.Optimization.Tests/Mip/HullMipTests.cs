@@ -44,10 +44,10 @@ public class HullMipTests
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        StageResult result = HullMip.Solve(project, Stages.Footprints(project), Stages.Unlimited());
+        StageResult result = HullMip.Solve(project, Trials.Footprints(project), Trials.Unlimited());
 
         Assert.True(result.IsProven);
-        Assert.Equal(Cases[name].Pipe, result.Best is null ? null : Math.Round(Stages.Valid(project, result.Best).Cost!.Pipe, 6));
+        Assert.Equal(Cases[name].Pipe, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Pipe, 6));
     }
 
     /// <summary>Free area ties every layout at alpha 0. A 12 m rack ties the pipe at alpha 1: abreast the area is 320, in line 484.</summary>
@@ -58,7 +58,7 @@ public class HullMipTests
     {
         Project project = Pair with { Costs = new Costs(areaPrice), Hull = new Hull(rack, 2) { Alpha = alpha } };
 
-        LayoutCost cost = Stages.Valid(project, HullMip.Solve(project, Stages.Footprints(project), Stages.Unlimited()).Best).Cost!;
+        LayoutCost cost = Trials.Valid(project, HullMip.Solve(project, Trials.Footprints(project), Trials.Unlimited()).Best).Cost!;
 
         Assert.Equal((pipe, area), (Math.Round(cost.Pipe, 4), Math.Round(cost.Area, 4)));
     }
@@ -78,7 +78,7 @@ public class HullMipTests
         var corner = new ItemPosition(1, 1, 0, default(Orientation));
         var modules = new Layout([new("A", 10, 10), new("B", 10, 10), new("EMPTY", 0, 30)], [new("a", "A", corner), new("b", "B", corner)]);
 
-        Verdict verdict = Stages.Valid(project, HullMip.Solve(project, modules, Stages.Unlimited()).Best);
+        Verdict verdict = Trials.Valid(project, HullMip.Solve(project, modules, Trials.Unlimited()).Best);
 
         Assert.Equal(pipe, verdict.Cost!.Pipe, 4);
     }

@@ -1,8 +1,12 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
+using FpsoLayout.Optimization.Tests.Mip;
 using static FpsoLayout.Optimization.Tests.Partitioning.Plants;
 
 namespace FpsoLayout.Optimization.Tests.Partitioning;
@@ -21,6 +25,34 @@ public class PartitionFitTests
     };
 
     public static TheoryData<string> ObstacleNames => [.. Obstacles.Keys];
+
+    /// <summary>Here a partition is valid only if each of its modules can really be laid out.</summary>
+    [Fact]
+    public void Solve_RandomCrampedPlants_NeverBoundsOutWhatCanBeLaidOut() => Trials.ForSeeds(25, seed =>
+    {
+        Project project = RandomProjects.CrampedPlant(seed);
+        var known = new Dictionary<string, bool>();
+        bool Fits(IGrouping<string, string> items) => known.TryGetValue($"{items.Key} {string.Join(' ', items)}", out bool fits)
+            ? fits
+            : known[$"{items.Key} {string.Join(' ', items)}"] =
+                EquipmentMip.Solve(ModuleProject.Of(project, items.Key, items) with { Costs = new Costs(0), Pipes = [] }, Trials.Unlimited()).Best is not null;
+        IEnumerable<IGrouping<string, string>> Misfits(Layout homes) => homes.Equipment.GroupBy(item => item.Module, item => item.Id).Where(items => !Fits(items));
+        double least = EveryPartition(project).Where(partition => !Misfits(partition.Layout).Any()).Select(partition => partition.Cut)
+            .FirstOrDefault(double.PositiveInfinity);
+
+        var hints = new PartitionHints();
+        StageResult result;
+        while ((result = Solve(project, hints)).Best is { } homes && Misfits(homes).Any())
+        {
+            Assert.InRange(result.LowerBound, 0, least + 1e-6);
+            Assert.DoesNotContain(hints.Misfits, misfit => Misfits(homes).Any(items => items.Key == misfit.Module && items.SequenceEqual(misfit.Items)));
+            hints = new PartitionHints { Start = homes, Misfits = [.. hints.Misfits, .. Misfits(homes).Select(items => new Misfit(items.Key, [.. items], true))] };
+        }
+
+        Assert.InRange(result.LowerBound, 0, least + 1e-6);
+        Assert.Equal(double.IsInfinity(least), result == StageResult.Impossible);
+        Assert.True(result.Best is null || !result.IsProven || Math.Abs(Cut(project, result) - least) < 1e-6);
+    });
 
     [Theory]
     [MemberData(nameof(ObstacleNames))]
@@ -47,13 +79,25 @@ public class PartitionFitTests
     }
 
     [Fact]
-    public void Solve_FloorWouldBeCrowded_SpreadsOutButClaimsNoProof()
+    public void Solve_FloorHasTheAreaButNotTheShape_SpreadsOutButClaimsNoProof()
     {
-        Project project = Chain(24, Square("A"), Square("B"));
+        Project project = Chain(4, Square("A"), Square("B"));
+        project = project with { Equipment = [.. project.Equipment.Select(item => item with { Length = 12, Width = 8.2 })] };
 
         StageResult result = Solve(project);
 
         Assert.Equal((1, 0, false), (Cut(project, result), result.LowerBound, result.IsProven));
+    }
+
+    [Fact]
+    public void Solve_FloorIsFullButTheItemsAreShownToFit_CutsNothingForTheMargin()
+    {
+        Project project = Chain(4, Square("A"), Square("B"));
+        project = project with { Equipment = [.. project.Equipment.Select(item => item with { Length = 10, Width = 10 })] };
+
+        StageResult result = Solve(project);
+
+        Assert.Equal((0, true), (Cut(project, result), result.IsProven));
     }
 
     [Fact]

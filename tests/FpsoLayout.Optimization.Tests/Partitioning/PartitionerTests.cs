@@ -10,7 +10,7 @@ namespace FpsoLayout.Optimization.Tests.Partitioning;
 public class PartitionerTests
 {
     [Fact]
-    public void Solve_RandomRoomyPlants_ProvesWhatBruteForceFinds() => Stages.ForSeeds(40, seed =>
+    public void Solve_RandomRoomyPlants_ProvesWhatBruteForceFinds() => Trials.ForSeeds(40, seed =>
     {
         Project project = RandomProjects.RoomyPlant(seed);
         double? least = EveryPartition(project).Min(partition => (double?)Math.Round(partition.Cut, 6));
@@ -24,16 +24,16 @@ public class PartitionerTests
 
     /// <summary>The heuristic finds these optima by itself, so CP-SAT's model needs a test of its own.</summary>
     [Fact]
-    public void ExactPartition_RandomRoomyPlants_FindsWhatBruteForceFinds() => Stages.ForSeeds(25, seed =>
+    public void ExactPartition_RandomRoomyPlants_FindsWhatBruteForceFinds() => Trials.ForSeeds(25, seed =>
     {
         Project project = RandomProjects.RoomyPlant(seed);
         var graph = new PlantGraph(project);
         double least = EveryPartition(project).Min(partition => (double?)partition.Cut) ?? double.PositiveInfinity;
 
-        ExactAnswer answer = ExactPartition.Solve(graph, new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary, Stages.Unlimited());
+        ExactAnswer answer = ExactPartition.Solve(graph, new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary, Trials.Unlimited());
 
         Assert.Equal(least, answer.LowerBound, 1e-4);
-        Assert.Equal(least, answer.Homes is null ? double.PositiveInfinity : Stages.Valid(project, graph.ToLayout(answer.Homes)).Cut, 1e-4);
+        Assert.Equal(least, answer.Homes is null ? double.PositiveInfinity : Trials.Valid(project, graph.ToLayout(answer.Homes)).Cut, 1e-4);
     });
 
     [Theory]
@@ -56,7 +56,7 @@ public class PartitionerTests
     [InlineData("partition/handover-100-15.json", 9500, false)]
     public void Solve_PublicInstance_ReachesTheKnownCut(string file, double cut, bool isProven)
     {
-        Project project = Stages.Read(Repository.Shared("cases/" + file));
+        Project project = Trials.Read(Repository.Shared("cases/" + file));
 
         StageResult result = Partitioner.Solve(project, new(), new SearchRun(null, isProven ? null : 200, CancellationToken.None));
 

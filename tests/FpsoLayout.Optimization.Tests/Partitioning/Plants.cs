@@ -43,14 +43,14 @@ internal static class Plants
         return (project, pipes.Where(pipe => pipe.From / 10 != pipe.To / 10).Sum(pipe => pipe.Cost));
     }
 
-    public static StageResult Solve(Project project, PartitionHints? hints = null) => Partitioner.Solve(project, hints ?? new(), Stages.Unlimited());
+    public static StageResult Solve(Project project, PartitionHints? hints = null) => Partitioner.Solve(project, hints ?? new(), Trials.Unlimited());
 
-    public static double Cut(Project project, StageResult result) => Stages.Valid(project, result.Best).Cut;
+    public static double Cut(Project project, StageResult result) => Trials.Valid(project, result.Best).Cut;
 
     public static string[] Homes(StageResult result) => [.. result.Best!.Equipment.Select(item => item.Module)];
 
     public static Layout Layout(Project project, IEnumerable<string> homes) =>
-        Stages.Footprints(project) with { Equipment = [.. project.Equipment.Zip(homes, (item, home) => new ItemPlacement(item.Id, home, null))] };
+        Trials.Footprints(project) with { Equipment = [.. project.Equipment.Zip(homes, (item, home) => new ItemPlacement(item.Id, home, null))] };
 
     /// <summary>Every partition that the judge passes, cheapest first.</summary>
     public static IEnumerable<(Layout Layout, double Cut)> EveryPartition(Project project)

@@ -8,7 +8,7 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Tests.Mip;
 
 /// <summary>What the tests of single stages share.</summary>
-internal static class Stages
+internal static class Trials
 {
     public static SearchRun Unlimited() => new(null, null, CancellationToken.None);
 

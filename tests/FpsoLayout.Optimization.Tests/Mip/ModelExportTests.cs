@@ -1,0 +1,61 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Mip;
+using Google.OrTools.ModelBuilder;
+
+namespace FpsoLayout.Optimization.Tests.Mip;
+
+public class ModelExportTests
+{
+    /// <summary>Its ids clash once they are made safe, and its figures need more than six digits.</summary>
+    private static readonly Project Plant = new()
+    {
+        Costs = new Costs(51.234567) { PipeFactor = 10.748, Support = [new SupportRate(62.8765, 1)] },
+        Clearance = new Clearance(1.5, 1),
+        Hull = new Hull(6.7, 1.2),
+        Modules = [new Module("Módulo 1", 9) { DeckHeight = 6, MaxDecks = 2 }, new Module("2: flare", 8) { Length = 12.345678 }, new Module("EMPTY", 9) { DeckHeight = 6 }],
+        Equipment = [new Item("P-1 A/B", 4.123457, 2, 2, 3) { Module = "Módulo 1", MinElevation = 0.5 }, new Item("P+1\nA*B", 6, 3, 7, 20) { Module = "Módulo 1" }],
+        Pipes = [new Pipe("6\"-L1", "P-1 A/B", "P+1\nA*B", 123.456789), new Pipe("L2", "P-1 A/B", "2: flare", 77.7)],
+    };
+
+    [Fact]
+    public void Text_MpsReadBackAndSolved_HasTheOptimumOfEachSearch()
+    {
+        Layout solved = PlantSolver.Solve(Plant, new SolveSettings { Threads = 1 }).Layout!;
+
+        IReadOnlyList<ExportedModel> models = ModelExport.Text(Plant, solved, ModelFormat.Mps);
+
+        Assert.Equal(solved.Searches.Select(search => (search.Stage, search.Module)), models.Select(model => (model.Stage, model.Module)));
+        Assert.All(solved.Searches.Zip(models), pair => Assert.Equal(pair.First.Objective, Optimum(pair.Second.Text), 1e-4 * pair.First.Objective));
+    }
+
+    [Theory]
+    [InlineData(ModelFormat.Mps)]
+    [InlineData(ModelFormat.Lp)]
+    public void Text_AwkwardIds_BecomeSafeAndDistinctNames(ModelFormat format)
+    {
+        string text = Assert.Single(ModelExport.Text(Plant, null, format)).Text;
+
+        Assert.Matches(@"\bx_P_1_A_B\b", text);
+        Assert.Matches(@"\bx_P_1_A_B_2\b", text);
+        Assert.Matches(@"\brun_x_6__L1\b", text);
+        Assert.Contains("2.0617285", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Text_LooseItemsAndNoLayout_GivesNoModel() =>
+        Assert.Empty(ModelExport.Text(Plant with { Equipment = [.. Plant.Equipment.Select(item => item with { Module = null })] }, null, ModelFormat.Lp));
+
+    [Fact]
+    public void Text_GivenFootprintsAndNoLayout_GivesTheHull() =>
+        Assert.Equal(Stage.Modules, Assert.Single(ModelExport.Text(Trials.Read(Repository.Sample("p75.json")), null, ModelFormat.Lp)).Stage);
+
+    private static double Optimum(string mps)
+    {
+        var model = new Model();
+        Assert.True(model.ImportFromMpsString(mps));
+        var solver = new Solver("scip");
+        Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));
+        return solver.ObjectiveValue;
+    }
+}
