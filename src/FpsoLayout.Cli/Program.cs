@@ -2,6 +2,7 @@ using System.CommandLine;
 using FpsoLayout.Cli.Commands;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Cli.Solving;
+using FpsoLayout.Optimization.Mip;
 
 namespace FpsoLayout.Cli;
 
@@ -32,7 +33,7 @@ internal static class Program
         }
     }
 
-    /// <summary>Reports the failures that the user can mend: bad input, and files that cannot be read or written.</summary>
+    /// <summary>Reports the failures that the user can mend: bad input, files that cannot be read or written, and a broken installation.</summary>
     public static ExitCode Attempt(Terminal terminal, Func<ExitCode> work)
     {
         try
@@ -43,7 +44,7 @@ internal static class Program
         {
             terminal.Report(refusal.Problems);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SolverUnavailableException)
         {
             terminal.Error(failure.Message);
         }

@@ -10,10 +10,13 @@ internal static class CommandTree
         var root = new RootCommand("Lays out the process plant of an FPSO, from a CAD drawing, lists or a project file.")
         {
             new InitCommand(),
+            new SolveCommand(),
             new CheckCommand(),
             new DrawCommand(),
+            new UpdateCommand(),
             new InspectCommand(),
             new ConvertCommand(),
+            new AlternativesCommand(),
         };
         root.Directives.Clear();
 
