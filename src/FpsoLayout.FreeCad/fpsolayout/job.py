@@ -6,7 +6,7 @@ import traceback
 from contextlib import contextmanager
 from typing import Callable, Iterator
 
-from . import exchange, scene, snapshot
+from . import exchange, scene, snapshot, stamp
 from .cad import App, Document, Refusal
 from .engine import EngineRun
 from .exchange import Record
@@ -21,6 +21,8 @@ class Job:
         self.results: list[str] = []
         self.warnings: list[str] = []
         self.errors: list[str] = []
+        # A layout that replaces another is where the user is looking already.
+        self.drew_somewhere_new = False
         self._run: EngineRun | None = None
         self._next: Callable[[Record], None] = self._send_snapshot
         self._command = self._argument = self._file = ""
@@ -63,7 +65,9 @@ class Job:
 
     def say(self, result: str) -> None:
         self.results.append(result)
-        App.Console.PrintMessage(f"FPSO: {result}\n")
+        # The report view scrolls, so the headline comes last.
+        headline, _, details = result.partition("\n")
+        App.Console.PrintMessage(f"{details}\nFPSO: {headline}\n".lstrip("\n"))
 
     @contextmanager
     def guarded(self) -> Iterator[None]:
@@ -98,7 +102,10 @@ class Job:
 
     def _finish(self, reply: Record) -> None:
         for drawing in reply.all("scene"):
-            self.say(scene.draw(self._same_document(), drawing, f"FPSO {self._command}"))
+            doc = self._same_document()
+            is_first = not stamp.own_objects(doc)
+            self.say(scene.draw(doc, drawing, f"FPSO {self._command}"))
+            self.drew_somewhere_new = is_first
         self._show_results(reply)
 
     def _show_results(self, reply: Record) -> None:

@@ -49,6 +49,8 @@ class ShapeMaker:
             from draftviewproviders.view_text import ViewProviderText  # type: ignore
             view = text.ViewObject
             ViewProviderText(view)
+            # Text that lies in the model and scales with it; FreeCAD 0.21 renamed the mode.
+            view.DisplayMode = "World" if "World" in view.listDisplayModes() else "3D text"
             view.FontSize, view.Justification, view.TextColor = height, "Center", self._colours[shape.fields[0]]
         return text
 

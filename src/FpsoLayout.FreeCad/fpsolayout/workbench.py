@@ -41,8 +41,10 @@ def _follow(job: Job) -> None:
     if job.is_running:
         Gui.getMainWindow().statusBar().showMessage("FPSO: working. FPSO > Cancel stops it.", 1000)
         QtCore.QTimer.singleShot(int(POLL_SECONDS * 1000), lambda: _follow(job))
-    else:
-        Gui.updateCommands()
+        return
+    Gui.Command.update()
+    if job.drew_somewhere_new:
+        Gui.SendMsgToActiveView("ViewFit")
 
 
 def _show_report_view() -> None:
