@@ -10,20 +10,16 @@ internal static class DxfSnapshot
     public static Snapshot Fill(Snapshot empty, ModelSpace model, DrawnLayout drawn, Func<string, bool> isInputLevel)
     {
         HashSet<int> generated = [.. drawn.Entities.Select(entity => entity.Record)];
-        Dictionary<string, bool> levels = [], blocksWithInput = [];
-        bool IsInput(string level) => levels.TryGetValue(level, out bool known) ? known : levels[level] = isInputLevel(level);
-        Func<string, bool> isInput = IsInput;
-
         List<SnapshotElement> elements = [];
         var others = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        EntityPlacer placer = model.NewPlacer();
+        EntityPlacer placer = model.NewPlacer(isInputLevel);
         Bounds extent = Bounds.Empty;
         foreach (ModelEntity entity in model.Entities.Where(entity => !generated.Contains(entity.Record)))
         {
             extent = extent.Union(entity.Bounds);
-            if (isInput(entity.Layer) || placer.HasMemberOn(entity, isInput, blocksWithInput))
+            if (placer.Wants(entity))
             {
-                elements.AddRange(placer.Place(entity).SelectMany(placed => OnInputLevels(placed, isInput)).Select(ElementOf));
+                elements.AddRange(placer.Place(entity).Select(ElementOf));
             }
             else
             {
@@ -33,14 +29,6 @@ internal static class DxfSnapshot
 
         return empty with { Elements = elements, Extent = extent.IsEmpty ? null : extent.ToBox(), OtherLevels = others, Memory = drawn.ReadMemory() };
     }
-
-    // A block on another level can still show input. With attributes and a body on an input level, it is one item that was
-    // inserted on the wrong level; otherwise it only groups its members.
-    private static IEnumerable<PlacedEntity> OnInputLevels(PlacedEntity entity, Func<string, bool> isInput) =>
-        isInput(entity.Layer) ? [entity]
-        : entity.Attributes.Count > 0 && entity.Members.FirstOrDefault(member => member.Kind == EntityKind.Body && isInput(member.Layer)) is { } body
-            ? [entity with { Layer = body.Layer }]
-        : entity.Members.SelectMany(member => OnInputLevels(member, isInput));
 
     private static SnapshotElement ElementOf(PlacedEntity entity) =>
         new(entity.Handle, KindOf(entity.Kind), entity.Type, entity.Layer, entity.Position.ToPoint())

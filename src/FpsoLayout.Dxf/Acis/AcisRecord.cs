@@ -1,3 +1,4 @@
+using System.Text;
 using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Acis;
@@ -19,6 +20,9 @@ internal sealed class AcisRecord(string name)
     /// <summary>The first flag, which is the sense of a face, coedge or edge.</summary>
     public bool? IsReversed { get; set; }
 
+    /// <summary>A spline surface's keywords and flags, each with the count of numbers before it. Null for other records.</summary>
+    public List<(string Word, int At)>? Words { get; } = name == "spline-surface" ? [] : null;
+
     public static bool EndsModel(string name) =>
         name.StartsWith("End-of-", StringComparison.Ordinal) || name.StartsWith("Begin-of-", StringComparison.Ordinal);
 
@@ -29,6 +33,8 @@ internal sealed class AcisRecord(string name)
         Pointers.Add(index);
         Numbers.Clear();
     }
+
+    public void AddWord(ReadOnlySpan<byte> word) => Words?.Add((Encoding.Latin1.GetString(word), Numbers.Count));
 
     public double Number(int i) =>
         i >= 0 && i < Numbers.Count && Math.Abs(Numbers[i]) <= DxfLimits.Coordinate ? Numbers[i] : throw Unreadable($"a {Class} lacks its numbers");

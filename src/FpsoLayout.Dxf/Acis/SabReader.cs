@@ -76,6 +76,15 @@ internal ref struct SabReader(ReadOnlySpan<byte> bytes)
                 break;
             case 0x0A or 0x0B:
                 record.IsReversed ??= tag == 0x0A;
+
+                // As SAT spells a finite and an infinite end of a range, the only flags that are looked up as words.
+                record.AddWord(tag == 0x0A ? "F"u8 : "I"u8);
+                break;
+            case NamePart or LastNamePart:
+                record.AddWord(Take(Byte()));
+                break;
+            case 0x0F or 0x10:
+                record.AddWord(tag == 0x0F ? "{"u8 : "}"u8);
                 break;
             case 0x0C:
                 record.AddPointer(Int32());
@@ -86,14 +95,12 @@ internal ref struct SabReader(ReadOnlySpan<byte> bytes)
         }
     }
 
-    private int LengthOfUnused(byte tag) => tag switch
+    private static int LengthOfUnused(byte tag) => tag switch
     {
-        0x0F or 0x10 => 0,
         0x02 => 1,
         0x03 => 2,
         0x05 or 0x15 => 4,
         0x17 => 8,
-        NamePart or LastNamePart => Byte(),
         _ => throw AcisRecord.Unreadable($"it has the unknown tag {tag}"),
     };
 

@@ -83,6 +83,10 @@ internal static class SatReader
             {
                 record.IsReversed ??= word[0] == 'r';
             }
+            else
+            {
+                record.AddWord(word);
+            }
 
             if (word[^1] == '#')
             {

@@ -12,6 +12,7 @@ internal sealed class SolidShape
 
     private readonly List<AcisRecord> records;
     private readonly Shape shape;
+    private readonly HashSet<AcisRecord> revolved = [];
     private readonly Frame? onlyFrame;
     private readonly Lazy<ILookup<AcisRecord?, AcisRecord>> coedgesByFace;
 
@@ -31,7 +32,7 @@ internal sealed class SolidShape
         solid.AddBulgingFaces();
         return shape.Work == 0 ? throw AcisRecord.Unreadable("it holds no shape that can be measured")
             : records.Exists(record => record.Name is "spline-surface" or "intcurve-curve")
-                ? "it has spline faces or edges, which are measured only at their corners, so its box may be too small"
+                ? "it has spline faces or edges, which are measured only roughly, so its box may be too small or too large"
                 : null;
     }
 
@@ -127,6 +128,9 @@ internal sealed class SolidShape
                 case { Name: "cone-surface" } cone:
                     AddApex(face, cone);
                     break;
+                case { Name: "spline-surface" } spline when IsWholeTurn(face) && revolved.Add(spline):
+                    RevolvedSurface.Parallels(spline).ForEach(parallel => shape.AddWithEnds(parallel.In(FrameOf(face))));
+                    break;
             }
         }
     }
@@ -148,7 +152,6 @@ internal sealed class SolidShape
             rim.AddRange(path.Zip(path.Skip(1)).Where(step => step.First != step.Second));
         }
 
-        // A face whose only edges are splines from a vertex back to itself cannot be told from a whole one.
         shape.Add(new RoundFace(FrameOf(face), centre, axis, ring, Math.Abs(tube), rim));
     }
 
@@ -162,6 +165,8 @@ internal sealed class SolidShape
         int steps = (int)(arc.Sweep / Math.Tau * RimStepsPerTurn) + 4;
         return [.. Enumerable.Range(0, steps + 1).Select(i => arc.At(arc.Sweep * i / steps))];
     }
+
+    private bool IsWholeTurn(AcisRecord face) => coedgesByFace.Value[face].Any(coedge => ArcOf(Link(coedge, "edge")) is { IsWhole: true });
 
     // A cone that is bounded by one whole ellipse runs to its apex, where there need be no vertex.
     private void AddApex(AcisRecord face, AcisRecord cone)

@@ -82,6 +82,7 @@ internal sealed class BlockExpander(DxfFile file, EntityReader reader)
             if (file.Records.TypeOf(i) == "ATTDEF")
             {
                 definitions.Add(i);
+                size = size.Plus(new Expansion(1, 0, 0));
             }
             else if (!file.Records.IsPart(i) && reader.Read(i, new Entity()) is { IsHidden: false } member)
             {

@@ -15,17 +15,21 @@ public sealed class EntityPlacer
     private readonly EntityReader reader;
     private readonly BlockExpander blocks;
     private readonly InsertLabels labels;
+    private readonly Func<string, bool> isWantedLayer;
+    private readonly Dictionary<string, bool> wantedLayers = [];
+    private readonly Dictionary<Block, bool> wantedBlocks = [];
     private readonly Dictionary<int, PlacedEntity> described = [];
+    private readonly Entity scratch = new();
     private long placedEntities, placedPoints;
 
-    internal EntityPlacer(DxfFile file, EntityReader reader, BlockExpander blocks) =>
-        (this.file, this.reader, this.blocks, labels) = (file, reader, blocks, new InsertLabels(file));
+    internal EntityPlacer(DxfFile file, EntityReader reader, BlockExpander blocks, Func<string, bool> isWantedLayer) =>
+        (this.file, this.reader, this.blocks, this.isWantedLayer, labels) = (file, reader, blocks, isWantedLayer, new InsertLabels(file));
 
     /// <summary>One entity, or one for each copy in an array.</summary>
     /// <exception cref="DxfException">Too much has been placed.</exception>
     public IReadOnlyList<PlacedEntity> Place(ModelEntity entity)
     {
-        Entity read = reader.Read(entity.Record, new Entity());
+        Entity read = reader.Read(entity.Record, scratch);
         placedEntities += (long)blocks.SizeOf(read).Entities;
         if (placedEntities > DxfLimits.PlacedEntities)
         {
@@ -37,16 +41,16 @@ public sealed class EntityPlacer
             : [.. Place(read, Frame.World, read.Layer, Frame.World.Gradients, BareSamples)];
     }
 
-    /// <summary>Whether an insert has a member, at any depth, that is itself on one of some layers.</summary>
-    /// <param name="known">What earlier calls with the same layers found, by block name.</param>
-    public bool HasMemberOn(ModelEntity entity, Func<string, bool> layers, Dictionary<string, bool> known)
-    {
-        bool Holds(Entity insert) => insert is { Kind: EntityKind.Insert, Use.Block: { } block }
-            && (known.TryGetValue(block.Name, out bool holds)
-                ? holds
-                : known[block.Name] = blocks.ContentsOf(block).Members.Exists(member => (member.Layer != "0" && layers(member.Layer)) || Holds(member)));
-        return entity.Kind == EntityKind.Insert && Holds(reader.Read(entity.Record, new Entity()));
-    }
+    /// <summary>Whether an entity, or a member of its block at any depth, shows on a wanted layer.</summary>
+    public bool Wants(ModelEntity entity) =>
+        WantsLayer(entity.Layer) || (entity.Kind == EntityKind.Insert && WantsMemberOf(reader.Read(entity.Record, scratch)));
+
+    private bool WantsLayer(string layer) => wantedLayers.TryGetValue(layer, out bool known) ? known : wantedLayers[layer] = isWantedLayer(layer);
+
+    private bool WantsMemberOf(Entity entity) => entity is { Kind: EntityKind.Insert, Use.Block: { } block }
+        && (wantedBlocks.TryGetValue(block, out bool known)
+            ? known
+            : wantedBlocks[block] = blocks.ContentsOf(block).Members.Exists(member => (member.Layer != "0" && WantsLayer(member.Layer)) || WantsMemberOf(member)));
 
     private IEnumerable<PlacedEntity> Place(Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
     {

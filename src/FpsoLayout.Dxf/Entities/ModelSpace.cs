@@ -71,7 +71,7 @@ public sealed class ModelSpace
         : [];
 
     /// <summary>Starts to expand entities in full. The limits apply to all that one placer places.</summary>
-    public EntityPlacer NewPlacer() => new(file, reader, blocks);
+    public EntityPlacer NewPlacer(Func<string, bool>? isWantedLayer = null) => new(file, reader, blocks, isWantedLayer ?? (_ => true));
 
     private bool IsOnPaper(Record tags) => tags.Find(67) is >= 0 and int i && file.Scanner.TryNumber(tags[i], out double space) && space == 1;
 

@@ -52,7 +52,7 @@ internal static class Splines
         }).Append(points[^1]);
     }
 
-    private static int StepsPerSpan(int points) => Math.Clamp(512 / points, 8, 64);
+    private static int StepsPerSpan(int points) => Math.Clamp(256 / points, 8, 32);
 
     private static Vec Blend((Vec Point, double Weight)[] work, List<double> knots, int span, double t)
     {

@@ -1,3 +1,5 @@
+using FpsoLayout.Dxf.Tags;
+
 namespace FpsoLayout.Dxf.Writing;
 
 /// <summary>Makes any text into a name that a layer, block or attribute can have.</summary>
@@ -9,7 +11,7 @@ internal static class SymbolNames
     public static string Legal(string name, DxfFile file, string suffix = "")
     {
         bool isOld = file.Version < DxfVersion.R2000;
-        string legal = string.Concat(name.Trim().Select(c => IsAllowed(c, isOld) ? (isOld ? char.ToUpperInvariant(c) : c) : '_').Take(255));
+        string legal = string.Concat(name.Trim().Select(c => isOld ? InOldName(c) : InName(c, file)).Take(TextCodec.LongestValue));
         while (isOld ? legal.Length + suffix.Length > 31 : !Fits(legal + suffix, file))
         {
             legal = legal[..^1].TrimEnd();
@@ -22,7 +24,8 @@ internal static class SymbolNames
 
     public static bool Fits(string text, DxfFile file) => file.Codec.Decode(file.Codec.Encode(text)) == text;
 
-    // A name with an escape in it is more than some programs can read, and so is one outside the code page.
-    private static bool IsAllowed(char c, bool isOld) =>
-        isOld ? char.IsAsciiLetterOrDigit(c) || c is '$' or '-' or '_' : c is >= ' ' and <= '~' && !Forbidden.Contains(c);
+    private static char InOldName(char c) => char.IsAsciiLetterOrDigit(c) || c is '$' or '-' ? char.ToUpperInvariant(c) : '_';
+
+    // A character that needs an escape is left out too, because some programs refuse a name with one.
+    private static char InName(char c, DxfFile file) => Forbidden.Contains(c) || file.Codec.Encode($"{c}")[0] == '\\' ? '_' : c;
 }

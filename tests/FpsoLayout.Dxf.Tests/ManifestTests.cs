@@ -1,0 +1,85 @@
+using System.Text.Json.Nodes;
+using FpsoLayout.Dxf.Entities;
+using FpsoLayout.Dxf.Geometry;
+
+namespace FpsoLayout.Dxf.Tests;
+
+/// <summary>Drawings saved by real CAD programs, against the counts and boxes that another reader found in them.</summary>
+public sealed class ManifestTests
+{
+    // The manifest's reader followed these two closed splines past the ends of their knots, and so out of their control
+    // polygons, which no spline leaves. These boxes are what the same reader's BSpline.approximate gives.
+    private static readonly Dictionary<(string File, string Handle), Bounds> Corrections = new()
+    {
+        [("skymakerolof_entities.dxf", "1E2")] = Drawings.Box(491.6699, 715, 0, 558.3366, 795, 0),
+        [("skymakerolof_entities.dxf", "1EA")] = Drawings.Box(36.9233, 887.2876, 0, 113.0767, 962.7124, 0),
+    };
+
+    [SkippableFact]
+    public void ModelSpace_RealDrawings_HaveTheStatedUnitsAndEntities()
+    {
+        Assert.All(Files(), stated =>
+        {
+            DxfFile file = Read(stated);
+            var model = new ModelSpace(file);
+            Assert.Equal(DxfUnits.ToMetres((int?)stated["insunits"] ?? 0), file.MetresPerUnit);
+            Assert.Equal(
+                stated["modelspace_counts"]!.AsObject().ToDictionary(count => count.Key, count => (int)count.Value!),
+                model.Entities.CountBy(model.TypeOf).ToDictionary());
+        });
+    }
+
+    [SkippableFact]
+    public void ModelSpace_RealDrawings_HaveTheStatedBoxesNamesAndAttributes()
+    {
+        Assert.All(Files(), stated =>
+        {
+            var model = new ModelSpace(Read(stated));
+            Assert.All(stated["boxes"]!.AsArray(), box => AssertAgrees($"{stated["file"]}", box!, model));
+        });
+    }
+
+    [SkippableFact]
+    public void Place_RealDrawings_PointsSpanTheMeasuredBox()
+    {
+        Assert.All(Files(), stated =>
+        {
+            var model = new ModelSpace(Read(stated));
+            foreach (ModelEntity entity in model.Entities.Where(entity => entity.Kind is not (EntityKind.Text or EntityKind.Other) && !entity.Bounds.IsEmpty))
+            {
+                Drawings.AssertNear(entity.Bounds, Bounds.Of(model.NewPlacer().Place(entity).SelectMany(PointsOf)), 1e-7);
+            }
+        });
+    }
+
+    [SkippableFact]
+    public void ModelSpace_SolidsWithRoundCutOuts_DoNotReachIntoTheCut()
+    {
+        var model = new ModelSpace(DxfFile.Read(Repository.Shared("dxf/mozman_3dsolids.dxf")));
+
+        Drawings.AssertNear(Drawings.Box(40, 0, 0, 50, 10, 10), model.Entities[2].Bounds);
+        Drawings.AssertNear(Drawings.Box(60, 0, 0, 70, 10, 10), model.Entities[3].Bounds);
+    }
+
+    private static IEnumerable<JsonNode> Files() =>
+        JsonNode.Parse(File.ReadAllText(Repository.Shared("dxf/manifest.json")))!["files"]!.AsArray().OfType<JsonNode>();
+
+    private static DxfFile Read(JsonNode stated) => DxfFile.Read(Repository.Shared($"dxf/{stated["file"]}"));
+
+    private static IEnumerable<Vec> PointsOf(PlacedEntity entity) => entity.Points.Concat(entity.Members.SelectMany(PointsOf));
+
+    private static void AssertAgrees(string file, JsonNode stated, ModelSpace model)
+    {
+        ModelEntity entity = model.Entities.First(entity => model.HandleOf(entity) == (string?)stated["handle"]);
+        Bounds box = Drawings.Box([.. stated["min"]!.AsArray().Concat(stated["max"]!.AsArray()).Select(number => (double)number!)]);
+        box = Corrections.GetValueOrDefault((file, model.HandleOf(entity)), box);
+        string[] flags = [.. stated["flags"]!.AsArray().Select(flag => (string)flag!)];
+        double tolerance = flags.Contains("curves") || flags.Contains("solid_curved") ? 0.002 * box.Size.Length : 1e-5;
+        Drawings.AssertNear(box, flags.Contains("solid_outer_bound") ? box.Union(entity.Bounds) : entity.Bounds, tolerance);
+        Assert.Equal(((string?)stated["type"], (string?)stated["layer"]), (model.TypeOf(entity), entity.Layer));
+
+        PlacedEntity placed = model.NewPlacer().Place(entity)[0];
+        Assert.Equal((string?)(stated["real_block"] ?? stated["block"]) ?? "", placed.Text);
+        Assert.All(stated["attribs"]?.AsArray() ?? [], attribute => Assert.Contains(placed.Attributes, found => found.Key == (string?)attribute![0]));
+    }
+}
