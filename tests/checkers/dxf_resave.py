@@ -2,8 +2,8 @@
 
 Usage: dxf_resave.py DRAWING...
 
-Writes DRAWING.resaved beside each drawing that ezdxf can read, and prints the drawings' audits as dxf_audit.py does,
-but without entities.
+Writes DRAWING.resaved, in ASCII, beside each drawing that ezdxf can read. Prints the drawings' audits as
+dxf_audit.py does, but without entities.
 """
 import json
 import sys
@@ -18,6 +18,9 @@ def resave(path: str) -> dict[str, Any]:
     except (OSError, ValueError, ezdxf.DXFError) as error:
         return {"file": path, "refused": str(error)}
     auditor = drawing.audit()
+    for tolerance in drawing.modelspace().query("TOLERANCE"):
+        # ezdxf reads the line breaks that binary files have here, but cannot write them.
+        tolerance.dxf.content = tolerance.dxf.content.replace("\n", " ")
     drawing.saveas(path + ".resaved")
     return {
         "file": path,

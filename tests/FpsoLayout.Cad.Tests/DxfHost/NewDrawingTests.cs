@@ -38,14 +38,14 @@ public sealed class NewDrawingTests : IDisposable
     public void TakeSnapshot_Layout_IsMeasuredButNeverInput()
     {
         string memory = Memory(600_000);
-        DxfDrawing.New(0.3048).DrawTo(Drawing, Layout(memory: memory));
+        DxfDrawing.New(0.01).DrawTo(Drawing, Layout(memory: memory), metresPerUnit: 0.01);
 
         Snapshot snapshot = Open(Drawing).TakeSnapshot(_ => true, new Problems());
 
-        Assert.Equal((0.3048, null, memory), (snapshot.MetresPerUnit, snapshot.Extent, snapshot.Memory));
+        Assert.Equal((0.01, null, memory), (snapshot.MetresPerUnit, snapshot.Extent, snapshot.Memory));
         Assert.Empty(snapshot.Elements);
         MeasuredEntity box = Open(Drawing).Measure(new Problems())[0];
-        Assert.Equal(("3DSOLID", Prefix + "EQUIP-D0", Box(2, 2, 0, 4, 4, 7)), (box.Type, box.Layer, new Box(box.Min, box.Max)));
+        Assert.Equal(("3DSOLID", Prefix + "EQUIP-D0", Box(200, 200, 0, 400, 400, 700)), (box.Type, box.Layer, new Box(box.Min, box.Max)));
     }
 
     [Fact]

@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core.Input;
 using static FpsoLayout.Cad.Tests.DxfHost.DxfScenes;
@@ -8,7 +6,7 @@ using static FpsoLayout.Cad.Tests.DxfHost.DxfScenes;
 namespace FpsoLayout.Cad.Tests.DxfHost;
 
 /// <summary>Drawing into files that real CAD programs saved.</summary>
-public sealed partial class RealDrawingTests : IDisposable
+public sealed class RealDrawingTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
@@ -34,16 +32,17 @@ public sealed partial class RealDrawingTests : IDisposable
     public void Draw_AnotherProgramAuditsAndSaves_FindsNothingNewAndTheNextRunStillReplaces()
     {
         string memory = Memory(9000);
-        string[] originals = [.. Originals().Select(folder.Copy)], drawings = [.. originals.Select(original => original + ".drawn")];
+        string[] originals = Originals(), drawings = [.. originals.Select(original => folder.File(Path.GetFileName(original)))];
         foreach ((string original, string drawn) in originals.Zip(drawings))
         {
             Open(original).DrawTo(drawn, Layout(4, "first"));
             Open(drawn).DrawTo(drawn, Layout(5, memory));
         }
 
-        JsonNode[] audits = RunChecker("dxf_resave.py", [.. originals, .. drawings]);
+        JsonNode[] flawed = [.. RunChecker("dxf_resave.py", drawings).Where(audit => Findings(audit).Length > 0)];
 
-        Assert.All(audits.Zip(audits[originals.Length..]), pair => Assert.Equal(Findings(pair.First).Length, Findings(pair.Second).Length));
+        JsonNode[] flawedBefore = RunChecker("dxf_audit.py", flawed.Select(audit => originals[Array.IndexOf(drawings, $"{audit["file"]}")]));
+        Assert.Equal(flawedBefore.Select(Findings), flawed.Select(Findings));
         string[] resaved = [.. drawings.Select(drawn => drawn + ".resaved").Where(File.Exists)];
         Assert.True(resaved.Length >= originals.Length - 1, "ezdxf refuses at most one of the originals.");
         Assert.All(resaved, path =>
@@ -58,25 +57,14 @@ public sealed partial class RealDrawingTests : IDisposable
     private static string[] Originals() =>
         Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
-    // Splits where a record's name starts, in either form, without the product's reader. Only the seed and a table's count may differ.
     private static void AssertKeepsRecords(string original, string drawn)
     {
-        static string[] Records(string path) => RecordStart().Split(Counter().Replace(File.ReadAllText(path, Encoding.Latin1), ""));
-        string[] after = Records(drawn);
+        List<string> after = RawRecords.Of(drawn);
         int at = 0;
-        foreach (string record in Records(original).Skip(1).Select(record => Padding().Replace(record, "")))
+        foreach (string record in RawRecords.Of(original))
         {
-            at = Array.FindIndex(after, at, candidate => candidate.StartsWith(record, StringComparison.Ordinal)) + 1;
+            at = after.IndexOf(record, at) + 1;
             Assert.True(at > 0, $"This record is lost or changed: {record}");
         }
     }
-
-    [GeneratedRegex(@"(?<=\n *0\r?\n|\0)(?=[A-Z3][A-Z_]{2})")]
-    private static partial Regex RecordStart();
-
-    [GeneratedRegex(@" *0\r?\n\z")]
-    private static partial Regex Padding();
-
-    [GeneratedRegex(@"(?s)(?<=\$HANDSEED)(?:\s+5\s+\w+|\0\x05\0?\w+)|(?<=TABLE[\s\0\x022]+(?:LAYER|APPID|BLOCK_RECORD)\b.{0,200}?)(?:\s+70\s+\d+|\0F\0?..)")]
-    private static partial Regex Counter();
 }
