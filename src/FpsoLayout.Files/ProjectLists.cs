@@ -22,8 +22,11 @@ public static class ProjectLists
     /// <summary>Whatever can be read, faults aside: what a drawing needs to know of lists that in turn refer to the drawing.</summary>
     public static DraftRecord Preview(IReadOnlyList<string> paths, DraftRecord known) => Assemble(paths, known, new Problems());
 
-    private static DraftRecord Assemble(IReadOnlyList<string> paths, DraftRecord known, Problems problems) =>
-        new ListAssembly([.. paths.SelectMany(path => ReadTables(path, problems))], known, paths.Count == 0 ? Place.Nowhere : new Place(paths[0]), problems).Assemble();
+    private static DraftRecord Assemble(IReadOnlyList<string> paths, DraftRecord known, Problems problems)
+    {
+        Table[] tables = [.. paths.SelectMany(path => ReadTables(path, problems))];
+        return new ListAssembly(tables, known, paths.Count == 0 ? Place.Nowhere : new Place(paths[0]), problems).Assemble();
+    }
 
     private static List<Table> ReadTables(string path, Problems problems)
     {
@@ -44,8 +47,11 @@ public static class ProjectLists
         null => null,
         [(byte)'P', (byte)'K', < 8, < 8, ..] archive => WorkbookSheets.Read(archive, path),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new RefusedInputException(
-            new Place(path), "this is an old .xls workbook, or one with a password", "Open it in a spreadsheet program and save it as .xlsx without a password, or as .csv."),
-        byte[] content => TextFile.Decode(content, path, problems) is { } text ? [CsvSheet.Read(text, path, sheet => Header.Find(sheet)?.Score ?? 0)] : null,
+            new Place(path),
+            "this is an old .xls workbook, or one with a password",
+            "Open it in a spreadsheet program and save it as .xlsx without a password, or as .csv."),
+        byte[] content =>
+            TextFile.Decode(content, path, problems) is { } text ? [CsvSheet.Read(text, path, sheet => Header.Find(sheet)?.Score ?? 0)] : null,
     };
 
     private static List<Table> Recognise(Sheet[] sheets, string path, Problems problems)

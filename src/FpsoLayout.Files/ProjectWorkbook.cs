@@ -28,7 +28,7 @@ public static class ProjectWorkbook
         AddSheet(workbook, ListKind.Rules, draft.Records("rules"));
         AddSheet(workbook, ListKind.Support, costs.Records("support"));
         AddSheet(workbook, ListKind.PipePrices, costs.Records("pipePrices"));
-        AddSheet(workbook, ListKind.DrawingNames, project.Drawing.Levels.Concat(project.Drawing.Attributes).Select(name => Record().Set("own", name.Key).Set("standard", name.Value)));
+        AddSheet(workbook, ListKind.DrawingNames, DrawingNames(project.Drawing));
         WorkbookNotes.AddTo(workbook);
 
         // The package needs a stream that can also be read and searched, which the caller's may not be.
@@ -40,7 +40,12 @@ public static class ProjectWorkbook
     private static DraftRecord Record() => new(Place.Nowhere);
 
     private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => ListKind.SettingRows.Select(setting =>
-        Record().Set("setting", setting.Title).Set("value", setting.Name.Split('.').Aggregate<string, DraftValue?>(draft, (outer, name) => (outer as DraftRecord)?[name])));
+        Record().Set("setting", setting.Title).Set("value", At(draft, setting.Name)));
+
+    private static DraftValue? At(DraftValue? draft, string path) => path.Split('.').Aggregate(draft, (outer, name) => (outer as DraftRecord)?[name]);
+
+    private static IEnumerable<DraftRecord> DrawingNames(DrawingSettings drawing) =>
+        drawing.Levels.Concat(drawing.Attributes).Select(name => Record().Set("own", name.Key).Set("standard", name.Value));
 
     private static IEnumerable<DraftRecord> Nozzles(DraftRecord draft) =>
         draft.Records("equipment").SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
@@ -50,7 +55,8 @@ public static class ProjectWorkbook
     {
         IXLWorksheet sheet = workbook.AddWorksheet(kind.Title);
         DraftRecord[] rows = [.. records];
-        Field[] fields = [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Fields.Where(field => field.Quantity != Quantity.Dimensions)];
+        Field[] fields =
+            [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Fields.Where(field => field.Quantity != Quantity.Dimensions)];
         foreach ((int index, Field field) in fields.Index())
         {
             IXLColumn column = sheet.Column(index + 1);
@@ -76,17 +82,19 @@ public static class ProjectWorkbook
     {
         null => Blank.Value,
         DraftFlag flag => flag.Value ? "yes" : "no",
-
-        // A workbook keeps 15 digits of a number, so a longer one is written out.
-        DraftNumber number when double.Parse(number.Value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number.Value => number.Value,
+        DraftNumber number when FitsCell(number.Value) => number.Value,
         DraftList list => Text(Tags.AsList(list.Entries.Select(entry => entry.ToString()!)), field),
         DraftText text when isKey => Text(Tags.AsKey(text.Value), field),
         _ => Text(value.ToString()!, field),
     };
 
+    /// <summary>A workbook keeps 15 digits of a number, so a longer one is written out as text.</summary>
+    private static bool FitsCell(double number) =>
+        double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
+
     /// <summary>Text is stored as text, never as a formula. ClosedXML takes off one leading apostrophe, as Excel does.</summary>
     private static XLCellValue Text(string text, Field field) =>
-        text.Length >= LongestCell ? throw new IOException($"\"{field.Title}\" has {text.Length} characters in one row, more than a cell holds: split or shorten it, or write JSON")
-        : text.StartsWith('\'') ? "'" + text
-        : text;
+        text.Length < LongestCell
+            ? (text.StartsWith('\'') ? "'" : "") + text
+            : throw new IOException($"a row's \"{field.Title}\" is more than a cell holds: split or shorten it, or write JSON");
 }

@@ -9,7 +9,8 @@ public static class SafeFile
     /// <summary>A file that exists keeps its permissions, and a link stays a link to the new content.</summary>
     /// <param name="backupPath">Where the old content is kept, if there is any.</param>
     /// <exception cref="IOException">The file is unchanged. The message names it, the cause and the remedy.</exception>
-    public static void Write(string path, Action<Stream> write, string? backupPath = null) => ThrowAny(TryWrite(path, write, backupPath, original: null));
+    public static void Write(string path, Action<Stream> write, string? backupPath = null) =>
+        ThrowAny(TryWrite(path, write, backupPath, like: null));
 
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
@@ -23,12 +24,14 @@ public static class SafeFile
         return null;
     }));
 
-    /// <param name="original">The file that this one is the backup of, and must be no easier to read than.</param>
-    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? original) => Attempt(path, (target, temporary) =>
+    /// <param name="like">The file that this one is the backup of, and must be no easier to read than.</param>
+    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? like) => Attempt(path, (target, temporary) =>
     {
         string? old = File.Exists(target) ? target : null;
-        temporary.Fill(write, permissionsOf: original ?? old);
-        IOException? failure = backupPath is null || old is null ? null : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, original: old);
+        temporary.Fill(write, permissionsOf: like ?? old);
+        IOException? failure = backupPath is null || old is null
+            ? null
+            : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, like: old);
         if (failure is null)
         {
             temporary.MoveTo(target);
@@ -79,5 +82,6 @@ public static class SafeFile
         source.CopyTo(destination);
     }
 
-    private static IOException Failure(string path, WriteFault fault, Exception? cause) => new($"{path}: cannot be written: {fault.Cause}. {fault.Remedy}", cause);
+    private static IOException Failure(string path, WriteFault fault, Exception? cause) =>
+        new($"{path}: cannot be written: {fault.Cause}. {fault.Remedy}", cause);
 }

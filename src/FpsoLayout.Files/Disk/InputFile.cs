@@ -17,7 +17,7 @@ internal static class InputFile
             }
 
             fault = bytes is null
-                ? ($"the file is over the limit of {Limits.FileMegabytes} MB", "Check that it is the right file, and remove what the layout does not need.")
+                ? ($"the file is over the limit of {Limits.FileMegabytes} MB", "Remove what the layout does not need.")
                 : ("the file is empty", "Save it again, or name another.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

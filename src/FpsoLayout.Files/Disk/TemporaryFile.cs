@@ -14,7 +14,8 @@ internal sealed class TemporaryFile(string folder) : IDisposable
     /// <summary>Removes what killed runs left: files whose process has ended and which no other machine holds.</summary>
     public static void ClearStale(string folder)
     {
-        foreach (string path in Directory.EnumerateFiles(folder, $"{Prefix}*{Suffix}", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }))
+        var hiddenOnesToo = new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (string path in Directory.EnumerateFiles(folder, $"{Prefix}*{Suffix}", hiddenOnesToo))
         {
             if (Path.GetFileName(path)[Prefix.Length..^Suffix.Length].Split('-') is [string owner, string key]
                 && Guid.TryParseExact(key, "N", out _)
@@ -31,9 +32,9 @@ internal sealed class TemporaryFile(string folder) : IDisposable
     {
         using (var stream = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16))
         {
-            if (permissionsOf is not null && !OperatingSystem.IsWindows() && File.GetUnixFileMode(permissionsOf) is var mode && mode != File.GetUnixFileMode(path))
+            if (permissionsOf is not null && !OperatingSystem.IsWindows() && File.GetUnixFileMode(permissionsOf) != File.GetUnixFileMode(path))
             {
-                File.SetUnixFileMode(path, mode);
+                File.SetUnixFileMode(path, File.GetUnixFileMode(permissionsOf));
             }
 
             write(stream);

@@ -26,7 +26,10 @@ internal static class TextFile
         string text = wide?.GetString(content) ?? Utf8OrWindows1252(content, out firstLegacy);
         if (text.Contains('\0', StringComparison.Ordinal) && text.AsSpan().ContainsAnyInRange('\u0001', '\u0008'))
         {
-            problems.Error(new Place(fileName), "this is not a text file", "Check that its extension says what it really is, or save it again as UTF-8 text.");
+            problems.Error(
+                new Place(fileName),
+                "this is not a text file",
+                "Check that its extension says what it really is, or save it again as UTF-8 text.");
             return null;
         }
 

@@ -5,7 +5,8 @@ internal sealed record WriteFault(string Cause, string Remedy)
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
-    private static readonly WriteFault Held = new("it is open in another program", "Close it there and run the command again, or write to another name.");
+    private static readonly WriteFault Held =
+        new("it is open in another program", "Close it there and run the command again, or write to another name.");
 
     /// <summary>The faults that renaming a new file over the old one would not notice, or would explain badly.</summary>
     public static WriteFault? Foresee(string target)
@@ -86,7 +87,8 @@ internal sealed record WriteFault(string Cause, string Remedy)
     }
 
     /// <summary>ERROR_HANDLE_DISK_FULL, ERROR_DISK_FULL or the quota on Windows; else ENOSPC or EDQUOT.</summary>
-    private static bool IsFull(Exception error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 39 or 112 or 1295 : error.HResult is 28 or 122;
+    private static bool IsFull(Exception error) =>
+        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 39 or 112 or 1295 : error.HResult is 28 or 122;
 
     /// <summary>A sharing or lock violation on Windows; else EWOULDBLOCK, which macOS numbers 35.</summary>
     private static bool IsHeld(Exception error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult is 11 or 35;

@@ -30,7 +30,12 @@ internal sealed partial class JsonParser
             return null;
         }
 
-        using var reader = new JsonTextReader(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = null, SupportMultipleContent = true };
+        using var reader = new JsonTextReader(new StringReader(text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = null,
+            SupportMultipleContent = true,
+        };
         return new JsonParser(reader, text, fileName, problems).ReadDocument();
     }
 
@@ -79,7 +84,10 @@ internal sealed partial class JsonParser
         return reader.TokenType switch
         {
             JsonToken.StartObject or JsonToken.StartArray when reader.Depth >= Limits.JsonDepth =>
-                throw Refusal("", $"the nesting is over the limit of {Limits.JsonDepth} levels", "Check that it is the right file, and that its brackets are closed."),
+                throw Refusal(
+                    "",
+                    $"the nesting is over the limit of {Limits.JsonDepth} levels",
+                    "Check that it is the right file, and that its brackets are closed."),
             JsonToken.StartObject => ReadRecord(path),
             JsonToken.StartArray => ReadList(path),
             JsonToken.String => new DraftText((string)reader.Value!, Here(path)),
@@ -155,7 +163,9 @@ internal sealed partial class JsonParser
     }
 
     private JsonToken Next() =>
-        HasMore() ? reader.TokenType : throw Refusal("", "broken JSON (the file ends too soon)", "Close every { and [, or restore the part that was cut off.");
+        HasMore()
+            ? reader.TokenType
+            : throw Refusal("", "broken JSON (the file ends too soon)", "Close every { and [, or restore the part that was cut off.");
 
     private bool HasMore()
     {

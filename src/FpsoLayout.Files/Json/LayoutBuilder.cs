@@ -22,7 +22,10 @@ internal static class LayoutBuilder
         var fields = new FieldReader(draft, "layout", problems);
         if (fields.Whole("formatVersion", 1, int.MaxValue) is { } version and > Project.FormatVersion)
         {
-            fields.Error("formatVersion", $"format {version} is newer than this release, which reads format {Project.FormatVersion}", "Install a later FpsoLayout.");
+            fields.Error(
+                "formatVersion",
+                $"format {version} is newer than this release, which reads format {Project.FormatVersion}",
+                "Install a later FpsoLayout.");
             return null;
         }
 
@@ -32,7 +35,9 @@ internal static class LayoutBuilder
             return null;
         }
 
-        var layout = new Layout([.. fields.Required.Records("modules", "module").Select(ReadModule)], [.. fields.Records("equipment", "item").Select(ReadItem)])
+        var layout = new Layout(
+            [.. fields.Required.Records("modules", "module").Select(ReadModule)],
+            [.. fields.Records("equipment", "item").Select(ReadItem)])
         {
             Pipes = [.. draft.Records("pipes").Select(pipe => ReadPipe(pipe, problems))],
             Cost = IfSound(draft, ReadCost),
@@ -83,7 +88,8 @@ internal static class LayoutBuilder
     }
 
     private static Point3? ReadCorner(DraftValue corner) =>
-        corner is DraftList { Entries: [DraftNumber x, DraftNumber y, DraftNumber z] } && Math.Abs(x.Value) + Math.Abs(y.Value) + Math.Abs(z.Value) <= Farthest
+        corner is DraftList { Entries: [DraftNumber x, DraftNumber y, DraftNumber z] }
+        && Math.Abs(x.Value) + Math.Abs(y.Value) + Math.Abs(z.Value) <= Farthest
             ? new Point3(x.Value, y.Value, z.Value)
             : null;
 

@@ -11,7 +11,7 @@ internal static class WorkbookNotes
         ("Topic", "How to fill in this workbook"),
         ("To run", "fpso-layout solve THIS-FILE.xlsx --out out"),
         ("Units", "Change the unit in a heading to mm, cm, in, ft, kg or lb as you like. x points to the bow, y to port, z up."),
-        (ListKind.Settings.Title, "The area cost and both clearances are needed. Give the rack width and module gap to have the modules arranged on a hull."),
+        (ListKind.Settings.Title, "The area cost and both clearances are needed. A rack width and module gap put the modules on a hull."),
         (ListKind.Modules.Title, "Each has a width, and either a deck height (equipment is laid out in it) or a length (a given footprint)."),
         (ListKind.Equipment.Title, "One box a row. Leave the module empty to have it chosen. P-101A/B stands for two like items."),
         (ListKind.Nozzles.Title, "Measured from the centre of the item's base, x along its length."),

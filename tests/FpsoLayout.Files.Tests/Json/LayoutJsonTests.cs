@@ -37,8 +37,13 @@ public sealed class LayoutJsonTests
             [new ItemPlacement("V \"1\"", "M-1", new ItemPosition(1.5, 2, 1, new Orientation(270, true)))])
         {
             Cost = new LayoutCost(100, 1 / 3.0, 1 / 3.0),
-            Pipes = [new PipeRun("L-1", 3) { Route = [new(0, -0.0, 0), new(2, 0, 0), new(2, 0, 1.5)] }, new PipeRun("L-2", 4) { WhyUnrouted = "no way" }],
-            Searches = [new(Stage.Partition, null, true, 5, 5, 0.25), new(Stage.Equipment, "M-1", false, 9, double.NegativeInfinity, 1) { Fingerprint = "ab12" }],
+            Pipes =
+                [new PipeRun("L-1", 3) { Route = [new(0, -0.0, 0), new(2, 0, 0), new(2, 0, 1.5)] }, new PipeRun("L-2", 4) { WhyUnrouted = "no way" }],
+            Searches =
+            [
+                new(Stage.Partition, null, true, 5, 5, 0.25),
+                new(Stage.Equipment, "M-1", false, 9, double.NegativeInfinity, 1) { Fingerprint = "ab12" },
+            ],
         };
 
         Assert.Equal(EveryField, LayoutJson.ToText(layout));
@@ -59,7 +64,8 @@ public sealed class LayoutJsonTests
     [Fact]
     public void Parse_AnotherProgramsLayout_NeedsOnlyModules()
     {
-        Layout layout = Parse("""{"modules": [{"id": "M", "length": 3, "width": 2, "colour": 1}], "cost": 7, "searches": [{"stage": "mine"}], "by": "x"}""");
+        Layout layout =
+            Parse("""{"modules": [{"id": "M", "length": 3, "width": 2, "colour": 1}], "cost": 7, "searches": [{"stage": "mine"}], "by": "x"}""");
 
         Assert.Equal(new ModulePlacement("M", 3, 2), Assert.Single(layout.Modules));
         Assert.Equal((0, 0, null), (layout.Equipment.Count, layout.Searches.Count, layout.Cost));
@@ -76,7 +82,9 @@ public sealed class LayoutJsonTests
     [InlineData("\"starboard\"", "\"starbord\"", "Did you mean \"starboard\"?")]
     [InlineData("[2, 0, 0]", "[2, 0]", "pipes[0].route: pipe L-1: the route is not a list of points")]
     public void Parse_FaultyLayout_NamesPlaceAndCause(string sound, string faulty, string expected) =>
-        Assert.Contains(expected, Drafts.Errors(problems => LayoutJson.Parse(EveryField.Replace(sound, faulty, StringComparison.Ordinal), "layout.json", problems)));
+        Assert.Contains(
+            expected,
+            Drafts.Errors(problems => LayoutJson.Parse(EveryField.Replace(sound, faulty, StringComparison.Ordinal), "layout.json", problems)));
 
     [Fact]
     public void Read_Project_SaysThatItIsOne() =>

@@ -20,7 +20,8 @@ public sealed class ProjectJsonTests : IDisposable
     [Fact]
     public void Parse_DatesNullsCommentsAndTrailingCommas_KeepOnlyTheValues() => Assert.Equal(
         "{name: 2024-01-02T03:04:05Z, items: [a], zero: 0}",
-        Drafts.Parse("// plant\n{\"name\": \"2024-01-02T03:04:05Z\", \"hull\": null, /* x */ \"items\": [null, \"a\",], \"zero\": -0.0,} // end").ToString());
+        Drafts.Parse("// plant\n{\"name\": \"2024-01-02T03:04:05Z\", \"hull\": null, /* x */ \"items\": [null, \"a\",], \"zero\": -0.0,} // end")
+            .ToString());
 
     [Theory]
     [InlineData(" \n", "plant.json: the file is empty")]
@@ -41,7 +42,9 @@ public sealed class ProjectJsonTests : IDisposable
 
     [Fact]
     public void Parse_DeepNesting_IsRefused() =>
-        Assert.Contains("limit of 16 levels", Drafts.Errors(problems => ProjectJson.Parse("{\"a\":" + new string('[', 100_000), "plant.json", problems)));
+        Assert.Contains(
+            "limit of 16 levels",
+            Drafts.Errors(problems => ProjectJson.Parse("{\"a\":" + new string('[', 100_000), "plant.json", problems)));
 
     [Fact]
     public void Parse_MutatedText_GivesADraftOrAnError() => Assert.All(Enumerable.Range(0, 500), seed =>

@@ -14,7 +14,8 @@ public sealed class SchemaTests
     [Fact]
     public void Project_SamplesAndCompanions_AreValid()
     {
-        string[] files = [.. Directory.GetFiles(Repository.File("cad-templates"), "*.json", SearchOption.AllDirectories), Drafts.Fixture("every-field.json")];
+        string[] files =
+            [.. Directory.GetFiles(Repository.File("cad-templates"), "*.json", SearchOption.AllDirectories), Drafts.Fixture("every-field.json")];
 
         Assert.Contains(files, file => file.EndsWith(".fpso.json", StringComparison.Ordinal));
         Assert.All(files, file => Assert.True(Accepts(Project, JsonNode.Parse(File.ReadAllText(file))!), file));
@@ -25,7 +26,8 @@ public sealed class SchemaTests
     public void Project_FieldsAndRules_AreThoseOfTheBuilder()
     {
         JsonNode sample = JsonNode.Parse(Drafts.EveryField)!, schema = JsonNode.Parse(ProjectText)!;
-        string[] written = Sorted(Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node)).SelectMany(node => node.Select(field => field.Key)));
+        string[] written = Sorted(Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))
+            .SelectMany(node => node.Select(field => field.Key)));
         foreach (JsonObject record in Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node)).ToArray())
         {
             record["qqqqqqqq"] = 1;
@@ -35,7 +37,8 @@ public sealed class SchemaTests
 
         Array.ForEach([.. Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))], record => record["qqqqqqqq"] = 1);
         sample["rules"]!.AsArray().Add(new JsonObject { ["type"] = "qqqqqqqq" });
-        string[] Listed(string lead) => Sorted(Faults(sample).Select(fault => fault.Remedy).Where(remedy => remedy.Contains(lead, StringComparison.Ordinal))
+        string[] Listed(string lead) =>
+            Sorted(Faults(sample).Select(fault => fault.Remedy).Where(remedy => remedy.Contains(lead, StringComparison.Ordinal))
             .SelectMany(remedy => remedy.Split(": ")[1].TrimEnd('.').Split(", ")));
 
         Assert.Equal(Listed("The fields are"), PropertyNames(schema));
@@ -74,7 +77,9 @@ public sealed class SchemaTests
         JsonNode written = JsonNode.Parse(LayoutJsonTests.EveryField)!;
 
         Assert.True(Accepts(Layout, written));
-        Assert.Equal(Sorted(Descendants(written).OfType<JsonObject>().SelectMany(node => node.Select(field => field.Key))), PropertyNames(JsonNode.Parse(LayoutText)!));
+        Assert.Equal(
+            Sorted(Descendants(written).OfType<JsonObject>().SelectMany(node => node.Select(field => field.Key))),
+            PropertyNames(JsonNode.Parse(LayoutText)!));
     }
 
     [Theory]
@@ -106,7 +111,8 @@ public sealed class SchemaTests
     private static bool IsMapping(JsonNode node) => node.GetPath() is "$.drawing.levels" or "$.drawing.attributes";
 
     private static string[] PropertyNames(JsonNode schema) =>
-        Sorted(Descendants(schema).OfType<JsonObject>().Select(node => node["properties"]).OfType<JsonObject>().SelectMany(node => node.Select(field => field.Key)));
+        Sorted(Descendants(schema).OfType<JsonObject>().Select(node => node["properties"]).OfType<JsonObject>()
+            .SelectMany(node => node.Select(field => field.Key)));
 
     private static string[] Sorted(IEnumerable<string> names) => [.. names.Distinct().Order(StringComparer.Ordinal)];
 

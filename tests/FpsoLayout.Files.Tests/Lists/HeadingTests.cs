@@ -13,7 +13,9 @@ public sealed class HeadingTests : ListTest
     [InlineData("Equipamento;C (mm);L (mm);A (mm);Peso de operacao em kg\nP-1;4.300;3.700;2.500;5.084")]
     [InlineData("Tag\tL\tW\tH\tMass\nP-1\t4300 mm\t3,7 m\t250cm\t5 084 kg")]
     [InlineData("sep=|\nTag|Length|Width|Height|Weight\n|mm|(mm)|[m]|kg\nP-1|4300|3700|2.5|5084")]
-    [InlineData("Equipment list, rev. B, module M-10\nAll dimensions in mm, weights in kg\n\nTag;L;W;H;Weight\n;;;;\nP-1;4300;3700;2500;5084\nTOTAL;;;;5084\n;;;;")]
+    [InlineData(
+        "Equipment list, rev. B, module M-10\nAll dimensions in mm, weights in kg\n\n" +
+        "Tag;L;W;H;Weight\n;;;;\nP-1;4300;3700;2500;5084\nTOTAL;;;;5084\n;;;;")]
     [InlineData("Tag,Dimensions (mm),,,Weight (kg),\n,Length,Width,Height,Dry,Operating\nP-1,4300,3700,2500,4000,5084")]
     [InlineData("Tag,Comprimento / Length (m),\"Largura\nWidth (m)\",Height (m) (note 2),Weight （t）\nP-1,4.3,3.7,2.5,５.０８４")]
     [InlineData("Item,Tag,ID (mm),L x W x H (mm),Weight\n1,P-1,900,4300 x 3700 × 2500,5.084\nItem,Tag,ID (mm),L x W x H (mm),Weight\n,Sub-total,,,5.084")]
@@ -25,12 +27,18 @@ public sealed class HeadingTests : ListTest
     [InlineData("Lista de Módulos.csv", "id,Largura,Altura,Peso\nM,2,9,9", "{modules: [{id: M, width: 2}]}")]
     [InlineData("module-15.csv", "id,Module,Length,Width,Weight\nV,M,3,2,1", "{equipment: [{id: V, module: M, length: 3, width: 2, weight: 1}]}")]
     [InlineData("equipment.csv", "Tag,Description\nV,Vessel", "{equipment: [{id: V, name: Vessel}]}")]
-    [InlineData("data.csv", "Nº da linha;De;Bocal;Para;Bocal;Custo (R$/m)\nL;A;N1;B;N2;R$ 7,5", "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2, costPerMetre: 7.5}]}")]
+    [InlineData(
+        "data.csv", "Nº da linha;De;Bocal;Para;Bocal;Custo (R$/m)\nL;A;N1;B;N2;R$ 7,5",
+        "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2, costPerMetre: 7.5}]}")]
     [InlineData("data.csv", "Line,From,,To,\n,Tag,Nozzle,Tag,Nozzle\nL,A,N1,B,N2", "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2}]}")]
     [InlineData("data.csv", "From,To,Cost ($/ft),Pockets\nA,B,3.048,yes", "{pipes: [{from: A, to: B, costPerMetre: 10, id: line 1}]}")]
     [InlineData("data.csv", "DN,Spec,Price per metre\n150,A1,9", "{costs: {pipePrices: [{size: 6, class: A1, costPerMetre: 9}]}}")]
-    [InlineData("data.csv", "Regra,Itens,Bordo,Conveses\nSide,A; B,Boreste,0-2", "{rules: [{type: Side, side: starboard, decks: [0, 1, 2], items: [A, B]}]}")]
-    [InlineData("data.csv", "Parameter,Value,Unit\nFolga horizontal,1500,mm\nhull.alpha,25%,\nRack width,,", "{clearance: {horizontal: 1.5}, hull: {alpha: 0.25}}")]
+    [InlineData(
+        "data.csv", "Regra,Itens,Bordo,Conveses\nSide,A; B,Boreste,0-2",
+        "{rules: [{type: Side, side: starboard, decks: [0, 1, 2], items: [A, B]}]}")]
+    [InlineData(
+        "data.csv", "Parameter,Value,Unit\nFolga horizontal,1500,mm\nhull.alpha,25%,\nRack width,,",
+        "{clearance: {horizontal: 1.5}, hull: {alpha: 0.25}}")]
     public void Read_EachKindOfList_IsRecognised(string name, string csv, string expected) => Assert.Equal(expected, Read(Csv(csv, name)).ToString());
 
     [Theory]
@@ -41,14 +49,18 @@ public sealed class HeadingTests : ListTest
     public void Read_AnyEncoding_GivesTheSameText(string name, bool isMarked)
     {
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(Folder.File("a.csv"), [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Tag;Descrição;Módulo\nV;=Separação;M")]);
+        File.WriteAllBytes(
+            Folder.File("a.csv"),
+            [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Tag;Descrição;Módulo\nV;=Separação;M")]);
 
         Assert.Equal("{equipment: [{id: V, name: =Separação, module: M}]}", Read(Folder.File("a.csv")).ToString());
     }
 
     [Theory]
     [InlineData("Tag,Weight,Lenght,Vendor\nV,1,2,x", "row 1: columns not used: \"Lenght\", \"Vendor\". Did you mean \"Length (m)\" for \"Lenght\"?")]
-    [InlineData("Tag,Dry weight,Operating weight\nV,1,2", "column B \"Dry weight\": column C \"Operating weight\" also gives the weight, and is the one used")]
+    [InlineData(
+        "Tag,Dry weight,Operating weight\nV,1,2",
+        "column B \"Dry weight\": column C \"Operating weight\" also gives the weight, and is the one used")]
     [InlineData("Tag,Weight\nV,1\nTo be confirmed", "row 3: the row is passed over")]
     [InlineData("Line,From,To,Cost\nL,A,B,1", "read as a cost per metre")]
     [InlineData("Tag,Weight", "no rows below them")]

@@ -31,10 +31,13 @@ public sealed class NumberTests : ListTest
     [InlineData("Tag,Length,Weight (t)\nV,\"4,3\",\"5,084\"", 5.084)]
     [InlineData("Tag;Weight (t)\nU;1.234,5\nV;1.200", 1200)]
     [InlineData("Tag;Weight (kg)\nU;1200.125\nV;500.000", 0.5)]
-    public void Read_ThreeDigitsAfterAMark_FollowsTheListsHabit(string csv, double expected) => Assert.Equal(expected, Last(Read(Csv(csv)), "equipment"));
+    public void Read_ThreeDigitsAfterAMark_FollowsTheListsHabit(string csv, double expected) =>
+        Assert.Equal(expected, Last(Read(Csv(csv)), "equipment"));
 
     [Theory]
-    [InlineData("Tag\tWeight (t)\nV\t5,084", "row 2, column B \"Weight (t)\": \"5,084\" is ambiguous: it may have decimals or thousands. Write 5,0840 for the first, or 5084")]
+    [InlineData(
+        "Tag\tWeight (t)\nV\t5,084",
+        "row 2, column B \"Weight (t)\": \"5,084\" is ambiguous: it may have decimals or thousands. Write 5,0840 for the first, or 5084")]
     [InlineData("Tag;Weight (t)\nV;5.084", "is ambiguous")]
     [InlineData("Tag;Weight (t)\nU;5.1\nV;5,084", "row 3, column B")]
     [InlineData("Tag,Weight,Height (mm)\nV,5.1,4.300", "\"4.300\" is ambiguous")]

@@ -6,13 +6,20 @@ namespace FpsoLayout.Files.Tests.Lists;
 
 public sealed class ProjectWorkbookTests : ListTest
 {
-    private static readonly string[] Names = ["M-1", "M-2", "V-1", "P-1", "N1", "N2", "L-1", "L-2", "A1", "EQ-3D", "PESO", "Separator", "bundle pull", "Every rule and field"];
+    private static readonly string[] Names =
+        ["M-1", "M-2", "V-1", "P-1", "N1", "N2", "L-1", "L-2", "A1", "EQ-3D", "PESO", "Separator", "bundle pull", "Every rule and field"];
 
     private static readonly string[] Optional =
-        ["name", "module", "hull", "drawing", "support", "pipePrices", "maxLength", "maxWeight", "class", "diameter", "fromNozzle", "scope", "decks", "noPockets", "min"];
+    [
+        "name", "module", "hull", "drawing", "support", "pipePrices", "maxLength", "maxWeight",
+        "class", "diameter", "fromNozzle", "scope", "decks", "noPockets", "min",
+    ];
 
     private static readonly string[] Awkward =
-        ["=1+1", "+A", "@x", "'a", "''", "-", "N/A", "007", "1,5", "TRUE", "P-101A/B", "Total", "Tag", "a, b; c", "\"q\"", "6\"", "a\nb", "_x000D_", "#N/A", "<b>&", "é😀", "mm"];
+    [
+        "=1+1", "+A", "@x", "'a", "''", "-", "N/A", "007", "1,5", "TRUE", "P-101A/B", "Total", "Tag",
+        "a, b; c", "\"q\"", "6\"", "a\nb", "_x000D_", "#N/A", "<b>&", "é😀", "mm",
+    ];
 
     [Theory]
     [InlineData("cad-templates/samples/p75.json")]
@@ -54,7 +61,7 @@ public sealed class ProjectWorkbookTests : ListTest
         Assert.Contains("more than a cell holds", Assert.Throws<IOException>(() => Save(project)).Message);
     }
 
-    /// <summary>To renew the template: fpso-layout convert tests/FpsoLayout.Files.Tests/Fixtures/template-workbook.json cad-templates/plant.xlsx</summary>
+    /// <summary>To renew the template, run "fpso-layout convert" from the fixture to cad-templates/plant.xlsx.</summary>
     [Fact]
     public void Write_TemplateProject_GivesTheTemplateWorkbook()
     {
@@ -84,7 +91,9 @@ public sealed class ProjectWorkbookTests : ListTest
         DraftValue Vary(DraftValue value) => value switch
         {
             DraftRecord record => record.Fields.ExceptBy(absent, field => field.Key)
-                .Aggregate(new DraftRecord(record.Place), (varied, field) => varied.Set(names.GetValueOrDefault(field.Key, field.Key), Vary(field.Value))),
+                .Aggregate(
+                    new DraftRecord(record.Place),
+                    (varied, field) => varied.Set(names.GetValueOrDefault(field.Key, field.Key), Vary(field.Value))),
             DraftList list => new DraftList(list.Entries.Select(Vary), list.Place),
             DraftText text => new DraftText(names.GetValueOrDefault(text.Value, text.Value), text.Place),
             DraftNumber number when !double.IsInteger(number.Value) => new DraftNumber(number.Value * scale, number.Place),

@@ -6,7 +6,8 @@ namespace FpsoLayout.Files.Tests.Lists;
 public sealed class ReferenceTests : ListTest
 {
     public ReferenceTests() =>
-        Known = Drafts.Parse("""{"equipment": [{"id": "V-1"}, {"id": "V-1-2"}, {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}], "modules": [{"id": "M 2"}]}""");
+        Known = Drafts.Parse(
+            """{"equipment": [{"id": "V-1"}, {"id": "V-1-2"}, {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}], "modules": [{"id": "M 2"}]}""");
 
     [Theory]
     [InlineData("v-1", "from: V-1")]
@@ -35,15 +36,20 @@ public sealed class ReferenceTests : ListTest
     [InlineData("L;P-1B;V-1", "L P-1B V-1")]
     public void Read_LineToParallelUnits_RunsToEach(string line, string expected) => Assert.Equal(
         expected,
-        string.Join(", ", Read(Csv("Line;From;To\n" + line), Csv("Tag,Weight\nP-1A/B,2", "items.csv")).Records("pipes").Select(pipe => $"{pipe.Id} {pipe["from"]} {pipe["to"]}")));
+        string.Join(", ", Read(Csv("Line;From;To\n" + line), Csv("Tag,Weight\nP-1A/B,2", "items.csv")).Records("pipes")
+            .Select(pipe => $"{pipe.Id} {pipe["from"]} {pipe["to"]}")));
 
     [Fact]
     public void Read_ParallelTag_IsEachUnitInEveryList()
     {
-        DraftRecord draft = Read(Csv("Tag,Weight\nP-1 A/B,2\nK-1A/B,3"), Csv("Tag,Nozzle,X,Y,Z\nP-1A/B,N,1,2,3", "n.csv"), Csv("Rule,Items\nfore aft,P-1A/B V-1", "r.csv"));
+        DraftRecord draft = Read(
+            Csv("Tag,Weight\nP-1 A/B,2\nK-1A/B,3"),
+            Csv("Tag,Nozzle,X,Y,Z\nP-1A/B,N,1,2,3", "n.csv"),
+            Csv("Rule,Items\nfore aft,P-1A/B V-1", "r.csv"));
 
         Assert.Equal(
-            "{equipment: [{id: P-1A, nozzles: [{id: N, x: 1, y: 2, z: 3}], weight: 2}, {id: P-1B, nozzles: [{id: N, x: 1, y: 2, z: 3}], weight: 2}, {id: K-1A/B, weight: 3}]}",
+            "{equipment: [{id: P-1A, nozzles: [{id: N, x: 1, y: 2, z: 3}], weight: 2}, " +
+            "{id: P-1B, nozzles: [{id: N, x: 1, y: 2, z: 3}], weight: 2}, {id: K-1A/B, weight: 3}]}",
             new DraftRecord(Place.Nowhere).Set("equipment", draft["equipment"]).ToString());
         Assert.Equal("[{type: foreaft, items: [P-1A, P-1B, V-1]}]", draft["rules"]!.ToString());
         Assert.Contains("P-1 A/B is read as P-1A and P-1B", Warnings);

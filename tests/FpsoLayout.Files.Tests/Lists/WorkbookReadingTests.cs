@@ -25,7 +25,9 @@ public sealed class WorkbookReadingTests : ListTest
             ["V-2", "", 1, 1],
             ["V-3", "", 5.084, "5,084"]);
 
-        Assert.Equal("{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, {id: V-3, module: M-1, length: 5.084, height: 5.084}]}", Read(path).ToString());
+        Assert.Equal(
+            "{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, {id: V-3, module: M-1, length: 5.084, height: 5.084}]}",
+            Read(path).ToString());
         Assert.Contains("sheet Plan1, row 5: the row is passed over, as V-2 is struck out", Warnings);
     }
 
@@ -51,7 +53,9 @@ public sealed class WorkbookReadingTests : ListTest
     [InlineData("<c r='B2'><f>[1]Other!A1*2</f><v>2.5</v></c>", "{id: V, height: 1, weight: 2.5}")]
     [InlineData("<c r='B2' t='str'><f>\"2,5 t\"</f><v>2,5 t</v></c>", "{id: V, height: 1, weight: 2.5}")]
     [InlineData("<c r='B2' t='str'><f>IF(1,\"\",2)</f><v></v></c>", "{id: V, height: 1}")]
-    public void Read_Formula_GivesItsSavedResult(string cell, string expected) => Assert.Equal(expected, Read(WithCell(cell)).Records("equipment").Single().ToString());
+    [InlineData("<c r='B2'><f t='array' ref='B2:C2'>E2:F2</f><v>2.5</v></c>", "{id: V, height: 1, weight: 2.5}")]
+    public void Read_Formula_GivesItsSavedResult(string cell, string expected) =>
+        Assert.Equal(expected, Read(WithCell(cell)).Records("equipment").Single().ToString());
 
     [Theory]
     [InlineData("<c r='B2'><f>1+1</f></c>", "sheet Plan1, row 2, column B \"Weight\": the formula has no saved result")]
@@ -62,7 +66,9 @@ public sealed class WorkbookReadingTests : ListTest
 
     [Fact]
     public void Read_SizeTurnedIntoADate_SaysSo() =>
-        Assert.Contains("column C \"Size\": the cell holds the date or time 2024-01-02", Errors(Workbook(_ => { }, ["From", "To", "Size"], ["A", "B", new DateTime(2024, 1, 2)])));
+        Assert.Contains(
+            "column C \"Size\": the cell holds the date or time 2024-01-02",
+            Errors(Workbook(_ => { }, ["From", "To", "Size"], ["A", "B", new DateTime(2024, 1, 2)])));
 
     [Fact]
     public void Read_OldOrForeignWorkbook_GivesAdvice()
@@ -92,6 +98,8 @@ public sealed class WorkbookReadingTests : ListTest
     {
         Assert.Contains("limit of 64 levels", Errors(WithCell(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
         Assert.Contains("limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
+        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>1</v></c>")));
+        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<hyperlink ref='A:C' location='A1'/>")));
     }
 
     [Fact]
@@ -119,7 +127,8 @@ public sealed class WorkbookReadingTests : ListTest
         archive.GetEntry(FirstSheet)!.Delete();
         using var writer = new StreamWriter(archive.CreateEntry(FirstSheet).Open());
         writer.Write(
-            $"<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData><row r='1'>{Text("A1", "Tag")}{Text("B1", "Weight")}{Text("C1", "Height")}</row>"
+            "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>"
+            + $"<row r='1'>{Text("A1", "Tag")}{Text("B1", "Weight")}{Text("C1", "Height")}</row>"
             + $"<row r='2'>{Text("A2", "V")}{cell}<c r='C2'><v>1</v></c></row></sheetData></worksheet>");
         return path;
     }

@@ -4,8 +4,11 @@ using FpsoLayout.Files.Lists.Values;
 namespace FpsoLayout.Files.Lists.Headings;
 
 /// <summary>A column and the field that its heading names.</summary>
-internal sealed record Column(int Index, Heading Heading, Field Field, int Rank)
+internal sealed record Column(int Index, Heading Heading, Field Field)
 {
+    /// <summary>Lower is more certain.</summary>
+    public int? Rank { get; } = Heading.Rank(Field);
+
     /// <summary>From the heading, a row of units below it or a note above it.</summary>
     public Unit? Unit { get; init; } = Heading.Unit;
 }
@@ -42,7 +45,8 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
 
     private static double NameScore(ListKind kind, string title)
     {
-        string[] words = [.. Spelling.Words(title).Where(word => !ListWords.Contains(word))], names = [.. kind.Names.Split('|').Append(kind.Title).Select(Spelling.Key)];
+        string[] words = [.. Spelling.Words(title).Where(word => !ListWords.Contains(word))];
+        string[] names = [.. kind.Names.Split('|').Append(kind.Title).Select(Spelling.Key)];
         return names.Contains(string.Concat(words)) ? ExactName : names.Intersect(words).Any() ? PartOfName : 0;
     }
 
@@ -60,12 +64,16 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
         }
 
         var fields = columns.Select(column => column.Field.Name).ToHashSet();
-        bool isKind = kind.Signs.Any(sign => sign.Split(' ').All(fields.Contains)) || (nameScore > 0 && fields.Count > 1 && fields.Contains(kind.Key.Name));
+        bool showsSign = kind.Signs.Any(sign => sign.Split(' ').All(fields.Contains));
+        bool bearsOutName = nameScore > 0 && fields.Count > 1 && fields.Contains(kind.Key.Name);
         Column[] rivals = [.. candidates.ExceptBy(columns.Select(column => column.Index), column => column.Index)];
-        return isKind ? new Header(kind, rowIndex, [.. columns.OrderBy(column => column.Index)], rivals, nameScore + columns.Count + Math.Min(0.4, 0.01 * rivals.Length)) : null;
+
+        // Rivals only break ties, in favour of the row that tells "Dry" from "Operating".
+        double score = nameScore + columns.Count + Math.Min(0.4, 0.01 * rivals.Length);
+        return showsSign || bearsOutName ? new Header(kind, rowIndex, [.. columns.OrderBy(column => column.Index)], rivals, score) : null;
     }
 
     private static Column[] Candidates(ListKind kind, int index, Heading[] readings) => readings
-        .Select(heading => kind.Fields.Select(field => heading.Rank(field) is { } rank ? new Column(index, heading, field, rank) : null).OfType<Column>().ToArray())
+        .Select(heading => kind.Fields.Where(field => heading.Rank(field) is not null).Select(field => new Column(index, heading, field)).ToArray())
         .FirstOrDefault(columns => columns.Length > 0) ?? [];
 }

@@ -10,7 +10,10 @@ internal static class HeaderReview
     private const int MostListed = 20;
 
     private static readonly HashSet<string> ProseNames =
-        [.. "notes note remarks comments help readme instructions cover revisions notas observacoes obs comentarios ajuda leiame instrucoes capa revisoes".Split(' ')];
+    [
+        "notes", "note", "remarks", "comments", "help", "readme", "instructions", "cover", "revisions",
+        "notas", "observacoes", "obs", "comentarios", "ajuda", "leiame", "instrucoes", "capa", "revisoes",
+    ];
 
     /// <param name="isFatal">Whether the file holds no other list.</param>
     public static void ReportUnrecognised(Sheet sheet, bool isFatal, Problems problems)
@@ -29,7 +32,10 @@ internal static class HeaderReview
         }
         else if (!ProseNames.Contains(Spelling.Key(sheet.Title)))
         {
-            problems.Warn(sheet.Place, "the sheet is passed over, as no row of headings names a list", "If it is one, give it the headings of the template workbook.");
+            problems.Warn(
+                sheet.Place,
+                "the sheet is passed over, as no row of headings names a list",
+                "If it is one, give it the headings of the template workbook.");
         }
     }
 
@@ -42,11 +48,17 @@ internal static class HeaderReview
         {
             if (column.Heading.HasUnknownUnit(column.Field))
             {
-                problems.Error(At(column), $"{column.Heading.Remark} is not a known unit", $"Write the heading as \"{column.Field.Title}\", or with mm, cm, in, ft, kg or lb.");
+                problems.Error(
+                    At(column),
+                    $"{column.Heading.Remark} is not a known unit",
+                    $"Write the heading as \"{column.Field.Title}\", or with mm, cm, in, ft, kg or lb.");
             }
             else if (column is { Field.Quantity: Quantity.PricePerLength, Unit: null })
             {
-                problems.Warn(At(column), "the heading does not say per what, so it is read as a cost per metre", $"If that is right, call it \"{column.Field.Title}\".");
+                problems.Warn(
+                    At(column),
+                    "the heading does not say per what, so it is read as a cost per metre",
+                    $"If that is right, call it \"{column.Field.Title}\".");
             }
         }
 
@@ -55,10 +67,14 @@ internal static class HeaderReview
         {
             if (header[rival.Field.Name] is { } taken && (taken.Rank == rival.Rank || rival.Field.IsNumeric) && reported.Add(rival.Index))
             {
-                string cause = $"column {Sheet.Letter(taken.Index)} \"{Excerpt.Of(taken.Heading.Text)}\" also gives the {rival.Field.Headings[0].ToLowerInvariant()}";
+                string cause = $"column {Sheet.Letter(taken.Index)} {Quoted(taken.Heading)} also gives the {rival.Field.Headings[0].ToLowerInvariant()}";
                 problems.Add(taken.Rank == rival.Rank
                     ? new Problem(At(rival), cause, "Rename or remove one of them.")
-                    : new Problem(At(rival), $"{cause}, and is the one used", $"To use this one, call it \"{rival.Field.Headings[0]}\" and keep its unit.", IsError: false));
+                    : new Problem(
+                        At(rival),
+                        $"{cause}, and is the one used",
+                        $"To use this one, call it \"{rival.Field.Headings[0]}\" and keep its unit.",
+                        IsError: false));
             }
         }
 
@@ -71,15 +87,18 @@ internal static class HeaderReview
         Field[] absent = [.. header.Kind.Fields.Where(field => header[field.Name] is null && field.Quantity != Quantity.Dimensions)];
         if (listed.Length > 0)
         {
-            string slips = string.Concat(listed.Select(heading => heading.Nearest(absent) is { } meant ? $"Did you mean \"{meant}\" for \"{Excerpt.Of(heading.Text)}\"? " : ""));
+            string slips = string.Concat(
+                listed.Select(heading => heading.Nearest(absent) is { } meant ? $"Did you mean \"{meant}\" for {Quoted(heading)}? " : ""));
             problems.Warn(
                 sheet.At(sheet.Rows[header.RowIndex]),
-                $"columns not used: {string.Join(", ", listed.Select(heading => $"\"{Excerpt.Of(heading.Text)}\""))}{(listed.Length == MostListed ? ", ..." : "")}",
+                $"columns not used: {string.Join(", ", listed.Select(Quoted))}{(listed.Length == MostListed ? ", ..." : "")}",
                 slips.Length > 0 ? slips.TrimEnd()
                 : absent.Length > 0 ? $"The list could also have: {string.Join(", ", absent.Select(field => field.Title))}."
                 : "The layout does not need them.");
         }
     }
+
+    private static string Quoted(Heading heading) => $"\"{Excerpt.Of(heading.Text)}\"";
 
     private static string Titles(ListKind kind) => string.Join(", ", kind.Fields.Select(field => field.Title));
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
@@ -11,7 +12,8 @@ internal sealed partial class Heading
     /// <summary>Added to the rank of a heading that fits only without its brackets, so that any exact one comes first.</summary>
     private const int Loose = 1000;
 
-    private static readonly HashSet<string> SmallWords = [.. "of the in per de do da dos das em por no n nr num number numero usd us brl r eur gbp nok".Split(' ')];
+    private static readonly HashSet<string> SmallWords =
+        [.. "of the in per de do da dos das em por no n nr num number numero usd us brl r eur gbp nok".Split(' ')];
 
     private readonly string whole;
     private readonly string bare;
@@ -49,7 +51,8 @@ internal sealed partial class Heading
     public int? Rank(Field field)
     {
         // "ID (mm)" is an inside diameter, not an id.
-        return field.Rank(whole) ?? (Unit is not null && !field.IsNumeric ? null : field.Rank(bare) ?? (field.Rank(outsideBrackets) + Loose) ?? BilingualRank(field));
+        bool mayHaveUnit = Unit is null || field.IsNumeric;
+        return field.Rank(whole) ?? (mayHaveUnit ? field.Rank(bare) ?? (field.Rank(outsideBrackets) + Loose) ?? BilingualRank(field) : null);
     }
 
     /// <summary>Whether the brackets hold something that may change what the figures mean, such as (yd) or (1000 kg).</summary>
@@ -58,10 +61,11 @@ internal sealed partial class Heading
         && (Unit is null || Remark.Contains("000", StringComparison.Ordinal));
 
     /// <summary>The title of the field that this may be a slip for.</summary>
-    public string? Nearest(IEnumerable<Field> fields)
+    public string? Nearest(IReadOnlyList<Field> fields)
     {
-        var titles = fields.SelectMany(field => field.Headings, (field, heading) => (Key: Spelling.Key(heading), field.Title)).ToLookup(pair => pair.Key, pair => pair.Title);
-        return Core.Input.Words.Nearest(outsideBrackets, titles.Select(title => title.Key).Where(key => key.Length > 3)) is { } nearest ? titles[nearest].First() : null;
+        // Every short word is near some abbreviation.
+        IEnumerable<string> keys = fields.SelectMany(field => field.Headings).Select(Spelling.Key).Where(key => key.Length > 3);
+        return Words.Nearest(outsideBrackets, keys) is { } nearest ? fields.First(field => field.Rank(nearest) is not null).Title : null;
     }
 
     private static string Bare(string[] words)
@@ -77,5 +81,6 @@ internal sealed partial class Heading
     private static partial Regex Footnote();
 
     /// <summary>"Comprimento / Length" names one field twice.</summary>
-    private int? BilingualRank(Field field) => languages is [Heading first, Heading second] && second.Rank(field) is not null ? first.Rank(field) : null;
+    private int? BilingualRank(Field field) =>
+        languages is [Heading first, Heading second] && second.Rank(field) is not null ? first.Rank(field) : null;
 }

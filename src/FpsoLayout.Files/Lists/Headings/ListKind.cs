@@ -9,24 +9,31 @@ namespace FpsoLayout.Files.Lists.Headings;
 /// <param name="Fields">The first is the one that every row must have.</param>
 internal sealed record ListKind(string Title, string Names, string[] Signs, Field[] Fields)
 {
-    private static readonly Field Name = new("name", Text, "Name|description|service|nome|descricao|servico|equipment name|module name|denominacao|equipment|equipamento");
+    private static readonly Field Name =
+        new("name", Text, "Name|description|service|nome|descricao|servico|equipment name|module name|denominacao|equipment|equipamento");
     private static readonly Field BoxLength = new("length", Length, "Length|overall length|comprimento|comprimento total|compr|comp|len|c|l");
     private static readonly Field BoxWidth = new("width", Length, "Width|overall width|breadth|largura|largura total|larg|wid|w|b|l");
     private static readonly Field BoxHeight = new("height", Length, "Height|overall height|altura|altura total|alt|h|a");
     private static readonly Field X = new("x", Length, "X|offset x|x offset|position x|pos x|coord x|coordenada x|posicao x|dx");
     private static readonly Field Y = new("y", Length, "Y|offset y|y offset|position y|pos y|coord y|coordenada y|posicao y|dy");
     private static readonly Field Z = new("z", Length, "Z|offset z|z offset|position z|pos z|coord z|coordenada z|posicao z|dz");
-    private static readonly Field FromNozzle = new("fromNozzle", Text, "From nozzle|nozzle from|source nozzle|bocal origem|origem bocal|bocal de|de bocal");
-    private static readonly Field ToNozzle = new("toNozzle", Text, "To nozzle|nozzle to|destination nozzle|bocal destino|destino bocal|bocal para|para bocal");
-    private static readonly Field Class = new("class", Text, "Class|pipe class|piping class|line class|spec|pipe spec|piping spec|pspec|classe|classe tubulacao|especificacao");
+    private static readonly Field FromNozzle =
+        new("fromNozzle", Text, "From nozzle|nozzle from|source nozzle|bocal origem|origem bocal|bocal de|de bocal");
+    private static readonly Field ToNozzle =
+        new("toNozzle", Text, "To nozzle|nozzle to|destination nozzle|bocal destino|destino bocal|bocal para|para bocal");
+    private static readonly Field Class =
+        new("class", Text, "Class|pipe class|piping class|line class|spec|pipe spec|piping spec|pspec|classe|classe tubulacao|especificacao");
 
     private static readonly Field Size = new(
-        "size", PipeSize, "Size|nominal size|line size|pipe size|nps|dn|nominal diameter|nominal bore|nb|bore|diametro nominal|diam nominal|bitola|tamanho");
+        "size",
+        PipeSize,
+        "Size|nominal size|line size|pipe size|nps|dn|nominal diameter|nominal bore|nb|bore|diametro nominal|diam nominal|bitola|tamanho");
 
     private static readonly Field Cost = new(
         "costPerMetre", PricePerLength, "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|preco unitario");
 
-    public static ListKind Settings { get; } = new("Settings", "setting|parameters|project|configuracoes|configuracao|parametros|projeto", ["setting value"],
+    public static ListKind Settings { get; } = new(
+        "Settings", "setting|parameters|project|configuracoes|configuracao|parametros|projeto", ["setting value"],
     [
         new("setting", Text, "Setting|parameter|key|field|parametro|configuracao|chave|campo|name|nome"),
         new("value", Plain, "Value|valor"),
@@ -46,7 +53,9 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
     ]);
 
     public static ListKind Equipment { get; } = new(
-        "Equipment", "equipments|equip|equipamentos|equipamento|mel", ["id height", "id weight", "id dimensions", "id module", "id minElevation", "id mirrorable"],
+        "Equipment",
+        "equipments|equip|equipamentos|equipamento|mel",
+        ["id height", "id weight", "id dimensions", "id module", "id minElevation", "id mirrorable"],
     [
         new("id", Text, "Tag|equipment tag|equip tag|item tag|tag equipamento|equipment id|identificacao|codigo|equipment|equipamento|item"),
         Name,
@@ -73,12 +82,15 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Z,
     ]);
 
-    public static ListKind Lines { get; } = new("Lines", "line|pipes|pipe|piping|linhas|linha|tubulacoes|tubulacao|tubos", ["from to", "id costPerMetre"],
+    public static ListKind Lines { get; } = new(
+        "Lines", "line|pipes|pipe|piping|linhas|linha|tubulacoes|tubulacao|tubos", ["from to", "id costPerMetre"],
     [
         new("id", Text, "Line|line id|line tag|pipe|pipe id|linha|tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
-        new("from", Text, "From|from equipment|from tag|from item|source|origin|de|origem|equipamento origem|tag origem|origem tag|origem equipamento|de tag|de equipamento"),
+        new("from", Text, "From|from equipment|from tag|from item|source|origin|" +
+            "de|origem|equipamento origem|tag origem|origem tag|origem equipamento|de tag|de equipamento"),
         FromNozzle,
-        new("to", Text, "To|to equipment|to tag|to item|destination|para|destino|equipamento destino|tag destino|destino tag|destino equipamento|para tag|para equipamento"),
+        new("to", Text, "To|to equipment|to tag|to item|destination|" +
+            "para|destino|equipamento destino|tag destino|destino tag|destino equipamento|para tag|para equipamento"),
         ToNozzle,
         Cost,
         Size,
@@ -119,7 +131,8 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("perTonne", Plain, "Per tonne|cost per tonne|por tonelada|custo por tonelada"),
     ]);
 
-    public static ListKind PipePrices { get; } = new("Pipe prices", "prices|pipe costs|precos|precos tubulacao|custos tubulacao", ["size costPerMetre"], [Size, Class, Cost]);
+    public static ListKind PipePrices { get; } =
+        new("Pipe prices", "prices|pipe costs|precos|precos tubulacao|custos tubulacao", ["size costPerMetre"], [Size, Class, Cost]);
 
     public static ListKind DrawingNames { get; } = new("Drawing names", "nomes desenho", ["own standard"],
     [

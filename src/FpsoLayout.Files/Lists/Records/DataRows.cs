@@ -22,7 +22,8 @@ internal sealed partial class DataRows(Sheet sheet, Header header, Problems prob
     }
 
     /// <summary>Has a digit, and no word as long as those of "Note 1" or "Separation area 2".</summary>
-    private static bool LooksLikeTag(string text) => text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 3 && word.All(char.IsLetter));
+    private static bool LooksLikeTag(string text) =>
+        text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 3 && word.All(char.IsLetter));
 
     [GeneratedRegex(@"^(?:(?:grand |sub[ -]?)?tota(?:ls?|is)|sum|soma|somatorio)(?:$|[ :])|^[^ ]+ total:?$", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
@@ -37,16 +38,23 @@ internal sealed partial class DataRows(Sheet sheet, Header header, Problems prob
     {
         Column[] filled = [.. header.Columns.Where(column => row[column.Index] is { IsContinuation: false })];
         Cell? id = key is null ? null : row[key.Index];
-        (string Cause, string Remedy)? why =
-            id is { IsStruckOut: true } ? ($"{Excerpt.Of(id.Text)} is struck out", "Remove the strikethrough to have it read.")
-            : filled is [Column only] && IsNote(row, only) ? ($"\"{Excerpt.Of(row[only.Index]!.Text)}\" stands alone, like a note or a sum", "If it is part of the list, fill in the rest.")
-            : null;
-        if (why is var (cause, remedy))
+        if (id is { IsStruckOut: true })
         {
-            problems.Warn(sheet.At(row), $"the row is passed over, as {cause}", remedy);
+            return PassOver(row, $"{Excerpt.Of(id.Text)} is struck out", "Remove the strikethrough to have it read.");
         }
 
-        return filled.Length == 0 || why is not null;
+        return filled is [Column only] && IsNote(row, only)
+            ? PassOver(
+                row,
+                $"\"{Excerpt.Of(row[only.Index]!.Text)}\" stands alone, like a note or a sum",
+                "If it is part of the list, fill in the rest.")
+            : filled.Length == 0;
+    }
+
+    private bool PassOver(Row row, string cause, string remedy)
+    {
+        problems.Warn(sheet.At(row), $"the row is passed over, as {cause}", remedy);
+        return true;
     }
 
     /// <summary>A lone tag is a record, which another input may complete; so is a setting left blank.</summary>

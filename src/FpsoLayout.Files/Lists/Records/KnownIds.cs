@@ -15,7 +15,8 @@ internal sealed partial class KnownIds
 
     public KnownIds(params DraftRecord[] drafts)
     {
-        DraftRecord[] records = [.. drafts.SelectMany(draft => draft.Records("equipment").Concat(draft.Records("modules"))).Where(record => record.Id is not null)];
+        DraftRecord[] records =
+            [.. drafts.SelectMany(draft => draft.Records("equipment").Concat(draft.Records("modules"))).Where(record => record.Id is not null)];
         ids = new HashSet<string>(records.Select(record => record.Id!), StringComparer.OrdinalIgnoreCase);
         byLooseSpelling = ids.ToLookup(Loose, StringComparer.OrdinalIgnoreCase);
         nozzles = records.SelectMany(record => record.Records("nozzles"), (record, nozzle) => (Owner: record.Id!, Id: nozzle.Id ?? ""))
@@ -40,9 +41,12 @@ internal sealed partial class KnownIds
 
     /// <summary>The ids in a cell that lists several. Unknown ones are kept, to be reported with the project's other faults.</summary>
     public IEnumerable<string> ResolveList(string text) => Tags.Split(text).SelectMany(entry =>
-        Resolve(entry) is { Length: > 0 } found ? found
-        : entry.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Resolve).ToArray() is var words && words.All(word => word.Length > 0) ? words.SelectMany(word => word)
-        : [Tags.Unquoted(entry)]);
+    {
+        string[] words = entry.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return Resolve(entry) is { Length: > 0 } found ? found
+            : words.All(word => Resolve(word).Length > 0) ? words.SelectMany(Resolve)
+            : [Tags.Unquoted(entry)];
+    });
 
     /// <summary>A line's end, which may name its nozzle too: V-101 N2, V-101/N2, V-101 (nozzle N2). The longest known tag counts.</summary>
     public (string[] Ids, string? Nozzle) ResolveEnd(string text)
@@ -54,7 +58,9 @@ internal sealed partial class KnownIds
 
         for (int cut = Math.Min(text.Length, LongestEnd) - 2; cut > 0; cut--)
         {
-            if (!char.IsLetterOrDigit(text[cut]) && Resolve(text[..cut].TrimEnd()) is { Length: > 0 } owners && NozzlePart().Match(text[cut..]) is { Success: true } nozzle)
+            if (!char.IsLetterOrDigit(text[cut])
+                && Resolve(text[..cut].TrimEnd()) is { Length: > 0 } owners
+                && NozzlePart().Match(text[cut..]) is { Success: true } nozzle)
             {
                 return (owners, nozzle.Groups[1].Value);
             }

@@ -11,11 +11,13 @@ internal sealed class LineRecords(KnownIds known, Problems problems)
         string?[] sources = ReadEnd(line, "from"), targets = ReadEnd(line, "to");
 
         // Two trains side by side run A to A and B to B.
-        (string? From, string? To)[] runs = [.. sources.Length == targets.Length ? sources.Zip(targets) : sources.SelectMany(_ => targets, (from, to) => (from, to))];
+        (string? From, string? To)[] runs =
+            [.. sources.Length == targets.Length ? sources.Zip(targets) : sources.SelectMany(_ => targets, (from, to) => (from, to))];
         string[] ownIds = Tags.Units(line.Id ?? "");
         return runs.Select((run, index) =>
         {
-            string letters = (sources.Length > 1 ? run.From![^1..] : "") + (targets.Length > 1 && targets.Length != sources.Length ? run.To![^1..] : "");
+            string letters =
+                (sources.Length > 1 ? run.From![^1..] : "") + (targets.Length > 1 && targets.Length != sources.Length ? run.To![^1..] : "");
             string? id = runs.Length == 1 || line.Id is null ? line.Id : ownIds.Length == runs.Length ? ownIds[index] : $"{line.Id}-{letters}";
             return line.Copy().WithText("id", id).WithText("from", run.From).WithText("to", run.To);
         });
@@ -38,7 +40,10 @@ internal sealed class LineRecords(KnownIds known, Problems problems)
 
         if (nozzle is not null && line[field] is DraftText other && !other.Value.Equals(nozzle, StringComparison.OrdinalIgnoreCase))
         {
-            problems.Error(text.Place, $"\"{Excerpt.Of(text.Value)}\" names nozzle {Excerpt.Of(nozzle)}, but the nozzle's own column says {Excerpt.Of(other.Value)}", "Keep one of them.");
+            problems.Error(
+                text.Place,
+                $"\"{Excerpt.Of(text.Value)}\" names nozzle {Excerpt.Of(nozzle)}, but the nozzle's own column says {Excerpt.Of(other.Value)}",
+                "Keep one of them.");
         }
 
         line.Set(field, nozzle is null ? null : new DraftText(nozzle, text.Place));

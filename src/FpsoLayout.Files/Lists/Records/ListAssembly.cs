@@ -56,7 +56,9 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
         DraftRecord item = pair.First;
         if (item["module"] is DraftText module)
         {
-            item = known.Find(module.Value) is null && Spelling.IsPlaceholder(module.Value) ? item.Remove("module") : item.WithText("module", known.Find(module.Value));
+            item = known.Find(module.Value) is null && Spelling.IsPlaceholder(module.Value)
+                ? item.Remove("module")
+                : item.WithText("module", known.Find(module.Value));
         }
 
         // A drawing may hold P-101A/B as one skid; then the row describes that.
@@ -89,18 +91,25 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
             }
             else if (owners.Length == 0 && nozzle["equipment"] is not null)
             {
-                problems.Error(tag.Place, $"unknown equipment \"{Excerpt.Of(tag.Value)}\"", suggestionsLeft-- > 0 ? Words.Suggest(tag.Value, known.All) : "Correct the tag.");
+                problems.Error(
+                    tag.Place,
+                    $"unknown equipment \"{Excerpt.Of(tag.Value)}\"",
+                    suggestionsLeft-- > 0 ? Words.Suggest(tag.Value, known.All) : "Correct the tag.");
             }
             else if (nozzle["equipment"] is null && !isTagCarriedDown)
             {
                 isTagCarriedDown = true;
-                problems.Warn(nozzle.Place, $"nozzles without equipment belong to the item above them, here {Excerpt.Of(tag.Value)}", "If that is wrong, give each its tag.");
+                problems.Warn(
+                    nozzle.Place,
+                    $"nozzles without equipment belong to the item above them, here {Excerpt.Of(tag.Value)}",
+                    "If that is wrong, give each its tag.");
             }
 
             nozzles.AddRange(owners.Select(owner => (owner, nozzle.Remove("equipment"))));
         }
 
-        return nozzles.GroupBy(pair => pair.Owner, pair => pair.Nozzle).Select(item => new DraftRecord(item.First().Place).Set("id", item.Key).Set("nozzles", item));
+        return nozzles.GroupBy(pair => pair.Owner, pair => pair.Nozzle)
+            .Select(item => new DraftRecord(item.First().Place).Set("id", item.Key).Set("nozzles", item));
     }
 
     private IEnumerable<DraftRecord> Pipes(Table table)
@@ -116,7 +125,9 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
             if (rule[field] is DraftText ids)
             {
                 bool isBlank = Spelling.IsPlaceholder(ids.Value) && known.Find(ids.Value) is null;
-                rule.Remove(field).Set(field, isBlank ? null : new DraftList(known.ResolveList(ids.Value).Select(id => new DraftText(id, ids.Place)), ids.Place));
+                rule.Remove(field).Set(
+                    field,
+                    isBlank ? null : new DraftList(known.ResolveList(ids.Value).Select(id => new DraftText(id, ids.Place)), ids.Place));
             }
         }
 

@@ -1,4 +1,4 @@
-using System.Globalization;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
@@ -28,7 +28,8 @@ internal sealed class NumberReader
         this.problems = problems;
         var typed = header.Columns.Where(column => column.Field.IsNumeric).ToDictionary(
             column => column.Index,
-            column => rows.Select(row => row[column.Index] is { Number: null } cell ? TypedNumber.Parse(cell.Text) : null).OfType<TypedNumber>().ToArray());
+            column =>
+                rows.Select(row => row[column.Index] is { Number: null } cell ? TypedNumber.Parse(cell.Text) : null).OfType<TypedNumber>().ToArray());
 
         // Spreadsheets separate with semicolons where the comma is the decimal mark.
         listHabit = new DecimalHabit(typed.Values.SelectMany(numbers => numbers), sheet.Separator switch { ',' => '.', ';' => ',', _ => null });
@@ -44,13 +45,19 @@ internal sealed class NumberReader
         Unit? own = number is null ? null : UnitOf(number.Suffix, quantity), unit = own ?? column.Unit;
         if (number is null || (own is null && number.Suffix.Length > 0))
         {
-            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" is not a {(quantity == Quantity.PipeSize ? "pipe size" : "number")}", $"Write it as {Example(quantity)}.");
+            return Fault(
+                place,
+                $"\"{Excerpt.Of(cell.Text)}\" is not a {(quantity == Quantity.PipeSize ? "pipe size" : "number")}",
+                $"Write it as {Example(quantity)}.");
         }
 
         if ((number.IsAmbiguous ? Settle(number, column, unit) : number.With('.')) is not { } value)
         {
             string whole = string.Concat(number.Digits.Where(char.IsAsciiDigit));
-            return Fault(place, $"\"{cell.Text}\" is ambiguous: it may have decimals or thousands", $"Write {number.Digits}0 for the first, or {whole} for the second.");
+            return Fault(
+                place,
+                $"\"{cell.Text}\" is ambiguous: it may have decimals or thousands",
+                $"Write {number.Digits}0 for the first, or {whole} for the second.");
         }
 
         return unit is null ? WithoutUnit(value, column, place) : Converted(value, unit, quantity, place);
@@ -82,13 +89,14 @@ internal sealed class NumberReader
         {
             { Name: "diameter" } when value >= WidestPipeInMetres => "(m), (mm) or (in)",
             { Name: "weight" } when value > HeaviestItemInTonnes => "(t) or (kg)",
-            { Quantity: Quantity.Length or Quantity.Dimensions } when Math.Abs(value) > LongestInMetres && !column.Field.Name.StartsWith("drawing.", StringComparison.Ordinal) => "(m) or (mm)",
+            { Name: "drawing.origin.x" or "drawing.origin.y" } => null,
+            { Quantity: Quantity.Length or Quantity.Dimensions } when Math.Abs(value) > LongestInMetres => "(m) or (mm)",
             { Quantity: Quantity.PipeSize } when value >= SmallestLikelyDn && NominalSize.InchesOfDn(value) is not null => "(in) or (DN)",
             _ => null,
         };
         if (units is not null && askedForUnit.Add(column))
         {
-            problems.Error(place, string.Create(CultureInfo.InvariantCulture, $"{value} has no unit, and its size leaves the unit in doubt"), $"Add {units} to the heading.");
+            problems.Error(place, $"{Figures.Plain(value)} has no unit, and its size leaves the unit in doubt", $"Add {units} to the heading.");
         }
 
         return units is null ? new DraftNumber(value, place) : null;
@@ -100,7 +108,10 @@ internal sealed class NumberReader
         {
             return NominalSize.InchesOfDn(value) is { } inches
                 ? new DraftNumber(inches, place)
-                : Fault(place, string.Create(CultureInfo.InvariantCulture, $"there is no nominal size DN {value}"), "Give the nominal size, such as DN150 or 6\", not the outside diameter.");
+                : Fault(
+                    place,
+                    $"there is no nominal size DN {Figures.Plain(value)}",
+                    "Give the nominal size, such as DN150 or 6\", not the outside diameter.");
         }
 
         double? factor = (quantity, unit.Measure) switch
@@ -115,7 +126,10 @@ internal sealed class NumberReader
         // Rounding makes 4300 mm exactly the 4.3 that a clean list would give.
         return factor is { } by
             ? new DraftNumber(by == 1 ? value : Math.Round(value * by, 9), place)
-            : Fault(place, "the unit does not suit the column", $"Correct it in the cell or the heading. Figures here are written as {Example(quantity)}.");
+            : Fault(
+                place,
+                "the unit does not suit the column",
+                $"Correct it in the cell or the heading. Figures here are written as {Example(quantity)}.");
     }
 
     private DraftNumber? Fault(Place place, string cause, string remedy)

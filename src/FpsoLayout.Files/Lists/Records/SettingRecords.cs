@@ -22,7 +22,7 @@ internal static class SettingRecords
             string unit = table.Header["unit"] is { } units && row[units.Index] is { } given ? $" ({given.Text})" : "";
             var label = new Heading(row[names.Index]?.Text + unit);
             if (FindField(label, table.Sheet.At(row, names.Index, names.Heading.Text), problems) is { } field
-                && table.Read(row, new Column(values.Index, label, field, Rank: 0)) is { } value)
+                && table.Read(row, new Column(values.Index, label, field)) is { } value)
             {
                 SetOnce(draft, field.Name.Split('.'), value, table.Sheet.Place, problems);
             }
@@ -57,7 +57,9 @@ internal static class SettingRecords
         {
             // As in a project file, what looks like a slip is an error, because its value would be lost.
             string? meant = label.Nearest(ListKind.SettingRows);
-            string remedy = meant is null ? $"It is ignored. The settings are: {string.Join(", ", ListKind.SettingRows.Select(row => row.Title))}." : $"Did you mean \"{meant}\"?";
+            string remedy = meant is null
+                ? $"It is ignored. The settings are: {string.Join(", ", ListKind.SettingRows.Select(row => row.Title))}."
+                : $"Did you mean \"{meant}\"?";
             problems.Add(new Problem(place, $"unknown setting \"{Excerpt.Of(label.Text)}\"", remedy, IsError: meant is not null));
         }
         else if (label.HasUnknownUnit(field))

@@ -105,10 +105,13 @@ internal sealed partial class Table
             return null;
         }
 
-        (int First, int Last)[] ranges = [.. Spelling.Plain(text).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(part => DeckRange().Match(part))
+        (int First, int Last)[] ranges = [.. Spelling.Plain(text).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => DeckRange().Match(part))
             .Select(range => range.Success ? (Deck(range.Groups[1]), Deck(range.Groups[range.Groups[2].Success ? 2 : 1])) : (1, 0))];
         return ranges.Length <= FieldReader.MostDecks && ranges.All(range => range.First <= range.Last)
-            ? new DraftList(ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(deck => new DraftNumber(deck, place)), place)
+            ? new DraftList(
+                ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(deck => new DraftNumber(deck, place)),
+                place)
             : Fault(place, $"\"{Excerpt.Of(text)}\" is not a list of decks", "Write it as 0; 2 or 0-2, in a cell formatted as text.");
     }
 
@@ -117,12 +120,17 @@ internal sealed partial class Table
         string[] parts = Spelling.Plain(text).Split(['x', 'X', '*'], StringSplitOptions.TrimEntries);
         if (parts.Length != BoxFields.Length)
         {
-            return Fault(place, $"\"{Excerpt.Of(text)}\" is not length x width x height", "Give the three sizes of the box round the item, such as 4.3 x 3.7 x 2.5.");
+            return Fault(
+                place,
+                $"\"{Excerpt.Of(text)}\" is not length x width x height",
+                "Give the three sizes of the box round the item, such as 4.3 x 3.7 x 2.5.");
         }
 
         // In "4300 x 3700 x 2500 mm" the last unit is meant for all.
         column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1])?.Suffix ?? "") ?? column.Unit };
-        return BoxFields.Zip(parts).Aggregate(new DraftRecord(place), (box, size) => box.Set(size.First, numbers.Read(new Cell(size.Second), column, place)));
+        return BoxFields.Zip(parts).Aggregate(
+            new DraftRecord(place),
+            (box, size) => box.Set(size.First, numbers.Read(new Cell(size.Second), column, place)));
     }
 
     private DraftValue? Fault(Place place, string cause, string remedy)

@@ -21,7 +21,10 @@ internal static class CsvSheet
         text = text.TrimEnd(separator, '\n', ' ');
         if (text.AsSpan().Count(separator) + text.AsSpan().Count('\n') > Limits.Cells)
         {
-            throw new RefusedInputException(new Place(file), $"the list is over the limit of {Limits.Cells} cells", "Keep only the rows and columns that the layout needs.");
+            throw new RefusedInputException(
+                new Place(file),
+                $"the list is over the limit of {Limits.Cells} cells",
+                "Keep only the rows and columns that the layout needs.");
         }
 
         return Parse(text, file, separator, strict: true).WithinLimit();
@@ -62,7 +65,8 @@ internal static class CsvSheet
     /// <summary>An inch mark in an unquoted field is common and harmless; an open quote swallows the rows below it.</summary>
     private static void RefuseOpenQuote(CsvMalformedRecord record, string file)
     {
-        if (record.Reason == CsvMalformedReason.UnterminatedQuote || (record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.Contains('\n', StringComparison.Ordinal)))
+        if (record.Reason == CsvMalformedReason.UnterminatedQuote
+            || (record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.Contains('\n', StringComparison.Ordinal)))
         {
             throw new RefusedInputException(new Place(file, $"row {record.RecordNumber}"), "a quote is opened and not closed", "Close or remove it.");
         }

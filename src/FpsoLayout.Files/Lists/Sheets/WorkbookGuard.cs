@@ -1,12 +1,15 @@
+using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
+using ClosedXML.Excel;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Disk;
 
 namespace FpsoLayout.Files.Lists.Sheets;
 
 /// <summary>Looks through a workbook's archive before it is loaded, because a small file can unpack into more than memory holds.</summary>
-internal static class WorkbookGuard
+internal static partial class WorkbookGuard
 {
     private const string CopyTheLists = "Copy the lists into a new workbook, without the other sheets and pictures.";
 
@@ -18,7 +21,10 @@ internal static class WorkbookGuard
         Need(archive.Entries.Sum(entry => (double)entry.Length) <= room, file, Limits.UnpackedMegabytes, "MB unpacked");
         if (archive.GetEntry("xl/workbook.bin") is not null || archive.GetEntry("[Content_Types].xml") is null)
         {
-            throw new RefusedInputException(new Place(file), "this is not an .xlsx workbook", "Open it in a spreadsheet program and save it as .xlsx or .csv.");
+            throw new RefusedInputException(
+                new Place(file),
+                "this is not an .xlsx workbook",
+                "Open it in a spreadsheet program and save it as .xlsx or .csv.");
         }
 
         foreach (ZipArchiveEntry entry in archive.Entries)
@@ -30,11 +36,32 @@ internal static class WorkbookGuard
             foreach (XmlReader element in Elements(part))
             {
                 Need(element.Depth < Limits.XmlDepth, file, Limits.XmlDepth, "levels of nesting");
-                cells += element.LocalName == "c" ? 1 : 0;
+                cells += CellsMadeBy(element);
                 Need(cells <= Limits.Cells && ++elements <= 4L * Limits.Cells, file, Limits.Cells, "cells");
             }
         }
     }
+
+    /// <summary>The loader makes a cell for each one that a link or an array formula spans, empty or not.</summary>
+    private static long CellsMadeBy(XmlReader element) => element.LocalName switch
+    {
+        "c" => 1,
+        "hyperlink" or "f" when element.GetAttribute("t") != "shared" && element.GetAttribute("ref") is { } range => CellsIn(range),
+        _ => 0,
+    };
+
+    private static long CellsIn(string range)
+    {
+        static long Span(Group ends, Func<string, int> number, int whole) =>
+            ends.Success ? Math.Abs(number(ends.Captures[^1].Value) - number(ends.Captures[0].Value)) + 1L : whole;
+
+        GroupCollection ends = CellRange().Match(range).Groups;
+        return Span(ends["column"], XLHelper.GetColumnNumberFromLetter, XLHelper.MaxColumnNumber)
+            * Span(ends["row"], digits => int.Parse(digits, CultureInfo.InvariantCulture), XLHelper.MaxRowNumber);
+    }
+
+    [GeneratedRegex(@"^(?:(?:\$?(?<column>[A-Z]{1,3}))?(?:\$?(?<row>[0-9]{1,7}))?(?::|$)){1,2}$", RegexOptions.IgnoreCase)]
+    private static partial Regex CellRange();
 
     /// <summary>None after the point where a part stops being XML: pictures never are, and the loader reports a broken sheet.</summary>
     private static IEnumerable<XmlReader> Elements(byte[] part)

@@ -7,7 +7,8 @@ namespace FpsoLayout.Files.Lists.Sheets;
 
 internal static partial class WorkbookSheets
 {
-    private static readonly CellFault Uncalculated = new("the formula has no saved result", "Open the workbook in a spreadsheet program and save it again.");
+    private static readonly CellFault Uncalculated =
+        new("the formula has no saved result", "Open the workbook in a spreadsheet program and save it again.");
 
     public static List<Sheet> Read(byte[] content, string file)
     {
@@ -49,7 +50,10 @@ internal static partial class WorkbookSheets
         {
             if ((filled += FillDown(rows, merged.RangeAddress)) > Limits.Cells)
             {
-                throw new RefusedInputException(new Place(file), $"the workbook is over the limit of {Limits.Cells} cells", "Unmerge the cells of the lists.");
+                throw new RefusedInputException(
+                    new Place(file),
+                    $"the workbook is over the limit of {Limits.Cells} cells",
+                    "Unmerge the cells of the lists.");
             }
         }
 
@@ -82,8 +86,12 @@ internal static partial class WorkbookSheets
             XLDataType.Text => Cell.Of(value.GetText()),
             XLDataType.Boolean => new Cell(value.GetBoolean() ? "true" : "false"),
             XLDataType.Number => Number(value.GetNumber(), cell.Style.NumberFormat.Format ?? ""),
-            XLDataType.Error => Faulty(value.ToString(CultureInfo.InvariantCulture), "the formula fails with", "Correct the formula, or type the value."),
-            _ => Faulty(Shown(value), "the cell holds the date or time", "Spreadsheets turn entries such as 1/2 into dates: format the cell as text and type it again."),
+            XLDataType.Error =>
+                Faulty(value.ToString(CultureInfo.InvariantCulture), "the formula fails with", "Correct the formula, or type the value."),
+            _ => Faulty(
+                Shown(value),
+                "the cell holds the date or time",
+                "Spreadsheets turn entries such as 1/2 into dates: format the cell as text and type it again."),
         };
     }
 

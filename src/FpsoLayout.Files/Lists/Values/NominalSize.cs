@@ -31,7 +31,8 @@ internal static partial class NominalSize
     public static string AsNumberAndUnit(string text)
     {
         string plain = Spelling.Plain(text).TrimStart('Ø', 'ø', '⌀', ' ')
-            .Replace("¼", " 1/4", StringComparison.Ordinal).Replace("½", " 1/2", StringComparison.Ordinal).Replace("¾", " 3/4", StringComparison.Ordinal).Trim();
+            .Replace("¼", " 1/4", StringComparison.Ordinal).Replace("½", " 1/2", StringComparison.Ordinal)
+            .Replace("¾", " 3/4", StringComparison.Ordinal).Trim();
         Match prefixed = Prefixed().Match(plain);
         plain = prefixed.Success ? prefixed.Groups["size"].Value : plain;
         if (Fraction().Match(plain) is { Success: true } fraction)
@@ -39,7 +40,9 @@ internal static partial class NominalSize
             double Part(string name) => double.Parse("0" + fraction.Groups[name].Value, CultureInfo.InvariantCulture);
 
             // Four decimals, so that 1.125 cannot be taken for thousands.
-            return Part("over") < Part("under") ? string.Create(CultureInfo.InvariantCulture, $"{Part("whole") + (Part("over") / Part("under")):F4} in") : text;
+            return Part("over") < Part("under")
+                ? string.Create(CultureInfo.InvariantCulture, $"{Part("whole") + (Part("over") / Part("under")):F4} in")
+                : text;
         }
 
         return prefixed.Success && char.IsAsciiDigit(plain[^1]) ? $"{plain} {prefixed.Groups["unit"]}" : plain;

@@ -12,6 +12,11 @@ internal static class Spelling
     /// <summary>Without accents, and with ASCII for typographic spaces, dashes and quotes and for full-width characters.</summary>
     public static string Plain(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
         var plain = new StringBuilder(text.Length);
         foreach (char letter in text.Where(letter => char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)))
         {
@@ -32,7 +37,8 @@ internal static class Spelling
         char previous = ' ';
         foreach (char letter in Plain(text))
         {
-            spaced.Append(char.IsLower(previous) && char.IsUpper(letter) ? " " : "").Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
+            spaced.Append(char.IsLower(previous) && char.IsUpper(letter) ? " " : "")
+                .Append(char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ');
             previous = letter;
         }
 
@@ -43,5 +49,6 @@ internal static class Spelling
     public static string Key(string text) => string.Concat(Words(text));
 
     /// <summary>Whether this is how people write "no value".</summary>
-    public static bool IsPlaceholder(string text) => Plain(text).ToUpperInvariant() is "-" or "--" or "---" or "N/A" or "N.A." or "NA" or "NONE" or "NULL";
+    public static bool IsPlaceholder(string text) =>
+        Plain(text).ToUpperInvariant() is "-" or "--" or "---" or "N/A" or "N.A." or "NA" or "NONE" or "NULL";
 }

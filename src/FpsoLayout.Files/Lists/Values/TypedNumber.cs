@@ -23,18 +23,25 @@ internal sealed partial record TypedNumber(string Digits, double? WithPoint, dou
             return null;
         }
 
-        string digits = parts.Groups["digits"].Value;
-        double? Value(string spelled) => Grammar().IsMatch(spelled) && !(parts.Groups["exponent"].Success && spelled.Contains(',', StringComparison.Ordinal))
-            ? double.Parse($"{parts.Groups["sign"]}{string.Concat(spelled.Where(c => c is not (',' or ' ' or '\'')))}{parts.Groups["exponent"]}", CultureInfo.InvariantCulture)
-            : null;
-
-        double? withPoint = Value(digits), withComma = Value(string.Concat(digits.Select(c => c switch { '.' => ',', ',' => '.', _ => c })));
-        return (withPoint ?? withComma) is { } value && double.IsFinite(value) ? new TypedNumber(digits, withPoint, withComma, parts.Groups["suffix"].Value.Trim()) : null;
+        string digits = parts.Groups["digits"].Value, swapped = string.Concat(digits.Select(c => c switch { '.' => ',', ',' => '.', _ => c }));
+        var number = new TypedNumber(digits, Value(digits, parts), Value(swapped, parts), parts.Groups["suffix"].Value.Trim());
+        return (number.WithPoint ?? number.WithComma) is { } value && double.IsFinite(value) ? number : null;
     }
 
     public double With(char decimalMark) => ((decimalMark == ',' ? WithComma : null) ?? WithPoint ?? WithComma)!.Value;
 
-    [GeneratedRegex(@"^(?:(?:R|US)?\$|€|£|USD|BRL|EUR)? *(?<sign>[-+])? *(?<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)[.,]?(?<exponent>e[-+]?[0-9]+)?(?<suffix>[^0-9]*)$", RegexOptions.IgnoreCase)]
+    private static double? Value(string digits, Match parts)
+    {
+        string ungrouped = string.Concat(digits.Where(c => c is not (',' or ' ' or '\''))), exponent = parts.Groups["exponent"].Value;
+        return Grammar().IsMatch(digits) && (exponent.Length == 0 || ungrouped == digits)
+            ? double.Parse(parts.Groups["sign"].Value + ungrouped + exponent, CultureInfo.InvariantCulture)
+            : null;
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?:R|US)?\$|€|£|USD|BRL|EUR)? *(?<sign>[-+])? *(?<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)[.,]?" +
+        @"(?<exponent>e[-+]?[0-9]+)?(?<suffix>[^0-9]*)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Parts();
 
     /// <summary>With a decimal point, and thousands either not set off or set off throughout.</summary>
