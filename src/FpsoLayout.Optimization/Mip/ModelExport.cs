@@ -21,7 +21,6 @@ public static class ModelExport
 {
     /// <summary>A model for each module that holds equipment, then one for the hull. A model whose input is not known yet is left out.</summary>
     /// <param name="solved">A layout of the project, which gives loose items their modules and modules their lengths.</param>
-    /// <exception cref="SolverUnavailableException">OR-Tools' native library does not load.</exception>
     public static IReadOnlyList<ExportedModel> Text(Project project, Layout? solved, ModelFormat format)
     {
         if ((solved ?? AsGiven(project)) is not { } layout)
@@ -34,13 +33,13 @@ public static class ModelExport
         foreach (string id in project.Modules.Select(module => module.Id).Where(contents.Contains))
         {
             var equipment = new EquipmentModel(ModuleProject.Of(project, id, contents[id]));
-            models.Add(new ExportedModel(Stage.Equipment, id, Scip.Export(equipment.Model, equipment.Cost, format)));
+            models.Add(new ExportedModel(Stage.Equipment, id, ModelText.Of(equipment.Model, equipment.Cost, format)));
         }
 
         if (project.Hull is not null && !layout.IsPartitionOnly && layout.Modules.Any(module => module.Length > 0))
         {
             var hull = new HullModel(project, layout);
-            models.Add(new ExportedModel(Stage.Modules, null, Scip.Export(hull.Model, hull.Objective, format)));
+            models.Add(new ExportedModel(Stage.Modules, null, ModelText.Of(hull.Model, hull.Objective, format)));
         }
 
         return models;

@@ -49,13 +49,6 @@ internal static class Scip
         };
     }
 
-    public static string Export(MipModel model, Linear objective, ModelFormat format)
-    {
-        using Solver solver = Create("SCIP");
-        Load(solver, model, objective);
-        return format == ModelFormat.Lp ? solver.ExportModelAsLpFormat(false) : solver.ExportModelAsMpsFormat(false, false);
-    }
-
     private static Solver Create(string name)
     {
         try

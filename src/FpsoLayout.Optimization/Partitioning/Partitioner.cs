@@ -58,7 +58,7 @@ internal sealed class Partitioner
         (Limits limits, int[] homes) = Search(valid);
         if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
         {
-            homes = Adopt(other, limits) ?? (Adopt(other, ladder.Necessary) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
+            homes = Adopt(other, limits) ?? (Adopt(other, limits with { Resources = ladder.Necessary.Resources }) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
         }
 
         double cut = graph.Cut(homes);

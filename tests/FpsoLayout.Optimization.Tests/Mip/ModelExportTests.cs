@@ -26,7 +26,7 @@ public class ModelExportTests
         IReadOnlyList<ExportedModel> models = ModelExport.Text(Plant, solved, ModelFormat.Mps);
 
         Assert.Equal(solved.Searches.Select(search => (search.Stage, search.Module)), models.Select(model => (model.Stage, model.Module)));
-        Assert.All(solved.Searches.Zip(models), pair => Assert.Equal(pair.First.Objective, Optimum(pair.Second.Text), 1e-4 * pair.First.Objective));
+        Assert.All(solved.Searches.Zip(models), pair => Assert.Equal(pair.First.Objective, Optimum(pair.Second.Text), 2e-6 * pair.First.Objective));
     }
 
     [Theory]

@@ -1,0 +1,80 @@
+using System.Globalization;
+
+namespace FpsoLayout.Optimization.Mip;
+
+/// <summary>
+/// A model as an MPS or LP file. OR-Tools' own writers keep six digits, too few for a proof to one part
+/// in a million.
+/// </summary>
+internal sealed class ModelText
+{
+    private const int TermsPerLine = 2;
+
+    private readonly IReadOnlyList<MipVariable> variables;
+    private readonly IReadOnlyList<MipRow> rows;
+    private readonly Linear cost;
+
+    private ModelText(MipModel model, Linear objective)
+    {
+        // Readers disagree about a constant in the objective, so it multiplies a variable that is fixed at one.
+        variables = [.. model.Variables, new MipVariable("constant", 1, 1, IsBinary: false, Choice: -1)];
+        rows = model.Rows;
+        cost = new Linear(0, [.. objective.Terms, (variables.Count - 1, objective.Constant)]);
+    }
+
+    public static string Of(MipModel model, Linear objective, ModelFormat format)
+    {
+        var text = new ModelText(model, objective);
+        return string.Join('\n', format == ModelFormat.Lp ? text.Lp() : text.Mps()) + '\n';
+    }
+
+    private static string Number(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
+
+    private IEnumerable<string> Lp() =>
+    [
+        "Minimize",
+        $" cost: {Sum(cost)}",
+        "Subject To",
+        .. rows.Select(row => $" {row.Name}: {Sum(row.Value)} {(row.IsEquation ? "=" : ">=")} {Number(-row.Value.Constant)}"),
+        "Bounds",
+        .. variables.Where(variable => !variable.IsBinary).Select(variable => double.IsFinite(variable.Most)
+            ? $" {Number(variable.Least)} <= {variable.Name} <= {Number(variable.Most)}"
+            : $" {variable.Name} >= {Number(variable.Least)}"),
+        "Binaries",
+        .. variables.Where(variable => variable.IsBinary).Select(variable => $" {variable.Name}"),
+        "End",
+    ];
+
+    /// <summary>Lines stay short, since some readers have a limit; and a row may not be empty.</summary>
+    private string Sum(Linear value) => string.Join("\n   ", value.Terms.DefaultIfEmpty((Variable: variables.Count - 1, Factor: 0))
+        .Select(term => $"{(term.Factor < 0 ? '-' : '+')} {Number(Math.Abs(term.Factor))} {variables[term.Variable].Name}")
+        .Chunk(TermsPerLine).Select(terms => string.Join(' ', terms)));
+
+    private IEnumerable<string> Mps()
+    {
+        var entries = rows.Prepend(new MipRow("cost", cost, IsEquation: false))
+            .SelectMany(row => row.Value.Terms, (row, term) => (term.Variable, Text: $"{row.Name} {Number(term.Factor)}"))
+            .ToLookup(entry => entry.Variable, entry => entry.Text);
+        IEnumerable<string> Columns(bool binaries) => variables.Index().Where(column => column.Item.IsBinary == binaries)
+            .SelectMany(column => entries[column.Index].DefaultIfEmpty("cost 0"), (column, entry) => $"    {column.Item.Name} {entry}");
+
+        return
+        [
+            "NAME FpsoLayout",
+            "ROWS",
+            " N  cost",
+            .. rows.Select(row => $" {(row.IsEquation ? 'E' : 'G')}  {row.Name}"),
+            "COLUMNS",
+            "    MARKER 'MARKER' 'INTORG'",
+            .. Columns(binaries: true),
+            "    MARKER 'MARKER' 'INTEND'",
+            .. Columns(binaries: false),
+            "RHS",
+            .. rows.Where(row => row.Value.Constant != 0).Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
+            "BOUNDS",
+            .. variables.Where(variable => variable.Least != 0).Select(variable => $" LO BOUND {variable.Name} {Number(variable.Least)}"),
+            .. variables.Where(variable => double.IsFinite(variable.Most)).Select(variable => $" UP BOUND {variable.Name} {Number(variable.Most)}"),
+            "ENDATA",
+        ];
+    }
+}
