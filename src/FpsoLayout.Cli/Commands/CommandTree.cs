@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FpsoLayout.Cli.Hosting;
 
 namespace FpsoLayout.Cli.Commands;
 
@@ -17,6 +18,7 @@ internal static class CommandTree
             new InspectCommand(),
             new ConvertCommand(),
             new AlternativesCommand(),
+            new HostCommand(),
         };
         root.Directives.Clear();
 
