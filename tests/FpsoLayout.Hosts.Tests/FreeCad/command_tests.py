@@ -1,0 +1,88 @@
+"""What the commands read and write."""
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import FreeCAD as App  # type: ignore
+import Mesh  # type: ignore
+from fpsolayout import commands, exchange  # type: ignore
+
+import document_case
+
+
+def turned(obj: Any, x: float, degrees: float) -> Any:
+    obj.Placement = App.Placement(App.Vector(x, 0, 0), App.Rotation(App.Vector(0, 0, 1), degrees))
+    return obj
+
+
+def tagged(obj: Any, **attributes: str) -> Any:
+    for name, value in attributes.items():
+        obj.addProperty("App::PropertyString", name)
+        setattr(obj, name, value)
+    return obj
+
+
+class Commands(document_case.DocumentCase):
+    def test_check_measures_each_kind_of_object_in_its_own_axes(self) -> None:
+        self.succeed(commands.setup())
+        (self.folder / "plant & co.fpso.json").write_text(json.dumps({
+            "costs": {"areaPerSquareMetre": 1}, "clearance": {"horizontal": 1, "vertical": 1},
+            "modules": [{"id": "M", "width": 9, "deckHeight": 5}],
+            "drawing": {"levels": {"Mecânica": "FPSO-EQUIPMENT"}, "attributes": {"Peso seco": "WEIGHT"}}}))
+        library = turned(self.doc.addObject("App::Part"), -50000, 10)
+        drum = library.newObject("Part::Cylinder")
+        drum.Radius, drum.Height, drum.Placement.Rotation = 1000, 6000, App.Rotation(App.Vector(0, 1, 0), 90)
+        link = self.doc.addObject("App::Link")
+        link.setLink(tagged(library, Peso_seco="5084 kg"))
+        caption = self.doc.addObject("App::Annotation")
+        caption.LabelText, caption.Position = ["BARE", "2 t"], App.Vector(20500, 1000, 0)
+        own = self.doc.addObject("App::DocumentObjectGroup")
+        own.Label = "Mecânica"
+        own.Group = [turned(tagged(link, Tag="LINKED"), 10000, 30), turned(self.box(), 20000, 23), caption]
+        self.labelled("FPSO-EQUIPMENT").addObject(turned(tagged(self.box(), TAG="OWN", WEIGHT="1"), 30000, 70))
+        mesh = self.doc.addObject("Mesh::Feature")
+        mesh.Mesh = Mesh.createBox(4000, 2000, 1000)
+        self.labelled("FPSO-EQUIPMENT").addObject(turned(tagged(mesh, TAG="MESH", WEIGHT="3"), 40000, 15))
+        self.doc.recompute()
+
+        said = self.succeed(commands.check())
+
+        self.assertIn("4 items", said)
+        for line in ["LINKED: 6 x 2 x 2 m, 5.084 t", "BARE: 4 x 2 x 1 m, 2 t", "OWN: 4 x 2 x 1", "MESH: 4 x 2 x 1"]:
+            self.assertIn(line, said)
+
+    def test_a_selection_is_routed_and_exported(self) -> None:
+        self.import_small()
+        picked = [self.labelled("A"), self.labelled("B").Group[0]]
+
+        self.assertIn("Routed 1 of 1 pipe", self.succeed(commands.optimize("ROUTE", picked)))
+
+        self.assertEqual(["A", "B"], sorted(self.boxes()))
+        self.succeed(commands.export_dxf("50% $(x).dxf"))
+        self.assertIn(b"3DSOLID", (self.folder / "50% $(x).dxf").read_bytes())
+
+    def test_a_users_copy_survives_update_and_clear(self) -> None:
+        self.import_small()
+        self.succeed(commands.optimize())
+        copy = self.doc.copyObject(self.boxes()["A"])
+        self.labelled("FPSO-EQUIPMENT").addObject(copy)
+        self.labelled("A").WEIGHT = "10"
+
+        said = self.succeed(commands.update())
+        self.succeed(commands.clear())
+
+        self.assertIn("Copies of yours kept: 1", said)
+        self.assertNotIn("passed over", said)
+        self.assertEqual([copy], [obj for obj in self.doc.Objects if hasattr(obj, "FpsoStamp")])
+
+    def test_any_text_survives_the_exchange(self) -> None:
+        file = exchange.new_file()
+        file.add("outer", "", "a\tb\r\nc%09\u2028ç").add("inner", 0.1, "end")
+
+        self.assertEqual(file, exchange.parse(exchange.write(file)))
+
+    def box(self) -> Any:
+        box = self.doc.addObject("Part::Box")
+        box.Length, box.Width, box.Height = 4000, 2000, 1000
+        return box
