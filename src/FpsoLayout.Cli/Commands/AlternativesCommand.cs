@@ -104,7 +104,7 @@ internal sealed class AlternativesCommand : CliCommand
     private AlternativesStudy Study(ParseResult given, Project project)
     {
         bool ofModule = given.GetValue(module) is not null || given.GetValue(count) is not null;
-        if (ofModule == given.GetValue(alphas) is not null)
+        if (ofModule == given.GetValue(alphas) is [_, ..])
         {
             throw new BadInputException("", "alternatives needs either --alphas, or --module and --count", "For example: --alphas 0,0.5,1");
         }
