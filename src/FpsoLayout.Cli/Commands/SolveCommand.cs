@@ -54,18 +54,25 @@ internal sealed class SolveCommand : CliCommand
 
         terminal.Line(Phrases.Contents(loaded.Project));
         SolveResult result = ProgressView.During(terminal, progress => plan.Solve(loaded.Project, Baseline.BestStart(baselines), progress, cancellation));
-        if (result.Layout is { } layout)
+        try
         {
-            StartWriting(given, output, loaded, layout, baselines, terminal);
-            PlantSummary.Show(terminal, loaded.Project, layout, baselines, cancellation.IsCancellationRequested);
+            if (result.Layout is { } layout)
+            {
+                StartWriting(given, output, loaded, layout, baselines, terminal);
+                PlantSummary.Show(terminal, loaded.Project, layout, baselines, cancellation.IsCancellationRequested);
+            }
+
+            if (given.GetValue(exportModel) is { } model && ModelFiles.Start(output, model, loaded.Project, result.Layout) == 0)
+            {
+                terminal.Warning($"{model} is not written: this run got to no stage that has a model.");
+            }
+        }
+        finally
+        {
+            // The layout must reach the disk even if the summary or the export fails.
+            output.Finish(terminal);
         }
 
-        if (given.GetValue(exportModel) is { } model && ModelFiles.Start(output, model, loaded.Project, result.Layout) == 0)
-        {
-            terminal.Warning($"{model} is not written: this run got to no stage that has a model.");
-        }
-
-        output.Finish(terminal);
         return result.Layout is null ? PlantSummary.ShowFailure(terminal, result, cancellation.IsCancellationRequested) : ExitCode.Done;
     }
 

@@ -19,18 +19,22 @@ internal sealed class UserDrawing(string path)
 
     public string Path => path;
 
-    public bool IsRead => drawing is not null;
+    public bool IsRead { get; private set; }
 
     /// <inheritdoc cref="DxfDrawing.HasWholeLayout"/>
     public bool HasWholeLayout => drawing!.HasWholeLayout;
 
     private string Backup => OutputFiles.BackupOf(path);
 
+    /// <summary>Null, with an error, if the file is no DXF or is past the limits of reading.</summary>
     public Snapshot? Read(DrawingConvention convention, Problems problems)
     {
         asRead = FileStamp.Of(path);
+        int before = problems.All.Count;
         drawing = DxfDrawing.Open(path, problems);
-        return drawing?.TakeSnapshot(convention.IsInputLevel, problems);
+        Snapshot? snapshot = drawing?.TakeSnapshot(convention.IsInputLevel, problems);
+        IsRead = !problems.All.Skip(before).Any(problem => problem.IsError);
+        return IsRead ? snapshot : null;
     }
 
     public IEnumerable<MeasuredEntity> Measure(Problems problems) => drawing!.Measure(problems);
