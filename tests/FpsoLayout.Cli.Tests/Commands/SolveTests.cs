@@ -1,0 +1,149 @@
+using System.Diagnostics;
+using FpsoLayout.Cli.Tests.Harness;
+using Newtonsoft.Json.Linq;
+
+namespace FpsoLayout.Cli.Tests.Commands;
+
+public sealed class SolveTests : IDisposable
+{
+    private readonly Workspace work = new();
+
+    public void Dispose() => work.Dispose();
+
+    [Fact]
+    public void Solve_SmallPlantRouted_WritesFourFilesThatCheckAccepts()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Succeed("solve ./p.json --out ./out/new --route").Prints("Total", "Status: optimal", "Centre of gravity", "57 t", "Routed 2 of 2 pipes", "results.xlsx");
+        Assert.Equal(["layout.dxf", "layout.json", "report.html", "results.xlsx"], Directory.GetFiles(work["out/new"]).Select(Path.GetFileName).Order());
+        work.Succeed("check ./p.json ./out/new/layout.json").Prints("The layout is valid.");
+    }
+
+    [Fact]
+    public void Solve_MipEngine_AgreesWithTheSearchAndExportsItsModel()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Succeed("solve ./p.json --out ./search");
+        work.Succeed("solve ./p.json --out ./mip --engine mip --export-model ./m.mps");
+        Assert.Equal((double)work.Json("search/layout.json")["cost"]!["total"]!, (double)work.Json("mip/layout.json")["cost"]!["total"]!, 0.1);
+        Assert.Contains("ENDATA", File.ReadAllText(work["m.mps"]));
+    }
+
+    [Fact]
+    public void Solve_SeveralModels_NamesEachForItsStage()
+    {
+        work.Write("p.json", Plants.Loose());
+        work.Succeed("solve ./p.json --out ./out --export-model ./m.lp");
+        Assert.Equal(["m-hull.lp", "m-M-1.lp", "m-M-2.lp"], Directory.GetFiles(work.Root, "*.lp").Select(Path.GetFileName).Order(StringComparer.OrdinalIgnoreCase));
+    }
+
+    [Fact]
+    public void Solve_StopAfterPartition_GivesModulesButNoPositions()
+    {
+        work.Write("p.json", Plants.Loose());
+        work.Succeed("solve ./p.json --out ./out --stop-after partition --route").Prints("Cut: 80.0");
+        Assert.All(work.Json("out/layout.json")["equipment"]!.Cast<JObject>(), item => Assert.Equal(["id", "module"], item.Properties().Select(field => field.Name)));
+        work.Succeed("check ./p.json ./out/layout.json").Prints("Cut: 80.0", "The partition is valid.");
+    }
+
+    [Fact]
+    public void Solve_OneThreadSeedAndIterations_RepeatsExactly()
+    {
+        work.Write("p.json", Plants.Endless());
+        work.Succeed("solve ./p.json --out ./a --threads 1 --seed 7 --iterations 100").Prints("Status: feasible (not proven, gap");
+        work.Succeed("solve ./p.json --out ./b --threads 1 --seed 7 --iterations 100");
+        Assert.Equal(work.Json("a/layout.json")["equipment"]!.ToString(), work.Json("b/layout.json")["equipment"]!.ToString());
+    }
+
+    [Fact]
+    public void Solve_Baseline_ShowsTheSavingAndRefusesOneOfAnotherProject()
+    {
+        work.Write("p.json", Plants.Hull());
+        work.Write("base.json", """
+            {"modules": [{"id": "A", "length": 20, "width": 15, "side": "port", "x": 10}, {"id": "B", "length": 12, "width": 15, "side": "port", "x": 80},
+                         {"id": "C", "length": 9, "width": 10, "side": "port", "x": 30}], "equipment": []}
+            """);
+        work.Succeed("solve ./p.json --out ./out --baseline ./base.json").Prints("Baseline: this layout saves", "17,330.0");
+        work.Write("p.json", Plants.Small());
+        work.Run("solve ./p.json --out ./out --baseline ./base.json").Exits(2).Complains("base.json", "cannot be costed");
+    }
+
+    [Fact]
+    public void Solve_DrawingAndCompanionDisagree_DrawingWinsWithAWarning()
+    {
+        work.DrawSmallPlant();
+        work.Edit("plant.fpso.json", plant => plant["equipment"] = JArray.Parse("""[{"id": "V-1", "weight": 99}]"""));
+        work.Write("more.json", """{"equipment": [{"id": "P-1", "weight": 77}]}""");
+        work.Succeed("solve ./more.json ./plant.dxf --out ./out").Prints("57 t").Complains("warning:", "V-1 weight is 40 here but 99", "P-1 weight is 5 here but 77");
+    }
+
+    [Theory]
+    [InlineData("pipes[0].to", "\"P-7\"", "P-7")]
+    [InlineData("equipment[1].id", "\"V-1\"", "V-1")]
+    [InlineData("equipment[1].width", "0", "width is 0")]
+    [InlineData("rules", """[{"type": "foreAff", "items": ["V-1"]}]""", "Did you mean \"foreAft\"?")]
+    public void Solve_WrongProject_Exits2NamingThePlace(string field, string value, string complaint)
+    {
+        JObject plant = Plants.Small();
+        plant["rules"] = new JArray();
+        plant.SelectToken(field)!.Replace(JToken.Parse(value));
+        work.Write("p.json", plant);
+        work.Run("solve ./p.json --out ./out").Exits(2).Complains("p.json, line ", complaint);
+        Assert.False(Directory.Exists(work["out"]));
+    }
+
+    [Fact]
+    public void Solve_SeveralUnreadableInputs_NamesEachAndNothingElse()
+    {
+        work.Write("broken.json", "{\"name\": \"x\",\n \"costs\": {");
+        work.Write("plant.dwg", "AC1032");
+        ProgramRun run = work.Run("solve ./absent.json ./broken.json ./plant.dwg --out ./out").Exits(2).Complains("absent.json", "broken.json, line 2", "Save it as DXF");
+        Assert.Equal(3, run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
+    }
+
+    [Fact]
+    public void Solve_DrawingWithoutCompanion_NamesTheFileToCreate()
+    {
+        work.Copy(Repository.Sample("p76-m10.dxf"));
+        work.Run("solve ./p76-m10.dxf --out ./out").Exits(2).Complains("p76-m10.fpso.json");
+    }
+
+    [Fact]
+    public void Solve_ItemLongerThanItsModule_Exits1NamingIt()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Edit("p.json", plant => plant["equipment"]![0]!["length"] = 31);
+        work.Run("solve ./p.json --out ./out").Exits(1).Complains("impossible", "V-1");
+        Assert.False(File.Exists(work["out/layout.json"]));
+    }
+
+    [Fact]
+    public void Solve_ControlCodesAndMarkupInNames_StayText()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Edit("p.json", plant => plant["name"] = "[red]x[/] \u001b]0;title\u0007 \u009b2J");
+        work.Succeed("solve ./p.json --out ./out").Prints(@"[red]x[/] \u001B]0;title\u0007 \u009B2J");
+    }
+
+    [SkippableTheory]
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    public void Solve_Signalled_WritesTheBestSoFar(string signal)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Signals are sent with Linux's tools.");
+        work.Write("p.json", Plants.Endless());
+
+        // A test run in the background passes on an ignored SIGINT.
+        using Process solve = Process.Start(work.Process("solve p.json --out out --time-limit 200 --threads 1", "env", "--default-signal"))!;
+        while (solve.StandardError.ReadLine() is { } line && !line.Contains("best", StringComparison.Ordinal))
+        {
+            Assert.Contains("no layout yet", line);
+        }
+
+        ExternalProgram.Run("sh", "-c", $"kill -{signal} {solve.Id}");
+        string errors = solve.StandardError.ReadToEnd(), output = solve.StandardOutput.ReadToEnd();
+        solve.WaitForExit();
+        new ProgramRun(solve.ExitCode, output, errors).Exits(0).Complains("Interrupted").Prints("Status: feasible");
+        work.Succeed("check ./p.json ./out/layout.json");
+    }
+}

@@ -1,0 +1,29 @@
+using FpsoLayout.Cli.Tests.Harness;
+
+namespace FpsoLayout.Cli.Tests.Promises;
+
+/// <summary>The files in Format1/ are as release 1.0 wrote them. Every later release must open them, so never write them anew.</summary>
+public sealed class Format1Tests : IDisposable
+{
+    private const string Total = "66,238.5";
+
+    private readonly Workspace work = new();
+
+    public Format1Tests() => Array.ForEach(Directory.GetFiles(Repository.File("tests/FpsoLayout.Cli.Tests/Promises/Format1")), path => work.Copy(path));
+
+    public void Dispose() => work.Dispose();
+
+    [Theory]
+    [InlineData("project.json")]
+    [InlineData("drawing.dxf")]
+    public void Check_LayoutAgainstItsProject_IsValidAtTheSameCost(string project) =>
+        Assert.Empty(work.Succeed($"check ./{project} ./layout.json").Prints("14 items, 18 pipes, 15 rules", Total, "Routed 18 of 18").Errors);
+
+    [Fact]
+    public void Update_StampedDrawing_IsRememberedAndReplacedWhole()
+    {
+        work.Succeed("inspect ./drawing.dxf").Prints($"A layout that costs {Total} is drawn at (130, -20, 0) m");
+        work.Succeed("update ./drawing.dxf").Prints("Nothing has changed");
+        work.Succeed("update ./drawing.dxf --origin 200,0").Prints("Nothing moved.", "164 of the earlier layout removed.");
+    }
+}
