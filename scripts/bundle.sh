@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Builds the bundles for CAD users without .NET into artifacts/: the self-contained program, the plugins,
+# cad-templates and the manual.
+#
+#   scripts/bundle.sh              win-x64 and linux-x64
+#   scripts/bundle.sh osx-arm64    the platforms named
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+platforms=("$@")
+((${#platforms[@]})) || platforms=(win-x64 linux-x64)
+version=$(dotnet msbuild src/FpsoLayout.Cli -getProperty:Version)
+
+# Copies a folder without what builds and test runs leave in it.
+copy() {
+    mkdir -p "$2"
+    tar -C "$1" --exclude bin --exclude obj --exclude __pycache__ --exclude .mypy_cache -cf - . | tar -C "$2" -xf -
+}
+
+for platform in "${platforms[@]}"; do
+    name=fpso-layout-$version-$platform
+    bundle=artifacts/$name
+    rm -rf "$bundle" "$bundle.zip" "$bundle.tar.gz"
+
+    # Its own intermediate folder, so that another platform's files never end up in the checkout's bin/ and obj/.
+    dotnet publish src/FpsoLayout.Cli --runtime "$platform" --self-contained \
+        --artifacts-path artifacts/build --output "$bundle/bin" -p:DebugType=none -p:RunAnalyzers=false
+    copy cad-templates "$bundle/cad-templates"
+    copy docs "$bundle/docs"
+    copy src/FpsoLayout.FreeCad "$bundle/plugins/freecad/FpsoLayout"
+    cp ./*.md "$bundle"
+
+    if [[ $platform == win-* ]]; then
+        # As source: the add-in has to be built against the user's own MicroStation.
+        copy src/FpsoLayout.MicroStation "$bundle/plugins/microstation"
+        (cd artifacts && python3 -m zipfile --create "$name.zip" "$name")
+        echo "$bundle.zip"
+    else
+        tar -C artifacts -czf "$bundle.tar.gz" "$name"
+        echo "$bundle.tar.gz"
+    fi
+done
