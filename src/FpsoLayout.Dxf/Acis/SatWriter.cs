@@ -14,7 +14,7 @@ internal sealed class SatWriter
     private readonly Dictionary<Corner, Node> vertices = [];
     private readonly Dictionary<(Corner From, Corner To), (Node Coedge, Node Edge, Node Partner)> edges = [];
 
-    public static IEnumerable<string> Lines(List<List<Face>> pieces)
+    public static List<string> Lines(List<List<Face>> pieces)
     {
         var writer = new SatWriter();
         Node body = writer.New("body");

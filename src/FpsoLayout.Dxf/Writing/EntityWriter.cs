@@ -77,7 +77,11 @@ internal sealed class EntityWriter(DxfFile file, TagWriter tags, Handles handles
         }
 
         Start("3DSOLID", head).Subclass("AcDbModelerGeometry").Number(70, 1);
-        foreach (string line in SatWriter.Lines(prism.Lumps()))
+        List<string> lines = SatWriter.Lines(prism.Lumps());
+
+        // An A is enciphered as a caret, on which readers of binary files disagree. There is one in a remark in the header,
+        // and one in the last line, which AutoCAD itself leaves out.
+        foreach (string line in file.Scanner.IsBinary ? lines.SkipLast(1).Select(line => line.Replace("ACIS", "acis")) : lines)
         {
             tags.Text(1, Encoding.ASCII.GetString([.. line.Select(c => SatReader.Cipher((byte)c))]));
         }

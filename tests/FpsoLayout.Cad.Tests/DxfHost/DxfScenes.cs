@@ -61,5 +61,7 @@ internal static class DxfScenes
     }
 
     public static string[] Findings(JsonNode audit) =>
-        audit["refused"] is { } refusal ? [$"{refusal}"] : [.. audit["errors"]!.AsArray().Concat(audit["fixes"]!.AsArray()).Select(finding => $"{finding}")];
+        audit["refused"] is { } refusal
+            ? [$"{refusal}"]
+            : [.. audit["errors"]!.AsArray().Concat(audit["fixes"]!.AsArray()).Select(finding => $"{finding}").Order(StringComparer.Ordinal)];
 }

@@ -42,7 +42,7 @@ public sealed class RealDrawingTests : IDisposable
         JsonNode[] flawed = [.. RunChecker("dxf_resave.py", drawings).Where(audit => Findings(audit).Length > 0)];
 
         JsonNode[] flawedBefore = RunChecker("dxf_audit.py", flawed.Select(audit => originals[Array.IndexOf(drawings, $"{audit["file"]}")]));
-        Assert.Equal(flawedBefore.Select(Findings), flawed.Select(Findings));
+        Assert.All(flawed.Zip(flawedBefore), audits => Assert.Equal(KindsOfFinding(audits.Second), KindsOfFinding(audits.First)));
         string[] resaved = [.. drawings.Select(drawn => drawn + ".resaved").Where(File.Exists)];
         Assert.True(resaved.Length >= originals.Length - 1, "ezdxf refuses at most one of the originals.");
         Assert.All(resaved, path =>
@@ -53,6 +53,19 @@ public sealed class RealDrawingTests : IDisposable
             Assert.Equal((6, before), (Open(path).DrawTo(path, Layout(6)).Removed, Measured()));
         });
     }
+
+    [SkippableFact]
+    public void Draw_SolidsInABinaryFile_AreReadByAnotherProgram()
+    {
+        Open(Repository.Shared("dxf/mikedh_ae.r2004b.dxf")).DrawTo(folder.File("drawn.dxf"), Layout());
+
+        JsonArray entities = RunChecker("dxf_audit.py", folder.File("drawn.dxf"))[0]["entities"]!.AsArray();
+
+        Assert.Equal([4, 10], entities.Where(entity => $"{entity!["type"]}" == "3DSOLID").Select(solid => (double?)solid!["max"]?[0]));
+    }
+
+    // Without handles, because ezdxf numbers the records that it makes up from the file's seed.
+    private static IEnumerable<string> KindsOfFinding(JsonNode audit) => Findings(audit).Select(finding => finding.Split('#')[0]);
 
     private static string[] Originals() =>
         Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
