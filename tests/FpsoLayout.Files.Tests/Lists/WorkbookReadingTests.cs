@@ -64,6 +64,13 @@ public sealed class WorkbookReadingTests : ListTest
     [InlineData("<c r='B2'><v>1</c>", "the workbook is damaged")]
     public void Read_CellWithoutAValue_NamesIt(string cell, string expected) => Assert.Contains(expected, Errors(WithCell(cell)));
 
+    [Theory]
+    [InlineData("<hyperlinks><hyperlink ref='A1:XFD1048576' location='A1'/></hyperlinks>")]
+    [InlineData("<dataValidations><dataValidation type='unheardOf' sqref='B2'/></dataValidations>")]
+    [InlineData("<legacyDrawing xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships' r:id='lost'/>")]
+    public void Read_TrimmingsThatTheLoaderCannotTake_AreLeftOut(string trimming) =>
+        Assert.Equal("{equipment: [{id: V, height: 1}]}", Read(WithCell("", trimming)).ToString());
+
     [Fact]
     public void Read_SizeTurnedIntoADate_SaysSo() =>
         Assert.Contains(
@@ -99,7 +106,7 @@ public sealed class WorkbookReadingTests : ListTest
         Assert.Contains("limit of 64 levels", Errors(WithCell(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
         Assert.Contains("limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
         Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>1</v></c>")));
-        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<hyperlink ref='A:C' location='A1'/>")));
+        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B:D'>1</f></c>")));
     }
 
     [Fact]
@@ -118,7 +125,7 @@ public sealed class WorkbookReadingTests : ListTest
     }
 
     /// <summary>A list of one item, whose weight cell is written as other programs write it.</summary>
-    private string WithCell(string cell)
+    private string WithCell(string cell, string afterCells = "")
     {
         static string Text(string address, string text) => $"<c r='{address}' t='inlineStr'><is><t>{text}</t></is></c>";
 
@@ -129,7 +136,7 @@ public sealed class WorkbookReadingTests : ListTest
         writer.Write(
             "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>"
             + $"<row r='1'>{Text("A1", "Tag")}{Text("B1", "Weight")}{Text("C1", "Height")}</row>"
-            + $"<row r='2'>{Text("A2", "V")}{cell}<c r='C2'><v>1</v></c></row></sheetData></worksheet>");
+            + $"<row r='2'>{Text("A2", "V")}{cell}<c r='C2'><v>1</v></c></row></sheetData>{afterCells}</worksheet>");
         return path;
     }
 }

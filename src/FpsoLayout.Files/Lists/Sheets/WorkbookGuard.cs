@@ -42,11 +42,11 @@ internal static partial class WorkbookGuard
         }
     }
 
-    /// <summary>The loader makes a cell for each one that a link or an array formula spans, empty or not.</summary>
+    /// <summary>The loader makes a cell for each one that an array formula spans, empty or not.</summary>
     private static long CellsMadeBy(XmlReader element) => element.LocalName switch
     {
         "c" => 1,
-        "hyperlink" or "f" when element.GetAttribute("t") != "shared" && element.GetAttribute("ref") is { } range => CellsIn(range),
+        "f" when element.GetAttribute("t") != "shared" && element.GetAttribute("ref") is { } range => CellsIn(range),
         _ => 0,
     };
 

@@ -15,7 +15,8 @@ internal static partial class WorkbookSheets
         try
         {
             WorkbookGuard.Check(content, file);
-            using var workbook = new XLWorkbook(new MemoryStream(content));
+            using MemoryStream bare = BareWorkbook.Of(content);
+            using var workbook = new XLWorkbook(bare);
             return [.. workbook.Worksheets.Select(sheet => Read(sheet, file).WithinLimit())];
         }
         catch (Exception error) when (error is not RefusedInputException)
