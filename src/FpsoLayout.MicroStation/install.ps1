@@ -23,7 +23,7 @@ function Find-Engine {
         if (Test-Path -LiteralPath $Engine -PathType Leaf) { return Get-FullPath $Engine }
         throw "There is no $Engine. Give the path of fpso-layout.exe with -Engine."
     }
-    $bundled = '..', '../..' | ForEach-Object { Join-Path $PSScriptRoot "$_/fpso-layout.exe" } | Where-Object { Test-Path -LiteralPath $_ }
+    $bundled = Join-Path $PSScriptRoot '../../bin/fpso-layout.exe' | Where-Object { Test-Path -LiteralPath $_ }
     $found = @($bundled) + @(Get-Command fpso-layout -CommandType Application -ErrorAction SilentlyContinue | ForEach-Object Source)
     if (-not $found) { throw 'fpso-layout was not found. Install it, or give its path with -Engine.' }
     Get-FullPath $found[0]
