@@ -62,7 +62,7 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
             problems.Error(
                 new Place(request.Drawing),
                 isProven ? "the project is impossible: no layout satisfies its rules and limits" : "no layout was found in time, but one may exist",
-                string.Join('\n', isProven ? result.Reasons : result.Reasons.Append("TIME=600 after the command searches for ten minutes.")));
+                string.Join('\n', result.Reasons).Replace("--time-limit", "the option TIME=seconds", StringComparison.Ordinal));
             return new HostReply();
         }
 

@@ -61,8 +61,11 @@ def _one_step(doc: Document, title: str) -> Iterator[None]:
 def _remove_layout(doc: Document) -> int:
     layout = stamp.own_objects(doc)
     shapes = sum(1 for obj in layout if not hasattr(obj, stamp.MEMORY))
+    groups = {group for obj in layout for group in tree.groups_around(obj)}
     for obj in layout:
         doc.removeObject(obj.Name)
+    for group in groups:
+        group.purgeTouched()
     return shapes
 
 

@@ -9,6 +9,10 @@ from .exchange import Record
 Colour = tuple[float, ...]
 
 FLOOR_TRANSPARENCY = 70
+# Millimetres. A label in the plane of a box's top would be hidden by it.
+TEXT_LIFT = 30
+# A scene gives the height of capitals, and FreeCAD wants that of the whole font.
+FONT_PER_CAPITAL = 1.35
 
 
 class ShapeMaker:
@@ -44,14 +48,15 @@ class ShapeMaker:
         height = float(shape.fields[5]) / METRES_PER_UNIT
         turn = App.Rotation(App.Vector(0, 0, 1), float(shape.fields[6]))
         centre, = _points(shape.fields[2:5])
-        text.Placement = App.Placement(centre + turn.multVec(App.Vector(0, -height / 2, 0)), turn)
+        text.Placement = App.Placement(centre + turn.multVec(App.Vector(0, -height / 2, TEXT_LIFT)), turn)
         if App.GuiUp:
             from draftviewproviders.view_text import ViewProviderText  # type: ignore
             view = text.ViewObject
             ViewProviderText(view)
             # Text that lies in the model and scales with it; FreeCAD 0.21 renamed the mode.
             view.DisplayMode = "World" if "World" in view.listDisplayModes() else "3D text"
-            view.FontSize, view.Justification, view.TextColor = height, "Center", self._colours[shape.fields[0]]
+            view.FontSize, view.Justification = height * FONT_PER_CAPITAL, "Center"
+            view.TextColor = self._colours[shape.fields[0]]
         return text
 
     def _block(self, shape: Record) -> DocumentObject:

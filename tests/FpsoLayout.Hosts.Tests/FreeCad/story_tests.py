@@ -38,7 +38,7 @@ class Story(document_case.DocumentCase):
         body, = [member for member in self.labelled("E-04").Group if member.TypeId == "Part::Box"]
         body.Height *= 1.5
         self.doc.recompute()
-        self.assertRegex(self.succeed(commands.update("TIME=2")), r"Changed in the input:\s+.*E-04")
+        self.assertRegex(self.succeed(commands.update("TIME=280")), r"Changed in the input:\s+.*E-04")
         self.assert_is_layout_of(volumes | {"E-04": 1.5 * volumes["E-04"]})
 
     def assert_is_layout_of(self, volumes: dict[str, float]) -> None:

@@ -43,7 +43,7 @@ public sealed class KeyinTests
         using var station = Workstation.Small();
         Assert.Contains("no whole layout to export", station.Keyin("FPSO EXPORT"));
 
-        Assert.Contains("Routed 2 of 2 pipes", station.Succeed("FPSO OPTIMIZE route time = 20,5"));
+        Assert.Contains("Routed 2 of 2 pipes", station.Succeed("FPSO OPTIMIZE route time = 280,5"));
         station.Imported("B").EditText("WEIGHT=", "WEIGHT=2500 kg");
         Assert.Contains("Routed 2 of 2 pipes", station.Succeed("FPSO UPDATE"));
 

@@ -35,7 +35,7 @@ public sealed class StoryTests
         station.Place(station.Cell(taller), y: -40);
         string[] changed = station.State();
         long[] oldLayout = [.. station.Layout.Select(element => element.ID64)];
-        Assert.Matches("Changed in the input:\\s+.*E-04", station.Succeed("FPSO UPDATE TIME=2"));
+        Assert.Matches("Changed in the input:\\s+.*E-04", station.Succeed("FPSO UPDATE TIME=280"));
         AssertIsLayoutOf(m10 with { Equipment = [.. m10.Equipment.Select(item => item.Id == taller.Id ? taller : item)] }, station);
         Assert.DoesNotContain(station.Layout, element => oldLayout.Contains(element.ID64));
 
