@@ -56,13 +56,16 @@ internal sealed partial class RandomProjects
 
     private Project HullProject()
     {
-        Module[] modules = Several(2, 6, i => Chance(0.3) ? LaidOut($"M{i}") with { MaxLength = null } : new Module($"M{i}", Figure(6, 12)) { Length = Figure(4, 20) });
+        Module[] modules = Several(2, 6, i => Chance(0.3)
+            ? LaidOut($"M{i}") with { MaxLength = null }
+            : new Module($"M{i}", Figure(6, 12)) { Length = Figure(4, 20) });
         if (Chance(0.25))
         {
             modules[^1] = modules[0] with { Id = modules[^1].Id };
         }
 
-        Item[] items = [.. modules.Where(module => module.IsLaidOut && Chance(0.85)).Select(module => AnyItem($"E{module.Id}") with { Module = module.Id })];
+        Item[] items =
+            [.. modules.Where(module => module.IsLaidOut && Chance(0.85)).Select(module => AnyItem($"E{module.Id}") with { Module = module.Id })];
         IEnumerable<Rule> pins = items.Select(item => new PinRule
         {
             Items = [item.Id],
@@ -105,7 +108,8 @@ internal sealed partial class RandomProjects
         };
     }
 
-    private Module LaidOut(string id) => new(id, Figure(7, 12)) { DeckHeight = Figure(3, 6), MaxDecks = OneOf(1, 2, 2, 3, 4), MaxLength = Maybe(0.5, Figure(6, 20)) };
+    private Module LaidOut(string id) =>
+        new(id, Figure(7, 12)) { DeckHeight = Figure(3, 6), MaxDecks = OneOf(1, 2, 2, 3, 4), MaxLength = Maybe(0.5, Figure(6, 20)) };
 
     private Item AnyItem(string id)
     {

@@ -117,7 +117,8 @@ internal sealed class HullModel
 
         foreach ((string id, string other) in rule.Pairs())
         {
-            if (modules.TryGetValue(plant.ModuleOf(id), out ModuleVariables? a) && modules.TryGetValue(plant.ModuleOf(other), out ModuleVariables? b) && a != b)
+            if (modules.TryGetValue(plant.ModuleOf(id), out ModuleVariables? a)
+                && modules.TryGetValue(plant.ModuleOf(other), out ModuleVariables? b) && a != b)
             {
                 AddForPair(rule, (id, other), a, b);
             }

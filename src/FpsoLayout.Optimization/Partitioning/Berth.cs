@@ -74,7 +74,7 @@ internal readonly record struct Berth(int LowestDeck, int HighestDeck, Point3 Ea
         return min.X <= max.X + Room.Slack && min.Y <= max.Y + Room.Slack ? new Box(min, max) : null;
     }
 
-    /// <summary>A box that has a clear place can be pushed aft and to starboard until it meets a zone or its limit, so only those places are tried.</summary>
+    /// <summary>A box in a clear place can be pushed aft and to starboard until something stops it, so only the stops are tried.</summary>
     private static bool ClearsZones(Box body, Box centres, Room room)
     {
         if (room.Zones.Count == 0)

@@ -73,7 +73,7 @@ internal sealed class ExactPartition
         {
             StringParameters = string.Create(
                 CultureInfo.InvariantCulture,
-                $"num_workers:1 catch_sigint_signal:false random_seed:{run.Seed & int.MaxValue} max_deterministic_time:{Budget} max_time_in_seconds:{seconds}"),
+                $"num_workers:1 catch_sigint_signal:false max_deterministic_time:{Budget} max_time_in_seconds:{seconds}"),
         };
         CpSolverStatus status = Interruptible.Run(() => solver.Solve(model), solver.StopSearch, run.Cancellation);
         return status switch
@@ -91,7 +91,8 @@ internal sealed class ExactPartition
         foreach (int module in AllModules.Where(module => resource.CanRunOut(graph, module)))
         {
             double scale = Resolution / resource.Demand[module].Sum();
-            LinearExpr load = LinearExpr.WeightedSum(isIn.Select(modules => modules[module]), resource.Demand[module].Select(demand => (long)(demand * scale)));
+            IEnumerable<long> demands = resource.Demand[module].Select(demand => (long)(demand * scale));
+            LinearExpr load = LinearExpr.WeightedSum(isIn.Select(modules => modules[module]), demands);
             model.Add(load <= (long)Math.Ceiling(resource.Capacity[module] * scale));
         }
     }

@@ -18,7 +18,7 @@ internal sealed class Landscape
         ILookup<int, Exclusion> naming = Exclusions.SelectMany(exclusion => exclusion.Groups, (exclusion, group) => (exclusion, group))
             .ToLookup(use => use.group, use => use.exclusion);
         ExclusionsOf = [.. graph.Groups.Select((_, group) => naming[group].ToArray())];
-        perUnit = [.. Resources.Select(resource => 1 / resource.Demand.SelectMany(demand => demand).Where(demand => demand > 0).DefaultIfEmpty(1).Average())];
+        perUnit = [.. Resources.Select(resource => 1 / resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average())];
         LinksEndAtModules = links.Any(link => link.To >= GroupCount);
         WorkPerMove = 8 + ((LinksOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length)) / Math.Max(1, GroupCount));
     }

@@ -98,8 +98,7 @@ internal sealed class LimitLadder
         }
 
         // No margin may turn away what has no other home, or a large group that would have a module to itself.
-        double[][] demand = [.. floor.Demand.Select((areas, module) => areas.Select(area => Math.Min(area, capacity[module])).ToArray())];
-        double Settled(int module) => demand[module].Where((_, group) => graph.Choices[group] is [int only] && only == module).Sum();
-        return new Resource(demand, [.. capacity.Select((area, module) => Math.Max(area, Settled(module)) + Room.Slack)]);
+        var capped = new Resource([.. floor.Demand.Select((areas, module) => areas.Select(area => Math.Min(area, capacity[module])).ToArray())], capacity);
+        return capped with { Capacity = [.. capacity.Select((area, module) => Math.Max(area, capped.Settled(graph, module)) + Room.Slack)] };
     }
 }

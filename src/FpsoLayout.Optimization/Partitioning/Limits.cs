@@ -12,9 +12,13 @@ internal sealed record Resource(double[][] Demand, double[] Capacity)
 
     public bool CanRunOut(PlantGraph graph, int module) => Demand[module].Where((_, group) => graph.Allowed[group][module]).Sum() > Capacity[module];
 
-    /// <summary>Whether the plant needs more than all the modules have, wherever each group goes.</summary>
+    /// <summary>What is taken by the groups that have no other module.</summary>
+    public double Settled(PlantGraph graph, int module) => Demand[module].Where((_, group) => graph.Choices[group] is [int only] && only == module).Sum();
+
+    /// <summary>Whether the plant, or one module, needs more than there is, wherever each group goes.</summary>
     public bool IsShort(PlantGraph graph) =>
-        graph.Choices.Select((modules, group) => modules.Min(module => Demand[module][group])).Sum() > Capacity.Sum();
+        graph.Choices.Select((modules, group) => modules.Min(module => Demand[module][group])).Sum() > Capacity.Sum()
+        || Capacity.Where((most, module) => Settled(graph, module) > most).Any();
 }
 
 /// <summary>Groups that may not all be in any one of some modules.</summary>

@@ -58,7 +58,8 @@ internal sealed class Partitioner
         (Limits limits, int[] homes) = Search(valid);
         if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
         {
-            homes = Adopt(other, limits) ?? (Adopt(other, limits with { Resources = ladder.Necessary.Resources }) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
+            Limits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
+            homes = Adopt(other, limits) ?? (Adopt(other, noFloorMargin) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
         }
 
         double cut = graph.Cut(homes);
@@ -92,7 +93,10 @@ internal sealed class Partitioner
         foreach (Limits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
         {
             PartitionSearch search = Searching(limits, PriceOfMoving);
-            if ((search.Checked(valid.Homes) ?? search.Repair(search.FirstHomes(earlierHomes), MarginEffort) ?? search.Repair(valid.Homes, MarginEffort)) is { } first)
+            Partition? first = search.Checked(valid.Homes)
+                ?? search.Repair(search.FirstHomes(earlierHomes), MarginEffort)
+                ?? search.Repair(valid.Homes, MarginEffort);
+            if (first is not null)
             {
                 return (limits, Best(search, first));
             }
@@ -119,7 +123,7 @@ internal sealed class Partitioner
         return search.Checked(homes) is { } adopted ? (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes : null;
     }
 
-    /// <summary>Whether a short search lays out every module. The margin is only a guess at that, and must not cost pipe where the answer is at hand.</summary>
+    /// <summary>Whether a short search lays out every module. The margin only guesses at that, and yields to the answer.</summary>
     private bool IsShownToFit(int[] homes) => graph.ToLayout(homes).Equipment.GroupBy(item => item.Module, item => item.Id).All(items =>
         !run.IsOver && EquipmentSearch.Solve(
             ModuleProject.Of(graph.Project, items.Key, items), null, run.Part(0.25).AtMost(StepsToTryFit) with { StopsAtFirst = true }).Best is not null);

@@ -35,7 +35,10 @@ internal sealed class RoomFit
         double lastEnd = fitting.Select(i => berths[i]!.Value.EarliestEnd.X).DefaultIfEmpty().Max();
         (double horizontal, double vertical) = project.Clearance;
         int[] confined = [.. fitting.Where(i => berths[i]!.Value.LatestStart.X - lastEnd < horizontal)];
-        return confined.SelectMany((a, i) => confined.Skip(i + 1).Where(b => !berths[a]!.Value.MayClear(berths[b]!.Value, horizontal, vertical)), (a, b) => (a, b));
+        return from a in confined
+               from b in confined
+               where a < b && !berths[a]!.Value.MayClear(berths[b]!.Value, horizontal, vertical)
+               select (a, b);
     }
 
     private IEnumerable<(int, int)> TooNear() =>

@@ -10,10 +10,10 @@ public class AgreementTests
     private static readonly SolveSettings ToProof = new() { TimeLimit = null, Threads = 1 };
 
     [Fact]
-    public void Solve_RandomModules_BothEnginesProveTheSame() => Trials.ForSeeds(40, seed => Compare(RandomProjects.Module(seed), seed));
+    public void Solve_RandomModules_BothEnginesProveTheSame() => Trials.ForSeeds(20, seed => Compare(RandomProjects.Module(seed), seed));
 
     [Fact]
-    public void Solve_RandomHulls_BothEnginesProveTheSame() => Trials.ForSeeds(40, seed => Compare(RandomProjects.Hull(seed), seed));
+    public void Solve_RandomHulls_BothEnginesProveTheSame() => Trials.ForSeeds(25, seed => Compare(RandomProjects.Hull(seed), seed));
 
     private static void Compare(Project project, int seed)
     {

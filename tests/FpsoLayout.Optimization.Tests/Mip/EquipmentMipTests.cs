@@ -83,7 +83,9 @@ public class EquipmentMipTests
     [Fact]
     public void IsCause_LoadFailureInsideATypeInitializer_IsRecognised()
     {
-        Assert.True(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", new TypeInitializationException("Inner", new DllNotFoundException()))));
+        var inner = new TypeInitializationException("Inner", new DllNotFoundException());
+
+        Assert.True(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", inner)));
         Assert.False(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", new InvalidOperationException())));
     }
 }

@@ -13,8 +13,17 @@ public class ModelExportTests
         Costs = new Costs(51.234567) { PipeFactor = 10.748, Support = [new SupportRate(62.8765, 1)] },
         Clearance = new Clearance(1.5, 1),
         Hull = new Hull(6.7, 1.2),
-        Modules = [new Module("Módulo 1", 9) { DeckHeight = 6, MaxDecks = 2 }, new Module("2: flare", 8) { Length = 12.345678 }, new Module("EMPTY", 9) { DeckHeight = 6 }],
-        Equipment = [new Item("P-1 A/B", 4.123457, 2, 2, 3) { Module = "Módulo 1", MinElevation = 0.5 }, new Item("P+1\nA*B", 6, 3, 7, 20) { Module = "Módulo 1" }],
+        Modules =
+        [
+            new Module("Módulo 1", 9) { DeckHeight = 6, MaxDecks = 2 },
+            new Module("2: flare", 8) { Length = 12.345678 },
+            new Module("EMPTY", 9) { DeckHeight = 6 },
+        ],
+        Equipment =
+        [
+            new Item("P-1 A/B", 4.123457, 2, 2, 3) { Module = "Módulo 1", MinElevation = 0.5 },
+            new Item("P+1\nA*B", 6, 3, 7, 20) { Module = "Módulo 1" },
+        ],
         Pipes = [new Pipe("6\"-L1", "P-1 A/B", "P+1\nA*B", 123.456789), new Pipe("L2", "P-1 A/B", "2: flare", 77.7)],
     };
 

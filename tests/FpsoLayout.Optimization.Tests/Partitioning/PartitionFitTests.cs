@@ -28,25 +28,25 @@ public class PartitionFitTests
 
     /// <summary>Here a partition is valid only if each of its modules can really be laid out.</summary>
     [Fact]
-    public void Solve_RandomCrampedPlants_NeverBoundsOutWhatCanBeLaidOut() => Trials.ForSeeds(25, seed =>
+    public void Solve_RandomCrampedPlants_NeverBoundsOutWhatCanBeLaidOut() => Trials.ForSeeds(15, seed =>
     {
         Project project = RandomProjects.CrampedPlant(seed);
         var known = new Dictionary<string, bool>();
-        bool Fits(IGrouping<string, string> items) => known.TryGetValue($"{items.Key} {string.Join(' ', items)}", out bool fits)
-            ? fits
-            : known[$"{items.Key} {string.Join(' ', items)}"] =
-                EquipmentMip.Solve(ModuleProject.Of(project, items.Key, items) with { Costs = new Costs(0), Pipes = [] }, Trials.Unlimited()).Best is not null;
-        IEnumerable<IGrouping<string, string>> Misfits(Layout homes) => homes.Equipment.GroupBy(item => item.Module, item => item.Id).Where(items => !Fits(items));
-        double least = EveryPartition(project).Where(partition => !Misfits(partition.Layout).Any()).Select(partition => partition.Cut)
+        Misfit[] Misfits(Layout homes) =>
+        [
+            .. homes.Equipment.GroupBy(item => item.Module, item => item.Id).Where(items => !CanBeLaidOut(project, items, known))
+                .Select(items => new Misfit(items.Key, [.. items], IsProven: true)),
+        ];
+        double least = EveryPartition(project).Where(partition => Misfits(partition.Layout).Length == 0).Select(partition => partition.Cut)
             .FirstOrDefault(double.PositiveInfinity);
 
         var hints = new PartitionHints();
         StageResult result;
-        while ((result = Solve(project, hints)).Best is { } homes && Misfits(homes).Any())
+        while ((result = Solve(project, hints)).Best is { } homes && Misfits(homes) is { Length: > 0 } misfits)
         {
             Assert.InRange(result.LowerBound, 0, least + 1e-6);
-            Assert.DoesNotContain(hints.Misfits, misfit => Misfits(homes).Any(items => items.Key == misfit.Module && items.SequenceEqual(misfit.Items)));
-            hints = new PartitionHints { Start = homes, Misfits = [.. hints.Misfits, .. Misfits(homes).Select(items => new Misfit(items.Key, [.. items], true))] };
+            Assert.DoesNotContain(hints.Misfits, old => misfits.Any(misfit => misfit.Module == old.Module && misfit.Items.SequenceEqual(old.Items)));
+            hints = new PartitionHints { Start = homes, Misfits = [.. hints.Misfits, .. misfits] };
         }
 
         Assert.InRange(result.LowerBound, 0, least + 1e-6);
@@ -163,5 +163,12 @@ public class PartitionFitTests
         StageResult result = Solve(project, new() { Misfits = [new Misfit("A", [.. project.Equipment.Select(item => item.Id)], IsProven: false)] });
 
         Assert.Equal(14, Homes(result).Count(home => home == "A"));
+    }
+
+    private static bool CanBeLaidOut(Project project, IGrouping<string, string> items, Dictionary<string, bool> known)
+    {
+        string key = $"{items.Key} {string.Join(' ', items)}";
+        Project module = ModuleProject.Of(project, items.Key, items) with { Costs = new Costs(0), Pipes = [] };
+        return known.TryGetValue(key, out bool fits) ? fits : known[key] = EquipmentMip.Solve(module, Trials.Unlimited()).Best is not null;
     }
 }

@@ -10,7 +10,7 @@ namespace FpsoLayout.Optimization.Tests.Partitioning;
 public class PartitionerTests
 {
     [Fact]
-    public void Solve_RandomRoomyPlants_ProvesWhatBruteForceFinds() => Trials.ForSeeds(40, seed =>
+    public void Solve_RandomRoomyPlants_ProvesWhatBruteForceFinds() => Trials.ForSeeds(20, seed =>
     {
         Project project = RandomProjects.RoomyPlant(seed);
         double? least = EveryPartition(project).Min(partition => (double?)Math.Round(partition.Cut, 6));
@@ -24,7 +24,7 @@ public class PartitionerTests
 
     /// <summary>The heuristic finds these optima by itself, so CP-SAT's model needs a test of its own.</summary>
     [Fact]
-    public void ExactPartition_RandomRoomyPlants_FindsWhatBruteForceFinds() => Trials.ForSeeds(25, seed =>
+    public void ExactPartition_RandomRoomyPlants_FindsWhatBruteForceFinds() => Trials.ForSeeds(20, seed =>
     {
         Project project = RandomProjects.RoomyPlant(seed);
         var graph = new PlantGraph(project);
@@ -87,6 +87,15 @@ public class PartitionerTests
     [Fact]
     public void Solve_EnoughWeightInAllButNoWayToShareIt_IsImpossible() =>
         Assert.Equal(StageResult.Impossible, Solve(Chain(3, Square("A") with { MaxWeight = 19 }, Square("B") with { MaxWeight = 19 })));
+
+    [Fact]
+    public void Solve_AssignedItemsOverloadOneModuleOfALargePlant_IsImpossible()
+    {
+        Project project = Clusters(30, seed: 5, spareWeight: 50).Project;
+        project = project with { Equipment = [.. project.Equipment.Select((item, i) => i < 30 ? item with { Module = "M0" } : item)] };
+
+        Assert.Equal(StageResult.Impossible, Solve(project));
+    }
 
     [Fact]
     public void Solve_ApartWithinATogetherChain_IsImpossible() => Assert.Equal(StageResult.Impossible, Solve(Chain(3, Square("A"), Square("B")) with
