@@ -17,8 +17,8 @@ internal sealed class GridSearch
     private const double TrespassFactor = 10;
 
     private readonly List<Visit> visits = [];
-    private readonly Dictionary<long, double> cheapest = [];
     private readonly PriorityQueue<int, double> open = new();
+    private Dictionary<long, double> cheapest = [];
 
     /// <summary>The states that all searches so far have reached: a measure of work that is the same on every machine.</summary>
     public long Effort { get; private set; }
@@ -27,15 +27,18 @@ internal sealed class GridSearch
     /// <param name="haste">Above 1, the search is quicker and its route may cost that many times the least.</param>
     public List<Point3>? Find(EscapeGrid grid, Course course, double haste, long effortLimit)
     {
-        visits.Clear();
-        cheapest.Clear();
-        open.Clear();
+        Reset();
         Node goal = grid.NodeAt(course.To.Tip);
         Point3 target = grid[goal];
         Heading last = course.To.Heading.Opposite;
 
         void Reach(State state, double cost, int previous)
         {
+            if (state.MayNotRise && (state.Node.Z < goal.Z || last == Heading.Up))
+            {
+                return;
+            }
+
             ref double known = ref CollectionsMarshal.GetValueRefOrAddDefault(cheapest, state.Key, out bool isKnown);
             if (!isKnown || cost < known - Room.Epsilon)
             {
@@ -69,6 +72,16 @@ internal sealed class GridSearch
         }
 
         return null;
+    }
+
+    private void Reset()
+    {
+        // Clearing takes as long as the table is large, so one hard search must not slow all the easy ones after it.
+        const int LargeTable = 20_000;
+        cheapest = cheapest.Capacity > LargeTable ? [] : cheapest;
+        cheapest.Clear();
+        visits.Clear();
+        open.Clear();
     }
 
     private static bool MayHead(State state, Heading heading) => heading != state.Heading.Opposite && !(state.MayNotRise && heading == Heading.Up);

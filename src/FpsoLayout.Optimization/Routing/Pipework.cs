@@ -172,8 +172,14 @@ internal sealed class Pipework(Site site, CancellationToken cancellation)
         // Taking away one demand at a time shows which of them is at fault.
         var anySlope = new PipeJob(job.Pipe with { NoPockets = false }, job.From, job.To) { Rack = job.Rack };
         List<Point3>? Alone(PipeJob pipe) => finder.Find(pipe, from, to, segment => site.Near(job, segment), Room.Least);
-        return Alone(job) is { } route ? $"it would cross {List(InTheWay(job, route).Select(other => $"pipe {other.Pipe.Id}").DefaultIfEmpty("other pipes"))}, for which no other way was found"
-            : job.Pipe.NoPockets && Alone(anySlope) is not null ? $"every way from {job.From.Name} to {job.To.Name} has a pocket"
+        if (Alone(job) is { } route)
+        {
+            return $"it would cross {List(InTheWay(job, route).Select(other => $"pipe {other.Pipe.Id}").DefaultIfEmpty("other pipes"))}, "
+                + "for which no other way was found";
+        }
+
+        return job.Pipe.NoPockets && Alone(anySlope) is not null
+            ? $"every way from {job.From.Name} to {job.To.Name} has a pocket"
             : $"there is no room for it past {List(finder.Met.Where(obstacle => !obstacle.IsFloor).Select(obstacle => obstacle.Name))}";
     }
 }

@@ -10,9 +10,9 @@ namespace FpsoLayout.Optimization.Routing;
 internal sealed class RouteFinder(CancellationToken cancellation)
 {
     /// <summary>The effort after which a quick route is preferred to the best.</summary>
-    private const long Patience = 100_000;
+    private const long Patience = 30_000;
 
-    private const long EffortLimit = 3_000_000;
+    private const long EffortLimit = 1_000_000;
 
     private readonly GridSearch search = new();
 
@@ -35,9 +35,7 @@ internal sealed class RouteFinder(CancellationToken cancellation)
         Met.Clear();
         while (keepOuts.Count <= EscapeGrid.MostKeepOuts && !cancellation.IsCancellationRequested)
         {
-            // The slightest haste breaks the many ties of square distances in favour of the goal.
-            double haste = search.Effort - started < Patience ? 1.0001 : 1.5;
-            List<Point3>? route = search.Find(new EscapeGrid(through, keepOuts, grounds, lowest), course, haste, started + EffortLimit);
+            List<Point3>? route = Search(new EscapeGrid(through, keepOuts, grounds, lowest), course, started);
             int known = keepOuts.Count;
             foreach (Box segment in route is null ? [] : PipeJob.Segments([from.Tip, .. route[1..^1], to.Tip]))
             {
@@ -59,6 +57,28 @@ internal sealed class RouteFinder(CancellationToken cancellation)
         }
 
         GaveUp = true;
+        return null;
+    }
+
+    /// <summary>
+    /// Searches from each end in turn, with a growing allowance. A search out of a tight corner ends quickly, with a
+    /// route or without, where one into it would flood the whole grid first.
+    /// </summary>
+    private List<Point3>? Search(EscapeGrid grid, Course course, long started)
+    {
+        bool isBackward = false;
+        for (long allowance = Patience / 4; search.Effort - started < EffortLimit; allowance *= 2, isBackward = !isBackward)
+        {
+            // The slightest haste breaks the many ties of square distances in favour of the goal.
+            long spent = search.Effort - started, limit = search.Effort + allowance;
+            double haste = spent < Patience ? 1.0001 : spent < 4 * Patience ? 1.5 : 3;
+            List<Point3>? route = search.Find(grid, isBackward ? course with { From = course.To, To = course.From } : course, haste, limit);
+            if (route is not null || search.Effort < limit)
+            {
+                return route is not null && isBackward ? [.. Enumerable.Reverse(route)] : route;
+            }
+        }
+
         return null;
     }
 

@@ -1,0 +1,50 @@
+using System.Text;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Files.Reports;
+
+namespace FpsoLayout.Files.Tests.Reports;
+
+internal static class SampleReports
+{
+    public const string ScriptTag = "</script><script>document.title='run'</script>\"<img>";
+
+    /// <summary>It costs 7,000 for area and 180 for pipe. L is routed and K is not. T rises through deck 1.</summary>
+    public static LayoutReport Module(string tag = "A")
+    {
+        Yard yard = new Yard().Module("M", 14, 10).Cube(tag, 2, 5, new Point3(1, 0, 1)).Cube("B", 12, 5, new Point3(-1, 0, 1))
+            .Item(new Item("T", 2, 2, 8, 6), new ItemPosition(12, 8, 0, default)).Item(new Item("U", 2, 2, 2, 2), new ItemPosition(5, 2, 1, default))
+            .Pipe("L", $"{tag}:N1", "B:N1").Pipe("K", tag, "B").Route("L", new(3, 5, 1), new(11, 5, 1))
+            .Rule(new NotAboveRule { Items = [tag], Others = ["B"] }).Rule(new NotAboveRule { Items = ["B"], Others = ["U"] })
+            .Rule(new ReservedRule(0, 0) { Items = ["M"], Width = 0.8 })
+            .Rule(new ServiceSpaceRule(new Box(new(-4, -1, 0), new(-1, 1, 2))) { Items = ["T"] });
+        return new LayoutReport(yard.Project, yard.Layout with { Pipes = [.. yard.Layout.Pipes, new PipeRun("K", 10) { WhyUnrouted = "it is walled in" }] });
+    }
+
+    /// <summary>Modules on a hull, each with rows of items too small to hold their tags.</summary>
+    public static LayoutReport Plant(int modules, int itemsEach)
+    {
+        var yard = new Yard();
+        for (int m = 0; m < modules; m++)
+        {
+            yard.Module($"M-{m}", 30, 20, (Side)(m % 2), 15 + (m / 2 * 31));
+            for (int i = 0; i < itemsEach; i++)
+            {
+                yard.Item(new Item($"P-{m}{i:00}A", 1.5, 1, 2, 1), new ItemPosition(2 + (i % 8 * 3.5), 2 + (i / 8 * 3.5), 0, default));
+            }
+
+            yard.Pipe($"L-{m}", "M-0", $"M-{m}");
+        }
+
+        return new LayoutReport(yard.Project, yard.Layout);
+    }
+
+    public static string Html(LayoutReport report)
+    {
+        using var page = new MemoryStream();
+        HtmlReport.Write(report, page);
+        return Encoding.UTF8.GetString(page.ToArray());
+    }
+}
