@@ -1,5 +1,4 @@
 using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
@@ -43,7 +42,8 @@ internal static class RouteCheck
             .FirstOrDefault(i => Enumerable.Range(0, 3).Count(axis => !(Math.Abs(route[i][axis] - route[i - 1][axis]) <= tolerance)) > 1);
         return route.Count < 2 ? "has fewer than two points"
             : skew > 0 ? $"is not square from {route[skew - 1]} to {route[skew]}"
-            : plant.FindModule(plant.ModuleOf(pipe.From)) is null || plant.FindModule(plant.ModuleOf(pipe.To)) is null ? "ends at a module that was left empty"
+            : plant.FindModule(plant.ModuleOf(pipe.From)) is null || plant.FindModule(plant.ModuleOf(pipe.To)) is null
+                ? "ends at a module that was left empty"
             : plant.CrossesModules(pipe) && !plant.IsOnHull ? "joins modules that are not on a hull"
             : null;
     }
@@ -106,10 +106,8 @@ internal static class RouteCheck
     }
 
     private static IEnumerable<Piece> Obstacles(PlacedPlant plant) => plant.Modules.SelectMany(module =>
-        module.Items.Select(item => new Piece(item.Box, item.Id) { Item = item })
-            .Concat(module.ServiceSpaces.Select(space => new Piece(space.Box, $"the {space.Rule.Name ?? "service space"} of {space.Owner.Id}")))
-            .Concat(module.Zones.Select(zone => new Piece(zone.Box, $"the {zone.Rule.Name ?? Words.Of(zone.Rule.Use) + " zone"} on deck {zone.Deck} of {module.Id}")))
-            .Select(piece => piece with { Box = piece.Box.Moved(module.Origin) }));
+        module.Items.Select(item => new Piece(item.Box.Moved(module.Origin), item.Id) { Item = item })
+            .Concat(PipeSpacing.ClosedSpaces(module).Select(space => new Piece(space.Box, space.Name))));
 
     /// <summary>Sweeps from aft to forward, so that only neighbours are compared.</summary>
     private static IEnumerable<string> Clashes(PlacedPlant plant, List<Piece> pieces, double tolerance)

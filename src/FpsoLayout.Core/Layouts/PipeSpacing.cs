@@ -1,3 +1,5 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Layouts;
@@ -14,6 +16,14 @@ public static class PipeSpacing
     public static double Radius(Pipe pipe) => (pipe.Diameter ?? (pipe.Size * MetresPerInch) ?? 0) / 2;
 
     public static double Between(Pipe pipe, Pipe other) => Math.Max(LeastBetweenCentreLines, Radius(pipe) + Radius(other));
+
+    /// <summary>The service spaces and zones that pipes keep out of, in the plant's frame, named as messages name them.</summary>
+    public static IEnumerable<(Box Box, string Name)> ClosedSpaces(PlacedModule module) =>
+    [
+        .. module.ServiceSpaces.Select(space => (space.Box.Moved(module.Origin), $"the {space.Rule.Name ?? "service space"} of {space.Owner.Id}")),
+        .. module.Zones.Select(zone =>
+            (zone.Box.Moved(module.Origin), $"the {zone.Rule.Name ?? Words.Of(zone.Rule.Use) + " zone"} on deck {zone.Deck} of {module.Id}")),
+    ];
 
     /// <summary>Whether two pipes end at one nozzle, or at the centre of one item, and so need no room between them.</summary>
     public static bool MayShareRun(PlacedPlant plant, Pipe pipe, Pipe other)

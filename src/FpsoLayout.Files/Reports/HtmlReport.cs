@@ -77,7 +77,8 @@ public static class HtmlReport
         html.Add($"<div class=\"findings\">");
         foreach (Finding finding in contents.Findings)
         {
-            html.Add($"<div class=\"{Words.Of(finding.Tone)}\"><span>{finding.Name}</span><strong>{finding.Value}</strong><p>{finding.Detail}</p></div>");
+            html.Add($"<div class=\"{Words.Of(finding.Tone)}\"><span>{finding.Name}</span>");
+            html.Add($"<strong>{finding.Value}</strong><p>{finding.Detail}</p></div>");
         }
 
         html.Add($"</div>\n<ul class=\"violations\">");

@@ -44,10 +44,12 @@ internal sealed class ReportContents
     private Finding Total()
     {
         int crossing = Main.Project.Pipes.Count(Main.Plant.CrossesModules), items = Main.Project.Equipment.Count;
-        string size = $"{Count(Main.Plant.Modules.Count, "module")}, {(items > 0 ? Count(items, "item") + ", " : "")}{Count(Main.Project.Pipes.Count, "pipe")}.";
+        string size = $"{Count(Main.Plant.Modules.Count, "module")}, {(items > 0 ? Count(items, "item") + ", " : "")}"
+            + $"{Count(Main.Project.Pipes.Count, "pipe")}.";
         return Main.Verdict.Cost is { } cost
             ? new Finding("Total cost", Figures.Cost(cost.Total), size)
-            : new Finding("Cut", Figures.Cost(Main.Verdict.Cut), $"The cost per metre of the {Count(crossing, "pipe")} between modules. Nothing is placed yet.");
+            : new Finding("Cut", Figures.Cost(Main.Verdict.Cut),
+                $"The cost per metre of the {Count(crossing, "pipe")} between modules. Nothing is placed yet.");
     }
 
     private Finding? Saving()
@@ -82,7 +84,8 @@ internal sealed class ReportContents
         {
             string gap = searches.Count == 1
                 ? $"The search ended {Figures.Percent(Main.Gap)} above its lower bound."
-                : $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof; the widest gap is {Figures.Percent(Main.Gap)}.";
+                : $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof; "
+                    + $"the widest gap is {Figures.Percent(Main.Gap)}.";
             return new Finding("Status", "Valid, not proven", gap) { Tone = Tone.Caution };
         }
 

@@ -22,7 +22,8 @@ public static class ResultsWorkbook
             ]);
 
         using var workbook = new XLWorkbook();
-        foreach (Table table in contents.Details.Prepend(contents.Comparison).Prepend(contents.Cost).Prepend(summary).Where(table => table.Rows.Count > 0))
+        Table[] tables = [summary, contents.Cost, contents.Comparison, .. contents.Details];
+        foreach (Table table in tables.Where(table => table.Rows.Count > 0))
         {
             Fill(workbook.AddWorksheet(table.Title), table);
         }

@@ -138,7 +138,11 @@ internal sealed class GridSearch
     /// <param name="Heading">The way by which the node was reached.</param>
     private readonly record struct State(Node Node, Heading Heading, bool MayNotRise, bool HasMetRack)
     {
-        public long Key => (((((((long)Node.X * 1021) + Node.Y) * 1021) + Node.Z) * 24) + (4 * Heading.Index)) + (MayNotRise ? 2 : 0) + (HasMetRack ? 1 : 0);
+        /// <summary>More than any grid has on one axis, and prime so that keys spread well.</summary>
+        private const long Lines = 1021;
+
+        public long Key =>
+            (24 * ((((Node.X * Lines) + Node.Y) * Lines) + Node.Z)) + (4 * Heading.Index) + (MayNotRise ? 2 : 0) + (HasMetRack ? 1 : 0);
     }
 
     private readonly record struct Visit(State State, double Cost, int Previous);

@@ -18,7 +18,8 @@ internal sealed class PipeJobs(PlacedPlant plant)
 
     /// <summary>Why a pipe cannot be routed wherever the others run; null if it is worth trying.</summary>
     public string? Hindrance(Pipe pipe) =>
-        new[] { pipe.From, pipe.To }.FirstOrDefault(id => plant.FindModule(plant.ModuleOf(id)) is null) is { } empty ? $"{empty} was left empty and has no place"
+        new[] { pipe.From, pipe.To }.FirstOrDefault(id => plant.FindModule(plant.ModuleOf(id)) is null) is { } empty
+            ? $"{empty} was left empty and has no place"
         : plant.CrossesModules(pipe) && !plant.IsOnHull ? "it joins two modules, and without a hull there is no rack to take it"
         : pipe.From == pipe.To && plant.FindItem(pipe.From) is null ? $"both its ends are {pipe.From} itself"
         : null;

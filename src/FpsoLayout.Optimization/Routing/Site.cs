@@ -1,5 +1,4 @@
 using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Optimization.Routing;
@@ -64,8 +63,7 @@ internal sealed class Site
     private static IEnumerable<Obstacle> ObstaclesIn(PlacedModule module) =>
     [
         .. module.Items.Select(item => new Obstacle(item.Box.Moved(module.Origin), item.Id) { Item = item.Id }),
-        .. module.ServiceSpaces.Select(space => new Obstacle(space.Box.Moved(module.Origin), $"the {space.Rule.Name ?? "service space"} of {space.Owner.Id}")),
-        .. module.Zones.Select(zone => new Obstacle(zone.Box.Moved(module.Origin), $"the {zone.Rule.Name ?? Words.Of(zone.Rule.Use) + " zone"} on deck {zone.Deck}")),
+        .. PipeSpacing.ClosedSpaces(module).Select(space => new Obstacle(space.Box, space.Name)),
         .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1).Select(deck =>
             new Obstacle(module.Footprint.Moved(Heading.Up.Step(deck * module.Module.DeckHeight)), $"deck {deck}") { IsFloor = true }),
     ];

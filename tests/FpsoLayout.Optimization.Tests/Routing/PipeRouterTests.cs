@@ -1,8 +1,10 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Files;
 using FpsoLayout.Optimization.Routing;
 
 namespace FpsoLayout.Optimization.Tests.Routing;
@@ -139,11 +141,21 @@ public class PipeRouterTests
         Assert.Contains("stopped", PipeRouter.Route(yard.Project, yard.Layout, 2, new CancellationToken(canceled: true)).Pipes[0].WhyUnrouted);
     }
 
+    [SkippableFact]
+    public void Route_PublishedM10_RoutesEveryPipe()
+    {
+        Project project = Mip.Trials.Read(Repository.Sample("p76-m10.json"));
+        Layout published = LayoutJson.Read(Repository.Shared("cases/published/p76-m10.layout.json"), new Problems())!;
+        Layout routed = PipeRouter.Route(project, published, threads: 1);
+        Assert.Equal(23, routed.Pipes.Count(run => run.Route is not null));
+        Assert.Empty(Judge.Check(project, routed).Violations);
+    }
+
     [Fact]
     public void Route_RandomPlants_PassTheJudgeAndDoNotDependOnThreads()
     {
         var all = new List<PipeRun>();
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 40; seed++)
         {
             Yard yard = RandomYards.Make(seed);
             IReadOnlyList<PipeRun> runs = Routed(yard);

@@ -71,7 +71,7 @@
         };
     }
 
-    function drawBox(raster, shape, corners, owner) {
+    function drawBox(raster, shape, corners, owner, thickness) {
         const colour = colourOf(lit.includes(shape.key) ? "lit" : shape.style), opacity = opacities[shape.style] ?? 1;
         const isFlat = shape.points[0][2] === shape.points[1][2];
         for (const axis of isFlat ? [2] : [0, 1, 2]) {
@@ -79,7 +79,7 @@
             const near = corners[bit][2] > corners[0][2] ? bit : 0;
             const face = [0, across, across | along, along].map(bits => corners[near | bits]);
             raster.face(face, colour.map(channel => channel * faceShades[axis]), opacity, owner);
-            face.forEach((corner, i) => raster.line(corner, face[(i + 1) % 4], opacity < 1 ? colour : colourOf("edge"), 1, 2, owner));
+            face.forEach((corner, i) => raster.line(corner, face[(i + 1) % 4], opacity < 1 ? colour : colourOf("edge"), thickness, 3, owner));
         }
     }
 
@@ -127,9 +127,9 @@
                 const isLit = lit.includes(shape.key), corners = shape.points.map(project);
                 const thickness = pixel * (isLit ? 4 : shape.style === "estimate" || isCrowded(shown) ? 1 : 2);
                 const colour = colourOf(isLit ? "lit-pipe" : shape.style);
-                corners.slice(1).forEach((corner, i) => raster.line(corners[i], corner, colour, thickness, isLit ? 1e6 : 3, owner));
+                corners.slice(1).forEach((corner, i) => raster.line(corners[i], corner, colour, thickness, isLit ? 1e6 : 4, owner));
             } else {
-                drawBox(raster, shape, cornersOf(shape.points).map(project), owner);
+                drawBox(raster, shape, cornersOf(shape.points).map(project), owner, isCrowded(shown) ? 1 : pixel);
             }
         }
 
@@ -187,6 +187,7 @@
     addEventListener("resize", () => change({}));
     figure.addEventListener("fullscreenchange", () => change({}));
     addEventListener("beforeprint", draw);
+    matchMedia("print").addEventListener("change", draw);
     new IntersectionObserver(entries => {
         inSight = entries.at(-1).isIntersecting;
         if (inSight && stale) {

@@ -25,7 +25,8 @@ internal static class AlternativePlans
             }
             else
             {
-                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, pipes, DeckPlan.ScaleFor([.. alternatives.SelectMany(Shown)]))}"));
+                List<PlacedModule> all = [.. alternatives.SelectMany(Shown)];
+                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, pipes, DeckPlan.ScaleFor(all))}"));
             }
 
             html.Add($"</article>\n");

@@ -13,7 +13,7 @@ internal static class CostBars
         foreach ((string label, var cost) in baseline is null ? [layout] : (ReportBaseline[])[layout, baseline])
         {
             html.Add($"<p>{label} <b>{Figures.Cost(cost.Total)}</b></p><div>");
-            foreach ((string part, double amount) in (ReadOnlySpan<(string, double)>)[("area", cost.Area), ("support", cost.Support), ("pipes", cost.Pipe)])
+            foreach ((string part, double amount) in new[] { ("area", cost.Area), ("support", cost.Support), ("pipes", cost.Pipe) })
             {
                 html.Add($"<i class=\"{part}\" style=\"width:{(most > 0 ? 100 * amount / most : 0)}%\" title=\"{Figures.Cost(amount)}\"></i>");
             }

@@ -10,7 +10,7 @@ namespace FpsoLayout.Files.Reports.Pictures;
 internal sealed class DeckPlan
 {
     /// <summary>How many colours the style sheet has for decks.</summary>
-    public const int DeckColours = 5;
+    private const int DeckColours = 5;
 
     private const double Tolerance = 1e-6;
 
@@ -31,6 +31,8 @@ internal sealed class DeckPlan
         outline = module.Footprint.Moved(default(Point3) - module.Origin);
         plan = new Plan(outline, scale);
     }
+
+    public static string StyleOf(PlacedItem item) => $"deck{Math.Max(0, item.Position.Deck) % DeckColours}";
 
     /// <summary>One scale for all the plans: two to a row if the tags still fit, and never so small that they cannot be told apart.</summary>
     public static double ScaleFor(IReadOnlyList<PlacedModule> modules)
@@ -56,7 +58,8 @@ internal sealed class DeckPlan
 
     public static Markup Legend(IReadOnlyList<PlacedModule> modules, PipeLines pipes)
     {
-        const string Square = "<rect x=\"1\" y=\"1\" width=\"20\" height=\"10\"/>", Line = "<path d=\"M1 6h20\"/>", Dot = "<circle cx=\"11\" cy=\"6\" r=\"3\"/>";
+        const string Square = "<rect x=\"1\" y=\"1\" width=\"20\" height=\"10\"/>", Line = "<path d=\"M1 6h20\"/>";
+        const string Dot = "<circle cx=\"11\" cy=\"6\" r=\"3\"/>";
         (bool Shown, string Style, string Shape, string Meaning)[] entries =
         [
             (true, "item deck0", Square, "equipment"),
@@ -131,7 +134,7 @@ internal sealed class DeckPlan
         bool stands = placed.Position.Deck == deck;
         string key = layout.KeyOf(item.Id), size = $"{Figures.Plain(item.Length)} × {Figures.Plain(item.Width)} × {Figures.Metres(item.Height)}";
         string tip = $"{item.Id} {item.Name}\n{size}, {Figures.Tonnes(item.Weight)}, on deck {placed.Position.Deck}";
-        Patch shape = plan.Rectangle(placed.Box, stands ? $"item deck{deck % DeckColours}" : "through", key, tip);
+        Patch shape = plan.Rectangle(placed.Box, stands ? $"item {StyleOf(placed)}" : "through", key, tip);
         plan.Labels.Add(shape, item.Id, key, stands ? "" : "minor");
     }
 
@@ -142,7 +145,8 @@ internal sealed class DeckPlan
             Point3 at = item.PipeEnd(nozzle.Id);
             if (at.Z >= floor && at.Z < ceiling)
             {
-                plan.Svg.Add($"<circle class=\"nozzle\" cx=\"{plan.X(at.X)}\" cy=\"{plan.Y(at.Y)}\" r=\"2.2\"><title>{item.Id} · {nozzle.Id}</title></circle>");
+                plan.Svg.Add($"<circle class=\"nozzle\" cx=\"{plan.X(at.X)}\" cy=\"{plan.Y(at.Y)}\" r=\"2.2\">");
+                plan.Svg.Add($"<title>{item.Id} · {nozzle.Id}</title></circle>");
             }
         }
     }

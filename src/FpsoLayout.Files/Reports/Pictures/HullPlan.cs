@@ -29,7 +29,7 @@ internal static class HullPlan
             plan.Labels.Add(plan.Rectangle(module.Footprint, "module", key, $"{module.Id} {module.Module.Name}\n{size}"), module.Id, key);
             foreach (PlacedItem item in module.Items.OrderBy(item => item.Position.Deck))
             {
-                plan.Rectangle(item.Box.Moved(module.Origin), $"item faint deck{item.Position.Deck % DeckPlan.DeckColours}", layout.KeyOf(item.Id), item.Id);
+                plan.Rectangle(item.Box.Moved(module.Origin), $"item faint {DeckPlan.StyleOf(item)}", layout.KeyOf(item.Id), item.Id);
             }
         }
 
@@ -46,7 +46,8 @@ internal static class HullPlan
     {
         double stern = plan.X(topsides.Min.X) - SurroundPixels, shoulder = plan.X(topsides.Max.X), bow = shoulder + BowPixels + 24;
         double port = plan.Y(topsides.Max.Y) - SurroundPixels, starboard = plan.Y(topsides.Min.Y) + SurroundPixels, middle = (port + starboard) / 2;
-        plan.Svg.Add($"<path class=\"ship\" d=\"M{stern} {port}H{shoulder}Q{bow - 24} {port} {bow} {middle}Q{bow - 24} {starboard} {shoulder} {starboard}H{stern}Z\"/>");
+        plan.Svg.Add($"<path class=\"ship\" d=\"M{stern} {port}H{shoulder}Q{bow - 24} {port} {bow} {middle}");
+        plan.Svg.Add($"Q{bow - 24} {starboard} {shoulder} {starboard}H{stern}Z\"/>");
         plan.Note(shoulder + (BowPixels * 0.65), middle, "BOW", "bearing");
         plan.Note(stern + 20, port - 10, "PORT", "bearing");
         plan.Note(stern + 40, starboard + 9, "STARBOARD", "bearing");

@@ -9,13 +9,18 @@ internal sealed class Labels(Patch sheet)
     private const double LineHeight = 13;
     private const int LongestText = 28;
     private const int Rings = 12;
+    private const char FirstIdeograph = '\u2E80';
 
     private readonly List<(Patch Shape, string Text, string Key, string Style)> wanted = [];
     private readonly List<Patch> taken = [];
 
     /// <summary>A little more than the style sheet's 11-pixel type needs in the usual fonts.</summary>
-    public static double WidthOf(string text) =>
-        text.Sum(letter => letter is '-' or '.' or ' ' or '/' or 'I' or 'i' or 'l' ? 4 : letter is 'M' or 'W' or 'm' or > '\u2E7F' ? 11 : char.IsUpper(letter) ? 8 : 6.5);
+    public static double WidthOf(string text) => text.Sum(letter => letter switch
+    {
+        '-' or '.' or ' ' or '/' or 'I' or 'i' or 'l' => 4,
+        'M' or 'W' or 'm' or >= FirstIdeograph => 11,
+        _ => char.IsUpper(letter) ? 8 : 6.5,
+    });
 
     public void Add(Patch shape, string text, string key, string style = "") =>
         wanted.Add((shape, text.Length > LongestText ? text[..(LongestText - 1)] + "…" : text, key, style));
@@ -46,8 +51,9 @@ internal sealed class Labels(Patch sheet)
         const double Overhang = 2;
         foreach (double shift in (ReadOnlySpan<double>)[0, LineHeight, -LineHeight])
         {
-            foreach (Patch spot in (ReadOnlySpan<Patch>)
-                [Patch.Around(shape.CentreX, shape.CentreY + shift, width, LineHeight), Patch.Around(shape.CentreX + shift, shape.CentreY, LineHeight, width)])
+            var level = Patch.Around(shape.CentreX, shape.CentreY + shift, width, LineHeight);
+            var upright = Patch.Around(shape.CentreX + shift, shape.CentreY, LineHeight, width);
+            foreach (Patch spot in (ReadOnlySpan<Patch>)[level, upright])
             {
                 if (Patch.Around(shape.CentreX, shape.CentreY, shape.Width + Overhang, shape.Height + Overhang).Holds(spot)
                     && taken.TrueForAll(other => other.AreaShared(spot) == 0))

@@ -47,7 +47,7 @@ internal static class ModelView
             [
                 Block("module", home, Deck(0)) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
                 .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1).Select(deck => Block("floor", "", Deck(deck))),
-                .. module.Items.Select(item => Block($"deck{item.Position.Deck % DeckPlan.DeckColours}", layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
+                .. module.Items.Select(item => Block(DeckPlan.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
                 .. module.ServiceSpaces.Select(space => Block("space", "", space.Box)),
                 .. module.Zones.Where(zone => zone.Deck < module.DeckCount).Select(zone => Block("zone", "", zone.Box)),
             ];
@@ -71,7 +71,8 @@ internal static class ModelView
         static string Point(Point3 point) => $"[{Figures.Plain(point.X)},{Figures.Plain(point.Y)},{Figures.Plain(point.Z)}]";
 
         return "[" + string.Join(",\n", shapes.Select(shape =>
-            $"[{Quoted(shape.Style)},{Quoted(shape.Key)},{Quoted(shape.Modules)},{Quoted(shape.Label)},[{string.Join(',', shape.Points.Select(Point))}]]")) + "]";
+            $"[{Quoted(shape.Style)},{Quoted(shape.Key)},{Quoted(shape.Modules)},{Quoted(shape.Label)},"
+            + $"[{string.Join(',', shape.Points.Select(Point))}]]")) + "]";
     }
 
     /// <param name="Modules">The keys of the modules that it is shown with.</param>

@@ -14,7 +14,8 @@ internal static class TradeOffChart
         List<LayoutCost> costs = [.. alternatives.Select(layout => layout.Verdict.Cost!)];
         Axis area = new([.. costs.Select(cost => cost.Area)], Left, Right), pipe = new([.. costs.Select(cost => cost.Pipe)], Bottom, Top);
         var svg = new Markup();
-        svg.Add($"<figure class=\"chart\"><svg role=\"img\" aria-label=\"Area cost against pipe cost\" width=\"{Width}\" viewBox=\"0 0 {Width} {Height}\">");
+        svg.Add($"<figure class=\"chart\"><svg role=\"img\" aria-label=\"Area cost against pipe cost\" ");
+        svg.Add($"width=\"{Width}\" viewBox=\"0 0 {Width} {Height}\">");
         foreach ((double x, string text) in area.Ticks())
         {
             svg.Add($"<path class=\"grid\" d=\"M{x} {Top}V{Bottom}\"/><text class=\"tick\" x=\"{x}\" y=\"{Bottom + 15}\">{text}</text>");
@@ -26,7 +27,8 @@ internal static class TradeOffChart
         }
 
         svg.Add($"<text class=\"measure\" x=\"{(Left + Right) / 2}\" y=\"{Height - 8}\">Area cost</text>");
-        svg.Add($"<text class=\"measure\" transform=\"translate(14 {(Top + Bottom) / 2}) rotate(-90)\">Pipe cost</text><polyline class=\"front\" points=\"");
+        svg.Add($"<text class=\"measure\" transform=\"translate(14 {(Top + Bottom) / 2}) rotate(-90)\">Pipe cost</text>");
+        svg.Add($"<polyline class=\"front\" points=\"");
         double cheapest = double.MaxValue;
         foreach (LayoutCost cost in costs.OrderBy(cost => cost.Area).ThenBy(cost => cost.Pipe).Where(cost => cost.Pipe < cheapest))
         {

@@ -85,8 +85,9 @@ internal static class PlantTables
             ],
             rows)
         {
-            Note = layout.Layout.IsPartitionOnly ? null : "The cost is the estimate times the cost per metre and the pipe factor. The estimate is the square "
-                + "distance between the nozzles; between modules, it is the distance between their centres along the rack, and across it if the sides differ.",
+            Note = layout.Layout.IsPartitionOnly ? null : "The cost is the estimate times the cost per metre and the pipe factor. "
+                + "The estimate is the square distance between the nozzles. Between modules it is the distance between their centres "
+                + "along the rack, and across it if the sides differ, so a route from nozzle to nozzle is usually longer.",
         };
     }
 
@@ -120,10 +121,13 @@ internal static class PlantTables
             ],
             rows)
         {
-            Note = "Equipment only, without steel or pipe. A module's centre of gravity (CoG) is in its own frame, and that of the topsides in the hull's.",
+            Note = "Equipment only, without steel or pipe. "
+                + "A module's centre of gravity (CoG) is in its own frame, and that of the topsides in the hull's.",
         };
     }
 
     private static double? Sum(List<Row> rows, int column) =>
-        rows.Exists(row => row.Cells[column] is not null) ? rows.Sum(row => row.Cells[column] is int whole ? whole : row.Cells[column] as double?) : null;
+        rows.Exists(row => row.Cells[column] is not null)
+            ? rows.Sum(row => row.Cells[column] is int whole ? whole : row.Cells[column] as double?)
+            : null;
 }

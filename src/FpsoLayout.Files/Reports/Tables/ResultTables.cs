@@ -56,7 +56,10 @@ internal static class ResultTables
 
     public static Table Searches(JudgedLayout layout) => new(
         "Searches",
-        [new("Stage"), new("Module"), new("Status"), Column.Cost("Objective"), Column.Cost("Lower bound"), Column.Percent("Gap"), Column.Measure("Seconds")],
+        [
+            new("Stage"), new("Module"), new("Status"), Column.Cost("Objective"), Column.Cost("Lower bound"), Column.Percent("Gap"),
+            Column.Measure("Seconds"),
+        ],
         [
             .. layout.Layout.Searches.Select(search => new Row(
                 layout.KeyOf(search.Module ?? ""), Words.Of(search.Stage), search.Module, search.IsOptimal ? "proven" : "not proven",
