@@ -86,14 +86,14 @@
     /** Labels what can be seen, leaving out any label that would cover another. */
     function drawLabels(context, raster, shown, project, pixel) {
         const taken = [];
-        const byRank = [...shown.entries()].filter(([, shape]) => shape.label)
+        const byRank = [...shown.entries()].filter(([, shape]) => shape.label && shape.key !== chooser.value)
             .sort(([, a], [, b]) => lit.includes(b.key) - lit.includes(a.key) || (b.style === "module") - (a.style === "module"));
         for (const [owner, shape] of byRank) {
             const [low, high] = shape.points, corners = cornersOf(shape.points).map(project).map(corner => corner[0]);
             const [x, y] = project([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, shape.style === "module" ? roofs.get(shape.key) : high[2]]);
             const width = context.measureText(shape.label).width + 4 * pixel;
             const isSeen = !isCrowded(shown) && raster.ownerAt(x, y) === owner && Math.max(...corners) - Math.min(...corners) > 0.6 * width;
-            if ((isSeen || lit.includes(shape.key) || (shape.style === "module" && !chooser.value))
+            if ((isSeen || lit.includes(shape.key) || shape.style === "module")
                 && taken.every(other => Math.abs(other.x - x) > (other.width + width) / 2 || Math.abs(other.y - y) > 14 * pixel)) {
                 taken.push({ x, y, width });
                 context.strokeText(shape.label, x, y);
@@ -106,7 +106,7 @@
         const x = 62 * pixel, y = canvas.height - 40 * pixel;
         context.lineWidth = pixel;
         context.strokeStyle = context.fillStyle;
-        for (const [name, direction] of [["bow", [1, 0, 0]], ["port", [0, 1, 0]], ["up", [0, 0, 1]]]) {
+        for (const [name, direction] of [["bow", [1, 0, 0]], ["port", [0, 1, 0]]]) {
             const [right, down] = turned(direction).map(part => part * pixel);
             context.stroke(new Path2D(`M${x} ${y}l${26 * right} ${26 * down}`));
             context.fillText(name, x + 42 * right, y + 36 * down);
