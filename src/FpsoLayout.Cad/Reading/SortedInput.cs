@@ -44,7 +44,7 @@ internal sealed class SortedInput
     private void Sort(Found found)
     {
         SnapshotElement element = found.Element;
-        string? level = findings.Convention.LevelOf(element);
+        string? level = findings.Convention.LevelOf(element) ?? ImpliedLevel(element);
         if (element.Kind == ElementKind.Block && IsGroup(element, level))
         {
             found.Members.ToList().ForEach(Sort);
@@ -97,12 +97,21 @@ internal sealed class SortedInput
         }
     }
 
+    private static bool Holds(SnapshotElement block, Func<SnapshotElement, bool> wanted) => block.Members.Any(member => wanted(member) || Holds(member, wanted));
+
+    /// <summary>Blocks are often inserted on whatever level is current. One that shows on an input level is known by its attributes.</summary>
+    private string? ImpliedLevel(SnapshotElement block)
+    {
+        DrawingConvention convention = findings.Convention;
+        return convention.Has(block, TagAttribute) && Holds(block, member => convention.LevelOf(member) is EquipmentLevel or NozzleLevel) ? EquipmentLevel
+            : convention.Has(block, NozzleAttribute) && Holds(block, member => convention.LevelOf(member) == NozzleLevel) ? NozzleLevel
+            : null;
+    }
+
     /// <summary>Whether a block only gathers other input, as when a whole module is inserted as one.</summary>
     private bool IsGroup(SnapshotElement block, string? level)
     {
         DrawingConvention convention = findings.Convention;
-        bool Holds(SnapshotElement outer, Func<SnapshotElement, bool> wanted) => outer.Members.Any(member => wanted(member) || Holds(member, wanted));
-
         return level switch
         {
             null => true,

@@ -48,6 +48,14 @@ public class BlockTests
     }
 
     [Fact]
+    public void Read_ItemAndNozzleInsertedOnAnotherLevel_AreKnownByTheirAttributes()
+    {
+        SnapshotElement pump = Block("TAG=P|WEIGHT=5", Solid(4, 2, 3), Nozzle("in", 2, 0.5, 1)), nozzle = Nozzle("out", 0, 0, 3);
+
+        Assert.Equal([PumpRecord], Outcome.Of(pump with { Level = "0" }, nozzle with { Level = "0" }).Quiet().Records("equipment"));
+    }
+
+    [Fact]
     public void Read_CompanyNames_AreMapped()
     {
         const string Known = "{'drawing': {'levels': {'M-Eqpt': 'FPSO-EQUIPMENT', 'Bocais': 'fpso-nozzle'}, 'attributes': {'Codigo': 'TAG', 'Peso': 'weight'}}}";
