@@ -75,7 +75,7 @@ internal static class NozzleReader
         foreach (Found mark in marks.Where(mark => pairing.TextOf(mark) is not null))
         {
             names[mark] = Caption.Of(pairing.TextOf(mark)!).Id;
-            if (pairing.Rival(mark) is { } rival)
+            if (pairing.Rival(mark, Offset.Slack) is { } rival)
             {
                 findings.Problems.Warn(
                     mark.Place,
@@ -96,13 +96,15 @@ internal static class NozzleReader
         Point3 at = findings.At(mark);
         Claim<Found>[] Within(double reach) => [.. texts.Near(at, reach).Select(text => new Claim<Found>(mark, text, Offset.Of(findings.At(text), at)))];
 
+        static double AboutAsNear(Claim<Found>[] claims) => ((1 + Offset.Slack) * claims.Min(claim => claim.Cost)) + Reach;
+
         for (double reach = TextReach / 16; reach <= TextReach; reach *= 4)
         {
             if (Within(reach) is { Length: > 0 } near)
             {
-                Claim<Found>[] all = Within((1.25 * near.Min(claim => claim.Cost)) + Reach);
-                double least = all.Min(claim => claim.Cost);
-                return all.Where(claim => claim.Cost <= (1.25 * least) + Reach);
+                Claim<Found>[] all = Within(AboutAsNear(near));
+                double limit = AboutAsNear(all);
+                return all.Where(claim => claim.Cost <= limit);
             }
         }
 

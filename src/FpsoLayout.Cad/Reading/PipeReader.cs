@@ -38,7 +38,7 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
                 continue;
             }
 
-            WarnOfRival(run, labels[text].Id!, ids.Rival(run) ?? (costs.TextOf(run) is null ? null : costs.Rival(run)));
+            WarnOfRival(run, labels[text].Id!, ids.Rival(run, Offset.Slack) ?? (costs.TextOf(run) is null ? null : costs.Rival(run, Offset.Slack)));
             records.Add(Pipe(run, labels[text].Id!, labels[costs.TextOf(run) ?? text].Cost));
         }
 
@@ -62,7 +62,7 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         {
             findings.Problems.Warn(
                 run.Source.Place,
-                $"the text of {id} is taken to be on this pipe, but is as near to the one with {rival.Source.Place.Where}",
+                $"the text of {id} is taken to be on this pipe, but is about as near to the one with {rival.Source.Place.Where}",
                 "Move it to where its pipe runs alone.");
         }
     }

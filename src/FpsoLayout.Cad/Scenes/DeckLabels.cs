@@ -7,11 +7,15 @@ namespace FpsoLayout.Cad.Scenes;
 
 /// <summary>
 /// Labels what stands on a module's decks. All the decks share one label level, so each label looks for a spot on its
-/// own footprint where, in plan, it is clear of the other labels and if possible of the other decks' outlines.
+/// own footprint where, in plan, it is clear of the other labels and if possible of pipes and other decks' outlines.
 /// </summary>
-internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
+/// <param name="pipes">Straight pieces, in the plant's frame.</param>
+internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sketch sketch)
 {
-    private const double TagHeight = 0.7, NoteHeight = 0.35, NoteSize = 0.6, Fill = 0.9;
+    private const double TagHeight = 0.6, NoteHeight = 0.35, NoteSize = 0.6, Fill = 0.9;
+
+    /// <summary>What counts against a spot. Half the text height counts as half of <see cref="Smaller"/>.</summary>
+    private const double OnALabel = 100, Smaller = 3, OnAPipe = 1.6, OnAnOutline = 1.2, InAnotherItem = 0.6, Turned = 0.4, OffCentre = 0.2;
 
     private static readonly bool[] Turnings = [false, true];
     private static readonly double[] Shrinkings = [1, 0.75, 0.55, 0.4, 0.25];
@@ -20,6 +24,12 @@ internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
     private static readonly double[] Shifts = [0, 0.33, -0.33, 0.66, -0.66, 1, -1];
 
     private readonly Box[] outlines = [.. module.Items.Select(item => item.Box)];
+    private readonly Box[] piping =
+    [
+        .. pipes.Select(piece => piece.Moved(module.Origin * -1)),
+        .. module.Items.SelectMany(item => item.Item.Nozzles, (item, nozzle) => item.PipeEnd(nozzle.Id)).Select(at => new Box(at, at).Grown(NozzleSymbol.Radius)),
+    ];
+
     private readonly List<Box> taken = [];
 
     public void Draw(IEnumerable<ReservedZone> zones)
@@ -57,12 +67,12 @@ internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
         from alongY in Shifts
         let spare = (room.Size * (Fill / 2)) - half
         let centre = new Point3(room.Centre.X + (alongX * spare.X), room.Centre.Y + (alongY * spare.Y), room.Max.Z)
-        let demerit = (3 * (1 - (greatest * shrinking / tallest))) + (isTurned ? 0.3 : 0) + (0.2 * (Math.Abs(alongX) + Math.Abs(alongY)))
+        let demerit = (Smaller * (1 - (greatest * shrinking / tallest))) + (isTurned ? Turned : 0) + (OffCentre * (Math.Abs(alongX) + Math.Abs(alongY)))
         select new Spot(new Box(centre - half, centre + half), greatest * shrinking, isTurned, demerit);
 
     private void Place(string key, string text, string? note, Box room, double tallest)
     {
-        if (!(Math.Min(room.Size.X, room.Size.Y) > 0))
+        if (!(Math.Min(room.Size.X, room.Size.Y) > 0) || !double.IsFinite(room.Size.X * room.Size.Y))
         {
             return;
         }
@@ -70,11 +80,7 @@ internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
         // In text heights, with a margin all round.
         double noteRoom = note is null ? 0 : NoteSize * Lettering.Pitch;
         var size = new Point3(Math.Max(Lettering.Width(text), NoteSize * Lettering.Width(note ?? "")) + 0.4, Lettering.Pitch + noteRoom, 0);
-        Box[] labels = [.. taken.Where(label => Covered(room, label) > 0)], others = [.. outlines.Where(other => other != room && Covered(room, other) > 0)];
-        double Hindrance(Box spot) => (100 * labels.Count(label => Covered(spot, label) > 0))
-            + others.Select(other => Covered(spot, other)).Sum(part => part <= 0 ? 0 : part >= 1 ? 0.8 : 1.2);
-
-        Spot best = Spots(room, size, tallest).MinBy(spot => spot.Demerit + Hindrance(spot.Box))!;
+        Spot best = Best(Spots(room, size, tallest), room);
         taken.Add(best.Box);
         Point3 centre = best.Box.Centre + module.Origin, up = (best.IsTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0)) * best.Height;
         sketch.Label(key, text, centre + (up * (noteRoom / 2)), best.Height, best.IsTurned ? 90 : 0);
@@ -82,6 +88,27 @@ internal sealed class DeckLabels(PlacedModule module, Sketch sketch)
         {
             sketch.Label(key, note, centre - (up * (Lettering.Pitch / 2)), NoteSize * best.Height, best.IsTurned ? 90 : 0);
         }
+    }
+
+    private Spot Best(IEnumerable<Spot> spots, Box room)
+    {
+        Box[] Over(IEnumerable<Box> boxes) => [.. boxes.Where(box => box != room && Covered(room, box) > 0)];
+
+        Box[] labels = Over(taken), items = Over(outlines), lines = Over(piping);
+        double Hindrance(Box spot) => (OnALabel * labels.Count(label => Covered(spot, label) > 0))
+            + (lines.Any(line => Covered(spot, line) > 0) ? OnAPipe : 0)
+            + items.Select(item => Covered(spot, item)).Sum(part => part <= 0 ? 0 : part >= 1 ? InAnotherItem : OnAnOutline);
+
+        (Spot? best, double least) = (null, double.PositiveInfinity);
+        foreach (Spot spot in spots.OrderBy(spot => spot.Demerit).TakeWhile(spot => spot.Demerit < least))
+        {
+            if (spot.Demerit + Hindrance(spot.Box) is var total && total < least)
+            {
+                (best, least) = (spot, total);
+            }
+        }
+
+        return best!;
     }
 
     private sealed record Spot(Box Box, double Height, bool IsTurned, double Demerit);

@@ -59,7 +59,7 @@ public static class InputScene
         nozzle.Id,
         "FPSO_NOZZLE",
         nozzle.Position,
-        [new ScenePoint(NozzleLevel, "nozzle", default), new SceneLine(NozzleLevel, "nozzle", LayoutScene.Diamond(default), IsClosed: true)],
+        [new ScenePoint(NozzleLevel, "nozzle", default), new SceneLine(NozzleLevel, "nozzle", NozzleSymbol.At(default), IsClosed: true)],
         [new(NozzleAttribute, nozzle.Id)]);
 
     private static IEnumerable<SceneShape> Rectangles(Project project)

@@ -22,6 +22,8 @@ internal static class LayoutLevels
 
     public static SceneLevel Label { get; } = new(Prefix + "LABEL", 7);
 
+    public static SceneLevel Dimension { get; } = new(Prefix + "DIMENSION", 8);
+
     public static SceneLevel Service { get; } = new(Prefix + "SERVICE", 42);
 
     public static SceneLevel Reserved { get; } = new(Prefix + "RESERVED", 114);

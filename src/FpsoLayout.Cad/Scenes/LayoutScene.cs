@@ -7,9 +7,6 @@ namespace FpsoLayout.Cad.Scenes;
 /// <summary>Decides what a layout looks like, for every host.</summary>
 public static class LayoutScene
 {
-    /// <summary>Half the width of the diamond that marks a nozzle, since a bare point hardly shows.</summary>
-    private const double NozzleMark = 0.15;
-
     /// <param name="origin">Where in the world the plant's frame starts, in metres.</param>
     public static Scene Of(PlacedPlant plant, Point3 origin)
     {
@@ -24,8 +21,13 @@ public static class LayoutScene
             DrawModule(module, plant.Project.Clearance, sketch);
         }
 
-        PipeLines.Draw(plant, sketch);
-        PlantLabels.Draw(plant, sketch);
+        ILookup<string, Box> pipes = PipeLines.Draw(plant, sketch);
+        foreach (PlacedModule module in plant.Modules)
+        {
+            new DeckLabels(module, pipes[module.Id], sketch).Draw(ZonesOnDecksInUse(module));
+        }
+
+        PlantLabels.Draw(plant, [.. pipes.SelectMany(pieces => pieces)], sketch);
         return sketch.ToScene();
     }
 
@@ -33,8 +35,7 @@ public static class LayoutScene
     {
         Floors.Draw(module, clearance, sketch);
         sketch.Outline(LayoutLevels.Module, module.Id, module.Footprint);
-        List<ReservedZone> zones = [.. module.Zones.Where(zone => zone.Deck < module.DeckCount)];
-        foreach (ReservedZone zone in zones)
+        foreach (ReservedZone zone in ZonesOnDecksInUse(module))
         {
             sketch.Outline(LayoutLevels.Reserved, module.Id, zone.Box.Moved(module.Origin));
         }
@@ -51,14 +52,12 @@ public static class LayoutScene
             {
                 Point3 at = item.PipeEnd(nozzle.Id) + module.Origin;
                 sketch.Point(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", at);
-                sketch.Line(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", Diamond(at), isClosed: true);
+                sketch.Line(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", NozzleSymbol.At(at), isClosed: true);
             }
         }
-
-        new DeckLabels(module, sketch).Draw(zones);
     }
 
-    internal static Point3[] Diamond(Point3 centre) => [.. Orientation.All.Take(4).Select(turn => centre + turn.Apply(new Point3(NozzleMark, 0, 0)))];
+    private static IEnumerable<ReservedZone> ZonesOnDecksInUse(PlacedModule module) => module.Zones.Where(zone => zone.Deck < module.DeckCount);
 
     /// <summary>Edges only: the space is empty, and must not hide what is behind it.</summary>
     private static void DrawWireBox(string key, Box box, Sketch sketch)

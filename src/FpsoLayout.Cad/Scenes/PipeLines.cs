@@ -7,26 +7,46 @@ namespace FpsoLayout.Cad.Scenes;
 /// <summary>Draws each pipe along its route, or else as the square line whose length the cost model estimates.</summary>
 internal static class PipeLines
 {
-    private const double SamePoint = 1e-6;
+    private const double SamePoint = 1e-6, LaneGap = 0.5;
 
-    public static void Draw(PlacedPlant plant, Sketch sketch)
+    /// <summary>Gives each pipe's straight pieces under the modules at its ends, for labels to keep clear of.</summary>
+    public static ILookup<string, Box> Draw(PlacedPlant plant, Sketch sketch)
     {
         var runs = plant.Layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
-        int lanes = plant.Project.Pipes.Count(plant.CrossesModules), lane = 0;
+        Dictionary<string, double> lanes = plant.Rack is { } rack ? Lanes(plant, rack) : [];
+        var pieces = new List<(string Module, Box Piece)>();
         foreach (Pipe pipe in plant.Project.Pipes)
         {
             PipeRun? run = runs.GetValueOrDefault(pipe.Id);
-            bool crosses = plant.CrossesModules(pipe);
-
-            // Side by side across the rack, so that each can be followed.
-            double? rackY = crosses && plant.Rack is { } rack ? rack.Min.Y + (rack.Size.Y * ++lane / (lanes + 1)) : null;
-            Point3 frame = crosses ? default : plant.FindModule(plant.ModuleOf(pipe.From))?.Origin ?? default;
-            List<Point3> points = Corners(run?.Route?.Select(point => point + frame) ?? Estimate(plant, pipe, rackY));
+            string[] modules = [.. new[] { pipe.From, pipe.To }.Select(plant.ModuleOf).Distinct()];
+            Point3 frame = modules is [var only] && plant.FindModule(only) is { } home ? home.Origin : default;
+            List<Point3> points = Corners(run?.Route?.Select(point => point + frame) ?? Estimate(plant, pipe, lanes.TryGetValue(pipe.Id, out double y) ? y : null));
             if (points.Count > 1)
             {
                 sketch.Line(run?.WhyUnrouted is null ? LayoutLevels.Pipe : LayoutLevels.UnroutedPipe, pipe.Id, points);
+                pieces.AddRange(modules.SelectMany(_ => points.Zip(points.Skip(1), Box.Between), (module, piece) => (module, piece)));
             }
         }
+
+        return pieces.ToLookup(piece => piece.Module, piece => piece.Piece);
+    }
+
+    /// <summary>The y of each pipe along the rack. Pipes that run side by side get lanes of their own, so that each can be followed.</summary>
+    private static Dictionary<string, double> Lanes(PlacedPlant plant, Box rack)
+    {
+        var spans = from pipe in plant.Project.Pipes.Where(plant.CrossesModules)
+                    let span = Box.Between(End(plant, pipe.From, pipe.FromNozzle) ?? default, End(plant, pipe.To, pipe.ToNozzle) ?? default)
+                    orderby span.Min.X
+                    select (pipe.Id, Aft: span.Min.X, Forward: span.Max.X);
+        var byForwardEnd = new PriorityQueue<int, double>();
+        var lanes = new Dictionary<string, int>();
+        foreach ((string id, double aft, double forward) in spans)
+        {
+            lanes[id] = byForwardEnd.TryPeek(out _, out double freeFrom) && freeFrom + LaneGap < aft ? byForwardEnd.Dequeue() : byForwardEnd.Count;
+            byForwardEnd.Enqueue(lanes[id], forward);
+        }
+
+        return lanes.ToDictionary(lane => lane.Key, lane => rack.Min.Y + (rack.Size.Y * (lane.Value + 1) / (byForwardEnd.Count + 1)));
     }
 
     private static Point3[] Estimate(PlacedPlant plant, Pipe pipe, double? rackY)

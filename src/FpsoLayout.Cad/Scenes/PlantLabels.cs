@@ -8,37 +8,44 @@ namespace FpsoLayout.Cad.Scenes;
 /// <summary>Labels the modules, marks bow, port and starboard, and gives the sheet its title.</summary>
 internal static class PlantLabels
 {
-    private const double Fill = 0.88, NoteSize = 0.45, IdHeight = 2.2, IdHeightOutside = 1.2, Gap = 0.8;
+    private const double Fill = 0.88, NoteSize = 0.45, TallestOutside = 1.4, Gap = 0.8;
 
-    public static void Draw(PlacedPlant plant, Sketch sketch)
+    /// <param name="pipes">Straight pieces, which the rack's label keeps clear of.</param>
+    public static void Draw(PlacedPlant plant, IReadOnlyList<Box> pipes, Sketch sketch)
     {
         if (plant.Modules.Count == 0)
         {
             return;
         }
 
-        Box used = plant.Modules.Select(module => Label(module, plant.IsOnHull && module.Placement.Side == Side.Port, sketch))
+        // Lettering grows with the plant, so that it can be read when all of it is in view.
+        double height = Math.Clamp(plant.Length / 90, 0.8, 2.6);
+        Box used = plant.Modules.Select(module => Label(module, plant.IsOnHull && module.Placement.Side == Side.Port, height, sketch))
             .Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
-        double height = Math.Clamp(plant.Length / 80, 0.9, 3);
-        if (plant.IsOnHull)
+        used = Dimensions.Draw(plant, used, 0.7 * height, sketch);
+        MarkBow(new Point3(used.Max.X, plant.IsOnHull ? 0 : plant.Modules[^1].Footprint.Centre.Y, 0), height, sketch);
+        if (plant.Rack is { } rack)
         {
-            MarkShip(used, height, sketch);
+            LabelRack(rack, pipes, Math.Min(NoteSize * height, rack.Size.Y / 3), sketch);
+            sketch.Label("port", "PORT", new Point3(plant.Length / 2, used.Max.Y + (1.8 * height), 0), height);
+            sketch.Label("starboard", "STARBOARD", new Point3(plant.Length / 2, used.Min.Y - (1.8 * height), 0), height);
         }
 
         if (plant.Project.Name is { Length: > 0 } title)
         {
-            var above = new Point3(used.Centre.X, used.Max.Y + (height * (plant.IsOnHull ? 5 : 2)), 0);
-            sketch.Label("title", title, above, Lettering.Fitting(title, used.Size.X, height));
+            var above = new Point3(plant.Length / 2, used.Max.Y + (height * (plant.IsOnHull ? 5 : 2)), 0);
+            sketch.Label("title", title, above, Lettering.Fitting(title, used.Size.X, 1.3 * height));
         }
     }
 
     /// <summary>Writes the id, name and size inside a bare footprint, or outboard of equipment. Gives the room taken.</summary>
-    private static Box Label(PlacedModule module, bool isToPort, Sketch sketch)
+    private static Box Label(PlacedModule module, bool isToPort, double idHeight, Sketch sketch)
     {
         Box footprint = module.Footprint;
-        bool isInside = module.Items.Count == 0, isTurned = isInside && footprint.Size.Y > 1.5 * footprint.Size.X;
+        bool isInside = module.Items.Count == 0, isNarrow = footprint.Size.Y > 1.3 * footprint.Size.X;
+        bool isTurned = isInside && isNarrow && Lettering.Width(module.Id) * idHeight > Fill * footprint.Size.X;
         (double along, double across) = isTurned ? (footprint.Size.Y, footprint.Size.X) : (footprint.Size.X, footprint.Size.Y);
-        List<(string Text, double Height)> lines = Lines(module, Fill * along, isInside ? IdHeight : IdHeightOutside);
+        List<(string Text, double Height)> lines = Lines(module, Fill * along, isInside ? idHeight : Math.Min(idHeight, TallestOutside));
         double depth = lines.Sum(line => line.Height * Lettering.Pitch), shrink = isInside ? Math.Min(1, Fill * across / depth) : 1;
         double outboard = isInside ? 0 : ((across + depth) / 2) + Gap;
         Point3 up = isTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0), centre = footprint.Centre + (up * (isToPort ? outboard : -outboard));
@@ -57,16 +64,28 @@ internal static class PlantLabels
     {
         double idHeight = Lettering.Fitting(module.Id, room, tallest), noteHeight = Math.Min(NoteSize * tallest, 0.8 * idHeight);
         string size = $"{Figures.Plain(module.Placement.Length)} x {Figures.Metres(module.Placement.Width)}";
-        string[] notes = [.. Lettering.Wrap(module.Module.Name ?? "", room / noteHeight), size];
+        string[] load = module.Items.Count == 0 ? [] : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
+        string[] notes = [.. Lettering.Wrap(module.Module.Name ?? "", room / noteHeight), size, .. load];
         noteHeight = notes.Min(note => Lettering.Fitting(note, room, noteHeight));
         return [(module.Id, idHeight), .. notes.Select(note => (note, noteHeight))];
     }
 
-    private static void MarkShip(Box used, double height, Sketch sketch)
+    /// <summary>At the first spot from aft that no pipe crosses; a rack without one needs no label to be known.</summary>
+    private static void LabelRack(Box rack, IReadOnlyList<Box> pipes, double height, Sketch sketch)
     {
-        sketch.Label("port", "PORT", new Point3(used.Centre.X, used.Max.Y + (1.8 * height), 0), height);
-        sketch.Label("starboard", "STARBOARD", new Point3(used.Centre.X, used.Min.Y - (1.8 * height), 0), height);
-        Point3 At(double forward, double toPort) => new(used.Max.X + (forward * height), toPort * height, 0);
+        const string Text = "PIPE RACK";
+        const int SpotsTried = 20;
+        double length = (Lettering.Width(Text) + 2) * height;
+        IEnumerable<Box> spots = Enumerable.Range(0, SpotsTried).Select(i => new Box(new Point3(i * length, -height, 0), new Point3((i + 1) * length, height, 0)));
+        foreach (Box spot in spots.Where(spot => height > 0 && spot.Max.X <= rack.Max.X && pipes.All(pipe => pipe.GapTo(spot, 0) > 0 || pipe.GapTo(spot, 1) > 0)).Take(1))
+        {
+            sketch.Label("rack", Text, spot.Centre, height);
+        }
+    }
+
+    private static void MarkBow(Point3 start, double height, Sketch sketch)
+    {
+        Point3 At(double forward, double toPort) => start + (new Point3(forward, toPort, 0) * height);
 
         sketch.Label("bow", "BOW", At(3, 0), height);
         sketch.Line(LayoutLevels.Label, "bow", [At(1, 1.2), At(5, 1.2), At(5, 2), At(7, 0), At(5, -2), At(5, -1.2), At(1, -1.2)], isClosed: true);

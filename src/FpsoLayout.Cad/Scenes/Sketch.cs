@@ -27,8 +27,10 @@ internal sealed class Sketch(Point3 origin)
 
     public void Point(SceneLevel level, string key, Point3 position) => shapes.Add(new ScenePoint(Use(level), key, position + origin));
 
-    public void Label(string key, string text, Point3 position, double height, double rotation = 0) =>
-        shapes.Add(new SceneText(Use(LayoutLevels.Label), key, Lettering.OneLine(text), position + origin, height, rotation));
+    public void Label(string key, string text, Point3 position, double height, double rotation = 0) => Text(LayoutLevels.Label, key, text, position, height, rotation);
+
+    public void Text(SceneLevel level, string key, string text, Point3 position, double height, double rotation) =>
+        shapes.Add(new SceneText(Use(level), key, Lettering.OneLine(text), position + origin, height, rotation));
 
     private string Use(SceneLevel level)
     {

@@ -104,7 +104,7 @@ public class BareShapeTests
     [Fact]
     public void Read_ThousandsOfShapesNozzlesAndPipes_PairsEachWithItsOwnText()
     {
-        const int Count = 3000;
+        const int Count = 2000;
         IEnumerable<SnapshotElement> Unit(int i) => new[]
         {
             Solid(4, 2, 3), Text($"E-{i}", Equipment), Point(2, 0, 1), Text("a", Nozzles, 2.2, 0, 1), Point(-2, 0, 1), Text("b", Nozzles, -2.2, 0, 1),

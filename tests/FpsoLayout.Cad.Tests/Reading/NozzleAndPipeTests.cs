@@ -96,6 +96,19 @@ public class NozzleAndPipeTests
         Assert.Equal(["in", "out"], outcome.Values("pipes", "toNozzle"));
     }
 
+    [Theory]
+    [InlineData(5.7, 0)]
+    [InlineData(5.28, 2)]
+    public void Read_TextsBetweenTwoCloseRuns_WarnOnlyIfTheyCouldBeSwapped(double y, int warnings)
+    {
+        SnapshotElement Run(double across) => Line(InOfP, new(2, across, 1), new(20, across, 1), OutOfQ);
+
+        Outcome outcome = Outcome.Of([.. Pumps, Run(5), Run(5.5), Text("inner 1", Pipes, 8, 10.5 - y, 1), Text("outer 2", Pipes, 12, y, 1)]);
+
+        Assert.Equal(["inner", "outer"], outcome.Values("pipes", "id"));
+        Assert.Equal(warnings, outcome.Problems.All.Count);
+    }
+
     [Fact]
     public void Read_PipeFromAnItemsCentreToAModule_HasNoNozzles() => Assert.Equal(
         ["{id: L, from: P, to: M, costPerMetre: 3}"],

@@ -95,6 +95,18 @@ public class LayoutSceneTests
     }
 
     [Fact]
+    public void Of_Hull_DimensionsTheAreaThatIsPaidFor() => Assert.Equal(
+        ["30 m", "24 m"], Draw(SmallPlant.Layout).Shapes.OfType<SceneText>().Where(text => text.Level == Prefix + "DIMENSION").Select(text => text.Text));
+
+    [Fact]
+    public void Of_PipeAcrossTheMiddleOfAnItem_MovesItsLabelAside()
+    {
+        Scene scene = Draw(SmallPlant.Layout with { Pipes = [new("gas", 9) { Route = [new(5, 0, 3), new(5, -10, 3)] }] });
+
+        Assert.True(Math.Abs(scene.Shapes.OfType<SceneText>().Single(label => label.Text == "K").Position.X - 105) > 0.3);
+    }
+
+    [Fact]
     public void Of_ItemsStackedOnOneSpot_GetLabelsThatFitAndDoNotOverlapInPlan()
     {
         Layout stacked = SmallPlant.Layout.Moving("P", SmallPlant.At(4, 5, 0, 90)).Moving("K", SmallPlant.At(4, 5, 2), "A");
@@ -114,7 +126,10 @@ public class LayoutSceneTests
         Project project = SmallPlant.With();
         var partition = new Layout([.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))], [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })]);
 
-        Assert.Equal(["F"], LayoutScene.Of(new PlacedPlant(project, partition), Origin).Shapes.Select(shape => shape.Key).Distinct());
+        Scene scene = LayoutScene.Of(new PlacedPlant(project, partition), Origin);
+
+        Assert.Equal("F", Assert.Single(On(scene, "MODULE")).Key);
+        Assert.Empty(scene.Shapes.OfType<SceneBox>());
     }
 
     private static void AssertLegible(PlacedPlant plant)
@@ -126,13 +141,12 @@ public class LayoutSceneTests
         }
 
         SceneText[] labels = [.. LayoutScene.Of(plant, default).Shapes.OfType<SceneText>()];
-        Assert.All(labels, label => Assert.Equal(Prefix + "LABEL", label.Level));
         Assert.All(labels, label => Assert.Single(labels, other => Room(other).GapTo(Room(label)) < 0));
         Assert.All(
             plant.Modules.SelectMany(module => module.Items.Select(item => (item.Id, Box: item.Box.Moved(module.Origin))).DefaultIfEmpty((module.Id, Box: module.Footprint))),
             owner =>
             {
-                SceneText tag = Assert.Single(labels, label => label.Text == owner.Id);
+                SceneText tag = Assert.Single(labels, label => label.Text == owner.Id && label.Level == Prefix + "LABEL");
                 Point3 both = owner.Box.Union(Room(tag)).Size;
                 Assert.Equal((owner.Box.Size.X, owner.Box.Size.Y), (both.X, both.Y));
                 Assert.InRange(tag.Height, 0.25, 3);

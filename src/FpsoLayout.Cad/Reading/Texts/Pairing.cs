@@ -17,7 +17,10 @@ internal sealed class Pairing<T>
     private readonly ILookup<T, Claim<T>> byOwner;
     private readonly ILookup<Found, Claim<T>> byText;
 
-    /// <summary>The best claims win. An owner left without a text then takes one from an owner that has a second choice.</summary>
+    /// <summary>
+    /// The best claims win. An owner left without a text then takes one from an owner that has a second choice, and
+    /// two owners exchange texts where that suits them better together.
+    /// </summary>
     public Pairing(IEnumerable<Claim<T>> claims)
     {
         List<Claim<T>> bestFirst = [.. claims.OrderBy(claim => Math.Round(claim.Cost / SameCost)).ThenBy(claim => claim.TieBreak)];
@@ -35,6 +38,15 @@ internal sealed class Pairing<T>
                 tried = [];
             }
         }
+
+        foreach (Claim<T> claim in bestFirst.Where(claim => ofText.ContainsKey(claim.Text)))
+        {
+            if (Exchange(claim) is (Claim<T> back, double gain, _) && gain > SameCost)
+            {
+                ofOwner[claim.Owner] = ofText[claim.Text] = claim;
+                ofOwner[back.Owner] = ofText[back.Text] = back;
+            }
+        }
     }
 
     public Found? TextOf(T owner) => ofOwner.GetValueOrDefault(owner)?.Text;
@@ -42,14 +54,24 @@ internal sealed class Pairing<T>
     public bool IsTaken(Found text) => ofText.ContainsKey(text);
 
     /// <summary>Another owner that could as well have this owner's text, having none or in exchange for its own.</summary>
-    public T? Rival(T owner)
+    /// <param name="slack">The part of the present cost by which the other way may be dearer and still leave a doubt.</param>
+    public T? Rival(T owner, double slack = 0)
     {
         Claim<T> held = ofOwner[owner];
-        bool SuitsAsWell(Claim<T> rival) => ofOwner.TryGetValue(rival.Owner, out Claim<T>? other)
-            ? byText[other.Text].Any(swap => swap.Owner == owner && swap.Cost + rival.Cost < held.Cost + other.Cost + SameCost)
-            : rival.Cost < held.Cost + SameCost;
+        bool SuitsAsWell(Claim<T> rival) => ofOwner.ContainsKey(rival.Owner)
+            ? Exchange(rival) is (_, double gain, double present) && -gain < (slack * present) + SameCost
+            : rival.Cost - held.Cost < (slack * held.Cost) + SameCost;
 
         return byText[held.Text].FirstOrDefault(rival => rival.Owner != owner && SuitsAsWell(rival))?.Owner;
+    }
+
+    /// <summary>What the holder of a claimed text would get in return, if it has a claim on the claimant's text.</summary>
+    private (Claim<T> Back, double Gain, double PresentCost)? Exchange(Claim<T> claim)
+    {
+        Claim<T> held = ofText[claim.Text];
+        return ofOwner.TryGetValue(claim.Owner, out Claim<T>? own) && byText[own.Text].FirstOrDefault(other => other.Owner == held.Owner) is { } back
+            ? (back, held.Cost + own.Cost - claim.Cost - back.Cost, held.Cost + own.Cost)
+            : null;
     }
 
     private bool Shuffle(T owner, HashSet<Found> tried, int depth)

@@ -1,0 +1,46 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Cad.Scenes;
+
+/// <summary>Dimensions the area that is paid for: the hull's, or else each module's. They are plain lines and text, which every host can draw.</summary>
+internal static class Dimensions
+{
+    /// <param name="used">What the modules and their labels cover.</param>
+    /// <returns>The same with the dimensions.</returns>
+    public static Box Draw(PlacedPlant plant, Box used, double height, Sketch sketch)
+    {
+        IEnumerable<(string Key, Box Area)> areas = plant.Rack is { } rack
+            ? [("hull", plant.Modules.Select(module => module.Footprint).Aggregate(rack, (a, b) => a.Union(b)))]
+            : plant.Modules.Select(module => (module.Id, module.Footprint));
+        foreach ((string key, Box area) in areas)
+        {
+            double port = (plant.IsOnHull ? used.Max.Y : area.Max.Y) + (2 * height);
+            Draw(key, area.Max with { X = area.Min.X }, area.Max, port - area.Max.Y, height, sketch);
+            Draw(key, area.Min, area.Min with { Y = area.Max.Y }, 2 * height, height, sketch);
+        }
+
+        return new Box(used.Min - new Point3(4 * height, 0, 0), used.Max + new Point3(0, 4 * height, 0));
+    }
+
+    /// <summary>A line with ticks and its figure, this far to the left of the edge from one corner to the next.</summary>
+    private static void Draw(string key, Point3 start, Point3 end, double offset, double height, Sketch sketch)
+    {
+        double length = start.ManhattanTo(end);
+        if (length <= 0)
+        {
+            return;
+        }
+
+        Point3 along = (end - start) * (1 / length), left = new(-along.Y, along.X, 0), tick = (along + left) * (0.35 * height);
+        sketch.Line(LayoutLevels.Dimension, key, start + (left * offset), end + (left * offset));
+        foreach (Point3 corner in new[] { start, end })
+        {
+            sketch.Line(LayoutLevels.Dimension, key, corner + (left * (0.5 * height)), corner + (left * (offset + (0.5 * height))));
+            sketch.Line(LayoutLevels.Dimension, key, corner + (left * offset) - tick, corner + (left * offset) + tick);
+        }
+
+        sketch.Text(LayoutLevels.Dimension, key, Figures.Metres(length), ((start + end) * 0.5) + (left * (offset + height)), height, along.Y > 0.5 ? 90 : 0);
+    }
+}
