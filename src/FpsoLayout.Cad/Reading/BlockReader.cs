@@ -29,7 +29,8 @@ internal static class BlockReader
             {
                 texts.Add(member);
             }
-            else if ((member.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle || member.Element.Fault is not null) && IsMeasurable(member, findings))
+            else if ((member.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle || member.Element.Fault is not null)
+                && IsMeasurable(member, findings))
             {
                 (member.Kind == ElementKind.Body ? solid : lines).AddRange(member.Points);
             }
@@ -68,7 +69,8 @@ internal static class BlockReader
         else
         {
             // A circle with thickness is a body, but it still has a centre.
-            bool isMark = element.Kind is ElementKind.Block or ElementKind.Point or ElementKind.Circle || element is { Kind: ElementKind.Body, Type: "CIRCLE" };
+            bool isMark = element.Kind is ElementKind.Block or ElementKind.Point or ElementKind.Circle
+                || element is { Kind: ElementKind.Body, Type: "CIRCLE" };
             (isMark && element.Position.IsFinite() ? nozzles.Marks : nozzles.Details).Add(found);
         }
 
@@ -81,7 +83,10 @@ internal static class BlockReader
         bool hasShape = found.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle || found.Element.Fault is not null;
         if (hasShape && (found.Points.Count == 0 || !found.Points.All(point => point.IsFinite())))
         {
-            findings.PassOver(found, $"it is unreadable ({found.Element.Fault ?? "it has no usable points"})", "Draw it again as a plain solid, a mesh or a polyline.");
+            findings.PassOver(
+                found,
+                $"it is unreadable ({found.Element.Fault ?? "it has no usable points"})",
+                "Draw it again as a plain solid, a mesh or a polyline.");
             return false;
         }
 

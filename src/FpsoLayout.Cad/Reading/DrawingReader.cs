@@ -55,7 +55,9 @@ public static class DrawingReader
         }
 
         string[] fullest = [.. snapshot.OtherLevels.OrderByDescending(level => level.Value).Take(8).Select(level => $"{level.Key} ({level.Value})")];
-        string mapping = fullest.Length == 0 ? "" : $", or map your own levels onto them under drawing.levels in the companion file. The fullest are: {string.Join(", ", fullest)}";
+        string mapping = fullest.Length == 0
+            ? ""
+            : $", or map your own levels onto them under drawing.levels in the companion file. The fullest are: {string.Join(", ", fullest)}";
         findings.Problems.Warn(
             new Place(snapshot.File),
             "the drawing has no equipment and no modules on the input levels",

@@ -23,7 +23,10 @@ internal sealed class Drawn(string id, Shape shape, DraftRecord record)
         var first = new OrderedDictionary<string, Drawn>(StringComparer.OrdinalIgnoreCase);
         foreach (Drawn thing in things.Where(thing => !first.TryAdd(thing.Id, thing)))
         {
-            problems.Error(thing.Record.Place, $"duplicate {kind} \"{thing.Id}\", also used by {first[thing.Id].Record.Place.Where}", $"Give each its own {kind}, or delete the copy.");
+            problems.Error(
+                thing.Record.Place,
+                $"duplicate {kind} \"{thing.Id}\", also used by {first[thing.Id].Record.Place.Where}",
+                $"Give each its own {kind}, or delete the copy.");
         }
 
         return [.. first.Values];

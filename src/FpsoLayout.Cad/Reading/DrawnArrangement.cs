@@ -27,7 +27,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
     public Layout? ToLayout()
     {
         string? only = project.Modules.Where(module => module.IsLaidOut).ToList() is [var one] ? one.Id : null;
-        if (boxes.Count + rectangles.Count == 0 || project.Equipment.Any(item => (item.Module ?? only) is null || boxes.GetValueOrDefault(item.Id) is not { IsUpright: true }))
+        if (boxes.Count + rectangles.Count == 0
+            || project.Equipment.Any(item => (item.Module ?? only) is null || boxes.GetValueOrDefault(item.Id) is not { IsUpright: true }))
         {
             return null;
         }
@@ -48,7 +49,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         return new Layout(project.Hull is null ? placements : InRows(placements), [.. project.Equipment.Select(item => positions[item.Id])]);
     }
 
-    private static Dictionary<string, TurnedBox> ById(List<Drawn> things) => things.ToDictionary(thing => thing.Id, thing => thing.Box, StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, TurnedBox> ById(List<Drawn> things) =>
+        things.ToDictionary(thing => thing.Id, thing => thing.Box, StringComparer.OrdinalIgnoreCase);
 
     private static Orientation? OrientationOf(TurnedBox box, BlockAxes frame) => Orientation.All
         .Where(turn => turn.Mirrored == box.IsMirrored && turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
@@ -60,7 +62,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         TurnedBox? rectangle = rectangles.GetValueOrDefault(module.Id);
         BlockAxes frame = rectangle?.Axes ?? TurnedBox.Heading(boxes[held[0].Id].Axes.X.TurnedTowardsX());
         int[]? decks = Decks(module, held, rectangle?.Base.Z ?? 0) ?? Decks(module, held, held.Min(item => boxes[item.Id].Base.Z - item.MinElevation));
-        if (decks is null || held.Select(item => boxes[item.Id]).Any(box => OrientationOf(box, frame) is null || rectangle?.PlanDistanceTo(box.Base) > Tolerance))
+        if (decks is null
+            || held.Select(item => boxes[item.Id]).Any(box => OrientationOf(box, frame) is null || rectangle?.PlanDistanceTo(box.Base) > Tolerance))
         {
             return null;
         }
@@ -69,7 +72,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         Box floor = rectangle is null ? Floor(module, placed) : Footprint(rectangle, frame);
         foreach ((Item item, _, ItemPosition at) in placed)
         {
-            positions[item.Id] = new ItemPlacement(item.Id, module.Id, at with { X = Rounding.Clean(at.X - floor.Min.X), Y = Rounding.Clean(at.Y - floor.Min.Y) });
+            positions[item.Id] =
+                new ItemPlacement(item.Id, module.Id, at with { X = Rounding.Clean(at.X - floor.Min.X), Y = Rounding.Clean(at.Y - floor.Min.Y) });
         }
 
         return Rounding.Clean(floor.Size.X);

@@ -56,25 +56,38 @@ internal static class EquipmentReader
         string[] missing = [.. Sides.Where(side => record[side] is null && findings.KnownItem(record.Id!)?[side] is null)];
         if (missing.Length > 0)
         {
-            findings.Problems.Warn(record.Place, $"item {record.Id} is drawn with no {string.Join(" or ", missing)}", "Draw its body as a solid, or give the size in the companion file.");
+            findings.Problems.Warn(
+                record.Place,
+                $"item {record.Id} is drawn with no {string.Join(" or ", missing)}",
+                "Draw its body as a solid, or give the size in the companion file.");
         }
         else if (!shape.Box.IsUpright && record["height"] is not null)
         {
-            findings.Problems.Warn(record.Place, $"the block of item {record.Id} is tilted or upside down", "It is measured in its own axes, and will be laid out upright.");
+            findings.Problems.Warn(
+                record.Place,
+                $"the block of item {record.Id} is tilted or upside down",
+                "It is measured in its own axes, and will be laid out upright.");
         }
     }
 
     private static string? Module(Shape shape, string id, PlanIndex<Drawn> rectangles, Findings findings)
     {
         string? given = findings.Attribute(shape.Source, DrawingConvention.ModuleAttribute);
-        string[] round = [.. rectangles.Near(shape.Box.Centre, 0).Where(module => module.Box.PlanDistanceTo(shape.Box.Centre) < 1e-9).Select(module => module.Id)];
+        string[] round = [.. rectangles.Near(shape.Box.Centre, 0).Where(module => module.Box.PlanDistanceTo(shape.Box.Centre) < 1e-9)
+            .Select(module => module.Id)];
         if (given is null && round.Length > 1)
         {
-            findings.Problems.Error(shape.Source.Place, $"item {id} stands in both {round[0]} and {round[1]}", "Move the rectangles apart, or fill in its MODULE attribute.");
+            findings.Problems.Error(
+                shape.Source.Place,
+                $"item {id} stands in both {round[0]} and {round[1]}",
+                "Move the rectangles apart, or fill in its MODULE attribute.");
         }
         else if (given is not null && round.Length > 0 && !round.Contains(given, StringComparer.OrdinalIgnoreCase))
         {
-            findings.Problems.Warn(shape.Source.Place, $"item {id} stands in {round[0]} but its MODULE is {given}", $"{given} is used. Clear MODULE to go by where it stands.");
+            findings.Problems.Warn(
+                shape.Source.Place,
+                $"item {id} stands in {round[0]} but its MODULE is {given}",
+                $"{given} is used. Clear MODULE to go by where it stands.");
         }
 
         return given ?? round.FirstOrDefault();

@@ -6,7 +6,8 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>What every step of reading one drawing needs, and where it reports.</summary>
 internal sealed class Findings(DrawingConvention convention, DraftRecord known, Problems problems)
 {
-    private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules"), knownItems = ById(known, "equipment"), knownPipes = ById(known, "pipes");
+    private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules"), knownItems = ById(known, "equipment");
+    private readonly Dictionary<string, DraftRecord> knownPipes = ById(known, "pipes");
     private readonly HashSet<string> pipeEnds = new(
         known.Records("pipes").SelectMany(pipe => new[] { pipe["from"], pipe["to"] }).OfType<DraftText>().Select(end => end.Value.Trim()),
         StringComparer.OrdinalIgnoreCase);

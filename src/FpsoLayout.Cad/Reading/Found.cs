@@ -15,7 +15,8 @@ internal sealed class Found(SnapshotElement element, string file, SnapshotElemen
 
     public IReadOnlyList<Point3> Points => element.Points;
 
-    public Place Place => field ??= new Place(file, $"handle {element.Handle} at {element.Position}{(holder is null ? "" : $" in the block with handle {holder.Handle}")}");
+    public Place Place =>
+        field ??= new Place(file, $"handle {element.Handle} at {element.Position}{(holder is null ? "" : $" in the block with handle {holder.Handle}")}");
 
     public IEnumerable<Found> Members => element.Members.Select(member => new Found(member, file, holder ?? element));
 }

@@ -12,8 +12,10 @@ internal static class ModuleReader
 
     public static List<Drawn> Read(SortedInput input, Findings findings)
     {
-        var ids = input.Modules
-            .Select(shape => (shape, id: findings.Attribute(shape.Source, DrawingConvention.TagAttribute) ?? findings.Attribute(shape.Source, DrawingConvention.ModuleAttribute)))
+        string? Id(Found block) =>
+            findings.Attribute(block, DrawingConvention.TagAttribute) ?? findings.Attribute(block, DrawingConvention.ModuleAttribute);
+
+        var ids = input.Modules.Select(shape => (shape, id: Id(shape.Source)))
             .Where(block => block.id is not null).ToDictionary(block => block.shape, block => block.id!);
         Dictionary<Shape, Caption> captions = Captions.Of(input.Modules, ids, input.ModuleTexts, findings);
         foreach (Shape shape in input.Modules.Where(shape => !captions.ContainsKey(shape)))
@@ -23,7 +25,8 @@ internal static class ModuleReader
 
         List<Shape> named = [.. input.Modules.Where(captions.ContainsKey)];
         Point3? bow = named.Select(shape => Bow(shape.Box, findings.KnownModule(captions[shape].Id))).FirstOrDefault(direction => direction is not null);
-        return Drawn.WithoutDuplicates(named.Select(shape => Module(shape, captions[shape], bow ?? Vectors.AlongX, findings)), "module id", findings.Problems);
+        return Drawn.WithoutDuplicates(
+            named.Select(shape => Module(shape, captions[shape], bow ?? Vectors.AlongX, findings)), "module id", findings.Problems);
     }
 
     /// <summary>On a turned plan, as in survey coordinates, a known width tells which side runs along the ship.</summary>

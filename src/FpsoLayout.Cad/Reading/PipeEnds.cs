@@ -20,7 +20,8 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
 
     /// <summary>Whether lines that meet here are two pipes, not two pieces of one.</summary>
     public bool IsStop(Point3 at, bool inPlan) =>
-        NozzlesAt(at, inPlan).Any() || ItemsAt(at, inPlan).Any(item => item.Nozzles.Count == 0) || ModulesAt(at).Any(module => !equipped.Contains(module.Id));
+        NozzlesAt(at, inPlan).Any() || ItemsAt(at, inPlan).Any(item => item.Nozzles.Count == 0)
+            || ModulesAt(at).Any(module => !equipped.Contains(module.Id));
 
     /// <summary>The equally good ends at a point; none if it is in the open.</summary>
     /// <param name="inPlan">Whether the pipe is drawn flat, so that it may end under or over its nozzle.</param>
@@ -29,7 +30,11 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
         IEnumerable<PipeEnd> OnNozzles(bool flat) => NozzlesAt(at, flat).Select(nozzle => new PipeEnd(nozzle.Item.Id, nozzle.Id));
 
         IEnumerable<PipeEnd> OnItems(bool flat) => ItemsAt(at, flat).Select(item => new PipeEnd(
-            item.Id, null, item.Nozzles.Count > 0 && (at - item.Box.Centre).InPlan().Length() > Reach ? $"on none of the nozzles of {item.Id}, so its centre is used" : null));
+            item.Id,
+            null,
+            item.Nozzles.Count > 0 && (at - item.Box.Centre).InPlan().Length() > Reach
+                ? $"on none of the nozzles of {item.Id}, so its centre is used"
+                : null));
 
         IEnumerable<PipeEnd>[] bestFirst =
         [
@@ -37,7 +42,8 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
             inPlan ? OnNozzles(flat: true) : [],
             OnItems(flat: false),
             inPlan ? OnItems(flat: true) : [],
-            ModulesAt(at).Select(module => new PipeEnd(module.Id, null, equipped.Contains(module.Id) ? $"on no equipment, so it goes to module {module.Id} as a whole" : null)),
+            ModulesAt(at).Select(module => new PipeEnd(
+                module.Id, null, equipped.Contains(module.Id) ? $"on no equipment, so it goes to module {module.Id} as a whole" : null)),
         ];
         return bestFirst.Select(ends => ends.ToList()).FirstOrDefault(ends => ends.Count > 0) ?? [];
     }
@@ -49,9 +55,11 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
         return near.Where(thing => distance(thing) <= least + 1e-4);
     }
 
-    private IEnumerable<DrawnNozzle> NozzlesAt(Point3 at, bool inPlan) => Nearest(nozzles, at, nozzle => (inPlan ? (nozzle.At - at).InPlan() : nozzle.At - at).Length());
+    private IEnumerable<DrawnNozzle> NozzlesAt(Point3 at, bool inPlan) =>
+        Nearest(nozzles, at, nozzle => (inPlan ? (nozzle.At - at).InPlan() : nozzle.At - at).Length());
 
-    private IEnumerable<Drawn> ItemsAt(Point3 at, bool inPlan) => Nearest(boxes, at, item => inPlan ? item.Box.PlanDistanceTo(at) : item.Box.DistanceTo(at));
+    private IEnumerable<Drawn> ItemsAt(Point3 at, bool inPlan) =>
+        Nearest(boxes, at, item => inPlan ? item.Box.PlanDistanceTo(at) : item.Box.DistanceTo(at));
 
     private IEnumerable<Drawn> ModulesAt(Point3 at) => Nearest(rectangles, at, module => module.Box.PlanDistanceTo(at));
 }

@@ -18,7 +18,8 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         List<Run> runs = [.. Joining.Runs(input.Pipes, joint => ends.IsStop(joint * scale, inPlan: joint.Z == 0))
             .Select(run => new Run(run.First, [.. run.Points.Select(point => point * scale)]))];
         var pieces = new PlanIndex<Piece>(
-            runs.SelectMany(run => run.Points.Zip(run.Points.Skip(1), (from, to) => new Piece(run, from, to))), piece => Box.Between(piece.From, piece.To));
+            runs.SelectMany(run => run.Points.Zip(run.Points.Skip(1), (from, to) => new Piece(run, from, to))),
+            piece => Box.Between(piece.From, piece.To));
         var labels = input.PipeTexts.Where(text => !string.IsNullOrWhiteSpace(text.Element.Text))
             .ToDictionary(text => text, text => PipeLabel.Of(text.Element.Text, id => findings.KnownPipe(id) is not null));
         var ids = new Pairing<Run>(labels.Where(label => label.Value.Id is not null).SelectMany(label => Claims(label.Key, pieces)));
@@ -26,7 +27,8 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
             .Where(claim => ids.TextOf(claim.Owner) is { } id && labels[id].Cost is null));
         foreach (Found text in labels.Keys.Where(text => !ids.IsTaken(text) && !costs.IsTaken(text)))
         {
-            findings.PassOver(text, "it is on no pipe that still needs it", "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
+            findings.PassOver(
+                text, "it is on no pipe that still needs it", "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
         }
 
         var records = new List<DraftRecord>();
@@ -34,7 +36,8 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         {
             if (ids.TextOf(run) is not { } text)
             {
-                findings.PassOver(run.Source, "the pipe has no id", "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
+                findings.PassOver(
+                    run.Source, "the pipe has no id", "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
                 continue;
             }
 
@@ -73,7 +76,8 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         PipeEnd? from = End(run, id, run.Points[0]), to = End(run, id, run.Points[^1]);
 
         // Nobody minds which way a line was drawn, but a line that must drain has a direction.
-        bool Is(string field, string? value) => string.Equals(findings.KnownPipe(id)?[field]?.ToString()?.Trim(), value, StringComparison.OrdinalIgnoreCase);
+        bool Is(string field, string? value) =>
+            string.Equals(findings.KnownPipe(id)?[field]?.ToString()?.Trim(), value, StringComparison.OrdinalIgnoreCase);
         if (from is not null && to is not null && Is("from", to.Owner) && Is("to", from.Owner) && (from.Owner != to.Owner || Is("fromNozzle", to.Nozzle)))
         {
             (from, to) = (to, from);

@@ -91,13 +91,19 @@ internal sealed class SortedInput
                 Pipes.Add(found);
                 break;
             default:
-                string wanted = level switch { PipeLevel => "open lines and polylines", ModuleLevel => "closed rectangles", _ => "blocks, solids and closed outlines" };
+                string wanted = level switch
+                {
+                    PipeLevel => "open lines and polylines",
+                    ModuleLevel => "closed rectangles",
+                    _ => "blocks, solids and closed outlines",
+                };
                 findings.PassOver(found, $"this level is for {wanted}, with their texts", MoveIt);
                 break;
         }
     }
 
-    private static bool Holds(SnapshotElement block, Func<SnapshotElement, bool> wanted) => block.Members.Any(member => wanted(member) || Holds(member, wanted));
+    private static bool Holds(SnapshotElement block, Func<SnapshotElement, bool> wanted) =>
+        block.Members.Any(member => wanted(member) || Holds(member, wanted));
 
     /// <summary>Blocks are often inserted on whatever level is current. One that shows on an input level is known by its attributes.</summary>
     private string? ImpliedLevel(SnapshotElement block)
@@ -120,7 +126,8 @@ internal sealed class SortedInput
             _ when convention.Has(block, TagAttribute) || convention.Has(block, NozzleAttribute) => false,
             ModuleLevel => !convention.Has(block, ModuleAttribute),
             NozzleLevel => Holds(block, member => convention.Has(member, NozzleAttribute)),
-            _ => Holds(block, member => convention.LevelOf(member) is PipeLevel or ModuleLevel || (convention.Has(member, TagAttribute) && convention.LevelOf(member) != NozzleLevel)),
+            _ => Holds(block, member => convention.LevelOf(member) is PipeLevel or ModuleLevel
+                || (convention.Has(member, TagAttribute) && convention.LevelOf(member) != NozzleLevel)),
         };
     }
 

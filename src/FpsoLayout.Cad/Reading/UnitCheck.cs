@@ -22,7 +22,9 @@ internal static class UnitCheck
         Shape[] bySize = [.. shapes.Where(HasSize).OrderBy(Span)];
         Shape? typical = bySize.ElementAtOrDefault(bySize.Length / 2);
         string likeliest = typical is null ? "mm" : Likeliest(Span(typical), sizes);
-        string hint = typical is null ? "" : $" In {likeliest} a typical {sizes.Kind} would be {Length(Span(typical) * DrawingUnits.Parse(likeliest)!.Value)} long.";
+        string hint = typical is null
+            ? ""
+            : $" In {likeliest} a typical {sizes.Kind} would be {Length(Span(typical) * DrawingUnits.Parse(likeliest)!.Value)} long.";
         string remedy = $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, or set them in the drawing.{hint}";
         if ((chosen ?? stated) is not { } scale)
         {

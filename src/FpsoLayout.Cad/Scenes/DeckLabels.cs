@@ -14,8 +14,9 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
 {
     private const double TagHeight = 0.6, NoteHeight = 0.35, NoteSize = 0.6, Fill = 0.9;
 
-    /// <summary>What counts against a spot. Half the text height counts as half of <see cref="Smaller"/>.</summary>
-    private const double OnALabel = 100, Smaller = 3, OnAPipe = 1.6, OnAnOutline = 1.2, InAnotherItem = 0.6, Turned = 0.4, OffCentre = 0.2;
+    /// <summary>What counts against a spot.</summary>
+    private const double OnALabel = 100, UnderHalfSize = 10, HalfSize = 2, OnAPipe = 1.6, OnAnOutline = 1.2;
+    private const double InAnotherItem = 0.6, Turned = 0.4, OffCentre = 0.2;
 
     private static readonly bool[] Turnings = [false, true];
     private static readonly double[] Shrinkings = [1, 0.75, 0.55, 0.4, 0.25];
@@ -27,7 +28,8 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
     private readonly Box[] piping =
     [
         .. pipes.Select(piece => piece.Moved(module.Origin * -1)),
-        .. module.Items.SelectMany(item => item.Item.Nozzles, (item, nozzle) => item.PipeEnd(nozzle.Id)).Select(at => new Box(at, at).Grown(NozzleSymbol.Radius)),
+        .. module.Items.SelectMany(item => item.Item.Nozzles, (item, nozzle) => item.PipeEnd(nozzle.Id))
+            .Select(at => new Box(at, at).Grown(NozzleSymbol.Radius)),
     ];
 
     private readonly List<Box> taken = [];
@@ -67,7 +69,9 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
         from alongY in Shifts
         let spare = (room.Size * (Fill / 2)) - half
         let centre = new Point3(room.Centre.X + (alongX * spare.X), room.Centre.Y + (alongY * spare.Y), room.Max.Z)
-        let demerit = (Smaller * (1 - (greatest * shrinking / tallest))) + (isTurned ? Turned : 0) + (OffCentre * (Math.Abs(alongX) + Math.Abs(alongY)))
+        let smaller = (tallest / (greatest * shrinking)) - 1
+        let demerit = (HalfSize * smaller) + (smaller > 1 ? UnderHalfSize : 0)
+            + (isTurned ? Turned : 0) + (OffCentre * (Math.Abs(alongX) + Math.Abs(alongY)))
         select new Spot(new Box(centre - half, centre + half), greatest * shrinking, isTurned, demerit);
 
     private void Place(string key, string text, string? note, Box room, double tallest)

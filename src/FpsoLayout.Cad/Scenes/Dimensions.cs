@@ -41,6 +41,7 @@ internal static class Dimensions
             sketch.Line(LayoutLevels.Dimension, key, corner + (left * offset) - tick, corner + (left * offset) + tick);
         }
 
-        sketch.Text(LayoutLevels.Dimension, key, Figures.Metres(length), ((start + end) * 0.5) + (left * (offset + height)), height, along.Y > 0.5 ? 90 : 0);
+        Point3 middle = ((start + end) * 0.5) + (left * (offset + height));
+        sketch.Text(LayoutLevels.Dimension, key, Figures.Metres(length), middle, height, along.Y > 0.5 ? 90 : 0);
     }
 }

@@ -52,7 +52,12 @@ public static class InputScene
         name,
         position,
         [.. body, .. item.Nozzles.Select(Block)],
-        [new(TagAttribute, item.Id), new(NameAttribute, Drawable(item.Name)), new(WeightAttribute, new DraftNumber(item.Weight, Place.Nowhere) + " t"), new(ModuleAttribute, Drawable(item.Module))]);
+        [
+            new(TagAttribute, item.Id),
+            new(NameAttribute, Drawable(item.Name)),
+            new(WeightAttribute, new DraftNumber(item.Weight, Place.Nowhere) + " t"),
+            new(ModuleAttribute, Drawable(item.Module)),
+        ]);
 
     internal static SceneBlock Block(Nozzle nozzle) => new(
         NozzleLevel,
@@ -69,7 +74,8 @@ public static class InputScene
         {
             var footprint = new Box(new Point3(x, 0, 0), new Point3(x + (module.Length ?? module.MaxLength ?? module.Width), module.Width, 0));
             yield return new SceneLine(ModuleLevel, module.Id, Sketch.Corners(footprint), IsClosed: true);
-            yield return new SceneText(ModuleLevel, module.Id, module.Id, footprint.Centre, Lettering.Fitting(module.Id, 0.9 * footprint.Size.X, Math.Min(2, module.Width / 2)), 0);
+            double height = Lettering.Fitting(module.Id, 0.9 * footprint.Size.X, Math.Min(2, module.Width / 2));
+            yield return new SceneText(ModuleLevel, module.Id, module.Id, footprint.Centre, height, 0);
             x = footprint.Max.X + Gap;
         }
     }
@@ -94,7 +100,8 @@ public static class InputScene
     /// <summary>A name that any CAD program takes, and that differs from that of another shape imported under the same tag.</summary>
     private static string BlockName(Item item)
     {
-        string tag = string.Concat(item.Id.Take(16).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? char.ToUpperInvariant(letter) : '_'));
+        string tag = string.Concat(item.Id.Take(16)
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? char.ToUpperInvariant(letter) : '_'));
         byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes($"{item.Id} {item.Body} {string.Join(' ', item.Nozzles)}"));
         return $"FPSO_{tag}_{Convert.ToHexString(digest, 0, 4)}";
     }
@@ -105,7 +112,8 @@ public static class InputScene
     private static IEnumerable<Item> DrawnItems(Project project) =>
         project.Equipment.TakeWhile(item => IsDrawable(item.Id) && item.Nozzles.All(nozzle => IsDrawable(nozzle.Id)));
 
-    private static bool IsDrawable(string text) => !text.Any(char.IsControl) && text.Sum(letter => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? 1 : EscapeLength) <= LongestText;
+    private static bool IsDrawable(string text) =>
+        !text.Any(char.IsControl) && text.Sum(letter => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? 1 : EscapeLength) <= LongestText;
 
     private static string Drawable(string? text) => text is not null && IsDrawable(text) ? text : "";
 

@@ -20,7 +20,8 @@ internal static class PipeLines
             PipeRun? run = runs.GetValueOrDefault(pipe.Id);
             string[] modules = [.. new[] { pipe.From, pipe.To }.Select(plant.ModuleOf).Distinct()];
             Point3 frame = modules is [var only] && plant.FindModule(only) is { } home ? home.Origin : default;
-            List<Point3> points = Corners(run?.Route?.Select(point => point + frame) ?? Estimate(plant, pipe, lanes.TryGetValue(pipe.Id, out double y) ? y : null));
+            List<Point3> points =
+                Corners(run?.Route?.Select(point => point + frame) ?? Estimate(plant, pipe, lanes.TryGetValue(pipe.Id, out double y) ? y : null));
             if (points.Count > 1)
             {
                 sketch.Line(run?.WhyUnrouted is null ? LayoutLevels.Pipe : LayoutLevels.UnroutedPipe, pipe.Id, points);

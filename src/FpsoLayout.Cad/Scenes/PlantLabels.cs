@@ -64,7 +64,9 @@ internal static class PlantLabels
     {
         double idHeight = Lettering.Fitting(module.Id, room, tallest), noteHeight = Math.Min(NoteSize * tallest, 0.8 * idHeight);
         string size = $"{Figures.Plain(module.Placement.Length)} x {Figures.Metres(module.Placement.Width)}";
-        string[] load = module.Items.Count == 0 ? [] : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
+        string[] load = module.Items.Count == 0
+            ? []
+            : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
         string[] notes = [.. Lettering.Wrap(module.Module.Name ?? "", room / noteHeight), size, .. load];
         noteHeight = notes.Min(note => Lettering.Fitting(note, room, noteHeight));
         return [(module.Id, idHeight), .. notes.Select(note => (note, noteHeight))];
@@ -76,8 +78,10 @@ internal static class PlantLabels
         const string Text = "PIPE RACK";
         const int SpotsTried = 20;
         double length = (Lettering.Width(Text) + 2) * height;
-        IEnumerable<Box> spots = Enumerable.Range(0, SpotsTried).Select(i => new Box(new Point3(i * length, -height, 0), new Point3((i + 1) * length, height, 0)));
-        foreach (Box spot in spots.Where(spot => height > 0 && spot.Max.X <= rack.Max.X && pipes.All(pipe => pipe.GapTo(spot, 0) > 0 || pipe.GapTo(spot, 1) > 0)).Take(1))
+        IEnumerable<Box> spots = Enumerable.Range(0, SpotsTried)
+            .Select(i => new Box(new Point3(i * length, -height, 0), new Point3((i + 1) * length, height, 0)));
+        foreach (Box spot in spots.Where(spot => height > 0 && spot.Max.X <= rack.Max.X
+            && pipes.All(pipe => pipe.GapTo(spot, 0) > 0 || pipe.GapTo(spot, 1) > 0)).Take(1))
         {
             sketch.Label("rack", Text, spot.Centre, height);
         }

@@ -16,7 +16,8 @@ internal sealed class Sketch(Point3 origin)
     public void Solid(SceneLevel level, string key, Box box) => shapes.Add(new SceneBox(Use(level), key, box.Moved(origin)));
 
     public void Slab(SceneLevel level, string key, Box box, IReadOnlyList<Box> openings, IReadOnlyList<Box> pieces) =>
-        shapes.Add(new SceneSlab(Use(level), key, box.Moved(origin), [.. openings.Select(each => each.Moved(origin))], [.. pieces.Select(each => each.Moved(origin))]));
+        shapes.Add(new SceneSlab(
+            Use(level), key, box.Moved(origin), [.. openings.Select(each => each.Moved(origin))], [.. pieces.Select(each => each.Moved(origin))]));
 
     public void Line(SceneLevel level, string key, params IEnumerable<Point3> points) => Line(level, key, points, isClosed: false);
 
@@ -27,7 +28,8 @@ internal sealed class Sketch(Point3 origin)
 
     public void Point(SceneLevel level, string key, Point3 position) => shapes.Add(new ScenePoint(Use(level), key, position + origin));
 
-    public void Label(string key, string text, Point3 position, double height, double rotation = 0) => Text(LayoutLevels.Label, key, text, position, height, rotation);
+    public void Label(string key, string text, Point3 position, double height, double rotation = 0) =>
+        Text(LayoutLevels.Label, key, text, position, height, rotation);
 
     public void Text(SceneLevel level, string key, string text, Point3 position, double height, double rotation) =>
         shapes.Add(new SceneText(Use(level), key, Lettering.OneLine(text), position + origin, height, rotation));

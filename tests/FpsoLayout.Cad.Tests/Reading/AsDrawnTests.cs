@@ -17,7 +17,8 @@ public class AsDrawnTests
     [InlineData(-25, 7e6, 31)]
     public void AsDrawn_PlantInTwoRowsAnywhereInTheWorld_IsTheLayoutThatWasDrawn(double degrees, double offset, double z)
     {
-        Layout drawn = AsDrawn(Plant, Drawing(SmallPlant.Layout).Select(element => element.Turned(degrees).At(offset, offset, element.Level == Modules ? 0 : z)))!;
+        Layout drawn = AsDrawn(
+            Plant, Drawing(SmallPlant.Layout).Select(element => element.Turned(degrees).At(offset, offset, element.Level == Modules ? 0 : z)))!;
 
         Assert.Equal(SmallPlant.Layout.Modules, drawn.Modules);
         Assert.Equal(SmallPlant.Layout.Equipment, drawn.Equipment);
@@ -64,6 +65,7 @@ public class AsDrawnTests
     private static Layout? AsDrawn(Project project, IEnumerable<SnapshotElement> elements) => Outcome.Of([.. elements]).Quiet().Contents.AsDrawn(project);
 
     private static IEnumerable<SnapshotElement> Drawing(Layout layout) => new PlacedPlant(Plant, layout).Modules.SelectMany(module => module.Items
-        .Select(item => Block($"TAG={item.Id}", Solid(item.Item.Length, item.Item.Width, item.Item.Height)).Mapped(item.Position.Orientation.Apply, item.Base + module.Origin))
+        .Select(item => Block($"TAG={item.Id}", Solid(item.Item.Length, item.Item.Width, item.Item.Height))
+            .Mapped(item.Position.Orientation.Apply, item.Base + module.Origin))
         .Concat(Module(module.Id, module.Placement.Length, module.Placement.Width, module.Footprint.Centre.X, module.Footprint.Centre.Y)));
 }

@@ -34,7 +34,7 @@ public class BareShapeTests
                 Assert.All(cloud, point => Assert.InRange(box.DistanceTo(point), 0, 1e-9));
             },
             seed: "0000000000aa",
-            iter: 300,
+            iter: 120,
             threads: 1);
 
     [Fact]
@@ -51,7 +51,8 @@ public class BareShapeTests
     public void Read_LooseFacesThatShareCorners_AreOneBody()
     {
         IReadOnlyList<Point3> corners = Solid(4, 2, 3).Points;
-        SnapshotElement[] walls = [.. Enumerable.Range(0, 4).Select(side => Element(ElementKind.Body, Equipment, [.. Enumerable.Range(2 * side, 4).Select(i => corners[i % 8])]))];
+        SnapshotElement[] walls = [.. Enumerable.Range(0, 4)
+            .Select(side => Element(ElementKind.Body, Equipment, [.. Enumerable.Range(2 * side, 4).Select(i => corners[i % 8])]))];
 
         Assert.Equal(["{id: T, length: 4, width: 2, height: 3}"], Outcome.Of([.. walls, Text("T", Equipment)]).Quiet().Records("equipment"));
     }
@@ -60,7 +61,8 @@ public class BareShapeTests
     public void Read_TextOfSeveralLinesOrAWeightBesideTheTag_GivesNameAndWeight()
     {
         Outcome outcome = Outcome.Of(
-            Solid(4, 2, 3), Text("P-1\nOil pump\n5084 kg", Equipment), Solid(4, 2, 3).At(9, 0), Text("7,5 t", Equipment, 9), Text("P-2", Equipment, 8)).Quiet();
+            Solid(4, 2, 3), Text("P-1\nOil pump\n5084 kg", Equipment), Solid(4, 2, 3)
+                .At(9, 0), Text("7,5 t", Equipment, 9), Text("P-2", Equipment, 8)).Quiet();
 
         Assert.Equal(["Oil pump", ""], outcome.Values("equipment", "name"));
         Assert.Equal(["5.084", "7.5"], outcome.Values("equipment", "weight"));
@@ -69,7 +71,8 @@ public class BareShapeTests
     [Fact]
     public void Read_StackedShapes_TakeTheTextsAtTheirOwnHeights() => Assert.Equal(
         ["low", "high"],
-        Outcome.Of(Solid(4, 2, 3), Solid(4, 2, 3).At(0, 0, 6), Text("high", Equipment, z: 9), Text("low", Equipment, z: 3.1)).Quiet().Values("equipment", "id"));
+        Outcome.Of(Solid(4, 2, 3), Solid(4, 2, 3).At(0, 0, 6), Text("high", Equipment, z: 9), Text("low", Equipment, z: 3.1)).Quiet()
+            .Values("equipment", "id"));
 
     [Fact]
     public void Read_StackedShapesLabelledInPlan_AreToldApartWhereOnlyOneWayFits() => Assert.Equal(

@@ -7,7 +7,8 @@ namespace FpsoLayout.Cad.Tests.Reading;
 
 public class BlockTests
 {
-    private const string PumpRecord = "{id: P, length: 4, width: 2, height: 3, weight: 5, nozzles: [{id: in, x: 2, y: 0.5, z: 1}, {id: out, x: 0, y: 0, z: 3}]}";
+    private const string PumpRecord =
+        "{id: P, length: 4, width: 2, height: 3, weight: 5, nozzles: [{id: in, x: 2, y: 0.5, z: 1}, {id: out, x: 0, y: 0, z: 3}]}";
 
     [Fact]
     public void Read_BlockTurnedAndMirroredInSurveyMillimetres_GivesExactlyTheSameItem() =>
@@ -32,7 +33,8 @@ public class BlockTests
         SnapshotElement nozzles = Block("", Nozzle("in", 12, 0.5, 2), Nozzle("out", 10, 0, 4) with { Level = Equipment });
         SnapshotElement stub = Solid(0.2, 0.2, 1, Nozzles).At(10, 0, 4);
         SnapshotElement pump = Block(
-            "tag= P |Weight=5", Solid(2, 2, 1).At(9, 0, 1), Block("TAG=motor", Solid(1, 2, 3).Turned(90)).At(11, 0, 1), Text("note", Equipment, 50, 50), centreLine, nozzles, stub);
+            "tag= P |Weight=5", Solid(2, 2, 1).At(9, 0, 1), Block("TAG=motor", Solid(1, 2, 3).Turned(90))
+                .At(11, 0, 1), Text("note", Equipment, 50, 50), centreLine, nozzles, stub);
 
         Assert.Equal([PumpRecord], Outcome.Of(pump).Quiet().Records("equipment"));
     }
@@ -58,10 +60,13 @@ public class BlockTests
     [Fact]
     public void Read_CompanyNames_AreMapped()
     {
-        const string Known = "{'drawing': {'levels': {'M-Eqpt': 'FPSO-EQUIPMENT', 'Bocais': 'fpso-nozzle'}, 'attributes': {'Codigo': 'TAG', 'Peso': 'weight'}}}";
+        const string Known =
+            "{'drawing': {'levels': {'M-Eqpt': 'FPSO-EQUIPMENT', 'Bocais': 'fpso-nozzle'}, 'attributes': {'Codigo': 'TAG', 'Peso': 'weight'}}}";
         SnapshotElement[] nozzles = [Block("CODIGO=in").At(2, 0.5, 1) with { Level = "BOCAIS" }, Nozzle("out", 0, 0, 3)];
 
-        Assert.Equal([PumpRecord], Outcome.Of(Known, Block("CODIGO=P|PESO=5", [Solid(4, 2, 3), .. nozzles]) with { Level = "m-eqpt" }).Quiet().Records("equipment"));
+        Assert.Equal(
+            [PumpRecord],
+            Outcome.Of(Known, Block("CODIGO=P|PESO=5", [Solid(4, 2, 3), .. nozzles]) with { Level = "m-eqpt" }).Quiet().Records("equipment"));
     }
 
     [Fact]
@@ -112,9 +117,11 @@ public class BlockTests
     [Fact]
     public void Read_UnreadableSolidInABlock_IsNamedWithItsBlock()
     {
-        SnapshotElement broken = Element(ElementKind.Body, Equipment) with { Fault = "its ACIS data is missing" }, block = Block("TAG=P", Solid(4, 2, 3), broken);
+        SnapshotElement broken = Element(ElementKind.Body, Equipment) with { Fault = "its ACIS data is missing" },
+            block = Block("TAG=P", Solid(4, 2, 3), broken);
 
-        Outcome.Of(block).Reports(broken, $"in the block with handle {block.Handle}: BODY on FPSO-EQUIPMENT is passed over: it is unreadable (its ACIS data is missing)");
+        Outcome.Of(block).Reports(
+            broken, $"in the block with handle {block.Handle}: BODY on FPSO-EQUIPMENT is passed over: it is unreadable (its ACIS data is missing)");
     }
 
     [Fact]

@@ -17,7 +17,8 @@ internal static class Draw
     public static SnapshotElement Solid(double length, double width, double height, string level = Equipment) =>
         Element(ElementKind.Body, level, [.. Corners(length, width).SelectMany(corner => new[] { corner, corner with { Z = height } })]);
 
-    public static SnapshotElement Outline(double length, double width, string level) => Element(ElementKind.Curve, level, Corners(length, width)) with { IsClosed = true };
+    public static SnapshotElement Outline(double length, double width, string level) =>
+        Element(ElementKind.Curve, level, Corners(length, width)) with { IsClosed = true };
 
     public static SnapshotElement Line(params Point3[] points) => Element(ElementKind.Curve, Pipes, points);
 
@@ -29,21 +30,27 @@ internal static class Draw
     /// <param name="attributes">Such as "TAG=P-1|WEIGHT=5".</param>
     public static SnapshotElement Block(string attributes, params SnapshotElement[] members) => Element(ElementKind.Block, Equipment) with
     {
-        Attributes = [.. attributes.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).Select(pair => KeyValuePair.Create(pair[0], pair[1]))],
+        Attributes = [.. attributes.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='))
+            .Select(pair => KeyValuePair.Create(pair[0], pair[1]))],
         Axes = new BlockAxes(new Point3(1, 0, 0), new Point3(0, 1, 0), new Point3(0, 0, 1)),
         Members = members,
     };
 
-    public static SnapshotElement Nozzle(string id, double x, double y, double z) => (Block($"NOZZLE={id}", Solid(0.5, 0.5, 0.5, Nozzles)) with { Level = Nozzles }).At(x, y, z);
+    public static SnapshotElement Nozzle(string id, double x, double y, double z) =>
+        (Block($"NOZZLE={id}", Solid(0.5, 0.5, 0.5, Nozzles)) with { Level = Nozzles }).At(x, y, z);
 
     /// <summary>4 x 2 x 3 m, with nozzle "in" at (2, 0.5, 1) and "out" on top.</summary>
-    public static SnapshotElement Pump(string tag, string more = "") => Block($"TAG={tag}|WEIGHT=5|{more}", Solid(4, 2, 3), Nozzle("in", 2, 0.5, 1), Nozzle("out", 0, 0, 3));
+    public static SnapshotElement Pump(string tag, string more = "") =>
+        Block($"TAG={tag}|WEIGHT=5|{more}", Solid(4, 2, 3), Nozzle("in", 2, 0.5, 1), Nozzle("out", 0, 0, 3));
 
-    public static SnapshotElement[] Module(string id, double length, double width, double x, double y) => [Outline(length, width, Modules).At(x, y), Text(id, Modules, x, y)];
+    public static SnapshotElement[] Module(string id, double length, double width, double x, double y) =>
+        [Outline(length, width, Modules).At(x, y), Text(id, Modules, x, y)];
 
-    public static SnapshotElement At(this SnapshotElement element, double x, double y, double z = 0) => element.Mapped(point => point, new Point3(x, y, z));
+    public static SnapshotElement At(this SnapshotElement element, double x, double y, double z = 0) =>
+        element.Mapped(point => point, new Point3(x, y, z));
 
-    public static SnapshotElement Scaled(this SnapshotElement element, double x, double y, double z) => element.Mapped(point => new Point3(point.X * x, point.Y * y, point.Z * z));
+    public static SnapshotElement Scaled(this SnapshotElement element, double x, double y, double z) =>
+        element.Mapped(point => new Point3(point.X * x, point.Y * y, point.Z * z));
 
     public static SnapshotElement Turned(this SnapshotElement element, double degrees)
     {

@@ -9,12 +9,15 @@ public class ModuleTests
     [Fact]
     public void Read_Rectangles_GiveALengthAlongXUnlessTheModuleHasDecks() => Assert.Equal(
         ["{id: A, name: Chemical store, length: 12, width: 22}", "{id: B, width: 20}"],
-        Outcome.Of("{'modules': [{'id': 'b', 'deckHeight': 6}]}", [.. Module("A\nChemical store", 12, 22, 0, 0), .. Module("B", 30, 20, 40, 0)]).Quiet().Records("modules"));
+        Outcome.Of("{'modules': [{'id': 'b', 'deckHeight': 6}]}", [.. Module("A\nChemical store", 12, 22, 0, 0), .. Module("B", 30, 20, 40, 0)])
+            .Quiet().Records("modules"));
 
     [Fact]
     public void Read_PlanTurnedFarFromTheAxes_TakesTheBowFromAKnownWidth() => Assert.Equal(
         ["{id: A, length: 12, width: 22}", "{id: B, length: 30, width: 20}"],
-        Outcome.Of("{'modules': [{'id': 'B', 'width': 20}]}", [.. Module("A", 12, 22, 0, 0).Concat(Module("B", 30, 20, 40, 0)).Select(each => each.Turned(70))]).Quiet().Records("modules"));
+        Outcome.Of(
+            "{'modules': [{'id': 'B', 'width': 20}]}",
+            [.. Module("A", 12, 22, 0, 0).Concat(Module("B", 30, 20, 40, 0)).Select(each => each.Turned(70))]).Quiet().Records("modules"));
 
     [Fact]
     public void Read_RectangleOfFourLines_IsAModule()
@@ -36,21 +39,24 @@ public class ModuleTests
     [Fact]
     public void Read_ItemsWithoutAModule_BelongToTheRectangleThatTheyStandIn() => Assert.Equal(
         ["A", "", "B"],
-        Outcome.Of([.. Module("A", 30, 20, 0, 0), Pump("inside").At(0, 0, 12), Pump("loose").At(50, 0), Pump("given", "MODULE=B").At(60, 0)]).Quiet().Values("equipment", "module"));
+        Outcome.Of([.. Module("A", 30, 20, 0, 0), Pump("inside").At(0, 0, 12), Pump("loose").At(50, 0), Pump("given", "MODULE=B").At(60, 0)]).Quiet()
+            .Values("equipment", "module"));
 
     [Fact]
     public void Read_ItemInAnotherModulesRectangle_KeepsItsAttributeWithAWarning()
     {
         SnapshotElement pump = Pump("P", "MODULE=B");
 
-        Assert.Equal(["B"], Outcome.Of([.. Module("A", 30, 20, 0, 0), pump]).Reports(pump, "stands in A but its MODULE is B").Values("equipment", "module"));
+        Assert.Equal(
+            ["B"], Outcome.Of([.. Module("A", 30, 20, 0, 0), pump]).Reports(pump, "stands in A but its MODULE is B").Values("equipment", "module"));
     }
 
     [Fact]
     public void ClearOrigin_AfterASmallEdit_StaysForwardOfTheWorkWhereItWas()
     {
         Point3 Origin(double right, string known = "{}") =>
-            Outcome.Of(new Snapshot("plant.dxf", 0.001, []) { Extent = new Box(new Point3(0, -4000, 0), new Point3(right, 20_000, 0)) }, known).Contents.ClearOrigin;
+            Outcome.Of(new Snapshot("plant.dxf", 0.001, []) { Extent = new Box(new Point3(0, -4000, 0), new Point3(right, 20_000, 0)) }, known)
+                .Contents.ClearOrigin;
 
         Assert.Equal([new Point3(60, 0, 0), new Point3(60, 0, 0)], [Origin(33_700), Origin(35_000)]);
         Assert.Equal(new Point3(5, 6, 0), Origin(33_700, "{'drawing': {'origin': {'x': 5, 'y': 6}}}"));

@@ -29,7 +29,8 @@ public class NozzleAndPipeTests
     [Fact]
     public void Read_PointsInABlock_AreNamedByTextsInsideOrOutsideIt() => Assert.Equal(
         ["[{id: a, x: 2.5, y: 0, z: 1}, {id: b, x: -2, y: 0, z: 1}]"],
-        Outcome.Of(Block("TAG=P", Solid(4, 2, 3), Point(2.5, 0, 1), Text("a", Nozzles, 3), Point(-2, 0, 1)), Text("b", Nozzles, -2.2)).Quiet().Values("equipment", "nozzles"));
+        Outcome.Of(Block("TAG=P", Solid(4, 2, 3), Point(2.5, 0, 1), Text("a", Nozzles, 3), Point(-2, 0, 1)), Text("b", Nozzles, -2.2)).Quiet()
+            .Values("equipment", "nozzles"));
 
     [Fact]
     public void Read_NozzleOnNoBox_IsNamed()
@@ -68,12 +69,15 @@ public class NozzleAndPipeTests
     [InlineData("OIL LINE 3 12.5", "OIL LINE 3", "12.5")]
     [InlineData("101 5", "101", "5")]
     public void Read_PipeTextAsPeopleTypeIt_GivesIdAndCost(string text, string id, string cost) =>
-        Assert.Equal([$"{{id: {id}, {PToQ}, costPerMetre: {cost}}}"], Outcome.Of([.. Pumps, Line(InOfP, OutOfQ), Text(text, Pipes, 10, 1)]).Quiet().Records("pipes"));
+        Assert.Equal(
+            [$"{{id: {id}, {PToQ}, costPerMetre: {cost}}}"],
+            Outcome.Of([.. Pumps, Line(InOfP, OutOfQ), Text(text, Pipes, 10, 1)]).Quiet().Records("pipes"));
 
     [Fact]
     public void Read_PipeThatTheCompanionListsTheOtherWayRound_TakesItsIdAndDirection() => Assert.Equal(
         [$"{{id: LINE 7, {PToQ}}}"],
-        Outcome.Of("{'pipes': [{'id': 'Line 7', 'from': 'p', 'to': 'q'}]}", [.. Pumps, Line(OutOfQ, InOfP), Text("LINE 7", Pipes, 10)]).Quiet().Records("pipes"));
+        Outcome.Of("{'pipes': [{'id': 'Line 7', 'from': 'p', 'to': 'q'}]}", [.. Pumps, Line(OutOfQ, InOfP), Text("LINE 7", Pipes, 10)])
+            .Quiet().Records("pipes"));
 
     [Fact]
     public void Read_PipeDrawnFlatInPiecesWithTwoTexts_IsOnePipe()
@@ -88,7 +92,8 @@ public class NozzleAndPipeTests
     [Fact]
     public void Read_TwoPipesThatShareANozzleAndARun_StayTwo()
     {
-        SnapshotElement longer = Line(InOfP, new(10, 0.5, 1), new(10, 5, 1), new(22, 5, 1), new(22, 0.5, 1)), shorter = Line(InOfP, new(20, 0.5, 1), OutOfQ);
+        SnapshotElement longer = Line(InOfP, new(10, 0.5, 1), new(10, 5, 1), new(22, 5, 1), new(22, 0.5, 1)),
+            shorter = Line(InOfP, new(20, 0.5, 1), OutOfQ);
 
         Outcome outcome = Outcome.Of([.. Pumps, longer, shorter, Text("short 1", Pipes, 6, 0.5, 1), Text("long 2", Pipes, 16, 5, 1)]).Quiet();
 

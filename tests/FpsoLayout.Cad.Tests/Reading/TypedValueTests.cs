@@ -24,7 +24,8 @@ public class TypedValueTests
     [InlineData("1,005,084.5 kg", "1005.0845")]
     [InlineData("10000 lb", "4.5359237")]
     [InlineData("1E-05 t", "1E-05")]
-    public void Read_WeightAsPeopleTypeIt_GivesTonnes(string typed, string tonnes) => Assert.Equal([tonnes], Outcome.Of(Item(typed)).Quiet().Values("equipment", "weight"));
+    public void Read_WeightAsPeopleTypeIt_GivesTonnes(string typed, string tonnes) =>
+        Assert.Equal([tonnes], Outcome.Of(Item(typed)).Quiet().Values("equipment", "weight"));
 
     [Theory]
     [InlineData("heavy")]
@@ -57,7 +58,11 @@ public class TypedValueTests
     }
 
     [Theory]
-    [InlineData(null, 1000, "the drawing does not state its units. Give the real units with --units mm|cm|m|in|ft", "In mm a typical item would be 4 m long")]
+    [InlineData(
+        null,
+        1000,
+        "the drawing does not state its units. Give the real units with --units mm|cm|m|in|ft",
+        "In mm a typical item would be 4 m long")]
     [InlineData(1.0, 1000, "the drawing's units are m, which makes this typical item 4 km long", "In mm")]
     [InlineData(0.0254, 1000, "the drawing's units are in, which makes this typical item 101.6 m long", "In mm")]
     [InlineData(0.001, 1, "the drawing's units are mm, which makes this typical item 4 mm long", "In m ")]

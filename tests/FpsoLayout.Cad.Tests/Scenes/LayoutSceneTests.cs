@@ -71,7 +71,8 @@ public class LayoutSceneTests
     public void Of_RoutedAndUnroutedPipes_FollowTheirFramesAndLevels()
     {
         Point3[] route = [new(1, 1, 1), new(1, 1, 4)];
-        Scene scene = Draw(SmallPlant.Layout with { Pipes = [new("suction", 6) { Route = route }, new("gas", 9) { Route = route }, new("relief", 16) { WhyUnrouted = "no way" }] });
+        Scene scene = Draw(SmallPlant.Layout with { Pipes = [new("suction", 6) { Route = route }, new("gas", 9) { Route = route },
+            new("relief", 16) { WhyUnrouted = "no way" }] });
 
         Assert.Equal([new Point3(101, 203, 1), new Point3(101, 201, 1)], On(scene, "PIPE").Select(pipe => pipe.Points[0]));
         Assert.Equal("relief", Assert.Single(On(scene, "PIPE-UNROUTED")).Key);
@@ -80,7 +81,9 @@ public class LayoutSceneTests
     [Fact]
     public void Of_ServiceSpacesAndZones_AreOnLevelsOfTheirOwnAndOnlyOnDecksInUse()
     {
-        Scene scene = Draw(SmallPlant.Layout, "{'type': 'reserved', 'items': 'A', 'y': 8, 'width': 2}, {'type': 'serviceSpace', 'items': 'V', 'y': 2, 'length': 6, 'width': 2, 'height': 1}");
+        Scene scene = Draw(
+            SmallPlant.Layout,
+            "{'type': 'reserved', 'items': 'A', 'y': 8, 'width': 2}, {'type': 'serviceSpace', 'items': 'V', 'y': 2, 'length': 6, 'width': 2, 'height': 1}");
 
         Assert.Equal([0, 5], On(scene, "RESERVED").Select(zone => zone.Points[0].Z).Distinct());
         Assert.Equal(new Box(new Point3(105, 204, 6), new Point3(107, 210, 7)), Pieces(On(scene, "SERVICE")).Aggregate((a, b) => a.Union(b)));
@@ -124,7 +127,9 @@ public class LayoutSceneTests
     public void Of_PartitionAlone_DrawsNoEquipment()
     {
         Project project = SmallPlant.With();
-        var partition = new Layout([.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))], [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })]);
+        var partition = new Layout(
+            [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
+            [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })]);
 
         Scene scene = LayoutScene.Of(new PlacedPlant(project, partition), Origin);
 
@@ -136,14 +141,16 @@ public class LayoutSceneTests
     {
         static Box Room(SceneText label)
         {
-            Point3 half = new Orientation((int)label.Rotation, false).Apply(new Point3(Lettering.Width(label.Text), 1, 1)) * (label.Height / 2), at = label.Position with { Z = 0 };
+            Point3 half = new Orientation((int)label.Rotation, false)
+                .Apply(new Point3(Lettering.Width(label.Text), 1, 1)) * (label.Height / 2), at = label.Position with { Z = 0 };
             return Box.Between(at - half, at + half);
         }
 
         SceneText[] labels = [.. LayoutScene.Of(plant, default).Shapes.OfType<SceneText>()];
         Assert.All(labels, label => Assert.Single(labels, other => Room(other).GapTo(Room(label)) < 0));
         Assert.All(
-            plant.Modules.SelectMany(module => module.Items.Select(item => (item.Id, Box: item.Box.Moved(module.Origin))).DefaultIfEmpty((module.Id, Box: module.Footprint))),
+            plant.Modules.SelectMany(module => module.Items.Select(item => (item.Id, Box: item.Box.Moved(module.Origin)))
+                .DefaultIfEmpty((module.Id, Box: module.Footprint))),
             owner =>
             {
                 SceneText tag = Assert.Single(labels, label => label.Text == owner.Id && label.Level == Prefix + "LABEL");

@@ -16,7 +16,8 @@ internal static class BlockLibrary
         Nozzles = [Nozzle("IN", -4.5, 0, 4.4), Nozzle("GAS", 4.5, 0, 4.4), Nozzle("OIL", 5, 0, 1.2), Nozzle("WATER", 2.2, 0, 1.2)],
     };
 
-    public static Item Pump { get; } = new("P-101", 3.6, 1.4, 1.5, 4) { Name = "Pump", Nozzles = [Nozzle("IN", -1.8, 0, 0.8), Nozzle("OUT", -1.2, 0, 1.5)] };
+    public static Item Pump { get; } =
+        new("P-101", 3.6, 1.4, 1.5, 4) { Name = "Pump", Nozzles = [Nozzle("IN", -1.8, 0, 0.8), Nozzle("OUT", -1.2, 0, 1.5)] };
 
     public static Item Exchanger { get; } = new("E-101", 7, 1.4, 2, 12)
     {
@@ -36,9 +37,33 @@ internal static class BlockLibrary
     {
         Shapes =
         [
-            Block("SEPARATOR", Separator, 6, 2, Part(-6, 6, 3.2, 1.2, 4.4), Part(-3.8, -3.2, 2.6, 0, 1.2), Part(3.2, 3.8, 2.6, 0, 1.2), Capsule(4.4, 1.6, 4.4)),
-            Block("EXCHANGER", Exchanger, 17.5, 2, Part(-3.5, -2.5, 1.4, 0.6, 2), Part(-2.5, 3.5, 1.4, 0.6, 2), Part(-1.4, -1.1, 1, 0, 0.6), Part(1.7, 2, 1, 0, 0.6)),
-            Block("PUMP", Pump, 1.8, -4, Part(-1.8, 1.8, 1.4, 0, 0.3), Part(-1.8, -0.7, 1, 0.3, 1.5), Part(-0.7, 0.6, 0.2, 0.7, 0.9), Part(0.6, 1.7, 0.9, 0.3, 1.3)),
+            Block(
+                "SEPARATOR",
+                Separator,
+                6,
+                2,
+                Part(-6, 6, 3.2, 1.2, 4.4),
+                Part(-3.8, -3.2, 2.6, 0, 1.2),
+                Part(3.2, 3.8, 2.6, 0, 1.2),
+                Capsule(4.4, 1.6, 4.4)),
+            Block(
+                "EXCHANGER",
+                Exchanger,
+                17.5,
+                2,
+                Part(-3.5, -2.5, 1.4, 0.6, 2),
+                Part(-2.5, 3.5, 1.4, 0.6, 2),
+                Part(-1.4, -1.1, 1, 0, 0.6),
+                Part(1.7, 2, 1, 0, 0.6)),
+            Block(
+                "PUMP",
+                Pump,
+                1.8,
+                -4,
+                Part(-1.8, 1.8, 1.4, 0, 0.3),
+                Part(-1.8, -0.7, 1, 0.3, 1.5),
+                Part(-0.7, 0.6, 0.2, 0.7, 0.9),
+                Part(0.6, 1.7, 0.9, 0.3, 1.3)),
             Block("VESSEL", Vessel, 9, -4, Part(-1.4, 1.4, 2.8, 0, 8), Capsule(0, 1.4, 8)),
             Block("SKID", Skid, 18, -4, Part(-3, 3, 3, 0, 0.3), Part(-2.7, 2.7, 2.4, 0.3, 2.8)),
         ],
@@ -46,7 +71,8 @@ internal static class BlockLibrary
 
     private static Nozzle Nozzle(string id, double x, double y, double z) => new(id, new Point3(x, y, z));
 
-    private static SceneBlock Block(string kind, Item item, double x, double y, params SceneShape[] body) => InputScene.Block(item, $"FPSO_{kind}", new Point3(x, y, 0), body);
+    private static SceneBlock Block(string kind, Item item, double x, double y, params SceneShape[] body) =>
+        InputScene.Block(item, $"FPSO_{kind}", new Point3(x, y, 0), body);
 
     private static SceneBox Part(double aft, double forward, double width, double bottom, double top) =>
         new(Level, "body", new Box(new Point3(aft, -width / 2, bottom), new Point3(forward, width / 2, top)));
@@ -57,7 +83,8 @@ internal static class BlockLibrary
         "symbol",
         [
             .. new[] { 1, -1 }.SelectMany(_ => Enumerable.Range(-6, 13), (end, step) => new Point3(
-                Math.Round(end * (straight + (radius * double.CosPi(step / 12.0))), 3) + 0.0, Math.Round(end * radius * double.SinPi(step / 12.0), 3) + 0.0, z)).Distinct(),
+                Math.Round(end * (straight + (radius * double.CosPi(step / 12.0))), 3) + 0.0,
+                Math.Round(end * radius * double.SinPi(step / 12.0), 3) + 0.0, z)).Distinct(),
         ],
         IsClosed: true);
 }

@@ -49,7 +49,9 @@ public class TemplateTests
             print(sorted(block.name.removeprefix("FPSO_") for block in drawing.blocks if block.has_attdef("TAG") or block.has_attdef("NOZZLE")))
             """;
 
-        Assert.Equal($"0 4\nFPSO-EQUIPMENT FPSO-MODULE FPSO-NOZZLE FPSO-PIPE\n{blocks}\n", ExternalProgram.RunWithEzdxf("-c", Script, Template(name)).Output);
+        Assert.Equal(
+            $"0 4\nFPSO-EQUIPMENT FPSO-MODULE FPSO-NOZZLE FPSO-PIPE\n{blocks}\n",
+            ExternalProgram.RunWithEzdxf("-c", Script, Template(name)).Output);
     }
 
     private static string Template(string name) => Repository.File($"cad-templates/{name}");

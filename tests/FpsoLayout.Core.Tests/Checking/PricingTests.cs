@@ -97,7 +97,8 @@ public class PricingTests
     {
         Project project = ProjectText.Sample("p75.json");
 
-        Verdict verdict = Judge.Check(project with { Hull = project.Hull! with { Alpha = alpha } }, ProjectText.Published($"p75-alpha-{name}"), tolerance: 0.01);
+        Verdict verdict =
+            Judge.Check(project with { Hull = project.Hull! with { Alpha = alpha } }, ProjectText.Published($"p75-alpha-{name}"), tolerance: 0.01);
 
         Assert.Empty(verdict.Violations);
         Assert.Equal(printed, verdict.Objective!.Value, tolerance: 1e-4 * printed);

@@ -5,8 +5,14 @@ namespace FpsoLayout.Core.Tests.Input;
 public class DraftMergeTests
 {
     [Theory]
-    [InlineData("{'equipment': [{'id': 'P', 'length': 4}]}", "{'equipment': [{'id': 'Q'}, {'id': 'p ', 'weight': 3}]}", "{equipment: [{id: P, weight: 3, length: 4}, {id: Q}]}")]
-    [InlineData("{'equipment': [{'id': 'P', 'nozzles': [{'id': 'a'}]}]}", "{'equipment': [{'id': 'P', 'nozzles': [{'id': 'b'}]}]}", "{equipment: [{id: P, nozzles: [{id: a}, {id: b}]}]}")]
+    [InlineData(
+        "{'equipment': [{'id': 'P', 'length': 4}]}",
+        "{'equipment': [{'id': 'Q'}, {'id': 'p ', 'weight': 3}]}",
+        "{equipment: [{id: P, weight: 3, length: 4}, {id: Q}]}")]
+    [InlineData(
+        "{'equipment': [{'id': 'P', 'nozzles': [{'id': 'a'}]}]}",
+        "{'equipment': [{'id': 'P', 'nozzles': [{'id': 'b'}]}]}",
+        "{equipment: [{id: P, nozzles: [{id: a}, {id: b}]}]}")]
     [InlineData("{'equipment': [{'id': 'P', 'length': 4.0004}]}", "{'equipment': [{'id': 'P', 'length': 4}]}", "{equipment: [{id: P, length: 4.0004}]}")]
     [InlineData("{'equipment': [{'id': '101'}]}", "{'equipment': [{'id': 101, 'weight': 1}]}", "{equipment: [{id: 101, weight: 1}]}")]
     [InlineData("{'rules': [{'type': 'a'}, {'type': 'b'}]}", "{'rules': [{'type': 'b'}, {'type': 'c'}]}", "{rules: [{type: a}, {type: b}, {type: c}]}")]

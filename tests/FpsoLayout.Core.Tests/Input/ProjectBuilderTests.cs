@@ -87,7 +87,8 @@ public class ProjectBuilderTests
     [InlineData("'size': 6, 'class': 'B2', 'costPerMetre': 7", 7)]
     public void Build_LineWithSizeAndClass_TakesTheClosestListedPrice(string fields, double cost)
     {
-        DraftRecord prices = ProjectText.Draft("{'costs': {'pipePrices': [{'size': 6, 'costPerMetre': 20}, {'size': 6, 'class': 'B2', 'costPerMetre': 30}]}}");
+        DraftRecord prices =
+            ProjectText.Draft("{'costs': {'pipePrices': [{'size': 6, 'costPerMetre': 20}, {'size': 6, 'class': 'B2', 'costPerMetre': 30}]}}");
 
         Assert.Equal(cost, ProjectText.Build(DraftMerge.Merge(Changed("'costPerMetre': 7", fields), prices, new Problems())).Pipes[1].CostPerMetre);
     }

@@ -23,7 +23,8 @@ public class ProjectDraftTests
         null or string or int or bool or Enum => [value],
         IEnumerable entries => entries.Cast<object>().SelectMany(Values).Append("end"),
         _ => value.GetType().GetProperties()
-            .Where(property => property.GetIndexParameters().Length == 0 && (property.CanWrite || property.DeclaringType!.Assembly != typeof(Project).Assembly))
+            .Where(property => property.GetIndexParameters()
+                .Length == 0 && (property.CanWrite || property.DeclaringType!.Assembly != typeof(Project).Assembly))
             .SelectMany(property => Values(property.GetValue(value)).Prepend(property.Name)),
     };
 }

@@ -10,5 +10,6 @@ public class WordsTests
     [InlineData("heigth", "height")]
     [InlineData("compressor", null)]
     [InlineData("y", null)]
-    public void Nearest_TypedWord_IsFoundOnlyIfItIsASlip(string typed, string? nearest) => Assert.Equal(nearest, Words.Nearest(typed, ["x", "P-201A", "V-305", "height"]));
+    public void Nearest_TypedWord_IsFoundOnlyIfItIsASlip(string typed, string? nearest) =>
+        Assert.Equal(nearest, Words.Nearest(typed, ["x", "P-201A", "V-305", "height"]));
 }

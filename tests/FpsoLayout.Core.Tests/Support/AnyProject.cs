@@ -10,14 +10,16 @@ internal sealed class AnyProject(PCG random)
 {
     private static readonly string[] AwkwardTexts =
     [
-        "P-101A/B", "Separador de óleo", "分离器", "6\" line", "it's", "=SUM(A1)", "<b>&amp;", "50%%c", "100%", @"a\Pb", @"\U+0041", "x^Jy", "^", "{a};b", "two  spaces",
+        "P-101A/B", "Separador de óleo", "分离器", "6\" line", "it's", "=SUM(A1)", "<b>&amp;", "50%%c", "100%", @"a\Pb", @"\U+0041", "x^Jy", "^",
+        "{a};b", "two  spaces",
         "5 t", "007", "🔥", "two\nlines", "tab\there", new('é', 300),
     ];
 
     private int ids;
 
     /// <summary>The same projects on every run.</summary>
-    public static IEnumerable<Project> Many(int count) => Enumerable.Range(1, count).Select(seed => new AnyProject(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15)).Next());
+    public static IEnumerable<Project> Many(int count) =>
+        Enumerable.Range(1, count).Select(seed => new AnyProject(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15)).Next());
 
     private Project Next()
     {
@@ -88,8 +90,11 @@ internal sealed class AnyProject(PCG random)
         new DeckRule(Coin() ? 1 : null, 2) { Items = [first.Id] },
         new TopmostRule { Items = [last.Id] },
         new MinDropRule(Figure(0, 5), AnyNozzle(first), AnyNozzle(last)) { Items = [first.Id], Others = [last.Id] },
-        new ServiceSpaceRule(Item(decked: [new Module("unused", 1)]).Body.Moved(new Point3(Figure(-9, 9), Figure(-9, 9), Figure(0, 2)))) { Items = [first.Id], Name = Maybe(Text) },
-        new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null, Rotation = 90 * (int)random.Next(4), Mirrored = Coin() ? false : null },
+        new ServiceSpaceRule(Item(decked: [new Module("unused", 1)])
+            .Body.Moved(new Point3(Figure(-9, 9), Figure(-9, 9), Figure(0, 2)))) { Items = [first.Id],
+            Name = Maybe(Text) },
+        new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null, Rotation = 90 * (int)random.Next(4),
+            Mirrored = Coin() ? false : null },
         new MinDistanceRule(Figure(1, 9)) { Items = [first.Id, last.Id] },
     };
 
@@ -127,7 +132,8 @@ internal sealed class AnyProject(PCG random)
 
     private string Text() => One(AwkwardTexts);
 
-    private double Figure(int least, int most) => Math.Round(Gen.Int[least * 10_000, most * 10_000].Generate(random, null, out _) / 10_000.0, 1 + (int)random.Next(4));
+    private double Figure(int least, int most) =>
+        Math.Round(Gen.Int[least * 10_000, most * 10_000].Generate(random, null, out _) / 10_000.0, 1 + (int)random.Next(4));
 
     private double? Perhaps(int least, int most) => Coin() ? Figure(least, most) : null;
 
@@ -138,5 +144,6 @@ internal sealed class AnyProject(PCG random)
     private T? Maybe<T>(Func<T> make)
         where T : class => Coin() ? make() : null;
 
-    private List<T> Some<T>(int least, int most, Func<T> make) => [.. Enumerable.Range(0, least + (int)random.Next((uint)(most - least + 1))).Select(_ => make())];
+    private List<T> Some<T>(int least, int most, Func<T> make) =>
+        [.. Enumerable.Range(0, least + (int)random.Next((uint)(most - least + 1))).Select(_ => make())];
 }

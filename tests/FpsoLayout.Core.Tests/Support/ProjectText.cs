@@ -8,7 +8,8 @@ namespace FpsoLayout.Testing;
 /// <summary>Projects and layouts for tests, from files or from JSON in which ' stands for ".</summary>
 internal static class ProjectText
 {
-    public static DraftRecord Draft(string json, string file = "test.json") => Faultless(problems => ProjectJson.Parse(json.Replace('\'', '"'), file, problems));
+    public static DraftRecord Draft(string json, string file = "test.json") =>
+        Faultless(problems => ProjectJson.Parse(json.Replace('\'', '"'), file, problems));
 
     public static DraftRecord DraftFile(string path) => Faultless(problems => ProjectJson.Read(path, problems));
 
@@ -17,7 +18,8 @@ internal static class ProjectText
     public static Project Sample(string name) => Build(DraftFile(Repository.Sample(name)));
 
     /// <summary>One of the dissertation's layouts; skips the calling test when they are absent.</summary>
-    public static Layout Published(string name) => Faultless(problems => LayoutJson.Read(Repository.Shared($"cases/published/{name}.layout.json"), problems));
+    public static Layout Published(string name) =>
+        Faultless(problems => LayoutJson.Read(Repository.Shared($"cases/published/{name}.layout.json"), problems));
 
     /// <summary>Every field of the project, to compare with another's.</summary>
     public static string Of(Project project) => ProjectJson.ToText(ProjectDraft.Of(project));

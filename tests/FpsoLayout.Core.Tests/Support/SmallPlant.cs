@@ -38,7 +38,8 @@ internal static class SmallPlant
 
     public static Project With(string rules = "") => ProjectText.Build(ProjectText.Draft(Json.Replace("RULES", rules)));
 
-    public static ItemPosition At(double x, double y, int deck, int rotation = 0, bool mirrored = false) => new(x, y, deck, new Orientation(rotation, mirrored));
+    public static ItemPosition At(double x, double y, int deck, int rotation = 0, bool mirrored = false) =>
+        new(x, y, deck, new Orientation(rotation, mirrored));
 
     public static Layout Moving(this Layout layout, string id, ItemPosition? position, string? module = null) =>
         layout with { Equipment = [.. layout.Equipment.Select(item => item.Id == id ? new ItemPlacement(id, module ?? item.Module, position) : item)] };

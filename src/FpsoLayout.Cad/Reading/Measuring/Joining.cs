@@ -13,7 +13,8 @@ internal static class Joining
     /// <summary>Groups the faces that share corners.</summary>
     public static IEnumerable<List<Found>> Bodies(IReadOnlyList<Found> faces)
     {
-        var atCorner = faces.SelectMany(face => face.Points, (face, point) => (face, point)).ToLookup(corner => Joint(corner.point), corner => corner.face);
+        var atCorner = faces.SelectMany(face => face.Points, (face, point) => (face, point))
+            .ToLookup(corner => Joint(corner.point), corner => corner.face);
         var taken = new HashSet<Found>();
         var passed = new HashSet<Point3>();
         foreach (Found first in faces.Where(taken.Add))

@@ -19,7 +19,8 @@ internal sealed class PlanIndex<T>
     /// <summary>The things whose extent comes within reach of the point in x and in y, in the order they were given.</summary>
     public IEnumerable<T> Near(Point3 point, double reach)
     {
-        bool IsNear(Box box) => point.X >= box.Min.X - reach && point.X <= box.Max.X + reach && point.Y >= box.Min.Y - reach && point.Y <= box.Max.Y + reach;
+        bool IsNear(Box box) =>
+            point.X >= box.Min.X - reach && point.X <= box.Max.X + reach && point.Y >= box.Min.Y - reach && point.Y <= box.Max.Y + reach;
 
         var found = new List<(T Thing, Box Extent, int Order)>();
         void Visit(Node? node)

@@ -15,7 +15,8 @@ internal static class SmallestBox
         if (AsCircle(hull) is (Point3 centre, double diameter))
         {
             Box extent = points.Extent();
-            return new TurnedBox((points[0] + centre) with { Z = extent.Min.Z }, TurnedBox.Heading(Vectors.AlongX), new Point3(diameter, diameter, extent.Size.Z));
+            return new TurnedBox(
+                (points[0] + centre) with { Z = extent.Min.Z }, TurnedBox.Heading(Vectors.AlongX), new Point3(diameter, diameter, extent.Size.Z));
         }
 
         var box = TurnedBox.Round(points, TurnedBox.Heading(BestDirection(hull).TurnedTowardsX()));

@@ -15,9 +15,11 @@ internal static class Captions
     public static Dictionary<Shape, Caption> Of(List<Shape> shapes, Dictionary<Shape, string> tags, List<Found> texts, Findings findings)
     {
         var index = new PlanIndex<Shape>(shapes, shape => shape.Box.Extent);
-        IEnumerable<Shape> Round(Found text) => index.Near(findings.At(text), OnTheEdge).Where(shape => shape.Box.PlanDistanceTo(findings.At(text)) <= OnTheEdge);
+        IEnumerable<Shape> Round(Found text) =>
+            index.Near(findings.At(text), OnTheEdge).Where(shape => shape.Box.PlanDistanceTo(findings.At(text)) <= OnTheEdge);
 
-        bool RepeatsTag(Found text) => Round(text).Any(shape => Caption.Of(text).Id.Equals(tags.GetValueOrDefault(shape), StringComparison.OrdinalIgnoreCase));
+        bool RepeatsTag(Found text) =>
+            Round(text).Any(shape => Caption.Of(text).Id.Equals(tags.GetValueOrDefault(shape), StringComparison.OrdinalIgnoreCase));
 
         List<Found> free = [.. texts.Where(text => Caption.Of(text).Id.Length > 0 && !RepeatsTag(text))];
         var pairing = new Pairing<Shape>(
@@ -52,18 +54,23 @@ internal static class Captions
         {
             findings.PassOver(text, "it lies in the footprint of nothing that it could name", "Move it into its shape, or to another level.");
         }
-        else if (IsWeight(text, findings) && captions[owner].Weight is null && !findings.Convention.Has(owner.Source.Element, DrawingConvention.WeightAttribute))
+        else if (IsWeight(text, findings) && captions[owner].Weight is null
+            && !findings.Convention.Has(owner.Source.Element, DrawingConvention.WeightAttribute))
         {
             captions[owner] = captions[owner] with { Weight = Caption.Of(text).Id };
         }
         else
         {
-            findings.PassOver(text, $"the shape that it lies in is already named {captions[owner].Id}", "Keep one text in each shape, and move notes to another level.");
+            findings.PassOver(
+                text,
+                $"the shape that it lies in is already named {captions[owner].Id}",
+                "Keep one text in each shape, and move notes to another level.");
         }
     }
 
     private static bool IsWeight(Found text, Findings findings) =>
-        findings.Convention.LevelOf(text.Element) == DrawingConvention.EquipmentLevel && Caption.Of(text).Id is var id && TypedWeight.HasUnit(id) && !findings.IsKnown(id);
+        findings.Convention.LevelOf(text.Element) == DrawingConvention.EquipmentLevel && Caption.Of(text).Id is var id && TypedWeight.HasUnit(id)
+            && !findings.IsKnown(id);
 
     private static Claim<Shape> Claim(Shape shape, Found text, Findings findings)
     {

@@ -27,6 +27,8 @@ internal sealed record PipeLabel(string? Id, string? Cost)
             return new PipeLabel(null, alone.Groups["cost"].Value);
         }
 
-        return IdAndCost.Match(text) is { Success: true } both ? new PipeLabel(both.Groups["id"].Value, both.Groups["cost"].Value) : new PipeLabel(text, null);
+        return IdAndCost.Match(text) is { Success: true } both
+            ? new PipeLabel(both.Groups["id"].Value, both.Groups["cost"].Value)
+            : new PipeLabel(text, null);
     }
 }
