@@ -71,8 +71,11 @@ public class LayoutSceneTests
     public void Of_RoutedAndUnroutedPipes_FollowTheirFramesAndLevels()
     {
         Point3[] route = [new(1, 1, 1), new(1, 1, 4)];
-        Scene scene = Draw(SmallPlant.Layout with { Pipes = [new("suction", 6) { Route = route }, new("gas", 9) { Route = route },
-            new("relief", 16) { WhyUnrouted = "no way" }] });
+        Scene scene = Draw(SmallPlant.Layout with
+        {
+            Pipes = [new("suction", 6) { Route = route }, new("gas", 9) { Route = route },
+            new("relief", 16) { WhyUnrouted = "no way" }]
+        });
 
         Assert.Equal([new Point3(101, 203, 1), new Point3(101, 201, 1)], On(scene, "PIPE").Select(pipe => pipe.Points[0]));
         Assert.Equal("relief", Assert.Single(On(scene, "PIPE-UNROUTED")).Key);
