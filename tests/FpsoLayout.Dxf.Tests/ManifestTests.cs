@@ -45,7 +45,8 @@ public sealed class ManifestTests
         Assert.All(Files(), stated =>
         {
             var model = new ModelSpace(Read(stated));
-            foreach (ModelEntity entity in model.Entities.Where(entity => entity.Kind is not (EntityKind.Text or EntityKind.Other) && !entity.Bounds.IsEmpty))
+            var shapes = model.Entities.Where(entity => entity.Kind is not (EntityKind.Text or EntityKind.Other) && !entity.Bounds.IsEmpty);
+            foreach (ModelEntity entity in shapes)
             {
                 Drawings.AssertNear(entity.Bounds, Bounds.Of(model.NewPlacer().Place(entity).SelectMany(PointsOf)), 1e-7);
             }

@@ -14,7 +14,8 @@ public sealed class MutationTests
     private static readonly string[] Words =
     [
         "", "0", "1", "-1", "2", "10", "42", "70", "92", "101", "102", "1001", "32767", "2147483647", "-2147483648", "1e99", "1e-320", "1e308", "NaN",
-        "FFFFFFFFFFFFFFFF", "B", "C", "{", "INSERT", "BLOCK", "ENDBLK", "ENDSEC", "SEQEND", "TABLE", "MTEXT", "$0", "$5", "$99999", "@9999", "#", @"\U+D800",
+        "FFFFFFFFFFFFFFFF", "B", "C", "{", "INSERT", "BLOCK", "ENDBLK", "ENDSEC", "SEQEND", "TABLE", "MTEXT",
+        "$0", "$5", "$99999", "@9999", "#", @"\U+D800",
     ];
 
     [Fact]

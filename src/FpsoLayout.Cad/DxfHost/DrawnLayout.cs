@@ -18,10 +18,12 @@ internal sealed class DrawnLayout
             .. from marked in model.MarkedBy(Stamp.Application)
                let stamp = Stamp.From(marked.Data)
                where stamp is not null
-               select new Stamped(marked.Entity, stamp, stamp.Handle.Length > 0 && stamp.Handle == model.HandleOf(marked.Entity), IsAsDrawn(marked.Entity, stamp)),
+               let hasOwnHandle = stamp.Handle.Length > 0 && stamp.Handle == model.HandleOf(marked.Entity)
+               select new Stamped(marked.Entity, stamp, hasOwnHandle, IsAsDrawn(marked.Entity, stamp)),
         ];
         lastRun = stamped.Select(entity => entity.Stamp.Run).DefaultIfEmpty().Max();
-        List<Stamped> generated = [.. stamped.Where(entity => entity.HasOwnHandle), .. Renumbered([.. stamped.Where(entity => entity.Stamp.Run == lastRun)])];
+        List<Stamped> renumbered = Renumbered(stamped.FindAll(entity => entity.Stamp.Run == lastRun));
+        List<Stamped> generated = [.. stamped.Where(entity => entity.HasOwnHandle), .. renumbered];
         Entities = [.. generated.Select(entity => entity.Entity)];
         Copies = stamped.Count - generated.Count;
         IsWhole = generated.Count > 0 && generated.TrueForAll(entity => entity.IsAsDrawn && entity.Stamp.Count == generated.Count);

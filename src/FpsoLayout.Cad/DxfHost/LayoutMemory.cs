@@ -20,7 +20,8 @@ internal static class LayoutMemory
     public static void Write(DxfEditor editor, string? memory)
     {
         string[] lines = memory is null ? [] : [Checksum(memory), .. memory.Chunk(LineLength).Select(line => new string(line))];
-        editor.KeepData(Block, Stamp.Application, [.. lines.Chunk(LinesPerPart).Select((part, i) => new ExtendedData(Stamp.Application, [Stamp.Format, i], part, []))]);
+        var parts = lines.Chunk(LinesPerPart).Select((part, i) => new ExtendedData(Stamp.Application, [Stamp.Format, i], part, []));
+        editor.KeepData(Block, Stamp.Application, [.. parts]);
     }
 
     /// <summary>Null if there is none or it is damaged.</summary>

@@ -80,11 +80,12 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
     {
         Box body = ExtentOf(block.Members) ?? default;
         double height = Math.Clamp(Math.Min(body.Size.X, body.Size.Y) / 4, SmallestLabel, LargestLabel);
+        Point3 LineAt(int line) => body.Centre with { Y = body.Centre.Y - 1.5 * height * line, Z = body.Max.Z };
         List<AttributeText> attributes =
         [
             .. block.Attributes.Select((attribute, i) => new AttributeText(
                 attribute.Key,
-                TextOf(new SceneText(block.Level, block.Key, attribute.Value, body.Centre with { Y = body.Centre.Y - 1.5 * height * i, Z = body.Max.Z }, height, 0)),
+                TextOf(new SceneText(block.Level, block.Key, attribute.Value, LineAt(i), height, 0)),
                 IsVisible: i == 0)),
         ];
         if (!blockNames.TryGetValue(block.Name, out string? name))

@@ -75,7 +75,8 @@ internal static class RevolvedSurface
 
         int[] controls = [.. Enumerable.Range(0, Math.Clamp(knots.Count - degree - 1, 0, knots.Count)).Select(i => at + width * i)];
         List<double> weights = width == 4 ? [.. controls.Select(i => surface.Number(i + 3))] : [];
-        return Turn(Splines.FromControlPoints(degree, knots, [.. controls.Select(surface.Vector)], weights), surface, RangeAt(surface, close + 1).After);
+        IEnumerable<Vec> profile = Splines.FromControlPoints(degree, knots, [.. controls.Select(surface.Vector)], weights);
+        return Turn(profile, surface, RangeAt(surface, close + 1).After);
     }
 
     private static (double? Start, double? End, int After) RangeAt(AcisRecord surface, int word)

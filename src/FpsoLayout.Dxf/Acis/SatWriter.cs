@@ -27,7 +27,8 @@ internal sealed class SatWriter
             shell.Fields = [null, null, writer.AddFaces(pieces[i], shell), null, lumps[i]];
         }
 
-        return [.. Header, .. writer.nodes.Select(node => $"{node.Name} $-1 -1 $-1 {string.Join(' ', node.Fields.Select(Show))} #"), "End-of-ACIS-data"];
+        IEnumerable<string> records = writer.nodes.Select(node => $"{node.Name} $-1 -1 $-1 {string.Join(' ', node.Fields.Select(Show))} #");
+        return [.. Header, .. records, "End-of-ACIS-data"];
     }
 
     private static string Show(object? field) => field switch

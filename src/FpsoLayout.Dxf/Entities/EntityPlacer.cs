@@ -50,11 +50,13 @@ public sealed class EntityPlacer
     private bool WantsMemberOf(Entity entity) => entity is { Kind: EntityKind.Insert, Use.Block: { } block }
         && (wantedBlocks.TryGetValue(block, out bool known)
             ? known
-            : wantedBlocks[block] = blocks.ContentsOf(block).Members.Exists(member => (member.Layer != "0" && WantsLayer(member.Layer)) || WantsMemberOf(member)));
+            : wantedBlocks[block] = blocks.ContentsOf(block).Members
+                .Exists(member => (member.Layer != "0" && WantsLayer(member.Layer)) || WantsMemberOf(member)));
 
     private IEnumerable<PlacedEntity> Place(Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
     {
-        PlacedEntity placed = Describe(entity) with { Layer = entity.Layer == "0" ? outerLayer : entity.Layer, Position = frame.Point(entity.Position) };
+        string layer = entity.Layer == "0" ? outerLayer : entity.Layer;
+        PlacedEntity placed = Describe(entity) with { Layer = layer, Position = frame.Point(entity.Position) };
         if (entity is { Kind: EntityKind.Insert, Use: { } use })
         {
             return
@@ -95,6 +97,7 @@ public sealed class EntityPlacer
     {
         if (!described.TryGetValue(entity.Record, out PlacedEntity? placed))
         {
+            BlockContents? block = entity.Use is { } use ? blocks.ContentsOf(use.Block) : null;
             Record record = reader.Tags.Load(entity.Record);
             string handle = record.Handle == 0 ? $"none ({file.Records.PlaceOf(entity.Record)})" : Record.Show(record.Handle);
             described[entity.Record] = placed = new PlacedEntity(handle, entity.Kind, record.Type, entity.Layer, entity.Position)
@@ -102,7 +105,7 @@ public sealed class EntityPlacer
                 IsClosed = entity.IsClosed,
                 Fault = entity.Fault,
                 Text = entity.Kind == EntityKind.Insert ? labels.NameOf(record) : entity.Kind == EntityKind.Text ? PlainText.Of(record) : "",
-                Attributes = entity.Kind == EntityKind.Insert ? labels.AttributesOf(entity, entity.Use is { } use ? blocks.ContentsOf(use.Block) : null) : [],
+                Attributes = entity.Kind == EntityKind.Insert ? labels.AttributesOf(entity, block) : [],
             };
         }
 

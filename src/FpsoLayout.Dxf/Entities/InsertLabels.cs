@@ -52,7 +52,9 @@ internal sealed class InsertLabels(DxfFile file)
     {
         bool IsConstant(int record) =>
             part.Load(record).Find(70) is >= 0 and int i && file.Scanner.TryNumber(part[i], out double flags) && ((int)flags & Constant) != 0;
-        return constants.TryGetValue(block, out var known) ? known : constants[block] = [.. block.AttributeDefinitions.Where(IsConstant).Select(Attribute)];
+        return constants.TryGetValue(block, out var known)
+            ? known
+            : constants[block] = [.. block.AttributeDefinitions.Where(IsConstant).Select(Attribute)];
     }
 
     private Record? Entry(Record? dictionary, string key)
@@ -79,7 +81,8 @@ internal sealed class InsertLabels(DxfFile file)
         foreach (Record block in file.All("TABLES", "BLOCK_RECORD"))
         {
             namesByHandle[block.Handle] = block.Name(2);
-            originals[block.Name(2)] = block.ExtendedData("AcDbBlockRepBTag").Where(i => block[i].Code == 1005).Select(block.ReferenceAt).FirstOrDefault();
+            originals[block.Name(2)] = block.ExtendedData("AcDbBlockRepBTag")
+                .Where(i => block[i].Code == 1005).Select(block.ReferenceAt).FirstOrDefault();
         }
     }
 }

@@ -67,7 +67,8 @@ public sealed class ModelSpace
 
     /// <summary>The extended data of one application on the members of a block.</summary>
     public IEnumerable<ExtendedData> DataIn(string block, string application) => Block.ReadAll(file).TryGetValue(block, out Block? found)
-        ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1).Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
+        ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1)
+            .Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
         : [];
 
     /// <summary>Starts to expand entities in full. The limits apply to all that one placer places.</summary>
@@ -75,7 +76,8 @@ public sealed class ModelSpace
 
     private bool IsOnPaper(Record tags) => tags.Find(67) is >= 0 and int i && file.Scanner.TryNumber(tags[i], out double space) && space == 1;
 
-    private string PlaceOf(int index) => Record.Show(record.Load(index).Handle) is { Length: > 0 } handle ? $"handle {handle}" : file.Records.PlaceOf(index);
+    private string PlaceOf(int index) =>
+        Record.Show(record.Load(index).Handle) is { Length: > 0 } handle ? $"handle {handle}" : file.Records.PlaceOf(index);
 
     private ModelEntity Measure(Entity entity)
     {

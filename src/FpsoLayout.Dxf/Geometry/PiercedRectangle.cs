@@ -21,7 +21,8 @@ internal sealed class PiercedRectangle
         pieces = new int[xs.Count - 1, ys.Count - 1];
         foreach (Bounds hole in holes)
         {
-            (int left, int right, int low, int high) = (Nearest(xs, hole.Min.X), Nearest(xs, hole.Max.X), Nearest(ys, hole.Min.Y), Nearest(ys, hole.Max.Y));
+            (int left, int right) = (Nearest(xs, hole.Min.X), Nearest(xs, hole.Max.X));
+            (int low, int high) = (Nearest(ys, hole.Min.Y), Nearest(ys, hole.Max.Y));
             for (int cell = 0; cell < (right - left) * (high - low); cell++)
             {
                 pieces[left + cell / (high - low), low + cell % (high - low)] = Cut;

@@ -48,7 +48,8 @@ internal static class Splines
         {
             int i = k / steps;
             double t = (double)(k % steps) / steps, s = 1 - t;
-            return points[i] * (s * s * (1 + 2 * t)) + points[i + 1] * (t * t * (1 + 2 * s)) + (slopes[i] * s - slopes[i + 1] * t) * (s * t * chords[i]);
+            return points[i] * (s * s * (1 + 2 * t)) + points[i + 1] * (t * t * (1 + 2 * s))
+                + (slopes[i] * s - slopes[i + 1] * t) * (s * t * chords[i]);
         }).Append(points[^1]);
     }
 

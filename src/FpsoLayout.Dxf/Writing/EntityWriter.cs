@@ -52,7 +52,8 @@ internal sealed class EntityWriter(DxfFile file, TagWriter tags, Handles handles
 
     private TagWriter Start(string type, Head head) => tags.Head(type, head.Handle, owner).Subclass("AcDbEntity").Text(8, head.Layer);
 
-    private TagWriter StartPart(string type, Head parent) => tags.Head(type, handles.Next(), parent.Handle).Subclass("AcDbEntity").Text(8, parent.Layer);
+    private TagWriter StartPart(string type, Head parent) =>
+        tags.Head(type, handles.Next(), parent.Handle).Subclass("AcDbEntity").Text(8, parent.Layer);
 
     private void End(Head head)
     {

@@ -32,7 +32,8 @@ internal static class DxfScenes
         ])
     { Memory = memory };
 
-    public static string Memory(int bytes) => Convert.ToBase64String(new Random(bytes).GetItems([.. Enumerable.Range(0, 256).Select(i => (byte)i)], bytes));
+    public static string Memory(int bytes) =>
+        Convert.ToBase64String(new Random(bytes).GetItems([.. Enumerable.Range(0, 256).Select(i => (byte)i)], bytes));
 
     public static DxfDrawing Open(string path)
     {

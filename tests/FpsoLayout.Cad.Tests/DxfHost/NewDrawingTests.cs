@@ -87,7 +87,8 @@ public sealed class NewDrawingTests : IDisposable
     {
         var problems = new Problems();
 
-        DxfDrawing.New(1).Draw(new Scene([], [new SceneText("A", "V-1", new string('ポ', 99), default, 1, 0)]), 1, SolidStyle.Solid, Stream.Null, problems);
+        DxfDrawing.New(1)
+            .Draw(new Scene([], [new SceneText("A", "V-1", new string('ポ', 99), default, 1, 0)]), 1, SolidStyle.Solid, Stream.Null, problems);
 
         Assert.Contains("V-1", Assert.Single(problems.All, problem => !problem.IsError).Cause);
     }
@@ -96,7 +97,8 @@ public sealed class NewDrawingTests : IDisposable
     {
         var nozzle = new SceneBlock("NOZZLE", "N1", "Nozzle", new(1, 0, 1), [new ScenePoint("NOZZLE", "N1", default)], [new("NOZZLE", "N1")]);
         SceneBlock Pump(string tag, double x) =>
-            new("ITEM", tag, "Pump A/B", new(x, 0, 0), [new SceneBox("ITEM", tag, Box(-1, -1, 0, 1, 1, 2)), nozzle], [new("TAG", tag), new("NAME", Label)]);
+            new("ITEM", tag, "Pump A/B", new(x, 0, 0), [new SceneBox("ITEM", tag, Box(-1, -1, 0, 1, 1, 2)), nozzle],
+                [new("TAG", tag), new("NAME", Label)]);
         return new Scene([new("ITEM", 3), new("NOZZLE", 1)], [Pump("P-1A", 10), Pump("P-1B", 20)]) { IsInput = true };
     }
 }

@@ -42,7 +42,8 @@ public sealed partial class RedrawTests : IDisposable
     public void Draw_CopyWhoseLayoutWasErased_Survives()
     {
         AddCopy(Nozzle);
-        Edit(text => text[..text.IndexOf("  0\r\n3DSOLID", StringComparison.Ordinal)] + text[text.LastIndexOf("  0\r\nPOINT", StringComparison.Ordinal)..]);
+        Edit(text => text[..text.IndexOf("  0\r\n3DSOLID", StringComparison.Ordinal)]
+            + text[text.LastIndexOf("  0\r\nPOINT", StringComparison.Ordinal)..]);
 
         Assert.Null(Snapshot(Drawing).Memory);
         Assert.Equal((0, 1), Redraw());
@@ -110,7 +111,8 @@ public sealed partial class RedrawTests : IDisposable
         return (report.Removed, report.CopiesKept);
     }
 
-    private void Edit(Func<string, string> change) => File.WriteAllBytes(Drawing, System.Text.Encoding.Latin1.GetBytes(change(File.ReadAllText(Drawing))));
+    private void Edit(Func<string, string> change) =>
+        File.WriteAllBytes(Drawing, System.Text.Encoding.Latin1.GetBytes(change(File.ReadAllText(Drawing))));
 
     private string AddCopy(string entity)
     {

@@ -26,7 +26,8 @@ public sealed class SolidShapeTests
     [InlineData("reversed", -3, 0)]
     public void Read_HalfACircle_TakesTheHalfThatItsSenseGives(string sense, double low, double high) => AssertMeasures(
         Drawings.Box(-3, low, 0, 3, high, 0),
-        ["body $-1", $"edge $2 0 $3 3.14 $-1 $4 {sense}", "vertex $1 $5", "vertex $1 $6", "ellipse-curve 0 0 0 0 0 1 3 0 0 1", "point 3 0 0", "point -3 0 0"]);
+        ["body $-1", $"edge $2 0 $3 3.14 $-1 $4 {sense}", "vertex $1 $5", "vertex $1 $6", "ellipse-curve 0 0 0 0 0 1 3 0 0 1",
+            "point 3 0 0", "point -3 0 0"]);
 
     [Fact]
     public void Read_KnuckleOfADishedHead_AddsNothingInsideTheVessel()
@@ -57,7 +58,8 @@ public sealed class SolidShapeTests
     [Theory]
     [InlineData(Solids.RevolvedEllipse)]
     [InlineData(Solids.RevolvedSpline)]
-    public void Read_EllipsoidalHead_ReachesItsCrown(string surface) => AssertMeasures(Drawings.Box(-3, -3, 4, 3, 3, 5.5), Solids.Cap(surface), isExact: false);
+    public void Read_EllipsoidalHead_ReachesItsCrown(string surface) =>
+        AssertMeasures(Drawings.Box(-3, -3, 4, 3, 3, 5.5), Solids.Cap(surface), isExact: false);
 
     [Fact]
     public void Read_SplineFace_SaysTheBoxMayBeTooSmall() =>
@@ -68,7 +70,8 @@ public sealed class SolidShapeTests
     {
         var shape = new Shape();
 
-        SolidShape.Read(SatReader.Read("400 0 1 0\n4 test\n1 1 1\n-0 body $-1 $-1 $-1 $-1 #\n-1 vertex $-1 $-1 $2 #\n-2 point $-1\n1 2 3 #\n"u8), shape);
+        SolidShape.Read(
+            SatReader.Read("400 0 1 0\n4 test\n1 1 1\n-0 body $-1 $-1 $-1 $-1 #\n-1 vertex $-1 $-1 $2 #\n-2 point $-1\n1 2 3 #\n"u8), shape);
 
         Assert.Equal([new Vec(1, 2, 3)], shape.Points);
     }

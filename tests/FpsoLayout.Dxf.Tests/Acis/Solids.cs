@@ -17,7 +17,8 @@ internal static class Solids
         + "3 0 4 1 3 0 5.5 0.7071067811865476 0 0 5.5 1 0 I I } I I 0 0 0 0 0 1 F 0 F 1 } I I I I";
 
     /// <summary>Records 0 to 9 of a body with one face, bounded by a circle of radius 3 about (0, 0, 4) that runs anticlockwise.</summary>
-    public static string[] Cap(string surface, string faceSense = "forward", string coedgeSense = "forward", string transform = "1 0 0 0 1 0 0 0 1 0 0 0 1") =>
+    public static string[] Cap(
+        string surface, string faceSense = "forward", string coedgeSense = "forward", string transform = "1 0 0 0 1 0 0 0 1 0 0 0 1") =>
     [
         "body $-1 $-1 $1",
         $"transform {transform} rotate no_reflect no_shear",

@@ -13,8 +13,17 @@ public sealed class PrismTests
     {
         var counts = new Dictionary<string, int>
         {
-            ["body"] = 1, ["lump"] = 1, ["shell"] = 1, ["face"] = 6, ["loop"] = 6, ["surface"] = 6,
-            ["coedge"] = 24, ["edge"] = 12, ["curve"] = 12, ["vertex"] = 8, ["point"] = 8,
+            ["body"] = 1,
+            ["lump"] = 1,
+            ["shell"] = 1,
+            ["face"] = 6,
+            ["loop"] = 6,
+            ["surface"] = 6,
+            ["coedge"] = 24,
+            ["edge"] = 12,
+            ["curve"] = 12,
+            ["vertex"] = 8,
+            ["point"] = 8,
         };
 
         Assert.Equal(counts, Model(new Prism(Slab, [])).CountBy(record => record.Class).ToDictionary());
@@ -39,7 +48,8 @@ public sealed class PrismTests
                 .. Enumerable.Range(0, random.Next(1, 14)).Select(_ => new Vec(random.Next(-1, 8), random.Next(-1, 8), 0))
                     .Select(corner => new Bounds(corner, corner + new Vec(random.Next(1, 4), random.Next(1, 4), 1))),
             ];
-            int cellsLeft = Enumerable.Range(0, 64).Select(i => new Vec(i % 8 + 0.5, i / 8 + 0.5, 0.5)).Count(cell => openings.All(hole => hole.With(cell) != hole));
+            int cellsLeft = Enumerable.Range(0, 64).Select(i => new Vec(i % 8 + 0.5, i / 8 + 0.5, 0.5))
+                .Count(cell => openings.All(hole => hole.With(cell) != hole));
             var prism = new Prism(Slab, openings);
             List<Face> faces = [.. prism.Lumps().SelectMany(lump => lump)];
 
