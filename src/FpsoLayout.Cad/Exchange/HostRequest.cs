@@ -37,7 +37,8 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
     {
         Record Required(string name) => file.Find(name) ?? throw new FormatException($"it has no \"{name}\"");
 
-        string drawing = Required("drawing").Text(0) is { Length: > 0 } path && !path.Contains('\0') ? path : throw new FormatException("it names no drawing");
+        string drawing = Required("drawing").Text(0) is { Length: > 0 } path && !path.Contains('\0')
+            ? path : throw new FormatException("it names no drawing");
         Record? layout = file.Find("layout");
         return new HostRequest(Required("command").Text(0), Required("command").Fields.ElementAtOrDefault(1) ?? "", drawing)
         {
@@ -58,7 +59,8 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         OtherLevels = snapshot.All("other").DistinctBy(level => level.Text(0)).ToDictionary(level => level.Text(0), level => (int)level.Number(1)),
     };
 
-    private static SnapshotElement ReadElement(Record element) => new(element.Text(1), Kind(element.Text(0)), element.Text(2), element.Text(3), Point(element, 4))
+    private static SnapshotElement ReadElement(Record element) =>
+        new(element.Text(1), Kind(element.Text(0)), element.Text(2), element.Text(3), Point(element, 4))
     {
         Points = element.Find("points") is { } points ? [.. Enumerable.Range(0, (points.Fields.Length + 2) / 3).Select(i => Point(points, 3 * i))] : [],
         IsClosed = element.Find("closed") is not null,

@@ -18,7 +18,8 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
     private readonly HashSet<string> selected = [.. handles], remembered = Ids(itemIds);
 
     /// <summary>Puts the selected elements first, so that of two with one tag the selected one is read.</summary>
-    public Snapshot Favour(Snapshot snapshot) => snapshot with { Elements = [.. snapshot.Elements.OrderBy(element => !selected.Contains(element.Handle))] };
+    public Snapshot Favour(Snapshot snapshot) =>
+        snapshot with { Elements = [.. snapshot.Elements.OrderBy(element => !selected.Contains(element.Handle))] };
 
     /// <summary>The faults that are not merely those of equipment left out.</summary>
     public IEnumerable<Problem> Relevant(IEnumerable<Problem> problems, Snapshot snapshot, DrawingContents contents, DraftRecord merged)
@@ -49,13 +50,16 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
 
     private HashSet<string> Kept(DraftRecord merged, DraftRecord drawn)
     {
-        HashSet<string> Picked(string list) => Ids(drawn.Records(list).Where(record => selected.Contains(HandleOf(record.Place) ?? "")).Select(record => record.Id));
+        HashSet<string> Picked(string list) =>
+            Ids(drawn.Records(list).Where(record => selected.Contains(HandleOf(record.Place) ?? "")).Select(record => record.Id));
 
         HashSet<string> modules = Picked("modules"), picked = Picked("equipment");
-        List<DraftRecord> items = [.. merged.Records("equipment").Where(item => picked.Contains(Text(item["id"])) || remembered.Contains(Text(item["id"])))];
+        List<DraftRecord> items =
+            [.. merged.Records("equipment").Where(item => picked.Contains(Text(item["id"])) || remembered.Contains(Text(item["id"])))];
 
         // A module that is selected without any of its items stands for all of them.
-        HashSet<string> whole = Ids(modules.Except(items.Where(item => picked.Contains(Text(item["id"]))).Select(item => Text(item["module"])), modules.Comparer));
+        HashSet<string> whole =
+            Ids(modules.Except(items.Where(item => picked.Contains(Text(item["id"]))).Select(item => Text(item["module"])), modules.Comparer));
         items.AddRange(merged.Records("equipment").Where(item => whole.Contains(Text(item["module"]))));
 
         string?[] withDecks = [.. merged.Records("modules").Where(module => module["deckHeight"] is not null).Select(module => module.Id)];

@@ -26,7 +26,8 @@ internal sealed class HostCommand : CliCommand
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         string request = given.GetRequiredValue(requestFile), path = given.GetRequiredValue(replyFile);
-        string text = File.Exists(request) ? File.ReadAllText(request) : throw new BadInputException(request, "there is no such file", "Check its name and folder.");
+        string text =
+            File.Exists(request) ? File.ReadAllText(request) : throw new BadInputException(request, "there is no such file", "Check its name and folder.");
         new OutputFiles([request]).Prepare(path);
 
         var problems = new Problems();

@@ -15,7 +15,8 @@ internal sealed class HostDrawing(HostRequest request)
 {
     public string Companion { get; } = InputFiles.CompanionOf(request.Drawing);
 
-    public Snapshot Snapshot => request.Snapshot ?? throw new BadInputException("", "the plugin sent no snapshot", "Install the plugin and the engine of one release.");
+    public Snapshot Snapshot => request.Snapshot
+        ?? throw new BadInputException("", "the plugin sent no snapshot", "Install the plugin and the engine of one release.");
 
     public DrawingMemory? Last => field ??= DrawingMemory.Decode(Snapshot.Memory);
 

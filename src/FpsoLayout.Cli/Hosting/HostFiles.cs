@@ -24,12 +24,14 @@ internal sealed class HostFiles(HostDrawing drawing, Terminal terminal, Problems
         }
 
         SafeFile.Write(drawing.Companion, WriteTemplate);
-        return new HostReply { Scene = InputScene.Levels, Result = $"{levels} Put your own costs and modules in {drawing.Companion}, which now holds examples." };
+        string advice = $"Put your own costs and modules in {drawing.Companion}, which now holds examples.";
+        return new HostReply { Scene = InputScene.Levels, Result = $"{levels} {advice}" };
     }
 
     public HostReply Import()
     {
-        string path = drawing.PathArgument() ?? throw new BadInputException("", "no project is named", "Key in FPSO IMPORT and the path of a .json, .xlsx or .dxf file.");
+        string path = drawing.PathArgument()
+            ?? throw new BadInputException("", "no project is named", "Key in FPSO IMPORT and the path of a .json, .xlsx or .dxf file.");
         if (drawing.Snapshot.Elements.Count > 0)
         {
             throw new BadInputException(
@@ -45,7 +47,8 @@ internal sealed class HostFiles(HostDrawing drawing, Terminal terminal, Problems
 
     public HostReply Export()
     {
-        DrawingMemory last = drawing.Last ?? throw new BadInputException(drawing.Snapshot.File, "there is no whole layout to export", "FPSO OPTIMIZE draws one.");
+        DrawingMemory last = drawing.Last
+            ?? throw new BadInputException(drawing.Snapshot.File, "there is no whole layout to export", "FPSO OPTIMIZE draws one.");
         string path = drawing.PathArgument() ?? Path.GetFullPath(Path.ChangeExtension(drawing.Snapshot.File, null) + "-layout.dxf");
         path = Path.HasExtension(path) ? path : path + ".dxf";
         if (InputFiles.KindOf(path) != InputKind.Drawing)

@@ -46,7 +46,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
     {
         var options = HostOptions.Parse(request.Argument, problems);
         SolvePlan plan = options.Plan(wasRouted: !isForced && drawing.Last is { IsRouted: true });
-        LoadedProject loaded = Build(drawing.Read(handles.Count > 0 ? new Selection(handles, itemIds) : null, terminal, problems)).WithAlpha(options.Alpha, problems);
+        LoadedProject loaded =
+            Build(drawing.Read(handles.Count > 0 ? new Selection(handles, itemIds) : null, terminal, problems)).WithAlpha(options.Alpha, problems);
         var regeneration = new Regeneration(loaded) { IsForced = isForced, Style = string.Join(' ', handles) };
         terminal.Line(Phrases.Contents(loaded.Project));
         terminal.List("Changed in the input:", regeneration.Changes, MostLines);
@@ -88,15 +89,14 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
 
         CostSummary.ShowCost(terminal, verdict, []);
         terminal.List("Violations:", verdict.Violations, MostLines);
-        return new HostReply
-        {
-            Result = $"{read} As drawn it costs {Figures.Cost(cost.Total)} and {(verdict.IsValid ? "is valid" : $"has {Phrases.Count(verdict.Violations.Count, "violation")}")}.",
-        };
+        string validity = verdict.IsValid ? "is valid" : $"has {Phrases.Count(verdict.Violations.Count, "violation")}";
+        return new HostReply { Result = $"{read} As drawn it costs {Figures.Cost(cost.Total)} and {validity}." };
     }
 
     private void ShowRead(DraftRecord draft)
     {
-        static string Field(DraftRecord record, string name) => record[name] is DraftNumber number ? Figures.Plain(number.Value) : record[name]?.ToString() ?? "-";
+        static string Field(DraftRecord record, string name) =>
+            record[name] is DraftNumber number ? Figures.Plain(number.Value) : record[name]?.ToString() ?? "-";
 
         terminal.List("Equipment read:", [.. draft.Records("equipment").Select(item =>
             $"{item.Id}: {Field(item, "length")} x {Field(item, "width")} x {Field(item, "height")} m, {Field(item, "weight")} t, "
@@ -107,7 +107,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
     {
         if (inputs.HasOnlyDrawings)
         {
-            throw new BadInputException(drawing.Companion, "there is no such companion file to give the costs and clearances", "FPSO SETUP writes one to start from.");
+            throw new BadInputException(
+                drawing.Companion, "there is no such companion file to give the costs and clearances", "FPSO SETUP writes one to start from.");
         }
 
         return inputs.Build(problems) ?? throw new BadInputException([]);

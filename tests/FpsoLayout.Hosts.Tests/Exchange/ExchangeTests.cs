@@ -43,7 +43,8 @@ public sealed class ExchangeTests
         SnapshotElement block = snapshot.Elements[0], curve = Assert.Single(block.Members);
         Assert.Equal(("optimize", "ROUTE", @"C:\módulo\new.dgn", 40), (request.Command, request.Argument, request.Drawing, request.LayoutShapes));
         Assert.Equal(["7", "9"], request.Selection);
-        Assert.Equal((0.001, "QUJD", new Point3(4, 5, 6), 12), (snapshot.MetresPerUnit, snapshot.Memory, snapshot.Extent!.Value.Max, snapshot.OtherLevels["Hull"]));
+        Assert.Equal((0.001, "QUJD", new Point3(4, 5, 6), 12),
+            (snapshot.MetresPerUnit, snapshot.Memory, snapshot.Extent!.Value.Max, snapshot.OtherLevels["Hull"]));
         Assert.Equal((new Point3(1, 2, 3000), new Point3(-1, 0, 0), "a\tb\nc%09"), (block.Position, block.Axes!.Y, Assert.Single(block.Attributes).Value));
         Assert.Equal((ElementKind.Curve, true, new Point3(1.5, 0, 0)), (curve.Kind, curve.IsClosed, curve.Points[^1]));
         Assert.Equal((ElementKind.Other, "it is new"), (snapshot.Elements[1].Kind, snapshot.Elements[1].Fault));

@@ -17,7 +17,8 @@ internal static class Draughting
         new(type, points) { Level = station.Level(level) };
 
     public static MemoryElement Text(this Workstation station, string level, string text, double x = 0, double y = 0, double z = 0) =>
-        new(text.Contains('\n') ? MsdElementType.TextNode : MsdElementType.Text, Space.At(x, y, z)) { Level = station.Level(level), Text = text, Origin = Space.At(x, y, z) };
+        new(text.Contains('\n') ? MsdElementType.TextNode : MsdElementType.Text, Space.At(x, y, z))
+        { Level = station.Level(level), Text = text, Origin = Space.At(x, y, z) };
 
     public static MemoryElement Cell(string tag, object weight, params MemoryElement[] members) =>
         new(MsdElementType.CellHeader) { Name = tag, Members = members, Tags = [new MemoryTag("Tag", tag), new MemoryTag("Weight", weight)] };

@@ -14,7 +14,8 @@ public sealed class InstallTests
         string root = Directory.CreateDirectory(folder.File("MicroStation (x86), 1")).FullName, destination = folder.File("add-in");
         string config = Path.Combine(root, "config", "appl", "FpsoLayout.cfg");
         Assert.Contains("There is no ustation.dll", Run("install", "-MicroStationRoot", root).Errors);
-        File.Copy(Repository.File($"tests/FpsoLayout.StandIn/bin/{AddInBuild.Configuration}/{framework}/FpsoLayout.StandIn.dll"), Path.Combine(root, "ustation.dll"));
+        File.Copy(Repository.File($"tests/FpsoLayout.StandIn/bin/{AddInBuild.Configuration}/{framework}/FpsoLayout.StandIn.dll"),
+            Path.Combine(root, "ustation.dll"));
         File.WriteAllText(Path.Combine(root, framework == AddInBuild.Connect ? "Bentley.DgnPlatformNET.dll" : "other.dll"), "");
 
         ProgramRun install = Run("install", "-MicroStationRoot", root, "-Destination", destination, "-Engine", Engine.Program);
@@ -30,5 +31,6 @@ public sealed class InstallTests
     }
 
     private static ProgramRun Run(string script, params string[] arguments) =>
-        ExternalProgram.Run(Shell, ["-NoProfile", "-ExecutionPolicy", "Bypass", "-File", Repository.File($"src/FpsoLayout.MicroStation/{script}.ps1"), .. arguments]);
+        ExternalProgram.Run(Shell,
+            ["-NoProfile", "-ExecutionPolicy", "Bypass", "-File", Repository.File($"src/FpsoLayout.MicroStation/{script}.ps1"), .. arguments]);
 }

@@ -32,7 +32,8 @@ internal sealed class Workstation : IDisposable
 
     public string Messages => string.Join('\n', App.Messages.Select(message => message.Text));
 
-    public string Errors => string.Join('\n', App.Messages.Where(message => message.Priority == MsdMessageCenterPriority.Error).Select(message => message.Text));
+    public string Errors =>
+        string.Join('\n', App.Messages.Where(message => message.Priority == MsdMessageCenterPriority.Error).Select(message => message.Text));
 
     public IReadOnlyList<MemoryElement> Layout => [.. Model.Elements.Where(element => element.XDataTexts.Any())];
 
