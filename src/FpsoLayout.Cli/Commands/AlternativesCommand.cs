@@ -55,6 +55,7 @@ internal sealed class AlternativesCommand : CliCommand
     {
         SolvePlan plan = search.Read(given);
         string[] paths = given.GetRequiredValue(inputs);
+        ReportFiles.WarmUp();
         var problems = new Problems();
         LoadedProject? read = ProjectLoader.Load(paths, given.GetValue(units), problems);
         IReadOnlyList<Baseline> baselines = read is null ? [] : Baseline.Of(read, given.GetValue(baseline), problems);

@@ -46,6 +46,7 @@ internal sealed class SolveCommand : CliCommand
     {
         SolvePlan plan = search.Read(given);
         plan = plan with { Settings = plan.Settings with { StopAfterPartition = given.GetValue(stopAfter) is not null } };
+        ReportFiles.WarmUp();
         var problems = new Problems();
         LoadedProject? read = ProjectLoader.Load(given.GetRequiredValue(inputs), given.GetValue(units), problems)?.WithAlpha(given.GetValue(alpha), problems);
         IReadOnlyList<Baseline> baselines = read is null ? [] : Baseline.Of(read, given.GetValue(baseline), problems);
