@@ -67,7 +67,8 @@ internal sealed class AlternativesCommand : CliCommand
         output.Prepare([.. files, .. files.Select(DrawingOf), .. reports.Paths]);
 
         terminal.Line(Phrases.Contents(project));
-        IReadOnlyList<SolveResult> results = ProgressView.During(terminal, progress => study.Solve(plan, Baseline.BestStart(baselines), progress, cancellation));
+        IReadOnlyList<SolveResult> results = ProgressView.During(
+            terminal, progress => study.Solve(plan, Baseline.BestStart(baselines), progress, cancellation));
         List<(ReportAlternative Choice, string File)> found =
         [
             .. results.Index().Where(result => result.Item.Layout is not null)
@@ -90,15 +91,19 @@ internal sealed class AlternativesCommand : CliCommand
             output.Start(DrawingOf(file), stream => DxfOutput.WriteLayout(choice.Project, choice.Layout, given.GetValue(solids), stream));
         }
 
-        reports.Start(output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = [.. found.Select(alternative => alternative.Choice)] }, baselines);
+        reports.Start(
+            output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = [.. found.Select(alternative => alternative.Choice)] }, baselines);
         AlternativesTable.Show(terminal, found, baselines);
         output.Finish(terminal);
-        terminal.List($"To draw the one you choose, here {cheapest.Label} with a total of {Figures.Cost(cheapest.Layout.Cost!.Total)}:", [HowToDraw(paths, cheapestFile)]);
+        terminal.List(
+            $"To draw the one you choose, here {cheapest.Label} with a total of {Figures.Cost(cheapest.Layout.Cost!.Total)}:",
+            [HowToDraw(paths, cheapestFile)]);
         return ExitCode.Done;
     }
 
     private static string HowToDraw(string[] inputs, string layout) =>
-        Phrases.CommandLine(["draw", .. inputs, layout, "--into", inputs.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing) ?? "DRAWING.dxf"]);
+        Phrases.CommandLine(
+            ["draw", .. inputs, layout, "--into", inputs.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing) ?? "DRAWING.dxf"]);
 
     private static string DrawingOf(string layoutFile) => Path.ChangeExtension(layoutFile, ".dxf");
 

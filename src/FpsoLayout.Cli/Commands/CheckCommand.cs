@@ -16,7 +16,11 @@ internal sealed class CheckCommand : CliCommand
     private readonly Option<double?> tolerance, alpha, units;
 
     public CheckCommand()
-        : base("check", "Cost any layout and list its violations.", "check p76-m10.dxf out/layout.json", "check p75.json by-hand.json --tolerance 0.01 --alpha 1")
+        : base(
+            "check",
+            "Cost any layout and list its violations.",
+            "check p76-m10.dxf out/layout.json",
+            "check p75.json by-hand.json --tolerance 0.01 --alpha 1")
     {
         project = this.AddInputs("PROJECT");
         layoutFile = this.AddFile("LAYOUT", "A layout file, from solve or made by hand.");

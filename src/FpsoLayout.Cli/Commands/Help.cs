@@ -52,7 +52,8 @@ internal static class Help
     private static string Version()
     {
         string version = typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-        return $"{ProgramName} {version.Split('+')[0]} (file format {Project.FormatVersion}, {RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier})";
+        return $"{ProgramName} {version.Split('+')[0]} "
+            + $"(file format {Project.FormatVersion}, {RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier})";
     }
 
     private static List<string> UsageFaults(ParseResult given)
@@ -61,7 +62,9 @@ internal static class Help
         if (command is not CliCommand)
         {
             string[] names = [.. command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name)];
-            return [given.UnmatchedTokens is [var word, ..] ? $"\"{word}\" is not a command. {Words.Suggest(word, names)}" : $"no command is given. {Words.Suggest("", names)}"];
+            return [given.UnmatchedTokens is [var word, ..]
+                ? $"\"{word}\" is not a command. {Words.Suggest(word, names)}"
+                : $"no command is given. {Words.Suggest("", names)}"];
         }
 
         // The parser takes a misspelt option for one more file.

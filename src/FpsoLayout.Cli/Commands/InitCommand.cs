@@ -30,7 +30,8 @@ internal sealed class InitCommand : CliCommand
     {
         string into = given.GetValue(folder) ?? "";
         string? name = given.GetValue(sample);
-        Dictionary<string, string> files = (name is null ? Under(Templates) : Sample(name)).ToDictionary(resource => Path.Combine(into, Path.GetFileName(resource)));
+        Dictionary<string, string> files = (name is null ? Under(Templates) : Sample(name))
+            .ToDictionary(resource => Path.Combine(into, Path.GetFileName(resource)));
 
         // A drawing and its companion belong together, so either all the files are written or none.
         Problem[] clashes =
@@ -56,9 +57,12 @@ internal sealed class InitCommand : CliCommand
 
     private static string[] NextSteps(IReadOnlyCollection<string> paths, string into, bool isSample)
     {
-        string input = paths.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing && paths.Contains(InputFiles.CompanionOf(path))) ?? paths.First();
+        string input = paths.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing && paths.Contains(InputFiles.CompanionOf(path)))
+            ?? paths.First();
         string solve = Phrases.CommandLine("solve", input, "--out", Path.Combine(into, "out"));
-        return isSample ? [solve] : [$"Draw the equipment in {input}, and give the costs in {InputFiles.CompanionOf(input)}.", Phrases.CommandLine("inspect", input), solve];
+        return isSample
+            ? [solve]
+            : [$"Draw the equipment in {input}, and give the costs in {InputFiles.CompanionOf(input)}.", Phrases.CommandLine("inspect", input), solve];
     }
 
     private static IEnumerable<string> Under(string prefix) =>
@@ -74,7 +78,8 @@ internal sealed class InitCommand : CliCommand
             : throw new BadInputException("", $"there is no sample \"{name}\"", Words.Suggest(name, SampleNames()));
 
     private static bool IsCopy(string path, string resource) =>
-        Content(resource) is var content && new FileInfo(path) is { Exists: true } file && file.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path));
+        Content(resource) is var content && new FileInfo(path) is { Exists: true } file && file.Length == content.Length
+        && content.SequenceEqual(File.ReadAllBytes(path));
 
     private static byte[] Content(string resource)
     {

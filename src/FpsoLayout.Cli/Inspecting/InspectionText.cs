@@ -19,11 +19,13 @@ internal static class InspectionText
         terminal.Line($"Drawing: {path}");
         terminal.Line($"Units: {Units(inspection.Snapshot.MetresPerUnit, inspection.Contents.MetresPerUnit)}");
         terminal.Line($"Companion: {companion}{(File.Exists(companion) ? "" : " (absent)")}");
-        terminal.Line($"On the input levels: {Phrases.Count(inspection.Snapshot.Elements.Count, "element")}, {inspection.Contents.PassedOver.Count} passed over");
+        terminal.Line(
+            $"On the input levels: {Phrases.Count(inspection.Snapshot.Elements.Count, "element")}, {inspection.Contents.PassedOver.Count} passed over");
         ShowRead(inspection.Contents.Draft, terminal);
         terminal.List(
             "Other levels, which are not read:",
-            [.. inspection.Snapshot.OtherLevels.OrderByDescending(level => level.Value).Select(level => $"{level.Key}: {Phrases.Count(level.Value, "element")}")],
+            [.. inspection.Snapshot.OtherLevels.OrderByDescending(level => level.Value)
+                .Select(level => $"{level.Key}: {Phrases.Count(level.Value, "element")}")],
             MostLevels);
         ILookup<bool, string> problems = inspection.Problems.All.Distinct().ToLookup(problem => problem.IsError, problem => problem.ToString());
         terminal.List("Passed over, and other warnings:", [.. problems[false]]);
@@ -65,7 +67,9 @@ internal static class InspectionText
         }
 
         Table("modules", "Module", 0, ("length", "Length m"), ("width", "Width m"));
-        Table("equipment", "Item", 2, ("name", "Name"), ("module", "Module"), ("length", "Length m"), ("width", "Width m"), ("height", "Height m"), ("weight", "Weight t"), ("nozzles", "Nozzles"));
+        Table(
+            "equipment", "Item", 2, ("name", "Name"), ("module", "Module"),
+            ("length", "Length m"), ("width", "Width m"), ("height", "Height m"), ("weight", "Weight t"), ("nozzles", "Nozzles"));
         Table("pipes", "Pipe", 4, ("from", "From"), ("fromNozzle", "Nozzle"), ("to", "To"), ("toNozzle", "Nozzle"), ("costPerMetre", "Cost per m"));
     }
 

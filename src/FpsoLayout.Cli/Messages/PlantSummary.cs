@@ -45,15 +45,17 @@ internal static class PlantSummary
             return;
         }
 
-        bool weighed = plant.Project.Equipment.Count > 0;
-        var table = new TextTable(
-            1, ["Module", "Length", "Width", .. plant.IsOnHull ? ["Side", "Centre x"] : (string[])[], .. weighed ? ["Decks", "Items", "Weight", "Centre of gravity"] : (string[])[]]);
+        string[] hullHeadings = plant.IsOnHull ? ["Side", "Centre x"] : [];
+        string[] loadHeadings = plant.Project.Equipment.Count > 0 ? ["Decks", "Items", "Weight", "Centre of gravity"] : [];
+        var table = new TextTable(1, ["Module", "Length", "Width", .. hullHeadings, .. loadHeadings]);
         foreach (PlacedModule module in plant.Modules)
         {
             ModulePlacement placed = module.Placement;
             string[] onHull = plant.IsOnHull ? [Words.Of(placed.Side!.Value), Figures.Metres(placed.X!.Value)] : [];
             Weight weight = Weight.Of(module);
-            string[] load = module.Items.Count == 0 ? [] : [$"{module.DeckCount}", $"{module.Items.Count}", Figures.Tonnes(weight.Tonnes), $"{weight.CentreOfGravity}"];
+            string[] load = module.Items.Count == 0
+                ? []
+                : [$"{module.DeckCount}", $"{module.Items.Count}", Figures.Tonnes(weight.Tonnes), $"{weight.CentreOfGravity}"];
             table.Add([module.Id, Figures.Metres(placed.Length), Figures.Metres(placed.Width), .. onHull, .. load]);
         }
 

@@ -16,7 +16,8 @@ internal sealed class LayoutSite(Snapshot snapshot, double metresPerUnit, Drawin
     /// </summary>
     public DrawingMemory Place(Project project, Layout layout, Point3? given)
     {
-        Point3? chosen = given ?? (last is { IsOriginChosen: true } && last.Project.Drawing.Origin == project.Drawing.Origin ? last.Origin : project.Drawing.Origin);
+        Point3? chosen = given
+            ?? (last is { IsOriginChosen: true } && last.Project.Drawing.Origin == project.Drawing.Origin ? last.Origin : project.Drawing.Origin);
         Point3 origin = chosen ?? (last is { IsOriginChosen: false } && IsClear(new PlacedPlant(project, layout), last.Origin)
             ? last.Origin
             : DrawingContents.ClearOf(snapshot, metresPerUnit));

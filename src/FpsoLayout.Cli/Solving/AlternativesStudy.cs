@@ -19,7 +19,8 @@ internal sealed class AlternativesStudy
     public int Count { get; }
 
     public static AlternativesStudy ByAlpha(Project project, IReadOnlyList<double> alphas) => project.Hull is null
-        ? throw new BadInputException("", "--alphas weighs pipe against area on the hull, and the project has no hull", "Add one, or compare layouts of a module with --module.")
+        ? throw new BadInputException(
+            "", "--alphas weighs pipe against area on the hull, and the project has no hull", "Add one, or compare layouts of a module with --module.")
         : new AlternativesStudy(project, alphas.Count, alphas, module: null);
 
     /// <param name="id">Null stands for the only module with decks.</param>
@@ -33,7 +34,8 @@ internal sealed class AlternativesStudy
 
         string? module = id is null && known.Length == 1 ? known[0] : known.FirstOrDefault(name => name.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase));
         return module is null
-            ? throw new BadInputException("", id is null ? "--module is missing" : $"--module is \"{id}\", which is not a module with decks", Words.Suggest(id ?? "", known))
+            ? throw new BadInputException(
+                "", id is null ? "--module is missing" : $"--module is \"{id}\", which is not a module with decks", Words.Suggest(id ?? "", known))
             : new AlternativesStudy(project, count, alphas: null, module);
     }
 
@@ -47,6 +49,7 @@ internal sealed class AlternativesStudy
         IReadOnlyList<SolveResult> results = alphas is null
             ? Alternatives.OfModule(project, module!, Count, settings, progress, cancellation)
             : Alternatives.ByAlpha(project, alphas, settings, progress, cancellation);
-        return [.. results.Select((result, index) => result with { Layout = result.Layout is { } layout ? plan.Routed(ProjectOf(index), layout, cancellation) : null })];
+        return [.. results.Select(
+            (result, index) => result with { Layout = result.Layout is { } layout ? plan.Routed(ProjectOf(index), layout, cancellation) : null })];
     }
 }

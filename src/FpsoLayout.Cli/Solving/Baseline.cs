@@ -21,7 +21,8 @@ internal sealed record Baseline(string Label, Verdict Verdict)
     public static Layout? BestStart(IEnumerable<Baseline> baselines) =>
         baselines.Select(baseline => baseline.Verdict).Where(verdict => verdict.IsValid).MinBy(verdict => verdict.Objective)?.Plant!.Layout;
 
-    public static Baseline Priced(string label, Project project, Layout layout) => new(label, Judge.Check(project, new Layout(layout.Modules, layout.Equipment)));
+    public static Baseline Priced(string label, Project project, Layout layout) =>
+        new(label, Judge.Check(project, new Layout(layout.Modules, layout.Equipment)));
 
     private static Baseline? Read(Project project, string path, Problems problems)
     {
@@ -34,13 +35,17 @@ internal sealed record Baseline(string Label, Verdict Verdict)
         IReadOnlyList<string> violations = baseline.Verdict.Violations;
         if (baseline.Verdict.Cost is null)
         {
-            problems.Error(new Place(path), $"the baseline cannot be costed: {(violations is [var first, ..] ? first : "it is a partition alone")}", "Give a whole layout of this project.");
+            problems.Error(
+                new Place(path),
+                $"the baseline cannot be costed: {(violations is [var first, ..] ? first : "it is a partition alone")}",
+                "Give a whole layout of this project.");
             return null;
         }
 
         if (violations.Count > 0)
         {
-            problems.Warn(new Place(path), $"the baseline is not valid: {violations[0]}", "It is compared all the same; the command check lists its violations.");
+            problems.Warn(
+                new Place(path), $"the baseline is not valid: {violations[0]}", "It is compared all the same; the command check lists its violations.");
         }
 
         return baseline;

@@ -30,7 +30,8 @@ public sealed class DrawTests : IDisposable
         Assert.Equal(once.Select(entity => $"{entity["layer"]} {entity["min"]}"), twice.Select(entity => $"{entity["layer"]} {entity["min"]}"));
 
         ILookup<bool, JToken> ours = twice.ToLookup(entity => ((string)entity["layer"]!).StartsWith("FPSO-LAYOUT", StringComparison.Ordinal));
-        bool Below(bool layout, int axis) => ours[layout].Max(entity => (double)entity["max"]![axis]!) < ours[!layout].Min(entity => (double)entity["min"]![axis]!);
+        bool Below(bool layout, int axis) =>
+            ours[layout].Max(entity => (double)entity["max"]![axis]!) < ours[!layout].Min(entity => (double)entity["min"]![axis]!);
         Assert.True(Below(true, 0) || Below(false, 0) || Below(true, 1) || Below(false, 1));
     }
 
@@ -40,7 +41,8 @@ public sealed class DrawTests : IDisposable
     public void Draw_AtAnOrigin_PutsTheEquipmentThereInTheDrawingsUnits(string options, double x, double y, double z)
     {
         work.Succeed($"draw ./small.json ./layout.json --into ./plant.dxf {options}");
-        Assert.Contains(Entities("plant.dxf"), entity => (string?)entity["layer"] == "FPSO-LAYOUT-EQUIP-D0" && entity["min"]!.Values<double>().SequenceEqual([x, y, z]));
+        Assert.Contains(
+            Entities("plant.dxf"), entity => (string?)entity["layer"] == "FPSO-LAYOUT-EQUIP-D0" && entity["min"]!.Values<double>().SequenceEqual([x, y, z]));
     }
 
     [Fact]

@@ -8,6 +8,8 @@ public sealed class InspectTests : IDisposable
     private const string StrayPoints = "0\nSECTION\n2\nENTITIES\n0\nPOINT\n5\nA1\n8\nFPSO-NOZZLE\n10\n1\n20\n2\n30\n3\n"
         + "0\nLINE\n5\nA2\n8\nSTEEL\n10\n0\n20\n0\n11\n4\n21\n5\n0\nENDSEC\n0\nEOF\n";
 
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
+
     private readonly Workspace work = new();
 
     public void Dispose() => work.Dispose();
@@ -39,7 +41,7 @@ public sealed class InspectTests : IDisposable
     }
 
     [SkippableFact]
-    public void Inspect_OtherPeoplesDrawings_ReadsEach() => Assert.All(Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }), path =>
+    public void Inspect_OtherPeoplesDrawings_ReadsEach() => Assert.All(Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", AnyCase), path =>
     {
         work.Succeed($"inspect \"{path}\"").Prints("Units:");
         Assert.IsType<JArray>(JObject.Parse(work.Succeed($"inspect \"{path}\" --json").Output)["entities"]);

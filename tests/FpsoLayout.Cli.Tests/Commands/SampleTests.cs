@@ -82,5 +82,6 @@ public sealed class SampleTests : IDisposable
     }
 
     private ProgramRun ReadBack(string project) =>
-        ExternalProgram.RunWithEzdxf(Repository.File("tests/FpsoLayout.Cli.Tests/read_back.py"), project, work["out/layout.json"], work["out/layout.dxf"]).Exits(0);
+        ExternalProgram.RunWithEzdxf(
+            Repository.File("tests/FpsoLayout.Cli.Tests/read_back.py"), project, work["out/layout.json"], work["out/layout.dxf"]).Exits(0);
 }

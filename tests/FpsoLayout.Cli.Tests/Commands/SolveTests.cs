@@ -14,7 +14,8 @@ public sealed class SolveTests : IDisposable
     public void Solve_SmallPlantRouted_WritesFourFilesThatCheckAccepts()
     {
         work.Write("p.json", Plants.Small());
-        work.Succeed("solve ./p.json --out ./out/new --route").Prints("Total", "Status: optimal", "Centre of gravity", "57 t", "Routed 2 of 2 pipes", "results.xlsx");
+        work.Succeed("solve ./p.json --out ./out/new --route")
+            .Prints("Total", "Status: optimal", "Centre of gravity", "57 t", "Routed 2 of 2 pipes", "results.xlsx");
         Assert.Equal(["layout.dxf", "layout.json", "report.html", "results.xlsx"], Directory.GetFiles(work["out/new"]).Select(Path.GetFileName).Order());
         work.Succeed("check ./p.json ./out/new/layout.json").Prints("The layout is valid.");
     }
@@ -34,7 +35,8 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("p.json", Plants.Loose());
         work.Succeed("solve ./p.json --out ./out --export-model ./m.lp");
-        Assert.Equal(["m-hull.lp", "m-M-1.lp", "m-M-2.lp"], Directory.GetFiles(work.Root, "*.lp").Select(Path.GetFileName).Order(StringComparer.OrdinalIgnoreCase));
+        Assert.Equal(
+            ["m-hull.lp", "m-M-1.lp", "m-M-2.lp"], Directory.GetFiles(work.Root, "*.lp").Select(Path.GetFileName).Order(StringComparer.OrdinalIgnoreCase));
     }
 
     [Fact]
@@ -42,7 +44,9 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("p.json", Plants.Loose());
         work.Succeed("solve ./p.json --out ./out --stop-after partition --route").Prints("Cut: 80.0");
-        Assert.All(work.Json("out/layout.json")["equipment"]!.Cast<JObject>(), item => Assert.Equal(["id", "module"], item.Properties().Select(field => field.Name)));
+        Assert.All(
+            work.Json("out/layout.json")["equipment"]!.Cast<JObject>(),
+            item => Assert.Equal(["id", "module"], item.Properties().Select(field => field.Name)));
         work.Succeed("check ./p.json ./out/layout.json").Prints("Cut: 80.0", "The partition is valid.");
     }
 
@@ -74,7 +78,8 @@ public sealed class SolveTests : IDisposable
         work.DrawSmallPlant();
         work.Edit("plant.fpso.json", plant => plant["equipment"] = JArray.Parse("""[{"id": "V-1", "weight": 99}]"""));
         work.Write("more.json", """{"equipment": [{"id": "P-1", "weight": 77}]}""");
-        work.Succeed("solve ./more.json ./plant.dxf --out ./out").Prints("57 t").Complains("warning:", "V-1 weight is 40 here but 99", "P-1 weight is 5 here but 77");
+        work.Succeed("solve ./more.json ./plant.dxf --out ./out").Prints("57 t")
+            .Complains("warning:", "V-1 weight is 40 here but 99", "P-1 weight is 5 here but 77");
     }
 
     [Theory]
@@ -97,7 +102,8 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("broken.json", "{\"name\": \"x\",\n \"costs\": {");
         work.Write("plant.dwg", "AC1032");
-        ProgramRun run = work.Run("solve ./absent.json ./broken.json ./plant.dwg --out ./out").Exits(2).Complains("absent.json", "broken.json, line 2", "Save it as DXF");
+        ProgramRun run = work.Run("solve ./absent.json ./broken.json ./plant.dwg --out ./out").Exits(2)
+            .Complains("absent.json", "broken.json, line 2", "Save it as DXF");
         Assert.Equal(3, run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
     }
 

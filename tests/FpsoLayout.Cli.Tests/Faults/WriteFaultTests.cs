@@ -57,7 +57,8 @@ public sealed class WriteFaultTests : IDisposable
             """;
         Directory.CreateDirectory(work["disk"]);
         Skip.IfNot(ExternalProgram.Works("unshare", "-rm", "mount", "-t", "tmpfs", "none", work["disk"]), "A private disk cannot be mounted here.");
-        ExternalProgram.Run(work.Process(commandLine, "unshare", "-rm", "sh", "-c", OnFullDisk, "sh")).Exits(2).Complains("the disk is full", "Free some space");
+        ExternalProgram.Run(work.Process(commandLine, "unshare", "-rm", "sh", "-c", OnFullDisk, "sh")).Exits(2)
+            .Complains("the disk is full", "Free some space");
     }
 
     [Theory]

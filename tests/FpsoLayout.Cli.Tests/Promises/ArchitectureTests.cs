@@ -24,7 +24,7 @@ public sealed class ArchitectureTests
     };
 
     [Fact]
-    public void Projects_EachInSrc_ReferenceOnlyWhatTheyMay() => Assert.All(Directory.GetDirectories(Repository.File("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")), path =>
+    public void Projects_EachInSrc_ReferenceOnlyWhatTheyMay() => Assert.All(ProjectFiles(), path =>
     {
         IEnumerable<string> references = XDocument.Load(path).Descendants()
             .Where(element => element.Name.LocalName is "ProjectReference" or "PackageReference" && (string?)element.Attribute("PrivateAssets") != "all")
@@ -52,6 +52,10 @@ public sealed class ArchitectureTests
         Assert.DoesNotContain("System.IO", metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Namespace)));
     }
 
+    private static IEnumerable<string> ProjectFiles() =>
+        Directory.GetDirectories(Repository.File("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+
     private static string ShortName(string reference) =>
-        (reference.EndsWith(".csproj", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(reference) : reference).Replace(Prefix, "", StringComparison.Ordinal);
+        (reference.EndsWith(".csproj", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(reference) : reference)
+            .Replace(Prefix, "", StringComparison.Ordinal);
 }

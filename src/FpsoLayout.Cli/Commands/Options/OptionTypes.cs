@@ -33,7 +33,12 @@ internal static class OptionTypes
         command.Added(new Option<string>(name) { HelpName = valueName, Description = description, Required = required });
 
     public static Option<double?> AddNumber(this Command command, string name, string valueName, string description, double least, double most) =>
-        command.AddParsed(name, valueName, description, text => Number(text, least, most), $"Give a number from {Figures.Plain(least)} to {Figures.Plain(most)}, with a point for decimals.");
+        command.AddParsed(
+            name,
+            valueName,
+            description,
+            text => Number(text, least, most),
+            $"Give a number from {Figures.Plain(least)} to {Figures.Plain(most)}, with a point for decimals.");
 
     public static Option<long?> AddWhole(this Command command, string name, string description, long least, long most) => command.AddParsed<long?>(
         name,

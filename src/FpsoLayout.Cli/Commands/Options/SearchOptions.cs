@@ -30,7 +30,8 @@ internal sealed class SearchOptions(Command command)
         var settings = new SolveSettings { IterationLimit = given.GetValue(iterations), Engine = given.GetValue(engine) ?? Engine.Search };
 
         // The MIP engine does not count steps, so it keeps its time limit.
-        double? seconds = given.GetValue(timeLimit) ?? (settings.Engine == Engine.Mip ? DefaultMipSeconds : settings.IterationLimit is null ? DefaultSeconds : null);
+        double? seconds = given.GetValue(timeLimit)
+            ?? (settings.Engine == Engine.Mip ? DefaultMipSeconds : settings.IterationLimit is null ? DefaultSeconds : null);
         return new SolvePlan(
             settings with
             {

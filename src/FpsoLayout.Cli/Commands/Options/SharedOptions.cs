@@ -18,7 +18,12 @@ internal static class SharedOptions
 
     /// <summary>Gives metres per drawing unit.</summary>
     public static Option<double?> AddUnits(this Command command) =>
-        command.AddParsed("--units", string.Join('|', DrawingUnits.Names), "The drawing's units, in place of those it states.", DrawingUnits.Parse, "Use mm, cm, m, in or ft.");
+        command.AddParsed(
+            "--units",
+            string.Join('|', DrawingUnits.Names),
+            "The drawing's units, in place of those it states.",
+            DrawingUnits.Parse,
+            "Use mm, cm, m, in or ft.");
 
     public static Option<double?> AddAlpha(this Command command) =>
         command.AddNumber("--alpha", "A", "The weight of pipe against area on the hull, from 0 to 1, in place of the project's.", 0, 1);
