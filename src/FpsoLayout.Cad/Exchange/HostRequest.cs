@@ -61,15 +61,15 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
 
     private static SnapshotElement ReadElement(Record element) =>
         new(element.Text(1), Kind(element.Text(0)), element.Text(2), element.Text(3), Point(element, 4))
-    {
-        Points = element.Find("points") is { } points ? [.. Enumerable.Range(0, (points.Fields.Length + 2) / 3).Select(i => Point(points, 3 * i))] : [],
-        IsClosed = element.Find("closed") is not null,
-        Text = element.Find("text")?.Text(0) ?? "",
-        Attributes = [.. element.All("attribute").Select(attribute => KeyValuePair.Create(attribute.Text(0), attribute.Text(1)))],
-        Axes = element.Find("axes") is { } axes ? new BlockAxes(Point(axes, 0), Point(axes, 3), Point(axes, 6)) : null,
-        Members = [.. element.All("element").Select(ReadElement)],
-        Fault = element.Find("fault")?.Text(0),
-    };
+        {
+            Points = element.Find("points") is { } points ? [.. Enumerable.Range(0, (points.Fields.Length + 2) / 3).Select(i => Point(points, 3 * i))] : [],
+            IsClosed = element.Find("closed") is not null,
+            Text = element.Find("text")?.Text(0) ?? "",
+            Attributes = [.. element.All("attribute").Select(attribute => KeyValuePair.Create(attribute.Text(0), attribute.Text(1)))],
+            Axes = element.Find("axes") is { } axes ? new BlockAxes(Point(axes, 0), Point(axes, 3), Point(axes, 6)) : null,
+            Members = [.. element.All("element").Select(ReadElement)],
+            Fault = element.Find("fault")?.Text(0),
+        };
 
     private static ElementKind Kind(string word) => word switch
     {
