@@ -3,32 +3,37 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
-/// Cools a soft layout until it has almost no overlaps. Each item's price of overlap is steered so that its overlap
-/// follows a shrinking allowance, which suits a light pump and a 900 t vessel alike.
+/// Cools soft layouts until they have almost no overlaps. Each item's price of overlap is steered so that its overlap
+/// follows a shrinking allowance, which suits a light pump and a 900 t vessel alike. A long run cools many layouts
+/// side by side and lets the cheap ones replace the dear (population annealing), because the large items settle early
+/// and a single layout would be stuck with wherever they did.
 /// </summary>
 internal sealed class EquipmentAnnealer
 {
-    private static readonly float Hot = (float)Tune.Get("HOT", 0.5), Cold = (float)Tune.Get("COLD", 0.03);
-    private static readonly float LooseStart = (float)Tune.Get("O0", 0.2), LooseEnd = (float)Tune.Get("O1", 0.02), Softest = (float)Tune.Get("SOFT", 0.2);
-    private static readonly float Steer = (float)Tune.Get("STEER", 30), Quench = (float)Tune.Get("QUENCH", 0.1);
+    private static readonly float Hot = (float)Tune.Get("HOT", 0.4), Cold = (float)Tune.Get("COLD", 0.06);
+    private static readonly float LooseStart = (float)Tune.Get("O0", 0.15), LooseEnd = (float)Tune.Get("O1", 0.006), Softest = (float)Tune.Get("SOFT", 0.2);
+    private static readonly float Steer = (float)Tune.Get("STEER", 30), Greed = (float)Tune.Get("GREED", 3), Crowd = (float)Tune.Get("CROWD", 0.15);
 
     private readonly ModuleModel model;
     private readonly SoftLimits limits;
     private readonly SoftModule layout;
     private readonly EquipmentMoves moves;
+    private readonly Dice dice;
+    private readonly float[] overlaps;
 
     /// <summary>What moving a typical item by a metre costs.</summary>
     private readonly float force;
 
     public EquipmentAnnealer(ModuleModel model, SoftLimits limits, Dice dice)
     {
-        (this.model, this.limits) = (model, limits);
+        (this.model, this.limits, this.dice) = (model, limits, dice);
         layout = new SoftModule(model, limits);
         moves = new EquipmentMoves(model, limits, layout, dice);
+        overlaps = new float[model.Count];
         double lifts = model.Support.Select(costs => costs.Length > 1 ? Math.Abs(costs[1] - costs[0]) : 0).Order().ElementAt(model.Count / 2);
         double pulls = (((2 * model.Links.Sum(link => link.Rate)) + model.LengthRate) / model.Count) + (0.1 * lifts / limits.ItemSize);
         force = pulls > 0 ? (float)pulls : 1;
-        SweepsPerStep = 60_000.0 / (model.Count * (30 + (model.Count / 2) + (4.0 * model.Limits.Separations.Count / model.Count)));
+        SweepsPerStep = 30_000.0 / (model.Count * (30 + (model.Count / 2) + (4.0 * model.Limits.Separations.Count / model.Count)));
     }
 
     public double SweepsPerStep { get; }
@@ -36,40 +41,81 @@ internal sealed class EquipmentAnnealer
     /// <summary>Scales the allowance of overlap. A tight module needs less.</summary>
     public float Leniency { get; set; } = 1;
 
+    /// <summary>Returns the layouts that are left at the end, cheapest first. They are still warm: <see cref="Quench"/> them.</summary>
     /// <param name="start">Null begins with the items scattered.</param>
     /// <param name="from">How far into the cooling to begin, from 0 to 1.</param>
-    public Arrangement Anneal(Arrangement? start, float from, long sweeps, SearchRun run)
+    public IEnumerable<SoftSpot[]> Anneal(Arrangement? start, float from, long sweeps, SearchRun run)
     {
-        if (start is null)
+        int size = start is null ? (int)Math.Max(1, Crowd * Math.Sqrt(sweeps * 25.0 / model.Count) - 4) : 1;
+        var population = new Population<SoftSpot>(size, () => start is null ? moves.Scattered() : [.. start.Spots.Select(SoftSpot.Of)], dice);
+        for (int item = 0; start is null && item < model.Count; item++)
         {
-            moves.Scatter();
+            layout.Stiffen(item, force / Leniency);
+        }
+
+        int perStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
+        double stages = (double)sweeps / size / perStage;
+        float steer = MathF.Exp((float)Math.Clamp(Steer / stages, 0.02, 0.3)), warmer = Heat(from);
+        foreach (double done in run.Stages(stages, size * perStage / SweepsPerStep))
+        {
+            float cooled = from + ((float)done * (1 - from)), heat = Heat(cooled);
+            for (int member = 0; member < size; member++)
+            {
+                population.Energies[member] = Shake(population[member], heat, perStage, 1f / size);
+            }
+
+            Stiffen(Leniency * limits.ItemSize * LooseStart * MathF.Pow(LooseEnd / LooseStart, cooled), steer);
+            population.Select(Greed * ((1 / heat) - (1 / warmer)));
+            warmer = heat;
+        }
+
+        return population.CheapestFirst();
+    }
+
+    /// <summary>Freezes a layout while raising prices, until what still overlaps is forced elsewhere.</summary>
+    public Arrangement Quench(SoftSpot[] spots, float steer, SearchRun run)
+    {
+        const int Stages = 30, SweepsEach = 2;
+        float[] prices = [.. Enumerable.Range(0, model.Count).Select(layout.StiffnessOf)];
+        foreach (double done in run.Stages(Stages, SweepsEach / SweepsPerStep))
+        {
+            Shake(spots, Heat(1) * MathF.Pow(0.1f, (float)done), SweepsEach, 1);
+            Stiffen(1e-4f * limits.ItemSize, steer);
         }
 
         for (int item = 0; item < model.Count; item++)
         {
-            layout.Stiffen(item, force / Leniency);
-            if (start?.Spots[item] is { } spot)
-            {
-                layout.Put(item, limits.Clamped(item, (float)Grid.Metres(spot.X), (float)Grid.Metres(spot.Y), spot.Deck, spot.Pose));
-            }
+            layout.Stiffen(item, prices[item]);
         }
 
-        int perStage = (int)Math.Clamp(sweeps / 300, 1, 16);
-        double stages = (double)sweeps / perStage;
-        float steer = MathF.Exp((float)Math.Clamp(Steer / stages, 0.02, 0.3));
-        foreach (double done in run.Stages(stages, perStage / SweepsPerStep))
+        return new Arrangement([.. spots.Select(spot => spot.ToSpot())]);
+    }
+
+    private float Heat(float cooled) => force * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled);
+
+    /// <summary>Sweeps one layout, notes its overlaps, and returns its energy.</summary>
+    private float Shake(SoftSpot[] spots, float heat, int sweeps, float share)
+    {
+        for (int item = 0; item < spots.Length; item++)
         {
-            float cooled = from + ((float)done * (1 + Quench - from)), quenched = Math.Max(0, cooled - 1) / Quench;
-            float heat = force * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled) * MathF.Pow(0.1f, quenched);
-            for (int sweep = 0; sweep < perStage; sweep++)
-            {
-                moves.Sweep(heat);
-            }
-
-            Stiffen(Leniency * limits.ItemSize * LooseStart * MathF.Pow(LooseEnd / LooseStart, cooled) * MathF.Pow(0.03f, quenched), steer);
+            layout.Put(item, spots[item]);
         }
 
-        return layout.ToArrangement();
+        for (int sweep = 0; sweep < sweeps; sweep++)
+        {
+            moves.Sweep(heat);
+        }
+
+        layout.Spots.CopyTo(spots);
+        float energy = layout.CostWithoutOverlaps();
+        for (int item = 0; item < spots.Length; item++)
+        {
+            float own = layout.Overlaps(item) / 2;
+            overlaps[item] += share * own;
+            energy += own;
+        }
+
+        return energy;
     }
 
     private void Stiffen(float allowance, float steer)
@@ -77,8 +123,8 @@ internal sealed class EquipmentAnnealer
         for (int item = 0; item < model.Count; item++)
         {
             float price = layout.StiffnessOf(item);
-            bool tooDeep = layout.Overlaps(item) > 2 * price * allowance;
-            layout.Stiffen(item, Math.Clamp(tooDeep ? price * steer : price / steer, Softest * force, 1e4f * force));
+            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, Softest * force, 1e4f * force));
+            overlaps[item] = 0;
         }
     }
 }

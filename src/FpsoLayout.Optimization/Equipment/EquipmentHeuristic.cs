@@ -56,7 +56,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
         Polish(found, (long)(steps * PolishShare), run);
         if (Tune.Log)
         {
-            Console.Error.WriteLine($"anneal {sweeps} {rough:F0} -> {found.Cost:F0} lenient {annealer.Leniency}");
+            Console.Error.WriteLine($"anneal {sweeps} {rough:F0} -> {found.Cost:F0} lenient {annealer.Leniency} " + (found.Best is null ? "" : $"L {model.ToLayout(found.Best).Modules[0].Length} " + string.Concat(found.Best.Spots.Zip(model.Items).OrderByDescending(z => z.Second.Weight).Select(z => $"{z.First.Deck}{(z.First.Pose > 3 ? '|' : '-')}"))));
         }
     }
 
@@ -79,9 +79,20 @@ internal sealed class EquipmentHeuristic : IHeuristic
     {
         var found = new Incumbent<Arrangement>();
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
-        Arrangement rough = annealer.Anneal(from, cooled, sweeps, run);
         Array.Clear(isFree);
-        Follow(new Guide(model, rough, isFree) { IsRough = true }, found, 1, run);
+        foreach (SoftSpot[] warm in annealer.Anneal(from, cooled, sweeps, run).Take(1 + (int)(sweeps / 3000)))
+        {
+            for (float steer = 1.1f; steer < 1.6f && (steer < 1.2f || found.Best is null); steer += 0.2f)
+            {
+                Follow(new Guide(model, annealer.Quench(warm, steer, run), isFree) { IsRough = true }, found, 1, run);
+            }
+
+            if (run.IsOver)
+            {
+                break;
+            }
+        }
+
         annealer.Leniency = Math.Clamp(annealer.Leniency * (found.Best is null ? 0.6f : 1.2f), 0.02f, 1);
         return found;
     }

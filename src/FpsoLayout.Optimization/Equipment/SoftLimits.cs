@@ -1,9 +1,10 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>Where an item's centre may be in one pose, and how far its outline then reaches aft and forward of it.</summary>
-internal readonly record struct Room(float LowX, float HighX, float LowY, float HighY, float Aft, float Forward);
+internal readonly record struct Room(float LowX, float HighX, float LowY, float HighY, int LowDeck, int HighDeck, float Aft, float Forward);
 
 /// <summary>A module's limits for annealing: walls and pins clamp a spot, and the other rules are priced like overlaps.</summary>
 internal sealed class SoftLimits
@@ -12,10 +13,12 @@ internal sealed class SoftLimits
     private readonly Separation[][] separationsOf;
     private readonly DeckOrder[][] ordersOf;
     private readonly bool[] hasRules;
+    private readonly int[] allowed;
 
     public SoftLimits(ModuleModel model)
     {
         ModuleLimits limits = model.Limits;
+        allowed = limits.AllowedPoses;
         double gap = model.Clearance.Horizontal;
         ItemSize = (float)model.Items.Average(item => Math.Sqrt((item.Length + gap) * (item.Width + gap)));
 
@@ -50,10 +53,20 @@ internal sealed class SoftLimits
 
     public bool HasRules(int item) => hasRules[item];
 
+    public bool Allows(int item, int pose) => Poses.Has(allowed[item], pose);
+
+    /// <summary>The item's poses with this turn, or with the other if it has none.</summary>
+    public int Turn(int item, int turn) => (allowed[item] & (0x0F << (4 * turn))) is var poses and not 0 ? poses : allowed[item];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SoftSpot Clamped(int item, float x, float y, int deck, int pose)
     {
         ref readonly Room room = ref RoomOf(item, pose);
-        return new SoftSpot(float.MinNative(float.MaxNative(x, room.LowX), room.HighX), float.MinNative(float.MaxNative(y, room.LowY), room.HighY), deck, pose);
+        return new SoftSpot(
+            float.MinNative(float.MaxNative(x, room.LowX), room.HighX),
+            float.MinNative(float.MaxNative(y, room.LowY), room.HighY),
+            Math.Min(Math.Max(deck, room.LowDeck), room.HighDeck),
+            pose);
     }
 
     /// <summary>The price of the rules that the item would break at a spot.</summary>
@@ -96,6 +109,6 @@ internal sealed class SoftLimits
         }
 
         var (x, y) = (On(0, length), On(1, model.Module.Width));
-        return new Room(x.Low, x.High, y.Low, y.High, x.Before, x.After);
+        return new Room(x.Low, x.High, y.Low, y.High, model.Limits.LowestDeck[item], model.Limits.HighestDeck[item], x.Before, x.After);
     }
 }

@@ -6,7 +6,12 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>A <see cref="Spot"/> in metres.</summary>
-internal record struct SoftSpot(float X, float Y, int Deck, int Pose);
+internal record struct SoftSpot(float X, float Y, int Deck, int Pose)
+{
+    public static SoftSpot Of(Spot spot) => new((float)Grid.Metres(spot.X), (float)Grid.Metres(spot.Y), spot.Deck, spot.Pose);
+
+    public readonly Spot ToSpot() => new(Grid.Of(X), Grid.Of(Y), Deck, Pose);
+}
 
 /// <summary>
 /// A layout in which boxes may overlap at a price, so that they can squeeze past one another. It prices the move of
@@ -17,19 +22,21 @@ internal sealed class SoftModule
     private const int Lanes = 8;
     private const float Far = 1e9f;
 
-    private static readonly float Shape = (float)Tune.Get("SHAPE", 0);
-
     private readonly ModuleModel model;
     private readonly SoftLimits limits;
     private readonly SoftSpot[] spots;
     private readonly Block[] blocks;
+    private readonly float[] halves;
     private readonly Size[] sizes;
     private readonly PipeEnd[][] endsOf;
     private readonly Vector128<float>[] nozzles;
+    private readonly Vector128<float>[] trialNozzles;
+    private readonly Vector128<float>[] offsets;
     private readonly float[] support;
     private readonly float[] stiffness;
     private readonly float deckHeight;
     private readonly float lengthRate;
+    private readonly float perArea;
     private readonly float aftEnd;
     private readonly float leastLength;
     private readonly int decks;
@@ -39,12 +46,13 @@ internal sealed class SoftModule
         (this.model, this.limits, decks) = (model, limits, model.Module.MaxDecks);
         (deckHeight, lengthRate) = ((float)model.Module.DeckHeight, (float)model.LengthRate);
         (aftEnd, leastLength) = model.Limits.IsAnchored ? (0, (float)Grid.Metres(model.Limits.LeastLength)) : (Far, -Far);
+        perArea = 1.4f / limits.ItemSize;
         spots = new SoftSpot[model.Count + 1];
         stiffness = new float[model.Count + 1];
         support = [.. model.Support.SelectMany(costs => costs).Select(cost => (float)cost)];
         double gap = model.Clearance.Horizontal;
-        sizes = [.. model.Items.Select(item => new Size(
-            (float)((item.Length + gap) / 2), (float)((item.Width + gap) / 2), (float)item.MinElevation, (float)(item.Height + model.Clearance.Vertical - 1e-4)))];
+        halves = [.. model.Items.SelectMany(item => new[] { item.Length, item.Width }).Select(side => (float)((side + gap) / 2))];
+        sizes = [.. model.Items.Select(item => new Size((float)item.MinElevation, (float)(item.Height + model.Clearance.Vertical - 1e-4)))];
         blocks = new Block[(model.Count + Lanes - 1) / Lanes];
         for (int i = 0; i < blocks.Length * Lanes; i++)
         {
@@ -57,6 +65,9 @@ internal sealed class SoftModule
         var ends = model.Links.SelectMany((link, k) => new[] { End(link.A, link.B, 2 * k, link.EndA, link.Rate), End(link.B, link.A, (2 * k) + 1, link.EndB, link.Rate) })
             .ToLookup(end => end.Item);
         endsOf = [.. Enumerable.Range(0, model.Count).Select(item => ends[item].ToArray())];
+        trialNozzles = new Vector128<float>[nozzles.Length];
+        offsets = [.. endsOf.SelectMany(own => own).OrderBy(end => end.Index)
+            .SelectMany(end => Enumerable.Range(0, Poses.Count).Select(pose => Vector128.Create(end.X[pose], end.Y[pose], end.Z, 0)))];
     }
 
     public ReadOnlySpan<SoftSpot> Spots => spots.AsSpan(0, model.Count);
@@ -64,18 +75,12 @@ internal sealed class SoftModule
     public ReadOnlySpan<PipeEnd> EndsOf(int item) => endsOf[item];
 
     /// <summary>Half the size on an axis, with half the clearance.</summary>
-    public float Half(int item, int pose, int axis) => (pose >> 2) == axis ? sizes[item].HalfLength : sizes[item].HalfWidth;
-
-    /// <summary>Where the other end of a pipe is now.</summary>
-    public float FarEnd(in PipeEnd end, int axis) => nozzles[end.Index ^ 1][axis];
+    public float Half(int item, int pose, int axis) => halves[(2 * item) + ((pose >> 2) ^ axis)];
 
     public float StiffnessOf(int item) => stiffness[item];
 
     /// <summary>Sets the price of a metre of overlap with this item.</summary>
     public void Stiffen(int item, float price) => stiffness[item] = Lane(ref blocks[item / Lanes].Stiffness, item) = price;
-
-    public Arrangement ToArrangement() =>
-        new([.. spots.Take(model.Count).Select(spot => new Spot(Grid.Of(spot.X), Grid.Of(spot.Y), spot.Deck, spot.Pose))]);
 
     public void Put(int item, in SoftSpot spot)
     {
@@ -89,42 +94,77 @@ internal sealed class SoftModule
         (Lane(ref block.Aft, item), Lane(ref block.Forward, item)) = (spot.X + room.Aft, spot.X + room.Forward);
         foreach (ref PipeEnd end in endsOf[item].AsSpan())
         {
-            nozzles[end.Index] = Vector128.Create(spot.X + Lane(ref end.X, spot.Pose), spot.Y + Lane(ref end.Y, spot.Pose), floor + end.Z, 0);
+            trialNozzles[end.Index] = nozzles[end.Index] = At(spot) + offsets[(end.Index * Poses.Count) + spot.Pose];
         }
     }
 
     /// <summary>What the item would add to the cost at a spot in pipe and supports.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Pull(int item, in SoftSpot spot)
     {
-        var at = Vector128.Create(spot.X, spot.Y, spot.Deck * deckHeight, 0);
-        Vector128<float> sum = default;
+        Vector128<float> at = At(spot), sum = default;
+        int pose = spot.Pose;
         foreach (ref PipeEnd end in endsOf[item].AsSpan())
         {
-            sum += end.Rate * Vector128.Abs(at + Vector128.Create(Lane(ref end.X, spot.Pose), Lane(ref end.Y, spot.Pose), end.Z, 0) - nozzles[end.Index ^ 1]);
+            sum += end.Rate * Vector128.Abs(at + offsets[(end.Index * Poses.Count) + pose] - nozzles[end.Index ^ 1]);
         }
 
         return Vector128.Sum(sum) + support[(item * decks) + spot.Deck];
     }
 
-    /// <summary>Of the poses in a mask, the one with the shortest pipes at this place.</summary>
-    public int BestPose(int item, float x, float y, int poses)
+    /// <summary>By how much pipe and supports would rise if some items all went to their targets.</summary>
+    public float PullRise(ReadOnlySpan<int> items, ReadOnlySpan<SoftSpot> targets)
     {
-        Vector256<float> costs = default;
+        Vector128<float> sum = default;
+        float supports = 0;
+        foreach (int item in items)
+        {
+            Vector128<float> at = At(targets[item]);
+            supports += support[(item * decks) + targets[item].Deck] - support[(item * decks) + spots[item].Deck];
+            foreach (ref PipeEnd end in endsOf[item].AsSpan())
+            {
+                Vector128<float> moved = at + offsets[(end.Index * Poses.Count) + targets[item].Pose], far = trialNozzles[end.Index ^ 1];
+                sum += end.Rate * (Vector128.Abs(moved - far) - Vector128.Abs(nozzles[end.Index] - far));
+                trialNozzles[end.Index] = moved;
+            }
+        }
+
+        foreach (int item in items)
+        {
+            foreach (ref PipeEnd end in endsOf[item].AsSpan())
+            {
+                trialNozzles[end.Index] = nozzles[end.Index];
+            }
+        }
+
+        return Vector128.Sum(sum) + supports;
+    }
+
+    /// <summary>The allowed spot nearest to a place, in whichever of some poses has the shortest pipes there; and about its <see cref="Pull"/>.</summary>
+    public SoftSpot Posed(int item, float x, float y, int deck, int poses, out float pull)
+    {
+        SoftSpot spot = limits.Clamped(item, x, y, deck, int.TrailingZeroCount(poses));
+        Vector256<float> costs = default, atX = Vector256.Create(spot.X), atY = Vector256.Create(spot.Y);
+        float floor = spot.Deck * deckHeight, rest = support[(item * decks) + spot.Deck];
         foreach (ref PipeEnd end in endsOf[item].AsSpan())
         {
-            Vector128<float> far = nozzles[end.Index ^ 1];
-            costs += end.Rate * (Vector256.Abs(end.X + Vector256.Create(x - far[0])) + Vector256.Abs(end.Y + Vector256.Create(y - far[1])));
+            ref float far = ref Unsafe.As<Vector128<float>, float>(ref nozzles[end.Index ^ 1]);
+            costs += end.Rate * (Vector256.Abs(atX + end.X - Vector256.Create(far)) + Vector256.Abs(atY + end.Y - Vector256.Create(Unsafe.Add(ref far, 1))));
+            rest += end.Rate * Math.Abs(floor + end.Z - Unsafe.Add(ref far, 2));
         }
 
         Vector256<float> barred = Vector256.Equals(Vector256.Create(poses) & Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128), Vector256<int>.Zero).AsSingle();
         costs = Vector256.ConditionalSelect(barred, Vector256.Create(float.MaxValue), costs);
-        return int.TrailingZeroCount((int)Vector256.Equals(costs, Vector256.Create(Least(costs))).ExtractMostSignificantBits());
+        float least = Least(costs);
+        pull = least + rest;
+        spot.Pose = int.TrailingZeroCount((int)Vector256.Equals(costs, Vector256.Create(least)).ExtractMostSignificantBits());
+        return limits.HasRules(item) ? limits.Clamped(item, x, y, deck, spot.Pose) : spot;
     }
 
     /// <summary>What the item would add to the cost at a spot in overlaps and broken rules, and the module's length with it there.</summary>
-    public float Push(int item, in SoftSpot spot)
+    public float Push(int item, in SoftSpot spot, out float overlaps)
     {
-        float overlaps = Overlaps(item, spot, out Vector256<float> aft, out Vector256<float> forward);
+        overlaps = Overlaps(item, spot, out Vector256<float> aft, out Vector256<float> forward);
         ref readonly Room room = ref limits.RoomOf(item, spot.Pose);
         float length = float.MaxNative(float.MaxNative(-Least(-forward), spot.X + room.Forward), leastLength)
             - float.MinNative(float.MinNative(Least(aft), spot.X + room.Aft), aftEnd);
@@ -134,16 +174,15 @@ internal sealed class SoftModule
     /// <summary>The price of the item's overlaps where it is.</summary>
     public float Overlaps(int item) => Overlaps(item, spots[item], out _, out _);
 
-    /// <summary>The cost of the whole layout with its overlaps.</summary>
-    public float Energy()
+    public float CostWithoutOverlaps()
     {
-        float energy = Push(0, spots[0]) - Overlaps(0) + (float)model.FixedCost;
+        float cost = Push(0, spots[0], out float overlaps) - overlaps + (float)model.FixedCost;
         for (int item = 0; item < model.Count; item++)
         {
-            energy += (Pull(item, spots[item]) + support[(item * decks) + spots[item].Deck] + Overlaps(item)) / 2;
+            cost += (Pull(item, spots[item]) + support[(item * decks) + spots[item].Deck]) / 2;
         }
 
-        return energy;
+        return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -161,16 +200,17 @@ internal sealed class SoftModule
             Vector256<float> inX = Vector256.MaxNative(default, Vector256.MinNative(highX - block.LowX, block.HighX - lowX));
             Vector256<float> inY = Vector256.MaxNative(default, Vector256.MinNative(highY - block.LowY, block.HighY - lowY));
             Vector256<float> meets = Vector256.AndNot(Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top), self);
-            Vector256<float> depth = Vector256.MinNative(inX, inY);
-            depth = Shape == 0 ? depth : Shape == 1 ? inX * inY * 0.25f : Shape == 2 ? depth * depth : Shape == 3 ? inX * inY / (inX + inY + Vector256.Create(1e-6f)) : depth * (depth + Vector256.Create(1f)) * 0.5f;
-            sum += meets & (depth * (own + block.Stiffness));
+            sum += meets & (inX * inY * (own + block.Stiffness));
             least = Vector256.MinNative(least, Vector256.ConditionalSelect(self, least, block.Aft));
             most = Vector256.MaxNative(most, Vector256.ConditionalSelect(self, most, block.Forward));
         }
 
         (aft, forward) = (least, most);
-        return Vector256.Sum(sum) + (limits.HasRules(item) ? limits.Breaches(item, spot, spots, stiffness) : 0);
+        return (perArea * Vector256.Sum(sum)) + (limits.HasRules(item) ? limits.Breaches(item, spot, spots, stiffness) : 0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<float> At(in SoftSpot spot) => Vector128.Create(spot.X, spot.Y, spot.Deck * deckHeight, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Least(Vector256<float> values)
@@ -190,7 +230,7 @@ internal sealed class SoftModule
         return new PipeEnd { Item = item, Other = other, Index = index, X = ByPose(0), Y = ByPose(1), Z = (float)offset.Z, Rate = (float)rate };
     }
 
-    private readonly record struct Size(float HalfLength, float HalfWidth, float Base, float Height);
+    private readonly record struct Size(float Base, float Height);
 
     /// <summary>One end of a pipe, with its offset in each pose. The other end's index differs in its last bit.</summary>
     public struct PipeEnd

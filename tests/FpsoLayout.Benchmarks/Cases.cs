@@ -1,0 +1,109 @@
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Files;
+using FpsoLayout.Testing;
+
+namespace FpsoLayout.Benchmarks;
+
+/// <param name="Load">Gives null when the case's data is absent.</param>
+/// <param name="Reference">The best objective known from elsewhere.</param>
+internal sealed record Case(string Name, Func<Project?> Load, double Seconds, double? Reference = null)
+{
+    public string[] Options { get; init; } = [];
+
+    /// <summary>The MIP engine's time limit; null where it is not run.</summary>
+    public double? MipSeconds { get; init; }
+
+    public string? InputIn(string folder)
+    {
+        if (Load() is not { } project)
+        {
+            return null;
+        }
+
+        string path = Path.Combine(folder, "project.json");
+        File.WriteAllText(path, ProjectJson.ToText(ProjectDraft.Of(project)));
+        return path;
+    }
+}
+
+/// <summary>The benchmark's cases. docs/benchmarks.md says where each and its reference come from.</summary>
+internal static class Cases
+{
+    private static readonly (double Alpha, double Optimum)[] P75 = [(0, 614_623.3), (0.25, 566_966.0), (0.5, 515_106.5), (0.75, 454_269.1), (1, 386_031.9)];
+
+    private static readonly (string Name, double Reference)[] Modules = [("module-15", 64_881.6), ("module-25", 108_625.0), ("module-40", 182_138.4)];
+
+    private static readonly (string Name, double Record)[] ShortRows =
+    [
+        ("S9", 1179), ("S9H", 2293), ("S10", 1351), ("S11", 3424.5), ("Am11a", 5559), ("Am12a", 1493),
+        ("Am13a", 2456.5), ("Am13d", 6164.5), ("14a", 2904), ("P15", 3195), ("P17", 4655),
+    ];
+
+    private static readonly (string Name, double Record)[] LongRows =
+    [
+        ("N30_01", 4115), ("N30_05", 57_393.5), ("40-01", 99_492.5), ("40-05", 193_748),
+        ("sko56_01", 31_972), ("sko56_04", 156_626.5), ("A60_01", 738_869), ("A70_01", 764_416), ("A70_03", 759_405),
+    ];
+
+    private static readonly (string Name, double Cut)[] Handovers =
+        [("handover-20-5", 270), ("handover-20-10", 1074), ("handover-40-10", 2272), ("handover-100-15", 9500), ("handover-100-25", 18_224)];
+
+    public static IEnumerable<Case> All(string folder)
+    {
+        Func<Project?> From(string name) => () => Read(Path.Combine(folder, name + ".json"));
+        string[] partitionOnly = ["--stop-after", "partition"];
+
+        return
+        [
+            new Case("M-10", From("p76-m10"), 60, 229_719.6) { MipSeconds = 600 },
+            new Case("M-10 in 1 s", From("p76-m10"), 1, 229_719.6),
+            .. P75.Select(row => new Case($"P-75, alpha {row.Alpha}", From("p75"), 60, row.Optimum) { Options = ["--alpha", $"{row.Alpha}"], MipSeconds = 30 }),
+            .. P75.Select(row => new Case($"P-75 hull-wide, alpha {row.Alpha}", () => HullWide(From("p75")()), 60) { Options = ["--alpha", $"{row.Alpha}"] }),
+            .. Modules.Select(row => new Case(row.Name, From("synthetic/" + row.Name), 30, row.Reference) { MipSeconds = 30 }),
+            new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
+            new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 60),
+            new Case("generated, 30 items, tight", () => SyntheticPlant.Module(30, seed: 1, fill: 0.9), 5),
+            .. ShortRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 2, row.Record)),
+            .. LongRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 30, row.Record)),
+            .. Handovers.Select(row => new Case("partition " + row.Name, From("partition/" + row.Name), 10, row.Cut) { Options = partitionOnly }),
+            new Case("partition plant-227", From("synthetic/plant-227"), 10, 8653.7) { Options = partitionOnly },
+            new Case("plant-227, routed", From("synthetic/plant-227"), 60) { Options = ["--route"] },
+            new Case("plant-227 ten times", () => Repeated(From("synthetic/plant-227")(), 10), 60),
+        ];
+    }
+
+    private static Project? Read(string path)
+    {
+        var problems = new Problems();
+        return File.Exists(path) && ProjectJson.Read(path, problems) is { } draft ? ProjectBuilder.Build(draft, problems) : null;
+    }
+
+    private static Project? HullWide(Project? project) => project is null ? null : project with
+    {
+        Rules =
+        [
+            .. project.Rules.Select(rule => rule switch
+            {
+                AftOfRule aft => aft with { Scope = RuleScope.Hull },
+                ForemostRule foremost => foremost with { Scope = RuleScope.Hull },
+                _ => rule,
+            }),
+        ],
+    };
+
+    private static Project? Repeated(Project? plant, int times)
+    {
+        IReadOnlyList<T> Copies<T>(IEnumerable<T> things, Func<T, Func<string, string>, T> rename) =>
+            [.. Enumerable.Range(1, times).SelectMany(copy => things.Select(thing => rename(thing, id => $"{copy}/{id}")))];
+
+        return plant is null ? null : plant with
+        {
+            Modules = Copies(plant.Modules, (module, named) => module with { Id = named(module.Id) }),
+            Equipment = Copies(plant.Equipment, (item, named) => item with { Id = named(item.Id) }),
+            Pipes = Copies(plant.Pipes, (pipe, named) => pipe with { Id = named(pipe.Id), From = named(pipe.From), To = named(pipe.To) }),
+            Rules = Copies(plant.Rules, (rule, named) => rule with { Items = [.. rule.Items.Select(named)], Others = [.. rule.Others.Select(named)] }),
+        };
+    }
+}

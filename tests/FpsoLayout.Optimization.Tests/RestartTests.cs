@@ -1,0 +1,77 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Stages;
+
+namespace FpsoLayout.Optimization.Tests;
+
+public class RestartTests
+{
+    private static readonly Project Module = SyntheticPlant.Module(6, seed: 3, fill: 0.3);
+
+    [Fact]
+    public void Solve_FromAnyMirrorImageOfTheOptimum_KeepsIt()
+    {
+        Layout optimum = PlantSolver.Solve(Module, Samples.ToProof).Layout! with { Searches = [] };
+
+        Assert.All(Steadying.MirrorImages(optimum), image => Assert.Equal(image.Equipment, PlantSolver.Solve(Module, Samples.ToProof with { Start = image }).Layout!.Equipment));
+    }
+
+    [Fact]
+    public void Solve_AfterAnItemGrewALittle_DoesNotFlipTheModule()
+    {
+        Project grown = Module with { Equipment = [.. Module.Equipment.Select((item, i) => i == 0 ? item with { Length = item.Length + 0.02, Width = item.Width + 0.02 } : item)] };
+
+        Assert.All(Steadying.MirrorImages(PlantSolver.Solve(Module, Samples.ToProof).Layout!), image =>
+        {
+            Layout after = PlantSolver.Solve(grown, Samples.ToProof with { Start = image }).Layout!;
+            Assert.All(after.Equipment.Zip(image.Equipment, (now, was) => (now.Position!, was.Position!)), moved =>
+                Assert.InRange(Math.Abs(moved.Item1.X - moved.Item2.X) + Math.Abs(moved.Item1.Y - moved.Item2.Y), 0, 0.1));
+        });
+    }
+
+    [Fact]
+    public void Solve_OneModuleChanged_SearchesOnlyThatAndTheHull()
+    {
+        Project Plant(double length) => Samples.Plant(Samples.Item("A", 4, 3, "M1"), Samples.Item("B", 5, 3, "M1"), Samples.Item("C", length, 3, "M2")) with
+        {
+            Hull = new Hull(5, 1),
+            Pipes = [new Pipe("L1", "A", "B", 3), new Pipe("L2", "B", "C", 2)],
+        };
+        Layout before = PlantSolver.Solve(Plant(4), Samples.ToProof).Layout!;
+
+        Layout after = PlantSolver.Solve(Plant(11), Samples.ToProof with { Start = before }).Layout!;
+
+        Assert.Equal([false, true, true], after.Searches.Select(search => search.Seconds > 0));
+        Assert.True(after.IsOptimal);
+    }
+
+    [Fact]
+    public void Solve_StartWasEditedByHand_DoesNotInheritItsProof()
+    {
+        Layout optimum = PlantSolver.Solve(Module, Samples.ToProof).Layout!;
+        Layout longer = optimum with { Modules = [optimum.Modules[0] with { Length = optimum.Modules[0].Length + 0.1 }] };
+
+        Assert.Equal(optimum.Cost!.Total, PlantSolver.Solve(Module, Samples.ToProof with { Start = longer }).Layout!.Cost!.Total, 1e-3);
+    }
+
+    [Fact]
+    public void OfModule_ThreeAskedFor_AreValidDifferentAndInOrder()
+    {
+        Layout[] layouts = [.. Alternatives.OfModule(Module, "M-01", 3, Samples.ToProof).Select(result => result.Layout!)];
+
+        Assert.Equal([true, false, false], layouts.Select(layout => layout.IsOptimal));
+        Assert.All(layouts, layout => Assert.True(Judge.Check(Module, layout).IsValid));
+        Assert.Equal(layouts.OrderBy(layout => layout.Cost!.Total), layouts);
+        Assert.Equal(3, Variations.Distinct(Module, [.. layouts, .. Steadying.MirrorImages(layouts[1])]).Count());
+    }
+
+    [Fact]
+    public void ByAlpha_MoreWeightOnPipe_TradesAreaForIt()
+    {
+        LayoutCost[] costs = [.. Alternatives.ByAlpha(Samples.P75, [0.25, 0.75], Samples.ToProof).Select(result => result.Layout!.Cost!)];
+
+        Assert.True(costs[0].Area < costs[1].Area);
+        Assert.True(costs[0].Pipe > costs[1].Pipe);
+    }
+}
