@@ -11,8 +11,8 @@ namespace FpsoLayout.Optimization.Equipment;
 internal sealed class EquipmentAnnealer
 {
     private static readonly float Hot = (float)Tune.Get("HOT", 0.4), Cold = (float)Tune.Get("COLD", 0.06);
-    private static readonly float LooseStart = (float)Tune.Get("O0", 0.15), LooseEnd = (float)Tune.Get("O1", 0.006), Softest = (float)Tune.Get("SOFT", 0.2);
-    private static readonly float Steer = (float)Tune.Get("STEER", 30), Greed = (float)Tune.Get("GREED", 3), Crowd = (float)Tune.Get("CROWD", 0.15);
+    private static readonly float LooseStart = (float)Tune.Get("O0", 0.15), LooseEnd = (float)Tune.Get("O1", 0.006), Softest = (float)Tune.Get("SOFT", 0.4);
+    private static readonly float Steer = (float)Tune.Get("STEER", 30), Greed = (float)Tune.Get("GREED", 3), Crowd = (float)Tune.Get("CROWD", 0.15), Chill = (float)Tune.Get("CHILL", 0.6);
 
     private readonly ModuleModel model;
     private readonly SoftLimits limits;
@@ -23,40 +23,42 @@ internal sealed class EquipmentAnnealer
 
     /// <summary>What moving a typical item by a metre costs.</summary>
     private readonly float force;
+    private Melt melt;
 
     public EquipmentAnnealer(ModuleModel model, SoftLimits limits, Dice dice)
     {
         (this.model, this.limits, this.dice) = (model, limits, dice);
         layout = new SoftModule(model, limits);
         moves = new EquipmentMoves(model, limits, layout, dice);
+        melt = Melt.All(model.Count);
         overlaps = new float[model.Count];
         double lifts = model.Support.Select(costs => costs.Length > 1 ? Math.Abs(costs[1] - costs[0]) : 0).Order().ElementAt(model.Count / 2);
         double pulls = (((2 * model.Links.Sum(link => link.Rate)) + model.LengthRate) / model.Count) + (0.1 * lifts / limits.ItemSize);
         force = pulls > 0 ? (float)pulls : 1;
-        SweepsPerStep = 30_000.0 / (model.Count * (30 + (model.Count / 2) + (4.0 * model.Limits.Separations.Count / model.Count)));
     }
-
-    public double SweepsPerStep { get; }
 
     /// <summary>Scales the allowance of overlap. A tight module needs less.</summary>
     public float Leniency { get; set; } = 1;
 
+    public double StepsPerSweep(Melt free) => free.Items.Length * (60 + model.Count + (8.0 * model.Limits.Separations.Count / model.Count)) / 50_000;
+
     /// <summary>Returns the layouts that are left at the end, cheapest first. They are still warm: <see cref="Quench"/> them.</summary>
     /// <param name="start">Null begins with the items scattered.</param>
     /// <param name="from">How far into the cooling to begin, from 0 to 1.</param>
-    public IEnumerable<SoftSpot[]> Anneal(Arrangement? start, float from, long sweeps, SearchRun run)
+    public IEnumerable<SoftSpot[]> Anneal(Arrangement? start, Melt free, float from, long sweeps, SearchRun run)
     {
-        int size = start is null ? (int)Math.Max(1, Crowd * Math.Sqrt(sweeps * 25.0 / model.Count) - 4) : 1;
+        melt = free;
+        int size = (int)Math.Max(1, Crowd * Math.Sqrt(sweeps * 25.0 / free.Items.Length) - 4);
         var population = new Population<SoftSpot>(size, () => start is null ? moves.Scattered() : [.. start.Spots.Select(SoftSpot.Of)], dice);
-        for (int item = 0; start is null && item < model.Count; item++)
+        for (int item = 0; item < model.Count; item++)
         {
-            layout.Stiffen(item, force / Leniency);
+            layout.Stiffen(item, (melt.Has(item) ? 1 : 3) * force / Leniency);
         }
 
         int perStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
         double stages = (double)sweeps / size / perStage;
         float steer = MathF.Exp((float)Math.Clamp(Steer / stages, 0.02, 0.3)), warmer = Heat(from);
-        foreach (double done in run.Stages(stages, size * perStage / SweepsPerStep))
+        foreach (double done in run.Stages(stages, size * perStage * StepsPerSweep(melt)))
         {
             float cooled = from + ((float)done * (1 - from)), heat = Heat(cooled);
             for (int member = 0; member < size; member++)
@@ -73,13 +75,13 @@ internal sealed class EquipmentAnnealer
     }
 
     /// <summary>Freezes a layout while raising prices, until what still overlaps is forced elsewhere.</summary>
-    public Arrangement Quench(SoftSpot[] spots, float steer, SearchRun run)
+    public Arrangement Quench(SoftSpot[] spots, int sweepsEach, float steer, SearchRun run)
     {
-        const int Stages = 30, SweepsEach = 2;
+        const int Stages = 30;
         float[] prices = [.. Enumerable.Range(0, model.Count).Select(layout.StiffnessOf)];
-        foreach (double done in run.Stages(Stages, SweepsEach / SweepsPerStep))
+        foreach (double done in run.Stages(Stages, sweepsEach * StepsPerSweep(melt)))
         {
-            Shake(spots, Heat(1) * MathF.Pow(0.1f, (float)done), SweepsEach, 1);
+            Shake(spots, Heat(1) * MathF.Pow(0.1f, (float)done), sweepsEach, 1);
             Stiffen(1e-4f * limits.ItemSize, steer);
         }
 
@@ -103,7 +105,7 @@ internal sealed class EquipmentAnnealer
 
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
-            moves.Sweep(heat);
+            moves.Sweep(melt, heat, Math.Min(heat, Heat(1) * Chill));
         }
 
         layout.Spots.CopyTo(spots);
@@ -123,7 +125,7 @@ internal sealed class EquipmentAnnealer
         for (int item = 0; item < model.Count; item++)
         {
             float price = layout.StiffnessOf(item);
-            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, Softest * force, 1e4f * force));
+            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, (melt.Has(item) ? Softest : 2) * force, 1e4f * force));
             overlaps[item] = 0;
         }
     }

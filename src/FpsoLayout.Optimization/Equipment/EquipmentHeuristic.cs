@@ -3,13 +3,17 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>Anneals a rough layout, lets the flow networks make it exact, and then re-solves a few items at a time.</summary>
+/// <summary>
+/// Each round anneals the whole module, then melts and anneals one part of it after another, and lastly re-solves a
+/// few items at a time exactly. The flow networks turn each rough layout into a valid one.
+/// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
-    private const int FirstSweeps = 150;
+    private const int FirstSweeps = 60;
 
-    private static readonly double PolishShare = Tune.Get("POLISH", 0.15);
-    private static readonly int MostFreed = (int)Tune.Get("FREED", 3);
+    private static readonly double WholeShare = Tune.Get("WHOLE", 0.5), ExactShare = Tune.Get("POLISH", 0.03), Slack = Tune.Get("SLACK", 0.002);
+    private static readonly int MostFreed = (int)Tune.Get("FREED", 3), LeastMelted = (int)Tune.Get("M0", 4), MostMelted = (int)Tune.Get("M1", 12), MeltSweeps = (int)Tune.Get("MSW", 400);
+    private static readonly float Remelt = (float)Tune.Get("REMELT", 0.6);
 
     private readonly ModuleModel model;
     private readonly Incumbent<Arrangement> incumbent;
@@ -18,7 +22,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly EquipmentAnnealer annealer;
     private readonly EquipmentTree tree;
     private readonly Brancher<Arrangement> brancher;
-    private readonly bool[] isFree;
+    private readonly Melt everything;
+    private readonly Melt nothing;
 
     public EquipmentHeuristic(ModuleModel model, SoftLimits limits, Incumbent<Arrangement> incumbent, Layout? start, Dice dice)
     {
@@ -26,7 +31,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
         annealer = new EquipmentAnnealer(model, limits, dice);
         tree = new EquipmentTree(model, RelaxedModule.Of(model)!);
         brancher = new Brancher<Arrangement>(tree);
-        isFree = new bool[model.Count + 1];
+        (everything, nothing) = (Melt.All(model.Count), Melt.Where(model.Count, _ => false));
     }
 
     public void Begin(SearchRun run)
@@ -38,25 +43,31 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
         for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
         {
-            Anneal(null, 0, FirstSweeps << attempt, run);
+            AnnealWhole(FirstSweeps << attempt, run);
         }
     }
 
     public void Improve(long steps, SearchRun run)
     {
-        long sweeps = Math.Max(FirstSweeps, (long)(steps * annealer.SweepsPerStep));
-        if (Tune.Get("SWEEPS", 0) is var fixedSweeps and > 0)
+        steps = (long)Tune.Get("STEPS", steps);
+        Incumbent<Arrangement> found = AnnealWhole(Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything))), run);
+        double rough = found.Cost;
+        AnnealParts(found, steps * (1 - WholeShare - ExactShare) * 0.6, run);
+        if (incumbent.Best is { } leader)
         {
-            sweeps = (long)fixedSweeps;
-            steps = (long)(sweeps / annealer.SweepsPerStep);
+            found.Offer(leader, incumbent.Cost);
         }
 
-        Incumbent<Arrangement> found = Anneal(null, 0, sweeps, run);
-        double rough = found.Cost;
-        Polish(found, (long)(steps * PolishShare), run);
+        AnnealParts(found, steps * (1 - WholeShare - ExactShare) * 0.4, run);
+        double parts = found.Cost;
+        for (long until = brancher.Steps + (long)(steps * ExactShare); found.Best is { } best && brancher.Steps < until && !run.IsOver;)
+        {
+            Follow(new Guide(model, best, Melt.Near(best, 1 + dice.Below(MostFreed), dice)), found, 5, run);
+        }
+
         if (Tune.Log)
         {
-            Console.Error.WriteLine($"anneal {sweeps} {rough:F0} -> {found.Cost:F0} lenient {annealer.Leniency} " + (found.Best is null ? "" : $"L {model.ToLayout(found.Best).Modules[0].Length} " + string.Concat(found.Best.Spots.Zip(model.Items).OrderByDescending(z => z.Second.Weight).Select(z => $"{z.First.Deck}{(z.First.Pose > 3 ? '|' : '-')}"))));
+            Console.Error.WriteLine($"anneal {steps} {rough:F0} -> {found.Cost:F0} parts {parts:F0} lenient {annealer.Leniency}");
         }
     }
 
@@ -66,25 +77,20 @@ internal sealed class EquipmentHeuristic : IHeuristic
         var positions = earlier.Equipment.Where(item => item.Position is not null).ToDictionary(item => item.Id, item => Spot.Of(item.Position!));
         var guide = new Arrangement([.. model.Items.Select(item => positions.GetValueOrDefault(item.Id))]);
         ModuleLimits limits = model.Limits;
-        foreach ((int i, Spot spot) in guide.Spots.Index())
-        {
-            isFree[i] = !positions.ContainsKey(model.Items[i].Id) || !Poses.Has(limits.AllowedPoses[i], spot.Pose)
-                || spot.Deck < limits.LowestDeck[i] || spot.Deck > limits.HighestDeck[i];
-        }
-
-        Follow(new Guide(model, guide, isFree) { IsRough = true }, incumbent, 50, run);
+        Melt changed = Melt.Where(model.Count, i => !positions.TryGetValue(model.Items[i].Id, out Spot spot)
+            || !Poses.Has(limits.AllowedPoses[i], spot.Pose) || spot.Deck < limits.LowestDeck[i] || spot.Deck > limits.HighestDeck[i]);
+        Follow(new Guide(model, guide, changed) { IsRough = true }, incumbent, 50, run);
     }
 
-    private Incumbent<Arrangement> Anneal(Arrangement? from, float cooled, long sweeps, SearchRun run)
+    private Incumbent<Arrangement> AnnealWhole(long sweeps, SearchRun run)
     {
         var found = new Incumbent<Arrangement>();
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
-        Array.Clear(isFree);
-        foreach (SoftSpot[] warm in annealer.Anneal(from, cooled, sweeps, run).Take(1 + (int)(sweeps / 3000)))
+        foreach (SoftSpot[] warm in annealer.Anneal(null, everything, 0, sweeps, run).Take(1 + (int)(sweeps / 5000)))
         {
             for (float steer = 1.1f; steer < 1.6f && (steer < 1.2f || found.Best is null); steer += 0.2f)
             {
-                Follow(new Guide(model, annealer.Quench(warm, steer, run), isFree) { IsRough = true }, found, 1, run);
+                Settle(annealer.Quench(warm, (int)Math.Clamp(sweeps / 400, 1, 15), steer, run), found, run);
             }
 
             if (run.IsOver)
@@ -97,26 +103,38 @@ internal sealed class EquipmentHeuristic : IHeuristic
         return found;
     }
 
-    private void Polish(Incumbent<Arrangement> found, long steps, SearchRun run)
+    /// <summary>Walks on from slightly dearer layouts too, since a part often pays only once its neighbour has followed.</summary>
+    private void AnnealParts(Incumbent<Arrangement> found, double steps, SearchRun run)
     {
-        for (long until = brancher.Steps + steps; found.Best is { } best && brancher.Steps < until && !run.IsOver;)
+        Arrangement? current = found.Best;
+        for (double spent = 0; current is not null && spent < steps && !run.IsOver;)
         {
-            Free(best, 1 + dice.Below(MostFreed));
-            Follow(new Guide(model, best, isFree), found, 5, run);
+            Melt part = Melt.Near(current, LeastMelted + dice.Below(MostMelted - LeastMelted + 1), dice);
+            long sweeps = (long)Math.Min(MeltSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
+            var next = new Incumbent<Arrangement>();
+            float from = Remelt * dice.Fraction();
+            SoftSpot[] warm = annealer.Anneal(current, part, from, sweeps, run).First();
+            Settle(annealer.Quench(warm, 1 + (int)(sweeps / 150), 1.1f, run), next, run);
+            spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + (20 * annealer.StepsPerSweep(everything));
+            if (next.Best is not null && next.Cost < found.Cost * (1 + (Slack * (1 - (spent / steps)))))
+            {
+                found.Offer(current = next.Best, next.Cost);
+            }
         }
     }
 
-    /// <summary>Frees a random item and some of those near it.</summary>
-    private void Free(Arrangement layout, int count)
+    /// <summary>Makes a rough layout valid. Sliding can leave two items clear in both x and y, and the other choice may let them slide further.</summary>
+    private void Settle(Arrangement rough, Incumbent<Arrangement> best, SearchRun run)
     {
-        Spot centre = layout.Spots[dice.Below(model.Count)];
-        double Distance(Spot spot) => (0.3 + dice.Fraction())
-            * (Grid.Metres(Math.Abs(spot.X - centre.X) + Math.Abs(spot.Y - centre.Y)) + (model.Module.DeckHeight * Math.Abs(spot.Deck - centre.Deck)));
-
-        Array.Clear(isFree);
-        foreach (int item in Enumerable.Range(0, model.Count).OrderBy(item => Distance(layout.Spots[item])).Take(count))
+        var settled = new Incumbent<Arrangement>();
+        Follow(new Guide(model, rough, nothing) { IsRough = true }, settled, 1, run);
+        for (Arrangement? last = null; settled.Best is { } layout && layout != last; last = layout)
         {
-            isFree[item] = true;
+            best.Offer(layout, settled.Cost);
+            if (!run.IsOver)
+            {
+                Follow(new Guide(model, layout, nothing), settled, 1, run);
+            }
         }
     }
 

@@ -5,9 +5,9 @@ namespace FpsoLayout.Optimization.Equipment;
 /// <summary>The random changes that annealing tries on a soft layout: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
 internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
 {
-    private static readonly int Nudges = (int)Tune.Get("NUDGES", 4), Jumps = (int)Tune.Get("JUMPS", 3), Groups = (int)Tune.Get("GROUPS", 2);
+    private static readonly int Nudges = (int)Tune.Get("NUDGES", 4), Jumps = (int)Tune.Get("JUMPS", 3), Groups = (int)Tune.Get("GROUPS", 3);
 
-    private static readonly float Accept = (float)Tune.Get("ACC", 0.5);
+    private static readonly float Accept = (float)Tune.Get("ACC", 0.5), Yields = (float)Tune.Get("YIELD", 2);
 
     private readonly int count = model.Count;
     private readonly GroupMoves groups = new(model, limits, layout, dice);
@@ -31,20 +31,25 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     ];
 
     /// <summary>Gives each item a few tries in turn.</summary>
-    public void Sweep(float heat)
+    /// <param name="melt">The items that may move freely. The others only give way a little, at the second temperature.</param>
+    public void Sweep(Melt melt, float heat, float cold)
     {
-        temperature = heat;
         int nudged = 0;
-        for (int item = 0; item < count; item++)
+        temperature = cold;
+        for (int k = 0; melt.Items.Length < count && k < Yields * melt.Items.Length; k++)
+        {
+            if (dice.Below(count) is var item && !melt.Has(item))
+            {
+                (pull, push) = (layout.Pull(item, layout.Spots[item]), layout.Push(item, layout.Spots[item], out overlaps));
+                Nudge(item, 2, 0.1f * limits.ItemSize);
+            }
+        }
+
+        temperature = heat;
+        foreach (int item in melt.Items)
         {
             (pull, push) = (layout.Pull(item, layout.Spots[item]), layout.Push(item, layout.Spots[item], out overlaps));
-            for (int k = 0; k < Nudges; k++)
-            {
-                SoftSpot spot = layout.Spots[item];
-                float step = stride * dice.Signed() * dice.Fraction();
-                nudged += Try(item, limits.Clamped(item, spot.X + (step * (~k & 1)), spot.Y + (step * (k & 1)), spot.Deck, spot.Pose)) ? 1 : 0;
-            }
-
+            nudged += Nudge(item, Nudges, stride);
             Turn(item);
             for (int k = 0; k < Jumps; k++)
             {
@@ -53,11 +58,25 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
 
             for (int k = 0; k < Groups; k++)
             {
-                groups.Try(item, stride, heat, overlaps);
+                groups.Try(melt, item, stride, heat, overlaps);
             }
         }
 
-        stride = Math.Clamp(stride * (nudged > Accept * Nudges * count ? 1.02f : 0.98f), 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+        stride = Math.Clamp(stride * (nudged > Accept * Nudges * melt.Items.Length ? 1.02f : 0.98f), 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+    }
+
+    /// <summary>Tries small steps in x and y by turns, and says how many were taken.</summary>
+    private int Nudge(int item, int tries, float reach)
+    {
+        int taken = 0;
+        for (int k = 0; k < tries; k++)
+        {
+            SoftSpot spot = layout.Spots[item];
+            float step = reach * dice.Signed() * dice.Fraction();
+            taken += Try(item, limits.Clamped(item, spot.X + (step * (~k & 1)), spot.Y + (step * (k & 1)), spot.Deck, spot.Pose)) ? 1 : 0;
+        }
+
+        return taken;
     }
 
     private bool Try(int item, in SoftSpot spot)

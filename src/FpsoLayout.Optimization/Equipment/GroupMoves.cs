@@ -18,15 +18,16 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
 
     /// <summary>By item: where each member of the group is to go.</summary>
     private readonly SoftSpot[] targets = new SoftSpot[model.Count];
+    private Melt melt = Melt.All(model.Count);
     private int size;
 
     /// <summary>One of the items that this one is piped to, or any if there is none.</summary>
     public int Partner(int item) => layout.EndsOf(item) is { Length: > 0 } ends ? ends[dice.Below(ends.Length)].Other : dice.Below(count);
 
     /// <param name="overlaps">What the item pays for overlaps now, which a move might save.</param>
-    public void Try(int item, float stride, float temperature, float overlaps)
+    public void Try(Melt free, int item, float stride, float temperature, float overlaps)
     {
-        size = 0;
+        (melt, size) = (free, 0);
         int roll = dice.Below(All);
         if (roll < Swaps)
         {
@@ -46,7 +47,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
         }
 
         Span<int> members = group.AsSpan(0, size);
-        float rise = layout.PullRise(members, targets);
+        float rise = melt.HasAll(members) ? layout.PullRise(members, targets) : float.PositiveInfinity;
         if (rise >= overlaps + (HopelessRise * temperature))
         {
             return;
@@ -70,7 +71,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
 
     private void Swap(int item)
     {
-        int other = dice.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => dice.Below(count) };
+        int other = dice.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => melt.Any(dice) };
         if (other != item)
         {
             Add(item, InPlaceOf(item, other));
@@ -93,7 +94,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
         (int other, float nearest) = (item, float.MaxValue);
         for (int tries = dice.Below(NearTries); tries >= 0; tries--)
         {
-            int next = dice.Below(count);
+            int next = melt.Any(dice);
             SoftSpot there = layout.Spots[next];
             float distance = Math.Abs(there.X - here.X) + Math.Abs(there.Y - here.Y) + (100 * Math.Abs(there.Deck - here.Deck));
             (other, nearest) = distance < nearest ? (next, distance) : (other, nearest);
@@ -107,7 +108,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     /// <summary>Swaps an item with whatever fills a rectangle of its size elsewhere, so that a vessel can change places with several pumps.</summary>
     private void SwapRegion(int item)
     {
-        int rival = dice.Below(count), other = dice.Below(count), roll = dice.Below(32);
+        int rival = melt.Any(dice), other = melt.Any(dice), roll = dice.Below(32);
         item = Around(rival).Area > Around(item).Area ? rival : item;
         int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
         float Sign(int bit) => ((roll >> bit) & 2) - 1;

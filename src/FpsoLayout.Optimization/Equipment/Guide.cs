@@ -6,20 +6,19 @@ namespace FpsoLayout.Optimization.Equipment;
 /// An arrangement to follow. Items that are not free keep its decks and poses and stay on the same sides of one
 /// another, but slide to wherever is cheapest.
 /// </summary>
-/// <param name="isFree">By node; the origin never is.</param>
-internal sealed class Guide(ModuleModel model, Arrangement arrangement, bool[] isFree)
+internal sealed class Guide(ModuleModel model, Arrangement arrangement, Melt free)
 {
     /// <summary>Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.</summary>
     public bool IsRough { get; init; }
 
-    public bool Decides(in Separation pair) => !isFree[pair.A.Node] && !isFree[pair.B.Node];
+    public bool Decides(in Separation pair) => !free.Has(pair.A.Node) && !free.Has(pair.B.Node);
 
     public bool Impose(RelaxedModule relaxed, double cutoff)
     {
         for (int item = 0; item < model.Count; item++)
         {
             Spot spot = arrangement.Spots[item];
-            if (!isFree[item] && !(relaxed.FixDeck(item, spot.Deck, cutoff) && relaxed.Narrow(item, 1 << spot.Pose, cutoff)))
+            if (!free.Has(item) && !(relaxed.FixDeck(item, spot.Deck, cutoff) && relaxed.Narrow(item, 1 << spot.Pose, cutoff)))
             {
                 return false;
             }

@@ -1,5 +1,4 @@
 using FpsoLayout.Core.Geometry;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
@@ -29,7 +28,7 @@ internal static class MirrorImages
             moments[bundle.Key.B] += Math.Abs(bundle.Sum(link => link.Rate * Lever(link.B, link.EndB)));
         }
 
-        if (moments.Max() > 0 && Tune.Get("SYM" + axis, 1) > 0)
+        if (moments.Max() > 0)
         {
             return relaxed.Narrow(Array.IndexOf(moments, moments.Max()), Poses.Halves[1 + axis], double.PositiveInfinity);
         }

@@ -7,7 +7,8 @@ internal sealed class HullAnnealer
 {
     private const int MovesPerStage = 200;
 
-    private static readonly float Hot = (float)Tune.Get("HHOT", 0.3), Cold = (float)Tune.Get("HCOLD", 0.005);
+    /// <summary>The first and last temperature, in costs of moving a typical module by its own length.</summary>
+    private const float Hot = 0.5f, Cold = 0.002f;
 
     private readonly HullModel model;
     private readonly SoftHull layout;
@@ -30,7 +31,7 @@ internal sealed class HullAnnealer
         double pulls = ((2 * weights.Pipe * model.Trunks.Sum(trunk => trunk.Rate)) + (weights.Area * model.AreaRate * 2 * model.Widths.Max())) / model.Count;
         force = pulls > 0 ? (float)pulls : 1;
         pitch = layout.Pitches.ToArray().Average();
-        movesPerStep = 1e6 / (60 + (6 * model.Count) + (2 * model.Limits.Tethers.Length));
+        movesPerStep = 1e6 / (150 + (13 * model.Count) + (2 * model.Limits.Tethers.Length));
     }
 
     /// <summary>Returns the best plan seen; it may break rules if none seen kept them.</summary>

@@ -6,8 +6,7 @@ namespace FpsoLayout.Optimization.Modules;
 internal sealed class HullHeuristic : IHeuristic
 {
     private const int MostFreed = 4;
-
-    private static readonly double PolishShare = Tune.Get("HPOLISH", 0.2);
+    private const double PolishShare = 0.1;
 
     private readonly HullModel model;
     private readonly Incumbent<HullPlan> incumbent;
@@ -37,25 +36,28 @@ internal sealed class HullHeuristic : IHeuristic
 
         for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
         {
-            Improve(2 << attempt, run);
+            AnnealAndPolish(2 << attempt, run);
         }
     }
 
+    /// <summary>Past a length that suits the hull's size, several runs are surer of the best order than one longer one.</summary>
     public void Improve(long steps, SearchRun run)
     {
-        steps = (long)Tune.Get("HSTEPS", steps);
+        long runs = 1 + (steps / Math.Max(20, model.Count * model.Count / 2));
+        for (long done = 0; done < runs && !run.IsOver; done++)
+        {
+            AnnealAndPolish(steps / runs, run);
+        }
+    }
+
+    private void AnnealAndPolish(long steps, SearchRun run)
+    {
         var found = new Incumbent<HullPlan>(gap: 0);
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
         Follow(annealer.Anneal(steps, run), new bool[model.Count], found, 5, run);
-        double rough = found.Cost;
         for (long until = brancher.Steps + (long)(steps * PolishShare); found.Best is { } best && brancher.Steps < until && !run.IsOver;)
         {
             Follow(best, Free(best), found, 5, run);
-        }
-
-        if (Tune.Log)
-        {
-            Console.Error.WriteLine($"anneal {steps} {rough:F1} -> {found.Cost:F1}");
         }
     }
 

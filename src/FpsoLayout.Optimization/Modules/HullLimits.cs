@@ -42,6 +42,7 @@ internal sealed class HullLimits
 
         (Tethers, Spacings) = ([.. tethers], [.. spacings]);
         IsAnchored = Pins.Any(pin => pin is not null);
+        IsUnruled = !IsAnchored && Tethers.Length + Spacings.Length == 0 && MostLength == AxisFlow.Open && AllowedRows.All(rows => rows == EitherRow);
     }
 
     /// <summary>A bit for each row.</summary>
@@ -59,7 +60,7 @@ internal sealed class HullLimits
     /// <summary>Whether a pin ties the layout to the hull's origin.</summary>
     public bool IsAnchored { get; }
 
-    public bool IsUnruled => !IsAnchored && Tethers.Length + Spacings.Length == 0 && MostLength == AxisFlow.Open && AllowedRows.All(rows => rows == EitherRow);
+    public bool IsUnruled { get; }
 
     private void Translate(Rule rule)
     {

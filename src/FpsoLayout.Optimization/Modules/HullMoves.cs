@@ -5,9 +5,6 @@ namespace FpsoLayout.Optimization.Modules;
 /// <summary>The random changes that annealing tries on a sequence of berths, which is in the order of where the modules begin.</summary>
 internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
 {
-    private static readonly float DealChance = (float)Tune.Get("DEAL", 0.5);
-    private static readonly int GapShare = (int)Tune.Get("GAPS", 12);
-
     private readonly int count = model.Count;
     private readonly int[] allowedRows = model.Limits.AllowedRows;
     private readonly float meanPitch = (float)Grid.Metres((long)Enumerable.Range(0, model.Count).Average(model.Pitch));
@@ -26,7 +23,7 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
 
     public void Change(Span<Berth> berths)
     {
-        int first = dice.Below(count), second = Near(first), roll = dice.Below(88 + GapShare);
+        int first = dice.Below(count), second = Near(first), roll = dice.Below(100);
         (int low, int high) = (Math.Min(first, second), Math.Max(first, second));
         switch (roll)
         {
@@ -57,7 +54,7 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
                 return;
         }
 
-        if (dice.Chance(DealChance))
+        if (dice.Chance(0.5f))
         {
             Deal(berths, low);
         }

@@ -5,8 +5,6 @@ namespace FpsoLayout.Optimization.Modules;
 /// <summary>The choices of the hull's search: each module's row, and the order of each two that the relaxed layout has too close.</summary>
 internal sealed class HullTree : ISearchTree<HullPlan>
 {
-    private static readonly double RowFirst = Tune.Get("ROWFIRST", 0);
-
     private readonly HullModel model;
     private readonly RelaxedHull relaxed;
     private readonly Spacing[] spacings;
@@ -82,11 +80,12 @@ internal sealed class HullTree : ISearchTree<HullPlan>
             }
         }
 
-        for (int index = 0; index < spacings.Length && (RowFirst == 0 || choices.Count == 0 || choices[0].Id >= model.Count); index++)
+        // Rows come first: they fix the beam and the least length, without which no order can be ruled out.
+        for (int index = choices.Count > 0 ? spacings.Length : 0; index < spacings.Length; index++)
         {
             ref readonly Spacing pair = ref spacings[index];
             long apart = at[pair.A] - at[pair.B];
-            if (apart > pair.Low && apart < pair.High && (rows[pair.A] | rows[pair.B]) >= 0 && pair.AppliesTo(rows[pair.A], rows[pair.B]))
+            if (apart > pair.Low && apart < pair.High && pair.AppliesTo(rows[pair.A], rows[pair.B]))
             {
                 choices.Add(new Choice(model.Count + index, 2, Math.Sqrt(Grid.Metres(apart - pair.Low) * Grid.Metres(pair.High - apart))));
             }

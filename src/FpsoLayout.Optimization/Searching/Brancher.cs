@@ -12,11 +12,13 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     private const int MostOptions = 6;
 
     /// <summary>How many choices in a row may fail to beat the best before it is taken.</summary>
-    private static readonly int Patience = (int)Tune.Get("PAT", 4);
+    private const int Patience = 3;
 
-    private static readonly double Floor = Tune.Get("FLOOR", 0.01);
+    /// <summary>The share of the gap that any option is taken to gain, so that one which gains nothing does not hide what the others do.</summary>
+    private const double Floor = 0.03;
 
-    private static readonly float Memory = (float)Tune.Get("MEM", 0.2);
+    /// <summary>How far each trial moves what has been learnt of a choice.</summary>
+    private const float Memory = 0.1f;
 
     private readonly List<Choice> choices = [];
     private readonly List<double> promise = [];
@@ -42,11 +44,10 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
         Explore(tree.Bound);
     }
 
-    /// <summary>Searches below an open node, from the root, and hands back what it does not get to. Returns the steps used.</summary>
-    public long Resume(OpenNode node, OpenNodes rest, Incumbent<TSolution> best, long steps, SearchRun budget)
+    /// <summary>Searches below an open node, from the root, and hands back what it does not get to.</summary>
+    public void Resume(OpenNode node, OpenNodes rest, Incumbent<TSolution> best, long steps, SearchRun budget)
     {
         (incumbent, open, run, stepsLeft) = (best, rest, budget, steps);
-        long before = Steps;
         path.Clear();
         path.AddRange(node.Path);
         tree.Save();
@@ -63,7 +64,6 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
 
         tree.Restore();
         rest.Finish(node);
-        return Steps - before;
     }
 
     /// <summary>Counts work on the tree, in calls of <see cref="ISearchTree{T}.Take"/>, against the run.</summary>
@@ -80,7 +80,6 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     private void Explore(double bound)
     {
         choices.Clear();
-        Tune.Nodes++;
         if (!tree.ListChoices(choices, incumbent.Cutoff) || tree.Bound >= incumbent.Cutoff)
         {
             return;
@@ -172,7 +171,6 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
 
     private bool Take(int choice, int option)
     {
-        Tune.Takes++;
         Count(1, run!);
         return tree.Take(choice, option, incumbent.Cutoff);
     }

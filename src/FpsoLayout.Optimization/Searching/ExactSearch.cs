@@ -2,7 +2,7 @@ namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>
 /// Runs a heuristic and branch and bound by turns on every thread, in rounds that grow longer. The heuristic's layouts
-/// prune the tree, and the tree gets more of each round the nearer its bound has come to them.
+/// prune the tree, and the tree gets more of each round the nearer a proof seems.
 /// </summary>
 /// <param name="newTree">Makes a thread's own tree; null if the root already shows that there is no solution.</param>
 /// <param name="newHeuristic">Makes the heuristic for a thread, by its number.</param>
@@ -10,7 +10,10 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
     where TSolution : class
 {
     private const long FirstRound = 8;
+    private const long LongestRound = 60_000;
+    private const long LastRoundGrowth = 30;
     private const long StepsPerDive = 20;
+    private const long StepsPerReport = 200;
 
     /// <summary>Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.</summary>
     public (double LowerBound, bool IsProven) Run(SearchRun run)
@@ -49,39 +52,46 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
         return (LowerBound(), open.LowerBound >= incumbent.Cutoff);
     }
 
+    /// <summary>Without a proof to wait for, a few long rounds do better than many short ones, and the last takes all that is left.</summary>
+    private static long NextRound(long round, ProofOutlook outlook, SearchRun run) => !outlook.IsHopeless
+        ? round + (round / 2)
+        : Math.Max(FirstRound, run.StepsLeft / run.Threads is { } left && left < LastRoundGrowth * round ? (long)(0.95 * left) : 3 * round);
+
     private void Work(int thread, ISearchTree<TSolution> tree, OpenNodes open, SearchRun run, Action report)
     {
         var brancher = new Brancher<TSolution>(tree);
+        var outlook = new ProofOutlook();
         IHeuristic heuristic = newHeuristic(thread);
         heuristic.Begin(incumbent.Best is null ? run.Overtime() : run);
-        for (long round = FirstRound; !run.IsOver && !open.IsExhausted; round += round / 2)
+        for (long round = FirstRound; !run.IsOver && !open.IsExhausted; round = Math.Min(LongestRound, NextRound(round, outlook, run)))
         {
             heuristic.Improve(round, run);
-            for (long steps = (long)Math.Ceiling(round * ProofPerHeuristicStep(open.LowerBound, round)); steps > 0 && !run.IsOver && !open.IsExhausted;)
-            {
-                if (open.Take(incumbent.Cutoff) is { } node)
-                {
-                    // A short dive while others wait for work spills its nodes to them sooner.
-                    steps -= brancher.Resume(node, open, incumbent, open.IsCrowded ? 100 * StepsPerDive : open.IsStarved ? 1 : Math.Min(steps, StepsPerDive), run);
-                }
-                else
-                {
-                    Thread.Sleep(1);
-                }
-            }
-
-            if (Tune.Log)
-            {
-                Console.Error.WriteLine($"t{thread} round {round} {run.Elapsed.TotalSeconds:F2}s best {incumbent.Cost:F1} lb {open.LowerBound:F1} nodes {Tune.Nodes} takes {Tune.Takes}");
-            }
-
-            report();
+            long before = brancher.Steps;
+            Prove(brancher, open, before + (long)Math.Ceiling(round * outlook.StepsPerHeuristicStep), run, report);
+            outlook.Note(brancher.Steps - before, open.LowerBound, incumbent.Cost);
         }
     }
 
-    private double ProofPerHeuristicStep(double lowerBound, long round)
+    private void Prove(Brancher<TSolution> brancher, OpenNodes open, long untilStep, SearchRun run, Action report)
     {
-        double gap = incumbent.Best is null ? 0 : 1 - (lowerBound / incumbent.Cost);
-        return Tune.Get("PROOF", incumbent.Best is null ? 1 : gap < 0.12 ? 6 : gap < 0.2 || round < 40 ? 1 : 0.04);
+        for (long reported = 0; brancher.Steps < untilStep && !run.IsOver && !open.IsExhausted;)
+        {
+            if (open.Take(incumbent.Cutoff) is { } node)
+            {
+                // A short dive while other threads wait hands them its nodes sooner.
+                long steps = open.IsCrowded ? 100 * StepsPerDive : open.IsStarved ? 1 : Math.Min(untilStep - brancher.Steps, StepsPerDive);
+                brancher.Resume(node, open, incumbent, steps, run);
+            }
+            else
+            {
+                Thread.Sleep(1);
+            }
+
+            if (brancher.Steps >= Math.Min(untilStep, reported + StepsPerReport))
+            {
+                reported = brancher.Steps;
+                report();
+            }
+        }
     }
 }

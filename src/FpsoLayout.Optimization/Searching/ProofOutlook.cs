@@ -1,0 +1,29 @@
+namespace FpsoLayout.Optimization.Searching;
+
+/// <summary>
+/// Guesses whether a proof is within reach, to share the work between the tree and the heuristic. The lower bound
+/// rises by about the same amount each time that the work on the tree doubles, and faster near the end.
+/// </summary>
+internal sealed class ProofOutlook
+{
+    private const double Near = 9, Far = 16;
+
+    private long steps;
+    private (long Steps, double Bound)? first;
+    private double doublingsToGo = Near;
+
+    public bool IsHopeless => doublingsToGo >= Far;
+
+    public double StepsPerHeuristicStep => doublingsToGo < Near ? 5 : IsHopeless ? 0.03 : 1;
+
+    /// <param name="best">Infinite while there is no solution; then the proof that none exists is as likely as any.</param>
+    public void Note(long moreSteps, double lowerBound, double best)
+    {
+        steps += moreSteps;
+        (long firstSteps, double firstBound) = first ??= (Math.Max(1, steps), lowerBound);
+        double gap = best - lowerBound, perDoubling = steps > firstSteps ? (lowerBound - firstBound) / Math.Log2((double)steps / firstSteps) : 0;
+
+        // A few hundredths of the cost per doubling is usual, and is assumed until the tree has had time to show otherwise.
+        doublingsToGo = double.IsInfinity(best) ? Near : gap / Math.Max(perDoubling, (steps < 200 ? 0.025 : 0.003) * best);
+    }
+}
