@@ -1,6 +1,5 @@
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Files;
+using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests;
 
@@ -9,9 +8,9 @@ internal static class Samples
     /// <summary>Runs until there is a proof, so that no test depends on the machine's speed.</summary>
     public static SolveSettings ToProof { get; } = new() { TimeLimit = null, Threads = 2 };
 
-    public static Project M10 => Read(Repository.Sample("p76-m10.json"));
+    public static Project M10 => Trials.Read(Repository.Sample("p76-m10.json"));
 
-    public static Project P75 => Read(Repository.Sample("p75.json"));
+    public static Project P75 => Trials.Read(Repository.Sample("p75.json"));
 
     /// <summary>A run that repeats exactly.</summary>
     public static SolveSettings Steps(long count) => new() { TimeLimit = null, IterationLimit = count, Threads = 1 };
@@ -27,9 +26,4 @@ internal static class Samples
 
     public static Item Item(string id, double length, double width, string? module = "M") => new(id, length, width, 3, 10) { Module = module };
 
-    private static Project Read(string path)
-    {
-        var problems = new Problems();
-        return ProjectBuilder.Build(ProjectJson.Read(path, problems)!, problems)!;
-    }
 }

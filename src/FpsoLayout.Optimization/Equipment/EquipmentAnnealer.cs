@@ -10,9 +10,14 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentAnnealer
 {
-    private static readonly float Hot = (float)Tune.Get("HOT", 0.4), Cold = (float)Tune.Get("COLD", 0.06);
-    private static readonly float LooseStart = (float)Tune.Get("O0", 0.15), LooseEnd = (float)Tune.Get("O1", 0.006), Softest = (float)Tune.Get("SOFT", 0.4);
-    private static readonly float Steer = (float)Tune.Get("STEER", 30), Greed = (float)Tune.Get("GREED", 3), Crowd = (float)Tune.Get("CROWD", 0.15), Chill = (float)Tune.Get("CHILL", 0.6);
+    /// <summary>The first and last temperature, in costs of moving a typical item by its own size.</summary>
+    private const float Hot = 0.4f, Cold = 0.06f;
+
+    /// <summary>The first and last allowance of overlap, in sizes of a typical item.</summary>
+    private const float Loose = 0.15f, Tight = 0.006f;
+
+    /// <summary>How much harder than thermal balance would the population is selected.</summary>
+    private const float Greed = 3;
 
     private readonly ModuleModel model;
     private readonly SoftLimits limits;
@@ -48,7 +53,7 @@ internal sealed class EquipmentAnnealer
     public IEnumerable<SoftSpot[]> Anneal(Arrangement? start, Melt free, float from, long sweeps, SearchRun run)
     {
         melt = free;
-        int size = (int)Math.Max(1, Crowd * Math.Sqrt(sweeps * 25.0 / free.Items.Length) - 4);
+        int size = (int)Math.Max(1, (0.75 * Math.Sqrt((double)sweeps / free.Items.Length)) - 4);
         var population = new Population<SoftSpot>(size, () => start is null ? moves.Scattered() : [.. start.Spots.Select(SoftSpot.Of)], dice);
         for (int item = 0; item < model.Count; item++)
         {
@@ -57,7 +62,7 @@ internal sealed class EquipmentAnnealer
 
         int perStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
         double stages = (double)sweeps / size / perStage;
-        float steer = MathF.Exp((float)Math.Clamp(Steer / stages, 0.02, 0.3)), warmer = Heat(from);
+        float steer = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.3)), warmer = Heat(from);
         foreach (double done in run.Stages(stages, size * perStage * StepsPerSweep(melt)))
         {
             float cooled = from + ((float)done * (1 - from)), heat = Heat(cooled);
@@ -66,7 +71,7 @@ internal sealed class EquipmentAnnealer
                 population.Energies[member] = Shake(population[member], heat, perStage, 1f / size);
             }
 
-            Stiffen(Leniency * limits.ItemSize * LooseStart * MathF.Pow(LooseEnd / LooseStart, cooled), steer);
+            Stiffen(Leniency * limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled), steer);
             population.Select(Greed * ((1 / heat) - (1 / warmer)));
             warmer = heat;
         }
@@ -105,7 +110,7 @@ internal sealed class EquipmentAnnealer
 
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
-            moves.Sweep(melt, heat, Math.Min(heat, Heat(1) * Chill));
+            moves.Sweep(melt, heat, Math.Min(heat, 0.6f * Heat(1)));
         }
 
         layout.Spots.CopyTo(spots);
@@ -125,7 +130,7 @@ internal sealed class EquipmentAnnealer
         for (int item = 0; item < model.Count; item++)
         {
             float price = layout.StiffnessOf(item);
-            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, (melt.Has(item) ? Softest : 2) * force, 1e4f * force));
+            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, (melt.Has(item) ? 0.4f : 2) * force, 1e4f * force));
             overlaps[item] = 0;
         }
     }

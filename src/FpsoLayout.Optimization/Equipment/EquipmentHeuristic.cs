@@ -11,9 +11,13 @@ internal sealed class EquipmentHeuristic : IHeuristic
 {
     private const int FirstSweeps = 60;
 
-    private static readonly double WholeShare = Tune.Get("WHOLE", 0.5), ExactShare = Tune.Get("POLISH", 0.03), Slack = Tune.Get("SLACK", 0.002);
-    private static readonly int MostFreed = (int)Tune.Get("FREED", 3), LeastMelted = (int)Tune.Get("M0", 4), MostMelted = (int)Tune.Get("M1", 12), MeltSweeps = (int)Tune.Get("MSW", 400);
-    private static readonly float Remelt = (float)Tune.Get("REMELT", 0.6);
+    /// <summary>How a round is shared: the whole module, parts of that layout, parts of the best of all threads, and exact re-solving.</summary>
+    private const double WholeShare = 0.55, OwnPartsShare = 0.25, BestPartsShare = 0.17, ExactShare = 0.03;
+
+    private const int LeastMelted = 4, MostMelted = 12, MeltSweeps = 400, MostFreed = 3;
+
+    /// <summary>How much dearer than the best a layout may be for the walk from part to part to go on from it.</summary>
+    private const double Slack = 0.004;
 
     private readonly ModuleModel model;
     private readonly Incumbent<Arrangement> incumbent;
@@ -49,25 +53,17 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     public void Improve(long steps, SearchRun run)
     {
-        steps = (long)Tune.Get("STEPS", steps);
         Incumbent<Arrangement> found = AnnealWhole(Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything))), run);
-        double rough = found.Cost;
-        AnnealParts(found, steps * (1 - WholeShare - ExactShare) * 0.6, run);
+        AnnealParts(found, steps * OwnPartsShare, run);
         if (incumbent.Best is { } leader)
         {
             found.Offer(leader, incumbent.Cost);
         }
 
-        AnnealParts(found, steps * (1 - WholeShare - ExactShare) * 0.4, run);
-        double parts = found.Cost;
+        AnnealParts(found, steps * BestPartsShare, run);
         for (long until = brancher.Steps + (long)(steps * ExactShare); found.Best is { } best && brancher.Steps < until && !run.IsOver;)
         {
             Follow(new Guide(model, best, Melt.Near(best, 1 + dice.Below(MostFreed), dice)), found, 5, run);
-        }
-
-        if (Tune.Log)
-        {
-            Console.Error.WriteLine($"anneal {steps} {rough:F0} -> {found.Cost:F0} parts {parts:F0} lenient {annealer.Leniency}");
         }
     }
 
@@ -112,7 +108,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
             Melt part = Melt.Near(current, LeastMelted + dice.Below(MostMelted - LeastMelted + 1), dice);
             long sweeps = (long)Math.Min(MeltSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
             var next = new Incumbent<Arrangement>();
-            float from = Remelt * dice.Fraction();
+            float from = 0.6f * dice.Fraction();
             SoftSpot[] warm = annealer.Anneal(current, part, from, sweeps, run).First();
             Settle(annealer.Quench(warm, 1 + (int)(sweeps / 150), 1.1f, run), next, run);
             spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + (20 * annealer.StepsPerSweep(everything));

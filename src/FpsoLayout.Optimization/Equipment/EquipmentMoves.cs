@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
@@ -5,9 +6,8 @@ namespace FpsoLayout.Optimization.Equipment;
 /// <summary>The random changes that annealing tries on a soft layout: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
 internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
 {
-    private static readonly int Nudges = (int)Tune.Get("NUDGES", 4), Jumps = (int)Tune.Get("JUMPS", 3), Groups = (int)Tune.Get("GROUPS", 3);
-
-    private static readonly float Accept = (float)Tune.Get("ACC", 0.5), Yields = (float)Tune.Get("YIELD", 2);
+    /// <summary>The tries of each kind that an item gets in a sweep.</summary>
+    private const int Nudges = 4, Jumps = 3, Groups = 3;
 
     private readonly int count = model.Count;
     private readonly GroupMoves groups = new(model, limits, layout, dice);
@@ -32,11 +32,12 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
 
     /// <summary>Gives each item a few tries in turn.</summary>
     /// <param name="melt">The items that may move freely. The others only give way a little, at the second temperature.</param>
+    [MethodImpl(Jit.Hot)]
     public void Sweep(Melt melt, float heat, float cold)
     {
         int nudged = 0;
         temperature = cold;
-        for (int k = 0; melt.Items.Length < count && k < Yields * melt.Items.Length; k++)
+        for (int k = 0; melt.Items.Length < count && k < 2 * melt.Items.Length; k++)
         {
             if (dice.Below(count) is var item && !melt.Has(item))
             {
@@ -62,10 +63,12 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
             }
         }
 
-        stride = Math.Clamp(stride * (nudged > Accept * Nudges * melt.Items.Length ? 1.02f : 0.98f), 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+        // The stride is right when half the nudges are taken.
+        stride = Math.Clamp(stride * (2 * nudged > Nudges * melt.Items.Length ? 1.02f : 0.98f), 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
     }
 
     /// <summary>Tries small steps in x and y by turns, and says how many were taken.</summary>
+    [MethodImpl(Jit.Hot)]
     private int Nudge(int item, int tries, float reach)
     {
         int taken = 0;
@@ -79,6 +82,7 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
         return taken;
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool Try(int item, in SoftSpot spot)
     {
         float newPull = layout.Pull(item, spot), newPush = layout.Push(item, spot, out float newOverlaps);
@@ -93,6 +97,7 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     }
 
     /// <summary>Most jumps lengthen the pipes by more than they could save elsewhere, and are dropped before overlaps are counted.</summary>
+    [MethodImpl(Jit.Hot)]
     private void TryPosed(int item, float x, float y, int deck, int poses)
     {
         SoftSpot spot = layout.Posed(item, x, y, deck, poses, out float newPull);
@@ -103,6 +108,7 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     }
 
     /// <summary>To another pose, or to the next deck.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Turn(int item)
     {
         SoftSpot spot = layout.Spots[item];
@@ -122,6 +128,7 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     }
 
     /// <summary>To a side of another item, most often one that it is piped to, or over or under that one.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Jump(int item)
     {
         int other = dice.Chance(0.25f) ? dice.Below(count) : groups.Partner(item), roll = dice.Below(12);

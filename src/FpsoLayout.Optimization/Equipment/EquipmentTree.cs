@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
@@ -63,6 +64,7 @@ internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : 
     }
 
     /// <param name="settled">False if the guide decided an overlap, which moves things and so outdates the list.</param>
+    [MethodImpl(Jit.Hot)]
     private bool ListOverlaps(List<Choice> choices, double cutoff, out bool settled)
     {
         settled = true;
@@ -104,6 +106,7 @@ internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : 
 
     private static long Depth(in Reach a, in Reach b, long apart) => Math.Min(apart + a.InnerHigh - b.InnerLow, b.InnerHigh - a.InnerLow - apart);
 
+    [MethodImpl(Jit.Hot)]
     private void ListPoses(int item, List<Choice> choices)
     {
         int poses = relaxed.PosesLeft[item];
@@ -126,6 +129,7 @@ internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : 
     }
 
     /// <summary>Roughly what narrowing an item's poses would cost if nothing moved.</summary>
+    [MethodImpl(Jit.Hot)]
     private double Regret(int item, int narrower, int decision)
     {
         ReadOnlySpan<int> poses = relaxed.PosesLeft;

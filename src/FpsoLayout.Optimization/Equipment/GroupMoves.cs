@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
@@ -6,12 +7,10 @@ namespace FpsoLayout.Optimization.Equipment;
 internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
 {
     /// <summary>In temperatures: a rise in pipe and support cost that is not worth a look at the overlaps.</summary>
-    public static readonly float HopelessRise = (float)Tune.Get("HOPE", 4);
+    public const float HopelessRise = 5;
 
     private const int LargestChain = 6;
-
-    private static readonly int NearTries = (int)Tune.Get("NEAR", 8), Swaps = (int)Tune.Get("SW", 40), Windows = Swaps + (int)Tune.Get("WIN", 35),
-        Regions = Windows + (int)Tune.Get("REG", 20), All = Regions + (int)Tune.Get("GR", 5);
+    private const int MostTriesForANeighbour = 8;
 
     private readonly int count = model.Count;
     private readonly int[] group = new int[model.Count];
@@ -25,25 +24,24 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     public int Partner(int item) => layout.EndsOf(item) is { Length: > 0 } ends ? ends[dice.Below(ends.Length)].Other : dice.Below(count);
 
     /// <param name="overlaps">What the item pays for overlaps now, which a move might save.</param>
+    [MethodImpl(Jit.Hot)]
     public void Try(Melt free, int item, float stride, float temperature, float overlaps)
     {
         (melt, size) = (free, 0);
-        int roll = dice.Below(All);
-        if (roll < Swaps)
+        switch (dice.Below(100))
         {
-            Swap(item);
-        }
-        else if (roll < Windows)
-        {
-            FlipWindow(item);
-        }
-        else if (roll < Regions)
-        {
-            SwapRegion(item);
-        }
-        else
-        {
-            MoveChain(item, stride);
+            case < 35:
+                Swap(item);
+                break;
+            case < 67:
+                FlipWindow(item);
+                break;
+            case < 95:
+                SwapRegion(item);
+                break;
+            default:
+                MoveChain(item, stride);
+                break;
         }
 
         Span<int> members = group.AsSpan(0, size);
@@ -69,6 +67,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
 
     private void Add(int item, in SoftSpot target) => targets[group[size++] = item] = target;
 
+    [MethodImpl(Jit.Hot)]
     private void Swap(int item)
     {
         int other = dice.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => melt.Any(dice) };
@@ -80,6 +79,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     }
 
     /// <summary>With its long side the way that the other's lies.</summary>
+    [MethodImpl(Jit.Hot)]
     private SoftSpot InPlaceOf(int item, int other)
     {
         SoftSpot there = layout.Spots[other];
@@ -88,11 +88,12 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     }
 
     /// <summary>Mirrors all that lies in the rectangle round two items. That reorders a tight packing without breaking it.</summary>
+    [MethodImpl(Jit.Hot)]
     private void FlipWindow(int item)
     {
         SoftSpot here = layout.Spots[item];
         (int other, float nearest) = (item, float.MaxValue);
-        for (int tries = dice.Below(NearTries); tries >= 0; tries--)
+        for (int tries = dice.Below(MostTriesForANeighbour); tries >= 0; tries--)
         {
             int next = melt.Any(dice);
             SoftSpot there = layout.Spots[next];
@@ -106,6 +107,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     }
 
     /// <summary>Swaps an item with whatever fills a rectangle of its size elsewhere, so that a vessel can change places with several pumps.</summary>
+    [MethodImpl(Jit.Hot)]
     private void SwapRegion(int item)
     {
         int rival = melt.Any(dice), other = melt.Any(dice), roll = dice.Below(32);
@@ -156,6 +158,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     }
 
     /// <param name="flips">The sign bits of a pose: 2 mirrors x, and 1 mirrors y.</param>
+    [MethodImpl(Jit.Hot)]
     private void Flip(Window window, int flips)
     {
         foreach (int member in group.AsSpan(0, size))
@@ -167,6 +170,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     }
 
     /// <summary>Makes the group the items on a deck (any, if negative) whose centres are in a window.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Gather(Window window, int deck, int except)
     {
         ReadOnlySpan<SoftSpot> spots = layout.Spots;

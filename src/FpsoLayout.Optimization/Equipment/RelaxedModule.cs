@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
@@ -83,6 +84,7 @@ internal sealed class RelaxedModule
         return new Arrangement(spots);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Save()
     {
         plan[0].Save();
@@ -91,6 +93,7 @@ internal sealed class RelaxedModule
         marks.Push((decisions.Count, widerPoses.Count));
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Restore()
     {
         plan[0].Restore();
@@ -116,6 +119,7 @@ internal sealed class RelaxedModule
     public bool Order(int axis, int first, int second) => plan[axis].Require(first, second, -AxisFlow.Open, 0, Never);
 
     /// <summary>Leaves an item only these of its poses.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Narrow(int item, int keep, double cutoff)
     {
         int wider = poses[item];
@@ -139,6 +143,7 @@ internal sealed class RelaxedModule
 
     /// <summary>Decides a separation.</summary>
     /// <param name="exclusive">Whether to rule out the earlier ways too, so that no layout falls under two of them.</param>
+    [MethodImpl(Jit.Hot)]
     public bool Separate(int index, Way way, bool exclusive, double cutoff)
     {
         ref readonly Separation pair = ref model.Separations[index];
@@ -190,6 +195,7 @@ internal sealed class RelaxedModule
             && plan[0].Add(ForwardEnd, origin, 0, 0, 0, model.LengthRate / Grid.PerMetre, Never);
     }
 
+    [MethodImpl(Jit.Hot)]
     private (long Low, long High) WallRange(int item, int axis)
     {
         ref readonly Reach reach = ref model.Limits.Outlines[item].On(axis, poses[item]);
@@ -199,6 +205,7 @@ internal sealed class RelaxedModule
     }
 
     /// <summary>Brings every term of an item on one axis up to date with its poses.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool Tighten(int item, int axis, double cutoff)
     {
         AxisFlow flow = plan[axis];
@@ -237,6 +244,7 @@ internal sealed class RelaxedModule
     }
 
     /// <summary>What a decision allows of the first body's position less the second's.</summary>
+    [MethodImpl(Jit.Hot)]
     private (long Low, long High) Range(Decision decision, int axis)
     {
         ref readonly Separation pair = ref model.Separations[decision.Separation];

@@ -82,6 +82,7 @@ internal sealed class SoftModule
     /// <summary>Sets the price of a metre of overlap with this item.</summary>
     public void Stiffen(int item, float price) => stiffness[item] = Lane(ref blocks[item / Lanes].Stiffness, item) = price;
 
+    [MethodImpl(Jit.Hot)]
     public void Put(int item, in SoftSpot spot)
     {
         spots[item] = spot;
@@ -113,6 +114,7 @@ internal sealed class SoftModule
     }
 
     /// <summary>By how much pipe and supports would rise if some items all went to their targets.</summary>
+    [MethodImpl(Jit.Hot)]
     public float PullRise(ReadOnlySpan<int> items, ReadOnlySpan<SoftSpot> targets)
     {
         Vector128<float> sum = default;
@@ -141,6 +143,7 @@ internal sealed class SoftModule
     }
 
     /// <summary>The allowed spot nearest to a place, in whichever of some poses has the shortest pipes there; and about its <see cref="Pull"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public SoftSpot Posed(int item, float x, float y, int deck, int poses, out float pull)
     {
         SoftSpot spot = limits.Clamped(item, x, y, deck, int.TrailingZeroCount(poses));
@@ -162,6 +165,7 @@ internal sealed class SoftModule
     }
 
     /// <summary>What the item would add to the cost at a spot in overlaps and broken rules, and the module's length with it there.</summary>
+    [MethodImpl(Jit.Hot)]
     public float Push(int item, in SoftSpot spot, out float overlaps)
     {
         overlaps = Overlaps(item, spot, out Vector256<float> aft, out Vector256<float> forward);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
@@ -22,6 +23,7 @@ internal sealed class Strand(int a, int b, double rate)
 
     public static Strand[] Of(IEnumerable<Link> links) => [.. links.GroupBy(link => (link.A, link.B, link.Rate)).SelectMany(bundle => Ranked([.. bundle]))];
 
+    [MethodImpl(Jit.Hot)]
     public (long Low, long High) Slack(int axis, int posesA, int posesB)
     {
         (long low, long high) = (long.MaxValue, long.MinValue);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
@@ -21,6 +22,7 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
         Deal(berths, 0);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Change(Span<Berth> berths)
     {
         int first = dice.Below(count), second = Near(first), roll = dice.Below(100);
@@ -65,6 +67,7 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
     }
 
     /// <summary>Puts a kept sequence back in order. Within each row it is in order already.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Tidy(Span<Berth> berths)
     {
         for (int k = 1; k < count; k++)
@@ -140,6 +143,7 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
     }
 
     /// <summary>From one berth on, gives each module the row that is shorter so far. Everything then stays about where the sequence has it.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Deal(Span<Berth> berths, int from)
     {
         ReadOnlySpan<float> pitches = layout.Pitches;

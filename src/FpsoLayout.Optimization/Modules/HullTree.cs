@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
@@ -68,6 +69,7 @@ internal sealed class HullTree : ISearchTree<HullPlan>
         return relaxed.Keep(pair.A, pair.B, option == 0 ? -AxisFlow.Open : pair.High, option == 0 ? pair.Low : AxisFlow.Open, cutoff) && relaxed.Settle(cutoff);
     }
 
+    [MethodImpl(Jit.Hot)]
     public bool ListChoices(List<Choice> choices, double cutoff)
     {
         ReadOnlySpan<int> rows = relaxed.Rows;

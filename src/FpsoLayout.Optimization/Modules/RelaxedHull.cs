@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
@@ -99,6 +100,7 @@ internal sealed class RelaxedHull
         return flow.Require(a, b, low, high, cutoff - constant);
     }
 
+    [MethodImpl(Jit.Hot)]
     public bool PutInRow(int module, int row, double cutoff)
     {
         if (rows[module] != NoRow)
@@ -137,6 +139,7 @@ internal sealed class RelaxedHull
     }
 
     /// <summary>Makes room for what must lie aft and forward of each module, and charges for the beam. Call it after a batch of decisions.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Settle(double cutoff)
     {
         long length = loads.Measure(rows);

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
 
@@ -37,6 +39,7 @@ internal sealed class RowLoads(HullModel model)
     public void Restore() => saved.AsSpan(savedCount -= orders.Length, orders.Length).CopyTo(orders);
 
     /// <summary>Notes that one module ends at least the gap aft of where another begins.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Order(int aft, int forward)
     {
         if (tracked == 0)
@@ -57,6 +60,7 @@ internal sealed class RowLoads(HullModel model)
     }
 
     /// <summary>Works out <see cref="Aft"/> and <see cref="Forward"/>, and returns the least length of the hull.</summary>
+    [MethodImpl(Jit.Hot)]
     public long Measure(int[] rows)
     {
         for (int module = 0; module < tracked; module++)
@@ -92,6 +96,7 @@ internal sealed class RowLoads(HullModel model)
         return earlier;
     }
 
+    [MethodImpl(Jit.Hot)]
     private long Load(ulong modules, int[] rows)
     {
         Span<long> sums = [0, 0, 0];

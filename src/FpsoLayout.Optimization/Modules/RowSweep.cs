@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
@@ -83,6 +84,7 @@ internal sealed class RowSweep
     private Span<double> Row(int placed, int kind) => costs.AsSpan(((placed * halves.Length) + kind) * span, span);
 
     /// <param name="ready">The cost of reaching the end of either row, by how far on the other row then ends.</param>
+    [MethodImpl(Jit.Hot)]
     private void Advance(int placed, double[] ready, double[] next)
     {
         double cut = 0;
@@ -114,6 +116,7 @@ internal sealed class RowSweep
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Place(int placed, int kind, double cut, double[] ready, double[] next)
     {
         double least = double.PositiveInfinity;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Modules;
@@ -66,6 +67,7 @@ internal sealed class SoftHull
     public float StartOf(int module) => kept.X[module] - (pitches[module] / 2);
 
     /// <summary>By how much a sequence costs more than the one kept last.</summary>
+    [MethodImpl(Jit.Hot)]
     public float Try(ReadOnlySpan<Berth> berths)
     {
         Span<float> x = tried.X, y = tried.Y;
@@ -97,6 +99,7 @@ internal sealed class SoftHull
         [.. kept.Y.Take(model.Count).Select(row => (int)row)],
         [.. kept.X.Take(model.Count).Select(x => Grid.Of(x - (gap / 2)))]);
 
+    [MethodImpl(Jit.Hot)]
     private float SparseRise(ReadOnlySpan<int> modules)
     {
         float rise = 0;
@@ -112,6 +115,7 @@ internal sealed class SoftHull
         return rise;
     }
 
+    [MethodImpl(Jit.Hot)]
     private float DenseRise(ReadOnlySpan<int> modules, float[] rates)
     {
         Vector<float> rise = default;
@@ -135,6 +139,7 @@ internal sealed class SoftHull
         return Vector.Sum(rise);
     }
 
+    [MethodImpl(Jit.Hot)]
     private float AreaAndRules(float forwardEnd)
     {
         HullLimits limits = model.Limits;

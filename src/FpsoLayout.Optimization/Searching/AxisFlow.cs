@@ -59,6 +59,7 @@ internal sealed class AxisFlow
     public bool Require(int u, int v, long low, long high, double cutoff) => Add(u, v, low, high, Hard, Hard, cutoff);
 
     /// <summary>Charges for each unit that <c>p[u] - p[v]</c> lies below or above the range. False if nothing is cheaper than the cutoff.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Add(int u, int v, long low, long high, double rateBelow, double rateAbove, double cutoff)
     {
         if (arcCount + 2 > arcs.Length)
@@ -77,6 +78,7 @@ internal sealed class AxisFlow
     }
 
     /// <summary>Gives a term another range.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Move(int term, long low, long high, double cutoff)
     {
         ref Arc up = ref arcs[term], down = ref arcs[term + 1];
@@ -92,6 +94,7 @@ internal sealed class AxisFlow
         return low <= high && Cost < cutoff && Repair(term, cutoff) && Repair(term + 1, cutoff);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Save()
     {
         if ((markCount + 1) * positions.Length > savedPositions.Length)
@@ -105,6 +108,7 @@ internal sealed class AxisFlow
     }
 
     /// <summary>Goes back to the last <see cref="Save"/>, and forgets it.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Restore()
     {
         Mark mark = marks[--markCount];
@@ -128,6 +132,7 @@ internal sealed class AxisFlow
     private long Capacity(double rate) => rate == Hard ? Unbounded : (long)((rate * flowPerRate) + 0.5);
 
     /// <summary>Sends flow round cycles through an arc whose ends are too far apart, until they are not or it is full.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool Repair(int arc, double cutoff)
     {
         int from = arcs[arc ^ 1].To, to = arcs[arc].To;
@@ -162,6 +167,7 @@ internal sealed class AxisFlow
     }
 
     /// <summary>Raises a node, and whatever it drags along, by at most <paramref name="wanted"/> and until the target would follow. Dijkstra's method.</summary>
+    [MethodImpl(Jit.Hot)]
     private long Raise(int source, int target, long wanted)
     {
         Span<long> distance = distances, position = positions;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FpsoLayout.Optimization.Searching;
@@ -77,6 +78,7 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Explore(double bound)
     {
         choices.Clear();
@@ -119,6 +121,7 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     }
 
     /// <summary>Picks the choice to branch on and gives its options' bounds. Every choice tried may raise the node's own bound.</summary>
+    [MethodImpl(Jit.Hot)]
     private Choice Choose(Span<double> bestBounds, ref double nodeBound)
     {
         promise.Clear();

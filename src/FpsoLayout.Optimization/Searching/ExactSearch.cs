@@ -11,7 +11,7 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
 {
     private const long FirstRound = 8;
     private const long LongestRound = 60_000;
-    private const long LastRoundGrowth = 30;
+    private const long LastRoundGrowth = 40;
     private const long StepsPerDive = 20;
     private const long StepsPerReport = 200;
 
@@ -53,9 +53,9 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
     }
 
     /// <summary>Without a proof to wait for, a few long rounds do better than many short ones, and the last takes all that is left.</summary>
-    private static long NextRound(long round, ProofOutlook outlook, SearchRun run) => !outlook.IsHopeless
-        ? round + (round / 2)
-        : Math.Max(FirstRound, run.StepsLeft / run.Threads is { } left && left < LastRoundGrowth * round ? (long)(0.95 * left) : 3 * round);
+    /// <param name="roundsLeft">How many rounds like the last there is room for; infinite without limits.</param>
+    private static long NextRound(long round, double roundsLeft, ProofOutlook outlook) => Math.Clamp(
+        (long)(round * (!outlook.IsHopeless ? 1.5 : roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3)), FirstRound, LongestRound);
 
     private void Work(int thread, ISearchTree<TSolution> tree, OpenNodes open, SearchRun run, Action report)
     {
@@ -63,12 +63,14 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
         var outlook = new ProofOutlook();
         IHeuristic heuristic = newHeuristic(thread);
         heuristic.Begin(incumbent.Best is null ? run.Overtime() : run);
-        for (long round = FirstRound; !run.IsOver && !open.IsExhausted; round = Math.Min(LongestRound, NextRound(round, outlook, run)))
+        for (long round = FirstRound; !run.IsOver && !open.IsExhausted;)
         {
+            double spentBefore = run.Spent;
             heuristic.Improve(round, run);
             long before = brancher.Steps;
             Prove(brancher, open, before + (long)Math.Ceiling(round * outlook.StepsPerHeuristicStep), run, report);
             outlook.Note(brancher.Steps - before, open.LowerBound, incumbent.Cost);
+            round = NextRound(round, (1 - run.Spent) / (run.Spent - spentBefore), outlook);
         }
     }
 

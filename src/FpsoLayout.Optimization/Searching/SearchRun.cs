@@ -35,9 +35,6 @@ internal sealed record SearchRun
         TimeLimit is { } time ? (time > TimeSpan.Zero ? Elapsed / time : 1) : 0,
         IterationLimit is { } most ? Volatile.Read(ref Iterations.Value) / (double)Math.Max(1, most) : 0);
 
-    /// <summary>How many more steps there is room for at the pace so far; null without limits.</summary>
-    public long? StepsLeft => Spent is var spent and > 0 ? (long)(Volatile.Read(ref Iterations.Value) * Math.Max(0, 1 - spent) / spent) : null;
-
     private TimeSpan? TimeLimit { get; init; }
 
     private long? IterationLimit { get; init; }

@@ -8,7 +8,7 @@ public class AxisFlowTests
     private const int Nodes = 4, Reach = 12;
     private const double Never = double.PositiveInfinity;
 
-    private static readonly Gen<double> Rate = Gen.OneOfConst(0, 1, 2.5, 7, AxisFlow.Hard);
+    private static readonly Gen<double> Rate = Gen.Int[0, 4].Select(k => k < 4 ? 2.5 * k : AxisFlow.Hard);
 
     private static readonly Gen<Term> Terms = Gen.Select(
         Gen.Int[0, Nodes - 1], Gen.Int[1, Nodes - 1], Gen.Int[-4, 2], Gen.Int[0, 2], Rate, Rate,

@@ -1,8 +1,10 @@
 using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Modules;
 using FpsoLayout.Optimization.Searching;
+using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Tests.Searching;
 
@@ -47,7 +49,7 @@ public class ProofTests
             Modules = modules,
             Pipes = [.. from a in modules from b in modules where a != b && random.Next(3) == 0 select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30))],
         };
-        var model = new HullModel(project, Optimization.Stages.PartitionStage.Homes(project, _ => ""));
+        var model = new HullModel(project, PartitionStage.Homes(project, _ => ""));
         var weights = new Weights(1, 0);
         (double cost, HullPlan order) = RowSweep.For(model, weights)!.Solve(Unlimited)!.Value;
         var follower = new HullTree(model, RelaxedHull.Of(model, weights)!);
@@ -57,7 +59,7 @@ public class ProofTests
         Assert.Equal(cost, follower.Bound, 1e-6);
     });
 
-    private static void AssertSame(Project project, Core.Layouts.Layout? usual, Core.Layouts.Layout? alone, double claimed)
+    private static void AssertSame(Project project, Layout? usual, Layout? alone, double claimed)
     {
         Assert.Equal(usual is null, alone is null);
         if (alone is not null)
