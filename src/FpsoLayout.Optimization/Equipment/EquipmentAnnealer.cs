@@ -25,10 +25,11 @@ internal sealed class EquipmentAnnealer
     private readonly EquipmentMoves moves;
     private readonly Dice dice;
     private readonly float[] overlaps;
-
-    /// <summary>What moving a typical item by a metre costs.</summary>
-    private readonly float force;
+    private readonly Forces forces;
     private Melt melt;
+
+    /// <summary>The prices of overlap when the last cooling ended.</summary>
+    private float[] prices = [];
 
     public EquipmentAnnealer(ModuleModel model, SoftLimits limits, Dice dice)
     {
@@ -37,13 +38,11 @@ internal sealed class EquipmentAnnealer
         moves = new EquipmentMoves(model, limits, layout, dice);
         melt = Melt.All(model.Count);
         overlaps = new float[model.Count];
-        double lifts = model.Support.Select(costs => costs.Length > 1 ? Math.Abs(costs[1] - costs[0]) : 0).Order().ElementAt(model.Count / 2);
-        double pulls = (((2 * model.Links.Sum(link => link.Rate)) + model.LengthRate) / model.Count) + (0.1 * lifts / limits.ItemSize);
-        force = pulls > 0 ? (float)pulls : 1;
+        forces = Forces.Of(model, limits.ItemSize);
     }
 
-    /// <summary>Scales the allowance of overlap. A tight module needs less.</summary>
-    public float Leniency { get; set; } = 1;
+    /// <summary>From 1 up: raises temperatures and prices of overlap together, so that fitting matters more and cost less.</summary>
+    public float Strictness { get; set; } = 1;
 
     public double StepsPerSweep(Melt free) => free.Items.Length * (60 + model.Count + (8.0 * model.Limits.Separations.Count / model.Count)) / 50_000;
 
@@ -57,7 +56,7 @@ internal sealed class EquipmentAnnealer
         var population = new Population<SoftSpot>(size, () => start is null ? moves.Scattered() : [.. start.Spots.Select(SoftSpot.Of)], dice);
         for (int item = 0; item < model.Count; item++)
         {
-            layout.Stiffen(item, (melt.Has(item) ? 1 : 3) * force / Leniency);
+            layout.Stiffen(item, (melt.Has(item) ? 1 : 3) * Force(from));
         }
 
         int perStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
@@ -71,34 +70,40 @@ internal sealed class EquipmentAnnealer
                 population.Energies[member] = Shake(population[member], heat, perStage, 1f / size);
             }
 
-            Stiffen(Leniency * limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled), steer);
+            Stiffen(limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled), steer, 1 / steer, Force(cooled));
             population.Select(Greed * ((1 / heat) - (1 / warmer)));
             warmer = heat;
         }
 
+        prices = [.. Enumerable.Range(0, model.Count).Select(layout.StiffnessOf)];
         return population.CheapestFirst();
     }
 
-    /// <summary>Freezes a layout while raising prices, until what still overlaps is forced elsewhere.</summary>
-    public Arrangement Quench(SoftSpot[] spots, int sweepsEach, float steer, SearchRun run)
+    /// <summary>Freezes a layout while prices only rise. Each further result has had longer to force what still overlaps elsewhere.</summary>
+    public IEnumerable<Arrangement> Quench(SoftSpot[] spots, int sweepsEach, SearchRun run)
     {
         const int Stages = 30;
-        float[] prices = [.. Enumerable.Range(0, model.Count).Select(layout.StiffnessOf)];
-        foreach (double done in run.Stages(Stages, sweepsEach * StepsPerSweep(melt)))
-        {
-            Shake(spots, Heat(1) * MathF.Pow(0.1f, (float)done), sweepsEach, 1);
-            Stiffen(1e-4f * limits.ItemSize, steer);
-        }
-
         for (int item = 0; item < model.Count; item++)
         {
             layout.Stiffen(item, prices[item]);
         }
 
-        return new Arrangement([.. spots.Select(spot => spot.ToSpot())]);
+        for (int pass = 0; pass == 0 || !run.IsOver; pass++)
+        {
+            foreach (double done in run.Stages(Stages, sweepsEach * StepsPerSweep(melt)))
+            {
+                Shake(spots, Heat(1) * MathF.Pow(0.1f, (float)done), sweepsEach, 1);
+                Stiffen(1e-3f * limits.ItemSize, pass == 0 ? 1.12f : 1.25f, 1.02f, Force(1));
+            }
+
+            yield return new Arrangement([.. spots.Select(spot => spot.ToSpot())]);
+        }
     }
 
-    private float Heat(float cooled) => force * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled);
+    /// <summary>Crowding counts most early on, when it is settled which items share a deck.</summary>
+    private float Force(float cooled) => Strictness * forces.Pull * MathF.Pow(Math.Max(1, 0.6f * forces.Crowding / forces.Pull), 1 - (cooled / 2));
+
+    private float Heat(float cooled) => Force(cooled) * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled);
 
     /// <summary>Sweeps one layout, notes its overlaps, and returns its energy.</summary>
     private float Shake(SoftSpot[] spots, float heat, int sweeps, float share)
@@ -125,12 +130,12 @@ internal sealed class EquipmentAnnealer
         return energy;
     }
 
-    private void Stiffen(float allowance, float steer)
+    private void Stiffen(float allowance, float ifOver, float ifWithin, float force)
     {
         for (int item = 0; item < model.Count; item++)
         {
             float price = layout.StiffnessOf(item);
-            layout.Stiffen(item, Math.Clamp(overlaps[item] > price * allowance ? price * steer : price / steer, (melt.Has(item) ? 0.4f : 2) * force, 1e4f * force));
+            layout.Stiffen(item, Math.Clamp(price * (overlaps[item] > price * allowance ? ifOver : ifWithin), (melt.Has(item) ? 0.4f : 2) * force, 1e6f * force));
             overlaps[item] = 0;
         }
     }

@@ -9,7 +9,7 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
-    private const int FirstSweeps = 60;
+    private const int FirstSweeps = 60, MostQuenches = 4;
 
     /// <summary>How a round is shared: the whole module, parts of that layout, parts of the best of all threads, and exact re-solving.</summary>
     private const double WholeShare = 0.55, OwnPartsShare = 0.25, BestPartsShare = 0.17, ExactShare = 0.03;
@@ -28,6 +28,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly Brancher<Arrangement> brancher;
     private readonly Melt everything;
     private readonly Melt nothing;
+    private float strictness = 1;
 
     public EquipmentHeuristic(ModuleModel model, SoftLimits limits, Incumbent<Arrangement> incumbent, Layout? start, Dice dice)
     {
@@ -82,11 +83,16 @@ internal sealed class EquipmentHeuristic : IHeuristic
     {
         var found = new Incumbent<Arrangement>();
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
+        annealer.Strictness = strictness;
         foreach (SoftSpot[] warm in annealer.Anneal(null, everything, 0, sweeps, run).Take(1 + (int)(sweeps / 5000)))
         {
-            for (float steer = 1.1f; steer < 1.6f && (steer < 1.2f || found.Best is null); steer += 0.2f)
+            foreach (Arrangement rough in annealer.Quench(warm, (int)Math.Clamp(sweeps / 400, 1, 15), run).Take(MostQuenches))
             {
-                Settle(annealer.Quench(warm, (int)Math.Clamp(sweeps / 400, 1, 15), steer, run), found, run);
+                Follow(new Guide(model, rough, nothing) { IsRough = true }, found, 1, run);
+                if (found.Best is not null)
+                {
+                    break;
+                }
             }
 
             if (run.IsOver)
@@ -95,7 +101,9 @@ internal sealed class EquipmentHeuristic : IHeuristic
             }
         }
 
-        annealer.Leniency = Math.Clamp(annealer.Leniency * (found.Best is null ? 0.6f : 1.2f), 0.02f, 1);
+        Slide(found, run);
+        strictness = Math.Clamp(strictness * (found.Best is null ? 2 : 0.5f), 1, 64);
+        annealer.Strictness = 1;
         return found;
     }
 
@@ -107,11 +115,12 @@ internal sealed class EquipmentHeuristic : IHeuristic
         {
             Melt part = Melt.Near(current, LeastMelted + dice.Below(MostMelted - LeastMelted + 1), dice);
             long sweeps = (long)Math.Min(MeltSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
-            var next = new Incumbent<Arrangement>();
-            float from = 0.6f * dice.Fraction();
-            SoftSpot[] warm = annealer.Anneal(current, part, from, sweeps, run).First();
-            Settle(annealer.Quench(warm, 1 + (int)(sweeps / 150), 1.1f, run), next, run);
-            spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + (20 * annealer.StepsPerSweep(everything));
+            var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Slack));
+            long before = brancher.Steps;
+            SoftSpot[] warm = annealer.Anneal(current, part, 0.6f * dice.Fraction(), sweeps, run).First();
+            Follow(new Guide(model, annealer.Quench(warm, 1 + (int)(sweeps / 150), run).First(), nothing), next, 1, run);
+            Slide(next, run);
+            spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
             if (next.Best is not null && next.Cost < found.Cost * (1 + (Slack * (1 - (spent / steps)))))
             {
                 found.Offer(current = next.Best, next.Cost);
@@ -119,18 +128,12 @@ internal sealed class EquipmentHeuristic : IHeuristic
         }
     }
 
-    /// <summary>Makes a rough layout valid. Sliding can leave two items clear in both x and y, and the other choice may let them slide further.</summary>
-    private void Settle(Arrangement rough, Incumbent<Arrangement> best, SearchRun run)
+    /// <summary>Sliding can leave two items clear in both x and y, and keeping them apart the other way may let them slide further.</summary>
+    private void Slide(Incumbent<Arrangement> layout, SearchRun run)
     {
-        var settled = new Incumbent<Arrangement>();
-        Follow(new Guide(model, rough, nothing) { IsRough = true }, settled, 1, run);
-        for (Arrangement? last = null; settled.Best is { } layout && layout != last; last = layout)
+        for (Arrangement? last = null; layout.Best is { } best && best != last && !run.IsOver; last = best)
         {
-            best.Offer(layout, settled.Cost);
-            if (!run.IsOver)
-            {
-                Follow(new Guide(model, layout, nothing), settled, 1, run);
-            }
+            Follow(new Guide(model, best, nothing), layout, 1, run);
         }
     }
 

@@ -79,8 +79,11 @@ internal sealed class SoftModule
 
     public float StiffnessOf(int item) => stiffness[item];
 
-    /// <summary>Sets the price of a metre of overlap with this item.</summary>
-    public void Stiffen(int item, float price) => stiffness[item] = Lane(ref blocks[item / Lanes].Stiffness, item) = price;
+    /// <summary>
+    /// Sets the price of a metre of overlap with this item. A pair pays twice the geometric mean of their prices,
+    /// so two that are stuck together find it cheaper to push into their easier neighbours.
+    /// </summary>
+    public void Stiffen(int item, float price) => (stiffness[item], Lane(ref blocks[item / Lanes].Stiffness, item)) = (price, MathF.Sqrt(2 * price));
 
     [MethodImpl(Jit.Hot)]
     public void Put(int item, in SoftSpot spot)
@@ -196,7 +199,7 @@ internal sealed class SoftModule
         Vector256<float> lowX = Vector256.Create(spot.X - halfX), highX = Vector256.Create(spot.X + halfX);
         Vector256<float> lowY = Vector256.Create(spot.Y - halfY), highY = Vector256.Create(spot.Y + halfY);
         Vector256<float> bottom = Vector256.Create(floor), top = Vector256.Create(floor + sizes[item].Height);
-        Vector256<float> node = Vector256.Create((float)item), own = Vector256.Create(stiffness[item]), sum = default;
+        Vector256<float> node = Vector256.Create((float)item), own = Vector256.Create(Lane(ref blocks[item / Lanes].Stiffness, item)), sum = default;
         Vector256<float> least = Vector256.Create(Far), most = -least;
         foreach (ref readonly Block block in blocks.AsSpan())
         {
@@ -204,7 +207,7 @@ internal sealed class SoftModule
             Vector256<float> inX = Vector256.MaxNative(default, Vector256.MinNative(highX - block.LowX, block.HighX - lowX));
             Vector256<float> inY = Vector256.MaxNative(default, Vector256.MinNative(highY - block.LowY, block.HighY - lowY));
             Vector256<float> meets = Vector256.AndNot(Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top), self);
-            sum += meets & (inX * inY * (own + block.Stiffness));
+            sum += meets & (inX * inY * own * block.Stiffness);
             least = Vector256.MinNative(least, Vector256.ConditionalSelect(self, least, block.Aft));
             most = Vector256.MaxNative(most, Vector256.ConditionalSelect(self, most, block.Forward));
         }

@@ -2,13 +2,14 @@ namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>The best solution so far, shared between threads.</summary>
 /// <param name="gap">The relative saving below which a solution is not worth looking for.</param>
-internal sealed class Incumbent<TSolution>(double gap = 1e-8)
+/// <param name="ceiling">What costs this much or more is of no interest even as a first solution.</param>
+internal sealed class Incumbent<TSolution>(double gap = 1e-8, double ceiling = double.PositiveInfinity)
     where TSolution : class
 {
     private const double SmallestSaving = 1e-9;
 
     private readonly Lock gate = new();
-    private double cutoff = double.PositiveInfinity;
+    private double cutoff = ceiling;
 
     public TSolution? Best { get; private set; }
 

@@ -14,7 +14,8 @@ internal static class PartitionStage
 
     public static StageOutcome Run(StageContext context, PartitionHints hints, SearchRun run)
     {
-        Project project = context.Project with { Hull = null };
+        // The hull limits how long a module may be, but its alpha has no bearing here.
+        Project project = context.Project with { Hull = context.Project.Hull is { } hull ? hull with { Alpha = 1 } : null };
         if (!context.HasLooseItems)
         {
             return new StageOutcome(Homes(project, item => item.Module!));
