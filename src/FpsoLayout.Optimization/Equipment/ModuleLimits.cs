@@ -14,6 +14,9 @@ internal sealed class ModuleLimits
     /// <summary>Keeps a height that is exactly enough from counting as too little.</summary>
     private const double DeckRounding = 1e-7;
 
+    /// <summary>Metres. Even a module without a maxLength must end, or an item could lie beyond a zone that runs its whole length.</summary>
+    private const double LongestModule = 1e7;
+
     private readonly Module module;
     private readonly IReadOnlyList<Item> items;
     private readonly Dictionary<string, int> nodes;
@@ -31,7 +34,7 @@ internal sealed class ModuleLimits
         LowestDeck = new int[items.Count];
         HighestDeck = [.. items.Select(_ => module.MaxDecks - 1)];
         Pins = [.. items.Select(_ => new long?[2])];
-        MostLength = module.MaxLength is { } most ? Grid.Of(most) : AxisFlow.Open;
+        MostLength = Grid.Of(module.MaxLength ?? LongestModule);
         foreach (Rule rule in project.Rules)
         {
             Translate(rule);
@@ -170,9 +173,8 @@ internal sealed class ModuleLimits
 
     private void Reserve(ReservedRule rule)
     {
-        const double BeyondAnyModule = 1e7;
         IsAnchored = true;
-        Body[] zones = [.. rule.ZonesIn(module, BeyondAnyModule).Select(zone => new Body(items.Count, zone.Box))];
+        Body[] zones = [.. rule.ZonesIn(module, 2 * LongestModule).Select(zone => new Body(items.Count, zone.Box))];
         LeastLength = zones.Length == 0 ? LeastLength : Math.Max(LeastLength, Grid.Of(rule.X + (rule.Length ?? 0)));
         foreach (Body body in Bodies)
         {

@@ -41,6 +41,15 @@ public class ConflictTests
     }
 
     [Fact]
+    public void Solve_WalkwayAlongAModuleWithoutMaxLength_CannotBePassed()
+    {
+        Project project = Samples.Plant(Samples.Item("V-1", 8, 7));
+        AssertImpossible(
+            project with { Modules = [project.Modules[0] with { MaxLength = null }], Rules = [new ReservedRule(0, 4) { Items = ["M"], Width = 2 }] },
+            ["V-1", "reserved M"]);
+    }
+
+    [Fact]
     public void Solve_AssignedItemsTooHeavy_GivesBothWeights() =>
         AssertImpossible(Four with { Modules = [Four.Modules[0] with { MaxWeight = 35 }] }, ["40 t", "35 t"]);
 
