@@ -21,9 +21,10 @@ public class BareShapeTests
 
     [Fact]
     public void Round_AnyCloud_IsAsSmallAsTheBestBoxAlongAnyTwoPoints() =>
-        Gen.Select(Gen.Int[-20, 20], Gen.Int[-20, 20], (x, y) => new Point3(x, y, 0)).Array[1, 30].Select(Gen.Double[0, 360]).Sample(
-            (grid, degrees) =>
+        Gen.Select(Gen.Int[-20, 20], Gen.Int[-20, 20], (x, y) => new Point3(x, y, 0)).Array[1, 30].Select(Gen.Double[0, 360]).Check(
+            sample =>
             {
+                var (grid, degrees) = sample;
                 IReadOnlyList<Point3> cloud = Element(ElementKind.Body, Equipment, grid).Turned(degrees).Points;
                 double least = cloud.SelectMany(a => cloud.Where(b => b != a), (a, b) => TurnedBox.Round(cloud, TurnedBox.Heading((b - a).Unit())).Size)
                     .Select(size => size.X * size.Y).DefaultIfEmpty().Min();
@@ -32,10 +33,7 @@ public class BareShapeTests
 
                 Assert.Equal(least, box.Size.X * box.Size.Y, tolerance: 1e-2);
                 Assert.All(cloud, point => Assert.InRange(box.DistanceTo(point), 0, 1e-9));
-            },
-            seed: "0000000000aa",
-            iter: 120,
-            threads: 1);
+            });
 
     [Fact]
     public void Read_UprightCylinder_IsAsWideAsItsDiameter()

@@ -12,14 +12,13 @@ public class BlockTests
 
     [Fact]
     public void Read_BlockTurnedAndMirroredInSurveyMillimetres_GivesExactlyTheSameItem() =>
-        Gen.Select(Gen.Double[0, 360], Gen.Bool, Gen.Double[0, 9e9], Gen.Double[0, 9e9]).Sample(
-            (degrees, mirrored, x, y) =>
+        Gen.Select(Gen.Double[0, 360], Gen.Bool, Gen.Double[0, 9e9], Gen.Double[0, 9e9]).Check(
+            sample =>
             {
+                var (degrees, mirrored, x, y) = sample;
                 SnapshotElement pump = Pump("P").Scaled(1000, mirrored ? -1000 : 1000, 1000).Turned(degrees).At(x, y, 31_000);
                 Assert.Equal([PumpRecord], Outcome.Of(new Snapshot("plant.dxf", 0.001, [pump])).Quiet().Records("equipment"));
-            },
-            seed: "0000000000aa",
-            threads: 1);
+            });
 
     [Fact]
     public void Read_ScaledBlock_GivesTheSizeAsDrawn() => Assert.Equal(

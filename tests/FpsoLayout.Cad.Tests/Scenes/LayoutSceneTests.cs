@@ -42,19 +42,17 @@ public class LayoutSceneTests
     }
 
     [Fact]
-    public void Of_OpeningAnywhereEvenOnAnEdge_LeavesPiecesThatTileTheRest() => Gen.Select(Gen.Int[1, 19], Gen.Int[1, 9]).Sample(
-        (x, y) =>
+    public void Of_OpeningAnywhereEvenOnAnEdge_LeavesPiecesThatTileTheRest() => Gen.Select(Gen.Int[1, 19], Gen.Int[1, 9]).Check(
+        sample =>
         {
+            var (x, y) = sample;
             SceneSlab floor = Draw(SmallPlant.Layout.Moving("C", SmallPlant.At(x, y, 0))).Shapes.OfType<SceneSlab>().ElementAt(1);
             Box[] all = [.. floor.Pieces, .. floor.Openings];
 
             Assert.Equal(200, all.Sum(box => box.Size.X * box.Size.Y), precision: 6);
             Assert.All(all, box => Assert.Equal(floor.Box, floor.Box.Union(box)));
             Assert.All(all, box => Assert.Single(all, other => other.GapTo(box) < -1e-9));
-        },
-        seed: "0000000000aa",
-        iter: 40,
-        threads: 1);
+        });
 
     [Fact]
     public void Of_PipesWithoutRoutes_AreSquareLinesAndGoBetweenModulesByTheRack()

@@ -15,7 +15,7 @@ public class AxisFlowTests
         (u, step, low, span, below, above) => new Term(u, (u + step) % Nodes, low, low + span, below, above));
 
     [Fact]
-    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() => Sample(Gen.Select(Terms.Array[1, 7], Terms), sample =>
+    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() => Gen.Select(Terms.Array[1, 7], Terms).Check(sample =>
     {
         (Term[] terms, Term other) = sample;
         var flow = new AxisFlow(Nodes, 100);
@@ -27,7 +27,7 @@ public class AxisFlowTests
     });
 
     [Fact]
-    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() => Sample(Gen.Select(Terms.Array[1, 4], Terms.Array[1, 5], Terms), sample =>
+    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() => Gen.Select(Terms.Array[1, 4], Terms.Array[1, 5], Terms).Check(sample =>
     {
         (Term[] kept, Term[] undone, Term last) = sample;
         var flow = new AxisFlow(Nodes, 100);
@@ -48,15 +48,6 @@ public class AxisFlowTests
 
         Assert.True(flow.Require(0, 1, 2, AxisFlow.Open, cutoff: 7));
         Assert.False(flow.Require(0, 1, 3, AxisFlow.Open, cutoff: 7));
-    }
-
-    private static void Sample<T>(Gen<T> gen, Action<T> check)
-    {
-        var random = new PCG(1, 2);
-        for (int k = 0; k < 150; k++)
-        {
-            check(gen.Generate(random, null, out _));
-        }
     }
 
     private static bool Add(AxisFlow flow, Term term) => flow.Add(term.U, term.V, term.Low, term.High, term.Below, term.Above, Never);
