@@ -93,11 +93,11 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         TypedNumber? number = TypedNumber.Parse(text);
         if (number is null or { DoubtfulMark: ',' })
         {
-            string fault = number is { Value: var value } ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}" : "is not a number";
+            string fault = number is { AsDecimal: var value } ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}" : "is not a number";
             findings.Problems.Error(place, $"pipe {id}: the cost \"{text}\" {fault}", "Write it with a decimal point and no grouping.");
         }
 
-        return number?.Value ?? 0;
+        return number?.AsDecimal ?? 0;
     }
 
     private PipeEnd? End(Run run, string id, Point3 at)

@@ -21,13 +21,19 @@ public static class LayoutScene
             DrawModule(module, plant.Project.Clearance, sketch);
         }
 
-        ILookup<string, Box> pipes = PipeLines.Draw(plant, sketch);
-        foreach (PlacedModule module in plant.Modules)
+        IReadOnlyList<PipeLine> pipes = PipeLine.Of(plant);
+        foreach (PipeLine line in pipes)
         {
-            new DeckLabels(module, pipes[module.Id], sketch).Draw(ZonesOnDecksInUse(module));
+            sketch.Line(line.Kind == PipeLineKind.Unrouted ? LayoutLevels.UnroutedPipe : LayoutLevels.Pipe, line.Pipe.Id, line.Corners);
         }
 
-        PlantLabels.Draw(plant, [.. pipes.SelectMany(pieces => pieces)], sketch);
+        ILookup<string, PipeLine> byModule = PipeLine.ByModule(plant, pipes);
+        foreach (PlacedModule module in plant.Modules)
+        {
+            new DeckLabels(module, byModule[module.Id].SelectMany(line => line.Segments), sketch).Draw(ZonesOnDecksInUse(module));
+        }
+
+        PlantLabels.Draw(plant, [.. pipes.SelectMany(line => line.Segments)], sketch);
         return sketch.ToScene();
     }
 

@@ -61,5 +61,5 @@ internal sealed record SolvePlan(SolveSettings Settings, bool Route)
     /// <summary>A run may end up to a second past its limit, which covers a small project's files.</summary>
     private TimeSpan WritingTime(Project project) => TimeSpan.FromSeconds(0.0005 * (project.Equipment.Count + project.Pipes.Count)) + ExtraWriting;
 
-    private TimeSpan RoutingTime(Project project) => TimeSpan.FromSeconds(Route && !Settings.StopAfterPartition ? 0.5 + (0.025 * project.Pipes.Count) : 0);
+    private TimeSpan RoutingTime(Project project) => TimeSpan.FromSeconds(Route && !Settings.StopAfterPartition ? 0.3 + (0.006 * project.Pipes.Count) : 0);
 }

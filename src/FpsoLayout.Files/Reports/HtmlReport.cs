@@ -16,8 +16,7 @@ public static class HtmlReport
     public static void Write(LayoutReport report, Stream output)
     {
         var contents = new ReportContents(report);
-        var pipes = new PipeLines(contents.Main);
-        List<(string Title, Markup Body)> sections = [.. Sections(contents, pipes)];
+        List<(string Title, Markup Body)> sections = [.. Sections(contents)];
         var page = new Markup();
         page.Add($"""
             <!DOCTYPE html>
@@ -33,13 +32,13 @@ public static class HtmlReport
             <header><p>FpsoLayout report</p><h1>{contents.Title}</h1><nav>
             """);
         sections.ForEach(section => page.Add($"<a href=\"#{Anchor(section.Title)}\">{section.Title}</a>"));
-        page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents, pipes)}</section>\n");
+        page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents)}</section>\n");
         sections.ForEach(section => page.Add($"<section id=\"{Anchor(section.Title)}\"><h2>{section.Title}</h2>\n{section.Body}</section>\n"));
         page.Add($"</main>\n<script>{Assets("highlight.js", "raster.js", "model.js")}</script>\n</body>\n</html>\n");
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
 
-    private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents, PipeLines pipes)
+    private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents)
     {
         JudgedLayout layout = contents.Main;
         if (contents.Alternatives.Count > 0)
@@ -52,17 +51,17 @@ public static class HtmlReport
 
         if (layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
         {
-            yield return ("Hull plan", HullPlan.Draw(layout, pipes, Plan.FullWidth));
+            yield return ("Hull plan", HullPlan.Draw(layout, Plan.FullWidth));
         }
 
         if (layout.Plant.Modules.Count > 1 && !layout.Layout.IsPartitionOnly)
         {
-            yield return ("3D view", ModelView.Draw(layout, pipes));
+            yield return ("3D view", ModelView.Draw(layout));
         }
 
         if (layout.Plant.Modules.Any(module => module.Items.Count > 0))
         {
-            yield return ("Deck plans", DeckPlans(layout, pipes));
+            yield return ("Deck plans", DeckPlans(layout));
         }
 
         foreach (Table table in contents.Details.Where(table => table.Rows.Count > 0))
@@ -71,7 +70,7 @@ public static class HtmlReport
         }
     }
 
-    private static Markup Result(ReportContents contents, PipeLines pipes)
+    private static Markup Result(ReportContents contents)
     {
         var html = new Markup();
         html.Add($"<div class=\"findings\">");
@@ -92,24 +91,24 @@ public static class HtmlReport
         {
             // One module is compact enough to be seen beside its cost; a plant's 3D view has a section of its own.
             Markup bars = CostBars.Draw(new ReportBaseline(contents.Main.Label, cost), contents.Baseline);
-            Markup model = contents.Main.Plant.Modules.Count == 1 ? ModelView.Draw(contents.Main, pipes) : new Markup();
+            Markup model = contents.Main.Plant.Modules.Count == 1 ? ModelView.Draw(contents.Main) : new Markup();
             html.Add($"<div class=\"overview\"><div class=\"split\">{bars}{Html(contents.Cost)}</div>{model}</div>");
         }
 
         return html;
     }
 
-    private static Markup DeckPlans(JudgedLayout layout, PipeLines pipes)
+    private static Markup DeckPlans(JudgedLayout layout)
     {
         var html = new Markup();
         List<PlacedModule> modules = [.. layout.Plant.Modules.Where(module => module.Items.Count > 0)];
         double scale = DeckPlan.ScaleFor(modules);
-        html.Add($"{DeckPlan.Legend(modules, pipes)}");
+        html.Add($"{DeckPlan.Legend(layout, modules)}");
         foreach (PlacedModule module in modules)
         {
             string size = $"{Figures.Plain(module.Placement.Length)} × {Figures.Metres(module.Placement.Width)}";
             html.Add($"<h3>{module.Id} <span>{module.Module.Name}{(module.Module.Name is null ? "" : " · ")}{size}</span></h3>\n");
-            html.Add($"{DeckPlan.DrawAll(layout, module, pipes, scale)}\n");
+            html.Add($"{DeckPlan.DrawAll(layout, module, scale)}\n");
         }
 
         return html;

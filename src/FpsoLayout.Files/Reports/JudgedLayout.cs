@@ -7,7 +7,8 @@ namespace FpsoLayout.Files.Reports;
 /// <summary>A layout with the judge's verdict, which is where every figure in a report comes from.</summary>
 internal sealed class JudgedLayout
 {
-    private readonly Dictionary<string, string> keys;
+    private readonly Dictionary<string, string> keys, pipeKeys;
+    private readonly ILookup<string, PipeLine> pipesByModule;
     private readonly Dictionary<string, PipeRun> runs;
 
     public JudgedLayout(string label, Project project, Layout layout)
@@ -18,6 +19,11 @@ internal sealed class JudgedLayout
         keys = project.Modules.Select((module, i) => (module.Id, $"m{i}")).Concat(project.Equipment.Select((item, i) => (item.Id, $"i{i}")))
             .ToDictionary();
         runs = layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
+        pipeKeys = project.Pipes.Select((pipe, i) => (pipe.Id, $"p{i}")).ToDictionary();
+
+        // Off a hull the modules' places mean nothing, so neither would a line between them.
+        Pipes = [.. PipeLine.Of(Plant).Where(line => Plant.IsOnHull || !Plant.CrossesModules(line.Pipe))];
+        pipesByModule = PipeLine.ByModule(Plant, Pipes);
     }
 
     public string Label { get; }
@@ -25,6 +31,8 @@ internal sealed class JudgedLayout
     public Verdict Verdict { get; }
 
     public PlacedPlant Plant { get; }
+
+    public IReadOnlyList<PipeLine> Pipes { get; }
 
     public Project Project => Plant.Project;
 
@@ -36,10 +44,13 @@ internal sealed class JudgedLayout
     public static double GapOf(SearchRecord search) =>
         search.IsOptimal || search.Objective <= 0 ? 0 : Math.Clamp(1 - (search.LowerBound / search.Objective), 0, 1);
 
-    public static string PipeKey(int index) => $"p{index}";
-
     /// <summary>The name by which the page ties an item's or a module's rows to its shapes. Users' ids never serve as selectors.</summary>
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");
+
+    public string KeyOf(Pipe pipe) => pipeKeys[pipe.Id];
+
+    /// <summary>The pipes with an end in the module.</summary>
+    public IEnumerable<PipeLine> PipesOf(PlacedModule module) => pipesByModule[module.Id];
 
     public PipeRun? RunOf(Pipe pipe) => runs.GetValueOrDefault(pipe.Id);
 }

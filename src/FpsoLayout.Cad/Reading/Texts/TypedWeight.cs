@@ -36,16 +36,16 @@ internal static partial class TypedWeight
 
         if (number.DoubtfulMark is null || (number.DoubtfulMark == '.' && perTonne == 1))
         {
-            if (unit.Length == 0 && volume > 0 && number.Value > 3 * Heaviest * volume)
+            if (unit.Length == 0 && volume > 0 && number.AsDecimal > 3 * Heaviest * volume)
             {
                 problems.Warn(place, $"{cause}, and so many tonnes are more than its box would weigh in solid steel", "If these are kilograms, add kg.");
             }
 
-            return Tonnes(number.Value);
+            return Tonnes(number.AsDecimal);
         }
 
         // Tonnes are typed with decimals, and kilograms with thousands.
-        (double fraction, double thousands) = (Tonnes(number.Value), Tonnes(Math.Round(number.Value * 1000)));
+        (double fraction, double thousands) = (Tonnes(number.AsDecimal), Tonnes(Math.Round(number.AsDecimal * 1000)));
         return perTonne == 1 ? Choose(fraction, thousands, volume, cause, place, problems) : Choose(thousands, fraction, volume, cause, place, problems);
     }
 
@@ -73,7 +73,7 @@ internal static partial class TypedWeight
     private static (TypedNumber? Number, string Unit) Split(string text)
     {
         Group unit = Unit().Match(text).Groups["unit"];
-        return (TypedNumber.Parse(unit.Success ? text[..unit.Index] : text), unit.Value);
+        return (TypedNumber.Parse((unit.Success ? text[..unit.Index] : text).Trim()) is { Suffix: "" } number ? number : null, unit.Value);
     }
 
     [GeneratedRegex(@"(?<unit>\p{L}+)\.?\s*$", RegexOptions.RightToLeft)]

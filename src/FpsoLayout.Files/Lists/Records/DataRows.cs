@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 

@@ -1,3 +1,5 @@
+using FpsoLayout.Core.Input;
+
 namespace FpsoLayout.Files.Lists.Values;
 
 /// <summary>What a list's clear numbers, such as 4,5 or 1,234.5, show about how its writer means 1,234.</summary>

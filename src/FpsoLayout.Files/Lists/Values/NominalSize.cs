@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Lists.Values;
 

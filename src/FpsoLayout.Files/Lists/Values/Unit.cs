@@ -1,3 +1,5 @@
+using FpsoLayout.Core.Input;
+
 namespace FpsoLayout.Files.Lists.Values;
 
 internal enum Measure

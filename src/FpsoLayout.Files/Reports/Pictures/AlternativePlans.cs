@@ -17,16 +17,15 @@ internal static class AlternativePlans
         html.Add($"<div class=\"alternatives\">");
         foreach ((int index, JudgedLayout layout) in alternatives.Index())
         {
-            var pipes = new PipeLines(layout);
             html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} <span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span></h3>");
             if (showHull)
             {
-                html.Add($"{HullPlan.Draw(layout, pipes, Plan.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
+                html.Add($"{HullPlan.Draw(layout, Plan.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
             }
             else
             {
                 List<PlacedModule> all = [.. alternatives.SelectMany(Shown)];
-                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, pipes, DeckPlan.ScaleFor(all))}"));
+                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, DeckPlan.ScaleFor(all))}"));
             }
 
             html.Add($"</article>\n");

@@ -43,20 +43,20 @@ internal sealed class DeckPlan
         return Math.Max(Legible, Math.Min(half >= Legible ? half : full, Tallest / width));
     }
 
-    public static Markup DrawAll(JudgedLayout layout, PlacedModule module, PipeLines pipes, double scale)
+    public static Markup DrawAll(JudgedLayout layout, PlacedModule module, double scale)
     {
         var html = new Markup();
         html.Add($"<div class=\"plans\">");
         for (int deck = 0; deck < Math.Min(module.DeckCount, module.Module.MaxDecks); deck++)
         {
-            html.Add($"{new DeckPlan(layout, module, deck, scale).Draw(pipes)}");
+            html.Add($"{new DeckPlan(layout, module, deck, scale).Draw()}");
         }
 
         html.Add($"</div>");
         return html;
     }
 
-    public static Markup Legend(IReadOnlyList<PlacedModule> modules, PipeLines pipes)
+    public static Markup Legend(JudgedLayout layout, IReadOnlyList<PlacedModule> modules)
     {
         const string Square = "<rect x=\"1\" y=\"1\" width=\"20\" height=\"10\"/>", Line = "<path d=\"M1 6h20\"/>";
         const string Dot = "<circle cx=\"11\" cy=\"6\" r=\"3\"/>";
@@ -67,10 +67,10 @@ internal sealed class DeckPlan
             (modules.Any(module => module.ServiceSpaces.Count > 0), "space", Square, "service space"),
             (modules.Any(module => module.Zones.Count > 0), "zone", Square, "reserved zone"),
             (true, "nozzle", Dot, "nozzle"),
-            (pipes.All.Any(line => line.Style == LineStyle.Routed), "pipe routed", Line, "routed pipe"),
-            (pipes.All.Any(line => line.Style == LineStyle.Estimate), "pipe estimate", Line, "pipe, as estimated"),
-            (pipes.All.Any(line => line.Style == LineStyle.Unrouted), "pipe unrouted", Line, "pipe that could not be routed"),
-            (pipes.All.Count > 0, "pipe routed", Dot, "riser to another deck"),
+            (layout.Pipes.Any(line => line.Kind == PipeLineKind.Routed), "pipe routed", Line, "routed pipe"),
+            (layout.Pipes.Any(line => line.Kind == PipeLineKind.Estimate), "pipe estimate", Line, "pipe, as estimated"),
+            (layout.Pipes.Any(line => line.Kind == PipeLineKind.Unrouted), "pipe unrouted", Line, "pipe that could not be routed"),
+            (layout.Pipes.Count > 0, "pipe routed", Dot, "riser to another deck"),
         ];
         var html = new Markup();
         html.Add($"<p class=\"legend\">");
@@ -83,7 +83,7 @@ internal sealed class DeckPlan
         return html;
     }
 
-    private Markup Draw(PipeLines pipes)
+    private Markup Draw()
     {
         plan.Rectangle(outline, "floor");
         DrawGrid();
@@ -100,7 +100,7 @@ internal sealed class DeckPlan
 
         List<PlacedItem> seen = [.. module.Items.Where(item => item.Position.Deck == deck || Reaches(item.Box)).OrderBy(item => item.Position.Deck)];
         seen.ForEach(DrawItem);
-        foreach (PipeLine line in pipes.Of(module))
+        foreach (PipeLine line in layout.PipesOf(module))
         {
             DrawPipe(line);
         }
@@ -165,7 +165,7 @@ internal sealed class DeckPlan
         if (segments.Count > 0)
         {
             plan.Pipe(
-                line,
+                line, layout.KeyOf(line.Pipe),
                 segments.Select(segment => new Box(Cut(segment.Min), Cut(segment.Max))),
                 segments.Where(segment => segment.Min.Z < floor || segment.Max.Z >= ceiling).Select(segment => segment.Min));
         }

@@ -12,7 +12,7 @@ internal static class HullPlan
     private const double SurroundPixels = 8;
 
     /// <param name="pixels">The width to fill. The plan is wider if that would make its modules too small to label.</param>
-    public static Markup Draw(JudgedLayout layout, PipeLines pipes, double pixels, double? longest = null)
+    public static Markup Draw(JudgedLayout layout, double pixels, double? longest = null)
     {
         PlacedPlant plant = layout.Plant;
         Box rack = plant.Rack!.Value, topsides = plant.Modules.Aggregate(rack, (all, module) => all.Union(module.Footprint));
@@ -33,9 +33,9 @@ internal static class HullPlan
             }
         }
 
-        foreach (PipeLine line in pipes.All.Where(line => plant.CrossesModules(line.Pipe)))
+        foreach (PipeLine line in layout.Pipes.Where(line => plant.CrossesModules(line.Pipe)))
         {
-            plan.Pipe(line, line.Segments, []);
+            plan.Pipe(line, layout.KeyOf(line.Pipe), line.Segments, []);
         }
 
         plan.Dimension(topsides);

@@ -9,7 +9,7 @@ namespace FpsoLayout.Files.Reports.Pictures;
 /// <summary>The 3D view's controls, and the shapes that model.js draws, all in the plant's frame.</summary>
 internal static class ModelView
 {
-    public static Markup Draw(JudgedLayout layout, PipeLines pipes)
+    public static Markup Draw(JudgedLayout layout)
     {
         bool hasChoice = layout.Plant.Modules.Count > 1 && layout.Project.Equipment.Count > 0;
         var html = new Markup();
@@ -25,11 +25,11 @@ internal static class ModelView
             <button value="reset">Reset</button><button value="full">Full screen</button><span>Drag to turn; hold Shift to move.</span></div>
             <canvas tabindex="0" role="img" aria-label="The layout in three dimensions">The 3D view needs scripts.</canvas>
             """);
-        html.AddVerbatim($"<script type=\"application/json\">{Json(Shapes(layout, pipes))}</script></figure>");
+        html.AddVerbatim($"<script type=\"application/json\">{Json(Shapes(layout))}</script></figure>");
         return html;
     }
 
-    private static IEnumerable<Shape> Shapes(JudgedLayout layout, PipeLines pipes)
+    private static IEnumerable<Shape> Shapes(JudgedLayout layout)
     {
         PlacedPlant plant = layout.Plant;
         if (plant.Rack is { } rack)
@@ -57,10 +57,10 @@ internal static class ModelView
             }
         }
 
-        foreach (PipeLine line in pipes.All)
+        foreach (PipeLine line in layout.Pipes)
         {
             string homes = $"{layout.KeyOf(plant.ModuleOf(line.Pipe.From))} {layout.KeyOf(plant.ModuleOf(line.Pipe.To))}";
-            yield return new Shape(Words.Of(line.Style), line.Key, homes, line.Corners);
+            yield return new Shape(Words.Of(line.Kind), layout.KeyOf(line.Pipe), homes, line.Corners);
         }
     }
 

@@ -1,6 +1,7 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Files.Reports.Pictures;
 
@@ -45,7 +46,7 @@ internal sealed class Plan
     }
 
     /// <param name="risers">Where the pipe goes up or down out of the picture.</param>
-    public void Pipe(PipeLine line, IEnumerable<Box> segments, IEnumerable<Point3> risers)
+    public void Pipe(PipeLine line, string key, IEnumerable<Box> segments, IEnumerable<Point3> risers)
     {
         var path = new Markup();
         foreach (Box segment in segments.Where(segment => segment.Size.X + segment.Size.Y > 0))
@@ -53,7 +54,7 @@ internal sealed class Plan
             path.Add($"M{X(segment.Min.X)} {Y(segment.Min.Y)}L{X(segment.Max.X)} {Y(segment.Max.Y)}");
         }
 
-        Svg.Add($"<g class=\"pipe {Words.Of(line.Style)}\" data-key=\"{line.Key}\"><title>{line.Pipe.Id}</title><path d=\"{path}\"/>");
+        Svg.Add($"<g class=\"pipe {Words.Of(line.Kind)}\" data-key=\"{key}\"><title>{line.Pipe.Id}</title><path d=\"{path}\"/>");
         foreach (Point3 riser in risers)
         {
             Svg.Add($"<circle cx=\"{X(riser.X)}\" cy=\"{Y(riser.Y)}\" r=\"3.2\"/>");

@@ -57,14 +57,14 @@ internal static class PlantTables
     {
         static string End(string id, string? nozzle) => nozzle is null ? id : $"{id} · {nozzle}";
 
-        Row Of(Pipe pipe, int index)
+        Row Of(Pipe pipe)
         {
             PipeRun? run = layout.RunOf(pipe);
             double? estimate = layout.Layout.IsPartitionOnly ? null : layout.Plant.EstimatedLength(pipe);
             string from = layout.Plant.ModuleOf(pipe.From), to = layout.Plant.ModuleOf(pipe.To);
             string? modules = layout.Project.Modules.Count == 1 || (from, to) == (pipe.From, pipe.To) ? null : from == to ? from : $"{from} → {to}";
             return new Row(
-                JudgedLayout.PipeKey(index), pipe.Id, End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), modules, pipe.CostPerMetre,
+                layout.KeyOf(pipe), pipe.Id, End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), modules, pipe.CostPerMetre,
                 layout.Project.Costs.PipeFactor * pipe.CostPerMetre * estimate, estimate, run?.RoutedLength, run?.Bends, run?.WhyUnrouted)
             {
                 Tone = run?.WhyUnrouted is null ? Tone.Plain : Tone.Bad,

@@ -1,36 +1,51 @@
 using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
-namespace FpsoLayout.Cad.Scenes;
+namespace FpsoLayout.Core.Layouts;
 
-/// <summary>Draws each pipe along its route, or else as the square line whose length the cost model estimates.</summary>
-internal static class PipeLines
+public enum PipeLineKind
+{
+    Routed,
+
+    /// <summary>Routing did not run.</summary>
+    Estimate,
+
+    /// <summary>Routing found no way.</summary>
+    Unrouted,
+}
+
+/// <summary>The line that drawings and reports show for a pipe: its route, or else a square line from end to end.</summary>
+/// <param name="Corners">At least two, in the plant's frame.</param>
+public sealed record PipeLine(Pipe Pipe, PipeLineKind Kind, IReadOnlyList<Point3> Corners)
 {
     private const double SamePoint = 1e-6, LaneGap = 0.5;
 
-    /// <summary>Gives each pipe's straight pieces under the modules at its ends, for labels to keep clear of.</summary>
-    public static ILookup<string, Box> Draw(PlacedPlant plant, Sketch sketch)
+    public IEnumerable<Box> Segments => Corners.Zip(Corners.Skip(1), Box.Between);
+
+    /// <summary>In the project's order, without the pipes that have no length or an end that is not placed.</summary>
+    public static IReadOnlyList<PipeLine> Of(PlacedPlant plant)
     {
         var runs = plant.Layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
         Dictionary<string, double> lanes = plant.Rack is { } rack ? Lanes(plant, rack) : [];
-        var pieces = new List<(string Module, Box Piece)>();
-        foreach (Pipe pipe in plant.Project.Pipes)
+        PipeLine LineOf(Pipe pipe)
         {
             PipeRun? run = runs.GetValueOrDefault(pipe.Id);
-            string[] modules = [.. new[] { pipe.From, pipe.To }.Select(plant.ModuleOf).Distinct()];
-            Point3 frame = modules is [var only] && plant.FindModule(only) is { } home ? home.Origin : default;
-            List<Point3> points =
-                Corners(run?.Route?.Select(point => point + frame) ?? Estimate(plant, pipe, lanes.TryGetValue(pipe.Id, out double y) ? y : null));
-            if (points.Count > 1)
-            {
-                sketch.Line(run?.WhyUnrouted is null ? LayoutLevels.Pipe : LayoutLevels.UnroutedPipe, pipe.Id, points);
-                pieces.AddRange(modules.SelectMany(_ => points.Zip(points.Skip(1), Box.Between), (module, piece) => (module, piece)));
-            }
+            Point3 frame = plant.CrossesModules(pipe) ? default : plant.FindModule(plant.ModuleOf(pipe.From))?.Origin ?? default;
+            return run?.Route is { } route
+                ? new PipeLine(pipe, PipeLineKind.Routed, WithoutRepeats(route.Select(point => point + frame)))
+                : new PipeLine(
+                    pipe,
+                    run?.WhyUnrouted is null ? PipeLineKind.Estimate : PipeLineKind.Unrouted,
+                    WithoutRepeats(Estimate(plant, pipe, lanes.TryGetValue(pipe.Id, out double y) ? y : null)));
         }
 
-        return pieces.ToLookup(piece => piece.Module, piece => piece.Piece);
+        return [.. plant.Project.Pipes.Select(LineOf).Where(line => line.Corners.Count > 1)];
     }
+
+    /// <summary>Each line under the one or two modules that it ends in.</summary>
+    public static ILookup<string, PipeLine> ByModule(PlacedPlant plant, IEnumerable<PipeLine> lines) =>
+        lines.SelectMany(line => new[] { line.Pipe.From, line.Pipe.To }.Select(plant.ModuleOf).Distinct(), (line, module) => (line, module))
+            .ToLookup(end => end.module, end => end.line);
 
     /// <summary>The y of each pipe along the rack. Pipes that run side by side get lanes of their own, so that each can be followed.</summary>
     private static Dictionary<string, double> Lanes(PlacedPlant plant, Box rack)
@@ -75,7 +90,7 @@ internal static class PipeLines
             : null;
     }
 
-    private static List<Point3> Corners(IEnumerable<Point3> points)
+    private static List<Point3> WithoutRepeats(IEnumerable<Point3> points)
     {
         var corners = new List<Point3>();
         foreach (Point3 point in points.Where(point => corners.Count == 0 || point.ManhattanTo(corners[^1]) > SamePoint))

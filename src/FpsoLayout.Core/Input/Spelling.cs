@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text;
 
-namespace FpsoLayout.Files.Lists.Values;
+namespace FpsoLayout.Core.Input;
 
 /// <summary>Reduces typed text to a form that can be compared. It has its own table of accents, as the program carries no culture data.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const string Ornate = "áàâãäéèêëíìîïóòôõöúùûüçñÁÀÂÃÄÉÈÊËÍÌÎÏÓÒÔÕÖÚÙÛÜÇÑºª²−–—‑‐“”″‘’′×⁄";
     private const string Simple = "aaaaaeeeeiiiiooooouuuucnAAAAAEEEEIIIIOOOOOUUUUCNoa2-----\"\"\"'''x/";

@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace FpsoLayout.Files.Lists.Values;
+namespace FpsoLayout.Core.Input;
 
 /// <summary>A number as someone typed it. Most have one reading; 1,234 and 1.234 have two.</summary>
 /// <param name="WithPoint">Its value if the decimal mark is a point; null if it cannot be.</param>
 /// <param name="WithComma">Its value if the decimal mark is a comma.</param>
 /// <param name="Suffix">What follows the digits.</param>
-internal sealed partial record TypedNumber(string Digits, double? WithPoint, double? WithComma, string Suffix)
+public sealed partial record TypedNumber(string Digits, double? WithPoint, double? WithComma, string Suffix)
 {
     private const int Longest = 80;
 
@@ -15,6 +15,12 @@ internal sealed partial record TypedNumber(string Digits, double? WithPoint, dou
 
     /// <summary>The decimal mark that this number proves its writer to use.</summary>
     public char? DecimalMark => WithComma is null ? '.' : WithPoint is null ? ',' : null;
+
+    /// <summary>The one point or comma of an ambiguous number; else null.</summary>
+    public char? DoubtfulMark => IsAmbiguous ? (Digits.Contains(',', StringComparison.Ordinal) ? ',' : '.') : null;
+
+    /// <summary>Its value if a doubtful mark is the decimal mark.</summary>
+    public double AsDecimal => With(DoubtfulMark ?? '.');
 
     public static TypedNumber? Parse(string text)
     {
