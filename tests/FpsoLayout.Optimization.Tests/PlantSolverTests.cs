@@ -62,7 +62,7 @@ public class PlantSolverTests
     }
 
     [Theory]
-    [InlineData(30, 0.88)]
+    [InlineData(30, 0.95)]
     [InlineData(100, 0.6)]
     public void Solve_TightOrLargeModule_FindsAValidLayout(int count, double fill)
     {

@@ -56,7 +56,9 @@ public class ConflictTests
     [Fact]
     public void Solve_NoProofAndNoLayout_DoesNotSayImpossible()
     {
-        SolveResult result = PlantSolver.Solve(SyntheticPlant.Module(40, seed: 1, fill: 1.1), Samples.Steps(30));
+        // Only nine fit, but twelve have room by area, and a proof would have to try every order of them.
+        Project project = Samples.Plant([.. Enumerable.Range(1, 12).Select(number => Samples.Item($"P-{number}", 1.8, 1.8))]);
+        SolveResult result = PlantSolver.Solve(project with { Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] }, Samples.Steps(30));
 
         Assert.Equal(Outcome.NoneFound, result.Outcome);
         Assert.Contains(result.Reasons, reason => reason.Contains("may still exist", StringComparison.Ordinal));
