@@ -82,12 +82,12 @@ internal sealed class HullTree : ISearchTree<HullPlan>
             }
         }
 
-        // Rows come first: they fix the beam and the least length, without which no order can be ruled out.
-        for (int index = choices.Count > 0 ? spacings.Length : 0; index < spacings.Length; index++)
+        // Where area counts most, hardly any order can be ruled out until the rows have fixed the beam and the least length.
+        for (int index = relaxed.IsLedByArea && choices.Count > 0 ? spacings.Length : 0; index < spacings.Length; index++)
         {
             ref readonly Spacing pair = ref spacings[index];
             long apart = at[pair.A] - at[pair.B];
-            if (apart > pair.Low && apart < pair.High && pair.AppliesTo(rows[pair.A], rows[pair.B]))
+            if (apart > pair.Low && apart < pair.High && (rows[pair.A] | rows[pair.B]) >= 0 && pair.AppliesTo(rows[pair.A], rows[pair.B]))
             {
                 choices.Add(new Choice(model.Count + index, 2, Math.Sqrt(Grid.Metres(apart - pair.Low) * Grid.Metres(pair.High - apart))));
             }

@@ -34,7 +34,8 @@ internal sealed class RelaxedHull
     {
         (this.model, this.weights, origin, rack) = (model, weights, model.Count, Grid.Of(model.Hull.RackWidth));
         double widestBeam = (2 * model.Widths.Max()) + model.Hull.RackWidth;
-        flow = new AxisFlow(origin + 2, ((weights.Pipe * model.Trunks.Sum(trunk => trunk.Rate)) + (weights.Area * model.AreaRate * widestBeam)) / Grid.PerMetre);
+        flow = new AxisFlow(
+            origin + 2, ((weights.Pipe * model.Trunks.Sum(trunk => trunk.Rate)) + (weights.Area * model.AreaRate * widestBeam)) / Grid.PerMetre);
         rows = [.. model.Ids.Select(_ => NoRow)];
         loads = new RowLoads(model);
         Trunks = weights.Pipe > 0 ? model.Trunks : [];
@@ -54,6 +55,8 @@ internal sealed class RelaxedHull
 
     /// <summary>Those that the objective counts.</summary>
     public Trunk[] Trunks { get; }
+
+    public bool IsLedByArea => weights.Area > weights.Pipe;
 
     private int ForwardEnd => origin + 1;
 
@@ -193,7 +196,8 @@ internal sealed class RelaxedHull
 
         HullLimits limits = model.Limits;
         IEnumerable<int> modules = Enumerable.Range(0, origin);
-        return modules.All(i => flow.Require(i, origin, model.Halves[i], AxisFlow.Open, Never) && flow.Require(ForwardEnd, i, model.Halves[i], AxisFlow.Open, Never))
+        return modules.All(
+            i => flow.Require(i, origin, model.Halves[i], AxisFlow.Open, Never) && flow.Require(ForwardEnd, i, model.Halves[i], AxisFlow.Open, Never))
             && flow.Require(ForwardEnd, origin, 0, limits.MostLength, Never)
             && modules.All(i => limits.Pins[i] is not { } pin || flow.Require(i, origin, pin, pin, Never))
             && limits.Tethers.All(tether => tether.InOneRowOnly || Keep(tether.A, tether.B, tether.Low, tether.High, Never))
