@@ -12,7 +12,8 @@ public static class Alternatives
 {
     /// <summary>One result for each alpha. The partition and the equipment do not depend on alpha, and are searched once.</summary>
     public static IReadOnlyList<SolveResult> ByAlpha(
-        Project project, IReadOnlyList<double> alphas, SolveSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+        Project project, IReadOnlyList<double> alphas, SolveSettings settings, IProgress<SearchProgress>? progress = null,
+            CancellationToken cancellation = default)
     {
         Hull hull = project.Hull ?? throw new ArgumentException("Alpha weighs the hull stage, and the project has no hull.", nameof(project));
         var clock = Stopwatch.StartNew();
@@ -20,7 +21,8 @@ public static class Alternatives
         foreach ((int done, double alpha) in alphas.Index())
         {
             double share = Math.Max(1.0 / (alphas.Count - done), done == 0 && project.Equipment.Count > 0 ? 0.75 : 0);
-            SolveSettings own = settings with { TimeLimit = (settings.TimeLimit - clock.Elapsed) * share, Start = results.LastOrDefault()?.Layout ?? settings.Start };
+            SolveSettings own =
+                settings with { TimeLimit = (settings.TimeLimit - clock.Elapsed) * share, Start = results.LastOrDefault()?.Layout ?? settings.Start };
             results.Add(PlantSolver.Solve(project with { Hull = hull with { Alpha = alpha } }, own, progress, cancellation));
         }
 
@@ -33,7 +35,8 @@ public static class Alternatives
     /// There may be fewer than asked for. If the project has no layout, the one result says why.
     /// </summary>
     public static IReadOnlyList<SolveResult> OfModule(
-        Project project, string moduleId, int count, SolveSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+        Project project, string moduleId, int count, SolveSettings settings, IProgress<SearchProgress>? progress = null,
+            CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         var clock = Stopwatch.StartNew();

@@ -15,7 +15,8 @@ public static class PlantSolver
     private static readonly TimeSpan Overtime = TimeSpan.FromSeconds(0.5);
 
     /// <summary>Cancelling, like the time limit, returns the best layout so far. Pipes are not routed.</summary>
-    public static SolveResult Solve(Project project, SolveSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+    public static SolveResult Solve(
+        Project project, SolveSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
         if (Obstacles.Find(project) is { Count: > 0 } obstacles)
@@ -30,7 +31,12 @@ public static class PlantSolver
         }
 
         using CancellationTokenRegistration onCancel = cancellation.Register(() => lastCall.CancelAfter(Overtime));
-        var run = new SearchRun(settings.TimeLimit, settings.IterationLimit, cancellation) { Seed = settings.Seed, Threads = settings.Threads, LastCall = lastCall.Token };
+        var run = new SearchRun(settings.TimeLimit, settings.IterationLimit, cancellation)
+        {
+            Seed = settings.Seed,
+            Threads = settings.Threads,
+            LastCall = lastCall.Token,
+        };
         var context = new StageContext(project, settings, progress);
         StageOutcome outcome = LayOutModules(context, run);
         if (outcome.Layout is { } modules && !settings.StopAfterPartition && project.Hull is not null && modules.Modules.Any(module => module.Length > 0))
@@ -42,12 +48,17 @@ public static class PlantSolver
     }
 
     /// <summary>Adds the cost and the pipes' lengths. No layout leaves the solver without passing the judge.</summary>
-    internal static Layout Certified(Project project, Layout layout)
+    private static Layout Certified(Project project, Layout layout)
     {
-        Verdict verdict = Judge.Check(layout.IsPartitionOnly || layout.Modules.All(module => module.Side is null) ? project with { Hull = null } : project, layout with { Cost = null });
-        return verdict.IsValid
-            ? layout with { Cost = verdict.Cost, Pipes = verdict.Cost is null ? [] : [.. project.Pipes.Select(pipe => new PipeRun(pipe.Id, verdict.Plant!.EstimatedLength(pipe)))] }
-            : throw new InvalidOperationException($"The search made an invalid layout: {string.Join("; ", verdict.Violations.Take(5))}.");
+        bool isOnHull = layout.Modules.Any(module => module.Side is not null);
+        Verdict verdict = Judge.Check(isOnHull ? project : project with { Hull = null }, layout with { Cost = null });
+        if (!verdict.IsValid)
+        {
+            throw new InvalidOperationException($"The search made an invalid layout: {string.Join("; ", verdict.Violations.Take(5))}.");
+        }
+
+        IEnumerable<Pipe> pipes = verdict.Cost is null ? [] : project.Pipes;
+        return layout with { Cost = verdict.Cost, Pipes = [.. pipes.Select(pipe => new PipeRun(pipe.Id, verdict.Plant!.EstimatedLength(pipe)))] };
     }
 
     /// <summary>Partitions and lays out, and shifts items and tries again for as long as some module turns out not to fit.</summary>
@@ -62,6 +73,11 @@ public static class PlantSolver
             if (partition.Layout is not { } homes || context.Settings.StopAfterPartition)
             {
                 return partition;
+            }
+
+            if (EquipmentStage.Refusal(homes) is { } refusal)
+            {
+                return new StageOutcome(null, refusal);
             }
 
             (Layout? layout, IReadOnlyList<Misfit> misfits) = equipment.Run(homes, run);

@@ -6,7 +6,10 @@ var data = new Option<DirectoryInfo>("--cases") { Description = "The folder of r
 var only = new Option<string[]>("--only") { Description = "Runs just the cases whose names begin with these words.", AllowMultipleArgumentsPerToken = true };
 var seeds = new Option<int>("--seeds") { Description = "Runs of our engine per case.", DefaultValueFactory = _ => 5 };
 var mipSeeds = new Option<int>("--mip-seeds") { Description = "Runs of the MIP engine per case that has it as a baseline.", DefaultValueFactory = _ => 1 };
-var command = new RootCommand("Times whole runs of fpso-layout solve, one at a time, and prints a Markdown table.") { program.AcceptExistingOnly(), data, only, seeds, mipSeeds };
+var command = new RootCommand("Times whole runs of fpso-layout solve, one at a time, and prints a Markdown table.")
+{
+    program.AcceptExistingOnly(), data, only, seeds, mipSeeds,
+};
 command.SetAction(given =>
 {
     DirectoryInfo scratch = Directory.CreateTempSubdirectory("fpso-benchmark");

@@ -28,5 +28,6 @@ internal static class Table
         return $"| {string.Join(" | ", cells)} |";
     }
 
-    private static string Range(double[] values, Func<double, string> format) => string.Join(" to ", new[] { format(values.Min()), format(values.Max()) }.Distinct());
+    private static string Range(double[] values, Func<double, string> format) =>
+        string.Join(" to ", new[] { format(values.Min()), format(values.Max()) }.Distinct());
 }

@@ -55,7 +55,8 @@ public class PlantSolverTests
     public void Solve_CancelledAtTheFirstLayout_ReturnsIt()
     {
         using var cancellation = new CancellationTokenSource();
-        SolveResult result = PlantSolver.Solve(SyntheticPlant.Module(30, seed: 1, fill: 0.5), Samples.ToProof, new CancelAtFirst(cancellation), cancellation.Token);
+        SolveResult result = PlantSolver.Solve(
+            SyntheticPlant.Module(30, seed: 1, fill: 0.5), Samples.ToProof, new CancelAtFirst(cancellation), cancellation.Token);
 
         Assert.Equal(Outcome.Solved, result.Outcome);
         Assert.False(result.Layout!.IsOptimal);
@@ -75,7 +76,8 @@ public class PlantSolverTests
     public void Solve_ItemsThatTileTheDeckExactly_FindsTheTiling()
     {
         // With a metre between them, these make a pinwheel of 10 by 10 m round the small one.
-        Project project = Samples.Plant(Samples.Item("A", 6, 3), Samples.Item("B", 6, 3), Samples.Item("C", 6, 3), Samples.Item("D", 6, 3), Samples.Item("E", 2, 2));
+        Project project = Samples.Plant(
+            Samples.Item("A", 6, 3), Samples.Item("B", 6, 3), Samples.Item("C", 6, 3), Samples.Item("D", 6, 3), Samples.Item("E", 2, 2));
         project = project with { Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] };
 
         Assert.Equal(10, PlantSolver.Solve(project, Samples.ToProof).Layout!.Modules[0].Length, 1e-9);

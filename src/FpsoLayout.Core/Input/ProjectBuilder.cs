@@ -13,7 +13,8 @@ public static class ProjectBuilder
         var fields = new FieldReader(draft, "project", problems);
         if (fields.Whole("formatVersion", 1, int.MaxValue) is { } version and > Project.FormatVersion)
         {
-            fields.Error("formatVersion", $"format {version} is newer than this release, which reads format {Project.FormatVersion}", "Install a later FpsoLayout.");
+            fields.Error("formatVersion", $"format {version} is newer than this release, which reads format {Project.FormatVersion}",
+                "Install a later FpsoLayout.");
             return null;
         }
 
@@ -101,7 +102,8 @@ public static class ProjectBuilder
         };
         if (item.Module is not null && !register.Modules[item.Module].IsLaidOut)
         {
-            fields.Error("module", $"{item.Module} is a given footprint, without decks", "Give it a deckHeight in place of its length, or choose another module.");
+            fields.Error("module", $"{item.Module} is a given footprint, without decks",
+                "Give it a deckHeight in place of its length, or choose another module.");
         }
 
         fields.ReportUnknownFields();
@@ -143,9 +145,10 @@ public static class ProjectBuilder
             ?? sized.FirstOrDefault(price => price.Class is null);
         if (listed is null && !fields.Has("costPerMetre"))
         {
+            string ofClass = pipeClass is null ? "" : $", class {pipeClass}";
             fields.Error(
                 null,
-                size is { } inches ? $"costs.pipePrices has no price for size {Figures.Plain(inches)}{(pipeClass is null ? "" : $", class {pipeClass}")}" : "\"costPerMetre\" is missing",
+                size is { } inches ? $"costs.pipePrices has no price for size {Figures.Plain(inches)}{ofClass}" : "\"costPerMetre\" is missing",
                 "Give the line a costPerMetre, or a size and class that costs.pipePrices lists.");
         }
 

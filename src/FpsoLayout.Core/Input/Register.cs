@@ -41,7 +41,7 @@ internal sealed class Register
             string kind = subjects == Subjects.Modules ? "module" : subjects == Subjects.Equipment ? "equipment" : "equipment or module";
             string remedy = (item ?? module) is not null ? $"It is {(item is null ? "a module" : "an item")}; name {kind} here."
                 : suggestionsLeft-- <= 0 ? "Correct the id."
-                : Words.Suggest(id, [.. subjects == Subjects.Modules ? [] : Equipment.Keys.AsEnumerable(), .. subjects == Subjects.Equipment ? [] : Modules.Keys.AsEnumerable()]);
+                : Words.Suggest(id, IdsOf(subjects));
             fields.Error(field, $"unknown {kind} \"{id}\" in {field}", remedy);
         }
 
@@ -60,11 +60,19 @@ internal sealed class Register
         string? found = nozzles.FirstOrDefault(nozzle => nozzle.Equals(id, StringComparison.OrdinalIgnoreCase));
         if (found is null)
         {
-            fields.Error(field, $"{owner} has no nozzle \"{id}\"", nozzles.Length == 0 ? $"It has none: add the nozzle, or leave {field} out." : Words.Suggest(id, nozzles));
+            fields.Error(field, $"{owner} has no nozzle \"{id}\"",
+                nozzles.Length == 0 ? $"It has none: add the nozzle, or leave {field} out." : Words.Suggest(id, nozzles));
         }
 
         return found;
     }
+
+    private string[] IdsOf(Subjects subjects) => subjects switch
+    {
+        Subjects.Modules => [.. Modules.Keys],
+        Subjects.Equipment => [.. Equipment.Keys],
+        _ => [.. Equipment.Keys, .. Modules.Keys],
+    };
 }
 
 /// <summary>What an id may name.</summary>

@@ -50,7 +50,8 @@ internal static class RuleReader
         string[] items = Ids(fields.Required, "items"), others = Ids(kind.Others == Others.Required ? fields.Required : fields, "others");
         var own = new RuleFields(fields, register, items, others);
         own.Need(kind.Others != Others.None || others.Length == 0, $"{type} takes no \"others\"", "List everything under \"items\".");
-        own.Need(kind.Others != Others.Optional || fields.Has("others") || items.Length != 1, $"{type} names only {items.FirstOrDefault()}", "Add more items, or \"others\".");
+        own.Need(kind.Others != Others.Optional || fields.Has("others") || items.Length != 1, $"{type} names only {items.FirstOrDefault()}",
+            "Add more items, or \"others\".");
         Rule rule = kind.Read(own) with { Items = items, Others = others };
         own.Need(rule is not AftOfRule || !items.Intersect(others).Any(), "a module cannot lie aft of itself", "List it under \"items\" or \"others\", not both.");
         if (!hasHull && rule is not ReservedRule && own.Modules.Any())

@@ -18,7 +18,8 @@ internal static class SettingsReader
     public static Clearance Clearance(FieldReader? clearance) =>
         Read(clearance, fields => new Clearance(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)) ?? new Clearance(0, 0);
 
-    public static Hull? Hull(FieldReader? hull) => Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
+    public static Hull? Hull(FieldReader? hull) =>
+        Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
     {
         Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
         MaxLength = fields.Size("maxLength"),

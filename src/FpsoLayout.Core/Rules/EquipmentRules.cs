@@ -52,7 +52,8 @@ public sealed record TopmostRule : Rule
         let highest = plant.FindModule(item.Module.Id)!.Items.Where(other => other.Id != item.Id).MaxBy(other => other.Position.Deck)
         select highest is null
             ? Either(true, $"{item.Id} is alone in {item.Module.Id}")
-            : ByMargin(item.Position.Deck - highest.Position.Deck, 0, $"{item.Id} is on deck {item.Position.Deck} and {highest.Id} on deck {highest.Position.Deck}");
+            : ByMargin(item.Position.Deck - highest.Position.Deck, 0,
+                $"{item.Id} is on deck {item.Position.Deck} and {highest.Id} on deck {highest.Position.Deck}");
 }
 
 /// <summary>
@@ -73,7 +74,8 @@ public sealed record MinDropRule(double Distance, string? FromNozzle, string? To
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => InOneModule(plant, (item, other) =>
     {
         double drop = item.PipeEnd(FromNozzle).Z - other.PipeEnd(ToNozzle).Z;
-        RuleOutcome outcome = ByMargin(drop - Distance, tolerance, $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, and needs {Figures.Metres(Distance)}");
+        RuleOutcome outcome = ByMargin(
+            drop - Distance, tolerance, $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, and needs {Figures.Metres(Distance)}");
 
         // Heights change a deck at a time, so the rule binds when one deck less would break it.
         return outcome with { Binds = outcome.Holds && drop - item.Module.DeckHeight < Distance - tolerance };

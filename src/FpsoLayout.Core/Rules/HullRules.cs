@@ -28,9 +28,11 @@ public sealed record ForemostRule(RuleScope Scope) : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from module in ModulesOnHull(plant)
-        let first = plant.Modules.Where(other => Scope == RuleScope.Hull || other.Placement.Side == module.Placement.Side).MaxBy(other => other.Footprint.Max.X)!
+        let first = plant.Modules.Where(other => Scope == RuleScope.Hull || other.Placement.Side == module.Placement.Side)
+            .MaxBy(other => other.Footprint.Max.X)!
         let behind = first.Footprint.Max.X - module.Footprint.Max.X
-        select Either(behind <= tolerance, behind <= tolerance ? $"{module.Id} is foremost" : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}");
+        select Either(behind <= tolerance,
+            behind <= tolerance ? $"{module.Id} is foremost" : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}");
 }
 
 /// <summary>The module ends at least the module gap aft of where the other begins: safe aft of hazardous.</summary>
@@ -64,5 +66,6 @@ public sealed record WithinRule(double Distance) : Rule
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from pair in ModulePairs(plant)
         let apart = Math.Abs(pair.Module.Footprint.Centre.X - pair.Other.Footprint.Centre.X)
-        select ByMargin(Distance - apart, tolerance, $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}");
+        select ByMargin(
+            Distance - apart, tolerance, $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}");
 }

@@ -15,7 +15,8 @@ public sealed record MinDistanceRule(double Distance) : Rule
     internal static MinDistanceRule Read(RuleFields fields)
     {
         string[] named = [.. fields.Items, .. fields.Others];
-        fields.Need(named.All(fields.IsModule) || !named.Any(fields.IsModule), "the rule mixes items and modules", "Space items from items, or modules from modules.");
+        fields.Need(named.All(fields.IsModule) || !named.Any(fields.IsModule), "the rule mixes items and modules",
+            "Space items from items, or modules from modules.");
         return new MinDistanceRule(fields.Required.Size("distance") ?? 0);
     }
 
@@ -28,7 +29,8 @@ public sealed record MinDistanceRule(double Distance) : Rule
         let other = Extent(plant, pair.Other)
         where box is not null && other is not null
         let gap = box.Value.GapTo(other.Value)
-        select ByMargin(gap - Distance, tolerance, $"{pair.Item} is {Figures.Metres(Math.Max(0, gap))} from {pair.Other}, and needs {Figures.Metres(Distance)}");
+        select ByMargin(
+            gap - Distance, tolerance, $"{pair.Item} is {Figures.Metres(Math.Max(0, gap))} from {pair.Other}, and needs {Figures.Metres(Distance)}");
 
     private static Box? Extent(PlacedPlant plant, string id) => plant.FindItem(id) is { } item
         ? item.Box.Moved(plant.FindModule(item.Module.Id)!.Origin)

@@ -34,7 +34,8 @@ public sealed record PinRule : Rule
             Side = given.Choice<Side>("side"),
         };
         bool forItems = pin.Y is not null || pin.Deck is not null || pin.Rotation is not null || pin.Mirrored is not null;
-        fields.Need(forItems || pin.X is not null || pin.Side is not null, "the pin keeps nothing", "Give an item's x, y, deck, rotation or mirrored, or a module's x or side.");
+        fields.Need(forItems || pin.X is not null || pin.Side is not null, "the pin keeps nothing",
+            "Give an item's x, y, deck, rotation or mirrored, or a module's x or side.");
         fields.Need(pin.Rotation is null || pin.Rotation % 90 == 0, $"rotation is {pin.Rotation}", "Use 0, 90, 180 or 270.");
         fields.Need(!forItems || !fields.Items.Any(fields.IsModule), "a module has no y, deck, rotation or mirrored", "Pin only its x or side.");
         fields.Need(pin.Side is null || fields.Items.All(fields.IsModule), "an item has no side", "Pin the side of its module.");

@@ -60,7 +60,7 @@ public sealed record ReservedRule(double X, double Y) : Rule
             Height = given.Size("height"),
             Decks = given.Decks("decks"),
         };
-        fields.Need(rule.Length is not null || rule.Width is not null, "the zone has no size", "Add \"length\", \"width\" or both.");
+        fields.Need(given.Has("length") || given.Has("width"), "the zone has no size", "Add \"length\", \"width\" or both.");
         foreach (Module module in fields.Modules)
         {
             fields.Need(module.IsLaidOut, $"{module.Id} is a given footprint, without decks", "Reserve zones only in modules that have a deckHeight.");

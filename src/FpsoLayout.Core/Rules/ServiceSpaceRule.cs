@@ -41,7 +41,8 @@ public sealed record ServiceSpaceRule(Box Space) : Rule
             Box space = item.Place(Space);
             (double gap, string nearest) = module.Items.Where(other => other.Id != item.Id).Select(other => (space.GapTo(other.Box), other.Id))
                 .Append((ModuleCheck.MarginInside(module, space), $"the edge of {module.Id}")).MinBy(pair => pair.Item1);
-            yield return ByMargin(gap, tolerance, $"the {Name ?? "service space"} of {item.Id} {(gap < -tolerance ? "overlaps" : "clears")} {nearest} by {Figures.Metres(Math.Abs(gap))}");
+            string verb = gap < -tolerance ? "overlaps" : "clears";
+            yield return ByMargin(gap, tolerance, $"the {Name ?? "service space"} of {item.Id} {verb} {nearest} by {Figures.Metres(Math.Abs(gap))}");
         }
     }
 }

@@ -27,7 +27,8 @@ internal static class Conflict
         List<string> items = Fewest([.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)], kept => IsImpossible(ModuleProject.Of(module, id, kept)));
         Project few = ModuleProject.Of(module, id, items);
         string named = items.Count <= MostListed ? string.Join(", ", few.Equipment.Select(item => item.Id)) : $"{items.Count} of its items";
-        return Words($"{id} has no layout: {named} cannot be placed under", FewestDemands(few, Demand.OfModule(few), IsImpossible), "or move one of these items to another module");
+        return Words($"{id} has no layout: {named} cannot be placed under", FewestDemands(few, Demand.OfModule(few), IsImpossible),
+            "or move one of these items to another module");
     }
 
     public static IReadOnlyList<string> InPartition(Project project, PartitionHints hints, SearchRun run)
@@ -50,7 +51,8 @@ internal static class Conflict
     {
         run = run.AtMost(StepsInAll);
         List<Demand> demands = FewestDemands(project, Demand.OfHull(project), relaxed => Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe)));
-        return (Words("The modules cannot be arranged on the hull under", demands, null), demands.All(demand => demand.Rule is SideRule or AftOfRule or PinRule { X: null }));
+        return (Words("The modules cannot be arranged on the hull under", demands, null),
+            demands.All(demand => demand.Rule is SideRule or AftOfRule or PinRule { X: null }));
     }
 
     private static bool Proves(SearchRun run, Func<SearchRun, StageResult> solve)
@@ -90,7 +92,8 @@ internal static class Conflict
 
     private static string[] Words(string lead, List<Demand> demands, string? otherRemedy)
     {
-        string listed = string.Join("; ", demands.Take(MostListed).Select(demand => demand.Words)) + (demands.Count > MostListed ? $"; and {demands.Count - MostListed} more" : "");
+        string listed = string.Join("; ", demands.Take(MostListed).Select(demand => demand.Words))
+            + (demands.Count > MostListed ? $"; and {demands.Count - MostListed} more" : "");
         return [demands.Count switch
         {
             0 => $"{lead} the given sizes and clearances.",

@@ -35,7 +35,8 @@ internal static class Obstacles
         }
 
         return item.Module is null && roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Rounding)
-            ? $"{item.Id} weighs {Figures.Tonnes(item.Weight)}, but no module that it fits may weigh over {Figures.Tonnes(roomy.Max(module => module.MaxWeight!.Value))}. Raise a maxWeight."
+            ? $"{item.Id} weighs {Figures.Tonnes(item.Weight)}, but no module that it fits may weigh over "
+                + $"{Figures.Tonnes(roomy.Max(module => module.MaxWeight!.Value))}. Raise a maxWeight."
             : null;
     }
 
@@ -77,7 +78,8 @@ internal static class Obstacles
 
         if (rows > most + Rounding)
         {
-            yield return $"Even in two equal rows the modules need {Figures.Metres(rows)}, but the hull's maxLength is {Figures.Metres(most)}. Raise it, or lower moduleGap.";
+            yield return $"Even in two equal rows the modules need {Figures.Metres(rows)}, "
+                + $"but the hull's maxLength is {Figures.Metres(most)}. Raise it, or lower moduleGap.";
         }
     }
 }

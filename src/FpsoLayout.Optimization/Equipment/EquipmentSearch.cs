@@ -1,5 +1,7 @@
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Equipment.Annealing;
+using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;

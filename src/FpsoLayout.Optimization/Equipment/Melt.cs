@@ -2,7 +2,7 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>The items that an annealing run places afresh.</summary>
+/// <summary>The items that annealing or an exact search places afresh, while the others keep their neighbours.</summary>
 internal sealed class Melt
 {
     private readonly bool[] isMember;

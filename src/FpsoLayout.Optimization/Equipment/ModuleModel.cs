@@ -102,7 +102,8 @@ internal sealed class ModuleModel
         foreach (double offset in Items.Select(item => item.MinElevation).Distinct())
         {
             int Levels(Item item, int deck) => Enumerable.Range(0, Module.MaxDecks).Count(level =>
-                ((level - deck) * Module.DeckHeight) + offset - item.MinElevation is var above && above >= 0 && above < item.Height + Clearance.Vertical - 1e-6);
+                ((level - deck) * Module.DeckHeight) + offset - item.MinElevation is var above && above >= 0
+                    && above < item.Height + Clearance.Vertical - 1e-6);
 
             area = Math.Max(area, Items.Select((item, i) => (item.Length + gap) * (item.Width + gap)
                 * Enumerable.Range(0, Module.MaxDecks).Where(deck => deck >= Limits.LowestDeck[i] && deck <= Limits.HighestDeck[i])

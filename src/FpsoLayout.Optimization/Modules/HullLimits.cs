@@ -122,6 +122,8 @@ internal sealed class HullLimits
         int pairings = Enumerable.Range(0, 4).Where(rows => (Extent(first, a, rows / 2), Extent(second, b, rows % 2)) is var (p, q)
             && Math.Max(p.GapTo(q, 1), p.GapTo(q, 2)) < distance - 1e-7).Sum(rows => 1 << rows);
         (Box ofA, Box ofB) = (Extent(first, a, 0), Extent(second, b, 0));
-        return pairings == 0 ? null : new Spacing(a, b, -Grid.AtMost(ofA.Max.X - ofB.Min.X + distance), Grid.AtMost(ofB.Max.X - ofA.Min.X + distance), pairings);
+        return pairings == 0
+            ? null
+            : new Spacing(a, b, -Grid.AtMost(ofA.Max.X - ofB.Min.X + distance), Grid.AtMost(ofB.Max.X - ofA.Min.X + distance), pairings);
     }
 }

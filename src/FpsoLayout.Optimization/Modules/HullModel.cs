@@ -80,7 +80,8 @@ internal sealed class HullModel
     /// <summary>The plan that an earlier layout had, with row -1 for a module that it did not place.</summary>
     public HullPlan PlanOf(Layout earlier)
     {
-        ModulePlacement?[] placed = [.. Ids.Select(id => earlier.Modules.FirstOrDefault(module => module.Id == id && module is { Side: not null, X: not null }))];
+        ModulePlacement?[] placed =
+            [.. Ids.Select(id => earlier.Modules.FirstOrDefault(module => module.Id == id && module is { Side: not null, X: not null }))];
         return new HullPlan([.. placed.Select(module => (int?)module?.Side ?? -1)], [.. placed.Select(module => Grid.Of(module?.X ?? 0))]);
     }
 

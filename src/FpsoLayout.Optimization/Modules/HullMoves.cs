@@ -152,7 +152,12 @@ internal sealed class HullMoves(HullModel model, SoftHull layout, Dice dice)
         {
             ref Berth berth = ref berths[k];
             int allowed = allowedRows[berth.Module];
-            berth.Row = k < from || (k < 2 && berth.Gap > 0 && allowed == HullLimits.EitherRow) ? berth.Row : allowed == HullLimits.EitherRow ? (lead > 0 ? 1 : 0) : allowed >> 1;
+            if (k >= from)
+            {
+                // A gap at the start is one row's head start over the other, and stays with its row.
+                berth.Row = allowed != HullLimits.EitherRow ? allowed >> 1 : k < 2 && berth.Gap > 0 ? berth.Row : lead > 0 ? 1 : 0;
+            }
+
             lead += (1 - (2 * berth.Row)) * (pitches[berth.Module] + berth.Gap);
         }
     }

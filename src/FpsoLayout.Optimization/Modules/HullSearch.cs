@@ -18,7 +18,8 @@ internal static class HullSearch
         var weights = new Weights(model.Hull.Alpha, 1 - model.Hull.Alpha);
         bool hasTies = !run.StopsAtFirst && ((weights.Pipe == 0 && model.Trunks.Length > 0) || (weights.Area == 0 && model.AreaRate > 0));
         var incumbent = new Incumbent<HullPlan>();
-        (double lowerBound, bool isProven) = Minimise(model, weights, incumbent, start is null ? null : model.PlanOf(start), hasTies ? run.Part(0.7, report: run.Report) : run);
+        (double lowerBound, bool isProven) = Minimise(
+            model, weights, incumbent, start is null ? null : model.PlanOf(start), hasTies ? run.Part(0.7, report: run.Report) : run);
         HullPlan? best = hasTies && incumbent.Best is { } tied ? BreakTies(model, weights, tied, run.Part(1)) : incumbent.Best;
         return new StageResult(best is null ? null : model.ToLayout(best), lowerBound, isProven);
     }

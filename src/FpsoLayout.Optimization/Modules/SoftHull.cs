@@ -155,7 +155,8 @@ internal sealed class SoftHull
 
         foreach (ref readonly Tether tether in limits.Tethers.AsSpan())
         {
-            float apart = x[tether.A] - x[tether.B], outside = float.MaxNative(0, float.MaxNative((tether.Low * Metre) - apart, apart - (tether.High * Metre)));
+            float apart = x[tether.A] - x[tether.B];
+            float outside = float.MaxNative(0, float.MaxNative((tether.Low * Metre) - apart, apart - (tether.High * Metre)));
             breach += tether.InOneRowOnly ? outside * (1 - Math.Abs(rows[tether.A] - rows[tether.B])) : outside;
         }
 

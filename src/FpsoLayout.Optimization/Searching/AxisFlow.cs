@@ -166,7 +166,10 @@ internal sealed class AxisFlow
         return true;
     }
 
-    /// <summary>Raises a node, and whatever it drags along, by at most <paramref name="wanted"/> and until the target would follow. Dijkstra's method.</summary>
+    /// <summary>
+    /// Raises a node, and whatever it drags along, by at most <paramref name="wanted"/> and
+    /// until the target would follow. Dijkstra's method.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private long Raise(int source, int target, long wanted)
     {

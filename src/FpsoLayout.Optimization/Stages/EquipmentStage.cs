@@ -15,7 +15,21 @@ internal sealed class EquipmentStage(StageContext context)
     private const double ShareLeftForHull = 0.06;
     private const long StepsToTryFit = 1500;
 
+    /// <summary>The searches keep every pair of a module's items, which beyond this takes gigabytes.</summary>
+    private const int MostItems = 1500;
+
     private readonly Dictionary<string, ModuleJob> jobs = [];
+
+    /// <summary>Null unless a module holds too many items to be searched.</summary>
+    public static SolveResult? Refusal(Layout homes)
+    {
+        string[] reasons =
+        [
+            .. homes.Equipment.CountBy(item => item.Module).Where(module => module.Value > MostItems)
+                .Select(module => $"{module.Key} holds {module.Value} items, and the limit is {MostItems}. Split it into several modules."),
+        ];
+        return reasons.Length == 0 ? null : new SolveResult(Outcome.NoneFound, null, reasons);
+    }
 
     /// <summary>The whole plant's layout without sides, or else the modules that did not fit.</summary>
     public (Layout? Layout, IReadOnlyList<Misfit> Misfits) Run(Layout homes, SearchRun run)
@@ -39,10 +53,12 @@ internal sealed class EquipmentStage(StageContext context)
 
     public SolveResult Explain(IReadOnlyList<Misfit> misfits, SearchRun run)
     {
+        static string NotFound(Misfit misfit) => $"No layout of the {misfit.Items.Count} items in {misfit.Module} was found in time.";
+
         Misfit[] impossible = [.. misfits.Where(misfit => misfit.IsProven && context.CannotBeRelieved(misfit))];
         return impossible.Length > 0
             ? new SolveResult(Outcome.Impossible, null, [.. impossible.SelectMany(misfit => Conflict.InModule(JobFor(misfit.Module, misfit.Items).Project, run.Part(0.5)))])
-            : new SolveResult(Outcome.NoneFound, null, [.. misfits.Select(misfit => $"No layout of the {misfit.Items.Count} items in {misfit.Module} was found in time."), StageContext.MoreTime]);
+            : new SolveResult(Outcome.NoneFound, null, [.. misfits.Select(NotFound), StageContext.MoreTime]);
     }
 
     /// <summary>Gives each thread a list of modules of about equal work. Small modules go first, and pass on the time that a proof saves.</summary>

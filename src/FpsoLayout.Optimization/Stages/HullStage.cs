@@ -18,7 +18,8 @@ internal static class HullStage
         Project project = context.Project;
         string fingerprint = StageContext.Fingerprint(project, string.Concat(modules.Modules.Select(module => Figures.Plain(module.Length) + ";"))
             + string.Concat(modules.Searches.Select(search => search.Fingerprint)));
-        Layout? earlier = context.Settings.Start is { } start && start.Modules.Any(module => module.Side is not null) ? Steadying.OnHullAs(start, modules) : null;
+        Layout? earlier = context.Settings.Start is { } start && start.Modules.Any(module => module.Side is not null)
+            ? Steadying.OnHullAs(start, modules) : null;
         if (earlier is not null && context.Unchanged(Stage.Modules, null, fingerprint, () => Steadying.ObjectiveIfValid(project, earlier)) is { } unchanged)
         {
             return new StageOutcome(earlier with { Searches = [.. modules.Searches, unchanged] });
@@ -44,6 +45,7 @@ internal static class HullStage
         (IReadOnlyList<string> reasons, bool atAnyLengths) = Conflict.OnHull(project, modules, run);
         return modules.Equipment.Count == 0 || atAnyLengths
             ? new SolveResult(Outcome.Impossible, null, reasons)
-            : new SolveResult(Outcome.NoneFound, null, [.. reasons, "That is so for the modules as they were laid out. Giving them a lower maxLength may also help."]);
+            : new SolveResult(Outcome.NoneFound, null,
+                [.. reasons, "That is so for the modules as they were laid out. Giving them a lower maxLength may also help."]);
     }
 }

@@ -16,13 +16,15 @@ internal static class Steadying
     /// <summary>Trying items one by one takes a judgement each, and beyond this many the run would end late.</summary>
     private const int MostItemsTried = 60;
 
-    public static double? ObjectiveIfValid(Project project, Layout layout) => Judge.Check(project, layout, Tolerance) is { IsValid: true } verdict ? verdict.Objective : null;
+    public static double? ObjectiveIfValid(Project project, Layout layout) =>
+        Judge.Check(project, layout, Tolerance) is { IsValid: true } verdict ? verdict.Objective : null;
 
     /// <summary>What a plant's layout says of the items of a one-module project; null if it placed none of them there.</summary>
     public static Layout? PartOf(Layout plant, Project module)
     {
         Module home = module.Modules[0];
-        var placed = plant.Equipment.Where(item => item.Module == home.Id && item.Position is not null).DistinctBy(item => item.Id).ToDictionary(item => item.Id);
+        var placed = plant.Equipment.Where(item => item.Module == home.Id && item.Position is not null).DistinctBy(item => item.Id)
+            .ToDictionary(item => item.Id);
         ItemPlacement[] items = [.. module.Equipment.Select(item => placed.GetValueOrDefault(item.Id)).OfType<ItemPlacement>()];
         double length = plant.Modules.FirstOrDefault(earlier => earlier.Id == home.Id)?.Length ?? 0;
         return items.Length == 0 ? null : new Layout([new ModulePlacement(home.Id, length, home.Width)], items);

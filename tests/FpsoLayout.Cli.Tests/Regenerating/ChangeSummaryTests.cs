@@ -45,6 +45,7 @@ public sealed class ChangeSummaryTests
                 new Layout([module], [item, item with { Id = "V-1" }, item with { Id = "still" }]),
                 new Layout(
                     [module with { Length = 22, Side = Side.Starboard, X = 26 }],
-                    [item with { Position = new ItemPosition(5.0005, 6.5, 1, new Orientation(90, true)) }, item with { Id = "V-1", Module = "N" }, item with { Id = "still" }])));
+                    [item with { Position = new ItemPosition(5.0005, 6.5, 1, new Orientation(90, true)) }, item with { Id = "V-1", Module = "N" },
+                        item with { Id = "still" }])));
     }
 }

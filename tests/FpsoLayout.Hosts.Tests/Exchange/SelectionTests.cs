@@ -49,7 +49,8 @@ public sealed class SelectionTests
         Snapshot snapshot = selection.Favour(new Snapshot(
             "a.dgn",
             1,
-            [Block("m1", "M1", 0, 10), Block("m2", "M2", 20, 10), Block("a", "A", 1, 1), Block("b", "B", 4, 1), Block("c", "C", 21, 1), Block("loose", "D", 50, 1), .. more]));
+            [Block("m1", "M1", 0, 10), Block("m2", "M2", 20, 10), Block("a", "A", 1, 1), Block("b", "B", 4, 1), Block("c", "C", 21, 1),
+                Block("loose", "D", 50, 1), .. more]));
         Problems found = new(), problems = new();
         DraftRecord known = ProjectJson.Parse(Companion, "a.fpso.json", found)!;
         DrawingContents contents = DrawingReader.Read(snapshot, known, null, found);

@@ -5,7 +5,8 @@ namespace FpsoLayout.Optimization.Tests.Conflicts;
 
 public class ConflictTests
 {
-    private static readonly Project Four = Samples.Plant(Samples.Item("V-1", 8, 7), Samples.Item("V-2", 8, 7), Samples.Item("P-1", 1, 1), Samples.Item("P-2", 1, 1));
+    private static readonly Project Four = Samples.Plant(
+        Samples.Item("V-1", 8, 7), Samples.Item("V-2", 8, 7), Samples.Item("P-1", 1, 1), Samples.Item("P-2", 1, 1));
 
     [Fact]
     public void Solve_ItemTooLong_NamesItAndTheLimit() =>
@@ -21,7 +22,8 @@ public class ConflictTests
     public void Solve_DeckRulesContradict_NamesOnlyThose() => AssertImpossible(
         Four with
         {
-            Rules = [new DeckRule(1, null) { Items = ["P-1"] }, new NotAboveRule { Items = ["P-1", "P-2"], Others = ["V-1"] }, new PinRule { Items = ["V-1"], Deck = 0 }],
+            Rules = [new DeckRule(1, null) { Items = ["P-1"] }, new NotAboveRule { Items = ["P-1", "P-2"], Others = ["V-1"] },
+                new PinRule { Items = ["V-1"], Deck = 0 }],
         },
         ["deck P-1", "notAbove P-1 against V-1", "pin V-1"],
         "P-2", "V-2", "maxLength");
@@ -30,14 +32,17 @@ public class ConflictTests
     public void Solve_HullRulesContradict_NamesOnlyThose()
     {
         Project project = Samples.P75;
-        AssertImpossible(project with { Rules = [.. project.Rules, new SideRule(Side.Port) { Items = ["M-14", "M-02"] }] }, ["side M-14 (side port)", "side M-14 (side starboard)"], "M-02", "within");
+        AssertImpossible(project with { Rules = [.. project.Rules, new SideRule(Side.Port) { Items = ["M-14", "M-02"] }] },
+            ["side M-14 (side port)", "side M-14 (side starboard)"], "M-02", "within");
     }
 
     [Fact]
     public void Solve_TogetherAndApart_NamesBoth()
     {
-        Project project = Samples.Plant(Samples.Item("A", 1, 1, "M1"), Samples.Item("B", 1, 1, "M2"), Samples.Item("X", 1, 1, null), Samples.Item("Y", 1, 1, null));
-        AssertImpossible(project with { Rules = [new TogetherRule { Items = ["X", "Y"] }, new ApartRule { Items = ["X", "Y"] }] }, ["together X", "apart X"], "assigned");
+        Project project = Samples.Plant(
+            Samples.Item("A", 1, 1, "M1"), Samples.Item("B", 1, 1, "M2"), Samples.Item("X", 1, 1, null), Samples.Item("Y", 1, 1, null));
+        AssertImpossible(project with { Rules = [new TogetherRule { Items = ["X", "Y"] }, new ApartRule { Items = ["X", "Y"] }] },
+            ["together X", "apart X"], "assigned");
     }
 
     [Fact]
@@ -62,6 +67,14 @@ public class ConflictTests
 
         Assert.Equal(Outcome.NoneFound, result.Outcome);
         Assert.Contains(result.Reasons, reason => reason.Contains("may still exist", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Solve_ThousandsOfItemsInOneModule_NamesTheLimit()
+    {
+        SolveResult result = PlantSolver.Solve(SyntheticPlant.Module(1501, seed: 1, fill: 0.5), Samples.ToProof);
+
+        Assert.Contains("the limit is 1500", Assert.Single(result.Reasons), StringComparison.Ordinal);
     }
 
     private static void AssertImpossible(Project project, string[] named, params string[] innocent)

@@ -2,6 +2,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.Modules;
 using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.Stages;

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>A <see cref="Spot"/> in metres.</summary>
 internal record struct SoftSpot(float X, float Y, int Deck, int Pose)
@@ -62,7 +62,8 @@ internal sealed class SoftModule
         }
 
         nozzles = new Vector128<float>[2 * model.Links.Count];
-        var ends = model.Links.SelectMany((link, k) => new[] { End(link.A, link.B, 2 * k, link.EndA, link.Rate), End(link.B, link.A, (2 * k) + 1, link.EndB, link.Rate) })
+        var ends = model.Links.SelectMany(
+            (link, k) => new[] { End(link.A, link.B, 2 * k, link.EndA, link.Rate), End(link.B, link.A, (2 * k) + 1, link.EndB, link.Rate) })
             .ToLookup(end => end.Item);
         endsOf = [.. Enumerable.Range(0, model.Count).Select(item => ends[item].ToArray())];
         trialNozzles = new Vector128<float>[nozzles.Length];
@@ -228,11 +229,13 @@ internal sealed class SoftModule
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref float Lane(ref Vector256<float> vector, int index) => ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref vector), index & (Lanes - 1));
+    private static ref float Lane(ref Vector256<float> vector, int index) =>
+        ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref vector), index & (Lanes - 1));
 
     private static PipeEnd End(int item, int other, int index, Point3 offset, double rate)
     {
-        Vector256<float> ByPose(int axis) => Vector256.Create([.. Enumerable.Range(0, Poses.Count).Select(pose => (float)Poses.Along(offset, axis, Poses.Stance(pose, axis)))]);
+        Vector256<float> ByPose(int axis) =>
+            Vector256.Create([.. Enumerable.Range(0, Poses.Count).Select(pose => (float)Poses.Along(offset, axis, Poses.Stance(pose, axis)))]);
 
         return new PipeEnd { Item = item, Other = other, Index = index, X = ByPose(0), Y = ByPose(1), Z = (float)offset.Z, Rate = (float)rate };
     }

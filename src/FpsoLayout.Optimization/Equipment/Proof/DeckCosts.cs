@@ -1,6 +1,6 @@
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
 /// Supports and vertical pipe as an axis whose unit is one deck. Both are convex in the deck numbers, so the flow

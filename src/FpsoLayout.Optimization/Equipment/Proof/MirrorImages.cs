@@ -1,6 +1,6 @@
 using FpsoLayout.Core.Geometry;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>A module's mirror images cost the same as it does, so a proof needs only one of each family.</summary>
 internal static class MirrorImages
@@ -20,7 +20,8 @@ internal static class MirrorImages
     {
         double[] moments = new double[model.Count];
         double Lever(int item, Point3 end) =>
-            Enumerable.Range(0, Poses.Count).Where(pose => Poses.Has(model.Limits.AllowedPoses[item], pose)).Average(pose => Poses.Along(end, axis, Poses.Stance(pose, axis) & 2));
+            Enumerable.Range(0, Poses.Count).Where(pose => Poses.Has(model.Limits.AllowedPoses[item], pose))
+                .Average(pose => Poses.Along(end, axis, Poses.Stance(pose, axis) & 2));
 
         foreach (var bundle in model.Links.GroupBy(link => (link.A, link.B)))
         {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>Annealing moves of several items at once. On a full deck nothing large can move alone.</summary>
 internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
@@ -83,7 +83,8 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     private SoftSpot InPlaceOf(int item, int other)
     {
         SoftSpot there = layout.Spots[other];
-        bool isAlong = layout.Half(item, 0, 0) > layout.Half(item, 0, 1), otherIsAlong = layout.Half(other, there.Pose, 0) > layout.Half(other, there.Pose, 1);
+        bool isAlong = layout.Half(item, 0, 0) > layout.Half(item, 0, 1);
+        bool otherIsAlong = layout.Half(other, there.Pose, 0) > layout.Half(other, there.Pose, 1);
         return layout.Posed(item, there.X, there.Y, there.Deck, limits.Turn(item, isAlong == otherIsAlong ? 0 : 1), out _);
     }
 
@@ -117,14 +118,16 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
 
         (SoftSpot here, Window corner) = (layout.Spots[item], Around(other));
         float halfX = layout.Half(item, pose, 0), halfY = layout.Half(item, pose, 1);
-        SoftSpot there = layout.Posed(item, corner.X + (Sign(0) * (halfX - corner.HalfX)), corner.Y + (Sign(1) * (halfY - corner.HalfY)), layout.Spots[other].Deck, poses, out _);
+        SoftSpot there = layout.Posed(item, corner.X + (Sign(0) * (halfX - corner.HalfX)), corner.Y + (Sign(1) * (halfY - corner.HalfY)),
+            layout.Spots[other].Deck, poses, out _);
         Gather(new Window(there.X, there.Y, halfX, halfY), there.Deck, except: item);
         int turn = (there.Pose ^ here.Pose) >> 2;
         foreach (int member in group.AsSpan(0, size))
         {
             SoftSpot spot = layout.Spots[member];
             (float x, float y) = turn == 0 ? (spot.X - there.X, spot.Y - there.Y) : (spot.Y - there.Y, spot.X - there.X);
-            targets[member] = layout.Posed(member, here.X + (Sign(2) * x), here.Y + (Sign(3) * y), here.Deck, limits.Turn(member, (spot.Pose >> 2) ^ turn), out _);
+            targets[member] = layout.Posed(
+                member, here.X + (Sign(2) * x), here.Y + (Sign(3) * y), here.Deck, limits.Turn(member, (spot.Pose >> 2) ^ turn), out _);
         }
 
         Add(item, there);
@@ -165,7 +168,8 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
         {
             (float x, float y, int deck, int pose) = layout.Spots[member];
             targets[member] = limits.Clamped(
-                member, x + ((flips & 2) * (window.X - x)), y + (2 * (flips & 1) * (window.Y - y)), deck, limits.Allows(member, pose ^ flips) ? pose ^ flips : pose);
+                member, x + ((flips & 2) * (window.X - x)), y + (2 * (flips & 1) * (window.Y - y)), deck,
+                    limits.Allows(member, pose ^ flips) ? pose ^ flips : pose);
         }
     }
 

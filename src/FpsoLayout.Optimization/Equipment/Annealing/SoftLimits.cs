@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>Where an item's centre may be in one pose, and how far its outline then reaches aft and forward of it.</summary>
 internal readonly record struct Room(float LowX, float HighX, float LowY, float HighY, int LowDeck, int HighDeck, float Aft, float Forward);
@@ -28,9 +28,8 @@ internal sealed class SoftLimits
             + (model.Count * Grid.Metres(limits.Separations.Select(pair => pair.Gap).DefaultIfEmpty().Max()))
             + Grid.Metres(limits.Pins.Select(pin => pin[0] ?? 0).Append(limits.LeastLength).Max());
         double length = model.Module.MaxLength ?? (2 * inLine);
-        Length = (float)length;
         StartLength = (float)Math.Min(length, oneDeck + Grid.Metres(limits.LeastLength));
-        StartX = limits.IsAnchored ? 0 : (Length - StartLength) / 2 is var spare && spare < StartLength + (4 * ItemSize) ? spare : StartLength + (4 * ItemSize);
+        StartX = limits.IsAnchored ? 0 : Math.Min(((float)length - StartLength) / 2, StartLength + (4 * ItemSize));
         rooms = [.. Enumerable.Range(0, model.Count * Poses.Count).Select(k => RoomFor(model, k / Poses.Count, k % Poses.Count, length))];
         var separations = limits.Separations.SelectMany(pair => new[] { pair, new Separation(pair.B, pair.A, pair.Gap, -pair.HighestClash, -pair.LowestClash) })
             .ToLookup(pair => pair.A.Node);
@@ -42,8 +41,6 @@ internal sealed class SoftLimits
 
     /// <summary>The side of a typical item with its clearance.</summary>
     public float ItemSize { get; }
-
-    public float Length { get; }
 
     public float StartX { get; }
 

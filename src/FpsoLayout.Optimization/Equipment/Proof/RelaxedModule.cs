@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>The six ways for a separation's first body to keep clear of its second.</summary>
 internal enum Way
@@ -45,7 +45,8 @@ internal sealed class RelaxedModule
         plan = [new AxisFlow(origin + 2, rates), new AxisFlow(origin + 1, rates)];
         poses = [.. model.Limits.AllowedPoses, 1];
         isDecided = new bool[model.Separations.Length];
-        var ends = model.Strands.SelectMany((strand, index) => new[] { (Item: strand.A, index), (Item: strand.B, index) }).ToLookup(end => end.Item, end => end.index);
+        var ends = model.Strands.SelectMany((strand, index) => new[] { (Item: strand.A, index), (Item: strand.B, index) })
+            .ToLookup(end => end.Item, end => end.index);
         strandsOf = [.. Enumerable.Range(0, origin).Select(item => ends[item].ToArray())];
         firstWall = 2 * model.Strands.Length;
     }

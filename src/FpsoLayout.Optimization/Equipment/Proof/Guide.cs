@@ -1,6 +1,6 @@
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
 /// An arrangement to follow. Items that are not free keep its decks and poses and stay on the same sides of one

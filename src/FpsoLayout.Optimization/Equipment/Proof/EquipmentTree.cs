@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
 /// The choices of a module's search: each item's turn and two signs, and the way of each separation that the relaxed

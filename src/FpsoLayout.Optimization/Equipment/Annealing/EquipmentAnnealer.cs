@@ -1,6 +1,6 @@
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>
 /// Cools soft layouts until they have almost no overlaps. Each item's price of overlap is steered so that its overlap
@@ -135,7 +135,8 @@ internal sealed class EquipmentAnnealer
         for (int item = 0; item < model.Count; item++)
         {
             float price = layout.StiffnessOf(item);
-            layout.Stiffen(item, Math.Clamp(price * (overlaps[item] > price * allowance ? ifOver : ifWithin), (melt.Has(item) ? 0.4f : 2) * force, 1e6f * force));
+            layout.Stiffen(item,
+                Math.Clamp(price * (overlaps[item] > price * allowance ? ifOver : ifWithin), (melt.Has(item) ? 0.4f : 2) * force, 1e6f * force));
             overlaps[item] = 0;
         }
     }

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FpsoLayout.Optimization.Searching;
 
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>The random changes that annealing tries on a soft layout: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
 internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)

@@ -1,4 +1,4 @@
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>What moving a typical item by a metre is worth, from which annealing takes its temperatures and prices.</summary>
 /// <param name="Pull">In pipe, length and supports.</param>
