@@ -10,6 +10,8 @@ namespace FpsoLayout.Optimization;
 /// <summary>Several layouts of one project, to choose from. The time limit is for all of them together.</summary>
 public static class Alternatives
 {
+    private const int ShortRunsEach = 20, ShortRun = 8;
+
     /// <summary>One result for each alpha. The partition and the equipment do not depend on alpha, and are searched once.</summary>
     public static IReadOnlyList<SolveResult> ByAlpha(
         Project project, IReadOnlyList<double> alphas, SolveSettings settings, IProgress<SearchProgress>? progress = null,
@@ -30,7 +32,7 @@ public static class Alternatives
     }
 
     /// <summary>
-    /// The cheapest layouts found that really differ in one module, best first: a quarter of its equipment, by plan
+    /// The cheapest layouts found that really differ in one module, best first: a sixth of its equipment, by plan
     /// area, is on another deck, turned or far from where each of the others has it, and mirror images count as one.
     /// There may be fewer than asked for. If the project has no layout, the one result says why.
     /// </summary>
@@ -51,8 +53,17 @@ public static class Alternatives
         Project module = ModuleProject.Of(project, moduleId, plant.Equipment.Where(item => item.Module == moduleId).Select(item => item.Id));
         Layout best = Steadying.PartOf(plant, module)!;
         List<Layout> found = [best];
+        bool HasTime() => !cancellation.IsCancellationRequested && !(clock.Elapsed > settings.TimeLimit);
+
+        // Searches cut short end in different good layouts, which no forced change of one item may lead to.
+        for (int seed = 1; seed <= ShortRunsEach * count && HasTime() && !(clock.Elapsed > settings.TimeLimit * 0.6); seed++)
+        {
+            SolveSettings brief = Share(0.1, null) with { Engine = Engine.Search, Threads = 1, IterationLimit = ShortRun, Seed = settings.Seed + seed };
+            found.AddRange(new[] { PlantSolver.Solve(module, brief, null, cancellation).Layout }.OfType<Layout>());
+        }
+
         Project[] variations = [.. Variations.Of(module, best).Take(3 * count)];
-        for (int k = 0; k < variations.Length && !cancellation.IsCancellationRequested && !(clock.Elapsed > settings.TimeLimit); k++)
+        for (int k = 0; k < variations.Length && HasTime(); k++)
         {
             // The hull stage of each alternative needs a turn too.
             double share = 1.0 / (variations.Length - k + (project.Hull is null ? 0 : 2));

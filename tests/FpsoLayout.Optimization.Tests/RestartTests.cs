@@ -67,6 +67,14 @@ public class RestartTests
     }
 
     [Fact]
+    public void OfModule_HeavyVessels_AreRearrangedRatherThanLifted()
+    {
+        double[] totals = [.. Alternatives.OfModule(Samples.M10, "M-10", 2, Samples.Steps(100)).Select(result => result.Layout!.Cost!.Total)];
+
+        Assert.InRange(totals[1], totals[0], 1.15 * totals[0]);
+    }
+
+    [Fact]
     public void ByAlpha_MoreWeightOnPipe_TradesAreaForIt()
     {
         LayoutCost[] costs = [.. Alternatives.ByAlpha(Samples.P75, [0.25, 0.75], Samples.ToProof).Select(result => result.Layout!.Cost!)];

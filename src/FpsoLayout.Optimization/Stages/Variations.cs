@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
@@ -7,13 +8,14 @@ namespace FpsoLayout.Optimization.Stages;
 /// <summary>Makes a module's layout differ, and says when two layouts really do.</summary>
 internal static class Variations
 {
-    private const double LeastDifference = 0.25;
+    private const double LeastDifference = 1.0 / 6;
 
     /// <summary>The module with one more rule, which its best layout breaks: each large item in turn goes to another deck, or lies the other way.</summary>
     public static IEnumerable<Project> Of(Project module, Layout best) =>
         from item in module.Equipment.OrderByDescending(Area)
         let position = best.Equipment.First(placed => placed.Id == item.Id).Position!
         from rule in Contrary(module, item, position)
+        orderby IsDearLift(module, item, position, rule, best)
         select module with { Rules = [.. module.Rules, rule with { Items = [item.Id] }] };
 
     /// <summary>Each layout that really differs from all those kept before it.</summary>
@@ -25,6 +27,14 @@ internal static class Variations
             kept.Add(layout);
             yield return layout;
         }
+    }
+
+    /// <summary>Raising a heavy vessel can cost more than any rearrangement, so such changes are tried last.</summary>
+    private static bool IsDearLift(Project module, Item item, ItemPosition position, Rule rule, Layout best)
+    {
+        double Support(int deck) => item.Weight * module.Costs.SupportPerTonne(module.Modules[0].Elevation(item, deck));
+
+        return rule is DeckRule { Min: { } higher } && Support(higher) - Support(position.Deck) > 0.1 * Judge.Check(module, best).Objective;
     }
 
     private static double Area(Item item) => item.Length * item.Width;
