@@ -17,7 +17,8 @@ internal sealed record Measurement(Layout? Layout, double Seconds, double PeakMe
     public static Measurement Of(string program, IEnumerable<string> arguments, string outputFolder)
     {
         var start = new ProcessStartInfo(program,
-            ["solve", .. arguments, "--out", outputFolder]) { RedirectStandardOutput = true, RedirectStandardError = true };
+            ["solve", .. arguments, "--out", outputFolder])
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();

@@ -20,10 +20,10 @@ internal static class SettingsReader
 
     public static Hull? Hull(FieldReader? hull) =>
         Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
-    {
-        Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
-        MaxLength = fields.Size("maxLength"),
-    });
+        {
+            Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
+            MaxLength = fields.Size("maxLength"),
+        });
 
     public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
     {
