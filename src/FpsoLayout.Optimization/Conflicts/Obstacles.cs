@@ -2,7 +2,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Stages;
+using FpsoLayout.Optimization.Partitioning;
 
 namespace FpsoLayout.Optimization.Conflicts;
 
@@ -59,7 +59,7 @@ internal static class Obstacles
     /// <summary>With every item assigned no partition runs, so nothing else would notice a rule that the assignments break.</summary>
     private static IEnumerable<string> BrokenAssignments(Project project) => project.Equipment.Count == 0 || project.Equipment.Any(item => item.Module is null)
         ? []
-        : Judge.Check(project, PartitionStage.Homes(project, item => item.Module!)).Rules.Where(outcome => !outcome.Holds)
+        : Judge.Check(project, PartitionLayout.Of(project, item => item.Module!)).Rules.Where(outcome => !outcome.Holds)
             .Select(outcome => $"The rule {outcome.Rule.Describe()} cannot hold: {outcome.Detail}. Change an item's module, or drop the rule.");
 
     private static IEnumerable<string> Overlong(Project project)

@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Partitioning;
 
 namespace FpsoLayout.Optimization.Mip;
 
@@ -49,8 +50,8 @@ public static class ModelExport
     private static Layout? AsGiven(Project project)
     {
         string? only = project.Modules.Where(module => module.IsLaidOut).ToArray() is [Module single] ? single.Id : null;
-        return only is null && project.Equipment.Any(item => item.Module is null) ? null : new Layout(
-            [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
-            [.. project.Equipment.Select(item => new ItemPlacement(item.Id, item.Module ?? only!, null))]);
+        return only is null && project.Equipment.Any(item => item.Module is null)
+            ? null
+            : PartitionLayout.Of(project, item => item.Module ?? only!);
     }
 }

@@ -71,9 +71,7 @@ internal sealed class PlantGraph
     public double Cut(int[] homes) =>
         FixedCut + Links.Where(link => homes[link.From] != (link.To < Groups.Length ? homes[link.To] : link.To - Groups.Length)).Sum(link => link.Cost);
 
-    public Layout ToLayout(int[] homes) => new(
-        [.. Project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
-        [.. Project.Equipment.Select(item => new ItemPlacement(item.Id, Modules[homes[nodes[item.Id]]].Id, null))]);
+    public Layout ToLayout(int[] homes) => PartitionLayout.Of(Project, item => Modules[homes[nodes[item.Id]]].Id);
 
     /// <summary>A link of cost one from each item's group to the module that an earlier layout gave the item, if it may still go there.</summary>
     public Link[] LinksTo(Layout? earlier) =>

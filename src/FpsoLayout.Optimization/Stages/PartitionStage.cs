@@ -18,12 +18,12 @@ internal static class PartitionStage
         Project project = context.Project with { Hull = context.Project.Hull is { } hull ? hull with { Alpha = 1 } : null };
         if (!context.HasLooseItems)
         {
-            return new StageOutcome(Homes(project, item => item.Module!));
+            return new StageOutcome(PartitionLayout.Of(project, item => item.Module!));
         }
 
         string fingerprint = StageContext.Fingerprint(project);
         Dictionary<string, string> earlier = hints.Start?.Equipment.DistinctBy(item => item.Id).ToDictionary(item => item.Id, item => item.Module) ?? [];
-        Layout asBefore = Homes(project, item => earlier.GetValueOrDefault(item.Id, ""));
+        Layout asBefore = PartitionLayout.Of(project, item => earlier.GetValueOrDefault(item.Id, ""));
         if (hints.Misfits.Count == 0 && context.Unchanged(Stage.Partition, null, fingerprint, () => Cut(project, asBefore)) is { } unchanged)
         {
             return new StageOutcome(asBefore with { Searches = [unchanged] });
@@ -47,10 +47,6 @@ internal static class PartitionStage
         SearchRecord search = context.Record(Stage.Partition, null, result, Judge.Check(project, best).Cut, part);
         return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
-
-    public static Layout Homes(Project project, Func<Item, string> moduleOf) => new(
-        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
-        [.. project.Equipment.Select(item => new ItemPlacement(item.Id, moduleOf(item), null))]);
 
     private static double? Cut(Project project, Layout homes) => Judge.Check(project, homes) is { IsValid: true } verdict ? verdict.Cut : null;
 }

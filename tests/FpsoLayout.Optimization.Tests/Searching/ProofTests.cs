@@ -4,8 +4,8 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.Modules;
+using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
-using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Tests.Searching;
 
@@ -50,7 +50,7 @@ public class ProofTests
             Modules = modules,
             Pipes = [.. from a in modules from b in modules where a != b && random.Next(3) == 0 select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30))],
         };
-        var model = new HullModel(project, PartitionStage.Homes(project, _ => ""));
+        var model = new HullModel(project, PartitionLayout.Of(project, _ => ""));
         var weights = new Weights(1, 0);
         (double cost, HullPlan order) = RowSweep.For(model, weights)!.Solve(Unlimited)!.Value;
         var follower = new HullTree(model, RelaxedHull.Of(model, weights)!);

@@ -1,0 +1,12 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>A layout as far as the partition takes it: items have modules but no positions, and only given footprints have a length.</summary>
+internal static class PartitionLayout
+{
+    public static Layout Of(Project project, Func<Item, string> moduleOf) => new(
+        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
+        [.. project.Equipment.Select(item => new ItemPlacement(item.Id, moduleOf(item), null))]);
+}
