@@ -14,6 +14,12 @@ public sealed record Place(string File, string Where = "")
 /// <param name="Remedy">Whole sentences.</param>
 public sealed record Problem(Place Place, string Cause, string Remedy, bool IsError = true)
 {
+    /// <summary>
+    /// What problems of one kind share, such as "it is not part of a closed outline": a clause that names no tag or
+    /// figure. Without it they are grouped by the wording of their cause.
+    /// </summary>
+    public string? Kind { get; init; }
+
     public override string ToString() => $"{Place}{(Place == Place.Nowhere ? "" : ": ")}{Cause}. {Remedy}".TrimEnd();
 }
 
@@ -21,14 +27,20 @@ public sealed record Problem(Place Place, string Cause, string Remedy, bool IsEr
 public sealed class Problems
 {
     private readonly List<Problem> all = [];
+    private readonly List<RowAccount> rowAccounts = [];
 
     public IReadOnlyList<Problem> All => all;
+
+    /// <summary>What became of the rows of each list that was read.</summary>
+    public IReadOnlyList<RowAccount> RowAccounts => rowAccounts;
 
     public bool HasErrors { get; private set; }
 
     public void Error(Place place, string cause, string remedy) => Add(new Problem(place, cause, remedy));
 
     public void Warn(Place place, string cause, string remedy) => Add(new Problem(place, cause, remedy, IsError: false));
+
+    public void Account(RowAccount account) => rowAccounts.Add(account);
 
     public void Add(Problem problem)
     {

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+
+namespace FpsoLayout.Core.Input;
+
+/// <summary>Problems of one cause, so that a thousand alike take one line.</summary>
+/// <param name="Kind">What they share.</param>
+public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Members)
+{
+    /// <summary>Each error must be mended, so more of them are spelt out.</summary>
+    private const int MostErrors = 20, MostWarnings = 3;
+
+    private const int MostPlaces = 3;
+
+    public bool IsError => Members[0].IsError;
+
+    /// <summary>In the order in which each cause first came up. A problem that was reported twice counts once.</summary>
+    public static IReadOnlyList<ProblemGroup> Of(IEnumerable<Problem> problems) =>
+    [
+        .. problems.Distinct()
+            .GroupBy(problem => (problem.IsError, Kind: problem.Kind ?? Particulars().Replace(problem.Cause, "...")))
+            .Select(group => new ProblemGroup(group.Key.Kind, [.. group])),
+    ];
+
+    /// <summary>The problems to print: a few of one cause as they are, and many as their count and first places.</summary>
+    public static IReadOnlyList<Problem> Condense(IEnumerable<Problem> problems) =>
+        [.. Of(problems).SelectMany(group => group.Condensed())];
+
+    /// <summary>Quoted text, and words with a digit or two capitals: tags, handles, names and figures.</summary>
+    [GeneratedRegex("""
+        "[^"]*"|[^\s"]*(?:[0-9]|\p{Lu}[^\s"]*\p{Lu})[^\s"]*
+        """, RegexOptions.NonBacktracking)]
+    private static partial Regex Particulars();
+
+    private IEnumerable<Problem> Condensed()
+    {
+        if (Members.Count <= (IsError ? MostErrors : MostWarnings))
+        {
+            return Members;
+        }
+
+        int spelt = IsError ? MostErrors - 1 : 0;
+        Problem example = Members[spelt];
+        Problem[] rest = [.. Members.Skip(spelt + 1)];
+        IEnumerable<string> places = rest.Select(other => other.Place)
+            .Select(place => place.File == example.Place.File ? place.Where : place.ToString())
+            .Where(place => place.Length > 0).Distinct().Take(MostPlaces);
+        string next = string.Join("; ", places) is { Length: > 0 } named ? $", next at {named}" : "";
+        string cause = $"{example.Cause} ({Members.Count} like this{next})";
+        return [.. Members.Take(spelt), example with { Cause = cause }];
+    }
+}
