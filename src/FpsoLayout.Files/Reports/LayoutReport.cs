@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
@@ -11,6 +12,12 @@ public sealed record LayoutReport(Project Project, Layout Layout)
 
     /// <summary>Layouts to set side by side; the reported one may be among them.</summary>
     public IReadOnlyList<ReportAlternative> Alternatives { get; init; } = [];
+
+    /// <summary>Null unless the layout was regenerated from an earlier one.</summary>
+    public ReportRevision? Revision { get; init; }
+
+    /// <summary>The rows read from each list, and those passed over.</summary>
+    public IReadOnlyList<RowAccount> Lists { get; init; } = [];
 }
 
 /// <param name="Label">A few words for a column's heading, such as "As drawn".</param>
