@@ -25,6 +25,9 @@ public sealed record HostReply
 
     public Scene? Scene { get; init; }
 
+    /// <summary>The full path of an HTML report for the plugin to open in the user's browser.</summary>
+    public string? Report { get; init; }
+
     public string ToText()
     {
         Record file = ExchangeText.NewFile();
@@ -36,6 +39,11 @@ public sealed record HostReply
         if (Result is not null)
         {
             file.Add("result", Result.ReplaceLineEndings("\n"));
+        }
+
+        if (Report is not null)
+        {
+            file.Add("report", Report);
         }
 
         if (Convention is not null)
