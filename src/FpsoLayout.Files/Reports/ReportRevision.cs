@@ -3,16 +3,18 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Files.Reports;
 
-/// <summary>The layout that the reported one replaces. The report works out what moved, and both costs.</summary>
-/// <param name="Project">The project as it was then, of which <paramref name="Layout"/> is a layout.</param>
-public sealed record ReportRevision(Project Project, Layout Layout)
+/// <summary>The layout that the reported one replaces, and how the two differ.</summary>
+public sealed record ReportRevision(Project EarlierProject, Layout EarlierLayout)
 {
     /// <summary>What changed in the input, a line each.</summary>
     public IReadOnlyList<string> Changes { get; init; } = [];
 
-    /// <summary>Why an item or a module moved, by its id: a clause such as "to clear P-103".</summary>
-    public IReadOnlyDictionary<string, string> Reasons { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyList<RevisionMove> Moves { get; init; } = [];
 
-    /// <summary>Whatever else the reader should know, a sentence each, such as a saving that was not taken.</summary>
-    public IReadOnlyList<string> Remarks { get; init; } = [];
+    /// <summary>Whole sentences on a smaller saving that was not taken, and the command that takes it.</summary>
+    public string? Offer { get; init; }
 }
+
+/// <param name="What">Such as "1.5 m forward, turned from 0 to 90 degrees".</param>
+/// <param name="Why">Such as "to make room for V-3".</param>
+public sealed record RevisionMove(string Id, bool IsModule, string What, string Why);
