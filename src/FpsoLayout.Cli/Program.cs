@@ -1,8 +1,8 @@
 using System.CommandLine;
 using FpsoLayout.Cli.Commands;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli;
 
@@ -46,7 +46,7 @@ internal static class Program
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SolverUnavailableException)
         {
-            terminal.Error(failure.Message);
+            Array.ForEach(failure.Message.Split('\n'), terminal.Error);
         }
 
         return ExitCode.BadInput;

@@ -1,16 +1,17 @@
 using System.CommandLine;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Solving;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Solving;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
 
 namespace FpsoLayout.Cli.Commands;
 

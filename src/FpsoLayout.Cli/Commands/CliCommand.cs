@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FpsoLayout.Cli.Messages;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Commands;
 

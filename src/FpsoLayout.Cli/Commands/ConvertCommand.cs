@@ -2,12 +2,13 @@ using System.CommandLine;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 

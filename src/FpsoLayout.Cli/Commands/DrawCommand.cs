@@ -3,16 +3,16 @@ using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 
@@ -58,7 +58,7 @@ internal sealed class DrawCommand : CliCommand
         DrawingMemory memory = new LayoutSite(snapshot, metresPerUnit, last).Place(project, layout!, given.GetValue(origin));
 
         terminal.Line(Phrases.Contents(project));
-        drawing.Redraw(memory with { Style = given.GetValue(solids) is { } style ? Words.Of(style) : last?.Style }, metresPerUnit, terminal);
+        FileSummary.Show(terminal, drawing.Redraw(memory with { Style = given.GetValue(solids) is { } style ? Words.Of(style) : last?.Style }, metresPerUnit));
         return ExitCode.Done;
     }
 

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Reflection;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 

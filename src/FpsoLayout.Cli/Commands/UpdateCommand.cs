@@ -1,15 +1,16 @@
 using System.CommandLine;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
-using FpsoLayout.Cli.Solving;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Solving;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 
@@ -148,7 +149,7 @@ internal sealed class UpdateCommand : CliCommand
         }
 
         ShowResult(terminal, regeneration, loaded, layout, cancellation.IsCancellationRequested);
-        drawing.Redraw(regeneration.MemoryOf(layout), metresPerUnit, terminal);
+        FileSummary.Show(terminal, drawing.Redraw(regeneration.MemoryOf(layout), metresPerUnit));
         return ExitCode.Done;
     }
 }

@@ -3,9 +3,10 @@ using FpsoLayout.Cad.Exchange;
 using FpsoLayout.Cli.Commands;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Hosting;
 

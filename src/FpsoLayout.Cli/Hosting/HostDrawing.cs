@@ -1,12 +1,13 @@
 using FpsoLayout.Cad.Exchange;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Hosting;
 

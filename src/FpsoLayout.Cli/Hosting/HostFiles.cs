@@ -2,13 +2,14 @@ using System.Reflection;
 using System.Text;
 using FpsoLayout.Cad.Exchange;
 using FpsoLayout.Cad.Scenes;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Hosting;
 

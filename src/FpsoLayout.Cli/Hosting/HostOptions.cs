@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Hosting;
 

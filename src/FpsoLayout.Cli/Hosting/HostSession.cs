@@ -1,13 +1,14 @@
 using FpsoLayout.Cad.Exchange;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Hosting;
 

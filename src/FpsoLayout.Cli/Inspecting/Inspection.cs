@@ -1,8 +1,9 @@
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
-using FpsoLayout.Cli.Loading;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Inspecting;
 

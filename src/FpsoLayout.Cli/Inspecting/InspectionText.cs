@@ -1,10 +1,11 @@
 using FpsoLayout.Cad.Reading;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Inspecting;
 

@@ -1,7 +1,7 @@
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Files.Reports;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
 

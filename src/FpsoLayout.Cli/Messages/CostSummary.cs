@@ -1,7 +1,7 @@
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
 

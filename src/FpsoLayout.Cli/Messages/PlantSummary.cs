@@ -1,10 +1,10 @@
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow;
 using Spectre.Console;
 
 namespace FpsoLayout.Cli.Messages;
@@ -55,7 +56,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
     /// <summary>Warnings first, so that the errors are the last thing on the screen.</summary>
     public void Report(IEnumerable<Problem> problems)
     {
-        foreach (IGrouping<bool, Problem> kind in problems.Distinct().GroupBy(problem => problem.IsError).OrderBy(kind => kind.Key))
+        var kinds = ProblemGroup.Condense(problems).GroupBy(problem => problem.IsError);
+        foreach (IGrouping<bool, Problem> kind in kinds.OrderBy(kind => kind.Key))
         {
             Action<string> show = kind.Key ? Error : Warning;
             kind.Take(MostProblems).ToList().ForEach(problem => show(problem.ToString()));

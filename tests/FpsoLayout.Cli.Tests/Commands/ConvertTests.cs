@@ -1,8 +1,8 @@
-using FpsoLayout.Cli.Loading;
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Cli.Tests.Harness;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Tests.Commands;
 

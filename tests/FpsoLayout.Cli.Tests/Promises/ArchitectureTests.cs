@@ -16,8 +16,9 @@ public sealed class ArchitectureTests
         ["Dxf"] = [],
         ["Optimization"] = ["Core", "Google.OrTools"],
         ["Cad"] = ["Core", "Dxf"],
-        ["Files"] = ["Core", "Newtonsoft.Json", "ClosedXML", "CsvHelper"],
-        ["Cli"] = ["Optimization", "Cad", "Files", "System.CommandLine", "Spectre.Console"],
+        ["Files"] = ["Core", "Newtonsoft.Json", "ClosedXML", "CsvHelper", "ExcelDataReader"],
+        ["Workflow"] = ["Optimization", "Cad", "Files"],
+        ["Cli"] = ["Workflow", "System.CommandLine", "Spectre.Console"],
 
         // The stand-in takes the place of MicroStation's own assemblies where they are not installed.
         ["MicroStation"] = ["StandIn"],

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Cli.Tests.Harness;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow.Loading;
 
 namespace FpsoLayout.Cli.Tests.Promises;
 

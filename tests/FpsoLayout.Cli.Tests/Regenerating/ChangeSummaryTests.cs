@@ -1,7 +1,7 @@
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Tests.Regenerating;
 

@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.Text;
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Tests.Regenerating;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FpsoLayout.Cli.Commands.Options;
-using FpsoLayout.Cli.Solving;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Tests.Solving;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Commands.Options;
 

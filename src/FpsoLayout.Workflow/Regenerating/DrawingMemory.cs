@@ -9,7 +9,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
 
-namespace FpsoLayout.Cli.Regenerating;
+namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>What a drawing remembers of the layout drawn in it last. It is kept as gzipped JSON in base64.</summary>
 /// <param name="Origin">Where the layout was drawn, in metres.</param>
@@ -54,7 +54,11 @@ internal sealed record DrawingMemory(Project Project, Layout Layout, Point3 Orig
             json.WriteRawValue(ProjectJson.ToText(ProjectDraft.Of(Project)));
             json.WritePropertyName("layout");
             json.WriteRawValue(LayoutJson.ToText(Layout));
-            json.WritePoint("origin", Origin);
+            json.WriteStartArray("origin");
+            json.WriteNumberValue(Origin.X);
+            json.WriteNumberValue(Origin.Y);
+            json.WriteNumberValue(Origin.Z);
+            json.WriteEndArray();
             json.WriteBoolean("originChosen", IsOriginChosen);
             json.WriteString("style", Style);
             json.WriteEndObject();

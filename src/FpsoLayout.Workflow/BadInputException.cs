@@ -1,8 +1,8 @@
 using FpsoLayout.Core.Input;
 
-namespace FpsoLayout.Cli;
+namespace FpsoLayout.Workflow;
 
-/// <summary>Ends a command with <see cref="ExitCode.BadInput"/> and these problems.</summary>
+/// <summary>The input cannot be used, for these reasons.</summary>
 internal sealed class BadInputException(IReadOnlyList<Problem> problems) : Exception(string.Join(Environment.NewLine, problems))
 {
     public BadInputException(string file, string cause, string remedy)

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace FpsoLayout.Cli.Solving;
+namespace FpsoLayout.Cli;
 
 /// <summary>Turns Ctrl-C and SIGTERM into a cancellation, so that the best layout so far is written. Insisting ends the process.</summary>
 internal sealed class Interruption : IDisposable

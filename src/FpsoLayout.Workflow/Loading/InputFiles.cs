@@ -1,6 +1,6 @@
 using FpsoLayout.Core.Input;
 
-namespace FpsoLayout.Cli.Loading;
+namespace FpsoLayout.Workflow.Loading;
 
 internal enum InputKind
 {
@@ -20,7 +20,7 @@ internal static class InputFiles
     public static InputKind KindOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".JSON" => InputKind.Json,
-        ".XLSX" or ".XLSM" or ".CSV" or ".TSV" or ".TXT" => InputKind.List,
+        ".XLSX" or ".XLSM" or ".XLS" or ".CSV" or ".TSV" or ".TXT" => InputKind.List,
         ".DXF" => InputKind.Drawing,
         _ => InputKind.Unknown,
     };
@@ -46,7 +46,8 @@ internal static class InputFiles
                 new Problem(new Place(path), "DWG drawings cannot be read", "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
             ".DGN" => new Problem(
                 new Place(path), "DGN drawings cannot be read", "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
-            ".XLS" or ".ODS" or ".XLSB" => new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
+            ".ODS" or ".XLSB" =>
+                new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
             _ when !File.Exists(path) => new Problem(new Place(path), "there is no such file", "Check its name and folder."),
             _ => new Problem(new Place(path), "its name does not say what kind of input it is", "Give a .json, .dxf, .xlsx or .csv file."),
         };

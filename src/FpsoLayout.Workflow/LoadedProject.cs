@@ -2,8 +2,9 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow.Loading;
 
-namespace FpsoLayout.Cli.Loading;
+namespace FpsoLayout.Workflow;
 
 /// <summary>A project with the drawings that it was read from.</summary>
 internal sealed record LoadedProject(Project Project, IReadOnlyList<ReadDrawing> Drawings)

@@ -1,11 +1,11 @@
-using FpsoLayout.Cli.Loading;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Loading;
 
-namespace FpsoLayout.Cli.Solving;
+namespace FpsoLayout.Workflow.Solving;
 
 /// <summary>A layout to compare the result with, priced on today's project.</summary>
 internal sealed record Baseline(string Label, Verdict Verdict)

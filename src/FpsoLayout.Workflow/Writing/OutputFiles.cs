@@ -1,15 +1,18 @@
 using System.Text;
-using FpsoLayout.Cli.Loading;
-using FpsoLayout.Cli.Messages;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Loading;
 
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>The files that a command writes, none of which may be one that it reads.</summary>
 internal sealed class OutputFiles(IEnumerable<string> inputs)
 {
     private readonly IReadOnlyList<string> spared = InputFiles.WithCompanions(inputs);
     private readonly List<(string Path, Task Writing)> started = [];
+
+    /// <summary>The files that are safely on the disk.</summary>
+    public IReadOnlyList<string> Written =>
+        [.. started.Where(file => file.Writing.IsCompletedSuccessfully).Select(file => file.Path)];
 
     /// <summary>AutoCAD and BricsCAD keep plant.bak for plant.dwg, so that name is not ours to take.</summary>
     public static string BackupOf(string path) => path + ".bak";
@@ -36,13 +39,17 @@ internal sealed class OutputFiles(IEnumerable<string> inputs)
     public void Start(string path, Func<string> text, bool keepBackup = false) =>
         Start(path, stream => stream.Write(Encoding.UTF8.GetBytes(text())), keepBackup);
 
-    /// <summary>Waits for every file and lists those written. One that fails does not stop the others, and is thrown afterwards.</summary>
-    public void Finish(Terminal terminal)
+    /// <summary>Waits for every file. One that fails does not stop the others, and is thrown afterwards.</summary>
+    public void Finish()
     {
         Task all = Task.WhenAll(started.Select(file => file.Writing));
         all.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        terminal.List("Written:", [.. started.Where(file => file.Writing.IsCompletedSuccessfully).Select(file => file.Path)]);
-        all.Exception?.InnerExceptions.Skip(1).ToList().ForEach(failure => terminal.Error(failure.Message));
+        if (all.Exception?.InnerExceptions is [_, _, ..] failures && failures.All(failure => failure is IOException))
+        {
+            IEnumerable<string> messages = failures.Select(failure => failure.Message);
+            throw new IOException(string.Join('\n', messages), all.Exception);
+        }
+
         all.GetAwaiter().GetResult();
     }
 

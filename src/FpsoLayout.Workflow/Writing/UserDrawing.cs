@@ -1,12 +1,11 @@
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
-using FpsoLayout.Cli.Messages;
-using FpsoLayout.Cli.Regenerating;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Regenerating;
 
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>A user's DXF that is read once and then redrawn in place.</summary>
 internal sealed class UserDrawing(string path)
@@ -49,7 +48,7 @@ internal sealed class UserDrawing(string path)
         SafeFile.EnsureWritable(Backup);
     }
 
-    public void Redraw(DrawingMemory memory, double metresPerUnit, Terminal terminal)
+    public RedrawnFile Redraw(DrawingMemory memory, double metresPerUnit)
     {
         var problems = new Problems();
         SolidStyle style = memory.Style == Words.Of(SolidStyle.Mesh) ? SolidStyle.Mesh : SolidStyle.Solid;
@@ -63,16 +62,7 @@ internal sealed class UserDrawing(string path)
             },
             Backup);
         Written = FileStamp.Of(path);
-        terminal.Report(problems.All);
-        terminal.Line();
-        terminal.Line($"Drawn in {path} at {memory.Origin} m: {report.Added} entities added, {report.Removed} of the earlier layout removed"
-            + (report.CopiesKept > 0 ? $", {report.CopiesKept} that you copied kept." : "."));
-        if (report.Style != style)
-        {
-            terminal.Line("Boxes are drawn as meshes: solids are written only in the DXF versions from 2000 to 2010.");
-        }
-
-        terminal.Line($"The drawing as it was is in {Backup}.");
+        return new RedrawnFile(path, Backup, memory.Origin, report) { Warnings = problems.All, StyleAsked = style };
     }
 
     private void RefuseIfSavedSince()

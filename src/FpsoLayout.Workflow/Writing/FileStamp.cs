@@ -1,4 +1,4 @@
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>Enough of a file to tell that it has been saved since. An absent file has the default stamp.</summary>
 internal readonly record struct FileStamp(long Length, DateTime Written)

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 
-namespace FpsoLayout.Cli.Solving;
+namespace FpsoLayout.Workflow.Solving;
 
 /// <summary>The layouts that the user wants to compare: one for each alpha, or several of one module.</summary>
 internal sealed class AlternativesStudy

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 using FpsoLayout.Optimization.Routing;
 
-namespace FpsoLayout.Cli.Solving;
+namespace FpsoLayout.Workflow;
 
 /// <summary>Searching and routing within one time limit, which also has to cover the reading before and the writing after.</summary>
 /// <param name="Settings">Its time limit counts from <see cref="Started"/>.</param>

@@ -1,9 +1,9 @@
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports;
+using FpsoLayout.Workflow.Solving;
 
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>The report and the results workbook in an output folder.</summary>
 internal sealed class ReportFiles(string folder)

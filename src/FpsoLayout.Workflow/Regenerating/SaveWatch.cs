@@ -1,6 +1,6 @@
-using FpsoLayout.Cli.Writing;
+using FpsoLayout.Workflow.Writing;
 
-namespace FpsoLayout.Cli.Regenerating;
+namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>Waits for files to be saved. It polls, because change events are lost on network drives and when a program saves by renaming.</summary>
 internal sealed class SaveWatch(IEnumerable<string> paths)

@@ -1,10 +1,10 @@
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
-using FpsoLayout.Cli.Writing;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Writing;
 
-namespace FpsoLayout.Cli.Loading;
+namespace FpsoLayout.Workflow.Loading;
 
 /// <summary>Lists a drawing's elements on the levels that the other inputs name; null if it cannot be read.</summary>
 internal delegate Snapshot? SnapshotSource(DrawingConvention convention);

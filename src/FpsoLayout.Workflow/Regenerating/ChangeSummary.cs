@@ -5,7 +5,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
-namespace FpsoLayout.Cli.Regenerating;
+namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>Says in lines how two projects, or two layouts, differ. The order of things is no difference.</summary>
 internal static class ChangeSummary

@@ -1,12 +1,12 @@
 using FpsoLayout.Cad.Scenes;
-using FpsoLayout.Cli.Loading;
-using FpsoLayout.Cli.Solving;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Solving;
 
-namespace FpsoLayout.Cli.Regenerating;
+namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>Brings the layout in a drawing of any host up to date with its input.</summary>
 internal sealed class Regeneration

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>Draws scenes into DXF.</summary>
 internal static class DxfOutput

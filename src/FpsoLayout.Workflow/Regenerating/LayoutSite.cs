@@ -4,7 +4,7 @@ using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
-namespace FpsoLayout.Cli.Regenerating;
+namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>Decides where in a drawing a layout goes.</summary>
 /// <param name="last">What was drawn there before.</param>

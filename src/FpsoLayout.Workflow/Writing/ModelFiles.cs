@@ -3,7 +3,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Mip;
 
-namespace FpsoLayout.Cli.Writing;
+namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>The mixed-integer models, for the user's own solver.</summary>
 internal static class ModelFiles

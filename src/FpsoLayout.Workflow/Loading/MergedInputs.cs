@@ -2,7 +2,7 @@ using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 
-namespace FpsoLayout.Cli.Loading;
+namespace FpsoLayout.Workflow.Loading;
 
 internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents);
 
