@@ -25,7 +25,11 @@ internal static class HullCheck
         for (int i = 0; i < plant.Modules.Count; i++)
         {
             PlacedModule module = plant.Modules[i];
-            if (!(module.Origin.X >= -tolerance))
+            if (!double.IsFinite(module.Origin.X))
+            {
+                yield return $"{module.Id} has no finite x on the hull";
+            }
+            else if (module.Origin.X < -tolerance)
             {
                 yield return $"{module.Id} begins {Figures.Metres(-module.Origin.X)} aft of the origin";
             }

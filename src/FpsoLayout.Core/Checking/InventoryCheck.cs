@@ -6,8 +6,6 @@ namespace FpsoLayout.Core.Checking;
 /// <summary>Checks what a layout lists and which module holds what, before any geometry.</summary>
 internal static class InventoryCheck
 {
-    private const double WeightTolerance = 1e-6;
-
     /// <summary>Faults after which nothing else can be judged.</summary>
     public static IEnumerable<string> Violations(Project project, Layout layout)
     {
@@ -33,7 +31,7 @@ internal static class InventoryCheck
         foreach (Module module in project.Modules)
         {
             double weight = weights[module.Id].Sum();
-            if (module.MaxWeight is { } most && weight > most + WeightTolerance)
+            if (module.MaxWeight is { } most && weight > most + Tolerances.Weight)
             {
                 yield return $"{module.Id} weighs {Figures.Tonnes(weight)}, over its maxWeight of {Figures.Tonnes(most)}";
             }

@@ -8,7 +8,7 @@ namespace FpsoLayout.Core.Checking;
 public static class Judge
 {
     /// <summary>One millimetre.</summary>
-    public const double DefaultTolerance = 1e-3;
+    public const double DefaultTolerance = Tolerances.Length;
 
     /// <summary>Judges any layout, also one made by hand or for another project.</summary>
     /// <param name="tolerance">Metres by which a distance may fall short.</param>
@@ -21,18 +21,13 @@ public static class Judge
             return new Verdict(violations);
         }
 
-        // A distance short by exactly the tolerance must pass, whichever way its last bit was rounded.
-        tolerance += 1e-9;
+        tolerance += Tolerances.Rounding;
         var plant = new PlacedPlant(project, layout);
         List<RuleOutcome> outcomes = [.. project.Rules.SelectMany(rule => rule.Check(plant, tolerance))];
         violations.AddRange(InventoryCheck.AssignmentViolations(project, layout));
-        violations.AddRange(outcomes.Where(outcome => !outcome.Holds).Select(outcome => $"rule {outcome.Rule.Type} is broken: {outcome.Detail}"));
-        var verdict = new Verdict(violations)
-        {
-            Plant = plant,
-            Rules = outcomes,
-            Cut = project.Costs.PipeFactor * project.Pipes.Where(plant.CrossesModules).Sum(pipe => pipe.CostPerMetre),
-        };
+        violations.AddRange(outcomes.Where(outcome => !outcome.Holds)
+            .Select(outcome => $"rule {outcome.Rule.Type} is broken: {outcome.Detail}"));
+        var verdict = new Verdict(violations) { Plant = plant, Rules = outcomes, Cut = Pricing.Cut(plant) };
         if (layout.IsPartitionOnly)
         {
             return verdict;
@@ -41,8 +36,32 @@ public static class Judge
         violations.AddRange(ModuleCheck.Violations(plant, tolerance));
         violations.AddRange(HullCheck.Violations(plant, tolerance));
         violations.AddRange(RouteCheck.Violations(plant, tolerance));
-        verdict = Pricing.Price(plant, verdict);
-        violations.AddRange(Pricing.Misstatements(layout.Cost, verdict.Cost!));
-        return verdict;
+        violations.AddRange(Pricing.Misstatements(plant));
+        return Pricing.Price(plant, verdict);
+    }
+
+    /// <summary>
+    /// The layout with its cost, pipe model, pipe lengths and routed cost worked out afresh. Routes are kept.
+    /// A partition alone, or a layout of another project, comes back as it is.
+    /// </summary>
+    public static Layout Priced(Project project, Layout layout)
+    {
+        if (layout.IsPartitionOnly || InventoryCheck.Violations(project, layout).Any())
+        {
+            return layout;
+        }
+
+        var plant = new PlacedPlant(project, layout);
+        var runs = layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
+        PipeRun RunOf(Pipe pipe) =>
+            (runs.GetValueOrDefault(pipe.Id) ?? new PipeRun(pipe.Id, 0)) with { Length = plant.EstimatedLength(pipe) };
+
+        return layout with
+        {
+            Cost = Pricing.Cost(plant, plant.PipeModel),
+            PipeModel = plant.PipeModel,
+            RoutedCost = Pricing.RoutedCost(plant),
+            Pipes = [.. project.Pipes.Select(RunOf)],
+        };
     }
 }

@@ -9,10 +9,19 @@ internal static class ModuleCheck
 {
     public static IEnumerable<string> Violations(PlacedPlant plant, double tolerance)
     {
+        Clearance clearance = plant.Project.Clearance;
         var placements = plant.Layout.Modules.ToDictionary(module => module.Id);
-        return plant.Project.Modules.SelectMany(module => SizeFaults(module, placements[module.Id], tolerance))
-            .Concat(plant.Modules.SelectMany(module => module.Items.SelectMany(item => ItemFaults(module, item, tolerance))))
-            .Concat(plant.Modules.SelectMany(module => Clashes(module.Items, plant.Project.Clearance, tolerance)));
+        bool IsEmpty(Module module) => module.IsLaidOut && plant.FindModule(module.Id) is not { Items.Count: > 0 };
+
+        return
+        [
+            .. plant.Project.Modules.SelectMany(module => SizeFaults(module, placements[module.Id], tolerance)),
+            .. plant.Project.Modules.Where(module => !IsEmpty(module))
+                .SelectMany(module => ChoiceFaults(module, placements[module.Id], tolerance)),
+            .. plant.Modules.SelectMany(module => module.Items
+                .SelectMany(item => ItemFaults(module, item, clearance.Edge, tolerance))),
+            .. plant.Modules.SelectMany(module => Clashes(module.Items, clearance, tolerance)),
+        ];
     }
 
     /// <summary>How far a box in the module's frame stays inside its edges; negative if it sticks out.</summary>
@@ -22,28 +31,56 @@ internal static class ModuleCheck
 
     private static IEnumerable<string> SizeFaults(Module module, ModulePlacement placed, double tolerance)
     {
-        if (Math.Abs(placed.Width - module.Width) > tolerance)
+        (string Word, double Size, double? Given)[] sizes =
+        [
+            ("wide", placed.Width, module.Widths.Count == 0 ? module.Width : null),
+            ("long", placed.Length, module.Length),
+        ];
+        foreach ((string word, double size, double? given) in sizes)
         {
-            yield return $"{module.Id} is {Figures.Metres(placed.Width)} wide, not the given {Figures.Metres(module.Width)}";
-        }
-
-        if (module.Length is { } length && Math.Abs(placed.Length - length) > tolerance)
-        {
-            yield return $"{module.Id} is {Figures.Metres(placed.Length)} long, not the given {Figures.Metres(length)}";
-        }
-
-        if (module.MaxLength is { } most && placed.Length > most + tolerance)
-        {
-            yield return $"{module.Id} is {Figures.Metres(placed.Length)} long, over its maxLength of {Figures.Metres(most)}";
+            string fact = $"{module.Id} is {Figures.Metres(size)} {word}";
+            if (!double.IsFinite(size) || size < 0)
+            {
+                yield return $"{fact}, but a size must be a number, zero or more";
+            }
+            else if (given is { } wanted && Math.Abs(size - wanted) > tolerance)
+            {
+                yield return $"{fact}, not the given {Figures.Metres(wanted)}";
+            }
         }
     }
 
-    private static IEnumerable<string> ItemFaults(PlacedModule module, PlacedItem item, double tolerance)
+    private static IEnumerable<string> ChoiceFaults(Module module, ModulePlacement placed, double tolerance)
+    {
+        (string Word, double Size, IReadOnlyList<double> Choices)[] sizes =
+            [("wide", placed.Width, module.Widths), ("long", placed.Length, module.Lengths)];
+        foreach ((string word, double size, IReadOnlyList<double> choices) in sizes)
+        {
+            if (choices.Count > 0 && !choices.Any(choice => Math.Abs(size - choice) <= tolerance))
+            {
+                string listed = string.Join(", ", choices.Select(Figures.Plain));
+                yield return $"{module.Id} is {Figures.Metres(size)} {word}, which is not one of {listed}";
+            }
+        }
+
+        if (module is { IsLaidOut: true, MaxLength: { } most } && placed.Length > most + tolerance)
+        {
+            string length = Figures.Metres(placed.Length);
+            yield return $"{module.Id} is {length} long, over its maxLength of {Figures.Metres(most)}";
+        }
+    }
+
+    private static IEnumerable<string> ItemFaults(PlacedModule module, PlacedItem item, double edge, double tolerance)
     {
         double margin = MarginInside(module, item.Box);
         if (!(margin >= -tolerance))
         {
             yield return $"{item.Id} sticks out of {module.Id} by {Figures.Metres(-margin)}";
+        }
+        else if (margin < edge - tolerance)
+        {
+            yield return $"{item.Id} is {Figures.Metres(margin)} from the edge of {module.Id}, "
+                + $"and needs {Figures.Metres(edge)}";
         }
 
         if (item.Position.Deck < 0 || item.Position.Deck >= module.Module.MaxDecks)

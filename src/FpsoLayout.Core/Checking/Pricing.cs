@@ -3,43 +3,115 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Checking;
 
-/// <summary>The cost model of de Souza (COPPE/UFRJ, 2019): area, supports and pipe.</summary>
+/// <summary>The cost model: de Souza's (COPPE/UFRJ, 2019), with decks, pumping and pipes by way of the rack.</summary>
 internal static class Pricing
 {
+    private static readonly LayoutCost Nothing = new(0, 0, 0);
+
     public static Verdict Price(PlacedPlant plant, Verdict verdict)
     {
-        Costs costs = plant.Project.Costs;
-        double PipeCost(IEnumerable<Pipe> pipes) => costs.PipeFactor * pipes.Sum(pipe => pipe.CostPerMetre * plant.EstimatedLength(pipe));
+        LayoutCost cost = Cost(plant, plant.PipeModel);
+        ILookup<string?, Pipe> pipes = plant.Project.Pipes.ToLookup(pipe => ModuleThatPays(plant, pipe));
+        LayoutCost PipesOf(string? module) => Sum(pipes[module].Select(plant.CostOf));
 
-        var inner = plant.Project.Pipes.Where(pipe => !plant.CrossesModules(pipe)).ToLookup(pipe => plant.ModuleOf(pipe.From));
-        var modules = plant.Modules.Where(module => module.Items.Count > 0).ToDictionary(module => module.Id, module => new LayoutCost(
-            costs.AreaPerSquareMetre * module.Placement.Length * module.Placement.Width,
-            module.Items.Sum(item => item.Item.Weight * costs.SupportPerTonne(item.Base.Z)),
-            PipeCost(inner[module.Id])));
-        var sum = new LayoutCost(modules.Values.Sum(m => m.Area), modules.Values.Sum(m => m.Support), modules.Values.Sum(m => m.Pipe));
-        if (!plant.IsOnHull || plant.Project.Hull is not { } hull)
-        {
-            return verdict with { ModuleCosts = modules, Cost = sum, Objective = sum.Total };
-        }
-
-        double beam = plant.RowWidth(Side.Port) + plant.RowWidth(Side.Starboard) + hull.RackWidth;
-        var onHull = new LayoutCost(costs.AreaPerSquareMetre * plant.Length * beam, 0, PipeCost(plant.Project.Pipes.Where(plant.CrossesModules)));
         return verdict with
         {
-            ModuleCosts = modules,
-            HullCost = onHull,
-            Cost = new LayoutCost(onHull.Area, sum.Support, sum.Pipe + onHull.Pipe),
-            Objective = (hull.Alpha * onHull.Pipe) + ((1 - hull.Alpha) * onHull.Area),
+            Cost = cost,
+            RoutedCost = RoutedCost(plant),
+            Objective = plant.IsOnHull ? cost.Weighted(ObjectiveWeights.Of(plant.Project)) : cost.Total,
+            ModuleCosts = Occupied(plant).ToDictionary(
+                module => module.Id, module => WithoutPipes(plant.Project.Costs, module) + PipesOf(module.Id)),
+            HullCost = plant.IsOnHull ? PipesOf(null) with { Area = cost.Area } : null,
         };
     }
 
-    /// <summary>The parts of a stated cost that are further from the true one than rounding explains.</summary>
-    public static IEnumerable<string> Misstatements(LayoutCost? stated, LayoutCost actual)
+    public static double Cut(PlacedPlant plant) =>
+        plant.Project.Pipes.Where(plant.CrossesModules).Sum(pipe => plant.Project.Costs.RatesOf(pipe).PerMetre);
+
+    public static LayoutCost Cost(PlacedPlant plant, PipeModel model) =>
+        Cost(plant, pipe => plant.SpanOf(pipe, model)) with { PricedBy = model };
+
+    /// <summary>Null unless routing has run.</summary>
+    public static LayoutCost? RoutedCost(PlacedPlant plant)
     {
-        (string Name, double Stated, double Actual)[] parts = stated is null
-            ? []
-            : [("area", stated.Area, actual.Area), ("support", stated.Support, actual.Support), ("pipe", stated.Pipe, actual.Pipe)];
-        return parts.Where(part => Math.Abs(part.Stated - part.Actual) > Math.Max(0.01, 1e-4 * part.Actual))
-            .Select(part => $"the {part.Name} cost is stated as {Figures.Cost(part.Stated)} but is {Figures.Cost(part.Actual)}");
+        if (plant.Layout.Pipes.All(run => run.Route is null && run.WhyUnrouted is null))
+        {
+            return null;
+        }
+
+        var runs = plant.Layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
+        PipeSpan AsRouted(Pipe pipe)
+        {
+            PipeSpan estimate = plant.SpanOf(pipe);
+            if (runs.GetValueOrDefault(pipe.Id) is not { Route: { } route, RoutedLength: { } length })
+            {
+                return estimate;
+            }
+
+            double upright = route.Zip(route.Skip(1), (from, to) => Math.Abs(to.Z - from.Z)).Sum();
+            return estimate with { Level = length - upright, Upright = upright };
+        }
+
+        return Cost(plant, AsRouted);
     }
+
+    /// <summary>The parts of the stated cost that are further from the true one than rounding explains.</summary>
+    public static IEnumerable<string> Misstatements(PlacedPlant plant)
+    {
+        if (plant.Layout.Cost is not { } stated)
+        {
+            return [];
+        }
+
+        LayoutCost actual = Cost(plant, plant.Layout.PipeModel ?? PipeModel.Centres);
+        List<(string Name, double Stated, double Actual)> parts =
+            [.. stated.Parts.Zip(actual.Parts, (said, truth) => (said.Name, said.Value, truth.Value))];
+        if (plant.Layout.Cost.StatedTotal is { } total)
+        {
+            parts.Add(("total", total, actual.Total));
+        }
+
+        return from part in parts
+               where double.IsFinite(part.Actual)
+               where !(Math.Abs(part.Stated - part.Actual) <= Math.Max(0.01, 1e-4 * part.Actual))
+               select $"the {part.Name} cost is stated as {Figures.Cost(part.Stated)} "
+                   + $"but is {Figures.Cost(part.Actual)}";
+    }
+
+    private static LayoutCost Cost(PlacedPlant plant, Func<Pipe, PipeSpan> spanOf)
+    {
+        Costs costs = plant.Project.Costs;
+        LayoutCost cost = Sum(Occupied(plant).Select(module => WithoutPipes(costs, module)))
+            + Sum(plant.Project.Pipes.Select(pipe => spanOf(pipe).CostAt(costs.RatesOf(pipe))));
+        if (!plant.IsOnHull)
+        {
+            return cost;
+        }
+
+        double beam = plant.RowWidth(Side.Port) + plant.RowWidth(Side.Starboard) + plant.Project.Hull!.RackWidth;
+        return cost with { Area = costs.AreaPerSquareMetre * plant.Length * beam };
+    }
+
+    private static LayoutCost WithoutPipes(Costs costs, PlacedModule module)
+    {
+        double footprint = module.Placement.Length * module.Placement.Width;
+        return Nothing with
+        {
+            Area = costs.AreaPerSquareMetre * footprint,
+            Decks = module.DeckCount * (costs.PerDeck + (costs.DeckPerSquareMetre * footprint)),
+            Support = module.Items.Sum(item => item.Item.Weight * costs.SupportPerTonne(item.Base.Z)),
+        };
+    }
+
+    /// <summary>The module that would have this pipe even on its own; null if the pipe belongs to the hull.</summary>
+    private static string? ModuleThatPays(PlacedPlant plant, Pipe pipe)
+    {
+        string? from = plant.FindItem(pipe.From)?.Module.Id, to = plant.FindItem(pipe.To)?.Module.Id;
+        return plant.IsRack(pipe.From) || plant.IsRack(pipe.To) || from == to ? from ?? to : null;
+    }
+
+    private static IEnumerable<PlacedModule> Occupied(PlacedPlant plant) =>
+        plant.Modules.Where(module => module.Items.Count > 0);
+
+    private static LayoutCost Sum(IEnumerable<LayoutCost> costs) => costs.Aggregate(Nothing, (sum, cost) => sum + cost);
 }

@@ -14,16 +14,22 @@ public sealed record Verdict(IReadOnlyList<string> Violations)
     /// <summary>Null when the layout is not of this project, or is a partition alone.</summary>
     public LayoutCost? Cost { get; init; }
 
-    /// <summary>The partition's objective: the cost per metre, with the pipe factor, of the pipes between modules.</summary>
+    /// <summary>The cost again, with each routed pipe at its routed length; null unless routing has run.</summary>
+    public LayoutCost? RoutedCost { get; init; }
+
+    /// <summary>The cost per metre, with the pipe factor, of the pipes between modules.</summary>
     public double Cut { get; init; }
 
-    /// <summary>The equipment stage's cost of each module that holds any, by id.</summary>
+    /// <summary>
+    /// What each module that holds equipment costs on its own, by id: its area, decks and supports, the pipes between
+    /// its items, and their pipes to the rack.
+    /// </summary>
     public IReadOnlyDictionary<string, LayoutCost> ModuleCosts { get; init; } = new Dictionary<string, LayoutCost>();
 
-    /// <summary>The hull's area and the pipes between modules, unweighted; null off a hull.</summary>
+    /// <summary>The hull's area and the pipes that no module's cost has, unweighted; null off a hull.</summary>
     public LayoutCost? HullCost { get; init; }
 
-    /// <summary>On a hull, its cost weighted by alpha; else the total cost.</summary>
+    /// <summary>The whole plant's cost under <see cref="Projects.ObjectiveWeights"/>.</summary>
     public double? Objective { get; init; }
 
     public IReadOnlyList<RuleOutcome> Rules { get; init; } = [];

@@ -104,6 +104,18 @@ public sealed class FieldReader
 
     internal IReadOnlyList<string> FieldNames() => [.. record.Fields.Select(field => field.Key)];
 
+    internal Place? PlaceOf(string name) => record[name]?.Place;
+
+    internal void WarnAt(string name, string cause, string remedy) =>
+        problems.Warn(PlaceOf(name) ?? Place, $"{Subject}: {cause}", remedy);
+
+    /// <summary>Sizes to choose from: if the field is given, at least one.</summary>
+    internal IReadOnlyList<double> Sizes(string name)
+    {
+        IReadOnlyList<DraftValue> entries = (record[name] is DraftList ? Required : this).Entries(name);
+        return [.. entries.Select(entry => Number(entry, name, ShortestSize, LongestDistance)).OfType<double>()];
+    }
+
     internal void Warn(string cause, string remedy) => problems.Warn(Place, $"{Subject}: {cause}", remedy);
 
     internal IReadOnlyList<string> Texts(string name) => [.. Entries(name).Select(entry => Text(entry, name)).OfType<string>()];

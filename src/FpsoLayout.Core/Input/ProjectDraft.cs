@@ -11,28 +11,45 @@ public static class ProjectDraft
         .Set("formatVersion", Project.FormatVersion)
         .Set("name", project.Name)
         .Set("costs", Of(project.Costs))
-        .Set("clearance", project.Equipment.Count == 0 && project.Clearance == new Clearance(0, 0)
+        .Set("clearance", project is { Equipment: [], Clearance: { Horizontal: 0, Vertical: 0, Edge: 0 } }
             ? null
-            : Record().Set("horizontal", project.Clearance.Horizontal).Set("vertical", project.Clearance.Vertical))
-        .Set("hull", project.Hull is { } hull
-            ? Record().Set("rackWidth", hull.RackWidth).Set("moduleGap", hull.ModuleGap).Set("alpha", hull.Alpha).Set("maxLength", hull.MaxLength)
-            : null)
+            : Of(project.Clearance))
+        .Set("hull", project.Hull is { } hull ? Of(hull) : null)
         .Set("modules", project.Modules.Select(Of))
         .Set("equipment", project.Equipment.Select(Of))
         .Set("pipes", new DraftList(project.Pipes.Select(Of), Place.Nowhere))
         .Set("rules", project.Rules.Select(Of))
-        .Set("drawing", Of(project.Drawing));
+        .Set("drawing", Of(project.Drawing))
+        .Set("lists", ListSection.Draft(project.Lists));
 
     private static DraftRecord Record() => new(Place.Nowhere);
+
+    private static double? UnlessZero(double value) => value == 0 ? null : value;
+
+    private static IEnumerable<DraftValue> Of(IReadOnlyList<double> sizes) =>
+        sizes.Select(size => new DraftNumber(size, Place.Nowhere));
+
+    private static DraftRecord Of(Clearance clearance) => Record()
+        .Set("horizontal", clearance.Horizontal).Set("vertical", clearance.Vertical)
+        .Set("edge", UnlessZero(clearance.Edge));
+
+    private static DraftRecord Of(Hull hull) => Record()
+        .Set("rackWidth", hull.RackWidth).Set("moduleGap", hull.ModuleGap)
+        .Set("alpha", hull.Alpha).Set("maxLength", hull.MaxLength)
+        .Set("pipeModel", hull.PipeModel == PipeModel.Nozzles ? null : Words.Of(hull.PipeModel))
+        .Set("rackElevation", hull.RackElevation);
 
     private static DraftRecord Of(Costs costs) => Record()
         .Set("areaPerSquareMetre", costs.AreaPerSquareMetre)
         .Set("pipeFactor", costs.PipeFactor == 1 ? null : costs.PipeFactor)
+        .Set("perDeck", UnlessZero(costs.PerDeck)).Set("deckPerSquareMetre", UnlessZero(costs.DeckPerSquareMetre))
         .Set("support", costs.Support.Select(rate => Record().Set("perTonneMetre", rate.PerTonneMetre).Set("perTonne", rate.PerTonne)))
         .Set("pipePrices", costs.PipePrices.Select(price => Record().Set("size", price.Size).Set("class", price.Class).Set("costPerMetre", price.CostPerMetre)));
 
     private static DraftRecord Of(Module module) => Record()
-        .Set("id", module.Id).Set("name", module.Name).Set("length", module.Length).Set("width", module.Width).Set("maxLength", module.MaxLength)
+        .Set("id", module.Id).Set("name", module.Name).Set("length", module.Length)
+        .Set("width", module.Widths.Count == 0 ? module.Width : null).Set("widths", Of(module.Widths))
+        .Set("weight", UnlessZero(module.Weight)).Set("maxLength", module.MaxLength).Set("lengths", Of(module.Lengths))
         .Set("deckHeight", module.IsLaidOut ? module.DeckHeight : null)
         .Set("maxDecks", module.IsLaidOut || module.MaxDecks != Module.DefaultMaxDecks ? module.MaxDecks : null)
         .Set("maxWeight", module.MaxWeight);
@@ -40,14 +57,15 @@ public static class ProjectDraft
     private static DraftRecord Of(Item item) => Record()
         .Set("id", item.Id).Set("name", item.Name).Set("module", item.Module)
         .Set("length", item.Length).Set("width", item.Width).Set("height", item.Height).Set("weight", item.Weight)
-        .Set("minElevation", item.MinElevation == 0 ? null : item.MinElevation)
+        .Set("minElevation", UnlessZero(item.MinElevation))
         .Set("mirrorable", item.Mirrorable ? null : false)
         .Set("nozzles", item.Nozzles.Select(nozzle => With(Record().Set("id", nozzle.Id), nozzle.Position)));
 
     private static DraftRecord Of(Pipe pipe) => Record()
         .Set("id", pipe.Id).Set("from", pipe.From).Set("fromNozzle", pipe.FromNozzle).Set("to", pipe.To).Set("toNozzle", pipe.ToNozzle)
         .Set("costPerMetre", pipe.CostPerMetre).Set("size", pipe.Size).Set("class", pipe.Class).Set("diameter", pipe.Diameter)
-        .Set("noPockets", pipe.NoPockets ? true : null);
+        .Set("pumpingPerMetre", UnlessZero(pipe.PumpingPerMetre)).Set("liftPerMetre", UnlessZero(pipe.LiftPerMetre))
+        .Set("noPockets", pipe.NoPockets ? true : null).Set("branchOf", pipe.BranchOf);
 
     private static DraftRecord Of(Rule rule)
     {

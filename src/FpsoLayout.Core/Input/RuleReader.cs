@@ -15,6 +15,8 @@ internal static class RuleReader
         ["topmost"] = new(Subjects.Equipment, Others.None, _ => new TopmostRule()),
         ["minDrop"] = new(Subjects.Equipment, Others.Required, MinDropRule.Read),
         ["serviceSpace"] = new(Subjects.Equipment, Others.None, ServiceSpaceRule.Read),
+        ["alike"] = new(Subjects.Equipment, Others.None, _ => new AlikeRule()),
+        ["centred"] = new(Subjects.Modules, Others.None, CentredRule.Read),
         ["reserved"] = new(Subjects.Modules, Others.None, ReservedRule.Read),
         ["pin"] = new(Subjects.Either, Others.None, PinRule.Read),
         ["minDistance"] = new(Subjects.Either, Others.Optional, MinDistanceRule.Read),
@@ -22,6 +24,7 @@ internal static class RuleReader
         ["foremost"] = new(Subjects.Modules, Others.None, ForemostRule.Read),
         ["aftOf"] = new(Subjects.Modules, Others.Required, AftOfRule.Read),
         ["within"] = new(Subjects.Modules, Others.Required, WithinRule.Read),
+        ["balanced"] = new(Subjects.Modules, Others.None, BalancedRule.Read),
     };
 
     private enum Others
@@ -54,7 +57,7 @@ internal static class RuleReader
             "Add more items, or \"others\".");
         Rule rule = kind.Read(own) with { Items = items, Others = others };
         own.Need(rule is not AftOfRule || !items.Intersect(others).Any(), "a module cannot lie aft of itself", "List it under \"items\" or \"others\", not both.");
-        if (!hasHull && rule is not ReservedRule && own.Modules.Any())
+        if (!hasHull && rule is not (ReservedRule or CentredRule) && own.Modules.Any())
         {
             fields.Warn($"{type} places modules, but the project has no hull", "It has no effect until you add \"hull\".");
         }

@@ -11,18 +11,25 @@ internal static class SettingsReader
     public static Costs Costs(FieldReader? costs) => Read(costs, fields => new Costs(fields.Required.Amount("areaPerSquareMetre") ?? 0)
     {
         PipeFactor = fields.Amount("pipeFactor") ?? 1,
+        PerDeck = fields.Amount("perDeck") ?? 0,
+        DeckPerSquareMetre = fields.Amount("deckPerSquareMetre") ?? 0,
         Support = [.. fields.Records("support", "support segment").Select(segment => Read(segment, SupportRate)!)],
         PipePrices = PipePrices(fields),
     }) ?? new Costs(0);
 
-    public static Clearance Clearance(FieldReader? clearance) =>
-        Read(clearance, fields => new Clearance(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)) ?? new Clearance(0, 0);
+    public static Clearance Clearance(FieldReader? clearance) => Read(clearance, fields =>
+        new Clearance(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)
+        {
+            Edge = fields.Distance("edge") ?? 0,
+        }) ?? new Clearance(0, 0);
 
     public static Hull? Hull(FieldReader? hull) =>
         Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
         {
             Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
             MaxLength = fields.Size("maxLength"),
+            PipeModel = fields.Choice<PipeModel>("pipeModel") ?? PipeModel.Nozzles,
+            RackElevation = fields.Offset("rackElevation"),
         });
 
     public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
@@ -49,8 +56,10 @@ internal static class SettingsReader
         var priced = new HashSet<(double, string?)>();
         foreach (FieldReader row in costs.Records("pipePrices", "pipe price"))
         {
-            PipePrice price = Read(row, fields => new PipePrice(fields.Required.Number("size", 0.01, 200) ?? 0, fields.Text("class"), fields.Required.Amount("costPerMetre") ?? 0))!;
-            if (!priced.Add((price.Size, price.Class?.ToUpperInvariant())))
+            double size = PipeReader.NominalSize(row.Required) ?? 0;
+            var price = new PipePrice(size, row.Text("class"), row.Required.Amount("costPerMetre") ?? 0);
+            row.ReportUnknownFields();
+            if (size > 0 && !priced.Add((price.Size, price.Class?.ToUpperInvariant())))
             {
                 row.Error(null, "this size and class are priced twice", "Keep one row.");
             }

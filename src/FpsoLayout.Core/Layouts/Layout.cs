@@ -8,12 +8,22 @@ public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyLis
 {
     public LayoutCost? Cost { get; init; }
 
+    /// <summary>
+    /// The model by which <see cref="Cost"/> was worked out; a cost from the judge brings its own. Null, as in a file
+    /// of release 1, holds the cost to <see cref="PipeModel.Centres"/>.
+    /// </summary>
+    public PipeModel? PipeModel { get => Cost?.PricedBy ?? field; init; }
+
+    /// <summary>The cost again, with each routed pipe at its routed length.</summary>
+    public LayoutCost? RoutedCost { get; init; }
+
     public IReadOnlyList<PipeRun> Pipes { get; init; } = [];
 
     public IReadOnlyList<SearchRecord> Searches { get; init; } = [];
 
-    /// <summary>Whether every search that ran ended in a proof.</summary>
-    public bool IsOptimal => Searches.Count > 0 && Searches.All(search => search.IsOptimal);
+    /// <summary>Whether the search of the whole plant ended in a proof; without one, whether every search did.</summary>
+    public bool IsOptimal => Searches.LastOrDefault(search => search.Stage == Stage.Plant)?.IsOptimal
+        ?? (Searches.Count > 0 && Searches.All(search => search.IsOptimal));
 
     /// <summary>Whether the items have modules but no positions yet.</summary>
     public bool IsPartitionOnly => Equipment.Any(item => item.Position is null);
@@ -33,9 +43,3 @@ public sealed record ItemPlacement(string Id, string Module, ItemPosition? Posit
 
 /// <summary>An item's centre in its module's frame, whose origin is the aft starboard corner of deck 0.</summary>
 public sealed record ItemPosition(double X, double Y, int Deck, Orientation Orientation);
-
-/// <summary>The unweighted cost by part.</summary>
-public sealed record LayoutCost(double Area, double Support, double Pipe)
-{
-    public double Total => Area + Support + Pipe;
-}

@@ -13,6 +13,12 @@ public sealed record PlacedModule(Module Module, ModulePlacement Placement, Poin
     /// <summary>At z = 0 in the plant's frame.</summary>
     public Box Footprint => new(Origin, Origin + new Point3(Placement.Length, Placement.Width, 0));
 
+    /// <summary>Null off a hull, whatever the placement says.</summary>
+    public Side? Side { get; init; }
+
+    /// <summary>The y, in the module's frame, of the edge that faces the rack.</summary>
+    public double RackEdge => Side == Projects.Side.Starboard ? Placement.Width : 0;
+
     /// <summary>The decks from 0 to the highest that carries an item.</summary>
     public int DeckCount => Items.Count == 0 ? 0 : Items.Max(item => item.Position.Deck) + 1;
 

@@ -15,19 +15,22 @@ public sealed class PlacedPlant
     private readonly Dictionary<string, string> homes;
     private readonly Dictionary<string, PlacedItem> items = [];
     private readonly Dictionary<string, PlacedModule> modules = [];
+    private readonly bool hasRack;
 
     public PlacedPlant(Project project, Layout layout)
     {
         Project = project;
         Layout = layout;
+        hasRack = project.IsRack(Pipe.Rack);
         homes = layout.Equipment.ToDictionary(item => item.Id, item => item.Module);
         var placements = layout.Modules.ToDictionary(module => module.Id);
         var equipment = project.Equipment.ToDictionary(item => item.Id);
         var contents = layout.Equipment.Where(item => item.Position is not null).ToLookup(item => item.Module);
         var spaces = project.Rules.OfType<ServiceSpaceRule>().SelectMany(rule => rule.Items, (rule, id) => (rule, id))
             .ToLookup(space => space.id, space => space.rule);
+        ReservedRule[] zones = [.. project.Rules.OfType<ReservedRule>()];
         IsOnHull = project.Hull is not null && !layout.IsPartitionOnly
-            && layout.Modules.All(module => module.Length <= 0 || module is { Side: not null, X: not null });
+            && layout.Modules.All(module => !(module.Length > 0) || module is { Side: not null, X: not null });
 
         var inOrder = new List<PlacedModule>();
         double nextX = 0;
@@ -40,10 +43,12 @@ public sealed class PlacedPlant
             nextX += placement.Length + GapWithoutHull;
             List<PlacedItem> held = [.. contents[module.Id].Select(item => new PlacedItem(equipment[item.Id], module, item.Position!))];
             held.ForEach(item => items.Add(item.Id, item));
+            Side? row = IsOnHull ? placement.Side : null;
             inOrder.Add(modules[module.Id] = new PlacedModule(module, placement, origin, held)
             {
+                Side = row,
                 ServiceSpaces = [.. held.SelectMany(item => spaces[item.Id], (item, rule) => new ServiceSpace(rule, item, item.Place(rule.Space)))],
-                Zones = [.. project.Rules.OfType<ReservedRule>().SelectMany(rule => rule.ZonesIn(module, placement.Length))],
+                Zones = [.. zones.SelectMany(rule => rule.ZonesIn(module, placement.Length, placement.Width, row))],
             });
         }
 
@@ -56,6 +61,9 @@ public sealed class PlacedPlant
 
     /// <summary>Whether the modules have their sides and positions along the rack.</summary>
     public bool IsOnHull { get; }
+
+    /// <summary>The model by which the project is priced.</summary>
+    public PipeModel PipeModel => Project.Hull?.PipeModel ?? PipeModel.Nozzles;
 
     /// <summary>The modules that take a place, in the project's order.</summary>
     public IReadOnlyList<PlacedModule> Modules { get; }
@@ -74,30 +82,30 @@ public sealed class PlacedPlant
     /// <summary>Null for an item's id, or a module that was left empty.</summary>
     public PlacedModule? FindModule(string id) => modules.GetValueOrDefault(id);
 
-    /// <summary>The module that holds an item; a module's id stands for itself.</summary>
+    /// <summary>The module that holds an item; a module's id, or the rack, stands for itself.</summary>
     public string ModuleOf(string id) => homes.GetValueOrDefault(id, id);
 
-    public bool CrossesModules(Pipe pipe) => ModuleOf(pipe.From) != ModuleOf(pipe.To);
+    /// <summary>As <see cref="Project.IsRack"/>, without a search.</summary>
+    public bool IsRack(string end) => hasRack && end == Pipe.Rack;
+
+    /// <summary>Whether the pipe joins two modules, or what they hold. A pipe to the rack does not.</summary>
+    public bool CrossesModules(Pipe pipe) =>
+        !IsRack(pipe.From) && !IsRack(pipe.To) && ModuleOf(pipe.From) != ModuleOf(pipe.To);
 
     /// <summary>The width of the widest module on one side of the rack.</summary>
     public double RowWidth(Side side) =>
         Modules.Where(module => module.Placement.Side == side).Select(module => module.Placement.Width).DefaultIfEmpty().Max();
 
     /// <summary>
-    /// The length that the cost model gives a pipe. It is zero where the model prices none: from an item to its own
-    /// module, to a module left empty, or between modules that are not on a hull.
+    /// The length that the cost model gives a pipe. It is zero where the model prices none, such as to a module left
+    /// empty, or between modules that are not on a hull.
     /// </summary>
-    public double EstimatedLength(Pipe pipe)
-    {
-        if (!CrossesModules(pipe))
-        {
-            return FindItem(pipe.From) is { } from && FindItem(pipe.To) is { } to
-                ? from.PipeEnd(pipe.FromNozzle).ManhattanTo(to.PipeEnd(pipe.ToNozzle))
-                : 0;
-        }
+    public double EstimatedLength(Pipe pipe) => SpanOf(pipe).Length;
 
-        return IsOnHull && FindModule(ModuleOf(pipe.From)) is { } a && FindModule(ModuleOf(pipe.To)) is { } b
-            ? Math.Abs(a.Footprint.Centre.X - b.Footprint.Centre.X) + (a.Placement.Side == b.Placement.Side ? 0 : Project.Hull!.RackWidth)
-            : 0;
-    }
+    public PipeSpan SpanOf(Pipe pipe) => SpanOf(pipe, PipeModel);
+
+    public PipeSpan SpanOf(Pipe pipe, PipeModel model) => PipeSpan.Of(this, pipe, model);
+
+    /// <summary>One pipe's share of the pipe and pumping parts.</summary>
+    public LayoutCost CostOf(Pipe pipe) => SpanOf(pipe).CostAt(Project.Costs.RatesOf(pipe));
 }

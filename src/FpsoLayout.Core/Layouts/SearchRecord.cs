@@ -5,6 +5,9 @@ public enum Stage
     Partition,
     Equipment,
     Modules,
+
+    /// <summary>The whole plant as one: its objective and its bound are the plant's.</summary>
+    Plant,
 }
 
 /// <summary>What one search found and what it proved.</summary>

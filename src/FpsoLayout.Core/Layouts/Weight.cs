@@ -2,16 +2,28 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Core.Layouts;
 
-/// <summary>The weight of equipment, without steel or pipe. Each item's mass is taken at its box's centre.</summary>
+/// <summary>The weight of equipment, each item's at its box's centre, and any that a module is given.</summary>
 /// <param name="CentreOfGravity">Null when nothing weighs anything.</param>
 public sealed record Weight(double Tonnes, Point3? CentreOfGravity)
 {
     /// <summary>In the module's frame.</summary>
-    public static Weight Of(PlacedModule module) => Of(module.Items.Select(item => (item.Item.Weight, item.Box.Centre)));
+    public static Weight Of(PlacedModule module) => Of(Masses(module));
 
     /// <summary>In the plant's frame.</summary>
-    public static Weight Of(PlacedPlant plant) =>
-        Of(plant.Modules.SelectMany(module => module.Items, (module, item) => (item.Item.Weight, module.Origin + item.Box.Centre)));
+    public static Weight Of(PlacedPlant plant) => OfAll(plant.Modules);
+
+    /// <summary>In the plant's frame.</summary>
+    internal static Weight OfAll(IEnumerable<PlacedModule> modules) =>
+        Of(modules.SelectMany(Masses, (module, mass) => (mass.Tonnes, module.Origin + mass.At)));
+
+    /// <summary>A module's own weight has no known height, so it is taken at deck 0.</summary>
+    private static IEnumerable<(double Tonnes, Point3 At)> Masses(PlacedModule module)
+    {
+        bool isBuilt = !module.Module.IsLaidOut || module.Items.Count > 0;
+        var centre = new Point3(module.Placement.Length / 2, module.Placement.Width / 2, 0);
+        return module.Items.Select(item => (item.Item.Weight, item.Box.Centre))
+            .Append((isBuilt ? module.Module.Weight : 0, centre));
+    }
 
     private static Weight Of(IEnumerable<(double Tonnes, Point3 At)> masses)
     {

@@ -1,10 +1,16 @@
 namespace FpsoLayout.Core.Projects;
 
-/// <summary>The prices of deck area, equipment supports and pipe, in any one currency.</summary>
+/// <summary>The prices of area, decks, equipment supports and pipe, in any one currency.</summary>
 public sealed record Costs(double AreaPerSquareMetre)
 {
     /// <summary>Multiplies every pipe's cost per metre.</summary>
     public double PipeFactor { get; init; } = 1;
+
+    /// <summary>For each deck of a module, from deck 0 to the highest that carries an item.</summary>
+    public double PerDeck { get; init; }
+
+    /// <summary>For each square metre of each of those decks.</summary>
+    public double DeckPerSquareMetre { get; init; }
 
     public IReadOnlyList<SupportRate> Support { get; init; } = [];
 
@@ -14,6 +20,8 @@ public sealed record Costs(double AreaPerSquareMetre)
     /// <summary>What it costs to hold one tonne with its base at this elevation: the dearest segment, and never below zero.</summary>
     public double SupportPerTonne(double elevation) =>
         Support.Aggregate(0.0, (most, rate) => Math.Max(most, (rate.PerTonneMetre * elevation) + rate.PerTonne));
+
+    public PipeRates RatesOf(Pipe pipe) => new(PipeFactor * pipe.CostPerMetre, pipe.PumpingPerMetre, pipe.LiftPerMetre);
 }
 
 /// <summary>One straight segment of the support cost curve.</summary>

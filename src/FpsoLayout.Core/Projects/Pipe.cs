@@ -1,11 +1,23 @@
 namespace FpsoLayout.Core.Projects;
 
-/// <summary>A line between two ends, each an item or a module.</summary>
+/// <summary>A line between two ends, each an item, a module or the rack. It flows from the first.</summary>
 public sealed record Pipe(string Id, string From, string To, double CostPerMetre)
 {
+    /// <summary>The end of a line that leaves by the pipe rack, unless an item or a module has this id.</summary>
+    public const string Rack = "rack";
+
     public string? FromNozzle { get; init; }
 
     public string? ToNozzle { get; init; }
+
+    /// <summary>The cost of pumping along a level metre.</summary>
+    public double PumpingPerMetre { get; init; }
+
+    /// <summary>The cost of pumping for each metre that its end is above its start.</summary>
+    public double LiftPerMetre { get; init; }
+
+    /// <summary>The id of the line that this one tees into. It still has two ends of its own, and their cost.</summary>
+    public string? BranchOf { get; init; }
 
     /// <summary>Outside diameter in metres, which routing keeps clear.</summary>
     public double? Diameter { get; init; }

@@ -5,6 +5,7 @@ namespace FpsoLayout.Core.Projects;
 /// <summary>
 /// A plant to lay out, in metres and tonnes. Ids are unique and references exact in any project that
 /// <see cref="Input.ProjectBuilder"/> returns; the solvers and the judge rely on that.
+/// <see cref="Checking.ProjectCheck"/> tests a project that was made in code.
 /// </summary>
 public sealed record Project
 {
@@ -29,4 +30,10 @@ public sealed record Project
     public IReadOnlyList<Rule> Rules { get; init; } = [];
 
     public DrawingSettings Drawing { get; init; } = new();
+
+    public ListSettings Lists { get; init; } = new();
+
+    /// <summary>Whether a pipe's end is the pipe rack, and not an item or a module.</summary>
+    public bool IsRack(string end) =>
+        end == Pipe.Rack && Modules.All(module => module.Id != end) && Equipment.All(item => item.Id != end);
 }

@@ -74,10 +74,8 @@ public sealed record MinDropRule(double Distance, string? FromNozzle, string? To
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => InOneModule(plant, (item, other) =>
     {
         double drop = item.PipeEnd(FromNozzle).Z - other.PipeEnd(ToNozzle).Z;
-        RuleOutcome outcome = ByMargin(
-            drop - Distance, tolerance, $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, and needs {Figures.Metres(Distance)}");
-
-        // Heights change a deck at a time, so the rule binds when one deck less would break it.
-        return outcome with { Binds = outcome.Holds && drop - item.Module.DeckHeight < Distance - tolerance };
+        string detail = $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, "
+            + $"and needs {Figures.Metres(Distance)}";
+        return ByMargin(drop - Distance, tolerance, detail);
     });
 }

@@ -13,9 +13,19 @@ public enum ZoneUse
     Laydown,
 }
 
+/// <summary>A long side of a module, from which a zone is measured.</summary>
+public enum ZoneEdge
+{
+    Starboard,
+    Rack,
+
+    /// <summary>The side away from the rack.</summary>
+    Outboard,
+}
+
 /// <summary>
-/// A zone of a module's decks that equipment may touch but not overlap. <paramref name="X"/> and <paramref name="Y"/>
-/// are its aft starboard corner. A module that holds equipment is at least long enough to contain the zone.
+/// A zone of a module's decks that equipment may touch but not overlap. It begins <paramref name="X"/> from the aft end
+/// and <paramref name="Y"/> from the edge <see cref="From"/>. A module that holds equipment must contain the zone.
 /// </summary>
 public sealed record ReservedRule(double X, double Y) : Rule
 {
@@ -27,10 +37,12 @@ public sealed record ReservedRule(double X, double Y) : Rule
 
     public ZoneUse Use { get; init; }
 
+    public ZoneEdge From { get; init; }
+
     /// <summary>Null runs the zone to the module's forward end.</summary>
     public double? Length { get; init; }
 
-    /// <summary>Null runs the zone to the module's port edge.</summary>
+    /// <summary>Null runs the zone to the module's other edge.</summary>
     public double? Width { get; init; }
 
     /// <summary>Null is 2.2 m of headroom for an escape way, and otherwise the height of a deck.</summary>
@@ -39,14 +51,25 @@ public sealed record ReservedRule(double X, double Y) : Rule
     /// <summary>Empty for every deck.</summary>
     public IReadOnlyList<int> Decks { get; init; } = [];
 
-    /// <summary>The zone on each of its decks in a module this long; none if the rule does not name the module.</summary>
+    /// <summary>The zones in a module this long, at its widest and off a hull.</summary>
     public IEnumerable<ReservedZone> ZonesIn(Module module, double moduleLength) =>
-        from deck in Enumerable.Range(0, module.MaxDecks)
-        where Items.Contains(module.Id) && (Decks.Count == 0 || Decks.Contains(deck))
-        let floor = deck * module.DeckHeight
-        let top = floor + (Height ?? (Use == ZoneUse.Escape ? Math.Min(Headroom, module.DeckHeight) : module.DeckHeight))
-        let corner = new Point3(X + Length ?? Math.Max(X, moduleLength), Y + Width ?? module.Width, top)
-        select new ReservedZone(this, deck, new Box(new Point3(X, Y, floor), corner));
+        ZonesIn(module, moduleLength, module.Width, side: null);
+
+    /// <summary>The zone on each of its decks; none if the rule does not name the module.</summary>
+    /// <param name="side">Null off a hull, where the rack edge is y = 0, as it is to port.</param>
+    public IEnumerable<ReservedZone> ZonesIn(Module module, double moduleLength, double moduleWidth, Side? side)
+    {
+        double forward = X + Length ?? Math.Max(X, moduleLength);
+        double near = Y, far = Y + Width ?? Math.Max(Y, moduleWidth);
+        bool fromPortEdge = From == (side == Side.Starboard ? ZoneEdge.Rack : ZoneEdge.Outboard);
+        (double low, double high) = fromPortEdge ? (moduleWidth - far, moduleWidth - near) : (near, far);
+        double height = Height ?? (Use == ZoneUse.Escape ? Math.Min(Headroom, module.DeckHeight) : module.DeckHeight);
+        return from deck in Enumerable.Range(0, Items.Contains(module.Id) ? module.MaxDecks : 0)
+               where Decks.Count == 0 || Decks.Contains(deck)
+               let floor = deck * module.DeckHeight
+               let box = new Box(new Point3(X, low, floor), new Point3(forward, high, floor + height))
+               select new ReservedZone(this, deck, box);
+    }
 
     internal static ReservedRule Read(RuleFields fields)
     {
@@ -55,6 +78,7 @@ public sealed record ReservedRule(double X, double Y) : Rule
         {
             Name = given.Text("name"),
             Use = given.Choice<ZoneUse>("use") ?? ZoneUse.Escape,
+            From = given.Choice<ZoneEdge>("from") ?? ZoneEdge.Starboard,
             Length = given.Size("length"),
             Width = given.Size("width"),
             Height = given.Size("height"),
@@ -65,7 +89,7 @@ public sealed record ReservedRule(double X, double Y) : Rule
         {
             fields.Need(module.IsLaidOut, $"{module.Id} is a given footprint, without decks", "Reserve zones only in modules that have a deckHeight.");
             fields.Need(
-                rule.Y < module.Width && rule.Y + (rule.Width ?? 0) <= module.Width + 1e-9,
+                rule.Y < module.Width && rule.Y + (rule.Width ?? 0) <= module.Width + Tolerances.Length + Tolerances.Rounding,
                 $"the zone reaches beyond the {Figures.Metres(module.Width)} width of {module.Id}",
                 "Lower its y or its width.");
             fields.Need(rule.Decks.All(deck => deck < module.MaxDecks), $"{module.Id} has only decks 0 to {module.MaxDecks - 1}", "Correct \"decks\".");
@@ -75,14 +99,16 @@ public sealed record ReservedRule(double X, double Y) : Rule
     }
 
     internal override void WriteFields(DraftRecord record) => record
-        .Set("name", Name).Set("use", Words.Of(Use)).Set("x", X).Set("y", Y).Set("length", Length).Set("width", Width).Set("height", Height)
+        .Set("name", Name).Set("use", Words.Of(Use))
+        .Set("from", From == ZoneEdge.Starboard ? null : Words.Of(From))
+        .Set("x", X).Set("y", Y).Set("length", Length).Set("width", Width).Set("height", Height)
         .Set("decks", Decks.Select(deck => new DraftNumber(deck, record.Place)));
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance)
     {
         foreach (PlacedModule module in Items.Select(plant.FindModule).OfType<PlacedModule>().Where(module => module.Items.Count > 0))
         {
-            foreach (ReservedZone zone in ZonesIn(module.Module, module.Placement.Length))
+            foreach (ReservedZone zone in module.Zones.Where(zone => ReferenceEquals(zone.Rule, this)))
             {
                 string name = $"the {Name ?? Words.Of(Use) + " zone"} on deck {zone.Deck} of {module.Id}";
                 double inside = ModuleCheck.MarginInside(module, zone.Box);

@@ -40,7 +40,9 @@ internal static class LayoutBuilder
             [.. fields.Records("equipment", "item").Select(ReadItem)])
         {
             Pipes = [.. draft.Records("pipes").Select(pipe => ReadPipe(pipe, problems))],
-            Cost = IfSound(draft, ReadCost),
+            Cost = IfSound(draft, report => ReadCost(report.Record("cost"))),
+            PipeModel = fields.Choice<PipeModel>("pipeModel"),
+            RoutedCost = IfSound(draft, report => ReadCost(report.Record("routedCost"))),
             Searches = IfSound(draft, ReadSearches) ?? [],
         };
         return problems.All.Count > before ? null : layout;
@@ -93,8 +95,14 @@ internal static class LayoutBuilder
             ? new Point3(x.Value, y.Value, z.Value)
             : null;
 
-    private static LayoutCost? ReadCost(FieldReader layout) =>
-        layout.Record("cost")?.Required is { } cost ? new LayoutCost(Figure(cost, "area"), Figure(cost, "support"), Figure(cost, "pipe")) : null;
+    /// <summary>Every release writes area, support and pipe. Any other part that is absent is zero.</summary>
+    private static LayoutCost? ReadCost(FieldReader? cost) =>
+        cost is not null && cost.Has("area") && cost.Has("support") && cost.Has("pipe")
+            ? LayoutCost.FromParts(part => Figure(cost, part)) with
+            {
+                StatedTotal = cost.Has("total") ? Figure(cost, "total") : null,
+            }
+            : null;
 
     private static SearchRecord[] ReadSearches(FieldReader layout) => [.. layout.Records("searches", "search").Select(search => new SearchRecord(
         search.Required.Choice<Stage>("stage") ?? default,

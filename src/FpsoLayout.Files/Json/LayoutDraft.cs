@@ -14,14 +14,16 @@ internal static class LayoutDraft
         .Set("formatVersion", Project.FormatVersion)
         .Set("status", Status(layout.IsOptimal))
         .Set("cost", layout.Cost is { } cost ? Of(cost) : null)
+        .Set("pipeModel", layout.PipeModel is { } model ? Words.Of(model) : null)
+        .Set("routedCost", layout.RoutedCost is { } routed ? Of(routed) : null)
         .Set("modules", List(layout.Modules.Select(Of)))
         .Set("equipment", List(layout.Equipment.Select(Of)))
         .Set("pipes", List(layout.Pipes.Select(Of)))
         .Set("searches", List(layout.Searches.Select(Of)));
 
-    private static DraftRecord Of(LayoutCost cost) => Record()
-        .Set("area", Rounded(cost.Area)).Set("support", Rounded(cost.Support)).Set("pipe", Rounded(cost.Pipe))
-        .Set("total", Rounded(Rounded(cost.Area) + Rounded(cost.Support) + Rounded(cost.Pipe)));
+    private static DraftRecord Of(LayoutCost cost) => cost.Parts
+        .Aggregate(Record(), (record, part) => record.Set(part.Name, Rounded(part.Value)))
+        .Set("total", Rounded(cost.Parts.Sum(part => Rounded(part.Value))));
 
     private static DraftRecord Of(ModulePlacement module) => Record()
         .Set("id", module.Id).Set("length", Rounded(module.Length)).Set("width", Rounded(module.Width))

@@ -1,0 +1,67 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Core.Input;
+
+/// <summary>Reads one entry of a project's equipment.</summary>
+internal static class ItemReader
+{
+    /// <summary>Metres outside its box at which a nozzle is odd, and at which it is a mistake even on a small item.</summary>
+    private const double OddReach = 1, WrongReach = 5;
+
+    public static Item? Read(FieldReader fields, Dictionary<string, Place> ids, Register register)
+    {
+        string? id = Register.NewId(fields, ids);
+        double Size(string name) => fields.Required.Size(name) ?? 0;
+
+        var item = new Item(id ?? "", Size("length"), Size("width"), Size("height"), fields.Required.Amount("weight") ?? 0)
+        {
+            Name = fields.Text("name"),
+            Module = register.Resolve(fields, "module", fields.Text("module"), Subjects.Modules),
+            MinElevation = fields.Distance("minElevation") ?? 0,
+            Mirrorable = fields.Flag("mirrorable") ?? true,
+        };
+        Dictionary<string, Place> nozzleIds = Register.NoIds();
+        IReadOnlyList<FieldReader> nozzles = fields.Records("nozzles", $"{fields.Subject} nozzle");
+        item = item with { Nozzles = [.. nozzles.Select(nozzle => ReadNozzle(nozzle, nozzleIds, item)).OfType<Nozzle>()] };
+        if (item.Module is not null && !register.Modules[item.Module].IsLaidOut)
+        {
+            fields.Error("module", $"{item.Module} is a given footprint, without decks",
+                "Give it a deckHeight in place of its length, or choose another module.");
+        }
+
+        fields.ReportUnknownFields();
+        return id is null ? null : item;
+    }
+
+    private static Nozzle? ReadNozzle(FieldReader fields, Dictionary<string, Place> ids, Item owner)
+    {
+        string? id = Register.NewId(fields, ids);
+        double Offset(string name) => fields.Required.Offset(name) ?? 0;
+
+        var position = new Point3(Offset("x"), Offset("y"), Offset("z"));
+        if (owner is { Length: > 0, Width: > 0, Height: > 0 })
+        {
+            CheckReach(fields, position, owner);
+        }
+
+        fields.ReportUnknownFields();
+        return id is null ? null : new Nozzle(id, position);
+    }
+
+    private static void CheckReach(FieldReader fields, Point3 position, Item owner)
+    {
+        const string Remedy = "Nozzles are measured in metres from the centre of the item's base, x along its length.";
+        double outside = owner.Body.GapTo(new Box(position, position));
+        double longestSide = Math.Max(owner.Length, Math.Max(owner.Width, owner.Height));
+        string cause = $"it is {Figures.Metres(outside)} outside its item";
+        if (outside > Math.Max(WrongReach, longestSide))
+        {
+            fields.Error(null, cause, Remedy);
+        }
+        else if (outside > OddReach)
+        {
+            fields.Warn(cause, Remedy);
+        }
+    }
+}
