@@ -5,6 +5,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Records;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files;
 
@@ -13,6 +14,9 @@ public static class ProjectWorkbook
 {
     private const int LongestCell = 32_767;
     private const int NarrowestColumn = 10, WidestColumn = 60;
+
+    private static readonly (string Name, string Kind)[] ListSections =
+        [("headings", "heading"), ("ends", "end"), ("statuses", "status")];
 
     /// <exception cref="IOException">A text is too long for a cell.</exception>
     public static void Write(Project project, Stream output)
@@ -29,6 +33,7 @@ public static class ProjectWorkbook
         AddSheet(workbook, ListKind.Support, costs.Records("support"));
         AddSheet(workbook, ListKind.PipePrices, costs.Records("pipePrices"));
         AddSheet(workbook, ListKind.DrawingNames, DrawingNames(project.Drawing));
+        AddSheet(workbook, ListKind.ListNames, ListNames(draft));
         WorkbookNotes.AddTo(workbook);
 
         // The package needs a stream that can also be read and searched, which the caller's may not be.
@@ -39,13 +44,18 @@ public static class ProjectWorkbook
 
     private static DraftRecord Record() => new(Place.Nowhere);
 
-    private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => ListKind.SettingRows.Select(setting =>
+    private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => SettingRows.All.Select(setting =>
         Record().Set("setting", setting.Title).Set("value", At(draft, setting.Name)));
 
     private static DraftValue? At(DraftValue? draft, string path) => path.Split('.').Aggregate(draft, (outer, name) => (outer as DraftRecord)?[name]);
 
     private static IEnumerable<DraftRecord> DrawingNames(DrawingSettings drawing) =>
         drawing.Levels.Concat(drawing.Attributes).Select(name => Record().Set("own", name.Key).Set("standard", name.Value));
+
+    private static IEnumerable<DraftRecord> ListNames(DraftRecord draft) =>
+        from section in ListSections
+        from name in (At(draft, $"lists.{section.Name}") as DraftRecord)?.Fields ?? []
+        select Record().Set("own", name.Key).Set("kind", section.Kind).Set("standard", name.Value);
 
     private static IEnumerable<DraftRecord> Nozzles(DraftRecord draft) =>
         draft.Records("equipment").SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
@@ -61,7 +71,7 @@ public static class ProjectWorkbook
         {
             IXLColumn column = sheet.Column(index + 1);
             XLCellValue[] cells = [field.Title, .. rows.Select(row => CellValue(row[field.Name], field, isKey: field == kind.Key))];
-            if (!field.IsNumeric)
+            if (!field.IsNumeric || field.Quantity == Quantity.Lengths)
             {
                 // So that what the user types later, such as 1-2 or =A, stays text too.
                 column.Style.NumberFormat.Format = "@";
@@ -83,6 +93,7 @@ public static class ProjectWorkbook
         null => Blank.Value,
         DraftFlag flag => flag.Value ? "yes" : "no",
         DraftNumber number when FitsCell(number.Value) => number.Value,
+        DraftList list when field.Quantity == Quantity.Lengths => Text(LengthChoices.Join(list.Entries), field),
         DraftList list => Text(Tags.AsList(list.Entries.Select(entry => entry.ToString()!)), field),
         DraftText text when isKey => Text(Tags.AsKey(text.Value), field),
         _ => Text(value.ToString()!, field),

@@ -30,8 +30,7 @@ public static class DraftMerge
                 return winner;
             case (DraftRecord a, DraftRecord b):
                 return Merge(a, b, field, problems);
-            case (DraftList a, DraftList b) when field.Equals("costs support", StringComparison.OrdinalIgnoreCase):
-                // The segments are one curve, so two inputs' segments must not be mixed.
+            case (DraftList a, DraftList b) when IsOneValue(field):
                 WarnIfDifferent(a, b, field, problems);
                 return a;
             case (DraftList a, DraftList b):
@@ -41,6 +40,10 @@ public static class DraftMerge
                 return winner;
         }
     }
+
+    /// <summary>Support segments are one curve, and sizes one choice, so two inputs' entries must not be mixed.</summary>
+    private static bool IsOneValue(string field) =>
+        field.Split(' ')[^1].ToUpperInvariant() is "SUPPORT" or "WIDTHS" or "LENGTHS";
 
     private static DraftList MergeLists(DraftList winner, DraftList other, string owner, Problems problems)
     {

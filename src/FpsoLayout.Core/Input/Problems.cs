@@ -40,6 +40,14 @@ public sealed class Problems
 
     public void Warn(Place place, string cause, string remedy) => Add(new Problem(place, cause, remedy, IsError: false));
 
+    /// <param name="kind">See <see cref="Problem.Kind"/>.</param>
+    public void Error(Place place, string cause, string remedy, string kind) =>
+        Add(new Problem(place, cause, remedy) { Kind = kind });
+
+    /// <param name="kind">See <see cref="Problem.Kind"/>.</param>
+    public void Warn(Place place, string cause, string remedy, string kind) =>
+        Add(new Problem(place, cause, remedy, IsError: false) { Kind = kind });
+
     public void Account(RowAccount account) => rowAccounts.Add(account);
 
     public void Add(Problem problem)

@@ -24,7 +24,7 @@ public sealed class HeadingTests : ListTest
 
     [Theory]
     [InlineData("data.csv", "Module,Length,Width\nM,3,2", "{modules: [{id: M, length: 3, width: 2}]}")]
-    [InlineData("Lista de Módulos.csv", "id,Largura,Altura,Peso\nM,2,9,9", "{modules: [{id: M, width: 2}]}")]
+    [InlineData("Lista de Módulos.csv", "id,Largura,Altura,Peso\nM,2,9,9", "{modules: [{id: M, width: 2, weight: 9}]}")]
     [InlineData("module-15.csv", "id,Module,Length,Width,Weight\nV,M,3,2,1", "{equipment: [{id: V, module: M, length: 3, width: 2, weight: 1}]}")]
     [InlineData("equipment.csv", "Tag,Description\nV,Vessel", "{equipment: [{id: V, name: Vessel}]}")]
     [InlineData(

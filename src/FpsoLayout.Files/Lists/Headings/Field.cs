@@ -14,6 +14,9 @@ internal enum Quantity
     Decks,
     Plain,
     Length,
+
+    /// <summary>Several, to choose from.</summary>
+    Lengths,
     Mass,
     PricePerLength,
     PipeSize,
@@ -54,7 +57,13 @@ internal sealed class Field
     };
 
     /// <summary>The heading that we write.</summary>
-    public string Title => Headings[0] + Quantity switch { Quantity.Length => " (m)", Quantity.Mass => " (t)", Quantity.PipeSize => " (in)", _ => "" };
+    public string Title => Headings[0] + Quantity switch
+    {
+        Quantity.Length or Quantity.Lengths => " (m)",
+        Quantity.Mass => " (t)",
+        Quantity.PipeSize => " (in)",
+        _ => "",
+    };
 
     /// <summary>Lower is more certain; null if the key is none of this field's headings.</summary>
     public int? Rank(string key) => ranks.TryGetValue(key, out int rank) ? rank : null;

@@ -40,12 +40,15 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("unit", Text, "Unit|units|unidade"),
     ]);
 
-    public static ListKind Modules { get; } = new("Modules", "modulos", ["id width", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight"],
+    public static ListKind Modules { get; } = new("Modules", "modulos", ["id width", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight", "id widths"],
     [
         new("id", Text, "Module|module id|module tag|modulo|tag|codigo"),
         Name,
         BoxLength,
         BoxWidth,
+        new("widths", Lengths, "Widths|width choices|larguras"),
+        new("lengths", Lengths, "Lengths|length choices|comprimentos"),
+        new("weight", Mass, "Weight|operating weight|peso|peso operacao"),
         new("deckHeight", Length, "Deck height|deck spacing|altura conves|altura entre conveses|altura deck|altura piso|altura entre pisos|pe direito"),
         new("maxLength", Length, "Max length|maximum length|length limit|comprimento maximo|comprimento max|comp max"),
         new("maxDecks", Plain, "Max decks|maximum decks|decks|maximo conveses|max conveses|conveses|maximo decks|maximo pisos|pisos"),
@@ -97,6 +100,9 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Class,
         new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|dia"),
         new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|sem bolsas|autodrenante"),
+        new("pumpingPerMetre", PricePerLength, "Pumping per metre|pumping|pumping cost|custo bombeio|bombeio"),
+        new("liftPerMetre", PricePerLength, "Lift per metre|lift cost|custo elevacao"),
+        new("branchOf", Text, "Branch of|parent line|ramal de|linha principal"),
     ]);
 
     public static ListKind Rules { get; } = new("Rules", "rule|constraints|regras|regra|restricoes", ["type items"],
@@ -113,6 +119,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("max", Plain, "Max|max deck|maximo"),
         new("name", Text, "Name|nome"),
         new("use", Word, "Use|uso"),
+        new("from", Word, "Measured from|medido de"),
         X,
         Y,
         Z,
@@ -140,25 +147,15 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("standard", Text, "Standard name|nome padrao"),
     ]);
 
-    public static IReadOnlyList<ListKind> All { get; } = [Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames];
-
-    /// <summary>The rows of the Settings list, each named by its path in the project file.</summary>
-    public static IReadOnlyList<Field> SettingRows { get; } =
+    public static ListKind ListNames { get; } = new("List names", "nomes listas", ["own standard kind"],
     [
-        new("name", Text, "Name|project|project name|nome|projeto|nome projeto"),
-        new("costs.areaPerSquareMetre", Plain, "Area cost per square metre|area per square metre|area cost|custo area|custo area por metro quadrado"),
-        new("costs.pipeFactor", Plain, "Pipe factor|fator tubulacao"),
-        new("clearance.horizontal", Length, "Horizontal clearance|folga horizontal|afastamento horizontal|distancia horizontal"),
-        new("clearance.vertical", Length, "Vertical clearance|folga vertical|afastamento vertical|distancia vertical"),
-        new("hull.rackWidth", Length, "Rack width|pipe rack width|largura pipe rack|largura rack"),
-        new("hull.moduleGap", Length, "Module gap|folga entre modulos|distancia entre modulos|espacamento entre modulos"),
-        new("hull.alpha", Plain, "Alpha|alfa"),
-        new("hull.maxLength", Length, "Hull max length|max length|comprimento maximo|comprimento maximo casco"),
-        new("drawing.origin.x", Length, "Drawing origin x|origem x"),
-        new("drawing.origin.y", Length, "Drawing origin y|origem y"),
-        new("drawing.origin.z", Length, "Drawing origin z|origem z"),
-        new("formatVersion", Plain, "Format version|versao formato"),
-    ];
+        new("own", Text, "Your list says|sua lista diz"),
+        new("kind", Text, "As a|como"),
+        new("standard", Text, "Read as|ler como"),
+    ]);
+
+    public static IReadOnlyList<ListKind> All { get; } =
+        [Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames, ListNames];
 
     public Field Key => Fields[0];
 

@@ -18,6 +18,7 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord othe
     {
         Add(ListKind.Settings, table => SettingRecords.Settings(table, problems));
         Add(ListKind.DrawingNames, table => SettingRecords.DrawingNames(table, problems));
+        Add(ListKind.ListNames, table => SettingRecords.ListNames(table, problems));
         AddList(ListKind.Support, "costs.support", table => table.ReadRecords());
         AddList(ListKind.PipePrices, "costs.pipePrices", table => table.ReadRecords());
         AddList(ListKind.Modules, "modules", table => table.ReadRecords());

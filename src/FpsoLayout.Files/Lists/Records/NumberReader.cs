@@ -71,7 +71,7 @@ internal sealed class NumberReader
     {
         Quantity.PipeSize => "6, 1 1/2\" or DN150",
         Quantity.Mass => "5.1, 5,1 t or 5100 kg",
-        Quantity.Length or Quantity.Dimensions => "4.3, 4,3 m or 4300 mm",
+        Quantity.Length or Quantity.Lengths or Quantity.Dimensions => "4.3, 4,3 m or 4300 mm",
         _ => "12.5 or 12,5",
     };
 
@@ -90,7 +90,7 @@ internal sealed class NumberReader
             { Name: "diameter" } when value >= WidestPipeInMetres => "(m), (mm) or (in)",
             { Name: "weight" } when value > HeaviestItemInTonnes => "(t) or (kg)",
             { Name: "drawing.origin.x" or "drawing.origin.y" } => null,
-            { Quantity: Quantity.Length or Quantity.Dimensions } when Math.Abs(value) > LongestInMetres => "(m) or (mm)",
+            { Quantity: Quantity.Length or Quantity.Lengths or Quantity.Dimensions } when Math.Abs(value) > LongestInMetres => "(m) or (mm)",
             { Quantity: Quantity.PipeSize } when value >= SmallestLikelyDn && NominalSize.InchesOfDn(value) is not null => "(in) or (DN)",
             _ => null,
         };
@@ -116,7 +116,7 @@ internal sealed class NumberReader
 
         double? factor = (quantity, unit.Measure) switch
         {
-            (Quantity.Length or Quantity.Dimensions, Measure.Length) or (Quantity.Mass, Measure.Mass) or (Quantity.Plain, Measure.Ratio) => unit.Factor,
+            (Quantity.Length or Quantity.Lengths or Quantity.Dimensions, Measure.Length) or (Quantity.Mass, Measure.Mass) or (Quantity.Plain, Measure.Ratio) => unit.Factor,
             (Quantity.PricePerLength, Measure.Length) or (Quantity.Plain, Measure.Area) => 1 / unit.Factor,
             (Quantity.PipeSize, _) when unit == Unit.Inch => 1,
             (Quantity.Plain, _) when unit.Factor == 1 => 1,

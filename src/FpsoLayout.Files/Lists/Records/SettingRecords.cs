@@ -5,7 +5,7 @@ using FpsoLayout.Files.Lists.Sheets;
 
 namespace FpsoLayout.Files.Lists.Records;
 
-/// <summary>Reads the two lists in which each row is a name and its value.</summary>
+/// <summary>Reads the lists in which each row is a name and its value.</summary>
 internal static class SettingRecords
 {
     public static DraftRecord Settings(Table table, Problems problems)
@@ -50,15 +50,43 @@ internal static class SettingRecords
         return draft;
     }
 
+    public static DraftRecord ListNames(Table table, Problems problems)
+    {
+        var draft = new DraftRecord(table.Sheet.Place);
+        foreach (DraftRecord row in table.ReadRecords())
+        {
+            string? section = Spelling.Key(row["kind"]?.ToString() ?? "") switch
+            {
+                "heading" or "headings" or "cabecalho" => "headings",
+                "end" or "ends" or "extremidade" => "ends",
+                "status" or "statuses" or "situacao" => "statuses",
+                _ => null,
+            };
+            if (section is not null && row["own"] is DraftText own && row["standard"] is DraftText standard)
+            {
+                SetOnce(draft, ["lists", section, own.Value], standard, table.Sheet.Place, problems);
+            }
+            else
+            {
+                problems.Error(
+                    row.Place,
+                    "the row is not complete",
+                    "Give what your list says, whether as a heading, end or status, and what to read it as.");
+            }
+        }
+
+        return draft;
+    }
+
     private static Field? FindField(Heading label, Place place, Problems problems)
     {
-        Field? field = ListKind.SettingRows.Where(setting => label.Rank(setting) is not null).MinBy(label.Rank);
+        Field? field = SettingRows.All.Where(setting => label.Rank(setting) is not null).MinBy(label.Rank);
         if (field is null)
         {
             // As in a project file, what looks like a slip is an error, because its value would be lost.
-            string? meant = label.Nearest(ListKind.SettingRows);
+            string? meant = label.Nearest(SettingRows.All);
             string remedy = meant is null
-                ? $"It is ignored. The settings are: {string.Join(", ", ListKind.SettingRows.Select(row => row.Title))}."
+                ? $"It is ignored. The settings are: {string.Join(", ", SettingRows.All.Select(row => row.Title))}."
                 : $"Did you mean \"{meant}\"?";
             problems.Add(new Problem(place, $"unknown setting \"{Excerpt.Of(label.Text)}\"", remedy, IsError: meant is not null));
         }

@@ -19,6 +19,8 @@ internal sealed partial class Table
         ("hull", "casco"),
         ("row", "fileira"),
         ("escape", "fuga rotadefuga escapeway escaperoute"),
+        ("centres", "centers centros"),
+        ("centred", "centered"),
         ("stairs", "escada escadas"),
     }.SelectMany(word => word.Others.Split(' '), (word, other) => KeyValuePair.Create(other, word.Word)).ToDictionary();
 
@@ -58,6 +60,7 @@ internal sealed partial class Table
             Quantity.Word => new DraftText(Translations.GetValueOrDefault(Spelling.Key(cell.Text)) ?? WordGap().Replace(cell.Text, ""), place),
             Quantity.Flag => ReadFlag(cell.Text, place),
             Quantity.Decks => ReadDecks(cell.Text, place),
+            Quantity.Lengths => ReadLengths(cell, column, place),
             Quantity.Dimensions => ReadDimensions(cell.Text, column, place),
             _ => numbers.Read(cell, column, place),
         };
@@ -113,6 +116,18 @@ internal sealed partial class Table
                 ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(deck => new DraftNumber(deck, place)),
                 place)
             : Fault(place, $"\"{Excerpt.Of(text)}\" is not a list of decks", "Write it as 0; 2 or 0-2, in a cell formatted as text.");
+    }
+
+    private DraftValue? ReadLengths(Cell cell, Column column, Place place)
+    {
+        if (LengthChoices.Split(cell.Text) is not { } parts)
+        {
+            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" may be one length or two", "End each length with \";\".");
+        }
+
+        Cell[] lengths = cell.Number is null ? [.. parts.Select(part => new Cell(part))] : [cell];
+        column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1])?.Suffix ?? "") ?? column.Unit };
+        return new DraftList(lengths.Select(length => numbers.Read(length, column, place)).OfType<DraftValue>(), place);
     }
 
     private DraftValue? ReadDimensions(string text, Column column, Place place)

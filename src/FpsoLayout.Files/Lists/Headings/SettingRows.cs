@@ -1,0 +1,35 @@
+using static FpsoLayout.Files.Lists.Headings.Quantity;
+
+namespace FpsoLayout.Files.Lists.Headings;
+
+/// <summary>The rows of the Settings list, each named by its path in the project file.</summary>
+internal static class SettingRows
+{
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        new("name", Text, "Name|project|project name|nome|projeto|nome projeto"),
+        new("costs.areaPerSquareMetre", Plain, "Area cost per square metre|area per square metre|area cost|" +
+            "custo area|custo area por metro quadrado"),
+        new("costs.pipeFactor", Plain, "Pipe factor|fator tubulacao"),
+        new("costs.perDeck", Plain, "Cost per deck|per deck|custo por conves|custo por piso"),
+        new("costs.deckPerSquareMetre", Plain, "Deck cost per square metre|deck per square metre|" +
+            "deck cost per m2|deck area cost|custo conves por metro quadrado"),
+        new("clearance.horizontal", Length, "Horizontal clearance|folga horizontal|afastamento horizontal|" +
+            "distancia horizontal"),
+        new("clearance.vertical", Length, "Vertical clearance|folga vertical|afastamento vertical|distancia vertical"),
+        new("clearance.edge", Length, "Edge clearance|edge|walkway|folga borda|afastamento borda"),
+        new("hull.rackWidth", Length, "Rack width|pipe rack width|largura pipe rack|largura rack"),
+        new("hull.moduleGap", Length, "Module gap|folga entre modulos|distancia entre modulos|" +
+            "espacamento entre modulos"),
+        new("hull.alpha", Plain, "Alpha|alfa"),
+        new("hull.maxLength", Length, "Hull max length|max length|comprimento maximo|comprimento maximo casco"),
+        new("hull.rackElevation", Length, "Rack elevation|pipe rack elevation|elevacao rack|elevacao pipe rack"),
+        new("hull.pipeModel", Word, "Pipe model|modelo tubulacao"),
+        new("lists.alikeSets", Flag, "Parallel units alike|alike sets|alike|unidades paralelas iguais"),
+        new("lists.headAllowance", Plain, "Head allowance|vessel head allowance|acrescimo tampo"),
+        new("drawing.origin.x", Length, "Drawing origin x|origem x"),
+        new("drawing.origin.y", Length, "Drawing origin y|origem y"),
+        new("drawing.origin.z", Length, "Drawing origin z|origem z"),
+        new("formatVersion", Plain, "Format version|versao formato"),
+    ];
+}
