@@ -1,0 +1,154 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
+using FpsoLayout.Dxf.Drafting;
+using static FpsoLayout.Cad.Plans.Sheet;
+
+namespace FpsoLayout.Cad.Plans;
+
+/// <summary>What stands between the title block and the lists: scale bar, key plan, legend and notes.</summary>
+internal static class Notes
+{
+    private const double Inset = 4, Pitch = 4.5;
+
+    private static readonly (Pen Pen, string Meaning)[] Meanings =
+    [
+        (Pens.Equipment, "equipment"), (Pens.EquipmentBelow, "rises from a lower deck"),
+        (Pens.EquipmentDistant, "equipment"), (Pens.Hidden, "hidden edge"),
+        (Pens.Zone, "reserved zone or walkway"), (Pens.ServiceSpace, "service space"), (Pens.Pipe, "routed pipe"),
+        (Pens.PipeHidden, "pipe under equipment"), (Pens.PipeSketched, "pipe, as estimated"),
+        (Pens.PipeUnrouted, "pipe that could not be routed"), (Pens.Nozzle, "nozzle"),
+    ];
+
+    /// <summary>Draws from the bottom of the room up, after the views.</summary>
+    /// <returns>The room that is left above.</returns>
+    public static Box Draw(Sheet sheet, Box room, Verdict verdict, PlacedModule? module)
+    {
+        List<(Pen, string)> legend = [.. Meanings.Where(entry => sheet.Marks.Exists(mark => mark.Pen == entry.Pen))];
+        PlacedPlant plant = verdict.Plant!;
+        Point3 corner = room.Min + At(Inset, 0);
+        corner += At(0, DrawScaleBar(sheet, corner));
+        if (module is not null && plant.IsOnHull)
+        {
+            corner += At(0, DrawKeyPlan(sheet, corner, plant, module));
+        }
+
+        corner += At(0, DrawLegend(sheet, corner, legend));
+        corner += At(0, DrawNotes(sheet, corner, [.. NotesOn(verdict, module)]));
+        return room with { Min = room.Min with { Y = corner.Y } };
+    }
+
+    private static IEnumerable<string> NotesOn(Verdict verdict, PlacedModule? module)
+    {
+        PlacedPlant plant = verdict.Plant!;
+        if (!verdict.IsValid)
+        {
+            string others = verdict.Violations.Count > 1 ? $" The report lists all {verdict.Violations.Count} faults." : "";
+            yield return $"THIS LAYOUT IS NOT VALID: {verdict.Violations[0]}.{others}";
+        }
+
+        yield return "Dimensions are in metres and weights in tonnes. X runs forward, Y to port, and EL up from deck 0.";
+        if (module is null)
+        {
+            yield return "X and Y are from the ringed datum, at the aft end of the rack's centre line. "
+                + "Only the lines that leave a module are shown.";
+        }
+        else
+        {
+            string onHull = plant.IsOnHull ? $", at X {Figure(module.Origin.X)}, Y {Figure(module.Origin.Y)} on the hull" : "";
+            yield return $"X and Y are to the centre of each item from the ringed datum, the aft starboard corner{onHull}.";
+            yield return "Equipment is drawn as its envelope. EL is its base. TURN is anticlockwise; M is mirrored.";
+            yield return "A deck plan shows everything up to the next deck. A ringed pipe rises or drops to another deck.";
+            yield return "Elevations tag only what can be seen.";
+        }
+
+        Weight weight = module is null ? Weight.Of(plant) : Weight.Of(module);
+        if (weight.CentreOfGravity is { } centre && (module is not null || plant.IsOnHull))
+        {
+            yield return $"Weight, without pipe or designed steel: {Figures.Tonnes(Math.Round(weight.Tonnes, 1))}, "
+                + $"with its centre at X {Figure(centre.X)}, Y {Figure(centre.Y)}, {Level(centre.Z)}.";
+        }
+    }
+
+    /// <returns>The height taken, as from the methods below.</returns>
+    private static double DrawScaleBar(Sheet sheet, Point3 corner)
+    {
+        const double Step = 20;
+        const int Steps = 5;
+        for (int i = 0; i <= Steps; i++)
+        {
+            Point3 foot = corner + At(2 + (i * Step), 3);
+            sheet.Line(Pens.Note, foot, foot + At(0, 2.5));
+            sheet.Text(Pens.Note, Figures.Plain(i * Step / sheet.MillimetresPerMetre), foot + At(0, 5), Normal, Alignment.Centre);
+        }
+
+        sheet.Line(Pens.Deck, corner + At(2, 3), corner + At(2 + (Steps * Step), 3));
+        string caption = $"METRES, 1:{Figures.Plain(sheet.Scale)} ON {sheet.Paper.Name}";
+        sheet.Text(Pens.Note, caption, corner + At(14 + (Steps * Step), 4.5), Normal);
+        return 13;
+    }
+
+    private static double DrawKeyPlan(Sheet sheet, Point3 corner, PlacedPlant plant, PlacedModule own)
+    {
+        Box all = plant.Modules.Aggregate(plant.Rack!.Value, (sum, module) => sum.Union(module.Footprint));
+        double scale = Math.Min(200 / all.Size.X, 40 / all.Size.Y), height = all.Size.Y * scale;
+        Box OnSheet(Box box) => new Box((box.Min - all.Min) * scale, (box.Max - all.Min) * scale).Moved(corner + At(2, 2));
+
+        foreach (PlacedModule module in plant.Modules)
+        {
+            sheet.Rectangle(Pens.Note, OnSheet(module.Footprint));
+        }
+
+        IReadOnlyList<Point3> corners = Flat.Corners(OnSheet(own.Footprint));
+        sheet.Line(Pens.Note, corners[0], corners[2]);
+        sheet.Line(Pens.Note, corners[1], corners[3]);
+        sheet.Text(Pens.Note, "FWD", corner + At(6 + (all.Size.X * scale), 2 + (height / 2)), Normal);
+        sheet.Text(Pens.Note, "KEY PLAN (NOT TO SCALE)", corner + At(0, height + 7), Large);
+        return height + 13;
+    }
+
+    private static double DrawLegend(Sheet sheet, Point3 corner, List<(Pen Pen, string Meaning)> entries)
+    {
+        const int Across = 3;
+        int rows = (entries.Count + Across - 1) / Across;
+        foreach ((int index, (Pen pen, string meaning)) in entries.Index())
+        {
+            Point3 start = corner + At(2 + (80 * (index % Across)), Pitch * (rows - (index / Across) - 0.5));
+            if (pen == Pens.Nozzle)
+            {
+                sheet.Rectangle(pen, Flat.Around(start + At(7, 0), 1.2, 1.2));
+            }
+            else
+            {
+                sheet.Line(pen, start, start + At(14, 0));
+            }
+
+            sheet.Text(Pens.Note, meaning, start + At(17, 0), Normal);
+        }
+
+        sheet.Text(Pens.Note, rows > 0 ? "LEGEND" : "", corner + At(0, (rows * Pitch) + 4), Large);
+        return rows > 0 ? (rows * Pitch) + 10 : 0;
+    }
+
+    private static double DrawNotes(Sheet sheet, Point3 corner, List<string> notes)
+    {
+        const double Indent = 8;
+        List<(string Number, string Text)> lines =
+        [
+            .. from note in notes.Index()
+               from line in Schedule.Wrap(note.Item, Paper.ColumnWidth - (2 * Inset) - Indent).Index()
+               select (line.Index == 0 ? $"{Figures.Plain(note.Index + 1)}." : "", line.Item),
+        ];
+        foreach ((int index, (string number, string text)) in lines.Index())
+        {
+            Point3 start = corner + At(2, Pitch * (lines.Count - index - 0.5));
+            sheet.Text(Pens.Note, number, start, Normal);
+            sheet.Text(Pens.Note, text, start + At(Indent - 2, 0), Normal);
+        }
+
+        sheet.Text(Pens.Note, "NOTES", corner + At(0, (lines.Count * Pitch) + 4), Large);
+        return (lines.Count * Pitch) + 10;
+    }
+}

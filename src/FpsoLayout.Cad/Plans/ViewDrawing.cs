@@ -1,0 +1,180 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Views;
+using FpsoLayout.Dxf.Drafting;
+using static FpsoLayout.Cad.Plans.Sheet;
+
+namespace FpsoLayout.Cad.Plans;
+
+/// <summary>Draws one view: its shapes, pipes, labels, dimensions and title. Lines break for the labels.</summary>
+internal sealed class ViewDrawing
+{
+    private const double Hair = 1e-3;
+
+    private readonly Viewport port;
+    private readonly Sheet sheet;
+    private readonly View view;
+    private readonly IReadOnlyList<ViewLabel> labels;
+
+    /// <summary>On the sheet, like all that follows.</summary>
+    private readonly List<Box> solids, texts;
+
+    private ViewDrawing(Viewport port)
+    {
+        (this.port, sheet, view) = (port, port.Sheet, port.View);
+        labels = ViewLabels.Place(view, new LabelPlacer(RoomForLabels()), Measure);
+        solids = [.. view.Shapes.Where(shape => shape.IsSolid).Select(shape => port.OnSheet(shape.Box))];
+        texts = [.. labels.Select(label => label.Spot).OfType<LabelSpot>().Select(spot => port.OnSheet(spot.Box))];
+    }
+
+    public static void Draw(Viewport port, string subject) => new ViewDrawing(port).Draw(subject);
+
+    private static double HeightOf(ShapeKind? kind) => kind switch
+    {
+        ShapeKind.Module or ShapeKind.Rack => Large,
+        _ => Normal,
+    };
+
+    private static Pen PenOf(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Floor or ShapeKind.Module => Pens.Deck,
+        ShapeKind.Rack => Pens.Rack,
+        ShapeKind.Zone or ShapeKind.Walkway => Pens.Zone,
+        ShapeKind.ServiceSpace => Pens.ServiceSpace,
+        ShapeKind.ItemFromBelow => Pens.EquipmentBelow,
+        ShapeKind.DistantItem => Pens.EquipmentDistant,
+        _ => Pens.Equipment,
+    };
+
+    private void Draw(string subject)
+    {
+        foreach (ViewShape shape in view.Shapes)
+        {
+            DrawShape(shape);
+        }
+
+        new PipeDrawing(port, solids, texts).Draw();
+        foreach (ViewLabel label in labels)
+        {
+            DrawLabel(label);
+        }
+
+        new ViewDimensions(port, [.. solids, .. texts]).Draw();
+        DrawBearings();
+        DrawTitle(subject);
+    }
+
+    /// <summary>Labels may stand a little outside the subject, where no dimensions are.</summary>
+    private Box RoomForLabels()
+    {
+        double room = port.InMetres(Viewport.Overhang + 5), overhang = port.InMetres(Viewport.Overhang);
+        bool isDeckPlan = view.Deck is not null, isElevation = view.Look != Look.Down;
+        double below = isElevation ? overhang : view.HasRackBelow ? room : 0;
+        double above = isElevation || (isDeckPlan && !view.HasRackBelow) ? room : 0;
+        return new Box(
+            view.Extent.Min - At(isElevation ? overhang : 0, below),
+            view.Extent.Max + At(isElevation ? overhang : 0, above));
+    }
+
+    private (double Width, double Height) Measure(ShapeKind? kind, string text) =>
+        (port.InMetres(WidthOf(text, HeightOf(kind)) + 1), port.InMetres(1.6 * HeightOf(kind)));
+
+    private void DrawShape(ViewShape shape)
+    {
+        Box box = port.OnSheet(shape.Box);
+        IEnumerable<Box> nearer = solids.Where(solid => solid.Max.Z > box.Max.Z + Hair).Select(solid => solid.Grown(-Hair));
+        if (shape.Kind == ShapeKind.Nozzle)
+        {
+            Box dot = box.Grown(0.6);
+            if (!nearer.Any(solid => Flat.Overlap(solid, box)) && !texts.Exists(text => Flat.Overlap(text, dot)))
+            {
+                sheet.Rectangle(Pens.Nozzle, dot);
+            }
+        }
+        else if (box.Size.Y == 0)
+        {
+            Occlusion.Split([box.Min, box.Max], texts).Seen.ForEach(piece => sheet.Line(PenOf(shape.Kind), piece));
+        }
+        else
+        {
+            DrawOutline(shape, box, shape.IsSolid ? nearer : []);
+        }
+    }
+
+    private void DrawOutline(ViewShape shape, Box box, IEnumerable<Box> nearer)
+    {
+        var (seen, hidden) = Occlusion.Split([.. Flat.Corners(box), box.Min], nearer);
+
+        // An item in a deck plan stays one closed outline, so that it can be picked and measured.
+        bool staysWhole = view.Look == Look.Down && shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module;
+        if (hidden.Count == 0 && (staysWhole || Occlusion.Split(seen.FirstOrDefault() ?? [box.Min], texts).Hidden is []))
+        {
+            sheet.Rectangle(PenOf(shape.Kind), box);
+            return;
+        }
+
+        void DrawClearOfTexts(Pen pen, List<Point3> piece) =>
+            Occlusion.Split(piece, texts).Seen.ForEach(part => sheet.Line(pen, part));
+
+        seen.ForEach(piece => DrawClearOfTexts(PenOf(shape.Kind), piece));
+        if (shape.Kind != ShapeKind.DistantItem)
+        {
+            hidden.ForEach(piece => DrawClearOfTexts(Pens.Hidden, piece));
+        }
+    }
+
+    private void DrawLabel(ViewLabel label)
+    {
+        if (label.Spot is not { } spot)
+        {
+            return;
+        }
+
+        ShapeKind? kind = label.Shape?.Kind;
+        Pen pen = kind switch
+        {
+            null => Pens.LineNumber,
+            ShapeKind.Rack => Pens.Note,
+            ShapeKind.Zone or ShapeKind.ServiceSpace => PenOf(kind.Value),
+            _ => Pens.Tag,
+        };
+        sheet.Text(pen, label.Text, port.OnSheet(spot.Box.Centre), HeightOf(kind), Alignment.Centre, spot.IsUpright);
+        if (spot.Target is { } target)
+        {
+            sheet.Line(pen, port.OnSheet(spot.NearestTo(target)), port.OnSheet(target));
+            sheet.Circle(pen, port.OnSheet(target), 0.3);
+        }
+    }
+
+    private void DrawBearings()
+    {
+        Box extent = port.Extent;
+        if (view.Look != Look.Down)
+        {
+            (string left, string right) = view.Look == Look.Forward ? ("PORT", "STBD") : ("AFT", "FWD");
+            sheet.Text(Pens.Note, left, extent.Min + At(-4, -15), Normal, Alignment.Right);
+            sheet.Text(Pens.Note, right, At(extent.Max.X + 4, extent.Min.Y - 15), Normal);
+            return;
+        }
+
+        Point3 tail = At(extent.Max.X + 10, extent.Centre.Y), tip = tail + At(16, 0);
+        sheet.Line(Pens.Note, tail, tip);
+        sheet.Line(Pens.Note, tip + At(-4, 1.2), tip, tip + At(-4, -1.2));
+        sheet.Text(Pens.Note, "FWD", tail + At(0, 3.5), Normal);
+        sheet.Text(Pens.Note, "PORT", tail with { Y = Math.Max(extent.Max.Y - 2, tail.Y + 9) }, Normal);
+        sheet.Text(Pens.Note, "STBD", tail with { Y = Math.Min(extent.Min.Y + 2, tail.Y - 5) }, Normal);
+    }
+
+    private void DrawTitle(string subject)
+    {
+        (double left, double right, _, double below) = Viewport.MarginsOf(view);
+        double room = port.Extent.Size.X + left + right - 6;
+        Point3 at = At(port.Extent.Centre.X, port.Extent.Min.Y - below + 13);
+        sheet.FittedText(Pens.Note, $"{subject} {view.Title.ToUpperInvariant()}".Trim(), at, Heading, room, Alignment.Centre);
+
+        int unplaced = labels.Count(label => label.Spot is null && label.Shape?.Kind != ShapeKind.Rack);
+        string omission = unplaced == 0 ? "" : $"; NO ROOM FOR {Figures.Plain(unplaced)} OF ITS LABELS";
+        string scale = $"SCALE 1:{Figures.Plain(sheet.Scale)}{omission}";
+        sheet.FittedText(Pens.Note, scale, at - At(0, 6.5), Normal, room, Alignment.Centre);
+    }
+}

@@ -1,0 +1,124 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Core.Views;
+
+/// <summary>The deck plans and the two elevations of a module that holds equipment, in its own frame.</summary>
+public sealed class ModuleViews
+{
+    private const double Far = 1e7, Sliver = 1e-6;
+
+    private readonly PlacedPlant plant;
+    private readonly PlacedModule module;
+    private readonly Box outline;
+    private readonly List<PipeLine> lines;
+    private readonly int deckCount;
+
+    /// <param name="lines">Those of the whole plant.</param>
+    public ModuleViews(PlacedPlant plant, PlacedModule module, IEnumerable<PipeLine> lines)
+    {
+        (this.plant, this.module) = (plant, module);
+        outline = module.Footprint.Moved(default(Point3) - module.Origin);
+        deckCount = Math.Clamp(module.DeckCount, 1, module.Module.MaxDecks);
+        this.lines = [.. lines.Where(line => EndsHere(line) || line.Segments.Any(PassesOver))];
+    }
+
+    /// <param name="overhang">How far beyond the module its pipes and the rack are shown.</param>
+    public IReadOnlyList<View> DeckPlans(double overhang) =>
+        [.. Enumerable.Range(0, deckCount).Select(deck => DeckPlan(deck, overhang))];
+
+    /// <inheritdoc cref="DeckPlans"/>
+    public IReadOnlyList<View> Elevations(double overhang) =>
+    [
+        Elevation("Elevation looking to port", Look.ToPort, overhang),
+        Elevation("Elevation looking forward", Look.Forward, overhang),
+    ];
+
+    private static Box Spanning(Box box, double bottom, double top) =>
+        new(box.Min with { Z = bottom }, box.Max with { Z = top });
+
+    private bool EndsHere(PipeLine line) =>
+        plant.ModuleOf(line.Pipe.From) == module.Id || plant.ModuleOf(line.Pipe.To) == module.Id;
+
+    private bool PassesOver(Box leg) => Flat.Overlap(leg, module.Footprint.Grown(-Sliver));
+
+    private double FloorOf(int deck) => deck * module.Module.DeckHeight;
+
+    /// <summary>Everything from one floor to the next. A pipe that lies on a floor belongs to the deck above.</summary>
+    private View DeckPlan(int deck, double overhang)
+    {
+        double floor = deck == 0 ? -Far : FloorOf(deck) - Sliver;
+        double ceiling = deck == deckCount - 1 ? Far : FloorOf(deck + 1) - Sliver;
+        bool Reaches(Box box) => box.Max.Z > floor + (2 * Sliver) && box.Min.Z < ceiling;
+
+        List<PlacedItem> items = [.. module.Items.Where(item => item.Position.Deck == deck || Reaches(item.Box))];
+        return new View($"Deck {deck}", Look.Down, outline)
+        {
+            Deck = deck,
+            Shapes =
+            [
+                new ViewShape(ShapeKind.Floor, outline, ""),
+                new ViewShape(ShapeKind.Rack, RackStrip(overhang), "RACK SIDE"),
+                .. Walkway(),
+                .. from zone in module.Zones
+                   where zone.Deck == deck
+                   select new ViewShape(ShapeKind.Zone, zone.Box, zone.Rule.Name ?? Words.Of(zone.Rule.Use)),
+                .. from space in module.ServiceSpaces
+                   where Reaches(space.Box)
+                   let name = space.Rule.Name ?? "service space"
+                   select new ViewShape(ShapeKind.ServiceSpace, space.Box, name) { Item = space.Owner },
+                .. from item in items
+                   let kind = item.Position.Deck < deck ? ShapeKind.ItemFromBelow : ShapeKind.Item
+                   select new ViewShape(kind, item.Box, item.Id) { Item = item },
+                .. Nozzles(items, Look.Down).Where(nozzle => nozzle.Box.Min.Z >= floor && nozzle.Box.Min.Z < ceiling),
+            ],
+            Pipes = Pipes(Look.Down, floor, ceiling, overhang),
+        };
+    }
+
+    private View Elevation(string title, Look look, double overhang)
+    {
+        double top = Pipes(look, -Far, Far, overhang: 0)
+            .SelectMany(pipe => pipe.Corners, (pipe, corner) => corner.Y + pipe.Radius)
+            .Concat(module.Items.Select(item => item.Box.Max.Z))
+            .Max();
+        var rack = new ViewShape(ShapeKind.Rack, View.Project(look, Spanning(RackStrip(overhang), 0, top)), "RACK SIDE");
+        return new View(title, look, View.Project(look, Spanning(outline, 0, top)))
+        {
+            Shapes =
+            [
+                .. from deck in Enumerable.Range(0, deckCount)
+                   let floor = Spanning(outline, FloorOf(deck), FloorOf(deck))
+                   select new ViewShape(ShapeKind.Floor, View.Project(look, floor), $"Deck {deck}"),
+                .. look == Look.Forward ? [rack] : Array.Empty<ViewShape>(),
+                .. from item in module.Items
+                   select new ViewShape(ShapeKind.Item, View.Project(look, item.Box), item.Id) { Item = item },
+                .. Nozzles(module.Items, look),
+            ],
+            Pipes = Pipes(look, -overhang - Sliver, Far, overhang),
+        };
+    }
+
+    private IEnumerable<ViewShape> Walkway() => plant.Project.Clearance.Edge is > 0 and double edge
+        ? [new ViewShape(ShapeKind.Walkway, Spanning(outline.Grown(-edge), 0, 0), "")]
+        : [];
+
+    private Box RackStrip(double depth) => module.RackEdge > 0
+        ? new Box(outline.Min with { Y = outline.Max.Y }, outline.Max with { Y = outline.Max.Y + depth })
+        : new Box(outline.Min with { Y = -depth }, outline.Max with { Y = 0 });
+
+    private static IEnumerable<ViewShape> Nozzles(IEnumerable<PlacedItem> items, Look look) =>
+        from item in items
+        from nozzle in item.Item.Nozzles
+        let at = View.Project(look, item.PipeEnd(nozzle.Id))
+        select new ViewShape(ShapeKind.Nozzle, new Box(at, at), nozzle.Id) { Item = item };
+
+    private List<ViewPipe> Pipes(Look look, double bottom, double top, double overhang) =>
+    [
+        .. from line in lines
+           let window = Spanning(outline.Grown(EndsHere(line) ? overhang + Sliver : 0), bottom, top)
+           from pipe in ViewPipe.Of(line, module.Origin, window, look)
+           select pipe,
+    ];
+}

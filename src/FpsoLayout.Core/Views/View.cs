@@ -1,0 +1,81 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Core.Views;
+
+public enum Look
+{
+    /// <summary>A plan: bow to the right, port at the top.</summary>
+    Down,
+
+    /// <summary>An elevation from starboard: bow to the right.</summary>
+    ToPort,
+
+    /// <summary>An elevation from aft: port to the left.</summary>
+    Forward,
+}
+
+/// <summary>
+/// What one plan or elevation shows, for the report and the drawings alike. Everything is in metres, with x to the
+/// right, y up the page and z towards the reader.
+/// </summary>
+/// <param name="Extent">The subject, without the strip of rack beside it.</param>
+public sealed record View(string Title, Look Look, Box Extent)
+{
+    /// <summary>Null unless the view is a deck plan.</summary>
+    public int? Deck { get; init; }
+
+    public IReadOnlyList<ViewShape> Shapes { get; init; } = [];
+
+    public IReadOnlyList<ViewPipe> Pipes { get; init; } = [];
+
+    /// <summary>Whether the rack lies along the bottom, so that dimensions belong at the top.</summary>
+    public bool HasRackBelow => Shapes.Any(shape => shape.Kind == ShapeKind.Rack && shape.Box.Max.Y <= Extent.Min.Y);
+
+    internal static Point3 Project(Look look, Point3 point) => look switch
+    {
+        Look.ToPort => new Point3(point.X, point.Z, -point.Y),
+        Look.Forward => new Point3(-point.Y, point.Z, -point.X),
+        _ => point,
+    };
+
+    internal static Box Project(Look look, Box box) => Box.Between(Project(look, box.Min), Project(look, box.Max));
+}
+
+public enum ShapeKind
+{
+    /// <summary>A deck: its outline in a plan, a line in an elevation.</summary>
+    Floor,
+
+    /// <summary>A module among others on the hull.</summary>
+    Module,
+    Rack,
+
+    /// <summary>The inner edge of the walkway round a deck.</summary>
+    Walkway,
+    Zone,
+    ServiceSpace,
+    Item,
+
+    /// <summary>An item that rises into this deck from a lower one.</summary>
+    ItemFromBelow,
+
+    /// <summary>An item in a view of the whole hull, too small to tag.</summary>
+    DistantItem,
+
+    /// <summary>A point.</summary>
+    Nozzle,
+
+    /// <summary>Where something stood in an earlier layout.</summary>
+    Ghost,
+}
+
+/// <param name="Name">A tag, or what the shape is called.</param>
+public sealed record ViewShape(ShapeKind Kind, Box Box, string Name)
+{
+    /// <summary>The item that the shape is, or belongs to.</summary>
+    public PlacedItem? Item { get; init; }
+
+    /// <summary>Whether it hides what is behind it.</summary>
+    public bool IsSolid => Kind is ShapeKind.Item or ShapeKind.ItemFromBelow or ShapeKind.DistantItem;
+}

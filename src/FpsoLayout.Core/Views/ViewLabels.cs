@@ -1,0 +1,173 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Core.Views;
+
+/// <summary>The name of a shape or the number of a line. Exactly one of the two is given.</summary>
+/// <param name="Spot">Null if the view has no room for it.</param>
+public sealed record ViewLabel(ViewShape? Shape, PipeLine? Line, string Text, LabelSpot? Spot);
+
+/// <summary>Places a view's tags, names and line numbers, the most important first.</summary>
+public sealed class ViewLabels
+{
+    private const double HarmOfEdge = 5, HarmOfPipe = 2, HarmOfBody = 1, HarmOfSharedLeg = 3;
+    private const double Hair = 1e-4;
+    private const int ReachOfTag = 40, ReachOfLineNumber = 10;
+
+    /// <summary>In ems: about 35 characters.</summary>
+    private const double LongestLabel = 24;
+
+    private readonly View view;
+    private readonly LabelPlacer placer;
+    private readonly Func<ShapeKind?, string, (double Width, double Height)> measure;
+    private readonly List<Box> solids;
+    private readonly List<(PipeLine Line, Box Leg)> legs;
+
+    private ViewLabels(View view, LabelPlacer placer, Func<ShapeKind?, string, (double, double)> measure)
+    {
+        (this.view, this.placer, this.measure) = (view, placer, measure);
+        solids = [.. view.Shapes.Where(shape => shape.IsSolid).Select(shape => shape.Box)];
+        legs = [.. view.Pipes.SelectMany(pipe => pipe.Legs, (pipe, leg) => (pipe.Line, leg.Grown(pipe.Radius + Hair)))];
+    }
+
+    /// <summary>
+    /// A deck plan labels every item and line; other views only those that can be seen. Lines get no leaders there.
+    /// </summary>
+    /// <param name="measure">The room in metres for the name of a kind of shape or, given null, a line number.</param>
+    public static IReadOnlyList<ViewLabel> Place(
+        View view, LabelPlacer placer, Func<ShapeKind?, string, (double Width, double Height)> measure) =>
+        new ViewLabels(view, placer, measure).Place();
+
+    private static double AreaOf(Box box) => box.Size.X * box.Size.Y;
+
+    private List<ViewLabel> Place()
+    {
+        // A module's name is looked for at its centre, whatever is drawn there.
+        List<ViewLabel> tags = Inside(ShapeKind.Module);
+        ShunWhatIsDrawn();
+        tags.AddRange(Inside(ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Rack));
+        solids.ForEach(solid => placer.Shun(solid, HarmOfBody));
+        tags = tags.ConvertAll(WithLeader);
+        List<ViewLabel> ghosts = Inside(ShapeKind.Ghost).ConvertAll(WithLeader);
+        List<ViewLabel> spaces = Inside(ShapeKind.Zone, ShapeKind.ServiceSpace).FindAll(name => name.Spot is not null);
+        bool isHullElevation = view.Look != Look.Down && tags.Count == 0;
+        return [.. tags, .. ghosts, .. spaces, .. isHullElevation ? [] : LineNumbers()];
+    }
+
+    private void ShunWhatIsDrawn()
+    {
+        legs.ForEach(leg => placer.Shun(leg.Leg, HarmOfPipe));
+        foreach (ViewShape shape in view.Shapes)
+        {
+            IReadOnlyList<Point3> corners = Flat.Corners(shape.Box);
+            bool isPoint = shape.Kind == ShapeKind.Nozzle;
+            double harm = shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module ? HarmOfEdge : HarmOfPipe;
+            for (int side = 0; side < (isPoint ? 1 : corners.Count); side++)
+            {
+                Box edge = Box.Between(corners[side], corners[(side + 1) % corners.Count]).Grown(Hair);
+                if (!IsHidden(edge))
+                {
+                    placer.Shun(edge, harm);
+                }
+            }
+        }
+    }
+
+    private bool IsHidden(Box box) => solids.Exists(solid => solid.Max.Z > box.Max.Z && Flat.Holds(solid, box));
+
+    private List<ViewLabel> Inside(params ShapeKind[] kinds) =>
+    [
+        .. from shape in view.Shapes
+           where kinds.Contains(shape.Kind) && shape.Name.Length > 0
+           let seen = SeenPartOf(shape)
+           where seen is not null || view.Deck is not null
+           let text = TextWidth.Shortened(shape.Name, LongestLabel)
+           let size = measure(shape.Kind, text)
+           let spot = seen is { } part ? placer.Inside(part, size.Width, size.Height) : null
+           select new ViewLabel(shape, null, text, spot),
+    ];
+
+    private ViewLabel WithLeader(ViewLabel label)
+    {
+        if (label is not { Spot: null, Shape: { } shape })
+        {
+            return label;
+        }
+
+        // A leader ends a little inside the shape, so that it cannot be taken to mean a neighbour.
+        Box part = SeenPartOf(shape) ?? shape.Box;
+        Box core = Flat.Around(part.Centre, 0.6 * part.Size.X, 0.6 * part.Size.Y);
+        List<(Point3, double)> targets = [(part.Centre, 0), .. Flat.Corners(core).Select(corner => (corner, 0.5))];
+        (double width, double height) = measure(shape.Kind, label.Text);
+        return label with { Spot = placer.Beside(targets, width, height, ReachOfTag) };
+    }
+
+    /// <summary>About the largest rectangle of a shape that nothing nearer covers.</summary>
+    private Box? SeenPartOf(ViewShape shape)
+    {
+        const int MostKept = 8;
+        List<Box> parts = [shape.Box];
+        foreach (Box solid in shape.IsSolid ? solids : [])
+        {
+            if (solid.Max.Z > shape.Box.Max.Z && Flat.Overlap(solid, shape.Box))
+            {
+                parts = [.. parts.SelectMany(part => Around(solid, part)).OrderByDescending(AreaOf).Take(MostKept)];
+            }
+        }
+
+        return parts.Count > 0 ? parts[0] : null;
+    }
+
+    /// <summary>The parts of a box to the left of a hole, to its right, below it and above it. They overlap.</summary>
+    private static IEnumerable<Box> Around(Box hole, Box box)
+    {
+        const double Thinnest = 0.05;
+        Box[] parts =
+        [
+            box with { Max = box.Max with { X = hole.Min.X } },
+            box with { Min = box.Min with { X = hole.Max.X } },
+            box with { Max = box.Max with { Y = hole.Min.Y } },
+            box with { Min = box.Min with { Y = hole.Max.Y } },
+        ];
+        return Flat.Overlap(hole, box) ? parts.Where(part => Math.Min(part.Size.X, part.Size.Y) > Thinnest) : [box];
+    }
+
+    private List<ViewLabel> LineNumbers()
+    {
+        bool isDeckPlan = view.Deck is not null;
+        var lines = legs.GroupBy(leg => leg.Line.Pipe.Id)
+            .Select(group => (group.First().Line, Legs: Choices(group, isDeckPlan)))
+            .ToList();
+        List<ViewLabel> labels = [];
+        foreach ((PipeLine line, List<(Box Leg, double Harm)> choices) in lines)
+        {
+            string text = TextWidth.Shortened(line.Pipe.Id, LongestLabel);
+            (double width, double height) = measure(null, text);
+            LabelSpot? spot = placer.Along(choices, width, height, mostHarm: HarmOfBody + HarmOfPipe);
+            labels.Add(new ViewLabel(null, line, text, spot));
+        }
+
+        for (int i = 0; i < labels.Count && isDeckPlan; i++)
+        {
+            if (labels[i].Spot is null)
+            {
+                (double width, double height) = measure(null, labels[i].Text);
+                List<(Point3, double)> targets = lines[i].Legs.ConvertAll(choice => (choice.Leg.Centre, choice.Harm));
+                labels[i] = labels[i] with { Spot = placer.Beside(targets, width, height, ReachOfLineNumber) };
+            }
+        }
+
+        return labels.FindAll(label => isDeckPlan || label.Spot is not null);
+    }
+
+    /// <summary>A number is best on a leg that can be seen, and that no other line covers or shares.</summary>
+    private List<(Box Leg, double Harm)> Choices(IEnumerable<(PipeLine Line, Box Leg)> own, bool takesHidden) =>
+    [
+        .. from leg in own
+           let middle = new Box(leg.Leg.Centre, leg.Leg.Centre).Grown(Hair)
+           let isHidden = IsHidden(middle)
+           where takesHidden || !isHidden
+           let isShared = legs.Exists(other => Flat.Overlap(other.Leg, middle) && !ReferenceEquals(other.Line, leg.Line))
+           select (leg.Leg, (isHidden ? HarmOfBody : 0) + (isShared ? HarmOfSharedLeg : 0)),
+    ];
+}

@@ -1,0 +1,96 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Core.Views;
+
+/// <summary>A stretch of a pipe that lies flat on the page, or one leg of it that is seen end on.</summary>
+/// <param name="Corners">A leg seen end on has only its nearer end.</param>
+public sealed record ViewPipe(PipeLine Line, IReadOnlyList<Point3> Corners)
+{
+    private const double SamePoint = 1e-6;
+    private const int ChordsPerElbow = 6;
+
+    /// <summary>Whether it is seen end on and goes on beyond the view, as a riser does to another deck.</summary>
+    public bool IsRiser { get; init; }
+
+    public bool IsEndOn => Corners.Count == 1;
+
+    public double Nearness => Corners[0].Z;
+
+    /// <summary>Zero for a pipe of unknown size, and for one without a route, whose line is only a sketch.</summary>
+    public double Radius => Line.Kind == PipeLineKind.Routed ? PipeSpacing.Radius(Line.Pipe) : 0;
+
+    public IEnumerable<Box> Legs =>
+        IsEndOn ? [new Box(Corners[0], Corners[0])] : Corners.Zip(Corners.Skip(1), Box.Between);
+
+    /// <summary>The centre line, with a long-radius elbow at each corner as far as the legs leave room.</summary>
+    public IReadOnlyList<Point3> CentreLine()
+    {
+        if (Radius == 0 || Corners.Count < 3)
+        {
+            return Corners;
+        }
+
+        List<Point3> points = [Corners[0]];
+        for (int i = 1; i < Corners.Count - 1; i++)
+        {
+            Point3 before = Corners[i - 1], corner = Corners[i], after = Corners[i + 1];
+            double inward = Flat.Distance(before, corner), onward = Flat.Distance(corner, after);
+            double room = Math.Min(i == 1 ? inward : inward / 2, i == Corners.Count - 2 ? onward : onward / 2);
+            double radius = Math.Min(3 * Radius, room);
+            Point3 back = (before - corner) * (radius / inward), ahead = (after - corner) * (radius / onward);
+            for (int chord = 0; chord <= ChordsPerElbow; chord++)
+            {
+                (double sin, double cos) = double.SinCosPi(0.5 * chord / ChordsPerElbow);
+                AddUnlessSame(points, corner + (back * (1 - sin)) + (ahead * (1 - cos)));
+            }
+        }
+
+        AddUnlessSame(points, Corners[^1]);
+        return points;
+    }
+
+    /// <summary>What a view shows of the part of a line that is in a window.</summary>
+    /// <param name="origin">Of the frame that the window and the view are in.</param>
+    internal static List<ViewPipe> Of(PipeLine line, Point3 origin, Box window, Look look)
+    {
+        List<ViewPipe> seen = [];
+        List<Point3>? stretch = null;
+        for (int i = 1; i < line.Corners.Count; i++)
+        {
+            Point3 first = line.Corners[i - 1] - origin, last = line.Corners[i] - origin;
+            if (Flat.Clip(first, last, window, axes: 3) is not var (from, to))
+            {
+                stretch = null;
+                continue;
+            }
+
+            Point3 start = View.Project(look, first + ((last - first) * from));
+            Point3 end = View.Project(look, first + ((last - first) * to));
+            if (Flat.Distance(start, end) < SamePoint)
+            {
+                seen.Add(new ViewPipe(line, [start.Z > end.Z ? start : end]) { IsRiser = from > 0 || to < 1 });
+                stretch = null;
+            }
+            else if (stretch is null || from > 0)
+            {
+                stretch = [start, end];
+                seen.Add(new ViewPipe(line, stretch));
+            }
+            else
+            {
+                stretch.Add(end);
+            }
+        }
+
+        return seen;
+    }
+
+    private static void AddUnlessSame(List<Point3> points, Point3 point)
+    {
+        if (Flat.Distance(points[^1], point) > SamePoint)
+        {
+            points.Add(point);
+        }
+    }
+}
