@@ -7,14 +7,6 @@ namespace FpsoLayout.Dxf.Tests;
 /// <summary>Drawings saved by real CAD programs, against the counts and boxes that another reader found in them.</summary>
 public sealed class ManifestTests
 {
-    // The manifest's reader followed these two closed splines past the ends of their knots, and so out of their control
-    // polygons, which no spline leaves. These boxes are what the same reader's BSpline.approximate gives.
-    private static readonly Dictionary<(string File, string Handle), Bounds> Corrections = new()
-    {
-        [("skymakerolof_entities.dxf", "1E2")] = Drawings.Box(491.6699, 715, 0, 558.3366, 795, 0),
-        [("skymakerolof_entities.dxf", "1EA")] = Drawings.Box(36.9233, 887.2876, 0, 113.0767, 962.7124, 0),
-    };
-
     [SkippableFact]
     public void ModelSpace_RealDrawings_HaveTheStatedUnitsAndEntities()
     {
@@ -35,7 +27,7 @@ public sealed class ManifestTests
         Assert.All(Files(), stated =>
         {
             var model = new ModelSpace(Read(stated));
-            Assert.All(stated["boxes"]!.AsArray(), box => AssertAgrees($"{stated["file"]}", box!, model));
+            Assert.All(stated["boxes"]!.AsArray(), box => AssertAgrees(box!, model));
         });
     }
 
@@ -69,11 +61,10 @@ public sealed class ManifestTests
 
     private static IEnumerable<Vec> PointsOf(PlacedEntity entity) => entity.Points.Concat(entity.Members.SelectMany(PointsOf));
 
-    private static void AssertAgrees(string file, JsonNode stated, ModelSpace model)
+    private static void AssertAgrees(JsonNode stated, ModelSpace model)
     {
         ModelEntity entity = model.Entities.First(entity => model.HandleOf(entity) == (string?)stated["handle"]);
         Bounds box = Drawings.Box([.. stated["min"]!.AsArray().Concat(stated["max"]!.AsArray()).Select(number => (double)number!)]);
-        box = Corrections.GetValueOrDefault((file, model.HandleOf(entity)), box);
         string[] flags = [.. stated["flags"]!.AsArray().Select(flag => (string)flag!)];
         double tolerance = flags.Contains("curves") || flags.Contains("solid_curved") ? 0.002 * box.Size.Length : 1e-5;
         Drawings.AssertNear(box, flags.Contains("solid_outer_bound") ? box.Union(entity.Bounds) : entity.Bounds, tolerance);

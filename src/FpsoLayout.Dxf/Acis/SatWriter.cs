@@ -7,8 +7,8 @@ namespace FpsoLayout.Dxf.Acis;
 internal sealed class SatWriter
 {
     // The date is fixed so that the same drawing always gives the same bytes.
-    private static readonly string[] Header =
-        ["700 0 1 0", "@10 FpsoLayout @12 ACIS 32.0 NT @24 Sat Jan  1 00:00:00 2000", "1 9.9999999999999995e-007 1e-010"];
+    private const string Product = "@10 FpsoLayout @12 ACIS 32.0 NT @24 Sat Jan  1 00:00:00 2000";
+    private const string UnitAndTolerances = "1 9.9999999999999995e-007 1e-010";
 
     private readonly List<Node> nodes = [];
     private readonly Dictionary<Corner, Node> vertices = [];
@@ -28,7 +28,9 @@ internal sealed class SatWriter
         }
 
         IEnumerable<string> records = writer.nodes.Select(node => $"{node.Name} $-1 -1 $-1 {string.Join(' ', node.Fields.Select(Show))} #");
-        return [.. Header, .. records, "End-of-ACIS-data"];
+
+        // In a binary file the end marker is left out, and only the count of records says where they end.
+        return [$"700 {writer.nodes.Count} 1 0", Product, UnitAndTolerances, .. records, "End-of-ACIS-data"];
     }
 
     private static string Show(object? field) => field switch

@@ -8,6 +8,14 @@ internal static class AnnotationReader
 {
     private const int Aligned = 3, Middle = 4, Fitted = 5;
 
+    /// <summary>AutoCAD's own entities that have no body. Any other unknown type is some application's object.</summary>
+    private static readonly HashSet<string> Unmeasured =
+    [
+        "ATTDEF", "ATTRIB", "VERTEX", "SEQEND", "VIEWPORT", "XLINE", "RAY", "SHAPE", "TOLERANCE", "MPOLYGON", "RTEXT",
+        "ARCALIGNEDTEXT", "OLEFRAME", "OLE2FRAME", "PDFUNDERLAY", "DWFUNDERLAY", "DGNUNDERLAY", "PDFREFERENCE", "LIGHT",
+        "CAMERA", "SUN", "SECTIONOBJECT", "POSITIONMARKER", "GEOPOSITIONMARKER", "GEOMAPIMAGE", "CENTERMARK", "CENTERLINE",
+    ];
+
     public static EntityKind Read(Record record, Entity entity)
     {
         switch (record.Type)
@@ -21,18 +29,22 @@ internal static class AnnotationReader
             case "HATCH":
                 HatchReader.Read(record, entity.Shape);
                 break;
-            case "LEADER" or "MLINE":
-                AddAll(record, record.Type == "LEADER" ? 10 : 11, entity.Shape);
+            case "LEADER":
+                LeaderReader.Leader(record, entity);
+                break;
+            case var _ when LeaderReader.IsMultileader(record):
+                return LeaderReader.Multileader(record, entity);
+            case "MLINE":
+                AddAll(record, 11, entity.Shape);
                 break;
             case "IMAGE" or "WIPEOUT":
                 AddRectangle(entity.Shape, record.Point(10), record.Point(11) * record.Number(13), record.Point(12) * record.Number(23));
                 break;
-            case "ACAD_PROXY_ENTITY":
-                entity.Fault = "it belongs to an application whose geometry is not in the DXF file";
-                break;
-            default:
+            case var type when Unmeasured.Contains(type):
                 entity.Anchor = record.Point(10);
                 break;
+            default:
+                return ProxyReader.Read(record, entity);
         }
 
         return EntityKind.Other;

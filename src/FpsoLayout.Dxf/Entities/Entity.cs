@@ -7,14 +7,14 @@ public enum EntityKind
     /// <summary>A block reference, or an array of them.</summary>
     Insert,
 
-    /// <summary>A solid, surface, mesh or face, or a curve with a thickness.</summary>
+    /// <summary>A solid, surface, mesh or face, a curve with a thickness, or another application's object.</summary>
     Body,
     Curve,
     Circle,
     Point,
     Text,
 
-    /// <summary>An annotation such as a dimension or hatch, a hidden entity, or one of an unknown type. It adds nothing to a block's box.</summary>
+    /// <summary>An annotation such as a hatch, or a hidden entity. It adds nothing to a block's box.</summary>
     Other,
 }
 
@@ -38,6 +38,9 @@ internal sealed class Entity
 
     public bool IsHidden { get; set; }
 
+    /// <summary>Where a leader's arrows point.</summary>
+    public IReadOnlyList<Vec> Targets { get; set; } = [];
+
     /// <summary>The block that an insert, dimension or table shows.</summary>
     public BlockUse? Use { get; set; }
 
@@ -47,6 +50,7 @@ internal sealed class Entity
     public void Reset(int record)
     {
         (Record, Kind, Anchor, IsClosed, IsHidden, Use, Fault) = (record, EntityKind.Other, null, false, false, null, null);
+        Targets = [];
         Shape.Clear();
     }
 }

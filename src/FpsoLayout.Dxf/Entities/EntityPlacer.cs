@@ -56,7 +56,12 @@ public sealed class EntityPlacer
     private IEnumerable<PlacedEntity> Place(Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
     {
         string layer = entity.Layer == "0" ? outerLayer : entity.Layer;
-        PlacedEntity placed = Describe(entity) with { Layer = layer, Position = frame.Point(entity.Position) };
+        PlacedEntity placed = Describe(entity) with
+        {
+            Layer = layer,
+            Position = frame.Point(entity.Position),
+            Targets = [.. entity.Targets.Select(frame.Point)],
+        };
         if (entity is { Kind: EntityKind.Insert, Use: { } use })
         {
             return
@@ -87,9 +92,9 @@ public sealed class EntityPlacer
     private static PlacedEntity Checked(PlacedEntity entity)
     {
         IEnumerable<Vec> axes = entity.Frame is { } frame ? [frame.X, frame.Y, frame.Z] : [];
-        return Bounds.Of(entity.Points.Concat(axes)).With(entity.Position).IsUsable
+        return Bounds.Of(entity.Points.Concat(entity.Targets).Concat(axes)).With(entity.Position).IsUsable
             ? entity
-            : entity with { Position = default, Points = [], Frame = null, Members = [], Fault = OutOfRange };
+            : entity with { Position = default, Points = [], Targets = [], Frame = null, Members = [], Fault = OutOfRange };
     }
 
     // What is the same in every copy.

@@ -58,6 +58,17 @@ public sealed class ModelSpace
     /// <summary>Its insertion point, centre or text anchor; else its first point.</summary>
     public Vec AnchorOf(ModelEntity entity) => reader.Read(entity.Record, new Entity()).Position;
 
+    /// <summary>The leaders that name their text, each with that text.</summary>
+    public IEnumerable<(ModelEntity Leader, ModelEntity Text)> AnnotatedLeaders()
+    {
+        var leaders = entities.Where(entity => entity.Kind == EntityKind.Other && TypeOf(entity) == "LEADER")
+            .Select(leader => (Leader: leader, Text: LeaderReader.AnnotationOf(record.Load(leader.Record))))
+            .Where(link => link.Text != 0);
+        var texts = entities.Where(entity => entity.Kind == EntityKind.Text);
+        return leaders.Join(
+            texts, link => link.Text, text => record.Load(text.Record).Handle, (link, text) => (link.Leader, text));
+    }
+
     /// <summary>The entities that carry an application's extended data.</summary>
     public IEnumerable<(ModelEntity Entity, ExtendedData Data)> MarkedBy(string application) =>
         from i in withExtendedData

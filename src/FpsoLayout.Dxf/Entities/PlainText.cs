@@ -14,6 +14,11 @@ internal static partial class PlainText
             return OfParagraph(record.JoinedText(0, record.Count));
         }
 
+        if (LeaderReader.IsMultileader(record))
+        {
+            return OfParagraph(LeaderReader.TextOf(record));
+        }
+
         // An attribute of several lines embeds an MTEXT.
         string embedded = record.Type == "TEXT" ? "" : record.JoinedText(record.Count, record.ExtendedDataStart);
         return embedded.Length > 0 ? OfParagraph(embedded) : OfLine(record.Text(1));

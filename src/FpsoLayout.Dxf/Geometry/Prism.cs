@@ -44,6 +44,20 @@ internal sealed class Prism(Bounds box, IReadOnlyList<Bounds> openings)
         ];
     }
 
+    /// <summary>For each outline of the plan, one closed path along the edges of its walls.</summary>
+    public IEnumerable<List<Vec>> EdgePaths() => Outlines().SelectMany(piece => piece).Select(EdgePath);
+
+    // It passes along every edge once each way, because Assimp draws only every other piece of a polyline.
+    private List<Vec> EdgePath(List<Vec> outline)
+    {
+        List<Vec> bottom = outline.ConvertAll(corner => corner with { Z = box.Min.Z });
+        List<Vec> top = outline.ConvertAll(corner => corner with { Z = box.Max.Z });
+        IEnumerable<Vec> Back(List<Vec> ring) => ring.Append(ring[0]).Reverse();
+        IEnumerable<Vec> uprights = bottom.Zip(top).Skip(1)
+            .SelectMany(ends => new[] { ends.First, ends.Second, ends.First });
+        return [bottom[0], .. uprights, .. Back(bottom), .. top, .. Back(top)];
+    }
+
     private static Corner[] At(List<Vec> loop, double z) => [.. loop.Select(point => new Corner(point with { Z = z }))];
 
     private static IEnumerable<Face> Walls(Corner[] bottom, Corner[] top) =>

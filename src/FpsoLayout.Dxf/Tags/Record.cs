@@ -147,10 +147,12 @@ internal sealed class Record(DxfFile file)
     }
 
     /// <summary>The bytes of all the tags with one code, embedded ones included.</summary>
-    public byte[] Chunks(int code)
+    public byte[] Chunks(int code) => Chunks(code, 0, ExtendedDataStart);
+
+    public byte[] Chunks(int code, int from, int to)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        for (int i = 0; i < ExtendedDataStart; i++)
+        for (int i = from; i < to; i++)
         {
             if (tags[i].Code != code)
             {

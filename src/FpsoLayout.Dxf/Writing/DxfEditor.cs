@@ -11,16 +11,16 @@ public sealed class DxfEditor
     private readonly DxfFile file;
     private readonly Splice splice;
     private readonly Handles handles;
-    private readonly SymbolTable layers, applications, blockRecords;
+    private readonly LayerTable layers;
+    private readonly SymbolTable applications, blockRecords;
     private readonly Dictionary<string, Block> blocks;
-    private readonly Dictionary<string, string> layerNames = [];
     private readonly HashSet<string> newBlocks = new(StringComparer.OrdinalIgnoreCase);
     private readonly EntityWriter modelSpace;
 
     public DxfEditor(DxfFile file)
     {
         (this.file, splice, handles, blocks) = (file, new Splice(file), new Handles(file), Block.ReadAll(file));
-        layers = new SymbolTable(file, handles, "LAYER", "AcDbLayerTableRecord");
+        layers = new LayerTable(file, handles);
         applications = new SymbolTable(file, handles, "APPID", "AcDbRegAppTableRecord");
         blockRecords = new SymbolTable(file, handles, "BLOCK_RECORD", "AcDbBlockTableRecord");
         modelSpace = WriterFor(splice.AtEndOf("ENTITIES"), "*Model_Space");
@@ -34,27 +34,7 @@ public sealed class DxfEditor
 
     /// <summary>Adds a layer unless the file has it already.</summary>
     /// <returns>Its name in the file, which differs if the version forbids some of its characters.</returns>
-    public string AddLayer(string name, int colour = White)
-    {
-        if (layerNames.TryGetValue(name, out string? known))
-        {
-            return known;
-        }
-
-        string legal = layerNames[name] = layers.Has(name) ? name : SymbolNames.Legal(name, file);
-        if (!layers.Has(legal) && legal != "0")
-        {
-            TagWriter tags = layers.Add(legal).Number(70, 0).Number(62, colour).Text(6, file.Version < DxfVersion.R2000 ? "CONTINUOUS" : "Continuous");
-            if (file.Version >= DxfVersion.R2000)
-            {
-                // AutoCAD refuses a layer without a plot style, so it takes those of the first layer, which is 0.
-                Record? model = file.All("TABLES", "LAYER").FirstOrDefault();
-                tags.Number(370, -3).Handle(390, model?.Reference(390) ?? 0).Handle(347, model?.Reference(347) ?? 0);
-            }
-        }
-
-        return legal;
-    }
+    public string AddLayer(string name, int colour = White) => layers.Add(name, colour);
 
     /// <summary>Adds an entity to model space.</summary>
     /// <param name="mark">Gives its extended data from its handle, which is empty in a file without handles.</param>

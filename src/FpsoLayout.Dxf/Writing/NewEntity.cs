@@ -19,6 +19,11 @@ public sealed record NewBox(string Layer, Bounds Box, bool IsSolid) : NewEntity(
     public IReadOnlyList<Bounds> Tiles { get; init; } = [];
 
     public override Vec Centre => Openings.Count == 0 ? Box.Centre : Tiles.Aggregate(Bounds.Empty, (all, tile) => all.Union(tile)).Centre;
+
+    /// <summary>Its edges on the same layer, for programs that skip solids. None if it is too thin for one.</summary>
+    public IEnumerable<NewPolyline> Edges() => new Prism(Box, Openings) is { IsFlat: false } prism
+        ? prism.EdgePaths().Select(path => new NewPolyline(Layer, path, IsClosed: true))
+        : [];
 }
 
 public sealed record NewPolyline(string Layer, IReadOnlyList<Vec> Points, bool IsClosed) : NewEntity(Layer)

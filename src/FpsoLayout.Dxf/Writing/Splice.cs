@@ -13,6 +13,9 @@ internal sealed class Splice(DxfFile file)
     /// <summary>Whatever is written to the result goes in before the record.</summary>
     public TagWriter Before(int record) => Replace(file.Records.StartOf(record), file.Records.StartOf(record));
 
+    /// <summary>Whatever is written to the result goes in before the tag.</summary>
+    public TagWriter Before(Tag tag) => Replace(tag.Start, tag.Start);
+
     /// <summary>Whatever is written to the result goes at the end of the section, which is made if need be.</summary>
     public TagWriter AtEndOf(string section)
     {
