@@ -4,7 +4,7 @@ namespace FpsoLayout.Cad.DxfHost;
 
 public enum SolidStyle
 {
-    /// <summary>3DSOLIDs, in the DXF versions from 2000 to 2010; meshes in the others.</summary>
+    /// <summary>3DSOLIDs with their edges, in the DXF versions from 2000 to 2010; meshes in the others.</summary>
     Solid,
 
     /// <summary>Polyface meshes, for viewers without ACIS.</summary>

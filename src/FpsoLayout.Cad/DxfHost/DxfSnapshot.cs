@@ -14,10 +14,22 @@ internal static class DxfSnapshot
         var others = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         EntityPlacer placer = model.NewPlacer(isInputLevel);
         Bounds extent = Bounds.Empty;
+        var leaders = model.AnnotatedLeaders().Where(link => placer.Wants(link.Leader) || placer.Wants(link.Text))
+            .ToLookup(link => link.Text.Record, link => link.Leader);
+        HashSet<int> withTheirTexts = [.. leaders.SelectMany(ofOneText => ofOneText).Select(leader => leader.Record)];
         foreach (ModelEntity entity in model.Entities.Where(entity => !generated.Contains(entity.Record)))
         {
             extent = extent.Union(entity.Bounds);
-            if (placer.Wants(entity))
+            if (withTheirTexts.Contains(entity.Record))
+            {
+                continue;
+            }
+
+            if (leaders.Contains(entity.Record))
+            {
+                elements.Add(TextWithLeaders(entity, leaders[entity.Record], placer));
+            }
+            else if (placer.Wants(entity))
             {
                 elements.AddRange(placer.Place(entity).Select(ElementOf));
             }
@@ -30,10 +42,19 @@ internal static class DxfSnapshot
         return empty with { Elements = elements, Extent = extent.IsEmpty ? null : extent.ToBox(), OtherLevels = others, Memory = drawn.ReadMemory() };
     }
 
+    /// <summary>It is input if either it or its leader is on an input level.</summary>
+    private static SnapshotElement TextWithLeaders(ModelEntity text, IEnumerable<ModelEntity> leaders, EntityPlacer placer) =>
+        ElementOf(placer.Place(text)[0] with
+        {
+            Layer = placer.Wants(text) ? text.Layer : leaders.First().Layer,
+            Targets = [.. leaders.SelectMany(placer.Place).SelectMany(leader => leader.Targets)],
+        });
+
     private static SnapshotElement ElementOf(PlacedEntity entity) =>
         new(entity.Handle, KindOf(entity.Kind), entity.Type, entity.Layer, entity.Position.ToPoint())
         {
             Points = [.. entity.Points.Select(DxfGeometry.ToPoint)],
+            Targets = [.. entity.Targets.Select(DxfGeometry.ToPoint)],
             IsClosed = entity.IsClosed,
             Text = entity.Text,
             Attributes = entity.Attributes,

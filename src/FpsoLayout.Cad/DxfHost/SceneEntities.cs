@@ -46,7 +46,12 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
         return new Point3(Math.Abs(cos) * text.Text.Length + Math.Abs(sin), Math.Abs(sin) * text.Text.Length + Math.Abs(cos), 0) * (text.Height / 2);
     }
 
-    private List<NewEntity> Of(IEnumerable<SceneShape> shapes) => [.. shapes.Select(EntityOf).OfType<NewEntity>()];
+    // netDxf, GDAL and Assimp skip solids, and would show nothing of them without their edges.
+    private List<NewEntity> Of(IEnumerable<SceneShape> shapes)
+    {
+        List<NewEntity> entities = [.. shapes.Select(EntityOf).OfType<NewEntity>()];
+        return [.. entities, .. entities.OfType<NewBox>().Where(box => box.IsSolid).SelectMany(box => box.Edges())];
+    }
 
     // Null for a shape with nothing to show, which CAD programs would report as damage.
     private NewEntity? EntityOf(SceneShape shape) => shape switch
@@ -69,7 +74,8 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
     {
         if (!editor.Fits(text.Text))
         {
-            problems.Warn(drawing, $"a text of {text.Key} is longer than DXF allows, and is cut short", "Shorten it to 255 bytes.");
+            string cause = $"a text of {text.Key} is longer than DXF allows, and is cut short";
+            problems.Warn("a text is cut short", drawing, cause, "Shorten it to 255 bytes.");
         }
 
         return new NewText(text.Level, text.Text, InUnits(text.Position), text.Height.InUnits(metresPerUnit), text.Rotation);

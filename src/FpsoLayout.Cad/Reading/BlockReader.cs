@@ -1,4 +1,5 @@
 using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using static FpsoLayout.Cad.Reading.DrawingConvention;
@@ -8,43 +9,45 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>Takes a block apart into its body, its nozzles and its texts.</summary>
 internal static class BlockReader
 {
-    /// <summary>The body is the block's solids and faces. Its lines count only where it has none, since centre lines stick out.</summary>
     public static Shape Measure(Found block, Findings findings)
     {
         List<Point3> solid = [], lines = [];
-        List<Found> texts = [];
+        List<Found> texts = [], faults = [];
         var nozzles = new NozzleMarks();
         void Take(Found member)
         {
-            if (TakeNozzle(member, nozzles, findings))
+            if (member != block && TakeNozzle(member, nozzles, findings))
             {
                 return;
             }
 
+            if (member.Element.Fault is not null || IsUnreadable(member))
+            {
+                faults.Add(member);
+            }
+
             if (member.Kind == ElementKind.Block)
             {
-                TakeMembers(member);
+                member.Members.ToList().ForEach(Take);
             }
             else if (member.Kind == ElementKind.Text)
             {
                 texts.Add(member);
             }
-            else if ((member.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle || member.Element.Fault is not null)
-                && IsMeasurable(member, findings))
+            else if (HasShape(member) && !IsUnreadable(member))
             {
                 (member.Kind == ElementKind.Body ? solid : lines).AddRange(member.Points);
             }
         }
 
-        void TakeMembers(Found holder)
+        Take(block);
+        IReadOnlyList<Point3> body = BodyOf(block, solid, lines);
+        return new Shape(block, TurnedBox.Round(body, block.Element.Axes), body)
         {
-            WarnOfFault(holder, findings);
-            holder.Members.ToList().ForEach(Take);
-        }
-
-        TakeMembers(block);
-        List<Point3> body = solid.Count > 0 ? solid : lines.Count > 0 ? lines : block.Points.Count > 0 ? [.. block.Points] : [block.Element.Position];
-        return new Shape(block, TurnedBox.Round(body, block.Element.Axes)) { Nozzles = nozzles, Texts = texts };
+            Nozzles = nozzles,
+            Texts = texts,
+            Faults = faults,
+        };
     }
 
     /// <summary>Takes the element if it is on the nozzle level, or is a nozzle block on any level.</summary>
@@ -80,25 +83,55 @@ internal static class BlockReader
     /// <summary>Whether the element has geometry to measure. Missing or inexact geometry is reported.</summary>
     public static bool IsMeasurable(Found found, Findings findings)
     {
-        bool hasShape = found.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle || found.Element.Fault is not null;
-        if (hasShape && (found.Points.Count == 0 || !found.Points.All(point => point.IsFinite())))
-        {
-            findings.PassOver(
-                found,
-                $"it is unreadable ({found.Element.Fault ?? "it has no usable points"})",
-                "Draw it again as a plain solid, a mesh or a polyline.");
-            return false;
-        }
-
-        WarnOfFault(found, findings);
-        return true;
+        Report(found, owner: null, findings);
+        return !IsUnreadable(found);
     }
 
-    private static void WarnOfFault(Found found, Findings findings)
+    /// <param name="owner">What the user knows the shape as, such as "item V-1".</param>
+    public static void ReportFaults(Shape shape, string owner, Findings findings) =>
+        shape.Faults.ForEach(member => Report(member, owner, findings));
+
+    /// <summary>
+    /// The solids and faces, since centre lines stick out. Lines count where there are none of those, or only small
+    /// flat ones such as arrowheads.
+    /// </summary>
+    private static IReadOnlyList<Point3> BodyOf(Found block, List<Point3> solid, List<Point3> lines)
     {
-        if (found.Element.Fault is { } fault)
+        if (solid.Count == 0 || lines.Count == 0)
         {
-            findings.Problems.Warn(found.Place, $"{found.Element.Type} may be measured wrongly: {fault}", "Check the size that inspect shows.");
+            return new[] { solid, lines, block.Points, [block.Element.Position] }.First(points => points.Count > 0);
+        }
+
+        Point3 faces = TurnedBox.Round(solid, block.Element.Axes).Size;
+        Point3 drawn = TurnedBox.Round(lines, block.Element.Axes).Size;
+        bool isDetail = faces.Z <= 1e-6 * faces.Length() && faces.X * faces.Y < drawn.X * drawn.Y / 4;
+        return isDetail ? [.. solid, .. lines] : solid;
+    }
+
+    private static bool HasShape(Found found) => found.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle;
+
+    private static bool IsUnreadable(Found found) => (HasShape(found) || found.Element.Fault is not null)
+        && found.Element.Members.Count == 0
+        && (found.Points.Count == 0 || !found.Points.All(point => point.IsFinite()));
+
+    private static void Report(Found found, string? owner, Findings findings)
+    {
+        if (IsUnreadable(found))
+        {
+            string reason = $"it is unreadable ({found.Element.Fault ?? "it has no usable points"})";
+            findings.PassOver(
+                found,
+                owner is null ? reason : $"{reason}, so {owner} is measured without it",
+                "Draw it again as a plain solid, a mesh or a polyline, or explode it in the program that made it.",
+                kind: "it is unreadable");
+        }
+        else if (found.Element.Fault is { } fault)
+        {
+            findings.Problems.Warn(
+                "it may be measured wrongly",
+                found.Place,
+                $"{found.Element.Type}{(owner is null ? "" : $" of {owner}")} may be measured wrongly: {fault}",
+                "Check the size that inspect shows.");
         }
     }
 }

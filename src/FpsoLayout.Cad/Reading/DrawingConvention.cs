@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Projects;
 
@@ -10,21 +11,35 @@ public sealed class DrawingConvention
     internal const string TagAttribute = "TAG", NameAttribute = "NAME", WeightAttribute = "WEIGHT", ModuleAttribute = "MODULE", NozzleAttribute = "NOZZLE";
 
     private readonly OrderedDictionary<string, string> levels, attributes;
+    private readonly List<LevelPattern> patterns;
 
     public DrawingConvention(DrawingSettings settings)
     {
         levels = Meanings(DrawingSettings.StandardLevels, settings.Levels);
         attributes = Meanings(DrawingSettings.StandardAttributes, settings.Attributes);
-        InputLevels = [.. levels.Keys];
+        OwnLevels = [.. settings.Levels.Keys.Select(name => name.Trim()).Select(name => new LevelPattern(name, levels[name]))];
+        patterns = [.. OwnLevels.Where(own => own.HasWildcards).OrderByDescending(own => own.Letters)];
+        InputLevels = [.. levels.Keys.Union(patterns.Select(pattern => pattern.Coarse))];
     }
 
-    /// <summary>Every name under which a level is read, the standard ones first.</summary>
+    /// <summary>Every name under which a level is read, the standard ones first. * and ? in them are wildcards.</summary>
     public IReadOnlyList<string> InputLevels { get; }
 
-    public bool IsInputLevel(string level) => levels.ContainsKey(level.Trim());
+    internal IReadOnlyList<LevelPattern> OwnLevels { get; }
+
+    public bool IsInputLevel(string level) => LevelOf(level) is not null;
 
     /// <summary>The standard name of the element's level; null if that is no input level.</summary>
-    internal string? LevelOf(SnapshotElement element) => levels.GetValueOrDefault(element.Level.Trim());
+    internal string? LevelOf(SnapshotElement element) => LevelOf(element.Level);
+
+    internal string? LevelOf(string level)
+    {
+        // A wildcard must not make input of the user's copies of a layout.
+        string name = level.Trim();
+        return levels.TryGetValue(name, out string? meaning) || LayoutLevels.Includes(name)
+            ? meaning
+            : patterns.Find(pattern => pattern.Matches(name))?.Meaning;
+    }
 
     /// <summary>The different values, trimmed and not blank, that a block gives for a standard attribute.</summary>
     internal IEnumerable<string> Values(SnapshotElement block, string attribute) => block.Attributes

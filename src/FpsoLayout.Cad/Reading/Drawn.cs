@@ -1,4 +1,5 @@
 using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 
@@ -24,6 +25,7 @@ internal sealed class Drawn(string id, Shape shape, DraftRecord record)
         foreach (Drawn thing in things.Where(thing => !first.TryAdd(thing.Id, thing)))
         {
             problems.Error(
+                $"duplicate {kind}",
                 thing.Record.Place,
                 $"duplicate {kind} \"{thing.Id}\", also used by {first[thing.Id].Record.Place.Where}",
                 $"Give each its own {kind}, or delete the copy.");

@@ -3,7 +3,6 @@ using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Cad.Reading;
 
@@ -19,10 +18,7 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
     private const double Square = 1 - 2e-6;
 
     private readonly Dictionary<string, TurnedBox> rectangles = ById(modules), boxes = ById(items);
-    private readonly ILookup<string, Box> spaces = project.Rules.OfType<ServiceSpaceRule>()
-        .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space)).ToLookup(space => space.id, space => space.Space);
-
-    private readonly HashSet<string> pinnedInX = [.. project.Rules.OfType<PinRule>().Where(pin => pin.X is not null).SelectMany(pin => pin.Items)];
+    private readonly ImpliedFloor implied = new(project);
 
     public Layout? ToLayout()
     {
@@ -38,12 +34,16 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         var placements = new List<ModulePlacement>();
         foreach (Module module in project.Modules)
         {
-            if ((contents[module.Id].Any() ? Arrange(module, [.. contents[module.Id]], positions) : module.Length ?? 0) is not { } length)
+            Point3? size = contents[module.Id].Any()
+                ? Arrange(module, [.. contents[module.Id]], positions)
+                : new Point3(module.Length ?? 0, rectangles.GetValueOrDefault(module.Id)?.Size.Y ?? module.Width, 0);
+            if (size is not { X: var length, Y: var width })
             {
                 return null;
             }
 
-            placements.Add(new ModulePlacement(module.Id, length, module.Width));
+            bool isWidthChosen = module.Widths.Count > 0;
+            placements.Add(new ModulePlacement(module.Id, length, isWidthChosen ? Rounding.Clean(width) : module.Width));
         }
 
         return new Layout(project.Hull is null ? placements : InRows(placements), [.. project.Equipment.Select(item => positions[item.Id])]);
@@ -56,8 +56,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         .Where(turn => turn.Mirrored == box.IsMirrored && turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
         .Select(turn => (Orientation?)turn).FirstOrDefault();
 
-    /// <summary>Adds the positions of a module's items and gives its length; null if they are not arranged in it.</summary>
-    private double? Arrange(Module module, List<Item> held, Dictionary<string, ItemPlacement> positions)
+    /// <summary>Adds the positions of a module's items and gives its size; null if they are not arranged in it.</summary>
+    private Point3? Arrange(Module module, List<Item> held, Dictionary<string, ItemPlacement> positions)
     {
         TurnedBox? rectangle = rectangles.GetValueOrDefault(module.Id);
         BlockAxes frame = rectangle?.Axes ?? TurnedBox.Heading(boxes[held[0].Id].Axes.X.TurnedTowardsX());
@@ -69,14 +69,14 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         }
 
         List<PlacedItem> placed = [.. held.Zip(decks, (item, deck) => new PlacedItem(item, module, Position(boxes[item.Id], frame, deck)))];
-        Box floor = rectangle is null ? Floor(module, placed) : Footprint(rectangle, frame);
+        Box floor = rectangle is null ? implied.Of(module, placed) : Footprint(rectangle, frame);
         foreach ((Item item, _, ItemPosition at) in placed)
         {
             positions[item.Id] =
                 new ItemPlacement(item.Id, module.Id, at with { X = Rounding.Clean(at.X - floor.Min.X), Y = Rounding.Clean(at.Y - floor.Min.Y) });
         }
 
-        return Rounding.Clean(floor.Size.X);
+        return Rounding.Clean(floor.Size);
     }
 
     private static ItemPosition Position(TurnedBox box, BlockAxes frame, int deck) =>
@@ -105,18 +105,6 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         return decks.Length == held.Count ? decks : null;
     }
 
-    /// <summary>Without a rectangle a module is as short as its equipment allows, and starts at the drawing's origin if that can be meant.</summary>
-    private Box Floor(Module module, List<PlacedItem> placed)
-    {
-        Box used = placed.SelectMany(item => spaces[item.Id].Select(item.Place).Append(item.Box)).Aggregate((a, b) => a.Union(b));
-        ReservedRule[] zones = [.. project.Rules.OfType<ReservedRule>().Where(zone => zone.Items.Contains(module.Id))];
-        bool fitsAcross = used.Min.Y >= -Tolerance && used.Max.Y <= module.Width + Tolerance;
-        bool fitsAlong = used.Min.X >= -Tolerance && !(used.Max.X > module.MaxLength + Tolerance);
-        double aft = fitsAcross && fitsAlong && (zones.Length > 0 || placed.Any(item => pinnedInX.Contains(item.Id))) ? 0 : used.Min.X;
-        double forward = zones.Select(zone => aft + zone.X + (zone.Length ?? 0)).Append(used.Max.X).Max();
-        return new Box(new Point3(aft, fitsAcross ? 0 : used.Min.Y, 0), new Point3(forward, used.Max.Y, 0));
-    }
-
     /// <summary>Adds sides and positions if the rectangles stand in two rows with a strip between them.</summary>
     private List<ModulePlacement> InRows(List<ModulePlacement> placements)
     {
@@ -132,7 +120,7 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
             return placements;
         }
 
-        double aft = ids.Any(pinnedInX.Contains) ? 0 : footprints.Values.Min(footprint => footprint.Min.X);
+        double aft = ids.Any(implied.PinnedInX.Contains) ? 0 : footprints.Values.Min(footprint => footprint.Min.X);
         return [.. placements.Select(module => footprints.TryGetValue(module.Id, out Box footprint)
             ? module with { Side = footprint.Centre.Y > rack ? Side.Port : Side.Starboard, X = Rounding.Clean(footprint.Centre.X - aft) }
             : module)];

@@ -1,4 +1,5 @@
 using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
@@ -9,23 +10,42 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>Reads each tagged block or shape as an item.</summary>
 internal static class EquipmentReader
 {
+    public const string HowToTag = "Put each tag inside its footprint or on a leader, in a text on the same level; "
+        + "or give each block a TAG attribute.";
+
+    /// <summary>Square metres, and times the area of what stands on it, from which a part is more like a deck.</summary>
+    private const double DeckArea = 100, DeckRatio = 10;
+
     private static readonly string[] Sides = ["length", "width", "height"];
 
-    public static List<Drawn> Read(SortedInput input, List<Drawn> modules, Findings findings)
+    public static List<Drawn> Read(LevelInput input, List<Drawn> modules, Findings findings)
     {
-        var tags = input.Equipment.Select(shape => (shape, tag: findings.Attribute(shape.Source, DrawingConvention.TagAttribute)))
+        var tags = input.Shapes.Select(shape => (shape, tag: findings.Attribute(shape.Source, DrawingConvention.TagAttribute)))
             .Where(block => block.tag is not null).ToDictionary(block => block.shape, block => block.tag!);
-        Dictionary<Shape, Caption> captions = Captions.Of(input.Equipment, tags, input.EquipmentTexts, findings);
-        foreach (Shape shape in input.Equipment.Where(shape => !captions.ContainsKey(shape)))
+        findings.ItemNames.NameListed(input, tags, findings);
+        Dictionary<Shape, Caption> captions = Captions.Of(input, tags, findings);
+        findings.ItemNames.NameTheRest(input.Shapes, captions, findings);
+        foreach (Shape shape in input.Shapes.Where(shape => !captions.ContainsKey(shape)))
         {
-            findings.PassOver(shape.Source, "it has no tag", shape.Source.Kind == ElementKind.Block
-                ? "Fill in its TAG attribute, or map your own attribute onto TAG under drawing.attributes."
-                : "Put the tag inside its footprint, in a text on the same level. If it is part of another item, make one block of them.");
+            PassOver(shape.Source, findings);
+            BlockReader.ReportFaults(shape, "its block", findings);
         }
 
         var rectangles = new PlanIndex<Drawn>(modules, module => module.Box.Extent);
-        IEnumerable<Drawn> items = input.Equipment.Where(captions.ContainsKey).Select(shape => Item(shape, captions[shape], rectangles, findings));
+        IEnumerable<Drawn> items = input.Shapes.Where(captions.ContainsKey)
+            .Select(shape => Item(shape, captions[shape], rectangles, findings));
         return Drawn.WithoutDuplicates(items, "tag", findings.Problems);
+    }
+
+    private static void PassOver(Found untagged, Findings findings)
+    {
+        string attributes = string.Join(", ", untagged.Element.Attributes.Select(attribute => attribute.Key).Distinct());
+        string mapping = attributes.Length == 0 ? "" : $", or map one of {attributes} onto TAG under drawing.attributes";
+        (string kind, string remedy) = untagged.Kind == ElementKind.Block
+            ? ("a block has no tag", $"Give it a TAG attribute or a text, name it after a listed item{mapping}.")
+            : ("a shape has no tag", "Put the tag inside its footprint or on a leader, in a text on the same level. "
+                + "If it is part of another item, make one block of them.");
+        findings.PassOver(untagged, "it has no tag", remedy, kind);
     }
 
     private static Drawn Item(Shape shape, Caption caption, PlanIndex<Drawn> rectangles, Findings findings)
@@ -47,7 +67,9 @@ internal static class EquipmentReader
             record.Set("weight", TypedWeight.Read(weight, size.X * size.Y * size.Z, $"item {caption.Id}", source.Place, findings.Problems) ?? 0);
         }
 
+        BlockReader.ReportFaults(shape, $"item {caption.Id}", findings);
         WarnOfBody(shape, record, findings);
+        WarnOfDeck(shape, record, findings);
         return new Drawn(caption.Id, shape, record);
     }
 
@@ -57,6 +79,7 @@ internal static class EquipmentReader
         if (missing.Length > 0)
         {
             findings.Problems.Warn(
+                "an item is drawn without a size",
                 record.Place,
                 $"item {record.Id} is drawn with no {string.Join(" or ", missing)}",
                 "Draw its body as a solid, or give the size in the companion file.");
@@ -64,9 +87,23 @@ internal static class EquipmentReader
         else if (!shape.Box.IsUpright && record["height"] is not null)
         {
             findings.Problems.Warn(
+                "a block is tilted",
                 record.Place,
                 $"the block of item {record.Id} is tilted or upside down",
                 "It is measured in its own axes, and will be laid out upright.");
+        }
+    }
+
+    private static void WarnOfDeck(Shape shape, DraftRecord record, Findings findings)
+    {
+        List<Shape> bySize = [.. shape.Parts.OrderByDescending(part => part.Area)];
+        if (bySize is [{ Area: > DeckArea } largest, .. var rest] && largest.Area > DeckRatio * Shape.Of(rest).Area)
+        {
+            findings.Problems.Warn(
+                "an item may include a deck",
+                record.Place,
+                $"item {record.Id} includes this shape, which is far larger than the parts that touch it",
+                "If it is a deck or a boundary, move it to another level.");
         }
     }
 
@@ -78,6 +115,7 @@ internal static class EquipmentReader
         if (given is null && round.Length > 1)
         {
             findings.Problems.Error(
+                "an item stands in two modules",
                 shape.Source.Place,
                 $"item {id} stands in both {round[0]} and {round[1]}",
                 "Move the rectangles apart, or fill in its MODULE attribute.");
@@ -85,6 +123,7 @@ internal static class EquipmentReader
         else if (given is not null && round.Length > 0 && !round.Contains(given, StringComparer.OrdinalIgnoreCase))
         {
             findings.Problems.Warn(
+                "an item stands in another module",
                 shape.Source.Place,
                 $"item {id} stands in {round[0]} but its MODULE is {given}",
                 $"{given} is used. Clear MODULE to go by where it stands.");

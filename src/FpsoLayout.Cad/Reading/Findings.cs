@@ -1,11 +1,15 @@
+using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Reading;
 
 /// <summary>What every step of reading one drawing needs, and where it reports.</summary>
 internal sealed class Findings(DrawingConvention convention, DraftRecord known, Problems problems)
 {
+    public const string MoveIt = "If it is not input, move it to another level.";
+
     private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules"), knownItems = ById(known, "equipment");
     private readonly Dictionary<string, DraftRecord> knownPipes = ById(known, "pipes");
     private readonly HashSet<string> pipeEnds = new(
@@ -16,12 +20,17 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
 
     public Problems Problems => problems;
 
+    /// <summary>As stated until it has been checked.</summary>
     public double MetresPerUnit { get; set; } = 1;
+
+    public BlockNames ItemNames => field ??= new([.. knownItems.Keys, .. pipeEnds.Where(IsNoModuleOrRack)]);
+
+    public BlockNames ModuleNames => field ??= new(knownModules.Keys);
 
     public List<PassedOver> PassedOver { get; } = [];
 
-    /// <summary>The element's position in metres.</summary>
-    public Point3 At(Found found) => found.Element.Position * MetresPerUnit;
+    /// <summary>The element's position, or where its leader points, in metres.</summary>
+    public Point3 At(Found found) => (found.Targets is [var arrow, ..] ? arrow : found.Element.Position) * MetresPerUnit;
 
     public DraftRecord? KnownModule(string id) => knownModules.GetValueOrDefault(id);
 
@@ -33,12 +42,13 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public bool IsKnown(string id) => knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
 
     /// <param name="reason">A clause about "it".</param>
-    public void PassOver(Found found, string reason, string remedy)
+    /// <param name="kind">Needed if the reason names anything in particular.</param>
+    public void PassOver(Found found, string reason, string remedy, string? kind = null)
     {
         (string type, string level, string text) = (found.Element.Type, found.Element.Level, found.Element.Text.ReplaceLineEndings(" ").Trim());
         string words = text.Length == 0 ? "" : $" \"{(text.Length > 60 ? text[..60] + "..." : text)}\"";
         PassedOver.Add(new PassedOver(found.Element.Handle, type, level, found.Element.Position, reason));
-        problems.Warn(found.Place, $"{type}{words} on {level} is passed over: {reason}", remedy);
+        problems.Warn(kind ?? reason, found.Place, $"{type}{words} on {level} is passed over: {reason}", remedy);
     }
 
     /// <summary>A block's value for a standard attribute; null if it is absent or blank.</summary>
@@ -47,11 +57,15 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
         string[] values = [.. convention.Values(block.Element, name)];
         if (values.Length > 1)
         {
-            problems.Error(block.Place, $"the block gives {name} as both \"{values[0]}\" and \"{values[1]}\"", "Clear one of them.");
+            string cause = $"the block gives {name} as both \"{values[0]}\" and \"{values[1]}\"";
+            problems.Error("an attribute has two values", block.Place, cause, "Clear one of them.");
         }
 
         return values.FirstOrDefault();
     }
+
+    private bool IsNoModuleOrRack(string end) =>
+        KnownModule(end) is null && !end.Equals(Pipe.Rack, StringComparison.OrdinalIgnoreCase);
 
     private static Dictionary<string, DraftRecord> ById(DraftRecord draft, string list) => draft.Records(list)
         .Where(record => record.Id is not null)

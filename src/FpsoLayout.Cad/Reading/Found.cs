@@ -1,4 +1,3 @@
-using FpsoLayout.Cad.Reading.Measuring;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
@@ -15,24 +14,13 @@ internal sealed class Found(SnapshotElement element, string file, SnapshotElemen
 
     public IReadOnlyList<Point3> Points => element.Points;
 
+    /// <summary>Where a text's leaders point, also those that are drawn apart from it.</summary>
+    public IReadOnlyList<Point3> Targets { get; set; } = element.Targets;
+
     public Place Place =>
         field ??= new Place(file, $"handle {element.Handle} at {element.Position}{(holder is null ? "" : $" in the block with handle {holder.Handle}")}");
 
     public IEnumerable<Found> Members => element.Members.Select(member => new Found(member, file, holder ?? element));
-}
-
-/// <summary>Something with a box that may turn out to be an item or a module. It is in drawing units until the units are settled.</summary>
-internal sealed class Shape(Found source, TurnedBox box)
-{
-    public Found Source => source;
-
-    public TurnedBox Box { get; set; } = box;
-
-    /// <summary>The nozzles that its block holds, and their names.</summary>
-    public NozzleMarks Nozzles { get; init; } = new();
-
-    /// <summary>The other texts that its block holds.</summary>
-    public List<Found> Texts { get; init; } = [];
 }
 
 /// <summary>Nozzle blocks, points and circles, and the texts that may name them.</summary>
@@ -44,4 +32,17 @@ internal sealed class NozzleMarks
 
     /// <summary>Whatever else is on the nozzle level, such as stubs and flanges.</summary>
     public List<Found> Details { get; } = [];
+
+    public static NozzleMarks Of(IEnumerable<NozzleMarks> parts)
+    {
+        var all = new NozzleMarks();
+        foreach (NozzleMarks part in parts)
+        {
+            all.Marks.AddRange(part.Marks);
+            all.Texts.AddRange(part.Texts);
+            all.Details.AddRange(part.Details);
+        }
+
+        return all;
+    }
 }

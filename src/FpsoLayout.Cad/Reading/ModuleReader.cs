@@ -1,5 +1,7 @@
 using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Cad.Reading.Texts;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 
@@ -10,20 +12,21 @@ internal static class ModuleReader
 {
     private const double SameWidth = 1e-3;
 
-    public static List<Drawn> Read(SortedInput input, Findings findings)
+    public static List<Drawn> Read(LevelInput input, Findings findings)
     {
         string? Id(Found block) =>
             findings.Attribute(block, DrawingConvention.TagAttribute) ?? findings.Attribute(block, DrawingConvention.ModuleAttribute);
 
-        var ids = input.Modules.Select(shape => (shape, id: Id(shape.Source)))
+        var ids = input.Shapes.Select(shape => (shape, id: Id(shape.Source)))
             .Where(block => block.id is not null).ToDictionary(block => block.shape, block => block.id!);
-        Dictionary<Shape, Caption> captions = Captions.Of(input.Modules, ids, input.ModuleTexts, findings);
-        foreach (Shape shape in input.Modules.Where(shape => !captions.ContainsKey(shape)))
+        findings.ModuleNames.NameListed(input, ids, findings);
+        Dictionary<Shape, Caption> captions = Captions.Of(input, ids, findings);
+        foreach (Shape shape in input.Shapes.Where(shape => !captions.ContainsKey(shape)))
         {
             findings.PassOver(shape.Source, "it has no module id", "Put the id inside it, in a text on the same level.");
         }
 
-        List<Shape> named = [.. input.Modules.Where(captions.ContainsKey)];
+        List<Shape> named = [.. input.Shapes.Where(captions.ContainsKey)];
         Point3? bow = named.Select(shape => Bow(shape.Box, findings.KnownModule(captions[shape].Id))).FirstOrDefault(direction => direction is not null);
         return Drawn.WithoutDuplicates(
             named.Select(shape => Module(shape, captions[shape], bow ?? Vectors.AlongX, findings)), "module id", findings.Problems);
@@ -32,13 +35,20 @@ internal static class ModuleReader
     /// <summary>On a turned plan, as in survey coordinates, a known width tells which side runs along the ship.</summary>
     private static Point3? Bow(TurnedBox box, DraftRecord? known)
     {
-        if (known?["width"] is not DraftNumber width || Math.Abs(box.Size.X - box.Size.Y) <= SameWidth || box.Axes.X.TurnedTowardsX().X > 1 - 1e-9)
+        if (Math.Abs(box.Size.X - box.Size.Y) <= SameWidth || box.Axes.X.TurnedTowardsX().X > 1 - 1e-9)
         {
             return null;
         }
 
-        Point3? side = Math.Abs(box.Size.Y - width.Value) <= SameWidth ? box.Axes.X : Math.Abs(box.Size.X - width.Value) <= SameWidth ? box.Axes.Y : null;
+        (bool isAlongX, bool isAlongY) = (HasWidth(known, box.Size.Y), HasWidth(known, box.Size.X));
+        Point3? side = isAlongX == isAlongY ? null : isAlongX ? box.Axes.X : box.Axes.Y;
         return side?.X < 0 ? side * -1 : side;
+    }
+
+    private static bool HasWidth(DraftRecord? known, double side)
+    {
+        bool Is(DraftValue? width) => width is DraftNumber number && Math.Abs(side - number.Value) <= SameWidth;
+        return known?["widths"] is DraftList widths ? widths.Entries.Any(Is) : Is(known?["width"]);
     }
 
     private static Drawn Module(Shape shape, Caption caption, Point3 bow, Findings findings)
@@ -48,12 +58,23 @@ internal static class ModuleReader
             shape.Box = shape.Box.Headed(Orientation.All.Take(4).Select(turn => turn.Apply(shape.Box.Axes.X)).MaxBy(side => side.Dot(bow)));
         }
 
+        BlockReader.ReportFaults(shape, $"module {caption.Id}", findings);
+        DraftRecord? known = findings.KnownModule(caption.Id);
         Point3 size = Rounding.Clean(shape.Box.Size);
         DraftRecord record = new DraftRecord(shape.Source.Place)
             .Set("id", caption.Id)
             .Set("name", findings.Attribute(shape.Source, DrawingConvention.NameAttribute) ?? caption.Name)
-            .Set("length", findings.KnownModule(caption.Id)?["deckHeight"] is null ? size.X : null)
-            .Set("width", size.Y);
+            .Set("length", known?["deckHeight"] is null ? size.X : null)
+            .Set("width", known?["widths"] is null ? size.Y : null);
+        if (known?["widths"] is DraftList widths && !HasWidth(known, size.Y))
+        {
+            findings.Problems.Warn(
+                "a module is not drawn at one of its widths",
+                record.Place,
+                $"module {caption.Id} is drawn {Figures.Metres(size.Y)} wide, but its widths are {widths}",
+                "One of those is chosen. To keep the drawn width, add it to them or remove \"widths\".");
+        }
+
         return new Drawn(caption.Id, shape, record);
     }
 }

@@ -78,6 +78,7 @@ internal static class NozzleReader
             if (pairing.Rival(mark, Offset.Slack) is { } rival)
             {
                 findings.Problems.Warn(
+                    "a name suits two nozzles",
                     mark.Place,
                     $"the text \"{names[mark]}\" is taken to name this nozzle, but suits the one with {rival.Place.Where} as well",
                     "Move each text next to its nozzle, at the same height.");
@@ -117,11 +118,13 @@ internal static class NozzleReader
         Drawn[] near = [.. items.Near(at, Reach).Where(item => item.Box.DistanceTo(at) <= Reach).OrderBy(item => item.Box.DistanceTo(at))];
         if (near.Length == 0)
         {
-            findings.PassOver(mark, $"nozzle {name} is on no box", "Move it onto its item, at its real height, or into the item's block.");
+            const string Remedy = "Move it onto its item, at its real height, or into the item's block.";
+            findings.PassOver(mark, $"nozzle {name} is on no box", Remedy, kind: "a nozzle is on no box");
         }
         else if (near.Length > 1 && near[1].Box.DistanceTo(at) < near[0].Box.DistanceTo(at) + 1e-3)
         {
             findings.Problems.Error(
+                "a nozzle is on two items",
                 mark.Place,
                 $"nozzle {name} is on both {near[0].Id} and {near[1].Id}",
                 "Move the items apart, or the nozzle into its item's block.");

@@ -8,6 +8,8 @@ namespace FpsoLayout.Cad.Reading;
 /// <param name="Doubt">Why it may not be what the user meant, as a clause.</param>
 internal sealed record PipeEnd(string Owner, string? Nozzle, string? Doubt = null)
 {
+    public bool IsModule { get; init; }
+
     public override string ToString() => Nozzle is null ? Owner : $"{Owner} {Nozzle}";
 }
 
@@ -42,8 +44,7 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
             inPlan ? OnNozzles(flat: true) : [],
             OnItems(flat: false),
             inPlan ? OnItems(flat: true) : [],
-            ModulesAt(at).Select(module => new PipeEnd(
-                module.Id, null, equipped.Contains(module.Id) ? $"on no equipment, so it goes to module {module.Id} as a whole" : null)),
+            ModulesAt(at).Select(OnModule),
         ];
         return bestFirst.Select(ends => ends.ToList()).FirstOrDefault(ends => ends.Count > 0) ?? [];
     }
@@ -54,6 +55,12 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
         double least = near.Select(distance).DefaultIfEmpty().Min();
         return near.Where(thing => distance(thing) <= least + 1e-4);
     }
+
+    private PipeEnd OnModule(Drawn module) => new(module.Id, null)
+    {
+        IsModule = true,
+        Doubt = equipped.Contains(module.Id) ? $"on no equipment, so it goes to module {module.Id} as a whole" : null,
+    };
 
     private IEnumerable<DrawnNozzle> NozzlesAt(Point3 at, bool inPlan) =>
         Nearest(nozzles, at, nozzle => (inPlan ? (nozzle.At - at).InPlan() : nozzle.At - at).Length());

@@ -7,7 +7,7 @@ using FpsoLayout.Core.Input;
 namespace FpsoLayout.Cad.Reading;
 
 /// <summary>Reads drawn pipes. Only their ends and their texts count, not the way that they take.</summary>
-internal sealed class PipeReader(PipeEnds ends, Findings findings)
+internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings)
 {
     /// <summary>Metres in plan by which a text may miss its pipe, and by which another pipe may be further and still claim it.</summary>
     private const double TextReach = 3, AboutAsNear = 0.5;
@@ -20,7 +20,7 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         var pieces = new PlanIndex<Piece>(
             runs.SelectMany(run => run.Points.Zip(run.Points.Skip(1), (from, to) => new Piece(run, from, to))),
             piece => Box.Between(piece.From, piece.To));
-        var labels = input.PipeTexts.Where(text => !string.IsNullOrWhiteSpace(text.Element.Text))
+        var labels = input.PipeTexts.Except(rack.Marks).Where(text => !string.IsNullOrWhiteSpace(text.Element.Text))
             .ToDictionary(text => text, text => PipeLabel.Of(text.Element.Text, id => findings.KnownPipe(id) is not null));
         var ids = new Pairing<Run>(labels.Where(label => label.Value.Id is not null).SelectMany(label => Claims(label.Key, pieces)));
         var costs = new Pairing<Run>(labels.Where(label => label.Value.Id is null).SelectMany(label => Claims(label.Key, pieces))
@@ -45,6 +45,11 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
             records.Add(Pipe(run, labels[text].Id!, labels[costs.TextOf(run) ?? text].Cost));
         }
 
+        foreach (Found mark in rack.UnusedMarks)
+        {
+            findings.PassOver(mark, "no pipe ends near it", "Put it at the end that goes to the rack, clear of any item.");
+        }
+
         return records;
     }
 
@@ -64,6 +69,7 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         if (rival is not null)
         {
             findings.Problems.Warn(
+                "a text suits two pipes",
                 run.Source.Place,
                 $"the text of {id} is taken to be on this pipe, but is about as near to the one with {rival.Source.Place.Where}",
                 "Move it to where its pipe runs alone.");
@@ -73,7 +79,7 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
     private DraftRecord Pipe(Run run, string id, string? cost)
     {
         Place place = run.Source.Place;
-        PipeEnd? from = End(run, id, run.Points[0]), to = End(run, id, run.Points[^1]);
+        (PipeEnd? from, PipeEnd? to) = Ends(run, id);
 
         // Nobody minds which way a line was drawn, but a line that must drain has a direction.
         bool Is(string field, string? value) =>
@@ -94,24 +100,43 @@ internal sealed class PipeReader(PipeEnds ends, Findings findings)
         if (number is null or { DoubtfulMark: ',' })
         {
             string fault = number is { AsDecimal: var value } ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}" : "is not a number";
-            findings.Problems.Error(place, $"pipe {id}: the cost \"{text}\" {fault}", "Write it with a decimal point and no grouping.");
+            const string Remedy = "Write it with a decimal point and no grouping.";
+            findings.Problems.Error("an unclear cost", place, $"pipe {id}: the cost \"{text}\" {fault}", Remedy);
         }
 
         return number?.AsDecimal ?? 0;
     }
 
-    private PipeEnd? End(Run run, string id, Point3 at)
+    private (PipeEnd? From, PipeEnd? To) Ends(Run run, string id)
     {
-        IReadOnlyList<PipeEnd> found = ends.At(at, inPlan: run.Points.All(point => Math.Abs(point.Z - at.Z) < 1e-6));
+        Point3[] at = [run.Points[0], run.Points[^1]];
+        bool isFlat = run.Points.All(point => Math.Abs(point.Z - at[0].Z) < 1e-6);
+        IReadOnlyList<PipeEnd>[] found = [ends.At(at[0], isFlat), ends.At(at[1], isFlat)];
+
+        // Only one end can be the rack, and one in the open is likelier than one on a module.
+        IEnumerable<int> onNoItem = Enumerable.Range(0, 2).Where(i => found[i].All(end => end.IsModule));
+        foreach (int i in onNoItem.OrderBy(i => found[i].Count).Where(i => rack.IsAt(at[i], id)).Take(1))
+        {
+            found[i] = [new PipeEnd(Core.Projects.Pipe.Rack, null)];
+        }
+
+        return (End(run, id, at[0], found[0]), End(run, id, at[1], found[1]));
+    }
+
+    private PipeEnd? End(Run run, string id, Point3 at, IReadOnlyList<PipeEnd> found)
+    {
         string cause = $"pipe {id} ends at {at * (1 / findings.MetresPerUnit)}";
         if (found.Count != 1)
         {
             string on = found.Count == 0 ? "no nozzle, item or module" : $"both {found[0]} and {found[1]}";
-            findings.Problems.Error(run.Source.Place, $"{cause}, on {on}", "Snap the end to its nozzle, at the nozzle's height.");
+            const string Remedy = "Snap the end to its nozzle, at the nozzle's height. "
+                + "If it goes to the rack, put the text RACK beside it on the same level.";
+            findings.Problems.Error("a pipe has no clear end", run.Source.Place, $"{cause}, on {on}", Remedy);
         }
         else if (found[0].Doubt is { } doubt)
         {
-            findings.Problems.Warn(run.Source.Place, $"{cause}, {doubt}", "If it is meant for a nozzle, snap the end to that.");
+            const string Remedy = "If it is meant for a nozzle, snap the end to that.";
+            findings.Problems.Warn("a pipe ends on no nozzle", run.Source.Place, $"{cause}, {doubt}", Remedy);
         }
 
         return found.Count > 0 ? found[0] : null;

@@ -1,4 +1,6 @@
 using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
+using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using static FpsoLayout.Cad.Reading.DrawingConvention;
@@ -8,27 +10,26 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>A snapshot's elements by the part that they play, with shapes measured in drawing units.</summary>
 internal sealed class SortedInput
 {
-    private const string MoveIt = "If it is not input, move it to another level.";
-
     private readonly Findings findings;
-    private readonly List<Found> faces = [], equipmentLines = [], moduleLines = [];
+    private readonly BlockRoles roles;
+    private readonly List<Found> faces = [], equipmentLines = [], equipmentOutlines = [], moduleLines = [];
+    private readonly List<Found> leaders = [];
 
     public SortedInput(Snapshot snapshot, Findings findings)
     {
-        this.findings = findings;
+        (this.findings, roles) = (findings, new BlockRoles(findings));
         foreach (SnapshotElement element in snapshot.Elements)
         {
             Sort(new Found(element, snapshot.File));
         }
 
-        Equipment.AddRange(Joining.Bodies(faces).Select(body => new Shape(body[0], SmallestBox.Round([.. body.SelectMany(face => face.Points)]))));
-        Equipment.AddRange(Outlines(equipmentLines).Select(outline => new Shape(outline.First, SmallestBox.Round(outline.Points))));
-        Modules.AddRange(Outlines(moduleLines).Select(outline => Rectangle(outline.First, outline.Points)));
+        AssembleEquipment();
+        AssembleModules();
     }
 
-    public List<Shape> Equipment { get; } = [];
+    public LevelInput Equipment { get; } = new();
 
-    public List<Found> EquipmentTexts { get; } = [];
+    public LevelInput Modules { get; } = new();
 
     /// <summary>Those that no item's block holds.</summary>
     public NozzleMarks Nozzles { get; } = new();
@@ -37,17 +38,33 @@ internal sealed class SortedInput
 
     public List<Found> PipeTexts { get; } = [];
 
-    public List<Shape> Modules { get; } = [];
-
-    public List<Found> ModuleTexts { get; } = [];
+    /// <summary>Once the units are settled: measures the shapes in metres, and finds out what the other lines are.</summary>
+    public void Settle()
+    {
+        ILookup<string?, Found> byLevel = leaders.ToLookup(leader => findings.Convention.LevelOf(leader.Element));
+        new Leaders(Nozzles.Texts, [], findings).Attach(byLevel[NozzleLevel]);
+        new Leaders(PipeTexts, [], findings).Attach(byLevel[PipeLevel]);
+        foreach ((string name, LevelInput level) in new[] { (EquipmentLevel, Equipment), (ModuleLevel, Modules) })
+        {
+            level.Shapes.ForEach(shape => shape.Scale(findings.MetresPerUnit));
+            var toTexts = new Leaders(level.Texts, level.Shapes, findings);
+            toTexts.Attach(byLevel[name]);
+            toTexts.AttachPlainLines(level.Lines);
+            level.PassOverStrayLines(findings);
+        }
+    }
 
     private void Sort(Found found)
     {
         SnapshotElement element = found.Element;
-        string? level = findings.Convention.LevelOf(element) ?? ImpliedLevel(element);
-        if (element.Kind == ElementKind.Block && IsGroup(element, level))
+        string? level = findings.Convention.LevelOf(element) ?? roles.ImpliedLevel(element);
+        if (element.Kind == ElementKind.Block && roles.IsGroup(element, level))
         {
             found.Members.ToList().ForEach(Sort);
+        }
+        else if (level is not null && element is { Kind: ElementKind.Other, Targets.Count: > 0 })
+        {
+            leaders.Add(found);
         }
         else if (level is null || BlockReader.TakeNozzle(found, Nozzles, findings))
         {
@@ -55,12 +72,11 @@ internal sealed class SortedInput
         }
         else if (element.Kind == ElementKind.Block && level != PipeLevel)
         {
-            Shape shape = BlockReader.Measure(found, findings);
-            (level == ModuleLevel ? Modules : Equipment).Add(shape);
+            (level == ModuleLevel ? Modules : Equipment).Shapes.Add(BlockReader.Measure(found, findings));
         }
         else if (element.Kind == ElementKind.Text)
         {
-            (level == EquipmentLevel ? EquipmentTexts : level == PipeLevel ? PipeTexts : ModuleTexts).Add(found);
+            (level == EquipmentLevel ? Equipment.Texts : level == PipeLevel ? PipeTexts : Modules.Texts).Add(found);
         }
         else if (BlockReader.IsMeasurable(found, findings))
         {
@@ -70,19 +86,23 @@ internal sealed class SortedInput
 
     private void SortGeometry(Found found, string level)
     {
-        bool isClosed = found.Element.IsClosed || (found.Points.Count > 3 && Joining.Joint(found.Points[0]) == Joining.Joint(found.Points[^1]));
+        bool isClosed = found.Element.IsClosed || (found.Points.Count > 0 && new Stroke(found, found.Points).IsClosed);
         switch (level, found.Kind)
         {
             case (EquipmentLevel, ElementKind.Body) when found.Points.Count <= 4:
                 faces.Add(found);
                 break;
-            case (EquipmentLevel, ElementKind.Body or ElementKind.Circle):
+            case (EquipmentLevel, ElementKind.Body):
+                Equipment.Shapes.Add(new Shape(found, found.Points));
+                break;
+            case (EquipmentLevel, ElementKind.Circle):
             case (EquipmentLevel, ElementKind.Curve) when isClosed:
-                Equipment.Add(new Shape(found, SmallestBox.Round(found.Points)));
+                Equipment.Shapes.Add(new Shape(found, found.Points));
+                equipmentOutlines.Add(found);
                 break;
             case (ModuleLevel, ElementKind.Body):
             case (ModuleLevel, ElementKind.Curve) when isClosed:
-                Modules.Add(Rectangle(found, found.Points));
+                Modules.Shapes.Add(Rectangle(found, found.Points));
                 break;
             case (EquipmentLevel or ModuleLevel, ElementKind.Curve):
                 (level == ModuleLevel ? moduleLines : equipmentLines).Add(found);
@@ -97,63 +117,49 @@ internal sealed class SortedInput
                     ModuleLevel => "closed rectangles",
                     _ => "blocks, solids and closed outlines",
                 };
-                findings.PassOver(found, $"this level is for {wanted}, with their texts", MoveIt);
+                findings.PassOver(found, $"this level is for {wanted}, with their texts", Findings.MoveIt);
                 break;
         }
     }
 
-    private static bool Holds(SnapshotElement block, Func<SnapshotElement, bool> wanted) =>
-        block.Members.Any(member => wanted(member) || Holds(member, wanted));
-
-    /// <summary>Blocks are often inserted on whatever level is current. One that shows on an input level is known by its attributes.</summary>
-    private string? ImpliedLevel(SnapshotElement block)
+    private void AssembleEquipment()
     {
-        DrawingConvention convention = findings.Convention;
-        return convention.Has(block, TagAttribute) && Holds(block, member => convention.LevelOf(member) is EquipmentLevel or NozzleLevel) ? EquipmentLevel
-            : convention.Has(block, NozzleAttribute) && Holds(block, member => convention.LevelOf(member) == NozzleLevel) ? NozzleLevel
-            : null;
+        var lines = new Linework(equipmentLines, equipmentOutlines, findings.MetresPerUnit);
+        var lineEnds = new PlanIndex<Point3>(lines.Open.SelectMany(line => line.Ends), end => new Box(end, end));
+        bool IsArrowhead(List<Found> body) => body is [{ Element.Type: "SOLID" } filled]
+            && filled.Points.Distinct().Count() == 3 && lineEnds.Near(filled.Points.Extent().Grown(1e-6)).Any();
+
+        List<Shape> parts =
+        [
+            .. Equipment.Shapes,
+            .. Joining.ByCorners(faces, face => face.Points).Where(body => !IsArrowhead(body))
+                .Select(body => new Shape(body[0], [.. body.SelectMany(face => face.Points)])),
+            .. lines.Outlines.Select(outline => new Shape(outline.Source, outline.Points)),
+            .. lines.Wireframes(),
+            .. lines.Areas(),
+        ];
+        Equipment.Shapes = Touching.Join(parts, roles.MayBeAPart, findings.MetresPerUnit);
+        Equipment.Lines = lines.Open;
     }
 
-    /// <summary>Whether a block only gathers other input, as when a whole module is inserted as one.</summary>
-    private bool IsGroup(SnapshotElement block, string? level)
+    // Closed rectangles stay apart, since the rack or the hull may be drawn against them.
+    private void AssembleModules()
     {
-        DrawingConvention convention = findings.Convention;
-        return level switch
-        {
-            null => true,
-            _ when block.Members.Count == 0 => false,
-            PipeLevel => Holds(block, member => member.Kind == ElementKind.Text),
-            _ when convention.Has(block, TagAttribute) || convention.Has(block, NozzleAttribute) => false,
-            ModuleLevel => !convention.Has(block, ModuleAttribute),
-            NozzleLevel => Holds(block, member => convention.Has(member, NozzleAttribute)),
-            _ => Holds(block, member => convention.LevelOf(member) is PipeLevel or ModuleLevel
-                || (convention.Has(member, TagAttribute) && convention.LevelOf(member) != NozzleLevel)),
-        };
-    }
-
-    private IEnumerable<(Found First, List<Point3> Points)> Outlines(List<Found> lines)
-    {
-        foreach ((Found first, List<Point3> points) in Joining.Runs(lines, _ => false))
-        {
-            if (points.Count > 3 && Joining.Joint(points[0]) == Joining.Joint(points[^1]))
-            {
-                yield return (first, points);
-            }
-            else
-            {
-                findings.PassOver(first, "it is not part of a closed outline", $"Close it. {MoveIt}");
-            }
-        }
+        var lines = new Linework(moduleLines, [], findings.MetresPerUnit);
+        Modules.Shapes.AddRange(lines.Outlines.Select(outline => Rectangle(outline.Source, outline.Points)));
+        Modules.Shapes.AddRange(Touching.Join([.. lines.Areas()], _ => true, findings.MetresPerUnit));
+        Modules.Lines = lines.Open;
     }
 
     private Shape Rectangle(Found found, IReadOnlyList<Point3> points)
     {
-        TurnedBox box = SmallestBox.Round(points);
-        if (found.Kind == ElementKind.Curve && SmallestBox.AreaInside(points) < 0.995 * box.Size.X * box.Size.Y)
+        var shape = new Shape(found, points);
+        if (found.Kind == ElementKind.Curve && Math.Abs(SmallestBox.SignedArea(points)) < 0.995 * shape.Area)
         {
-            findings.Problems.Warn(found.Place, "the module's outline is not a rectangle", "The smallest rectangle round it is used.");
+            const string Cause = "the module's outline is not a rectangle";
+            findings.Problems.Warn(Cause, found.Place, Cause, "The smallest rectangle round it is used.");
         }
 
-        return new Shape(found, box);
+        return shape;
     }
 }

@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 
@@ -18,8 +19,14 @@ internal static class UnitCheck
     /// </summary>
     public static double Scale(SortedInput input, double? stated, double? chosen, Place drawing, Problems problems)
     {
-        (List<Shape> shapes, Sizes sizes) = input.Equipment.Any(HasSize) ? (input.Equipment, EquipmentSizes) : (input.Modules, ModuleSizes);
-        Shape[] bySize = [.. shapes.Where(HasSize).OrderBy(Span)];
+        (List<Shape> shapes, Sizes sizes) = input.Equipment.Shapes.Any(HasSize)
+            ? (input.Equipment.Shapes, EquipmentSizes)
+            : (input.Modules.Shapes, ModuleSizes);
+
+        // Touching shapes that are too long for one item are many, such as all that stands on one deck plate.
+        IEnumerable<Shape> Things(Shape shape) =>
+            shape.Parts.Count > 2 && Span(shape) * (chosen ?? stated) > sizes.Most ? shape.Parts : [shape];
+        Shape[] bySize = [.. shapes.SelectMany(Things).Where(HasSize).OrderBy(Span)];
         Shape? typical = bySize.ElementAtOrDefault(bySize.Length / 2);
         string likeliest = typical is null ? "mm" : Likeliest(Span(typical), sizes);
         string hint = typical is null
@@ -28,7 +35,7 @@ internal static class UnitCheck
         string remedy = $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, or set them in the drawing.{hint}";
         if ((chosen ?? stated) is not { } scale)
         {
-            problems.Error(drawing, "the drawing does not state its units", remedy);
+            problems.Error("no units", drawing, "the drawing does not state its units", remedy);
             return DrawingUnits.Parse(likeliest)!.Value;
         }
 
@@ -40,7 +47,8 @@ internal static class UnitCheck
 
         bool isError = chosen is null || metres > sizes.Most * Leeway || metres < sizes.Least / Leeway;
         string source = chosen is null ? $"the drawing's units are {DrawingUnits.NameOf(scale)}" : $"the units are given as {DrawingUnits.NameOf(scale)}";
-        problems.Add(new Problem(typical.Source.Place, $"{source}, which makes this typical {sizes.Kind} {Length(metres)} long", remedy, isError));
+        string cause = $"{source}, which makes this typical {sizes.Kind} {Length(metres)} long";
+        problems.Add(new Problem(typical.Source.Place, cause, remedy, isError) { Kind = "unlikely units" });
         return isError ? DrawingUnits.Parse(likeliest)!.Value : scale;
     }
 

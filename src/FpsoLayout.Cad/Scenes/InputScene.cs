@@ -72,7 +72,9 @@ public static class InputScene
         double x = 0;
         foreach (Module module in DrawnModules(project))
         {
-            var footprint = new Box(new Point3(x, 0, 0), new Point3(x + (module.Length ?? module.MaxLength ?? module.Width), module.Width, 0));
+            double length = module.Length ?? module.Lengths.LastOrDefault(
+                choice => !(choice > module.MaxLength), module.MaxLength ?? module.Width);
+            var footprint = new Box(new Point3(x, 0, 0), new Point3(x + length, module.Width, 0));
             yield return new SceneLine(ModuleLevel, module.Id, Sketch.Corners(footprint), IsClosed: true);
             double height = Lettering.Fitting(module.Id, 0.9 * footprint.Size.X, Math.Min(2, module.Width / 2));
             yield return new SceneText(ModuleLevel, module.Id, module.Id, footprint.Centre, height, 0);

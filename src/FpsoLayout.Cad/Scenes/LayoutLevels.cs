@@ -28,6 +28,8 @@ internal static class LayoutLevels
 
     public static SceneLevel Reserved { get; } = new(Prefix + "RESERVED", 114);
 
+    public static bool Includes(string level) => level.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
+
     public static SceneLevel Equipment(int deck) => OfDeck("EQUIP", deck, 0);
 
     public static SceneLevel Floor(int deck) => OfDeck("FLOOR", deck, 3);

@@ -11,11 +11,7 @@ public static class LayoutScene
     public static Scene Of(PlacedPlant plant, Point3 origin)
     {
         var sketch = new Sketch(origin);
-        if (plant.Rack is { Size: { X: > 0, Y: > 0 } } rack)
-        {
-            sketch.Outline(LayoutLevels.Rack, "rack", rack);
-        }
-
+        RackMarks.Draw(plant, sketch);
         foreach (PlacedModule module in plant.Modules)
         {
             DrawModule(module, plant.Project.Clearance, sketch);

@@ -52,6 +52,12 @@ public sealed record SnapshotElement(string Handle, ElementKind Kind, string Typ
     /// <summary>A text's words without formatting, or a block's name.</summary>
     public string Text { get; init; } = "";
 
+    /// <summary>
+    /// Where a text's leaders point. A leader that names no text is of kind <see cref="ElementKind.Other"/>, with its
+    /// tail as its position.
+    /// </summary>
+    public IReadOnlyList<Point3> Targets { get; init; } = [];
+
     /// <summary>A block's attributes, tags or item properties as name and value. Names may repeat.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Attributes { get; init; } = [];
 

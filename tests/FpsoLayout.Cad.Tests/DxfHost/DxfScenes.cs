@@ -11,6 +11,10 @@ namespace FpsoLayout.Cad.Tests.DxfHost;
 internal static class DxfScenes
 {
     public const string Prefix = "FPSO-LAYOUT-";
+
+    /// <summary>Of <see cref="Layout"/> in solids: six shapes, and the edges of a box, a floor and its opening.</summary>
+    public const int Entities = 9;
+
     public const string Label = "Módulo ポンプ ^ P-101A/B";
 
     public static Box Box(double x, double y, double z, double toX, double toY, double toZ) => new(new Point3(x, y, z), new Point3(toX, toY, toZ));

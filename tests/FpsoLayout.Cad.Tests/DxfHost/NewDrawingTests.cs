@@ -17,9 +17,9 @@ public sealed class NewDrawingTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [SkippableTheory]
-    [InlineData(SolidStyle.Solid, "3DSOLID")]
-    [InlineData(SolidStyle.Mesh, "POLYLINE")]
-    public void Draw_Layout_PassesAnotherReadersAuditWithItsBoxesInPlace(SolidStyle style, string type)
+    [InlineData(SolidStyle.Solid, "3DSOLID", 3)]
+    [InlineData(SolidStyle.Mesh, "POLYLINE", 0)]
+    public void Draw_Layout_PassesAnotherReadersAuditWithItsBoxesInPlace(SolidStyle style, string type, int edges)
     {
         DxfDrawing.New(0.001).DrawTo(Drawing, Layout(memory: Memory(9000)), style, 0.001);
 
@@ -28,7 +28,9 @@ public sealed class NewDrawingTests : IDisposable
         JsonArray entities = audit["entities"]!.AsArray();
         IEnumerable<double> Corners(int i) => entities[i]!["min"]!.AsArray().Concat(entities[i]!["max"]!.AsArray()).Select(number => (double)number!);
         Assert.Empty(Findings(audit));
-        Assert.Equal([type, type, "POLYLINE", "LWPOLYLINE", "POINT", "TEXT"], entities.Select(entity => $"{entity!["type"]}"));
+        Assert.Equal(
+            [type, type, "POLYLINE", "LWPOLYLINE", "POINT", "TEXT", .. Enumerable.Repeat("POLYLINE", edges)],
+            entities.Select(entity => $"{entity!["type"]}"));
         Assert.Equal([2000, 2000, 0, 4000, 4000, 7000], Corners(0));
         Assert.Equal([0, 0, 4900, 10000, 6000, 5000], Corners(1));
         Assert.Equal(Label, $"{entities[5]!["text"]}");

@@ -18,11 +18,12 @@ public sealed class RealDrawingTests : IDisposable
         Assert.All(Originals(), original =>
         {
             string drawn = folder.File("drawn.dxf");
-            Open(original).DrawTo(drawn, Layout(4, Memory(9000)));
+            DrawReport first = Open(original).DrawTo(drawn, Layout(4, Memory(9000)));
 
             DrawReport second = Open(drawn).DrawTo(drawn, Layout(5, "second"));
 
-            Assert.Equal((6, 0, true, "second"), (second.Removed, second.CopiesKept, Open(drawn).HasWholeLayout, Snapshot(drawn).Memory));
+            Assert.Equal((first.Added, 0), (second.Removed, second.CopiesKept));
+            Assert.Equal((true, "second"), (Open(drawn).HasWholeLayout, Snapshot(drawn).Memory));
             Assert.Equal(Snapshot(original).Extent, Snapshot(drawn).Extent);
             AssertKeepsRecords(original, drawn);
         });
@@ -50,7 +51,10 @@ public sealed class RealDrawingTests : IDisposable
             int Measured() => Open(path).Measure(new Problems()).Count;
             int before = Measured();
             Assert.Equal((true, memory), (Open(path).HasWholeLayout, Snapshot(path).Memory));
-            Assert.Equal((6, before), (Open(path).DrawTo(path, Layout(6)).Removed, Measured()));
+            DrawReport next = Open(path).DrawTo(path, Layout(6));
+            Assert.InRange(next.Removed, 6, Entities);
+            Assert.Equal(before - next.Removed + next.Added, Measured());
+            Assert.Equal(0, next.CopiesKept);
         });
     }
 

@@ -23,9 +23,10 @@ public sealed partial class RedrawTests : IDisposable
     [Fact]
     public void Draw_Again_ReplacesLayoutAndMemory()
     {
-        Assert.Equal((6, 0), Redraw("second"));
+        Assert.Equal((Entities, 0), Redraw("second"));
 
-        Assert.Equal((5, "second"), (Open(Drawing).Measure(new Problems()).Count, Snapshot(Drawing).Memory));
+        Assert.Equal(Entities - 1, Open(Drawing).Measure(new Problems()).Count);
+        Assert.Equal("second", Snapshot(Drawing).Memory);
     }
 
     [Fact]
@@ -33,7 +34,7 @@ public sealed partial class RedrawTests : IDisposable
     {
         string copy = AddCopy(Nozzle);
 
-        Assert.Equal([(6, 1), (6, 1)], new[] { Redraw(), Redraw() });
+        Assert.Equal([(Entities, 1), (Entities, 1)], new[] { Redraw(), Redraw() });
 
         Assert.Contains(copy, File.ReadAllText(Drawing));
     }
@@ -68,7 +69,7 @@ public sealed partial class RedrawTests : IDisposable
         Edit(text => HandleTag().Replace(text, "${code}F${handle}"));
 
         Assert.Equal((true, "first"), (Open(Drawing).HasWholeLayout, Snapshot(Drawing).Memory));
-        Assert.Equal((6, 2), Redraw());
+        Assert.Equal((Entities, 2), Redraw());
     }
 
     [Fact]

@@ -52,7 +52,7 @@ public sealed class InputSceneTests : IDisposable
                 Module = "B",
                 MinElevation = item.MinElevation,
                 Mirrorable = item.Mirrorable,
-                Nozzles = [.. item.Nozzles.Select(nozzle => nozzle with { Position = nozzle.Position * 2 })],
+                Nozzles = [.. item.Nozzles.Select(nozzle => nozzle with { Position = nozzle.Position * 0.5 })],
             })],
         };
 

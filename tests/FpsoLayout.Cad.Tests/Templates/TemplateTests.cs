@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Cad.Tests.Scenes;
 using FpsoLayout.Core.Input;
@@ -16,7 +17,8 @@ public class TemplateTests
     [InlineData("blocks.dxf")]
     public void Drawing_InTheRepository_IsWhatItsSourceDraws(string name)
     {
-        byte[] drawn = ThroughDxf.Write(name == "seed.dxf" ? InputScene.Levels : BlockLibrary.Scene);
+        Scene source = name == "seed.dxf" ? InputScene.Levels : BlockLibrary.Scene;
+        byte[] drawn = ThroughDxf.Write(source, style: SolidStyle.Mesh);
         if (Environment.GetEnvironmentVariable(Rewrite) == "1")
         {
             File.WriteAllBytes(Template(name), drawn);

@@ -10,22 +10,28 @@ internal static class Joining
 
     public static Point3 Joint(Point3 point) => new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals), Math.Round(point.Z, Decimals));
 
-    /// <summary>Groups the faces that share corners.</summary>
-    public static IEnumerable<List<Found>> Bodies(IReadOnlyList<Found> faces)
+    /// <summary>Groups the faces or edges that share corners.</summary>
+    public static IEnumerable<List<T>> ByCorners<T>(IReadOnlyList<T> pieces, Func<T, IEnumerable<Point3>> corners)
     {
-        var atCorner = faces.SelectMany(face => face.Points, (face, point) => (face, point))
-            .ToLookup(corner => Joint(corner.point), corner => corner.face);
-        var taken = new HashSet<Found>();
+        ILookup<Point3, T> atCorner = pieces.SelectMany(corners, (piece, point) => (piece, point))
+            .ToLookup(corner => Joint(corner.point), corner => corner.piece);
         var passed = new HashSet<Point3>();
-        foreach (Found first in faces.Where(taken.Add))
+        return Connected(pieces, piece => corners(piece).Select(Joint).Where(passed.Add).SelectMany(at => atCorner[at]));
+    }
+
+    /// <summary>The groups in which each thing is reached from the first by way of neighbours.</summary>
+    public static IEnumerable<List<T>> Connected<T>(IEnumerable<T> things, Func<T, IEnumerable<T>> neighbours)
+    {
+        var taken = new HashSet<T>();
+        foreach (T first in things.Where(taken.Add))
         {
-            List<Found> body = [first];
-            for (int i = 0; i < body.Count; i++)
+            List<T> group = [first];
+            for (int i = 0; i < group.Count; i++)
             {
-                body.AddRange(body[i].Points.Select(Joint).Where(passed.Add).SelectMany(corner => atCorner[corner]).Where(taken.Add));
+                group.AddRange(neighbours(group[i]).Where(taken.Add));
             }
 
-            yield return body;
+            yield return group;
         }
     }
 

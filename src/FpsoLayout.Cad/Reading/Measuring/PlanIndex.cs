@@ -17,10 +17,13 @@ internal sealed class PlanIndex<T>
     }
 
     /// <summary>The things whose extent comes within reach of the point in x and in y, in the order they were given.</summary>
-    public IEnumerable<T> Near(Point3 point, double reach)
+    public IEnumerable<T> Near(Point3 point, double reach) => Near(new Box(point, point).Grown(reach));
+
+    /// <summary>The things whose extent meets the area in plan, in the order they were given.</summary>
+    public IEnumerable<T> Near(Box area)
     {
         bool IsNear(Box box) =>
-            point.X >= box.Min.X - reach && point.X <= box.Max.X + reach && point.Y >= box.Min.Y - reach && point.Y <= box.Max.Y + reach;
+            area.Max.X >= box.Min.X && area.Min.X <= box.Max.X && area.Max.Y >= box.Min.Y && area.Min.Y <= box.Max.Y;
 
         var found = new List<(T Thing, Box Extent, int Order)>();
         void Visit(Node? node)

@@ -24,9 +24,13 @@ internal static class SmallestBox
         return box.Size.Y > box.Size.X * (1 + SameSize) ? box.Headed(across) : box;
     }
 
-    /// <summary>The area in plan inside a closed outline.</summary>
-    public static double AreaInside(IReadOnlyList<Point3> outline) =>
-        Math.Abs(outline.Zip(outline.Skip(1), (a, b) => (a - outline[0]).Cross(b - outline[0]).Z).Sum()) / 2;
+    /// <summary>The area in plan inside a closed outline; negative if that runs clockwise.</summary>
+    public static double SignedArea(IReadOnlyList<Point3> outline) =>
+        outline.Zip(outline.Skip(1), (a, b) => (a - outline[0]).Cross(b - outline[0]).Z).Sum() / 2;
+
+    /// <summary>The corners of the convex hull in plan; at least one.</summary>
+    public static List<Point3> CornersOf(IReadOnlyList<Point3> points) =>
+        [.. ConvexHull(points).DefaultIfEmpty().Select(corner => corner + points[0].InPlan())];
 
     /// <summary>Anticlockwise in plan and relative to the first point, by Andrew's monotone chain.</summary>
     private static List<Point3> ConvexHull(IReadOnlyList<Point3> points)

@@ -1,60 +1,129 @@
-using FpsoLayout.Cad.Reading.Measuring;
+using FpsoLayout.Cad.Reading.Shapes;
 
 namespace FpsoLayout.Cad.Reading.Texts;
 
-/// <summary>Names shapes by the texts inside their footprints. Where decks lie over one another, height decides.</summary>
-internal static class Captions
+/// <summary>Names shapes by the texts that lie in them or point at them. Between decks, height decides.</summary>
+internal sealed class Captions
 {
-    private const double OnTheEdge = 1e-3;
+    private readonly LevelInput input;
+    private readonly Findings findings;
+    private readonly Dictionary<Shape, Caption> captions;
+    private readonly Dictionary<Shape, Found> textOf = [];
+    private Footprints footprints;
 
-    /// <summary>Outweighs any height, so that a known id goes before what looks like a tag, and that before other words.</summary>
-    private const double Rank = 1e4;
-
-    /// <summary>Every shape that has a caption. Texts that name nothing are passed over.</summary>
-    /// <param name="tags">The shapes that attributes have named already.</param>
-    public static Dictionary<Shape, Caption> Of(List<Shape> shapes, Dictionary<Shape, string> tags, List<Found> texts, Findings findings)
+    private Captions(LevelInput input, Dictionary<Shape, string> tags, Findings findings)
     {
-        var index = new PlanIndex<Shape>(shapes, shape => shape.Box.Extent);
-        IEnumerable<Shape> Round(Found text) =>
-            index.Near(findings.At(text), OnTheEdge).Where(shape => shape.Box.PlanDistanceTo(findings.At(text)) <= OnTheEdge);
+        (this.input, this.findings, footprints) = (input, findings, new Footprints(input.Shapes, findings));
+        captions = tags.ToDictionary(tag => tag.Key, tag => new Caption(tag.Value));
+    }
 
-        bool RepeatsTag(Found text) =>
-            Round(text).Any(shape => Caption.Of(text).Id.Equals(tags.GetValueOrDefault(shape), StringComparison.OrdinalIgnoreCase));
+    /// <summary>
+    /// Every shape that has a caption. Touching shapes with several tags are parted again in <paramref name="input"/>,
+    /// and texts that name nothing are passed over.
+    /// </summary>
+    /// <param name="tags">The shapes that are named already.</param>
+    public static Dictionary<Shape, Caption> Of(LevelInput input, Dictionary<Shape, string> tags, Findings findings) =>
+        new Captions(input, tags, findings).Read();
 
-        List<Found> free = [.. texts.Where(text => Caption.Of(text).Id.Length > 0 && !RepeatsTag(text))];
-        var pairing = new Pairing<Shape>(
-            free.Where(text => !IsWeight(text, findings)).SelectMany(Round, (text, shape) => (text, shape))
-                .Concat(shapes.SelectMany(shape => shape.Texts.Where(text => Caption.Of(text).Id.Length > 0), (shape, text) => (text, shape)))
-                .Where(pair => !tags.ContainsKey(pair.shape))
-                .Select(pair => Claim(pair.shape, pair.text, findings)));
-        var captions = tags.ToDictionary(tag => tag.Key, tag => new Caption(tag.Value));
-        foreach (Shape shape in shapes.Where(shape => pairing.TextOf(shape) is not null))
+    /// <summary>Warns that a text could as well have named another shape.</summary>
+    public static void WarnOfRival(Shape shape, Found text, Shape rival, Findings findings) => findings.Problems.Warn(
+        "a tag suits two shapes",
+        shape.Source.Place,
+        $"the text \"{Caption.Of(text).Id}\" is taken to name this shape, "
+            + $"but lies as well in the one with {rival.Source.Place.Where}",
+        "Put each text at the height of its shape, or where the footprints do not overlap.");
+
+    private static bool HasWords(Found text) => Caption.Of(text).Id.Length > 0;
+
+    private Dictionary<Shape, Caption> Read()
+    {
+        List<Found> free = [.. input.Texts.Where(text => HasWords(text) && !RepeatsTag(text))];
+        List<Found> names = free.FindAll(text => !IsWeight(text));
+        Pairing<Shape> pairing = Pair(names);
+        HashSet<Shape> parted = PartShapesOfSeveralTags(names.Where(text => !pairing.IsTaken(text)));
+        foreach ((Shape shape, Found text) in textOf)
         {
-            captions[shape] = Caption.Of(pairing.TextOf(shape)!);
-            if (pairing.Rival(shape) is { } rival)
+            captions[shape] = Caption.Of(text);
+            if (!parted.Contains(shape) && pairing.Rival(shape) is { } rival)
             {
-                findings.Problems.Warn(
-                    shape.Source.Place,
-                    $"the text \"{captions[shape].Id}\" is taken to name this shape, but lies as well in the one with {rival.Source.Place.Where}",
-                    "Put each text at the height of its shape, or where the footprints do not overlap.");
+                WarnOfRival(shape, text, rival, findings);
             }
         }
 
-        foreach (Found text in free.Where(text => !pairing.IsTaken(text)))
-        {
-            TakeSpare(text, Round(text).Where(captions.ContainsKey).MinBy(shape => Claim(shape, text, findings).Cost), captions, findings);
-        }
-
+        free.Except(textOf.Values).ToList().ForEach(TakeSpare);
         return captions;
     }
 
-    private static void TakeSpare(Found text, Shape? owner, Dictionary<Shape, Caption> captions, Findings findings)
+    private Pairing<Shape> Pair(List<Found> names)
     {
-        if (owner is null)
+        IEnumerable<Claim<Shape>> inBlocks =
+            from shape in input.Shapes
+            from text in shape.Texts.Where(HasWords)
+            select footprints.Claim(shape, text, findings.At(text));
+        var pairing = new Pairing<Shape>(
+            names.SelectMany(ClaimsOf).Concat(inBlocks).Where(claim => !captions.ContainsKey(claim.Owner)));
+        foreach (Shape shape in input.Shapes.Where(shape => pairing.TextOf(shape) is not null))
         {
-            findings.PassOver(text, "it lies in the footprint of nothing that it could name", "Move it into its shape, or to another level.");
+            textOf[shape] = pairing.TextOf(shape)!;
         }
-        else if (IsWeight(text, findings) && captions[owner].Weight is null
+
+        return pairing;
+    }
+
+    // Touching shapes may need several texts, which must not go to an outline round them or to a shape above.
+    private IEnumerable<Claim<Shape>> ClaimsOf(Found text)
+    {
+        List<Claim<Shape>> claims = footprints.ClaimsOf(text);
+        bool isAtItsHeight = findings.At(text).Z != 0;
+        return claims is [{ Owner.Parts.Count: > 0 } best, ..]
+            ? claims.Where(claim => claim.Cost <= best.Cost + (isAtItsHeight ? Touching.Gap : Footprints.AnyHeight))
+            : claims;
+    }
+
+    /// <returns>The shapes that came of it.</returns>
+    private HashSet<Shape> PartShapesOfSeveralTags(IEnumerable<Found> spare)
+    {
+        ILookup<Shape?, Found> further = spare.ToLookup(text => footprints.ClaimsOf(text)
+            .Find(claim => textOf.ContainsKey(claim.Owner) || captions.ContainsKey(claim.Owner))?.Owner);
+        HashSet<Shape> parted = [];
+        IEnumerable<Shape> Part(Shape whole)
+        {
+            if (whole.Parts.Count == 0 || !textOf.TryGetValue(whole, out Found? first))
+            {
+                return [whole];
+            }
+
+            List<Found> tags = [first, .. further[whole].Where(text => IsAsGoodATag(text, first))];
+            if (tags.Count == 1 || Parting.Of(whole, tags, findings) is not { Count: > 0 } items)
+            {
+                return [whole];
+            }
+
+            textOf.Remove(whole);
+            items.ForEach(item => textOf[item.Shape] = item.Text);
+            parted.UnionWith(items.Select(item => item.Shape));
+            return items.Select(item => item.Shape);
+        }
+
+        input.Shapes = [.. input.Shapes.SelectMany(Part)];
+        footprints = new Footprints(input.Shapes, findings);
+        return parted;
+    }
+
+    private bool IsAsGoodATag(Found text, Found first) =>
+        Caption.Of(text).Likelihood(findings) != Likelihood.OtherWords
+            || Caption.Of(first).Likelihood(findings) == Likelihood.OtherWords;
+
+    private void TakeSpare(Found text)
+    {
+        if (footprints.ClaimsOf(text).Find(claim => captions.ContainsKey(claim.Owner))?.Owner is not { } owner)
+        {
+            (string reason, string remedy) = text.Targets.Count > 0
+                ? ("its leader points at nothing that it could name", "Move the arrow onto its shape.")
+                : ("it lies in the footprint of nothing that it could name", "Move it into its shape, or add a leader.");
+            findings.PassOver(text, reason, $"{remedy} {Findings.MoveIt}");
+        }
+        else if (IsWeight(text) && captions[owner].Weight is null
             && !findings.Convention.Has(owner.Source.Element, DrawingConvention.WeightAttribute))
         {
             captions[owner] = captions[owner] with { Weight = Caption.Of(text).Id };
@@ -64,23 +133,15 @@ internal static class Captions
             findings.PassOver(
                 text,
                 $"the shape that it lies in is already named {captions[owner].Id}",
-                "Keep one text in each shape, and move notes to another level.");
+                "Keep one text in each shape, and move notes to another level.",
+                kind: "a second text lies in a shape");
         }
     }
 
-    private static bool IsWeight(Found text, Findings findings) =>
-        findings.Convention.LevelOf(text.Element) == DrawingConvention.EquipmentLevel && Caption.Of(text).Id is var id && TypedWeight.HasUnit(id)
-            && !findings.IsKnown(id);
+    private bool RepeatsTag(Found text) => footprints.ClaimsOf(text).Exists(claim =>
+        Caption.Of(text).Id.Equals(captions.GetValueOrDefault(claim.Owner)?.Id, StringComparison.OrdinalIgnoreCase));
 
-    private static Claim<Shape> Claim(Shape shape, Found text, Findings findings)
-    {
-        string id = Caption.Of(text).Id;
-        int rank = findings.IsKnown(id) ? 0 : id.Any(char.IsDigit) && !id.Contains(' ') ? 1 : 2;
-        (var at, var extent) = (findings.At(text), shape.Box.Extent);
-        double offLevel = Math.Max(0, Math.Max(extent.Min.Z - at.Z, at.Z - extent.Max.Z));
-
-        // An outline drawn round a solid, such as its plinth, must not take the solid's tag.
-        double flat = shape.Box.Size.Z < OnTheEdge ? Rank / 2 : 0;
-        return new Claim<Shape>(shape, text, (rank * Rank) + flat + offLevel, (at - shape.Box.Base).InPlan().Length());
-    }
+    private bool IsWeight(Found text) =>
+        findings.Convention.LevelOf(text.Element) == DrawingConvention.EquipmentLevel
+            && Caption.Of(text).Id is var id && TypedWeight.HasUnit(id) && !findings.IsKnown(id);
 }

@@ -28,7 +28,8 @@ internal static partial class TypedWeight
         string cause = $"{subject}: WEIGHT is \"{text}\"";
         if (typed is not { } number || !PerTonne.TryGetValue(unit.Length == 0 ? "t" : unit, out double perTonne))
         {
-            problems.Error(place, $"{cause}, which is not a weight", "Give tonnes, or a number with t, kg or lb, such as 5.1 or 5084 kg.");
+            const string Remedy = "Give tonnes, or a number with t, kg or lb, such as 5.1 or 5084 kg.";
+            problems.Error("not a weight", place, $"{cause}, which is not a weight", Remedy);
             return null;
         }
 
@@ -38,7 +39,8 @@ internal static partial class TypedWeight
         {
             if (unit.Length == 0 && volume > 0 && number.AsDecimal > 3 * Heaviest * volume)
             {
-                problems.Warn(place, $"{cause}, and so many tonnes are more than its box would weigh in solid steel", "If these are kilograms, add kg.");
+                cause += ", and so many tonnes are more than its box would weigh in solid steel";
+                problems.Warn("an unlikely weight", place, cause, "If these are kilograms, add kg.");
             }
 
             return Tonnes(number.AsDecimal);
@@ -62,11 +64,11 @@ internal static partial class TypedWeight
         const string Remedy = "Write it in tonnes, with a decimal point and no grouping.";
         if (Fits(other))
         {
-            problems.Error(place, cause, Remedy);
+            problems.Error("an unclear weight", place, cause, Remedy);
             return null;
         }
 
-        problems.Warn(place, cause, $"{Figures.Tonnes(usual)} is used. {Remedy}");
+        problems.Warn("an unclear weight", place, cause, $"{Figures.Tonnes(usual)} is used. {Remedy}");
         return usual;
     }
 

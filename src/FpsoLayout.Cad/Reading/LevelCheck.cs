@@ -1,0 +1,89 @@
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using static FpsoLayout.Cad.Reading.DrawingConvention;
+
+namespace FpsoLayout.Cad.Reading;
+
+/// <summary>Says so when the levels of a drawing give nothing of what they were meant to.</summary>
+internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings findings)
+{
+    private const int MostNamed = 8;
+
+    private Place Drawing => new(snapshot.File);
+
+    private bool AreItemsGivenElsewhere => known.Records("equipment").Any(item => item["length"] is not null);
+
+    public void WarnOfIdleEntries()
+    {
+        HashSet<string> levels = new(LevelsOf(snapshot.Elements), StringComparer.OrdinalIgnoreCase);
+        levels.UnionWith(snapshot.OtherLevels.Keys.Select(level => level.Trim()));
+
+        // A drawing that convert wrote has only the standard levels, and a company's names are idle there by right.
+        bool isStandard = levels.IsSubsetOf(DrawingSettings.StandardLevels);
+        foreach (LevelPattern entry in findings.Convention.OwnLevels)
+        {
+            if ((entry.HasWildcards || !isStandard) && !levels.Any(entry.Matches))
+            {
+                findings.Problems.Warn(
+                    "a mapped level matches nothing",
+                    Drawing,
+                    $"\"{entry.Name}\" under drawing.levels matches no level that holds anything",
+                    Words.Nearest(entry.Name, levels) is { } near
+                        ? $"Did you mean \"{near}\"?"
+                        : $"Correct or remove it.{FullestLevels(" The fullest levels that are not read are")}");
+            }
+        }
+    }
+
+    public void WarnOfNoInput()
+    {
+        // A drawing may be just the sheet that a project file's layout is drawn on.
+        if (AreItemsGivenElsewhere || known.Records("modules").Any(module => module["length"] is not null))
+        {
+            return;
+        }
+
+        const string Mapping = ", or map your own levels onto them under drawing.levels in the companion file";
+        findings.Problems.Warn(
+            "nothing is on the input levels",
+            Drawing,
+            "the drawing has no equipment and no modules on the input levels",
+            snapshot.OtherLevels.Count == 0
+                ? $"Draw them on {EquipmentLevel} and {ModuleLevel}."
+                : $"Draw them on {EquipmentLevel} and {ModuleLevel}{Mapping}.{FullestLevels(" The fullest are")}");
+    }
+
+    /// <summary>For a drawing that gave no item. An empty layout would otherwise pass for a very cheap one.</summary>
+    public void RefuseUnreadEquipment(int shapes)
+    {
+        bool hasDecksToFill = known.Records("modules").Any(module => module["deckHeight"] is not null);
+        int passedOver = findings.PassedOver.Count(passed => findings.Convention.LevelOf(passed.Level) == EquipmentLevel);
+        if (passedOver == 0 || !hasDecksToFill || AreItemsGivenElsewhere)
+        {
+            return;
+        }
+
+        (string cause, string remedy) = shapes switch
+        {
+            0 => ("nothing on the equipment level is a block, a solid or a closed outline", "Draw each item as one."),
+            1 => ("the only shape on the equipment level has no tag", EquipmentReader.HowToTag),
+            _ => ($"none of the {shapes} shapes on the equipment level has a tag", EquipmentReader.HowToTag),
+        };
+        findings.Problems.Error(
+            "no equipment is read",
+            Drawing,
+            $"there is no equipment to lay out: {cause}",
+            remedy + FullestLevels(" If the rest is on another level, map that under drawing.levels. The fullest are"));
+    }
+
+    private static IEnumerable<string> LevelsOf(IEnumerable<SnapshotElement> elements) =>
+        elements.SelectMany(element => LevelsOf(element.Members).Prepend(element.Level.Trim()));
+
+    private string FullestLevels(string lead)
+    {
+        IEnumerable<string> fullest = snapshot.OtherLevels.OrderByDescending(level => level.Value).Take(MostNamed)
+            .Select(level => $"{level.Key} ({level.Value})");
+        return snapshot.OtherLevels.Count == 0 ? "" : $"{lead}: {string.Join(", ", fullest)}.";
+    }
+}
