@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Checking;
@@ -52,7 +53,11 @@ internal static class Pricing
             return estimate with { Level = length - upright, Upright = upright };
         }
 
-        return Cost(plant, AsRouted);
+        // Each line pumps through a shared run, but it is built only once.
+        LayoutCost cost = Cost(plant, AsRouted);
+        double shared = TakeOff.Of(plant).Pipes
+            .Sum(line => line.SharedMetres * plant.Project.Costs.RatesOf(line.Pipe).PerMetre);
+        return cost with { Pipe = cost.Pipe - shared };
     }
 
     /// <summary>The parts of the stated cost that are further from the true one than rounding explains.</summary>

@@ -1,0 +1,104 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Core.Piping;
+
+/// <summary>Finds from their geometry where routes run together, and gives each such run to the largest line.</summary>
+internal static class SharedRuns
+{
+    private const double Near = Tolerances.Length;
+
+    /// <summary>In the order given.</summary>
+    public static IReadOnlyList<PipeQuantities> Count(PlacedPlant plant, IEnumerable<PipeLine> lines)
+    {
+        List<Tally> tallies = [.. lines.Select(line => new Tally(line.Pipe, Legs.Corners(line.Corners)))];
+        ILookup<(string, string?), Tally> byEnd = tallies
+            .SelectMany(tally => EndsOf(tally.Pipe), (tally, end) => (tally, end))
+            .ToLookup(pair => pair.end, pair => pair.tally);
+        var counted = new HashSet<Tally>();
+        foreach (Tally tally in tallies.OrderByDescending(tally => PipeSpacing.Radius(tally.Pipe))
+            .ThenByDescending(tally => plant.Project.Costs.RatesOf(tally.Pipe).PerMetre)
+            .ThenBy(tally => tally.Pipe.BranchOf is not null))
+        {
+            List<Tally> mains =
+            [
+                .. EndsOf(tally.Pipe).SelectMany(end => byEnd[end]).Distinct()
+                    .Where(other => counted.Contains(other) && PipeSpacing.MayShareRun(plant, tally.Pipe, other.Pipe)),
+            ];
+            Measure(tally, mains);
+            counted.Add(tally);
+        }
+
+        return [.. tallies.Select(line => new PipeQuantities(line.Pipe, line.Own, line.Shared, line.Elbows.Count, line.Tees))];
+    }
+
+    public static (string Id, string? Nozzle)[] EndsOf(Pipe pipe) =>
+        [(pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle)];
+
+    /// <summary>Walks along the line. Wherever it joins or leaves a main there is a tee.</summary>
+    private static void Measure(Tally line, List<Tally> mains)
+    {
+        Stretch? previous = null;
+        foreach (Stretch stretch in line.Corners.Zip(line.Corners.Skip(1), (a, b) => Stretches(a, b, mains))
+            .SelectMany(stretches => stretches))
+        {
+            line.Own += stretch.Main is null ? stretch.Length : 0;
+            line.Shared += stretch.Main is null ? 0 : stretch.Length;
+            if (previous is not null && (previous.Main is null) != (stretch.Main is null))
+            {
+                Tally main = previous.Main ?? stretch.Main!;
+                main.Tees++;
+                main.Elbows.RemoveAll(elbow => elbow.ManhattanTo(stretch.Start) <= Near);
+            }
+            else if (previous is not null && stretch is { Main: null, StartsLeg: true })
+            {
+                line.Elbows.Add(stretch.Start);
+            }
+
+            previous = stretch;
+        }
+    }
+
+    /// <summary>A leg, cut wherever a main has a corner on it.</summary>
+    private static IEnumerable<Stretch> Stretches(Point3 from, Point3 to, List<Tally> mains)
+    {
+        var leg = Box.Between(from, to);
+        IEnumerable<Point3> cuts = mains.SelectMany(main => main.Corners)
+            .Where(corner => Touches(leg, corner) && corner.ManhattanTo(to) > Near)
+            .OrderBy(from.ManhattanTo);
+        Point3 start = from;
+        foreach (Point3 end in cuts.Append(to))
+        {
+            if (end == to || start.ManhattanTo(end) > Near)
+            {
+                Tally? main = mains.Where(main => main.Carries(start, end)).MinBy(main => main.Shared);
+                yield return new Stretch(start, start.ManhattanTo(end), main, StartsLeg: start == from);
+                start = end;
+            }
+        }
+    }
+
+    private static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Near;
+
+    /// <param name="Main">The line with which it is counted; null if it is the pipe's own.</param>
+    private sealed record Stretch(Point3 Start, double Length, Tally? Main, bool StartsLeg);
+
+    private sealed class Tally(Pipe pipe, IReadOnlyList<Point3> corners)
+    {
+        public Pipe Pipe => pipe;
+
+        public IReadOnlyList<Point3> Corners => corners;
+
+        public double Own { get; set; }
+
+        public double Shared { get; set; }
+
+        public List<Point3> Elbows { get; } = [];
+
+        public int Tees { get; set; }
+
+        public bool Carries(Point3 from, Point3 to) => Legs.Of(corners).Any(leg => Touches(leg, from) && Touches(leg, to));
+    }
+}
