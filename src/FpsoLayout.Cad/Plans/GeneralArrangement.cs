@@ -65,7 +65,7 @@ public static class GeneralArrangement
             DrawLists(subject, sheet, Notes.Draw(sheet, AboveTitleBlock(plan.Paper), verdict, subject.Module));
         }
 
-        while (sheets.Count == 0 || subject.Schedules.Any(schedule => !schedule.IsDone))
+        while (sheets.Count == 0 || subject.Lists.Any(schedule => !schedule.IsDone))
         {
             sheets.Add(SheetOfLists(subject, plan));
         }
@@ -91,7 +91,7 @@ public static class GeneralArrangement
 
     private static void DrawLists(Subject subject, Sheet sheet, Box room)
     {
-        foreach (Schedule schedule in subject.Schedules)
+        foreach (Schedule schedule in subject.Lists)
         {
             room = schedule.DrawIn(sheet, room);
             if (!schedule.IsDone)

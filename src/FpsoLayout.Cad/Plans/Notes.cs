@@ -20,6 +20,7 @@ internal static class Notes
         (Pens.Zone, "reserved zone or walkway"), (Pens.ServiceSpace, "service space"), (Pens.Pipe, "routed pipe"),
         (Pens.PipeHidden, "pipe under equipment"), (Pens.PipeSketched, "pipe, as estimated"),
         (Pens.PipeUnrouted, "pipe that could not be routed"), (Pens.Nozzle, "nozzle"),
+        (Pens.Gravity, "centre of gravity"),
     ];
 
     /// <summary>Draws from the bottom of the room up, after the views.</summary>
@@ -38,6 +39,13 @@ internal static class Notes
         corner += At(0, DrawLegend(sheet, corner, legend));
         corner += At(0, DrawNotes(sheet, corner, [.. NotesOn(verdict, module)]));
         return room with { Min = room.Min with { Y = corner.Y } };
+    }
+
+    public static void DrawCentreOfGravity(Sheet sheet, Point3 centre)
+    {
+        sheet.Circle(Pens.Gravity, centre, 1.3);
+        sheet.Line(Pens.Gravity, centre - At(2, 0), centre + At(2, 0));
+        sheet.Line(Pens.Gravity, centre - At(0, 2), centre + At(0, 2));
     }
 
     private static IEnumerable<string> NotesOn(Verdict verdict, PlacedModule? module)
@@ -119,6 +127,10 @@ internal static class Notes
             if (pen == Pens.Nozzle)
             {
                 sheet.Rectangle(pen, Flat.Around(start + At(7, 0), 1.2, 1.2));
+            }
+            else if (pen == Pens.Gravity)
+            {
+                DrawCentreOfGravity(sheet, start + At(7, 0));
             }
             else
             {

@@ -29,6 +29,8 @@ internal static class Pens
 
     public static Pen Nozzle { get; } = new("FPSO-PLAN-NOZZLE", Ink, 25);
 
+    public static Pen Gravity { get; } = new("FPSO-PLAN-GRAVITY", Red, 25);
+
     public static Pen Zone { get; } = new("FPSO-PLAN-ZONE", Orange, 25, LinePattern.Dashed);
 
     public static Pen ServiceSpace { get; } = new("FPSO-PLAN-SERVICE", Purple, 18, LinePattern.Chain);

@@ -2,6 +2,7 @@ using System.Globalization;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 using static FpsoLayout.Cad.Plans.Sheet;
 
@@ -57,6 +58,21 @@ internal static class Schedules
                 new("WIDTH", true), new("DECKS", true), new("t", true), new("DRAWING"),
             ],
             [.. plant.Modules.Select(Row)]);
+    }
+
+    public static Schedule Tiers(PlacedPlant plant)
+    {
+        static string?[] Row(RackTier tier, int index) =>
+        [
+            Figures.Plain(index + 1), Figure(tier.Elevation), Figures.Plain(tier.Lines), Figure(tier.Width),
+            Figures.Percent(Math.Round(tier.Fill, 2)),
+        ];
+
+        RackFill? rack = RackFill.Of(plant);
+        return new Schedule(
+            rack is { IsTooNarrow: true } ? $"PIPE RACK: TOO NARROW, NEEDS {Figure(rack.WidthNeeded)}" : "PIPE RACK",
+            [new("TIER"), new("EL", true), new("LINES", true), new("WIDTH TAKEN", true), new("FILL", true)],
+            [.. rack?.Tiers.Select(Row) ?? []]);
     }
 
     /// <param name="home">The module that need not be named with the ends that are in it.</param>

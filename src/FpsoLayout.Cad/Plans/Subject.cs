@@ -11,7 +11,7 @@ internal sealed record Subject(
     string Title,
     PlacedModule? Module,
     Func<double, IReadOnlyList<View>> Views,
-    IReadOnlyList<Schedule> Schedules)
+    IReadOnlyList<Schedule> Lists)
 {
     /// <summary>The hull first, if there is one, then each module that holds equipment.</summary>
     public static List<Subject> AllOf(PlacedPlant plant)
@@ -37,9 +37,13 @@ internal sealed record Subject(
             views.Add(HullViews.Elevation(plant, lines));
         }
 
-        Schedule between = Plans.Schedules.Lines(
-            "LINES BETWEEN MODULES", plant, plant.Project.Pipes.Where(plant.CrossesModules), home: null);
-        return new Subject(Numbered(1), "Topsides", null, _ => views, [Plans.Schedules.Modules(plant, drawingOf), between]);
+        Schedule[] lists =
+        [
+            Schedules.Modules(plant, drawingOf),
+            Schedules.Tiers(plant),
+            Schedules.Lines("LINES BETWEEN MODULES", plant, plant.Project.Pipes.Where(plant.CrossesModules), home: null),
+        ];
+        return new Subject(Numbered(1), "Topsides", null, _ => views, lists);
     }
 
     private static Subject OfModule(PlacedPlant plant, PlacedModule module, List<PipeLine> lines, string number)
@@ -52,6 +56,6 @@ internal sealed record Subject(
             $"Module {module.Id}{(module.Module.Name is { } name ? $": {name}" : "")}",
             module,
             overhang => [.. views.DeckPlans(overhang), .. views.Elevations(overhang)],
-            [Plans.Schedules.Equipment(module), Plans.Schedules.Lines("LINE LIST", plant, pipes, module.Id)]);
+            [Schedules.Equipment(module), Schedules.Lines("LINE LIST", plant, pipes, module.Id)]);
     }
 }

@@ -91,6 +91,10 @@ internal sealed class ViewDrawing
                 sheet.Rectangle(Pens.Nozzle, dot);
             }
         }
+        else if (shape.Kind == ShapeKind.CentreOfGravity)
+        {
+            Notes.DrawCentreOfGravity(sheet, box.Min);
+        }
         else if (box.Size.Y == 0)
         {
             Occlusion.Split([box.Min, box.Max], texts).Seen.ForEach(piece => sheet.Line(PenOf(shape.Kind), piece));

@@ -18,6 +18,7 @@ public static class HullViews
                 new ViewShape(ShapeKind.Rack, rack, "PIPE RACK"),
                 .. plant.Modules.Select(module => new ViewShape(ShapeKind.Module, module.Footprint, module.Id)),
                 .. Items(plant, Look.Down),
+                .. ViewShape.Of(Weight.Of(plant)),
             ],
             Pipes = Pipes(plant, lines, Look.Down),
         };

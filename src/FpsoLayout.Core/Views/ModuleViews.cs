@@ -72,6 +72,7 @@ public sealed class ModuleViews
                    let kind = item.Position.Deck < deck ? ShapeKind.ItemFromBelow : ShapeKind.Item
                    select new ViewShape(kind, item.Box, item.Id) { Item = item },
                 .. Nozzles(items, Look.Down).Where(nozzle => nozzle.Box.Min.Z >= floor && nozzle.Box.Min.Z < ceiling),
+                .. deck == 0 ? ViewShape.Of(Weight.Of(module)) : [],
             ],
             Pipes = Pipes(Look.Down, floor, ceiling, overhang),
         };

@@ -66,6 +66,9 @@ public enum ShapeKind
     /// <summary>A point.</summary>
     Nozzle,
 
+    /// <summary>A point.</summary>
+    CentreOfGravity,
+
     /// <summary>Where something stood in an earlier layout.</summary>
     Ghost,
 }
@@ -78,4 +81,9 @@ public sealed record ViewShape(ShapeKind Kind, Box Box, string Name)
 
     /// <summary>Whether it hides what is behind it.</summary>
     public bool IsSolid => Kind is ShapeKind.Item or ShapeKind.ItemFromBelow or ShapeKind.DistantItem;
+
+    /// <summary>The mark for a centre of gravity in a plan, above all else; none if nothing weighs anything.</summary>
+    internal static IEnumerable<ViewShape> Of(Weight weight) => weight.CentreOfGravity is { } centre
+        ? [new ViewShape(ShapeKind.CentreOfGravity, Flat.Around(centre with { Z = 1e6 }, 0, 0), "")]
+        : [];
 }

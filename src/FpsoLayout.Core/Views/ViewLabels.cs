@@ -42,6 +42,11 @@ public sealed class ViewLabels
 
     private List<ViewLabel> Place()
     {
+        foreach (ViewShape centre in view.Shapes.Where(shape => shape.Kind == ShapeKind.CentreOfGravity))
+        {
+            placer.Shun(centre.Box.Grown(measure(null, "").Height / 2), 2 * HarmOfEdge);
+        }
+
         // A module's name is looked for at its centre, whatever is drawn there.
         List<ViewLabel> tags = Inside(ShapeKind.Module);
         ShunWhatIsDrawn();
@@ -57,7 +62,7 @@ public sealed class ViewLabels
     private void ShunWhatIsDrawn()
     {
         legs.ForEach(leg => placer.Shun(leg.Leg, HarmOfPipe));
-        foreach (ViewShape shape in view.Shapes)
+        foreach (ViewShape shape in view.Shapes.Where(shape => shape.Kind != ShapeKind.CentreOfGravity))
         {
             IReadOnlyList<Point3> corners = Flat.Corners(shape.Box);
             bool isPoint = shape.Kind == ShapeKind.Nozzle;

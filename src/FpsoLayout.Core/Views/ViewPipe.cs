@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Core.Views;
 
@@ -37,7 +38,7 @@ public sealed record ViewPipe(PipeLine Line, IReadOnlyList<Point3> Corners)
             Point3 before = Corners[i - 1], corner = Corners[i], after = Corners[i + 1];
             double inward = Flat.Distance(before, corner), onward = Flat.Distance(corner, after);
             double room = Math.Min(i == 1 ? inward : inward / 2, i == Corners.Count - 2 ? onward : onward / 2);
-            double radius = Math.Min(3 * Radius, room);
+            double radius = Math.Min(Elbows.Radius(Line.Pipe), room);
             Point3 back = (before - corner) * (radius / inward), ahead = (after - corner) * (radius / onward);
             for (int chord = 0; chord <= ChordsPerElbow; chord++)
             {

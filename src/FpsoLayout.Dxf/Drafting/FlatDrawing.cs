@@ -85,29 +85,22 @@ public sealed class FlatDrawing
         if (!layers.Has(pen.Layer))
         {
             ulong plotStyle = file.All("TABLES", "LAYER").First().Reference(390);
-            string lineType = AddLineType(pen.Pattern);
-            layers.Add(pen.Layer).Number(70, 0).Number(62, pen.Colour).Text(6, lineType).Number(370, pen.Weight)
+            AddLineType(pen);
+            layers.Add(pen.Layer).Number(70, 0).Number(62, pen.Colour).Text(6, pen.LineType).Number(370, pen.Weight)
                 .Handle(390, plotStyle);
         }
     }
 
     /// <summary>Dashes are in millimetres on paper; each entity scales them to its sheet.</summary>
-    private string AddLineType(LinePattern pattern)
+    private void AddLineType(Pen pen)
     {
-        (string name, double[] dashes) = pattern switch
+        if (!lineTypes.Has(pen.LineType))
         {
-            LinePattern.Dashed => ("SHEET-DASHED", [2, -1]),
-            LinePattern.Chain => ("SHEET-CHAIN", [6, -1, 1, -1]),
-            _ => ("Continuous", Array.Empty<double>()),
-        };
-        if (!lineTypes.Has(name))
-        {
-            TagWriter tags = lineTypes.Add(name).Number(70, 0).Text(3, "").Number(72, 'A').Number(73, dashes.Length)
-                .Number(40, dashes.Sum(Math.Abs));
+            double[] dashes = pen.Pattern == LinePattern.Dashed ? [2, -1] : [6, -1, 1, -1];
+            TagWriter tags = lineTypes.Add(pen.LineType).Number(70, 0).Text(3, "").Number(72, 'A')
+                .Number(73, dashes.Length).Number(40, dashes.Sum(Math.Abs));
             Array.ForEach(dashes, dash => tags.Number(49, dash).Number(74, 0));
         }
-
-        return name;
     }
 
     /// <summary>A dimension shows as an unnamed block until CAD draws it again.</summary>

@@ -21,7 +21,15 @@ public sealed record FlatSheet(string Name, Vec Size, Vec Origin, int Scale, IRe
 
 /// <summary>A layer, and how its lines are plotted.</summary>
 /// <param name="Weight">Hundredths of a millimetre, from the standard series.</param>
-public sealed record Pen(string Layer, int Colour, int Weight, LinePattern Pattern = LinePattern.Solid);
+public sealed record Pen(string Layer, int Colour, int Weight, LinePattern Pattern = LinePattern.Solid)
+{
+    internal string LineType => Pattern switch
+    {
+        LinePattern.Dashed => "SHEET-DASHED",
+        LinePattern.Chain => "SHEET-CHAIN",
+        _ => "Continuous",
+    };
+}
 
 public enum LinePattern
 {

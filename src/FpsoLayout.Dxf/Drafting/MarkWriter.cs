@@ -70,10 +70,13 @@ internal sealed class MarkWriter(TagWriter tags, Handles handles, ulong owner, F
             .Number(72, (int)text.Alignment).Point(11, at).Subclass("AcDbText").Number(73, Middle);
     }
 
+    /// <summary>An entity names its line type as well as its layer does, because some viewers miss the layer's.</summary>
     private TagWriter Start(string type, Mark mark)
     {
         tags.Head(type, handles.Next(), owner).Subclass("AcDbEntity").Text(8, mark.Pen.Layer);
-        return mark.Pen.Pattern == LinePattern.Solid ? tags : tags.Number(48, sheet.MetresPerMillimetre);
+        return mark.Pen.Pattern == LinePattern.Solid
+            ? tags
+            : tags.Text(6, mark.Pen.LineType).Number(48, sheet.MetresPerMillimetre);
     }
 
     private double InModel(double millimetres) => Math.Round(millimetres * sheet.MetresPerMillimetre, 6);

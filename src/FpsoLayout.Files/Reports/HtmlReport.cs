@@ -1,5 +1,4 @@
 using System.Text;
-using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files.Reports.Pictures;
@@ -10,8 +9,7 @@ namespace FpsoLayout.Files.Reports;
 /// <summary>The report as one page that needs no network. Only the 3D view and the highlighting need scripts.</summary>
 public static class HtmlReport
 {
-    /// <summary>Text no longer than this is kept on one line, or browsers would break tags at their hyphens.</summary>
-    private const int LongestUnbroken = 20;
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
     public static void Write(LayoutReport report, Stream output)
     {
@@ -24,16 +22,23 @@ public static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
             <title>{contents.Title} · layout report</title>
             <style>{Assets("page.css", "pictures.css")}</style>
             </head>
             <body>
+            <svg class="patterns" aria-hidden="true">
+            <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse"><path d="M0 7L7 0"/></pattern>
+            </svg>
             <header><p>FpsoLayout report</p><h1>{contents.Title}</h1><nav>
             """);
         sections.ForEach(section => page.Add($"<a href=\"#{Anchor(section.Title)}\">{section.Title}</a>"));
         page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents)}</section>\n");
-        sections.ForEach(section => page.Add($"<section id=\"{Anchor(section.Title)}\"><h2>{section.Title}</h2>\n{section.Body}</section>\n"));
+        foreach ((string title, Markup body) in sections)
+        {
+            page.Add($"<section id=\"{Anchor(title)}\"><h2>{title}</h2>\n{body}</section>\n");
+        }
+
         page.Add($"</main>\n<script>{Assets("highlight.js", "raster.js", "model.js")}</script>\n</body>\n</html>\n");
         output.Write(Encoding.UTF8.GetBytes(page.ToString()));
     }
@@ -43,15 +48,17 @@ public static class HtmlReport
         JudgedLayout layout = contents.Main;
         if (contents.Alternatives.Count > 0)
         {
-            var body = new Markup();
-            body.Add($"<div class=\"split\">{TradeOffChart.Draw(contents.Alternatives)}{Html(contents.Comparison)}</div>");
-            body.Add($"{AlternativePlans.Draw(contents.Alternatives)}");
-            yield return (contents.Comparison.Title, body);
+            yield return (contents.Comparison.Title, Alternatives(contents));
         }
 
         if (layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
         {
-            yield return ("Hull plan", HullPlan.Draw(layout, Plan.FullWidth));
+            yield return ("Hull plan", HullPlan.Draw(layout, Canvas.FullWidth));
+        }
+
+        if (layout.Earlier is { } earlier)
+        {
+            yield return ("Revision", Revision(earlier.Revision, contents.Revision));
         }
 
         if (layout.Plant.Modules.Count > 1 && !layout.Layout.IsPartitionOnly)
@@ -61,17 +68,18 @@ public static class HtmlReport
 
         if (layout.Plant.Modules.Any(module => module.Items.Count > 0))
         {
-            yield return ("Deck plans", DeckPlans(layout));
+            yield return ("Deck plans and elevations", Modules(layout));
         }
 
-        foreach (Table table in contents.Details.Where(table => table.Rows.Count > 0))
+        foreach (Table table in contents.Details)
         {
-            yield return (table.Title, Html(table));
+            yield return (table.Title, TableMarkup.Of(table));
         }
     }
 
     private static Markup Result(ReportContents contents)
     {
+        JudgedLayout layout = contents.Main;
         var html = new Markup();
         html.Add($"<div class=\"findings\">");
         foreach (Finding finding in contents.Findings)
@@ -81,65 +89,78 @@ public static class HtmlReport
         }
 
         html.Add($"</div>\n<ul class=\"violations\">");
-        foreach (string violation in contents.Main.Verdict.Violations)
+        foreach (string violation in layout.Verdict.Violations)
         {
             html.Add($"<li>{violation}</li>");
         }
 
         html.Add($"</ul>\n");
-        if (contents.Main.Verdict.Cost is { } cost)
+        if (layout.Verdict.Cost is { } cost)
         {
             // One module is compact enough to be seen beside its cost; a plant's 3D view has a section of its own.
-            Markup bars = CostBars.Draw(new ReportBaseline(contents.Main.Label, cost), contents.Baseline);
-            Markup model = contents.Main.Plant.Modules.Count == 1 ? ModelView.Draw(contents.Main) : new Markup();
-            html.Add($"<div class=\"overview\"><div class=\"split\">{bars}{Html(contents.Cost)}</div>{model}</div>");
+            Markup model = layout.Plant.Modules.Count == 1 ? ModelView.Draw(layout) : new Markup();
+            html.Add($"<div class=\"overview\"><div class=\"split\">{CostBars.Draw([.. Costs(contents, cost)])}");
+            html.Add($"{TableMarkup.Of(contents.Cost)}</div>{model}</div>");
         }
 
         return html;
     }
 
-    private static Markup DeckPlans(JudgedLayout layout)
+    private static IEnumerable<(string Label, LayoutCost Cost)> Costs(ReportContents contents, LayoutCost estimate)
+    {
+        yield return (contents.Main.Label, estimate);
+        if (contents.Main.Verdict.RoutedCost is { } routed)
+        {
+            yield return ("As routed", routed);
+        }
+
+        if (contents.Baseline is { } baseline)
+        {
+            yield return (baseline.Label, baseline.Cost);
+        }
+    }
+
+    private static Markup Alternatives(ReportContents contents)
     {
         var html = new Markup();
+        html.Add($"<div class=\"split\">{TradeOffChart.Draw(contents.Alternatives)}");
+        html.Add($"{TableMarkup.Of(contents.Comparison)}</div>{AlternativePlans.Draw(contents.Alternatives)}");
+        return html;
+    }
+
+    private static Markup Revision(ReportRevision revision, IReadOnlyList<Table> tables)
+    {
+        var html = new Markup();
+        if (revision.Offer is { } offer)
+        {
+            html.Add($"<p class=\"offer\">{offer}</p>");
+        }
+
+        foreach (Table table in tables)
+        {
+            html.Add($"<h3>{table.Title}{(table.Rows.Count == 0 ? ": nothing" : "")}</h3>");
+            html.Add($"{(table.Rows.Count == 0 ? new Markup() : TableMarkup.Of(table))}\n");
+        }
+
+        return html;
+    }
+
+    private static Markup Modules(JudgedLayout layout)
+    {
+        // Pixels in print; the section's heading includes the legend.
+        const double ModuleHeading = 44, SectionHeading = 104;
         List<PlacedModule> modules = [.. layout.Plant.Modules.Where(module => module.Items.Count > 0)];
-        double scale = DeckPlan.ScaleFor(modules);
-        html.Add($"{DeckPlan.Legend(layout, modules)}");
+        double scale = ModulePictures.ScaleFor(layout, modules);
+        var html = new Markup();
+        html.Add($"{Legend.Draw(layout)}");
         foreach (PlacedModule module in modules)
         {
-            string size = $"{Figures.Plain(module.Placement.Length)} × {Figures.Metres(module.Placement.Width)}";
-            html.Add($"<h3>{module.Id} <span>{module.Module.Name}{(module.Module.Name is null ? "" : " · ")}{size}</span></h3>\n");
-            html.Add($"{DeckPlan.DrawAll(layout, module, scale)}\n");
+            string?[] facts = [module.Module.Name, Phrase.SizeOf(module), module.Side is { } side ? Words.Of(side) : null];
+            double headings = ModuleHeading + (ReferenceEquals(module, modules[0]) ? SectionHeading : 0);
+            html.Add($"<h3>{module.Id} <span>{string.Join(" · ", facts.OfType<string>())}</span></h3>\n");
+            html.Add($"{new ModulePictures(layout, module, scale).DeckPlansAndElevations(headings)}\n");
         }
 
-        return html;
-    }
-
-    private static Markup Html(Table table)
-    {
-        var html = new Markup();
-        List<(int Index, Column Column)> shown = [.. table.Columns.Index().Where(column => table.Rows.Any(row => row.Cells[column.Index] is not null))];
-        if (table.Note is not null)
-        {
-            html.Add($"<p class=\"note\">{table.Note}</p>");
-        }
-
-        html.Add($"<div class=\"scroll\"><table><thead><tr>");
-        shown.ForEach(column => html.Add($"<th class=\"{(column.Column.Format is null ? "t" : "n")}\">{column.Column.Heading}</th>"));
-        html.Add($"</tr></thead><tbody>\n");
-        foreach (Row row in table.Rows)
-        {
-            html.Add($"<tr class=\"{Words.Of(row.Tone)}\" data-keys=\"{row.Keys}\">");
-            foreach ((int index, Column column) in shown)
-            {
-                string text = column.Show(row.Cells[index]);
-                html.AddVerbatim(column.Format is not null ? "<td>" : text.Length > LongestUnbroken ? "<td class=\"t prose\">" : "<td class=\"t\">");
-                html.Add($"{text}</td>");
-            }
-
-            html.Add($"</tr>\n");
-        }
-
-        html.Add($"</tbody></table></div>");
         return html;
     }
 
@@ -150,7 +171,8 @@ public static class HtmlReport
         var text = new Markup();
         foreach (string name in names)
         {
-            using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream($"FpsoLayout.Files.Reports.Assets.{name}")!);
+            Stream asset = typeof(HtmlReport).Assembly.GetManifestResourceStream($"FpsoLayout.Files.Reports.Assets.{name}")!;
+            using var reader = new StreamReader(asset);
             text.AddVerbatim("\n" + reader.ReadToEnd());
         }
 

@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Files.Reports;
@@ -11,7 +12,7 @@ internal sealed class JudgedLayout
     private readonly ILookup<string, PipeLine> pipesByModule;
     private readonly Dictionary<string, PipeRun> runs;
 
-    public JudgedLayout(string label, Project project, Layout layout)
+    public JudgedLayout(string label, Project project, Layout layout, ReportRevision? revision = null)
     {
         Label = label;
         Verdict = Judge.Check(project, layout);
@@ -24,6 +25,11 @@ internal sealed class JudgedLayout
         // Off a hull the modules' places mean nothing, so neither would a line between them.
         Pipes = [.. PipeLine.Of(Plant).Where(line => Plant.IsOnHull || !Plant.CrossesModules(line.Pipe))];
         pipesByModule = PipeLine.ByModule(Plant, Pipes);
+        TakeOff = TakeOff.Of(Plant);
+        Rack = RackFill.Of(Plant);
+        Warnings = RouteWarnings.Of(Plant);
+        Proof = new Proof(layout);
+        Earlier = revision is null ? null : new EarlierLayout(revision, Plant);
     }
 
     public string Label { get; }
@@ -38,11 +44,18 @@ internal sealed class JudgedLayout
 
     public Layout Layout => Plant.Layout;
 
-    /// <summary>The widest relative gap that any search left open.</summary>
-    public double Gap => Layout.Searches.Select(GapOf).DefaultIfEmpty().Max();
+    public TakeOff TakeOff { get; }
 
-    public static double GapOf(SearchRecord search) =>
-        search.IsOptimal || search.Objective <= 0 ? 0 : Math.Clamp(1 - (search.LowerBound / search.Objective), 0, 1);
+    /// <summary>Null off a hull, or if routing has not run.</summary>
+    public RackFill? Rack { get; }
+
+    /// <summary>What a piping designer would query in the routes.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    public Proof Proof { get; }
+
+    /// <summary>Null unless the layout is a revision.</summary>
+    public EarlierLayout? Earlier { get; }
 
     /// <summary>The name by which the page ties an item's or a module's rows to its shapes. Users' ids never serve as selectors.</summary>
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");

@@ -1,9 +1,13 @@
-using ClosedXML.Excel;
+using System.Drawing;
 using FpsoLayout.Files.Reports.Tables;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace FpsoLayout.Files.Reports;
 
 /// <summary>The report's tables as an Excel workbook, a sheet each.</summary>
+/// <remarks>Every solve writes one, and ClosedXML takes longer to load than a small plant takes to solve.</remarks>
 public static class ResultsWorkbook
 {
     private const int LongestCellText = 32_766;
@@ -12,74 +16,91 @@ public static class ResultsWorkbook
     public static void Write(LayoutReport report, Stream output)
     {
         var contents = new ReportContents(report);
-        var summary = new Table(
-            "Summary",
-            [new("Result"), new("Value"), new("Detail")],
-            [
-                new Row("", "Project", contents.Title, null),
-                .. contents.Findings.Select(finding => new Row("", finding.Name, finding.Value, finding.Detail)),
-                .. contents.Main.Verdict.Violations.Select(violation => new Row("", "Violation", null, violation)),
-            ]);
+        Table[] tables = [Summary(contents), contents.Cost, contents.Comparison, .. contents.Revision, .. contents.Details];
 
-        using var workbook = new XLWorkbook();
-        Table[] tables = [summary, contents.Cost, contents.Comparison, .. contents.Details];
-        foreach (Table table in tables.Where(table => table.Rows.Count > 0))
-        {
-            Fill(workbook.AddWorksheet(table.Title), table);
-        }
-
-        // ClosedXML reads back and seeks as it saves, which the caller's stream need not allow.
+        // The writer is asynchronous, but never has to wait for memory.
         using var package = new MemoryStream();
-        workbook.SaveAs(package);
+        WriteAsync(tables.Where(table => table.Rows.Count > 0), package).GetAwaiter().GetResult();
         package.WriteTo(output);
     }
 
-    private static void Fill(IXLWorksheet sheet, Table table)
+    private static Table Summary(ReportContents contents) => new(
+        "Summary",
+        [new("Result"), new("Value"), new("Detail")],
+        [
+            new Row("", "Project", contents.Title, null),
+            .. contents.Findings.Select(finding => new Row("", finding.Name, finding.Value, finding.Detail)),
+            .. contents.Main.Verdict.Violations.Select(violation => new Row("", "Violation", null, violation)),
+            .. contents.Main.Earlier?.Revision.Offer is { } offer ? [new Row("", "Not taken", null, offer)] : Array.Empty<Row>(),
+        ]);
+
+    private static async Task WriteAsync(IEnumerable<Table> tables, MemoryStream package)
     {
+        // Some readers need every cell to say where it is.
+        var options = new SpreadCheetahOptions
+        {
+            WriteCellReferenceAttributes = true,
+            PreserveStringWhitespace = true,
+            DocumentProperties = null,
+        };
+        using Spreadsheet workbook = await Spreadsheet.CreateNewAsync(package, options).ConfigureAwait(false);
+        foreach (Table table in tables)
+        {
+            await workbook.StartWorksheetAsync(table.Title, OptionsFor(table)).ConfigureAwait(false);
+            foreach (StyledCell[] row in RowsOf(table, workbook))
+            {
+                await workbook.AddRowAsync(row).ConfigureAwait(false);
+            }
+        }
+
+        await workbook.FinishAsync().ConfigureAwait(false);
+    }
+
+    private static WorksheetOptions OptionsFor(Table table)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1 };
         foreach ((int index, Column column) in table.Columns.Index())
         {
             // Widths by character count: measuring text needs fonts, which a server may not have.
             int longest = table.Rows.Max(row => column.Show(row.Cells[index]).Length);
-            sheet.Column(index + 1).Width = Math.Min(WidestColumn, Math.Max(longest, column.Heading.Length) + 3);
-            if (column.Format is { } format)
-            {
-                sheet.Column(index + 1).Style.NumberFormat.SetFormat(format).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right);
-            }
-
-            Set(sheet.Cell(1, index + 1), column.Heading);
+            options.Column(index + 1).Width = Math.Min(WidestColumn, Math.Max(longest, column.Heading.Length) + 3);
         }
 
-        foreach ((int index, Row row) in table.Rows.Index())
-        {
-            foreach ((int column, object? value) in row.Cells.Index())
-            {
-                Set(sheet.Cell(index + 2, column + 1), value);
-            }
-
-            if (row.Tone == Tone.Total)
-            {
-                sheet.Range(index + 2, 1, index + 2, table.Columns.Count).Style.Font.SetBold();
-            }
-        }
-
-        sheet.Range(1, 1, 1, table.Columns.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(0xE3, 0xEA, 0xF2));
-        sheet.SheetView.FreezeRows(1);
+        return options;
     }
 
-    private static void Set(IXLCell cell, object? value)
+    private static IEnumerable<StyledCell[]> RowsOf(Table table, Spreadsheet workbook)
     {
-        switch (value)
+        StyleId[] Styles(bool isBold, Color? fill = null) =>
+            [.. table.Columns.Select(column => workbook.AddStyle(StyleOf(column, isBold, fill)))];
+
+        StyleId[] heading = Styles(isBold: true, Color.FromArgb(0xE3, 0xEA, 0xF2));
+        StyleId[] plain = Styles(isBold: false), total = Styles(isBold: true);
+        yield return [.. table.Columns.Select(column => column.Heading).Zip(heading, CellOf)];
+        foreach (Row row in table.Rows)
         {
-            case string { Length: > 0 } text:
-                // ClosedXML takes a leading apostrophe as Excel's mark of text, which also keeps "=1+1" text when the cell is edited.
-                cell.Value = (text[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + text[..Math.Min(text.Length, LongestCellText)];
-                break;
-            case int whole:
-                cell.Value = whole;
-                break;
-            case double number when double.IsFinite(number):
-                cell.Value = Math.Round(number, 6);
-                break;
+            yield return [.. row.Cells.Zip(row.Tone == Tone.Total ? total : plain, CellOf)];
         }
     }
+
+    private static Style StyleOf(Column column, bool isBold, Color? fill) => new()
+    {
+        // The format of text keeps a tag such as "=1+1" or "007" text even when its cell is edited.
+        Format = column.Format is { } format ? NumberFormat.Custom(format) : NumberFormat.Standard(StandardNumberFormat.Text),
+        Alignment = { Horizontal = column.Format is null ? HorizontalAlignment.None : HorizontalAlignment.Right },
+        Font = { Bold = isBold },
+        Fill = { Color = fill },
+    };
+
+    private static StyledCell CellOf(object? value, StyleId style) => value switch
+    {
+        string { Length: > 0 } text => new StyledCell(Storable(text), style),
+        int whole => new StyledCell(whole, style),
+        double number when double.IsFinite(number) => new StyledCell(Math.Round(number, 6), style),
+        _ => default,
+    };
+
+    /// <summary>XML has no way to write these two, and the writer lets them through.</summary>
+    private static string Storable(string text) =>
+        text[..Math.Min(text.Length, LongestCellText)].Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
 }

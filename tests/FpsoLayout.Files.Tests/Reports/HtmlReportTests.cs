@@ -21,7 +21,7 @@ public class HtmlReportTests
         Layout Searched(bool isProven) => report.Layout with { Searches = [new SearchRecord(Stage.Equipment, "M", isProven, 7180, 6462, 1)] };
 
         Assert.Contains("Proven optimal", Html(report with { Layout = Searched(true) }));
-        Assert.Contains("10% above its lower bound", Html(report with { Layout = Searched(false) }));
+        Assert.Contains("below 6,462.0, which is 10% under", Html(report with { Layout = Searched(false) }));
         string broken = Html(report with { Layout = Searched(true) with { Modules = [new ModulePlacement("M", 12.5, 10)] } });
         Assert.Contains("<li>B sticks out of M by 0.5 m</li>", broken);
         Assert.All([Html(report), Html(report with { Layout = Searched(false) }), broken], page => Assert.DoesNotContain("optimal", page));
@@ -50,12 +50,69 @@ public class HtmlReportTests
         Assert.Equal("Hull plan, 3D view, Modules, Pipes", Sections(hull));
         Assert.Equal("Equipment, Pipes, Weights", Sections(plant with { Layout = partition }));
         Assert.Equal(
-            "Alternatives, Hull plan, 3D view, Deck plans, Modules, Equipment, Pipes, Weights",
+            "Alternatives, Hull plan, 3D view, Deck plans and elevations, Modules, Equipment, Pipes, Weights",
             Sections(plant with { Alternatives = [new("One", plant.Project, plant.Layout), new("Two", plant.Project, plant.Layout)] }));
     }
 
     [Fact]
-    public void Write_TwoThousandItems_LabelsEveryOne() => Assert.Equal(2000, Regex.Count(Html(Plant(50, 40)), "class=\"label \" data-key=\"i"));
+    public void Write_TwoThousandItems_TagsEveryOneOnItsDeckPlan()
+    {
+        string plans = string.Concat(Figures(Html(Plant(50, 40)), " · deck "));
+        Assert.Equal(2000, Regex.Count(plans, "class=\"label tag\" data-key=\"i"));
+    }
+
+    [Fact]
+    public void Write_StagesEachProven_ClaimsOnlyWhatThePlantsSearchProves()
+    {
+        LayoutReport plant = Plant(2, 3);
+        SearchRecord[] stages = [new(Stage.Equipment, "M-0", true, 9, 9, 1), new(Stage.Modules, null, true, 9, 9, 1)];
+        string After(params SearchRecord[] last) =>
+            Html(plant with { Layout = plant.Layout with { Searches = [.. stages, .. last] } });
+
+        Assert.DoesNotContain("optimal", After());
+        string bounded = After(new SearchRecord(Stage.Plant, null, false, 1000, 750, 1));
+        Assert.DoesNotContain("optimal", bounded);
+        Assert.Contains("below 750.0, which is 25% under", bounded);
+        Assert.Contains("No lower bound", After(new SearchRecord(Stage.Plant, null, false, 1000, double.NaN, 1)));
+        Assert.Contains("Proven optimal", After(new SearchRecord(Stage.Plant, null, true, 1000, 1000, 1)));
+    }
+
+    [Fact]
+    public void Write_RoutedPipeOfKnownSize_IsDrawnToItWithItsNumber()
+    {
+        LayoutReport report = Module();
+        report = report with { Project = report.Project with { Pipes = [report.Project.Pipes[0] with { Size = 20 }] } };
+        string page = Html(report with { Layout = report.Layout with { Pipes = [report.Layout.Pipes[0]] } });
+        foreach (string figure in Figures(page, "deck 0").Concat(Figures(page, "looking to port")))
+        {
+            double pixelsPerMetre = Number(figure, "<rect class=\"item deck0\" data-key=\"i0\"[^>]* width=\"(.*?)\"") / 2;
+            Assert.Equal(0.508, Number(figure, "<path stroke-width=\"(.*?)\"") / pixelsPerMetre, tolerance: 0.01);
+            Assert.Matches("class=\"label line\" data-key=\"p0\"><text[^>]*>L<", figure);
+        }
+
+        Assert.Equal(2, Figures(page, "elevation").Count());
+    }
+
+    [Fact]
+    public void Write_ModulesOnBothSides_ShowTheRackOnTheirInboardEdges()
+    {
+        string page = Html(Plant(2, 3));
+        double Top(string module, string style) =>
+            Number(Figures(page, $"{module} · deck 0").Single(), $"<rect class=\"{style}\"[^>]* y=\"(.*?)\"");
+
+        Assert.True(Top("M-0", "rack") > Top("M-0", "floor"), "to port the rack is at the bottom");
+        Assert.True(Top("M-1", "rack") < Top("M-1", "floor"), "to starboard it is at the top");
+    }
+
+    [Fact]
+    public void Write_Revision_GhostsOnlyWhatLeftItsPlace()
+    {
+        string page = Html(Revised());
+        Assert.Equal(["B before", "U removed, deck 1"], Regex.Matches(page, "<rect class=\"ghost\".*?<title>(.*?)<")
+            .Select(match => match.Groups[1].Value));
+        Assert.Equal("i1", Regex.Match(Figures(page, "deck 0").Single(), " moved\" data-key=\"(.*?)\"").Groups[1].Value);
+        Assert.All(["item U removed", "to clear &lt;T&gt;", "Take it."], text => Assert.Contains(text, page));
+    }
 
     [Fact]
     public void Write_UnderACultureWithDecimalCommas_IsTheSame()
@@ -72,4 +129,12 @@ public class HtmlReportTests
             CultureInfo.CurrentCulture = before;
         }
     }
+
+    private static IEnumerable<string> Figures(string page, string caption) =>
+        from match in Regex.Matches(page, "<figcaption>(.*?)</figcaption>.*?</figure>", RegexOptions.Singleline)
+        where match.Groups[1].Value.Contains(caption.Replace("·", "&#183;"), StringComparison.Ordinal)
+        select match.Value;
+
+    private static double Number(string text, string pattern) =>
+        double.Parse(Regex.Match(text, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
 }

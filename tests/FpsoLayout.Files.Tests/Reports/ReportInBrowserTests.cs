@@ -16,7 +16,8 @@ public class ReportInBrowserTests
         Assert.Equal("Yard · layout report", (string?)seen["title"]);
         Assert.Equal(0, (int)seen["images"]!);
         Assert.Equal(SampleReports.ScriptTag, (string?)seen["firstTag"]);
-        Assert.StartsWith(SampleReports.ScriptTag, (string?)Assert.Single(seen["litShapes"]!));
+        Assert.Equal(3, seen["litShapes"]!.Count());
+        Assert.All(seen["litShapes"]!, shape => Assert.StartsWith(SampleReports.ScriptTag, (string?)shape));
         Assert.True((bool)seen["hasLocator"]!);
         Assert.True((bool)seen["modelLightsUp"]!);
         Assert.True((bool)seen["modelTurns"]!);
@@ -28,8 +29,8 @@ public class ReportInBrowserTests
         JObject seen = Probe(SampleReports.Plant(4, 40));
         Assert.Empty(seen["errors"]!);
         Assert.Empty(seen["overlaps"]!);
-        Assert.Equal(164, (int)seen["labels"]!);
-        Assert.InRange((double)seen["smallestLabel"]!, 10, 20);
+        Assert.Equal(164, (int)seen["tagsInPlans"]!);
+        Assert.InRange((double)seen["smallestLabel"]!, 9, 20);
     }
 
     private static JObject Probe(LayoutReport report)

@@ -1,4 +1,8 @@
+using System.Globalization;
 using ClosedXML.Excel;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports;
 
 namespace FpsoLayout.Files.Tests.Reports;
@@ -9,7 +13,9 @@ public class ResultsWorkbookTests
     public void Write_Module_HasTheTablesWithNumbersAsNumbers()
     {
         using XLWorkbook workbook = Written(SampleReports.Module());
-        Assert.Equal(["Summary", "Cost", "Modules", "Equipment", "Pipes", "Weights", "Rules"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(
+            ["Summary", "Cost", "Modules", "Equipment", "Pipes", "Take-off", "Weights", "Rules"],
+            workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(7180, workbook.Worksheet("Cost").Cell("B5").Value.GetNumber());
         Assert.Equal(8, workbook.Worksheet("Pipes").Cell("H2").Value.GetNumber());
 
@@ -17,7 +23,54 @@ public class ResultsWorkbookTests
         Assert.Equal(9.6, workbook.Worksheet("Weights").Cell("F2").Value.GetNumber());
     }
 
+    [Fact]
+    public void Write_DecksAndPumpingPriced_ListsThoseParts()
+    {
+        LayoutReport report = SampleReports.Module();
+        Project project = report.Project with
+        {
+            Costs = report.Project.Costs with { PerDeck = 100 },
+            Pipes = [.. report.Project.Pipes.Select(pipe => pipe with { PumpingPerMetre = 1 })],
+        };
+        using XLWorkbook workbook = Written(report with { Project = project });
+        Assert.Equal(
+            ["Area|7000", "Decks|200", "Supports|0", "Pipe|180", "Pumping|18", "Total|7398"], Rows(workbook, "Cost", "A", "B"));
+        Assert.Equal(["L|88", "K|110", "Total|198"], Rows(workbook, "Pipes", "A", "F"));
+    }
+
+    [Fact]
+    public void Write_RouteWithADetour_CostsItAndTakesItOff()
+    {
+        LayoutReport report = SampleReports.Module();
+        PipeRun detour = new("L", 8) { Route = [new(3, 5, 1), new(4, 5, 1), new(4, 7, 1), new(9, 7, 1), new(9, 5, 1), new(11, 5, 1)] };
+        using XLWorkbook workbook = Written(report with { Layout = report.Layout with { Pipes = [detour] } });
+        Assert.Equal("Total|7180|7220", Rows(workbook, "Cost", "A", "B", "G")[^1]);
+        Assert.Equal(["1|12|4|0"], Rows(workbook, "Take-off", "C", "D", "E", "F"));
+    }
+
+    [Fact]
+    public void Write_Revision_GivesTheCostBeforeAndAfter()
+    {
+        using XLWorkbook workbook = Written(SampleReports.Revised());
+        Assert.Equal("Total|7180|7160|-20", Rows(workbook, "Cost before and after", "A", "B", "C", "D")[^1]);
+        Assert.Equal(["B|1 m aft|to clear <T>"], Rows(workbook, "What moved", "A", "C", "D"));
+    }
+
+    [Fact]
+    public void Write_ListWithRowsPassedOver_AccountsForEveryRow()
+    {
+        var blank = new PassedOverRows("an end is blank", "Fill it in.", [new(7, "PL-6"), new(9, "")]);
+        var account = new RowAccount(new Place("lines.csv"), "Lines", 7, [blank]);
+        using XLWorkbook workbook = Written(SampleReports.Module() with { Lists = [account] });
+        Assert.Equal(
+            ["read|7|", "passed over as an end is blank|2|row 7 (PL-6), row 9", "rows in all|9|"],
+            Rows(workbook, "Lists", "C", "D", "E"));
+        Assert.Contains("Rows passed over|2 of 9", Rows(workbook, "Summary", "A", "B"));
+    }
+
     [Theory]
+    [InlineData(" <Ø & 油> ")]
+    [InlineData("A_x0041_")]
     [InlineData("=1+1")]
     [InlineData("'A")]
     [InlineData("007")]
@@ -28,6 +81,19 @@ public class ResultsWorkbookTests
         Assert.False(cell.HasFormula);
         Assert.Equal(tag, cell.Value.GetText());
     }
+
+    [Fact]
+    public void Write_TextThatXmlCannotHold_StillOpens()
+    {
+        using XLWorkbook workbook = Written(SampleReports.Module("A\u0001B\ud800C\uffff"));
+        Assert.Matches("^A.?B.?C.?$", workbook.Worksheet("Equipment").Cell("A2").GetText());
+    }
+
+    private static List<string> Rows(XLWorkbook workbook, string sheet, params string[] columns) =>
+    [
+        .. from row in workbook.Worksheet(sheet).RowsUsed().Skip(1)
+           select string.Join('|', columns.Select(column => row.Cell(column).Value.ToString(CultureInfo.InvariantCulture))),
+    ];
 
     private static XLWorkbook Written(LayoutReport report)
     {

@@ -23,6 +23,26 @@ internal static class SampleReports
         return new LayoutReport(yard.Project, yard.Layout with { Pipes = [.. yard.Layout.Pipes, new PipeRun("K", 10) { WhyUnrouted = "it is walled in" }] });
     }
 
+    /// <summary><see cref="Module"/> after U has been removed and B has moved 1 m aft, which shortens both pipes.</summary>
+    public static LayoutReport Revised()
+    {
+        (Project project, Layout layout) = Module();
+        ItemPlacement Moved(ItemPlacement item) =>
+            item.Id == "B" ? item with { Position = item.Position! with { X = 11 } } : item;
+
+        return new LayoutReport(
+            project with { Equipment = [.. project.Equipment.Where(item => item.Id != "U")], Rules = [] },
+            new Layout(layout.Modules, [.. layout.Equipment.Where(item => item.Id != "U").Select(Moved)]))
+        {
+            Revision = new ReportRevision(project, layout)
+            {
+                Changes = ["item U removed"],
+                Moves = [new RevisionMove("B", IsModule: false, "1 m aft", "to clear <T>")],
+                Offer = "Take it.",
+            },
+        };
+    }
+
     /// <summary>Modules on a hull, each with rows of items too small to hold their tags.</summary>
     public static LayoutReport Plant(int modules, int itemsEach)
     {

@@ -10,7 +10,7 @@ window.requestAnimationFrame = draw => draw();
 addEventListener("load", () => {
     const all = (selector, within = document) => [...within.querySelectorAll(selector)];
     const overlap = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-    const labels = all(".plan .label text").map(text => ({ name: text.textContent, box: text.getBoundingClientRect() }));
+    const labels = all(".plan text").map(text => ({ name: text.textContent, box: text.getBoundingClientRect() }));
 
     const canvas = document.querySelector(".model canvas"), row = document.querySelector("#equipment tbody tr");
     const picture = () => {
@@ -31,8 +31,8 @@ addEventListener("load", () => {
         hasLocator: all(".locator rect.lit").length > 0,
         modelTurns: turned !== atFirst,
         modelLightsUp: picture() !== turned,
-        labels: labels.length,
-        smallestLabel: Math.min(...labels.map(({ box }) => Math.min(box.width, box.height))),
+        tagsInPlans: all("main .plan:not(.elevation) .label.tag").length,
+        smallestLabel: Math.min(...all(".label text").map(text => parseFloat(getComputedStyle(text).fontSize))),
         overlaps: labels.flatMap((a, i) => labels.slice(i + 1).filter(b => overlap(a.box, b.box)).map(b => `${a.name} and ${b.name}`)),
         errors,
     });

@@ -17,7 +17,7 @@
     /** The shape that best shows a row's subject: an item on its own deck rather than one passing through. */
     function mainShape() {
         const shapes = lit.filter(element => element.matches(".plan rect, .plan .pipe"));
-        return shapes.find(shape => shape.matches(".item, .module")) ?? shapes[0];
+        return shapes.find(shape => shape.matches(".item:not(.faint), .module")) ?? shapes[0];
     }
 
     /** The tables are far from the plans, so a copy of the plan floats beside the row. */

@@ -9,7 +9,8 @@
 
     const canvas = figure.querySelector("canvas"), chooser = figure.querySelector("select");
     const shapes = JSON.parse(figure.querySelector("script").textContent)
-        .map(([style, key, modules, label, points]) => ({ style, key, modules: modules.split(" "), label, points }));
+        .map(([style, key, modules, label, points, diameter]) =>
+            ({ style, key, modules: modules.split(" "), label, points, diameter }));
     const pipeStyles = ["routed", "estimate", "unrouted"];
     const opacities = { floor: 0.13, space: 0.16, zone: 0.16 };
     const faceShades = [0.76, 0.88, 1];
@@ -83,6 +84,20 @@
         }
     }
 
+    /** A pipe that is wide enough is drawn to its size, with a lighter streak to make it round. */
+    function drawPipe(raster, shape, project, owner, thinnest) {
+        const isLit = lit.includes(shape.key), corners = shape.points.map(project);
+        const [top, bottom] = [[0, 0, shape.diameter], [0, 0, 0]].map(project);
+        const width = Math.round(Math.hypot(...top.map((part, axis) => part - bottom[axis])));
+        const colour = colourOf(isLit ? "lit-pipe" : shape.style), lift = isLit ? 1e6 : 4;
+        corners.slice(1).forEach((corner, i) => {
+            raster.line(corners[i], corner, colour, Math.max(width, thinnest), lift, owner);
+            if (width > 3 && !isLit) {
+                raster.line(corners[i], corner, colourOf("streak"), Math.round(width / 3), lift + width, owner);
+            }
+        });
+    }
+
     /** Labels what can be seen, leaving out any label that would cover another. */
     function drawLabels(context, raster, shown, project, pixel) {
         const taken = [];
@@ -124,10 +139,8 @@
         const project = projectionOf(shown), raster = new Raster(canvas.width, canvas.height);
         for (const [owner, shape] of shown.entries()) {
             if (isPipe(shape)) {
-                const isLit = lit.includes(shape.key), corners = shape.points.map(project);
-                const thickness = pixel * (isLit ? 4 : shape.style === "estimate" || isCrowded(shown) ? 1 : 2);
-                const colour = colourOf(isLit ? "lit-pipe" : shape.style);
-                corners.slice(1).forEach((corner, i) => raster.line(corners[i], corner, colour, thickness, isLit ? 1e6 : 4, owner));
+                const isFine = shape.style === "estimate" || shape.diameter > 0 || isCrowded(shown);
+                drawPipe(raster, shape, project, owner, pixel * (lit.includes(shape.key) ? 4 : isFine ? 1 : 2));
             } else {
                 drawBox(raster, shape, cornersOf(shape.points).map(project), owner, isCrowded(shown) ? 1 : pixel);
             }

@@ -13,6 +13,7 @@ internal static class AlternativePlans
         List<PlacedModule> Shown(JudgedLayout layout) =>
             [.. layout.Plant.Modules.Where(module => module.Items.Count > 0 && (varied.Count == 0 || varied.Contains(module.Id)))];
 
+        var scale = new Lazy<double>(() => ModulePictures.ScaleFor(alternatives[0], [.. alternatives.SelectMany(Shown)]));
         var html = new Markup();
         html.Add($"<div class=\"alternatives\">");
         foreach ((int index, JudgedLayout layout) in alternatives.Index())
@@ -20,12 +21,14 @@ internal static class AlternativePlans
             html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} <span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span></h3>");
             if (showHull)
             {
-                html.Add($"{HullPlan.Draw(layout, Plan.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
+                html.Add($"{HullPlan.Draw(layout, Canvas.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
             }
             else
             {
-                List<PlacedModule> all = [.. alternatives.SelectMany(Shown)];
-                Shown(layout).ForEach(module => html.Add($"{DeckPlan.DrawAll(layout, module, DeckPlan.ScaleFor(all))}"));
+                foreach (PlacedModule module in Shown(layout))
+                {
+                    html.Add($"{new ModulePictures(layout, module, scale.Value).DeckPlans()}");
+                }
             }
 
             html.Add($"</article>\n");

@@ -1,28 +1,40 @@
 using FpsoLayout.Core;
+using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Files.Reports.Pictures;
 
-/// <summary>The cost by part as a bar, above the baseline's to the same scale.</summary>
+/// <summary>Costs by part, a bar each, all to one scale.</summary>
 internal static class CostBars
 {
-    public static Markup Draw(ReportBaseline layout, ReportBaseline? baseline)
+    /// <summary>How many colours the style sheet has for parts.</summary>
+    private const int Colours = 6;
+
+    public static Markup Draw(IReadOnlyList<(string Label, LayoutCost Cost)> costs)
     {
-        double most = Math.Max(layout.Cost.Total, baseline?.Cost.Total ?? 0);
+        double most = costs.Max(bar => bar.Cost.Total);
+        IReadOnlyList<ShownPart> parts = ShownPart.Among(costs.Select(bar => bar.Cost));
         var html = new Markup();
         html.Add($"<figure class=\"bars\">");
-        foreach ((string label, var cost) in baseline is null ? [layout] : (ReportBaseline[])[layout, baseline])
+        foreach ((string label, LayoutCost cost) in costs)
         {
             html.Add($"<p>{label} <b>{Figures.Cost(cost.Total)}</b></p><div>");
-            foreach ((string part, double amount) in new[] { ("area", cost.Area), ("support", cost.Support), ("pipes", cost.Pipe) })
+            foreach (ShownPart part in parts)
             {
-                html.Add($"<i class=\"{part}\" style=\"width:{(most > 0 ? 100 * amount / most : 0)}%\" title=\"{Figures.Cost(amount)}\"></i>");
+                double percent = most > 0 ? 100 * part.Of(cost) / most : 0;
+                html.Add($"<i class=\"part{part.Index % Colours}\" style=\"width:{percent}%\" ");
+                html.Add($"title=\"{part.Label}: {Figures.Cost(part.Of(cost))}\"></i>");
             }
 
             html.Add($"</div>");
         }
 
-        html.Add($"<p class=\"legend\"><span><i class=\"area\"></i>area</span><span><i class=\"support\"></i>support</span>");
-        html.Add($"<span><i class=\"pipes\"></i>pipe</span></p></figure>");
+        html.Add($"<p class=\"legend\">");
+        foreach (ShownPart part in parts)
+        {
+            html.Add($"<span><i class=\"part{part.Index % Colours}\"></i>{part.Label}</span>");
+        }
+
+        html.Add($"</p></figure>");
         return html;
     }
 }

@@ -47,7 +47,7 @@ internal static class ModelView
             [
                 Block("module", home, Deck(0)) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
                 .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1).Select(deck => Block("floor", "", Deck(deck))),
-                .. module.Items.Select(item => Block(DeckPlan.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
+                .. module.Items.Select(item => Block(ViewPainter.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
                 .. module.ServiceSpaces.Select(space => Block("space", "", space.Box)),
                 .. module.Zones.Where(zone => zone.Deck < module.DeckCount).Select(zone => Block("zone", "", zone.Box)),
             ];
@@ -60,7 +60,8 @@ internal static class ModelView
         foreach (PipeLine line in layout.Pipes)
         {
             string homes = $"{layout.KeyOf(plant.ModuleOf(line.Pipe.From))} {layout.KeyOf(plant.ModuleOf(line.Pipe.To))}";
-            yield return new Shape(Words.Of(line.Kind), layout.KeyOf(line.Pipe), homes, line.Corners);
+            double diameter = line.Kind == PipeLineKind.Routed ? 2 * PipeSpacing.Radius(line.Pipe) : 0;
+            yield return new Shape(Words.Of(line.Kind), layout.KeyOf(line.Pipe), homes, line.Corners) { Diameter = diameter };
         }
     }
 
@@ -72,7 +73,7 @@ internal static class ModelView
 
         return "[" + string.Join(",\n", shapes.Select(shape =>
             $"[{Quoted(shape.Style)},{Quoted(shape.Key)},{Quoted(shape.Modules)},{Quoted(shape.Label)},"
-            + $"[{string.Join(',', shape.Points.Select(Point))}]]")) + "]";
+            + $"[{string.Join(',', shape.Points.Select(Point))}],{Figures.Plain(shape.Diameter)}]")) + "]";
     }
 
     /// <param name="Modules">The keys of the modules that it is shown with.</param>
@@ -80,5 +81,7 @@ internal static class ModelView
     private sealed record Shape(string Style, string Key, string Modules, IReadOnlyList<Point3> Points)
     {
         public string Label { get; init; } = "";
+
+        public double Diameter { get; init; }
     }
 }

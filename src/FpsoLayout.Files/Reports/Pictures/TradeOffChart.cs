@@ -1,75 +1,98 @@
 using System.Globalization;
 using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Files.Reports.Pictures;
 
-/// <summary>Area cost against pipe cost. A line joins the alternatives that no other beats on both.</summary>
+/// <summary>The two costs that alpha trades. A line joins the alternatives that no other beats on both.</summary>
 internal static class TradeOffChart
 {
-    private const double Width = 460, Height = 290, Left = 84, Right = 430, Top = 14, Bottom = 244;
+    /// <summary>Pixels, from the bottom left corner of the plot.</summary>
+    private const double Width = 330, Height = 210, RoomForFigures = 50, RoomForTitle = 10;
 
     public static Markup Draw(IReadOnlyList<JudgedLayout> alternatives)
     {
         List<LayoutCost> costs = [.. alternatives.Select(layout => layout.Verdict.Cost!)];
-        Axis area = new([.. costs.Select(cost => cost.Area)], Left, Right), pipe = new([.. costs.Select(cost => cost.Pipe)], Bottom, Top);
-        var svg = new Markup();
-        svg.Add($"<figure class=\"chart\"><svg role=\"img\" aria-label=\"Area cost against pipe cost\" ");
-        svg.Add($"width=\"{Width}\" viewBox=\"0 0 {Width} {Height}\">");
-        foreach ((double x, string text) in area.Ticks())
+        List<double> areas = costs.ConvertAll(cost => cost.Weighted(new ObjectiveWeights(Pipe: 0, Area: 1, Structure: 0)));
+        List<double> pipes = costs.ConvertAll(cost => cost.Weighted(new ObjectiveWeights(Pipe: 1, Area: 0, Structure: 0)));
+        Axis across = new(areas, Width), up = new(pipes, Height);
+        List<Point3> points = [.. areas.Zip(pipes, (area, pipe) => At(across.At(area), up.At(pipe)))];
+
+        var canvas = new Canvas(new Box(At(-RoomForFigures, -RoomForTitle), At(Width, Height)), scale: 1);
+        DrawAxes(canvas, across, up);
+        canvas.Line("front", Front(points));
+        foreach ((int index, Point3 point) in points.Index())
         {
-            svg.Add($"<path class=\"grid\" d=\"M{x} {Top}V{Bottom}\"/><text class=\"tick\" x=\"{x}\" y=\"{Bottom + 15}\">{text}</text>");
+            canvas.Svg.Add($"<circle class=\"point\" data-key=\"a{index}\" cx=\"{canvas.X(point.X)}\" ");
+            canvas.Svg.Add($"cy=\"{canvas.Y(point.Y)}\" r=\"5\"><title>{alternatives[index].Label}</title></circle>");
+            canvas.Labels.Shun(Flat.Around(point, 10, 10), harm: 10);
         }
 
-        foreach ((double y, string text) in pipe.Ticks())
+        foreach ((int index, Point3 point) in points.Index())
         {
-            svg.Add($"<path class=\"grid\" d=\"M{Left} {y}H{Right}\"/><text class=\"tick end\" x=\"{Left - 6}\" y=\"{y + 4}\">{text}</text>");
+            string number = Figures.Plain(index + 1);
+            (double width, double height) = canvas.Measure(number, 11);
+            if (canvas.Labels.Beside([(point, 0)], width, height, reach: 10) is { } spot)
+            {
+                canvas.Label(spot, number, "tag", $"a{index}");
+            }
         }
 
-        svg.Add($"<text class=\"measure\" x=\"{(Left + Right) / 2}\" y=\"{Height - 8}\">Area cost</text>");
-        svg.Add($"<text class=\"measure\" transform=\"translate(14 {(Top + Bottom) / 2}) rotate(-90)\">Pipe cost</text>");
-        svg.Add($"<polyline class=\"front\" points=\"");
-        double cheapest = double.MaxValue;
-        foreach (LayoutCost cost in costs.OrderBy(cost => cost.Area).ThenBy(cost => cost.Pipe).Where(cost => cost.Pipe < cheapest))
+        return canvas.Figure("Area cost against pipe cost, pumping included", "chart");
+    }
+
+    private static Point3 At(double x, double y) => new(x, y, 0);
+
+    private static IEnumerable<Point3> Front(List<Point3> points)
+    {
+        double lowest = double.MaxValue;
+        foreach (Point3 point in points.OrderBy(point => point.X).ThenBy(point => point.Y).Where(point => point.Y < lowest))
         {
-            cheapest = cost.Pipe;
-            svg.Add($"{area.At(cost.Area)},{pipe.At(cost.Pipe)} ");
+            lowest = point.Y;
+            yield return point;
+        }
+    }
+
+    private static void DrawAxes(Canvas canvas, Axis across, Axis up)
+    {
+        foreach ((double x, string text) in across.Ticks())
+        {
+            canvas.Line("grid", At(x, 0), At(x, Height));
+            canvas.Note(At(x, -12), text, "tick");
         }
 
-        svg.Add($"\"/>");
-        var labels = new Labels(new Patch(Left, 0, Width - Left, Bottom));
-        foreach ((int index, LayoutCost cost) in costs.Index())
+        foreach ((double y, string text) in up.Ticks())
         {
-            double x = area.At(cost.Area), y = pipe.At(cost.Pipe);
-            svg.Add($"<circle class=\"point\" data-key=\"a{index}\" cx=\"{x}\" cy=\"{y}\" r=\"5\"><title>{alternatives[index].Label}</title></circle>");
-            labels.Add(Patch.Around(x, y, 10, 10), Figures.Plain(index + 1), $"a{index}");
+            canvas.Line("grid", At(0, y), At(Width, y));
+            canvas.Note(At(-6, y), text, "tick end");
         }
 
-        labels.DrawOn(svg);
-        svg.Add($"</svg></figure>");
-        return svg;
+        canvas.Note(At(Width / 2, -34), "Area cost", "");
+        canvas.Note(At(-RoomForFigures - 26, Height / 2), "Pipe cost", "", upright: true);
     }
 
     private sealed class Axis
     {
-        private readonly double first;
-        private readonly double step;
+        private readonly double first, step, length;
         private readonly int steps;
-        private readonly double from;
-        private readonly double to;
 
-        public Axis(IReadOnlyList<double> values, double from, double to)
+        public Axis(List<double> values, double length)
         {
-            (this.from, this.to) = (from, to);
             double least = values.Min(), most = values.Max();
-            step = Plan.RoundStep(Math.Max((most - least) / 4, Math.Max(1, most / 1000)));
+            this.length = length;
+            step = Canvas.RoundStep(Math.Max((most - least) / 4, Math.Max(1, most / 1000)));
             first = Math.Max(0, Math.Floor((least / step) - 0.05)) * step;
             steps = (int)Math.Ceiling(((most - first) / step) + 0.05);
         }
 
-        public double At(double value) => from + ((to - from) * (value - first) / (steps * step));
+        public double At(double value) => length * (value - first) / (steps * step);
 
-        public IEnumerable<(double At, string Text)> Ticks() => Enumerable.Range(0, steps + 1).Select(i => first + (i * step))
-            .Select(value => (At(value), value.ToString("N0", CultureInfo.InvariantCulture)));
+        public IEnumerable<(double At, string Text)> Ticks() =>
+            from i in Enumerable.Range(0, steps + 1)
+            let value = first + (i * step)
+            select (At(value), value.ToString("N0", CultureInfo.InvariantCulture));
     }
 }

@@ -1,46 +1,11 @@
 using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Files.Reports.Tables;
 
-/// <summary>The tables that say how good the layout is.</summary>
+/// <summary>The tables that say what the result rests on: its rules, its searches and its lists.</summary>
 internal static class ResultTables
 {
-    public static Table Cost(JudgedLayout layout, ReportBaseline? baseline)
-    {
-        Row Part(string name, LayoutCost cost, Func<LayoutCost, double> part)
-        {
-            double? before = baseline is null ? null : part(baseline.Cost), saving = before - part(cost);
-            return new Row("", name, part(cost), Share(part(cost), cost.Total), before, saving, Share(saving, before));
-        }
-
-        return new Table(
-            "Cost",
-            [
-                new("Part"), Column.Cost(layout.Label), Column.Percent("Share"),
-                Column.Cost(baseline?.Label ?? "Baseline"), Column.Cost("Saving"), Column.Percent("Saving (%)"),
-            ],
-            layout.Verdict.Cost is not { } cost ? [] :
-            [
-                Part("Area", cost, c => c.Area), Part("Support", cost, c => c.Support), Part("Pipe", cost, c => c.Pipe),
-                Part("Total", cost, c => c.Total) with { Tone = Tone.Total },
-            ]);
-    }
-
-    public static Table Alternatives(IReadOnlyList<JudgedLayout> alternatives) => new(
-        "Alternatives",
-        [
-            Column.Whole("No."), new("Alternative"), Column.Measure("Length (m)"), Column.Cost("Area"), Column.Cost("Support"), Column.Cost("Pipe"),
-            Column.Cost("Total"), new("Status"), Column.Percent("Gap"),
-        ],
-        [
-            .. alternatives.Select((layout, i) => new Row(
-                $"a{i}", i + 1, layout.Label, layout.Plant.IsOnHull || layout.Plant.Modules.Count == 1 ? layout.Plant.Length : null,
-                layout.Verdict.Cost!.Area, layout.Verdict.Cost.Support, layout.Verdict.Cost.Pipe, layout.Verdict.Cost.Total,
-                !layout.Verdict.IsValid ? "not valid" : layout.Layout.IsOptimal ? "proven" : "valid", layout.Gap > 0 ? layout.Gap : null)),
-        ]);
-
     public static Table Rules(JudgedLayout layout)
     {
         var outcomes = layout.Verdict.Rules.ToLookup<RuleOutcome, Rule>(outcome => outcome.Rule, ReferenceEqualityComparer.Instance);
@@ -62,12 +27,32 @@ internal static class ResultTables
         ],
         [
             .. layout.Layout.Searches.Select(search => new Row(
-                layout.KeyOf(search.Module ?? ""), Words.Of(search.Stage), search.Module, search.IsOptimal ? "proven" : "not proven",
-                search.Objective, double.IsFinite(search.LowerBound) ? search.LowerBound : null, JudgedLayout.GapOf(search), search.Seconds)),
+                layout.KeyOf(search.Module ?? ""), Words.Of(search.Stage), search.Module,
+                search.IsOptimal ? "proven" : "not proven", search.Objective,
+                double.IsFinite(search.LowerBound) ? search.LowerBound : null, Proof.GapOf(search), search.Seconds)),
         ])
     {
-        Note = "No answer to a search can be below its lower bound. The gap is the most that a longer search could still gain.",
+        Note = "No answer to a search can be below its lower bound, so the gap is the most that it could still gain. "
+            + "Where there are several, only the search of the plant bounds the whole project.",
     };
+
+    /// <summary>For each list, a row for what was read and one for each cause of passing rows over.</summary>
+    public static Table Lists(IReadOnlyList<RowAccount> lists)
+    {
+        static IEnumerable<Row> Of(RowAccount list) =>
+        [
+            new Row("", list.Place.ToString(), list.List, "read", list.Read, null, null),
+            .. list.PassedOver.Select(cause => new Row(
+                "", null, null, $"passed over as {cause.Cause}", cause.Rows.Count, string.Join(", ", cause.Rows),
+                cause.Remedy.Length > 0 ? cause.Remedy : null) { Tone = Tone.Caution }),
+            new Row("", null, null, "rows in all", list.Total, null, null) { Tone = Tone.Total },
+        ];
+
+        return new Table(
+            "Lists",
+            [new("File"), new("List"), new("Outcome"), Column.Whole("Rows"), new("Which") { MostShown = 200 }, new("Remedy")],
+            [.. lists.SelectMany(Of)]);
+    }
 
     /// <summary>A rule may cover hundreds of pairs, so the row tells only of the few that decide its state.</summary>
     private static Row RuleRow(JudgedLayout layout, Rule rule, List<RuleOutcome> outcomes)
@@ -81,6 +66,4 @@ internal static class ResultTables
             + (deciding.Count > MostTold ? $"; and {deciding.Count - MostTold} more" : "");
         return new Row(string.Join(' ', rule.Items.Concat(rule.Others).Select(layout.KeyOf)), rule.Describe(), state, detail) { Tone = tone };
     }
-
-    private static double? Share(double? part, double? whole) => whole > 0 ? part / whole : null;
 }

@@ -15,11 +15,27 @@ internal enum Tone
 internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows)
 {
     public string? Note { get; init; }
+
+    /// <summary>With a last row that adds up the summed columns, if there is more than one row to add.</summary>
+    public Table WithTotal()
+    {
+        object? SumOf(Column column, int index) => column.IsSummed && Rows.Any(row => row.Cells[index] is not null)
+            ? Rows.Sum(row => row.Cells[index] is int whole ? whole : row.Cells[index] as double?)
+            : null;
+
+        var total = new Row("", ["Total", .. Columns.Select(SumOf).Skip(1)]) { Tone = Tone.Total };
+        return Rows.Count > 1 ? this with { Rows = [.. Rows, total] } : this;
+    }
 }
 
 /// <param name="Format">A pattern that .NET and Excel read alike; null for text.</param>
 internal sealed record Column(string Heading, string? Format = null)
 {
+    public bool IsSummed { get; private init; }
+
+    /// <summary>The most characters of a cell that the page shows. The workbook has them all.</summary>
+    public int MostShown { get; init; } = int.MaxValue;
+
     public static Column Whole(string heading) => new(heading, "#,##0");
 
     public static Column Cost(string heading) => new(heading, "#,##0.0");
@@ -27,6 +43,8 @@ internal sealed record Column(string Heading, string? Format = null)
     public static Column Measure(string heading) => new(heading, "#,##0.00");
 
     public static Column Percent(string heading) => new(heading, "0.00%");
+
+    public Column Summed() => this with { IsSummed = true };
 
     /// <summary>The pattern's third part keeps the minus sign off a number that rounds to zero.</summary>
     public string Show(object? cell) =>

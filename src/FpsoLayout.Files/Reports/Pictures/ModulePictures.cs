@@ -1,0 +1,124 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
+
+namespace FpsoLayout.Files.Reports.Pictures;
+
+/// <summary>A module's deck plans and elevations, with a grid in its own frame.</summary>
+/// <param name="scale">Pixels per metre.</param>
+internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, double scale)
+{
+    /// <summary>Pixels beyond the module in which its pipes and the rack are shown.</summary>
+    private const double Overhang = 14;
+
+    private readonly ModuleViews views = new(layout.Plant, module, layout.Pipes);
+
+    /// <summary>One scale for all the pictures: two to a row if the labels of the fullest deck then have room.</summary>
+    public static double ScaleFor(JudgedLayout layout, IReadOnlyList<PlacedModule> modules)
+    {
+        const double Legible = 12, Finest = 40, Tallest = 520, SquarePixelsPerLabel = 4500;
+        double Needed(PlacedModule module)
+        {
+            int items = module.Items.CountBy(item => item.Position.Deck).Max(deck => deck.Value);
+            double labels = items * (1 + ((double)layout.PipesOf(module).Count() / module.Items.Count));
+            double area = Math.Max(1, module.Placement.Length * module.Placement.Width);
+            return Math.Sqrt(SquarePixelsPerLabel * labels / area);
+        }
+
+        double width = modules.Max(module => module.Placement.Width);
+        double longest = Math.Max(width, modules.Max(module => module.Placement.Length));
+        double half = (Canvas.HalfWidth - (2 * Canvas.Margin)) / longest;
+        double needed = Math.Clamp(modules.Max(Needed), Legible, Finest);
+        return Math.Clamp(Math.Min(half, Tallest / width), needed, Finest);
+    }
+
+    public Markup DeckPlans()
+    {
+        var html = new Markup();
+        html.Add($"<div class=\"plans\">");
+        DrawDeckPlans().ForEach(picture => html.Add($"{picture.Figure}"));
+        html.Add($"</div>");
+        return html;
+    }
+
+    /// <param name="headings">Pixels that they take above the pictures on a printed sheet.</param>
+    public Markup DeckPlansAndElevations(double headings)
+    {
+        List<(Canvas Canvas, Markup Figure)> pictures =
+        [
+            .. DrawDeckPlans(),
+            .. views.Elevations(Overhang / scale).Select(view => Draw(view, view.Title.ToLowerInvariant())),
+        ];
+        int zoom = PrintFit.Percent(pictures.ConvertAll(picture => picture.Canvas), headings);
+        var html = new Markup();
+        html.Add($"<div class=\"plans\" style=\"--print-zoom:{zoom}%\">");
+        pictures.ForEach(picture => html.Add($"{picture.Figure}"));
+        html.Add($"</div>");
+        return html;
+    }
+
+    private List<(Canvas Canvas, Markup Figure)> DrawDeckPlans()
+    {
+        IReadOnlyList<View> plans = views.DeckPlans(Overhang / scale);
+        return
+        [
+            .. from deck in Enumerable.Range(0, plans.Count)
+               let ghosts = layout.Earlier?.GhostsOn(module, deck, isTop: deck == plans.Count - 1) ?? []
+               let title = $"deck {deck} · +{Figures.Metres(deck * module.Module.DeckHeight)}"
+               select Draw(plans[deck] with { Shapes = [.. plans[deck].Shapes, .. ghosts] }, title),
+        ];
+    }
+
+    private (Canvas Canvas, Markup Figure) Draw(View view, string title)
+    {
+        var canvas = new Canvas(ViewPainter.ExtentOf(view), scale);
+        var painter = new ViewPainter(layout, view, canvas);
+        painter.PaintGround();
+        if (view.Deck is null)
+        {
+            DrawLevels(canvas, view);
+        }
+        else
+        {
+            DrawGrid(canvas, view);
+        }
+
+        canvas.Dimension(view.Extent, isAbove: view.HasRackBelow);
+        string omitted = painter.PaintContents();
+        string style = view.Deck is null ? "plan elevation" : "plan";
+        return (canvas, canvas.Figure($"{module.Id} · {title}{omitted}", style));
+    }
+
+    private void DrawGrid(Canvas canvas, View view)
+    {
+        Box deck = view.Extent;
+        double step = Canvas.RoundStep(40 / scale);
+        (double rack, double outboard, int outward) = view.HasRackBelow ? (0.0, deck.Max.Y, 1) : (deck.Max.Y, 0.0, -1);
+        for (double x = 0; x <= deck.Max.X; x += step)
+        {
+            var edge = new Point3(x, outboard, 0);
+            canvas.Line("grid", edge with { Y = rack }, edge + canvas.Pixels(0, 4 * outward));
+            canvas.Note(edge + canvas.Pixels(0, 13 * outward), Figures.Plain(x), "tick");
+        }
+
+        for (double y = 0; y <= deck.Max.Y; y += step)
+        {
+            var edge = new Point3(0, y, 0);
+            canvas.Line("grid", edge with { X = deck.Max.X }, edge - canvas.Pixels(4, 0));
+            canvas.Note(edge - canvas.Pixels(13, 0), Figures.Plain(y), "tick");
+        }
+    }
+
+    private static void DrawLevels(Canvas canvas, View view)
+    {
+        foreach (Box floor in view.Shapes.Where(shape => shape.Kind == ShapeKind.Floor).Select(shape => shape.Box))
+        {
+            canvas.Note(floor.Max + canvas.Pixels(Overhang + 11, 0), $"+{Figures.Plain(floor.Max.Y)}", "tick", upright: true);
+        }
+
+        (string left, string right) = view.Look == Look.Forward ? ("PORT", "STBD") : ("AFT", "FWD");
+        canvas.Note(view.Extent.Min + canvas.Pixels(12, -14), left, "tick");
+        canvas.Note((view.Extent.Max with { Y = view.Extent.Min.Y }) + canvas.Pixels(-12, -14), right, "tick");
+    }
+}

@@ -1,0 +1,76 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
+
+namespace FpsoLayout.Core.Tests.Views;
+
+public class ViewTests
+{
+    [Fact]
+    public void DeckPlans_PipeThroughAFloor_IsSplitThereWithARiserOnEachDeck()
+    {
+        IReadOnlyList<View> decks = TwoDecks().DeckPlans(overhang: 1);
+        static IEnumerable<string> Shown(View view) =>
+            view.Pipes.Select(pipe => (pipe.IsRiser ? "riser " : "") + string.Concat(pipe.Corners));
+
+        Assert.Equal(["(3, 2, 1)(6, 2, 1)", "riser (6, 2, 6)"], Shown(decks[0]));
+        Assert.Equal(["riser (6, 2, 7)", "(6, 2, 7)(6, 8, 7)(9, 8, 7)"], Shown(decks[1]));
+    }
+
+    [Fact]
+    public void Elevations_LookingForward_HavePortAtTheLeftAndTheSternNearest()
+    {
+        List<ViewShape> items = [.. TwoDecks().Elevations(overhang: 1)[1].Shapes.Where(shape => shape.IsSolid)];
+        Assert.Equal(["U", "A"], items.OrderBy(item => item.Box.Min.X).Select(item => item.Name));
+        Assert.Equal("A", items.MaxBy(item => item.Box.Max.Z)!.Name);
+    }
+
+    [Fact]
+    public void CentreLine_RoundACorner_FollowsALongRadiusElbow()
+    {
+        IReadOnlyList<Point3> line = TwoDecks().DeckPlans(overhang: 1)[1].Pipes[1].CentreLine();
+        Assert.All(line.Skip(1).SkipLast(1), point => Assert.Equal(0.6, Flat.Distance(point, new(6.6, 7.4, 0)), 1e-9));
+        Assert.True(line.Count > 4);
+    }
+
+    [Fact]
+    public void Beside_UntilThereIsNoRoom_NeverCoversALabelOrALeader()
+    {
+        var random = new Random(1);
+        var sheet = new Box(default, new Point3(30, 20, 0));
+        var placer = new LabelPlacer(sheet);
+        List<LabelSpot> spots = [];
+        for (int i = 0; i < 150; i++)
+        {
+            var target = new Point3(30 * random.NextDouble(), 20 * random.NextDouble(), 0);
+            if (placer.Beside([(target, 0)], width: 4, height: 1, reach: 10) is { } spot)
+            {
+                spots.Add(spot);
+            }
+        }
+
+        Assert.InRange(spots.Count, 30, 149);
+        foreach (LabelSpot spot in spots)
+        {
+            Point3 end = spot.Target!.Value, start = spot.NearestTo(end);
+            List<Box> inked =
+            [
+                spot.Box, .. Enumerable.Range(1, 50).Select(i => Flat.Around(start + ((end - start) * (i / 50.0)), 0, 0)),
+            ];
+            Assert.True(Flat.Holds(sheet, spot.Box));
+            Assert.DoesNotContain(
+                spots, other => other != spot && inked.Exists(box => Math.Max(box.GapTo(other.Box, 0), box.GapTo(other.Box, 1)) < -1e-9));
+        }
+    }
+
+    private static ModuleViews TwoDecks()
+    {
+        Yard yard = new Yard().Module("M", 14, 10, Side.Starboard, 20).Cube("A", 2, 2, new Point3(1, 0, 1))
+            .Item(new Item("U", 2, 2, 2, 1), new ItemPosition(10, 8, 1, default), new Point3(-1, 0, 1))
+            .Pipe("L", "A:N1", "U:N1", diameter: 0.4)
+            .Route("L", new(3, 2, 1), new(6, 2, 1), new(6, 2, 7), new(6, 8, 7), new(9, 8, 7));
+        var plant = new PlacedPlant(yard.Project, yard.Layout);
+        return new ModuleViews(plant, plant.Modules[0], PipeLine.Of(plant));
+    }
+}
