@@ -66,7 +66,7 @@ public static class ProjectWorkbook
         IXLWorksheet sheet = workbook.AddWorksheet(kind.Title);
         DraftRecord[] rows = [.. records];
         Field[] fields =
-            [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Fields.Where(field => field.Quantity != Quantity.Dimensions)];
+            [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Written];
         foreach ((int index, Field field) in fields.Index())
         {
             IXLColumn column = sheet.Column(index + 1);

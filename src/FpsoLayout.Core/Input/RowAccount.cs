@@ -19,7 +19,7 @@ public sealed record RowAccount(Place Place, string List, int Read, IReadOnlyLis
 /// <param name="Remedy">Whole sentences; empty where nothing is lost, as with a row of totals.</param>
 public sealed record PassedOverRows(string Cause, string Remedy, IReadOnlyList<PassedOverRow> Rows)
 {
-    private const int MostNamed = 5;
+    private const int MostNamed = 8;
 
     /// <summary>"row 7 (PL-6: PSV-1), row 9 (PL-8: XV-2) and 12 more".</summary>
     public string FirstFew =>

@@ -31,7 +31,7 @@ public sealed class HeadingTests : ListTest
         "data.csv", "Nº da linha;De;Bocal;Para;Bocal;Custo (R$/m)\nL;A;N1;B;N2;R$ 7,5",
         "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2, costPerMetre: 7.5}]}")]
     [InlineData("data.csv", "Line,From,,To,\n,Tag,Nozzle,Tag,Nozzle\nL,A,N1,B,N2", "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2}]}")]
-    [InlineData("data.csv", "From,To,Cost ($/ft),Pockets\nA,B,3.048,yes", "{pipes: [{from: A, to: B, costPerMetre: 10, id: line 1}]}")]
+    [InlineData("data.csv", "From,To,Cost ($/ft),Pockets\nA,B,3.048,yes", "{pipes: [{id: line 1, from: A, to: B, costPerMetre: 10}]}")]
     [InlineData("data.csv", "DN,Spec,Price per metre\n150,A1,9", "{costs: {pipePrices: [{size: 6, class: A1, costPerMetre: 9}]}}")]
     [InlineData(
         "data.csv", "Regra,Itens,Bordo,Conveses\nSide,A; B,Boreste,0-2",
@@ -60,7 +60,7 @@ public sealed class HeadingTests : ListTest
     [InlineData("Tag,Weight,Lenght,Vendor\nV,1,2,x", "row 1: columns not used: \"Lenght\", \"Vendor\". Did you mean \"Length (m)\" for \"Lenght\"?")]
     [InlineData(
         "Tag,Dry weight,Operating weight\nV,1,2",
-        "column B \"Dry weight\": column C \"Operating weight\" also gives the weight, and is the one used")]
+        "column C \"Operating weight\": this weight is used, and not \"Dry weight\"")]
     [InlineData("Tag,Weight\nV,1\nTo be confirmed", "row 3: the row is passed over")]
     [InlineData("Line,From,To,Cost\nL,A,B,1", "read as a cost per metre")]
     [InlineData("Tag,Weight", "no rows below them")]

@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Tests.Lists;
@@ -13,6 +14,25 @@ public abstract class ListTest : IDisposable
 
     /// <summary>Of the last reading, a line each.</summary>
     protected string Warnings { get; private set; } = "";
+
+    /// <summary>Of the last reading.</summary>
+    protected IReadOnlyList<RowAccount> Accounts { get; private set; } = [];
+
+    /// <summary>"V-1 12x4x4.5 85" for each item.</summary>
+    protected static string Items(DraftRecord draft) => string.Join("; ", draft.Records("equipment").Select(item =>
+        $"{item.Id} {Figure(item, "length")}x{Figure(item, "width")}x{Figure(item, "height")} {Figure(item, "weight")}"));
+
+    protected static string Ids(DraftRecord draft) => string.Join(' ', draft.Records("equipment").Select(item => item.Id));
+
+    /// <summary>"L-2 V-1>E-1/N1 6 off L-1" for each pipe.</summary>
+    protected static string Pipes(DraftRecord draft)
+    {
+        static string Part(string before, DraftValue? value) => value is null ? "" : before + value;
+
+        return string.Join("; ", draft.Records("pipes").Select(pipe =>
+            $"{pipe.Id} {pipe["from"]}{Part("/", pipe["fromNozzle"])}>{pipe["to"]}{Part("/", pipe["toNozzle"])}" +
+            Part(" ", pipe["size"]) + Part(" off ", pipe["branchOf"])));
+    }
 
     public void Dispose()
     {
@@ -40,10 +60,13 @@ public abstract class ListTest : IDisposable
     {
         var problems = new Problems();
         DraftRecord? draft = ProjectLists.Read(paths, Known, problems);
-        Warnings = string.Join('\n', problems.All);
+        (Warnings, Accounts) = (string.Join('\n', problems.All), problems.RowAccounts);
         Assert.True(draft is not null, Warnings);
         return draft;
     }
 
     protected string Errors(params string[] paths) => Drafts.Errors(problems => ProjectLists.Read(paths, Known, problems));
+
+    private static string Figure(DraftRecord item, string name) =>
+        item[name] is DraftNumber number ? Figures.Plain(number.Value) : "?";
 }

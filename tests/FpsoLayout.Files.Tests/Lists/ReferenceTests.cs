@@ -7,7 +7,11 @@ public sealed class ReferenceTests : ListTest
 {
     public ReferenceTests() =>
         Known = Drafts.Parse(
-            """{"equipment": [{"id": "V-1"}, {"id": "V-1-2"}, {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}], "modules": [{"id": "M 2"}]}""");
+            """
+            {"equipment": [{"id": "V-1", "nozzles": [{"id": "N2"}, {"id": "N-2"}]},
+                           {"id": "V-1-2", "nozzles": [{"id": "N2"}]}, {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}],
+             "modules": [{"id": "M 2"}]}
+            """);
 
     [Theory]
     [InlineData("v-1", "from: V-1")]
@@ -15,7 +19,6 @@ public sealed class ReferenceTests : ListTest
     [InlineData("M2", "from: M 2")]
     [InlineData("V-1-2", "from: V-1-2")]
     [InlineData("K-1A/B", "from: K-1A/B")]
-    [InlineData("V-9 N1", "from: V-9 N1")]
     [InlineData("V-1 N2", "from: V-1, fromNozzle: N2")]
     [InlineData("V-1/N2", "from: V-1, fromNozzle: N2")]
     [InlineData("V-1.N2", "from: V-1, fromNozzle: N2")]
@@ -84,7 +87,12 @@ public sealed class ReferenceTests : ListTest
     }
 
     [Fact]
-    public void Build_FaultFoundAfterReading_StillNamesTheCell() => Assert.Contains(
-        "list.csv, row 4, column C \"To\": pipe L: unknown equipment or module \"V-11\"",
-        Drafts.Errors(problems => ProjectBuilder.Build(DraftMerge.Merge(Read(Csv("Lines\n\nLine,From,To\nL,V-1,V-11")), Known, problems), problems)));
+    public void Build_FaultFoundAfterReading_StillNamesTheCell()
+    {
+        DraftRecord lists = Read(Csv("Items\n\nTag,Weight,Module\nV-7,1,M 22"));
+
+        Assert.Contains(
+            "list.csv, row 4, column C \"Module\": item V-7: unknown module \"M 22\"",
+            Drafts.Errors(problems => ProjectBuilder.Build(DraftMerge.Merge(lists, Known, problems), problems)));
+    }
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using ClosedXML.Excel;
 using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Tests.Lists;
@@ -28,7 +29,33 @@ public sealed class WorkbookReadingTests : ListTest
         Assert.Equal(
             "{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, {id: V-3, module: M-1, length: 5.084, height: 5.084}]}",
             Read(path).ToString());
-        Assert.Contains("sheet Plan1, row 5: the row is passed over, as V-2 is struck out", Warnings);
+        Assert.Contains("sheet Plan1, row 5: the row is passed over, as it is struck out: V-2", Warnings);
+    }
+
+    [Fact]
+    public void Read_StruckOutOrRaisedDigits_AreNoPartOfTheFigure()
+    {
+        string path = Workbook(
+            sheet =>
+            {
+                sheet.Cell("B2").CreateRichText().AddText("80").SetStrikethrough().AddText("85").SetStrikethrough(false);
+                sheet.Cell("C2").CreateRichText().AddText("4")
+                    .AddText("1").SetVerticalAlignment(XLFontVerticalTextAlignmentValues.Superscript);
+            },
+            ["Tag", "Weight", "Height"],
+            ["V-1"]);
+
+        Assert.Equal("V-1 ?x?x4 85", Items(Read(path)));
+    }
+
+    [Fact]
+    public void Read_Excel97Workbook_HasItsFormatsMergesAndHiddenSheets()
+    {
+        DraftRecord draft = Read(Drafts.Fixture("lists/excel-97.xls"));
+
+        Assert.Equal(("V-1 12x4x4.5 85; K-2 10x3x3 90", "L-1 V-1>K-2 6"), (Items(draft), Pipes(draft)));
+        Assert.Equal("Separação", draft.Records("equipment").First()["name"]!.ToString());
+        Assert.Contains("sheet Old: the sheet is passed over", Warnings);
     }
 
     [Fact]
@@ -78,7 +105,7 @@ public sealed class WorkbookReadingTests : ListTest
             Errors(Workbook(_ => { }, ["From", "To", "Size"], ["A", "B", new DateTime(2024, 1, 2)])));
 
     [Fact]
-    public void Read_OldOrForeignWorkbook_GivesAdvice()
+    public void Read_DamagedOrForeignWorkbook_GivesAdvice()
     {
         File.WriteAllBytes(Folder.File("old.xls"), [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]);
         ZipFile.Open(Folder.File("open.ods"), ZipArchiveMode.Create).Dispose();

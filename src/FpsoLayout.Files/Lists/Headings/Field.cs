@@ -21,7 +21,7 @@ internal enum Quantity
     PricePerLength,
     PipeSize,
 
-    /// <summary>Length x width x height in one cell.</summary>
+    /// <summary>Several sizes in one cell.</summary>
     Dimensions,
 }
 
@@ -45,6 +45,9 @@ internal sealed class Field
     public Quantity Quantity { get; }
 
     public IReadOnlyList<string> Headings { get; }
+
+    /// <summary>Whether it only helps to read other fields, and is not written.</summary>
+    public bool IsAid { get; init; }
 
     public bool IsNumeric => Quantity >= Quantity.Plain;
 

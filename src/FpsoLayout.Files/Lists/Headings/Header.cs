@@ -11,14 +11,17 @@ internal sealed record Column(int Index, Heading Heading, Field Field)
     public int? Rank { get; } = Heading.Rank(Field);
 
     /// <summary>From the heading, a row of units below it or a note above it.</summary>
-    public Unit? Unit { get; init; } = Heading.Unit;
+    public Unit? Unit { get; init; } = Heading.UnitFor(Field);
+
+    /// <summary>Likewise, which sizes its cells hold.</summary>
+    public SizeHeading? Sizes { get; init; } = Heading.Sizes;
 }
 
 /// <summary>Which list a sheet holds, and which column is which.</summary>
 /// <param name="RowIndex">In the sheet's rows.</param>
 /// <param name="Columns">One for each field that is given.</param>
 /// <param name="Rivals">Columns that name a field for which a more certain one was taken.</param>
-internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column> Columns, IReadOnlyList<Column> Rivals, double Score)
+internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column> Columns, IReadOnlyList<Column> Rivals)
 {
     /// <summary>How many rows with content may stand above the headings.</summary>
     private const int DeepestRow = 50;
@@ -26,23 +29,55 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
     /// <summary>What a sheet's name counts for, in headings: all, if it is a list's name and no more.</summary>
     private const double ExactName = 100, PartOfName = 1.5;
 
+    private const double SureSign = 20;
+
     private static readonly HashSet<string> ListWords = ["list", "lista", "table", "tabela", "schedule", "de", "of"];
+
+    /// <summary>Every heading of the row, understood or not.</summary>
+    public required IReadOnlyList<HeadingCell> Cells { get; init; }
+
+    /// <summary>How many columns were understood only with the row above.</summary>
+    public required int GroupedColumns { get; init; }
+
+    public required double Score { get; init; }
 
     public Column? this[string field] => Columns.FirstOrDefault(column => column.Field.Name == field);
 
     /// <summary>The row that names most fields of one list; null if none names enough.</summary>
-    public static Header? Find(Sheet sheet)
+    /// <param name="mapping">The project's own names for headings.</param>
+    public static Header? Find(Sheet sheet, IReadOnlyDictionary<string, string> mapping)
     {
+        bool isOurOwn = IsOurOwn(sheet);
+        mapping = isOurOwn ? new Dictionary<string, string>() : mapping;
         double[] names = [.. ListKind.All.Select(kind => NameScore(kind, sheet.Title))];
-        return Enumerable.Range(0, Math.Min(sheet.Rows.Count, DeepestRow))
-            .Select(index => (Index: index, Readings: HeadingRow.Readings(sheet.Rows[index], index > 0 ? sheet.Rows[index - 1] : null)))
-            .SelectMany(row => ListKind.All.Select((kind, k) => Match(kind, row.Index, row.Readings, names[k])))
-            .OfType<Header>()
-            .MaxBy(header => header.Score);
+        Header? InRow(int index)
+        {
+            List<HeadingCell> cells = HeadingRow.Read(sheet.Rows[index], sheet.Rows.ElementAtOrDefault(index - 1), mapping);
+            return ListKind.All.Select((kind, k) => Match(kind, index, cells, names[k])).OfType<Header>()
+                .MaxBy(header => header.Score + (Shows(header.Kind.SureSign, header.Columns) ? SureSign : 0));
+        }
+
+        return Enumerable.Range(0, Math.Min(sheet.Rows.Count, isOurOwn ? 1 : DeepestRow))
+            .Where(index => !IsMostlyFigures(sheet.Rows[index]))
+            .Select(InRow).OfType<Header>().MaxBy(header => header.Score);
     }
 
     /// <summary>The list that a sheet's name says it is.</summary>
-    public static ListKind? Named(Sheet sheet) => ListKind.All.FirstOrDefault(kind => NameScore(kind, sheet.Title) == ExactName);
+    public static ListKind? Named(Sheet sheet) =>
+        ListKind.All.FirstOrDefault(kind => NameScore(kind, sheet.Title) == ExactName);
+
+    /// <summary>A sheet that we wrote has standard headings, whatever the project says of the user's.</summary>
+    private static bool IsOurOwn(Sheet sheet) =>
+        sheet.Rows.Count > 0 && ListKind.All.FirstOrDefault(kind => kind.Title == sheet.Name) is { } named
+        && named.Written.Select(field => field.Title).ToHashSet()
+            .SetEquals(sheet.Rows[0].Cells.Values.Select(cell => cell.Text));
+
+    /// <summary>Such a row holds no headings, and taking its cells apart would be wasted.</summary>
+    private static bool IsMostlyFigures(Row row) =>
+        2 * row.Cells.Values.Count(cell => !cell.Text.Any(char.IsLetter)) > row.Cells.Count;
+
+    private static bool Shows(string? sign, IReadOnlyList<Column> columns) =>
+        sign is not null && sign.Split(' ').All(name => columns.Any(column => column.Field.Name == name));
 
     private static double NameScore(ListKind kind, string title)
     {
@@ -51,10 +86,11 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
         return names.Contains(string.Concat(words)) ? ExactName : names.Intersect(words).Any() ? PartOfName : 0;
     }
 
-    private static Header? Match(ListKind kind, int rowIndex, IReadOnlyList<(int Index, Heading[] Readings)> row, double nameScore)
+    private static Header? Match(ListKind kind, int rowIndex, List<HeadingCell> cells, double nameScore)
     {
         // A heading may fit two fields, as L does length and largura, so the most certain pairs are made first.
-        Column[] candidates = [.. row.SelectMany(cell => Candidates(kind, cell.Index, cell.Readings)).OrderBy(column => column.Rank)];
+        Column[] candidates = [.. cells.SelectMany(cell => Candidates(kind, cell))
+            .OrderBy(column => (column.Field != kind.Key, column.Rank))];
         var columns = new List<Column>();
         foreach (Column candidate in candidates)
         {
@@ -64,17 +100,27 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
             }
         }
 
-        var fields = columns.Select(column => column.Field.Name).ToHashSet();
-        bool showsSign = kind.Signs.Any(sign => sign.Split(' ').All(fields.Contains));
-        bool bearsOutName = nameScore > 0 && fields.Count > 1 && fields.Contains(kind.Key.Name);
-        Column[] rivals = [.. candidates.ExceptBy(columns.Select(column => column.Index), column => column.Index)];
+        bool bearsOutName = nameScore > 0 && Shows(kind.Key.Name, columns);
+        if (columns.Count < 2 || !(bearsOutName || kind.Signs.Any(sign => Shows(sign, columns))))
+        {
+            return null;
+        }
 
-        // Rivals only break ties, in favour of the row that tells "Dry" from "Operating".
-        double score = nameScore + columns.Count + Math.Min(0.4, 0.01 * rivals.Length);
-        return showsSign || bearsOutName ? new Header(kind, rowIndex, [.. columns.OrderBy(column => column.Index)], rivals, score) : null;
+        Column[] rivals = [.. candidates.ExceptBy(columns.Select(column => column.Index), column => column.Index)];
+        int grouped = columns.Count(column => cells.Any(cell => cell.Grouped == column.Heading));
+
+        // These only break ties, in favour of the row that tells "Dry" from "Operating".
+        double detail = Math.Min(0.4, 0.01 * (rivals.Length + grouped));
+        return new Header(kind, rowIndex, [.. columns.OrderBy(column => column.Index)], rivals)
+        {
+            Cells = cells,
+            GroupedColumns = grouped,
+            Score = nameScore + columns.Count + detail,
+        };
     }
 
-    private static Column[] Candidates(ListKind kind, int index, Heading[] readings) => readings
-        .Select(heading => kind.Fields.Where(field => heading.Rank(field) is not null).Select(field => new Column(index, heading, field)).ToArray())
+    private static Column[] Candidates(ListKind kind, HeadingCell cell) => cell.Readings
+        .Select(heading => kind.Fields.Where(field => heading.Rank(field) is not null)
+            .Select(field => new Column(cell.Index, heading, field)).ToArray())
         .FirstOrDefault(columns => columns.Length > 0) ?? [];
 }

@@ -1,18 +1,31 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Sheets;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
 
 /// <summary>Tells the user of every sheet and column that is not read, or not read for certain.</summary>
-internal static class HeaderReview
+internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row> rows, Problems problems)
 {
     private const int MostListed = 20;
+    private const string MapIt = "Other headings can be mapped to these under lists.headings in the project file.";
 
     private static readonly HashSet<string> ProseNames =
     [
-        "notes", "note", "remarks", "comments", "help", "readme", "instructions", "cover", "revisions",
+        "notes", "note", "remarks", "remark", "comments", "help", "readme", "instructions", "cover", "revisions",
         "notas", "observacoes", "obs", "comentarios", "ajuda", "leiame", "instrucoes", "capa", "revisoes",
     ];
+
+    private static readonly HashSet<string> CountWords = ["qty", "quantity", "qnty", "quantidade", "qtd", "qtde"];
+
+    /// <summary>These make a rate or a place of a weight, as in "Flow (kg/h)" and "Weight CoG".</summary>
+    private static readonly HashSet<string> NotWeights =
+    [
+        .. ("h hr hour d day s m m2 m3 cm2 cm2g mol molecular mw cog cg flow rate capacity duty swl density pressure " +
+            "vazao capacidade status code class rev").Split(' '),
+    ];
+
+    private Row Headings => sheet.Rows[header.RowIndex];
 
     /// <param name="isFatal">Whether the file holds no other list.</param>
     public static void ReportUnrecognised(Sheet sheet, bool isFatal, Problems problems)
@@ -20,14 +33,18 @@ internal static class HeaderReview
         ListKind? named = Header.Named(sheet);
         if (named is not null && (named != ListKind.Settings || isFatal))
         {
-            problems.Error(sheet.Place, "no row of headings was found", $"Put a row above the list with headings from: {Titles(named)}.");
+            problems.Error(
+                sheet.Place,
+                "no row of headings was found",
+                $"Put a row above the list with headings from: {Titles(named.Written)}. {MapIt}");
         }
         else if (isFatal)
         {
             problems.Error(
                 sheet.Place,
                 "no row of headings names a list",
-                $"An equipment list has headings from: {Titles(ListKind.Equipment)}. A line list has headings from: {Titles(ListKind.Lines)}.");
+                $"An equipment list has headings from: {Titles(ListKind.Equipment.Written)}. " +
+                $"A line list has headings from: {Titles(ListKind.Lines.Written)}. {MapIt}");
         }
         else if (!ProseNames.Contains(Spelling.Key(sheet.Title)))
         {
@@ -38,66 +55,147 @@ internal static class HeaderReview
         }
     }
 
-    public static void Review(Sheet sheet, Header header, Problems problems)
+    public void Report()
     {
-        Row row = sheet.Rows[header.RowIndex];
-        Place At(Column column) => sheet.At(row, column.Index, column.Heading.Text);
-
         foreach (Column column in header.Columns)
         {
-            if (column.Heading.HasUnknownUnit(column.Field))
-            {
-                problems.Error(
-                    At(column),
-                    $"{column.Heading.Remark} is not a known unit",
-                    $"Write the heading as \"{column.Field.Title}\", or with mm, cm, in, ft, kg or lb.");
-            }
-            else if (column is { Field.Quantity: Quantity.PricePerLength, Unit: null })
-            {
-                problems.Warn(
-                    At(column),
-                    "the heading does not say per what, so it is read as a cost per metre",
-                    $"If that is right, call it \"{column.Field.Title}\".");
-            }
+            CheckHeading(column);
         }
 
-        var reported = new HashSet<int>(header.Columns.Select(column => column.Index));
-        foreach (Column rival in header.Rivals.Where(rival => rival.Field.Name != "name"))
+        var settled = header.Columns.Select(column => column.Index).ToHashSet();
+        foreach (Column rival in header.Rivals.Where(rival => !settled.Contains(rival.Index)))
         {
-            if (header[rival.Field.Name] is { } taken && (taken.Rank == rival.Rank || rival.Field.IsNumeric) && reported.Add(rival.Index))
-            {
-                string cause = $"column {Sheet.Letter(taken.Index)} {Quoted(taken.Heading)} also gives the {rival.Field.Headings[0].ToLowerInvariant()}";
-                problems.Add(taken.Rank == rival.Rank
-                    ? new Problem(At(rival), cause, "Rename or remove one of them.")
-                    : new Problem(
-                        At(rival),
-                        $"{cause}, and is the one used",
-                        $"To use this one, call it \"{rival.Field.Headings[0]}\" and keep its unit.",
-                        IsError: false));
-            }
+            settled.UnionWith(ReportRival(rival) ? [rival.Index] : []);
         }
 
-        ReportIgnored(sheet, header, [.. row.Cells.Where(cell => !reported.Contains(cell.Key)).Select(cell => cell.Value.Text)], problems);
-    }
-
-    private static void ReportIgnored(Sheet sheet, Header header, string[] ignored, Problems problems)
-    {
-        Heading[] listed = [.. ignored.Where(text => !ProseNames.Contains(Spelling.Key(text))).Take(MostListed).Select(text => new Heading(text))];
-        Field[] absent = [.. header.Kind.Fields.Where(field => header[field.Name] is null && field.Quantity != Quantity.Dimensions)];
-        if (listed.Length > 0)
-        {
-            string slips = string.Concat(
-                listed.Select(heading => heading.Nearest(absent) is { } meant ? $"Did you mean \"{meant}\" for {Quoted(heading)}? " : ""));
-            problems.Warn(
-                sheet.At(sheet.Rows[header.RowIndex]),
-                $"columns not used: {string.Join(", ", listed.Select(Quoted))}{(listed.Length == MostListed ? ", ..." : "")}",
-                slips.Length > 0 ? slips.TrimEnd()
-                : absent.Length > 0 ? $"The list could also have: {string.Join(", ", absent.Select(field => field.Title))}."
-                : "The layout does not need them.");
-        }
+        HeadingCell[] unused = [.. header.Cells.Where(cell => !settled.Contains(cell.Index) && !cell.IsIgnored)];
+        ReportUnused([.. unused.Where(cell => !RefuseIfItMatters(cell))
+            .Where(cell => Headings[cell.Index] is not null || header.GroupedColumns > 0)
+            .Select(cell => cell.Own)]);
     }
 
     private static string Quoted(Heading heading) => $"\"{Excerpt.Of(heading.Text)}\"";
 
-    private static string Titles(ListKind kind) => string.Join(", ", kind.Fields.Select(field => field.Title));
+    private static string Titles(IEnumerable<Field> fields) => string.Join(", ", fields.Select(field => field.Title));
+
+    private static string MapTo(Heading heading, string meaning) =>
+        $"Under lists.headings in the project file, map {Quoted(heading)} to \"{meaning}\" or to \"ignore\".";
+
+    private Place At(int index, Heading heading) => sheet.At(Headings, index, heading.Text);
+
+    private void CheckHeading(Column column)
+    {
+        (Heading heading, Field field) = (column.Heading, column.Field);
+        Place place = At(column.Index, heading);
+        string rewrite = $"Write the heading as \"{field.Title}\", or with mm, cm, in, ft, kg or lb.";
+        if (field.Name == "otherWeight")
+        {
+            if (WeightHeading.Usable.All(weight => header[weight] is null))
+            {
+                problems.Error(place, "the list has no operating or dry weight", MapTo(heading, "Weight"));
+            }
+        }
+        else if (field.Quantity == Quantity.Dimensions && column.Sizes is null
+            && heading.Remark.Count(letter => letter is 'x' or 'X') > 1)
+        {
+            problems.Error(place, $"{heading.Remark} is not a known order of sizes", "Write it as L x W x H is.");
+        }
+        else if (heading.HasUnknownUnit(field))
+        {
+            problems.Error(place, $"{heading.Remark} is not a known unit", rewrite);
+        }
+        else if (heading.HasTwoUnits(field))
+        {
+            problems.Error(place, "the heading names two units", "Keep the one that the figures are in.");
+        }
+        else if (column is { Field.Quantity: Quantity.PricePerLength, Unit: null })
+        {
+            problems.Warn(
+                place,
+                "the heading does not say per what, so it is read as a cost per metre",
+                $"If that is right, call it \"{field.Title}\".");
+        }
+    }
+
+    /// <summary>False if nothing has been settled, so that the column is one of those not used.</summary>
+    private bool ReportRival(Column rival)
+    {
+        bool isHarmless = rival.Field.Name is "name" or "type" or "serviceCode" or "otherWeight" or "shellDiameter";
+        if (isHarmless || header[rival.Field.Name] is not { } taken)
+        {
+            return rival.Field.Name == "otherWeight";
+        }
+
+        string field = rival.Field.Headings[0];
+        string cause = $"column {Sheet.Letter(taken.Index)} {Quoted(taken.Heading)} also gives the " +
+            field.ToLowerInvariant();
+        bool isSecondWeight = rival.Field.Quantity == Quantity.Mass && !taken.Heading.IsMapped;
+        if (taken.Rank == rival.Rank || isSecondWeight)
+        {
+            problems.Error(
+                At(rival.Index, rival.Heading),
+                cause,
+                "Rename or remove one of them, or map it to \"ignore\" under lists.headings in the project file.");
+            return true;
+        }
+
+        if (rival.Field.IsNumeric)
+        {
+            problems.Warn(At(rival.Index, rival.Heading), $"{cause}, and is the one used", MapTo(rival.Heading, field));
+        }
+
+        return rival.Field.IsNumeric;
+    }
+
+    /// <summary>A column that could change the answer is never just left out.</summary>
+    private bool RefuseIfItMatters(HeadingCell cell)
+    {
+        bool isUnderGroup = header.GroupedColumns > 0 && cell.Grouped is not null;
+        Heading heading = isUnderGroup ? cell.Grouped! : cell.Own;
+        if (heading.IsMapped && ListKind.All.SelectMany(kind => kind.Fields).All(field => heading.Rank(field) is null))
+        {
+            problems.Error(
+                At(cell.Index, heading),
+                "lists.headings maps it to no heading that is known",
+                $"Map it to \"ignore\", or to one of: {Titles(header.Kind.Fields)}.");
+            return true;
+        }
+
+        string[] figures = [.. rows.Select(row => row[cell.Index]?.Text).OfType<string>()
+            .Where(text => TypedNumber.Parse(FigureText.WithoutNotes(text)) is not null || text.Contains('%'))];
+        bool isEquipment = header.Kind == ListKind.Equipment;
+        bool isWeight = isEquipment && WeightHeading.Mentions(heading.Words) && figures.Length > 0
+            && !heading.Words.Any(NotWeights.Contains);
+        bool isCount = (isEquipment || header.Kind == ListKind.Lines) && cell.Own.Words.Any(CountWords.Contains)
+            && figures.Any(figure => figure != "1");
+        if (isWeight || isCount)
+        {
+            problems.Error(
+                At(cell.Index, heading),
+                $"this {(isWeight ? "weight" : "quantity")} could change the layout, but its meaning is not known",
+                isEquipment
+                    ? MapTo(heading, isWeight ? "Operating weight" : "Quantity")
+                    : "Give each line its own row, and map this heading to \"ignore\" under lists.headings.");
+        }
+
+        return isWeight || isCount;
+    }
+
+    private void ReportUnused(Heading[] unused)
+    {
+        Heading[] listed = [.. unused.Where(heading => !ProseNames.Contains(Spelling.Key(heading.Text)))];
+        if (listed.Length == 0)
+        {
+            return;
+        }
+
+        Field[] absent = [.. header.Kind.Written.Where(field => header[field.Name] is null)];
+        string slips = string.Concat(listed.Take(MostListed).Select(heading =>
+            heading.Nearest(absent) is { } meant ? $"Did you mean \"{meant}\" for {Quoted(heading)}? " : ""));
+        string more = listed.Length > MostListed ? $" and {listed.Length - MostListed} more" : "";
+        problems.Warn(
+            sheet.At(Headings),
+            $"columns not used: {string.Join(", ", listed.Take(MostListed).Select(Quoted))}{more}",
+            slips.Length > 0 ? slips.TrimEnd() : "To have one read, map it under lists.headings in the project file.");
+    }
 }

@@ -4,12 +4,15 @@ using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
 
-/// <summary>A heading taken apart into the name of a field and a unit: "Peso de operação (kg)", "length_mm", "Cost, USD/m".</summary>
+/// <summary>A heading as typed, taken apart into a name and a unit.</summary>
 internal sealed partial class Heading
 {
     private const int Longest = 120;
 
-    /// <summary>Added to the rank of a heading that fits only without its brackets, so that any exact one comes first.</summary>
+    /// <summary>The rank of a heading that is put together from its words, after any that is listed.</summary>
+    private const int Composed = 500;
+
+    /// <summary>Added to the rank of a match that overlooks brackets, so that any exact one comes first.</summary>
     private const int Loose = 1000;
 
     private static readonly HashSet<string> SmallWords =
@@ -20,6 +23,11 @@ internal sealed partial class Heading
     private readonly string outsideBrackets;
     private readonly Heading[] languages;
 
+    /// <summary>The last first.</summary>
+    private readonly Unit[] units;
+
+    private readonly Dictionary<string, int> composedRanks = [];
+
     public Heading(string text)
         : this(text, mayBeBilingual: true)
     {
@@ -29,56 +37,117 @@ internal sealed partial class Heading
     {
         Text = text;
         text = text.Length > Longest ? "" : text;
-        string plain = Spelling.Plain(text).Replace("(\")", "(in)", StringComparison.Ordinal);
-        string[] words = Spelling.Words(plain);
-        Unit = Unit.In(words.Where((word, index) => index > 0 || word is "dn" or "nps")).FirstOrDefault();
-        (whole, bare, outsideBrackets) = (string.Concat(words), Bare(words), Bare(Spelling.Words(Brackets().Replace(plain, " "))));
-        Remark = string.Join(' ', Brackets().Matches(plain).Select(bracket => bracket.Value).Where(bracket => !Footnote().IsMatch(bracket)));
-        languages = mayBeBilingual && text.Split('/', '\n') is [string first, string second, ..] ? [new(first, false), new(second, false)] : [];
+        string plain = Footnote().Replace(Spelling.Plain(text), " ")
+            .Replace("(\")", "(in)", StringComparison.Ordinal).Replace("(')", "(ft)", StringComparison.Ordinal);
+        string unbracketed = Brackets().Replace(plain, " ");
+        Words = Unit.Words(SizeWords.WithoutTangent(plain));
+        units = [.. Unit.In(Words.Where((word, index) => IsMeantAsUnit(Words, index)))];
+        (whole, bare, outsideBrackets) = (Spelling.Key(plain), Bare(Words), Bare(Unit.Words(unbracketed)));
+        Remark = string.Join(' ', Brackets().Matches(plain).Select(bracket => bracket.Value));
+        languages = mayBeBilingual && text.Split('/', '\n') is [string first, string second, ..]
+            ? [new(first, false), new(second, false)]
+            : [];
+        Sizes = Compose(plain, Composed) ?? (Remark.Length > 0 ? Compose(unbracketed, Composed + Loose) : null);
     }
 
-    public string Text { get; }
+    /// <summary>As the list has it.</summary>
+    public string Text { get; private init; }
 
-    public Unit? Unit { get; }
+    public string[] Words { get; }
 
     /// <summary>What stands in brackets, footnote marks apart.</summary>
     public string Remark { get; }
 
+    public SizeHeading? Sizes { get; }
+
+    /// <summary>Whether the project says what it means, which then outranks any other heading.</summary>
+    public bool IsMapped { get; private init; }
+
     /// <summary>Whether it says more than small words.</summary>
     public bool HasName => bare.Length > 0;
+
+    /// <summary>This heading, read as another. Its unit stands unless the other gives one.</summary>
+    public Heading ReadAs(string standard)
+    {
+        string unit = units.Length > 0 && new Heading(standard).units.Length == 0 ? $" ({units[0].Name})" : "";
+        return new Heading(standard + unit) { Text = Text, IsMapped = true };
+    }
+
+    /// <summary>Whether it is this text, with or without its brackets and unit.</summary>
+    public bool Is(string text) => Spelling.Key(text) is { Length: > 0 } key
+        ? key == whole || key == bare || key == Spelling.Key(Brackets().Replace(Text, " "))
+        : text == Text;
+
+    public Unit? UnitFor(Field field) => Suited(field).FirstOrDefault() ?? units.FirstOrDefault();
 
     /// <summary>Lower is more certain; null if this is not a heading of the field.</summary>
     public int? Rank(Field field)
     {
         // "ID (mm)" is an inside diameter, not an id.
-        bool mayHaveUnit = Unit is null || field.IsNumeric;
-        return field.Rank(whole) ?? (mayHaveUnit ? field.Rank(bare) ?? (field.Rank(outsideBrackets) + Loose) ?? BilingualRank(field) : null);
+        bool mayHaveUnit = units.Length == 0 || field.IsNumeric;
+        int? composed = composedRanks.TryGetValue(field.Name, out int rank) ? rank : null;
+        int? found = field.Rank(whole) ?? (!mayHaveUnit ? null
+            : field.Rank(bare) ?? composed ?? (field.Rank(outsideBrackets) + Loose) ?? BilingualRank(field));
+        return IsMapped ? found - Loose : found;
     }
 
-    /// <summary>Whether the brackets hold something that may change what the figures mean, such as (yd) or (1000 kg).</summary>
+    /// <summary>Whether it holds something that may change what the figures mean, such as (yd) or (1000 kg).</summary>
     public bool HasUnknownUnit(Field field) =>
-        field.Quantity is not (Quantity.Plain or Quantity.PricePerLength) && field.IsNumeric && Rank(field) >= Loose && Remark.Length > 0
-        && (Unit is null || Remark.Contains("000", StringComparison.Ordinal));
+        field.Quantity is not (Quantity.Plain or Quantity.PricePerLength) && field.IsNumeric
+        && Rank(field) >= Loose && Remark.Length > 0 && (units.Length == 0 || Multiplier().IsMatch(Remark));
+
+    /// <summary>"Length m (ft)" does not say which of the two a lone figure is in.</summary>
+    public bool HasTwoUnits(Field field) =>
+        field.Quantity != Quantity.PipeSize && Suited(field).DistinctBy(unit => unit.Factor).Count() > 1;
 
     /// <summary>The title of the field that this may be a slip for.</summary>
     public string? Nearest(IReadOnlyList<Field> fields)
     {
         // Every short word is near some abbreviation.
-        IEnumerable<string> keys = fields.SelectMany(field => field.Headings).Select(Spelling.Key).Where(key => key.Length > 3);
-        return Words.Nearest(outsideBrackets, keys) is { } nearest ? fields.First(field => field.Rank(nearest) is not null).Title : null;
+        IEnumerable<string> keys =
+            fields.SelectMany(field => field.Headings).Select(Spelling.Key).Where(key => key.Length > 3);
+        return Core.Input.Words.Nearest(outsideBrackets, keys) is { } nearest
+            ? fields.First(field => field.Rank(nearest) is not null).Title
+            : null;
     }
 
-    private static string Bare(string[] words)
+    /// <summary>Not the first word, nor the "in" of "in mm" and "in operation".</summary>
+    private static bool IsMeantAsUnit(string[] words, int index) => words[index] switch
     {
-        int unit = Array.FindLastIndex(words, Unit.IsWord);
-        return string.Concat(words.Where((word, index) => (index != unit || index == 0) && !SmallWords.Contains(word)));
-    }
+        "dn" or "nps" => true,
+        "in" when index + 1 < words.Length =>
+            !Unit.IsWord(words[index + 1]) && words[index + 1] is not ("operation" or "service"),
+        _ => index > 0,
+    };
+
+    private static string Bare(string[] words) => string.Concat(
+        words.Where((word, index) => (index == 0 || !Unit.IsWord(word)) && !SmallWords.Contains(word)));
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Brackets();
 
-    [GeneratedRegex(@"^. *(?:not[ae]s? *)?[0-9*]{1,2} *.$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"[(\[] *(?:not[ae]s? *)?[0-9*]{1,2} *[)\]]|\bnot[ae] *[0-9]{1,2}\b", RegexOptions.IgnoreCase)]
     private static partial Regex Footnote();
+
+    [GeneratedRegex(@"00|10 ?\^|10[³3]|1e|\b(?:thousands?|mil)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Multiplier();
+
+    private IEnumerable<Unit> Suited(Field field) => units.Where(unit => unit.Measure == field.Measure);
+
+    /// <summary>Notes the weight or the sizes that the words name.</summary>
+    private SizeHeading? Compose(string text, int rank)
+    {
+        SizeHeading? sizes = SizeHeading.Parse(text);
+        bool isOutside = Words.Intersect(["od", "outside", "outer", "external", "externo"]).Any();
+        IEnumerable<string> fields = WeightHeading.FieldOf(Unit.Words(text)) is { } weight ? [weight]
+            : sizes?.Fields() ?? [];
+        foreach ((int index, string field) in fields.Index())
+        {
+            composedRanks.TryAdd(field, rank + index + (isOutside ? 0 : 1));
+        }
+
+        return sizes;
+    }
 
     /// <summary>"Comprimento / Length" names one field twice.</summary>
     private int? BilingualRank(Field field) =>

@@ -2,35 +2,51 @@ using static FpsoLayout.Files.Lists.Headings.Quantity;
 
 namespace FpsoLayout.Files.Lists.Headings;
 
-/// <summary>The lists that make up a project: the one table of names and headings, for reading and for writing.</summary>
+/// <summary>The lists that make up a project: their names and headings, for reading and for writing.</summary>
 /// <param name="Title">The sheet that we write.</param>
 /// <param name="Names">What else its sheet or file may be called.</param>
 /// <param name="Signs">Sets of fields, any one of which marks the list whatever it is called.</param>
 /// <param name="Fields">The first is the one that every row must have.</param>
 internal sealed record ListKind(string Title, string Names, string[] Signs, Field[] Fields)
 {
-    private static readonly Field Name =
-        new("name", Text, "Name|description|service|nome|descricao|servico|equipment name|module name|denominacao|equipment|equipamento");
-    private static readonly Field BoxLength = new("length", Length, "Length|overall length|comprimento|comprimento total|compr|comp|len|c|l");
-    private static readonly Field BoxWidth = new("width", Length, "Width|overall width|breadth|largura|largura total|larg|wid|w|b|l");
-    private static readonly Field BoxHeight = new("height", Length, "Height|overall height|altura|altura total|alt|h|a");
-    private static readonly Field X = new("x", Length, "X|offset x|x offset|position x|pos x|coord x|coordenada x|posicao x|dx");
-    private static readonly Field Y = new("y", Length, "Y|offset y|y offset|position y|pos y|coord y|coordenada y|posicao y|dy");
-    private static readonly Field Z = new("z", Length, "Z|offset z|z offset|position z|pos z|coord z|coordenada z|posicao z|dz");
-    private static readonly Field FromNozzle =
-        new("fromNozzle", Text, "From nozzle|nozzle from|source nozzle|bocal origem|origem bocal|bocal de|de bocal");
-    private static readonly Field ToNozzle =
-        new("toNozzle", Text, "To nozzle|nozzle to|destination nozzle|bocal destino|destino bocal|bocal para|para bocal");
-    private static readonly Field Class =
-        new("class", Text, "Class|pipe class|piping class|line class|spec|pipe spec|piping spec|pspec|classe|classe tubulacao|especificacao");
+    private static readonly Field Name = new("name", Text, "Name|description|service|nome|descricao|servico|" +
+        "equipment name|module name|equipment description|item description|service description|item name|" +
+        "denominacao|equipment|equipamento");
 
-    private static readonly Field Size = new(
-        "size",
-        PipeSize,
-        "Size|nominal size|line size|pipe size|nps|dn|nominal diameter|nominal bore|nb|bore|diametro nominal|diam nominal|bitola|tamanho");
+    private static readonly Field BoxLength =
+        new("length", Length, "Length|overall length|comprimento|comprimento total|compr|comp|len|c|l");
 
-    private static readonly Field Cost = new(
-        "costPerMetre", PricePerLength, "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|preco unitario");
+    private static readonly Field BoxWidth =
+        new("width", Length, "Width|overall width|breadth|largura|largura total|larg|wid|w|b|l");
+
+    private static readonly Field BoxHeight =
+        new("height", Length, "Height|overall height|altura|altura total|alt|h|a");
+
+    private static readonly Field X = Coordinate("X"), Y = Coordinate("Y"), Z = Coordinate("Z");
+
+    private static readonly Field FromNozzle = new("fromNozzle", Text,
+        "From nozzle|nozzle from|source nozzle|from connection|bocal origem|origem bocal|bocal de|de bocal");
+
+    private static readonly Field ToNozzle = new("toNozzle", Text,
+        "To nozzle|nozzle to|destination nozzle|to connection|bocal destino|destino bocal|bocal para|para bocal");
+
+    private static readonly Field Class = new("class", Text, "Class|pipe class|piping class|line class|spec|" +
+        "pipe spec|piping spec|line spec|material class|piping material class|material spec|pspec|class serv mat|" +
+        "classe|classe tubulacao|especificacao");
+
+    private static readonly Field Size = new("size", PipeSize, "Size|nominal size|line size|pipe size|" +
+        "nominal pipe size|nps|dn|nominal diameter|nominal dia|nom size|nom dia|nominal bore|size nb|nb|bore|" +
+        "diametro nominal|diam nominal|bitola|tamanho");
+
+    private static readonly Field Cost = new("costPerMetre", PricePerLength,
+        "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|" +
+        "preco unitario");
+
+    private static readonly Field Status = Aid("status", Text,
+        "Status|equipment status|item status|line status|tag status|state|situacao|estado");
+
+    private static readonly Field Deleted =
+        Aid("deleted", Text, "Deleted|is deleted|del|cancelled|canceled|void|removed|excluido|cancelado");
 
     public static ListKind Settings { get; } = new(
         "Settings", "setting|parameters|project|configuracoes|configuracao|parametros|projeto", ["setting value"],
@@ -40,7 +56,10 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("unit", Text, "Unit|units|unidade"),
     ]);
 
-    public static ListKind Modules { get; } = new("Modules", "modulos", ["id width", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight", "id widths"],
+    public static ListKind Modules { get; } = new(
+        "Modules",
+        "modulos",
+        ["id width", "id widths", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight"],
     [
         new("id", Text, "Module|module id|module tag|modulo|tag|codigo"),
         Name,
@@ -49,31 +68,56 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("widths", Lengths, "Widths|width choices|larguras"),
         new("lengths", Lengths, "Lengths|length choices|comprimentos"),
         new("weight", Mass, "Weight|operating weight|peso|peso operacao"),
-        new("deckHeight", Length, "Deck height|deck spacing|altura conves|altura entre conveses|altura deck|altura piso|altura entre pisos|pe direito"),
+        new("deckHeight", Length, "Deck height|deck spacing|altura conves|altura entre conveses|altura deck|" +
+            "altura piso|altura entre pisos|pe direito"),
         new("maxLength", Length, "Max length|maximum length|length limit|comprimento maximo|comprimento max|comp max"),
-        new("maxDecks", Plain, "Max decks|maximum decks|decks|maximo conveses|max conveses|conveses|maximo decks|maximo pisos|pisos"),
-        new("maxWeight", Mass, "Max weight|maximum weight|weight limit|max lift weight|lift limit|peso maximo|peso max|limite peso"),
+        new("maxDecks", Plain, "Max decks|maximum decks|decks|maximo conveses|max conveses|conveses|maximo decks|" +
+            "maximo pisos|pisos"),
+        new("maxWeight", Mass, "Max weight|maximum weight|weight limit|max lift weight|lift limit|peso maximo|" +
+            "peso max|limite peso"),
     ]);
 
+    /// <summary>Headings of sizes and weights are also put together from their words.</summary>
     public static ListKind Equipment { get; } = new(
         "Equipment",
         "equipments|equip|equipamentos|equipamento|mel",
-        ["id height", "id weight", "id dimensions", "id module", "id minElevation", "id mirrorable"],
+        [
+            "id height", "id dimensions", "id module", "id minElevation", "id mirrorable", "id tangent",
+            "id shellDiameter length", .. WeightHeading.Usable.Select(weight => $"id {weight}"),
+        ],
     [
-        new("id", Text, "Tag|equipment tag|equip tag|item tag|tag equipamento|equipment id|identificacao|codigo|equipment|equipamento|item"),
+        new("id", Text, "Tag|equipment tag|equip tag|item tag|tag id|tag name|eq tag|eqpt tag|tag equipamento|" +
+            "equipment no|equipment number|equipment id|equipment code|" +
+            "identificacao|codigo|equipment|equip|eqpt|equipamento|item"),
         Name,
         new("module", Text, "Module|module id|modulo"),
         BoxLength,
         BoxWidth,
         BoxHeight,
-        new("dimensions", Dimensions, "L x W x H|c x l x a|dimensions l x w x h|size l x w x h|dimensoes c x l x a|dimensoes|overall dimensions"),
-        new(
-            "weight",
-            Mass,
-            "Weight|peso|mass|massa|operating weight|weight operating|oper weight|op weight|weight oper|peso operacao|peso operacional|peso oper|" +
-            "unit weight|peso unitario|dry weight|weight dry|empty weight|weight empty|peso seco|peso vazio|wt"),
+        new("weight", Mass, "Weight|peso|mass|massa"),
         new("minElevation", Length, "Min elevation|minimum elevation|elevacao minima|elevacao min"),
         new("mirrorable", Flag, "Mirrorable|can mirror|espelhavel|pode espelhar"),
+        Aid("dimensions", Dimensions, "Dimensions|dimension|dims|dimensoes|overall dimensions|overall size|envelope"),
+        Aid("anySize", Dimensions, "Size|tamanho"),
+        Aid("shellDiameter", Length, "Diameter"),
+        Aid("tangent", Length, "Tangent length|shell length|straight side"),
+        Aid("depth", Length, "Depth"),
+        Aid("operatingWeight", Mass, "Operating weight"),
+        Aid("dryWeight", Mass, "Dry weight"),
+        Aid("contentWeight", Mass, "Content weight"),
+        Aid("otherWeight", Mass, "Test weight"),
+        Aid("totalWeight", Mass, "Total weight"),
+        Aid("totalOperatingWeight", Mass, "Total operating weight"),
+        Aid("totalDryWeight", Mass, "Total dry weight"),
+        Aid("quantity", Text, "Quantity|qty|qnty|qnt|quant|total qty|total quantity|qty installed|installed qty|" +
+            "qty required|qty reqd|no off|number off|off|nos|no of units|number of units|no of items|no required|" +
+            "no reqd|number required|no installed|count|quantidade|qtd|qtde|qde"),
+        Aid("sparing", Text, "Sparing|configuration|config|redundancy|sparing philosophy|duty standby|configuracao"),
+        Aid("orientation", Text, "Orientation|h v|v h|horizontal vertical|vertical horizontal|horiz vert|position|" +
+            "mounting|orientacao|posicao"),
+        Aid("type", Text, "Type|equipment type|tipo"),
+        Status,
+        Deleted,
     ]);
 
     public static ListKind Nozzles { get; } = new("Nozzles", "nozzle|bocais|bocal", ["id equipment x y z"],
@@ -83,27 +127,41 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         X,
         Y,
         Z,
-    ]);
+        Status,
+        Deleted,
+    ])
+    { SureSign = "id equipment x y z" };
 
     public static ListKind Lines { get; } = new(
         "Lines", "line|pipes|pipe|piping|linhas|linha|tubulacoes|tubulacao|tubos", ["from to", "id costPerMetre"],
     [
-        new("id", Text, "Line|line id|line tag|pipe|pipe id|linha|tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
-        new("from", Text, "From|from equipment|from tag|from item|source|origin|" +
-            "de|origem|equipamento origem|tag origem|origem tag|origem equipamento|de tag|de equipamento"),
+        new("id", Text, "Line|line id|line tag|line name|line designation|line ref|pipe|pipe id|pipeline|linha|" +
+            "tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
+        new("from", Text, "From|from equipment|from tag|from item|line from|pipe from|source|origin|" +
+            "from location|from equip|from point|routing from|route from|connected from|origination|" +
+            "start point|href|de|origem|equipamento origem|tag origem|origem tag|origem equipamento|" +
+            "de tag|de equipamento"),
         FromNozzle,
-        new("to", Text, "To|to equipment|to tag|to item|destination|" +
-            "para|destino|equipamento destino|tag destino|destino tag|destino equipamento|para tag|para equipamento"),
+        new("to", Text, "To|to equipment|to tag|to item|line to|pipe to|destination|dest|" +
+            "to location|to equip|to point|routing to|route to|connected to|termination|" +
+            "end point|tref|para|destino|equipamento destino|tag destino|destino tag|" +
+            "destino equipamento|para tag|para equipamento"),
         ToNozzle,
         Cost,
         Size,
         Class,
         new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|dia"),
-        new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|sem bolsas|autodrenante"),
+        new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|" +
+            "sem bolsas|autodrenante"),
         new("pumpingPerMetre", PricePerLength, "Pumping per metre|pumping|pumping cost|custo bombeio|bombeio"),
         new("liftPerMetre", PricePerLength, "Lift per metre|lift cost|custo elevacao"),
-        new("branchOf", Text, "Branch of|parent line|ramal de|linha principal"),
-    ]);
+        new("branchOf", Text, "Branch of|ramal de"),
+        Aid("serviceCode", Text, "Service code|fluid code|comm code|commodity code|commodity|product code|" +
+            "codigo fluido|service|fluid|fluido"),
+        Status,
+        Deleted,
+    ])
+    { SureSign = "from to" };
 
     public static ListKind Rules { get; } = new("Rules", "rule|constraints|regras|regra|restricoes", ["type items"],
     [
@@ -132,14 +190,19 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("mirrored", Flag, "Mirrored|espelhado"),
     ]);
 
-    public static ListKind Support { get; } = new("Support", "supports|support costs|suporte|suportes", ["perTonneMetre perTonne"],
+    public static ListKind Support { get; } = new(
+        "Support", "supports|support costs|suporte|suportes", ["perTonneMetre perTonne"],
     [
-        new("perTonneMetre", Plain, "Per tonne metre|per tonne meter|cost per tonne metre|por tonelada metro|custo por tonelada metro"),
+        new("perTonneMetre", Plain, "Per tonne metre|per tonne meter|cost per tonne metre|" +
+            "por tonelada metro|custo por tonelada metro"),
         new("perTonne", Plain, "Per tonne|cost per tonne|por tonelada|custo por tonelada"),
     ]);
 
-    public static ListKind PipePrices { get; } =
-        new("Pipe prices", "prices|pipe costs|precos|precos tubulacao|custos tubulacao", ["size costPerMetre"], [Size, Class, Cost]);
+    public static ListKind PipePrices { get; } = new(
+        "Pipe prices",
+        "prices|pipe costs|precos|precos tubulacao|custos tubulacao",
+        ["size costPerMetre"],
+        [Size, Class, Cost]);
 
     public static ListKind DrawingNames { get; } = new("Drawing names", "nomes desenho", ["own standard"],
     [
@@ -157,7 +220,24 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
     public static IReadOnlyList<ListKind> All { get; } =
         [Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames, ListNames];
 
+    /// <summary>Fields that no other list has together, however many headings it shares with this one.</summary>
+    public string? SureSign { get; private init; }
+
+    /// <summary>Whether it is a list that engineers bring, whose rows are accounted for.</summary>
+    public bool IsAccounted => this == Equipment || this == Lines || this == Nozzles;
+
+    public IEnumerable<Field> Written => Fields.Where(one => !one.IsAid);
+
     public Field Key => Fields[0];
 
     public Field this[string name] => Fields.First(field => field.Name == name);
+
+    private static Field Aid(string name, Quantity quantity, string headings) =>
+        new(name, quantity, headings) { IsAid = true };
+
+    private static Field Coordinate(string axis) => new(
+        axis.ToLowerInvariant(),
+        Length,
+        "#|offset #|# offset|position #|pos #|coord #|coordenada #|posicao #|d#"
+            .Replace("#", axis, StringComparison.Ordinal));
 }

@@ -6,63 +6,94 @@ using FpsoLayout.Files.Lists.Sheets;
 namespace FpsoLayout.Files.Lists.Records;
 
 /// <summary>Tells a list's records from the totals, notes and repeated headings among them.</summary>
-internal sealed partial class DataRows(Sheet sheet, Header header, Problems problems)
+internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger ledger, Problems problems)
 {
+    private static readonly Reason
+        RepeatedHeading = new("it repeats the headings"),
+        Totals = new("it is a total"),
+        Unread = new("it has nothing in the columns that are read"),
+        StruckOut = new("it is struck out", "Remove the strikethrough to have it read."),
+        Note = new("it stands alone, like a title, a note or a sum", "If it is part of the list, fill in the rest.");
+
     private readonly Row headings = sheet.Rows[header.RowIndex];
     private readonly Column? key = header[header.Kind.Key.Name];
 
+    /// <summary>Every row below the headings and their units.</summary>
+    public IReadOnlyList<Row> All { get; } =
+        [.. sheet.Rows.Skip(header.RowIndex + (ColumnUnits.UnitRow(sheet, header) is null ? 1 : 2))];
+
     public static bool IsTotal(string text) => Total().IsMatch(Spelling.Plain(text));
 
-    public List<Row> Select()
+    /// <summary>The records. The rest goes into the ledger.</summary>
+    public List<Row> Select(RowStatus status)
     {
-        Row[] rows = [.. sheet.Rows.Skip(header.RowIndex + (ColumnUnits.UnitRow(sheet, header) is null ? 1 : 2))];
-        bool anyLinesUp = rows.Any(row => row.Fields == headings.Fields);
-        return [.. rows.Where(row => !IsRepeatedHeading(row) && !IsTotal(row) && !IsPassedOver(row) && LinesUp(row, anyLinesUp))];
+        bool anyLinesUp = All.Any(row => row.Fields == headings.Fields);
+        var records = new List<Row>();
+        foreach (Row row in All)
+        {
+            string tag = ((key is null ? null : row[key.Index]) ?? row.Cells.Values[0]).Text;
+            if (WhyNoRecord(row) is { } reason)
+            {
+                ledger.PassOver(row, reason, tag);
+            }
+            else if (!LinesUp(row, anyLinesUp))
+            {
+                ledger.PassOver(row, new Reason("it has more fields than headings"), tag);
+            }
+            else if (header.Kind.IsAccounted && status.WhyPassOver(row) is { } marked)
+            {
+                ledger.PassOver(row, marked.Reason, $"{tag}: {marked.Words}");
+            }
+            else
+            {
+                records.Add(row);
+            }
+        }
+
+        return records;
     }
 
     /// <summary>Has a digit, and no word as long as those of "Note 1" or "Separation area 2".</summary>
     private static bool LooksLikeTag(string text) =>
         text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 3 && word.All(char.IsLetter));
 
-    [GeneratedRegex(@"^(?:(?:grand |sub[ -]?)?tota(?:ls?|is)|sum|soma|somatorio)(?:$|[ :])|^[^ ]+ total:?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?:grand |sub[ -]?)?tota(?:ls?|is)|sum|soma|somatorio)(?:$|[ :])|^[^ ]+ total:?$| sub[ -]?total:?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Total();
 
-    /// <summary>Printed lists repeat their headings on each page.</summary>
-    private bool IsRepeatedHeading(Row row) => header.Columns.All(column => row[column.Index]?.Text == headings[column.Index]?.Text);
-
-    private bool IsTotal(Row row) =>
-        (key is null ? row.Cells.Values[0] : row[key.Index]) is { } label ? IsTotal(label.Text) : row.Cells.Values.Any(cell => IsTotal(cell.Text));
-
-    private bool IsPassedOver(Row row)
+    private Reason? WhyNoRecord(Row row)
     {
         Column[] filled = [.. header.Columns.Where(column => row[column.Index] is { IsContinuation: false })];
-        Cell? id = key is null ? null : row[key.Index];
-        if (id is { IsStruckOut: true })
-        {
-            return PassOver(row, $"{Excerpt.Of(id.Text)} is struck out", "Remove the strikethrough to have it read.");
-        }
-
-        return filled is [Column only] && IsNote(row, only)
-            ? PassOver(
-                row,
-                $"\"{Excerpt.Of(row[only.Index]!.Text)}\" stands alone, like a note or a sum",
-                "If it is part of the list, fill in the rest.")
-            : filled.Length == 0;
+        return IsRepeatedHeading(row) ? RepeatedHeading
+            : IsTotal(row) ? Totals
+            : key is not null && row[key.Index] is { IsStruckOut: true } ? StruckOut
+            : filled is [Column only] && IsNote(row, only) ? Note
+            : filled.Length == 0 ? Unread
+            : null;
     }
 
-    private bool PassOver(Row row, string cause, string remedy)
+    /// <summary>Printed lists repeat their headings on each page, both rows of them.</summary>
+    private bool IsRepeatedHeading(Row row)
     {
-        problems.Warn(sheet.At(row), $"the row is passed over, as {cause}", remedy);
-        return true;
+        bool Repeats(Row other) => header.Columns.All(column => row[column.Index]?.Text == other[column.Index]?.Text);
+
+        return Repeats(headings) || (header.GroupedColumns > 0 && Repeats(sheet.Rows[header.RowIndex - 1]));
     }
+
+    private bool IsTotal(Row row) => (key is null ? row.Cells.Values[0] : row[key.Index]) is { } label
+        ? IsTotal(label.Text)
+        : row.Cells.Values.Any(cell => IsTotal(cell.Text));
 
     /// <summary>A lone tag is a record, which another input may complete; so is a setting left blank.</summary>
-    private bool IsNote(Row row, Column only) => only != key || (header.Kind != ListKind.Settings && !LooksLikeTag(row[only.Index]!.Text));
+    private bool IsNote(Row row, Column only) =>
+        only != key || (header.Kind != ListKind.Settings && !LooksLikeTag(row[only.Index]!.Text));
 
     /// <summary>An unquoted 4,5 in a comma-separated file shifts every value after it into the wrong column.</summary>
     private bool LinesUp(Row row, bool othersDo)
     {
-        bool isShifted = row.Fields > headings.Fields && (row.Cells.Keys[^1] > headings.Cells.Keys[^1] || (othersDo && sheet.Separator == ','));
+        bool isShifted = row.Fields > headings.Fields
+            && (row.Cells.Keys[^1] > headings.Cells.Keys[^1] || (othersDo && sheet.Separator == ','));
         if (isShifted)
         {
             problems.Error(

@@ -1,44 +1,85 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
 /// <summary>The equipment and modules of all the inputs, against which the references in cells are read.</summary>
 internal sealed partial class KnownIds
 {
-    private const int LongestEnd = 200;
-
     private readonly HashSet<string> ids;
     private readonly ILookup<string, string> byLooseSpelling;
+    private readonly ILookup<string, string> byStem;
+    private readonly ILookup<string, string> byName;
     private readonly ILookup<string, string> nozzles;
+    private readonly Dictionary<string, string[]> aliases = [];
 
     public KnownIds(params DraftRecord[] drafts)
     {
-        DraftRecord[] records =
-            [.. drafts.SelectMany(draft => draft.Records("equipment").Concat(draft.Records("modules"))).Where(record => record.Id is not null)];
+        static bool HasId(DraftRecord record) => record.Id is not null;
+
+        DraftRecord[] items = [.. drafts.SelectMany(draft => draft.Records("equipment")).Where(HasId)];
+        DraftRecord[] records = [.. items, .. drafts.SelectMany(draft => draft.Records("modules")).Where(HasId)];
+        HasEquipment = items.Length > 0;
         ids = new HashSet<string>(records.Select(record => record.Id!), StringComparer.OrdinalIgnoreCase);
-        byLooseSpelling = ids.ToLookup(Loose, StringComparer.OrdinalIgnoreCase);
-        nozzles = records.SelectMany(record => record.Records("nozzles"), (record, nozzle) => (Owner: record.Id!, Id: nozzle.Id ?? ""))
-            .ToLookup(nozzle => nozzle.Owner, nozzle => nozzle.Id, StringComparer.OrdinalIgnoreCase);
+        byLooseSpelling = ids.ToLookup(Loose);
+        byStem = ids.Where(id => TagRange.StemOf(id) is not null).ToLookup(id => Loose(TagRange.StemOf(id)!));
+        byName = records.Where(record => record["name"] is DraftText)
+            .ToLookup(record => Spelling.Key(record["name"]!.ToString()!), record => Find(record.Id!)!);
+        nozzles = records
+            .SelectMany(record => record.Records("nozzles"), (record, nozzle) => (Owner: record.Id!, nozzle.Id))
+            .ToLookup(nozzle => nozzle.Owner, nozzle => nozzle.Id ?? "", StringComparer.OrdinalIgnoreCase);
     }
 
     public IReadOnlyCollection<string> All => ids;
 
-    public bool HasNozzle(string owner, string nozzle) => nozzles[owner].Contains(nozzle, StringComparer.OrdinalIgnoreCase);
+    public bool HasEquipment { get; }
+
+    /// <summary>Case, accents and what separates letters from digits do not tell tags apart.</summary>
+    public static string Loose(string id) => Gap().Replace(Spelling.Plain(id), "").ToUpperInvariant();
+
+    /// <summary>Lets a tag that is no item's own lead to some: a motor's to its skid, or P-101A/C to its units.</summary>
+    public void Lead(string tag, string[] to) => aliases.TryAdd(Loose(tag), to);
+
+    public bool HasNozzle(string owner, string nozzle) =>
+        nozzles[owner].Contains(nozzle, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The id as it was defined; null if there is none.</summary>
     public string? Find(string text) =>
         ids.TryGetValue(text, out string? id) || ids.TryGetValue(Tags.Unquoted(text), out id) ? id
-        : byLooseSpelling[Loose(text)].ToArray() is [string only] ? only
+        : Loose(text) is { Length: > 0 } loose && byLooseSpelling[loose].ToArray() is [string only] ? only
         : null;
 
-    /// <summary>What a reference names: one id, the units of P-101A/B, or nothing that is known.</summary>
-    public string[] Resolve(string text) =>
-        Find(text) is { } id ? [id]
-        : Tags.Units(text) is var units && units.Any(unit => Find(unit) is not null) ? [.. units.Select(unit => Find(unit) ?? unit)]
-        : [];
+    /// <summary>
+    /// What a reference names: one id, the units of P-101A/B or of plain P-101, or nothing that is known. Where only
+    /// some units are known, the rest are kept as they are written.
+    /// </summary>
+    public string[] Resolve(string text)
+    {
+        if (Own(text) is { Length: > 0 } own)
+        {
+            return own;
+        }
 
-    /// <summary>The ids in a cell that lists several. Unknown ones are kept, to be reported with the project's other faults.</summary>
+        if (TagRange.Of(text) is not { } range)
+        {
+            return [.. byStem[Loose(text)]];
+        }
+
+        string[] units = range.AsRange is { } all && all.All(unit => Find(unit) is not null) ? all : range.Units;
+        return units.Any(unit => Own(unit).Length > 0)
+            ? [.. units.SelectMany(unit => Own(unit).DefaultIfEmpty(unit)).Distinct()]
+            : [];
+    }
+
+    /// <summary>The one item, or set of parallel units, that has this description.</summary>
+    public string[] Described(string text) =>
+        Spelling.Key(text) is { Length: > 0 } key && byName[key].Distinct().ToArray() is var found
+        && found.Select(id => TagRange.StemOf(id) ?? id).Distinct().Count() == 1
+            ? found
+            : [];
+
+    /// <summary>The ids in a cell that lists several. Unknown ones are kept, for the builder to report.</summary>
     public IEnumerable<string> ResolveList(string text) => Tags.Split(text).SelectMany(entry =>
     {
         string[] words = entry.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -47,30 +88,9 @@ internal sealed partial class KnownIds
             : [Tags.Unquoted(entry)];
     });
 
-    /// <summary>A line's end, which may name its nozzle too: V-101 N2, V-101/N2, V-101 (nozzle N2). The longest known tag counts.</summary>
-    public (string[] Ids, string? Nozzle) ResolveEnd(string text)
-    {
-        if (Resolve(text) is { Length: > 0 } whole)
-        {
-            return (whole, null);
-        }
+    /// <summary>Between digits a dash counts: V-1-2 is not V-12.</summary>
+    [GeneratedRegex(@"(?<![0-9][-_. ]*)[-_. ]|[-_. ](?![-_. ]*[0-9])| (?=[-_.])|(?<=[-_.]) ")]
+    private static partial Regex Gap();
 
-        for (int cut = Math.Min(text.Length, LongestEnd) - 2; cut > 0; cut--)
-        {
-            if (!char.IsLetterOrDigit(text[cut])
-                && Resolve(text[..cut].TrimEnd()) is { Length: > 0 } owners
-                && NozzlePart().Match(text[cut..]) is { Success: true } nozzle)
-            {
-                return (owners, nozzle.Groups[1].Value);
-            }
-        }
-
-        return ([text], null);
-    }
-
-    /// <summary>Spaces, accents and the kind of dash do not tell tags apart.</summary>
-    private static string Loose(string id) => Spelling.Plain(id).Replace(" ", "", StringComparison.Ordinal);
-
-    [GeneratedRegex(@"^[\W_]+(?:(?:nozzle|noz|bocal)\W+)?(\w.*?)[\s)\]]*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
-    private static partial Regex NozzlePart();
+    private string[] Own(string text) => Find(text) is { } id ? [id] : aliases.GetValueOrDefault(Loose(text), []);
 }

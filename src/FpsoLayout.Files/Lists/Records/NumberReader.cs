@@ -15,40 +15,51 @@ internal sealed class NumberReader
     /// <summary>Heavier in tonnes than any one item of a topsides.</summary>
     private const double HeaviestItemInTonnes = 2000;
 
-    /// <summary>From here up, a bare size that is a DN is more often one than inches.</summary>
-    private const double SmallestLikelyDn = 50;
+    /// <summary>Lines start at DN 15. Below that, a size is in inches whatever the heading says.</summary>
+    private const double SmallestDn = 15;
+
+    /// <summary>Only these DN are also common sizes in inches.</summary>
+    private static readonly double[] DnOrInches = [20, 32, 40];
 
     private readonly Problems problems;
     private readonly DecimalHabit listHabit;
     private readonly Dictionary<int, DecimalHabit> columnHabits;
-    private readonly HashSet<Column> askedForUnit = [];
+    private readonly HashSet<int> askedForUnit = [];
+    private readonly HashSet<Place> withoutUnit = [];
+    private readonly bool isAmerican;
+
+    /// <summary>The pipe sizes that have no unit of their own.</summary>
+    private readonly double[] bareSizes;
 
     public NumberReader(Sheet sheet, Header header, IReadOnlyList<Row> rows, Problems problems)
     {
         this.problems = problems;
-        var typed = header.Columns.Where(column => column.Field.IsNumeric).ToDictionary(
-            column => column.Index,
-            column =>
-                rows.Select(row => row[column.Index] is { Number: null } cell ? TypedNumber.Parse(cell.Text) : null).OfType<TypedNumber>().ToArray());
+        var typed = header.Columns.Where(column => column.Field.IsNumeric && column.Field.Quantity != Quantity.PipeSize)
+            .ToDictionary(column => column.Index, column => TypedIn(column, rows));
+        TypedNumber[] all = [.. typed.Values.SelectMany(numbers => numbers)];
 
         // Spreadsheets separate with semicolons where the comma is the decimal mark.
-        listHabit = new DecimalHabit(typed.Values.SelectMany(numbers => numbers), sheet.Separator switch { ',' => '.', ';' => ',', _ => null });
-        columnHabits = typed.ToDictionary(column => column.Key, column => new DecimalHabit(column.Value, usualMark: null));
+        listHabit = new DecimalHabit(all, sheet.Separator switch { ',' => '.', ';' => ',', _ => null });
+        columnHabits = typed.ToDictionary(column => column.Key, column => new DecimalHabit(column.Value, null));
+        isAmerican = header.Kind == ListKind.Equipment && header.Columns.Select(column => column.Unit)
+            .Concat(all.Select(number => Unit.Named(number.Suffix)))
+            .Any(unit => unit is { IsAmerican: true } || unit == Unit.Inch);
+        bareSizes = header["size"] is { } sizes ? BareSizes(sizes, rows) : [];
     }
+
+    /// <summary>The cells whose figures were taken as metres or tonnes for want of a unit.</summary>
+    public IReadOnlySet<Place> WithoutUnit => withoutUnit;
 
     public DraftNumber? Read(Cell cell, Column column, Place place)
     {
         Quantity quantity = column.Field.Quantity;
         TypedNumber? number = cell.Number is { } stored
             ? new TypedNumber(cell.Text, stored, stored, Unit.Named(cell.Suffix) is null ? "" : cell.Suffix)
-            : TypedNumber.Parse(quantity == Quantity.PipeSize ? NominalSize.AsNumberAndUnit(cell.Text) : cell.Text);
+            : Parse(cell.Text, quantity);
         Unit? own = number is null ? null : UnitOf(number.Suffix, quantity), unit = own ?? column.Unit;
         if (number is null || (own is null && number.Suffix.Length > 0))
         {
-            return Fault(
-                place,
-                $"\"{Excerpt.Of(cell.Text)}\" is not a {(quantity == Quantity.PipeSize ? "pipe size" : "number")}",
-                $"Write it as {Example(quantity)}.");
+            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" is not a number", $"Write it as {Example(quantity)}.");
         }
 
         if ((number.IsAmbiguous ? Settle(number, column, unit) : number.With('.')) is not { } value)
@@ -60,12 +71,48 @@ internal sealed class NumberReader
                 $"Write {number.Digits}0 for the first, or {whole} for the second.");
         }
 
-        return unit is null ? WithoutUnit(value, column, place) : Converted(value, unit, quantity, place);
+        if (UnitsInDoubt(value, column.Field, unit, isOwn: own is not null) is { } units)
+        {
+            string cause = unit is null
+                ? $"{Figures.Plain(value)} has no unit, and the list leaves the unit in doubt"
+                : $"{Figures.Plain(value)} is said to be in {unit.Name}, but the list leaves that in doubt";
+            return askedForUnit.Add(column.Index) ? Fault(place, cause, $"Add {units} to the heading.") : null;
+        }
+
+        withoutUnit.UnionWith(unit is null ? [place] : []);
+        return unit is null ? new DraftNumber(value, place) : Converted(value, unit, quantity, place);
     }
+
+    private static TypedNumber? Parse(string text, Quantity quantity)
+    {
+        text = FigureText.WithoutNotes(text);
+        bool isLength = quantity is Quantity.Length or Quantity.Lengths or Quantity.Dimensions;
+        return isLength && FeetAndInches.Parse(text) is { } inches
+            ? new TypedNumber(text, inches, inches, Unit.Inch.Name)
+            : TypedNumber.Parse(text);
+    }
+
+    private static TypedNumber[] TypedIn(Column column, IReadOnlyList<Row> rows)
+    {
+        IEnumerable<string> texts = rows.Select(row => row[column.Index])
+            .Where(cell => cell is { Number: null }).Select(cell => cell!.Text);
+        IEnumerable<string> figures = column.Field.Quantity == Quantity.Dimensions
+            ? texts.SelectMany(SizeCell.Split).Select(size => size.Figure)
+            : texts;
+        return [.. figures.Select(figure => Parse(figure, column.Field.Quantity)).OfType<TypedNumber>()];
+    }
+
+    private static double[] BareSizes(Column column, IReadOnlyList<Row> rows) =>
+    [
+        .. rows.Select(row => row[column.Index]?.Text ?? "").Distinct().SelectMany(NominalSize.Split)
+            .Select(TypedNumber.Parse).Where(size => size is { Suffix: "" }).Select(size => size!.With('.')),
+    ];
+
+    private static bool IsDn(double size) => size >= SmallestDn && NominalSize.InchesOfDn(size) is not null;
 
     private static Unit? UnitOf(string suffix, Quantity quantity) =>
         Unit.Named(quantity == Quantity.PricePerLength ? suffix[(suffix.LastIndexOf('/') + 1)..] : suffix)
-        ?? (quantity == Quantity.Plain && suffix is "°" ? new Unit(Measure.Ratio, 1) : null);
+        ?? (quantity == Quantity.Plain && suffix is "°" ? new Unit(Measure.Ratio, 1, "°") : null);
 
     private static string Example(Quantity quantity) => quantity switch
     {
@@ -82,25 +129,24 @@ internal sealed class NumberReader
             ?? listHabit.Settle(number, expectThousands: isSmall, expectDecimals: !isSmall);
     }
 
-    /// <summary>Metres, tonnes or inches, unless the size of the figure says that the writer meant something else.</summary>
-    private DraftNumber? WithoutUnit(double value, Column column, Place place)
+    /// <summary>The units that the writer may have meant; null if there is no cause for doubt.</summary>
+    /// <param name="isOwn">Whether the unit stands in the cell.</param>
+    private string? UnitsInDoubt(double value, Field field, Unit? unit, bool isOwn) => field switch
     {
-        string? units = column.Field switch
-        {
-            { Name: "diameter" } when value >= WidestPipeInMetres => "(m), (mm) or (in)",
-            { Name: "weight" } when value > HeaviestItemInTonnes => "(t) or (kg)",
-            { Name: "drawing.origin.x" or "drawing.origin.y" } => null,
-            { Quantity: Quantity.Length or Quantity.Lengths or Quantity.Dimensions } when Math.Abs(value) > LongestInMetres => "(m) or (mm)",
-            { Quantity: Quantity.PipeSize } when value >= SmallestLikelyDn && NominalSize.InchesOfDn(value) is not null => "(in) or (DN)",
-            _ => null,
-        };
-        if (units is not null && askedForUnit.Add(column))
-        {
-            problems.Error(place, $"{Figures.Plain(value)} has no unit, and its size leaves the unit in doubt", $"Add {units} to the heading.");
-        }
-
-        return units is null ? new DraftNumber(value, place) : null;
-    }
+        { Quantity: Quantity.Mass } when unit == Unit.Ton && isAmerican => "(short tons) or (tonnes)",
+        { Quantity: Quantity.PipeSize } when unit == Unit.Dn && !isOwn && bareSizes.All(size => size < SmallestDn) =>
+            "(in), if these are inches,",
+        _ when unit is not null => null,
+        { Name: "diameter" } when value >= WidestPipeInMetres => "(m), (mm) or (in)",
+        { Quantity: Quantity.Mass } when isAmerican => "(lb), (short tons) or (t)",
+        { Quantity: Quantity.Mass } when value > HeaviestItemInTonnes && field.Name != "maxWeight" => "(t) or (kg)",
+        { Name: "drawing.origin.x" or "drawing.origin.y" } => null,
+        { Quantity: Quantity.Length or Quantity.Lengths or Quantity.Dimensions } =>
+            isAmerican ? "(ft), (in) or (m)" : Math.Abs(value) > LongestInMetres ? "(m) or (mm)" : null,
+        { Quantity: Quantity.PipeSize } when IsDn(value) && (!DnOrInches.Contains(value) || bareSizes.All(IsDn)) =>
+            "(in) or (DN)",
+        _ => null,
+    };
 
     private DraftNumber? Converted(double value, Unit unit, Quantity quantity, Place place)
     {

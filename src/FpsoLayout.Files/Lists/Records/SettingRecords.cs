@@ -8,7 +8,16 @@ namespace FpsoLayout.Files.Lists.Records;
 /// <summary>Reads the lists in which each row is a name and its value.</summary>
 internal static class SettingRecords
 {
-    public static DraftRecord Settings(Table table, Problems problems)
+    public static DraftRecord Read(Table table, Problems problems)
+    {
+        DraftRecord draft = table.Header.Kind == ListKind.Settings ? Settings(table, problems)
+            : table.Header.Kind == ListKind.DrawingNames ? DrawingNames(table, problems)
+            : ListNames(table, problems);
+        table.Close();
+        return draft;
+    }
+
+    private static DraftRecord Settings(Table table, Problems problems)
     {
         var draft = new DraftRecord(table.Sheet.Place);
         if (table.Header["setting"] is not { } names || table.Header["value"] is not { } values)
@@ -31,7 +40,7 @@ internal static class SettingRecords
         return draft;
     }
 
-    public static DraftRecord DrawingNames(Table table, Problems problems)
+    private static DraftRecord DrawingNames(Table table, Problems problems)
     {
         var draft = new DraftRecord(table.Sheet.Place);
         foreach (DraftRecord pair in table.ReadRecords())
@@ -50,7 +59,7 @@ internal static class SettingRecords
         return draft;
     }
 
-    public static DraftRecord ListNames(Table table, Problems problems)
+    private static DraftRecord ListNames(Table table, Problems problems)
     {
         var draft = new DraftRecord(table.Sheet.Place);
         foreach (DraftRecord row in table.ReadRecords())

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
@@ -10,7 +11,9 @@ namespace FpsoLayout.Files.Lists.Records;
 /// <summary>A recognised list, which reads its rows into records with the project file's field names and units.</summary>
 internal sealed partial class Table
 {
-    private static readonly string[] BoxFields = ["length", "width", "height"];
+    private static readonly Reason
+        NotedFigure = new("figures are read without their notes", "Check that no note changes a figure."),
+        SeveralSizes = new("a line of several sizes is priced at the largest", "Give one size to choose another.");
 
     private static readonly Dictionary<string, string> Translations = new (string Word, string Others)[]
     {
@@ -27,13 +30,16 @@ internal sealed partial class Table
     private readonly Column[] columns;
     private readonly NumberReader numbers;
     private readonly Problems problems;
+    private readonly int allRows;
 
-    public Table(Sheet sheet, Header header, Problems problems)
+    public Table(Sheet sheet, Header header, ListSettings settings, Problems problems)
     {
-        (Sheet, Header, this.problems) = (sheet, ColumnUnits.Complete(sheet, header), problems);
-        HeaderReview.Review(Sheet, Header, problems);
-        Rows = new DataRows(Sheet, Header, problems).Select();
-        columns = [.. Header.Kind.Fields.Select(field => Header[field.Name]).OfType<Column>()];
+        (Sheet, Ledger, this.problems) = (sheet, new RowLedger(sheet), problems);
+        Header = DoubtfulColumns.Settle(sheet, ColumnUnits.Complete(sheet, header));
+        var data = new DataRows(Sheet, Header, Ledger, problems);
+        (Rows, allRows) = (data.Select(new RowStatus(Sheet, Header, settings, problems)), data.All.Count);
+        new HeaderReview(Sheet, Header, Rows, problems).Report();
+        columns = [.. Header.Kind.Written.Select(field => Header[field.Name]).OfType<Column>()];
         numbers = new NumberReader(Sheet, Header, Rows, problems);
     }
 
@@ -41,30 +47,76 @@ internal sealed partial class Table
 
     public Header Header { get; }
 
+    /// <summary>Those that are records, and are not marked as deleted.</summary>
     public IReadOnlyList<Row> Rows { get; }
 
-    public List<DraftRecord> ReadRecords() => [.. Rows.Select(ReadRecord)];
+    public RowLedger Ledger { get; }
+
+    /// <summary>The cells whose figures were taken as metres or tonnes for want of a unit.</summary>
+    public IReadOnlySet<Place> WithoutUnit => numbers.WithoutUnit;
+
+    public Cell? CellOf(Row row, string field) => Header[field] is { } column ? row[column.Index] : null;
+
+    /// <summary>Null also for a dash.</summary>
+    public string? TextOf(Row row, string field) =>
+        CellOf(row, field)?.Text is { } text && !Spelling.IsPlaceholder(text) ? text : null;
+
+    public Place At(Row row, Column column) => Sheet.At(row, column.Index, column.Heading.Text);
+
+    public List<DraftRecord> ReadRecords() => [.. Rows.Select(row => ReadRecord(row))];
+
+    /// <param name="except">Fields that the caller works out.</param>
+    public DraftRecord ReadRecord(Row row, params string[] except) =>
+        columns.Where(column => !except.Contains(column.Field.Name)).Aggregate(
+            new DraftRecord(Sheet.At(row)),
+            (record, column) => record.Set(column.Field.Name, Read(row, column)));
 
     /// <summary>Null for a blank cell, and for a wrong one, which is reported.</summary>
     public DraftValue? Read(Row row, Column column)
     {
-        if (row[column.Index] is not { } cell || (column.Field.Quantity != Quantity.Text && Spelling.IsPlaceholder(cell.Text)))
+        Quantity quantity = column.Field.Quantity;
+        if (row[column.Index] is not { } cell || (quantity != Quantity.Text && Spelling.IsPlaceholder(cell.Text)))
         {
             return null;
         }
 
-        Place place = Sheet.At(row, column.Index, column.Heading.Text);
-        return cell.Fault is { } fault ? Fault(place, fault.Cause, fault.Remedy) : column.Field.Quantity switch
+        Place place = At(row, column);
+        return cell.Fault is { } fault ? Fault(place, fault.Cause, fault.Remedy) : quantity switch
         {
             Quantity.Text => new DraftText(column.Field == Header.Kind.Key ? Tags.Unquoted(cell.Text) : cell.Text, place),
-            Quantity.Word => new DraftText(Translations.GetValueOrDefault(Spelling.Key(cell.Text)) ?? WordGap().Replace(cell.Text, ""), place),
+            Quantity.Word => new DraftText(Translated(cell.Text), place),
             Quantity.Flag => ReadFlag(cell.Text, place),
             Quantity.Decks => ReadDecks(cell.Text, place),
             Quantity.Lengths => ReadLengths(cell, column, place),
-            Quantity.Dimensions => ReadDimensions(cell.Text, column, place),
-            _ => numbers.Read(cell, column, place),
+            Quantity.PipeSize => ReadPipeSize(row, cell, column),
+            _ => ReadFigure(row, cell, column),
         };
     }
+
+    /// <param name="cell">The column's cell, or a part of it.</param>
+    public DraftNumber? ReadFigure(Row row, Cell cell, Column column)
+    {
+        string whole = row[column.Index]!.Text;
+        if (FigureText.WithoutNotes(whole) != Spelling.Plain(whole).Trim())
+        {
+            Ledger.Assume(row, NotedFigure, $"{Excerpt.Of(whole)} in row {row.Number}");
+        }
+
+        return numbers.Read(cell, column, At(row, column));
+    }
+
+    /// <summary>Call when the rows have been read.</summary>
+    public void Close()
+    {
+        RowAccount account = Ledger.Close(Header.Kind.Title, allRows, problems);
+        if (Header.Kind.IsAccounted && allRows > 0)
+        {
+            problems.Account(account);
+        }
+    }
+
+    private static string Translated(string word) =>
+        Translations.GetValueOrDefault(Spelling.Key(word)) ?? WordGap().Replace(word, "");
 
     [GeneratedRegex(@"[\s_-]")]
     private static partial Regex WordGap();
@@ -72,24 +124,23 @@ internal sealed partial class Table
     [GeneratedRegex(@"^([0-9]{1,2})(?:-([0-9]{1,2}))?$")]
     private static partial Regex DeckRange();
 
-    private DraftRecord ReadRecord(Row row)
+    private DraftValue? ReadPipeSize(Row row, Cell cell, Column column)
     {
-        var record = new DraftRecord(Sheet.At(row));
-        foreach (Column column in columns)
+        Place place = At(row, column);
+        Cell[] sizes = cell.Number is null ? [.. NominalSize.Split(cell.Text).Select(size => new Cell(size))] : [cell];
+        if (sizes.Length == 0)
         {
-            DraftValue? value = Read(row, column);
-            if (value is DraftRecord box)
-            {
-                // A size in a column of its own comes before the same size in "L x W x H".
-                Array.ForEach(BoxFields, size => record.Set(size, record[size] ?? box[size]));
-            }
-            else
-            {
-                record.Set(column.Field.Name, value);
-            }
+            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" is not a pipe size", "Write it as 6, 1 1/2\" or DN150.");
         }
 
-        return record;
+        DraftNumber[] read = [.. sizes.Select(size => ReadFigure(row, size, column)).OfType<DraftNumber>()];
+        DraftNumber? largest = read.MaxBy(size => size.Value);
+        if (read.Any(size => size.Value != largest!.Value))
+        {
+            Ledger.Assume(row, SeveralSizes, $"{Excerpt.Of(cell.Text)} as {largest} in");
+        }
+
+        return largest;
     }
 
     private DraftValue? ReadFlag(string text, Place place) => Spelling.Key(text) switch
@@ -128,24 +179,6 @@ internal sealed partial class Table
         Cell[] lengths = cell.Number is null ? [.. parts.Select(part => new Cell(part))] : [cell];
         column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1])?.Suffix ?? "") ?? column.Unit };
         return new DraftList(lengths.Select(length => numbers.Read(length, column, place)).OfType<DraftValue>(), place);
-    }
-
-    private DraftValue? ReadDimensions(string text, Column column, Place place)
-    {
-        string[] parts = Spelling.Plain(text).Split(['x', 'X', '*'], StringSplitOptions.TrimEntries);
-        if (parts.Length != BoxFields.Length)
-        {
-            return Fault(
-                place,
-                $"\"{Excerpt.Of(text)}\" is not length x width x height",
-                "Give the three sizes of the box round the item, such as 4.3 x 3.7 x 2.5.");
-        }
-
-        // In "4300 x 3700 x 2500 mm" the last unit is meant for all.
-        column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1])?.Suffix ?? "") ?? column.Unit };
-        return BoxFields.Zip(parts).Aggregate(
-            new DraftRecord(place),
-            (box, size) => box.Set(size.First, numbers.Read(new Cell(size.Second), column, place)));
     }
 
     private DraftValue? Fault(Place place, string cause, string remedy)

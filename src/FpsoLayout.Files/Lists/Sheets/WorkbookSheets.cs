@@ -1,11 +1,10 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Lists.Sheets;
 
-internal static partial class WorkbookSheets
+internal static class WorkbookSheets
 {
     private static readonly CellFault Uncalculated =
         new("the formula has no saved result", "Open the workbook in a spreadsheet program and save it again.");
@@ -29,52 +28,41 @@ internal static partial class WorkbookSheets
         }
     }
 
-    /// <summary>The words that a format such as <c>0.0 "kg"</c> or <c>0\ \m\m</c> shows after a number.</summary>
-    [GeneratedRegex("""^[^;]*[0#?]((?:"[^"]*"|\\.| )+)(?:;|$)""", RegexOptions.NonBacktracking)]
-    private static partial Regex FormatSuffix();
-
     private static Sheet Read(IXLWorksheet sheet, string file)
     {
         var rows = new SortedList<int, Row>();
         foreach (IXLCell used in sheet.CellsUsed(XLCellsUsedOptions.Contents))
         {
             int number = used.Address.RowNumber;
-            if (Read(used) is { } cell)
+            if ((used.HasRichText ? ReadRuns(used.GetRichText()) : Read(used)) is { } cell)
             {
                 rows.TryAdd(number, new Row(number, []));
-                rows[number].Cells[used.Address.ColumnNumber - 1] = used.Style.Font.Strikethrough ? cell with { IsStruckOut = true } : cell;
+                bool isStruckOut = !used.HasRichText && used.Style.Font.Strikethrough;
+                rows[number].Cells[used.Address.ColumnNumber - 1] = isStruckOut ? cell with { IsStruckOut = true } : cell;
             }
         }
 
-        int filled = 0;
-        foreach (IXLRange merged in sheet.MergedRanges)
-        {
-            if ((filled += FillDown(rows, merged.RangeAddress)) > Limits.Cells)
-            {
-                throw new RefusedInputException(
-                    new Place(file),
-                    $"the workbook is over the limit of {Limits.Cells} cells",
-                    "Unmerge the cells of the lists.");
-            }
-        }
-
-        return new Sheet(file, sheet.Name, [.. rows.Values]) { IsHidden = sheet.Visibility != XLWorksheetVisibility.Visible };
+        IEnumerable<(int, int, int)> merged =
+            from range in sheet.MergedRanges
+            let first = range.RangeAddress.FirstAddress
+            select (first.ColumnNumber - 1, first.RowNumber, range.RangeAddress.LastAddress.RowNumber);
+        MergedCells.FillDown(rows, merged, file);
+        bool isHidden = sheet.Visibility != XLWorksheetVisibility.Visible;
+        return new Sheet(file, sheet.Name, [.. rows.Values]) { IsHidden = isHidden };
     }
 
-    /// <summary>A cell merged down several rows, such as their module, speaks for each of them.</summary>
-    /// <returns>How many cells were filled.</returns>
-    private static int FillDown(SortedList<int, Row> rows, IXLRangeAddress merged)
+    /// <summary>An old figure struck out beside the new one, or a raised footnote mark, is no part of the figure.</summary>
+    private static Cell? ReadRuns(IXLRichText runs)
     {
-        int column = merged.FirstAddress.ColumnNumber - 1, top = rows.IndexOfKey(merged.FirstAddress.RowNumber), below = top + 1;
-        if (top >= 0 && rows.Values[top][column] is { } cell)
+        string text = "";
+        foreach (IXLRichString run in runs.Where(run => !run.Strikethrough))
         {
-            for (cell = cell with { IsContinuation = true }; below < rows.Count && rows.Keys[below] <= merged.LastAddress.RowNumber; below++)
-            {
-                rows.Values[below].Cells[column] = cell;
-            }
+            bool isMark = run.VerticalAlignment == XLFontVerticalTextAlignmentValues.Superscript
+                && text.TrimEnd() is [.., >= '0' and <= '9'];
+            text += isMark ? "*" : run.Text;
         }
 
-        return below - top - 1;
+        return Cell.Of(text) ?? (Cell.Of(runs.Text) is { } struck ? struck with { IsStruckOut = true } : null);
     }
 
     /// <summary>Formulas are never run: their saved results are what the user saw.</summary>
@@ -86,30 +74,14 @@ internal static partial class WorkbookSheets
             XLDataType.Blank => cell.HasFormula ? new Cell("=" + cell.FormulaA1) { Fault = Uncalculated } : null,
             XLDataType.Text => Cell.Of(value.GetText()),
             XLDataType.Boolean => new Cell(value.GetBoolean() ? "true" : "false"),
-            XLDataType.Number => Number(value.GetNumber(), cell.Style.NumberFormat.Format ?? ""),
+            XLDataType.Number => StoredCells.Number(value.GetNumber(), cell.Style.NumberFormat.Format ?? ""),
             XLDataType.Error =>
-                Faulty(value.ToString(CultureInfo.InvariantCulture), "the formula fails with", "Correct the formula, or type the value."),
-            _ => Faulty(
-                Shown(value),
-                "the cell holds the date or time",
-                "Spreadsheets turn entries such as 1/2 into dates: format the cell as text and type it again."),
+                StoredCells.Faulty(Shown(value), "the formula fails with", "Correct the formula, or type the value."),
+            _ => StoredCells.Date(Shown(value)),
         };
     }
 
-    private static Cell Number(double number, string format)
-    {
-        // A tag such as 007 is often the number 7 with a format that pads it.
-        bool isPadded = format.Length > 1 && format.All(digit => digit == '0') && double.IsInteger(number);
-        string suffix = format.Length == 0 ? "" : FormatSuffix().Match(format).Groups[1].Value;
-        return new Cell(number.ToString(isPadded ? format : "R", CultureInfo.InvariantCulture))
-        {
-            Number = number,
-            Suffix = suffix.Replace("\\", "", StringComparison.Ordinal).Replace("\"", "", StringComparison.Ordinal).Trim(),
-        };
-    }
-
-    private static string Shown(XLCellValue value) =>
-        value.IsDateTime ? value.GetDateTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : value.ToString(CultureInfo.InvariantCulture);
-
-    private static Cell Faulty(string text, string cause, string remedy) => new(text) { Fault = new CellFault($"{cause} {text}", remedy) };
+    private static string Shown(XLCellValue value) => value.IsDateTime
+        ? value.GetDateTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+        : value.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Lists.Values;
 
-/// <summary>Pipe sizes as line lists give them: 6", 1 1/2, 1.1/2", ¾, NPS 6, DN150.</summary>
+/// <summary>Pipe sizes as line lists give them: 6", 1 1/2, 1.1/2", ¾, NPS 6, DN150, 8x6.</summary>
 internal static partial class NominalSize
 {
+    private const int Longest = 80;
+
     /// <summary>From DN 100 up, a size is its DN over 25.</summary>
     private static readonly Dictionary<double, double> SmallSizes = new()
     {
@@ -26,32 +27,65 @@ internal static partial class NominalSize
     };
 
     /// <summary>Null if there is no such DN.</summary>
-    public static double? InchesOfDn(double dn) => SmallSizes.TryGetValue(dn, out double inches) ? inches : dn >= 100 && dn % 25 == 0 ? dn / 25 : null;
+    public static double? InchesOfDn(double dn) =>
+        SmallSizes.TryGetValue(dn, out double inches) ? inches : dn >= 100 && dn % 25 == 0 ? dn / 25 : null;
 
-    /// <summary>The same size as a plain number followed by its unit, if the text shows one: "1 1/2" is "1.5000 in".</summary>
-    public static string AsNumberAndUnit(string text)
+    /// <summary>
+    /// Each size in a cell as a plain number, followed by its unit if the cell shows one: "8 x 1 1/2" is "8" and
+    /// "1.5000 in". None if the cell holds anything but sizes.
+    /// </summary>
+    public static string[] Split(string text)
     {
-        string plain = Spelling.Plain(text).TrimStart('Ø', 'ø', '⌀', ' ')
-            .Replace("¼", " 1/4", StringComparison.Ordinal).Replace("½", " 1/2", StringComparison.Ordinal)
-            .Replace("¾", " 3/4", StringComparison.Ordinal).Trim();
-        Match prefixed = Prefixed().Match(plain);
-        plain = prefixed.Success ? prefixed.Groups["size"].Value : plain;
-        if (Fraction().Match(plain) is { Success: true } fraction)
+        string plain = FeetAndInches.WithPlainFractions(FigureText.WithoutNotes(text));
+        Match[] sizes = text.Length > Longest ? [] : Size().Matches(plain).ToArray();
+        if (sizes.Length == 0 || !Filler().IsMatch(Size().Replace(plain, " ")))
         {
-            double Part(string name) => double.Parse("0" + fraction.Groups[name].Value, CultureInfo.InvariantCulture);
-
-            // Four decimals, so that 1.125 cannot be taken for thousands.
-            return Part("over") < Part("under")
-                ? string.Create(CultureInfo.InvariantCulture, $"{Part("whole") + (Part("over") / Part("under")):F4} in")
-                : text;
+            return [];
         }
 
-        return prefixed.Success && char.IsAsciiDigit(plain[^1]) ? $"{plain} {prefixed.Groups["unit"]}" : plain;
+        // In "DN 150 x 100" and "8 x 6 in" one unit is meant for all.
+        string[] units = [.. sizes.Select(UnitOf).Where(unit => unit.Length > 0).Distinct()];
+        string shared = units is [string only] ? only : "";
+        return [.. sizes.Select(size => AsNumberAndUnit(size, UnitOf(size) is { Length: > 0 } own ? own : shared))];
     }
 
-    [GeneratedRegex(@"^(?<unit>DN|NPS)[ -]*(?<size>[0-9].*)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Prefixed();
+    /// <summary>The inches in a line number such as 6"-PL-1001; null if it has none.</summary>
+    public static double? InLineNumber(string number) =>
+        Split(WithInchMark().Match(FeetAndInches.WithPlainFractions(number)).Value) is [string size]
+            ? double.Parse(size.Split(' ')[0], CultureInfo.InvariantCulture)
+            : null;
 
-    [GeneratedRegex("""^(?:(?<whole>[0-9]{1,3})[ .-]+)?(?<over>[0-9]{1,2})/(?<under>2|4|8|16) *(?:"|''|in\.?|inch|pol\.?)?$""", RegexOptions.IgnoreCase)]
-    private static partial Regex Fraction();
+    private static string UnitOf(Match size) =>
+        size.Groups["unit"].Captures.Select(unit => Unit.Named(unit.Value)?.Name).LastOrDefault() ?? "";
+
+    private static string AsNumberAndUnit(Match size, string unit)
+    {
+        double Part(string name) => double.Parse("0" + size.Groups[name].Value, CultureInfo.InvariantCulture);
+
+        // At least four decimals, so that 1.125 cannot be taken for thousands.
+        double number = size.Groups["over"].Success
+            ? Part("whole") + (Part("over") / Part("under"))
+            : double.Parse("0" + size.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        string digits = number.ToString("R", CultureInfo.InvariantCulture);
+        return $"{digits}{(double.IsInteger(number) ? "" : "000")} {(size.Groups["over"].Success ? "in" : unit)}";
+    }
+
+    /// <summary>
+    /// Only halves, quarters and eighths are fractions, so 6/4 is two sizes and 11/2 is 1 1/2. Likewise a comma marks
+    /// decimals only where they make a size, or an outside diameter, so 4,6 is two.
+    /// </summary>
+    [GeneratedRegex("""
+        (?:(?<unit>DN|NPS)[\ -]*)?
+        (?:(?:(?<whole>[0-9]{1,2})[\ .-]+|(?<whole>[1-3]))?
+            (?:(?<over>1)/(?<under>2|4|8)|(?<over>3)/(?<under>4|8)|(?<over>[57])/(?<under>8))(?![0-9])
+          |(?<number>(?:0,[0-9]+|1,25|[1-3],50?|[0-9]+,00?|[0-9]{3},[0-9])(?![0-9,/])|[0-9]*\.[0-9]+|[0-9]+))
+        \ ?(?<unit>"|''|(?:inch(?:es)?|in|pol|mm|DN(?![\ -]*[0-9])|NPS(?![\ -]*[0-9]))(?![a-wyz]))?
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Size();
+
+    [GeneratedRegex(@"^(?:[ ,;/x&+()>.Øø⌀-]|and|to|e|nb)*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Filler();
+
+    [GeneratedRegex("""(?<![0-9A-Za-z./])(?:[1-3][ .-]+(?=[13]/))?[0-9][0-9./]{0,3}(?:"|'')""")]
+    private static partial Regex WithInchMark();
 }

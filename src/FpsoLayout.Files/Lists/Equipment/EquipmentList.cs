@@ -1,0 +1,177 @@
+using FpsoLayout.Core;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Files.Lists.Headings;
+using FpsoLayout.Files.Lists.Records;
+using FpsoLayout.Files.Lists.Sheets;
+using FpsoLayout.Files.Lists.Values;
+
+namespace FpsoLayout.Files.Lists.Equipment;
+
+/// <summary>Turns the rows of one equipment list into items.</summary>
+internal sealed class EquipmentList(Table table, ListContext context)
+{
+    private static readonly Reason
+        NoneWanted = new("its quantity is 0", "Correct the quantity to have it laid out."),
+        Pending = new("a figure or its tag is TBD or on HOLD", "Give an estimate to have it laid out."),
+        NoFigures = new("it has no size or weight", "Give both to have it laid out."),
+        Included = new("it is included in another item", "Lines to it lead to that item, if the row names it."),
+        WeightLeftOut = new(
+            "its size is included in another item, though it has a weight of its own",
+            "Add its weight to that item's."),
+        OneSkid = new(
+            "rows whose sizes are merged cells are one skid, to which all their tags lead",
+            "If they are separate items, unmerge the cells."),
+        GuessedVessel = new(
+            "nothing says whether these vessels stand or lie, so it is taken from their descriptions",
+            "Add a column headed Orientation, with vertical or horizontal.");
+
+    private readonly ItemSizes sizes = new(table, context.Problems);
+    private readonly ItemWeights weights = new(table, context.Problems);
+    private readonly List<DraftRecord> items = [];
+
+    /// <summary>The last row with sizes of its own, which merged cells carry on to the rows below.</summary>
+    private (string Tag, DraftRecord[] Items)? above;
+
+    /// <summary>The tags of the rows that give a size or a weight.</summary>
+    public IEnumerable<string> Described =>
+        table.Rows.Where(row => sizes.StateOf(row) == FigureState.Given || weights.StateOf(row) == FigureState.Given)
+            .Select(row => ParallelUnits.TagOf(table, row)).OfType<string>();
+
+    private Reason Vessels => new(
+        "vessels get their box from diameter and length, with an allowance for each head of " +
+        $"{Figures.Plain(context.Settings.HeadAllowance)} diameters, and none for supports or nozzles",
+        "Set lists.headAllowance in the project file, or give length, width and height.");
+
+    /// <param name="isDescribedElsewhere">Whether another list may give the figures that a tag lacks here.</param>
+    public List<DraftRecord> Read(Func<string, bool> isDescribedElsewhere)
+    {
+        var parallel = new ParallelUnits(table, context.Known, context.Problems);
+        foreach (Row row in table.Rows)
+        {
+            string? tag = ParallelUnits.TagOf(table, row);
+            int? quantity = parallel.QuantityOf(row);
+            if (tag is null)
+            {
+                context.Problems.Error(table.Sheet.At(row), "the row has no tag", "Give it one, or delete the row.");
+            }
+            else if (!JoinsSkid(row, tag) && !IsPassedOver(row, tag, quantity, isDescribedElsewhere(tag)))
+            {
+                Add(row, tag, parallel.Of(row, tag, quantity));
+            }
+        }
+
+        return items;
+    }
+
+    private bool IsPassedOver(Row row, string tag, int? quantity, bool isDescribedElsewhere)
+    {
+        FigureState size = sizes.StateOf(row), weight = weights.StateOf(row);
+        bool hasFigureColumns = sizes.Columns.Any() || weights.Columns.Count > 0;
+        bool isPending = size == FigureState.Pending || weight == FigureState.Pending
+            || FigureText.IsPending(table.TextOf(row, "quantity") ?? "");
+        bool isCompleted = isDescribedElsewhere || context.IsPreview || context.Known.Resolve(tag).Length > 0;
+        Reason? reason = quantity == 0 ? NoneWanted
+            : FigureText.IsPending(table.CellOf(row, "id")!.Text) ? Pending
+            : isCompleted ? null
+            : size == FigureState.Included && weight == FigureState.Given ? WeightLeftOut
+            : size == FigureState.Included || weight == FigureState.Included ? Included
+            : isPending ? Pending
+            : hasFigureColumns && size == FigureState.Blank && weight == FigureState.Blank ? NoFigures
+            : null;
+        if (reason is not null)
+        {
+            table.Ledger.PassOver(row, reason, tag);
+            string[] hosts = reason == Pending || reason == NoneWanted ? [] : HostsOf(row);
+            context.LeftOut.Add((tag, hosts));
+            above = null;
+        }
+
+        return reason is not null;
+    }
+
+    /// <summary>The cells that may say in which item this one is included.</summary>
+    private static string[] HostsOf(Row row) =>
+        [.. row.Cells.Values.Select(cell => cell.Text).Where(FigureText.IsIncluded)];
+
+    /// <summary>Rows that share merged sizes are the parts of one skid, unless they are its parallel units.</summary>
+    private bool JoinsSkid(Row row, string tag)
+    {
+        Cell[] sized = [.. sizes.Columns.Select(column => row[column.Index]).OfType<Cell>()];
+        bool sharesSizes = sized.Length > 0 && sized.All(cell => cell.IsContinuation);
+        bool sharesWeight = weights.ColumnOf(row) is { } column && row[column.Index]!.IsContinuation;
+        if (above is not { } skid || !(sharesSizes || sharesWeight) || AreSiblings(skid.Tag, tag))
+        {
+            return false;
+        }
+
+        if (sized.Length > 0 && !sharesSizes)
+        {
+            context.Problems.Error(
+                table.Sheet.At(row),
+                $"{tag} has sizes of its own, but shares a merged weight with {skid.Tag}",
+                "Give each its own weight, or merge their sizes too if they are one skid.");
+        }
+        else if (!sharesWeight && weights.Read(row, tag, skid.Items.Length) is { } part)
+        {
+            foreach (DraftRecord item in skid.Items)
+            {
+                double sum = Math.Round(((item["weight"] as DraftNumber)?.Value ?? 0) + part.Value, 9);
+                item.Set("weight", new DraftNumber(sum, part.Place));
+            }
+        }
+
+        table.Ledger.Assume(row, OneSkid, $"{tag} is part of {skid.Tag}{(sharesWeight ? "" : ", and adds its weight")}");
+        context.LeftOut.Add((tag, [skid.Tag]));
+        return true;
+    }
+
+    private static bool AreSiblings(string tag, string other) =>
+        TagRange.StemOf(tag) is { } stem && stem == TagRange.StemOf(other);
+
+    private void Add(Row row, string tag, string[] units)
+    {
+        DraftRecord own = table.ReadRecord(row, "length", "width", "height", "weight");
+        ItemBox? box = ReadBox(row, tag);
+        DraftRecord item = new DraftRecord(own.Place)
+            .Set("id", own["id"]).Set("name", own["name"]).Set("module", ModuleOf(own))
+            .Set("length", box?.Length).Set("width", box?.Width).Set("height", box?.Height)
+            .Set("weight", weights.Read(row, tag, units.Length))
+            .Set("minElevation", own["minElevation"]).Set("mirrorable", own["mirrorable"]);
+        DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
+        items.AddRange(added);
+        above = (tag, added);
+        if (units.Length > 1)
+        {
+            context.Sets.Add((tag, units));
+        }
+    }
+
+    private DraftValue? ModuleOf(DraftRecord row) => row["module"] is not DraftText module ? null
+        : context.Known.Find(module.Value) is { } id ? new DraftText(id, module.Place)
+        : Spelling.IsPlaceholder(module.Value) || FigureText.IsPending(module.Value) ? null
+        : module;
+
+    private ItemBox? ReadBox(Row row, string tag)
+    {
+        string description = $"{table.TextOf(row, "name")} {table.TextOf(row, "type")}";
+        if (sizes.Read(row, description) is not { } given)
+        {
+            return null;
+        }
+
+        string words = string.Join(' ', sizes.Columns.Select(column => row[column.Index]?.Text).Append(description));
+        bool? stands = Vessel.SaidToStand(table.TextOf(row, "orientation") ?? table.TextOf(row, "type"), words);
+        var box = ItemBox.Of(given, description, stands, context.Settings.HeadAllowance);
+        if (box.Stands is { } upright)
+        {
+            string pose = $"{tag} {(upright ? "stands" : "lies")}";
+            table.Ledger.Assume(row, Vessels, $"{pose}, {box}");
+            if (box.IsGuess)
+            {
+                table.Ledger.Assume(row, GuessedVessel, pose);
+            }
+        }
+
+        return box;
+    }
+}
