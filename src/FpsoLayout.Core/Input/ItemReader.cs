@@ -7,7 +7,7 @@ namespace FpsoLayout.Core.Input;
 internal static class ItemReader
 {
     /// <summary>Metres outside its box at which a nozzle is odd, and at which it is a mistake even on a small item.</summary>
-    private const double OddReach = 1, WrongReach = 5;
+    private const double OddReach = 1, WrongReach = 20;
 
     public static Item? Read(FieldReader fields, Dictionary<string, Place> ids, Register register)
     {

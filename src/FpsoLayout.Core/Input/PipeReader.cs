@@ -5,18 +5,11 @@ namespace FpsoLayout.Core.Input;
 /// <summary>Reads a project's pipes, and prices those that give only a size.</summary>
 internal sealed class PipeReader(Register register, Costs costs)
 {
-    /// <summary>Up to 100, the metric sizes with their inches, and whether pipe of that many inches is made too.</summary>
-    private static readonly Dictionary<double, (double Inches, bool IsAlsoInches)> MetricSizes = new()
-    {
-        [15] = (0.5, true),
-        [25] = (1, true),
-        [40] = (1.5, true),
-        [50] = (2, false),
-        [65] = (2.5, false),
-        [80] = (3, true),
-        [90] = (3.5, false),
-        [100] = (4, false),
-    };
+    private const double LargestSize = 100;
+
+    /// <summary>The metric sizes that could also be inches, with the inches that they stand for.</summary>
+    private static readonly Dictionary<double, double> MetricSizes =
+        new() { [15] = 0.5, [25] = 1, [40] = 1.5, [50] = 2, [65] = 2.5, [80] = 3, [90] = 3.5, [100] = 4 };
 
     private readonly Dictionary<string, Place> ids = Register.NoIds();
     private readonly HashSet<(double Size, string? Class)> unpriced = [];
@@ -29,19 +22,18 @@ internal sealed class PipeReader(Register register, Costs costs)
             return null;
         }
 
-        bool isListed = MetricSizes.TryGetValue(size, out (double Inches, bool IsAlsoInches) metric);
-        if (isListed || size > 100)
-        {
-            string cause = $"size is {Figures.Plain(size)}, but sizes are in inches";
-            double inches = isListed ? metric.Inches : Math.Round(size / 25);
-            string remedy = $"For DN {Figures.Plain(size)} write {Figures.Plain(inches)}.";
-            if (!metric.IsAlsoInches)
-            {
-                fields.Error("size", cause, remedy);
-                return null;
-            }
+        string cause = $"size is {Figures.Plain(size)}, but sizes are in inches";
+        string Remedy(double inches) => $"For DN {Figures.Plain(size)} write {Figures.Plain(inches)}.";
 
-            fields.WarnAt("size", cause, remedy);
+        if (size > LargestSize)
+        {
+            fields.Error("size", cause, Remedy(Math.Round(size / 25)));
+            return null;
+        }
+
+        if (MetricSizes.TryGetValue(size, out double meant))
+        {
+            fields.WarnAt("size", cause, Remedy(meant));
         }
 
         return size;

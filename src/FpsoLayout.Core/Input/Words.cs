@@ -32,7 +32,7 @@ public static class Words
     /// <summary>A remedy that suggests the nearest known word, or else lists the first few.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> known)
     {
-        const int Listed = 16;
+        const int Listed = 20;
         return Nearest(word, known) is { } nearest ? $"Did you mean \"{nearest}\"?"
             : known.Count == 0 ? "None is defined: add it."
             : $"Use one of: {string.Join(", ", known.Take(Listed))}{(known.Count > Listed ? ", ..." : ".")}";

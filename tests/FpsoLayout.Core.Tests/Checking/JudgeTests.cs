@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using static FpsoLayout.Testing.SmallPlant;
 
 namespace FpsoLayout.Core.Tests.Checking;
@@ -51,6 +52,48 @@ public class JudgeTests
     [Fact]
     public void Check_ModuleOverItsMaxLength_SaysSo() =>
         Assert.Contains("A is 26 m long, over its maxLength of 25 m", Violations(Valid.Changing("A", module => module with { Length = 26 })));
+
+    [Theory]
+    [InlineData(-5)]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void Check_EmptyModuleWhoseLengthIsNoSize_SaysSo(double length)
+    {
+        Project project = With() with { Modules = [.. With().Modules, new Module("E", 5) { DeckHeight = 5 }] };
+        Layout layout = Valid with { Modules = [.. Valid.Modules, new ModulePlacement("E", length, 5)] };
+
+        Assert.Contains(Judge.Check(project, layout).Violations, fault => fault.Contains("a size must be a number"));
+    }
+
+    [Theory]
+    [InlineData("'widths': [8, 9], 'lengths': [10.001, 12]")]
+    [InlineData("'widths': [9, 7]", "B is 8 m wide, which is not one of 7, 9")]
+    [InlineData("'width': 8, 'lengths': [9, 12]", "B is 10 m long, which is not one of 9, 12")]
+    public void Check_ModuleWithChoices_IsHeldToThem(string fields, params string[] faults)
+    {
+        Project project = ProjectText.Build(ProjectText.Draft(Json.Replace("'width': 8", fields).Replace("RULES", "")));
+
+        Assert.Equal(faults, Judge.Check(project, Valid).Violations);
+    }
+
+    [Fact]
+    public void Check_ItemInTheEdgeWalkway_SaysSo()
+    {
+        Project project = With() with { Clearance = With().Clearance with { Edge = 1.2 } };
+
+        Assert.Equal(["P is 1 m from the edge of A, and needs 1.2 m"], Judge.Check(project, Valid).Violations);
+    }
+
+    [Fact]
+    public void IsOptimal_WithARecordOfTheWholePlant_IsThatRecordsAlone()
+    {
+        static bool IsOptimal(bool stage, bool plant) => (Valid with
+        {
+            Searches = [new(Stage.Modules, null, stage, 1, 1, 0), new(Stage.Plant, null, plant, 1, 1, 0)],
+        }).IsOptimal;
+
+        Assert.Equal((false, true), (IsOptimal(stage: true, plant: false), IsOptimal(stage: false, plant: true)));
+    }
 
     [Fact]
     public void Check_ModuleWithoutASide_SaysSo() =>

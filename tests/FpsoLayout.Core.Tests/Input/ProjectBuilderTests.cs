@@ -26,6 +26,16 @@ public class ProjectBuilderTests
     [InlineData("'clearance': {'horizontal': 1, 'vertical': 0.5},", "", "\"clearance\" is missing")]
     [InlineData("'rules'", "'formatVersion': 2, 'rules'", "format 2 is newer than this release")]
     [InlineData("'rules'", "'drawing': {'levels': {'EQ': 'FPSO-EQUIPMNET'}}, 'rules'", "Did you mean \"FPSO-EQUIPMENT\"?")]
+    [InlineData("'width': 8,", "'width': 8, 'widths': [8, 9],", "module B: it has both a width and widths")]
+    [InlineData("'width': 8,", "'widths': [],", "widths is empty")]
+    [InlineData("'width': 8,", "'widths': [8, -1],", "widths is -1. It must be positive")]
+    [InlineData("'maxLength': 25", "'maxLength': 25, 'lengths': [30]", "all its lengths are over its maxLength")]
+    [InlineData("'length': 8}", "'length': 8, 'lengths': [8]}", "module F: it has both a length and lengths")]
+    [InlineData("'x': 2, 'y': 1", "'x': 600, 'y': 1", "item P nozzle in: it is 598 m outside its item")]
+    [InlineData("'costPerMetre': 7", "'size': 150", "size is 150, but sizes are in inches. For DN 150 write 6.")]
+    [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'releif'", "Did you mean \"relief\"?")]
+    [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'GAS'", "pipe gas: it is a branch of itself")]
+    [InlineData("'to': 'K'", "'to': 'rack', 'toNozzle': 'N1'", "rack has no nozzle")]
     public void Build_OneFault_GivesOneErrorWithItsPlace(string sound, string faulty, string message) => AssertOneError(Changed(sound, faulty), message);
 
     [Theory]
@@ -50,6 +60,38 @@ public class ProjectBuilderTests
     [InlineData("'type': 'reserved', 'items': 'A', 'width': 2, 'decks': [3]", "A has only decks 0 to 2")]
     [InlineData("'type': 'reserved', 'items': 'F', 'width': 2", "F is a given footprint")]
     public void Build_FaultyRule_GivesOneErrorWithItsPlace(string rule, string message) => AssertOneError(Changed("RULES", $"{{{rule}}}"), message);
+
+    [Theory]
+    [InlineData("'x': 2, 'y': 1", "'x': 6, 'y': 1", "it is 4 m outside its item")]
+    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 50", "For DN 50 write 2.")]
+    public void Build_OddFigure_OnlyWarns(string sound, string odd, string message)
+    {
+        var problems = new Problems();
+
+        Assert.NotNull(ProjectBuilder.Build(Changed(sound, odd), problems));
+        Assert.Contains(message, Assert.Single(problems.All).ToString());
+    }
+
+    [Theory]
+    [InlineData("'to': 'F'", "'to': 'RACK'", "rack", true)]
+    [InlineData("'F'", "'rack'", "rack", false)]
+    public void Build_PipeToRack_EndsAtTheRackUnlessThatIsAnId(string sound, string changed, string end, bool isRack)
+    {
+        Project project = ProjectText.Build(Changed(sound, changed));
+
+        Assert.Equal((end, isRack), (project.Pipes[2].To, project.IsRack(project.Pipes[2].To)));
+    }
+
+    [Fact]
+    public void Build_WidthsFromAnotherInput_AreTheChoicesForTheWidth()
+    {
+        DraftRecord companion = ProjectText.Draft("{'modules': [{'id': 'B', 'widths': [9, 8]}]}", "companion.json");
+
+        Module module = ProjectText.Build(DraftMerge.Merge(Changed("RULES", ""), companion, new Problems())).Modules[1];
+
+        Assert.Equal([8, 9], module.Widths);
+        Assert.Equal(9, module.Width);
+    }
 
     [Fact]
     public void Build_SeveralFaults_ReportsThemAllAtOnce()

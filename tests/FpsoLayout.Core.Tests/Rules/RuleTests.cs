@@ -31,6 +31,10 @@ public class RuleTests
     [InlineData("foremost", "'items': 'B', 'scope': 'row'")]
     [InlineData("aftOf", "'items': ['A', 'B'], 'others': 'F'")]
     [InlineData("within", "'items': 'F', 'others': 'A', 'distance': 16")]
+    [InlineData("reserved", "'items': ['A', 'B'], 'from': 'outboard', 'width': 2")]
+    [InlineData("reserved", "'items': 'A', 'from': 'rack', 'width': 1")]
+    [InlineData("centred", "'items': 'A', 'distance': 0.576")]
+    [InlineData("balanced", "'items': ['A', 'B', 'F'], 'distance': 4.244")]
     public void Check_RuleMet_Holds(string type, string fields)
     {
         Verdict verdict = Check(type, fields);
@@ -76,17 +80,49 @@ public class RuleTests
     [InlineData("aftOf", "'items': 'B', 'others': 'A'", "B ends 10 m forward of where A begins")]
     [InlineData("aftOf", "'items': 'F', 'others': ['A', 'B'], 'scope': 'row'", "F ends 30 m forward of where A begins")]
     [InlineData("within", "'items': 'F', 'others': ['A', 'B'], 'distance': 20", "F is 21 m from B, of at most 20 m")]
+    [InlineData("reserved", "'items': 'A', 'from': 'rack', 'width': 1.5", "P overlaps the escape zone on deck 0 of A by 0.5 m")]
+    [InlineData("alike", "'items': ['P', 'K']", "P, K must share a module but are in A and B")]
+    [InlineData("alike", "'items': ['V', 'C']", "V, C are on different decks")]
+    [InlineData("alike", "'items': ['P', 'C']", "P, C are 3 m out of line")]
+    [InlineData(
+        "centred",
+        "'items': ['A', 'B'], 'distance': 0.57",
+        "the centre of gravity of A is 0.576 m off centre in x and 0.273 m in y, of at most 0.57 m")]
+    [InlineData("balanced", "'items': 'B', 'distance': 5", "the centre of gravity of B is 6 m to starboard, of at most 5 m")]
     public void Check_RuleBroken_GivesTheFacts(string type, string fields, string detail) =>
         Assert.Equal([$"rule {type} is broken: {detail}"], Check(type, fields).Violations);
 
     [Theory]
     [InlineData("within", "'items': 'F', 'others': 'A', 'distance': 16", true)]
     [InlineData("within", "'items': 'F', 'others': 'A', 'distance': 17", false)]
-    [InlineData("minDrop", "'items': 'V', 'others': 'P', 'distance': 2", true)]
-    [InlineData("minDrop", "'items': 'V', 'others': 'P', 'distance': 1", false)]
+    [InlineData("minDrop", "'items': 'V', 'others': 'P', 'distance': 6.5", true)]
+    [InlineData("minDrop", "'items': 'V', 'others': 'P', 'distance': 6", false)]
     [InlineData("side", "'items': 'A', 'side': 'port'", null)]
     public void Check_RuleMet_SaysWhetherItBinds(string type, string fields, bool? binds) =>
         Assert.Equal(binds, Assert.Single(Check(type, fields).Rules).Binds);
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(180, false)]
+    public void Check_AlikeItemsInLine_MustBeTurnedAlike(int rotation, bool holds)
+    {
+        Layout inLine = SmallPlant.Layout.Moving("P", SmallPlant.At(10, 5, 0, rotation));
+
+        Assert.Equal(holds, Judge.Check(SmallPlant.With("{'type': 'alike', 'items': ['P', 'C']}"), inLine).IsValid);
+    }
+
+    /// <summary>B is 8 m wide and to starboard, so its rack edge is its port edge.</summary>
+    [Theory]
+    [InlineData("starboard", 1, 2)]
+    [InlineData("rack", 6, 7)]
+    [InlineData("outboard", 1, 2)]
+    public void Zones_ToStarboard_AreMeasuredFromTheirEdge(string from, double low, double high)
+    {
+        Verdict verdict = Check("reserved", $"'items': 'B', 'from': '{from}', 'y': 1, 'width': 1, 'decks': 0");
+
+        ReservedZone zone = Assert.Single(verdict.Plant!.FindModule("B")!.Zones);
+        Assert.Equal((low, high), (zone.Box.Min.Y, zone.Box.Max.Y));
+    }
 
     [Fact]
     public void Check_PartitionAlone_JudgesOnlyWhichModuleHoldsWhat()

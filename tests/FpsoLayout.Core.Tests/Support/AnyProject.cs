@@ -25,30 +25,48 @@ internal sealed class AnyProject(PCG random)
     {
         List<Module> decked = Some(0, 3, Decked), modules = [.. decked.Concat(Some(decked.Count == 0 ? 1 : 0, 3, Footprint)).OrderBy(_ => random.Next())];
         List<Item> items = decked.Count == 0 ? [] : Some(0, 7, () => Item(decked));
-        Hull? hull = Maybe(() => new Hull(Figure(0, 8), Figure(0, 2)) { Alpha = Figure(0, 1), MaxLength = Perhaps(100, 300) });
+        Hull? hull = Maybe(Hull);
+        List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules));
+        IEnumerable<Rule> rules =
+            [.. ItemRules(items), .. decked.SelectMany(ModuleRules), .. hull is null ? [] : HullRules(modules)];
         return new Project
         {
             Name = Maybe(Text) ?? "",
             Costs = new Costs(Figure(0, 90))
             {
                 PipeFactor = Perhaps(0, 11) ?? 1,
+                PerDeck = Perhaps(0, 9000) ?? 0,
+                DeckPerSquareMetre = Perhaps(0, 90) ?? 0,
                 Support = Some(0, 3, () => new SupportRate(Figure(0, 99), Figure(-99, 99))),
-                PipePrices = Some(0, 2, () => new PipePrice(++ids, Maybe(Text), Figure(1, 99))),
+                PipePrices = Some(0, 2, () => new PipePrice(++ids + 0.5, Maybe(Text), Figure(1, 99))),
             },
-            Clearance = new Clearance(Figure(0, 2), Figure(0, 2)),
+            Clearance = new Clearance(Figure(0, 2), Figure(0, 2)) { Edge = Perhaps(0, 2) ?? 0 },
             Hull = hull,
             Modules = modules,
             Equipment = items,
-            Pipes = Some(0, 6, () => Pipe(items, modules)),
-            Rules = [.. ItemRules(items).Concat(decked.Select(Zone)).Concat(hull is null ? [] : HullRules(modules)).Where(_ => Coin())],
+            Pipes = [.. pipes.Select((pipe, i) => i > 0 && Coin() ? pipe with { BranchOf = pipes[0].Id } : pipe)],
+            Rules = [.. rules.Where(_ => Coin())],
             Drawing = Maybe(Drawing) ?? new DrawingSettings(),
         };
     }
 
-    private Module Footprint() => new(Id(), Figure(5, 30)) { Name = Maybe(Text), Length = Figure(3, 50) };
-
-    private Module Decked() => new(Id(), Figure(10, 30))
+    private Hull Hull() => new(Figure(0, 8), Figure(0, 2))
     {
+        Alpha = Figure(0, 1),
+        MaxLength = Perhaps(100, 300),
+        PipeModel = One(Enum.GetValues<PipeModel>()),
+        RackElevation = Perhaps(0, 9),
+    };
+
+    private Module Footprint() =>
+        new(Id(), Figure(5, 30)) { Name = Maybe(Text), Length = Figure(3, 50), Weight = Perhaps(0, 900) ?? 0 };
+
+    private Module Decked() => Decked(Figure(10, 30));
+
+    private Module Decked(double width) => new(Id(), width)
+    {
+        Widths = Coin() ? [width, .. Some(0, 2, () => Figure(5, 9))] : [],
+        Lengths = Coin() ? Some(1, 3, () => Figure(5, 20)) : [],
         Name = Maybe(Text),
         DeckHeight = Figure(3, 8),
         MaxLength = Perhaps(20, 60),
@@ -62,12 +80,14 @@ internal sealed class AnyProject(PCG random)
         Module = Maybe(() => One(decked).Id),
         MinElevation = Perhaps(0, 4) ?? 0,
         Mirrorable = Coin(),
-        Nozzles = Some(0, 3, () => new Nozzle(Id(), new Point3(Figure(-9, 9), Figure(-4, 4), Figure(0, 9)))),
+        Nozzles = Some(0, 3, () => new Nozzle(Id(), new Point3(Figure(-1, 1), Figure(-1, 1), Figure(0, 2)))),
     };
 
     private Pipe Pipe(List<Item> items, List<Module> modules)
     {
-        (string Owner, string? Nozzle) End() => items.Count > 0 && Coin() && One(items) is var item ? (item.Id, AnyNozzle(item)) : (One(modules).Id, null);
+        (string Owner, string? Nozzle) End() => random.Next(8) == 0 ? (Core.Projects.Pipe.Rack, null)
+            : items.Count > 0 && Coin() && One(items) is var item ? (item.Id, AnyNozzle(item))
+            : (One(modules).Id, null);
 
         var (start, end) = (End(), End());
         return new Pipe(Id(), start.Owner, end.Owner, Figure(0, 300))
@@ -76,7 +96,9 @@ internal sealed class AnyProject(PCG random)
             ToNozzle = end.Nozzle,
             Diameter = Perhaps(0, 1),
             NoPockets = Coin(),
-            Size = Perhaps(1, 24),
+            PumpingPerMetre = Perhaps(0, 90) ?? 0,
+            LiftPerMetre = Perhaps(0, 900) ?? 0,
+            Size = Perhaps(1, 14),
             Class = Maybe(Text),
         };
     }
@@ -88,6 +110,7 @@ internal sealed class AnyProject(PCG random)
         new ForeAftRule { Items = [last.Id, first.Id] },
         new NotAboveRule { Items = [first.Id], Others = [last.Id] },
         new DeckRule(Coin() ? 1 : null, 2) { Items = [first.Id] },
+        new AlikeRule { Items = [first.Id, last.Id] },
         new TopmostRule { Items = [last.Id] },
         new MinDropRule(Figure(0, 5), AnyNozzle(first), AnyNozzle(last)) { Items = [first.Id], Others = [last.Id] },
         new ServiceSpaceRule(Item(decked: [new Module("unused", 1)])
@@ -98,11 +121,14 @@ internal sealed class AnyProject(PCG random)
         new MinDistanceRule(Figure(1, 9)) { Items = [first.Id, last.Id] },
     };
 
-    private Rule Zone(Module module) => new ReservedRule(Figure(0, 5), Figure(0, 5))
+    private Rule[] ModuleRules(Module module) => [Zone(module), new CentredRule(Figure(0, 3)) { Items = [module.Id] }];
+
+    private ReservedRule Zone(Module module) => new(Figure(0, 5), Figure(0, 5))
     {
         Items = [module.Id],
         Name = Maybe(Text),
         Use = One(Enum.GetValues<ZoneUse>()),
+        From = One(Enum.GetValues<ZoneEdge>()),
         Length = Perhaps(1, 4),
         Width = Figure(1, 4),
         Height = Perhaps(1, 3),
@@ -114,6 +140,7 @@ internal sealed class AnyProject(PCG random)
         new SideRule(One(Enum.GetValues<Side>())) { Items = [first.Id] },
         new ForemostRule(One(Enum.GetValues<RuleScope>())) { Items = [last.Id] },
         new AftOfRule(One(Enum.GetValues<RuleScope>())) { Items = [first.Id], Others = [last.Id] },
+        new BalancedRule(Figure(0, 5)) { Items = [first.Id, last.Id] },
         new WithinRule(Figure(0, 90)) { Items = [first.Id], Others = [last.Id] },
         new PinRule { Items = [first.Id], Side = Side.Starboard, X = Perhaps(9, 90) },
     };

@@ -17,9 +17,9 @@ internal static class ProjectText
 
     public static Project Sample(string name) => Build(DraftFile(Repository.Sample(name)));
 
-    /// <summary>One of the dissertation's layouts; skips the calling test when they are absent.</summary>
+    /// <summary>One of the dissertation's layouts.</summary>
     public static Layout Published(string name) =>
-        Faultless(problems => LayoutJson.Read(Repository.Shared($"cases/published/{name}.layout.json"), problems));
+        Faultless(problems => LayoutJson.Read(Repository.File($"tests/Published/{name}.layout.json"), problems));
 
     /// <summary>Every field of the project, to compare with another's.</summary>
     public static string Of(Project project) => ProjectJson.ToText(ProjectDraft.Of(project));

@@ -10,7 +10,9 @@ public sealed class LayoutJsonTests
         {
           "formatVersion": 1,
           "status": "feasible",
-          "cost": {"area": 100, "support": 0.333333, "pipe": 0.333333, "total": 100.666666},
+          "cost": {"area": 100, "decks": 7, "support": 0.333333, "pipe": 0.333333, "pumping": 2, "total": 109.666666},
+          "pipeModel": "nozzles",
+          "routedCost": {"area": 100, "decks": 0, "support": 1, "pipe": 5, "pumping": 0, "total": 106},
           "modules": [
             {"id": "M-1", "length": 0.3, "width": 20, "side": "starboard", "x": 0}
           ],
@@ -36,7 +38,9 @@ public sealed class LayoutJsonTests
             [new ModulePlacement("M-1", 0.1 + 0.2, 20) { Side = Side.Starboard, X = -1e-9 }],
             [new ItemPlacement("V \"1\"", "M-1", new ItemPosition(1.5, 2, 1, new Orientation(270, true)))])
         {
-            Cost = new LayoutCost(100, 1 / 3.0, 1 / 3.0),
+            Cost = new LayoutCost(100, 1 / 3.0, 1 / 3.0) { Decks = 7, Pumping = 2 },
+            PipeModel = PipeModel.Nozzles,
+            RoutedCost = new LayoutCost(100, 1, 5),
             Pipes =
                 [new PipeRun("L-1", 3) { Route = [new(0, -0.0, 0), new(2, 0, 0), new(2, 0, 1.5)] }, new PipeRun("L-2", 4) { WhyUnrouted = "no way" }],
             Searches =
@@ -78,7 +82,7 @@ public sealed class LayoutJsonTests
     [Theory]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "format 2 is newer")]
     [InlineData("\"modules\"", "\"moduls\"", "\"modules\" is missing")]
-    [InlineData("\"deck\": 1,", "", "line 9, equipment[0]: item V \"1\": \"deck\" is missing")]
+    [InlineData("\"deck\": 1,", "", "line 11, equipment[0]: item V \"1\": \"deck\" is missing")]
     [InlineData("\"starboard\"", "\"starbord\"", "Did you mean \"starboard\"?")]
     [InlineData("[2, 0, 0]", "[2, 0]", "pipes[0].route: pipe L-1: the route is not a list of points")]
     public void Parse_FaultyLayout_NamesPlaceAndCause(string sound, string faulty, string expected) =>

@@ -43,7 +43,8 @@ public sealed class SchemaTests
 
         Assert.Equal(Listed("The fields are"), PropertyNames(schema));
         Assert.Equal(Listed("The fields are"), written);
-        Assert.Equal(Listed("Use one of"), Sorted(schema["$defs"]!["rule"]!["properties"]!["type"]!["enum"]!.AsArray().Select(type => (string)type!)));
+        JsonArray types = schema["$defs"]!["rule"]!["properties"]!["type"]!["enum"]!.AsArray();
+        Assert.Equal(Listed("Use one of"), Sorted(types.Select(type => (string)type!)));
     }
 
     [Fact]
@@ -108,7 +109,8 @@ public sealed class SchemaTests
         ? new JsonObject { [list.GetPropertyName()] = new JsonArray(part.DeepClone()) }
         : new JsonObject { [part.GetPropertyName()] = part.DeepClone() };
 
-    private static bool IsMapping(JsonNode node) => node.GetPath() is "$.drawing.levels" or "$.drawing.attributes";
+    private static bool IsMapping(JsonNode node) => node.GetPath()
+        is "$.drawing.levels" or "$.drawing.attributes" or "$.lists.headings" or "$.lists.ends" or "$.lists.statuses";
 
     private static string[] PropertyNames(JsonNode schema) =>
         Sorted(Descendants(schema).OfType<JsonObject>().Select(node => node["properties"]).OfType<JsonObject>()
