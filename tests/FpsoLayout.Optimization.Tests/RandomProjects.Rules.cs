@@ -10,7 +10,7 @@ internal sealed partial class RandomProjects
     {
         string[] ids = Ids(items);
         int deck = random.Next(module.MaxDecks);
-        return random.Next(11) switch
+        return random.Next(14) switch
         {
             0 => ForSome(new ForeAftRule(), ids),
             1 => Between(new NotAboveRule(), ids, needsOthers: true),
@@ -20,11 +20,14 @@ internal sealed partial class RandomProjects
             5 or 6 => ForSome(new ServiceSpaceRule(Space()), ids),
             7 => Zone(module, deck),
             8 => Between(new MinDistanceRule(Figure(1, 6)), ids, needsOthers: false),
+            9 => new AlikeRule { Items = Shuffled(ids)[..Math.Min(ids.Length, OneOf(2, 2, 3))] },
+            10 => new CentredRule(OrZero(Figure(0, 2))) { Items = [module.Id] },
+            11 => Zone(module, deck),
             _ => ItemPin(deck) with { Items = [OneOf(ids)] },
         };
     }
 
-    private Rule HullRule(string[] ids) => random.Next(8) switch
+    private Rule HullRule(string[] ids) => random.Next(10) switch
     {
         0 => ForSome(new SideRule(AnySide()), ids),
         1 => ForSome(new ForemostRule(AnyScope()), ids),
@@ -32,6 +35,7 @@ internal sealed partial class RandomProjects
         4 => Between(new WithinRule(OrZero(Figure(2, 25))), ids, needsOthers: true),
         5 => Between(new MinDistanceRule(Figure(1, 12)), ids, needsOthers: false),
         6 => new PinRule { Items = [OneOf(ids)], X = Figure(5, 30), Side = Maybe(0.5, AnySide()) },
+        7 or 8 => new BalancedRule(Figure(0, 6)) { Items = Chance(0.7) ? ids : Shuffled(ids)[..2] },
         _ => new PinRule { Items = [OneOf(ids)], Side = AnySide() },
     };
 
@@ -66,6 +70,7 @@ internal sealed partial class RandomProjects
         {
             Items = [module.Id],
             Use = OneOf(Enum.GetValues<ZoneUse>()),
+            From = OneOf(Enum.GetValues<ZoneEdge>()),
             Length = hasLength ? Figure(1, 3) : null,
             Width = hasWidth ? Figure(1, 2) : null,
             Height = Maybe(0.3, Figure(1, 7)),

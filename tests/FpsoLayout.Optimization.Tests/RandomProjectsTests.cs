@@ -1,27 +1,45 @@
-using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests;
 
 public class RandomProjectsTests
 {
     private static readonly Func<int, Project>[] Generators =
-        [RandomProjects.Module, RandomProjects.Hull, RandomProjects.RoomyPlant, RandomProjects.CrampedPlant];
-
-    private static IEnumerable<Project> Projects => Generators.SelectMany(generate => Enumerable.Range(1, 60).Select(generate));
+    [
+        RandomProjects.Module,
+        RandomProjects.Hull,
+        RandomProjects.RoomyPlant,
+        RandomProjects.CrampedPlant,
+        RandomProjects.TinyPlant,
+        seed => PlantedPlants.Tiny(seed).Project,
+    ];
 
     [Fact]
-    public void Generators_AnySeed_MakeAProjectThatAUserCouldWrite() => Assert.All(Projects, project =>
-    {
-        var problems = new Problems();
-        ProjectBuilder.Build(ProjectDraft.Of(project), problems);
-        Assert.Empty(problems.All);
-    });
+    public void Generators_AnySeed_MakeAProjectThatAUserCouldWrite() =>
+        Assert.All(Generators.SelectMany(Some), project => Assert.Empty(ProjectCheck.Problems(project)));
 
     /// <summary>A new rule fails here until the engines are compared on it.</summary>
     [Fact]
-    public void Generators_Together_UseEveryRule() => Assert.Empty(
-        typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract)
-            .Except(Projects.SelectMany(project => project.Rules).Select(rule => rule.GetType())));
+    public void TinyPlants_Together_UseEveryRule()
+    {
+        Assert.Empty(RulesMissingFrom(Some(RandomProjects.TinyPlant)));
+        Assert.Empty(RulesMissingFrom(Some(seed => PlantedPlants.Tiny(seed).Project)));
+    }
+
+    [Fact]
+    public void PlantedPlants_AnySeed_HoldAValidLayout() => Trials.ForSeeds(30, seed =>
+    {
+        (Project project, Layout layout) = PlantedPlants.Of(seed, items: 2 + seed, modules: 1 + (seed % 5));
+        Trials.Valid(project, layout);
+    });
+
+    private static IEnumerable<Project> Some(Func<int, Project> generate) => Enumerable.Range(1, 60).Select(generate);
+
+    private static IEnumerable<Type> RulesMissingFrom(IEnumerable<Project> projects) => typeof(Rule).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract)
+        .Except(projects.SelectMany(project => project.Rules).Select(rule => rule.GetType()));
 }

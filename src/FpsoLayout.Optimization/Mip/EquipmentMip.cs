@@ -4,24 +4,20 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Mip;
 
-/// <summary>Stage 2 on the MIP engine.</summary>
+/// <summary>The equipment stage on the MIP engine.</summary>
 internal static class EquipmentMip
 {
     /// <param name="module">One laid-out module, with its items and the pipes and rules among them.</param>
-    public static StageResult Solve(Project module, SearchRun run)
-    {
-        if (module.Equipment.Sum(item => item.Weight) > module.Modules.Single().MaxWeight + 1e-6)
-        {
-            return StageResult.Impossible;
-        }
+    public static StageResult Solve(Project module, SearchRun run) =>
+        Reported(module, PlantMip.Solve(module, run.TimeLeft, run.Cancellation), run);
 
-        var model = new EquipmentModel(module);
-        StageResult result = Scip.Minimise(model.Model, model.Cost, run).Judged(module, model.Read);
+    internal static StageResult Reported(Project project, MipResult result, SearchRun run)
+    {
         if (result.Best is { } best)
         {
-            run.Report(Judge.Check(module, best).Objective, result.LowerBound);
+            run.Report(Judge.Check(project, best).Objective, result.LowerBound);
         }
 
-        return result;
+        return new StageResult(result.Best, result.LowerBound, result.IsProven);
     }
 }

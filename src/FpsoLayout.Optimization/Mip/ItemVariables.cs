@@ -4,22 +4,33 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Mip;
 
-/// <summary>One item's centre, deck and orientation in the equipment model.</summary>
+/// <summary>One item's module, deck, centre and orientation. Geometry is in the frame of whichever module it is in.</summary>
 internal sealed class ItemVariables
 {
+    private readonly MipModel model;
     private readonly Linear[] baseCentre;
+    private readonly Dictionary<string, Linear> ofHome = [];
 
-    public ItemVariables(MipModel model, Item item, Module module, double longest)
+    /// <param name="homes">The modules that it may go to.</param>
+    /// <param name="settled">Its position, if that is not to be chosen.</param>
+    public ItemVariables(PlantModel plant, Item item, IReadOnlyList<ModuleVariables> homes, ItemPosition? settled)
     {
-        Item = item;
-        X = model.Continuous($"x_{item.Id}", 0, longest);
-        Y = model.Continuous($"y_{item.Id}", 0, module.Width);
-        Deck = model.Choose($"deck_{item.Id}", Enumerable.Range(0, module.MaxDecks), deck => $"{deck}");
-        Orientation = model.Choose(
-            $"turn_{item.Id}",
-            Core.Geometry.Orientation.All.Where(way => item.Mirrorable || !way.Mirrored),
-            way => $"{way.Rotation}{(way.Mirrored ? "m" : "")}");
-        baseCentre = [X, Y, Deck.Of(deck => module.Elevation(item, deck))];
+        (model, Item, Homes) = (plant.Model, item, homes);
+        X = settled?.X ?? model.Continuous($"x_{Id}", 0, homes.Max(home => model.Highest(home.Length)));
+        Y = settled?.Y ?? model.Continuous($"y_{Id}", 0, homes.Max(home => model.Highest(home.Width)));
+
+        var floors = from home in homes
+                     from deck in Enumerable.Range(0, home.Module.MaxDecks)
+                     where deck == (settled?.Deck ?? deck)
+                     select (home, deck);
+        Floor = model.Choose<(ModuleVariables Home, int Deck)>(
+            $"deck_{Id}", [.. floors], floor => homes.Count == 1 ? $"{floor.Deck}" : $"{floor.Home.Id}_{floor.Deck}");
+
+        Orientation[] ways = settled is null
+            ? [.. Core.Geometry.Orientation.All.Where(way => item.Mirrorable || !way.Mirrored)]
+            : [settled.Orientation];
+        Orientation = model.Choose($"turn_{Id}", ways, way => $"{way.Rotation}{(way.Mirrored ? "m" : "")}");
+        baseCentre = [X, Y, Floor.Of(floor => floor.Home.Module.Elevation(item, floor.Deck))];
         Body = Place(item.Body);
     }
 
@@ -27,25 +38,47 @@ internal sealed class ItemVariables
 
     public string Id => Item.Id;
 
+    public IReadOnlyList<ModuleVariables> Homes { get; }
+
     public Linear X { get; }
 
     public Linear Y { get; }
 
-    public Choice<int> Deck { get; }
+    public Choice<(ModuleVariables Home, int Deck)> Floor { get; }
 
-    public Linear DeckNumber => Deck.Of(deck => deck);
+    public Linear Deck => Floor.Of(floor => floor.Deck);
 
     public Choice<Orientation> Orientation { get; }
 
     public LinearBox Body { get; }
+
+    /// <summary>Adding it takes a point from the module's frame to the hull's.</summary>
+    public Linear[] Origin => [OfHome("aft", home => home.Aft), OfHome("starboard", home => home.StarboardEdge), 0];
+
+    public Linear IsIn(ModuleVariables module) => Floor.Is(floor => floor.Home == module);
+
+    /// <summary>A figure of whichever module it is in. Each name is modelled once.</summary>
+    public Linear OfHome(string name, Func<ModuleVariables, Linear> figure)
+    {
+        if (!ofHome.TryGetValue(name, out Linear? value))
+        {
+            value = ofHome[name] = model.OneOf($"home_{name}_{Id}", Homes.Select(home => (IsIn(home), figure(home))));
+        }
+
+        return value;
+    }
 
     /// <summary>Takes a box from the item's own axes to the module's frame.</summary>
     public LinearBox Place(Box own) => new(InModule(way => way.Apply(own).Min), InModule(way => way.Apply(own).Max));
 
     public Linear[] PipeEnd(string? nozzleId) => InModule(way => way.Apply(Item.PipeEnd(nozzleId)));
 
-    public ItemPosition At(IReadOnlyList<double> values) =>
-        new(Scip.Tidy(X.At(values)), Scip.Tidy(Y.At(values)), Deck.At(values), Orientation.At(values));
+    public ItemPlacement At(IReadOnlyList<double> values)
+    {
+        (ModuleVariables home, int deck) = Floor.At(values);
+        var position = new ItemPosition(Scip.Tidy(X.At(values)), Scip.Tidy(Y.At(values)), deck, Orientation.At(values));
+        return new ItemPlacement(Id, home.Id, position);
+    }
 
     private Linear[] InModule(Func<Orientation, Point3> offset) =>
         [.. baseCentre.Select((centre, axis) => centre + Orientation.Of(way => offset(way)[axis]))];

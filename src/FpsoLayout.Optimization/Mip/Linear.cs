@@ -8,6 +8,8 @@ internal sealed class Linear(double constant, IReadOnlyList<(int Variable, doubl
     /// <summary>Each variable at most once.</summary>
     public IReadOnlyList<(int Variable, double Factor)> Terms => terms;
 
+    public bool IsConstant => terms.Count == 0;
+
     public static implicit operator Linear(double constant) => new(constant, []);
 
     public static Linear operator +(Linear a, Linear b) => Sum([a, b]);
@@ -31,8 +33,12 @@ internal sealed class Linear(double constant, IReadOnlyList<(int Variable, doubl
         }
 
         // What is left of factors that cancel is rounding noise, which would spoil the solver's scaling.
-        return new Linear(constant, [.. factors.Where(term => Math.Abs(term.Value) > 1e-12).Select(term => (term.Key, term.Value))]);
+        var kept = factors.Where(term => Math.Abs(term.Value) > 1e-12);
+        return new Linear(constant, [.. kept.Select(term => (term.Key, term.Value))]);
     }
 
-    public double At(IReadOnlyList<double> values) => constant + terms.Sum(term => term.Factor * values[term.Variable]);
+    public bool Is(double value) => IsConstant && constant == value;
+
+    public double At(IReadOnlyList<double> values) =>
+        constant + terms.Sum(term => term.Factor * values[term.Variable]);
 }

@@ -1,16 +1,12 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>A box whose faces depend on a model's variables. Both corners are indexed by axis.</summary>
 internal sealed record LinearBox(Linear[] Min, Linear[] Max)
 {
-    public static LinearBox Of(Box box) => new([box.Min.X, box.Min.Y, box.Min.Z], [box.Max.X, box.Max.Y, box.Max.Z]);
-
     public LinearBox Moved(Linear[] by) => new([.. Min.Zip(by, (a, b) => a + b)], [.. Max.Zip(by, (a, b) => a + b)]);
 
     /// <summary>The six ways of keeping clear of another box, each with what it has to spare.</summary>
-    public (string Label, Linear Margin)[] Margins(LinearBox other, double horizontal, double vertical) =>
+    public (string Label, Linear Margin)[] Margins(LinearBox other, Linear horizontal, double vertical) =>
     [
         ("aft", other.Min[0] - Max[0] - horizontal),
         ("fore", Min[0] - other.Max[0] - horizontal),

@@ -2,95 +2,157 @@ using System.Text.RegularExpressions;
 
 namespace FpsoLayout.Optimization.Mip;
 
-/// <param name="Choice">Shared by binaries of which exactly one is set; any other variable has a number of its own.</param>
+/// <param name="Choice">Shared by binaries of which exactly one is set; any other has a number of its own.</param>
 internal sealed record MipVariable(string Name, double Least, double Most, bool IsBinary, int Choice);
 
 /// <summary>Requires that <paramref name="Value"/> is zero or, unless the row is an equation, more.</summary>
 internal sealed record MipRow(string Name, Linear Value, bool IsEquation);
 
-/// <summary>Exactly one of some options, with a binary for each.</summary>
-internal sealed record Choice<T>(IReadOnlyList<(T Option, Linear IsChosen)> Options)
-{
-    /// <summary>A figure of whichever option is chosen.</summary>
-    public Linear Of(Func<T, double> figure) => Options.Select(option => figure(option.Option)).Distinct().ToArray() is [double same]
-        ? same
-        : Linear.Sum(Options.Select(option => figure(option.Option) * option.IsChosen));
-
-    /// <summary>One if the chosen option meets the condition, else zero.</summary>
-    public Linear Is(Func<T, bool> condition) => Of(option => condition(option) ? 1 : 0);
-
-    public T At(IReadOnlyList<double> values) => Options.MaxBy(option => option.IsChosen.At(values)).Option;
-}
-
-/// <summary>The variables and rows of a mixed-integer model, free of any solver.</summary>
+/// <summary>
+/// The variables and rows of a mixed-integer model, free of any solver. What the project settles stays a constant,
+/// and rows that cannot fail are left out.
+/// </summary>
 internal sealed partial class MipModel
 {
     private const int LongestName = 120;
 
     private readonly List<MipVariable> variables = [];
     private readonly List<MipRow> rows = [];
+    private readonly Dictionary<int, int> optionCounts = [];
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
     public IReadOnlyList<MipVariable> Variables => variables;
 
     public IReadOnlyList<MipRow> Rows => rows;
 
-    public Linear Continuous(string name, double least, double most) => Add(new MipVariable(Unique(name), least, most, false, variables.Count));
+    public Linear Continuous(string name, double least, double most) =>
+        Add(new MipVariable(Unique(name), least, most, IsBinary: false, variables.Count));
 
-    public Linear Binary(string name) => Add(new MipVariable(Unique(name), 0, 1, true, variables.Count));
+    public Linear Binary(string name) => Binary(name, variables.Count);
 
-    public Choice<T> Choose<T>(string name, IEnumerable<T> options, Func<T, string> label)
+    public Choice<T> Choose<T>(string name, IReadOnlyList<T> options, Func<T, string> label)
     {
+        if (options is [T only])
+        {
+            return new Choice<T>([(only, 1)]);
+        }
+
         int first = variables.Count;
-        var choice = new Choice<T>([.. options.Select(option => (option, Add(new MipVariable(Unique($"{name}_{label(option)}"), 0, 1, true, first))))]);
+        var choice = new Choice<T>([.. options.Select(option => (option, Binary($"{name}_{label(option)}", first)))]);
+        optionCounts[first] = options.Count;
         Equal($"one_{name}", Linear.Sum(choice.Options.Select(option => option.IsChosen)), 1);
         return choice;
     }
 
-    /// <summary>A variable no less than the absolute value, and equal to it once it has a price.</summary>
-    public Linear Absolute(string name, Linear value)
+    public void AtLeast(string name, Linear value, Linear least) => AtLeastIf(name, 1, value, least);
+
+    public void Equal(string name, Linear value, Linear wanted)
     {
-        if (value.Terms.Count == 0)
+        if (value - wanted is var difference && !difference.Is(0))
         {
-            return Math.Abs(value.Constant);
+            rows.Add(new MipRow(Unique(name), difference, IsEquation: true));
         }
-
-        Linear size = Continuous(name, 0, double.PositiveInfinity);
-        AtLeast($"{name}_plus", size, value);
-        AtLeast($"{name}_minus", size, -1 * value);
-        return size;
     }
-
-    public void AtLeast(string name, Linear value, Linear least) => rows.Add(new MipRow(Unique(name), value - least, IsEquation: false));
-
-    public void Equal(string name, Linear value, Linear wanted) => rows.Add(new MipRow(Unique(name), value - wanted, IsEquation: true));
 
     /// <summary>A big-M row. M is the most by which the variables' bounds let the value fall short.</summary>
-    /// <param name="condition">One where the row applies, else zero.</param>
+    /// <param name="condition">One where the row applies, else zero or less.</param>
     public void AtLeastIf(string name, Linear condition, Linear value, Linear least)
     {
-        double bigM = Math.Max(0, -Lowest(value - least));
-        AtLeast(name, value + (bigM * (1 - condition)), least);
+        double bigM = -Lowest(value - least);
+        if (bigM > 0 && Highest(condition) > 0)
+        {
+            Linear relief = condition.Is(1) ? 0 : bigM * (1 - condition);
+            rows.Add(new MipRow(Unique(name), value - least + relief, IsEquation: false));
+        }
     }
 
-    /// <summary>Requires at least one of the margins to be zero or more, unless <paramref name="excused"/> is one.</summary>
-    public void AnyOf(string name, IEnumerable<(string Label, Linear Margin)> margins, Linear excused)
+    /// <summary>Keeps the value from minus <paramref name="most"/> to plus it, where the condition is one.</summary>
+    public void WithinIf(string name, Linear condition, Linear value, Linear most)
     {
-        List<Linear> ways = [excused];
-        foreach ((string label, Linear margin) in margins)
+        AtLeastIf($"{name}_plus", condition, most, value);
+        AtLeastIf($"{name}_minus", condition, most, -1 * value);
+    }
+
+    /// <summary>Requires at least one of the margins to be zero or more, where the condition is one.</summary>
+    public void AnyIf(string name, Linear condition, IReadOnlyList<(string Label, Linear Margin)> margins)
+    {
+        if (Highest(condition) <= 0 || margins.Any(way => Lowest(way.Margin) >= 0))
+        {
+            return;
+        }
+
+        List<Linear> ways = [];
+        foreach ((string label, Linear margin) in margins.Where(way => Highest(way.Margin) >= 0))
         {
             ways.Add(Binary($"{name}_{label}"));
             AtLeastIf($"if_{name}_{label}", ways[^1], margin, 0);
         }
 
-        AtLeast(name, Linear.Sum(ways), 1);
+        AtLeast(name, Linear.Sum(ways), condition);
     }
+
+    /// <summary>No less than zero and than each of the values, and equal to the largest once it has a price.</summary>
+    public Linear Largest(string name, params Linear[] values)
+    {
+        double most = Math.Max(0, values.Max(Highest));
+        if (values.All(value => value.IsConstant))
+        {
+            return most;
+        }
+
+        Linear largest = Continuous(name, 0, most);
+        Array.ForEach(values, value => AtLeast($"{name}_from", largest, value));
+        return largest;
+    }
+
+    /// <summary>No less than the absolute value, and equal to it once it has a price.</summary>
+    public Linear Absolute(string name, Linear value) => Largest(name, value, -1 * value);
+
+    /// <summary>A quantity that is never negative, or zero where the condition is not one. It must have a price.</summary>
+    public Linear OnlyIf(string name, Linear condition, Linear quantity) =>
+        condition.IsConstant ? Math.Max(0, condition.Constant) * quantity
+            : Largest(name, quantity - (Highest(quantity) * (1 - condition)));
+
+    /// <summary>Exactly the product of a value and something that is zero or one.</summary>
+    public Linear Product(string name, Linear flag, Linear value) =>
+        OneOf(name, [(flag, value), (1 - flag, 0)]);
+
+    /// <summary>Exactly the value whose flag is one. The flags add up to one.</summary>
+    public Linear OneOf(string name, IEnumerable<(Linear Flag, Linear Value)> cases)
+    {
+        (Linear Flag, Linear Value)[] open = [.. cases.Where(entry => !entry.Flag.Is(0))];
+        if (open is [var only])
+        {
+            return only.Value;
+        }
+
+        if (open.All(entry => entry.Value.IsConstant))
+        {
+            return Linear.Sum(open.Select(entry => entry.Value.Constant * entry.Flag));
+        }
+
+        Linear chosen = Continuous(name, open.Min(entry => Lowest(entry.Value)), open.Max(entry => Highest(entry.Value)));
+        Array.ForEach(open, entry => WithinIf(name, entry.Flag, chosen - entry.Value, 0));
+        return chosen;
+    }
+
+    public double Highest(Linear value) => -Lowest(-1 * value);
 
     [GeneratedRegex("[^A-Za-z0-9_]")]
     private static partial Regex Unsafe();
 
-    private double Lowest(Linear value) => value.Constant + value.Terms.GroupBy(term => variables[term.Variable].Choice)
-        .Sum(choice => choice.Min(term => term.Factor * (term.Factor > 0 ? variables[term.Variable].Least : variables[term.Variable].Most)));
+    private double Lowest(Linear value)
+    {
+        double AtBound((int Variable, double Factor) term) =>
+            term.Factor * (term.Factor > 0 ? variables[term.Variable].Least : variables[term.Variable].Most);
+
+        return value.Constant + value.Terms.GroupBy(term => variables[term.Variable].Choice).Sum(choice =>
+            choice.Count() == optionCounts.GetValueOrDefault(choice.Key)
+                ? choice.Min(term => term.Factor)
+                : choice.Min(AtBound));
+    }
+
+    private Linear Binary(string name, int choice) => Add(new MipVariable(Unique(name), 0, 1, IsBinary: true, choice));
 
     private Linear Add(MipVariable variable)
     {
@@ -98,7 +160,7 @@ internal sealed partial class MipModel
         return new Linear(0, [(variables.Count - 1, 1)]);
     }
 
-    /// <summary>Users' ids may hold anything, but every reader of MPS and LP files takes letters, digits and underscores.</summary>
+    /// <summary>Ids may hold anything, but every reader of MPS and LP files takes letters, digits and underscores.</summary>
     private string Unique(string wanted)
     {
         string stem = Unsafe().Replace(wanted.Length > LongestName ? wanted[..LongestName] : wanted, "_"), name = stem;

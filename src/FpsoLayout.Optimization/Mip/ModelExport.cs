@@ -1,7 +1,5 @@
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Partitioning;
 
 namespace FpsoLayout.Optimization.Mip;
 
@@ -20,8 +18,11 @@ public sealed record ExportedModel(Stage Stage, string? Module, string Text);
 /// <summary>Writes the MIP engine's models for other solvers.</summary>
 public static class ModelExport
 {
-    /// <summary>A model for each module that holds equipment, then one for the hull. A model whose input is not known yet is left out.</summary>
-    /// <param name="solved">A layout of the project, which gives loose items their modules and modules their lengths.</param>
+    /// <summary>
+    /// A model for each module that holds equipment, then one for the hull. A model whose input is not known yet is
+    /// left out.
+    /// </summary>
+    /// <param name="solved">A layout, which gives loose items their modules and modules their sizes.</param>
     public static IReadOnlyList<ExportedModel> Text(Project project, Layout? solved, ModelFormat format)
     {
         if ((solved ?? AsGiven(project)) is not { } layout)
@@ -31,27 +32,49 @@ public static class ModelExport
 
         var models = new List<ExportedModel>();
         ILookup<string, string> contents = layout.Equipment.ToLookup(item => item.Module, item => item.Id);
-        foreach (string id in project.Modules.Select(module => module.Id).Where(contents.Contains))
+        foreach (Module module in project.Modules.Where(module => contents.Contains(module.Id)))
         {
-            var equipment = new EquipmentModel(ModuleProject.Of(project, id, contents[id]));
-            models.Add(new ExportedModel(Stage.Equipment, id, ModelText.Of(equipment.Model, equipment.Cost, format)));
+            var equipment = new PlantModel(Alone(project, module, [.. contents[module.Id]]));
+            models.Add(new ExportedModel(Stage.Equipment, module.Id, Text(equipment, format)));
         }
 
         if (project.Hull is not null && !layout.IsPartitionOnly && layout.Modules.Any(module => module.Length > 0))
         {
-            var hull = new HullModel(project, layout);
-            models.Add(new ExportedModel(Stage.Modules, null, ModelText.Of(hull.Model, hull.Objective, format)));
+            var hull = new PlantModel(project, project.Equipment.Count == 0 ? null : layout);
+            models.Add(new ExportedModel(Stage.Modules, null, Text(hull, format)));
         }
 
         return models;
     }
 
+    /// <summary>The one model of the whole project, whose optimum is the plant's. It needs no layout.</summary>
+    public static ExportedModel WholePlant(Project project, ModelFormat format) =>
+        new(Stage.Plant, null, Text(new PlantModel(project), format));
+
+    private static string Text(PlantModel plant, ModelFormat format) =>
+        ModelText.Of(plant.Model, plant.Costs.Objective, format);
+
+    private static Project Alone(Project project, Module module, HashSet<string> held)
+    {
+        bool IsHere(string end) => held.Contains(end) || project.IsRack(end);
+
+        return project with
+        {
+            Hull = null,
+            Modules = [module],
+            Equipment = [.. project.Equipment.Where(item => held.Contains(item.Id))],
+            Pipes = [.. project.Pipes.Where(pipe => IsHere(pipe.From) && IsHere(pipe.To))],
+        };
+    }
+
     /// <summary>What the project settles by itself; null if some item's module is still to be chosen.</summary>
     private static Layout? AsGiven(Project project)
     {
-        string? only = project.Modules.Where(module => module.IsLaidOut).ToArray() is [Module single] ? single.Id : null;
+        string? only = project.Modules.Where(module => module.IsLaidOut).ToArray() is [var single] ? single.Id : null;
         return only is null && project.Equipment.Any(item => item.Module is null)
             ? null
-            : PartitionLayout.Of(project, item => item.Module ?? only!);
+            : new Layout(
+                [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
+                [.. project.Equipment.Select(item => new ItemPlacement(item.Id, item.Module ?? only!, null))]);
     }
 }

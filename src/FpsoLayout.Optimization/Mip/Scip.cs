@@ -1,52 +1,80 @@
 using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
 using Google.OrTools.LinearSolver;
 
 namespace FpsoLayout.Optimization.Mip;
 
 /// <param name="Values">Of the model's variables; null if no solution was found.</param>
 /// <param name="LowerBound">Infinite if there is no solution.</param>
-internal sealed record MipSolution(double[]? Values, double LowerBound)
-{
-    /// <summary>Whether the bound proves this objective. The solver's own word is not taken: its objective is the one before polishing.</summary>
-    public bool Proves(double objective) => objective - LowerBound <= StageResult.ProofGap * Math.Max(1, objective);
+internal sealed record MipSolution(double[]? Values, double LowerBound);
 
-    /// <summary>The layout with the judge's objective. One that the judge refuses counts as none found.</summary>
-    public StageResult Judged(Project project, Func<double[], Layout> read)
-    {
-        Layout? layout = Values is null ? null : read(Values);
-        return layout is not null && Judge.Check(project, layout) is { IsValid: true, Objective: { } objective }
-            ? new StageResult(layout, Math.Min(LowerBound, objective), Proves(objective))
-            : new StageResult(null, LowerBound, double.IsPositiveInfinity(LowerBound));
-    }
+/// <summary>What one solve may spend. Null is no limit.</summary>
+internal sealed record MipBudget(TimeSpan? Time, CancellationToken Cancellation)
+{
+    public int? Nodes { get; init; }
 }
 
-/// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread and with its default strategy.</summary>
+/// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread.</summary>
 internal static class Scip
 {
+    /// <summary>Ctrl-C is the caller's to handle. Cuts and restarts hardly lift the bound of a big-M layout model.</summary>
+    private static readonly string[] Settings =
+    [
+        "misc/catchctrlc = FALSE",
+        "separating/maxrounds = 0",
+        "separating/maxroundsroot = 0",
+        "presolving/maxrestarts = 0",
+    ];
+
     /// <summary>Drops the last bits of a solver's arithmetic, and a negative zero.</summary>
     public static double Tidy(double metres) => Math.Round(metres, 9) + 0.0;
 
-    /// <param name="objective">Never negative.</param>
+    /// <param name="aims">Never negative. The last is minimised; the model's rows hold the others.</param>
     /// <param name="hint">A solution to start from.</param>
-    public static MipSolution Minimise(MipModel model, Linear objective, SearchRun run, double[]? hint = null)
+    public static MipSolution Minimise(MipModel model, IReadOnlyList<Linear> aims, MipBudget budget, double[]? hint = null)
     {
+        if (budget.Cancellation.IsCancellationRequested || budget.Time <= TimeSpan.Zero)
+        {
+            return new MipSolution(null, 0);
+        }
+
         using Solver solver = Create("SCIP");
-        Variable[] variables = Load(solver, model, objective);
+        Variable[] variables = Load(solver, model);
+        Aim(solver, variables, aims[^1]);
         if (hint is not null)
         {
             solver.SetHint(new MPVariableVector(variables), hint);
         }
 
-        return Search(solver, run) switch
+        return Search(solver, budget) switch
         {
             Solver.ResultStatus.INFEASIBLE => new MipSolution(null, double.PositiveInfinity),
             Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE =>
-                new MipSolution(Polish(model, objective, Values(variables)), Math.Max(0, solver.Objective().BestBound())),
+                new MipSolution(Polish(model, aims, Values(variables)), Math.Max(0, solver.Objective().BestBound())),
             _ => new MipSolution(null, 0),
         };
+    }
+
+    /// <summary>
+    /// A binary that is nearly one lets its big-M row leak by M times the difference. Minimising the aims in turn with
+    /// the binaries exact stops that, and also takes the slack out of a solution that a limit cut short.
+    /// </summary>
+    public static double[] Polish(MipModel model, IReadOnlyList<Linear> aims, double[] values)
+    {
+        using Solver solver = Create("GLOP");
+        Variable[] variables = Load(solver, model, binaries: values);
+        foreach (Linear aim in aims)
+        {
+            Aim(solver, variables, aim);
+            if (solver.Solve() != Solver.ResultStatus.OPTIMAL)
+            {
+                break;
+            }
+
+            values = Values(variables);
+            Add(solver, variables, new MipRow("", aim.At(values) - aim, IsEquation: false));
+        }
+
+        return values;
     }
 
     private static Solver Create(string name)
@@ -62,60 +90,55 @@ internal static class Scip
     }
 
     /// <param name="binaries">Values at which to fix the binaries, which leaves a linear programme.</param>
-    private static Variable[] Load(Solver solver, MipModel model, Linear objective, double[]? binaries = null)
+    private static Variable[] Load(Solver solver, MipModel model, double[]? binaries = null)
     {
         Variable[] variables = [.. model.Variables.Select((variable, i) => variable.IsBinary && binaries is not null
             ? solver.MakeNumVar(Math.Round(binaries[i]), Math.Round(binaries[i]), variable.Name)
             : solver.MakeVar(variable.Least, variable.Most, variable.IsBinary, variable.Name))];
         foreach (MipRow row in model.Rows)
         {
-            double least = 0 - row.Value.Constant;
-            Constraint constraint = solver.MakeConstraint(least, row.IsEquation ? least : double.PositiveInfinity, row.Name);
-            foreach ((int variable, double factor) in row.Value.Terms)
-            {
-                constraint.SetCoefficient(variables[variable], factor);
-            }
+            Add(solver, variables, row);
         }
 
+        return variables;
+    }
+
+    private static void Add(Solver solver, Variable[] variables, MipRow row)
+    {
+        double least = 0 - row.Value.Constant;
+        Constraint constraint = solver.MakeConstraint(least, row.IsEquation ? least : double.PositiveInfinity, row.Name);
+        foreach ((int variable, double factor) in row.Value.Terms)
+        {
+            constraint.SetCoefficient(variables[variable], factor);
+        }
+    }
+
+    private static void Aim(Solver solver, Variable[] variables, Linear objective)
+    {
         Objective goal = solver.Objective();
+        goal.Clear();
         goal.SetMinimization();
         goal.SetOffset(objective.Constant);
         foreach ((int variable, double factor) in objective.Terms)
         {
             goal.SetCoefficient(variables[variable], factor);
         }
-
-        return variables;
     }
 
-    private static Solver.ResultStatus Search(Solver solver, SearchRun run)
+    private static Solver.ResultStatus Search(Solver solver, MipBudget budget)
     {
-        if (run.IsOver)
-        {
-            return Solver.ResultStatus.NOT_SOLVED;
-        }
-
-        if (run.TimeLeft is { } left)
+        if (budget.Time is { } left)
         {
             solver.SetTimeLimit(Math.Max(1, (long)left.TotalMilliseconds));
         }
 
-        // Ctrl-C is the caller's to handle. Half the gap is asked for, to leave room for what polishing adds.
-        solver.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
-        using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, StageResult.ProofGap / 2);
-        return Interruptible.Run(() => solver.Solve(parameters), () => solver.InterruptSolve(), run.Cancellation);
-    }
+        string nodes = FormattableString.Invariant($"limits/totalnodes = {budget.Nodes ?? -1}");
+        solver.SetSolverSpecificParametersAsString(string.Join('\n', [.. Settings, nodes]));
 
-    /// <summary>
-    /// A binary that is nearly one lets its big-M row leak by M times the difference. Solving again with the binaries
-    /// exact stops that, and also takes the slack out of a solution that a limit cut short.
-    /// </summary>
-    private static double[] Polish(MipModel model, Linear objective, double[] values)
-    {
-        using Solver solver = Create("GLOP");
-        Variable[] variables = Load(solver, model, objective, binaries: values);
-        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? Values(variables) : values;
+        // Half the gap is asked for, to leave room for what polishing adds.
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Tolerances.RelativeGap / 2);
+        return Interruptible.Run(() => solver.Solve(parameters), () => solver.InterruptSolve(), budget.Cancellation);
     }
 
     private static double[] Values(Variable[] variables) => [.. variables.Select(variable => variable.SolutionValue())];

@@ -3,6 +3,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
@@ -11,6 +12,11 @@ namespace FpsoLayout.Optimization.Tests.Mip;
 internal static class Trials
 {
     public static SearchRun Unlimited() => new(null, null, CancellationToken.None);
+
+    public static MipResult WholePlant(Project project) => PlantMip.Solve(project, limit: null, CancellationToken.None);
+
+    /// <summary>How far two objectives may differ when each is proven.</summary>
+    public static double Gap(double objective) => 2 * Tolerances.RelativeGap * Math.Max(1, objective);
 
     public static Project Read(string path)
     {
