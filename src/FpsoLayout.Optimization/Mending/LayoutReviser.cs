@@ -1,0 +1,70 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Mending.Moves;
+using FpsoLayout.Optimization.Mending.Savings;
+
+namespace FpsoLayout.Optimization.Mending;
+
+/// <summary>Brings a layout up to date with a changed project, moving only what has to move or is worth moving.</summary>
+public static class LayoutReviser
+{
+    private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(2);
+
+    /// <summary>
+    /// Mends the layout with the fewest and shortest moves that make it valid, then searches on and takes what saves
+    /// enough. Cancelling returns the valid layout reached so far, if there is one.
+    /// </summary>
+    /// <param name="earlier">A whole layout of the project as it was. Items and modules are matched by id.</param>
+    public static Revised Revise(
+        Project project,
+        Layout earlier,
+        RevisionTerms terms,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(terms.MinSaving);
+        var budget = new Budget(terms.Search, cancellation);
+        var mender = new Mender(project, earlier, budget.Part(0.5));
+        Layout? mended = mender.Mend();
+        if (mended is null)
+        {
+            SolveResult found = FindAnyLayout(project, earlier, terms, budget, progress);
+            if (found.Layout is null)
+            {
+                return new Revised(found);
+            }
+
+            mended = new Mender(project, earlier, budget.Part(0.5)).PullBack(found.Layout);
+        }
+
+        var search = new SavingSearch(project, earlier, mended, terms, progress);
+        search.Run(mender.ShorterMoves, budget);
+        Dictionary<string, string> reasons = MoveReasons.Of(project, earlier, mended);
+        foreach ((string id, string saving) in search.Reasons)
+        {
+            reasons[id] = reasons.TryGetValue(id, out string? need) ? $"{need}; and this {saving}" : saving;
+        }
+
+        return new Revised(new SolveResult(Outcome.Solved, search.Result(), []))
+        {
+            Reasons = reasons,
+            Offer = search.Offer(),
+        };
+    }
+
+    /// <summary>Where moves alone find no way, the solver does, or says what stands in it.</summary>
+    private static SolveResult FindAnyLayout(
+        Project project, Layout earlier, RevisionTerms terms, Budget budget, IProgress<SearchProgress>? progress)
+    {
+        if (terms.Known.FirstOrDefault(known => Judge.Check(project, known.Bare()).IsValid) is { } valid)
+        {
+            return new SolveResult(Outcome.Solved, valid, []);
+        }
+
+        Budget first = budget.Part(0.3).AtMost(FirstTry);
+        SolveResult result = first.Solve(project, earlier.Bare(), disturbable: null, progress);
+        bool mayNeedMoreTime = result.Outcome == Outcome.NoneFound && first.IsOver && !budget.IsOver;
+        return mayNeedMoreTime ? budget.Part(0.8).Solve(project, earlier.Bare(), disturbable: null, progress) : result;
+    }
+}

@@ -1,0 +1,57 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Optimization.Mending;
+
+/// <summary>Says why mending moved each thing: it is put back alone, and the judge says what is then wrong.</summary>
+internal static class MoveReasons
+{
+    /// <summary>Each reason takes a judgement of the whole plant, and nobody reads more.</summary>
+    private const int MostAsked = 100;
+
+    private const string Fallback = "to make the layout valid";
+
+    public static Dictionary<string, string> Of(Project project, Layout earlier, Layout mended)
+    {
+        var reasons = new Dictionary<string, string>();
+        void Ask(string id, Func<Layout> putBack)
+        {
+            IReadOnlyList<string> faults = reasons.Count < MostAsked ? Judge.Check(project, putBack()).Violations : [];
+            string? fault = faults.OrderByDescending(violation => Mentions(violation, id)).FirstOrDefault();
+            reasons[id] = fault is null ? Fallback : $"otherwise {fault}";
+        }
+
+        foreach ((ModulePlacement was, ModulePlacement now) in Placements.ModulePairs(earlier, mended))
+        {
+            if (now.Length == 0 && was.Length > 0)
+            {
+                reasons[now.Id] = "it is left empty";
+            }
+            else if (!now.IsAt(was) || !now.HasSizeOf(was))
+            {
+                // A module that is both resized and moved is asked about its place.
+                ModulePlacement back = now.IsAt(was) ? was : (now with { Side = was.Side }).StartingAt(was.Start());
+                Ask(now.Id, () => mended.With([back], []));
+            }
+        }
+
+        foreach ((ItemPlacement was, ItemPlacement now) in Placements.ItemPairs(earlier, mended))
+        {
+            if (!now.IsAt(was))
+            {
+                Ask(now.Id, () => mended.With([], [was]));
+            }
+        }
+
+        return reasons;
+    }
+
+    /// <summary>Whether a violation names this id, and not only a longer one that holds it.</summary>
+    public static bool Mentions(string violation, string id)
+    {
+        string words = $" {violation} ";
+        return words.Contains($" {id} ", StringComparison.Ordinal)
+            || words.Contains($" {id}, ", StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,47 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Optimization.Mending;
+
+/// <summary>Compares and edits placements. What differs by no more than the judge's tolerance has not moved.</summary>
+internal static class Placements
+{
+    /// <summary>Without the costs, routes and proofs, which were those of another project.</summary>
+    public static Layout Bare(this Layout layout) => new(layout.Modules, layout.Equipment);
+
+    /// <summary>The x of its aft end on the hull, from which its items are measured.</summary>
+    public static double? Start(this ModulePlacement module) => module.X - (module.Length / 2);
+
+    public static ModulePlacement StartingAt(this ModulePlacement module, double? start) =>
+        module with { X = start is { } x ? Math.Round(x + (module.Length / 2), 6) : null };
+
+    public static bool IsAt(this ItemPlacement item, ItemPlacement other) =>
+        item.Module == other.Module && item.Position is { } now && other.Position is { } was
+        && now.Deck == was.Deck && now.Orientation == was.Orientation && Near(now.X, was.X) && Near(now.Y, was.Y);
+
+    public static bool HasSizeOf(this ModulePlacement module, ModulePlacement other) =>
+        Near(module.Length, other.Length) && Near(module.Width, other.Width);
+
+    public static bool IsAt(this ModulePlacement module, ModulePlacement other) =>
+        module.Side == other.Side && Near(module.Start() ?? 0, other.Start() ?? 0);
+
+    /// <summary>The layout with these in place of those of the same ids.</summary>
+    public static Layout With(this Layout layout, IEnumerable<ModulePlacement> modules, IEnumerable<ItemPlacement> items)
+    {
+        var newModules = modules.ToDictionary(module => module.Id);
+        var newItems = items.ToDictionary(item => item.Id);
+        return new Layout(
+            [.. layout.Modules.Select(module => newModules.GetValueOrDefault(module.Id, module))],
+            [.. layout.Equipment.Select(item => newItems.GetValueOrDefault(item.Id, item))]);
+    }
+
+    /// <summary>Each item that is in both, as it was and as it is.</summary>
+    public static IEnumerable<(ItemPlacement Was, ItemPlacement Now)> ItemPairs(Layout before, Layout after) =>
+        before.Equipment.Join(after.Equipment, was => was.Id, now => now.Id, (was, now) => (was, now));
+
+    /// <summary>Each module that is in both, as it was and as it is.</summary>
+    public static IEnumerable<(ModulePlacement Was, ModulePlacement Now)> ModulePairs(Layout before, Layout after) =>
+        before.Modules.Join(after.Modules, was => was.Id, now => now.Id, (was, now) => (was, now));
+
+    private static bool Near(double a, double b) => Math.Abs(a - b) <= Tolerances.Length;
+}
