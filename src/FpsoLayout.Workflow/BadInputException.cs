@@ -2,13 +2,17 @@ using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Workflow;
 
-/// <summary>The input cannot be used, for these reasons.</summary>
-internal sealed class BadInputException(IReadOnlyList<Problem> problems) : Exception(string.Join(Environment.NewLine, problems))
+/// <summary>The input cannot be used. Each problem names the file, the place, the cause and the remedy.</summary>
+public sealed class BadInputException : Exception
 {
-    public BadInputException(string file, string cause, string remedy)
+    internal BadInputException(IReadOnlyList<Problem> problems)
+        : base(string.Join(Environment.NewLine, problems)) => Problems = problems;
+
+    internal BadInputException(string file, string cause, string remedy)
         : this([new Problem(new Place(file), cause, remedy)])
     {
     }
 
-    public IReadOnlyList<Problem> Problems => problems;
+    /// <summary>The errors, with the warnings found on the way.</summary>
+    public IReadOnlyList<Problem> Problems { get; }
 }

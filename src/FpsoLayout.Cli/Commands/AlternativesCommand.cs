@@ -1,15 +1,13 @@
 using System.CommandLine;
+using System.Globalization;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core;
-using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Files;
-using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Solving;
 using FpsoLayout.Workflow.Writing;
 
@@ -55,25 +53,20 @@ internal sealed class AlternativesCommand : CliCommand
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         SolvePlan plan = search.Read(given);
-        string[] paths = given.GetRequiredValue(inputs);
-        ReportFiles.WarmUp();
-        var problems = new Problems();
-        LoadedProject? read = ProjectLoader.Load(paths, given.GetValue(units), problems);
-        IReadOnlyList<Baseline> baselines = read is null ? [] : Baseline.Of(read, given.GetValue(baseline), problems);
-        Project project = terminal.Accept(read, problems).Project;
-        AlternativesStudy study = Study(given, project);
-        var output = new OutputFiles(paths.Append(given.GetValue(baseline)).OfType<string>());
-        var reports = new ReportFiles(given.GetRequiredValue(folder));
-        string[] files = [.. Enumerable.Range(1, study.Count).Select(number => Path.Combine(given.GetRequiredValue(folder), $"layout-{number}.json"))];
-        output.Prepare([.. files, .. files.Select(DrawingOf), .. reports.Paths]);
+        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Baseline = given.GetValue(baseline) };
+        var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
+        PlantSummary.ShowInput(terminal, input);
+        input.RequireEquipment();
+        AlternativesStudy study = Study(given, input.Project);
+        var output = new AlternativesFolder(given.GetRequiredValue(folder), input, study.Count);
 
-        terminal.Line(Phrases.Contents(project));
-        IReadOnlyList<SolveResult> results = ProgressView.During(
-            terminal, progress => study.Solve(plan, Baseline.BestStart(baselines), progress, cancellation));
-        List<(ReportAlternative Choice, string File)> found =
+        IReadOnlyList<SolveResult> results =
+            ProgressView.During(terminal, progress => study.Solve(plan, input.Baselines, progress, cancellation));
+        List<Alternative> found =
         [
-            .. results.Index().Where(result => result.Item.Layout is not null)
-                .Select(result => (new ReportAlternative(study.Label(result.Index), study.ProjectOf(result.Index), result.Item.Layout!), files[result.Index])),
+            .. from result in results.Index()
+               where result.Item.Layout is not null
+               select new Alternative(study.Choice(result.Index, result.Item.Layout!), output.Places[result.Index]),
         ];
         if (found.Count == 0)
         {
@@ -82,31 +75,27 @@ internal sealed class AlternativesCommand : CliCommand
 
         if (found.Count < study.Count)
         {
-            terminal.Warning($"only {found.Count} of the {study.Count} layouts were found. A longer --time-limit may find more, if there are more.");
+            terminal.Warning($"only {found.Count} of the {study.Count} layouts were found. There may be no more.");
         }
 
-        (ReportAlternative cheapest, string cheapestFile) = found.MinBy(alternative => alternative.Choice.Layout.Cost!.Total);
-        foreach ((ReportAlternative choice, string file) in found)
-        {
-            output.Start(file, () => LayoutJson.ToText(choice.Layout));
-            output.Start(DrawingOf(file), stream => DxfOutput.WriteLayout(choice.Project, choice.Layout, given.GetValue(solids), stream));
-        }
-
-        reports.Start(
-            output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = [.. found.Select(alternative => alternative.Choice)] }, baselines);
-        AlternativesTable.Show(terminal, found, baselines);
-        output.Finish(terminal);
-        terminal.List(
-            $"To draw the one you choose, here {cheapest.Label} with a total of {Figures.Cost(cheapest.Layout.Cost!.Total)}:",
-            [HowToDraw(paths, cheapestFile)]);
+        output.Start(found, given.GetValue(solids));
+        AlternativesTable.Show(terminal, found, input.Baselines);
+        output.Output.Finish(terminal);
+        ShowHowToDraw(terminal, input, AlternativesFolder.Cheapest(found));
         return ExitCode.Done;
     }
 
-    private static string HowToDraw(string[] inputs, string layout) =>
-        Phrases.CommandLine(
-            ["draw", .. inputs, layout, "--into", inputs.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing) ?? "DRAWING.dxf"]);
-
-    private static string DrawingOf(string layoutFile) => Path.ChangeExtension(layoutFile, ".dxf");
+    private static void ShowHowToDraw(Terminal terminal, LoadedProject input, Alternative example)
+    {
+        (string label, Project project, Layout layout) = example.Choice;
+        string drawing = input.Drawings is [var first, ..] ? first.Snapshot.File : "DRAWING.dxf";
+        string[] alpha = project.Hull is { } hull && hull.Alpha != input.Project.Hull!.Alpha
+            ? ["--alpha", hull.Alpha.ToString(CultureInfo.InvariantCulture)]
+            : [];
+        terminal.List(
+            $"To draw the one you choose, here {label} with a total of {Figures.Cost(layout.Cost!.Total)}:",
+            [Phrases.CommandLine(["draw", .. input.Files, example.Files.Json, "--into", drawing, .. alpha])]);
+    }
 
     private AlternativesStudy Study(ParseResult given, Project project)
     {

@@ -6,7 +6,6 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Loading;
 
 namespace FpsoLayout.Cli.Commands;
 
@@ -33,17 +32,18 @@ internal sealed class CheckCommand : CliCommand
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         var problems = new Problems();
-        LoadedProject? read = ProjectLoader.Load(given.GetRequiredValue(project), given.GetValue(units), problems)?.WithAlpha(given.GetValue(alpha), problems);
         Layout? layout = LayoutJson.Read(given.GetRequiredValue(layoutFile), problems);
-        LoadedProject loaded = terminal.Accept(read, problems);
-        Verdict verdict = Judge.Check(loaded.Project, layout!, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
+        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Alpha = given.GetValue(alpha) };
+        var input = LoadedProject.Load(given.GetRequiredValue(project), options, problems);
+        Verdict verdict = Judge.Check(input.Project, layout!, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
 
-        terminal.Line(Phrases.Contents(loaded.Project));
+        PlantSummary.ShowInput(terminal, input);
         CostSummary.ShowCost(terminal, verdict, []);
         if (verdict.Plant is { } plant)
         {
+            CostSummary.ShowOtherPipeModel(terminal, verdict);
             PlantSummary.ShowModules(terminal, plant);
-            PlantSummary.ShowRoutes(terminal, plant.Layout);
+            RouteSummary.Show(terminal, plant, isInFull: true);
         }
 
         terminal.List($"{Phrases.Count(verdict.Violations.Count, "violation")}:", verdict.Violations);

@@ -2,14 +2,9 @@ using System.CommandLine;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
-using FpsoLayout.Files;
-using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Loading;
-using FpsoLayout.Workflow.Solving;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
@@ -31,7 +26,7 @@ internal sealed class SolveCommand : CliCommand
             "solve plant.json equipment.xlsx lines.csv --out out --route --time-limit 120")
     {
         inputs = this.AddInputs();
-        folder = this.AddText("--out", "DIR", "The folder for layout.json, layout.dxf, report.html and results.xlsx.", required: true);
+        folder = this.AddText("--out", "DIR", "The folder for layout.json, the drawings and the report.", required: true);
         search = new SearchOptions(this);
         alpha = this.AddAlpha();
         stopAfter = this.AddChoice("--stop-after", "Only share the equipment out among the modules.", Stage.Partition);
@@ -47,61 +42,61 @@ internal sealed class SolveCommand : CliCommand
     {
         SolvePlan plan = search.Read(given);
         plan = plan with { Settings = plan.Settings with { StopAfterPartition = given.GetValue(stopAfter) is not null } };
-        ReportFiles.WarmUp();
-        var problems = new Problems();
-        LoadedProject? read = ProjectLoader.Load(given.GetRequiredValue(inputs), given.GetValue(units), problems)?.WithAlpha(given.GetValue(alpha), problems);
-        IReadOnlyList<Baseline> baselines = read is null ? [] : Baseline.Of(read, given.GetValue(baseline), problems);
-        LoadedProject loaded = terminal.Accept(read, problems);
-        OutputFiles output = PrepareOutput(given);
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Alpha = given.GetValue(alpha),
+            Baseline = given.GetValue(baseline),
+        };
+        var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
+        PlantSummary.ShowInput(terminal, input);
+        input.RequireEquipment();
+        ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
+        var results = new ResultFolder(given.GetRequiredValue(folder), input)
+        {
+            Solids = given.GetValue(solids) ?? SolidStyle.Solid,
+        };
 
-        terminal.Line(Phrases.Contents(loaded.Project));
-        SolveResult result = ProgressView.During(terminal, progress => plan.Solve(loaded.Project, Baseline.BestStart(baselines), progress, cancellation));
+        SolveResult result = ProgressView.During(terminal, progress => plan.Solve(input, progress, cancellation));
+        bool wasInterrupted = cancellation.IsCancellationRequested;
         try
         {
             if (result.Layout is { } layout)
             {
-                StartWriting(given, output, loaded, layout, baselines, terminal);
-                PlantSummary.Show(terminal, loaded.Project, layout, baselines, cancellation.IsCancellationRequested);
+                WriteAndShow(terminal, results, input, layout, wasInterrupted);
             }
 
-            if (given.GetValue(exportModel) is { } model && ModelFiles.Start(output, model, loaded.Project, result.Layout) == 0)
+            models?.Write(result.Layout);
+            if (models is { Written: [] })
             {
-                terminal.Warning($"{model} is not written: this run got to no stage that has a model.");
+                terminal.Warning($"{given.GetValue(exportModel)} is not written: no stage with a model was reached.");
             }
         }
         finally
         {
-            // The layout must reach the disk even if the summary or the export fails.
-            output.Finish(terminal);
+            terminal.List("Written:", [.. results.Written, .. models?.Written ?? []]);
         }
 
-        return result.Layout is null ? PlantSummary.ShowFailure(terminal, result, cancellation.IsCancellationRequested) : ExitCode.Done;
+        return result.Layout is null ? PlantSummary.ShowFailure(terminal, result, wasInterrupted) : ExitCode.Done;
     }
 
-    private string LayoutFile(ParseResult given, string extension) => Path.Combine(given.GetRequiredValue(folder), "layout" + extension);
-
-    private OutputFiles PrepareOutput(ParseResult given)
+    /// <summary>The layout reaches the disk even if its summary fails, and is shown even if a file does.</summary>
+    private static void WriteAndShow(
+        Terminal terminal, ResultFolder results, LoadedProject input, Layout layout, bool wasInterrupted)
     {
-        string[] models = given.GetValue(exportModel) is { } model ? [model] : [];
-        Array.ForEach(models, path => ModelFiles.FormatOf(path));
-        var output = new OutputFiles(given.GetRequiredValue(inputs).Append(given.GetValue(baseline)).OfType<string>());
-        output.Prepare([LayoutFile(given, ".json"), LayoutFile(given, ".dxf"), .. new ReportFiles(given.GetRequiredValue(folder)).Paths, .. models]);
-        return output;
-    }
-
-    private void StartWriting(ParseResult given, OutputFiles output, LoadedProject loaded, Layout layout, IReadOnlyList<Baseline> baselines, Terminal terminal)
-    {
-        output.Start(LayoutFile(given, ".json"), () => LayoutJson.ToText(layout));
-        string drawing = LayoutFile(given, ".dxf");
-        if (!layout.IsPartitionOnly)
+        Task writing = Task.Run(() => results.Write(layout));
+        try
         {
-            output.Start(drawing, stream => DxfOutput.WriteLayout(loaded.Project, layout, given.GetValue(solids), stream));
+            PlantSummary.Show(terminal, input.Project, layout, input.Baselines, wasInterrupted);
         }
-        else if (File.Exists(drawing))
+        finally
+        {
+            writing.GetAwaiter().GetResult();
+        }
+
+        foreach (string drawing in results.StaleDrawings)
         {
             terminal.Warning($"{drawing} is from an earlier run: a partition alone has nothing to draw.");
         }
-
-        new ReportFiles(given.GetRequiredValue(folder)).Start(output, new LayoutReport(loaded.Project, layout), baselines);
     }
 }

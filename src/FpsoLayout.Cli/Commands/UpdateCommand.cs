@@ -3,40 +3,45 @@ using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
-using FpsoLayout.Workflow.Solving;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 
 internal sealed class UpdateCommand : CliCommand
 {
-    private const int MostLines = 60;
-
     private readonly Argument<string> drawingFile;
     private readonly Argument<string[]> further;
     private readonly Option<bool> watch, force, noRoute;
     private readonly SearchOptions search;
-    private readonly Option<double?> alpha, units;
+    private readonly Option<double?> minSaving, alpha, units;
+    private readonly Option<string> folder;
+    private readonly Option<string[]> forget;
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
 
     public UpdateCommand()
         : base(
             "update",
-            "Read a drawing again, optimise from its last layout and redraw that in place.",
+            "Read a drawing again, mend its last layout with the fewest moves, and redraw that in place.",
             "update plant.dxf",
+            "update plant.dxf --min-saving 0 --out revision-b",
             "update plant.dxf lines.xlsx --route --watch")
     {
         drawingFile = this.AddFile("DRAWING", "The DXF to read and redraw. The file as it was is kept as DRAWING.bak.");
         further = this.AddFurtherInputs();
+        minSaving = this.AddNumber(
+            "--min-saving",
+            "PERCENT",
+            "Rearrange modules only to save more than this much of their cost. Default 2; 0 takes any saving.",
+            0,
+            100);
+        folder = this.AddText("--out", "DIR", "Also refresh the results in this folder, with what changed and why.");
+        forget = this.AddTexts("--forget", "INPUT|alpha|units", "Stop remembering a further input, --alpha or --units.");
         watch = this.AddFlag("--watch", "Do it again whenever the drawing or another input is saved, until Ctrl-C.");
-        force = this.AddFlag("--force", "Search on and redraw even if nothing has changed.");
+        force = this.AddFlag("--force", "Search every module for the whole time limit, even if nothing has changed.");
         search = new SearchOptions(this);
         noRoute = this.AddFlag("--no-route", "Drop the routes. Without it, a layout that was routed is routed again.");
         alpha = this.AddAlpha();
@@ -61,11 +66,12 @@ internal sealed class UpdateCommand : CliCommand
             return Update(given, new UserDrawing(path), terminal, cancellation);
         }
 
-        var saves = new SaveWatch([InputFiles.CompanionOf(path), .. InputFiles.WithCompanions([path, .. given.GetValue(further) ?? []]), path]);
+        var saves = new SaveWatch([path, InputFiles.CompanionOf(path), .. given.GetValue(further) ?? []]);
         do
         {
             var drawing = new UserDrawing(path);
             Program.Attempt(terminal, () => Update(given, drawing, terminal, cancellation));
+            saves.Include(InputFiles.WithCompanions(drawing.Inputs));
             if (drawing.Written is { } written)
             {
                 saves.Accept(path, written);
@@ -77,79 +83,86 @@ internal sealed class UpdateCommand : CliCommand
         return ExitCode.Done;
     }
 
-    private static void ShowChanges(Terminal terminal, Regeneration regeneration, LoadedProject loaded, UserDrawing drawing)
+    private static void ShowChanges(Terminal terminal, Regeneration regeneration)
     {
-        terminal.Line(Phrases.Contents(loaded.Project));
-        terminal.List("Changed in the input:", regeneration.Changes, MostLines);
+        string given = string.Join(", ", regeneration.Given.Describe());
+        if (given.Length > 0 && regeneration.Last is not { Input: null })
+        {
+            terminal.Line($"Remembered: {given}. --forget drops one.");
+        }
+
+        RevisionSummary.ShowChanges(terminal, regeneration.Changes);
         if (regeneration.Last is null)
         {
             terminal.Line("The drawing remembers no earlier layout, so this is its first.");
         }
-        else if (!drawing.HasWholeLayout)
+        else if (!regeneration.IsDrawnWhole)
         {
-            terminal.Line("Parts of the drawn layout have been erased or moved, so it is drawn afresh. To keep an item in a place, pin it with a rule.");
+            terminal.Line("Parts of the drawn layout have been erased or moved, so it is drawn afresh. "
+                + "To keep an item in a place, pin it with a rule.");
         }
     }
 
-    private static void ShowResult(Terminal terminal, Regeneration regeneration, LoadedProject loaded, Layout layout, bool wasInterrupted)
+    private static void ShowUpToDate(Terminal terminal, string path, Regeneration regeneration)
     {
-        if (regeneration.Last is not { } last)
+        DrawingMemory last = regeneration.Last!;
+        string hint = last.Layout.IsOptimal ? "" : " Its layout is not proven; --force searches further.";
+        terminal.Line($"Nothing has changed, so {path} is left as it is.{hint}");
+        if (last.Input is null && regeneration.Given.Describe().Any())
         {
-            PlantSummary.Show(terminal, loaded.Project, layout, Baseline.Of(loaded, path: null, new Problems()), wasInterrupted);
-            return;
-        }
-
-        IReadOnlyList<string> moves = ChangeSummary.Moves(last.Layout, layout);
-        terminal.List("Moved:", moves, MostLines);
-        if (moves.Count == 0)
-        {
-            terminal.Line();
-            terminal.Line("Nothing moved.");
-        }
-
-        if (regeneration.LastStands)
-        {
-            PlantSummary.ShowRoutes(terminal, layout);
-        }
-        else
-        {
-            PlantSummary.Show(terminal, loaded.Project, layout, [Baseline.Priced("Last layout", last.Project, last.Layout)], wasInterrupted);
+            terminal.Line("It was drawn by release 1, and remembers further inputs and options only once it is redrawn.");
         }
     }
+
+    private UpdateOptions Terms(ParseResult given) => new()
+    {
+        Inputs = given.GetValue(further) ?? [],
+        MetresPerUnit = given.GetValue(units),
+        Alpha = given.GetValue(alpha),
+        Forget = given.GetValue(forget) ?? [],
+        MinSaving = given.GetValue(minSaving),
+        Force = given.GetValue(force),
+        DropRoutes = given.GetValue(noRoute),
+        Drawing = new DrawOptions { Origin = given.GetValue(origin), Solids = given.GetValue(solids) },
+        IsTimeChosen = search.HasLimit(given),
+    };
 
     private ExitCode Update(ParseResult given, UserDrawing drawing, Terminal terminal, CancellationToken cancellation)
     {
         SolvePlan plan = search.Read(given);
-        var problems = new Problems();
-        LoadedProject? read = ProjectLoader.Load([drawing.Path, .. given.GetValue(further) ?? []], given.GetValue(units), problems, drawing);
-        LoadedProject loaded = terminal.Accept(read?.WithAlpha(given.GetValue(alpha), problems), problems);
-        double metresPerUnit = drawing.MetresPerUnit(given.GetValue(units));
-        var regeneration = new Regeneration(loaded)
-        {
-            Origin = given.GetValue(origin),
-            Style = given.GetValue(solids) is { } style ? Words.Of(style) : null,
-            IsForced = given.GetValue(force),
-        };
+        var update = DrawingUpdate.Read(drawing, Terms(given));
+        PlantSummary.ShowInput(terminal, update.Input);
+        ShowChanges(terminal, update.Regeneration);
+        ResultFolder? results = given.GetValue(folder) is { } path
+            ? new ResultFolder(path, update.Input) { Solids = given.GetValue(solids) ?? SolidStyle.Solid }
+            : null;
 
-        // Writing a large drawing takes about as long as reading it did.
-        plan = plan with { Route = !given.GetValue(noRoute) && (plan.Route || regeneration.Last is { IsRouted: true }), ExtraWriting = plan.Elapsed };
-        ShowChanges(terminal, regeneration, loaded, drawing);
-        if (regeneration.IsUpToDate(plan.Route) && drawing.HasWholeLayout)
+        UpdateResult result = ProgressView.During(terminal, progress => update.Solve(plan, progress, cancellation));
+        switch (result.Outcome)
         {
-            string hint = regeneration.Last!.Layout.IsOptimal ? "" : " Its layout is not proven; --force searches further.";
-            terminal.Line($"Nothing has changed, so {drawing.Path} is left as it is.{hint}");
-            return ExitCode.Done;
+            case UpdateOutcome.NoLayout:
+                return PlantSummary.ShowFailure(terminal, result.Search, cancellation.IsCancellationRequested);
+            case UpdateOutcome.Interrupted:
+                terminal.Error($"the run was interrupted, so {drawing.Path} is left as it was.");
+                return ExitCode.NoValidLayout;
+            case UpdateOutcome.UpToDate:
+                ShowUpToDate(terminal, drawing.Path, update.Regeneration);
+                break;
+            default:
+                RevisionSummary.Show(terminal, update.Input, result, cancellation.IsCancellationRequested);
+                FileSummary.Show(terminal, update.Save(result)!);
+                break;
         }
 
-        drawing.EnsureWritable();
-        SolveResult result = ProgressView.During(terminal, progress => regeneration.Solve(plan, progress, cancellation));
-        if (result.Layout is not { } layout)
+        try
         {
-            return PlantSummary.ShowFailure(terminal, result, cancellation.IsCancellationRequested);
+            results?.Write(result);
+        }
+        finally
+        {
+            terminal.List("Written:", results?.Written ?? []);
         }
 
-        ShowResult(terminal, regeneration, loaded, layout, cancellation.IsCancellationRequested);
-        FileSummary.Show(terminal, drawing.Redraw(regeneration.MemoryOf(layout), metresPerUnit));
         return ExitCode.Done;
     }
 }

@@ -4,48 +4,77 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Hosting;
 
 /// <summary>The words after FPSO OPTIMIZE and FPSO UPDATE, such as <c>ROUTE TIME=120</c>.</summary>
-/// <param name="Route">Null when the user says neither ROUTE nor NOROUTE.</param>
-internal sealed partial record HostOptions(bool? Route = null, double? Seconds = null, double? Alpha = null, double? Seed = null)
+internal sealed partial record HostOptions
 {
-    private const string Usage = "The options are ROUTE, NOROUTE, TIME=seconds, ALPHA=0 to 1 and SEED=number.";
+    private const string Usage = "The options are ROUTE, NOROUTE, TIME=seconds, ALPHA=0 to 1 or default, "
+        + "SEED=number and MINSAVING=percent.";
 
-    public static HostOptions Parse(string text, Problems problems) => Option().Matches(text).Aggregate(new HostOptions(), (options, match) =>
-    {
-        // A key-in holds no lists, so a comma can only be a decimal one.
-        bool isNumber = double.TryParse(match.Groups["value"].Value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        HostOptions Refuse(string cause)
-        {
-            problems.Error(Place.Nowhere, $"\"{match.Value}\" {cause}", Usage);
-            return options;
-        }
+    /// <summary>Null when the user says neither ROUTE nor NOROUTE.</summary>
+    public bool? Route { get; private init; }
 
-        HostOptions Within(double least, double most, HostOptions changed) =>
-            isNumber && value >= least && value <= most ? changed : Refuse($"needs a number from {Figures.Plain(least)} to {Figures.Plain(most)}");
+    public double? Seconds { get; private init; }
 
-        return match.Groups["name"].Value.ToUpperInvariant() switch
-        {
-            "ROUTE" when !match.Groups["value"].Success => options with { Route = true },
-            "NOROUTE" when !match.Groups["value"].Success => options with { Route = false },
-            "TIME" => Within(0.001, 1_000_000, options with { Seconds = value }),
-            "ALPHA" => Within(0, 1, options with { Alpha = value }),
-            "SEED" => Within(0, int.MaxValue, options with { Seed = value }),
-            _ => Refuse("is not an option"),
-        };
-    });
+    public double? Alpha { get; private init; }
 
-    public SolvePlan Plan(bool wasRouted)
+    public bool ForgetsAlpha { get; private init; }
+
+    public double? Seed { get; private init; }
+
+    public double? MinSaving { get; private init; }
+
+    public static HostOptions Parse(string text, Problems problems) =>
+        Option().Matches(text).Aggregate(new HostOptions(), (options, match) => options.With(match, problems));
+
+    /// <summary>The plan's clock starts now.</summary>
+    public SolvePlan Plan()
     {
         var usual = new SolveSettings();
-        return new SolvePlan(
-            usual with { TimeLimit = Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit, Seed = (int?)Seed ?? usual.Seed },
-            Route ?? wasRouted);
+        SolveSettings settings = usual with
+        {
+            TimeLimit = Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
+            Seed = (int?)Seed ?? usual.Seed,
+        };
+        return new SolvePlan { Settings = settings, Route = Route is true }.Running();
     }
+
+    public UpdateOptions Terms() =>
+        new() { MinSaving = MinSaving, DropRoutes = Route is false, IsTimeChosen = Seconds is not null };
 
     [GeneratedRegex(@"(?<name>[^\s=]+|=)(\s*=\s*(?<value>\S*))?")]
     private static partial Regex Option();
+
+    private HostOptions With(Match option, Problems problems)
+    {
+        // A key-in holds no lists, so a comma can only be a decimal one.
+        string text = option.Groups["value"].Value.Replace(',', '.');
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        bool isBare = !option.Groups["value"].Success;
+
+        HostOptions Refuse(string cause)
+        {
+            problems.Error(Place.Nowhere, $"\"{option.Value}\" {cause}", Usage);
+            return this;
+        }
+
+        HostOptions Within(double least, double most, HostOptions changed) => isNumber && value >= least && value <= most
+            ? changed
+            : Refuse($"needs a number from {Figures.Plain(least)} to {Figures.Plain(most)}");
+
+        return option.Groups["name"].Value.ToUpperInvariant() switch
+        {
+            "ROUTE" when isBare => this with { Route = true },
+            "NOROUTE" when isBare => this with { Route = false },
+            "TIME" => Within(0.001, 1_000_000, this with { Seconds = value }),
+            "ALPHA" when text.Equals("default", StringComparison.OrdinalIgnoreCase) =>
+                this with { Alpha = null, ForgetsAlpha = true },
+            "ALPHA" => Within(0, 1, this with { Alpha = value }),
+            "SEED" => Within(0, int.MaxValue, this with { Seed = value }),
+            "MINSAVING" => Within(0, 100, this with { MinSaving = value }),
+            _ => Refuse("is not an option"),
+        };
+    }
 }

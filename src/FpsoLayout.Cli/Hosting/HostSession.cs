@@ -4,94 +4,148 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
-using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Hosting;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Hosting;
 
-/// <summary>Carries out one command of a plugin. A reply's result is its headline; the details go to the terminal.</summary>
+/// <summary>Carries out one command of a plugin. A reply's result is its headline; details go to the terminal.</summary>
 internal sealed class HostSession(HostRequest request, Terminal terminal, Problems problems)
 {
-    private const int MostLines = 60;
+    private const int MostViolations = 60;
 
     private readonly HostDrawing drawing = new(request);
+
+    private HostFileCommands Files => new(drawing, terminal);
 
     public HostReply Answer(CancellationToken cancellation) => request.Command switch
     {
         "convention" => new HostReply { Convention = drawing.Settings() },
-        "optimize" => Regenerate(request.Selection, [], isForced: true, cancellation),
+        "optimize" => Optimize(cancellation),
         "update" => Update(cancellation),
         "check" => Check(),
-        "setup" => new HostFiles(drawing, terminal, problems).Setup(),
-        "import" => new HostFiles(drawing, terminal, problems).Import(),
-        "export" => new HostFiles(drawing, terminal, problems).Export(),
-        _ => throw new BadInputException("", $"the engine has no command \"{request.Command}\"", "Install the plugin and the engine of one release."),
+        "setup" => Files.Setup(),
+        "import" => Files.Import(problems),
+        "export" => Files.Export(),
+        "plans" => Files.Plans(),
+        "report" => Files.Report(),
+        _ => throw new BadInputException(
+            "", $"the engine has no command \"{request.Command}\"", "Install the plugin and the engine of one release."),
     };
 
-    /// <summary>Whatever is selected now is what the user has just edited, so the selection of the last run stands.</summary>
+    private static string Headline(Layout layout)
+    {
+        int routed = layout.Pipes.Count(pipe => pipe.Route is not null);
+        int tried = routed + layout.Pipes.Count(pipe => pipe.WhyUnrouted is not null);
+        return $"The layout costs {Figures.Cost(layout.Cost!.Total)}: {CostSummary.Status(layout)}."
+            + (tried > 0 ? $" Routed {routed} of {Phrases.Count(tried, "pipe")}." : "");
+    }
+
+    private HostReply Optimize(CancellationToken cancellation)
+    {
+        var options = HostOptions.Parse(request.Argument, problems);
+        SolvePlan plan = options.Plan();
+        (LoadedProject input, Regeneration regeneration) = Read(request.Selection, [], options);
+        return Reply(input, ProgressView.During(terminal, view => regeneration.Optimise(plan, view, cancellation)));
+    }
+
+    /// <summary>Whatever is selected now is what the user has just edited, so the last run's selection stands.</summary>
     private HostReply Update(CancellationToken cancellation)
     {
+        var options = HostOptions.Parse(request.Argument, problems);
+        SolvePlan plan = options.Plan();
         if (drawing.Last is null && request.LayoutShapes > 0)
         {
-            problems.Warn(new Place(request.Drawing), "part of the last layout was deleted, and its record with it", "The whole drawing is laid out afresh.");
+            problems.Warn(
+                new Place(request.Drawing),
+                "part of the last layout was deleted, and its record with it",
+                "The whole drawing is laid out afresh.");
         }
 
         string[] handles = drawing.Last?.Style?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
-        return Regenerate(handles, drawing.Last?.Project.Equipment.Select(item => item.Id) ?? [], isForced: false, cancellation);
+        IEnumerable<string> itemIds = drawing.Last?.Project.Equipment.Select(item => item.Id) ?? [];
+        (LoadedProject input, Regeneration regeneration) = Read(handles, itemIds, options);
+        return Reply(input, ProgressView.During(terminal, view => regeneration.Run(plan, view, cancellation)));
     }
 
-    private HostReply Regenerate(IReadOnlyList<string> handles, IEnumerable<string> itemIds, bool isForced, CancellationToken cancellation)
+    private (LoadedProject Input, Regeneration Regeneration) Read(
+        IReadOnlyList<string> handles, IEnumerable<string> itemIds, HostOptions options)
     {
-        var options = HostOptions.Parse(request.Argument, problems);
-        SolvePlan plan = options.Plan(wasRouted: !isForced && drawing.Last is { IsRouted: true });
-        LoadedProject loaded =
-            Build(drawing.Read(handles.Count > 0 ? new Selection(handles, itemIds) : null, terminal, problems)).WithAlpha(options.Alpha, problems);
-        var regeneration = new Regeneration(loaded) { IsForced = isForced, Style = string.Join(' ', handles) };
-        terminal.Line(Phrases.Contents(loaded.Project));
-        terminal.List("Changed in the input:", regeneration.Changes, MostLines);
-        if (regeneration.IsUpToDate(plan.Route) && regeneration.Last!.ToScene().Shapes.Count == request.LayoutShapes)
+        double? alpha = options.Alpha ?? (options.ForgetsAlpha ? null : drawing.Last?.Input?.Alpha);
+        LoadedProject input = drawing.Build(Merge(handles, itemIds), alpha, problems);
+        var given = new RememberedInput { Alpha = input.Project.Hull is null ? null : alpha };
+        var regeneration = new Regeneration(input, options.Terms(), given)
+        {
+            Style = string.Join(' ', handles),
+            IsDrawnWhole = drawing.HasWholeLayout,
+            HowToTakeOffer = "FPSO UPDATE MINSAVING=0",
+        };
+        terminal.Line(Phrases.Contents(input.Project));
+        if (given.Alpha is { } kept && options.Alpha is null)
+        {
+            terminal.Line($"Remembered: alpha {Figures.Plain(kept)}. ALPHA=default forgets it.");
+        }
+
+        RevisionSummary.ShowChanges(terminal, regeneration.Changes);
+        return (input, regeneration);
+    }
+
+    private HostReply Reply(LoadedProject input, UpdateResult result)
+    {
+        if (result.Outcome == UpdateOutcome.UpToDate)
         {
             return new HostReply { Result = "Nothing has changed, so the layout is left as it is." };
         }
 
-        SolveResult result = ProgressView.During(terminal, progress => regeneration.Solve(plan, progress, cancellation));
-        if (result.Layout is not { } layout)
+        if (result.Memory is not { } memory)
         {
-            bool isProven = result.Outcome == Outcome.Impossible;
-            problems.Error(
-                new Place(request.Drawing),
-                isProven ? "the project is impossible: no layout satisfies its rules and limits" : "no layout was found in time, but one may exist",
-                string.Join('\n', result.Reasons).Replace("--time-limit", "the option TIME=seconds", StringComparison.Ordinal));
+            string cause = result.Outcome == UpdateOutcome.Interrupted
+                ? "the run was cancelled, so the layout is left as it is"
+                : PlantSummary.Failure(result.Search, wasInterrupted: false);
+            string remedy = string.Join('\n', result.Search.Reasons)
+                .Replace("--time-limit", "the option TIME=seconds", StringComparison.Ordinal);
+            problems.Error(new Place(request.Drawing), cause, remedy);
             return new HostReply();
         }
 
-        if (regeneration.Last is { } last)
-        {
-            terminal.List("Moved:", ChangeSummary.Moves(last.Layout, layout), MostLines);
-        }
-
-        PlantSummary.Show(terminal, loaded.Project, layout, Baseline.Of(loaded, null, problems), wasInterrupted: false);
-        return new HostReply { Scene = regeneration.SceneOf(layout), Result = Headline(layout) };
+        RevisionSummary.Show(terminal, input, result, wasInterrupted: false);
+        return new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Layout) };
     }
 
     private HostReply Check()
     {
-        MergedInputs inputs = drawing.Read(request.Selection.Count > 0 ? new Selection(request.Selection, []) : null, terminal, problems);
+        MergedInputs inputs = Merge(request.Selection, []);
         ShowRead(inputs.Draft);
-        LoadedProject loaded = Build(inputs);
+        LoadedProject loaded = drawing.Build(inputs, alpha: null, problems);
         string read = $"Read {Phrases.Contents(loaded.Project)}.";
-        if (loaded.Drawings[0].Contents.AsDrawn(loaded.Project) is not { } drawn || Judge.Check(loaded.Project, drawn) is not { Cost: { } cost } verdict)
+        Layout? drawn = loaded.Drawings[0].Contents.AsDrawn(loaded.Project);
+        if (drawn is null || Judge.Check(loaded.Project, drawn) is not { Cost: { } cost } verdict)
         {
-            return new HostReply { Result = $"{read} There is no cost as drawn: not all of it stands square on a deck of a drawn module." };
+            const string NoCost = "There is no cost as drawn: not all of it stands square on a deck of a drawn module.";
+            return new HostReply { Result = $"{read} {NoCost}" };
         }
 
         CostSummary.ShowCost(terminal, verdict, []);
-        terminal.List("Violations:", verdict.Violations, MostLines);
+        terminal.List("Violations:", verdict.Violations, MostViolations);
         string validity = verdict.IsValid ? "is valid" : $"has {Phrases.Count(verdict.Violations.Count, "violation")}";
         return new HostReply { Result = $"{read} As drawn it costs {Figures.Cost(cost.Total)} and {validity}." };
+    }
+
+    private MergedInputs Merge(IReadOnlyList<string> handles, IEnumerable<string> itemIds)
+    {
+        (MergedInputs inputs, DraftRecord? whole) = drawing.Read(handles, itemIds, problems);
+        string Share(string list, string thing) =>
+            $"{inputs.Draft.Records(list).Count()} of {Phrases.Count(whole.Records(list).Count(), thing)}";
+
+        if (whole is not null)
+        {
+            terminal.Line($"Selection: {Share("modules", "module")}, {Share("equipment", "item")}, "
+                + $"{Share("pipes", "pipe")} and {Share("rules", "rule")}.");
+        }
+
+        return inputs;
     }
 
     private void ShowRead(DraftRecord draft)
@@ -99,26 +153,11 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         static string Field(DraftRecord record, string name) =>
             record[name] is DraftNumber number ? Figures.Plain(number.Value) : record[name]?.ToString() ?? "-";
 
-        terminal.List("Equipment read:", [.. draft.Records("equipment").Select(item =>
-            $"{item.Id}: {Field(item, "length")} x {Field(item, "width")} x {Field(item, "height")} m, {Field(item, "weight")} t, "
-            + $"{Phrases.Count(item.Records("nozzles").Count(), "nozzle")}, module {Field(item, "module")}")]);
-    }
+        static string Describe(DraftRecord item) =>
+            $"{item.Id}: {Field(item, "length")} x {Field(item, "width")} x {Field(item, "height")} m, "
+            + $"{Field(item, "weight")} t, {Phrases.Count(item.Records("nozzles").Count(), "nozzle")}, "
+            + $"module {Field(item, "module")}";
 
-    private LoadedProject Build(MergedInputs inputs)
-    {
-        if (inputs.HasOnlyDrawings)
-        {
-            throw new BadInputException(
-                drawing.Companion, "there is no such companion file to give the costs and clearances", "FPSO SETUP writes one to start from.");
-        }
-
-        return inputs.Build(problems) ?? throw new BadInputException([]);
-    }
-
-    private static string Headline(Layout layout)
-    {
-        int routed = layout.Pipes.Count(pipe => pipe.Route is not null), tried = routed + layout.Pipes.Count(pipe => pipe.WhyUnrouted is not null);
-        return $"The layout costs {Figures.Cost(layout.Cost!.Total)}: {CostSummary.Status(layout)}."
-            + (tried > 0 ? $" Routed {routed} of {Phrases.Count(tried, "pipe")}." : "");
+        terminal.List("Equipment read:", [.. draft.Records("equipment").Select(Describe)]);
     }
 }

@@ -1,38 +1,47 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Workflow.Solving;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Messages;
 
 /// <summary>Alternatives side by side, a row each.</summary>
 internal static class AlternativesTable
 {
-    public static void Show(Terminal terminal, IReadOnlyList<(ReportAlternative Choice, string File)> alternatives, IReadOnlyList<Baseline> baselines)
+    public static void Show(Terminal terminal, IReadOnlyList<Alternative> found, IReadOnlyList<Baseline> baselines)
     {
-        var table = new TextTable(3, "Alternative", "File", "Status", "Length", "Area", "Support", "Pipe", "Total", "Objective");
-        foreach ((ReportAlternative choice, string file) in alternatives)
+        Verdict[] verdicts = [.. found.Select(each => Judge.Check(each.Choice.Project, each.Choice.Layout))];
+        var parts = CostSummary.PartsInUse(verdicts.Concat(baselines.Select(b => b.Verdict)).Select(v => v.Cost!));
+        string[] Figured(Verdict verdict) =>
+        [
+            Figures.Metres(Length(verdict.Plant!)),
+            .. parts.Select(part => verdict.Cost!.Parts[part.Index].Value).Select(Figures.Cost),
+            Figures.Cost(verdict.Cost!.Total),
+        ];
+
+        var table = new TextTable(
+            3, ["Alternative", "File", "Status", "Length", .. parts.Select(part => part.Label), "Total", "Objective"]);
+        foreach (((ReportAlternative choice, LayoutFiles files), Verdict verdict) in found.Zip(verdicts))
         {
-            Verdict verdict = Judge.Check(choice.Project, choice.Layout);
-            table.Add([choice.Label, Path.GetFileName(file), CostSummary.Status(choice.Layout), .. Costs(verdict), Figures.Cost(verdict.Objective!.Value)]);
+            string[] words = [choice.Label, Path.GetFileName(files.Json), CostSummary.Status(choice.Layout)];
+            table.Add([.. words, .. Figured(verdict), Figures.Cost(verdict.Objective!.Value)]);
         }
 
         foreach (Baseline baseline in baselines)
         {
-            table.Add([baseline.Label, "", "", .. Costs(baseline.Verdict)]);
+            table.Add([baseline.Label, "", "", .. Figured(baseline.Verdict)]);
         }
 
         table.Show(terminal);
-        foreach ((ReportAlternative choice, _) in alternatives)
+        foreach ((Alternative alternative, Verdict verdict) in found.Zip(verdicts))
         {
-            PlantSummary.ShowRoutes(terminal, choice.Layout, $"{choice.Label}: routed");
+            RouteSummary.ShowCount(terminal, verdict.Plant!, $"{alternative.Choice.Label}: routed");
         }
     }
 
-    /// <summary>Off a hull the length is that of the modules together.</summary>
-    private static string[] Costs(Verdict verdict) =>
-    [
-        Figures.Metres(verdict.Plant!.IsOnHull ? verdict.Plant.Length : verdict.Plant.Modules.Sum(module => module.Placement.Length)),
-        .. new[] { verdict.Cost!.Area, verdict.Cost.Support, verdict.Cost.Pipe, verdict.Cost.Total }.Select(Figures.Cost),
-    ];
+    /// <summary>Off a hull, that of the modules together.</summary>
+    private static double Length(PlacedPlant plant) =>
+        plant.IsOnHull ? plant.Length : plant.Modules.Sum(module => module.Placement.Length);
 }

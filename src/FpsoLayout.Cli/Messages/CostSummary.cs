@@ -1,6 +1,8 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
@@ -8,7 +10,7 @@ namespace FpsoLayout.Cli.Messages;
 /// <summary>What a layout costs, and how far that is proven.</summary>
 internal static class CostSummary
 {
-    /// <summary>The cost by part with a column for each baseline, or the cut of a partition.</summary>
+    /// <summary>The cost by part, as routed and for each baseline, or the cut of a partition.</summary>
     public static void ShowCost(Terminal terminal, Verdict verdict, IReadOnlyList<Baseline> baselines)
     {
         if (verdict.Plant is not { } plant)
@@ -23,15 +25,22 @@ internal static class CostSummary
             return;
         }
 
-        Verdict[] columns = [verdict, .. baselines.Select(baseline => baseline.Verdict)];
-        var table = new TextTable(1, ["Cost", "This layout", .. baselines.Select(baseline => baseline.Label)]);
-        table.Add(["Area", .. columns.Select(column => Figures.Cost(column.Cost!.Area))]);
-        table.Add(["Support", .. columns.Select(column => Figures.Cost(column.Cost!.Support))]);
-        table.Add(["Pipe", .. columns.Select(column => Figures.Cost(column.Cost!.Pipe))]);
-        table.Add(["Total", .. columns.Select(column => Figures.Cost(column.Cost!.Total))]);
-        table.Add([
-            plant.IsOnHull ? $"Objective (hull, alpha {Figures.Plain(plant.Project.Hull!.Alpha)})" : "Objective",
-            .. columns.Select(column => Figures.Cost(column.Objective!.Value))]);
+        List<(string Heading, LayoutCost Cost, double? Objective)> columns = [("This layout", cost, verdict.Objective)];
+        if (verdict.RoutedCost is { } routed)
+        {
+            columns.Add(("As routed", routed, routed.Weighted(ObjectiveWeights.Of(plant.Project))));
+        }
+
+        columns.AddRange(baselines.Select(other => (other.Label, other.Verdict.Cost!, other.Verdict.Objective)));
+        var table = new TextTable(1, ["Cost", .. columns.Select(column => column.Heading)]);
+        foreach ((int index, string label) in PartsInUse(columns.Select(column => column.Cost)))
+        {
+            table.Add([label, .. columns.Select(column => Figures.Cost(column.Cost.Parts[index].Value))]);
+        }
+
+        table.Add(["Total", .. columns.Select(column => Figures.Cost(column.Cost.Total))]);
+        string objective = plant.IsOnHull ? $"Objective (alpha {Figures.Plain(plant.Project.Hull!.Alpha)})" : "Objective";
+        table.Add([objective, .. columns.Select(column => Figures.Cost(column.Objective!.Value))]);
         table.Show(terminal);
         foreach (Baseline baseline in baselines)
         {
@@ -39,33 +48,55 @@ internal static class CostSummary
         }
     }
 
-    public static void ShowStatus(Terminal terminal, Layout layout)
+    /// <summary>Explains why a valid layout states another cost, as those of release 1 do.</summary>
+    public static void ShowOtherPipeModel(Terminal terminal, Verdict verdict)
     {
-        var table = new TextTable(1, "Search", "Objective", "Lower bound", "Gap", "Time");
-        foreach (SearchRecord search in layout.Searches)
+        PlacedPlant plant = verdict.Plant!;
+        PipeModel model = plant.Layout.PipeModel ?? PipeModel.Centres;
+        if (plant is { IsOnHull: true, Layout.Cost: { } stated } && model != plant.PipeModel)
         {
-            table.Add(
-                Phrases.Search(search.Stage, search.Module),
-                Figures.Cost(search.Objective),
-                Phrases.Bound(search.LowerBound),
-                search.IsOptimal ? "proven" : Phrases.OpenGap(Phrases.Gap(search.Objective, search.LowerBound)),
-                Phrases.Seconds(search.Seconds));
+            terminal.Line($"The file states {Figures.Cost(stated.Total)}, with pipes between modules measured from "
+                + $"their {Words.Of(model)}; the project measures them from their {Words.Of(plant.PipeModel)}.");
         }
-
-        table.Show(terminal);
-        terminal.Line($"Status: {Status(layout)}");
     }
 
-    public static string Status(Layout layout)
+    /// <summary>The parts that are not zero in all of these costs, by their places in a cost's list.</summary>
+    public static IReadOnlyList<(int Index, string Label)> PartsInUse(IEnumerable<LayoutCost> costs) =>
+    [
+        .. from part in costs.Aggregate((sum, cost) => sum + cost).Parts.Index()
+           where part.Item.Value != 0
+           select (part.Index, part.Item.Label),
+    ];
+
+    /// <summary>The result and what is proven of it.</summary>
+    public static void ShowHeadline(Terminal terminal, Verdict verdict)
     {
-        if (layout.IsOptimal)
+        Layout layout = verdict.Plant!.Layout;
+        terminal.Line();
+        if (verdict.Cost is { } cost)
         {
-            return layout.Searches.Count == 1 ? "optimal (proven, gap 0%)" : "optimal (each search proven, gap 0%)";
+            string routed = verdict.RoutedCost is { } asRouted ? $", or {Figures.Cost(asRouted.Total)} as routed" : "";
+            terminal.Line($"The layout costs {Figures.Cost(cost.Total)}{routed}.");
         }
 
-        double[] gaps = [.. layout.Searches.Where(search => !search.IsOptimal).Select(search => Phrases.Gap(search.Objective, search.LowerBound))];
-        return gaps.Length == 0 ? "feasible" : $"feasible (not proven, {(gaps.Length > 1 ? "largest " : "")}gap {Phrases.OpenGap(gaps.Max())})";
+        string what = layout.IsPartitionOnly ? "partition has a cut" : "layout has an objective";
+        string proof = Whole(layout) is { IsOptimal: false, LowerBound: > 0 } search
+            ? $". No {what} below {Phrases.Bound(search.LowerBound)}."
+            : "";
+        terminal.Line($"Status: {Status(layout)}{proof}");
     }
+
+    public static string Status(Layout layout) => Whole(layout) switch
+    {
+        _ when layout.IsOptimal => layout.IsPartitionOnly ? "optimal (the cut is proven least)" : "optimal (proven, gap 0%)",
+        { } search => $"feasible (not proven, gap {Phrases.OpenGap(Phrases.Gap(search.Objective, search.LowerBound))})",
+        _ => "feasible (not proven)",
+    };
+
+    /// <summary>The search whose bound holds for all that was decided. A stage's says nothing of the plant.</summary>
+    private static SearchRecord? Whole(Layout layout) =>
+        layout.Searches.LastOrDefault(search => search.Stage == Stage.Plant)
+        ?? (layout.Searches is [var only] ? only : null);
 
     private static string Comparison(double total, double baseline)
     {

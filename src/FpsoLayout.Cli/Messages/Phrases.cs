@@ -2,6 +2,7 @@ using System.Globalization;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Messages;
 
@@ -10,19 +11,23 @@ internal static class Phrases
 {
     public static string Count(int count, string thing) => $"{count} {thing}{(count == 1 ? "" : "s")}";
 
+    public static string FirstFew(IReadOnlyList<string> names, int most = 8) =>
+        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
+
     public static string Seconds(double seconds) => seconds.ToString("0.0", CultureInfo.InvariantCulture) + " s";
 
     public static string Contents(Project project) => (project.Name.Length > 0 ? project.Name + ": " : "")
         + $"{Count(project.Modules.Count, "module")}, {Count(project.Equipment.Count, "item")}, "
         + $"{Count(project.Pipes.Count, "pipe")}, {Count(project.Rules.Count, "rule")}";
 
-    /// <summary>For the user to paste. A name is quoted so that no shell acts on it.</summary>
-    public static string CommandLine(params IEnumerable<string> words) => "fpso-layout " + string.Join(' ', words.Select(Quoted));
+    /// <summary>For the user to paste.</summary>
+    public static string CommandLine(params IEnumerable<string> words) => ShellCommand.Of(words);
 
     public static string Search(Stage stage, string? module) => stage switch
     {
         Stage.Partition => "partition",
         Stage.Equipment => $"equipment in {module}",
+        Stage.Plant => "whole plant",
         _ => "modules on the hull",
     };
 
@@ -33,9 +38,4 @@ internal static class Phrases
     public static string OpenGap(double gap) => gap < 1e-4 ? "under 0.01%" : Figures.Percent(gap);
 
     public static string Bound(double lowerBound) => double.IsFinite(lowerBound) ? Figures.Cost(Math.Max(0, lowerBound)) : "-";
-
-    private static string Quoted(string word) =>
-        word.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':' or '/' || c == Path.DirectorySeparatorChar) ? word
-        : word.AsSpan().IndexOfAny("$`\"!") < 0 && (OperatingSystem.IsWindows() || !word.Contains('\\')) ? $"\"{word}\""
-        : $"'{word.Replace("'", OperatingSystem.IsWindows() ? "''" : @"'\''", StringComparison.Ordinal)}'";
 }

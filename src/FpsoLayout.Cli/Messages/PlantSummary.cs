@@ -4,6 +4,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
+using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
@@ -11,7 +12,7 @@ namespace FpsoLayout.Cli.Messages;
 /// <summary>The result of a run: cost, proof, modules with their weights, and routes.</summary>
 internal static class PlantSummary
 {
-    private const int MostUnroutedListed = 50;
+    private const int MostModules = 20;
 
     public static void Show(Terminal terminal, Project project, Layout layout, IReadOnlyList<Baseline> baselines, bool wasInterrupted)
     {
@@ -21,27 +22,39 @@ internal static class PlantSummary
         }
 
         Verdict verdict = Judge.Check(project, layout);
+        CostSummary.ShowHeadline(terminal, verdict);
         CostSummary.ShowCost(terminal, verdict, baselines);
-        CostSummary.ShowStatus(terminal, layout);
-        ShowModules(terminal, verdict.Plant!);
-        ShowRoutes(terminal, layout);
+        ShowModules(terminal, verdict.Plant!, MostModules);
+        RouteSummary.Show(terminal, verdict.Plant!);
     }
+
+    /// <summary>The warnings, the project in a line, and how many rows of each list were read.</summary>
+    public static void ShowInput(Terminal terminal, LoadedProject input)
+    {
+        terminal.Report(input.Warnings);
+        terminal.Line(Phrases.Contents(input.Project));
+        input.Lists.ToList().ForEach(account => terminal.Line($"  {account}"));
+    }
+
+    /// <summary>Why there is no layout, as a clause.</summary>
+    public static string Failure(SolveResult result, bool wasInterrupted) =>
+        result.Outcome == Outcome.Impossible ? "the project is impossible: no layout satisfies its rules and limits"
+        : wasInterrupted ? "the run was interrupted before it found a layout"
+        : "no layout was found in time, but one may exist";
 
     public static ExitCode ShowFailure(Terminal terminal, SolveResult result, bool wasInterrupted)
     {
-        terminal.Error(result.Outcome == Outcome.Impossible
-            ? "the project is impossible: no layout satisfies its rules and limits."
-            : wasInterrupted ? "the run was interrupted before it found a layout."
-            : "no layout was found in time, but one may exist.");
+        terminal.Error(Failure(result, wasInterrupted) + ".");
         result.Reasons.ToList().ForEach(reason => terminal.Note("  " + reason));
         return ExitCode.NoValidLayout;
     }
 
-    public static void ShowModules(Terminal terminal, PlacedPlant plant)
+    /// <param name="most">Of more modules than this, only the first few are listed.</param>
+    public static void ShowModules(Terminal terminal, PlacedPlant plant, int most = int.MaxValue)
     {
         if (plant.Layout.IsPartitionOnly)
         {
-            ShowPartition(terminal, plant);
+            ShowPartition(terminal, plant, most);
             return;
         }
 
@@ -59,10 +72,10 @@ internal static class PlantSummary
             table.Add([module.Id, Figures.Metres(placed.Length), Figures.Metres(placed.Width), .. onHull, .. load]);
         }
 
-        table.Show(terminal);
+        table.Show(terminal, most);
         if (plant.Layout.Modules.Where(module => plant.FindModule(module.Id) is null).Select(module => module.Id).ToList() is [_, ..] empty)
         {
-            terminal.Line($"Left empty: {string.Join(", ", empty)}");
+            terminal.Line($"Left empty: {Phrases.FirstFew(empty)}");
         }
 
         if (plant.IsOnHull)
@@ -73,23 +86,7 @@ internal static class PlantSummary
         }
     }
 
-    public static void ShowRoutes(Terminal terminal, Layout layout, string lead = "Routed")
-    {
-        PipeRun[] routed = [.. layout.Pipes.Where(pipe => pipe.Route is not null)];
-        string[] unrouted = [.. layout.Pipes.Where(pipe => pipe.WhyUnrouted is not null).Select(pipe => $"{pipe.Id}: {pipe.WhyUnrouted}")];
-        if (routed.Length + unrouted.Length == 0)
-        {
-            return;
-        }
-
-        terminal.Line();
-        terminal.Line($"{lead} {routed.Length} of {Phrases.Count(routed.Length + unrouted.Length, "pipe")}: "
-            + $"{Figures.Metres(routed.Sum(pipe => pipe.RoutedLength ?? 0))} with {Phrases.Count(routed.Sum(pipe => pipe.Bends ?? 0), "bend")}, "
-            + $"against an estimate of {Figures.Metres(routed.Sum(pipe => pipe.Length))}.");
-        terminal.List("Not routed:", unrouted, MostUnroutedListed);
-    }
-
-    private static void ShowPartition(Terminal terminal, PlacedPlant plant)
+    private static void ShowPartition(Terminal terminal, PlacedPlant plant, int most)
     {
         var contents = plant.Project.Equipment.ToLookup(item => plant.ModuleOf(item.Id));
         var table = new TextTable(1, "Module", "Items", "Weight", "Limit");
@@ -99,9 +96,9 @@ internal static class PlantSummary
                 module.Id,
                 $"{contents[module.Id].Count()}",
                 Figures.Tonnes(contents[module.Id].Sum(item => item.Weight)),
-                module.MaxWeight is { } most ? Figures.Tonnes(most) : "-");
+                module.MaxWeight is { } limit ? Figures.Tonnes(limit) : "-");
         }
 
-        table.Show(terminal);
+        table.Show(terminal, most);
     }
 }

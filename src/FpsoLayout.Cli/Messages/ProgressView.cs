@@ -7,7 +7,8 @@ using Spectre.Console;
 namespace FpsoLayout.Cli.Messages;
 
 /// <summary>
-/// Shows the searches while they run: redrawn in place on a terminal, and as occasional lines when redirected.
+/// Shows the search as one line: redrawn in place on a terminal, and now and then when redirected. Once the plant has
+/// a layout the line is the plant's, and until then that of whichever stage reported last.
 /// The searching threads only leave their state here, so that a slow terminal cannot hold them up.
 /// </summary>
 internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
@@ -16,10 +17,10 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
 
     private readonly Terminal terminal;
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly OrderedDictionary<(Stage, string?), SearchProgress> running = [];
-    private readonly List<string> finished = [];
     private readonly ManualResetEventSlim ended = new();
+    private readonly Lock reporting = new();
     private readonly Thread painter;
+    private volatile SearchProgress? latest;
 
     private ProgressView(Terminal terminal)
     {
@@ -36,17 +37,9 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
 
     public void Report(SearchProgress value)
     {
-        lock (running)
+        lock (reporting)
         {
-            if (value.IsFinished)
-            {
-                running.Remove((value.Stage, value.Module));
-                finished.Add(Describe(value));
-            }
-            else
-            {
-                running[(value.Stage, value.Module)] = value;
-            }
+            latest = value.Stage == Stage.Plant || latest is not { Stage: Stage.Plant, Best: not null } ? value : latest;
         }
     }
 
@@ -67,11 +60,8 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
             }
             else if (!ended.Wait(RedrawEvery))
             {
-                IAnsiConsole console = terminal.ErrorConsole();
-                console.Live(Text.Empty).AutoClear(true).Start(live => Redraw(console, live));
+                terminal.ErrorConsole().Live(Text.Empty).AutoClear(true).Start(Redraw);
             }
-
-            Take().Finished.ForEach(terminal.Note);
         }
         catch (IOException)
         {
@@ -79,14 +69,12 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
         }
     }
 
-    private void Redraw(IAnsiConsole console, LiveDisplayContext live)
+    private void Redraw(LiveDisplayContext live)
     {
+        var hint = new Text("Ctrl-C stops the search.", new Style(decoration: Decoration.Dim));
         do
         {
-            (List<string> done, List<SearchProgress> open) = Take();
-            done.ForEach(line => console.Write(new Text(Terminal.Harmless(line) + "\n")));
-            live.UpdateTarget(new Rows(open.Select(search => new Text(Terminal.Harmless(Describe(search))))
-                .Append(new Text("Ctrl-C stops and keeps the best layout so far.", new Style(decoration: Decoration.Dim)))));
+            live.UpdateTarget(new Rows(new Text(latest is { } state ? Terminal.Harmless(Describe(state)) : ""), hint));
         }
         while (!ended.Wait(RedrawEvery));
     }
@@ -94,30 +82,26 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
     /// <summary>Only what has changed, and less often as the run goes on, so that a log stays short.</summary>
     private void PrintLines()
     {
-        List<SearchProgress> shown = [];
-        while (!ended.Wait(TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 4, 1, 30))))
+        SearchProgress? shown = null;
+        for (bool hasEnded = false; !hasEnded;)
         {
-            (List<string> done, List<SearchProgress> open) = Take();
-            done.Concat(open.Except(shown).Select(Describe)).ToList().ForEach(terminal.Note);
-            shown = open;
-        }
-    }
-
-    private (List<string> Finished, List<SearchProgress> Running) Take()
-    {
-        lock (running)
-        {
-            List<string> done = [.. finished];
-            finished.Clear();
-            return (done, [.. running.Values]);
+            hasEnded = ended.Wait(TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 4, 1, 30)));
+            if (latest is { } state && state != shown)
+            {
+                terminal.Note(Describe(shown = state));
+            }
         }
     }
 
     private string Describe(SearchProgress search)
     {
-        string state = search.Best is { } best
-            ? $"best {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {Figures.Percent(Phrases.Gap(best, search.LowerBound))}"
-            : search.IsFinished ? "no layout" : "no layout yet";
-        return $"{Phrases.Seconds(clock.Elapsed.TotalSeconds),8}  {Phrases.Search(search.Stage, search.Module)}: {state}{(search.IsFinished ? ", finished" : "")}";
+        string state = search.IsFinished ? "no layout" : "no layout yet";
+        if (search.Best is { } best)
+        {
+            string gap = Figures.Percent(Phrases.Gap(best, search.LowerBound));
+            state = $"best {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {gap}";
+        }
+
+        return $"{Phrases.Seconds(clock.Elapsed.TotalSeconds),8}  {Phrases.Search(search.Stage, search.Module)}: {state}";
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using FpsoLayout.Core.Input;
-using FpsoLayout.Workflow;
 using Spectre.Console;
 
 namespace FpsoLayout.Cli.Messages;
@@ -66,19 +65,6 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
                 show($"and {kind.Count() - MostProblems} more.");
             }
         }
-    }
-
-    /// <summary>Ends the command if there is any error; else shows the warnings and hands back what was read.</summary>
-    public T Accept<T>(T? read, Problems problems)
-        where T : class
-    {
-        if (read is null || problems.HasErrors)
-        {
-            throw new BadInputException(problems.All);
-        }
-
-        Report(problems.All);
-        return read;
     }
 
     private static bool Acts(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');

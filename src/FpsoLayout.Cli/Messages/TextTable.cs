@@ -10,18 +10,25 @@ internal sealed class TextTable(int textColumns, params string[] headings)
     public void Add(params IEnumerable<string> cells) => rows.Add([.. cells.Take(headings.Length).Select(Terminal.Harmless)]);
 
     /// <summary>After a blank line; nothing if there are no rows.</summary>
-    public void Show(Terminal terminal)
+    /// <param name="most">Of more rows than this, half as many are shown, and the rest are left to the report.</param>
+    public void Show(Terminal terminal, int most = int.MaxValue)
     {
         if (rows.Count == 1)
         {
             return;
         }
 
-        int[] widths = [.. headings.Select((_, column) => rows.Max(row => column < row.Length ? row[column].Length : 0))];
+        List<string[]> shown = rows.Count - 1 > most ? rows[..(1 + (most / 2))] : rows;
+        int[] widths = [.. headings.Select((_, column) => shown.Max(row => column < row.Length ? row[column].Length : 0))];
         terminal.Line();
-        foreach (string[] row in rows)
+        foreach (string[] row in shown)
         {
             terminal.Line(string.Join("  ", row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd());
+        }
+
+        if (shown.Count < rows.Count)
+        {
+            terminal.Line($"and {rows.Count - shown.Count} more, which the report lists");
         }
     }
 }

@@ -1,10 +1,17 @@
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Workflow.Loading;
 
-internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents);
+internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents)
+{
+    /// <summary>Of the layout drawn last; null if there is none.</summary>
+    public DrawingMemory? Memory => field ??= DrawingMemory.Decode(Snapshot.Memory);
+
+    public bool HasEquipment => Contents.Draft.Records("equipment").Any();
+}
 
 /// <summary>All that the inputs gave, which may still be incomplete or wrong.</summary>
 internal sealed record MergedInputs(DraftRecord Draft, IReadOnlyList<ReadDrawing> Drawings)

@@ -1,13 +1,10 @@
 using System.Globalization;
-using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Workflow.Regenerating;
 
-/// <summary>Says in lines how two projects, or two layouts, differ. The order of things is no difference.</summary>
+/// <summary>Says in lines how two projects differ. The order of things is no difference.</summary>
 internal static class ChangeSummary
 {
     /// <summary>Saving a drawing again may change the last digits of what is measured from it.</summary>
@@ -33,20 +30,17 @@ internal static class ChangeSummary
         ];
     }
 
-    /// <summary>Of the modules and items that are in both.</summary>
-    public static IReadOnlyList<string> Moves(Layout before, Layout after) =>
-    [
-        .. from now in after.Modules
-           join was in before.Modules on now.Id equals was.Id
-           let move = string.Join(", ", Moves(was, now).OfType<string>())
-           where move.Length > 0
-           select $"module {now.Id}: {move}",
-        .. from now in after.Equipment
-           join was in before.Equipment on now.Id equals was.Id
-           let move = string.Join(", ", Moves(was, now).OfType<string>())
-           where move.Length > 0
-           select $"item {now.Id}: {move}",
-    ];
+    /// <summary>The modules, items and pipes that are new, gone or different, each with the name of its list.</summary>
+    public static IEnumerable<(string List, string Id)> ChangedEntries(Project before, Project after)
+    {
+        (DraftRecord had, DraftRecord has) = (ProjectDraft.Of(before), ProjectDraft.Of(after));
+        return from list in EntryNames.Keys
+               let was = ById(had[list])
+               let now = ById(has[list])
+               from id in was.Keys.Union(now.Keys)
+               where !was.ContainsKey(id) || !now.ContainsKey(id) || Fields("", was[id], now[id]).Any()
+               select (list, id);
+    }
 
     private static IEnumerable<string> Fields(string owner, DraftRecord before, DraftRecord after) =>
         after.Fields.Select(field => field.Key).Union(before.Fields.Select(field => field.Key)).Where(name => name != "id")
@@ -82,25 +76,4 @@ internal static class ChangeSummary
         DraftText text => $"\"{text}\"",
         _ => value.ToString()!,
     };
-
-    private static string?[] Moves(ModulePlacement was, ModulePlacement now) =>
-    [
-        Math.Abs(was.Length - now.Length) > Judge.DefaultTolerance ? $"length from {Figures.Metres(was.Length)} to {Figures.Metres(now.Length)}" : null,
-        now.Side is { } side && side != was.Side ? $"to {Words.Of(side)}" : null,
-        Shift(now.X - was.X, "forward", "aft"),
-    ];
-
-    private static string?[] Moves(ItemPlacement before, ItemPlacement after) =>
-        before.Module == after.Module && before.Position is { } was && after.Position is { } now
-            ? [
-                Shift(now.X - was.X, "forward", "aft"),
-                Shift(now.Y - was.Y, "to port", "to starboard"),
-                was.Deck == now.Deck ? null : $"from deck {was.Deck} to deck {now.Deck}",
-                was.Orientation.Rotation == now.Orientation.Rotation ? null : $"turned from {was.Orientation.Rotation} to {now.Orientation.Rotation} degrees",
-                was.Orientation.Mirrored == now.Orientation.Mirrored ? null : now.Orientation.Mirrored ? "mirrored" : "mirrored back",
-            ]
-            : [before.Module == after.Module ? null : $"from {before.Module} to {after.Module}"];
-
-    private static string? Shift(double? by, string positive, string negative) =>
-        by is { } metres && Math.Abs(metres) > Judge.DefaultTolerance ? $"{Figures.Metres(Math.Abs(metres))} {(metres > 0 ? positive : negative)}" : null;
 }

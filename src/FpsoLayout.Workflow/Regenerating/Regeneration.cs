@@ -1,73 +1,207 @@
-using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
+using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Workflow.Loading;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Workflow.Regenerating;
 
 /// <summary>Brings the layout in a drawing of any host up to date with its input.</summary>
 internal sealed class Regeneration
 {
-    private readonly LoadedProject loaded;
+    private readonly LoadedProject input;
+    private readonly UpdateOptions options;
     private readonly LayoutSite site;
 
-    /// <param name="loaded">Its first drawing is the one to regenerate.</param>
-    public Regeneration(LoadedProject loaded)
+    /// <param name="input">Its first drawing is the one to regenerate.</param>
+    /// <param name="given">How the input was read, for the drawing to remember.</param>
+    public Regeneration(LoadedProject input, UpdateOptions options, RememberedInput given)
     {
-        this.loaded = loaded;
-        ReadDrawing drawing = loaded.Drawings[0];
-        Last = DrawingMemory.Decode(drawing.Snapshot.Memory);
+        (this.input, this.options) = (input, options);
+        ReadDrawing drawing = input.Drawings[0];
+        Last = drawing.Memory;
+        Given = given with { HasDrawnEquipment = drawing.HasEquipment };
+        RequireEquipment(drawing);
         site = new LayoutSite(drawing.Snapshot, drawing.Contents.MetresPerUnit ?? 1, Last);
-        Changes = Last is null ? [] : ChangeSummary.Changes(Last.Project, loaded.Project);
+        Changes = Last is null ? [] : ChangeSummary.Changes(Last.Project, Project);
+        LastStands = !AsksForSearch && Last is not null && Changes.Count == 0
+            && Judge.Check(Project, Last.Layout).IsValid;
     }
 
     /// <summary>Null if no layout has been drawn.</summary>
     public DrawingMemory? Last { get; }
 
+    public RememberedInput Given { get; }
+
     /// <summary>What has changed in the input since <see cref="Last"/>.</summary>
     public IReadOnlyList<string> Changes { get; }
 
-    /// <summary>Where the user wants the layout, in metres.</summary>
-    public Point3? Origin { get; init; }
+    /// <summary>Whether there is no need to search, though there may be to route or redraw.</summary>
+    public bool LastStands { get; }
 
-    /// <summary>The <see cref="DrawingMemory.Style"/> to draw in.</summary>
+    /// <summary>The <see cref="DrawingMemory.Style"/> to draw in; null keeps the last.</summary>
     public string? Style { get; init; }
 
-    /// <summary>Search on wherever there is no proof, and redraw, even if nothing has changed.</summary>
-    public bool IsForced { get; init; }
+    /// <summary>Whether nothing of the drawn layout has been erased or moved.</summary>
+    public required bool IsDrawnWhole { get; init; }
 
-    /// <summary>Whether there is no need to search, though there may be to route or redraw.</summary>
-    public bool LastStands => !IsForced && Last is not null && Changes.Count == 0 && Judge.Check(loaded.Project, Last.Layout).IsValid;
+    /// <summary>The command, in the host's own words, that takes any saving.</summary>
+    public required string HowToTakeOffer { get; init; }
 
-    /// <summary>Whether the drawing already shows what <see cref="Solve"/> and <see cref="SceneOf"/> would give.</summary>
-    public bool IsUpToDate(bool route) => LastStands
-        && (route == Last!.IsRouted || loaded.Project.Pipes.Count == 0)
-        && (Style ?? Last.Style) == Last.Style
-        && MemoryOf(Last.Layout).Origin == Last.Origin;
+    private Project Project => input.Project;
 
-    public SolveResult Solve(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    private bool AsksForSearch => options.Force || options.MinSaving is not null;
+
+    /// <summary>Whether the drawing already shows what <see cref="Run"/> would give.</summary>
+    public bool IsUpToDate(SolvePlan plan) => LastStands && IsDrawnAsAsked(plan);
+
+    /// <summary>Mends the last layout and takes what saves enough. Without a last layout it solves afresh.</summary>
+    public UpdateResult Run(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
         if (Last is null)
         {
-            return plan.Solve(loaded.Project, loaded.AsDrawn, progress, cancellation);
+            return Optimise(plan, progress, cancellation);
         }
 
-        Layout start = Last.Layout with
+        plan = plan with { Route = WillRoute(plan) };
+        if (IsUpToDate(plan))
         {
-            Pipes = [.. Last.Layout.Pipes.Select(pipe => new PipeRun(pipe.Id, pipe.Length))],
-            Searches = [.. Last.Layout.Searches.Where(search => search.IsOptimal || !IsForced)],
-        };
+            return Untouched(UpdateOutcome.UpToDate, Last.Revision);
+        }
 
-        // When only the routing, origin or style differs, the layout that the user has seen and perhaps chosen stays.
-        return LastStands
-            ? new SolveResult(Outcome.Solved, plan.Route && Last.IsRouted ? Last.Layout : plan.Routed(loaded.Project, start, cancellation), [])
-            : plan.Solve(loaded.Project, start, progress, cancellation);
+        // When only the routing, origin or style differs, the layout that the user has seen, and perhaps chosen, stays.
+        Revised revised = LastStands
+            ? new Revised(new SolveResult(Outcome.Solved, Last.Layout, []))
+            : LayoutReviser.Revise(Project, Last.Layout, Terms(plan, Last), progress, cancellation);
+        Layout? layout = revised.Result.Layout is { } found ? Piped(plan, found, cancellation) : null;
+        if (cancellation.IsCancellationRequested)
+        {
+            return Untouched(UpdateOutcome.Interrupted, revision: null);
+        }
+
+        return layout is null ? new UpdateResult(UpdateOutcome.NoLayout, revised.Result) : Revise(plan, revised, layout);
     }
 
-    public Scene SceneOf(Layout layout) => MemoryOf(layout).ToScene();
+    /// <summary>Takes the cheapest layout that the search finds, however much it moves.</summary>
+    public UpdateResult Optimise(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    {
+        plan = plan with { Settings = plan.Settings with { Start = Last?.Layout, StopAfterPartition = false } };
+        SolveResult result = plan.Solve(input, progress, cancellation);
+        if (result.Layout is not { } layout)
+        {
+            return new UpdateResult(UpdateOutcome.NoLayout, result);
+        }
 
-    public DrawingMemory MemoryOf(Layout layout) => site.Place(loaded.Project, layout, Origin) with { Style = Style ?? Last?.Style };
+        if (Last is not null && cancellation.IsCancellationRequested)
+        {
+            return Untouched(UpdateOutcome.Interrupted, revision: null);
+        }
+
+        ReportRevision? revision = Last is null ? null : RevisionOf(layout, _ => "the plant was optimised afresh");
+        return new UpdateResult(UpdateOutcome.Revised, result)
+        {
+            Revision = revision,
+            Memory = MemoryOf(layout) with { Revision = revision },
+        };
+    }
+
+    /// <summary>A drawing that gave equipment last time and none now has been misread, not emptied on purpose.</summary>
+    private void RequireEquipment(ReadDrawing drawing)
+    {
+        input.RequireEquipment();
+        if (Last is null || drawing.HasEquipment)
+        {
+            return;
+        }
+
+        bool hasLostItems = Last.Project.Equipment.ExceptBy(Project.Equipment.Select(i => i.Id), i => i.Id).Any();
+        if (hasLostItems && (Last.Input is { HasDrawnEquipment: true } || Project.Equipment.Count == 0))
+        {
+            throw LoadedProject.NoEquipmentIn(drawing);
+        }
+    }
+
+    private bool WillRoute(SolvePlan plan) => !options.DropRoutes && (plan.Route || Last is { IsRouted: true });
+
+    /// <summary>A drawing of release 1 is not rewritten only to remember its inputs.</summary>
+    private bool IsDrawnAsAsked(SolvePlan plan) => IsDrawnWhole
+        && (WillRoute(plan) == Last!.IsRouted || Project.Pipes.Count == 0)
+        && (Style ?? Last!.Style) == Last!.Style
+        && (Last.Input is null || Last.Input.IsSameAs(Given))
+        && MemoryOf(Last.Layout).Origin == Last.Origin;
+
+    private RevisionTerms Terms(SolvePlan plan, DrawingMemory last) => new(plan.SearchSettings(Project))
+    {
+        MinSaving = (options.MinSaving ?? UpdateOptions.DefaultMinSaving) / 100,
+        Touched = AsksForSearch ? null : TouchedParts.Of(last.Project, Project),
+        IsBrief = !options.Force && !options.IsTimeChosen,
+        Known = [.. new[] { last.Offered, input.AsDrawn }.OfType<Layout>()],
+    };
+
+    private Layout Piped(SolvePlan plan, Layout layout, CancellationToken cancellation)
+    {
+        if (!plan.Route)
+        {
+            return Judge.Priced(Project, layout with { Pipes = [] });
+        }
+
+        return LastStands && Last!.IsRouted ? Judge.Priced(Project, layout) : plan.Routed(Project, layout, cancellation);
+    }
+
+    private UpdateResult Revise(SolvePlan plan, Revised revised, Layout layout)
+    {
+        ReportRevision revision = RevisionOf(layout, id => revised.Reasons.GetValueOrDefault(id, "")) with
+        {
+            Offer = revised.Offer is { } offer ? Describe(offer) : null,
+        };
+        bool isAsItWas = Changes.Count == 0 && revision.Moves.Count == 0;
+        if (isAsItWas && !options.Force && revised.Offer is null && IsDrawnAsAsked(plan)
+            && Judge.Check(Project, Last!.Layout).IsValid)
+        {
+            return Untouched(UpdateOutcome.UpToDate, Last.Revision);
+        }
+
+        // Drawing the same layout in another way is no new revision, and withdraws no offer.
+        bool keepsRecord = isAsItWas && LastStands;
+        return new UpdateResult(UpdateOutcome.Revised, revised.Result with { Layout = layout })
+        {
+            Revision = revision,
+            Memory = MemoryOf(layout) with
+            {
+                Revision = keepsRecord ? Last!.Revision : revision,
+                Offered = keepsRecord ? Last!.Offered : revised.Offer?.Layout,
+            },
+        };
+    }
+
+    private ReportRevision RevisionOf(Layout layout, Func<string, string> why) => new(Last!.Project, Last.Layout)
+    {
+        Changes = Changes,
+        Moves = MoveSummary.Moves(Last.Layout, layout, why),
+    };
+
+    private string Describe(SavingOffer offer)
+    {
+        const int MostNamed = 4;
+        string modules = offer.Modules.Count > MostNamed
+            ? $"{offer.Modules.Count} modules"
+            : string.Join(", ", offer.Modules);
+        return $"Disturbing {modules} would save {Figures.Percent(offer.Share)} of "
+            + $"{(offer.Modules.Count == 1 ? "its" : "their")} cost, for a total of "
+            + $"{Figures.Cost(offer.Layout.Cost!.Total)}. To take it: {HowToTakeOffer}";
+    }
+
+    private UpdateResult Untouched(UpdateOutcome outcome, ReportRevision? revision)
+    {
+        SolveResult search = outcome == UpdateOutcome.UpToDate
+            ? new SolveResult(Outcome.Solved, Last!.Layout, [])
+            : new SolveResult(Outcome.NoneFound, null, []);
+        return new UpdateResult(outcome, search) { Revision = revision };
+    }
+
+    private DrawingMemory MemoryOf(Layout layout) =>
+        site.Place(Project, layout, options.Drawing.Origin) with { Style = Style ?? Last?.Style, Input = Given };
 }

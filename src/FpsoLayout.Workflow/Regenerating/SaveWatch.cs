@@ -12,6 +12,9 @@ internal sealed class SaveWatch(IEnumerable<string> paths)
     /// <summary>Takes a file that we wrote ourselves as seen.</summary>
     public void Accept(string path, FileStamp stamp) => seen[path] = stamp;
 
+    /// <summary>Watches these too, as they are now.</summary>
+    public void Include(IEnumerable<string> more) => more.ToList().ForEach(path => seen.TryAdd(path, FileStamp.Of(path)));
+
     /// <summary>Returns once a file has changed and all have then stood still for a moment; false if cancelled first.</summary>
     public bool WaitForSave(CancellationToken cancellation)
     {

@@ -2,6 +2,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
 
 namespace FpsoLayout.Workflow.Solving;
@@ -39,17 +40,31 @@ internal sealed class AlternativesStudy
             : new AlternativesStudy(project, count, alphas: null, module);
     }
 
-    public string Label(int index) => alphas is null ? $"{module} no. {index + 1}" : $"alpha {Figures.Plain(alphas[index])}";
+    public ReportAlternative Choice(int index, Layout layout) => new(Label(index), ProjectOf(index), layout);
 
-    public Project ProjectOf(int index) => alphas is null ? project : project with { Hull = project.Hull! with { Alpha = alphas[index] } };
+    private string Label(int index) => alphas is null ? $"{module} no. {index + 1}" : $"alpha {Figures.Plain(alphas[index])}";
 
-    public IReadOnlyList<SolveResult> Solve(SolvePlan plan, Layout? start, IProgress<SearchProgress> progress, CancellationToken cancellation)
+    private Project ProjectOf(int index) => alphas is null ? project : project with { Hull = project.Hull! with { Alpha = alphas[index] } };
+
+    public IReadOnlyList<SolveResult> Solve(
+        SolvePlan plan,
+        IReadOnlyList<Baseline> baselines,
+        IProgress<SearchProgress> progress,
+        CancellationToken cancellation)
     {
-        SolveSettings settings = plan.SearchSettings(project, start, Count);
+        Layout? start = new KnownLayouts(project, baselines, start: null).Best;
+        SolveSettings settings = plan.SearchSettings(project, Count) with { Start = start };
         IReadOnlyList<SolveResult> results = alphas is null
             ? Alternatives.OfModule(project, module!, Count, settings, progress, cancellation)
             : Alternatives.ByAlpha(project, alphas, settings, progress, cancellation);
-        return [.. results.Select(
-            (result, index) => result with { Layout = result.Layout is { } layout ? plan.Routed(ProjectOf(index), layout, cancellation) : null })];
+        return [.. results.Select(Finished)];
+
+        SolveResult Finished(SolveResult result, int index)
+        {
+            // A module's later alternatives are meant to be dearer than its first.
+            Project own = ProjectOf(index);
+            result = alphas is null && index > 0 ? result : new KnownLayouts(own, baselines, null).NoWorse(result);
+            return result.Layout is { } layout ? result with { Layout = plan.Routed(own, layout, cancellation) } : result;
+        }
     }
 }

@@ -3,23 +3,26 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
-using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Workflow.Solving;
 
 /// <summary>A layout to compare the result with, priced on today's project.</summary>
 internal sealed record Baseline(string Label, Verdict Verdict)
 {
-    /// <summary>The given one first, then the arrangement as drawn if that is valid.</summary>
-    public static IReadOnlyList<Baseline> Of(LoadedProject loaded, string? path, Problems problems) =>
-    [
-        .. new[] { path is null ? null : Read(loaded.Project, path, problems), loaded.AsDrawn is { } drawn ? Priced("As drawn", loaded.Project, drawn) : null }
-            .OfType<Baseline>(),
-    ];
+    public const string LastLayout = "Last layout";
 
-    /// <summary>The best valid one, so that the search starts from it.</summary>
-    public static Layout? BestStart(IEnumerable<Baseline> baselines) =>
-        baselines.Select(baseline => baseline.Verdict).Where(verdict => verdict.IsValid).MinBy(verdict => verdict.Objective)?.Plant!.Layout;
+    /// <summary>The given one first; then, if they are valid, the arrangement as drawn and the layout drawn last.</summary>
+    public static IReadOnlyList<Baseline> Of(LoadedProject loaded, string? path, Problems problems)
+    {
+        Project project = loaded.Project;
+        Baseline? given = path is null ? null : Read(project, path, problems);
+        Baseline? asDrawn = loaded.AsDrawn is { } drawn ? Priced("As drawn", project, drawn) : null;
+        Baseline? last = loaded.Drawings.Select(drawing => drawing.Memory).OfType<DrawingMemory>()
+            .Select(memory => Priced(LastLayout, project, memory.Layout))
+            .FirstOrDefault(baseline => baseline.Verdict.IsValid);
+        return [.. new[] { given, asDrawn, last }.OfType<Baseline>()];
+    }
 
     public static Baseline Priced(string label, Project project, Layout layout) =>
         new(label, Judge.Check(project, new Layout(layout.Modules, layout.Equipment)));

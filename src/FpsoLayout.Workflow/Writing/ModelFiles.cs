@@ -6,20 +6,34 @@ using FpsoLayout.Optimization.Mip;
 namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>The mixed-integer models, for the user's own solver.</summary>
-internal static class ModelFiles
+internal sealed class ModelFiles
 {
-    public static ModelFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    private readonly string path;
+    private readonly ModelFormat format;
+    private readonly Project project;
+    private readonly OutputFiles output;
+
+    public ModelFiles(string path, LoadedProject input)
+    {
+        (this.path, format, project) = (path, FormatOf(path), input.Project);
+        output = new OutputFiles(input.FilesRead);
+        output.Prepare(path);
+    }
+
+    public IReadOnlyList<string> Written => output.Written;
+
+    private static ModelFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".MPS" => ModelFormat.Mps,
         ".LP" => ModelFormat.Lp,
         _ => throw new BadInputException(path, "the name of a model file must say its format", "End it with .mps or .lp."),
     };
 
-    /// <summary>One model goes to <paramref name="path"/>. Several each get their module's id, or "hull", added to that name.</summary>
-    /// <returns>How many models there are; none if they depend on a layout and <paramref name="solved"/> is null.</returns>
-    public static int Start(OutputFiles output, string path, Project project, Layout? solved)
+    /// <summary>One model goes to the path. Several each get their module's id, or "hull", added to its name.</summary>
+    /// <param name="solved">Without one, models that depend on a layout are left out.</param>
+    public void Write(Layout? solved)
     {
-        IReadOnlyList<ExportedModel> models = ModelExport.Text(project, solved, FormatOf(path));
+        IReadOnlyList<ExportedModel> models = ModelExport.Text(project, solved, format);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (ExportedModel model in models)
         {
@@ -30,6 +44,6 @@ internal static class ModelFiles
             output.Start(file, () => model.Text);
         }
 
-        return models.Count;
+        output.Finish();
     }
 }

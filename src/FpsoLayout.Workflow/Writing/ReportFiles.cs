@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Workflow.Writing;
 
@@ -13,22 +10,13 @@ internal sealed class ReportFiles(string folder)
 
     public IReadOnlyList<string> Paths => [page, workbook];
 
-    /// <summary>
-    /// The first workbook of a process takes far longer than the next, while its library is loaded and compiled.
-    /// Writing a tiny one beside the search keeps that out of the time after it.
-    /// </summary>
-    public static void WarmUp() => Task.Factory.StartNew(
-        () =>
-        {
-            var project = new Project { Costs = new Costs(1), Modules = [new Module("M", 1) { Length = 1 }] };
-            using var scrap = new MemoryStream();
-            ResultsWorkbook.Write(new LayoutReport(project, new Layout([new ModulePlacement("M", 1, 1)], [])), scrap);
-        },
-        TaskCreationOptions.LongRunning);
-
-    public void Start(OutputFiles output, LayoutReport report, IReadOnlyList<Baseline> baselines)
+    public void Start(OutputFiles output, LayoutReport report, LoadedProject input)
     {
-        report = report with { Baseline = baselines is [var first, ..] ? new ReportBaseline(first.Label, first.Verdict.Cost!) : null };
+        // A revision sets the layout beside the earlier one itself.
+        ReportBaseline? baseline = report.Revision is null && input.Baselines is [var first, ..]
+            ? new ReportBaseline(first.Label, first.Verdict.Cost!)
+            : null;
+        report = report with { Baseline = baseline, Lists = input.Lists };
         output.Start(page, stream => HtmlReport.Write(report, stream));
         output.Start(workbook, stream => ResultsWorkbook.Write(report, stream));
     }

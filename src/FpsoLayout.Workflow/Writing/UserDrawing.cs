@@ -18,6 +18,9 @@ internal sealed class UserDrawing(string path)
 
     public string Path => path;
 
+    /// <summary>The files that it was last merged with, itself among them.</summary>
+    public IReadOnlyList<string> Inputs { get; set; } = [];
+
     public bool IsRead { get; private set; }
 
     /// <inheritdoc cref="DxfDrawing.HasWholeLayout"/>
@@ -28,13 +31,15 @@ internal sealed class UserDrawing(string path)
     /// <summary>Null, with an error, if the file is no DXF or is past the limits of reading.</summary>
     public Snapshot? Read(DrawingConvention convention, Problems problems)
     {
-        asRead = FileStamp.Of(path);
         int before = problems.All.Count;
-        drawing = DxfDrawing.Open(path, problems);
-        Snapshot? snapshot = drawing?.TakeSnapshot(convention.IsInputLevel, problems);
+        Snapshot? snapshot = Open(problems)?.TakeSnapshot(convention.IsInputLevel, problems);
         IsRead = !problems.All.Skip(before).Any(problem => problem.IsError);
         return IsRead ? snapshot : null;
     }
+
+    /// <summary>What the drawing remembers, which is known before its input levels are.</summary>
+    public DrawingMemory? Recall(Problems problems) =>
+        DrawingMemory.Decode(Open(problems)?.TakeSnapshot(_ => false, new Problems()).Memory);
 
     public IEnumerable<MeasuredEntity> Measure(Problems problems) => drawing!.Measure(problems);
 
@@ -48,9 +53,8 @@ internal sealed class UserDrawing(string path)
         SafeFile.EnsureWritable(Backup);
     }
 
-    public RedrawnFile Redraw(DrawingMemory memory, double metresPerUnit)
+    public RedrawnFile Redraw(DrawingMemory memory, double metresPerUnit, Problems problems)
     {
-        var problems = new Problems();
         SolidStyle style = memory.Style == Words.Of(SolidStyle.Mesh) ? SolidStyle.Mesh : SolidStyle.Solid;
         DrawReport report = null!;
         SafeFile.Write(
@@ -62,7 +66,22 @@ internal sealed class UserDrawing(string path)
             },
             Backup);
         Written = FileStamp.Of(path);
-        return new RedrawnFile(path, Backup, memory.Origin, report) { Warnings = problems.All, StyleAsked = style };
+        return new RedrawnFile(path, Backup, memory.Origin, report)
+        {
+            Warnings = problems.All,
+            StyleAsked = style,
+        };
+    }
+
+    private DxfDrawing? Open(Problems problems)
+    {
+        if (drawing is null)
+        {
+            asRead = FileStamp.Of(path);
+            drawing = DxfDrawing.Open(path, problems);
+        }
+
+        return drawing;
     }
 
     private void RefuseIfSavedSince()

@@ -11,12 +11,14 @@ public sealed class SolveTests : IDisposable
     public void Dispose() => work.Dispose();
 
     [Fact]
-    public void Solve_SmallPlantRouted_WritesFourFilesThatCheckAccepts()
+    public void Solve_SmallPlantRouted_WritesFilesThatCheckAccepts()
     {
         work.Write("p.json", Plants.Small());
         work.Succeed("solve ./p.json --out ./out/new --route")
             .Prints("Total", "Status: optimal", "Centre of gravity", "57 t", "Routed 2 of 2 pipes", "results.xlsx");
-        Assert.Equal(["layout.dxf", "layout.json", "report.html", "results.xlsx"], Directory.GetFiles(work["out/new"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["layout.dxf", "layout.json", "plans.dxf", "report.html", "results.xlsx"],
+            Directory.GetFiles(work["out/new"]).Select(Path.GetFileName).Order());
         work.Succeed("check ./p.json ./out/new/layout.json").Prints("The layout is valid.");
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FpsoLayout.Cli.Tests.Harness;
 using Newtonsoft.Json.Linq;
 
@@ -76,6 +77,32 @@ public sealed class UpdateTests : IDisposable
         work.Edit("plant.fpso.json", plant => plant["modules"]![0]!["maxWeight"] = 10);
         SortedDictionary<string, string> before = work.Contents();
         work.Run("update ./plant.dxf").Exits(1);
+        Assert.Equal(before, work.Contents());
+    }
+
+    [Fact]
+    public void Update_Interrupted_Exits1AndKeepsTheRoutedDrawing()
+    {
+        work.Succeed("update ./plant.dxf --route");
+        PinToUpperDeck();
+        SortedDictionary<string, string> before = work.Contents();
+        using var stop = new CancellationTokenSource();
+        using var output = new LineTap("rule added", stop.Cancel);
+        work.Run("update ./plant.dxf", output, cancellation: stop.Token).Exits(1).Complains("interrupted");
+        Assert.Equal(before, work.Contents());
+    }
+
+    [Theory]
+    [InlineData("update ./plant.dxf")]
+    [InlineData("solve ./plant.dxf --out ./out")]
+    public void Update_EquipmentLevelRenamed_Exits2AndKeepsTheLayout(string commandLine)
+    {
+        work.Succeed("update ./plant.dxf");
+        string drawing = File.ReadAllText(work["plant.dxf"]);
+        work.Write("plant.dxf", Regex.Replace(drawing, "FPSO-(EQUIPMENT|NOZZLE|PIPE)", "OURS-$1"));
+        work.Edit("plant.fpso.json", plant => Array.ForEach(["equipment", "pipes"], list => plant.Remove(list)));
+        SortedDictionary<string, string> before = work.Contents();
+        work.Run(commandLine).Exits(2).Complains("no equipment was read");
         Assert.Equal(before, work.Contents());
     }
 

@@ -2,6 +2,12 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Files.Reports;
+using FpsoLayout.Optimization;
+using FpsoLayout.Optimization.Mending;
+using FpsoLayout.Optimization.Routing;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Tests.Promises;
 
@@ -16,7 +22,7 @@ public sealed class ArchitectureTests
         ["Dxf"] = [],
         ["Optimization"] = ["Core", "Google.OrTools"],
         ["Cad"] = ["Core", "Dxf"],
-        ["Files"] = ["Core", "Newtonsoft.Json", "ClosedXML", "CsvHelper", "ExcelDataReader"],
+        ["Files"] = ["Core", "Newtonsoft.Json", "ClosedXML", "CsvHelper", "ExcelDataReader", "SpreadCheetah"],
         ["Workflow"] = ["Optimization", "Cad", "Files"],
         ["Cli"] = ["Workflow", "System.CommandLine", "Spectre.Console"],
 
@@ -36,6 +42,7 @@ public sealed class ArchitectureTests
     /// <summary>A reference's own references can be used without being named, so the compiled code is asked too.</summary>
     [Theory]
     [InlineData("fpso-layout", "FpsoLayout.Dxf", "Google.OrTools", "ClosedXML", "CsvHelper")]
+    [InlineData("FpsoLayout.Workflow", "System.Console", "System.Net", "Spectre", "FpsoLayout.Dxf", "Google.OrTools")]
     [InlineData("FpsoLayout.Core", "System.Console", "System.Net", "System.Diagnostics.Process")]
     [InlineData("FpsoLayout.Optimization", "System.Console", "System.Net")]
     [InlineData("FpsoLayout.Cad", "System.Console", "System.Net")]
@@ -46,11 +53,37 @@ public sealed class ArchitectureTests
         used => forbidden.Any(name => used.Name!.StartsWith(name, StringComparison.Ordinal)));
 
     [Fact]
-    public void Core_Compiled_DoesNoInputOrOutput()
+    public void Core_Compiled_DoesNoInputOrOutput() =>
+        Assert.DoesNotContain("System.IO", TypesUsedBy(typeof(Core.Figures)).Select(type => type.Namespace));
+
+    /// <summary>The command line parses and prints. Whatever solves, draws or writes a result is Workflow's to call.</summary>
+    [Fact]
+    public void CommandLine_Compiled_LeavesTheWorkToWorkflow()
     {
-        using var image = new PEReader(File.OpenRead(typeof(Core.Figures).Assembly.Location));
+        string[] workers =
+        [
+            nameof(PlantSolver), nameof(Alternatives), nameof(LayoutReviser), nameof(PipeRouter), nameof(DxfDrawing),
+            nameof(HtmlReport), nameof(ResultsWorkbook),
+        ];
+        Assert.Empty(workers.Intersect(TypesUsedBy(typeof(Program)).Select(type => type.Name)));
+        Assert.Empty(workers.Except(TypesUsedBy(typeof(SolvePlan)).Select(type => type.Name)));
+    }
+
+    /// <summary>A package whose reference is not packed cannot be restored.</summary>
+    [Fact]
+    public void Libraries_UnderWorkflow_AreAllPacked() => Assert.All(
+        ProjectFiles().Where(path => ShortName(path) is "Workflow" or "Optimization" or "Cad" or "Files" or "Core" or "Dxf"),
+        path => Assert.Equal("true", (string?)XDocument.Load(path).Descendants("IsPackable").SingleOrDefault()));
+
+    private static List<(string Namespace, string Name)> TypesUsedBy(Type inAssembly)
+    {
+        using var image = new PEReader(File.OpenRead(inAssembly.Assembly.Location));
         MetadataReader metadata = image.GetMetadataReader();
-        Assert.DoesNotContain("System.IO", metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Namespace)));
+        return
+        [
+            .. metadata.TypeReferences.Select(metadata.GetTypeReference)
+                .Select(type => (metadata.GetString(type.Namespace), metadata.GetString(type.Name))),
+        ];
     }
 
     private static IEnumerable<string> ProjectFiles() =>

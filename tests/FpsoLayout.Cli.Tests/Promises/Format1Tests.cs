@@ -5,7 +5,8 @@ namespace FpsoLayout.Cli.Tests.Promises;
 /// <summary>The files in Format1/ are as release 1.0 wrote them. Every later release must open them, so never write them anew.</summary>
 public sealed class Format1Tests : IDisposable
 {
-    private const string Total = "66,238.5";
+    /// <summary>As release 1 priced it, from module centres; and from the nozzles.</summary>
+    private const string Stated = "66,238.5", Total = "75,817.5";
 
     private readonly Workspace work = new();
 
@@ -16,8 +17,9 @@ public sealed class Format1Tests : IDisposable
     [Theory]
     [InlineData("project.json")]
     [InlineData("drawing.dxf")]
-    public void Check_LayoutAgainstItsProject_IsValidAtTheSameCost(string project) =>
-        Assert.Empty(work.Succeed($"check ./{project} ./layout.json").Prints("14 items, 18 pipes, 15 rules", Total, "Routed 18 of 18").Errors);
+    public void Check_LayoutAgainstItsProject_IsValidAtItsStatedCost(string project) =>
+        work.Succeed($"check ./{project} ./layout.json")
+            .Prints("14 items, 18 pipes, 15 rules", Stated, Total, "Routed 18 of 18", "The layout is valid.");
 
     [Fact]
     public void Update_StampedDrawing_IsRememberedAndReplacedWhole()

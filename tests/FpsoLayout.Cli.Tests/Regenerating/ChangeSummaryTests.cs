@@ -37,15 +37,16 @@ public sealed class ChangeSummaryTests
         var item = new ItemPlacement("P-1", "M", new ItemPosition(5, 5, 0, default));
         Assert.Equal(
             [
-                "module M: length from 20 m to 22 m, to starboard, 4 m aft",
-                "item P-1: 1.5 m to port, from deck 0 to deck 1, turned from 0 to 90 degrees, mirrored",
-                "item V-1: from M to N",
+                "M: length from 20 m to 22 m, to starboard, 5 m aft",
+                "P-1: 1.5 m to port, from deck 0 to deck 1, turned from 0 to 90 degrees, mirrored",
+                "V-1: from M to N",
             ],
-            ChangeSummary.Moves(
+            MoveSummary.Moves(
                 new Layout([module], [item, item with { Id = "V-1" }, item with { Id = "still" }]),
                 new Layout(
                     [module with { Length = 22, Side = Side.Starboard, X = 26 }],
                     [item with { Position = new ItemPosition(5.0005, 6.5, 1, new Orientation(90, true)) }, item with { Id = "V-1", Module = "N" },
-                        item with { Id = "still" }])));
+                        item with { Id = "still" }]),
+                why: _ => "").Select(move => $"{move.Id}: {move.What}"));
     }
 }

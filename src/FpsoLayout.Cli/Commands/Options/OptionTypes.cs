@@ -32,6 +32,10 @@ internal static class OptionTypes
     public static Option<string> AddText(this Command command, string name, string valueName, string description, bool required = false) =>
         command.Added(new Option<string>(name) { HelpName = valueName, Description = description, Required = required });
 
+    /// <summary>An option that may be given several times.</summary>
+    public static Option<string[]> AddTexts(this Command command, string name, string valueName, string description) =>
+        command.Added(new Option<string[]>(name) { HelpName = valueName, Description = description });
+
     public static Option<double?> AddNumber(this Command command, string name, string valueName, string description, double least, double most) =>
         command.AddParsed(
             name,

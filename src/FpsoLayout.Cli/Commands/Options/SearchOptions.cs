@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Commands.Options;
 
@@ -33,13 +32,15 @@ internal sealed class SearchOptions(Command command)
         // The MIP engine does not count steps, so it keeps its time limit.
         double? seconds = given.GetValue(timeLimit)
             ?? (settings.Engine == Engine.Mip ? DefaultMipSeconds : settings.IterationLimit is null ? DefaultSeconds : null);
-        return new SolvePlan(
-            settings with
-            {
-                TimeLimit = seconds is { } limit ? TimeSpan.FromSeconds(limit) : null,
-                Seed = (int?)given.GetValue(seed) ?? settings.Seed,
-                Threads = (int?)given.GetValue(threads) ?? settings.Threads,
-            },
-            given.GetValue(route));
+        settings = settings with
+        {
+            TimeLimit = seconds is { } limit ? TimeSpan.FromSeconds(limit) : null,
+            Seed = (int?)given.GetValue(seed) ?? settings.Seed,
+            Threads = (int?)given.GetValue(threads) ?? settings.Threads,
+        };
+        return new SolvePlan { Settings = settings, Route = given.GetValue(route) }.Running();
     }
+
+    /// <summary>Whether the user has said how long to search.</summary>
+    public bool HasLimit(ParseResult given) => (given.GetValue(timeLimit) ?? given.GetValue(iterations)) is not null;
 }

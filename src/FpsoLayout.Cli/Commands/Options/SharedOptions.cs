@@ -29,7 +29,11 @@ internal static class SharedOptions
         command.AddNumber("--alpha", "A", "The weight of pipe against area on the hull, from 0 to 1, in place of the project's.", 0, 1);
 
     public static Option<SolidStyle?> AddSolids(this Command command) =>
-        command.AddChoice("--solids", "Draw boxes as 3D solids (the default), or as meshes for viewers without ACIS.", SolidStyle.Solid, SolidStyle.Mesh);
+        command.AddChoice(
+            "--solids",
+            "Draw boxes as 3D solids with their edges (the default for layouts), or as meshes (for input drawings).",
+            SolidStyle.Solid,
+            SolidStyle.Mesh);
 
     public static Option<string> AddBaseline(this Command command) =>
         command.AddText("--baseline", "LAYOUT", "A layout file to compare with, and to start from if it is valid.");

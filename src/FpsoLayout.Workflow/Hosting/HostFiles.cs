@@ -1,0 +1,119 @@
+using System.Text;
+using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files;
+using FpsoLayout.Files.Reports;
+using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Writing;
+
+namespace FpsoLayout.Workflow.Hosting;
+
+/// <summary>The files that the plugins' commands write beside the drawing.</summary>
+internal sealed class HostFiles(HostDrawing drawing)
+{
+    /// <summary>The file that was replaced, and where its earlier content is kept.</summary>
+    public (string Path, string Backup)? Replaced { get; private set; }
+
+    /// <summary>False if there is one already.</summary>
+    public bool CreateCompanion(Action<Stream> writeTemplate)
+    {
+        bool isMissing = !File.Exists(drawing.Companion);
+        if (isMissing)
+        {
+            SafeFile.Write(drawing.Companion, writeTemplate);
+        }
+
+        return isMissing;
+    }
+
+    /// <summary>Reads the named project, and writes what cannot be drawn of it as the companion.</summary>
+    public Project Import(Problems problems)
+    {
+        string path = drawing.PathArgument() ?? throw new BadInputException(
+            "", "no project is named", "Key in FPSO IMPORT and the path of a .json, .xlsx or .dxf file.");
+        if (drawing.Snapshot.Elements.Count is > 0 and var count)
+        {
+            throw new BadInputException(
+                drawing.Snapshot.File,
+                $"the input levels already hold {count} {(count == 1 ? "element" : "elements")}, "
+                    + "which the imported project would not describe",
+                "Import into a new drawing, or empty those levels first.");
+        }
+
+        Project project = LoadedProject.Load([path], new InputOptions(), problems).Project;
+        string companion = ProjectJson.ToText(InputScene.Companion(project));
+        if (!File.Exists(drawing.Companion) || File.ReadAllText(drawing.Companion) != companion)
+        {
+            Replace(drawing.Companion, stream => stream.Write(Encoding.UTF8.GetBytes(companion)));
+        }
+
+        return project;
+    }
+
+    /// <returns>The path of the layout's DXF.</returns>
+    public string Export()
+    {
+        DrawingMemory last = LastFor("export");
+        string path = Target("-layout", ".dxf", "the layout is exported as DXF");
+        Replace(path, stream => DxfOutput.WriteLayout(last.Project, last.Layout, null, stream));
+        return path;
+    }
+
+    /// <returns>The path of the general arrangement's DXF.</returns>
+    public string Plans()
+    {
+        DrawingMemory last = LastFor("draw plans of");
+        string path = Target("-plans", ".dxf", "the plans are written as DXF");
+        Replace(path, stream => DxfOutput.WritePlans(last.Project, last.Layout, stream));
+        return path;
+    }
+
+    /// <returns>The path of the report, which shows the last update's revision.</returns>
+    public string Report()
+    {
+        DrawingMemory last = LastFor("report");
+        string path = Target("-report", ".html", "the report is a web page");
+        var report = new LayoutReport(last.Project, last.Layout) { Revision = last.Revision };
+
+        // The usual report is ours to refresh; a file that the user named may be anything.
+        if (drawing.PathArgument() is null)
+        {
+            SafeFile.Write(path, stream => HtmlReport.Write(report, stream));
+        }
+        else
+        {
+            Replace(path, stream => HtmlReport.Write(report, stream));
+        }
+
+        return path;
+    }
+
+    private DrawingMemory LastFor(string verb) => drawing.Last ?? throw new BadInputException(
+        drawing.Snapshot.File, $"there is no whole layout to {verb}", "FPSO OPTIMIZE draws one.");
+
+    /// <summary>The path that the user typed, or else the drawing's with a suffix.</summary>
+    private string Target(string suffix, string extension, string format)
+    {
+        string usual = Path.GetFullPath(Path.ChangeExtension(drawing.Snapshot.File, null) + suffix + extension);
+        string path = drawing.PathArgument() ?? usual;
+        path = Path.HasExtension(path) ? path : path + extension;
+        if (!Path.GetExtension(path).Equals(extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadInputException(path, format, $"End the name with {extension}.");
+        }
+
+        new OutputFiles([drawing.Snapshot.File]).Prepare(path);
+        return path;
+    }
+
+    /// <summary>The host's undo does not reach files, so no earlier version is lost: not even to a backup.</summary>
+    private void Replace(string path, Action<Stream> write)
+    {
+        string? backup = !File.Exists(path) ? null : Enumerable.Range(1, int.MaxValue - 1)
+            .Select(n => OutputFiles.BackupOf(n == 1 ? path : $"{path}.{n}"))
+            .First(name => !Path.Exists(name));
+        SafeFile.Write(path, write, backup);
+        Replaced = backup is null ? null : (path, backup);
+    }
+}

@@ -1,0 +1,32 @@
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Workflow.Regenerating;
+
+/// <summary>Finds where an edit may have made another arrangement cheaper.</summary>
+internal static class TouchedParts
+{
+    /// <summary>The ids of the items and modules that an edit bears on; null if it bears on the whole plant.</summary>
+    public static IReadOnlySet<string>? Of(Project before, Project after)
+    {
+        static Project Settings(Project project) =>
+            project with { Name = "", Drawing = new(), Modules = [], Equipment = [], Pipes = [], Rules = [] };
+
+        if (ChangeSummary.Changes(Settings(before), Settings(after)).Count > 0)
+        {
+            return null;
+        }
+
+        var changed = ChangeSummary.ChangedEntries(before, after).ToLookup(entry => entry.List, entry => entry.Id);
+        HashSet<string> pipeIds = [.. changed["pipes"]];
+        IEnumerable<Pipe> pipes = before.Pipes.Concat(after.Pipes).Where(pipe => pipeIds.Contains(pipe.Id));
+        IEnumerable<Rule> rules = OnlyIn(before, after).Concat(OnlyIn(after, before));
+        return changed["equipment"].Concat(changed["modules"])
+            .Concat(pipes.SelectMany(pipe => new[] { pipe.From, pipe.To }))
+            .Concat(rules.SelectMany(rule => rule.Items.Concat(rule.Others)))
+            .ToHashSet();
+    }
+
+    private static IEnumerable<Rule> OnlyIn(Project project, Project other) =>
+        project.Rules.ExceptBy(other.Rules.Select(rule => rule.Describe()), rule => rule.Describe());
+}

@@ -1,0 +1,37 @@
+using FpsoLayout.Files.Reports;
+using FpsoLayout.Optimization;
+using FpsoLayout.Workflow.Regenerating;
+
+namespace FpsoLayout.Workflow;
+
+public enum UpdateOutcome
+{
+    /// <summary>The drawing already shows the right layout.</summary>
+    UpToDate,
+
+    /// <summary>There is a new layout, or the old one is to be drawn anew.</summary>
+    Revised,
+
+    /// <summary>The run was cancelled, and the layout in the drawing stays.</summary>
+    Interrupted,
+
+    /// <summary>The project is impossible, or no layout was found.</summary>
+    NoLayout,
+}
+
+/// <summary>What regenerating a drawing came to.</summary>
+public sealed class UpdateResult
+{
+    internal UpdateResult(UpdateOutcome outcome, SolveResult search) => (Outcome, Search) = (outcome, search);
+
+    public UpdateOutcome Outcome { get; }
+
+    /// <summary>The layout, or why there is none.</summary>
+    public SolveResult Search { get; }
+
+    /// <summary>What changed, what moved and why, and any saving on offer; null for a drawing's first layout.</summary>
+    public ReportRevision? Revision { get; internal init; }
+
+    /// <summary>What the drawing is to remember; null unless it is to be redrawn.</summary>
+    internal DrawingMemory? Memory { get; init; }
+}

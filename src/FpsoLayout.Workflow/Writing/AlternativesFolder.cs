@@ -1,0 +1,43 @@
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Files.Reports;
+
+namespace FpsoLayout.Workflow.Writing;
+
+/// <summary>A layout to choose from, and where it is written.</summary>
+internal sealed record Alternative(ReportAlternative Choice, LayoutFiles Files);
+
+/// <summary>A folder for several numbered layouts, and one report that sets them side by side.</summary>
+internal sealed class AlternativesFolder
+{
+    private readonly LoadedProject input;
+    private readonly ReportFiles reports;
+
+    public AlternativesFolder(string path, LoadedProject input, int count)
+    {
+        this.input = input;
+        reports = new ReportFiles(path);
+        Places = [.. Enumerable.Range(1, count).Select(number => new LayoutFiles(path, $"-{number}"))];
+        Output = new OutputFiles(input.FilesRead);
+        Output.Prepare([.. Places.SelectMany(files => files.Paths), .. reports.Paths]);
+    }
+
+    public IReadOnlyList<LayoutFiles> Places { get; }
+
+    public OutputFiles Output { get; }
+
+    /// <summary>The one that the report leads with.</summary>
+    public static Alternative Cheapest(IEnumerable<Alternative> found) =>
+        found.MinBy(alternative => alternative.Choice.Layout.Cost!.Total)!;
+
+    public void Start(IReadOnlyList<Alternative> found, SolidStyle? style)
+    {
+        foreach ((ReportAlternative choice, LayoutFiles files) in found)
+        {
+            files.Start(Output, choice.Project, choice.Layout, style);
+        }
+
+        ReportAlternative cheapest = Cheapest(found).Choice;
+        ReportAlternative[] all = [.. found.Select(alternative => alternative.Choice)];
+        reports.Start(Output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = all }, input);
+    }
+}

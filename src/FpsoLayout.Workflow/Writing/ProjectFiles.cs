@@ -1,0 +1,48 @@
+using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files;
+using FpsoLayout.Workflow.Loading;
+
+namespace FpsoLayout.Workflow.Writing;
+
+/// <summary>A project as JSON, as a workbook, or as an input drawing with its companion.</summary>
+internal sealed class ProjectFiles
+{
+    private readonly string path, extension;
+
+    public ProjectFiles(string path)
+    {
+        (this.path, extension) = (path, Path.GetExtension(path).ToUpperInvariant());
+        if (extension is not (".JSON" or ".XLSX" or ".DXF"))
+        {
+            throw new BadInputException(
+                path, "the output's name must say its format", "End it with .json, .xlsx or .dxf.");
+        }
+    }
+
+    /// <summary>A file that exists is kept as a backup.</summary>
+    public OutputFiles Start(LoadedProject input, SolidStyle? style)
+    {
+        Project project = input.Project;
+        var output = new OutputFiles(input.FilesRead);
+        string companion = InputFiles.CompanionOf(path);
+        output.Prepare(extension == ".DXF" ? [path, companion] : [path]);
+        if (extension == ".DXF")
+        {
+            output.Start(path, stream => DxfOutput.WriteNew(InputScene.Of(project), style, stream), keepBackup: true);
+            output.Start(companion, () => ProjectJson.ToText(InputScene.Companion(project)), keepBackup: true);
+        }
+        else if (extension == ".XLSX")
+        {
+            output.Start(path, stream => ProjectWorkbook.Write(project, stream), keepBackup: true);
+        }
+        else
+        {
+            output.Start(path, () => ProjectJson.ToText(ProjectDraft.Of(project)), keepBackup: true);
+        }
+
+        return output;
+    }
+}
