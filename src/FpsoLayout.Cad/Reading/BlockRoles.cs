@@ -14,7 +14,10 @@ internal sealed class BlockRoles(Findings findings)
     public string? ImpliedLevel(SnapshotElement block)
     {
         bool ShowsOn(params string[] levels) => Holds(block, member => levels.Contains(convention.LevelOf(member)));
-        return HasTag(block) && ShowsOn(EquipmentLevel, NozzleLevel) ? EquipmentLevel
+        bool isItem = convention.Has(block, TagAttribute)
+            ? ShowsOn(EquipmentLevel, NozzleLevel)
+            : HasListedName(block) && ShowsOn(EquipmentLevel) && !Holds(block, IsCaption);
+        return isItem ? EquipmentLevel
             : convention.Has(block, NozzleAttribute) && ShowsOn(NozzleLevel) ? NozzleLevel
             : null;
     }
@@ -26,30 +29,37 @@ internal sealed class BlockRoles(Findings findings)
         _ when block.Members.Count == 0 => false,
         PipeLevel => Holds(block, member => member.Kind == ElementKind.Text),
         _ when convention.Has(block, TagAttribute) || convention.Has(block, NozzleAttribute) => false,
-        ModuleLevel => !convention.Has(block, ModuleAttribute) && !findings.ModuleNames.IsListed(block),
+        ModuleLevel => !convention.Has(block, ModuleAttribute) && !IsOutlineOfListedModule(block),
         NozzleLevel => Holds(block, member => convention.Has(member, NozzleAttribute)),
-        _ => !findings.ItemNames.IsListed(block) && (Holds(block, IsOtherInput) || HoldsSeveralTags(block)),
+        _ => Holds(block, IsOtherInput) || (!findings.ItemNames.IsListed(block) && HoldsListedItems(block)),
     };
 
     /// <summary>A block that may have a tag of its own is a whole item.</summary>
-    public bool MayBeAPart(Shape shape) => shape.Source.Element is var element
-        && (element.Kind != ElementKind.Block
-            || !(HasTag(element) || BlockNames.LooksLikeATag(element) || element.Attributes.Count + shape.Texts.Count > 0));
+    public bool MayBeAPart(Shape shape)
+    {
+        SnapshotElement element = shape.Source.Element;
+        bool hasWords = element.Attributes.Count > 0 || shape.Texts.Count > 0;
+        return !hasWords && !HasListedName(element) && !BlockNames.LooksLikeATag(element);
+    }
 
     private static bool Holds(SnapshotElement block, Func<SnapshotElement, bool> wanted) =>
         block.Members.Any(member => wanted(member) || Holds(member, wanted));
 
-    private bool HasTag(SnapshotElement block) =>
-        convention.Has(block, TagAttribute) || findings.ItemNames.IdOf(block) is not null;
+    private bool HasListedName(SnapshotElement block) => findings.ItemNames.IdOf(block) is not null;
 
-    private bool IsOtherInput(SnapshotElement member) => convention.LevelOf(member) switch
+    private bool IsCaption(SnapshotElement member) =>
+        member.Kind == ElementKind.Text && convention.LevelOf(member) == EquipmentLevel;
+
+    private bool IsOtherInput(SnapshotElement member) => convention.LevelOf(member) is var level
+        && (level is PipeLevel or ModuleLevel || (level != NozzleLevel && convention.Has(member, TagAttribute)));
+
+    private bool IsOutlineOfListedModule(SnapshotElement block) => findings.ModuleNames.IsListed(block)
+        && block.Members.All(member => member.Kind == ElementKind.Curve && convention.LevelOf(member) == ModuleLevel);
+
+    private bool HoldsListedItems(SnapshotElement block)
     {
-        PipeLevel or ModuleLevel => true,
-        NozzleLevel => false,
-        _ => convention.Has(member, TagAttribute) || findings.ItemNames.IsListed(member),
-    };
-
-    private bool HoldsSeveralTags(SnapshotElement block) => block.Members
-        .Where(member => member.Kind == ElementKind.Text && convention.LevelOf(member) == EquipmentLevel)
-        .Select(text => findings.KnownItem(Caption.Of(text.Text).Id)).OfType<object>().Distinct().Skip(1).Any();
+        IEnumerable<string> captions = block.Members.Where(IsCaption).Select(text => Caption.Of(text.Text).Id);
+        int listed = captions.Distinct(StringComparer.OrdinalIgnoreCase).Count(id => findings.KnownItem(id) is not null);
+        return listed > 1 || Holds(block, findings.ItemNames.IsListed);
+    }
 }

@@ -15,9 +15,14 @@ public sealed class DrawingConvention
 
     public DrawingConvention(DrawingSettings settings)
     {
-        levels = Meanings(DrawingSettings.StandardLevels, settings.Levels);
         attributes = Meanings(DrawingSettings.StandardAttributes, settings.Attributes);
-        OwnLevels = [.. settings.Levels.Keys.Select(name => name.Trim()).Select(name => new LevelPattern(name, levels[name]))];
+        OwnLevels =
+        [
+            .. from entry in settings.Levels
+               from name in NamesIn(entry.Key)
+               select new LevelPattern(name, entry.Value.ToUpperInvariant()),
+        ];
+        levels = Meanings(DrawingSettings.StandardLevels, OwnLevels.Select(own => KeyValuePair.Create(own.Name, own.Meaning)));
         patterns = [.. OwnLevels.Where(own => own.HasWildcards).OrderByDescending(own => own.Letters)];
         InputLevels = [.. levels.Keys.Union(patterns.Select(pattern => pattern.Coarse))];
     }
@@ -49,7 +54,13 @@ public sealed class DrawingConvention
 
     internal bool Has(SnapshotElement block, string attribute) => block.Attributes.Count > 0 && Values(block, attribute).Any();
 
-    private static OrderedDictionary<string, string> Meanings(IReadOnlyList<string> standard, IReadOnlyDictionary<string, string> own)
+    /// <summary>Commas part the patterns of a list. Without a wildcard they are part of a name, as FreeCAD allows.</summary>
+    private static string[] NamesIn(string entry) => entry.AsSpan().ContainsAny('*', '?')
+        ? entry.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        : [entry.Trim()];
+
+    private static OrderedDictionary<string, string> Meanings(
+        IReadOnlyList<string> standard, IEnumerable<KeyValuePair<string, string>> own)
     {
         var meanings = new OrderedDictionary<string, string>(standard.Select(name => KeyValuePair.Create(name, name)), StringComparer.OrdinalIgnoreCase);
         foreach ((string name, string meaning) in own)

@@ -10,10 +10,12 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>A snapshot's elements by the part that they play, with shapes measured in drawing units.</summary>
 internal sealed class SortedInput
 {
+    private const double NearlyAll = 0.995;
+
     private readonly Findings findings;
     private readonly BlockRoles roles;
-    private readonly List<Found> faces = [], equipmentLines = [], equipmentOutlines = [], moduleLines = [];
-    private readonly List<Found> leaders = [];
+    private readonly List<Found> faces = [], equipmentLines = [], equipmentOutlines = [];
+    private readonly List<Found> moduleLines = [], moduleOutlines = [], leaders = [];
 
     public SortedInput(Snapshot snapshot, Findings findings)
     {
@@ -86,7 +88,7 @@ internal sealed class SortedInput
 
     private void SortGeometry(Found found, string level)
     {
-        bool isClosed = found.Element.IsClosed || (found.Points.Count > 0 && new Stroke(found, found.Points).IsClosed);
+        bool isClosed = found.Element.IsClosed || Stroke.Closes(found.Points);
         switch (level, found.Kind)
         {
             case (EquipmentLevel, ElementKind.Body) when found.Points.Count <= 4:
@@ -101,8 +103,11 @@ internal sealed class SortedInput
                 equipmentOutlines.Add(found);
                 break;
             case (ModuleLevel, ElementKind.Body):
+                Modules.Shapes.Add(new Shape(found, found.Points));
+                break;
             case (ModuleLevel, ElementKind.Curve) when isClosed:
                 Modules.Shapes.Add(Rectangle(found, found.Points));
+                moduleOutlines.Add(found);
                 break;
             case (EquipmentLevel or ModuleLevel, ElementKind.Curve):
                 (level == ModuleLevel ? moduleLines : equipmentLines).Add(found);
@@ -142,24 +147,40 @@ internal sealed class SortedInput
         Equipment.Lines = lines.Open;
     }
 
-    // Closed rectangles stay apart, since the rack or the hull may be drawn against them.
+    // A closed rectangle stays apart unless lines divide it, since the rack or the hull may be drawn against it.
     private void AssembleModules()
     {
-        var lines = new Linework(moduleLines, [], findings.MetresPerUnit);
+        var lines = new Linework(moduleLines, moduleOutlines, findings.MetresPerUnit);
         Modules.Shapes.AddRange(lines.Outlines.Select(outline => Rectangle(outline.Source, outline.Points)));
-        Modules.Shapes.AddRange(Touching.Join([.. lines.Areas()], _ => true, findings.MetresPerUnit));
+        HashSet<Shape> areas = [.. lines.Areas()];
+        var index = new PlanIndex<Shape>(areas, area => area.Box.Extent);
+        bool IsDivided(Shape outline) =>
+            index.Near(outline.Box.Extent).Where(area => outline.Covers(area, lines.Gap)).Sum(area => area.HullArea)
+                >= NearlyAll * outline.HullArea;
+
+        Modules.Shapes = Touching.Join(
+            [.. Modules.Shapes, .. areas], shape => areas.Contains(shape) || IsDivided(shape), findings.MetresPerUnit);
+        foreach (Shape ofLines in Modules.Shapes.Where(shape => shape.Parts.DefaultIfEmpty(shape).All(areas.Contains)))
+        {
+            WarnUnlessRectangle(ofLines, ofLines.HullArea);
+        }
+
         Modules.Lines = lines.Open;
     }
 
-    private Shape Rectangle(Found found, IReadOnlyList<Point3> points)
+    private Shape Rectangle(Found found, IReadOnlyList<Point3> outline)
     {
-        var shape = new Shape(found, points);
-        if (found.Kind == ElementKind.Curve && Math.Abs(SmallestBox.SignedArea(points)) < 0.995 * shape.Area)
+        var shape = new Shape(found, outline);
+        WarnUnlessRectangle(shape, Math.Abs(SmallestBox.SignedArea(outline)));
+        return shape;
+    }
+
+    private void WarnUnlessRectangle(Shape module, double areaInside)
+    {
+        if (areaInside < NearlyAll * module.Area)
         {
             const string Cause = "the module's outline is not a rectangle";
-            findings.Problems.Warn(Cause, found.Place, Cause, "The smallest rectangle round it is used.");
+            findings.Problems.Warn(Cause, module.Source.Place, Cause, "The smallest rectangle round it is used.");
         }
-
-        return shape;
     }
 }

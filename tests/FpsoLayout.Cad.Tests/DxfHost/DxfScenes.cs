@@ -39,6 +39,8 @@ internal static class DxfScenes
     public static string Memory(int bytes) =>
         Convert.ToBase64String(new Random(bytes).GetItems([.. Enumerable.Range(0, 256).Select(i => (byte)i)], bytes));
 
+    public static string Fixture(string name) => Repository.File($"tests/FpsoLayout.Cad.Tests/Fixtures/{name}");
+
     public static DxfDrawing Open(string path)
     {
         var problems = new Problems();

@@ -45,6 +45,34 @@ public class AsDrawnTests
     }
 
     [Fact]
+    public void AsDrawn_RectanglesOfModulesWithWidths_AreAsWideAsDrawn()
+    {
+        Project project = Plant with
+        {
+            Modules = [.. Plant.Modules.Select(module => module with { Width = 15, Widths = [module.Width, 15] })],
+        };
+
+        Assert.Equal(SmallPlant.Layout.Modules, AsDrawn(project, Drawing(SmallPlant.Layout))!.Modules);
+    }
+
+    [Theory]
+    [InlineData("", 5)]
+    [InlineData("{'type': 'reserved', 'items': 'M', 'from': 'outboard', 'width': 3}", 8)]
+    public void AsDrawn_WithoutARectangle_TakesTheLeastSizesThatLeaveTheEdgeAndZonesClear(string rule, double width)
+    {
+        Project project = ProjectText.Build(ProjectText.Draft($$"""
+            {'costs': {'areaPerSquareMetre': 1}, 'clearance': {'horizontal': 1, 'vertical': 1, 'edge': 1},
+             'modules': [{'id': 'M', 'widths': [3.5, 5, 8, 12], 'lengths': [5, 7, 9], 'deckHeight': 5}],
+             'equipment': [{'id': 'P', 'length': 4, 'width': 2, 'height': 3, 'weight': 5}], 'rules': [{{rule}}]}
+            """));
+
+        Layout drawn = AsDrawn(project, [Pump("P").At(500, 500)])!;
+
+        Assert.Equal(new ModulePlacement("M", 7, width), Assert.Single(drawn.Modules));
+        Assert.Empty(Judge.Check(project, drawn).Violations);
+    }
+
+    [Fact]
     public void AsDrawn_ModulesInOneRow_HaveNoSides()
     {
         Project project = Plant with { Modules = [new("F", 12) { Length = 8 }, new("G", 9) { Length = 8 }], Equipment = [], Pipes = [] };

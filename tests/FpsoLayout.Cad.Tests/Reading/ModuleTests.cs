@@ -20,6 +20,25 @@ public class ModuleTests
             [.. Module("A", 12, 22, 0, 0).Concat(Module("B", 30, 20, 40, 0)).Select(each => each.Turned(70))]).Quiet().Records("modules"));
 
     [Fact]
+    public void Read_RectangleOfAModuleWithWidths_LeavesTheChoiceOpenAndWarnsUnlessItIsOneOfThem()
+    {
+        const string Known = "{'modules': [{'id': 'M', 'widths': [18, 20], 'deckHeight': 6}]}";
+
+        Assert.Equal(["{id: M}"], Outcome.Of(Known, Module("M", 30, 20, 0, 0)).Quiet().Records("modules"));
+        Outcome.Of(Known, Module("M", 30, 19, 0, 0)).Warns("M is drawn 19 m wide, but its widths are [18, 20]");
+    }
+
+    [Fact]
+    public void Read_BlockNamedAfterAModule_IsItsRectangleUnlessItHoldsMore()
+    {
+        const string Known = "{'modules': [{'id': 'M'}]}";
+        SnapshotElement Named(params SnapshotElement[] members) => Block("", members) with { Level = Modules, Text = "M" };
+
+        Assert.Equal("M 30 20", Outcome.Of(Known, Named(Outline(30, 20, Modules))).Quiet().Sizes("modules"));
+        Assert.Equal("P 4 2 3", Outcome.Of(Known, Named([.. Module("M", 30, 20, 0, 0), Pump("P")])).Quiet().Sizes("equipment"));
+    }
+
+    [Fact]
     public void Read_RectangleOfFourLines_IsAModule()
     {
         IReadOnlyList<Point3> corners = Outline(30, 20, Modules).Points;

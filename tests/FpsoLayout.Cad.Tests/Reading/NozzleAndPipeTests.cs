@@ -74,6 +74,24 @@ public class NozzleAndPipeTests
             Outcome.Of([.. Pumps, Line(InOfP, OutOfQ), Text(text, Pipes, 10, 1)]).Quiet().Records("pipes"));
 
     [Fact]
+    public void Read_PipeThatTheCompanionTakesFromTheRack_MayEndAnywhereClearOfEquipment()
+    {
+        const string Known = "{'pipes': [{'id': 'L', 'from': 'rack', 'to': 'P'}]}";
+        SnapshotElement[] drawn =
+            [.. Module("M", 30, 20, 0, 0), Pump("P"), Line(new(0, 0, 3), new(0, -10, 3)), Text("L", Pipes, 0, -5, 3)];
+
+        Assert.Equal(["{id: L, from: rack, to: P, toNozzle: out}"], Outcome.Of(Known, drawn).Quiet().Records("pipes"));
+    }
+
+    [Fact]
+    public void Read_RackTextAtNoPipesEnd_IsPassedOver()
+    {
+        SnapshotElement mark = Text("Rack", Pipes, 40, 40);
+
+        Outcome.Of(Pump("P"), mark).Reports(mark, "no pipe ends near it");
+    }
+
+    [Fact]
     public void Read_PipeThatTheCompanionListsTheOtherWayRound_TakesItsIdAndDirection() => Assert.Equal(
         [$"{{id: LINE 7, {PToQ}}}"],
         Outcome.Of("{'pipes': [{'id': 'Line 7', 'from': 'p', 'to': 'q'}]}", [.. Pumps, Line(OutOfQ, InOfP), Text("LINE 7", Pipes, 10)])

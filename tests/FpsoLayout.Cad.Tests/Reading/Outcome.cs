@@ -1,5 +1,7 @@
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Cad.Tests.Reading;
@@ -16,6 +18,34 @@ internal sealed record Outcome(DrawingContents Contents, Problems Problems)
     {
         var problems = new Problems();
         return new Outcome(DrawingReader.Read(snapshot, ProjectText.Draft(known), units, problems), problems);
+    }
+
+    public static Outcome OfFile(string path, DraftRecord known)
+    {
+        var problems = new Problems();
+        var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(known));
+        Snapshot snapshot = DxfDrawing.Open(path, problems)!.TakeSnapshot(convention.IsInputLevel, problems);
+        return new Outcome(DrawingReader.Read(snapshot, known, null, problems), problems);
+    }
+
+    /// <summary>Such as "V-1 4 2 3, V-2 8 2", in the order of the ids and to the millimetre.</summary>
+    public string Sizes(string list)
+    {
+        static string Size(DraftRecord record, string side) =>
+            record[side] is DraftNumber number ? $" {Figures.Plain(Math.Round(number.Value, 3))}" : "";
+        return string.Join(", ", Contents.Draft.Records(list)
+            .Select(record => record.Id + Size(record, "length") + Size(record, "width") + Size(record, "height"))
+            .Order(StringComparer.Ordinal));
+    }
+
+    /// <summary>Fails unless the problems are one warning with each of these words, in order.</summary>
+    public Outcome Warns(params string[] words)
+    {
+        Assert.True(
+            Problems.All.Count == words.Length
+                && Problems.All.Zip(words).All(pair => !pair.First.IsError && pair.First.Cause.Contains(pair.Second)),
+            string.Join('\n', Problems.All));
+        return this;
     }
 
     public string[] Records(string list) => [.. Contents.Draft.Records(list).Select(record => record.ToString())];

@@ -91,6 +91,27 @@ public class LayoutSceneTests
     }
 
     [Fact]
+    public void Of_PipeToTheRackOffAHull_MarksTheRackEdgeOfItsModuleAlone()
+    {
+        Project project = SmallPlant.With() with { Hull = null, Pipes = [new Pipe("vent", "K", Pipe.Rack, 1)] };
+        var plant = new PlacedPlant(project, SmallPlant.Layout);
+
+        Box strip = Pieces(On(LayoutScene.Of(plant, default), "RACK")).Aggregate((a, b) => a.Union(b));
+
+        Box module = plant.FindModule("B")!.Footprint;
+        Assert.Equal((module.Min.X, module.Max.X, module.Min.Y), (strip.Min.X, strip.Max.X, strip.Max.Y));
+    }
+
+    [Fact]
+    public void Of_RackWithAnElevation_IsDrawnThereToo()
+    {
+        Project project = SmallPlant.With();
+        var plant = new PlacedPlant(project with { Hull = project.Hull! with { RackElevation = 7 } }, SmallPlant.Layout);
+
+        Assert.Equal([0, 7], On(LayoutScene.Of(plant, default), "RACK").Select(outline => outline.Points[0].Z));
+    }
+
+    [Fact]
     public void Of_Hull_MarksBowPortAndStarboard()
     {
         var labels = Draw(SmallPlant.Layout).Shapes.OfType<SceneText>().ToLookup(label => label.Text, label => label.Position - Origin);

@@ -17,9 +17,7 @@ internal sealed record TurnedBox(Point3 Base, BlockAxes Axes, Point3 Size)
     {
         get
         {
-            double Reach(int axis) => ((Math.Abs(Axes.X[axis]) * Size.X) + (Math.Abs(Axes.Y[axis]) * Size.Y) + (Math.Abs(Axes.Z[axis]) * Size.Z)) / 2;
-
-            var half = new Point3(Reach(0), Reach(1), Reach(2));
+            var half = new Point3(HalfAlong(Vectors.AlongX), HalfAlong(new Point3(0, 1, 0)), HalfAlong(Vectors.Up));
             return new Box(Centre - half, Centre + half);
         }
     }
@@ -39,6 +37,13 @@ internal sealed record TurnedBox(Point3 Base, BlockAxes Axes, Point3 Size)
     }
 
     public static Point3 Along(BlockAxes axes, Point3 offset) => new(offset.Dot(axes.X), offset.Dot(axes.Y), offset.Dot(axes.Z));
+
+    /// <summary>How far it reaches from its centre along a unit vector.</summary>
+    public double HalfAlong(Point3 direction)
+    {
+        Point3 own = Along(Axes, direction);
+        return ((Math.Abs(own.X) * Size.X) + (Math.Abs(own.Y) * Size.Y) + (Math.Abs(own.Z) * Size.Z)) / 2;
+    }
 
     public TurnedBox Scaled(double factor) => new(Base * factor, Axes, Size * factor);
 

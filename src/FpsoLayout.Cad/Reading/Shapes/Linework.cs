@@ -7,7 +7,6 @@ namespace FpsoLayout.Cad.Reading.Shapes;
 internal sealed class Linework
 {
     private readonly List<Stroke> closed;
-    private readonly double gap;
 
     /// <param name="outlines">Closed curves against which the lines may end, as a vessel's heads do.</param>
     public Linework(List<Found> lines, IEnumerable<Found> outlines, double metresPerUnit)
@@ -17,8 +16,8 @@ internal sealed class Linework
         (Outlines, Open) = ([.. runs[true]], [.. runs[false]]);
         var open = new PlanIndex<Stroke>(Open, stroke => stroke.Extent);
         closed = [.. Outlines, .. outlines.Select(curve => new Stroke(curve, [.. curve.Points, curve.Points[0]]))];
-        gap = Touching.GapAmong(Open.Concat(closed).Select(stroke => stroke.Extent), metresPerUnit);
-        closed.RemoveAll(outline => !open.Near(outline.Extent.Grown(gap)).Any());
+        Gap = Touching.GapAmong(Open.Concat(closed).Select(stroke => stroke.Extent), metresPerUnit);
+        closed.RemoveAll(outline => !open.Near(outline.Extent.Grown(Gap)).Any());
     }
 
     /// <summary>The lines that close by meeting end to end.</summary>
@@ -26,8 +25,12 @@ internal sealed class Linework
 
     public List<Stroke> Open { get; }
 
+    /// <summary>Drawing units by which a line may stop short.</summary>
+    public double Gap { get; }
+
     /// <summary>Each area that the open lines bound, on their own or with a closed outline.</summary>
-    public IEnumerable<Shape> Areas() => Elevations().SelectMany(strokes => new PlanGraph(strokes, gap).Areas());
+    public IEnumerable<Shape> Areas() =>
+        Elevations().SelectMany(Clusters).SelectMany(strokes => new PlanGraph(strokes, Gap).Areas());
 
     /// <summary>Each body that is drawn by its edges.</summary>
     public IEnumerable<Shape> Wireframes() =>
@@ -35,14 +38,14 @@ internal sealed class Linework
         where edges.Exists(edge => !edge.IsClosed && !IsLevel(edge))
         select new Shape(edges[0].Source, [.. edges.SelectMany(edge => edge.Points)]);
 
-    private bool IsLevel(Stroke stroke) => stroke.Extent.Size.Z <= gap;
+    private bool IsLevel(Stroke stroke) => stroke.Extent.Size.Z <= Gap;
 
     private List<List<Stroke>> Elevations()
     {
         List<List<Stroke>> elevations = [];
         foreach (Stroke stroke in Open.Concat(closed).Where(IsLevel).OrderBy(stroke => stroke.Extent.Min.Z))
         {
-            if (elevations.Count == 0 || stroke.Extent.Min.Z > elevations[^1][0].Extent.Min.Z + gap)
+            if (elevations.Count == 0 || stroke.Extent.Min.Z > elevations[^1][0].Extent.Min.Z + Gap)
             {
                 elevations.Add([]);
             }
@@ -50,7 +53,14 @@ internal sealed class Linework
             elevations[^1].Add(stroke);
         }
 
-        return gap > 0 ? elevations : [];
+        return Gap > 0 ? elevations : [];
+    }
+
+    /// <summary>Lines that lie apart are taken apart, so that hatching in one place spoils nothing elsewhere.</summary>
+    private IEnumerable<List<Stroke>> Clusters(List<Stroke> strokes)
+    {
+        var index = new PlanIndex<Stroke>(strokes, stroke => stroke.Extent);
+        return Joining.Connected(strokes, stroke => index.Near(stroke.Extent.Grown(Gap)));
     }
 
     private List<Stroke> WithoutLooseEnds()

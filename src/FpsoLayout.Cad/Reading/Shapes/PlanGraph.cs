@@ -8,14 +8,19 @@ namespace FpsoLayout.Cad.Reading.Shapes;
 internal sealed class PlanGraph(List<Stroke> strokes, double gap)
 {
     /// <summary>Past these the lines are hatching or a grid, and are left as loose lines.</summary>
-    private const int MostComparisons = 20_000_000, MostCrossings = 50_000;
+    private const int MostCrossings = 50_000, MostComparisons = 1_000_000, ComparisonsPerPiece = 10;
+
+    private static readonly (int X, int Y)[] Surroundings =
+        [(0, 0), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
 
     private readonly double samePoint = gap / 1000;
     private readonly Dictionary<(long X, long Y), Node> nodes = [];
+    private long comparisonsLeft;
 
     public IEnumerable<Shape> Areas()
     {
         List<Piece> pieces = [.. strokes.SelectMany(PiecesOf)];
+        comparisonsLeft = MostComparisons + (ComparisonsPerPiece * (long)pieces.Count);
         pieces.AddRange(Bridges(pieces));
         if (!CutWhereTheyMeet(pieces))
         {
@@ -63,6 +68,7 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
     {
         var index = new PlanIndex<Piece>(pieces, piece => piece.Extent);
         IEnumerable<Point3> Misses(Stroke stroke, Point3 end) => index.Near(end, gap)
+            .TakeWhile(_ => --comparisonsLeft > 0)
             .Where(piece => piece.Stroke != stroke)
             .GroupBy(piece => piece.Stroke, piece => end.NearestOn(piece.From, piece.To))
             .Select(nearest => nearest.MinBy(point => (point - end).Length()))
@@ -71,7 +77,7 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
         return
         [
             .. from stroke in strokes
-               where !stroke.IsClosed
+               where !stroke.IsClosed && comparisonsLeft > 0
                from end in stroke.Ends.Select(end => end.InPlan())
                from missed in Misses(stroke, end)
                where (missed - end).Length() is var distance && distance > samePoint && distance <= gap
@@ -82,14 +88,14 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
     private bool CutWhereTheyMeet(List<Piece> pieces)
     {
         var index = new PlanIndex<(int Index, Piece Item)>(pieces.Index(), piece => piece.Item.Extent);
-        int comparisons = 0, crossings = 0;
+        int crossings = 0;
         foreach ((int i, Piece piece) in pieces.Index())
         {
             foreach ((int k, Piece other) in index.Near(piece.Extent.Grown(samePoint)))
             {
-                comparisons++;
-                bool IsOnPiece(Point3 end) => (end - end.NearestOn(piece.From, piece.To)).Length() <= samePoint;
-                piece.Cuts.AddRange(k == i ? [] : new[] { other.From, other.To }.Where(IsOnPiece));
+                comparisonsLeft--;
+                CutIfOn(piece, other.From);
+                CutIfOn(piece, other.To);
                 if (k > i && Crossing(piece, other) is { } crossing)
                 {
                     crossings++;
@@ -98,7 +104,7 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
                 }
             }
 
-            if (comparisons > MostComparisons || crossings > MostCrossings)
+            if (comparisonsLeft <= 0 || crossings > MostCrossings)
             {
                 return false;
             }
@@ -107,29 +113,41 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
         return true;
     }
 
+    private void CutIfOn(Piece piece, Point3 end)
+    {
+        if (end != piece.From && end != piece.To && (end - end.NearestOn(piece.From, piece.To)).Length() <= samePoint)
+        {
+            piece.Cuts.Add(end);
+        }
+    }
+
     /// <summary>Adds an edge each way from cut to cut, except where another line runs already.</summary>
     private IEnumerable<Edge> Link(Piece piece)
     {
-        IEnumerable<Point3> cuts = piece.Cuts.OrderBy(cut => (cut - piece.From).Length());
-        List<Node> stops = [.. cuts.Prepend(piece.From).Append(piece.To).Select(NodeAt).Distinct()];
-        foreach ((Node from, Node to) in stops.Zip(stops.Skip(1)))
+        piece.Cuts.Add(piece.To);
+        piece.Cuts.Sort((a, b) => (a - piece.From).Length().CompareTo((b - piece.From).Length()));
+        Node from = NodeAt(piece.From);
+        foreach (Node to in piece.Cuts.Select(NodeAt))
         {
-            if (!from.Leaving.Exists(edge => edge.To == to))
+            if (to != from && !from.Leaving.Exists(edge => edge.To == to))
             {
                 from.Leaving.Add(new Edge(from, to, piece.Stroke));
                 to.Leaving.Add(new Edge(to, from, piece.Stroke));
                 yield return from.Leaving[^1];
                 yield return to.Leaving[^1];
             }
+
+            from = to;
         }
     }
 
+    /// <summary>Points in one cell of a fine grid are one node, and so are those that rounding puts in the next.</summary>
     private Node NodeAt(Point3 point)
     {
         (long x, long y) = ((long)Math.Round(point.X / samePoint), (long)Math.Round(point.Y / samePoint));
-        for (int cell = 0; cell < 9; cell++)
+        foreach ((int dx, int dy) in Surroundings)
         {
-            if (nodes.TryGetValue((x + (cell / 3) - 1, y + (cell % 3) - 1), out Node? near))
+            if (nodes.TryGetValue((x + dx, y + dy), out Node? near))
             {
                 return near;
             }

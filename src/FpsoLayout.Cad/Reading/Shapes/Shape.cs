@@ -19,7 +19,10 @@ internal sealed class Shape(Found source, TurnedBox box, IReadOnlyList<Point3> p
 
     public TurnedBox Box { get; set; } = box;
 
+    /// <summary>Of its box, in plan.</summary>
     public double Area => Box.Size.X * Box.Size.Y;
+
+    public double HullArea => SmallestBox.SignedArea([.. Corners]);
 
     /// <summary>The corners of its convex hull in plan.</summary>
     public IEnumerable<Point3> Corners => Hull.Select(corner => corner * scale);

@@ -15,5 +15,8 @@ internal sealed class Stroke(Found source, IReadOnlyList<Point3> points)
 
     public Point3[] Ends => [points[0], points[^1]];
 
-    public bool IsClosed => points.Count > 3 && Joining.Joint(points[0]) == Joining.Joint(points[^1]);
+    public bool IsClosed { get; } = Closes(points);
+
+    public static bool Closes(IReadOnlyList<Point3> path) =>
+        path.Count > 3 && Joining.Joint(path[0]) == Joining.Joint(path[^1]);
 }

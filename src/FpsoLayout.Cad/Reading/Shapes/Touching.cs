@@ -25,17 +25,17 @@ internal static class Touching
     /// <param name="mayJoin">Whether a shape can be a part of something.</param>
     public static List<Shape> Join(List<Shape> shapes, Func<Shape, bool> mayJoin, double metresPerUnit)
     {
-        List<Shape> parts = shapes.FindAll(shape => mayJoin(shape));
-        double gap = GapAmong(parts.Select(part => part.Box.Extent), metresPerUnit);
-        var index = new PlanIndex<(int Index, Shape Item)>(parts.Index(), part => part.Item.Box.Extent);
-        foreach ((int i, Shape part) in parts.Index())
+        List<Part> parts = [.. shapes.Where(mayJoin).Select((shape, i) => new Part(i, shape))];
+        double gap = GapAmong(parts.Select(part => part.Extent), metresPerUnit);
+        var index = new PlanIndex<Part>(parts, part => part.Extent);
+        foreach (Part part in parts)
         {
-            foreach ((int k, Shape other) in index.Near(part.Box.Extent.Grown(gap)))
+            foreach (Part other in index.Near(part.Extent.Grown(gap)))
             {
-                if (k > i && Touch(part, other, gap))
+                if (other.Number > part.Number && Touch(part, other, gap))
                 {
-                    part.Neighbours.Add(other);
-                    other.Neighbours.Add(part);
+                    part.Shape.Neighbours.Add(other.Shape);
+                    other.Shape.Neighbours.Add(part.Shape);
                 }
             }
         }
@@ -48,10 +48,10 @@ internal static class Touching
         ];
     }
 
-    private static bool Touch(Shape a, Shape b, double gap)
+    private static bool Touch(Part a, Part b, double gap)
     {
-        bool IsFlat(Shape shape) => shape.Box.Size.Z < gap / 20;
-        if (a.Box.Extent.GapTo(b.Box.Extent) > gap)
+        bool IsFlat(Part part) => part.Shape.Box.Size.Z < gap / 20;
+        if (a.Extent.GapTo(b.Extent) > gap)
         {
             return false;
         }
@@ -59,15 +59,34 @@ internal static class Touching
         // An outline round a solid marks a space, such as its plinth. Only one that is drawn on it is a detail of it.
         if (IsFlat(a) != IsFlat(b))
         {
-            return IsFlat(a) ? b.Covers(a, gap) : a.Covers(b, gap);
+            return IsFlat(a) ? b.Shape.Covers(a.Shape, gap) : a.Shape.Covers(b.Shape, gap);
         }
 
-        Point3[] these = [.. a.Corners], those = [.. b.Corners];
-        Point3[] directions = [a.Box.Axes.X, a.Box.Axes.Y, b.Box.Axes.X, b.Box.Axes.Y, .. Compass];
-        return !directions.Any(direction => Lead(these, those, direction) > gap || Lead(those, these, direction) > gap);
+        for (int i = 0; i < Compass.Length; i++)
+        {
+            if (a.Reach[i].Least > b.Reach[i].Most + gap || b.Reach[i].Least > a.Reach[i].Most + gap)
+            {
+                return false;
+            }
+        }
+
+        return !IsBesideTheBox(a.Shape.Box, b.Shape.Box, gap) && !IsBesideTheBox(b.Shape.Box, a.Shape.Box, gap);
     }
 
-    /// <summary>How far the nearest of some corners lies beyond the furthest of the others.</summary>
-    private static double Lead(Point3[] ahead, Point3[] behind, Point3 direction) =>
-        ahead.Min(corner => corner.Dot(direction)) - behind.Max(corner => corner.Dot(direction));
+    /// <summary>Whether the other box lies wholly beyond one side of this one, at whatever angle that runs.</summary>
+    private static bool IsBesideTheBox(TurnedBox box, TurnedBox other, double gap)
+    {
+        bool IsBeyond(Point3 axis) =>
+            Math.Abs((other.Centre - box.Centre).Dot(axis)) > box.HalfAlong(axis) + other.HalfAlong(axis) + gap;
+        return IsBeyond(box.Axes.X) || IsBeyond(box.Axes.Y);
+    }
+
+    private sealed record Part(int Number, Shape Shape)
+    {
+        public Box Extent { get; } = Shape.Box.Extent;
+
+        /// <summary>In each direction of the compass, so that a round shape does not touch by its box's corners.</summary>
+        public (double Least, double Most)[] Reach => field ??= Array.ConvertAll(Compass, direction => (
+            Shape.Corners.Min(corner => corner.Dot(direction)), Shape.Corners.Max(corner => corner.Dot(direction))));
+    }
 }

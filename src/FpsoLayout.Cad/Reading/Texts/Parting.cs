@@ -1,4 +1,6 @@
+using FpsoLayout.Cad.Reading.Measuring;
 using FpsoLayout.Cad.Reading.Shapes;
+using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Reading.Texts;
 
@@ -26,6 +28,17 @@ internal sealed class Parting
     /// <summary>None if the tags do not lie in parts of their own.</summary>
     public static List<(Shape Shape, Found Text)> Of(Shape whole, List<Found> tags, Findings findings) =>
         new Parting(whole, tags, findings) is { owners.Count: > 1 } parting ? parting.Items() : [];
+
+    /// <summary>Whether a part lies within an item, or is only the outline of several that fill it.</summary>
+    private static bool AddsNothing(Shape part, List<Shape> items)
+    {
+        Box extent = part.Box.Extent;
+        bool SpansItsHeight(Shape item) => item.Box.Extent.Grown(Touching.Gap) is var room
+            && room.Min.Z <= extent.Min.Z && extent.Max.Z <= room.Max.Z;
+        items = items.FindAll(SpansItsHeight);
+        double filled = items.Where(item => part.Covers(item, Touching.Gap)).Sum(item => item.Area);
+        return filled >= 0.99 * part.Area || items.Exists(item => item.Covers(part, Touching.Gap));
+    }
 
     /// <summary>A skid under two pumps holds both their tags, and must take neither.</summary>
     private IEnumerable<Claim<Shape>> OnOwnParts(List<Claim<Shape>> ofOneTag)
@@ -104,16 +117,15 @@ internal sealed class Parting
 
     private void PassOverTheRest(List<Shape> items)
     {
+        var index = new PlanIndex<Shape>(items, item => item.Box.Extent);
         foreach (Shape part in whole.Parts.Where(part => !owners.ContainsKey(part)))
         {
-            bool IsInside(Shape item) => item.Covers(part, Touching.Gap)
-                && item.Box.Extent.Grown(Touching.Gap) is var room && room.Union(part.Box.Extent) == room;
-            if (!items.Exists(IsInside))
+            if (!AddsNothing(part, [.. index.Near(part.Box.Extent)]))
             {
                 findings.PassOver(
                     part.Source,
                     "it has no tag, and touches several shapes that have one",
-                    $"If it is a skid, keep only the skid's tag. If it is part of one item, make a block of that. "
+                    "If it is a skid, keep only the skid's tag. If it is part of one item, make a block of that. "
                         + Findings.MoveIt);
             }
         }
