@@ -1,44 +1,128 @@
 using System.CommandLine;
-using System.Reflection;
+using System.Text;
 using FpsoLayout.Cli.Commands.Options;
+using FpsoLayout.Cli.Inspecting;
 using FpsoLayout.Cli.Messages;
+using FpsoLayout.Cli.Starting;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Files;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
 
-/// <summary>Copies files of cad-templates, which are built into the program.</summary>
+/// <summary>Copies the templates or a sample, or writes the project file that some lists lack.</summary>
 internal sealed class InitCommand : CliCommand
 {
-    private const string Templates = "templates/", Samples = "samples/";
+    private const string ProjectFile = "project.json";
 
-    private static readonly Assembly Resources = typeof(InitCommand).Assembly;
-
-    private readonly Argument<string> folder;
+    private readonly Argument<string[]> names;
     private readonly Option<string> sample;
 
     public InitCommand()
-        : base("init", "Start a project from the templates or a sample. No file is ever overwritten.", "init my-plant", "init --sample p76-m10")
+        : base(
+            "init",
+            "Start a project from the templates, a sample or your own lists. No file is ever overwritten.",
+            "init my-plant",
+            "init my-plant equipment.xlsx lines.csv",
+            "init --sample p76-m10")
     {
-        folder = this.AddFile("FOLDER", "Where the files go. Default: the current folder.");
-        folder.Arity = ArgumentArity.ZeroOrOne;
-        sample = this.AddText("--sample", string.Join('|', SampleNames()), "A real plant, in place of the templates.");
+        names = this.AddFiles(
+            "FOLDER|LIST",
+            "Where the files go (default: the current folder), and any lists (.xlsx, .xls, .csv) to start from.",
+            least: 0);
+        sample = this.AddText(
+            "--sample", string.Join('|', Templates.SampleNames), "A real plant, in place of the templates.");
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
-        string into = given.GetValue(folder) ?? "";
+        ILookup<bool, string> isInput = (given.GetValue(names) ?? []).ToLookup(IsInput);
+        string[] inputs = [.. isInput[true]], folders = [.. isInput[false]];
         string? name = given.GetValue(sample);
-        Dictionary<string, string> files = (name is null ? Under(Templates) : Sample(name))
-            .ToDictionary(resource => Path.Combine(into, Path.GetFileName(resource)));
+        if (folders.Length > 1)
+        {
+            throw new BadInputException(
+                folders[1], "this is a second folder, or no kind of list", "Name one folder, and .xlsx, .xls or .csv files.");
+        }
 
-        // A drawing and its companion belong together, so either all the files are written or none.
+        if (inputs.Length > 0 && name is not null)
+        {
+            throw new BadInputException("", "a sample takes no lists", "Leave out --sample, or the lists.");
+        }
+
+        string into = folders.FirstOrDefault() ?? "";
+        return inputs.Length > 0 ? StartFromLists(inputs, into, terminal) : Copy(name, into, terminal);
+    }
+
+    private static bool IsInput(string name) =>
+        !Directory.Exists(name) && (File.Exists(name) || InputFiles.KindOf(name) is InputKind.List)
+        && Path.HasExtension(name);
+
+    private static ExitCode StartFromLists(string[] inputs, string into, Terminal terminal)
+    {
+        var inspection = new Inspection(inputs, units: null);
+        if (!inspection.Read.Records("equipment").Any())
+        {
+            Problem none = new(Place.Nowhere, "no equipment was read", "Name an equipment list with sizes and weights.");
+            throw new BadInputException([.. inspection.Problems.All, none]);
+        }
+
+        var starter = new StarterProject(inspection.Merged);
+        string path = Path.Combine(into, ProjectFile);
+        terminal.Report(inspection.Problems.All.Where(problem => !problem.IsError));
+        terminal.Line("A project for your lists, which stay where they are");
+        ListText.ShowAccounts(inspection.Problems.RowAccounts, terminal);
+        Write(new() { [path] = Encoding.UTF8.GetBytes(ProjectJson.ToText(starter.Draft)) }, terminal);
+        terminal.List($"Its figures are examples. Put your own into {path}:", starter.Examples);
+
+        // The file is written even so, as it is where headings, ends and statuses are mapped.
+        IEnumerable<Problem> errors = inspection.Problems.All.Where(problem => problem.IsError);
+        string[] whole = [.. inputs, path];
+        var gaps = new ProjectGaps(DraftMerge.Merge(inspection.Merged, starter.Draft, new Problems()));
+        terminal.List("Still needed:", gaps.Needs());
+        terminal.List("Next:", [Phrases.CommandLine(["inspect", .. whole]), Solve(whole, into)]);
+        terminal.Report(errors);
+        return errors.Any() ? ExitCode.BadInput : ExitCode.Done;
+    }
+
+    private static ExitCode Copy(string? sample, string into, Terminal terminal)
+    {
+        Dictionary<string, byte[]> files = (sample is null ? Templates.OfNewProject : Templates.OfSample(sample))
+            .ToDictionary(resource => Path.Combine(into, Path.GetFileName(resource)), Templates.Content);
+        if (files.Count == 0)
+        {
+            throw new BadInputException(
+                "", $"there is no sample \"{sample}\"", Words.Suggest(sample!, Templates.SampleNames));
+        }
+
+        Write(files, terminal, sample is null ? "The templates of a new project" : $"The sample {sample}");
+        bool HasCompanion(string path) =>
+            InputFiles.KindOf(path) == InputKind.Drawing && files.ContainsKey(InputFiles.CompanionOf(path));
+
+        string input = files.Keys.FirstOrDefault(HasCompanion) ?? files.Keys.First();
+        string[] preparing =
+        [
+            $"Draw the equipment in {input}, and give the costs in {InputFiles.CompanionOf(input)}.",
+            Phrases.CommandLine("inspect", input),
+        ];
+        terminal.List("Next:", [.. sample is null ? preparing : [], Solve([input], into)]);
+        return ExitCode.Done;
+    }
+
+    private static string Solve(string[] inputs, string into) =>
+        Phrases.CommandLine(["solve", .. inputs, "--out", Path.Combine(into, "out")]);
+
+    /// <summary>A drawing and its companion belong together, so either all the files are written or none.</summary>
+    private static void Write(Dictionary<string, byte[]> files, Terminal terminal, string? title = null)
+    {
         Problem[] clashes =
         [
-            .. files.Where(file => Path.Exists(file.Key) && !IsCopy(file.Key, file.Value))
-                .Select(file => new Problem(new Place(file.Key), "it exists already, so nothing is written", "Name another folder: fpso-layout init FOLDER.")),
+            .. files.Where(file => Path.Exists(file.Key) && !Holds(file.Key, file.Value)).Select(file => new Problem(
+                new Place(file.Key),
+                "it exists already, so nothing is written",
+                "Name another folder: fpso-layout init FOLDER.")),
         ];
         if (clashes.Length > 0)
         {
@@ -48,45 +132,16 @@ internal sealed class InitCommand : CliCommand
         var output = new OutputFiles([]);
         string[] missing = [.. files.Keys.Where(path => !Path.Exists(path))];
         output.Prepare(missing);
-        terminal.Line(name is null ? "The templates of a new project" : $"The sample {name}");
-        Array.ForEach(missing, path => output.Start(path, stream => stream.Write(Content(files[path]))));
+        if (title is not null)
+        {
+            terminal.Line(title);
+        }
+
+        Array.ForEach(missing, path => output.Start(path, stream => stream.Write(files[path])));
         output.Finish(terminal);
         terminal.List("There already:", [.. files.Keys.Except(missing)]);
-        terminal.List("Next:", NextSteps(files.Keys, into, isSample: name is not null));
-        return ExitCode.Done;
     }
 
-    private static string[] NextSteps(IReadOnlyCollection<string> paths, string into, bool isSample)
-    {
-        string input = paths.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing && paths.Contains(InputFiles.CompanionOf(path)))
-            ?? paths.First();
-        string solve = Phrases.CommandLine("solve", input, "--out", Path.Combine(into, "out"));
-        return isSample
-            ? [solve]
-            : [$"Draw the equipment in {input}, and give the costs in {InputFiles.CompanionOf(input)}.", Phrases.CommandLine("inspect", input), solve];
-    }
-
-    private static IEnumerable<string> Under(string prefix) =>
-        Resources.GetManifestResourceNames().Where(resource => resource.StartsWith(prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
-
-    private static string SampleOf(string resource) => resource[Samples.Length..].Split('.')[0];
-
-    private static string[] SampleNames() => [.. Under(Samples).Select(SampleOf).Distinct()];
-
-    private static List<string> Sample(string name) =>
-        Under(Samples).Where(resource => SampleOf(resource).Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [_, ..] resources
-            ? resources
-            : throw new BadInputException("", $"there is no sample \"{name}\"", Words.Suggest(name, SampleNames()));
-
-    private static bool IsCopy(string path, string resource) =>
-        Content(resource) is var content && new FileInfo(path) is { Exists: true } file && file.Length == content.Length
-        && content.SequenceEqual(File.ReadAllBytes(path));
-
-    private static byte[] Content(string resource)
-    {
-        using Stream stream = Resources.GetManifestResourceStream(resource)!;
-        byte[] content = new byte[stream.Length];
-        stream.ReadExactly(content);
-        return content;
-    }
+    private static bool Holds(string path, byte[] content) => new FileInfo(path) is { Exists: true } file
+        && file.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path));
 }

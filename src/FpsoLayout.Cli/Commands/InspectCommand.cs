@@ -7,30 +7,41 @@ namespace FpsoLayout.Cli.Commands;
 
 internal sealed class InspectCommand : CliCommand
 {
-    private readonly Argument<string> drawingFile;
-    private readonly Argument<string[]> further;
+    private readonly Argument<string[]> inputs;
     private readonly Option<bool> json;
+    private readonly Option<bool> all;
     private readonly Option<double?> units;
 
     public InspectCommand()
-        : base("inspect", "Show what is read from a drawing, and what is passed over and why.", "inspect plant.dxf", "inspect survey.dxf --units mm --json")
+        : base(
+            "inspect",
+            "Show what is read from a drawing or lists, what is passed over and why, and what is still needed.",
+            "inspect plant.dxf",
+            "inspect equipment.xlsx lines.csv",
+            "inspect survey.dxf --units mm --json")
     {
-        drawingFile = this.AddFile("DRAWING", "Any DXF, also one with faults or without a plant.");
-        further = this.AddFurtherInputs();
-        json = this.AddFlag("--json", "Print JSON, with the bounding box of every entity on any layer.");
+        inputs = this.AddFiles("INPUT", "A drawing, lists and project files, also with faults or incomplete.");
+        json = this.AddFlag("--json", "Print everything as JSON, with the bounding box of every entity on any layer.");
+        all = this.AddFlag("--all", "Print every row and warning, not just the first few of each kind.");
         units = this.AddUnits();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
-        var inspection = new Inspection(given.GetRequiredValue(drawingFile), given.GetValue(further) ?? [], given.GetValue(units));
+        var inspection = new Inspection(given.GetRequiredValue(inputs), given.GetValue(units));
         if (given.GetValue(json))
         {
             InspectionJson.Write(inspection, terminal.Output);
         }
         else
         {
-            InspectionText.Show(inspection, terminal);
+            new InspectionText(inspection, terminal, isBrief: !given.GetValue(all)).Show();
+        }
+
+        if (inspection.Refusal is { } refusal)
+        {
+            terminal.Report([refusal]);
+            return ExitCode.BadInput;
         }
 
         return ExitCode.Done;

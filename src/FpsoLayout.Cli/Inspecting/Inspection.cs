@@ -1,5 +1,6 @@
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Cli.Starting;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
@@ -7,27 +8,73 @@ using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Inspecting;
 
-/// <summary>All that can be learnt from a drawing. Only a file that cannot be read at all is refused; other faults are its findings.</summary>
+internal sealed record InspectedDrawing(UserDrawing File, Snapshot Snapshot, DrawingContents Contents);
+
+/// <summary>All that can be learnt from some inputs. Only what cannot be read at all is refused.</summary>
 internal sealed class Inspection
 {
-    public Inspection(string path, IReadOnlyList<string> furtherInputs, double? units)
+    /// <summary>The drawing reader's kind for a drawing whose shapes gave no item.</summary>
+    private const string NoEquipment = "no equipment is read";
+
+    public Inspection(IReadOnlyList<string> paths, double? units)
     {
-        Drawing = new UserDrawing(path);
-        MergedInputs inputs = ProjectLoader.MergeFiles([path, .. furtherInputs], units, Problems, Drawing);
-        (Snapshot, Contents) = inputs.Drawings is [var first, ..] && Drawing.IsRead ? first : throw new BadInputException(Problems.All);
+        Paths = paths;
+        UserDrawing? file = DrawingAmong(paths) is { } path ? new UserDrawing(path) : null;
+        MergedInputs inputs = ProjectLoader.MergeFiles(paths, units, Problems, file);
+        Merged = inputs.Draft;
+        if (file is null)
+        {
+            bool isNothingRead = Merged.Fields.Count == 0 && Problems.RowAccounts.Count == 0;
+            if (Problems.HasErrors && (isNothingRead || !paths.All(File.Exists)))
+            {
+                throw new BadInputException(Problems.All);
+            }
+
+            var gaps = new ProjectGaps(Merged);
+            Needs = gaps.Needs();
+            Loaded = Needs.Count == 0 ? inputs.Build(Problems) : null;
+            if (Needs.Count > 0 && gaps.HasItsEquipment && inputs.IsWhole)
+            {
+                // With examples in the gaps, only the faults that will remain are reported.
+                DraftRecord completed = DraftMerge.Merge(Merged, new StarterProject(Merged).Draft, new Problems());
+                ProjectBuilder.Build(completed, Problems);
+            }
+
+            return;
+        }
+
+        Drawing = inputs.Drawings is [var first, ..] && file.IsRead
+            ? new InspectedDrawing(file, first.Snapshot, first.Contents)
+            : throw new BadInputException(Problems.All);
 
         // A drawing that holds no plant lacks everything; listing that would say nothing more.
-        Loaded = Contents.Draft.Fields.Count > 0 || !inputs.HasOnlyDrawings ? inputs.Build(Problems) : null;
+        Loaded = Drawing.Contents.Draft.Fields.Count > 0 || !inputs.HasOnlyDrawings ? inputs.Build(Problems) : null;
     }
 
-    public UserDrawing Drawing { get; }
+    public IReadOnlyList<string> Paths { get; }
 
-    public Snapshot Snapshot { get; }
+    /// <summary>Null if there are only lists and project files.</summary>
+    public InspectedDrawing? Drawing { get; }
 
-    public DrawingContents Contents { get; }
+    /// <summary>What all the inputs gave, faults and all.</summary>
+    public DraftRecord Merged { get; }
+
+    /// <summary>What the drawing alone gave, unless lists add to it.</summary>
+    public DraftRecord Read => Drawing is not null && Problems.RowAccounts.Count == 0 ? Drawing.Contents.Draft : Merged;
 
     public Problems Problems { get; } = new();
 
-    /// <summary>Null unless the drawing and the other inputs make a whole project.</summary>
+    /// <summary>What lists without a drawing leave to be given.</summary>
+    public IReadOnlyList<string> Needs { get; } = [];
+
+    /// <summary>Null unless the inputs make a whole project.</summary>
     public LoadedProject? Loaded { get; }
+
+    /// <summary>The fault for which a script must not go on: a drawing with shapes, none of which is an item.</summary>
+    public Problem? Refusal => Problems.All.FirstOrDefault(problem => problem is { IsError: true, Kind: NoEquipment });
+
+    /// <summary>A first input whose name does not say what it is may be a drawing all the same.</summary>
+    private static string? DrawingAmong(IReadOnlyList<string> paths) =>
+        paths.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing)
+        ?? (InputFiles.KindOf(paths[0]) == InputKind.Unknown && !InputFiles.IsForeignWorkbook(paths[0]) ? paths[0] : null);
 }

@@ -15,7 +15,7 @@ internal static class InspectionJson
 
     public static void Write(Inspection inspection, TextWriter output)
     {
-        IEnumerable<MeasuredEntity> entities = inspection.Drawing.Measure(inspection.Problems);
+        IEnumerable<MeasuredEntity> entities = inspection.Drawing?.File.Measure(inspection.Problems) ?? [];
         var piece = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(piece);
         void Send()
@@ -56,15 +56,16 @@ internal static class InspectionJson
 
     private static void WriteFindings(Utf8JsonWriter json, Inspection inspection)
     {
-        json.WriteString("units", inspection.Contents.MetresPerUnit is { } metres ? DrawingUnits.NameOf(metres) : null);
+        DrawingContents? contents = inspection.Drawing?.Contents;
+        json.WriteString("units", contents?.MetresPerUnit is { } metres ? DrawingUnits.NameOf(metres) : null);
         json.WriteBoolean("readyToSolve", inspection.Loaded is not null);
         json.WritePropertyName("read");
-        using (var read = JsonDocument.Parse(ProjectJson.ToText(inspection.Contents.Draft)))
+        using (var read = JsonDocument.Parse(ProjectJson.ToText(inspection.Read)))
         {
             read.WriteTo(json);
         }
 
-        WriteList(json, "passedOver", inspection.Contents.PassedOver, element =>
+        WriteList(json, "passedOver", contents?.PassedOver ?? [], element =>
         {
             json.WriteString("handle", element.Handle);
             json.WriteString("type", element.Type);
@@ -72,14 +73,55 @@ internal static class InspectionJson
             json.WritePoint("position", element.Position);
             json.WriteString("reason", element.Reason);
         });
-        WriteList(json, "problems", inspection.Problems.All.Distinct(), (Problem problem) =>
+        WriteList(json, "lists", inspection.Problems.RowAccounts, account => Write(json, account));
+        WriteTexts(json, "stillNeeded", inspection.Needs);
+        WriteProblems(json, inspection.Problems);
+    }
+
+    private static void Write(Utf8JsonWriter json, RowAccount account)
+    {
+        json.WriteString("list", account.List);
+        json.WriteString("file", account.Place.File);
+        json.WriteString("place", account.Place.Where);
+        WriteTexts(json, "columns", account.Columns);
+        json.WriteNumber("rows", account.Total);
+        json.WriteNumber("read", account.Read);
+        WriteList(json, "passedOver", account.PassedOver, cause =>
+        {
+            json.WriteString("cause", cause.Cause);
+            WriteList(json, "rows", cause.Rows, row =>
+            {
+                json.WriteNumber("row", row.Number);
+                json.WriteString("label", row.Label);
+            });
+        });
+    }
+
+    private static void WriteProblems(Utf8JsonWriter json, Problems problems)
+    {
+        var causes = ProblemGroup.Of(problems.All)
+            .SelectMany(group => group.Members, (group, problem) => KeyValuePair.Create(problem, group.Kind))
+            .ToDictionary();
+        WriteList(json, "problems", problems.All.Distinct(), (Problem problem) =>
         {
             json.WriteString("severity", problem.IsError ? "error" : "warning");
+            json.WriteString("kind", causes[problem]);
             json.WriteString("file", problem.Place.File);
             json.WriteString("place", problem.Place.Where);
             json.WriteString("cause", problem.Cause);
             json.WriteString("remedy", problem.Remedy);
         });
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> entries, Action<T> writeFields)

@@ -10,83 +10,158 @@ using FpsoLayout.Workflow.Regenerating;
 namespace FpsoLayout.Cli.Inspecting;
 
 /// <summary>An inspection for people. Its faults are what was asked for, so they go to the standard output.</summary>
-internal static class InspectionText
+/// <param name="isBrief">Whether to keep to a screen or two.</param>
+internal sealed class InspectionText(Inspection inspection, Terminal terminal, bool isBrief)
 {
-    private const int MostLevels = 30, MostViolations = 10;
+    /// <summary>A list's items are what its user came to check, so more of them are shown than of anything else.</summary>
+    private const int MostListedItems = 40, MostRows = 15, MostLines = 8;
 
-    public static void Show(Inspection inspection, Terminal terminal)
+    /// <summary>More errors of one cause than this, or warnings, are summed up in one line.</summary>
+    private const int MostErrors = 5, MostWarnings = 2;
+
+    private const string TheRest = "--all or --json shows the rest";
+
+    private int ShortList => isBrief ? MostLines : int.MaxValue;
+
+    public void Show()
     {
-        string path = inspection.Drawing.Path, companion = InputFiles.CompanionOf(path);
-        terminal.Line($"Drawing: {path}");
-        terminal.Line($"Units: {Units(inspection.Snapshot.MetresPerUnit, inspection.Contents.MetresPerUnit)}");
-        terminal.Line($"Companion: {companion}{(File.Exists(companion) ? "" : " (absent)")}");
-        terminal.Line(
-            $"On the input levels: {Phrases.Count(inspection.Snapshot.Elements.Count, "element")}, {inspection.Contents.PassedOver.Count} passed over");
-        ShowRead(inspection.Contents.Draft, terminal);
-        terminal.List(
-            "Other levels, which are not read:",
-            [.. inspection.Snapshot.OtherLevels.OrderByDescending(level => level.Value)
-                .Select(level => $"{level.Key}: {Phrases.Count(level.Value, "element")}")],
-            MostLevels);
-        ILookup<bool, string> problems = inspection.Problems.All.Distinct().ToLookup(problem => problem.IsError, problem => problem.ToString());
-        terminal.List("Passed over, and other warnings:", [.. problems[false]]);
-        terminal.List("Errors:", [.. problems[true]]);
-        terminal.Line();
-        if (inspection.Loaded is { } loaded)
+        if (inspection.Drawing is { } drawing)
         {
-            ShowProject(inspection, loaded, terminal);
+            ShowDrawing(drawing);
         }
         else
         {
-            terminal.Line(inspection.Problems.HasErrors ? "It cannot be solved until the errors are mended." : "It holds no plant to solve.");
+            terminal.Line($"Inputs: {string.Join(", ", inspection.Paths)}");
+        }
+
+        ListText.ShowAccounts(inspection.Problems.RowAccounts, terminal);
+        ShowRead();
+        ShowOtherLevels();
+        ShowProblems("Passed over, and other warnings:", areErrors: false);
+        ShowProblems("Errors:", areErrors: true);
+        terminal.List("Still needed:", inspection.Needs);
+        terminal.Line();
+        if (inspection.Loaded is { } loaded)
+        {
+            ShowProject(loaded);
+        }
+        else
+        {
+            terminal.Line(Verdict());
         }
     }
 
     private static string Units(double? stated, double? used) =>
         used is not { } metres ? "not stated; give them with --units"
-        : DrawingUnits.NameOf(metres) + (stated == used ? "" : $", from --units; the drawing states {(stated is { } own ? DrawingUnits.NameOf(own) : "none")}");
+        : stated == used ? DrawingUnits.NameOf(metres)
+        : $"{DrawingUnits.NameOf(metres)}, from --units; " +
+            $"the drawing states {(stated is { } own ? DrawingUnits.NameOf(own) : "none")}";
 
-    private static void ShowRead(DraftRecord draft, Terminal terminal)
+    private static string Cell(DraftValue? value) => value switch
     {
-        static string Cell(DraftValue? value) => value switch
-        {
-            null => "-",
-            DraftNumber number => Figures.Plain(number.Value),
-            DraftList list => $"{list.Entries.Count}",
-            _ => value.ToString()!,
-        };
+        null => "-",
+        DraftNumber number => Figures.Plain(number.Value),
+        DraftList list => $"{list.Entries.Count}",
+        _ => value.ToString()!,
+    };
 
-        void Table(string list, string kind, int words, params (string Field, string Heading)[] columns)
-        {
-            var table = new TextTable(2 + words, [kind, "Found at", .. columns.Select(column => column.Heading)]);
-            foreach (DraftRecord record in draft.Records(list))
-            {
-                table.Add([record.Id ?? "-", record.Place.Where, .. columns.Select(column => Cell(record[column.Field]))]);
-            }
+    private string Verdict() =>
+        inspection.Problems.HasErrors ? "It cannot be solved until the errors are mended."
+        : inspection.Needs.Count == 0 ? "It holds no plant to solve."
+        : inspection.Merged["equipment"] is null ? "It cannot be solved until these are given."
+        : "For a project file with example prices, clearances and modules to edit, run: " +
+            Phrases.CommandLine(["init", .. inspection.Paths]);
 
-            table.Show(terminal);
-        }
-
-        Table("modules", "Module", 0, ("length", "Length m"), ("width", "Width m"));
-        Table(
-            "equipment", "Item", 2, ("name", "Name"), ("module", "Module"),
-            ("length", "Length m"), ("width", "Width m"), ("height", "Height m"), ("weight", "Weight t"), ("nozzles", "Nozzles"));
-        Table("pipes", "Pipe", 4, ("from", "From"), ("fromNozzle", "Nozzle"), ("to", "To"), ("toNozzle", "Nozzle"), ("costPerMetre", "Cost per m"));
+    private void ShowDrawing(InspectedDrawing drawing)
+    {
+        string companion = InputFiles.CompanionOf(drawing.File.Path);
+        terminal.Line($"Drawing: {drawing.File.Path}");
+        terminal.Line($"Units: {Units(drawing.Snapshot.MetresPerUnit, drawing.Contents.MetresPerUnit)}");
+        terminal.Line($"Companion: {companion}{(File.Exists(companion) ? "" : " (absent)")}");
+        terminal.Line($"On the input levels: {Phrases.Count(drawing.Snapshot.Elements.Count, "element")}, " +
+            $"{drawing.Contents.PassedOver.Count} passed over");
     }
 
-    private static void ShowProject(Inspection inspection, LoadedProject loaded, Terminal terminal)
+    private void ShowRead()
     {
-        terminal.Line($"Ready to solve. {Phrases.Contents(loaded.Project)}");
-        if (inspection.Contents.AsDrawn(loaded.Project) is { } drawn && Judge.Check(loaded.Project, drawn) is { Cost: { } cost } verdict)
+        ShowTable("modules", "Module", MostRows, [], [("length", "Length m"), ("width", "Width m")]);
+        ShowTable(
+            "equipment",
+            "Item",
+            inspection.Drawing is null ? MostListedItems : MostRows,
+            [("name", "Name"), ("module", "Module")],
+            [
+                ("length", "Length m"), ("width", "Width m"), ("height", "Height m"), ("weight", "Weight t"),
+                ("nozzles", "Nozzles"),
+            ]);
+        ShowTable(
+            "pipes",
+            "Pipe",
+            MostRows,
+            [("from", "From"), ("fromNozzle", "Nozzle"), ("to", "To"), ("toNozzle", "Nozzle"), ("branchOf", "Branch of")],
+            [("size", "Size in"), ("costPerMetre", "Cost per m")]);
+    }
+
+    /// <summary>Columns in which no record has anything are left out.</summary>
+    private void ShowTable(
+        string list, string kind, int most, (string Field, string Title)[] words, (string Field, string Title)[] figures)
+    {
+        DraftRecord[] records = [.. inspection.Read.Records(list)];
+        bool IsFilled((string Field, string Title) column) => records.Any(record => record[column.Field] is not null);
+
+        (string Field, string Title)[] columns = [.. words.Where(IsFilled), .. figures.Where(IsFilled)];
+        var table = new TextTable(2 + words.Count(IsFilled), [kind, "Found at", .. columns.Select(one => one.Title)]);
+        int shown = isBrief ? most : records.Length;
+        foreach (DraftRecord record in records.Take(shown))
         {
-            terminal.Line($"The arrangement as drawn {(verdict.IsValid ? "is valid and costs" : "would cost")} {Figures.Cost(cost.Total)}.");
-            terminal.List("As a layout it is not valid, which does not hinder solving:", verdict.Violations, MostViolations);
+            table.Add([record.Id ?? "-", record.Place.Where, .. columns.Select(column => Cell(record[column.Field]))]);
         }
 
-        if (DrawingMemory.Decode(inspection.Snapshot.Memory) is { } last)
+        table.Show(terminal);
+        if (records.Length > shown)
         {
-            terminal.Line($"A layout that costs {Figures.Cost(Judge.Check(last.Project, last.Layout).Cost!.Total)} is drawn at {last.Origin} m.");
-            terminal.List("Changed in the input since:", ChangeSummary.Changes(last.Project, loaded.Project));
+            terminal.Line($"and {records.Length - shown} more; {TheRest}");
+        }
+    }
+
+    private void ShowOtherLevels() => terminal.List(
+        "Other levels, which are not read:",
+        [.. inspection.Drawing?.Snapshot.OtherLevels.OrderByDescending(level => level.Value)
+            .Select(level => $"{level.Key}: {Phrases.Count(level.Value, "element")}") ?? []],
+        ShortList);
+
+    private void ShowProblems(string heading, bool areErrors)
+    {
+        int most = !isBrief ? int.MaxValue : areErrors ? MostErrors : MostWarnings;
+        ProblemGroup[] groups = [.. ProblemGroup.Of(inspection.Problems.All).Where(group => group.IsError == areErrors)];
+        IEnumerable<string> lines = groups
+            .SelectMany(group => group.Members.Count > most ? [group.Summary] : group.Members)
+            .Select(problem => problem.ToString());
+        bool isCut = groups.Any(group => group.Members.Count > most);
+        terminal.List(heading, [.. lines, .. isCut ? [TheRest] : Array.Empty<string>()]);
+    }
+
+    private void ShowProject(LoadedProject loaded)
+    {
+        terminal.Line($"Ready to solve. {Phrases.Contents(loaded.Project)}");
+        if (inspection.Drawing is not { } drawing)
+        {
+            return;
+        }
+
+        if (drawing.Contents.AsDrawn(loaded.Project) is { } drawn
+            && Judge.Check(loaded.Project, drawn) is { Cost: { } cost } verdict)
+        {
+            string costs = verdict.IsValid ? "is valid and costs" : "would cost";
+            terminal.Line($"The arrangement as drawn {costs} {Figures.Cost(cost.Total)}.");
+            terminal.List("As a layout it is not valid, which does not hinder solving:", verdict.Violations, ShortList);
+        }
+
+        if (DrawingMemory.Decode(drawing.Snapshot.Memory) is { } last)
+        {
+            string total = Figures.Cost(Judge.Check(last.Project, last.Layout).Cost!.Total);
+            terminal.Line($"A layout that costs {total} is drawn at {last.Origin} m.");
+            terminal.List("Changed in the input since:", ChangeSummary.Changes(last.Project, loaded.Project), ShortList);
         }
     }
 }

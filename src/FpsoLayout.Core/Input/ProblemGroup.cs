@@ -13,6 +13,9 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
 
     public bool IsError => Members[0].IsError;
 
+    /// <summary>The first of them, with their count and the next few places.</summary>
+    public Problem Summary => SummaryFrom(0);
+
     /// <summary>In the order in which each cause first came up. A problem that was reported twice counts once.</summary>
     public static IReadOnlyList<ProblemGroup> Of(IEnumerable<Problem> problems) =>
     [
@@ -31,21 +34,18 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
         """, RegexOptions.NonBacktracking)]
     private static partial Regex Particulars();
 
-    private IEnumerable<Problem> Condensed()
-    {
-        if (Members.Count <= (IsError ? MostErrors : MostWarnings))
-        {
-            return Members;
-        }
+    private IEnumerable<Problem> Condensed() =>
+        Members.Count <= (IsError ? MostErrors : MostWarnings) ? Members
+        : IsError ? [.. Members.Take(MostErrors - 1), SummaryFrom(MostErrors - 1)]
+        : [Summary];
 
-        int spelt = IsError ? MostErrors - 1 : 0;
-        Problem example = Members[spelt];
-        Problem[] rest = [.. Members.Skip(spelt + 1)];
-        IEnumerable<string> places = rest.Select(other => other.Place)
+    private Problem SummaryFrom(int first)
+    {
+        Problem example = Members[first];
+        IEnumerable<string> places = Members.Skip(first + 1).Select(other => other.Place)
             .Select(place => place.File == example.Place.File ? place.Where : place.ToString())
             .Where(place => place.Length > 0).Distinct().Take(MostPlaces);
         string next = string.Join("; ", places) is { Length: > 0 } named ? $", next at {named}" : "";
-        string cause = $"{example.Cause} ({Members.Count} like this{next})";
-        return [.. Members.Take(spelt), example with { Cause = cause }];
+        return example with { Cause = $"{example.Cause} ({Members.Count} like this{next})" };
     }
 }

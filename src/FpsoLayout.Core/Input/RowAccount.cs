@@ -6,6 +6,9 @@ namespace FpsoLayout.Core.Input;
 /// <param name="PassedOver">By cause, the commonest first.</param>
 public sealed record RowAccount(Place Place, string List, int Read, IReadOnlyList<PassedOverRows> PassedOver)
 {
+    /// <summary>How each column was read, such as "Oper Wt" as operating weight in kg.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
     public int PassedOverCount => PassedOver.Sum(cause => cause.Rows.Count);
 
     public int Total => Read + PassedOverCount;

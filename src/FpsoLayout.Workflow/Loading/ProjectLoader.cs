@@ -38,15 +38,18 @@ internal static class ProjectLoader
         DraftRecord known = Known(lists.Length > 0 && sources.Count > 0 ? [.. texts, ProjectLists.Preview(lists, Known(texts))] : texts);
         List<ReadDrawing?> drawings = [.. sources.Select(source => Read(source, known, units, problems))];
         List<DraftRecord?> drafts = [.. drawings.Select(drawing => drawing?.Contents.Draft), .. texts];
+        int before = problems.All.Count;
         if (lists.Length > 0)
         {
             bool listsComeFirst = InputFiles.KindOf(files[0]) == InputKind.List;
-            drafts.Insert(listsComeFirst ? drawings.Count : drafts.Count, ProjectLists.Read(lists, Known(drafts), problems));
+            DraftRecord listed = ProjectLists.ReadDespiteErrors(lists, Known(drafts), problems);
+            drafts.Insert(listsComeFirst ? drawings.Count : drafts.Count, listed);
         }
 
+        bool areListsSound = !problems.All.Skip(before).Any(problem => problem.IsError);
         return new MergedInputs(Combine(drafts, problems), [.. drawings.OfType<ReadDrawing>()])
         {
-            IsWhole = !drafts.Contains(null) && !kinds.Contains(InputKind.Unknown),
+            IsWhole = areListsSound && !drafts.Contains(null) && !kinds.Contains(InputKind.Unknown),
             HasOnlyDrawings = files.Count == 0,
         };
     }

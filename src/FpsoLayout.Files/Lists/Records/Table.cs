@@ -111,8 +111,24 @@ internal sealed partial class Table
         RowAccount account = Ledger.Close(Header.Kind.Title, allRows, problems);
         if (Header.Kind.IsAccounted && allRows > 0)
         {
-            problems.Account(account);
+            problems.Account(account with { Columns = [.. Header.Columns.Select(Described)] });
         }
+    }
+
+    /// <summary>What a column was taken for, so that no unit is assumed unseen.</summary>
+    private static string Described(Column column)
+    {
+        string field = column.Field.Headings[0].ToLowerInvariant();
+        string? usual = column.Field.Quantity switch
+        {
+            Quantity.Length or Quantity.Dimensions => "m",
+            Quantity.Mass => "t",
+            Quantity.PipeSize => "inches",
+            _ => null,
+        };
+        string unit = usual is null ? "" : column.Unit is { } own ? $" ({own.Name})" : $" ({usual} unless a cell says)";
+        string heading = Excerpt.Of(column.Heading.Text);
+        return column.Heading.Is(field) ? field + unit : $"\"{heading}\" as {field}{unit}";
     }
 
     private static string Translated(string word) =>
