@@ -114,7 +114,9 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
         int shown = isBrief ? most : records.Length;
         foreach (DraftRecord record in records.Take(shown))
         {
-            table.Add([record.Id ?? "-", record.Place.Where, .. columns.Select(column => Cell(record[column.Field]))]);
+            string place = record.Place.Where;
+            place = place.StartsWith("sheet ", StringComparison.Ordinal) ? place.Split(", ")[^1] : place;
+            table.Add([record.Id ?? "-", place, .. columns.Select(column => Cell(record[column.Field]))]);
         }
 
         table.Show(terminal);

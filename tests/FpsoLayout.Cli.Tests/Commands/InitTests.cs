@@ -1,4 +1,5 @@
 using FpsoLayout.Cli.Tests.Harness;
+using Newtonsoft.Json.Linq;
 
 namespace FpsoLayout.Cli.Tests.Commands;
 
@@ -15,6 +16,43 @@ public sealed class InitTests : IDisposable
         string[] templates = [.. Directory.GetFiles(Repository.File("cad-templates")).Where(path => Path.GetExtension(path) != ".md")];
         Assert.NotEmpty(templates);
         Assert.All(templates, path => Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(work[$"new/{Path.GetFileName(path)}"])));
+    }
+
+    [Fact]
+    public void Init_TwoLists_WritesExamplesThatMakeThemSolvable()
+    {
+        work.Write("items.csv", "Tag,Qty,L,W,H,Weight\nV-1,1,9,3,3,40\nP-1,2,3,1,1,4");
+        work.Write("lines.csv", "Line,From,To,Size\nL-1,V-1,P-1,6\nL-2,V-1,FLARE,1 1/2\nL-3,V-1,ATM,2");
+
+        work.Succeed("init ./new ./items.csv ./lines.csv")
+            .Prints("3 rows, 2 read and 1 passed over", "Its figures are examples", "m unless a cell says", "M-01");
+        work.Succeed("convert ./items.csv ./lines.csv ./new/project.json ./whole.json");
+
+        JObject project = work.Json("whole.json");
+        Assert.Equal([120, 120, 30], project["pipes"]!.Select(pipe => (double)pipe["costPerMetre"]!));
+        Assert.Equal("alike", (string?)project["rules"]![0]!["type"]);
+    }
+
+    [Fact]
+    public void Init_ListsThatNameModulesAndNoSizes_GetThoseModulesOnAHull()
+    {
+        work.Write("items.csv", "Tag,Module,L,W,H,Weight\nV-1,M10,30,24,3,400\nP-1,M20,3,1,1,4");
+        work.Write("lines.csv", "Line,From,To\nL-1,V-1,P-1");
+
+        work.Succeed("init ./items.csv ./lines.csv ./").Prints("modules: M10, M20", "hull:", "no size: L-1");
+
+        work.Succeed("inspect ./items.csv ./lines.csv ./project.json").Prints("Ready to solve. 2 modules");
+        Assert.True((double)work.Json("project.json")["modules"]![0]!["width"]! > 24);
+    }
+
+    [Fact]
+    public void Init_NoEquipmentList_WritesNothing()
+    {
+        work.Write("lines.csv", "Line,From,To\nL-1,V-1,P-1");
+
+        work.Run("init ./ ./lines.csv").Exits(2).Complains("no equipment was read");
+
+        Assert.False(File.Exists(work["project.json"]));
     }
 
     [Fact]

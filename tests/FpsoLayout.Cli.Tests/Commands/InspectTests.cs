@@ -31,6 +31,45 @@ public sealed class InspectTests : IDisposable
         Assert.True(JToken.DeepEquals(JObject.Parse("""{"handle": "A2", "type": "LINE", "layer": "STEEL", "min": [0, 0, 0], "max": [4, 5, 0]}"""), json["entities"]![1]));
     }
 
+    [Fact]
+    public void Inspect_HundredsOfLikeFaults_TakeOneLineAndAreAllInTheJson()
+    {
+        IEnumerable<string> points = Enumerable.Range(1, 300)
+            .Select(number => $"0\nPOINT\n5\n{number:X}\n8\nFPSO-NOZZLE\n10\n{number}\n20\n0\n30\n0\n");
+        work.Write("d.dxf", $"0\nSECTION\n2\nENTITIES\n{string.Concat(points)}0\nENDSEC\n0\nEOF\n");
+
+        Assert.InRange(work.Succeed("inspect ./d.dxf --units m").Prints("300 like this").Output.Split('\n').Length, 1, 20);
+        Assert.InRange(work.Succeed("inspect ./d.dxf --units m --all").Output.Split('\n').Length, 300, 320);
+        Assert.Equal(300, JObject.Parse(work.Succeed("inspect ./d.dxf --units m --json").Output)["passedOver"]!.Count());
+    }
+
+    [SkippableFact]
+    public void Inspect_ShapesWithoutTags_Exits2WithTheCause() => work
+        .Run($"inspect \"{Path.Combine(Repository.Shared("faults"), "drawings", "no-tags.dxf")}\"")
+        .Exits(2).Complains("there is no equipment to lay out");
+
+    [Fact]
+    public void Inspect_IncompleteLists_SaysWhatIsStillNeeded()
+    {
+        work.Write("items.csv", "Tag,L,W,H,Weight\nV-1,9,3,3,\nP-1,3,1,1,4\nE-1,TBD,,,");
+        work.Write("lines.csv", "Line,From,To,Size\nL-1,V-1,P-1,6");
+
+        work.Succeed("inspect ./lines.csv").Prints("An equipment list", "The lines end on V-1, P-1");
+        work.Succeed("inspect ./items.csv ./lines.csv")
+            .Prints("3 rows, 2 read and 1 passed over", "The weight of 1 item: V-1", "pipe of 6 in", "one module");
+        JToken list = JObject.Parse(work.Succeed("inspect ./items.csv --json").Output)["lists"]![0]!;
+        Assert.Equal((3, 2, 4), ((int)list["rows"]!, (int)list["read"]!, (int)list["passedOver"]![0]!["rows"]![0]!["row"]!));
+    }
+
+    [Fact]
+    public void Inspect_ListWithAFault_ShowsTheRestAndTheError()
+    {
+        work.Write("items.csv", "Tag,L,W,H,Weight\nV-1,9,3,3,heavy\nP-1,3,1,1,4");
+
+        work.Succeed("inspect ./items.csv").Prints("P-1", "\"heavy\" is not a number", "until the errors are mended");
+        work.Run("inspect ./absent.csv").Exits(2).Complains("absent.csv");
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("--json")]

@@ -19,6 +19,7 @@ public sealed class ReferenceTests : ListTest
     [InlineData("M2", "from: M 2")]
     [InlineData("V-1-2", "from: V-1-2")]
     [InlineData("K-1A/B", "from: K-1A/B")]
+    [InlineData("K-1B", "from: K-1A/B")]
     [InlineData("V-1 N2", "from: V-1, fromNozzle: N2")]
     [InlineData("V-1/N2", "from: V-1, fromNozzle: N2")]
     [InlineData("V-1.N2", "from: V-1, fromNozzle: N2")]

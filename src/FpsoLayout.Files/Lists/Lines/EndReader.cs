@@ -145,7 +145,7 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
     private string? NozzleIn(string rest, string owner)
     {
         rest = RoundNozzle().Replace(rest, "");
-        return Known.HasNozzle(owner, rest) || NozzleMark().IsMatch(rest)
+        return Known.HasNozzle(owner, rest) || (NozzleMark().IsMatch(rest) && Known.Find(rest) is null)
             ? rest
             : rest.Split(' ', '(', ')', ',').FirstOrDefault(word => word.Length > 1 && Known.HasNozzle(owner, word));
     }

@@ -12,6 +12,7 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
     /// <summary>Lists that define ids come before those that refer to them.</summary>
     public DraftRecord Assemble()
     {
+        context.Learn(draft);
         AddEach(ListKind.Support, "costs.support", table => table.ReadRecords());
         AddEach(ListKind.PipePrices, "costs.pipePrices", table => table.ReadRecords());
         AddEach(ListKind.Modules, "modules", table => table.ReadRecords());

@@ -34,6 +34,12 @@ internal sealed class ListContext(DraftRecord others, ListSettings settings, Pro
     {
         Known = new KnownIds(lists, others);
         Sets.ForEach(set => Known.Lead(set.Tag, [.. set.Units.Select(unit => Known.Find(unit) ?? unit)]));
+        foreach (string skid in Known.All)
+        {
+            // A line to P-101A ends on the skid "P-101A/B".
+            Array.ForEach(TagRange.Of(skid)?.Units ?? [], unit => Known.Lead(unit, [skid]));
+        }
+
         leftOut = [];
         foreach ((string tag, string[] texts) in LeftOut)
         {
