@@ -20,13 +20,17 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
     public static IReadOnlyList<ProblemGroup> Of(IEnumerable<Problem> problems) =>
     [
         .. problems.Distinct()
-            .GroupBy(problem => (problem.IsError, Kind: problem.Kind ?? Particulars().Replace(problem.Cause, "...")))
+            .GroupBy(problem => (problem.IsError, Kind: problem.Kind ?? Wording(problem.Cause)))
             .Select(group => new ProblemGroup(group.Key.Kind, [.. group])),
     ];
 
     /// <summary>The problems to print: a few of one cause as they are, and many as their count and first places.</summary>
     public static IReadOnlyList<Problem> Condense(IEnumerable<Problem> problems) =>
         [.. Of(problems).SelectMany(group => group.Condensed())];
+
+    /// <summary>A field's name in quotes stays, since a missing "height" and "weight" are two things to mend.</summary>
+    private static string Wording(string cause) => Particulars().Replace(cause, words =>
+        words.Value is ['"', >= 'a' and <= 'z', ..] && words.Value[1..^1].All(char.IsAsciiLetter) ? words.Value : "...");
 
     /// <summary>Quoted text, and words with a digit or two capitals: tags, handles, names and figures.</summary>
     [GeneratedRegex("""

@@ -49,7 +49,7 @@ internal static class InputFiles
                 new Problem(new Place(path), "DWG drawings cannot be read", "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
             ".DGN" => new Problem(
                 new Place(path), "DGN drawings cannot be read", "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
-            ".ODS" or ".XLSB" =>
+            _ when IsForeignWorkbook(path) =>
                 new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
             _ when !File.Exists(path) => new Problem(new Place(path), "there is no such file", "Check its name and folder."),
             _ => new Problem(new Place(path), "its name does not say what kind of input it is", "Give a .json, .dxf, .xlsx, .xls or .csv file."),
