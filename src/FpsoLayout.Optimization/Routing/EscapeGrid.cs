@@ -2,11 +2,14 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>An obstacle grown by the room that one pipe needs. The centre line may run along it but not into it.</summary>
+/// <summary>An obstacle grown by the room that one pipe needs. The centre line may run along it, not into it.</summary>
 internal readonly record struct KeepOut(Box Box, bool IsFloor)
 {
-    public bool Stops(Box segment) => segment.GapTo(Box) < -Room.Epsilon && !(IsFloor && segment.Size.Z > Room.Epsilon);
+    public bool Stops(Box leg) => leg.GapTo(Box) < -Gaps.Epsilon && !(IsFloor && leg.Size.Z > Gaps.Epsilon);
 }
+
+/// <summary>A crossing of the grid, by the numbers of its three lines.</summary>
+internal readonly record struct GridNode(int X, int Y, int Z);
 
 /// <summary>
 /// The lines through a pipe's ends and along the faces of what it must avoid, which is where a shortest square route
@@ -26,63 +29,47 @@ internal sealed class EscapeGrid
     private readonly UInt128 solids;
 
     /// <param name="through">Points that must be nodes.</param>
-    /// <param name="grounds">The areas, in plan, that the pipe should stay in.</param>
+    /// <param name="bounds">The areas, in plan, that the pipe should stay in.</param>
     /// <param name="lowest">The grid has no line below this.</param>
-    public EscapeGrid(IReadOnlyList<Point3> through, IReadOnlyList<KeepOut> keepOuts, IReadOnlyList<Box> grounds, double lowest)
+    public EscapeGrid(List<Point3> through, List<KeepOut> keepOuts, IReadOnlyList<Box> bounds, double lowest)
     {
         for (int axis = 0; axis < 3; axis++)
         {
             lines[axis] = LinesOn(axis, through, keepOuts, axis == 2 ? lowest : double.MinValue);
-            covers[axis] = new UInt128[(2 * lines[axis].Length) - 1];
-            for (int box = 0; box < keepOuts.Count; box++)
-            {
-                double min = keepOuts[box].Box.Min[axis] + Room.Epsilon, max = keepOuts[box].Box.Max[axis] - Room.Epsilon;
-                for (int at = 0; at < covers[axis].Length; at++)
-                {
-                    covers[axis][at] |= lines[axis][(at + 1) / 2] > min && lines[axis][at / 2] < max ? UInt128.One << box : 0;
-                }
-
-                solids |= keepOuts[box].IsFloor ? 0 : UInt128.One << box;
-            }
+            covers[axis] = Covers(axis, keepOuts);
         }
 
-        for (int axis = 0; axis < 2; axis++)
+        within[0] = Within(0, bounds);
+        within[1] = Within(1, bounds);
+        for (int box = 0; box < keepOuts.Count; box++)
         {
-            within[axis] = new int[covers[axis].Length];
-            for (int box = 0; box < grounds.Count; box++)
-            {
-                double min = grounds[box].Min[axis] - Room.Epsilon, max = grounds[box].Max[axis] + Room.Epsilon;
-                for (int at = 0; at < within[axis].Length; at++)
-                {
-                    within[axis][at] |= lines[axis][at / 2] >= min && lines[axis][(at + 1) / 2] <= max ? 1 << box : 0;
-                }
-            }
+            solids |= keepOuts[box].IsFloor ? 0 : UInt128.One << box;
         }
     }
 
-    public Point3 this[Node node] => new(lines[0][node.X], lines[1][node.Y], lines[2][node.Z]);
+    public Point3 this[GridNode node] => new(lines[0][node.X], lines[1][node.Y], lines[2][node.Z]);
 
-    public Node NodeAt(Point3 point) => new(LineAt(0, point.X), LineAt(1, point.Y), LineAt(2, point.Z));
+    public GridNode NodeAt(Point3 point) => new(LineAt(0, point.X), LineAt(1, point.Y), LineAt(2, point.Z));
 
-    /// <summary>Whether there is an open edge from a node this way, and if so where to and whether it keeps to the pipe's grounds.</summary>
-    public bool TryStep(Node from, Heading heading, out Node to, out bool isOnGrounds)
+    /// <summary>Whether there is an open edge from a node this way; if so, where to and whether it is in bounds.</summary>
+    public bool TryStep(GridNode from, Heading heading, out GridNode to, out bool isInBounds)
     {
         int axis = heading.Axis, sign = heading.Sign;
-        to = new Node(from.X + (axis == 0 ? sign : 0), from.Y + (axis == 1 ? sign : 0), from.Z + (axis == 2 ? sign : 0));
+        to = new GridNode(from.X + (axis == 0 ? sign : 0), from.Y + (axis == 1 ? sign : 0), from.Z + (axis == 2 ? sign : 0));
         int x = from.X + to.X, y = from.Y + to.Y, z = from.Z + to.Z;
         if ((uint)x >= covers[0].Length || (uint)y >= covers[1].Length || (uint)z >= covers[2].Length)
         {
-            isOnGrounds = false;
+            isInBounds = false;
             return false;
         }
 
-        isOnGrounds = (within[0][x] & within[1][y]) != 0;
+        isInBounds = (within[0][x] & within[1][y]) != 0;
         return (covers[0][x] & covers[1][y] & covers[2][z] & (axis == 2 ? solids : UInt128.MaxValue)) == 0;
     }
 
-    private static double[] LinesOn(int axis, IReadOnlyList<Point3> through, IReadOnlyList<KeepOut> keepOuts, double lowest)
+    private static double[] LinesOn(int axis, List<Point3> through, List<KeepOut> keepOuts, double lowest)
     {
-        var all = new List<double>();
+        var all = new List<double>(through.Count + (2 * keepOuts.Count));
         foreach (Point3 point in through)
         {
             all.Add(point[axis]);
@@ -95,10 +82,10 @@ internal sealed class EscapeGrid
         }
 
         all.Sort();
-        var distinct = new List<double>();
+        var distinct = new List<double>(all.Count);
         foreach (double line in all)
         {
-            if (line >= lowest - Room.Epsilon && (distinct.Count == 0 || line > distinct[^1] + (Room.Epsilon / 2)))
+            if (line >= lowest - (Gaps.Epsilon / 2) && (distinct.Count == 0 || line > distinct[^1] + (Gaps.Epsilon / 2)))
             {
                 distinct.Add(line);
             }
@@ -107,8 +94,43 @@ internal sealed class EscapeGrid
         return [.. distinct];
     }
 
-    private int LineAt(int axis, double coordinate) => Array.FindLastIndex(lines[axis], line => line <= coordinate);
-}
+    private UInt128[] Covers(int axis, List<KeepOut> keepOuts)
+    {
+        double[] line = lines[axis];
+        var sets = new UInt128[(2 * line.Length) - 1];
+        for (int box = 0; box < keepOuts.Count; box++)
+        {
+            double min = keepOuts[box].Box.Min[axis] + Gaps.Epsilon, max = keepOuts[box].Box.Max[axis] - Gaps.Epsilon;
+            UInt128 bit = UInt128.One << box;
+            for (int at = Math.Max(0, 2 * LineAt(axis, min)); at < sets.Length && line[at / 2] < max; at++)
+            {
+                sets[at] |= line[(at + 1) / 2] > min ? bit : 0;
+            }
+        }
 
-/// <summary>A crossing of the grid, by the numbers of its three lines.</summary>
-internal readonly record struct Node(int X, int Y, int Z);
+        return sets;
+    }
+
+    private int[] Within(int axis, IReadOnlyList<Box> bounds)
+    {
+        double[] line = lines[axis];
+        int[] sets = new int[(2 * line.Length) - 1];
+        for (int box = 0; box < bounds.Count; box++)
+        {
+            double min = bounds[box].Min[axis] - Gaps.Epsilon, max = bounds[box].Max[axis] + Gaps.Epsilon;
+            for (int at = 0; at < sets.Length; at++)
+            {
+                sets[at] |= line[at / 2] >= min && line[(at + 1) / 2] <= max ? 1 << box : 0;
+            }
+        }
+
+        return sets;
+    }
+
+    /// <summary>The last line at or before the coordinate.</summary>
+    private int LineAt(int axis, double coordinate)
+    {
+        int found = Array.BinarySearch(lines[axis], coordinate);
+        return found >= 0 ? found : ~found - 1;
+    }
+}

@@ -3,70 +3,56 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>What a route must do between its two stubs.</summary>
-/// <param name="RackHalfWidth">If given, the route must come at least this close to the rack's centre line.</param>
-internal sealed record Course(Stub From, Stub To, bool NoPockets, double? RackHalfWidth);
-
-/// <summary>A* over an escape grid, for the least length and bends. One instance serves one thread, and reuses its memory.</summary>
+/// <summary>
+/// A* over an escape grid, for the least length and bends. After each bend it runs on until there is room for the next
+/// elbow, so the pipe is free to turn in every state. One instance reuses its memory from search to search.
+/// </summary>
 internal sealed class GridSearch
 {
-    /// <summary>The metres of pipe that one bend is worth.</summary>
-    private const double BendCost = 2;
-
     /// <summary>What a metre costs outside the pipe's own modules and the rack.</summary>
-    private const double TrespassFactor = 10;
+    private const double OutOfBounds = 10;
+
+    private const int NoGoal = -1;
 
     private readonly List<Visit> visits = [];
     private readonly PriorityQueue<int, double> open = new();
     private Dictionary<long, double> cheapest = [];
+    private EscapeGrid grid = null!;
+    private Course course = null!;
+    private GridNode[] goals = [];
+    private double weight, bound;
 
-    /// <summary>The states that all searches so far have reached: a measure of work that is the same on every machine.</summary>
+    /// <summary>The states that all searches have reached: a measure of work that is the same on every machine.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>The corners from end to end; null if the grid has no route, or <see cref="Effort"/> reaches the limit first.</summary>
-    /// <param name="haste">Above 1, the search is quicker and its route may cost that many times the least.</param>
-    public List<Point3>? Find(EscapeGrid grid, Course course, double haste, long effortLimit)
+    /// <summary>Null if the grid has no route below the bound, or <see cref="Effort"/> reaches the limit first.</summary>
+    /// <param name="weight">Above 1, the search is quicker and its route may cost that many times the least.</param>
+    public FoundRoute? Find(EscapeGrid grid, Course course, double weight, double bound, long effortLimit)
     {
+        (this.grid, this.course, this.weight, this.bound) = (grid, course, weight, bound);
         Reset();
-        Node goal = grid.NodeAt(course.To.Tip);
-        Point3 target = grid[goal];
-        Heading last = course.To.Heading.Opposite;
-
-        void Reach(State state, double cost, int previous)
+        for (int start = 0; start < course.Starts.Count; start++)
         {
-            if (state.MayNotRise && (state.Node.Z < goal.Z || last == Heading.Up))
-            {
-                return;
-            }
-
-            ref double known = ref CollectionsMarshal.GetValueRefOrAddDefault(cheapest, state.Key, out bool isKnown);
-            if (!isKnown || cost < known - Room.Epsilon)
-            {
-                known = cost;
-                visits.Add(new Visit(state, cost, previous));
-                open.Enqueue(visits.Count - 1, cost + (haste * LeastToGo(state, grid[state.Node], target, last, course)));
-                Effort++;
-            }
+            Stub stub = course.Starts[start];
+            bool hasMetRack = course.Lane is null || stub.HasMetRack;
+            var state = new State(grid.NodeAt(stub.Tip), stub.Heading, course.NoPockets && stub.HasFallen, hasMetRack);
+            Reach(state, stub.Cost, previous: ~start);
         }
 
-        Reach(Arriving(default, grid.NodeAt(course.From.Tip), course.From.Heading, course.From.Tip, course), 0, -1);
         while (Effort < effortLimit && open.TryDequeue(out int index, out _))
         {
-            (State state, double cost, _) = visits[index];
-            if (state.Node == goal && state.HasMetRack && MayHead(state, last))
+            Visit visit = visits[index];
+            if (visit.Goal != NoGoal)
             {
-                return Corners(grid, course, index);
+                return RouteOf(visit);
             }
 
-            Point3 here = grid[state.Node];
-            for (int way = 0; way < Heading.Count && cost <= cheapest[state.Key]; way++)
+            if (visit.Cost <= cheapest[visit.State.Key])
             {
-                var heading = new Heading(way);
-                if (MayHead(state, heading) && grid.TryStep(state.Node, heading, out Node next, out bool isOnGrounds))
+                Finish(visit.State, visit.Cost, index, mayTurn: true);
+                for (int way = 0; way < Heading.Count; way++)
                 {
-                    Point3 there = grid[next];
-                    double step = (here.ManhattanTo(there) * (isOnGrounds ? 1 : TrespassFactor)) + (heading == state.Heading ? 0 : BendCost);
-                    Reach(Arriving(state, next, heading, there, course), cost + step, index);
+                    Run(visit.State, visit.Cost, index, new Heading(way));
                 }
             }
         }
@@ -77,73 +63,126 @@ internal sealed class GridSearch
     private void Reset()
     {
         // Clearing takes as long as the table is large, so one hard search must not slow all the easy ones after it.
-        const int LargeTable = 20_000;
+        const int LargeTable = 8000;
         cheapest = cheapest.Capacity > LargeTable ? [] : cheapest;
         cheapest.Clear();
         visits.Clear();
         open.Clear();
+        goals = [.. course.Goals.Select(goal => grid.NodeAt(goal.Tip))];
     }
 
-    private static bool MayHead(State state, Heading heading) => heading != state.Heading.Opposite && !(state.MayNotRise && heading == Heading.Up);
-
-    private static State Arriving(State before, Node node, Heading heading, Point3 at, Course course) => new(
-        node,
-        heading,
-        before.MayNotRise || (course.NoPockets && heading == Heading.Down),
-        before.HasMetRack || course.RackHalfWidth is not { } half || Math.Abs(at.Y) <= half + Room.Epsilon);
-
-    /// <summary>Never more than the true cost, and at the goal exactly the cost of turning into the last stub.</summary>
-    private static double LeastToGo(State state, Point3 at, Point3 target, Heading last, Course course)
+    /// <summary>One step straight on, or a bend and as many steps as the leg after it needs.</summary>
+    private void Run(State state, double cost, int previous, Heading heading)
     {
-        Point3 rest = target - at;
-        double length = at.ManhattanTo(target);
-        int needed = Toward(0, rest.X) | Toward(2, rest.Z);
-        if (state.HasMetRack)
+        if (heading == state.Heading.Opposite || (state.HasFallen && heading == Heading.Up))
         {
-            needed |= Toward(1, rest.Y);
-        }
-        else
-        {
-            double rack = Math.Clamp(at.Y, -course.RackHalfWidth!.Value, course.RackHalfWidth.Value);
-            length += Math.Abs(rack - at.Y) + Math.Abs(target.Y - rack) - Math.Abs(rest.Y);
-            needed |= Toward(1, rack - at.Y) | Toward(1, target.Y - rack);
+            return;
         }
 
-        // Each other heading that is still needed takes a bend, and so does turning into the last.
-        int others = int.PopCount(needed & ~(1 << state.Heading.Index) & ~(1 << last.Index));
-        return length + (BendCost * (others + (others > 0 || state.Heading != last ? 1 : 0)));
-
-        static int Toward(int axis, double distance) => Math.Abs(distance) <= Room.Epsilon ? 0 : (distance > 0 ? 1 : 2) << (2 * axis);
-    }
-
-    private List<Point3> Corners(EscapeGrid grid, Course course, int index)
-    {
-        List<Point3> corners = [course.To.End];
-        for (Heading onward = course.To.Heading.Opposite; index >= 0; index = visits[index].Previous)
+        bool turns = heading != state.Heading;
+        double toRun = turns ? course.LeastLeg - Gaps.Epsilon : 0;
+        cost += turns ? BendTable.MetresPerBend : 0;
+        bool hasFallen = state.HasFallen || (course.NoPockets && heading == Heading.Down);
+        Point3 here = grid[state.Node];
+        while (grid.TryStep(state.Node, heading, out GridNode next, out bool isInBounds))
         {
-            State state = visits[index].State;
-            if (state.Heading != onward)
+            Point3 there = grid[next];
+            bool isOnLane = false;
+            double length = here.ManhattanTo(there);
+            double factor = course.Lane?.Factor(here, there, heading.Axis, out isOnLane) ?? 1;
+            if (double.IsInfinity(factor))
             {
-                corners.Add(grid[state.Node]);
+                return;
             }
 
-            onward = state.Heading;
+            cost += length * (isInBounds ? factor : OutOfBounds);
+            state = new State(next, heading, hasFallen, state.HasMetRack || isOnLane);
+            toRun -= length;
+            if (toRun <= 0)
+            {
+                Reach(state, cost, previous);
+                return;
+            }
+
+            // A leg that runs on into a stub has the stub's length as well.
+            Finish(state, cost, previous, mayTurn: false);
+            here = there;
+        }
+    }
+
+    private void Reach(State state, double cost, int previous)
+    {
+        ref double known = ref CollectionsMarshal.GetValueRefOrAddDefault(cheapest, state.Key, out bool isKnown);
+        if (isKnown && cost >= known - Gaps.Epsilon)
+        {
+            return;
         }
 
-        corners.Add(course.From.End);
+        known = cost;
+        Effort++;
+        double toGo = course.LeastToGo(grid[state.Node], state.Heading, state.HasFallen, state.HasMetRack);
+        if (cost + toGo < bound)
+        {
+            visits.Add(new Visit(state, cost, previous, NoGoal));
+            open.Enqueue(visits.Count - 1, cost + (weight * toGo));
+        }
+    }
+
+    /// <summary>Offers each goal whose tip is here as a whole route.</summary>
+    private void Finish(State state, double cost, int previous, bool mayTurn)
+    {
+        for (int goal = 0; goal < goals.Length; goal++)
+        {
+            if (goals[goal] != state.Node)
+            {
+                continue;
+            }
+
+            Stub stub = course.Goals[goal];
+            bool turns = state.Heading != stub.Heading.Opposite;
+            bool canEnter = !turns || (mayTurn && state.Heading != stub.Heading);
+            double total = cost + stub.Cost + (turns ? BendTable.MetresPerBend : 0);
+            bool makesPocket = state.HasFallen && stub.HasFallen;
+            if (canEnter && !makesPocket && (state.HasMetRack || stub.HasMetRack) && total < bound)
+            {
+                visits.Add(new Visit(state, total, previous, goal));
+                open.Enqueue(visits.Count - 1, total);
+            }
+        }
+    }
+
+    private FoundRoute RouteOf(Visit last)
+    {
+        List<Point3> corners = [grid[last.State.Node]];
+        Visit visit = last;
+        while (visit.Previous >= 0)
+        {
+            Heading onward = visit.State.Heading;
+            visit = visits[visit.Previous];
+            if (visit.State.Heading != onward || visit.Previous < 0)
+            {
+                corners.Add(grid[visit.State.Node]);
+            }
+        }
+
         corners.Reverse();
-        return corners;
+        return new FoundRoute(course.Starts[~visit.Previous], corners, course.Goals[last.Goal], last.Cost);
     }
 
     /// <param name="Heading">The way by which the node was reached.</param>
-    private readonly record struct State(Node Node, Heading Heading, bool MayNotRise, bool HasMetRack)
+    /// <param name="HasFallen">Set only for a line that must drain.</param>
+    private readonly record struct State(GridNode Node, Heading Heading, bool HasFallen, bool HasMetRack)
     {
         /// <summary>More than any grid has on one axis, and prime so that keys spread well.</summary>
         private const long Lines = 1021;
 
-        public long Key =>
-            (24 * ((((Node.X * Lines) + Node.Y) * Lines) + Node.Z)) + (4 * Heading.Index) + (MayNotRise ? 2 : 0) + (HasMetRack ? 1 : 0);
+        private const int StatesPerNode = 4 * Heading.Count;
+
+        public long Key => (StatesPerNode * ((((Node.X * Lines) + Node.Y) * Lines) + Node.Z))
+            + (4 * Heading.Index) + (HasFallen ? 2 : 0) + (HasMetRack ? 1 : 0);
     }
 
-    private readonly record struct Visit(State State, double Cost, int Previous);
+    /// <param name="Previous">The visit before; for the first, the complement of its stub's number.</param>
+    /// <param name="Goal">The stub at which the route ends, if it is whole.</param>
+    private readonly record struct Visit(State State, double Cost, int Previous, int Goal);
 }

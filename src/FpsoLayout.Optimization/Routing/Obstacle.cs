@@ -1,4 +1,6 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
@@ -13,11 +15,24 @@ internal sealed class Obstacle(Box box, string name)
     /// <summary>The id of the equipment whose box this is.</summary>
     public string? Item { get; init; }
 
-    /// <summary>The pipe of whose centre line this is a piece.</summary>
-    public PipeJob? Owner { get; init; }
-
     /// <summary>A deck's floor, which a pipe may go through but should not lie in.</summary>
     public bool IsFloor { get; init; }
 
-    public static Obstacle Of(PipeJob owner, Box segment) => new(segment, $"pipe {owner.Pipe.Id}") { Owner = owner };
+    /// <summary>The pipe, laid or only expected, on whose centre line the box lies.</summary>
+    public Pipe? Pipe { get; init; }
+
+    /// <summary>The job of whose route this is a leg.</summary>
+    public PipeJob? Laid { get; init; }
+
+    /// <summary>The terminal for whose pipes this leg is kept free.</summary>
+    public Terminal? ReservedFor { get; init; }
+
+    /// <summary>The terminals from which this is the first or the second leg.</summary>
+    public IReadOnlyList<Terminal> Leaves { get; init; } = [];
+
+    /// <summary>How far from the box a pipe's centre line is when they touch.</summary>
+    public double TouchingDistance(PipeJob job) => Pipe is null ? job.Radius : PipeSpacing.Between(job.Pipe, Pipe);
+
+    public bool IsTooClose(PipeJob job, Box leg) =>
+        !IsFloor && leg.GapTo(Box) < TouchingDistance(job) + Gaps.Least - Gaps.Epsilon;
 }

@@ -4,45 +4,64 @@ using FpsoLayout.Core.Geometry;
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Finds the obstacles near a box. A plant is long and narrow, so slices along x are index enough.</summary>
-internal sealed class ObstacleMap(double plantLength)
+internal sealed class ObstacleMap(double plantLength, UndoLog log)
 {
     private const int MostSlices = 1024;
-    private const double ThinnestSlice = 4;
+    private const double ThinnestSlice = 3;
 
     private readonly double sliceLength = Math.Max(ThinnestSlice, plantLength / MostSlices);
     private readonly List<Obstacle>?[] slices = new List<Obstacle>?[MostSlices];
+    private readonly Dictionary<object, Obstacle[]> byOwner = [];
 
-    public void Add(Obstacle obstacle)
+    /// <summary>Replaces whatever the owner had on the map.</summary>
+    public void Set(object owner, Obstacle[] obstacles)
     {
-        for (int slice = SliceAt(obstacle.Box.Min.X); slice <= SliceAt(obstacle.Box.Max.X); slice++)
-        {
-            (slices[slice] ??= []).Add(obstacle);
-        }
+        Obstacle[] before = Of(owner);
+        Replace(owner, obstacles);
+        log.Record(() => Replace(owner, before));
     }
 
-    /// <summary>Removes the pipe's pieces from the slices that a box spans.</summary>
-    public void Remove(PipeJob owner, Box span)
-    {
-        for (int slice = SliceAt(span.Min.X); slice <= SliceAt(span.Max.X); slice++)
-        {
-            slices[slice]?.RemoveAll(obstacle => obstacle.Owner == owner);
-        }
-    }
+    public Obstacle[] Of(object owner) => byOwner.GetValueOrDefault(owner, []);
 
-    /// <summary>Adds each obstacle that touches the box to <paramref name="found"/>, once.</summary>
-    public void Collect(Box box, List<Obstacle> found)
+    /// <summary>Each obstacle that touches the box, once.</summary>
+    public List<Obstacle> Touching(Box box)
     {
+        var found = new List<Obstacle>();
         (Point3 min, Point3 max) = box;
-        for (int first = SliceAt(min.X), slice = first; slice <= SliceAt(max.X); slice++)
+        int first = SliceAt(min.X), last = SliceAt(max.X);
+        for (int slice = first; slice <= last; slice++)
         {
             foreach (Obstacle obstacle in CollectionsMarshal.AsSpan(slices[slice]))
             {
                 (Point3 low, Point3 high) = obstacle.Box;
-                if (low.Z <= max.Z && high.Z >= min.Z && low.Y <= max.Y && high.Y >= min.Y && low.X <= max.X && high.X >= min.X
-                    && (slice == first || slice == SliceAt(low.X)))
+                bool touches = low.Y <= max.Y && high.Y >= min.Y && low.Z <= max.Z && high.Z >= min.Z
+                    && low.X <= max.X && high.X >= min.X;
+                if (touches && (slice == first || slice == SliceAt(low.X)))
                 {
                     found.Add(obstacle);
                 }
+            }
+        }
+
+        return found;
+    }
+
+    private void Replace(object owner, Obstacle[] obstacles)
+    {
+        foreach (Obstacle old in Of(owner))
+        {
+            for (int slice = SliceAt(old.Box.Min.X); slice <= SliceAt(old.Box.Max.X); slice++)
+            {
+                slices[slice]!.Remove(old);
+            }
+        }
+
+        byOwner[owner] = obstacles;
+        foreach (Obstacle obstacle in obstacles)
+        {
+            for (int slice = SliceAt(obstacle.Box.Min.X); slice <= SliceAt(obstacle.Box.Max.X); slice++)
+            {
+                (slices[slice] ??= []).Add(obstacle);
             }
         }
     }

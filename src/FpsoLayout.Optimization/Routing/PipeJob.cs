@@ -1,34 +1,45 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>A pipe to be routed, in the plant's frame, and how that went.</summary>
-internal sealed class PipeJob(Pipe pipe, PipeEnd from, PipeEnd to)
+/// <summary>A pipe to be routed, and how that went.</summary>
+internal sealed class PipeJob(Pipe pipe, PipeRates rates, Terminal from, Terminal to)
 {
     public Pipe Pipe => pipe;
 
-    public PipeEnd From => from;
+    public PipeRates Rates => rates;
 
-    public PipeEnd To => to;
+    public Terminal From => from;
+
+    public Terminal To => to;
+
+    public IReadOnlyList<Terminal> Ends { get; } = [from, to];
+
+    public string Name { get; } = $"pipe {pipe.Id}";
 
     public double Radius { get; } = PipeSpacing.Radius(pipe);
 
-    /// <summary>The rack, if the pipe has to go by it.</summary>
-    public Box? Rack { get; init; }
+    public double ElbowRadius { get; } = Elbows.Radius(pipe);
 
+    /// <summary>Whether it joins two modules, and so goes by the rack.</summary>
+    public bool CrossesModules { get; } = from.Module != to.Module;
+
+    /// <summary>In the plant's frame.</summary>
     public IReadOnlyList<Point3>? Route { get; set; }
+
+    /// <summary>Whether the route is an earlier layout's, and may not be ripped up.</summary>
+    public bool IsKept { get; set; }
 
     public string? WhyUnrouted { get; set; }
 
-    public static IEnumerable<Box> Segments(IReadOnlyList<Point3> route) => route.Zip(route.Skip(1), Box.Between);
-}
+    public Terminal Other(Terminal end) => end == from ? to : from;
 
-/// <param name="Name">As a reason for failure names it.</param>
-/// <param name="Ways">Best first.</param>
-internal sealed record PipeEnd(PlacedModule Module, string Name, IEnumerable<Stub> Ways)
-{
-    /// <summary>The way that other pipes keep clear of; null if every way is blocked.</summary>
-    public Stub? Reserved { get; set; }
+    public bool EndsAt(Terminal? terminal) => terminal == from || terminal == to;
+
+    public bool Joins(PipeJob other) => other.EndsAt(from) || other.EndsAt(to);
+
+    public IReadOnlyList<Point3> RouteFrom(Terminal end) => end == from ? Route! : [.. Route!.Reverse()];
 }

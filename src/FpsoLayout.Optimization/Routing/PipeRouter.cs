@@ -1,61 +1,48 @@
-using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>Finds square routes for the pipes of a finished layout. It moves no equipment and changes no cost.</summary>
+/// <summary>
+/// Finds square routes for the pipes of a finished layout, and prices it as routed. It moves no equipment. The work
+/// for each pipe is bounded, so routing always ends; cancelling keeps the routes found so far.
+/// </summary>
 public static class PipeRouter
 {
-    private const string NotReached = "routing was stopped before it reached this pipe";
-
     /// <summary>
-    /// The layout with a route, or a reason why there is none, for every pipe; a partition alone is returned as it is.
-    /// The routes do not depend on the number of threads. Cancelling keeps those found so far.
+    /// The layout with a route, or a reason why there is none, for every pipe. A partition alone is returned as it is.
     /// </summary>
     /// <param name="layout">It must list exactly the project's modules and equipment.</param>
+    /// <param name="threads">The most that may be used. The routes do not depend on it.</param>
     public static Layout Route(Project project, Layout layout, int threads, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
+        return Reroute(project, layout, layout with { Pipes = [] }, cancellation);
+    }
+
+    /// <summary>As <see cref="Route"/>, but each earlier route that is still valid comes back unchanged.</summary>
+    /// <param name="earlier">Only its routes are read. It may be a layout of a project that has since changed.</param>
+    public static Layout Reroute(Project project, Layout layout, Layout earlier, CancellationToken cancellation = default)
+    {
         if (layout.IsPartitionOnly)
         {
             return layout;
         }
 
-        var plant = new PlacedPlant(project, layout);
-        var pipes = new PipeJobs(plant);
-        List<PipeJob> jobs = pipes.InOrder();
-        var site = new Site(plant, jobs);
-        List<IGrouping<string, PipeJob>> byModule = [.. jobs.Where(job => job.Rack is null).GroupBy(job => job.From.Module.Id)];
-        Parallel.ForEach(
-            byModule, new ParallelOptions { MaxDegreeOfParallelism = threads }, inner => LayAll(new Pipework(site, cancellation), inner, cancellation));
-
-        // Pipes of neighbouring modules can meet in the gap between them. Those are laid again, with the rack's.
-        var whole = new Pipework(site, cancellation);
-        jobs.ForEach(whole.Adopt);
-        LayAll(whole, jobs.Where(job => job.Route is null && job.WhyUnrouted is null), cancellation);
-
-        var byId = jobs.ToDictionary(job => job.Pipe.Id);
-        return layout with { Pipes = [.. project.Pipes.Select(pipe => RunOf(plant, pipe, byId.GetValueOrDefault(pipe.Id), pipes.Hindrance(pipe)))] };
-    }
-
-    private static void LayAll(Pipework pipework, IEnumerable<PipeJob> jobs, CancellationToken cancellation)
-    {
-        foreach (PipeJob job in jobs.TakeWhile(_ => !cancellation.IsCancellationRequested))
+        var plant = new PlacedPlant(project, layout with { Pipes = earlier.Pipes });
+        var kept = StoredRoutes.StillValid(plant).ToDictionary(run => run.Id);
+        var pipework = new Pipework(plant, kept.Values, cancellation);
+        foreach (PipeJob job in pipework.Site.Jobs)
         {
-            pipework.Lay(job);
-        }
-    }
-
-    private static PipeRun RunOf(PlacedPlant plant, Pipe pipe, PipeJob? job, string? hindrance)
-    {
-        var run = new PipeRun(pipe.Id, plant.EstimatedLength(pipe));
-        if (job?.Route is not { } route)
-        {
-            return run with { WhyUnrouted = hindrance ?? job?.WhyUnrouted ?? NotReached };
+            job.IsKept = job.Route is not null;
         }
 
-        Point3 origin = job.Rack is null ? job.From.Module.Origin : default;
-        return run with { Route = [.. route.Select(corner => corner - origin)] };
+        pipework.LayAll();
+        Layout routed = pipework.ToLayout();
+
+        // To the last digit, which a change of frame and back would not keep.
+        PipeRun Unchanged(PipeRun run) => kept.TryGetValue(run.Id, out PipeRun? old) ? old with { Length = run.Length } : run;
+        return routed with { Pipes = [.. routed.Pipes.Select(Unchanged)] };
     }
 }

@@ -1,185 +1,197 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Lays pipes one after another, each clear of those before it, and rips some up when they bar the way.</summary>
-internal sealed class Pipework(Site site, CancellationToken cancellation)
+internal sealed class Pipework
 {
-    /// <summary>Each way out has a long stub and a short one, and a box has six faces.</summary>
-    private const int MostWays = 12;
+    private const int MostRipUps = 4;
 
-    private const int MostPairsOfWays = 40;
-    private const int MostRipUps = 6;
+    /// <summary>Once a pipe has a route, so many of the rack's lanes are tried for a better one.</summary>
+    private const int LanesCompared = 3;
 
-    private readonly ObstacleMap laid = new(site.Length);
-    private readonly RouteFinder finder = new(cancellation);
+    private readonly PipeRack? rack;
+    private readonly Shortcuts shortcuts;
+    private readonly CancellationToken cancellation;
 
-    /// <summary>Gives the job its route, or the reason why it has none. Pipes laid earlier may move, but stay routed.</summary>
-    public void Lay(PipeJob job)
+    /// <param name="laid">Valid routes that are in place from the start.</param>
+    public Pipework(PlacedPlant plant, IEnumerable<PipeRun> laid, CancellationToken cancellation)
     {
-        if (Straight(job) is { } straight)
+        this.cancellation = cancellation;
+        Site = new Site(plant);
+        Exits = new Exits(Site);
+        Finder = new RouteFinder(Site, cancellation);
+        shortcuts = new Shortcuts(Site, Exits);
+        Exits.Reserve(Site.Jobs.SelectMany(job => job.Ends).Distinct().Where(end => end.IsOnItem));
+        foreach ((PipeJob job, PipeRun run) in Site.Jobs.Join(laid, job => job.Pipe.Id, run => run.Id, ValueTuple.Create))
         {
-            Put(job, straight);
-            return;
+            Point3 origin = PipeLine.OriginOf(plant, job.Pipe);
+            Site.Put(job, AtLeastALeg(Legs.Corners(run.Route!.Select(corner => corner + origin))));
         }
 
-        foreach ((Stub from, Stub to) in PairsOfWays(job))
+        rack = plant.Rack is { } area ? new PipeRack(Site, area) : null;
+        Site.Log.Commit();
+    }
+
+    public Site Site { get; }
+
+    public Exits Exits { get; }
+
+    public RouteFinder Finder { get; }
+
+    /// <summary>Gives each pipe that has no route one, or a reason.</summary>
+    public void LayAll()
+    {
+        foreach (PipeJob job in Site.Jobs.Where(job => job.Route is null))
         {
-            if (cancellation.IsCancellationRequested || TryLay(job, from, to) || (!finder.GaveUp && TryRipUp(job, from, to)))
+            if (!cancellation.IsCancellationRequested && !Lay(job, Standard.ShortLegs))
             {
-                return;
+                job.WhyUnrouted = cancellation.IsCancellationRequested ? null : Diagnosis.Of(this, job);
             }
 
-            if (finder.GaveUp)
-            {
-                break;
-            }
-        }
-
-        job.WhyUnrouted = cancellation.IsCancellationRequested ? null : Reason(job);
-    }
-
-    /// <summary>Takes over a route that was found without sight of the pipes here, or drops it if it clashes with them.</summary>
-    public void Adopt(PipeJob job)
-    {
-        IReadOnlyList<Point3>? route = job.Route;
-        job.Route = null;
-        if (route is not null && InTheWay(job, route).Count == 0)
-        {
-            Put(job, route);
+            Site.Log.Commit();
         }
     }
 
-    /// <summary>Nozzles that touch or face each other need no room to bend.</summary>
-    private Point3[]? Straight(PipeJob job)
+    /// <summary>Routes the pipe to the best standard that it can meet. Other pipes may move, but stay routed.</summary>
+    public bool Lay(PipeJob job, Standard worst) =>
+        TryLay(job, Standard.Roomy, Standard.Tight)
+        || TryRipUp(job, Standard.Tight)
+        || TryLay(job, Standard.Touching, Standard.Touching)
+        || TryRipUp(job, Standard.Touching)
+        || (worst == Standard.ShortLegs && (TryLay(job, worst, worst) || TryRipUp(job, worst)));
+
+    /// <summary>As <see cref="Lay"/>, but no other pipe moves.</summary>
+    public bool TryLay(PipeJob job, Standard best, Standard worst)
     {
-        if (job.From.Ways.FirstOrDefault() is not { Item: not null } from || job.To.Ways.FirstOrDefault() is not { Item: not null } to)
+        IReadOnlyList<Point3>? route = shortcuts.Straight(job);
+        for (Standard standard = best; route is null && standard <= worst; standard++)
         {
-            return null;
+            route = Find(job, standard, _ => true) is { } found ? shortcuts.Trimmed(job, AtLeastALeg(found.Corners)) : null;
         }
 
-        double length = from.End.ManhattanTo(to.End);
-        bool faceEachOther = from.Heading == to.Heading.Opposite && (from.End + from.Heading.Step(length)).ManhattanTo(to.End) < Room.Epsilon;
-        Point3[] route = [from.End, to.End];
-        var run = Box.Between(from.End, to.End);
-        return (faceEachOther || length < Room.Epsilon) && (job.Rack is not { } rack || run.GapTo(rack, 1) <= 0) && InTheWay(job, route).Count == 0
-            && !site.Near(job, run).Exists(obstacle => obstacle.Item != from.Item && obstacle.Item != to.Item && Site.IsTooClose(job, run, obstacle))
-            ? route
-            : null;
-    }
-
-    /// <summary>The reserved stubs first; then, for nozzles that have a choice, the next shortest ways out.</summary>
-    private IEnumerable<(Stub From, Stub To)> PairsOfWays(PipeJob job)
-    {
-        if (job.From.Reserved is not { } from || job.To.Reserved is not { } to)
+        if (route is not null)
         {
-            yield break;
-        }
-
-        yield return (from, to);
-        List<Stub> OpenWays(PipeEnd end) => [.. end.Ways.Where(stub => site.Blocker(job, stub) is null).Take(MostWays)];
-        List<Stub> ends = OpenWays(job.To);
-        foreach ((Stub, Stub) pair in OpenWays(job.From).SelectMany(_ => ends, (start, end) => (start, end)).Where(pair => pair != (from, to))
-            .OrderBy(pair => pair.start.Length + pair.end.Length).Take(MostPairsOfWays))
-        {
-            yield return pair;
-        }
-    }
-
-    private bool TryLay(PipeJob job, Stub from, Stub to) => Put(job, Find(job, from, to, _ => true));
-
-    /// <summary>Takes the way that the pipe would have on its own, if those that are in it can all go round. Otherwise nothing changes.</summary>
-    private bool TryRipUp(PipeJob job, Stub from, Stub to)
-    {
-        var staying = new HashSet<PipeJob>();
-        for (int attempt = 0; attempt < MostRipUps && Find(job, from, to, staying.Contains) is { } route; attempt++)
-        {
-            List<PipeJob> moving = InTheWay(job, route);
-            List<IReadOnlyList<Point3>?> before = moving.ConvertAll(other => other.Route);
-            moving.ForEach(Lift);
-            Put(job, route);
-            if (moving.Find(other => !PairsOfWays(other).Any(ways => TryLay(other, ways.From, ways.To))) is not { } stuck)
-            {
-                return true;
-            }
-
-            Lift(job);
-            moving.ForEach(Lift);
-            foreach ((PipeJob other, IReadOnlyList<Point3>? old) in moving.Zip(before))
-            {
-                Put(other, old);
-            }
-
-            staying.Add(stuck);
-        }
-
-        return false;
-    }
-
-    /// <summary>With ample room if there is a way, else with the least.</summary>
-    /// <param name="counts">Whether a pipe that is already laid must be avoided.</param>
-    private List<Point3>? Find(PipeJob job, Stub from, Stub to, Func<PipeJob, bool> counts)
-    {
-        IEnumerable<Obstacle> Near(Box segment) => site.Near(job, segment).Concat(site.Near(job, segment, laid).Where(run => counts(run.Owner!)));
-
-        return InTheWay(job, [from.End, from.Tip]).Concat(InTheWay(job, [to.End, to.Tip])).Any(counts)
-            ? null
-            : finder.Find(job, from, to, Near, Room.Ample) ?? finder.Find(job, from, to, Near, Room.Least);
-    }
-
-    private List<PipeJob> InTheWay(PipeJob job, IReadOnlyList<Point3> route) =>
-    [
-        .. PipeJob.Segments(route).SelectMany(segment => site.Near(job, segment, laid).Where(run => Site.IsTooClose(job, segment, run)))
-            .Select(run => run.Owner!).Distinct(),
-    ];
-
-    private bool Put(PipeJob job, IReadOnlyList<Point3>? route)
-    {
-        job.Route = route;
-        foreach (Box segment in PipeJob.Segments(route ?? []))
-        {
-            laid.Add(Obstacle.Of(job, segment));
+            Site.Put(job, route);
         }
 
         return route is not null;
     }
 
-    private void Lift(PipeJob job)
+    public bool CanBeStraight(PipeJob job) => shortcuts.Straight(job) is not null;
+
+    /// <param name="counts">Whether an obstacle must be avoided.</param>
+    public FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts)
     {
-        foreach (Box segment in PipeJob.Segments(job.Route ?? []))
+        if (!job.CrossesModules)
         {
-            laid.Remove(job, segment);
+            return Find(job, standard, counts, lane: null, bound: double.PositiveInfinity);
         }
 
-        job.Route = null;
+        FoundRoute? best = null;
+        int tried = 0;
+        foreach (Lane lane in rack!.LanesFor(job, Exits.Anchor(job.From), Exits.Anchor(job.To)))
+        {
+            if (tried++ >= LanesCompared && (best is not null || Finder.GaveUp))
+            {
+                break;
+            }
+
+            if (Find(job, standard, counts, lane, (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge) is { } route)
+            {
+                best = route with { Cost = route.Cost + lane.Surcharge };
+            }
+        }
+
+        return best;
     }
 
-    private string Reason(PipeJob job)
+    /// <summary>The laid pipes that a route runs into.</summary>
+    public List<PipeJob> InTheWay(PipeJob job, FoundRoute route, Standard standard)
     {
-        static string List(IEnumerable<string> names) => string.Join(", ", names.Distinct().Take(5));
+        IEnumerable<Obstacle> clashes = Legs.Of(route.Free)
+            .SelectMany(leg => Site.Near(job, leg, standard).Where(other => other.IsTooClose(job, leg)))
+            .Concat(Site.Blockers(job, job.From, route.Start, standard))
+            .Concat(Site.Blockers(job, job.To, route.Goal, standard));
+        return [.. clashes.Select(obstacle => obstacle.Laid).OfType<PipeJob>().Distinct()];
+    }
 
-        if (job.From.Reserved is not { } from || job.To.Reserved is not { } to)
+    /// <summary>Takes a plant in which some items of one module have moved, and finds their nozzles new ways out.</summary>
+    /// <returns>The pipes that end on those items or are now in the way. They still lie where they did.</returns>
+    public HashSet<PipeJob> MoveItems(PlacedPlant plant, string moduleId, IReadOnlySet<string> items)
+    {
+        Site.Rearrange(plant, moduleId);
+        PlacedModule module = plant.FindModule(moduleId)!;
+        List<Terminal> stale = [.. items.Order(StringComparer.Ordinal).SelectMany(Site.TerminalsOf)];
+        HashSet<PipeJob> disturbed = [.. stale.SelectMany(end => end.Jobs), .. Site.PipesThrough(module, items)];
+        stale.ForEach(end => Site.Reserve(end, null));
+        stale.AddRange(module.Items.Where(item => !items.Contains(item.Id))
+            .SelectMany(item => Site.TerminalsOf(item.Id)).Where(end => !Exits.HasRoom(end)));
+        Exits.Reserve(stale);
+        disturbed.UnionWith(
+            from end in stale
+            where end.Reserved is not null
+            from blocker in Site.Blockers(end.Largest, end, end.Reserved!, Standard.Roomy)
+            where blocker.Laid is not null
+            select blocker.Laid);
+        return disturbed;
+    }
+
+    /// <summary>The layout with the routes as they lie, priced.</summary>
+    public Layout ToLayout()
+    {
+        PlacedPlant plant = Site.Plant;
+        var jobs = Site.Jobs.ToDictionary(job => job.Pipe.Id);
+        PipeRun RunOf(Pipe pipe)
         {
-            PipeEnd end = job.From.Reserved is null ? job.From : job.To;
-            return $"{end.Name} is blocked by {List(end.Ways.Take(MostWays).Select(stub => site.Blocker(job, stub)!.Name).DefaultIfEmpty("deck 0"))}";
+            PipeJob? job = jobs.GetValueOrDefault(pipe.Id);
+            Point3 origin = PipeLine.OriginOf(plant, pipe);
+            string? why = job is null ? PipeJobs.Hindrance(plant, pipe) : job.WhyUnrouted ?? Diagnosis.NotReached;
+            return job?.Route is { } route
+                ? new PipeRun(pipe.Id, 0) { Route = [.. route.Select(corner => corner - origin)] }
+                : new PipeRun(pipe.Id, 0) { WhyUnrouted = why };
         }
 
-        if (finder.GaveUp)
+        return Judge.Priced(plant.Project, plant.Layout with { Pipes = [.. plant.Project.Pipes.Select(RunOf)] });
+    }
+
+    private static IReadOnlyList<Point3> AtLeastALeg(IReadOnlyList<Point3> corners) =>
+        corners is [var only] ? [only, only] : corners;
+
+    private FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts, Lane? lane, double bound)
+    {
+        List<Stub> starts = Exits.Open(job, job.From, standard, lane, counts);
+        List<Stub> goals = Exits.Open(job, job.To, standard, lane, counts);
+        var course = new Course(starts, goals, 2 * standard.Elbow(job), job.Pipe.NoPockets, lane);
+        return starts.Count == 0 || goals.Count == 0 ? null : Finder.Find(job, course, standard, counts, bound);
+    }
+
+    /// <summary>Takes the way that the pipe would have on its own, if those in it can all go round.</summary>
+    private bool TryRipUp(PipeJob job, Standard standard)
+    {
+        var staying = new HashSet<PipeJob>();
+        bool Stays(Obstacle obstacle) =>
+            obstacle.Laid is not { } other || other.IsKept || other.Joins(job) || staying.Contains(other);
+
+        for (int attempt = 0; attempt < MostRipUps && Find(job, standard, Stays) is { } route; attempt++)
         {
-            return "the way is so crowded that the search gave up";
+            int before = Site.Log.Mark;
+            List<PipeJob> moving = InTheWay(job, route, standard);
+            moving.ForEach(other => Site.Put(other, null));
+            Site.Put(job, AtLeastALeg(route.Corners));
+            if (moving.Find(other => !TryLay(other, Standard.Roomy, standard)) is not { } stuck)
+            {
+                return true;
+            }
+
+            Site.Log.RollBackTo(before);
+            staying.Add(stuck);
         }
 
-        // Taking away one demand at a time shows which of them is at fault.
-        var anySlope = new PipeJob(job.Pipe with { NoPockets = false }, job.From, job.To) { Rack = job.Rack };
-        List<Point3>? Alone(PipeJob pipe) => finder.Find(pipe, from, to, segment => site.Near(job, segment), Room.Least);
-        if (Alone(job) is { } route)
-        {
-            return $"it would cross {List(InTheWay(job, route).Select(other => $"pipe {other.Pipe.Id}").DefaultIfEmpty("other pipes"))}, "
-                + "for which no other way was found";
-        }
-
-        return job.Pipe.NoPockets && Alone(anySlope) is not null
-            ? $"every way from {job.From.Name} to {job.To.Name} has a pocket"
-            : $"there is no room for it past {List(finder.Met.Where(obstacle => !obstacle.IsFloor).Select(obstacle => obstacle.Name))}";
+        return false;
     }
 }

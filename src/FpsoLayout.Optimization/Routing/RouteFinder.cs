@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Optimization.Routing;
 
@@ -7,14 +8,20 @@ namespace FpsoLayout.Optimization.Routing;
 /// route runs into, and searches again. The first route that runs into nothing is the best among all the obstacles,
 /// though most of them were never looked at.
 /// </summary>
-internal sealed class RouteFinder(CancellationToken cancellation)
+internal sealed class RouteFinder(Site site, CancellationToken cancellation)
 {
     /// <summary>The effort after which a quick route is preferred to the best.</summary>
-    private const long Patience = 30_000;
+    private const long Patience = 8000;
 
-    private const long EffortLimit = 1_000_000;
+    /// <summary>Before a pipe goes without room for its elbows, so many obstacles get lines to loop round on.</summary>
+    private const int MostWithLoops = 4;
 
     private readonly GridSearch search = new();
+
+    /// <summary>For one call of <see cref="Find"/>.</summary>
+    public long EffortLimit { get; set; } = 200_000;
+
+    public long Effort => search.Effort;
 
     /// <summary>Whether the last search ran into a limit, so that its failure proves nothing.</summary>
     public bool GaveUp { get; private set; }
@@ -22,37 +29,61 @@ internal sealed class RouteFinder(CancellationToken cancellation)
     /// <summary>What the last search found in its way, in the order met.</summary>
     public List<Obstacle> Met { get; } = [];
 
-    /// <param name="near">The obstacles near a segment.</param>
-    /// <param name="gap">The gap to leave beyond what each obstacle needs.</param>
-    public List<Point3>? Find(PipeJob job, Stub from, Stub to, Func<Box, IEnumerable<Obstacle>> near, double gap)
+    /// <param name="counts">Whether an obstacle must be avoided.</param>
+    /// <param name="bound">Only a route that costs less is wanted.</param>
+    public FoundRoute? Find(PipeJob job, Course course, Standard standard, Func<Obstacle, bool> counts, double bound)
     {
-        var course = new Course(from, to, job.Pipe.NoPockets, job.Rack is { } rack ? Math.Max(0, rack.Max.Y - job.Radius - gap) : null);
-        List<Box> grounds = [job.From.Module.Footprint, job.To.Module.Footprint, job.Rack ?? job.From.Module.Footprint];
-        double lowest = Math.Min(job.Radius + gap, Math.Min(from.Tip.Z, to.Tip.Z));
-        List<Point3> through = Landmarks(course, grounds, job.Radius + gap);
+        double gap = standard.Gap(job);
+        List<Box> bounds = Bounds(job, course);
+        List<Point3> tips = [.. course.Tips];
+        List<Point3> through = Landmarks(course, bounds, job.Radius + gap);
+        double lowest = Math.Min(Math.Min(job.Radius + gap, course.Lane?.Z ?? double.MaxValue), tips.Min(tip => tip.Z));
         var keepOuts = new List<KeepOut>();
         long started = search.Effort;
         Met.Clear();
         while (keepOuts.Count <= EscapeGrid.MostKeepOuts && !cancellation.IsCancellationRequested)
         {
-            List<Point3>? route = Search(new EscapeGrid(through, keepOuts, grounds, lowest), course, started);
-            int known = keepOuts.Count;
-            foreach (Box segment in route is null ? [] : PipeJob.Segments([from.Tip, .. route[1..^1], to.Tip]))
+            if (Search(new EscapeGrid(through, keepOuts, bounds, lowest), course, bound, started) is not { } route)
             {
-                foreach (Obstacle obstacle in near(segment))
+                GaveUp = search.Effort - started >= EffortLimit;
+                return null;
+            }
+
+            int known = keepOuts.Count;
+            foreach (Box leg in Legs.Of(route.Free))
+            {
+                foreach (Obstacle obstacle in site.Near(job, leg, standard).Where(counts))
                 {
-                    if (KeepOutOf(job, course, obstacle, gap) is var keepOut && keepOut.Stops(segment) && !Met.Contains(obstacle))
+                    if (KeepOutOf(job, tips, obstacle, gap) is var keepOut && keepOut.Stops(leg) && !Met.Contains(obstacle))
                     {
                         Met.Add(obstacle);
                         keepOuts.Add(keepOut);
+                        if (standard == Standard.Touching && Met.Count <= MostWithLoops)
+                        {
+                            Box loop = keepOut.Box.Grown(course.LeastLeg);
+                            through.AddRange([loop.Min, loop.Max]);
+                        }
                     }
                 }
             }
 
             if (keepOuts.Count == known)
             {
-                GaveUp = route is null && search.Effort - started >= EffortLimit;
-                return route;
+                GaveUp = false;
+                if (SelfCrossing(job, route.Corners) is not { } crossing)
+                {
+                    return route;
+                }
+
+                // If that place is barred already, it is the two stubs that cross.
+                if (!keepOuts.Contains(crossing))
+                {
+                    keepOuts.Add(crossing);
+                }
+                else
+                {
+                    _ = course.Starts.Count > 1 ? course.Starts.Remove(route.Start) : course.Goals.Remove(route.Goal);
+                }
             }
         }
 
@@ -60,55 +91,102 @@ internal sealed class RouteFinder(CancellationToken cancellation)
         return null;
     }
 
-    /// <summary>
-    /// Searches from each end in turn, with a growing allowance. A search out of a tight corner ends quickly, with a
-    /// route or without, where one into it would flood the whole grid first.
-    /// </summary>
-    private List<Point3>? Search(EscapeGrid grid, Course course, long started)
+    /// <summary>An obstacle that is already within the gap of a stub's tip gets only the room that there is.</summary>
+    private static KeepOut KeepOutOf(PipeJob job, List<Point3> tips, Obstacle obstacle, double gap)
     {
-        bool isBackward = false;
-        for (long allowance = Patience / 4; search.Effort - started < EffortLimit; allowance *= 2, isBackward = !isBackward)
+        double touching = obstacle.TouchingDistance(job), room = touching + gap;
+        foreach (Point3 tip in tips)
         {
-            // The slightest haste breaks the many ties of square distances in favour of the goal.
-            long spent = search.Effort - started, limit = search.Effort + allowance;
-            double haste = spent < Patience ? 1.0001 : spent < 4 * Patience ? 1.5 : 3;
-            List<Point3>? route = search.Find(grid, isBackward ? course with { From = course.To, To = course.From } : course, haste, limit);
-            if (route is not null || search.Effort < limit)
+            room = Math.Min(room, obstacle.Box.GapTo(new Box(tip, tip)));
+        }
+
+        return new KeepOut(obstacle.Box.Grown(Math.Max(room, obstacle.IsFloor ? 0 : touching + Gaps.Least)), obstacle.IsFloor);
+    }
+
+    /// <summary>If a route that loops to fit its elbows runs into itself, a bar across one of the two legs.</summary>
+    private static KeepOut? SelfCrossing(PipeJob job, IReadOnlyList<Point3> corners)
+    {
+        Box[] legs = [.. Legs.Of(corners)];
+        double diameter = Math.Max(2 * job.Radius, Gaps.Least);
+        for (int later = 3; later < legs.Length; later++)
+        {
+            for (int earlier = 0; earlier <= later - 3; earlier++)
             {
-                return route is not null && isBackward ? [.. Enumerable.Reverse(route)] : route;
+                bool leavesOneItem = job.From.Id == job.To.Id && earlier == 0 && later == legs.Length - 1;
+                if (!leavesOneItem && Legs.Distance(legs[earlier], legs[later]) < diameter - Gaps.Epsilon)
+                {
+                    Point3 place = legs[later < legs.Length - 1 ? later : Math.Max(1, earlier)].Centre;
+                    return new KeepOut(new Box(place, place).Grown(diameter + Gaps.Least), IsFloor: false);
+                }
             }
         }
 
         return null;
     }
 
-    /// <summary>An obstacle that is already within the gap of a stub's tip gets only the room that there is.</summary>
-    private static KeepOut KeepOutOf(PipeJob job, Course course, Obstacle obstacle, double gap)
+    /// <summary>The tips, room round them to jog and to turn back, the lane, and lines just inside the bounds.</summary>
+    private static List<Point3> Landmarks(Course course, List<Box> bounds, double inset)
     {
-        double GapTo(Point3 tip) => obstacle.Box.GapTo(new Box(tip, tip));
-
-        double least = Site.RoomFor(job, obstacle), wanted = (obstacle.IsFloor ? job.Radius : least - Room.Least) + gap;
-        double room = Math.Max(least, Math.Min(wanted, Math.Min(GapTo(course.From.Tip), GapTo(course.To.Tip))));
-        return new KeepOut(obstacle.Box.Grown(room), obstacle.IsFloor);
-    }
-
-    /// <summary>The tips, the lanes just inside the pipe's grounds, and room round the tips for a pipe that must turn back on itself.</summary>
-    private static List<Point3> Landmarks(Course course, List<Box> grounds, double inset)
-    {
-        Point3 tip = course.From.Tip;
-        Box turningRoom = Box.Between(tip, course.To.Tip).Grown(2 * (inset + Room.Ample));
-        List<Point3> points = [tip, course.To.Tip, turningRoom.Min, turningRoom.Max];
-        foreach (Box ground in grounds)
+        Point3 tip = course.Starts[0].Tip, farTip = course.Goals[0].Tip;
+        var jog = new Point3(course.LeastLeg, course.LeastLeg, course.LeastLeg);
+        Box turningRoom = Box.Between(tip, farTip).Grown(Math.Max(2 * course.LeastLeg, 2 * (inset + Gaps.Ample)));
+        List<Point3> points =
+            [.. course.Tips, tip - jog, tip + jog, farTip - jog, farTip + jog, turningRoom.Min, turningRoom.Max];
+        if (course.Lane is { } lane)
         {
-            var margin = new Point3(Math.Min(inset, ground.Size.X / 2), Math.Min(inset, ground.Size.Y / 2), 0);
-            points.Add((ground.Min + margin) with { Z = tip.Z });
-            points.Add((ground.Max - margin) with { Z = tip.Z });
+            points.AddRange(lane.EntryLevels.Select(level => new Point3(tip.X, lane.Y, level)));
+            points.Add(new Point3(tip.X, lane.Y - course.LeastLeg, lane.Z - course.LeastLeg));
+            points.Add(new Point3(tip.X, lane.Y + course.LeastLeg, lane.Z + course.LeastLeg));
+        }
 
-            // With lines on the very edges, no step is partly on the grounds and partly off them.
-            points.Add(ground.Min with { Z = tip.Z });
-            points.Add(ground.Max with { Z = tip.Z });
+        foreach (Box area in bounds)
+        {
+            // With lines on the very edges too, no step is partly in bounds and partly out.
+            var margin = new Point3(Math.Min(inset, area.Size.X / 2), Math.Min(inset, area.Size.Y / 2), 0);
+            Point3[] corners = [area.Min, area.Min + margin, area.Max - margin, area.Max];
+            points.AddRange(corners.Select(corner => corner with { Z = tip.Z }));
         }
 
         return points;
+    }
+
+    /// <summary>The pipe's own modules, out to the tips of nozzles that face over an edge, and the rack.</summary>
+    private List<Box> Bounds(PipeJob job, Course course)
+    {
+        Box AreaOf(string module) => job.Ends.Where(end => end.Module == module && end.Reserved is not null)
+            .Select(end => new Box(end.Reserved!.Tip, end.Reserved.Tip))
+            .Aggregate(site.Plant.FindModule(module)!.Footprint, (area, tip) => area.Union(tip));
+
+        if (course.Lane is null)
+        {
+            Box area = AreaOf(job.From.Module);
+            return [job.From.IsOnItem && job.To.IsOnItem ? area : course.Tips.Aggregate(area, (all, tip) => all.Union(new Box(tip, tip)))];
+        }
+
+        return [AreaOf(job.From.Module), AreaOf(job.To.Module), site.Plant.Rack!.Value];
+    }
+
+    /// <summary>
+    /// Searches from each end in turn, with a growing allowance. A search out of a tight corner ends quickly, with a
+    /// route or without, where one into it would flood the whole grid first.
+    /// </summary>
+    private FoundRoute? Search(EscapeGrid grid, Course course, double bound, long started)
+    {
+        bool isBackward = course.Goals.Count > course.Starts.Count;
+        for (long allowance = Patience / 4; search.Effort - started < EffortLimit; allowance += allowance / 2)
+        {
+            // The slightest weight breaks the many ties of square distances in favour of the goal.
+            long spent = search.Effort - started, limit = search.Effort + allowance;
+            double weight = spent < Patience ? 1.001 : spent < 3 * Patience ? 1.3 : spent < 8 * Patience ? 2 : 4;
+            FoundRoute? route = search.Find(grid, isBackward ? course.Reversed : course, weight, bound, limit);
+            if (route is not null || search.Effort < limit)
+            {
+                return isBackward ? route?.Reversed : route;
+            }
+
+            isBackward = !isBackward;
+        }
+
+        return null;
     }
 }

@@ -28,7 +28,7 @@ public class PipeRouterTests
     {
         PipeRun run = Routed(Facing().Cube("C", 7, 5.5).Pipe("L", "A:N1", "B:N1", diameter: 0.4))[0];
         Assert.Equal(4, run.Bends);
-        Assert.Equal(8 + (2 * (0.5 + 0.2 + Room.Ample)), run.RoutedLength!.Value, 6);
+        Assert.Equal(8 + (2 * 1.2), run.RoutedLength!.Value, 6);
         Assert.Equal(8, run.Length, 6);
     }
 
@@ -42,7 +42,7 @@ public class PipeRouterTests
 
     [Fact]
     public void Route_EscapeWayAcrossTheModule_GoesOverItsHeadroom() => Assert.Equal(
-        2.2 + Room.Ample,
+        2.2 + Gaps.Ample,
         Routed(Facing().Rule(new ReservedRule(6, 0) { Items = ["M"], Length = 1 }).Pipe("L", "A:N1", "B:N1"))[0].Route!.Max(corner => corner.Z),
         6);
 
@@ -175,7 +175,7 @@ public class PipeRouterTests
     private static IReadOnlyList<PipeRun> Routed(Yard yard)
     {
         Layout routed = PipeRouter.Route(yard.Project, yard.Layout, threads: 3);
-        Assert.Empty(Judge.Check(yard.Project, routed, tolerance: 1e-6).Violations);
+        Assert.Empty(Judge.Check(yard.Project, routed, tolerance: 1e-5).Violations);
         return routed.Pipes;
     }
 

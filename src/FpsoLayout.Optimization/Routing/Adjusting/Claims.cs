@@ -1,0 +1,40 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Optimization.Routing.Adjusting;
+
+/// <summary>Keeps a layout's record of its searches true after items have been moved for the sake of their pipes.</summary>
+internal static class Claims
+{
+    /// <summary>The new layout with the old one's searches. Bounds still hold; a proof only if nothing got dearer.</summary>
+    public static Layout CarriedOver(Project project, Layout before, Layout after)
+    {
+        if (before.Equipment.ToHashSet().SetEquals(after.Equipment) && before.Modules.ToHashSet().SetEquals(after.Modules))
+        {
+            return after with { Searches = before.Searches };
+        }
+
+        Verdict then = Judge.Check(project, before with { Pipes = [] }), now = Judge.Check(project, after with { Pipes = [] });
+        double ModuleCost(Verdict verdict, string? id) => verdict.ModuleCosts.GetValueOrDefault(id ?? "")?.Total ?? 0;
+        SearchRecord Corrected(SearchRecord search)
+        {
+            double rise = search.Stage == Stage.Equipment
+                ? ModuleCost(now, search.Module) - ModuleCost(then, search.Module)
+                : now.Objective!.Value - then.Objective!.Value;
+            bool isAsCheap = now.Objective <= then.Objective + Tolerances.Rounding && rise <= Tolerances.Rounding;
+            return search with
+            {
+                Objective = search.Objective + rise,
+                LowerBound = Math.Min(search.LowerBound, search.Objective + rise),
+                IsOptimal = search.IsOptimal && isAsCheap,
+                Fingerprint = null,
+            };
+        }
+
+        return after with
+        {
+            Searches = [.. before.Searches.Select(search => search.Stage == Stage.Partition ? search : Corrected(search))],
+        };
+    }
+}

@@ -1,0 +1,143 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+
+namespace FpsoLayout.Optimization.Routing.Adjusting;
+
+/// <summary>
+/// One module's items, for trying turns and slides. It keeps them apart and inside the module, and knows of no rule.
+/// No item changes deck, so only the cost of pipes can change.
+/// </summary>
+internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
+{
+    private const int MostPushes = 6;
+
+    /// <summary>Layout files keep this many decimals.</summary>
+    private const int Decimals = 6;
+
+    private readonly PlacedItem[] items = [.. module.Items];
+    private readonly Box[] boxes = [.. module.Items.Select(item => item.Box)];
+    private readonly List<(int Index, PlacedItem Before)> changes = [];
+
+    public PlacedModule Module => module;
+
+    public IReadOnlyList<PlacedItem> Items => items;
+
+    /// <summary>The items that have been placed since the last <see cref="Keep"/>, some perhaps twice.</summary>
+    public IEnumerable<int> Changed => changes.Select(change => change.Index);
+
+    /// <summary>The items that are not where the module has them.</summary>
+    public List<PlacedItem> Moved => [.. items.Where((item, index) => item.Position != module.Items[index].Position)];
+
+    public static IEnumerable<Orientation> OrientationsOf(Item item) =>
+        Orientation.All.Where(orientation => item.Mirrorable || !orientation.Mirrored);
+
+    /// <summary>The layout with these items at their new positions, and without what was worked out from the old.</summary>
+    public static Layout With(Layout layout, IEnumerable<PlacedItem> moved)
+    {
+        var positions = moved.ToDictionary(item => item.Id, item => item.Position);
+        ItemPlacement Updated(ItemPlacement item) =>
+            positions.TryGetValue(item.Id, out ItemPosition? position) ? item with { Position = position } : item;
+
+        return layout with { Equipment = [.. layout.Equipment.Select(Updated)], Cost = null, RoutedCost = null, Pipes = [] };
+    }
+
+    /// <summary>In the module's frame.</summary>
+    public Box BoxOf(int index) => boxes[index];
+
+    /// <summary>Puts an item as near to a position as the edges allow, and pushes others out of its way.</summary>
+    /// <returns>False if they have no room; <see cref="Undo"/> then.</returns>
+    public bool TryPlace(int index, ItemPosition position)
+    {
+        Box box = (items[index] with { Position = position }).Box;
+        Set(index, Shifted(position, new Point3(Inward(box, 0), Inward(box, 1), 0)));
+        int first = changes.Count - 1;
+        for (int next = first; next < changes.Count; next++)
+        {
+            int pusher = changes[next].Index;
+            if (!IsInside(boxes[pusher]))
+            {
+                return false;
+            }
+
+            for (int other = 0; other < items.Length; other++)
+            {
+                if (other == pusher || !Clash(boxes[pusher], boxes[other]))
+                {
+                    continue;
+                }
+
+                if (other == index || changes.Count - first > MostPushes)
+                {
+                    return false;
+                }
+
+                Set(other, Shifted(items[other].Position, ShortestPush(boxes[pusher], boxes[other])));
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>How far an item can slide before it meets another, or the edge.</summary>
+    public double FreeTravel(int index, Heading way)
+    {
+        Box box = boxes[index];
+        double travel = (way.Sign > 0 ? Extent(way.Axis) - box.Max[way.Axis] : box.Min[way.Axis]) - clearance.Edge;
+        foreach (Box other in boxes)
+        {
+            bool isInLine = box.GapTo(other, 1 - way.Axis) < clearance.Horizontal - Gaps.Epsilon
+                && box.GapTo(other, 2) < clearance.Vertical - Gaps.Epsilon;
+            if (isInLine && way.Of(other.Centre - box.Centre) > 0)
+            {
+                travel = Math.Min(travel, box.GapTo(other, way.Axis) - clearance.Horizontal);
+            }
+        }
+
+        return Math.Max(0, travel);
+    }
+
+    public void Keep() => changes.Clear();
+
+    public void Undo()
+    {
+        for (int change = changes.Count - 1; change >= 0; change--)
+        {
+            (int index, PlacedItem before) = changes[change];
+            (items[index], boxes[index]) = (before, before.Box);
+        }
+
+        changes.Clear();
+    }
+
+    public static ItemPosition Shifted(ItemPosition position, Point3 by) =>
+        position with { X = Math.Round(position.X + by.X, Decimals), Y = Math.Round(position.Y + by.Y, Decimals) };
+
+    private void Set(int index, ItemPosition position)
+    {
+        changes.Add((index, items[index]));
+        items[index] = items[index] with { Position = position };
+        boxes[index] = items[index].Box;
+    }
+
+    private double Extent(int axis) => axis == 0 ? module.Placement.Length : module.Placement.Width;
+
+    /// <summary>The shift that brings a box inside the module on one axis.</summary>
+    private double Inward(Box box, int axis) => Math.Max(0, clearance.Edge - box.Min[axis])
+        - Math.Max(0, box.Max[axis] - (Extent(axis) - clearance.Edge));
+
+    private bool IsInside(Box box) => Math.Min(box.Min.X, box.Min.Y) >= clearance.Edge - Gaps.Epsilon
+        && Math.Min(Extent(0) - box.Max.X, Extent(1) - box.Max.Y) >= clearance.Edge - Gaps.Epsilon;
+
+    private bool Clash(Box a, Box b) => a.GapTo(b, 0) < clearance.Horizontal - Gaps.Epsilon
+        && a.GapTo(b, 1) < clearance.Horizontal - Gaps.Epsilon
+        && a.GapTo(b, 2) < clearance.Vertical - Tolerances.Length;
+
+    private Point3 ShortestPush(Box pusher, Box other)
+    {
+        int axis = pusher.GapTo(other, 0) >= pusher.GapTo(other, 1) ? 0 : 1;
+        var away = Heading.Along(axis, (other.Centre - pusher.Centre)[axis]);
+        return away.Step(clearance.Horizontal - pusher.GapTo(other, axis));
+    }
+}

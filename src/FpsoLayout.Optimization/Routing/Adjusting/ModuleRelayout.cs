@@ -1,0 +1,132 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Routing.Adjusting;
+
+/// <summary>Lays out again the modules whose nozzles no small move can free, with rules that keep their ways clear.</summary>
+internal static class ModuleRelayout
+{
+    private const int MostAttempts = 3;
+
+    private static readonly TimeSpan LongestAttempt = TimeSpan.FromSeconds(3);
+
+    /// <summary>The layout with the fewest blocked nozzles; the given one unless another has fewer.</summary>
+    public static Layout Run(NozzleNudging start, SolveSettings settings, CancellationToken cancellation)
+    {
+        Project project = start.Plant.Project;
+        NozzleNudging best = start, latest = start;
+        var keepClear = new List<Rule>();
+        var modules = new HashSet<string>();
+        for (int attempt = 0; attempt < MostAttempts && !cancellation.IsCancellationRequested; attempt++)
+        {
+            List<Terminal> blocked = latest.Blocked.FindAll(end => !latest.IsBlockedByItsOwnItem(end));
+            if (blocked.Count == 0)
+            {
+                break;
+            }
+
+            modules.UnionWith(blocked.Select(end => end.Module));
+            keepClear.AddRange(blocked.SelectMany(end => KeepingClear(latest.Plant, end, latest.WayOut(end)!)));
+            SolveSettings brief = settings with
+            {
+                Start = DeckPlan.With(latest.Plant.Layout, []) with { Searches = [] },
+                TimeLimit = settings.TimeLimit / MostAttempts is { } share && share < LongestAttempt ? share : LongestAttempt,
+            };
+            SolveResult result = PlantSolver.Solve(Restricted(start.Plant, modules, keepClear), brief, null, cancellation);
+            if (result.Layout is not { } layout || Judge.Check(project, layout) is not { IsValid: true, Plant: { } plant })
+            {
+                break;
+            }
+
+            latest = new NozzleNudging(plant, _ => true, cancellation);
+            latest.Run();
+            best = latest.Blocked.Count < best.Blocked.Count ? latest : best;
+        }
+
+        return best.Plant.Layout;
+    }
+
+    /// <summary>Every item keeps its module, and those of the other modules their places too.</summary>
+    private static Project Restricted(PlacedPlant plant, HashSet<string> modules, List<Rule> keepClear)
+    {
+        IEnumerable<Rule> pins =
+            from item in plant.Modules.Where(module => !modules.Contains(module.Id)).SelectMany(module => module.Items)
+            select new PinRule
+            {
+                Items = [item.Id],
+                X = item.Position.X,
+                Y = item.Position.Y,
+                Deck = item.Position.Deck,
+                Rotation = item.Position.Orientation.Rotation,
+                Mirrored = item.Position.Orientation.Mirrored,
+            };
+        IEnumerable<Rule> sides = plant.Modules.Where(module => module.Side is not null)
+            .Select(module => new PinRule { Items = [module.Id], Side = module.Side });
+        return plant.Project with
+        {
+            Equipment = [.. plant.Project.Equipment.Select(item => item with { Module = plant.ModuleOf(item.Id) })],
+            Rules = [.. plant.Project.Rules, .. pins, .. sides, .. keepClear],
+        };
+    }
+
+    /// <summary>
+    /// A service space keeps equipment from the nozzle. It may overlap zones and other service spaces, so those that
+    /// are in the way are widened as well.
+    /// </summary>
+    private static IEnumerable<Rule> KeepingClear(PlacedPlant plant, Terminal end, Stub way)
+    {
+        PlacedModule module = plant.FindModule(end.Module)!;
+        PlacedItem item = plant.FindItem(end.Id)!;
+        double room = end.Largest.Radius + Gaps.Tight(end.Largest.Radius) + Tolerances.Length;
+        Box needed = Box.Between(way.End, way.Tip).Moved(default(Point3) - module.Origin).Grown(room);
+        List<ReservedZone> zones = [.. module.Zones.Where(zone => zone.Box.GapTo(needed) < 0)];
+        List<ServiceSpace> spaces = [.. module.ServiceSpaces.Where(space => space.Box.GapTo(needed) < 0)];
+        Box InOwnAxes(PlacedItem owner, Box box) => Box.Between(OwnPoint(owner, box.Min), OwnPoint(owner, box.Max));
+
+        yield return new ServiceSpaceRule(InOwnAxes(item, needed)) { Items = [item.Id] };
+        double reach = Math.Max(0, Overhang(needed, item.Box));
+        foreach (ReservedZone zone in zones)
+        {
+            yield return Widened(zone, module, reach);
+        }
+
+        foreach (ServiceSpace space in spaces)
+        {
+            var margin = new Point3(reach, reach, 0);
+            yield return space.Rule with
+            {
+                Items = [space.Owner.Id],
+                Space = new Box(space.Rule.Space.Min - margin, space.Rule.Space.Max + margin),
+            };
+        }
+    }
+
+    /// <summary>How far a box reaches beyond an item, in plan.</summary>
+    private static double Overhang(Box box, Box item) => Math.Max(
+        Math.Max(item.Min.X - box.Min.X, box.Max.X - item.Max.X), Math.Max(item.Min.Y - box.Min.Y, box.Max.Y - item.Max.Y));
+
+    private static ReservedRule Widened(ReservedZone zone, PlacedModule module, double by)
+    {
+        double x = Math.Max(0, zone.Box.Min.X - by), y = Math.Max(0, zone.Box.Min.Y - by);
+        return new ReservedRule(x, y)
+        {
+            Items = [module.Id],
+            Decks = [zone.Deck],
+            Length = zone.Rule.Length is null ? null : zone.Box.Max.X + by - x,
+            Width = Math.Min(module.Placement.Width, zone.Box.Max.Y + by) - y,
+            Height = zone.Box.Size.Z,
+        };
+    }
+
+    /// <summary>Takes a point from the module's frame to the item's own axes.</summary>
+    private static Point3 OwnPoint(PlacedItem item, Point3 point)
+    {
+        // A mirrored orientation is its own inverse.
+        Orientation turn = item.Position.Orientation;
+        Orientation back = turn.Mirrored ? turn : turn with { Rotation = (360 - turn.Rotation) % 360 };
+        return back.Apply(point - item.Base);
+    }
+}

@@ -1,0 +1,124 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+
+namespace FpsoLayout.Optimization.Routing.Adjusting;
+
+/// <summary>Frees blocked nozzles one by one, each by the cheapest turn or slide of its item or of what blocks it.</summary>
+internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMove, CancellationToken cancellation)
+{
+    /// <summary>A nozzle with no way out counts as this many whose way is only too short for an elbow.</summary>
+    private const int ShutIn = 10;
+
+    private readonly Pipework pipework = new(plant, [], cancellation);
+
+    public PlacedPlant Plant => Site.Plant;
+
+    /// <summary>The nozzles that have no way out at all.</summary>
+    public List<Terminal> Blocked => [.. Plant.Modules.SelectMany(Nozzles).Where(end => Lack(end) == ShutIn)];
+
+    private Site Site => pipework.Site;
+
+    public void Run()
+    {
+        foreach (Terminal end in Plant.Modules.SelectMany(Nozzles).ToList())
+        {
+            if (!cancellation.IsCancellationRequested && Lack(end) > 0 && !IsBlockedByItsOwnItem(end))
+            {
+                TryFreeing(end);
+            }
+        }
+    }
+
+    /// <summary>The way that the nozzle points, with room for its elbow.</summary>
+    public Stub? WayOut(Terminal end) => pipework.Exits.FromItem(end.Largest, end, Standard.Tight).FirstOrDefault();
+
+    /// <summary>No move helps if the item brings the obstacle with it: its own service space, or another nozzle.</summary>
+    public bool IsBlockedByItsOwnItem(Terminal end)
+    {
+        PlacedModule home = Site.HomeOf(end);
+        List<Box> spaces =
+            [.. home.ServiceSpaces.Where(space => space.Owner.Id == end.Id).Select(space => space.Box.Moved(home.Origin))];
+        bool IsOwn(Obstacle blocker) => blocker.Item == end.Id || blocker.ReservedFor?.Id == end.Id || spaces.Contains(blocker.Box);
+
+        return pipework.Exits.FromItem(end.Largest, end, Standard.Touching)
+            .All(stub => Site.Blockers(end.Largest, end, stub, Standard.Roomy).Any(IsOwn));
+    }
+
+    private IEnumerable<Terminal> Nozzles(PlacedModule module) => module.Items.SelectMany(item => Site.TerminalsOf(item.Id));
+
+    private int Lack(Terminal end)
+    {
+        // Lines without nozzles may leave an item together, and a straight pipe needs no room to bend.
+        bool hasWayOut = pipework.Exits.HasRoom(end)
+            || (end.Kind == TerminalKind.Centre && Site.TerminalsOf(end.Id).Any(other => other.Nozzle is null && pipework.Exits.HasRoom(other)))
+            || end.Jobs.TrueForAll(pipework.CanBeStraight);
+        return hasWayOut ? 0 : end.Reserved is null ? ShutIn : 1;
+    }
+
+    private void TryFreeing(Terminal end)
+    {
+        int lacking = Nozzles(Site.HomeOf(end)).Sum(Lack);
+        var trials =
+            from moved in Moves(end).TakeWhile(_ => !cancellation.IsCancellationRequested)
+            let verdict = Judge.Check(Plant.Project, DeckPlan.With(Plant.Layout, moved))
+            where verdict.IsValid
+            orderby Math.Round(verdict.Objective!.Value, 6), Math.Round(verdict.Cost!.Total, 6)
+            select (verdict.Plant!, moved);
+        foreach ((PlacedPlant trial, List<PlacedItem> moved) in trials.ToList())
+        {
+            pipework.MoveItems(trial, end.Module, moved.Select(item => item.Id).ToHashSet());
+            if (Lack(end) == 0 && Nozzles(Site.HomeOf(end)).Sum(Lack) < lacking)
+            {
+                Site.Log.Commit();
+                return;
+            }
+
+            Site.Log.RollBackTo(0);
+        }
+    }
+
+    /// <summary>The smallest first, which settles ties of cost.</summary>
+    private IEnumerable<List<PlacedItem>> Moves(Terminal end)
+    {
+        PlacedModule module = Site.HomeOf(end);
+        Stub way = WayOut(end)!;
+        List<Obstacle> blockers = [.. Site.Blockers(end.Largest, end, way, Standard.Roomy)];
+        bool IsInvolved(PlacedItem item) => item.Id == end.Id
+            || blockers.Exists(blocker => blocker.Item == item.Id || blocker.ReservedFor?.Id == item.Id)
+            || module.ServiceSpaces.Any(space =>
+                space.Owner.Id == item.Id && blockers.Exists(blocker => blocker.Box == space.Box.Moved(module.Origin)));
+
+        var plan = new DeckPlan(module, Plant.Project.Clearance);
+        var moves =
+            from slide in Slides(end.Largest, way, blockers)
+            from item in module.Items.Index().Where(item => IsInvolved(item.Item))
+            from orientation in DeckPlan.OrientationsOf(item.Item.Item)
+                .OrderBy(orientation => orientation != item.Item.Position.Orientation)
+            select (item.Index, DeckPlan.Shifted(item.Item.Position with { Orientation = orientation }, slide));
+        foreach ((int index, ItemPosition position) in moves)
+        {
+            if (plan.TryPlace(index, position) && plan.Moved is [_, ..] moved && moved.TrueForAll(item => mayMove(item.Id)))
+            {
+                yield return moved;
+            }
+
+            plan.Undo();
+        }
+    }
+
+    /// <summary>None, and each that just takes the stub clear of a blocker or the blocker clear of the stub.</summary>
+    private static IEnumerable<Point3> Slides(PipeJob job, Stub way, List<Obstacle> blockers)
+    {
+        Box stub = Box.Between(way.End, way.Tip);
+        IEnumerable<Point3> clearing =
+            from blocker in blockers
+            from axis in Enumerable.Range(0, 2)
+            let room = blocker.TouchingDistance(job) + Gaps.Ample
+            from distance in new[] { blocker.Box.Max[axis] + room - stub.Min[axis], stub.Max[axis] + room - blocker.Box.Min[axis] }
+            from sign in new[] { 1, -1 }
+            orderby distance
+            select Heading.Along(axis, sign).Step(distance);
+        return clearing.Prepend(default).Distinct();
+    }
+}

@@ -1,0 +1,52 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
+
+namespace FpsoLayout.Optimization.Routing.Adjusting;
+
+/// <summary>What polishing lowers: the cost as routed, and a price on what that cost does not show.</summary>
+internal sealed class RouteScore(Site site)
+{
+    /// <summary>The metres of pipe that a leg too short for its elbows is worth.</summary>
+    private const double ShortLegCost = 20;
+
+    /// <summary>A shared run is built once, but each of its lines is the longer for it.</summary>
+    private const double SharedMetreCost = 0.5;
+
+    private readonly double meanRate = site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
+
+    public static bool HasShortLegs(PipeJob job) =>
+        Elbows.ShortLegs(new PipeLine(job.Pipe, PipeLineKind.Routed, job.Route!)).Any();
+
+    /// <summary>A bend in a cheap line is as much work to draw and to fit as one in a dear line.</summary>
+    public double PerBend(PipeJob job) => BendTable.MetresPerBend * (job.Rates.Level + meanRate);
+
+    /// <param name="jobs">With each pipe, all that join it.</param>
+    /// <returns>Their share of the routed cost, but for lift, which no slide changes; and their score.</returns>
+    public (double Cost, double Score) Of(IReadOnlyCollection<PipeJob> jobs, PlacedPlant plant)
+    {
+        var routed = jobs.Where(job => job.Route is not null).ToDictionary(job => job.Pipe.Id);
+        double cost = jobs.Where(job => job.Route is null).Sum(job => plant.CostOf(job.Pipe).Total), surcharge = 0;
+        List<PipeLine> lines = [.. routed.Values.Select(job => new PipeLine(job.Pipe, PipeLineKind.Routed, job.Route!))];
+        foreach ((PipeLine line, PipeQuantities quantities) in lines.Zip(TakeOff.Of(plant, lines).Pipes))
+        {
+            PipeJob job = routed[line.Pipe.Id];
+            double level = line.Segments.Sum(leg => leg.Size.X + leg.Size.Y);
+            double metres = (ShortLegCost * Elbows.ShortLegs(line).Count()) + (SharedMetreCost * quantities.SharedMetres)
+                + line.Segments.Sum(leg => Overhang(job, leg));
+            cost += (job.Rates.PerMetre * quantities.Metres) + (job.Rates.PumpingPerMetre * level);
+            surcharge += (job.Rates.Level * metres) + (PerBend(job) * (quantities.Elbows + quantities.Tees));
+        }
+
+        return (cost, cost + surcharge);
+    }
+
+    /// <summary>The length of a leg that hangs outside its module, where nothing carries it.</summary>
+    private double Overhang(PipeJob job, Box leg)
+    {
+        bool IsOver(Box area) => Math.Max(leg.GapTo(area, 0), leg.GapTo(area, 1)) <= Gaps.Epsilon;
+
+        bool isCarried = job.Ends.Any(end => IsOver(site.HomeOf(end).Footprint)) || (site.Plant.Rack is { } rack && IsOver(rack));
+        return isCarried ? 0 : leg.Min.ManhattanTo(leg.Max);
+    }
+}

@@ -1,0 +1,149 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
+
+namespace FpsoLayout.Optimization.Routing;
+
+/// <summary>
+/// The rack's tiers, and the lanes that are free on them. Lines run along the tiers, and cross the rack on the levels
+/// half way between.
+/// </summary>
+internal sealed class PipeRack
+{
+    private const double LeastPitch = 2, Rounding = 0.5;
+
+    /// <summary>Unless the project says otherwise, people can walk under the lowest tier.</summary>
+    private const double LeastElevation = 2.5;
+
+    /// <summary>The metres of pipe that a new tier is worth, and one beyond the number that a rack should have.</summary>
+    private const double NewTierCost = 6, ExtraTierCost = 100;
+
+    private const int MostLanes = 6, HighestTier = 200;
+
+    private readonly Site site;
+
+    /// <summary>Routes that the site already has settle the elevation, if the project does not.</summary>
+    public PipeRack(Site site, Box area)
+    {
+        this.site = site;
+        HalfWidth = area.Max.Y;
+        List<PipeJob> lines = [.. site.Jobs.Where(job => job.CrossesModules)];
+
+        // From a crossing level to a tier, the largest line has two elbows to fit.
+        double drop = lines.Select(job => Math.Max(2 * job.ElbowRadius, (2 * job.Radius) + Gaps.Ample)).DefaultIfEmpty().Max();
+        Pitch = Math.Max(LeastPitch, Math.Ceiling(2 * drop / Rounding) * Rounding);
+        Elevation = site.Plant.Project.Hull!.RackElevation ?? ElevationInUse(lines) ?? CheapestElevation(lines);
+    }
+
+    public double HalfWidth { get; }
+
+    /// <summary>Of the lowest tier's centre lines.</summary>
+    public double Elevation { get; }
+
+    /// <summary>From one tier to the next.</summary>
+    public double Pitch { get; }
+
+    public bool IsNearATier(double z) =>
+        z > Elevation - (Pitch / 4) && Math.Abs(Math.IEEERemainder(z - Elevation, Pitch)) < Pitch / 4;
+
+    /// <summary>Whether this is the height of a tier or of a crossing level.</summary>
+    public bool IsLevel(double z) =>
+        z >= Math.Min(Elevation, Math.Max(Pitch / 4, Elevation - (Pitch / 2))) - Gaps.Epsilon
+        && Math.Abs(Math.IEEERemainder(z - Elevation, Pitch / 2)) <= Gaps.Epsilon;
+
+    /// <summary>How far inside the rack's edge a pipe's outermost lane lies.</summary>
+    public double Inset(PipeJob job) => Math.Min(HalfWidth, Math.Max(job.Radius + Gaps.Ample, job.ElbowRadius));
+
+    /// <summary>The most promising first.</summary>
+    /// <param name="from">Where the pipe is first free to bend, as is <paramref name="to"/>.</param>
+    public List<Lane> LanesFor(PipeJob job, Point3 from, Point3 to)
+    {
+        double Climb(double z) => (job.From.IsOnItem ? Math.Abs(from.Z - z) : 0) + (job.To.IsOnItem ? Math.Abs(to.Z - z) : 0);
+        double Estimate(Lane lane) => Climb(lane.Z) + Math.Abs(from.Y - lane.Y) + Math.Abs(to.Y - lane.Y) + lane.Surcharge;
+
+        var lanes = new List<Lane>();
+        double surcharge = 0;
+        for (int tier = 0; tier < HighestTier && (tier < RackFill.MostTiers || lanes.Count < MostLanes / 2); tier++)
+        {
+            double z = Elevation + (tier * Pitch);
+            surcharge += tier == 0 || IsInUse(z) ? 0 : tier < RackFill.MostTiers ? NewTierCost : ExtraTierCost;
+            lanes.AddRange(FreeLanes(job, from, to, z).Select(y => new Lane(this, y, z, IsCrossing: false, surcharge)));
+        }
+
+        // A line that must drain cannot dip to a tier below its ends. Failing all tiers, it keeps a level of its own.
+        bool drains = job.Pipe.NoPockets && job.From.IsOnItem && job.To.IsOnItem;
+        double lowest = drains ? Math.Min(from.Z, to.Z) - Gaps.Epsilon : double.MinValue;
+        lanes = [.. lanes.Where(lane => lane.Z >= lowest).OrderBy(Estimate).Take(MostLanes)];
+        foreach (double z in job.Pipe.NoPockets ? job.Ends.Where(end => end.IsOnItem).Select(HeightOf).Distinct() : [])
+        {
+            lanes.AddRange(FreeLanes(job, from, to, z).Select(y => new Lane(this, y, z, IsCrossing: false, ExtraTierCost)));
+        }
+
+        (PlacedModule one, PlacedModule other) = (site.HomeOf(job.From), site.HomeOf(job.To));
+        if (one.Side != other.Side && one.Footprint.GapTo(other.Footprint, 0) < 0)
+        {
+            double level = Enumerable.Range(0, RackFill.MostTiers + 1).Select(tier => Elevation + ((tier - 0.5) * Pitch))
+                .Where(IsLevel).MinBy(Climb);
+            lanes.Insert(0, new Lane(this, 0, level, IsCrossing: true, Surcharge: 0));
+        }
+
+        return lanes;
+    }
+
+    private double HeightOf(Terminal end) => (end.Reserved?.Tip ?? site.PointOf(end)).Z;
+
+    private bool RunsAlong(Box leg) => leg.Size.X > Gaps.Epsilon && Math.Abs(leg.Min.Y) < HalfWidth + Gaps.Epsilon;
+
+    private bool IsInUse(double z) =>
+        site.Near(new Box(new Point3(0, -HalfWidth, z), new Point3(site.Plant.Length, HalfWidth, z))).Exists(leg =>
+            leg.Laid is { CrossesModules: true } && RunsAlong(leg.Box) && Math.Abs(leg.Box.Min.Z - z) <= Gaps.Epsilon);
+
+    private double? ElevationInUse(List<PipeJob> lines) => lines.SelectMany(job => Legs.Of(job.Route ?? []))
+        .Where(leg => RunsAlong(leg) && leg.Min.Z >= LeastElevation - Gaps.Epsilon)
+        .Min(leg => (double?)Math.Round(leg.Min.Z, 6));
+
+    /// <summary>The median height of the lines' ends, by cost: no other level takes less pipe to reach.</summary>
+    private double CheapestElevation(List<PipeJob> lines)
+    {
+        List<(double Z, double Rate)> ends =
+        [
+            .. from job in lines
+               from end in job.Ends
+               where end.IsOnItem
+               let z = HeightOf(end)
+               orderby z
+               select (z, job.Rates.PerMetre),
+        ];
+        double half = ends.Sum(end => end.Rate) / 2, below = 0;
+        double median = ends.Find(end => (below += end.Rate) >= half).Z;
+        return Math.Max(LeastElevation, Math.Round(median / Rounding) * Rounding);
+    }
+
+    /// <summary>For each side that the pipe has an end on, the y nearest to it that is free from end to end.</summary>
+    private IEnumerable<double> FreeLanes(PipeJob job, Point3 from, Point3 to, double z)
+    {
+        var tier = Box.Between(new Point3(from.X, -HalfWidth, z), new Point3(to.X, HalfWidth, z));
+        double gap = Standard.Roomy.Gap(job), outermost = HalfWidth - Inset(job);
+        List<Box> taken =
+        [
+            .. site.Near(job, tier, Standard.Roomy).Where(obstacle => !obstacle.IsFloor)
+                .Select(obstacle => obstacle.Box.Grown(obstacle.TouchingDistance(job) + gap))
+                .Where(box => box.GapTo(tier, 0) < -Gaps.Epsilon && box.GapTo(tier, 2) < -Gaps.Epsilon),
+        ];
+        bool IsFree(double y) => Math.Abs(y) <= outermost + Gaps.Epsilon
+            && !taken.Exists(box => box.Min.Y + Gaps.Epsilon < y && y < box.Max.Y - Gaps.Epsilon);
+
+        foreach (int side in job.Ends.Select(end => -TieIns.Outward(site.HomeOf(end)).Sign).Distinct())
+        {
+            // A nozzle at the rack's edge may reach past the outermost lane.
+            double tips = new[] { from.Y, to.Y }.Where(y => side * y > 0).Select(Math.Abs).DefaultIfEmpty(outermost).Min();
+            double first = side * Math.Min(outermost, tips);
+            IEnumerable<double> free = taken.Select(box => side > 0 ? box.Min.Y : box.Max.Y).Append(first)
+                .Where(y => side * y <= side * first && IsFree(y)).OrderByDescending(y => side * y);
+            foreach (double y in free.Take(1))
+            {
+                yield return y;
+            }
+        }
+    }
+}

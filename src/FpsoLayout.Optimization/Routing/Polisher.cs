@@ -1,0 +1,46 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Routing.Adjusting;
+
+namespace FpsoLayout.Optimization.Routing;
+
+/// <summary>Turns and slides items while the cost as routed falls, lining nozzles up to save jogs and bends.</summary>
+public static class Polisher
+{
+    /// <summary>
+    /// A valid, routed and priced layout in which every item keeps its module and its deck. No pipe loses its route,
+    /// and the same routes never cost more than before. The estimate may rise; a claim of optimal then goes.
+    /// </summary>
+    /// <param name="layout">Pipes that have no valid route are routed first. An invalid layout comes back as it is.</param>
+    /// <param name="settings">Its seed and limits count. At a limit, or when cancelled, the best so far is returned.</param>
+    public static Layout Polish(Project project, Layout layout, SolveSettings settings, CancellationToken cancellation = default)
+    {
+        if (layout.IsPartitionOnly || !Judge.Check(project, DeckPlan.With(layout, [])).IsValid)
+        {
+            return layout;
+        }
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (settings.TimeLimit is { TotalDays: < 20 } limit)
+        {
+            deadline.CancelAfter(limit > TimeSpan.Zero ? limit : TimeSpan.Zero);
+        }
+
+        var plant = new PlacedPlant(project, layout);
+        IReadOnlyList<PipeRun> valid = StoredRoutes.StillValid(plant);
+        if (valid.Count + layout.Pipes.Count(run => run.WhyUnrouted is not null) < project.Pipes.Count)
+        {
+            layout = PipeRouter.Reroute(project, layout, layout, cancellation);
+            valid = [.. layout.Pipes.Where(run => run.Route is not null)];
+        }
+
+        var pipework = new Pipework(plant, valid, deadline.Token);
+        new PolishRun(pipework, settings, deadline.Token).Run();
+        Layout polished = Claims.CarriedOver(project, layout, pipework.ToLayout());
+
+        // Items have moved, so a pipe that had no route may now have one, or another reason.
+        return PipeRouter.Reroute(project, polished, polished, cancellation);
+    }
+}

@@ -1,0 +1,94 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Piping;
+
+namespace FpsoLayout.Optimization.Routing;
+
+/// <summary>The places at which a branch could leave the lines that are already laid from its terminal.</summary>
+internal sealed class Tees
+{
+    /// <summary>A shared metre is built only once, but a branch should not go far out of its way for that.</summary>
+    private const double SharedMetreCost = 0.25;
+
+    private readonly Site site;
+    private readonly PipeJob branch;
+    private readonly List<IReadOnlyList<Point3>> mains;
+
+    /// <summary>The least distance along a main from a tee to the next fitting.</summary>
+    private readonly double spacing;
+
+    private readonly double outletLength;
+
+    public Tees(Site site, PipeJob branch, Terminal end, List<PipeJob> laid, double gap)
+    {
+        (this.site, this.branch) = (site, branch);
+        mains = laid.ConvertAll(main => main.RouteFrom(end));
+        spacing = Math.Max(2 * end.Largest.ElbowRadius, (2 * end.Largest.Radius) + Gaps.Ample);
+        outletLength = Math.Max(2 * branch.ElbowRadius, laid.Max(main => main.Radius) + branch.Radius + gap + 0.01);
+    }
+
+    /// <summary>The most promising first. Whether the leg out of the tee is clear is for the caller to see.</summary>
+    public IEnumerable<Stub> Toward(Point3 target) => mains.SelectMany(main => Along(main, target))
+        .DistinctBy(stub => (stub.Tip, stub.Heading))
+        .OrderBy(stub => stub.Cost + stub.Tip.ManhattanTo(target));
+
+    private static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Gaps.Epsilon;
+
+    /// <summary>Follows the main for as long as the branch's own elbows and slope allow.</summary>
+    private IEnumerable<Stub> Along(IReadOnlyList<Point3> main, Point3 target)
+    {
+        bool hasFallen = false;
+        for (int leg = 0; leg < main.Count - 1; leg++)
+        {
+            (Point3 from, Point3 to) = (main[leg], main[leg + 1]);
+            var heading = Heading.Between(from, to);
+            double length = from.ManhattanTo(to);
+            double first = leg == 0 ? spacing / 2 : spacing, last = length - spacing;
+            if (length < (leg == 0 ? 1 : 2) * branch.ElbowRadius - Gaps.Epsilon
+                || (branch.Pipe.NoPockets && hasFallen && heading == Heading.Up))
+            {
+                yield break;
+            }
+
+            hasFallen |= heading == Heading.Down;
+            double abreast = Math.Clamp(heading.Of(target - from), first, Math.Max(first, last));
+            IEnumerable<Point3> points = new[] { abreast, abreast - spacing, abreast + spacing, first, last }
+                .Where(distance => distance >= first && distance <= last)
+                .Select(distance => from + heading.Step(distance));
+            foreach (Point3 tee in points.Append(to))
+            {
+                foreach (Heading way in Outlets(tee).Where(way => !(branch.Pipe.NoPockets && hasFallen && way == Heading.Up)))
+                {
+                    yield return StubOf([.. main.Take(leg + 1), tee], way);
+                }
+            }
+        }
+    }
+
+    /// <summary>Square to a straight run; at an elbow, in line with either of its legs.</summary>
+    private IEnumerable<Heading> Outlets(Point3 tee)
+    {
+        List<Box> through = [.. mains.SelectMany(Legs.Of).Where(leg => Touches(leg, tee))];
+        bool isBesideAFitting = mains.SelectMany(main => main.Skip(1)).Any(corner =>
+            corner.ManhattanTo(tee) is > Gaps.Epsilon and var apart && apart < spacing - Gaps.Epsilon
+            && through.Exists(leg => Touches(leg, corner)));
+        List<Heading> taken =
+            [.. Heading.All.Where(way => through.Exists(leg => Touches(leg, tee + way.Step(Gaps.Least))))];
+        if (isBesideAFitting || taken is not [var one, var other])
+        {
+            return [];
+        }
+
+        return one.Axis == other.Axis ? Heading.All.Where(way => way.Axis != one.Axis) : [one.Opposite, other.Opposite];
+    }
+
+    private Stub StubOf(Point3[] shared, Heading way)
+    {
+        double length = shared.Zip(shared.Skip(1), (from, to) => from.ManhattanTo(to)).Sum();
+        double pumped = branch.Rates.Level > 0 ? branch.Rates.PumpingPerMetre / branch.Rates.Level : 0;
+        double cost = (length * Math.Max(SharedMetreCost, pumped)) + outletLength;
+        return new Stub([.. shared, shared[^1] + way.Step(outletLength)], way, cost)
+        {
+            HasMetRack = site.Plant.Rack is { } rack && Legs.Of(shared).Any(leg => leg.GapTo(rack, 1) <= 0),
+        };
+    }
+}
