@@ -21,7 +21,8 @@ internal sealed partial class RandomProjects
             MaxDecks = OneOf(1, 2, 2, 3),
             MaxLength = null,
         });
-        Module[] modules = [.. laidOut, .. Several(moduleCount == 1 ? 1 : 0, 1 + (moduleCount / 3), i => Given($"G{i}"))];
+        Module[] given = Several(moduleCount == 1 ? 1 : 0, 1 + (moduleCount / 3), i => Given($"G{i}"));
+        Module[] modules = [.. laidOut, .. given];
         List<PlacedItem> placed = [];
         while (placed.Count < itemCount)
         {
@@ -57,7 +58,8 @@ internal sealed partial class RandomProjects
 
         (Item item, Module module) = (AnyItem(id), OneOf(modules));
         var way = new Orientation(OneOf(0, 90, 180, 270), item.Mirrorable && Chance(0.3));
-        return new PlacedItem(item, module, new ItemPosition(0, Figure(0, module.Width), random.Next(module.MaxDecks), way));
+        var position = new ItemPosition(0, Figure(0, module.Width), random.Next(module.MaxDecks), way);
+        return new PlacedItem(item, module, position);
     }
 
     /// <summary>Brings the item inside its module, then moves it forward until it is clear of the others.</summary>
@@ -65,7 +67,8 @@ internal sealed partial class RandomProjects
     {
         Point3 reach = (item.Box.Size * 0.5) + new Point3(clearance.Edge, clearance.Edge, 0);
         double y = Math.Max(reach.Y, Math.Min(item.Position.Y, item.Module.Width - reach.Y));
-        PlacedItem At(double x) => item with { Position = item.Position with { X = Math.Round(x, 6), Y = Math.Round(y, 6) } };
+        PlacedItem At(double x) =>
+            item with { Position = item.Position with { X = Math.Round(x, 6), Y = Math.Round(y, 6) } };
         bool Clash(Box a, Box b) => Math.Max(a.GapTo(b, 0), a.GapTo(b, 1)) < clearance.Horizontal - Tolerances.Rounding
             && a.GapTo(b, 2) < clearance.Vertical - Tolerances.Rounding;
 
@@ -123,7 +126,7 @@ internal sealed partial class RandomProjects
         };
     }
 
-    /// <summary>A rule of a kind taken at random, tried in many forms until the layout meets one. Null if none.</summary>
+    /// <summary>A kind of rule at random, tried in many forms until the layout meets one. Null if none.</summary>
     private Rule? RuleThatHolds(Project project, Layout layout)
     {
         const int Tries = 120;

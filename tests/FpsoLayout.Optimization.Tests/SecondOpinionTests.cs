@@ -11,7 +11,8 @@ namespace FpsoLayout.Optimization.Tests;
 public class SecondOpinionTests
 {
     private static readonly string[] KnownOffAHull = ["foreAft", "notAbove", "alike", "centred"];
-    private static readonly string[] KnownOnAHull = [.. KnownOffAHull, "balanced", "side", "foremost", "aftOf", "within"];
+    private static readonly string[] KnownOnAHull =
+        [.. KnownOffAHull, "balanced", "side", "foremost", "aftOf", "within"];
 
     /// <summary>Either side of the tolerance, and far past it.</summary>
     private static readonly double[] Nudges = [0.0009, -0.0009, 0.0011, -0.0011, 0.3, -0.3, 2, -2];

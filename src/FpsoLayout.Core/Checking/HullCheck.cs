@@ -14,7 +14,8 @@ internal static class HullCheck
 
         if (!plant.IsOnHull)
         {
-            foreach (PlacedModule module in plant.Modules.Where(module => module.Placement.Side is null || module.Placement.X is null))
+            var adrift = plant.Modules.Where(module => module.Placement is { Side: null } or { X: null });
+            foreach (PlacedModule module in adrift)
             {
                 yield return $"{module.Id} has no side and x on the hull";
             }
@@ -34,7 +35,7 @@ internal static class HullCheck
                 yield return $"{module.Id} begins {Figures.Metres(-module.Origin.X)} aft of the origin";
             }
 
-            foreach (PlacedModule other in plant.Modules.Skip(i + 1).Where(other => other.Placement.Side == module.Placement.Side))
+            foreach (PlacedModule other in plant.Modules.Skip(i + 1).Where(other => other.Side == module.Side))
             {
                 double spare = module.Footprint.GapTo(other.Footprint, 0) - hull.ModuleGap;
                 if (spare < -tolerance)
@@ -46,7 +47,8 @@ internal static class HullCheck
 
         if (hull.MaxLength is { } most && plant.Length > most + tolerance)
         {
-            yield return $"the rows are {Figures.Metres(plant.Length)} long, over the hull's maxLength of {Figures.Metres(most)}";
+            string length = Figures.Metres(plant.Length);
+            yield return $"the rows are {length} long, over the hull's maxLength of {Figures.Metres(most)}";
         }
     }
 }

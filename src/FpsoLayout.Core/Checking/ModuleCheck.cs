@@ -85,12 +85,14 @@ internal static class ModuleCheck
 
         if (item.Position.Deck < 0 || item.Position.Deck >= module.Module.MaxDecks)
         {
-            yield return $"{item.Id} is on deck {Figures.Plain(item.Position.Deck)}, but {module.Id} has decks 0 to {module.Module.MaxDecks - 1}";
+            string deck = Figures.Plain(item.Position.Deck);
+            yield return $"{item.Id} is on deck {deck}, but {module.Id} has decks 0 to {module.Module.MaxDecks - 1}";
         }
 
         if (item.Position.Orientation.Rotation is not (0 or 90 or 180 or 270))
         {
-            yield return $"{item.Id} is turned by {Figures.Plain(item.Position.Orientation.Rotation)} degrees, not 0, 90, 180 or 270";
+            string degrees = Figures.Plain(item.Position.Orientation.Rotation);
+            yield return $"{item.Id} is turned by {degrees} degrees, not 0, 90, 180 or 270";
         }
 
         if (item.Position.Orientation.Mirrored && !item.Item.Mirrorable)
@@ -107,7 +109,8 @@ internal static class ModuleCheck
             for (int j = i + 1; j < boxes.Length; j++)
             {
                 double inPlan = Math.Max(boxes[i].GapTo(boxes[j], 0), boxes[i].GapTo(boxes[j], 1));
-                double spare = Math.Max(inPlan - clearance.Horizontal, boxes[i].GapTo(boxes[j], 2) - clearance.Vertical);
+                double inHeight = boxes[i].GapTo(boxes[j], 2);
+                double spare = Math.Max(inPlan - clearance.Horizontal, inHeight - clearance.Vertical);
                 if (spare < -tolerance)
                 {
                     yield return $"{items[i].Id} and {items[j].Id} are {Figures.Metres(-spare)} too close";

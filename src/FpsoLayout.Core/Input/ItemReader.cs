@@ -6,7 +6,7 @@ namespace FpsoLayout.Core.Input;
 /// <summary>Reads one entry of a project's equipment.</summary>
 internal static class ItemReader
 {
-    /// <summary>Metres outside its box at which a nozzle is odd, and at which it is a mistake even on a small item.</summary>
+    /// <summary>Metres outside its box at which a nozzle is odd, and at which it is a mistake.</summary>
     private const double OddReach = 1, WrongReach = 20;
 
     public static Item? Read(FieldReader fields, Dictionary<string, Place> ids, Register register)
@@ -14,7 +14,8 @@ internal static class ItemReader
         string? id = Register.NewId(fields, ids);
         double Size(string name) => fields.Required.Size(name) ?? 0;
 
-        var item = new Item(id ?? "", Size("length"), Size("width"), Size("height"), fields.Required.Amount("weight") ?? 0)
+        (double length, double width, double height) = (Size("length"), Size("width"), Size("height"));
+        var item = new Item(id ?? "", length, width, height, fields.Required.Amount("weight") ?? 0)
         {
             Name = fields.Text("name"),
             Module = register.Resolve(fields, "module", fields.Text("module"), Subjects.Modules),
@@ -23,7 +24,8 @@ internal static class ItemReader
         };
         Dictionary<string, Place> nozzleIds = Register.NoIds();
         IReadOnlyList<FieldReader> nozzles = fields.Records("nozzles", $"{fields.Subject} nozzle");
-        item = item with { Nozzles = [.. nozzles.Select(nozzle => ReadNozzle(nozzle, nozzleIds, item)).OfType<Nozzle>()] };
+        Nozzle?[] read = [.. nozzles.Select(nozzle => ReadNozzle(nozzle, nozzleIds, item))];
+        item = item with { Nozzles = [.. read.OfType<Nozzle>()] };
         if (item.Module is not null && !register.Modules[item.Module].IsLaidOut)
         {
             fields.Error("module", $"{item.Module} is a given footprint, without decks",

@@ -36,7 +36,8 @@ internal static class ModuleReader
             fields.Error(
                 null,
                 $"it has {(fields.Has("length") ? "both a length and" : "neither a length nor")} a deckHeight",
-                "Give a length for a fixed footprint, or a deckHeight (and maxLength) to have equipment laid out in it.");
+                "Give a length for a fixed footprint, "
+                    + "or a deckHeight (and maxLength) to have equipment laid out in it.");
         }
         else if (fields.Has("length") && module.Lengths.Count > 0)
         {

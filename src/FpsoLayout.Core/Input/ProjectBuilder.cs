@@ -12,7 +12,9 @@ public static class ProjectBuilder
         var fields = new FieldReader(draft, "project", problems);
         if (fields.Whole("formatVersion", 1, int.MaxValue) is { } version and > Project.FormatVersion)
         {
-            fields.Error("formatVersion", $"format {version} is newer than this release, which reads format {Project.FormatVersion}",
+            fields.Error(
+                "formatVersion",
+                $"format {version} is newer than this release, which reads format {Project.FormatVersion}",
                 "Install a later FpsoLayout.");
             return null;
         }
@@ -39,21 +41,28 @@ public static class ProjectBuilder
             register.Equipment.Add(item.Id, item);
         }
 
-        if (register.Modules.Count > 0 && register.Equipment.Values.Any(item => item.Module is null) && !register.Modules.Values.Any(module => module.IsLaidOut))
+        bool hasLooseItems = register.Equipment.Values.Any(item => item.Module is null);
+        if (hasLooseItems && register.Modules.Count > 0 && !register.Modules.Values.Any(module => module.IsLaidOut))
         {
-            fields.Error("modules", "no module has decks for the equipment", "Give at least one a deckHeight in place of its length.");
+            fields.Error(
+                "modules",
+                "no module has decks for the equipment",
+                "Give at least one a deckHeight in place of its length.");
         }
+
+        Rule? ReadRule(FieldReader rule) => RuleReader.Read(rule, register, hasHull: hull is not null);
 
         var project = new Project
         {
             Name = name,
             Costs = costs,
             Hull = hull,
-            Clearance = SettingsReader.Clearance((register.Equipment.Count > 0 ? fields.Required : fields).Record("clearance")),
+            Clearance = SettingsReader.Clearance(
+                (register.Equipment.Count > 0 ? fields.Required : fields).Record("clearance")),
             Modules = [.. register.Modules.Values],
             Equipment = [.. register.Equipment.Values],
             Pipes = new PipeReader(register, costs).ReadAll(fields.Records("pipes", "pipe")),
-            Rules = [.. fields.Records("rules", "rule").Select(rule => RuleReader.Read(rule, register, hull is not null)).OfType<Rule>()],
+            Rules = [.. fields.Records("rules", "rule").Select(ReadRule).OfType<Rule>()],
             Drawing = SettingsReader.Drawing(fields.Record("drawing")),
             Lists = ListSection.Read(fields.Record("lists")),
         };
@@ -61,7 +70,10 @@ public static class ProjectBuilder
         return problems.HasErrors ? null : project;
     }
 
-    /// <summary>The drawing settings alone, which are needed before a drawing can be read. <see cref="Build"/> reports their faults.</summary>
+    /// <summary>
+    /// The drawing settings alone, which are needed before a drawing can be read. <see cref="Build"/> reports their
+    /// faults.
+    /// </summary>
     public static DrawingSettings DrawingSettings(DraftRecord draft) =>
         SettingsReader.Drawing(new FieldReader(draft, "project", new Problems()).Record("drawing"));
 }

@@ -4,7 +4,9 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Core.Input;
 
-/// <summary>The reverse of <see cref="ProjectBuilder"/>: a project as the fields that every writer saves. Defaults are left out.</summary>
+/// <summary>
+/// The reverse of <see cref="ProjectBuilder"/>: a project as the fields that every writer saves. Defaults are left out.
+/// </summary>
 public static class ProjectDraft
 {
     public static DraftRecord Of(Project project) => Record()
@@ -43,8 +45,14 @@ public static class ProjectDraft
         .Set("areaPerSquareMetre", costs.AreaPerSquareMetre)
         .Set("pipeFactor", costs.PipeFactor == 1 ? null : costs.PipeFactor)
         .Set("perDeck", UnlessZero(costs.PerDeck)).Set("deckPerSquareMetre", UnlessZero(costs.DeckPerSquareMetre))
-        .Set("support", costs.Support.Select(rate => Record().Set("perTonneMetre", rate.PerTonneMetre).Set("perTonne", rate.PerTonne)))
-        .Set("pipePrices", costs.PipePrices.Select(price => Record().Set("size", price.Size).Set("class", price.Class).Set("costPerMetre", price.CostPerMetre)));
+        .Set("support", costs.Support.Select(Of))
+        .Set("pipePrices", costs.PipePrices.Select(Of));
+
+    private static DraftRecord Of(SupportRate rate) =>
+        Record().Set("perTonneMetre", rate.PerTonneMetre).Set("perTonne", rate.PerTonne);
+
+    private static DraftRecord Of(PipePrice price) =>
+        Record().Set("size", price.Size).Set("class", price.Class).Set("costPerMetre", price.CostPerMetre);
 
     private static DraftRecord Of(Module module) => Record()
         .Set("id", module.Id).Set("name", module.Name).Set("length", module.Length)
@@ -62,8 +70,10 @@ public static class ProjectDraft
         .Set("nozzles", item.Nozzles.Select(nozzle => With(Record().Set("id", nozzle.Id), nozzle.Position)));
 
     private static DraftRecord Of(Pipe pipe) => Record()
-        .Set("id", pipe.Id).Set("from", pipe.From).Set("fromNozzle", pipe.FromNozzle).Set("to", pipe.To).Set("toNozzle", pipe.ToNozzle)
-        .Set("costPerMetre", pipe.CostPerMetre).Set("size", pipe.Size).Set("class", pipe.Class).Set("diameter", pipe.Diameter)
+        .Set("id", pipe.Id)
+        .Set("from", pipe.From).Set("fromNozzle", pipe.FromNozzle).Set("to", pipe.To).Set("toNozzle", pipe.ToNozzle)
+        .Set("costPerMetre", pipe.CostPerMetre)
+        .Set("size", pipe.Size).Set("class", pipe.Class).Set("diameter", pipe.Diameter)
         .Set("pumpingPerMetre", UnlessZero(pipe.PumpingPerMetre)).Set("liftPerMetre", UnlessZero(pipe.LiftPerMetre))
         .Set("noPockets", pipe.NoPockets ? true : null).Set("branchOf", pipe.BranchOf);
 
@@ -84,7 +94,8 @@ public static class ProjectDraft
     private static DraftRecord? Of(IReadOnlyDictionary<string, string> mapping) =>
         UnlessEmpty(mapping.Aggregate(Record(), (record, name) => record.Set(name.Key, name.Value)));
 
-    private static DraftRecord With(DraftRecord record, Point3 point) => record.Set("x", point.X).Set("y", point.Y).Set("z", point.Z);
+    private static DraftRecord With(DraftRecord record, Point3 point) =>
+        record.Set("x", point.X).Set("y", point.Y).Set("z", point.Z);
 
     private static DraftRecord? UnlessEmpty(DraftRecord record) => record.Fields.Count == 0 ? null : record;
 }

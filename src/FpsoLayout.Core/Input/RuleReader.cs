@@ -47,19 +47,30 @@ internal static class RuleReader
             return null;
         }
 
+        string? Resolve(string field, string id) => register.Resolve(fields, field, id, kind.Subjects);
         string[] Ids(FieldReader from, string field) =>
-            [.. from.Texts(field).Select(id => register.Resolve(fields, field, id, kind.Subjects)).OfType<string>().Distinct()];
+            [.. from.Texts(field).Select(id => Resolve(field, id)).OfType<string>().Distinct()];
 
-        string[] items = Ids(fields.Required, "items"), others = Ids(kind.Others == Others.Required ? fields.Required : fields, "others");
+        string[] items = Ids(fields.Required, "items");
+        string[] others = Ids(kind.Others == Others.Required ? fields.Required : fields, "others");
         var own = new RuleFields(fields, register, items, others);
-        own.Need(kind.Others != Others.None || others.Length == 0, $"{type} takes no \"others\"", "List everything under \"items\".");
-        own.Need(kind.Others != Others.Optional || fields.Has("others") || items.Length != 1, $"{type} names only {items.FirstOrDefault()}",
+        own.Need(
+            kind.Others != Others.None || others.Length == 0,
+            $"{type} takes no \"others\"",
+            "List everything under \"items\".");
+        own.Need(
+            kind.Others != Others.Optional || fields.Has("others") || items.Length != 1,
+            $"{type} names only {items.FirstOrDefault()}",
             "Add more items, or \"others\".");
         Rule rule = kind.Read(own) with { Items = items, Others = others };
-        own.Need(rule is not AftOfRule || !items.Intersect(others).Any(), "a module cannot lie aft of itself", "List it under \"items\" or \"others\", not both.");
+        own.Need(
+            rule is not AftOfRule || !items.Intersect(others).Any(),
+            "a module cannot lie aft of itself",
+            "List it under \"items\" or \"others\", not both.");
         if (!hasHull && rule is not (ReservedRule or CentredRule) && own.Modules.Any())
         {
-            fields.Warn($"{type} places modules, but the project has no hull", "It has no effect until you add \"hull\".");
+            fields.Warn(
+                $"{type} places modules, but the project has no hull", "It has no effect until you add \"hull\".");
         }
 
         fields.ReportUnknownFields();

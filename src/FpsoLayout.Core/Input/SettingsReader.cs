@@ -8,36 +8,43 @@ internal static class SettingsReader
 {
     private const double LargestFigure = 1e12;
 
-    public static Costs Costs(FieldReader? costs) => Read(costs, fields => new Costs(fields.Required.Amount("areaPerSquareMetre") ?? 0)
+    public static Costs Costs(FieldReader? costs) => Read(costs, ReadCosts) ?? new Costs(0);
+
+    public static Clearance Clearance(FieldReader? clearance) => Read(clearance, ReadClearance) ?? new Clearance(0, 0);
+
+    public static Hull? Hull(FieldReader? hull) => Read(hull, ReadHull);
+
+    public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
+    {
+        Levels = Mapping(fields.Record("levels"), DrawingSettings.StandardLevels),
+        Attributes = Mapping(fields.Record("attributes"), DrawingSettings.StandardAttributes),
+        Origin = Read<Point3?>(fields.Record("origin"), origin =>
+            new Point3(Signed(origin.Required, "x"), Signed(origin.Required, "y"), Signed(origin, "z"))),
+    }) ?? new DrawingSettings();
+
+    private static Costs ReadCosts(FieldReader fields) => new(fields.Required.Amount("areaPerSquareMetre") ?? 0)
     {
         PipeFactor = fields.Amount("pipeFactor") ?? 1,
         PerDeck = fields.Amount("perDeck") ?? 0,
         DeckPerSquareMetre = fields.Amount("deckPerSquareMetre") ?? 0,
         Support = [.. fields.Records("support", "support segment").Select(segment => Read(segment, SupportRate)!)],
         PipePrices = PipePrices(fields),
-    }) ?? new Costs(0);
+    };
 
-    public static Clearance Clearance(FieldReader? clearance) => Read(clearance, fields =>
-        new Clearance(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)
+    private static Clearance ReadClearance(FieldReader fields) =>
+        new(fields.Required.Distance("horizontal") ?? 0, fields.Required.Distance("vertical") ?? 0)
         {
             Edge = fields.Distance("edge") ?? 0,
-        }) ?? new Clearance(0, 0);
+        };
 
-    public static Hull? Hull(FieldReader? hull) =>
-        Read(hull, fields => new Hull(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
+    private static Hull ReadHull(FieldReader fields) =>
+        new(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
         {
             Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
             MaxLength = fields.Size("maxLength"),
             PipeModel = fields.Choice<PipeModel>("pipeModel") ?? PipeModel.Nozzles,
             RackElevation = fields.Offset("rackElevation"),
-        });
-
-    public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
-    {
-        Levels = Mapping(fields.Record("levels"), DrawingSettings.StandardLevels),
-        Attributes = Mapping(fields.Record("attributes"), DrawingSettings.StandardAttributes),
-        Origin = Read<Point3?>(fields.Record("origin"), origin => new Point3(Signed(origin.Required, "x"), Signed(origin.Required, "y"), Signed(origin, "z"))),
-    }) ?? new DrawingSettings();
+        };
 
     private static T? Read<T>(FieldReader? fields, Func<FieldReader, T> read)
     {
@@ -46,9 +53,11 @@ internal static class SettingsReader
         return value;
     }
 
-    private static double Signed(FieldReader fields, string name) => fields.Number(name, -LargestFigure, LargestFigure) ?? 0;
+    private static double Signed(FieldReader fields, string name) =>
+        fields.Number(name, -LargestFigure, LargestFigure) ?? 0;
 
-    private static SupportRate SupportRate(FieldReader fields) => new(Signed(fields.Required, "perTonneMetre"), Signed(fields.Required, "perTonne"));
+    private static SupportRate SupportRate(FieldReader fields) =>
+        new(Signed(fields.Required, "perTonneMetre"), Signed(fields.Required, "perTonne"));
 
     private static List<PipePrice> PipePrices(FieldReader costs)
     {
@@ -86,7 +95,8 @@ internal static class SettingsReader
             }
             else
             {
-                fields.Error(own, $"\"{own}\" maps to \"{target}\", which is not a name of the drawing convention", Words.Suggest(target, standard));
+                string cause = $"\"{own}\" maps to \"{target}\", which is not a name of the drawing convention";
+                fields.Error(own, cause, Words.Suggest(target, standard));
             }
         }
 

@@ -3,7 +3,7 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Layouts;
 
-/// <summary>Where everything goes. Only the modules and the equipment are needed; the rest is derived or reported.</summary>
+/// <summary>Where everything goes. Only modules and equipment are needed; the rest is derived or reported.</summary>
 public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyList<ItemPlacement> Equipment)
 {
     public LayoutCost? Cost { get; init; }
@@ -21,7 +21,7 @@ public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyLis
 
     public IReadOnlyList<SearchRecord> Searches { get; init; } = [];
 
-    /// <summary>Whether the search of the whole plant ended in a proof; without one, whether every search did.</summary>
+    /// <summary>Whether the whole plant's search ended in a proof; without one, whether every search did.</summary>
     public bool IsOptimal => Searches.LastOrDefault(search => search.Stage == Stage.Plant)?.IsOptimal
         ?? (Searches.Count > 0 && Searches.All(search => search.IsOptimal));
 

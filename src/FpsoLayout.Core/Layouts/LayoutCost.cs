@@ -23,7 +23,8 @@ public sealed record LayoutCost(double Area, double Support, double Pipe)
     public double Total => Terms.Sum(term => term.Get(this));
 
     /// <summary>Every part, those of zero too, always in the same order.</summary>
-    public IReadOnlyList<CostPart> Parts => [.. Terms.Select(term => new CostPart(term.Name, term.Label, term.Get(this)))];
+    public IReadOnlyList<CostPart> Parts =>
+        [.. Terms.Select(term => new CostPart(term.Name, term.Label, term.Get(this)))];
 
     /// <summary>The total that a file gives, which the judge checks like the parts; null for any other cost.</summary>
     public double? StatedTotal { get; init; }

@@ -34,20 +34,25 @@ public sealed class PlacedPlant
 
         var inOrder = new List<PlacedModule>();
         double nextX = 0;
-        foreach (Module module in project.Modules.Where(module => placements[module.Id].Length > 0 || contents[module.Id].Any()))
+        bool TakesAPlace(Module module) => placements[module.Id].Length > 0 || contents[module.Id].Any();
+        IEnumerable<ServiceSpace> SpacesOf(PlacedItem item) =>
+            spaces[item.Id].Select(rule => new ServiceSpace(rule, item, item.Place(rule.Space)));
+
+        foreach (Module module in project.Modules.Where(TakesAPlace))
         {
             ModulePlacement placement = placements[module.Id];
             Point3 origin = IsOnHull && placement is { Side: { } side, X: { } x }
                 ? new Point3(x - (placement.Length / 2), project.Hull!.StarboardEdge(side, placement.Width), 0)
                 : new Point3(nextX, 0, 0);
             nextX += placement.Length + GapWithoutHull;
-            List<PlacedItem> held = [.. contents[module.Id].Select(item => new PlacedItem(equipment[item.Id], module, item.Position!))];
+            List<PlacedItem> held =
+                [.. contents[module.Id].Select(item => new PlacedItem(equipment[item.Id], module, item.Position!))];
             held.ForEach(item => items.Add(item.Id, item));
             Side? row = IsOnHull ? placement.Side : null;
             inOrder.Add(modules[module.Id] = new PlacedModule(module, placement, origin, held)
             {
                 Side = row,
-                ServiceSpaces = [.. held.SelectMany(item => spaces[item.Id], (item, rule) => new ServiceSpace(rule, item, item.Place(rule.Space)))],
+                ServiceSpaces = [.. held.SelectMany(SpacesOf)],
                 Zones = [.. zones.SelectMany(rule => rule.ZonesIn(module, placement.Length, placement.Width, row))],
             });
         }
@@ -94,7 +99,8 @@ public sealed class PlacedPlant
 
     /// <summary>The width of the widest module on one side of the rack.</summary>
     public double RowWidth(Side side) =>
-        Modules.Where(module => module.Placement.Side == side).Select(module => module.Placement.Width).DefaultIfEmpty().Max();
+        Modules.Where(module => module.Placement.Side == side)
+            .Select(module => module.Placement.Width).DefaultIfEmpty().Max();
 
     /// <summary>
     /// The length that the cost model gives a pipe. It is zero where the model prices none, such as to a module left

@@ -17,7 +17,7 @@ public sealed record Costs(double AreaPerSquareMetre)
     /// <summary>Prices for lines that give a size and a class but no cost.</summary>
     public IReadOnlyList<PipePrice> PipePrices { get; init; } = [];
 
-    /// <summary>What it costs to hold one tonne with its base at this elevation: the dearest segment, and never below zero.</summary>
+    /// <summary>What it costs to hold a tonne with its base this high: the dearest segment, at least zero.</summary>
     public double SupportPerTonne(double elevation) =>
         Support.Aggregate(0.0, (most, rate) => Math.Max(most, (rate.PerTonneMetre * elevation) + rate.PerTonne));
 

@@ -14,7 +14,8 @@ public sealed record Hull(double RackWidth, double ModuleGap)
     public double? RackElevation { get; init; }
 
     /// <summary>The y of the starboard edge of a module this wide, lying against the rack.</summary>
-    public double StarboardEdge(Side side, double moduleWidth) => side == Side.Port ? RackWidth / 2 : (-RackWidth / 2) - moduleWidth;
+    public double StarboardEdge(Side side, double moduleWidth) =>
+        side == Side.Port ? RackWidth / 2 : (-RackWidth / 2) - moduleWidth;
 }
 
 /// <summary>Where a pipe between modules is measured from.</summary>

@@ -5,7 +5,7 @@ namespace FpsoLayout.Core.Projects;
 /// <param name="Structure">For supports and decks.</param>
 public readonly record struct ObjectiveWeights(double Pipe, double Area, double Structure)
 {
-    /// <summary>On a hull, alpha shares the weight out between pipe and area; else the objective is the total.</summary>
+    /// <summary>On a hull, alpha shares the weight between pipe and area; else the objective is the total.</summary>
     public static ObjectiveWeights Of(Project project) =>
         project.Hull is { } hull ? new(hull.Alpha, 1 - hull.Alpha, 0.5) : new(1, 1, 1);
 }

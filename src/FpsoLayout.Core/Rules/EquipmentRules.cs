@@ -8,8 +8,10 @@ public sealed record ForeAftRule : Rule
 {
     public override string Type => "foreAft";
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => PlacedItems(plant).Select(item =>
-        Either(!item.Position.Orientation.IsAthwart, $"{item.Id} lies {(item.Position.Orientation.IsAthwart ? "athwartships" : "fore and aft")}"));
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
+        from item in PlacedItems(plant)
+        let isAthwart = item.Position.Orientation.IsAthwart
+        select Either(!isAthwart, $"{item.Id} lies {(isAthwart ? "athwartships" : "fore and aft")}");
 }
 
 /// <summary>The item's deck is no higher than the other's, for pump suction.</summary>
@@ -19,8 +21,12 @@ public sealed record NotAboveRule : Rule
 
     public override bool NeedsOneModule => true;
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => InOneModule(plant, (item, other) =>
-        ByMargin(other.Position.Deck - item.Position.Deck, 0, $"{item.Id} is on deck {item.Position.Deck} and {other.Id} on deck {other.Position.Deck}"));
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
+        InOneModule(plant, (item, other) =>
+        {
+            (int deck, int otherDeck) = (item.Position.Deck, other.Position.Deck);
+            return ByMargin(otherDeck - deck, 0, $"{item.Id} is on deck {deck} and {other.Id} on deck {otherDeck}");
+        });
 }
 
 /// <summary>The item stands on a deck from <paramref name="Min"/> to <paramref name="Max"/>, both included.</summary>
@@ -31,15 +37,19 @@ public sealed record DeckRule(int? Min, int? Max) : Rule
     internal static DeckRule Read(RuleFields fields)
     {
         var rule = new DeckRule(fields.Optional.Deck("min"), fields.Optional.Deck("max"));
-        fields.Need(rule.Min is not null || rule.Max is not null, "the rule gives no deck", "Add \"min\", \"max\" or both.");
+        fields.Need((rule.Min ?? rule.Max) is not null, "the rule gives no deck", "Add \"min\", \"max\" or both.");
         fields.Need(!(rule.Min > rule.Max), "\"min\" is above \"max\"", "Swap them.");
         return rule;
     }
 
     internal override void WriteFields(DraftRecord record) => record.Set("min", Min).Set("max", Max);
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => PlacedItems(plant).Select(item => ByMargin(
-        Math.Min(item.Position.Deck - Min ?? 1, Max - item.Position.Deck ?? 1), 0, $"{item.Id} is on deck {item.Position.Deck}"));
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
+        from item in PlacedItems(plant)
+        let deck = item.Position.Deck
+        let spareBelow = deck - (Min ?? deck - 1)
+        let spareAbove = (Max ?? deck + 1) - deck
+        select ByMargin(Math.Min(spareBelow, spareAbove), 0, $"{item.Id} is on deck {deck}");
 }
 
 /// <summary>Nothing in the item's module stands on a higher deck, as expansion vessels need.</summary>
@@ -49,7 +59,8 @@ public sealed record TopmostRule : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from item in PlacedItems(plant)
-        let highest = plant.FindModule(item.Module.Id)!.Items.Where(other => other.Id != item.Id).MaxBy(other => other.Position.Deck)
+        let others = plant.FindModule(item.Module.Id)!.Items.Where(other => other.Id != item.Id)
+        let highest = others.MaxBy(other => other.Position.Deck)
         select highest is null
             ? Either(true, $"{item.Id} is alone in {item.Module.Id}")
             : ByMargin(item.Position.Deck - highest.Position.Deck, 0,
@@ -67,15 +78,20 @@ public sealed record MinDropRule(double Distance, string? FromNozzle, string? To
     public override bool NeedsOneModule => true;
 
     internal static MinDropRule Read(RuleFields fields) =>
-        new(fields.Required.Distance("distance") ?? 0, fields.Nozzle("fromNozzle", fields.Items), fields.Nozzle("toNozzle", fields.Others));
+        new(
+            fields.Required.Distance("distance") ?? 0,
+            fields.Nozzle("fromNozzle", fields.Items),
+            fields.Nozzle("toNozzle", fields.Others));
 
-    internal override void WriteFields(DraftRecord record) => record.Set("fromNozzle", FromNozzle).Set("toNozzle", ToNozzle).Set("distance", Distance);
+    internal override void WriteFields(DraftRecord record) =>
+        record.Set("fromNozzle", FromNozzle).Set("toNozzle", ToNozzle).Set("distance", Distance);
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => InOneModule(plant, (item, other) =>
-    {
-        double drop = item.PipeEnd(FromNozzle).Z - other.PipeEnd(ToNozzle).Z;
-        string detail = $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, "
-            + $"and needs {Figures.Metres(Distance)}";
-        return ByMargin(drop - Distance, tolerance, detail);
-    });
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
+        InOneModule(plant, (item, other) =>
+        {
+            double drop = item.PipeEnd(FromNozzle).Z - other.PipeEnd(ToNozzle).Z;
+            string detail = $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, "
+                + $"and needs {Figures.Metres(Distance)}";
+            return ByMargin(drop - Distance, tolerance, detail);
+        });
 }

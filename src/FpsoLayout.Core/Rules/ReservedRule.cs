@@ -84,15 +84,23 @@ public sealed record ReservedRule(double X, double Y) : Rule
             Height = given.Size("height"),
             Decks = given.Decks("decks"),
         };
-        fields.Need(given.Has("length") || given.Has("width"), "the zone has no size", "Add \"length\", \"width\" or both.");
+        fields.Need(
+            given.Has("length") || given.Has("width"), "the zone has no size", "Add \"length\", \"width\" or both.");
         foreach (Module module in fields.Modules)
         {
-            fields.Need(module.IsLaidOut, $"{module.Id} is a given footprint, without decks", "Reserve zones only in modules that have a deckHeight.");
             fields.Need(
-                rule.Y < module.Width && rule.Y + (rule.Width ?? 0) <= module.Width + Tolerances.Length + Tolerances.Rounding,
+                module.IsLaidOut,
+                $"{module.Id} is a given footprint, without decks",
+                "Reserve zones only in modules that have a deckHeight.");
+            fields.Need(
+                rule.Y < module.Width
+                    && rule.Y + (rule.Width ?? 0) <= module.Width + Tolerances.Length + Tolerances.Rounding,
                 $"the zone reaches beyond the {Figures.Metres(module.Width)} width of {module.Id}",
                 "Lower its y or its width.");
-            fields.Need(rule.Decks.All(deck => deck < module.MaxDecks), $"{module.Id} has only decks 0 to {module.MaxDecks - 1}", "Correct \"decks\".");
+            fields.Need(
+                rule.Decks.All(deck => deck < module.MaxDecks),
+                $"{module.Id} has only decks 0 to {module.MaxDecks - 1}",
+                "Correct \"decks\".");
         }
 
         return rule;
@@ -106,7 +114,8 @@ public sealed record ReservedRule(double X, double Y) : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance)
     {
-        foreach (PlacedModule module in Items.Select(plant.FindModule).OfType<PlacedModule>().Where(module => module.Items.Count > 0))
+        IEnumerable<PlacedModule> named = Items.Select(plant.FindModule).OfType<PlacedModule>();
+        foreach (PlacedModule module in named.Where(module => module.Items.Count > 0))
         {
             foreach (ReservedZone zone in module.Zones.Where(zone => ReferenceEquals(zone.Rule, this)))
             {
@@ -114,9 +123,10 @@ public sealed record ReservedRule(double X, double Y) : Rule
                 double inside = ModuleCheck.MarginInside(module, zone.Box);
                 PlacedItem nearest = module.Items.MinBy(item => item.Box.GapTo(zone.Box))!;
                 double gap = nearest.Box.GapTo(zone.Box);
+                string verb = gap < -tolerance ? "overlaps" : "clears";
                 yield return inside < -tolerance
                     ? Either(false, $"{name} sticks out by {Figures.Metres(-inside)}")
-                    : ByMargin(gap, tolerance, $"{nearest.Id} {(gap < -tolerance ? "overlaps" : "clears")} {name} by {Figures.Metres(Math.Abs(gap))}");
+                    : ByMargin(gap, tolerance, $"{nearest.Id} {verb} {name} by {Figures.Metres(Math.Abs(gap))}");
             }
         }
     }

@@ -45,7 +45,8 @@ internal static class LayoutDraft
     /// <summary>No cost is negative, so zero is the bound of a search that has proved nothing.</summary>
     private static DraftRecord Of(SearchRecord search) => Record()
         .Set("stage", Words.Of(search.Stage)).Set("module", search.Module).Set("status", Status(search.IsOptimal))
-        .Set("objective", Rounded(search.Objective)).Set("lowerBound", double.IsFinite(search.LowerBound) ? Rounded(search.LowerBound) : 0)
+        .Set("objective", Rounded(search.Objective))
+        .Set("lowerBound", double.IsFinite(search.LowerBound) ? Rounded(search.LowerBound) : 0)
         .Set("seconds", Rounded(search.Seconds)).Set("fingerprint", search.Fingerprint);
 
     private static string Status(bool isOptimal) => isOptimal ? Optimal : "feasible";

@@ -47,7 +47,8 @@ internal sealed class CostTerms
     private Costs Prices => plant.Project.Costs;
 
     private Linear HullArea(Hull hull) =>
-        (hull.RackWidth * plant.HullLength) + RowArea(Side.Port, "area_port") + RowArea(Side.Starboard, "area_starboard");
+        (hull.RackWidth * plant.HullLength)
+        + RowArea(Side.Port, "area_port") + RowArea(Side.Starboard, "area_starboard");
 
     /// <summary>The hull's length times the width of the row's widest module.</summary>
     private Linear RowArea(Side side, string name)

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Mip;
 
-/// <summary>One item's module, deck, centre and orientation. Geometry is in the frame of whichever module it is in.</summary>
+/// <summary>One item's module, deck, centre and orientation. Geometry is in the frame of its module.</summary>
 internal sealed class ItemVariables
 {
     private readonly MipModel model;

@@ -44,7 +44,7 @@ internal sealed class LengthLimits
 
     public double Hull { get; private set; }
 
-    /// <summary>No layout past the limits has a lower objective. Infinite when none is better than all within them.</summary>
+    /// <summary>No layout past the limits has a lower objective; infinite if the limits are surely enough.</summary>
     public double CostBeyond { get; private set; } = double.PositiveInfinity;
 
     public double Of(Module module) => modules[module.Id];
@@ -74,7 +74,9 @@ internal sealed class LengthLimits
 
     private void LimitOnHull(Hull hull, Module[] elastic)
     {
-        double RoomFor(Module module) => !elastic.Contains(module) || CentreMatters(module) ? Of(module) : Overhead(module);
+        double RoomFor(Module module) =>
+            !elastic.Contains(module) || CentreMatters(module) ? Of(module) : Overhead(module);
+        double FiniteRoomFor(Module module) => double.IsFinite(RoomFor(module)) ? RoomFor(module) : Overhead(module);
 
         Module[] placed = [.. project.Modules.Where(module => double.IsFinite(Of(module)) || elastic.Contains(module))];
         double pinned = 2 * project.Modules.Select(module => PinnedX(module.Id)).DefaultIfEmpty().Max();
@@ -85,7 +87,7 @@ internal sealed class LengthLimits
         Hull = Math.Min(hull.MaxLength ?? double.PositiveInfinity, SingleFile(RoomFor));
         if (double.IsInfinity(Hull))
         {
-            Hull = Generous * SingleFile(module => double.IsFinite(RoomFor(module)) ? RoomFor(module) : Overhead(module));
+            Hull = Generous * SingleFile(FiniteRoomFor);
             double beam = hull.RackWidth + placed.Min(module => module.WidthChoices[0]);
             CostBeyond = ObjectiveWeights.Of(project).Area * project.Costs.AreaPerSquareMetre * beam * Hull;
         }

@@ -108,7 +108,7 @@ internal sealed partial class MipModel
     /// <summary>No less than the absolute value, and equal to it once it has a price.</summary>
     public Linear Absolute(string name, Linear value) => Largest(name, value, -1 * value);
 
-    /// <summary>A quantity that is never negative, or zero where the condition is not one. It must have a price.</summary>
+    /// <summary>A priced quantity that is never negative, or zero where the condition is not one.</summary>
     public Linear OnlyIf(string name, Linear condition, Linear quantity) =>
         condition.IsConstant ? Math.Max(0, condition.Constant) * quantity
             : Largest(name, quantity - (Highest(quantity) * (1 - condition)));
@@ -131,7 +131,8 @@ internal sealed partial class MipModel
             return Linear.Sum(open.Select(entry => entry.Value.Constant * entry.Flag));
         }
 
-        Linear chosen = Continuous(name, open.Min(entry => Lowest(entry.Value)), open.Max(entry => Highest(entry.Value)));
+        double least = open.Min(entry => Lowest(entry.Value)), most = open.Max(entry => Highest(entry.Value));
+        Linear chosen = Continuous(name, least, most);
         Array.ForEach(open, entry => WithinIf(name, entry.Flag, chosen - entry.Value, 0));
         return chosen;
     }
@@ -160,7 +161,7 @@ internal sealed partial class MipModel
         return new Linear(0, [(variables.Count - 1, 1)]);
     }
 
-    /// <summary>Ids may hold anything, but every reader of MPS and LP files takes letters, digits and underscores.</summary>
+    /// <summary>Ids may hold anything, but MPS and LP files are safe only with letters, digits and _.</summary>
     private string Unique(string wanted)
     {
         string stem = Unsafe().Replace(wanted.Length > LongestName ? wanted[..LongestName] : wanted, "_"), name = stem;

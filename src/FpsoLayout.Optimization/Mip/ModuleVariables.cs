@@ -14,7 +14,8 @@ internal sealed class ModuleVariables
     {
         MipModel model = plant.Model;
         (Module, IsUsed) = (module, isUsed);
-        NominalWidth = model.Choose($"width_{Id}", settled is null ? module.WidthChoices : [settled.Width], Figures.Plain);
+        IReadOnlyList<double> widths = settled is null ? module.WidthChoices : [settled.Width];
+        NominalWidth = model.Choose($"width_{Id}", widths, Figures.Plain);
         Width = settled?.Width ?? plant.Allowance.Near($"width_{Id}", NominalWidth.Of(width => width));
         Length = settled?.Length ?? ChosenLength(plant);
         if (plant.Project.Hull is { } hull)

@@ -89,7 +89,8 @@ internal sealed class PipeTerms(PlantModel plant)
         Linear upright = Hull!.RackElevation is null
             ? Model.Absolute($"rise_{pipe.Id}", rise)
             : ToRackHeight(pipe, start) + ToRackHeight(pipe, end);
-        return new Span(Leg(pipe, start) + along + Crossing(pipe, start, end) + Leg(pipe, end), upright, Lift(pipe, rise));
+        Linear level = Leg(pipe, start) + along + Crossing(pipe, start, end) + Leg(pipe, end);
+        return new Span(level, upright, Lift(pipe, rise));
     }
 
     private Linear Lift(Pipe pipe, Linear rise) => pipe.LiftPerMetre == 0 ? 0 : Model.Largest($"lift_{pipe.Id}", rise);

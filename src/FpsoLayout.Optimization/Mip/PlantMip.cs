@@ -15,7 +15,7 @@ internal sealed record MipResult(Layout? Best, double LowerBound, bool IsProven)
 internal sealed class PlantMip
 {
     /// <summary>Objectives this close, relatively, are a tie.</summary>
-    private const double Tie = 1e-7;
+    private const double Tie = 1e-9;
 
     /// <summary>Preferences are no part of a proof, so their search is kept short.</summary>
     private const int NodesForPreferences = 50;
@@ -71,9 +71,14 @@ internal sealed class PlantMip
         plant.Model.AtLeast("tie", held + (Tie * Math.Max(1, held)), aims[^1]);
         aims.Add(next);
         MipSolution solution = Scip.Minimise(plant.Model, aims, budget, hint: values);
-        return solution.Values is { } better && Judged(better) is not null
-            ? (better, solution.LowerBound)
-            : (Scip.Polish(plant.Model, aims, values) is var polished && Judged(polished) is not null ? polished : values, 0);
+        if (solution.Values is { } better && Judged(better) is not null)
+        {
+            return (better, solution.LowerBound);
+        }
+
+        // With no time left, the next aim is still served as far as moving things allows.
+        double[] polished = Scip.Polish(plant.Model, aims, values);
+        return (Judged(polished) is null ? values : polished, 0);
     }
 
     /// <summary>Takes the price of the tolerance out of the bound, and makes sure that model and judge agree.</summary>
@@ -88,13 +93,14 @@ internal sealed class PlantMip
         return bound - objective <= Gap(objective)
             ? Math.Min(bound, objective)
             : throw new InvalidOperationException(
-                $"The MIP's bound of {Figures.Cost(bound)} is above the judge's objective of {Figures.Cost(objective)}.");
+                $"The MIP's bound of {Figures.Cost(bound)} is above the objective of {Figures.Cost(objective)}.");
     }
 
     /// <summary>Null if the judge refuses the layout, as it may when the solver's arithmetic has leaked.</summary>
     private (Layout Layout, double Objective)? Judged(double[] values)
     {
         Layout layout = plant.Read(values);
-        return Judge.Check(plant.Project, layout) is { IsValid: true, Objective: { } objective } ? (layout, objective) : null;
+        Verdict verdict = Judge.Check(plant.Project, layout);
+        return verdict is { IsValid: true, Objective: { } objective } ? (layout, objective) : null;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class PlantModel
     private readonly Dictionary<(string, string), Linear> together = [];
     private readonly Dictionary<(string, string), Linear> across = [];
 
-    /// <param name="settled">Every module's size and every item's position, which leaves only the hull to arrange.</param>
+    /// <param name="settled">Every module's size and item's position, which leaves only the hull to arrange.</param>
     public PlantModel(Project project, Layout? settled = null)
     {
         (Project, Settled) = (project, settled);
@@ -103,7 +103,9 @@ internal sealed class PlantModel
 
     /// <summary>Keeps two boxes of one frame apart, where the condition is one.</summary>
     public void KeepClear(string name, Linear condition, LinearBox a, LinearBox b, Clearance clearance) => Model.AnyIf(
-        name, condition, a.Margins(b, clearance.Horizontal - Allowance.InPlan, clearance.Vertical - Allowance.InHeight));
+        name,
+        condition,
+        a.Margins(b, clearance.Horizontal - Allowance.InPlan, clearance.Vertical - Allowance.InHeight));
 
     /// <summary>Keeps a box that goes with an item this far inside the item's module.</summary>
     public void KeepInside(string name, ItemVariables item, LinearBox box, double edge)
@@ -150,7 +152,8 @@ internal sealed class PlantModel
             KeepInside(item.Id, placed, placed.Body, Project.Clearance.Edge);
             foreach (ItemVariables other in Items.Values)
             {
-                KeepClear($"clear_{other.Id}_{item.Id}", Together(other, placed), other.Body, placed.Body, Project.Clearance);
+                string name = $"clear_{other.Id}_{item.Id}";
+                KeepClear(name, Together(other, placed), other.Body, placed.Body, Project.Clearance);
             }
 
             Items.Add(item.Id, placed);
@@ -162,7 +165,8 @@ internal sealed class PlantModel
     {
         if (!module.IsUsed.IsConstant)
         {
-            Model.AtLeast($"holds_{module.Id}", Linear.Sum(Items.Values.Select(item => item.IsIn(module))), module.IsUsed);
+            Linear count = Linear.Sum(Items.Values.Select(item => item.IsIn(module)));
+            Model.AtLeast($"holds_{module.Id}", count, module.IsUsed);
             foreach (ItemVariables item in Items.Values)
             {
                 Model.AtLeast($"uses_{module.Id}_{item.Id}", module.IsUsed, item.IsIn(module));

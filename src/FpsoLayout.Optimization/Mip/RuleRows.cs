@@ -5,7 +5,7 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Mip;
 
-/// <summary>Translates a project's rules into rows. Whatever a rule names that is not in the model is passed over.</summary>
+/// <summary>Translates a project's rules into rows. What a rule names outside the model is passed over.</summary>
 internal sealed class RuleRows(PlantModel plant)
 {
     private static readonly Clearance Touching = new(0, 0);
@@ -71,7 +71,8 @@ internal sealed class RuleRows(PlantModel plant)
             case MinDistanceRule { Distance: var distance }:
                 var spacing = new Clearance(distance, distance);
                 ForItemPairs(rule, (name, item, other) => Space(name, spacing, item, other));
-                ForModulePairs(rule, (name, both, a, b) => plant.KeepClear(name, both, a.Footprint, b.Footprint, spacing));
+                ForModulePairs(rule, (name, both, a, b) =>
+                    plant.KeepClear(name, both, a.Footprint, b.Footprint, spacing));
                 break;
             case SideRule side:
                 OnHull(rule, (name, module) => Pin(name, module, side.Side, x: null));
@@ -84,7 +85,8 @@ internal sealed class RuleRows(PlantModel plant)
                     name, both - OutOf(aftOf.Scope, a, b), b.Aft - a.Fore + Tolerance, plant.Project.Hull!.ModuleGap));
                 break;
             case WithinRule within:
-                ForModulePairs(rule, (name, both, a, b) => Model.WithinIf(name, both, a.X - b.X, within.Distance + Tolerance));
+                ForModulePairs(rule, (name, both, a, b) =>
+                    Model.WithinIf(name, both, a.X - b.X, within.Distance + Tolerance));
                 break;
             case BalancedRule balanced:
                 Balance(balanced);
@@ -191,18 +193,19 @@ internal sealed class RuleRows(PlantModel plant)
     {
         Load[] heavy = [.. loads.Where(load => load.Tonnes > 0)];
         double total = heavy.Sum(load => load.Tonnes);
-        foreach (int sign in (int[])[1, -1])
+        foreach (int sign in total > 0 ? (int[])[1, -1] : [])
         {
             Linear Moment(Load load) =>
-                load.Tonnes / total * Model.Product($"{name}_arm", load.Counts, distance + Tolerance - (sign * load.Arm));
+                load.Tonnes * Model.Product($"{name}_arm", load.Counts, distance + Tolerance - (sign * load.Arm));
 
-            Model.AtLeast(name, Linear.Sum(heavy.Select(Moment)), 0);
+            Model.AtLeast(name, 1 / total * Linear.Sum(heavy.Select(Moment)), 0);
         }
     }
 
     private void Pin(string name, PinRule pin, ItemVariables item)
     {
-        bool IsKept(Orientation way) => way == new Orientation(pin.Rotation ?? way.Rotation, pin.Mirrored ?? way.Mirrored);
+        bool IsKept(Orientation way) =>
+            way == new Orientation(pin.Rotation ?? way.Rotation, pin.Mirrored ?? way.Mirrored);
 
         Model.WithinIf($"{name}_x", pin.X is null ? 0 : 1, item.X - (pin.X ?? 0), Tolerance);
         Model.WithinIf($"{name}_y", pin.Y is null ? 0 : 1, item.Y - (pin.Y ?? 0), Tolerance);

@@ -16,7 +16,7 @@ internal sealed record MipBudget(TimeSpan? Time, CancellationToken Cancellation)
 /// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread.</summary>
 internal static class Scip
 {
-    /// <summary>Ctrl-C is the caller's to handle. Cuts and restarts hardly lift the bound of a big-M layout model.</summary>
+    /// <summary>Ctrl-C is the caller's to handle. Cuts and restarts hardly lift a big-M layout model's bound.</summary>
     private static readonly string[] Settings =
     [
         "misc/catchctrlc = FALSE",
@@ -30,7 +30,8 @@ internal static class Scip
 
     /// <param name="aims">Never negative. The last is minimised; the model's rows hold the others.</param>
     /// <param name="hint">A solution to start from.</param>
-    public static MipSolution Minimise(MipModel model, IReadOnlyList<Linear> aims, MipBudget budget, double[]? hint = null)
+    public static MipSolution Minimise(
+        MipModel model, IReadOnlyList<Linear> aims, MipBudget budget, double[]? hint = null)
     {
         if (budget.Cancellation.IsCancellationRequested || budget.Time <= TimeSpan.Zero)
         {
@@ -106,7 +107,8 @@ internal static class Scip
     private static void Add(Solver solver, Variable[] variables, MipRow row)
     {
         double least = 0 - row.Value.Constant;
-        Constraint constraint = solver.MakeConstraint(least, row.IsEquation ? least : double.PositiveInfinity, row.Name);
+        double most = row.IsEquation ? least : double.PositiveInfinity;
+        Constraint constraint = solver.MakeConstraint(least, most, row.Name);
         foreach ((int variable, double factor) in row.Value.Terms)
         {
             constraint.SetCoefficient(variables[variable], factor);

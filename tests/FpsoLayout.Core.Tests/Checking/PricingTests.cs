@@ -12,7 +12,7 @@ public class PricingTests
     /// <summary>From (5, 2, 6) to (5, 3, 1), at 5 a metre and a factor of 2.</summary>
     private const double Suction = 6 * 5 * 2;
 
-    /// <summary>Gas has legs of 5 and 4 m, and runs 10 m along, 4 across and 3.5 down. Relief has 5, and 11 along.</summary>
+    /// <summary>Gas has legs of 5 and 4 m, 10 m along, 4 across and 3.5 down. Relief has 5, and 11 along.</summary>
     private const double BetweenModules = ((26.5 * 7) + (16 * 1)) * 2;
 
     /// <summary>From centre to centre, gas runs 5 m along and 4 m across the rack; relief 16 m along.</summary>
@@ -74,7 +74,7 @@ public class PricingTests
         Assert.Equal((2 + 1 + 0) * 2, Judge.Check(project, SmallPlant.Layout).Cost!.Pipe);
     }
 
-    /// <summary>The nozzle of P is at (5, 3, 1) in A, to port. K's centre is at (5, 4, 1) in B, 8 m wide, to starboard.</summary>
+    /// <summary>P's nozzle is at (5, 3, 1) in A, to port. K's centre is at (5, 4, 1) in B, to starboard.</summary>
     [Theory]
     [InlineData("P", "rack", PipeModel.Nozzles, null, 3, 0, 0)]
     [InlineData("rack", "K", PipeModel.Centres, 6.0, 4, 5, 0)]
@@ -120,7 +120,9 @@ public class PricingTests
     [Fact]
     public void Check_PipeToTheRack_CountsInItsModuleAndNotInTheCut()
     {
-        Verdict verdict = Judge.Check(SmallPlant.With() with { Pipes = [new Pipe("L", "rack", "K", 1)] }, SmallPlant.Layout);
+        Project project = SmallPlant.With() with { Pipes = [new Pipe("L", "rack", "K", 1)] };
+
+        Verdict verdict = Judge.Check(project, SmallPlant.Layout);
 
         Assert.Equal((0, 4 * 2, 0), (verdict.Cut, verdict.ModuleCosts["B"].Pipe, verdict.HullCost!.Pipe));
     }

@@ -80,7 +80,10 @@ public class RuleTests
     [InlineData("aftOf", "'items': 'B', 'others': 'A'", "B ends 10 m forward of where A begins")]
     [InlineData("aftOf", "'items': 'F', 'others': ['A', 'B'], 'scope': 'row'", "F ends 30 m forward of where A begins")]
     [InlineData("within", "'items': 'F', 'others': ['A', 'B'], 'distance': 20", "F is 21 m from B, of at most 20 m")]
-    [InlineData("reserved", "'items': 'A', 'from': 'rack', 'width': 1.5", "P overlaps the escape zone on deck 0 of A by 0.5 m")]
+    [InlineData(
+        "reserved",
+        "'items': 'A', 'from': 'rack', 'width': 1.5",
+        "P overlaps the escape zone on deck 0 of A by 0.5 m")]
     [InlineData("alike", "'items': ['P', 'K']", "P, K must share a module but are in A and B")]
     [InlineData("alike", "'items': ['V', 'C']", "V, C are on different decks")]
     [InlineData("alike", "'items': ['P', 'C']", "P, C are 3 m out of line")]
@@ -88,7 +91,8 @@ public class RuleTests
         "centred",
         "'items': ['A', 'B'], 'distance': 0.57",
         "the centre of gravity of A is 0.576 m off centre in x and 0.273 m in y, of at most 0.57 m")]
-    [InlineData("balanced", "'items': 'B', 'distance': 5", "the centre of gravity of B is 6 m to starboard, of at most 5 m")]
+    [InlineData(
+        "balanced", "'items': 'B', 'distance': 5", "the centre of gravity of B is 6 m to starboard, of at most 5 m")]
     public void Check_RuleBroken_GivesTheFacts(string type, string fields, string detail) =>
         Assert.Equal([$"rule {type} is broken: {detail}"], Check(type, fields).Violations);
 

@@ -1,8 +1,10 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Files;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -31,6 +33,9 @@ public class EquipmentMipTests
         ["serviceSpace"] = ([new ServiceSpaceRule(new Box(new Point3(2, -1, 0), new Point3(5, 1, 2))) { Items = ["A", "B"] }], 33),
         ["reserved across"] = ([new ReservedRule(3, 0) { Items = ["M"], Length = 2 }], 42),
         ["reserved along"] = ([new ReservedRule(0, 0) { Items = ["M"], Width = 1.5, Decks = [0] }], 227),
+        ["reserved outboard"] = ([new ReservedRule(0, 0) { Items = ["M"], Width = 1, From = ZoneEdge.Outboard }], 27),
+        ["alike"] = ([Upstairs, new AlikeRule { Items = ["A", "B"] }], 227),
+        ["centred"] = ([new CentredRule(0) { Items = ["M"] }, new PinRule { Items = ["A"], X = 5 }, Downstairs], 45),
         ["pin far forward"] = ([new PinRule { Items = ["A"], X = 100 }], 306),
         ["pin athwart"] = ([new PinRule { Items = ["A"], Rotation = 90 }], null),
         ["no such deck"] = ([new DeckRule(3, null) { Items = ["A"] }], null),
@@ -40,16 +45,32 @@ public class EquipmentMipTests
 
     private static DeckRule Upstairs => new(1, null) { Items = ["A"] };
 
+    private static DeckRule Downstairs => new(null, 0) { Items = ["A", "B"] };
+
     [Theory]
     [MemberData(nameof(CaseNames))]
     public void Solve_TwoBoxesUnderARule_ProvesTheCostWorkedByHand(string name)
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        StageResult result = EquipmentMip.Solve(project, Trials.Unlimited());
+        MipResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
         Assert.Equal(Cases[name].Cost, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Total, 6));
+    }
+
+    [SkippableFact]
+    public void Solve_PublishedUreaPlantOnItsPublishedDecks_CostsThePublishedOptimum()
+    {
+        Project project = Trials.Read(Repository.Shared("cases/literature/urea.json"));
+        Layout published = LayoutJson.Read(Repository.Shared("cases/literature/urea.layout.json"), new Problems())!;
+        Rule[] decks =
+            [.. published.Equipment.Select(item => new PinRule { Items = [item.Id], Deck = item.Position!.Deck })];
+
+        MipResult result = Trials.WholePlant(project with { Rules = decks });
+
+        Assert.True(result.IsProven);
+        Assert.Equal(117_431.0, result.LowerBound, tolerance: 0.2);
     }
 
     [Fact]
@@ -57,7 +78,7 @@ public class EquipmentMipTests
     {
         Project project = Pair with { Costs = new Costs(0), Rules = [new PinRule { Items = ["A"], X = 2 }, new PinRule { Items = ["B"], X = 8 }] };
 
-        Assert.Equal(10, EquipmentMip.Solve(project, Trials.Unlimited()).Best!.Modules[0].Length);
+        Assert.Equal(10, Trials.WholePlant(project).Best!.Modules[0].Length);
     }
 
     [Fact]
@@ -65,7 +86,7 @@ public class EquipmentMipTests
     {
         Project project = Trials.Read(Repository.Sample("p76-m10.json"));
 
-        StageResult result = EquipmentMip.Solve(project, new SearchRun(TimeSpan.FromSeconds(1), null, CancellationToken.None));
+        MipResult result = PlantMip.Solve(project, TimeSpan.FromSeconds(1), CancellationToken.None);
 
         Assert.False(result.IsProven);
         Assert.InRange(result.LowerBound, 0, 229_719.6);
@@ -77,7 +98,7 @@ public class EquipmentMipTests
         Project project = Trials.Read(Repository.Sample("p76-m10.json"));
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
-        Assert.False(EquipmentMip.Solve(project, new SearchRun(null, null, cancellation.Token)).IsProven);
+        Assert.False(PlantMip.Solve(project, limit: null, cancellation.Token).IsProven);
     }
 
     [Fact]

@@ -4,7 +4,6 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -44,7 +43,7 @@ public class HullMipTests
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        StageResult result = HullMip.Solve(project, Trials.Footprints(project), Trials.Unlimited());
+        MipResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
         Assert.Equal(Cases[name].Pipe, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Pipe, 6));
@@ -58,7 +57,7 @@ public class HullMipTests
     {
         Project project = Pair with { Costs = new Costs(areaPrice), Hull = new Hull(rack, 2) { Alpha = alpha } };
 
-        LayoutCost cost = Trials.Valid(project, HullMip.Solve(project, Trials.Footprints(project), Trials.Unlimited()).Best).Cost!;
+        LayoutCost cost = Trials.Valid(project, Trials.WholePlant(project).Best).Cost!;
 
         Assert.Equal((pipe, area), (Math.Round(cost.Pipe, 4), Math.Round(cost.Area, 4)));
     }
@@ -78,7 +77,8 @@ public class HullMipTests
         var corner = new ItemPosition(1, 1, 0, default(Orientation));
         var modules = new Layout([new("A", 10, 10), new("B", 10, 10), new("EMPTY", 0, 30)], [new("a", "A", corner), new("b", "B", corner)]);
 
-        Verdict verdict = Trials.Valid(project, HullMip.Solve(project, modules, Trials.Unlimited()).Best);
+        MipResult result = PlantMip.Arrange(project, modules, limit: null, CancellationToken.None);
+        Verdict verdict = Trials.Valid(project, result.Best);
 
         Assert.Equal(pipe, verdict.Cost!.Pipe, 4);
     }

@@ -28,14 +28,19 @@ public class ModelExportTests
     };
 
     [Fact]
-    public void Text_MpsReadBackAndSolved_HasTheOptimumOfEachSearch()
+    public void Text_MpsReadBackAndSolved_HasTheOptimumOfEachModel()
     {
-        Layout solved = PlantSolver.Solve(Plant, new SolveSettings { Threads = 1 }).Layout!;
+        Layout solved = Trials.WholePlant(Plant).Best!;
+        Project alone = Plant with { Hull = null, Pipes = [Plant.Pipes[0]] };
+        double ofPlant = Trials.Valid(Plant, solved).Objective!.Value, ofModule = Trials.WholePlant(alone).LowerBound;
 
         IReadOnlyList<ExportedModel> models = ModelExport.Text(Plant, solved, ModelFormat.Mps);
 
-        Assert.Equal(solved.Searches.Select(search => (search.Stage, search.Module)), models.Select(model => (model.Stage, model.Module)));
-        Assert.All(solved.Searches.Zip(models), pair => Assert.Equal(pair.First.Objective, Optimum(pair.Second.Text), 2e-6 * pair.First.Objective));
+        Assert.Equal(
+            [(Stage.Equipment, "Módulo 1"), (Stage.Modules, null)], models.Select(one => (one.Stage, one.Module)));
+        Assert.Equal(ofModule, Optimum(models[0].Text), Trials.Gap(ofModule));
+        Assert.Equal(ofPlant, Optimum(models[1].Text), Trials.Gap(ofPlant));
+        Assert.Equal(ofPlant, Optimum(ModelExport.WholePlant(Plant, ModelFormat.Mps).Text), Trials.Gap(ofPlant));
     }
 
     [Theory]

@@ -82,7 +82,8 @@ public class PlantMipTests
         Layout layout = Trials.WholePlant(project).Best!;
 
         Assert.Equal((2, 1), (layout.Modules[0].Length, layout.Modules[0].X));
-        Assert.Equal((0, false), (layout.Equipment[0].Position!.Deck, layout.Equipment[0].Position!.Orientation.Mirrored));
+        ItemPosition position = layout.Equipment[0].Position!;
+        Assert.Equal((0, false), (position.Deck, position.Orientation.Mirrored));
     }
 
     /// <summary>The pipe ends at the centre of M, which moves with its length, and area is free.</summary>
@@ -102,13 +103,13 @@ public class PlantMipTests
         Assert.True(Trials.WholePlant(project with { Hull = project.Hull with { MaxLength = 100 } }).IsProven);
     }
 
-    /// <summary>Leaves the model only the planted layout. Items stay loose, held by which others they are with.</summary>
+    /// <summary>Leaves the model only the planted layout. Most items stay loose, held by who they are with.</summary>
     private static Project Pinned(PlantedPlant planted)
     {
         (Project project, Layout layout) = planted;
         Module Sized(Module module, ModulePlacement size) => !module.IsLaidOut
             ? module with { Widths = [] }
-            : module with { Width = size.Width, Widths = [], Lengths = size.Length > 0 ? [size.Length] : [0.5], MaxLength = null };
+            : module with { Width = size.Width, Widths = [], Lengths = [Math.Max(0.5, size.Length)], MaxLength = null };
         Rule Pin(ItemPlacement item) => new PinRule
         {
             Items = [item.Id],
@@ -131,7 +132,7 @@ public class PlantMipTests
                 .. project.Rules,
                 .. contents.Select(held => new TogetherRule { Items = [.. held] }),
                 .. layout.Equipment.Select(Pin),
-                .. layout.Modules.Select(module => new PinRule { Items = [module.Id], X = module.X, Side = module.Side }),
+                .. layout.Modules.Select(size => new PinRule { Items = [size.Id], X = size.X, Side = size.Side }),
             ],
         };
     }
