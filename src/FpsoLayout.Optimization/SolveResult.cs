@@ -15,7 +15,11 @@ public enum Outcome
 
 /// <param name="Layout">Passed by the judge, with its cost, pipe lengths and searches; null unless solved.</param>
 /// <param name="Reasons">When not solved: what stands in the way and what to relax, in whole sentences.</param>
-public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons);
+public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons)
+{
+    /// <summary>Whether it was a limit or a cancel that ended a run without a layout, so that more time may help.</summary>
+    public bool IsOutOfTime { get; init; }
+}
 
 /// <summary>The state of one search. It is reported from the searching threads.</summary>
 /// <param name="Best">The objective of the best layout so far; null before the first.</param>

@@ -11,7 +11,10 @@ public enum Engine
     Mip,
 }
 
-/// <summary>How to search. With neither limit, a run goes on until it has a proof or is cancelled.</summary>
+/// <summary>
+/// How to search. With neither limit, a run goes on until it has a proof or is cancelled; the search of a whole plant,
+/// where a proof is seldom to be had, also ends when longer tries bring nothing.
+/// </summary>
 public sealed record SolveSettings
 {
     /// <summary>For the whole run.</summary>
@@ -33,7 +36,13 @@ public sealed record SolveSettings
 
     /// <summary>
     /// An earlier layout, perhaps of a project that has since changed. Searches start from it and keep it unless they
-    /// find a cheaper one. A search whose input has not changed is not run again.
+    /// find a cheaper one, so if it is valid the result is never worse. A search whose input has not changed is not run again.
     /// </summary>
     public Layout? Start { get; init; }
+
+    /// <summary>
+    /// With a valid <see cref="Start"/>, the ids of the only modules that are laid out again and may exchange items.
+    /// All modules then keep their side and order. Null leaves everything free.
+    /// </summary>
+    public IReadOnlySet<string>? Disturbable { get; init; }
 }

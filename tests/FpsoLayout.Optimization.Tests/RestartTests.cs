@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Tests;
@@ -14,7 +15,7 @@ public class RestartTests
     {
         Layout optimum = PlantSolver.Solve(Module, Samples.ToProof).Layout! with { Searches = [] };
 
-        Assert.All(Steadying.MirrorImages(optimum), image => Assert.Equal(image.Equipment, PlantSolver.Solve(Module, Samples.ToProof with { Start = image }).Layout!.Equipment));
+        Assert.All(ModuleImages.Of(optimum), image => Assert.Equal(image.Equipment, PlantSolver.Solve(Module, Samples.ToProof with { Start = image }).Layout!.Equipment));
     }
 
     [Fact]
@@ -22,7 +23,7 @@ public class RestartTests
     {
         Project grown = Module with { Equipment = [.. Module.Equipment.Select((item, i) => i == 0 ? item with { Length = item.Length + 0.02, Width = item.Width + 0.02 } : item)] };
 
-        Assert.All(Steadying.MirrorImages(PlantSolver.Solve(Module, Samples.ToProof).Layout!), image =>
+        Assert.All(ModuleImages.Of(PlantSolver.Solve(Module, Samples.ToProof).Layout!), image =>
         {
             Layout after = PlantSolver.Solve(grown, Samples.ToProof with { Start = image }).Layout!;
             Assert.All(after.Equipment.Zip(image.Equipment, (now, was) => (now.Position!, was.Position!)), moved =>
@@ -31,18 +32,15 @@ public class RestartTests
     }
 
     [Fact]
-    public void Solve_OneModuleChanged_SearchesOnlyThatAndTheHull()
+    public void Solve_OneOfTwoSeparateModulesChanged_SearchesOnlyThat()
     {
-        Project Plant(double length) => Samples.Plant(Samples.Item("A", 4, 3, "M1"), Samples.Item("B", 5, 3, "M1"), Samples.Item("C", length, 3, "M2")) with
-        {
-            Hull = new Hull(5, 1),
-            Pipes = [new Pipe("L1", "A", "B", 3), new Pipe("L2", "B", "C", 2)],
-        };
+        Project Plant(double length) =>
+            Samples.Plant(Samples.Item("A", 4, 3, "M1"), Samples.Item("B", 5, 3, "M1"), Samples.Item("C", length, 3, "M2"));
         Layout before = PlantSolver.Solve(Plant(4), Samples.ToProof).Layout!;
 
         Layout after = PlantSolver.Solve(Plant(11), Samples.ToProof with { Start = before }).Layout!;
 
-        Assert.Equal([false, true, true], after.Searches.Select(search => search.Seconds > 0));
+        Assert.Equal([false, true], after.Searches.Select(search => search.Seconds > 0));
         Assert.True(after.IsOptimal);
     }
 
@@ -63,7 +61,7 @@ public class RestartTests
         Assert.Equal([true, false, false], layouts.Select(layout => layout.IsOptimal));
         Assert.All(layouts, layout => Assert.True(Judge.Check(Module, layout).IsValid));
         Assert.Equal(layouts.OrderBy(layout => layout.Cost!.Total), layouts);
-        Assert.Equal(3, Variations.Distinct(Module, [.. layouts, .. Steadying.MirrorImages(layouts[1])]).Count());
+        Assert.Equal(3, Variations.Distinct(Module, [.. layouts, .. ModuleImages.Of(layouts[1])]).Count());
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Modules;
+using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 
@@ -18,16 +18,21 @@ internal static class Conflict
     private const long StepsInAll = 8000;
     private const int MostListed = 15;
 
-    public static IReadOnlyList<string> InModule(Project module, SearchRun run)
+    /// <param name="sides">Those that the module may lie on.</param>
+    public static IReadOnlyList<string> InModule(Project module, IReadOnlyList<Side> sides, SearchRun run)
     {
         run = run.AtMost(StepsInAll);
         string id = module.Modules[0].Id;
-        bool IsImpossible(Project project) => project.Equipment.Count > 0 && Proves(run, probe => EquipmentSearch.Solve(project, null, probe));
+        bool IsImpossible(Project project) => project.Equipment.Count > 0
+            && sides.All(side => Proves(run, probe => EquipmentSearch.Solve(project, new Surroundings { Side = side }, null, probe)));
 
-        List<string> items = Fewest([.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)], kept => IsImpossible(ModuleProject.Of(module, id, kept)));
+        List<string> smallestFirst = [.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)];
+        List<string> items = Fewest(smallestFirst, kept => IsImpossible(ModuleProject.Of(module, id, kept)));
         Project few = ModuleProject.Of(module, id, items);
         string named = items.Count <= MostListed ? string.Join(", ", few.Equipment.Select(item => item.Id)) : $"{items.Count} of its items";
-        return Words($"{id} has no layout: {named} cannot be placed under", FewestDemands(few, Demand.OfModule(few), IsImpossible),
+        return Words(
+            $"{id} has no layout: {named} cannot be placed under",
+            FewestDemands(few, Demand.OfModule(few), IsImpossible),
             "or move one of these items to another module");
     }
 
@@ -43,16 +48,16 @@ internal static class Conflict
         }
 
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
-        return [$"{Lead} so that each has a layout. For example:", .. InModule(ModuleProject.Of(project, last.Module, last.Items), run)];
+        Project module = ModuleProject.Of(project, last.Module, last.Items);
+        return [$"{Lead} so that each has a layout. For example:", .. InModule(module, ModuleImages.SidesToTry(project, module), run)];
     }
 
-    /// <summary>Also says whether the rules conflict however long the modules are.</summary>
-    public static (IReadOnlyList<string> Reasons, bool AtAnyLengths) OnHull(Project project, Layout modules, SearchRun run)
+    public static IReadOnlyList<string> OnHull(Project project, Layout modules, SearchRun run)
     {
         run = run.AtMost(StepsInAll);
-        List<Demand> demands = FewestDemands(project, Demand.OfHull(project), relaxed => Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe)));
-        return (Words("The modules cannot be arranged on the hull under", demands, null),
-            demands.All(demand => demand.Rule is SideRule or AftOfRule or PinRule { X: null }));
+        bool IsImpossible(Project relaxed) => Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe, mayFlip: true));
+
+        return Words("The modules cannot be arranged on the hull under", FewestDemands(project, Demand.OfHull(project), IsImpossible), null);
     }
 
     private static bool Proves(SearchRun run, Func<SearchRun, StageResult> solve)
@@ -62,9 +67,10 @@ internal static class Conflict
             return false;
         }
 
-        StageResult result = solve(run.Part(0.3).AtMost(StepsPerProbe) with { StopsAtFirst = true });
+        SearchRun probe = run.Part(0.3).AtMost(StepsPerProbe) with { StopsAtFirst = true, Tolerance = Grid.GenerousTolerance };
+        StageResult result = solve(probe);
         run.Step(result is { Best: null, IsProven: false } ? (int)StepsPerProbe : 10);
-        return result is { Best: null, IsProven: true };
+        return result.IsImpossible;
     }
 
     private static List<Demand> FewestDemands(Project project, IEnumerable<Demand> limits, Func<Project, bool> isImpossible)

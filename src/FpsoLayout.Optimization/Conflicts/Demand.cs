@@ -11,9 +11,7 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
 {
     public static IEnumerable<Demand> Rules(Project project) =>
         from whole in project.Rules
-        from rule in whole.Others.Count > 0 || whole is TogetherRule or ApartRule or MinDistanceRule
-            ? whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] })
-            : whole.Items.Select(item => whole with { Items = [item] })
+        from rule in PartsOf(whole)
         select new Demand($"the rule {rule.Describe()}", rule);
 
     public static IEnumerable<Demand> OfModule(Project project)
@@ -26,10 +24,22 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
 
         int moreDecks = Math.Max(module.MaxDecks + 1, Math.Min(FieldReader.MostDecks, module.MaxDecks + (2 * project.Equipment.Count)));
         yield return OnModules($"the maxDecks of {module.Id}, {module.MaxDecks}", same => same with { MaxDecks = moreDecks });
-        yield return OnModules($"the width of {module.Id}, {Figures.Metres(module.Width)}", same => same with { Width = 10 * same.Width });
+        yield return OnModules($"the width of {module.Id}, {Figures.Metres(module.Width)}", Widened);
         if (module.MaxLength is { } most)
         {
             yield return OnModules($"the maxLength of {module.Id}, {Figures.Metres(most)}", same => same with { MaxLength = null });
+        }
+
+        if (module.Lengths.Count > 0)
+        {
+            yield return OnModules($"the lengths of {module.Id}", same => same with { Lengths = [] });
+        }
+
+        if (project.Clearance.Edge > 0)
+        {
+            yield return new Demand(
+                $"the edge clearance, {Figures.Metres(project.Clearance.Edge)}",
+                Relax: same => same with { Clearance = same.Clearance with { Edge = 0 } });
         }
     }
 
@@ -45,12 +55,22 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             yield return OnModules("the modules' maxWeight", same => same with { MaxWeight = null });
         }
 
-        yield return OnModules("the modules' width and maxLength", same => same with { Width = 10 * same.Width, MaxLength = null });
+        yield return OnModules("the modules' width and maxLength", same => Widened(same) with { MaxLength = null, Lengths = [] });
     }
 
     public static IEnumerable<Demand> OfHull(Project project) => project.Hull!.MaxLength is { } most
         ? [new Demand($"the hull's maxLength, {Figures.Metres(most)}", Relax: same => same with { Hull = same.Hull! with { MaxLength = null } })]
         : [];
+
+    private static IEnumerable<Rule> PartsOf(Rule whole) => whole switch
+    {
+        AlikeRule or BalancedRule => [whole],
+        TogetherRule or ApartRule or MinDistanceRule or { Others.Count: > 0 } =>
+            whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] }),
+        _ => whole.Items.Select(item => whole with { Items = [item] }),
+    };
+
+    private static Module Widened(Module module) => module with { Width = 10 * module.Width, Widths = [] };
 
     private static Demand OnItem(string id, string words, Func<Item, Item> relax) =>
         new(words, Relax: project => project with { Equipment = [.. project.Equipment.Select(item => item.Id == id ? relax(item) : item)] });

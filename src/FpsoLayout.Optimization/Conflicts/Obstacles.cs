@@ -9,32 +9,47 @@ namespace FpsoLayout.Optimization.Conflicts;
 /// <summary>Finds, without a search, the plain reasons why a project can have no layout.</summary>
 internal static class Obstacles
 {
-    private const double Rounding = 1e-6;
+    /// <summary>What the judge forgives one thing between two walls, in a module that may itself be a little large.</summary>
+    private const double Forgiven = 3.01 * Tolerances.Length;
 
     public static IReadOnlyList<string> Find(Project project)
     {
         Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
         var foreAft = project.Rules.OfType<ForeAftRule>().SelectMany(rule => rule.Items).ToHashSet();
-        return [.. project.Equipment.Select(item => Misfit(item, foreAft.Contains(item.Id), [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))])).OfType<string>(),
-            .. Overweight(project, laidOut), .. BrokenAssignments(project), .. Overlong(project)];
+        string? MisfitOf(Item item) => Misfit(
+            item, foreAft.Contains(item.Id), project.Clearance.Edge, [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))]);
+
+        return
+        [
+            .. project.Equipment.Select(MisfitOf).OfType<string>(),
+            .. Overweight(project, laidOut),
+            .. BrokenAssignments(project),
+            .. Overlong(project),
+        ];
     }
 
-    private static string? Misfit(Item item, bool isForeAft, Module[] homes)
+    private static double? Longest(Module module) => module.Lengths.Count == 0
+        ? module.MaxLength
+        : module.Lengths.LastOrDefault(length => !(length > module.MaxLength + Forgiven));
+
+    private static string? Misfit(Item item, bool isForeAft, double edge, Module[] homes)
     {
-        static bool Fits(double length, double width, Module module) => width <= module.Width + Rounding && !(length > module.MaxLength + Rounding);
-        static string Room(Module module) =>
-            $"{Figures.Metres(module.Width)} wide" + (module.MaxLength is { } most ? $" and at most {Figures.Metres(most)} long" : "");
+        bool Fits(double length, double width, Module module) =>
+            width + (2 * edge) <= module.Width + Forgiven && !(length + (2 * edge) > Longest(module) + Forgiven);
+        string Size(Module module) => $"{Figures.Metres(module.Width)} wide"
+            + (Longest(module) is { } most ? $" and at most {Figures.Metres(most)} long" : "")
+            + (edge > 0 ? $", less an edge clearance of {Figures.Metres(edge)} all round" : "");
 
         Module[] roomy = [.. homes.Where(module => Fits(item.Length, item.Width, module) || (!isForeAft && Fits(item.Width, item.Length, module)))];
-        if (roomy.Length == 0 && homes.MaxBy(module => module.Width * (module.MaxLength ?? 1e9)) is { } largest)
+        if (roomy.Length == 0 && homes.MaxBy(module => module.Width * (Longest(module) ?? 1e9)) is { } largest)
         {
-            bool turnedFits = homes.Any(module => Fits(item.Width, item.Length, module));
-            return $"{item.Id} is {Figures.Metres(item.Length)} long and {Figures.Metres(item.Width)} wide{(isForeAft ? " and must lie fore and aft" : "")}, but "
-                + (homes.Length == 1 ? $"{largest.Id} is {Room(largest)}. " : $"fits no module: the largest, {largest.Id}, is {Room(largest)}. ")
-                + $"Raise the module's maxLength or width{(turnedFits ? $", or drop the foreAft rule on {item.Id}" : "")}.";
+            string size = $"{Figures.Metres(item.Length)} long and {Figures.Metres(item.Width)} wide{(isForeAft ? " and must lie fore and aft" : "")}";
+            string home = homes.Length == 1 ? $"{largest.Id} is {Size(largest)}" : $"fits no module: the largest, {largest.Id}, is {Size(largest)}";
+            string orTurn = homes.Any(module => Fits(item.Width, item.Length, module)) ? $", or drop the foreAft rule on {item.Id}" : "";
+            return $"{item.Id} is {size}, but {home}. Raise the module's {(largest.Lengths.Count > 0 ? "lengths" : "maxLength")} or width{orTurn}.";
         }
 
-        return item.Module is null && roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Rounding)
+        return item.Module is null && roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Tolerances.Weight)
             ? $"{item.Id} weighs {Figures.Tonnes(item.Weight)}, but no module that it fits may weigh over "
                 + $"{Figures.Tonnes(roomy.Max(module => module.MaxWeight!.Value))}. Raise a maxWeight."
             : null;
@@ -43,13 +58,13 @@ internal static class Obstacles
     private static IEnumerable<string> Overweight(Project project, Module[] laidOut)
     {
         var assigned = project.Equipment.ToLookup(item => item.Module, item => item.Weight);
-        foreach (Module module in laidOut.Where(module => assigned[module.Id].Sum() > module.MaxWeight + Rounding))
+        foreach (Module module in laidOut.Where(module => assigned[module.Id].Sum() > module.MaxWeight + Tolerances.Weight))
         {
             yield return $"The items assigned to {module.Id} weigh {Figures.Tonnes(assigned[module.Id].Sum())}, over its maxWeight of "
                 + $"{Figures.Tonnes(module.MaxWeight!.Value)}. Raise it, or move an item to another module.";
         }
 
-        double total = project.Equipment.Sum(item => item.Weight), allowed = laidOut.Sum(module => module.MaxWeight + Rounding ?? double.PositiveInfinity);
+        double total = project.Equipment.Sum(item => item.Weight), allowed = laidOut.Sum(module => module.MaxWeight + Tolerances.Weight ?? double.PositiveInfinity);
         if (assigned[null].Any() && total > allowed)
         {
             yield return $"The equipment weighs {Figures.Tonnes(total)}, but the modules' maxWeight adds up to {Figures.Tonnes(allowed)}. Raise it, or add a module.";
@@ -71,12 +86,12 @@ internal static class Obstacles
 
         Module[] given = [.. project.Modules.Where(module => !module.IsLaidOut)];
         double rows = (given.Sum(module => module.Length!.Value + hull.ModuleGap) / 2) - hull.ModuleGap;
-        foreach (Module module in given.Where(module => module.Length > most + Rounding))
+        foreach (Module module in given.Where(module => module.Length > most + Forgiven))
         {
             yield return $"{module.Id} is {Figures.Metres(module.Length!.Value)} long, but the hull's maxLength is {Figures.Metres(most)}. Raise it.";
         }
 
-        if (rows > most + Rounding)
+        if (rows > most + (given.Length * Forgiven))
         {
             yield return $"Even in two equal rows the modules need {Figures.Metres(rows)}, "
                 + $"but the hull's maxLength is {Figures.Metres(most)}. Raise it, or lower moduleGap.";

@@ -3,13 +3,20 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>How far a body reaches either way from its node on one axis: at the least, and at the most, over the stances left.</summary>
-internal readonly record struct Reach(long InnerLow, long InnerHigh, long OuterLow, long OuterHigh);
+/// <summary>How far a body reaches either way from its node on one axis: at the least and at the most, over some poses.</summary>
+internal readonly record struct Reach(long InnerLow, long InnerHigh, long OuterLow, long OuterHigh)
+{
+    public Reach Or(Reach other) => new(
+        Math.Max(InnerLow, other.InnerLow),
+        Math.Min(InnerHigh, other.InnerHigh),
+        Math.Min(OuterLow, other.OuterLow),
+        Math.Max(OuterHigh, other.OuterHigh));
+}
 
 /// <summary>A box that moves and turns with a node: an item, a service space, or a zone fixed to the module's origin.</summary>
 internal sealed class Body
 {
-    private const int Masks = 1 << Poses.Stances;
+    private const int Masks = 1 << Poses.PerAxis;
 
     private readonly Reach[] reaches = new Reach[2 * Masks];
 
@@ -21,12 +28,11 @@ internal sealed class Body
         {
             for (int mask = 1; mask < Masks; mask++)
             {
-                int stance = int.TrailingZeroCount(mask), rest = mask & (mask - 1);
-                double a = Poses.Along(box.Min, axis, stance), b = Poses.Along(box.Max, axis, stance);
+                int first = int.TrailingZeroCount(mask), rest = mask & (mask - 1);
+                double a = Poses.Along(box.Min, axis, first), b = Poses.Along(box.Max, axis, first);
                 long low = -Grid.AtMost(-Math.Min(a, b)), high = Grid.AtMost(Math.Max(a, b));
-                Reach others = rest == 0 ? new Reach(low, high, low, high) : reaches[(axis * Masks) + rest];
-                reaches[(axis * Masks) + mask] = new Reach(
-                    Math.Max(low, others.InnerLow), Math.Min(high, others.InnerHigh), Math.Min(low, others.OuterLow), Math.Max(high, others.OuterHigh));
+                var own = new Reach(low, high, low, high);
+                reaches[(axis * Masks) + mask] = rest == 0 ? own : own.Or(reaches[(axis * Masks) + rest]);
             }
         }
     }
@@ -35,11 +41,16 @@ internal sealed class Body
 
     public Box Box { get; }
 
-    public ref readonly Reach On(int axis, int poses) => ref reaches[(axis * Masks) + Poses.StancesOf(poses, axis)];
+    public ref readonly Reach On(int axis, int poses) => ref reaches[(axis * Masks) + Poses.MaskOnAxis(poses, axis)];
 }
 
 /// <summary>
 /// Two bodies that are <paramref name="Gap"/> apart in x or in y whenever the first one's deck, less the second's,
 /// is from <paramref name="LowestClash"/> to <paramref name="HighestClash"/>.
 /// </summary>
-internal readonly record struct Separation(Body A, Body B, long Gap, int LowestClash, int HighestClash);
+internal readonly record struct Separation(Body A, Body B, long Gap, int LowestClash, int HighestClash)
+{
+    public Separation Reversed => new(B, A, Gap, -HighestClash, -LowestClash);
+
+    public bool ClashesAt(long decksApart) => (ulong)(decksApart - LowestClash) <= (ulong)(HighestClash - LowestClash);
+}

@@ -6,46 +6,68 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
-/// Each round anneals the whole module, then melts and anneals one part of it after another, and lastly re-solves a
-/// few items at a time exactly. The flow networks turn each rough layout into a valid one.
+/// One thread's search for good layouts in one frame. Each round anneals the whole module, then one neighbourhood of
+/// it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough layout into a valid one.
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
     private const int FirstSweeps = 60, MostQuenches = 4;
 
-    /// <summary>How a round is shared: the whole module, parts of that layout, parts of the best of all threads, and exact re-solving.</summary>
+    /// <summary>How a round is shared: the whole module, parts of that layout, parts of the best, and exact re-solving.</summary>
     private const double WholeShare = 0.55, OwnPartsShare = 0.25, BestPartsShare = 0.17, ExactShare = 0.03;
 
-    private const int LeastMelted = 4, MostMelted = 12, MeltSweeps = 400, MostFreed = 3;
+    private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 400, MostSolvedExactly = 3;
 
     /// <summary>How much dearer than the best a layout may be for the walk from part to part to go on from it.</summary>
-    private const double Slack = 0.004;
+    private const double Threshold = 0.004;
 
-    private readonly ModuleModel model;
+    private readonly EquipmentProblem problem;
     private readonly Incumbent<Arrangement> incumbent;
-    private readonly Layout? start;
-    private readonly Dice dice;
+    private readonly SeededRandom random;
     private readonly EquipmentAnnealer annealer;
     private readonly EquipmentTree tree;
     private readonly Brancher<Arrangement> brancher;
-    private readonly Melt everything;
-    private readonly Melt nothing;
+    private readonly Neighbourhood everything;
+    private readonly Neighbourhood nothing;
     private float strictness = 1;
 
-    public EquipmentHeuristic(ModuleModel model, SoftLimits limits, Incumbent<Arrangement> incumbent, Layout? start, Dice dice)
+    private EquipmentHeuristic(EquipmentProblem problem, RelaxedModule relaxed, Incumbent<Arrangement> incumbent, SeededRandom random)
     {
-        (this.model, this.incumbent, this.start, this.dice) = (model, incumbent, start, dice);
-        annealer = new EquipmentAnnealer(model, limits, dice);
-        tree = new EquipmentTree(model, RelaxedModule.Of(model)!);
+        (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
+        annealer = new EquipmentAnnealer(problem, random);
+        tree = new EquipmentTree(problem, relaxed);
         brancher = new Brancher<Arrangement>(tree);
-        (everything, nothing) = (Melt.All(model.Count), Melt.Where(model.Count, _ => false));
+        (everything, nothing) = (Neighbourhood.All(problem.Count), Neighbourhood.None(problem.Count));
+    }
+
+    /// <summary>Null if the frame plainly has no layout.</summary>
+    public static EquipmentHeuristic? For(EquipmentProblem problem, Incumbent<Arrangement> incumbent, SeededRandom random) =>
+        RelaxedModule.Of(problem) is { } relaxed ? new EquipmentHeuristic(problem, relaxed, incumbent, random) : null;
+
+    /// <summary>Follows an earlier layout, placing afresh the items that it lacks or that cannot stay as they were.</summary>
+    public void Resume(Layout earlier, SearchRun run)
+    {
+        var spots = earlier.Equipment.Where(item => item.Position is not null)
+            .ToDictionary(item => item.Id, item => Spot.Of(item.Position!));
+        EquipmentLimits limits = problem.Limits;
+        bool CanStay(int item) => spots.TryGetValue(problem.Items[item].Id, out Spot spot)
+            && Poses.Has(limits.AllowedPoses[item], spot.Pose)
+            && spot.Deck >= limits.LowestDeck[item] && spot.Deck <= limits.HighestDeck[item];
+
+        var guide = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))]);
+        Neighbourhood changed = Neighbourhood.Where(problem.Count, item => !CanStay(item)).With(limits.AlikeSets);
+        Follow(new Guide(problem, guide, changed) { IsRough = true }, incumbent, steps: 1 + (3 * changed.Items.Length), run);
     }
 
     public void Begin(SearchRun run)
     {
-        if (start is not null)
+        foreach (Arrangement packed in FirstLayout.Attempts(problem))
         {
-            Resume(start, run);
+            Follow(new Guide(problem, packed, nothing), incumbent, 1, run);
+            if (incumbent.Best is not null)
+            {
+                return;
+            }
         }
 
         for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
@@ -56,41 +78,51 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     public void Improve(long steps, SearchRun run)
     {
-        Incumbent<Arrangement> found = AnnealWhole(Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything))), run);
+        long sweeps = Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything)));
+        Incumbent<Arrangement> found = AnnealWhole(sweeps, run);
         AnnealParts(found, steps * OwnPartsShare, run);
+        Refine(found, steps * (BestPartsShare + ExactShare), run);
+    }
+
+    /// <summary>Improves the best layout part by part, without starting afresh.</summary>
+    public void Refine(double steps, SearchRun run) => Refine(Forwarding(), steps, run);
+
+    private void Refine(Incumbent<Arrangement> found, double steps, SearchRun run)
+    {
         if (incumbent.Best is { } leader)
         {
             found.Offer(leader, incumbent.Cost);
         }
 
-        AnnealParts(found, steps * BestPartsShare, run);
-        for (long until = brancher.Steps + (long)(steps * ExactShare); found.Best is { } best && brancher.Steps < until && !run.IsOver;)
+        double exactSteps = steps * ExactShare / (BestPartsShare + ExactShare);
+        AnnealParts(found, steps - exactSteps, run);
+        long until = brancher.Steps + (long)exactSteps;
+        while (found.Best is { } best && brancher.Steps < until && !run.IsOver)
         {
-            Follow(new Guide(model, best, Melt.Near(best, 1 + dice.Below(MostFreed), dice)), found, 5, run);
+            Follow(new Guide(problem, best, PartOf(best, 1 + random.Below(MostSolvedExactly))), found, 5, run);
         }
     }
 
-    /// <summary>Follows an earlier layout, placing afresh the items that it lacks or that cannot stay as they were.</summary>
-    private void Resume(Layout earlier, SearchRun run)
-    {
-        var positions = earlier.Equipment.Where(item => item.Position is not null).ToDictionary(item => item.Id, item => Spot.Of(item.Position!));
-        var guide = new Arrangement([.. model.Items.Select(item => positions.GetValueOrDefault(item.Id))]);
-        ModuleLimits limits = model.Limits;
-        Melt changed = Melt.Where(model.Count, i => !positions.TryGetValue(model.Items[i].Id, out Spot spot)
-            || !Poses.Has(limits.AllowedPoses[i], spot.Pose) || spot.Deck < limits.LowestDeck[i] || spot.Deck > limits.HighestDeck[i]);
-        Follow(new Guide(model, guide, changed) { IsRough = true }, incumbent, 50, run);
-    }
-
-    private Incumbent<Arrangement> AnnealWhole(long sweeps, SearchRun run)
+    /// <summary>A best layout of its own, which is also offered to all threads.</summary>
+    private Incumbent<Arrangement> Forwarding()
     {
         var found = new Incumbent<Arrangement>();
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
+        return found;
+    }
+
+    private Neighbourhood PartOf(Arrangement layout, int size) =>
+        Neighbourhood.Near(layout, size, random).With(problem.Limits.AlikeSets);
+
+    private Incumbent<Arrangement> AnnealWhole(long sweeps, SearchRun run)
+    {
+        Incumbent<Arrangement> found = Forwarding();
         annealer.Strictness = strictness;
         foreach (SoftSpot[] warm in annealer.Anneal(null, everything, 0, sweeps, run).Take(1 + (int)(sweeps / 5000)))
         {
             foreach (Arrangement rough in annealer.Quench(warm, (int)Math.Clamp(sweeps / 400, 1, 15), run).Take(MostQuenches))
             {
-                Follow(new Guide(model, rough, nothing) { IsRough = true }, found, 1, run);
+                Follow(new Guide(problem, rough, nothing) { IsRough = true }, found, 1, run);
                 if (found.Best is not null)
                 {
                     break;
@@ -115,15 +147,16 @@ internal sealed class EquipmentHeuristic : IHeuristic
         Arrangement? current = found.Best;
         for (double spent = 0; current is not null && spent < steps && !run.IsOver;)
         {
-            Melt part = Melt.Near(current, LeastMelted + dice.Below(MostMelted - LeastMelted + 1), dice);
-            long sweeps = (long)Math.Min(MeltSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
-            var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Slack));
+            Neighbourhood part = PartOf(current, SmallestPart + random.Below(LargestPart - SmallestPart + 1));
+            long sweeps = (long)Math.Min(PartSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
+            var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Threshold));
             long before = brancher.Steps;
-            SoftSpot[] warm = annealer.Anneal(current, part, 0.6f * dice.Fraction(), sweeps, run).First();
-            Follow(new Guide(model, annealer.Quench(warm, 1 + (int)(sweeps / 150), run).First(), nothing), next, 1, run);
+            SoftSpot[] warm = annealer.Anneal(current, part, 0.6f * random.Fraction(), sweeps, run).First();
+            Arrangement rough = annealer.Quench(warm, 1 + (int)(sweeps / 150), run).First();
+            Follow(new Guide(problem, rough, nothing), next, 1, run);
             Slide(next, run);
             spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
-            if (next.Best is not null && next.Cost < found.Cost * (1 + (Slack * (1 - (spent / steps)))))
+            if (next.Best is not null && next.Cost < found.Cost * (1 + (Threshold * (1 - (spent / steps)))))
             {
                 found.Offer(current = next.Best, next.Cost);
             }
@@ -135,14 +168,14 @@ internal sealed class EquipmentHeuristic : IHeuristic
     {
         for (Arrangement? last = null; layout.Best is { } best && best != last && !run.IsOver; last = best)
         {
-            Follow(new Guide(model, best, nothing), layout, 1, run);
+            Follow(new Guide(problem, best, nothing), layout, 1, run);
         }
     }
 
     private void Follow(Guide guide, Incumbent<Arrangement> best, long steps, SearchRun run)
     {
         tree.Save();
-        brancher.Count(4 * model.Count, run);
+        brancher.Count(4 * problem.Count, run);
         if (tree.Follow(guide, best.Cutoff))
         {
             brancher.Dive(best, steps, run);

@@ -1,25 +1,62 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Equipment.Annealing;
+using FpsoLayout.Optimization.Equipment.Bounds;
 using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>Our own engine for the equipment stage.</summary>
+/// <summary>Our own engine for the layout of one module, which is a project as <see cref="ModuleProject"/> gives it.</summary>
 internal static class EquipmentSearch
 {
-    /// <param name="module">As <see cref="ModuleProject"/> gives it.</param>
     /// <param name="start">Where some of its items were before.</param>
-    public static StageResult Solve(Project module, Layout? start, SearchRun run)
+    public static StageResult Solve(Project module, Layout? start, SearchRun run) => Solve(module, Surroundings.None, start, run);
+
+    /// <summary>Searches for the best layout and a proof. The bound is on the cost in these surroundings.</summary>
+    public static StageResult Solve(Project module, Surroundings around, Layout? start, SearchRun run) => StageResult.Confirmed(
+        attempt => Search(new FramedProblems(module, around, attempt.Tolerance), start, attempt),
+        layout => ModuleImages.IsValid(module, layout, around.Side),
+        run);
+
+    /// <summary>Looks for a cheaper layout on the calling thread, and for no proof. Null if it finds none at all.</summary>
+    /// <param name="afresh">Whether to anneal the whole module anew, or only parts of the layout to start from.</param>
+    public static Layout? Improve(
+        Project module, Surroundings around, Layout? start, long steps, bool afresh, SeededRandom random, SearchRun run)
     {
-        var model = new ModuleModel(module);
-        var limits = new SoftLimits(model);
+        var problems = new FramedProblems(module, around, run.Tolerance);
         var incumbent = new Incumbent<Arrangement>();
-        (double lowerBound, bool isProven) = new ExactSearch<Arrangement>(
+        var frames = new FrameSelection(problems, incumbent, start, random);
+        frames.Begin(run);
+        if (afresh || incumbent.Best is null)
+        {
+            frames.Improve(steps, run);
+        }
+        else
+        {
+            frames.Refine(steps, run);
+        }
+
+        run.Step();
+        return incumbent.Best is { } best ? problems.ToLayout(best) : null;
+    }
+
+    private static StageResult Search(FramedProblems problems, Layout? start, SearchRun run)
+    {
+        if (problems.Project.Equipment.Sum(item => item.Weight) > problems.Project.Modules[0].MaxWeight + Tolerances.Weight)
+        {
+            return StageResult.Impossible;
+        }
+
+        var incumbent = new Incumbent<Arrangement>();
+        var search = new ExactSearch<Arrangement>(
             incumbent,
-            () => EquipmentTree.ForProof(model),
-            thread => new EquipmentHeuristic(model, limits, incumbent, start, new Dice(run.Seed, thread))).Run(run);
-        return new StageResult(incumbent.Best is { } best ? model.ToLayout(best) : null, lowerBound, isProven);
+            () => new FrameTree(problems),
+            thread => new FrameSelection(problems, incumbent, thread == 0 ? start : null, new SeededRandom(run.Seed, thread)))
+        {
+            SideBound = budget => ClusterBound.Of(problems, incumbent.Cutoff, budget),
+        };
+        (double lowerBound, bool isProven) = search.Run(run);
+        return new StageResult(incumbent.Best is { } best ? problems.ToLayout(best) : null, lowerBound, isProven);
     }
 }

@@ -6,7 +6,7 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// </summary>
 internal sealed class Assignment
 {
-    private readonly Landscape landscape;
+    private readonly PartitionProblem problem;
     private readonly int[] homes, slots, sizes, shifted;
     private readonly int[][] members;
     private readonly double[][] loads;
@@ -14,15 +14,15 @@ internal sealed class Assignment
     private readonly double[] excess;
     private int first, second, firstClashes, secondClashes, shiftCount;
 
-    public Assignment(Landscape landscape)
+    public Assignment(PartitionProblem problem)
     {
-        this.landscape = landscape;
-        int groups = landscape.GroupCount, modules = landscape.ModuleCount;
+        this.problem = problem;
+        int groups = problem.GroupCount, modules = problem.ModuleCount;
         homes = [.. new int[groups], .. Enumerable.Range(0, modules)];
         (slots, shifted) = (new int[groups], new int[groups]);
         (sizes, clashes, excess) = (new int[modules], new int[modules], new double[modules]);
         members = [.. sizes.Select(_ => new int[groups])];
-        loads = [.. sizes.Select(_ => new double[landscape.Resources.Length])];
+        loads = [.. sizes.Select(_ => new double[problem.Resources.Length])];
     }
 
     /// <summary>Of every node, the exchange being tried included.</summary>
@@ -44,25 +44,25 @@ internal sealed class Assignment
     /// <summary>By how much the module breaks its limits, in average groups.</summary>
     public double Excess(int module) => excess[module];
 
-    public int[] Copy() => homes[..landscape.GroupCount];
+    public int[] Copy() => homes[..problem.GroupCount];
 
     public void Load(ReadOnlySpan<int> groupHomes)
     {
-        groupHomes[..landscape.GroupCount].CopyTo(homes);
+        groupHomes[..problem.GroupCount].CopyTo(homes);
         Array.Clear(sizes);
         Array.Clear(clashes);
-        for (int group = 0; group < landscape.GroupCount; group++)
+        for (int group = 0; group < problem.GroupCount; group++)
         {
             Enter(group, homes[group]);
         }
 
-        foreach (Exclusion exclusion in landscape.Exclusions)
+        foreach (Exclusion exclusion in problem.Exclusions)
         {
             int module = homes[exclusion.Groups[0]];
             clashes[module] += IsBroken(exclusion, module) ? 1 : 0;
         }
 
-        (Cost, shiftCount) = (landscape.Cost(homes), 0);
+        (Cost, shiftCount) = (problem.Cost(homes), 0);
         for (int module = 0; module < sizes.Length; module++)
         {
             Recount(module);
@@ -76,11 +76,12 @@ internal sealed class Assignment
     public void Shift(int group)
     {
         int from = homes[group], to = first + second - from;
-        double change = 0;
-        foreach (Link link in landscape.LinksOf[group])
+        double[] fromOld = problem.Siting.Distances[from], fromNew = problem.Siting.Distances[to];
+        double change = problem.Siting.HomeCosts[group][to] - problem.Siting.HomeCosts[group][from];
+        foreach (Edge edge in problem.EdgesOf[group])
         {
-            int home = homes[link.To];
-            change += link.Cost * ((home == from ? 1 : 0) - (home == to ? 1 : 0));
+            int home = homes[edge.To];
+            change += edge.Cost * (fromNew[home] - fromOld[home]);
         }
 
         int mended = Broken(group, from);
@@ -96,16 +97,16 @@ internal sealed class Assignment
     public double ExcessAfter(int module)
     {
         double total = module == first ? firstClashes : secondClashes;
-        for (int r = 0; r < landscape.Resources.Length; r++)
+        for (int r = 0; r < problem.Resources.Length; r++)
         {
-            double[] demand = landscape.Resources[r].Demand[module];
+            double[] demand = problem.Resources[r].Demand[module];
             double load = loads[module][r];
             foreach (int group in Shifted)
             {
                 load += homes[group] == module ? demand[group] : -demand[group];
             }
 
-            total += landscape.Excess(r, module, load);
+            total += problem.Excess(r, module, load);
         }
 
         return total;
@@ -140,16 +141,16 @@ internal sealed class Assignment
     private void Recount(int module)
     {
         double total = clashes[module];
-        for (int r = 0; r < landscape.Resources.Length; r++)
+        for (int r = 0; r < problem.Resources.Length; r++)
         {
-            double[] demand = landscape.Resources[r].Demand[module];
+            double[] demand = problem.Resources[r].Demand[module];
             double load = 0;
             foreach (int group in Members(module))
             {
                 load += demand[group];
             }
 
-            total += landscape.Excess(r, module, loads[module][r] = load);
+            total += problem.Excess(r, module, loads[module][r] = load);
         }
 
         Overloaded += (total > 0 ? 1 : 0) - (excess[module] > 0 ? 1 : 0);
@@ -159,7 +160,7 @@ internal sealed class Assignment
     private int Broken(int group, int module)
     {
         int count = 0;
-        foreach (Exclusion exclusion in landscape.ExclusionsOf[group])
+        foreach (Exclusion exclusion in problem.ExclusionsOf[group])
         {
             count += IsBroken(exclusion, module) ? 1 : 0;
         }

@@ -3,28 +3,28 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// <summary>Takes the plain savings that annealing leaves, staying within the limits.</summary>
 internal static class Descent
 {
-    public static void Run(Landscape landscape, Assignment state, int[] region)
+    public static void Run(PartitionProblem problem, Assignment state, int[] region)
     {
         for (bool saved = true; saved;)
         {
-            saved = Relabel(landscape, state, region) || MoveGroups(landscape, state, region);
+            saved = Relabel(problem, state, region) || MoveGroups(problem, state, region);
         }
     }
 
-    /// <summary>Swaps the whole contents of two modules, which matters where links end at modules.</summary>
-    private static bool Relabel(Landscape landscape, Assignment state, int[] region)
+    /// <summary>Swaps the whole contents of two modules.</summary>
+    private static bool Relabel(PartitionProblem problem, Assignment state, int[] region)
     {
         bool saved = false;
-        foreach (int module in landscape.LinksEndAtModules ? region : [])
+        foreach (int module in problem.ModulesDiffer ? region : [])
         {
             foreach (int other in region)
             {
                 if (other > module)
                 {
                     state.Begin(module, other);
-                    ShiftAll(landscape, state, module, other);
-                    ShiftAll(landscape, state, other, module);
-                    saved |= Settle(landscape, state, module, other);
+                    ShiftAll(problem, state, module, other);
+                    ShiftAll(problem, state, other, module);
+                    saved |= Settle(problem, state, module, other);
                 }
             }
         }
@@ -32,18 +32,18 @@ internal static class Descent
         return saved;
     }
 
-    private static void ShiftAll(Landscape landscape, Assignment state, int from, int to)
+    private static void ShiftAll(PartitionProblem problem, Assignment state, int from, int to)
     {
         foreach (int group in state.Members(from))
         {
-            if (landscape.Graph.Allowed[group][to])
+            if (problem.Graph.Allowed[group][to])
             {
                 state.Shift(group);
             }
         }
     }
 
-    private static bool MoveGroups(Landscape landscape, Assignment state, int[] region)
+    private static bool MoveGroups(PartitionProblem problem, Assignment state, int[] region)
     {
         bool saved = false;
         foreach (int module in region)
@@ -51,23 +51,23 @@ internal static class Descent
             // Backwards, since a group that leaves is replaced by the last.
             for (int slot = state.Members(module).Length - 1; slot >= 0; slot--)
             {
-                saved |= Move(landscape, state, state.Members(module)[slot]);
+                saved |= Move(problem, state, state.Members(module)[slot]);
             }
         }
 
         return saved;
     }
 
-    private static bool Move(Landscape landscape, Assignment state, int group)
+    private static bool Move(PartitionProblem problem, Assignment state, int group)
     {
-        foreach (Link link in landscape.LinksOf[group])
+        foreach (Edge edge in problem.EdgesOf[group])
         {
-            int from = state.Homes[group], to = state.Homes[link.To];
-            if (to != from && landscape.Graph.Allowed[group][to])
+            int from = state.Homes[group], to = state.Homes[edge.To];
+            if (to != from && problem.Graph.Allowed[group][to])
             {
                 state.Begin(from, to);
                 state.Shift(group);
-                if (Settle(landscape, state, from, to))
+                if (Settle(problem, state, from, to))
                 {
                     return true;
                 }
@@ -77,9 +77,9 @@ internal static class Descent
         return false;
     }
 
-    private static bool Settle(Landscape landscape, Assignment state, int module, int other)
+    private static bool Settle(PartitionProblem problem, Assignment state, int module, int other)
     {
-        if (state.Change < -landscape.Noise && state.ExcessAfter(module) + state.ExcessAfter(other) == 0)
+        if (state.Change < -problem.Noise && state.ExcessAfter(module) + state.ExcessAfter(other) == 0)
         {
             state.Keep();
             return true;

@@ -27,7 +27,7 @@ internal sealed class ExactPartition
     private readonly ILiteral[][] isIn;
     private readonly double costScale;
 
-    private ExactPartition(PlantGraph graph, Limits limits)
+    private ExactPartition(PlantGraph graph, PartitionLimits limits)
     {
         this.graph = graph;
         isIn = [.. graph.Allowed.Select(modules => modules.Select(allowed => allowed ? model.NewBoolVar("") : model.FalseLiteral()).ToArray())];
@@ -42,8 +42,8 @@ internal sealed class ExactPartition
         }
 
         OrderTwins(limits);
-        costScale = Resolution / (graph.TypicalLink * Math.Max(1, graph.Links.Length));
-        model.Minimize(LinearExpr.WeightedSum(graph.Links.Select(IsCut), graph.Links.Select(link => (long)(link.Cost * costScale))));
+        costScale = Resolution / (graph.TypicalEdge * Math.Max(1, graph.Edges.Length));
+        model.Minimize(LinearExpr.WeightedSum(graph.Edges.Select(IsCut), graph.Edges.Select(edge => (long)(edge.Cost * costScale))));
     }
 
     private IEnumerable<int> AllModules => Enumerable.Range(0, graph.Modules.Length);
@@ -53,7 +53,7 @@ internal sealed class ExactPartition
         ? graph.Choices.Sum(modules => Math.Log2(modules.Length)) <= MostBits
         : graph.Choices.Sum(modules => modules.Length) <= MostChoices;
 
-    public static ExactAnswer Solve(PlantGraph graph, Limits limits, SearchRun run)
+    public static ExactAnswer Solve(PlantGraph graph, PartitionLimits limits, SearchRun run)
     {
         try
         {
@@ -97,15 +97,15 @@ internal sealed class ExactPartition
         }
     }
 
-    private ILiteral IsCut(Link link)
+    private ILiteral IsCut(Edge edge)
     {
-        if (link.To >= isIn.Length)
+        if (edge.To >= isIn.Length)
         {
-            return isIn[link.From][link.To - isIn.Length].Not();
+            return isIn[edge.From][edge.To - isIn.Length].Not();
         }
 
         BoolVar isCut = model.NewBoolVar("");
-        foreach ((ILiteral from, ILiteral to) in isIn[link.From].Zip(isIn[link.To]))
+        foreach ((ILiteral from, ILiteral to) in isIn[edge.From].Zip(isIn[edge.To]))
         {
             model.AddBoolOr([isCut, from.Not(), to]);
             model.AddBoolOr([isCut, from, to.Not()]);
@@ -115,7 +115,7 @@ internal sealed class ExactPartition
     }
 
     /// <summary>Of two modules that nothing tells apart, the first holds the heavier of their heaviest groups.</summary>
-    private void OrderTwins(Limits limits)
+    private void OrderTwins(PartitionLimits limits)
     {
         int[] order = [.. Enumerable.Range(0, isIn.Length).OrderByDescending(group => graph.Weights[group])];
         foreach (int module in AllModules)
@@ -128,9 +128,9 @@ internal sealed class ExactPartition
         }
     }
 
-    private bool AreTwins(int a, int b, Limits limits) =>
+    private bool AreTwins(int a, int b, PartitionLimits limits) =>
         graph.Allowed.All(modules => modules[a] == modules[b])
-        && !graph.Links.Any(link => link.To == isIn.Length + a || link.To == isIn.Length + b)
+        && !graph.Edges.Any(edge => edge.To == isIn.Length + a || edge.To == isIn.Length + b)
         && limits.Resources.All(resource => resource.Capacity[a] == resource.Capacity[b] && resource.Demand[a].SequenceEqual(resource.Demand[b]))
         && limits.Exclusions.All(exclusion => exclusion.Modules[a] == exclusion.Modules[b]);
 }

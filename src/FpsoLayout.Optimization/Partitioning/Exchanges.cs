@@ -3,13 +3,13 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>Draws random exchanges among a region's modules: a group or a piped cluster goes one way, and perhaps another comes back.</summary>
-internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice)
+internal sealed class Exchanges(PartitionProblem problem, Assignment state, SeededRandom random)
 {
     private const int LargestCluster = 8;
 
-    private readonly bool[][] allowed = landscape.Graph.Allowed;
-    private readonly bool[] inRegion = new bool[landscape.ModuleCount];
-    private readonly int[] pool = new int[landscape.GroupCount];
+    private readonly bool[][] allowed = problem.Graph.Allowed;
+    private readonly bool[] inRegion = new bool[problem.ModuleCount];
+    private readonly int[] pool = new int[problem.GroupCount];
     private int[] region = [];
     private int poolSize;
 
@@ -25,7 +25,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice
             inRegion[module] = true;
             foreach (int group in state.Members(module))
             {
-                if (landscape.Graph.Choices[group].Length > 1)
+                if (problem.Graph.Choices[group].Length > 1)
                 {
                     pool[poolSize++] = group;
                 }
@@ -38,9 +38,9 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice
     public bool Propose(bool byPipes, out int from, out int to)
     {
         int group = AnyOf(Pool);
-        Link[] links = landscape.LinksOf[group];
+        Edge[] edges = problem.EdgesOf[group];
         from = state.Homes[group];
-        to = byPipes && links.Length > 0 && dice.Below(8) > 0 ? state.Homes[links[dice.Below(links.Length)].To] : AnyOf(region);
+        to = byPipes && edges.Length > 0 && random.Below(8) > 0 ? state.Homes[edges[random.Below(edges.Length)].To] : AnyOf(region);
         if (to == from || !inRegion[to] || !allowed[group][to])
         {
             return false;
@@ -49,7 +49,7 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice
         state.Begin(from, to);
         Send(group, from, to, byPipes);
         ReadOnlySpan<int> there = state.Members(to);
-        if (there.Length > 0 && dice.Below(2) == 0 && AnyOf(there) is var back && allowed[back][from])
+        if (there.Length > 0 && random.Below(2) == 0 && AnyOf(there) is var back && allowed[back][from])
         {
             Send(back, to, from, byPipes);
         }
@@ -62,28 +62,28 @@ internal sealed class Exchanges(Landscape landscape, Assignment state, Dice dice
     {
         int start = state.Shifted.Length;
         state.Shift(group);
-        for (int tries = dice.Below(2) * dice.Below(byPipes ? LargestCluster : 3); tries > 0; tries--)
+        for (int tries = random.Below(2) * random.Below(byPipes ? LargestCluster : 3); tries > 0; tries--)
         {
             int next = byPipes ? Neighbour(AnyOf(state.Shifted[start..])) : AnyOf(state.Members(from));
-            if (next < landscape.GroupCount && state.Homes[next] == from && allowed[next][to] && !state.Shifted.Contains(next))
+            if (next < problem.GroupCount && state.Homes[next] == from && allowed[next][to] && !state.Shifted.Contains(next))
             {
                 state.Shift(next);
             }
         }
     }
 
-    private int AnyOf(ReadOnlySpan<int> choices) => choices[dice.Below(choices.Length)];
+    private int AnyOf(ReadOnlySpan<int> choices) => choices[random.Below(choices.Length)];
 
-    /// <summary>The far end of the dearer of two of the group's links; the group itself if it has none.</summary>
+    /// <summary>The far end of the dearer of two of the group's edges; the group itself if it has none.</summary>
     private int Neighbour(int group)
     {
-        Link[] links = landscape.LinksOf[group];
-        if (links.Length == 0)
+        Edge[] edges = problem.EdgesOf[group];
+        if (edges.Length == 0)
         {
             return group;
         }
 
-        Link one = links[dice.Below(links.Length)], other = links[dice.Below(links.Length)];
+        Edge one = edges[random.Below(edges.Length)], other = edges[random.Below(edges.Length)];
         return one.Cost >= other.Cost ? one.To : other.To;
     }
 }

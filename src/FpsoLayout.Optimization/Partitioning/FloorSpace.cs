@@ -22,8 +22,8 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     [
         new FloorSpace(graph, 0, int.MaxValue),
         .. graph.Fits.Distinct()
-            .SelectMany(fit => fit.Berths.OfType<Berth>().Where(berth => berth.HighestDeck - berth.LowestDeck + 1 < fit.Room.Module.MaxDecks))
-            .CountBy(berth => (berth.LowestDeck, berth.HighestDeck)).Where(range => range.Value > 1).OrderByDescending(range => range.Value)
+            .SelectMany(fit => fit.Ranges.OfType<ItemRange>().Where(range => range.HighestDeck - range.LowestDeck + 1 < fit.Space.Module.MaxDecks))
+            .CountBy(range => (range.LowestDeck, range.HighestDeck)).Where(range => range.Value > 1).OrderByDescending(range => range.Value)
             .Take(MostRanges).Select(range => new FloorSpace(graph, range.Key.LowestDeck, range.Key.HighestDeck)),
     ];
 
@@ -31,10 +31,10 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     public Resource Necessary()
     {
         double[] elevations = [.. graph.Project.Equipment.Select(item => item.MinElevation).Order()];
-        double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * Room.Slack);
+        double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * ModuleSpace.Slack);
         return new Resource(
-            Demand((item, berth, room) => Footprint(item) * FewestPlanes(item, berth, room.Module, planeHeight)),
-            [.. graph.Fits.Select(fit => Gross(fit.Room) * (1 + Room.Slack))]);
+            Demand((item, range, space) => Footprint(item, ModuleSpace.Slack) * FewestPlanes(item, range, space.Module, planeHeight)),
+            [.. graph.Fits.Select(fit => Gross(fit.Space))]);
     }
 
     /// <summary>What a layout probably needs, against the floor that the reserved zones leave. It proves nothing.</summary>
@@ -43,45 +43,49 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
         ILookup<string, double> service = graph.Project.Rules.OfType<ServiceSpaceRule>()
             .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space.Size)).ToLookup(space => space.id, space => space.Size.X * space.Size.Y);
         return new Resource(
-            Demand((item, berth, room) => (Footprint(item) * DecksSpanned(item, berth, room.Module)) + (ServiceShare * service[item.Id].Sum())),
-            [.. graph.Fits.Select(fit => Math.Max(0, Gross(fit.Room) - fit.Room.Zones.Sum(zone => Reserved(zone, fit.Room.Module))))]);
+            Demand((item, range, space) => (Footprint(item, 0) * DecksSpanned(item, range, space.Module)) + (ServiceShare * service[item.Id].Sum())),
+            [.. graph.Fits.Select(fit => Math.Max(0, Gross(fit.Space) - fit.Space.ZonesToPort.Sum(zone => Reserved(zone, fit.Space.Module))))]);
     }
 
-    private double[][] Demand(Func<Item, Berth, Room, double> area)
+    private double[][] Demand(Func<Item, ItemRange, ModuleSpace, double> area)
     {
-        double Of(int item, RoomFit fit) => fit.Berths[item] is { } berth && berth.LowestDeck >= lowestDeck && berth.HighestDeck <= highestDeck
-            ? area(graph.Project.Equipment[item], berth, fit.Room)
+        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && range.LowestDeck >= lowestDeck && range.HighestDeck <= highestDeck
+            ? area(graph.Project.Equipment[item], range, fit.Space)
             : 0;
 
-        var byRoom = graph.Fits.Distinct().ToDictionary(fit => fit, fit => graph.Groups.Select(items => items.Sum(item => Of(item, fit))).ToArray());
-        return [.. graph.Fits.Select(fit => byRoom[fit])];
+        var bySpace = graph.Fits.Distinct().ToDictionary(fit => fit, fit => graph.Groups.Select(items => items.Sum(item => Of(item, fit))).ToArray());
+        return [.. graph.Fits.Select(fit => bySpace[fit])];
     }
 
     private int TopDeck(Module module) => Math.Min(highestDeck, module.MaxDecks - 1);
 
-    private double Footprint(Item item) => (item.Length + clearance.Horizontal) * (item.Width + clearance.Horizontal);
+    private double Footprint(Item item, double shrink) =>
+        Math.Max(0, item.Length + clearance.Horizontal - shrink) * Math.Max(0, item.Width + clearance.Horizontal - shrink);
 
-    private double Gross(Room room) => room.IsEndless
-        ? double.PositiveInfinity
-        : Math.Max(0, TopDeck(room.Module) - lowestDeck + 1) * (room.Length + clearance.Horizontal) * (room.Module.Width + clearance.Horizontal);
+    private double Gross(ModuleSpace space)
+    {
+        double margin = clearance.Horizontal - (2 * clearance.Edge) + ModuleSpace.Slack;
+        double floor = Math.Max(0, space.Length + margin) * Math.Max(0, space.Module.Width + margin);
+        return space.IsEndless ? double.PositiveInfinity : Math.Max(0, TopDeck(space.Module) - lowestDeck + 1) * floor;
+    }
 
     /// <summary>The planes that cut the item, grown upward by the vertical clearance, on whichever deck makes them fewest.</summary>
-    private int FewestPlanes(Item item, Berth berth, Module module, double planeHeight)
+    private int FewestPlanes(Item item, ItemRange range, Module module, double planeHeight)
     {
-        double bottom = item.MinElevation + Room.Slack - planeHeight, top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
+        double bottom = item.MinElevation + ModuleSpace.Slack - planeHeight, top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
         double first = Math.Ceiling(bottom / module.DeckHeight), last = Math.Floor(top / module.DeckHeight);
         double On(int deck) => Math.Min(deck + last, TopDeck(module)) - Math.Max(deck + first, lowestDeck) + 1;
 
         // The count rises and then falls with the deck, so it is least at one end of the range.
-        return (int)Math.Max(0, Math.Min(On(berth.LowestDeck), On(berth.HighestDeck)));
+        return (int)Math.Max(0, Math.Min(On(range.LowestDeck), On(range.HighestDeck)));
     }
 
-    private double DecksSpanned(Item item, Berth berth, Module module) => Math.Clamp(
-        Math.Ceiling((item.MinElevation + item.Height + clearance.Vertical - Room.Slack) / module.DeckHeight), 1, TopDeck(module) - berth.LowestDeck + 1);
+    private double DecksSpanned(Item item, ItemRange range, Module module) => Math.Clamp(
+        Math.Ceiling((item.MinElevation + item.Height + clearance.Vertical - ModuleSpace.Slack) / module.DeckHeight), 1, TopDeck(module) - range.LowestDeck + 1);
 
     private double Reserved(Box zone, Module module)
     {
-        double first = Math.Round(zone.Min.Z / module.DeckHeight), last = Math.Ceiling((zone.Max.Z - Room.Slack) / module.DeckHeight) - 1;
+        double first = Math.Round(zone.Min.Z / module.DeckHeight), last = Math.Ceiling((zone.Max.Z - ModuleSpace.Slack) / module.DeckHeight) - 1;
         return zone.Size.X * zone.Size.Y * Math.Max(0, Math.Min(last, TopDeck(module)) - Math.Max(first, lowestDeck) + 1);
     }
 }

@@ -23,23 +23,25 @@ internal sealed class LimitLadder
     public LimitLadder(PlantGraph graph, IReadOnlyList<Misfit> misfits, IReadOnlyDictionary<int, int> earlierHomes)
     {
         (this.graph, this.earlierHomes) = (graph, earlierHomes);
-        this.misfits = misfits = [.. misfits.Where(misfit => misfit.Items.Count > 0)];
+        bool RulesOutMore(Misfit misfit) => misfit.IsProven && !graph.Fits[graph.ModuleIndex(misfit.Module)].Space.IsCentred;
+        misfits = [.. misfits.Where(misfit => misfit.Items.Count > 0).Select(misfit => misfit with { IsProven = RulesOutMore(misfit) })];
+        this.misfits = misfits;
         floors = FloorSpace.Of(graph);
         var weight = new Resource(
             [.. graph.Modules.Select(_ => graph.Weights)],
             [.. graph.Modules.Select(module => (module.MaxWeight + Resource.WeightTolerance) ?? double.PositiveInfinity)]);
-        Necessary = new Limits(
+        Necessary = new PartitionLimits(
             [.. floors.Select(floor => floor.Necessary()).Prepend(weight).Where(resource => resource.CanRunOut(graph))],
             [.. Apart(), .. graph.Fits.Distinct().SelectMany(Clashes), .. misfits.Where(misfit => misfit.IsProven).Select(Excluding)]);
     }
 
-    public Limits Necessary { get; }
+    public PartitionLimits Necessary { get; }
 
     /// <summary>Limits tighter than <see cref="Necessary"/>, the most comfortable first.</summary>
-    public IEnumerable<Limits> Margins()
+    public IEnumerable<PartitionLimits> Margins()
     {
         Exclusion[] doubts = [.. misfits.Where(misfit => !misfit.IsProven).Select(Excluding).Where(doubt => !doubt.IsHopeless(graph))];
-        Limits wary = Necessary with { Exclusions = [.. Necessary.Exclusions, .. doubts] };
+        PartitionLimits wary = Necessary with { Exclusions = [.. Necessary.Exclusions, .. doubts] };
         Resource[] estimates = [.. floors.Select(floor => floor.Estimate())];
         foreach ((double fill, double relief) in Shares)
         {
@@ -65,7 +67,7 @@ internal sealed class LimitLadder
         return Excluding(graph.Project.Rules.OfType<ApartRule>().SelectMany(rule => rule.Pairs()), everywhere);
     }
 
-    private IEnumerable<Exclusion> Clashes(RoomFit fit) => Excluding(
+    private IEnumerable<Exclusion> Clashes(ModuleFit fit) => Excluding(
         fit.Clashes().Select(pair => (graph.Project.Equipment[pair.Item1].Id, graph.Project.Equipment[pair.Item2].Id)),
         [.. graph.Fits.Select(other => other == fit)]);
 
@@ -76,8 +78,8 @@ internal sealed class LimitLadder
     /// <summary>What misfits one module misfits all that are no roomier; else the same items would only change their label.</summary>
     private Exclusion Excluding(Misfit misfit)
     {
-        Room room = graph.Fits[graph.ModuleIndex(misfit.Module)].Room;
-        return new Exclusion([.. misfit.Items.Select(graph.NodeOf).Distinct()], [.. graph.Fits.Select(fit => fit.Room.IsWithin(room))]);
+        ModuleSpace space = graph.Fits[graph.ModuleIndex(misfit.Module)].Space;
+        return new Exclusion([.. misfit.Items.Select(graph.NodeOf).Distinct()], [.. graph.Fits.Select(fit => fit.Space.IsWithin(space))]);
     }
 
     private Resource Comfortable(Resource floor, double fill, double relief, IEnumerable<Misfit> relieved)
@@ -99,6 +101,6 @@ internal sealed class LimitLadder
 
         // No margin may turn away what has no other home, or a large group that would have a module to itself.
         var capped = new Resource([.. floor.Demand.Select((areas, module) => areas.Select(area => Math.Min(area, capacity[module])).ToArray())], capacity);
-        return capped with { Capacity = [.. capacity.Select((area, module) => Math.Max(area, capped.Settled(graph, module)) + Room.Slack)] };
+        return capped with { Capacity = [.. capacity.Select((area, module) => Math.Max(area, capped.Settled(graph, module)) + ModuleSpace.Slack)] };
     }
 }

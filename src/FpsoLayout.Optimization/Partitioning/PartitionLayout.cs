@@ -7,6 +7,6 @@ namespace FpsoLayout.Optimization.Partitioning;
 internal static class PartitionLayout
 {
     public static Layout Of(Project project, Func<Item, string> moduleOf) => new(
-        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
+        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.WidthChoices[0]))],
         [.. project.Equipment.Select(item => new ItemPlacement(item.Id, moduleOf(item), null))]);
 }

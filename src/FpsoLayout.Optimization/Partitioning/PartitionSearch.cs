@@ -7,9 +7,9 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// What happens inside such a region leaves the rest of the cut alone, so threads share one partition and the work
 /// grows only with the plant.
 /// </summary>
-internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
+internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
 {
-    /// <summary>Starting temperatures, in typical links. Each region draws its own, from warm to hot.</summary>
+    /// <summary>Starting temperatures, in typical edges. Each region draws its own, from warm to hot.</summary>
     private const double Warm = 0.3, Hot = 1.3;
 
     private const int PlantSweeps = 2000, RegionSweeps = 400;
@@ -25,16 +25,16 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     /// It also ends after some descents in a row that do not better it: fewer in a large plant, where a fresh start
     /// is worse somewhere whenever it is better elsewhere.
     /// </summary>
-    private readonly int mostInVain = Math.Min(12, 1500 / Math.Max(1, landscape.GroupCount));
+    private readonly int mostInVain = Math.Min(12, 1500 / Math.Max(1, problem.GroupCount));
 
-    private readonly Annealer[] annealers =
-        [.. Enumerable.Range(0, run.Threads).Select(thread => new Annealer(landscape, run, new Dice(run.Seed, thread)))];
+    private readonly PartitionAnnealer[] annealers =
+        [.. Enumerable.Range(0, run.Threads).Select(thread => new PartitionAnnealer(problem, run, new SeededRandom(run.Seed, thread)))];
 
-    private readonly int[] everywhere = [.. Enumerable.Range(0, landscape.ModuleCount)];
+    private readonly int[] everywhere = [.. Enumerable.Range(0, problem.ModuleCount)];
     private readonly Lock gate = new();
     private double leastCut = double.PositiveInfinity;
 
-    public int[] FirstHomes(IReadOnlyDictionary<int, int> known) => FirstFit.Homes(landscape, known);
+    public int[] FirstHomes(IReadOnlyDictionary<int, int> known) => FirstFit.Homes(problem, known);
 
     /// <summary>Null if the homes break a limit.</summary>
     public Partition? Checked(int[] homes) => annealers[0].Checked(homes);
@@ -43,7 +43,7 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
     /// <param name="effort">Multiplies the work spent before giving up.</param>
     public Partition? Repair(int[] homes, int effort)
     {
-        Partition? found = Checked(homes) ?? annealers[0].Anneal(homes, everywhere, Annealer.Cold, RegionSweeps);
+        Partition? found = Checked(homes) ?? annealers[0].Anneal(homes, everywhere, PartitionAnnealer.Cold, RegionSweeps);
         for (int sweeps = RegionSweeps; found is null && sweeps <= effort * RegionSweeps && !run.IsOver; sweeps *= 2)
         {
             found = BestOfThreads(annealer => annealer.Pack(homes, everywhere, sweeps));
@@ -71,6 +71,9 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
         return best;
     }
 
+    /// <summary>Anneals the whole plant once, from a temperature in typical edges.</summary>
+    public Partition Anneal(Partition start, double hot) => annealers[0].Anneal(start.Homes, everywhere, hot, PlantSweeps) ?? start;
+
     /// <summary>Anneals regions until that stops paying.</summary>
     public Partition Improve(Partition start)
     {
@@ -78,11 +81,11 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
         int inVain = 0;
         Workers.Run(annealers.Length, thread =>
         {
-            Annealer annealer = annealers[thread];
-            while (Interlocked.Increment(ref inVain) <= Patience * landscape.ModuleCount && Volatile.Read(ref shared) is var before && !IsDone(before))
+            PartitionAnnealer annealer = annealers[thread];
+            while (Interlocked.Increment(ref inVain) <= Patience * problem.ModuleCount && Volatile.Read(ref shared) is var before && !IsDone(before))
             {
-                double hot = Warm * Math.Pow(Hot / Warm, annealer.Dice.Fraction());
-                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Dice), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
+                double hot = Warm * Math.Pow(Hot / Warm, annealer.Random.Fraction());
+                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Random), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
                 {
                     continue;
                 }
@@ -99,29 +102,29 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
         return shared;
     }
 
-    private bool IsCheaper(Partition partition, Partition other) => partition.Cost < other.Cost - landscape.Noise;
+    private bool IsCheaper(Partition partition, Partition other) => partition.Cost < other.Cost - problem.Noise;
 
     private bool IsDone(Partition partition) => partition.Cost == 0 || run.IsOver;
 
     /// <summary>A few modules, most of them reached along cut pipes, and now and then any other, which may have room to spare.</summary>
-    private int[] Region(int[] homes, Dice dice)
+    private int[] Region(int[] homes, SeededRandom random)
     {
-        int size = Math.Min(landscape.ModuleCount, 2 + dice.Below(LargestRegion - 1));
-        List<int> region = [homes[dice.Below(homes.Length)]];
-        double[] pull = new double[landscape.ModuleCount];
+        int size = Math.Min(problem.ModuleCount, 2 + random.Below(LargestRegion - 1));
+        List<int> region = [homes[random.Below(homes.Length)]];
+        double[] pull = new double[problem.ModuleCount];
         while (region.Count < size)
         {
             for (int group = Array.IndexOf(homes, region[^1]); group >= 0; group = Array.IndexOf(homes, region[^1], group + 1))
             {
-                foreach (Link link in landscape.LinksOf[group])
+                foreach (Edge edge in problem.EdgesOf[group])
                 {
-                    pull[link.To < homes.Length ? homes[link.To] : link.To - homes.Length] += link.Cost;
+                    pull[edge.To < homes.Length ? homes[edge.To] : edge.To - homes.Length] += edge.Cost;
                 }
             }
 
             // The largest of weight over an exponential variate is a draw in proportion to weight.
-            bool isBlind = dice.Below(6) == 0;
-            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + landscape.Noise) / Math.Log(1 / (1.0 - dice.Fraction()))));
+            bool isBlind = random.Below(6) == 0;
+            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + problem.Noise) / Math.Log(1 / (1.0 - random.Fraction()))));
         }
 
         return [.. region];
@@ -129,16 +132,16 @@ internal sealed class PartitionSearch(Landscape landscape, SearchRun run)
 
     private Partition Reported(Partition partition)
     {
-        double cut = landscape.Graph.Cut(partition.Homes);
+        double cut = problem.Graph.Cut(partition.Homes);
         if (cut < leastCut)
         {
-            run.Report(leastCut = cut, landscape.Graph.FixedCut);
+            run.Report(leastCut = cut, problem.Graph.FixedCut);
         }
 
         return partition;
     }
 
-    private Partition? BestOfThreads(Func<Annealer, Partition?> search)
+    private Partition? BestOfThreads(Func<PartitionAnnealer, Partition?> search)
     {
         var found = new Partition?[annealers.Length];
         Workers.Run(annealers.Length, thread => found[thread] = search(annealers[thread]));

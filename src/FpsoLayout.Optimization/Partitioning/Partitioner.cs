@@ -4,10 +4,10 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Partitioning;
 
-/// <summary>Stage 1: gives every item a module, cutting as little pipe as it can.</summary>
+/// <summary>Gives every item a module, cutting as little pipe as it can.</summary>
 internal sealed class Partitioner
 {
-    /// <summary>What moving an item from its earlier module must save, in typical links.</summary>
+    /// <summary>What moving an item from its earlier module must save, in typical edges.</summary>
     private const double PriceOfMoving = 0.05;
 
     /// <summary>A price that only breaks ties.</summary>
@@ -20,7 +20,7 @@ internal sealed class Partitioner
 
     private readonly PlantGraph graph;
     private readonly LimitLadder ladder;
-    private readonly Link[] stays;
+    private readonly Edge[] stays;
     private readonly Dictionary<int, int> earlierHomes;
     private readonly SearchRun run;
     private ExactAnswer? exact;
@@ -28,7 +28,7 @@ internal sealed class Partitioner
     private Partitioner(PlantGraph graph, PartitionHints hints, SearchRun run)
     {
         (this.graph, this.run) = (graph, run);
-        stays = graph.LinksTo(hints.Start);
+        stays = graph.EdgesTo(hints.Start);
         earlierHomes = stays.GroupBy(stay => stay.From)
             .ToDictionary(group => group.Key, group => group.CountBy(stay => stay.To - graph.Groups.Length).MaxBy(module => module.Value).Key);
         ladder = new LimitLadder(graph, hints.Misfits, earlierHomes);
@@ -55,16 +55,16 @@ internal sealed class Partitioner
             return new StageResult(null, Bound, double.IsPositiveInfinity(Bound));
         }
 
-        (Limits limits, int[] homes) = Search(valid);
+        (PartitionLimits limits, int[] homes) = Search(valid);
         if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
         {
-            Limits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
+            PartitionLimits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
             homes = Adopt(other, limits) ?? (Adopt(other, noFloorMargin) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
         }
 
         double cut = graph.Cut(homes);
         run.Report(cut, Math.Min(Bound, cut));
-        return new StageResult(graph.ToLayout(homes), Math.Min(Bound, cut), IsProven(homes));
+        return new StageResult(graph.ToLayout(homes), Bound, IsProven(homes));
     }
 
     private bool IsProven(int[] homes) => graph.Cut(homes) * (1 - StageResult.ProofGap) <= Bound;
@@ -74,7 +74,7 @@ internal sealed class Partitioner
     {
         PartitionSearch search = Searching(ladder.Necessary, PriceOfMoving);
         int[] start = search.FirstHomes(earlierHomes);
-        Partition? found = search.Repair(start, FirstEffort) ?? (Exact(isOneKnown: false) is { } homes ? search.Checked(homes) : null);
+        Partition? found = search.Repair(start, FirstEffort) ?? InOvertime(start) ?? (Exact(isOneKnown: false) is { } homes ? search.Checked(homes) : null);
 
         // While the question is open, what is left of a limit has no better use.
         while (found is null && double.IsFinite(Bound) && run.Spent > 0 && !run.IsOver)
@@ -85,12 +85,16 @@ internal sealed class Partitioner
         return found;
     }
 
+    private Partition? InOvertime(int[] start) => run.IsOver
+        ? new PartitionSearch(new PartitionProblem(graph, ladder.Necessary, []), run.Overtime()).Repair(start, FirstEffort)
+        : null;
+
     /// <summary>The heuristic's best within the most comfortable limits that it can meet.</summary>
-    private (Limits, int[]) Search(Partition valid)
+    private (PartitionLimits, int[]) Search(Partition valid)
     {
         int[] Best(PartitionSearch search, Partition first) => (stays.Length > 0 ? search.Improve(first) : search.Explore(first)).Homes;
 
-        foreach (Limits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
+        foreach (PartitionLimits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
         {
             PartitionSearch search = Searching(limits, PriceOfMoving);
             Partition? first = search.Checked(valid.Homes)
@@ -117,7 +121,7 @@ internal sealed class Partitioner
     }
 
     /// <summary>The homes if they are within the limits, brought as near to the earlier layout as their cut allows.</summary>
-    private int[]? Adopt(int[] homes, Limits limits)
+    private int[]? Adopt(int[] homes, PartitionLimits limits)
     {
         PartitionSearch search = Searching(limits, TokenPrice);
         return search.Checked(homes) is { } adopted ? (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes : null;
@@ -128,6 +132,6 @@ internal sealed class Partitioner
         !run.IsOver && EquipmentSearch.Solve(
             ModuleProject.Of(graph.Project, items.Key, items), null, run.Part(0.25).AtMost(StepsToTryFit) with { StopsAtFirst = true }).Best is not null);
 
-    private PartitionSearch Searching(Limits limits, double priceOfMoving) =>
-        new(new Landscape(graph, limits, stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalLink })), run);
+    private PartitionSearch Searching(PartitionLimits limits, double priceOfMoving) =>
+        new(new PartitionProblem(graph, limits, stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalEdge })), run);
 }

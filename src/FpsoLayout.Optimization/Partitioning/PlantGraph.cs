@@ -1,11 +1,12 @@
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>The pipes between two nodes, and what they cost when the two are in different modules.</summary>
-internal readonly record struct Link(int From, int To, double Cost);
+internal readonly record struct Edge(int From, int To, double Cost);
 
 /// <summary>
 /// The partition as a graph. Its first nodes are the groups: items that must share a module. After them comes a node
@@ -14,10 +15,13 @@ internal readonly record struct Link(int From, int To, double Cost);
 internal sealed class PlantGraph
 {
     private readonly Dictionary<string, int> nodes = [];
+    private readonly Func<Pipe, double> priceOf;
 
-    public PlantGraph(Project project)
+    /// <param name="priceOf">What cutting a pipe costs; by default its price per metre, as in the cut.</param>
+    public PlantGraph(Project project, Func<Pipe, double>? priceOf = null)
     {
         Project = project;
+        this.priceOf = priceOf ?? (pipe => project.Costs.RatesOf(pipe).PerMetre);
         Modules = [.. project.Modules.Where(module => module.IsLaidOut)];
         var indices = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
         Groups = Grouped(indices);
@@ -31,11 +35,12 @@ internal sealed class PlantGraph
         Weights = [.. Groups.Select(items => items.Sum(i => project.Equipment[i].Weight))];
         Allowed = [.. Groups.Select((_, group) => Modules.Select((_, module) => MayHold(module, group)).ToArray())];
         Choices = [.. Allowed.Select(allowed => Enumerable.Range(0, Modules.Length).Where(module => allowed[module]).ToArray())];
-        ILookup<bool, Link> links = PipeLinks().ToLookup(MayJoin);
-        Links = [.. links[true]];
-        TypicalLink = Links.Select(link => link.Cost).DefaultIfEmpty(1).Average();
-        FixedCut = links[false].Sum(link => link.Cost)
-            + (project.Costs.PipeFactor * project.Pipes.Where(pipe => pipe.From != pipe.To && !JoinsNodes(pipe)).Sum(pipe => pipe.CostPerMetre));
+        ILookup<bool, Edge> edges = PipeEdges().ToLookup(MayJoin);
+        Edges = [.. edges[true]];
+        TypicalEdge = Edges.Select(edge => edge.Cost).DefaultIfEmpty(1).Average();
+        bool EndsAtFootprint(Pipe pipe) =>
+            pipe.From != pipe.To && !JoinsNodes(pipe) && !project.IsRack(pipe.From) && !project.IsRack(pipe.To);
+        FixedCut = edges[false].Sum(edge => edge.Cost) + project.Pipes.Where(EndsAtFootprint).Sum(this.priceOf);
     }
 
     public Project Project { get; }
@@ -48,7 +53,7 @@ internal sealed class PlantGraph
     public double[] Weights { get; }
 
     /// <summary>By module.</summary>
-    public RoomFit[] Fits { get; }
+    public ModuleFit[] Fits { get; }
 
     /// <summary>By group, then module.</summary>
     public bool[][] Allowed { get; }
@@ -56,10 +61,10 @@ internal sealed class PlantGraph
     /// <summary>The modules allowed to each group.</summary>
     public int[][] Choices { get; }
 
-    /// <summary>Those whose ends could share a module. <see cref="Link.From"/> is always a group.</summary>
-    public Link[] Links { get; }
+    /// <summary>Those whose ends could share a module. <see cref="Edge.From"/> is always a group.</summary>
+    public Edge[] Edges { get; }
 
-    public double TypicalLink { get; }
+    public double TypicalEdge { get; }
 
     /// <summary>What every partition cuts.</summary>
     public double FixedCut { get; }
@@ -69,18 +74,18 @@ internal sealed class PlantGraph
     public int ModuleIndex(string id) => nodes[id] - Groups.Length;
 
     public double Cut(int[] homes) =>
-        FixedCut + Links.Where(link => homes[link.From] != (link.To < Groups.Length ? homes[link.To] : link.To - Groups.Length)).Sum(link => link.Cost);
+        FixedCut + Edges.Where(edge => homes[edge.From] != (edge.To < Groups.Length ? homes[edge.To] : edge.To - Groups.Length)).Sum(edge => edge.Cost);
 
     public Layout ToLayout(int[] homes) => PartitionLayout.Of(Project, item => Modules[homes[nodes[item.Id]]].Id);
 
-    /// <summary>A link of cost one from each item's group to the module that an earlier layout gave the item, if it may still go there.</summary>
-    public Link[] LinksTo(Layout? earlier) =>
+    /// <summary>A edge of cost one from each item's group to the module that an earlier layout gave the item, if it may still go there.</summary>
+    public Edge[] EdgesTo(Layout? earlier) =>
     [
         .. from item in earlier?.Equipment ?? []
            let node = nodes.GetValueOrDefault(item.Id, Groups.Length)
            let module = nodes.GetValueOrDefault(item.Module, -1)
            where node < Groups.Length && module >= Groups.Length && Allowed[node][module - Groups.Length]
-           select new Link(node, module, 1),
+           select new Edge(node, module, 1),
     ];
 
     private int[][] Grouped(Dictionary<string, int> indices)
@@ -95,32 +100,32 @@ internal sealed class PlantGraph
         return [.. groups.Distinct().Select(group => group.ToArray())];
     }
 
-    private RoomFit[] FitsByModule(Dictionary<string, int> indices)
+    private ModuleFit[] FitsByModule(Dictionary<string, int> indices)
     {
-        ILookup<string, Rule> naming = Project.Rules.SelectMany(rule => rule.Items, (rule, id) => (rule, id)).ToLookup(use => use.id, use => use.rule);
-        IReadOnlyList<Rule>[] rules = [.. Project.Equipment.Select(item => naming[item.Id].ToArray())];
-        var fits = new List<RoomFit>();
-        foreach (Room room in Modules.Select(module => new Room(Project, module)))
+        ItemLimits[] limits = ItemLimits.Of(Project);
+        var fits = new List<ModuleFit>();
+        foreach (ModuleSpace space in Modules.Select(module => new ModuleSpace(Project, module)))
         {
-            fits.Add(fits.Find(fit => fit.Room.IsWithin(room) && room.IsWithin(fit.Room)) ?? new RoomFit(Project, room, indices, rules));
+            ModuleFit? same = fits.Find(fit => fit.Space.IsWithin(space) && space.IsWithin(fit.Space));
+            fits.Add(same ?? new ModuleFit(Project, space, indices, limits));
         }
 
         return [.. fits];
     }
 
     private bool MayHold(int module, int group) => !(Weights[group] > Modules[module].MaxWeight + Resource.WeightTolerance)
-        && Groups[group].All(i => Fits[module].Berths[i] is not null && (Project.Equipment[i].Module ?? Modules[module].Id) == Modules[module].Id);
+        && Groups[group].All(i => Fits[module].Ranges[i] is not null && (Project.Equipment[i].Module ?? Modules[module].Id) == Modules[module].Id);
 
     private bool JoinsNodes(Pipe pipe) => nodes.ContainsKey(pipe.From) && nodes.ContainsKey(pipe.To);
 
-    private IEnumerable<Link> PipeLinks() =>
+    private IEnumerable<Edge> PipeEdges() =>
         from pipe in Project.Pipes.Where(JoinsNodes)
         let ends = (From: Math.Min(nodes[pipe.From], nodes[pipe.To]), To: Math.Max(nodes[pipe.From], nodes[pipe.To]))
         where ends.From != ends.To
-        group Project.Costs.PipeFactor * pipe.CostPerMetre by ends into costs
+        group priceOf(pipe) by ends into costs
         where costs.Sum() > 0
-        select new Link(costs.Key.From, costs.Key.To, costs.Sum());
+        select new Edge(costs.Key.From, costs.Key.To, costs.Sum());
 
-    private bool MayJoin(Link link) => link.From < Groups.Length
-        && (link.To < Groups.Length ? Choices[link.From].Any(module => Allowed[link.To][module]) : Allowed[link.From][link.To - Groups.Length]);
+    private bool MayJoin(Edge edge) => edge.From < Groups.Length
+        && (edge.To < Groups.Length ? Choices[edge.From].Any(module => Allowed[edge.To][module]) : Allowed[edge.From][edge.To - Groups.Length]);
 }

@@ -2,22 +2,43 @@ using System.Runtime.CompilerServices;
 
 namespace FpsoLayout.Optimization.Searching;
 
+/// <summary>A handle on one term of an <see cref="AxisFlow"/>. The default is no term.</summary>
+internal readonly record struct Term(int Number)
+{
+    public bool Exists => Number > 0;
+}
+
+/// <summary>What one term asks of <c>p[U] - p[V]</c>. A limit has infinite rates.</summary>
+internal readonly record struct TermRange(int U, int V, long Low, long High, double Below, double Above, long Tolerance)
+{
+    public bool IsLimit => double.IsInfinity(Above);
+
+    /// <summary>Of a charge.</summary>
+    public double CostAt(long difference) => (Below * Math.Max(0, Low - difference)) + (Above * Math.Max(0, difference - High));
+}
+
 /// <summary>
-/// The cheapest whole-number positions on one axis. Each term wants a difference of two positions within a range and
-/// charges for every unit outside it. That is the dual of a minimum-cost flow, and a new or changed term is repaired
-/// from the old flow by shortest paths. The cost only rises during a repair, so it is a lower bound throughout and
-/// the repair can stop at a cutoff. After any method returns false, only <see cref="Restore"/> may be called.
+/// The cheapest whole-number positions on one axis. Each term wants a difference of two positions within a range: a
+/// charge costs something for every unit outside it, and a limit forbids any but its tolerance. That is the dual of
+/// a minimum-cost flow, and a new or changed term is repaired from the old flow by shortest paths. The cost only
+/// rises during a repair, so it is a lower bound throughout and the repair can stop at a cutoff.
+/// After any method returns false, only <see cref="Restore"/> may be called.
 /// </summary>
+/// <remarks>
+/// A limit's tolerance is dearer than all charges together, so it is used where nothing fits without it and never to
+/// save cost.
+/// </remarks>
 internal sealed class AxisFlow
 {
     /// <summary>The end of a range that has none.</summary>
     public const long Open = 1L << 56;
 
-    /// <summary>The rate of a range that must hold.</summary>
-    public const double Hard = double.PositiveInfinity;
-
     private const long Unbounded = 1L << 61;
-    private const double AllRates = 1L << 50;
+    private const double AllRates = 1L << 46;
+    private const long ToleranceCapacity = 1L << 47;
+
+    /// <summary>The least rate that still carries flow, as a share of all the rates.</summary>
+    private const double TokenShare = 1e-11;
 
     private readonly double flowPerRate;
     private readonly double ratePerFlow;
@@ -34,11 +55,13 @@ internal sealed class AxisFlow
     private int trailCount;
     private int markCount;
 
-    /// <param name="totalRate">About the sum of all the finite rates that will be in force at once.</param>
+    /// <param name="totalRate">About the sum of all the rates that will be charged at once.</param>
     public AxisFlow(int nodes, double totalRate)
     {
-        flowPerRate = totalRate > 0 ? AllRates / totalRate : 1;
+        totalRate = totalRate > 0 ? totalRate : 1 / Grid.PerMetre;
+        flowPerRate = AllRates / totalRate;
         ratePerFlow = 1 / flowPerRate;
+        TokenRate = TokenShare * totalRate;
         positions = new long[nodes];
         distances = new long[nodes];
         cameBy = new int[nodes];
@@ -49,49 +72,81 @@ internal sealed class AxisFlow
 
     public double Cost { get; private set; }
 
-    /// <summary>The number that the next term will have.</summary>
-    public int NextTerm => arcCount;
+    /// <summary>A rate that only breaks ties.</summary>
+    public double TokenRate { get; }
 
     /// <summary>Only differences mean anything: all positions may drift together.</summary>
     public ReadOnlySpan<long> Positions => positions;
 
-    /// <summary>Demands that <c>low &lt;= p[u] - p[v] &lt;= high</c>.</summary>
-    public bool Require(int u, int v, long low, long high, double cutoff) => Add(u, v, low, high, Hard, Hard, cutoff);
+    /// <summary>The term that was added last, also if adding it failed.</summary>
+    public Term Newest => new(arcCount / 2);
 
-    /// <summary>Charges for each unit that <c>p[u] - p[v]</c> lies below or above the range. False if nothing is cheaper than the cutoff.</summary>
+    /// <summary>Demands that <c>low &lt;= p[u] - p[v] &lt;= high</c>. False if nothing is cheaper than the cutoff.</summary>
     [MethodImpl(Jit.Hot)]
-    public bool Add(int u, int v, long low, long high, double rateBelow, double rateAbove, double cutoff)
+    public bool Require(int u, int v, long low, long high, long tolerance, double cutoff)
     {
-        if (arcCount + 2 > arcs.Length)
+        long capacity = tolerance > 0 ? ToleranceCapacity : Unbounded;
+        if (!Uncross(ref low, ref high, ref tolerance))
         {
-            Array.Resize(ref arcs, 2 * arcs.Length);
+            return false;
         }
 
-        int term = arcCount;
-        arcCount += 2;
-        arcs[term] = new Arc { To = v, Next = firstArc[u], Limit = high, Capacity = Capacity(rateAbove) };
-        firstArc[u] = term;
-        arcs[term + 1] = new Arc { To = u, Next = firstArc[v], Limit = -low, Capacity = Capacity(rateBelow) };
-        firstArc[v] = term + 1;
-        SetFlow(term, 0);
-        return low <= high && Repair(term, cutoff) && Repair(term + 1, cutoff);
+        int arc = AddArcs(u, v, low, high, capacity, capacity, tolerance);
+        return Repair(arc, cutoff) && Repair(arc + 1, cutoff);
     }
 
-    /// <summary>Gives a term another range.</summary>
+    /// <summary>Charges for each unit that <c>p[u] - p[v]</c> lies below or above the range.</summary>
     [MethodImpl(Jit.Hot)]
-    public bool Move(int term, long low, long high, double cutoff)
+    public Term Charge(int u, int v, long low, long high, double rateBelow, double rateAbove)
     {
-        ref Arc up = ref arcs[term], down = ref arcs[term + 1];
+        int arc = AddArcs(u, v, low, high, Capacity(rateBelow), Capacity(rateAbove), Open);
+        Repair(arc, double.PositiveInfinity);
+        Repair(arc + 1, double.PositiveInfinity);
+        return Newest;
+    }
+
+    /// <summary>Gives a term another range. False if nothing is cheaper than the cutoff.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool Move(Term term, long low, long high, double cutoff)
+    {
+        int arc = 2 * (term.Number - 1);
+        ref Arc up = ref arcs[arc], down = ref arcs[arc + 1];
         if (up.Limit == high && down.Limit == -low)
         {
             return true;
         }
 
-        Remember(term);
+        Remember(arc);
         Cost += ratePerFlow * (up.Flow > 0 ? (double)up.Flow * (up.Limit - high) : (double)down.Flow * (down.Limit + low));
         (up.Limit, down.Limit) = (high, -low);
-        SetFlow(term, up.Flow);
-        return low <= high && Cost < cutoff && Repair(term, cutoff) && Repair(term + 1, cutoff);
+        SetFlow(arc, up.Flow);
+        return low <= high && Cost < cutoff && Repair(arc, cutoff) && Repair(arc + 1, cutoff);
+    }
+
+    public IEnumerable<TermRange> Terms()
+    {
+        double Rate(Arc arc) => arc.Tolerance == Open ? arc.Capacity * ratePerFlow : double.PositiveInfinity;
+
+        for (int arc = 0; arc < arcCount; arc += 2)
+        {
+            (Arc up, Arc down) = (arcs[arc], arcs[arc + 1]);
+            yield return new TermRange(down.To, up.To, -down.Limit, up.Limit, Rate(down), Rate(up), up.Tolerance);
+        }
+    }
+
+    /// <summary>
+    /// What a charge adds to <see cref="Cost"/> at the least if its difference is to be another: its reduced cost.
+    /// Those of different terms add up.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ReducedCost(Term charge, long difference)
+    {
+        int arc = 2 * (charge.Number - 1);
+        ref Arc up = ref arcs[arc], down = ref arcs[arc + 1];
+        long above = difference - up.Limit, below = -difference - down.Limit;
+        double charged = above > 0 ? (double)up.Capacity * above : below > 0 ? (double)down.Capacity * below : 0;
+        double counted = up.Flow > 0 ? (double)up.Flow * above : (double)down.Flow * below;
+        return ratePerFlow * (charged - counted);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -129,7 +184,37 @@ internal sealed class AxisFlow
         Cost = mark.Cost;
     }
 
-    private long Capacity(double rate) => rate == Hard ? Unbounded : (long)((rate * flowPerRate) + 0.5);
+    /// <summary>A range whose ends cross by less than their tolerances becomes its middle, with what is left of them.</summary>
+    private static bool Uncross(ref long low, ref long high, ref long tolerance)
+    {
+        if (low > high)
+        {
+            tolerance -= (low - high + 1) / 2;
+            low = high = (low + high) / 2;
+        }
+
+        return tolerance >= 0;
+    }
+
+    private long Capacity(double rate) => (long)((rate * flowPerRate) + 0.5);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddArcs(int u, int v, long low, long high, long below, long above, long tolerance)
+    {
+        if (arcCount + 2 > arcs.Length)
+        {
+            Array.Resize(ref arcs, 2 * arcs.Length);
+        }
+
+        int arc = arcCount;
+        arcCount += 2;
+        arcs[arc] = new Arc { To = v, Next = firstArc[u], Limit = high, Capacity = above, Tolerance = tolerance };
+        firstArc[u] = arc;
+        arcs[arc + 1] = new Arc { To = u, Next = firstArc[v], Limit = -low, Capacity = below, Tolerance = tolerance };
+        firstArc[v] = arc + 1;
+        SetFlow(arc, 0);
+        return arc;
+    }
 
     /// <summary>Sends flow round cycles through an arc whose ends are too far apart, until they are not or it is full.</summary>
     [MethodImpl(Jit.Hot)]
@@ -144,14 +229,15 @@ internal sealed class AxisFlow
                 break;
             }
 
-            long flow = arcs[arc].Room;
+            long flow = Residual(arc), stretch = arcs[arc].Stretch;
             for (int node = from; node != to; node = arcs[cameBy[node] ^ 1].To)
             {
-                flow = Math.Min(flow, arcs[cameBy[node]].Room);
+                flow = Math.Min(flow, Residual(cameBy[node]));
+                stretch = Math.Min(Open, stretch + arcs[cameBy[node]].Stretch);
             }
 
             Cost += ratePerFlow * flow * excess;
-            if (flow > Unbounded / 2 || Cost >= cutoff)
+            if (stretch < excess || Cost >= cutoff)
             {
                 return false;
             }
@@ -232,6 +318,20 @@ internal sealed class AxisFlow
         return rise;
     }
 
+    /// <summary>The flow that an arc takes before its reach changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Residual(int arc)
+    {
+        ref Arc own = ref arcs[arc];
+        if (own.Flow >= 0)
+        {
+            return own.Flow < own.Capacity ? own.Capacity - own.Flow : Unbounded;
+        }
+
+        long beyondCapacity = -own.Flow - arcs[arc ^ 1].Capacity;
+        return beyondCapacity > 0 ? beyondCapacity : -own.Flow;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Push(int arc, long flow)
     {
@@ -258,10 +358,20 @@ internal sealed class AxisFlow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetFlow(int arc, long flow)
     {
-        ref Arc own = ref arcs[arc], twin = ref arcs[arc ^ 1];
+        // The arc that carries the flow, and its twin that can take it back.
+        int carrying = flow < 0 ? arc ^ 1 : arc;
+        ref Arc own = ref arcs[carrying], twin = ref arcs[carrying ^ 1];
+        flow = Math.Abs(flow);
         (own.Flow, twin.Flow) = (flow, -flow);
-        own.Reach = flow < 0 ? -twin.Limit : flow < own.Capacity ? own.Limit : Open;
-        twin.Reach = flow > 0 ? -own.Limit : -flow < twin.Capacity ? twin.Limit : Open;
+        own.Reach = flow < own.Capacity ? own.Limit : own.Limit + own.Tolerance;
+        if (flow == 0)
+        {
+            twin.Reach = twin.Capacity > 0 ? twin.Limit : twin.Limit + twin.Tolerance;
+        }
+        else
+        {
+            twin.Reach = flow > own.Capacity ? -own.Limit - own.Tolerance : -own.Limit;
+        }
     }
 
     private readonly record struct Change(int Arc, long Flow, long Limit, long TwinLimit);
@@ -278,8 +388,14 @@ internal sealed class AxisFlow
         public long Reach;
         public long Flow;
         public long Limit;
+
+        /// <summary>The flow at which the ends begin to part beyond the limit.</summary>
         public long Capacity;
 
-        public readonly long Room => Flow < 0 ? -Flow : Capacity - Flow;
+        /// <summary>How far they then can; open for a charge.</summary>
+        public long Tolerance;
+
+        /// <summary>How much more flow could add to <see cref="Reach"/>.</summary>
+        public readonly long Stretch => Flow < 0 ? Open : Flow < Capacity ? Tolerance : 0;
     }
 }

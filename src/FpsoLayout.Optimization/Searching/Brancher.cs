@@ -26,7 +26,7 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     private readonly List<int> path = [];
 
     /// <summary>The gain per unit of urgency that each choice has shown lately; zero until it is tried.</summary>
-    private readonly float[] gainRates = new float[tree.ChoiceCount];
+    private float[] gainRates = [];
 
     private Incumbent<TSolution> incumbent = new();
     private OpenNodes? open;
@@ -82,7 +82,9 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     private void Explore(double bound)
     {
         choices.Clear();
-        if (!tree.ListChoices(choices, incumbent.Cutoff) || tree.Bound >= incumbent.Cutoff)
+        bool isAlive = tree.ListChoices(choices, incumbent.Cutoff) && tree.Bound < incumbent.Cutoff;
+        Count(tree.TakeExtraWork(), run!);
+        if (!isAlive)
         {
             return;
         }
@@ -94,10 +96,18 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
         }
 
         Span<double> bounds = stackalloc double[MostOptions];
+        bound = Math.Max(bound, tree.Bound);
         Choice choice = Choose(bounds, ref bound);
         bounds = bounds[..choice.Options];
-        while (IndexOfLeast(bounds) is var option && Math.Max(bound, bounds[option]) is var below && below < incumbent.Cutoff)
+        while (true)
         {
+            int option = IndexOfLeast(bounds);
+            double below = Math.Max(bound, bounds[option]);
+            if (below >= incumbent.Cutoff)
+            {
+                return;
+            }
+
             bounds[option] = double.PositiveInfinity;
             path.Add(choice.Id);
             path.Add(option);
@@ -127,11 +137,17 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
         promise.Clear();
         foreach (Choice choice in choices)
         {
+            if (choice.Id >= gainRates.Length)
+            {
+                Array.Resize(ref gainRates, 2 * (choice.Id + 1));
+            }
+
             promise.Add(-choice.Urgency * (gainRates[choice.Id] > 0 ? gainRates[choice.Id] : 1e12));
         }
 
         Span<double> order = CollectionsMarshal.AsSpan(promise), bounds = stackalloc double[MostOptions];
-        double own = tree.Bound, gap = double.IsFinite(incumbent.Cutoff) ? incumbent.Cutoff - own : Math.Max(1, own);
+        double own = tree.Bound;
+        double gap = double.IsFinite(incumbent.Cutoff) ? Math.Max(1e-9, incumbent.Cutoff - own) : Math.Max(1, own);
         (Choice best, double bestGain) = (default, -1);
         for (int tried = 0, failures = 0; tried < order.Length && failures < Patience; tried++)
         {
@@ -142,11 +158,14 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
             for (int option = 0; option < choice.Options; option++)
             {
                 tree.Save();
-                bounds[option] = Take(choice.Id, option) && tree.Bound < incumbent.Cutoff ? tree.Bound : double.PositiveInfinity;
+                bool isAlive = Take(choice.Id, option) && tree.Bound < incumbent.Cutoff;
+                bounds[option] = isAlive ? tree.Bound : double.PositiveInfinity;
                 tree.Restore();
-                if (double.IsFinite(bounds[option]))
+                if (isAlive)
                 {
-                    (alive, product, least) = (alive + 1, product * (Floor + (Math.Max(0, bounds[option] - own) / gap)), Math.Min(least, bounds[option]));
+                    alive++;
+                    product *= Floor + (Math.Max(0, bounds[option] - own) / gap);
+                    least = Math.Min(least, bounds[option]);
                 }
             }
 

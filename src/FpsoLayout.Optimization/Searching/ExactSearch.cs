@@ -6,7 +6,8 @@ namespace FpsoLayout.Optimization.Searching;
 /// </summary>
 /// <param name="newTree">Makes a thread's own tree; null if the root already shows that there is no solution.</param>
 /// <param name="newHeuristic">Makes the heuristic for a thread, by its number.</param>
-internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Func<ISearchTree<TSolution>?> newTree, Func<int, IHeuristic> newHeuristic)
+internal sealed class ExactSearch<TSolution>(
+    Incumbent<TSolution> incumbent, Func<ISearchTree<TSolution>?> newTree, Func<int, IHeuristic> newHeuristic)
     where TSolution : class
 {
     private const long FirstRound = 8;
@@ -14,6 +15,11 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
     private const long LastRoundGrowth = 40;
     private const long StepsPerDive = 20;
     private const long StepsPerReport = 200;
+
+    private double sideBound;
+
+    /// <summary>A bound that owes nothing to the tree. It is asked for once, when a proof first seems out of reach.</summary>
+    public Func<SearchRun, double>? SideBound { get; init; }
 
     /// <summary>Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.</summary>
     public (double LowerBound, bool IsProven) Run(SearchRun run)
@@ -23,20 +29,22 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
             return (incumbent.Cutoff, true);
         }
 
-        var open = new OpenNodes(first.Bound);
-        double LowerBound() => Math.Max(0, Math.Min(open.LowerBound, incumbent.Cutoff));
-        void Report() => run.Report(incumbent.Best is null ? null : incumbent.Cost, LowerBound());
+        var open = new OpenNodes(first.Roots);
+        double LowerBound() => Math.Min(Math.Max(open.LowerBound, sideBound), incumbent.Cutoff);
+        bool IsProven() => LowerBound() >= incumbent.Cutoff;
 
         using var finished = new CancellationTokenSource();
-        SearchRun shared = run.Until(finished.Token);
-        incumbent.Improved = () =>
+        void Report()
         {
-            Report();
-            if (run.StopsAtFirst || open.LowerBound >= incumbent.Cutoff)
+            run.Report(incumbent.Best is null ? null : incumbent.Cost, Math.Max(0, LowerBound()));
+            if (IsProven() || (run.StopsAtFirst && incumbent.Best is not null))
             {
                 finished.Cancel();
             }
-        };
+        }
+
+        SearchRun shared = run.Until(finished.Token);
+        incumbent.Improved = Report;
         Workers.Run(run.Threads, thread =>
         {
             try
@@ -45,26 +53,38 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
             }
             finally
             {
+                // The first thread may be working in overtime for a first layout, which this does not end.
                 finished.Cancel();
             }
         });
         incumbent.Improved = null;
-        return (LowerBound(), open.LowerBound >= incumbent.Cutoff);
+        return (Math.Max(0, LowerBound()), IsProven());
     }
 
-    /// <summary>Without a proof to wait for, a few long rounds do better than many short ones, and the last takes all that is left.</summary>
+    /// <summary>Without a proof to wait for, a few long rounds do best, and the last takes all that is left.</summary>
     /// <param name="roundsLeft">How many rounds like the last there is room for; infinite without limits.</param>
-    private static long NextRound(long round, double roundsLeft, ProofOutlook outlook) => Math.Clamp(
-        (long)(round * (!outlook.IsHopeless ? 1.5 : roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3)), FirstRound, LongestRound);
+    private static long NextRound(long round, double roundsLeft, ProofOutlook outlook)
+    {
+        double growth = !outlook.IsHopeless ? 1.5 : roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3;
+        return Math.Clamp((long)(round * growth), FirstRound, LongestRound);
+    }
 
     private void Work(int thread, ISearchTree<TSolution> tree, OpenNodes open, SearchRun run, Action report)
     {
         var brancher = new Brancher<TSolution>(tree);
         var outlook = new ProofOutlook();
         IHeuristic heuristic = newHeuristic(thread);
-        heuristic.Begin(incumbent.Best is null ? run.Overtime() : run);
+        Func<SearchRun, double>? boundToAsk = thread == 0 && !run.StopsAtFirst ? SideBound : null;
+        heuristic.Begin(incumbent.Best is null && thread == 0 ? run.Overtime() : run);
         for (long round = FirstRound; !run.IsOver && !open.IsExhausted;)
         {
+            if (outlook.IsHopeless && boundToAsk is not null)
+            {
+                sideBound = boundToAsk(run);
+                boundToAsk = null;
+                report();
+            }
+
             double spentBefore = run.Spent;
             heuristic.Improve(round, run);
             long before = brancher.Steps;
@@ -81,8 +101,8 @@ internal sealed class ExactSearch<TSolution>(Incumbent<TSolution> incumbent, Fun
             if (open.Take(incumbent.Cutoff) is { } node)
             {
                 // A short dive while other threads wait hands them its nodes sooner.
-                long steps = open.IsCrowded ? 100 * StepsPerDive : open.IsStarved ? 1 : Math.Min(untilStep - brancher.Steps, StepsPerDive);
-                brancher.Resume(node, open, incumbent, steps, run);
+                long usual = open.IsStarved ? 1 : Math.Min(untilStep - brancher.Steps, StepsPerDive);
+                brancher.Resume(node, open, incumbent, open.IsCrowded ? 100 * StepsPerDive : usual, run);
             }
             else
             {

@@ -10,11 +10,14 @@ internal interface ISearchTree<out TSolution>
     /// <summary>No layout below this node costs less.</summary>
     double Bound { get; }
 
-    /// <summary>Choice ids are below this.</summary>
-    int ChoiceCount { get; }
+    /// <summary>The nodes to begin with, which together leave nothing out.</summary>
+    IEnumerable<OpenNode> Roots => [new OpenNode([], Bound)];
 
     /// <summary>About how many calls of <see cref="Take"/> make a millisecond.</summary>
     int TakesPerStep { get; }
+
+    /// <summary>Work done besides those calls since it was last asked for, in calls that would take as long.</summary>
+    int TakeExtraWork() => 0;
 
     void Save();
 

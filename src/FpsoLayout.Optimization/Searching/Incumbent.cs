@@ -3,7 +3,7 @@ namespace FpsoLayout.Optimization.Searching;
 /// <summary>The best solution so far, shared between threads.</summary>
 /// <param name="gap">The relative saving below which a solution is not worth looking for.</param>
 /// <param name="ceiling">What costs this much or more is of no interest even as a first solution.</param>
-internal sealed class Incumbent<TSolution>(double gap = 1e-8, double ceiling = double.PositiveInfinity)
+internal sealed class Incumbent<TSolution>(double gap = 1e-7, double ceiling = double.PositiveInfinity)
     where TSolution : class
 {
     private const double SmallestSaving = 1e-9;
@@ -30,7 +30,7 @@ internal sealed class Incumbent<TSolution>(double gap = 1e-8, double ceiling = d
             }
 
             (Best, Cost) = (solution, cost);
-            Volatile.Write(ref cutoff, cost - Math.Max(gap * cost, SmallestSaving));
+            Volatile.Write(ref cutoff, cost - Math.Max(gap * Math.Abs(cost), SmallestSaving));
         }
 
         Improved?.Invoke();

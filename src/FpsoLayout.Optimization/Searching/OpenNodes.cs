@@ -12,7 +12,13 @@ internal sealed class OpenNodes
     private volatile bool isExhausted;
     private long stored;
 
-    public OpenNodes(double rootBound) => Add(new OpenNode([], rootBound));
+    public OpenNodes(IEnumerable<OpenNode> roots)
+    {
+        foreach (OpenNode root in roots)
+        {
+            Add(root);
+        }
+    }
 
     public bool IsExhausted => isExhausted;
 
@@ -28,7 +34,8 @@ internal sealed class OpenNodes
         {
             lock (gate)
             {
-                return taken.Aggregate(waiting.TryPeek(out _, out double least) ? least : double.PositiveInfinity, (low, node) => Math.Min(low, node.Bound));
+                double leastWaiting = waiting.TryPeek(out _, out double least) ? least : double.PositiveInfinity;
+                return taken.Aggregate(leastWaiting, (low, node) => Math.Min(low, node.Bound));
             }
         }
     }

@@ -1,7 +1,7 @@
 namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>The solutions of population annealing (Hukushima and Iba, 2003), each an array that its annealer changes in place.</summary>
-internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Dice dice)
+internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, SeededRandom random)
 {
     private readonly TPart[][] members = [.. Enumerable.Range(0, size).Select(_ => newMember())];
     private readonly double[] weights = new double[size];
@@ -25,7 +25,7 @@ internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Dice 
             usual[k] += 0.2 * (Energies[k] - usual[k]);
         }
 
-        double reached = dice.Fraction();
+        double reached = random.Fraction();
         for (int k = 0; k < size; k++)
         {
             double next = reached + (weights[k] * size / total);

@@ -6,8 +6,11 @@ namespace FpsoLayout.Optimization.Searching;
 /// <summary>What one search may spend, and where it reports. All its threads share it.</summary>
 internal sealed record SearchRun
 {
+    /// <summary>About half a second's work on an idle machine.</summary>
+    private const long OvertimeSteps = 500;
+
     public SearchRun(TimeSpan? timeLimit, long? iterationLimit, CancellationToken cancellation) =>
-        (TimeLimit, IterationLimit, Cancellation, LastCall) = (timeLimit, iterationLimit, cancellation, cancellation);
+        (TimeLimit, IterationLimit, Cancellation) = (timeLimit, iterationLimit, cancellation);
 
     public int Seed { get; init; } = 1;
 
@@ -21,8 +24,15 @@ internal sealed record SearchRun
 
     public CancellationToken Cancellation { get; private init; }
 
-    /// <summary>Ends even <see cref="Overtime"/>.</summary>
-    public CancellationToken LastCall { get; init; }
+    /// <summary>By how much a distance may fall short where nothing fits otherwise, on the <see cref="Grid"/>.</summary>
+    public long Tolerance { get; init; } = Grid.Tolerance;
+
+    public bool HasLimit => TimeLimit is not null || IterationLimit is not null;
+
+    public long StepsTaken => Volatile.Read(ref Iterations.Value);
+
+    /// <summary>About how many more steps there is room for, going by those taken so far; infinite without limits.</summary>
+    public double StepsLeft => HasLimit ? Math.Max(1, StepsTaken) * Math.Max(0, 1 - Spent) / Math.Max(1e-9, Spent) : double.PositiveInfinity;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
@@ -33,7 +43,7 @@ internal sealed record SearchRun
     /// <summary>The share of the nearer limit that is used; zero without limits.</summary>
     public double Spent => Math.Max(
         TimeLimit is { } time ? (time > TimeSpan.Zero ? Elapsed / time : 1) : 0,
-        IterationLimit is { } most ? Volatile.Read(ref Iterations.Value) / (double)Math.Max(1, most) : 0);
+        IterationLimit is { } most ? StepsTaken / (double)Math.Max(1, most) : 0);
 
     private TimeSpan? TimeLimit { get; init; }
 
@@ -44,6 +54,9 @@ internal sealed record SearchRun
     private StrongBox<long> Iterations { get; init; } = new();
 
     private CancellationToken Finished { get; init; }
+
+    public static SearchRun Of(SolveSettings settings, CancellationToken cancellation) =>
+        new(settings.TimeLimit, settings.IterationLimit, cancellation) { Seed = settings.Seed, Threads = settings.Threads };
 
     /// <summary>Counts steps of very roughly a millisecond's work each, and says whether to go on.</summary>
     public bool Step(int count = 1)
@@ -56,7 +69,7 @@ internal sealed record SearchRun
     /// Paces an annealing schedule: gives the share that is done before each stage, and counts the stages' steps.
     /// When the run would end first it skips ahead, so that the cooling always finishes.
     /// </summary>
-    public IEnumerable<double> Stages(double count, double stepsEach)
+    public IEnumerable<double> Schedule(double count, double stepsEach)
     {
         double spentBefore = Spent, owed = 0, hurried = 0;
         for (long stage = 0; Math.Max(stage / count, hurried) is var done && done < 1; stage++)
@@ -70,7 +83,7 @@ internal sealed record SearchRun
         }
     }
 
-    /// <summary>A run for part of the work, with a share of the time that is left and an iteration count of its own.</summary>
+    /// <summary>A run for part of the work, with a share of the time that is left and a step count of its own.</summary>
     public SearchRun Part(double share, int? threads = null, Action<double?, double>? report = null) =>
         Anew(TimeLeft * share, IterationLimit) with { Threads = threads ?? Threads, Report = report ?? ((_, _) => { }) };
 
@@ -80,9 +93,17 @@ internal sealed record SearchRun
     /// <summary>This very run, but over as soon as the search has nothing left to do.</summary>
     public SearchRun Until(CancellationToken finished) => this with { Finished = finished };
 
-    /// <summary>A moment past the limits to get a first layout, so that one module without any does not waste all the others.</summary>
-    public SearchRun Overtime() => Anew(null, null) with { Cancellation = LastCall, Finished = default };
+    /// <summary>
+    /// A little work past the limits to get a first layout, so that one module without any does not waste all the
+    /// others. It is counted in steps, so that a busy machine gets as far as an idle one.
+    /// </summary>
+    public SearchRun Overtime() => Anew(null, OvertimeSteps) with { Cancellation = default, Finished = default };
 
-    private SearchRun Anew(TimeSpan? timeLimit, long? iterationLimit) =>
-        this with { TimeLimit = timeLimit, IterationLimit = iterationLimit, Started = Stopwatch.GetTimestamp(), Iterations = new StrongBox<long>() };
+    private SearchRun Anew(TimeSpan? timeLimit, long? iterationLimit) => this with
+    {
+        TimeLimit = timeLimit,
+        IterationLimit = iterationLimit,
+        Started = Stopwatch.GetTimestamp(),
+        Iterations = new StrongBox<long>(),
+    };
 }

@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Optimization.Searching;
@@ -9,7 +10,28 @@ namespace FpsoLayout.Optimization.Searching;
 internal sealed record StageResult(Layout? Best, double LowerBound, bool IsProven)
 {
     /// <summary>The relative gap that counts as a proof.</summary>
-    public const double ProofGap = 1e-6;
+    public const double ProofGap = Tolerances.RelativeGap;
 
     public static StageResult Impossible { get; } = new(null, double.PositiveInfinity, IsProven: true);
+
+    public bool IsImpossible => Best is null && IsProven;
+
+    /// <summary>
+    /// Runs a search. One that proves there is no layout is run again with more than the judge's tolerance, since
+    /// "impossible" must mean that the judge accepts nothing.
+    /// </summary>
+    public static StageResult Confirmed(Func<SearchRun, StageResult> search, Func<Layout, bool> isValid, SearchRun run)
+    {
+        StageResult result = search(run);
+        if (!result.IsImpossible || run.Tolerance == Grid.GenerousTolerance)
+        {
+            return result;
+        }
+
+        SearchRun again = run.IsOver ? run.Overtime() : run.Part(1);
+        StageResult generous = search(again with { Tolerance = Grid.GenerousTolerance, StopsAtFirst = true });
+        return generous.IsImpossible
+            ? result
+            : new StageResult(generous.Best is { } tight && isValid(tight) ? tight : null, 0, IsProven: false);
+    }
 }

@@ -1,51 +1,54 @@
-using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Conflicts;
+using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Modules;
+using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>Stage 3: gives each module a side and a place along the rack.</summary>
+/// <summary>Gives each given footprint a side and a place along the rack, in a project without equipment.</summary>
 internal static class HullStage
 {
-    /// <param name="modules">With every module's length and every item's position.</param>
-    public static StageOutcome Run(StageContext context, Layout modules, SearchRun run)
+    public static StageOutcome Run(StageContext context, SearchRun run)
     {
         Project project = context.Project;
-        string fingerprint = StageContext.Fingerprint(project, string.Concat(modules.Modules.Select(module => Figures.Plain(module.Length) + ";"))
-            + string.Concat(modules.Searches.Select(search => search.Fingerprint)));
-        Layout? earlier = context.Settings.Start is { } start && start.Modules.Any(module => module.Side is not null)
-            ? Steadying.OnHullAs(start, modules) : null;
-        if (earlier is not null && context.Unchanged(Stage.Modules, null, fingerprint, () => Steadying.ObjectiveIfValid(project, earlier)) is { } unchanged)
+        Layout modules = PartitionLayout.Of(project, _ => "");
+        if (modules.Modules.All(module => module.Length <= 0))
         {
-            return new StageOutcome(earlier with { Searches = [.. modules.Searches, unchanged] });
+            return new StageOutcome(modules);
+        }
+
+        string fingerprint = StageContext.Fingerprint(project);
+        Layout? earlier = context.Settings.Start is { } start && start.Modules.Any(module => module.Side is not null)
+            ? NearestEquivalent.OnHullAs(start, modules)
+            : null;
+        double? earlierObjective = earlier is null ? null : StageContext.ObjectiveIfValid(project, earlier);
+        if (context.Unchanged(Stage.Modules, null, fingerprint, () => earlierObjective) is { } unchanged)
+        {
+            return new StageOutcome(earlier! with { Searches = [unchanged] });
+        }
+
+        if (context.Settings.Disturbable is not null && earlierObjective is { } held)
+        {
+            return new StageOutcome(earlier! with { Searches = [new SearchRecord(Stage.Modules, null, false, held, 0, 0)] });
         }
 
         SearchRun part = run.Part(1, report: context.Reporter(Stage.Modules, null));
-        StageResult result = context.Settings.Engine == Engine.Mip ? HullMip.Solve(project, modules, part) : HullSearch.Solve(project, modules, earlier, part);
+        StageResult result = context.Settings.Engine == Engine.Mip
+            ? HullMip.Solve(project, modules, part)
+            : HullSearch.Solve(project, modules, earlier, part);
+        result = result.Best is null && earlierObjective is not null ? new StageResult(earlier, 0, IsProven: false) : result;
         if (result.Best is not { } found)
         {
-            return new StageOutcome(null, result.IsProven
-                ? Impossible(project, modules, run)
-                : new SolveResult(Outcome.NoneFound, null, ["No arrangement of the modules on the hull was found in time.", StageContext.MoreTime]));
+            return result.IsProven
+                ? StageOutcome.Impossible(Conflict.OnHull(project, modules, run))
+                : StageOutcome.NoneFound(["No arrangement of the modules on the hull was found."], isOutOfTime: part.IsOver);
         }
 
-        Layout best = earlier is null ? found : Steadying.Modules(project, found, earlier);
-        SearchRecord search = context.Record(Stage.Modules, null, result, Judge.Check(project, best).Objective!.Value, part);
-        return new StageOutcome(best with { Searches = [.. modules.Searches, search with { Fingerprint = fingerprint }] });
-    }
-
-    /// <summary>The proof holds only for the lengths that the equipment stage chose, unless the rules conflict at any lengths.</summary>
-    private static SolveResult Impossible(Project project, Layout modules, SearchRun run)
-    {
-        (IReadOnlyList<string> reasons, bool atAnyLengths) = Conflict.OnHull(project, modules, run);
-        return modules.Equipment.Count == 0 || atAnyLengths
-            ? new SolveResult(Outcome.Impossible, null, reasons)
-            : new SolveResult(Outcome.NoneFound, null,
-                [.. reasons, "That is so for the modules as they were laid out. Giving them a lower maxLength may also help."]);
+        Layout best = earlier is null ? found : NearestEquivalent.Modules(project, found, earlier);
+        SearchRecord search = context.Record(Stage.Modules, null, project, result with { Best = best }, part);
+        return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
 }

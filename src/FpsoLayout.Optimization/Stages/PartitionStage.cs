@@ -7,10 +7,10 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>Stage 1: gives every item a module.</summary>
+/// <summary>Gives every item a module.</summary>
 internal static class PartitionStage
 {
-    private const double ShareOfRun = 0.1;
+    private const double ShareOfRun = 0.05;
 
     public static StageOutcome Run(StageContext context, PartitionHints hints, SearchRun run)
     {
@@ -39,12 +39,12 @@ internal static class PartitionStage
 
         if (result.Best is not { } best)
         {
-            return new StageOutcome(null, result.IsProven
-                ? new SolveResult(Outcome.Impossible, null, Conflict.InPartition(project, hints, run))
-                : new SolveResult(Outcome.NoneFound, null, ["No way to share the equipment among the modules was found in time.", StageContext.MoreTime]));
+            return result.IsProven
+                ? StageOutcome.Impossible(Conflict.InPartition(project, hints, run))
+                : StageOutcome.NoneFound(["No way to share the equipment among the modules was found."], isOutOfTime: part.IsOver);
         }
 
-        SearchRecord search = context.Record(Stage.Partition, null, result, Judge.Check(project, best).Cut, part);
+        SearchRecord search = context.Record(Stage.Partition, null, project, result, part);
         return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
 

@@ -1,27 +1,39 @@
 using System.Globalization;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
 /// <summary>The layout so far with its searches, or why there is none.</summary>
-internal sealed record StageOutcome(Layout? Layout, SolveResult? Failure = null);
+internal sealed record StageOutcome(Layout? Layout, SolveResult? Failure = null)
+{
+    public static StageOutcome Impossible(IReadOnlyList<string> reasons) => new(null, new SolveResult(Outcome.Impossible, null, reasons));
+
+    public static StageOutcome NoneFound(IEnumerable<string> reasons, bool isOutOfTime)
+    {
+        string hope = isOutOfTime ? "A layout may still exist: allow more time, or relax the limits." : "A layout may still exist.";
+        return new StageOutcome(null, new SolveResult(Outcome.NoneFound, null, [.. reasons, hope]) { IsOutOfTime = isOutOfTime });
+    }
+}
 
 /// <summary>What the stages of one run share.</summary>
 internal sealed record StageContext(Project Project, SolveSettings Settings, IProgress<SearchProgress>? Progress)
 {
-    public const string MoreTime = "A layout may still exist: allow more time with --time-limit, or relax the limits.";
+    /// <summary>Part of every digest. It changes when the same input may have another optimum, so that no old proof is reused.</summary>
+    private const string ModelVersion = "2";
 
     /// <summary>Whether the partition has a choice to make.</summary>
     public bool HasLooseItems { get; } = Project.Equipment.Any(item => item.Module is null);
 
     /// <summary>A digest (128-bit FNV-1a) of all that a search depends on. Names and drawing settings are left out.</summary>
-    public static string Fingerprint(Project input, string more = "")
+    public static string Fingerprint(Project input)
     {
-        string text = more + ProjectDraft.Of(input with
+        string text = ModelVersion + ProjectDraft.Of(input with
         {
             Name = "",
             Drawing = new DrawingSettings(),
@@ -37,24 +49,41 @@ internal sealed record StageContext(Project Project, SolveSettings Settings, IPr
         return digest.ToString("x32", CultureInfo.InvariantCulture);
     }
 
+    public static double? ObjectiveIfValid(Project project, Layout layout) =>
+        Judge.Check(project, layout) is { IsValid: true } verdict ? verdict.Objective : null;
+
     /// <summary>Whether no other partition could take anything out of the module.</summary>
-    public bool CannotBeRelieved(Misfit misfit) =>
-        Project.Modules.Count(module => module.IsLaidOut) == 1 || !Project.Equipment.Any(item => item.Module is null && misfit.Items.Contains(item.Id));
+    public bool CannotBeRelieved(Misfit misfit)
+    {
+        // A module that cannot be centred may be helped by more items too.
+        bool isCentred = Project.Rules.OfType<CentredRule>().Any(rule => rule.Items.Contains(misfit.Module));
+        return Project.Modules.Count(module => module.IsLaidOut) == 1
+            || !Project.Equipment.Any(item => item.Module is null && (isCentred || misfit.Items.Contains(item.Id)));
+    }
+
+    /// <summary>Whether the settings keep a module as the earlier layout has it.</summary>
+    public bool IsHeld(string module) => Settings.Disturbable is { } free && !free.Contains(module);
 
     public Action<double?, double> Reporter(Stage stage, string? module) =>
         (best, lowerBound) => Progress?.Report(new SearchProgress(stage, module, best, lowerBound, IsFinished: false));
 
     /// <summary>The earlier layout's record of this very search, if it has one and its result still costs what it did.</summary>
-    public SearchRecord? Unchanged(Stage stage, string? module, string fingerprint, Func<double?> objectiveNow) =>
-        Settings.Start?.Searches.FirstOrDefault(search => search.Stage == stage && search.Module == module && search.Fingerprint == fingerprint) is { } earlier
-        && objectiveNow() is { } objective && Math.Abs(objective - earlier.Objective) <= StageResult.ProofGap * Math.Max(1, objective)
-            ? earlier with { Seconds = 0 }
-            : null;
+    public SearchRecord? Unchanged(Stage stage, string? module, string fingerprint, Func<double?> objectiveNow)
+    {
+        SearchRecord? earlier = Settings.Start?.Searches
+            .FirstOrDefault(search => search.Stage == stage && search.Module == module && search.Fingerprint == fingerprint);
+        bool costsTheSame = earlier is not null && objectiveNow() is { } objective
+            && Math.Abs(objective - earlier.Objective) <= StageResult.ProofGap * Math.Max(1, objective);
+        return costsTheSame ? earlier! with { Seconds = 0 } : null;
+    }
 
     /// <summary>Records a search. It is called optimal only if its bound meets the objective that the judge gives its layout.</summary>
-    public SearchRecord Record(Stage stage, string? module, StageResult result, double objective, SearchRun run)
+    /// <param name="project">What the search solved: the plant, or one module of it.</param>
+    public SearchRecord Record(Stage stage, string? module, Project project, StageResult result, SearchRun run)
     {
-        double lowerBound = Math.Clamp(result.LowerBound, 0, objective);
+        Verdict verdict = Judge.Check(project, result.Best!);
+        double objective = stage == Stage.Partition ? verdict.Cut : verdict.Objective!.Value;
+        double lowerBound = BoundCheck.Checked(result.LowerBound, objective, project, result.Best!);
         bool isOptimal = result.IsProven && objective - lowerBound <= StageResult.ProofGap * Math.Max(1, objective);
         Progress?.Report(new SearchProgress(stage, module, objective, lowerBound, IsFinished: true));
         return new SearchRecord(stage, module, isOptimal, objective, lowerBound, run.Elapsed.TotalSeconds);

@@ -2,6 +2,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -22,7 +23,10 @@ internal static class Variations
     public static IEnumerable<Layout> Distinct(Project module, IEnumerable<Layout> layouts)
     {
         var kept = new List<Layout>();
-        foreach (Layout layout in layouts.Where(next => kept.All(other => Steadying.MirrorImages(next).All(image => Difference(module, image, other) >= LeastDifference))))
+        bool IsNew(Layout next) =>
+            ModuleImages.Of(next).All(image => kept.All(other => Difference(module, image, other) >= LeastDifference));
+
+        foreach (Layout layout in layouts.Where(IsNew))
         {
             kept.Add(layout);
             yield return layout;
@@ -62,9 +66,13 @@ internal static class Variations
     }
 
     /// <summary>The share of the equipment's plan area that is on another deck, turned, or a third of the module's width away.</summary>
-    private static double Difference(Project module, Layout first, Layout second) => module.Equipment
-        .Zip(first.Equipment.Select(item => item.Position!), second.Equipment.Select(item => item.Position!))
-        .Where(each => each is var (_, a, b)
-            && (a.Deck != b.Deck || a.Orientation.IsAthwart != b.Orientation.IsAthwart || Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) > module.Modules[0].Width / 3))
-        .Sum(each => Area(each.First)) / module.Equipment.Sum(Area);
+    private static double Difference(Project module, Layout first, Layout second)
+    {
+        bool Differ(ItemPosition a, ItemPosition b) => a.Deck != b.Deck
+            || a.Orientation.IsAthwart != b.Orientation.IsAthwart
+            || Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) > first.Modules[0].Width / 3;
+
+        IEnumerable<Item> changed = module.Equipment.Where((_, i) => Differ(first.Equipment[i].Position!, second.Equipment[i].Position!));
+        return changed.Sum(Area) / module.Equipment.Sum(Area);
+    }
 }

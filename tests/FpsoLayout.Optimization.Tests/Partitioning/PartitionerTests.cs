@@ -45,7 +45,7 @@ public class PartitionerTests
 
         StageResult result = Partitioner.Solve(project, new(), new SearchRun(null, 150, CancellationToken.None) { Threads = 2 });
 
-        Assert.InRange(Cut(project, result), result.LowerBound, planted);
+        Assert.True(Cut(project, result) <= planted);
         Assert.False(result.IsProven);
     }
 

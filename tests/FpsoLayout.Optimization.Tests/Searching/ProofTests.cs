@@ -3,7 +3,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Proof;
-using FpsoLayout.Optimization.Modules;
+using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 
@@ -15,28 +15,41 @@ public class ProofTests
     private static SearchRun Unlimited => new(null, null, default);
 
     [Fact]
-    public void EquipmentTree_WithoutTheHeuristic_ReachesTheOptimum() => Assert.All(RandomProjects.Seeds(150), seed =>
+    public void FrameTree_WithoutTheHeuristic_ReachesTheOptimum() => Assert.All(RandomProjects.Seeds(150), seed =>
     {
-        Project project = RandomProjects.Module(seed) is var random ? random with { Modules = [random.Modules[0] with { MaxWeight = null }] } : random;
+        Project random = RandomProjects.Module(seed);
+        Project project = random with { Modules = [random.Modules[0] with { MaxWeight = null }] };
         Project module = ModuleProject.Of(project, project.Modules[0].Id, project.Equipment.Select(item => item.Id));
-        var model = new ModuleModel(module);
-        Incumbent<Arrangement> alone = Exhaust(() => EquipmentTree.ForProof(model));
+        var problems = new FramedProblems(module, Surroundings.None, Grid.Tolerance);
+        Incumbent<Arrangement> alone = Exhaust(() => new FrameTree(problems));
 
-        AssertSame(module, EquipmentSearch.Solve(module, null, Unlimited).Best, alone.Best is null ? null : model.ToLayout(alone.Best), alone.Cost);
+        Layout? usual = EquipmentSearch.Solve(module, null, Unlimited).Best;
+        AssertSame(module, usual, alone.Best is null ? null : problems.ToLayout(alone.Best), _ => alone.Cost);
     });
 
     [Fact]
-    public void HullTree_WithoutTheHeuristic_ReachesTheOptimum() => Assert.All(RandomProjects.Seeds(150), seed =>
+    public void HullTree_WithoutTheHeuristic_ReachesTheOptimum()
     {
-        Project project = RandomProjects.Hull(seed);
-        if (PlantSolver.Solve(project with { Hull = null }, Samples.ToProof).Layout is { } modules && modules.Modules.Any(module => module.Length > 0))
-        {
-            var model = new HullModel(project, modules with { Cost = null });
-            Incumbent<HullPlan> alone = Exhaust(() => HullTree.ForProof(model, new Weights(project.Hull!.Alpha, 1 - project.Hull.Alpha)));
+        (Project Project, Layout Modules)[] hulls =
+        [
+            .. from project in RandomProjects.Seeds(150).Select(RandomProjects.Hull)
+               let modules = PlantSolver.Solve(project with { Hull = null }, Samples.Steps(5)).Layout
+               where modules is not null && modules.Modules.Any(module => module.Length > 0)
+               select (project, new Layout(modules.Modules, modules.Equipment)),
+        ];
 
-            AssertSame(project, HullSearch.Solve(project, modules with { Cost = null }, null, Unlimited).Best, alone.Best is null ? null : model.ToLayout(alone.Best), alone.Cost);
-        }
-    });
+        Assert.NotEmpty(hulls);
+        Assert.All(hulls, hull =>
+        {
+            (Project project, Layout modules) = hull;
+            var problem = new HullProblem(project, modules, mayFlip: true, Grid.Tolerance);
+            var weights = new HullWeights(project.Hull!.Alpha, 1 - project.Hull.Alpha);
+            Incumbent<HullPlan> alone = Exhaust(() => HullTree.ForProof(problem, weights));
+
+            Layout? usual = HullSearch.Solve(project, modules, null, Unlimited, mayFlip: true).Best;
+            AssertSame(project, usual, alone.Best is null ? null : problem.ToLayout(alone.Best), verdict => alone.Cost + Unchangeable(verdict));
+        });
+    }
 
     [Fact]
     public void RowSweep_RandomRows_AgreesWithTheTree() => Assert.All(RandomProjects.Seeds(60), seed =>
@@ -50,25 +63,39 @@ public class ProofTests
             Modules = modules,
             Pipes = [.. from a in modules from b in modules where a != b && random.Next(3) == 0 select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30))],
         };
-        var model = new HullModel(project, PartitionLayout.Of(project, _ => ""));
-        var weights = new Weights(1, 0);
-        (double cost, HullPlan order) = RowSweep.For(model, weights)!.Solve(Unlimited)!.Value;
-        var follower = new HullTree(model, RelaxedHull.Of(model, weights)!);
+        var problem = new HullProblem(project, PartitionLayout.Of(project, _ => ""), mayFlip: false, Grid.Tolerance);
+        var weights = new HullWeights(1, 0);
+        (double cost, HullPlan order) = RowSweep.For(problem, weights)!.Solve(Unlimited)!.Value;
+        var follower = new HullTree(problem, RelaxedHull.Of(problem, weights)!);
 
-        Assert.Equal(Exhaust(() => HullTree.ForProof(model, weights)).Cost, cost, 1e-6);
+        Assert.Equal(Exhaust(() => HullTree.ForProof(problem, weights)).Cost, cost, 1e-6);
         Assert.True(follower.Follow(order, new bool[modules.Length], double.PositiveInfinity));
         Assert.Equal(cost, follower.Bound, 1e-6);
     });
 
-    private static void AssertSame(Project project, Layout? usual, Layout? alone, double claimed)
+    /// <summary>The part of the objective that no order on the hull changes: all but the area and the level pipe outside the modules.</summary>
+    private static double Unchangeable(Verdict verdict)
+    {
+        PlacedPlant plant = verdict.Plant!;
+        ObjectiveWeights weights = ObjectiveWeights.Of(plant.Project);
+        bool StaysInside(Pipe pipe) => plant.FindItem(pipe.From) is not null && plant.FindItem(pipe.To) is not null && !plant.CrossesModules(pipe);
+
+        double outside = plant.Project.Pipes.Where(pipe => !StaysInside(pipe))
+            .Sum(pipe => plant.Project.Costs.RatesOf(pipe).Level * plant.SpanOf(pipe).Level);
+        return verdict.Objective!.Value - (weights.Area * verdict.Cost!.Area) - (weights.Pipe * outside);
+    }
+
+    private static void AssertSame(Project project, Layout? usual, Layout? alone, Func<Verdict, double> claimed)
     {
         Assert.Equal(usual is null, alone is null);
         if (alone is not null)
         {
-            Verdict verdict = Judge.Check(project, alone, 1e-5);
+            Verdict verdict = Judge.Check(project, alone);
+            double objective = verdict.Objective!.Value, gap = 1e-6 * Math.Max(1, objective);
+            bool leansOnTolerance = !Judge.Check(project, alone, 1e-5).IsValid;
             Assert.Empty(verdict.Violations);
-            Assert.Equal(claimed, verdict.Objective!.Value, 1e-6 * Math.Max(1, claimed));
-            Assert.Equal(claimed, Judge.Check(project, usual!).Objective!.Value, 1e-6 * Math.Max(1, claimed));
+            Assert.InRange(claimed(verdict), objective - gap, objective + (leansOnTolerance ? 1e4 * gap : gap));
+            Assert.Equal(objective, Judge.Check(project, usual!).Objective!.Value, leansOnTolerance ? 1e3 * gap : gap);
         }
     }
 

@@ -3,53 +3,57 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
-/// <summary>The random changes that annealing tries on a soft layout: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
-internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
+/// <summary>The random changes that annealing tries: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
+internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
 {
     /// <summary>The tries of each kind that an item gets in a sweep.</summary>
     private const int Nudges = 4, Jumps = 3, Groups = 3;
 
-    private readonly int count = model.Count;
-    private readonly GroupMoves groups = new(model, limits, layout, dice);
+    private readonly int count = problem.Count;
+    private readonly SoftPipes pipes = layout.Pipes;
+    private readonly GroupMoves groups = new(problem, limits, layout, random);
     private float temperature;
     private float stride = limits.ItemSize;
 
     // What the item whose turn it is costs where it stands.
-    private float pull;
-    private float push;
-    private float overlaps;
+    private float pipeCost;
+    private float spaceCost;
+    private float penalty;
+
+    /// <summary>The sum of the rises that were predicted for all moves taken so far.</summary>
+    public double PredictedRise { get; private set; }
 
     public SoftSpot[] Scattered() =>
     [
         .. Enumerable.Range(0, count).Select(item => layout.Posed(
             item,
-            limits.StartX + (dice.Fraction() * limits.StartLength),
-            dice.Fraction() * (float)model.Module.Width,
-            dice.Below(model.Module.MaxDecks),
-            limits.Turn(item, dice.Below(2)),
+            limits.StartX + (random.Fraction() * limits.StartLength),
+            random.Fraction() * (float)problem.Frame.Width,
+            random.Below(problem.Frame.Decks),
+            limits.Turn(item, random.Below(2)),
             out _)),
     ];
 
     /// <summary>Gives each item a few tries in turn.</summary>
-    /// <param name="melt">The items that may move freely. The others only give way a little, at the second temperature.</param>
+    /// <param name="free">The items that may move freely. The others only give way a little, at the second temperature.</param>
     [MethodImpl(Jit.Hot)]
-    public void Sweep(Melt melt, float heat, float cold)
+    public void Sweep(Neighbourhood free, float freeTemperature, float restTemperature)
     {
-        int nudged = 0;
-        temperature = cold;
-        for (int k = 0; melt.Items.Length < count && k < 2 * melt.Items.Length; k++)
+        temperature = restTemperature;
+        for (int k = 0; free.Items.Length < count && k < 2 * free.Items.Length; k++)
         {
-            if (dice.Below(count) is var item && !melt.Has(item))
+            if (random.Below(count) is var item && !free.Has(item))
             {
-                (pull, push) = (layout.Pull(item, layout.Spots[item]), layout.Push(item, layout.Spots[item], out overlaps));
+                TakeUp(item);
                 Nudge(item, 2, 0.1f * limits.ItemSize);
             }
         }
 
-        temperature = heat;
-        foreach (int item in melt.Items)
+        int nudged = 0;
+        temperature = freeTemperature;
+        foreach (int item in free.Items)
         {
-            (pull, push) = (layout.Pull(item, layout.Spots[item]), layout.Push(item, layout.Spots[item], out overlaps));
+            TakeUp(item);
             nudged += Nudge(item, Nudges, stride);
             Turn(item);
             for (int k = 0; k < Jumps; k++)
@@ -59,12 +63,20 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
 
             for (int k = 0; k < Groups; k++)
             {
-                groups.Try(melt, item, stride, heat, overlaps);
+                PredictedRise += groups.Try(free, item, stride, temperature, penalty);
             }
         }
 
         // The stride is right when half the nudges are taken.
-        stride = Math.Clamp(stride * (2 * nudged > Nudges * melt.Items.Length ? 1.02f : 0.98f), 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+        stride *= 2 * nudged > Nudges * free.Items.Length ? 1.02f : 0.98f;
+        stride = Math.Clamp(stride, 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TakeUp(int item)
+    {
+        pipeCost = pipes.CostAt(item, layout.Spots[item]);
+        spaceCost = layout.SpaceCostAt(item, layout.Spots[item], out penalty);
     }
 
     /// <summary>Tries small steps in x and y by turns, and says how many were taken.</summary>
@@ -75,8 +87,9 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
         for (int k = 0; k < tries; k++)
         {
             SoftSpot spot = layout.Spots[item];
-            float step = reach * dice.Signed() * dice.Fraction();
-            taken += Try(item, limits.Clamped(item, spot.X + (step * (~k & 1)), spot.Y + (step * (k & 1)), spot.Deck, spot.Pose)) ? 1 : 0;
+            float step = reach * random.Signed() * random.Fraction(), inY = k & 1;
+            SoftSpot nudged = limits.Clamped(item, spot.X + (step * (1 - inY)), spot.Y + (step * inY), spot.Deck, spot.Pose);
+            taken += Try(item, nudged) ? 1 : 0;
         }
 
         return taken;
@@ -85,23 +98,25 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     [MethodImpl(Jit.Hot)]
     private bool Try(int item, in SoftSpot spot)
     {
-        float newPull = layout.Pull(item, spot), newPush = layout.Push(item, spot, out float newOverlaps);
-        if (!dice.Accepts(newPull - pull + newPush - push, temperature))
+        float newPipeCost = pipes.CostAt(item, spot), newSpaceCost = layout.SpaceCostAt(item, spot, out float newPenalty);
+        float rise = newPipeCost - pipeCost + newSpaceCost - spaceCost;
+        if (!random.Accepts(rise, temperature))
         {
             return false;
         }
 
-        (pull, push, overlaps) = (newPull, newPush, newOverlaps);
+        PredictedRise += rise;
+        (pipeCost, spaceCost, penalty) = (newPipeCost, newSpaceCost, newPenalty);
         layout.Put(item, spot);
         return true;
     }
 
-    /// <summary>Most jumps lengthen the pipes by more than they could save elsewhere, and are dropped before overlaps are counted.</summary>
+    /// <summary>Most jumps lengthen the pipes by more than they could save, and are dropped before overlaps are counted.</summary>
     [MethodImpl(Jit.Hot)]
     private void TryPosed(int item, float x, float y, int deck, int poses)
     {
-        SoftSpot spot = layout.Posed(item, x, y, deck, poses, out float newPull);
-        if (newPull - pull < overlaps + (GroupMoves.HopelessRise * temperature))
+        SoftSpot spot = layout.Posed(item, x, y, deck, poses, out float newPipeCost);
+        if (newPipeCost - pipeCost < penalty + (GroupMoves.HopelessRise * temperature))
         {
             Try(item, spot);
         }
@@ -112,18 +127,19 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     private void Turn(int item)
     {
         SoftSpot spot = layout.Spots[item];
-        int roll = dice.Below(16);
+        int roll = random.Below(16);
         if (roll < Poses.Count && roll != spot.Pose && limits.Allows(item, roll))
         {
             TryPosed(item, spot.X, spot.Y, spot.Deck, 1 << roll);
         }
         else if (roll < 12)
         {
-            TryPosed(item, spot.X + (stride * dice.Signed()), spot.Y + (stride * dice.Signed()), spot.Deck, limits.Turn(item, 1 - (spot.Pose >> 2)));
+            int otherTurn = limits.Turn(item, 1 - (spot.Pose >> 2));
+            TryPosed(item, spot.X + (stride * random.Signed()), spot.Y + (stride * random.Signed()), spot.Deck, otherTurn);
         }
         else
         {
-            TryPosed(item, spot.X, spot.Y, spot.Deck + (2 * (roll & 1)) - 1, limits.Turn(item, dice.Below(2)));
+            TryPosed(item, spot.X, spot.Y, spot.Deck + (2 * (roll & 1)) - 1, limits.Turn(item, random.Below(2)));
         }
     }
 
@@ -131,16 +147,18 @@ internal sealed class EquipmentMoves(ModuleModel model, SoftLimits limits, SoftM
     [MethodImpl(Jit.Hot)]
     private void Jump(int item)
     {
-        int other = dice.Chance(0.25f) ? dice.Below(count) : groups.Partner(item), roll = dice.Below(12);
-        int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses), sign = (roll & 2) - 1;
+        int other = random.Chance(0.25f) ? random.Below(count) : groups.Partner(item), roll = random.Below(12);
+        int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
         SoftSpot there = layout.Spots[other];
-        Span<float> shares = [dice.Signed(), dice.Signed(), 0];
-        shares[roll >> 2] = sign;
+
+        // On one axis the item goes a whole step to either side, and on the others anywhere abreast.
+        Span<float> steps = [random.Signed(), random.Signed(), 0];
+        steps[roll >> 2] = (roll & 2) - 1;
         TryPosed(
             item,
-            there.X + (shares[0] * (layout.Half(item, pose, 0) + layout.Half(other, there.Pose, 0))),
-            there.Y + (shares[1] * (layout.Half(item, pose, 1) + layout.Half(other, there.Pose, 1))),
-            there.Deck + (int)shares[2],
+            there.X + (steps[0] * (layout.Half(item, pose, 0) + layout.Half(other, there.Pose, 0))),
+            there.Y + (steps[1] * (layout.Half(item, pose, 1) + layout.Half(other, there.Pose, 1))),
+            there.Deck + (int)steps[2],
             poses);
     }
 }

@@ -4,7 +4,7 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>Annealing moves of several items at once. On a full deck nothing large can move alone.</summary>
-internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModule layout, Dice dice)
+internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
 {
     /// <summary>In temperatures: a rise in pipe and support cost that is not worth a look at the overlaps.</summary>
     public const float HopelessRise = 5;
@@ -12,23 +12,64 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     private const int LargestChain = 6;
     private const int MostTriesForANeighbour = 8;
 
-    private readonly int count = model.Count;
-    private readonly int[] group = new int[model.Count];
+    private readonly int count = problem.Count;
+    private readonly int[] group = new int[problem.Count];
 
     /// <summary>By item: where each member of the group is to go.</summary>
-    private readonly SoftSpot[] targets = new SoftSpot[model.Count];
-    private Melt melt = Melt.All(model.Count);
+    private readonly SoftSpot[] targets = new SoftSpot[problem.Count];
+    private Neighbourhood free = Neighbourhood.All(problem.Count);
     private int size;
 
     /// <summary>One of the items that this one is piped to, or any if there is none.</summary>
-    public int Partner(int item) => layout.EndsOf(item) is { Length: > 0 } ends ? ends[dice.Below(ends.Length)].Other : dice.Below(count);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Partner(int item) =>
+        layout.Pipes.PartnersOf(item) is { Length: > 0 } partners ? partners[random.Below(partners.Length)] : random.Below(count);
 
-    /// <param name="overlaps">What the item pays for overlaps now, which a move might save.</param>
+    /// <summary>Returns the rise in cost if the move is taken, else zero.</summary>
+    /// <param name="penalty">What the item pays now, which a move might save.</param>
     [MethodImpl(Jit.Hot)]
-    public void Try(Melt free, int item, float stride, float temperature, float overlaps)
+    public float Try(Neighbourhood neighbourhood, int item, float stride, float temperature, float penalty)
     {
-        (melt, size) = (free, 0);
-        switch (dice.Below(100))
+        (free, size) = (neighbourhood, 0);
+        Propose(item, stride);
+        Span<int> members = group.AsSpan(0, size);
+        float rise = free.HasAll(members) ? layout.Pipes.Rise(members, layout.Spots, targets) : float.PositiveInfinity;
+        if (rise >= penalty + (HopelessRise * temperature))
+        {
+            return 0;
+        }
+
+        foreach (int member in members)
+        {
+            (SoftSpot from, SoftSpot to) = (layout.Spots[member], targets[member]);
+            rise += layout.SpaceCostAt(member, to, out _) - layout.SpaceCostAt(member, from, out _);
+            layout.Put(member, to);
+            targets[member] = from;
+        }
+
+        if (random.Accepts(rise, temperature))
+        {
+            return rise;
+        }
+
+        foreach (int member in members)
+        {
+            layout.Put(member, targets[member]);
+        }
+
+        return 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Propose(int item, float stride)
+    {
+        if (!limits.AlikeTo(item).IsEmpty && random.Chance(0.7f))
+        {
+            MoveAlikeSet(item, stride);
+            return;
+        }
+
+        switch (random.Below(100))
         {
             case < 35:
                 Swap(item);
@@ -43,34 +84,49 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
                 MoveChain(item, stride);
                 break;
         }
+    }
 
-        Span<int> members = group.AsSpan(0, size);
-        float rise = melt.HasAll(members) ? layout.PullRise(members, targets) : float.PositiveInfinity;
-        if (rise >= overlaps + (HopelessRise * temperature))
+    /// <summary>Nudges or flips an alike set as one, or lines it up afresh: where it is, or by an item that it is piped to.</summary>
+    private void MoveAlikeSet(int item, float stride)
+    {
+        SoftSpot lead = layout.Spots[item];
+        int kind = random.Below(4);
+        if (kind == 0)
         {
+            int pose = random.Chance(0.3f) && (lead.Pose ^ random.Below(4)) is var flipped && limits.Allows(item, flipped) ? flipped : lead.Pose;
+            (float x, float y) = (stride * random.Signed() * random.Fraction(), stride * random.Signed() * random.Fraction());
+            Add(item, limits.Clamped(item, lead.X + x, lead.Y + y, lead.Deck, pose));
+            foreach (int twin in limits.AlikeTo(item))
+            {
+                SoftSpot spot = layout.Spots[twin];
+                Add(twin, limits.Clamped(twin, spot.X + targets[item].X - lead.X, spot.Y + targets[item].Y - lead.Y, spot.Deck, pose));
+            }
+
             return;
         }
 
-        foreach (int member in members)
+        Window near = Around(kind == 1 ? item : Partner(item));
+        int deck = kind == 1 ? lead.Deck : layout.Spots[Partner(item)].Deck;
+        float Within(float half) => (half + (limits.ItemSize / 2)) * random.Signed();
+        SoftSpot last = layout.Posed(
+            item, near.X + Within(near.HalfX), near.Y + Within(near.HalfY), deck + ((random.Below(5) - 2) / 2), limits.Turn(item, random.Below(2)), out _);
+        Add(item, last);
+        (int axis, int sign, int before) = (random.Below(2), (2 * random.Below(2)) - 1, item);
+        foreach (int twin in limits.AlikeTo(item))
         {
-            (SoftSpot from, SoftSpot to) = (layout.Spots[member], targets[member]);
-            rise += layout.Push(member, to, out _) - layout.Push(member, from, out _);
-            layout.Put(member, to);
-            targets[member] = from;
-        }
-
-        foreach (int member in dice.Accepts(rise, temperature) ? [] : members)
-        {
-            layout.Put(member, targets[member]);
+            float pitch = sign * (layout.Half(before, last.Pose, axis) + layout.Half(twin, last.Pose, axis));
+            last = limits.Clamped(twin, last.X + ((1 - axis) * pitch), last.Y + (axis * pitch), last.Deck, last.Pose);
+            Add(before = twin, last);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int item, in SoftSpot target) => targets[group[size++] = item] = target;
 
     [MethodImpl(Jit.Hot)]
     private void Swap(int item)
     {
-        int other = dice.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => melt.Any(dice) };
+        int other = random.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => free.Any(random) };
         if (other != item)
         {
             Add(item, InPlaceOf(item, other));
@@ -94,24 +150,24 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     {
         SoftSpot here = layout.Spots[item];
         (int other, float nearest) = (item, float.MaxValue);
-        for (int tries = dice.Below(MostTriesForANeighbour); tries >= 0; tries--)
+        for (int tries = random.Below(MostTriesForANeighbour); tries >= 0; tries--)
         {
-            int next = melt.Any(dice);
+            int next = free.Any(random);
             SoftSpot there = layout.Spots[next];
             float distance = Math.Abs(there.X - here.X) + Math.Abs(there.Y - here.Y) + (100 * Math.Abs(there.Deck - here.Deck));
             (other, nearest) = distance < nearest ? (next, distance) : (other, nearest);
         }
 
         Window window = Around(item).With(Around(other));
-        Gather(window, dice.Chance(0.4f) ? -1 : here.Deck, except: -1);
-        Flip(window, 1 + dice.Below(3));
+        Gather(window, random.Chance(0.4f) ? -1 : here.Deck, except: -1);
+        Flip(window, 1 + random.Below(3));
     }
 
     /// <summary>Swaps an item with whatever fills a rectangle of its size elsewhere, so that a vessel can change places with several pumps.</summary>
     [MethodImpl(Jit.Hot)]
     private void SwapRegion(int item)
     {
-        int rival = melt.Any(dice), other = melt.Any(dice), roll = dice.Below(32);
+        int rival = free.Any(random), other = free.Any(random), roll = random.Below(32);
         item = Around(rival).Area > Around(item).Area ? rival : item;
         int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
         float Sign(int bit) => ((roll >> bit) & 2) - 1;
@@ -137,22 +193,22 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     private void MoveChain(int item, float stride)
     {
         Window window = Around(group[size++] = item);
-        for (int tries = 1 + dice.Below(LargestChain - 1); tries > 0; tries--)
+        for (int tries = 1 + random.Below(LargestChain - 1); tries > 0; tries--)
         {
-            if (Partner(group[dice.Below(size)]) is var next && !group.AsSpan(0, size).Contains(next))
+            if (Partner(group[random.Below(size)]) is var next && !group.AsSpan(0, size).Contains(next))
             {
                 window = window.With(Around(group[size++] = next));
             }
         }
 
-        int kind = dice.Below(6);
+        int kind = random.Below(6);
         if (kind < 2)
         {
             Flip(window, 1 + kind);
             return;
         }
 
-        (float x, float y, int lift) = kind < 4 ? (stride * dice.Signed(), stride * dice.Signed(), 0) : (0, 0, (2 * kind) - 9);
+        (float x, float y, int lift) = kind < 4 ? (stride * random.Signed(), stride * random.Signed(), 0) : (0, 0, (2 * kind) - 9);
         foreach (int member in group.AsSpan(0, size))
         {
             SoftSpot spot = layout.Spots[member];
@@ -167,9 +223,10 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
         foreach (int member in group.AsSpan(0, size))
         {
             (float x, float y, int deck, int pose) = layout.Spots[member];
-            targets[member] = limits.Clamped(
-                member, x + ((flips & 2) * (window.X - x)), y + (2 * (flips & 1) * (window.Y - y)), deck,
-                    limits.Allows(member, pose ^ flips) ? pose ^ flips : pose);
+            float flippedX = x + ((flips & Poses.FlipX) * (window.X - x));
+            float flippedY = y + (2 * (flips & Poses.FlipY) * (window.Y - y));
+            int flipped = limits.Allows(member, pose ^ flips) ? pose ^ flips : pose;
+            targets[member] = limits.Clamped(member, flippedX, flippedY, deck, flipped);
         }
     }
 
@@ -182,13 +239,16 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
         for (int item = 0; item < spots.Length; item++)
         {
             group[gathered] = item;
-            gathered += (Math.Abs(spots[item].X - window.X) < window.HalfX) & (Math.Abs(spots[item].Y - window.Y) < window.HalfY)
-                & (deck < 0 | spots[item].Deck == deck) & item != except ? 1 : 0;
+            bool inX = Math.Abs(spots[item].X - window.X) < window.HalfX;
+            bool inY = Math.Abs(spots[item].Y - window.Y) < window.HalfY;
+            bool onDeck = deck < 0 | spots[item].Deck == deck;
+            gathered += inX & inY & onDeck & item != except ? 1 : 0;
         }
 
         size = gathered;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Window Around(int item)
     {
         SoftSpot spot = layout.Spots[item];
@@ -199,6 +259,7 @@ internal sealed class GroupMoves(ModuleModel model, SoftLimits limits, SoftModul
     {
         public float Area => HalfX * HalfY;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Window With(Window other)
         {
             float lowX = float.MinNative(X - HalfX, other.X - other.HalfX), highX = float.MaxNative(X + HalfX, other.X + other.HalfX);

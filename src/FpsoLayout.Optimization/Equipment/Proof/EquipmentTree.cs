@@ -4,84 +4,158 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
-/// The choices of a module's search: each item's turn and two signs, and the way of each separation that the relaxed
-/// layout breaks. With a guide, pairs of items that are not free keep the ways that they have in it.
+/// The choices of a module's search in one frame: each item's turn and two signs, the axis on which each alike set
+/// lines up, and the way of each separation that the relaxed layout breaks. With a guide, pairs of items that are not
+/// free keep the ways that they have in it.
 /// </summary>
-internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : ISearchTree<Arrangement>
+internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule relaxed) : ISearchTree<Arrangement>
 {
-    private const int PoseChoices = 3;
     private const int Ways = 6;
 
-    /// <summary>For a choice that must be made although nothing hangs on it yet.</summary>
-    private const double Idle = 1e-6;
+    /// <summary>About how many calls of <see cref="Take"/> a linear programme is worth, per item.</summary>
+    private const int TakesPerProgramme = 40;
+
+    private readonly PartingBound parting = new(problem, relaxed);
+    private readonly int firstLine = PoseChoices.PerItem * problem.Count;
+    private readonly int firstSeparation = (PoseChoices.PerItem * problem.Count) + problem.Limits.AlikeSets.Count;
+
+    /// <summary>By axis: a linear programme's positions, where those of the flow break a limit on the centre of gravity.</summary>
+    private readonly long[]?[] balanced = new long[2][];
 
     private Guide? guide;
 
-    public double Bound => relaxed.Cost;
+    /// <summary>What this node costs beyond its flows; not a number until it is asked for.</summary>
+    private double surplus = double.NaN;
+    private int extraWork;
 
-    public int ChoiceCount => FirstSeparation + model.Separations.Length;
+    public double Bound => relaxed.Cost + (double.IsNaN(surplus) ? surplus = parting.Owed() : surplus);
 
-    public int TakesPerStep { get; } = Math.Max(1, 400_000 / (100 + (model.Count * (20 + model.Count))));
+    public int TakesPerStep { get; } = TakesPerStepFor(problem.Count);
 
-    private int FirstSeparation => PoseChoices * model.Count;
+    public static int TakesPerStepFor(int items) => Math.Max(1, 400_000 / (100 + (items * (20 + items))));
 
     /// <summary>The whole problem, less its mirror images; null if it plainly has no layout.</summary>
-    public static EquipmentTree? ForProof(ModuleModel model) =>
-        RelaxedModule.Of(model) is { } relaxed && MirrorImages.RuleOut(model, relaxed) ? new EquipmentTree(model, relaxed) : null;
+    public static EquipmentTree? ForProof(EquipmentProblem problem) =>
+        RelaxedModule.Of(problem) is { } relaxed && MirrorImages.RuleOut(problem, relaxed)
+            ? new EquipmentTree(problem, relaxed)
+            : null;
 
     /// <summary>Fixes all but the free items as the guide has them. Call it between <see cref="Save"/> and <see cref="Restore"/>.</summary>
-    public bool Follow(Guide next, double cutoff) => (guide = next).Impose(relaxed, cutoff);
+    public bool Follow(Guide next, double cutoff)
+    {
+        Forget();
+        guide = next;
+        return next.Impose(relaxed, cutoff);
+    }
 
     public void Save() => relaxed.Save();
 
-    public void Restore() => relaxed.Restore();
+    public void Restore()
+    {
+        Forget();
+        relaxed.Restore();
+    }
 
-    public Arrangement Solution() => relaxed.Arrangement();
+    public int TakeExtraWork() => Interlocked.Exchange(ref extraWork, 0);
 
-    public bool Take(int choice, int option, double cutoff) => choice >= FirstSeparation
-        ? relaxed.Separate(choice - FirstSeparation, (Way)option, exclusive: true, cutoff)
-        : relaxed.Narrow(choice / PoseChoices, Poses.Halves[choice % PoseChoices] ^ (option * Poses.All), cutoff);
+    public Arrangement Solution() => relaxed.At(Positions(0), Positions(1));
+
+    public bool Take(int choice, int option, double cutoff)
+    {
+        Forget();
+        if (choice >= firstSeparation)
+        {
+            return relaxed.Separate(choice - firstSeparation, (Way)option, exclusive: true, cutoff);
+        }
+
+        if (choice >= firstLine)
+        {
+            return relaxed.LineUp(choice - firstLine, axis: option, cutoff);
+        }
+
+        (int item, int decision) = Math.DivRem(choice, PoseChoices.PerItem);
+        return relaxed.Narrow(item, Poses.Halves[decision] ^ (option * Poses.All), cutoff);
+    }
 
     public bool ListChoices(List<Choice> choices, double cutoff)
     {
-        bool settled;
-        do
+        while (true)
         {
             choices.Clear();
-            if (!ListOverlaps(choices, cutoff, out settled))
+            if (!ListOverlaps(choices, cutoff, out bool hasMoved))
+            {
+                return false;
+            }
+
+            if (hasMoved)
+            {
+                Forget();
+                continue;
+            }
+
+            ListLines(choices);
+            PoseChoices.List(problem, relaxed, choices);
+            if (choices.Count > 0 || (!IsOffCentre(0) && !IsOffCentre(1)))
+            {
+                return true;
+            }
+
+            if (!Balance() || Bound >= cutoff)
             {
                 return false;
             }
         }
-        while (!settled);
+    }
 
-        for (int item = 0; item < model.Count; item++)
+    private void Forget() => (surplus, balanced[0], balanced[1]) = (double.NaN, null, null);
+
+    private ReadOnlySpan<long> Positions(int axis) => balanced[axis] ?? relaxed.Positions(axis);
+
+    private bool IsOffCentre(int axis) => balanced[axis] is null && problem.Moments[axis]?.Excess(Positions(axis)) > 1;
+
+    /// <summary>Moves the items as cheaply as can be to where their centre of gravity is allowed. They may then overlap anew.</summary>
+    private bool Balance()
+    {
+        surplus = 0;
+        foreach (int axis in Enumerable.Range(0, 2).Where(IsOffCentre))
         {
-            ListPoses(item, choices);
+            AxisFlow flow = relaxed.Axes[axis].Flow;
+            extraWork += TakesPerProgramme * problem.Count;
+            if (AxisLp.Solve(flow, problem.Moments[axis]!, problem.Limits.Tolerance) is not var (positions, cost))
+            {
+                return false;
+            }
+
+            balanced[axis] = positions;
+            surplus += Math.Max(0, cost - flow.Cost);
         }
 
         return true;
     }
 
-    /// <param name="settled">False if the guide decided an overlap, which moves things and so outdates the list.</param>
+    /// <param name="hasMoved">Whether the guide decided an overlap, which moves things and so outdates the list.</param>
     [MethodImpl(Jit.Hot)]
-    private bool ListOverlaps(List<Choice> choices, double cutoff, out bool settled)
+    private bool ListOverlaps(List<Choice> choices, double cutoff, out bool hasMoved)
     {
-        settled = true;
-        ReadOnlySpan<long> x = relaxed.Positions(0), y = relaxed.Positions(1), decks = relaxed.Decks;
+        hasMoved = false;
+        ReadOnlySpan<long> x = Positions(0), y = Positions(1), decks = relaxed.Decks;
         ReadOnlySpan<int> poses = relaxed.PosesLeft;
         ReadOnlySpan<bool> decided = relaxed.IsDecided;
         for (int index = 0; index < decided.Length; index++)
         {
-            ref readonly Separation pair = ref model.Separations[index];
+            ref readonly Separation pair = ref problem.Separations[index];
             (int a, int b) = (pair.A.Node, pair.B.Node);
-            if (decided[index] || (ulong)(decks[a] - decks[b] - pair.LowestClash) > (ulong)(pair.HighestClash - pair.LowestClash))
+            if (decided[index] || !pair.ClashesAt(decks[a] - decks[b]))
             {
                 continue;
             }
 
-            long inX = Depth(pair.A.On(0, poses[a]), pair.B.On(0, poses[b]), x[a] - x[b]) + pair.Gap;
-            long depth = inX <= 0 ? 0 : Math.Min(inX, Depth(pair.A.On(1, poses[a]), pair.B.On(1, poses[b]), y[a] - y[b]) + pair.Gap);
+            long depth = Depth(pair.A.On(0, poses[a]), pair.B.On(0, poses[b]), x[a] - x[b]) + pair.Gap;
+            if (depth > 0)
+            {
+                depth = Math.Min(depth, Depth(pair.A.On(1, poses[a]), pair.B.On(1, poses[b]), y[a] - y[b]) + pair.Gap);
+            }
+
             if (depth <= 0)
             {
                 continue;
@@ -89,11 +163,11 @@ internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : 
 
             if (guide is null || !guide.Decides(pair))
             {
-                choices.Add(new Choice(FirstSeparation + index, Ways, Grid.Metres(depth) + 0.3));
+                choices.Add(new Choice(firstSeparation + index, Ways, Grid.Metres(depth) + 0.3));
             }
             else if (guide.Decide(relaxed, index, cutoff))
             {
-                settled = false;
+                hasMoved = true;
             }
             else
             {
@@ -104,54 +178,30 @@ internal sealed class EquipmentTree(ModuleModel model, RelaxedModule relaxed) : 
         return true;
     }
 
-    private static long Depth(in Reach a, in Reach b, long apart) => Math.Min(apart + a.InnerHigh - b.InnerLow, b.InnerHigh - a.InnerLow - apart);
+    private static long Depth(in Reach a, in Reach b, long apart) =>
+        Math.Min(apart + a.InnerHigh - b.InnerLow, b.InnerHigh - a.InnerLow - apart);
 
-    [MethodImpl(Jit.Hot)]
-    private void ListPoses(int item, List<Choice> choices)
+    private void ListLines(List<Choice> choices)
     {
-        int poses = relaxed.PosesLeft[item];
-        for (int decision = 0; decision < PoseChoices; decision++)
+        for (int set = 0; set < problem.Limits.AlikeSets.Count; set++)
         {
-            int first = poses & Poses.Halves[decision], second = poses & ~first;
-            if (first == 0 || second == 0)
+            int[] items = problem.Limits.AlikeSets[set];
+            long offLine = Math.Min(Spread(items, Positions(0)), Spread(items, Positions(1)));
+            if (offLine > 0 && !relaxed.IsLinedUp(set))
             {
-                continue;
-            }
-
-            double a = Regret(item, first, decision), b = Regret(item, second, decision);
-            choices.Add(new Choice((PoseChoices * item) + decision, 2, Math.Sqrt((a + (0.05 * b)) * (b + (0.05 * a))) + Idle));
-            if (decision == 0)
-            {
-                // Until the turn is known, a sign says little about where a nozzle is.
-                return;
+                choices.Add(new Choice(firstLine + set, 2, Grid.Metres(offLine) + 0.3));
             }
         }
     }
 
-    /// <summary>Roughly what narrowing an item's poses would cost if nothing moved.</summary>
-    [MethodImpl(Jit.Hot)]
-    private double Regret(int item, int narrower, int decision)
+    private static long Spread(int[] items, ReadOnlySpan<long> positions)
     {
-        ReadOnlySpan<int> poses = relaxed.PosesLeft;
-        double regret = 0;
-        for (int axis = decision == 2 ? 1 : 0; axis <= (decision == 1 ? 0 : 1); axis++)
+        (long least, long most) = (long.MaxValue, long.MinValue);
+        foreach (int item in items)
         {
-            ReadOnlySpan<long> at = relaxed.Positions(axis);
-            double pull = model.LengthRate / Grid.PerMetre;
-            foreach (int index in relaxed.StrandsOf(item))
-            {
-                Strand strand = model.Strands[index];
-                long apart = at[strand.A] - at[strand.B];
-                (long low, long high) = strand.Slack(axis, poses[strand.A], poses[strand.B]);
-                (long newLow, long newHigh) = strand.A == item ? strand.Slack(axis, narrower, poses[strand.B]) : strand.Slack(axis, poses[strand.A], narrower);
-                regret += strand.Rate * (Math.Max(0, Math.Max(newLow - apart, apart - newHigh)) - Math.Max(0, Math.Max(low - apart, apart - high)));
-                pull += strand.Rate;
-            }
-
-            ref readonly Reach now = ref model.Limits.Outlines[item].On(axis, poses[item]), then = ref model.Limits.Outlines[item].On(axis, narrower);
-            regret += (0.25 * pull + 1e-7) * (then.InnerHigh - now.InnerHigh + now.InnerLow - then.InnerLow);
+            (least, most) = (Math.Min(least, positions[item]), Math.Max(most, positions[item]));
         }
 
-        return regret;
+        return most - least;
     }
 }

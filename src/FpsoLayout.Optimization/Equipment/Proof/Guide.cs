@@ -6,7 +6,7 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 /// An arrangement to follow. Items that are not free keep its decks and poses and stay on the same sides of one
 /// another, but slide to wherever is cheapest.
 /// </summary>
-internal sealed class Guide(ModuleModel model, Arrangement arrangement, Melt free)
+internal sealed class Guide(EquipmentProblem problem, Arrangement arrangement, Neighbourhood free)
 {
     /// <summary>Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.</summary>
     public bool IsRough { get; init; }
@@ -15,7 +15,7 @@ internal sealed class Guide(ModuleModel model, Arrangement arrangement, Melt fre
 
     public bool Impose(RelaxedModule relaxed, double cutoff)
     {
-        for (int item = 0; item < model.Count; item++)
+        for (int item = 0; item < problem.Count; item++)
         {
             Spot spot = arrangement.Spots[item];
             if (!free.Has(item) && !(relaxed.FixDeck(item, spot.Deck, cutoff) && relaxed.Narrow(item, 1 << spot.Pose, cutoff)))
@@ -24,15 +24,25 @@ internal sealed class Guide(ModuleModel model, Arrangement arrangement, Melt fre
             }
         }
 
+        foreach ((int index, int[] set) in problem.Limits.AlikeSets.Index().Where(set => !set.Item.Any(free.Has)))
+        {
+            long Spread(int axis) => set.Max(item => arrangement.Spots[item][axis]) - set.Min(item => arrangement.Spots[item][axis]);
+
+            if (!relaxed.LineUp(index, Spread(0) < Spread(1) ? 0 : 1, cutoff))
+            {
+                return false;
+            }
+        }
+
         // Neighbours are sure to meet. Any other pair is decided only if it does, which keeps the flow networks sparse.
         Span<long> gaps = stackalloc long[4];
         long near = Grid.Of(0.5);
-        for (int index = 0; index < model.Separations.Length; index++)
+        for (int index = 0; index < problem.Separations.Length; index++)
         {
-            ref readonly Separation pair = ref model.Separations[index];
+            ref readonly Separation pair = ref problem.Separations[index];
             int decks = arrangement.At(pair.A.Node).Deck - arrangement.At(pair.B.Node).Deck;
-            if (Decides(pair) && decks >= pair.LowestClash && decks <= pair.HighestClash
-                && gaps[Widest(pair, gaps)] < near && !Decide(relaxed, index, cutoff))
+            bool areNeighbours = pair.ClashesAt(decks) && Decides(pair) && gaps[Widest(pair, gaps)] < near;
+            if (areNeighbours && !Decide(relaxed, index, cutoff))
             {
                 return false;
             }
@@ -44,7 +54,7 @@ internal sealed class Guide(ModuleModel model, Arrangement arrangement, Melt fre
     public bool Decide(RelaxedModule relaxed, int index, double cutoff)
     {
         Span<long> gaps = stackalloc long[4];
-        int way = Widest(model.Separations[index], gaps);
+        int way = Widest(problem.Separations[index], gaps);
         for (int left = gaps.Length; IsRough && left > 1; left--)
         {
             relaxed.Save();

@@ -5,36 +5,58 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 /// <summary>A module's mirror images cost the same as it does, so a proof needs only one of each family.</summary>
 internal static class MirrorImages
 {
-    public static bool RuleOut(ModuleModel model, RelaxedModule relaxed)
+    /// <summary>False if that leaves nothing.</summary>
+    public static bool RuleOut(EquipmentProblem problem, RelaxedModule relaxed)
     {
-        const int FlipX = 2, FlipY = 1;
-        bool Survives(int flip) => !model.Limits.IsAnchored
-            && model.Limits.AllowedPoses.All(poses => Enumerable.Range(0, Poses.Count).All(pose => Poses.Has(poses, pose) == Poses.Has(poses, pose ^ flip)));
+        bool mirrorsInX = IsSymmetry(problem, Poses.FlipX), mirrorsInY = IsSymmetry(problem, Poses.FlipY);
 
         // A half turn flips both axes at once, so it is a symmetry even of items that may not be mirrored.
-        return ((!Survives(FlipX) && !Survives(FlipX | FlipY)) || Fix(model, relaxed, 0)) && (!Survives(FlipY) || Fix(model, relaxed, 1));
+        bool turns = IsSymmetry(problem, Poses.FlipX | Poses.FlipY);
+        if ((mirrorsInX || turns) && !KeepOneImage(problem, relaxed, axis: 0))
+        {
+            return false;
+        }
+
+        return !mirrorsInY || KeepOneImage(problem, relaxed, axis: 1);
+    }
+
+    /// <summary>Whether flipping any layout gives one that is as valid and as cheap.</summary>
+    public static bool IsSymmetry(EquipmentProblem problem, int flips)
+    {
+        bool movesAnchor = ((flips & Poses.FlipX) != 0 && problem.IsAnchored[0])
+            || ((flips & Poses.FlipY) != 0 && problem.IsAnchored[1]);
+        bool StaysAllowed(int poses) => Poses.Mask(pose => Poses.Has(poses, pose ^ flips)) == poses;
+
+        return !movesAnchor && problem.Limits.AllowedPoses.All(StaysAllowed);
     }
 
     /// <summary>Fixes the sign of the item on whose nozzles most hangs, or without such nozzles orders the two largest items.</summary>
-    private static bool Fix(ModuleModel model, RelaxedModule relaxed, int axis)
+    private static bool KeepOneImage(EquipmentProblem problem, RelaxedModule relaxed, int axis)
     {
-        double[] moments = new double[model.Count];
-        double Lever(int item, Point3 end) =>
-            Enumerable.Range(0, Poses.Count).Where(pose => Poses.Has(model.Limits.AllowedPoses[item], pose))
-                .Average(pose => Poses.Along(end, axis, Poses.Stance(pose, axis) & 2));
-
-        foreach (var bundle in model.Links.GroupBy(link => (link.A, link.B)))
-        {
-            moments[bundle.Key.A] += Math.Abs(bundle.Sum(link => link.Rate * Lever(link.A, link.EndA)));
-            moments[bundle.Key.B] += Math.Abs(bundle.Sum(link => link.Rate * Lever(link.B, link.EndB)));
-        }
-
+        double[] moments = NozzleMoments(problem, axis);
         if (moments.Max() > 0)
         {
             return relaxed.Narrow(Array.IndexOf(moments, moments.Max()), Poses.Halves[1 + axis], double.PositiveInfinity);
         }
 
-        int[] largest = [.. Enumerable.Range(0, model.Count).OrderByDescending(i => model.Items[i].Length * model.Items[i].Width).Take(2)];
+        double Area(int item) => problem.Items[item].Length * problem.Items[item].Width;
+        int[] largest = [.. Enumerable.Range(0, problem.Count).OrderByDescending(Area).Take(2)];
         return largest.Length < 2 || relaxed.Order(axis, largest[0], largest[1]);
+    }
+
+    /// <summary>For each item, how much its pipes to each other item depend on its sign on the axis.</summary>
+    private static double[] NozzleMoments(EquipmentProblem problem, int axis)
+    {
+        double Lever(int item, Point3 end) => Poses.In(problem.Limits.AllowedPoses[item])
+            .Average(pose => Poses.Along(end, axis, Poses.OnAxis(pose, axis) & 2));
+
+        double[] moments = new double[problem.Count];
+        foreach (var bundle in problem.Costs.Pipes.Where(pipe => pipe.B < problem.Count).GroupBy(pipe => (pipe.A, pipe.B)))
+        {
+            moments[bundle.Key.A] += Math.Abs(bundle.Sum(pipe => pipe.Rates[axis] * Lever(pipe.A, pipe.EndA)));
+            moments[bundle.Key.B] += Math.Abs(bundle.Sum(pipe => pipe.Rates[axis] * Lever(pipe.B, pipe.EndB)));
+        }
+
+        return moments;
     }
 }

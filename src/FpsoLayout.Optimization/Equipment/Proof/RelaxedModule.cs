@@ -21,68 +21,72 @@ internal enum Way
 /// </summary>
 internal sealed class RelaxedModule
 {
-    private const double Never = double.PositiveInfinity;
-
-    private readonly ModuleModel model;
+    private readonly EquipmentProblem problem;
     private readonly AxisFlow[] plan;
     private readonly AxisFlow decks;
     private readonly double constant;
     private readonly int origin;
     private readonly int[] poses;
     private readonly bool[] isDecided;
-    private readonly int[][] strandsOf;
-
-    // The terms of each axis come in a fixed order: two for each strand, then those of the walls.
-    private readonly int firstWall;
+    private readonly int[][] alikeTo;
     private readonly List<Decision> decisions = [];
     private readonly Stack<(int Item, int Poses)> widerPoses = [];
-    private readonly Stack<(int Decisions, int Poses)> marks = [];
+    private readonly Stack<int> linedUp = [];
+    private readonly Stack<(int Decisions, int Poses, int Lines)> marks = [];
 
-    private RelaxedModule(ModuleModel model, AxisFlow decks, double constant)
+    private RelaxedModule(EquipmentProblem problem, DeckAxis deckAxis)
     {
-        (this.model, this.decks, this.constant, origin) = (model, decks, constant, model.Count);
-        double rates = model.Strands.Sum(strand => strand.Rate) + (model.LengthRate / Grid.PerMetre);
-        plan = [new AxisFlow(origin + 2, rates), new AxisFlow(origin + 1, rates)];
-        poses = [.. model.Limits.AllowedPoses, 1];
-        isDecided = new bool[model.Separations.Length];
-        var ends = model.Strands.SelectMany((strand, index) => new[] { (Item: strand.A, index), (Item: strand.B, index) })
-            .ToLookup(end => end.Item, end => end.index);
-        strandsOf = [.. Enumerable.Range(0, origin).Select(item => ends[item].ToArray())];
-        firstWall = 2 * model.Strands.Length;
+        (this.problem, DeckAxis, origin) = (problem, deckAxis, problem.Count);
+        constant = deckAxis.Constant + problem.Costs.Constant;
+        poses = [.. problem.Limits.AllowedPoses, 1];
+        Axes = [new PlanAxis(problem, 0, poses), new PlanAxis(problem, 1, poses)];
+        (plan, decks) = ([Axes[0].Flow, Axes[1].Flow], deckAxis.Flow);
+        isDecided = new bool[problem.Separations.Length];
+        IEnumerable<int> AlikeTo(int item) => problem.Limits.AlikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
+        alikeTo = [.. Enumerable.Range(0, origin).Select(item => AlikeTo(item).ToArray())];
     }
 
     public double Cost => constant + decks.Cost + plan[0].Cost + plan[1].Cost;
 
+    public PlanAxis[] Axes { get; }
+
+    public DeckAxis DeckAxis { get; }
+
     /// <summary>By node; the origin has one pose, which leaves zones as they are.</summary>
     public ReadOnlySpan<int> PosesLeft => poses;
 
+    /// <summary>By separation.</summary>
     public ReadOnlySpan<bool> IsDecided => isDecided;
 
     public ReadOnlySpan<long> Decks => decks.Positions;
 
-    private int ForwardEnd => origin + 1;
-
     /// <summary>Null if the rules rule out every layout before any two items meet.</summary>
-    public static RelaxedModule? Of(ModuleModel model) =>
-        !model.Limits.IsContradictory && DeckCosts.Of(model) is var (decks, constant)
-        && new RelaxedModule(model, decks, constant + model.FixedCost) is var relaxed && relaxed.AddTerms()
-            ? relaxed
-            : null;
+    public static RelaxedModule? Of(EquipmentProblem problem)
+    {
+        if (problem.Limits.IsContradictory || DeckAxis.Of(problem) is not { } decks)
+        {
+            return null;
+        }
+
+        var relaxed = new RelaxedModule(problem, decks);
+        return relaxed.Axes.All(axis => axis.AddTerms()) ? relaxed : null;
+    }
 
     public ReadOnlySpan<long> Positions(int axis) => plan[axis].Positions;
 
-    public ReadOnlySpan<int> StrandsOf(int item) => strandsOf[item];
+    public bool IsLinedUp(int set) => linedUp.Contains(set);
 
-    public Arrangement Arrangement()
+    /// <summary>The decks and poses as they are now, at these positions in plan.</summary>
+    public Arrangement At(ReadOnlySpan<long> x, ReadOnlySpan<long> y)
     {
         var spots = new Spot[origin];
-        ReadOnlySpan<long> x = Positions(0), y = Positions(1), z = Decks;
+        ReadOnlySpan<long> z = Decks;
         for (int i = 0; i < origin; i++)
         {
             spots[i] = new Spot(x[i] - x[origin], y[i] - y[origin], (int)(z[i] - z[origin]), int.TrailingZeroCount(poses[i]));
         }
 
-        return new Arrangement(spots);
+        return new Arrangement(spots) { Length = x[Axes[0].ForwardEnd] - x[origin], Width = problem.Frame.Width };
     }
 
     [MethodImpl(Jit.Hot)]
@@ -91,7 +95,7 @@ internal sealed class RelaxedModule
         plan[0].Save();
         plan[1].Save();
         decks.Save();
-        marks.Push((decisions.Count, widerPoses.Count));
+        marks.Push((decisions.Count, widerPoses.Count, linedUp.Count));
     }
 
     [MethodImpl(Jit.Hot)]
@@ -100,7 +104,7 @@ internal sealed class RelaxedModule
         plan[0].Restore();
         plan[1].Restore();
         decks.Restore();
-        (int decided, int narrowed) = marks.Pop();
+        (int decided, int narrowed, int lines) = marks.Pop();
         while (decisions.Count > decided)
         {
             isDecided[decisions[^1].Separation] = false;
@@ -112,28 +116,54 @@ internal sealed class RelaxedModule
             (int item, int wider) = widerPoses.Pop();
             poses[item] = wider;
         }
+
+        while (linedUp.Count > lines)
+        {
+            linedUp.Pop();
+        }
     }
 
-    public bool FixDeck(int item, int deck, double cutoff) => decks.Require(item, origin, deck, deck, Share(decks, cutoff));
+    public bool FixDeck(int item, int deck, double cutoff) => decks.Require(item, origin, deck, deck, 0, Share(decks, cutoff));
 
     /// <summary>Keeps the first item's centre from lying beyond the second's.</summary>
-    public bool Order(int axis, int first, int second) => plan[axis].Require(first, second, -AxisFlow.Open, 0, Never);
+    public bool Order(int axis, int first, int second) =>
+        plan[axis].Require(first, second, -AxisFlow.Open, 0, 0, double.PositiveInfinity);
 
-    /// <summary>Leaves an item only these of its poses.</summary>
+    /// <summary>Gives all the items of an alike set one position on an axis.</summary>
+    public bool LineUp(int set, int axis, double cutoff)
+    {
+        linedUp.Push(set);
+        int[] items = problem.Limits.AlikeSets[set];
+
+        // Two items may be off the first in opposite directions.
+        long tolerance = problem.Limits.Tolerance / Math.Min(2, items.Length - 1);
+        return items.Skip(1).All(item => plan[axis].Require(item, items[0], 0, 0, tolerance, Share(plan[axis], cutoff)));
+    }
+
+    /// <summary>Leaves an item, and all that are alike to it, only these of its poses.</summary>
     [MethodImpl(Jit.Hot)]
     public bool Narrow(int item, int keep, double cutoff)
     {
         int wider = poses[item];
-        if ((wider & keep) == 0)
+        if ((wider & keep) == 0 || (wider & keep) == wider)
         {
-            return false;
+            return (wider & keep) != 0;
         }
 
         widerPoses.Push((item, wider));
         poses[item] &= keep;
         for (int axis = 0; axis < 2; axis++)
         {
-            if (Poses.StancesOf(wider, axis) != Poses.StancesOf(poses[item], axis) && !Tighten(item, axis, Share(plan[axis], cutoff)))
+            bool changesAxis = Poses.MaskOnAxis(wider, axis) != Poses.MaskOnAxis(poses[item], axis);
+            if (changesAxis && !Tighten(item, axis, Share(plan[axis], cutoff)))
+            {
+                return false;
+            }
+        }
+
+        foreach (int other in alikeTo[item])
+        {
+            if (!Narrow(other, keep, cutoff))
             {
                 return false;
             }
@@ -147,120 +177,75 @@ internal sealed class RelaxedModule
     [MethodImpl(Jit.Hot)]
     public bool Separate(int index, Way way, bool exclusive, double cutoff)
     {
-        ref readonly Separation pair = ref model.Separations[index];
+        ref readonly Separation pair = ref problem.Separations[index];
         (int a, int b) = (pair.A.Node, pair.B.Node);
-        bool across = way >= Way.Starboard;
-        var decision = new Decision(index, way, way >= Way.Aft && (exclusive || !across) ? plan[0].NextTerm : -1, across ? plan[1].NextTerm : -1);
+        var decision = new Decision(index, way, default, default);
         decisions.Add(decision);
         isDecided[index] = true;
         if (way < Way.Aft)
         {
-            (long low, long high) = way == Way.Above ? (pair.HighestClash + 1L, AxisFlow.Open) : (-AxisFlow.Open, pair.LowestClash - 1L);
-            return decks.Require(a, b, low, high, Share(decks, cutoff));
+            return way == Way.Above
+                ? decks.Require(a, b, pair.HighestClash + 1L, AxisFlow.Open, 0, Share(decks, cutoff))
+                : decks.Require(a, b, -AxisFlow.Open, pair.LowestClash - 1L, 0, Share(decks, cutoff));
         }
 
-        for (int axis = 1; axis >= 0; axis--)
+        int partingAxis = way >= Way.Starboard ? 1 : 0;
+        for (int axis = partingAxis; axis >= (exclusive ? 0 : partingAxis); axis--)
         {
-            if (decision.Term(axis) >= 0 && Range(decision, axis) is var (low, high) && !plan[axis].Require(a, b, low, high, Share(plan[axis], cutoff)))
+            (long low, long high) = Range(decision, axis);
+            long tolerance = axis == partingAxis ? problem.Limits.Tolerance : 0;
+            if (!plan[axis].Require(a, b, low, high, tolerance, Share(plan[axis], cutoff)))
             {
                 return false;
             }
+
+            decision = axis == 0 ? decision with { InX = plan[0].Newest } : decision with { InY = plan[1].Newest };
         }
 
-        return !exclusive || decks.Require(a, b, pair.LowestClash, pair.HighestClash, Share(decks, cutoff));
+        decisions[^1] = decision;
+        return !exclusive || decks.Require(a, b, pair.LowestClash, pair.HighestClash, 0, Share(decks, cutoff));
     }
 
     /// <summary>What one axis may cost if the whole is to stay below the cutoff.</summary>
     private double Share(AxisFlow axis, double cutoff) => cutoff - Cost + axis.Cost;
 
-    private bool AddTerms()
-    {
-        bool possible = true;
-        for (int axis = 0; axis < 2; axis++)
-        {
-            foreach (Strand strand in model.Strands)
-            {
-                (long low, long high) = strand.Slack(axis, poses[strand.A], poses[strand.B]);
-                plan[axis].Add(strand.A, strand.B, low, high, strand.Rate, strand.Rate, Never);
-            }
-
-            for (int item = 0; possible && item < origin; item++)
-            {
-                (long low, long high) = WallRange(item, axis);
-                possible = plan[axis].Require(item, origin, low, high, Never)
-                    && (axis == 1 || plan[0].Require(ForwardEnd, item, model.Limits.Outlines[item].On(0, poses[item]).InnerHigh, AxisFlow.Open, Never));
-            }
-        }
-
-        return possible && plan[0].Require(ForwardEnd, origin, model.LeastLength, model.Limits.MostLength, Never)
-            && plan[0].Add(ForwardEnd, origin, 0, 0, 0, model.LengthRate / Grid.PerMetre, Never);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private (long Low, long High) WallRange(int item, int axis)
-    {
-        ref readonly Reach reach = ref model.Limits.Outlines[item].On(axis, poses[item]);
-        return model.Limits.Pins[item][axis] is { } pinned
-            ? (pinned, pinned)
-            : (-reach.InnerLow, axis == 0 ? AxisFlow.Open : Grid.Of(model.Module.Width) - reach.InnerHigh);
-    }
-
     /// <summary>Brings every term of an item on one axis up to date with its poses.</summary>
     [MethodImpl(Jit.Hot)]
     private bool Tighten(int item, int axis, double cutoff)
     {
-        AxisFlow flow = plan[axis];
-        int wall = firstWall + (item * (axis == 0 ? 4 : 2));
-        (long low, long high) = WallRange(item, axis);
-        if (!flow.Move(wall, low, high, cutoff)
-            || (axis == 0 && !flow.Move(wall + 2, model.Limits.Outlines[item].On(0, poses[item]).InnerHigh, AxisFlow.Open, cutoff)))
-        {
-            return false;
-        }
-
         foreach (Decision decision in decisions)
         {
-            ref readonly Separation pair = ref model.Separations[decision.Separation];
-            if ((pair.A.Node == item || pair.B.Node == item) && decision.Term(axis) is var term and >= 0)
+            ref readonly Separation pair = ref problem.Separations[decision.Separation];
+            Term term = axis == 0 ? decision.InX : decision.InY;
+            if ((pair.A.Node == item || pair.B.Node == item) && term.Exists)
             {
-                (low, high) = Range(decision, axis);
-                if (!flow.Move(term, low, high, cutoff))
+                (long low, long high) = Range(decision, axis);
+                if (!plan[axis].Move(term, low, high, cutoff))
                 {
                     return false;
                 }
             }
         }
 
-        foreach (int index in strandsOf[item])
-        {
-            Strand strand = model.Strands[index];
-            (low, high) = strand.Slack(axis, poses[strand.A], poses[strand.B]);
-            if (!flow.Move(2 * index, low, high, cutoff))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return Axes[axis].Tighten(item, cutoff);
     }
 
     /// <summary>What a decision allows of the first body's position less the second's.</summary>
     [MethodImpl(Jit.Hot)]
     private (long Low, long High) Range(Decision decision, int axis)
     {
-        ref readonly Separation pair = ref model.Separations[decision.Separation];
+        ref readonly Separation pair = ref problem.Separations[decision.Separation];
         ref readonly Reach a = ref pair.A.On(axis, poses[pair.A.Node]), b = ref pair.B.On(axis, poses[pair.B.Node]);
         return (decision.Way - Way.Aft - (2 * axis)) switch
         {
             0 => (-AxisFlow.Open, b.InnerLow - a.InnerHigh - pair.Gap),
             1 => (b.InnerHigh - a.InnerLow + pair.Gap, AxisFlow.Open),
+
+            // They part on the other axis, and so overlap on this one.
             _ => (b.OuterLow - a.OuterHigh - pair.Gap + 1, b.OuterHigh - a.OuterLow + pair.Gap - 1),
         };
     }
 
-    /// <summary>The terms are -1 on an axis that the decision leaves alone.</summary>
-    private readonly record struct Decision(int Separation, Way Way, int TermX, int TermY)
-    {
-        public int Term(int axis) => axis == 0 ? TermX : TermY;
-    }
+    /// <summary>It has no term on an axis that it leaves alone.</summary>
+    private readonly record struct Decision(int Separation, Way Way, Term InX, Term InY);
 }

@@ -1,0 +1,49 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Equipment;
+
+/// <summary>
+/// A module's steel frame: its width, the decks that are paid for, and its length if that comes from a list. Their
+/// prices multiply one another, which the flow cannot express, so each frame is a problem of its own.
+/// </summary>
+/// <param name="Length">Null leaves it to the layout.</param>
+internal readonly record struct Frame(double Width, double? Length, int Decks)
+{
+    /// <summary>The frames to choose from. Free decks make only one count worth having: all of them.</summary>
+    public static Frame[] Choices(Project project, Surroundings around)
+    {
+        Module module = project.Modules[0];
+        double longest = Math.Min(module.MaxLength ?? double.PositiveInfinity, around.MostLength ?? double.PositiveInfinity);
+        IEnumerable<double?> lengths = module.Lengths.Count > 0
+            ? module.Lengths.Where(length => length <= longest + (2 * Tolerances.Length)).Select(length => (double?)length)
+            : [null];
+        bool decksArePriced = project.Costs.PerDeck > 0 || project.Costs.DeckPerSquareMetre > 0;
+        IEnumerable<int> deckCounts = decksArePriced ? Enumerable.Range(1, module.MaxDecks) : [module.MaxDecks];
+        Frame[] all =
+        [
+            .. from width in module.WidthChoices
+               where width <= around.MostWidth + Tolerances.Length
+               from length in lengths
+               from decks in deckCounts
+               select new Frame(width, length, decks),
+        ];
+
+        // Of a frame and its quarter turn, which hold the same layouts at the same cost, the shorter is kept.
+        bool turnsFreely = TurnsFreely(project, around);
+        var known = all.ToHashSet();
+        bool HasShorterTwin(Frame frame) => frame.Length is { } length && length > frame.Width
+            && known.Contains(new Frame(length, frame.Width, frame.Decks));
+
+        return [.. all.Where(frame => !turnsFreely || !HasShorterTwin(frame))];
+    }
+
+    /// <summary>Whether every layout in the other frame would fit this one, zones and centring aside.</summary>
+    public bool Contains(Frame other) => Width >= other.Width && Decks >= other.Decks && !(Length < other.Length);
+
+    private static bool TurnsFreely(Project project, Surroundings around) =>
+        around == Surroundings.None
+        && !project.Pipes.Any(pipe => project.IsRack(pipe.From) || project.IsRack(pipe.To))
+        && !project.Rules.Any(rule => rule is ForeAftRule or PinRule or ReservedRule);
+}

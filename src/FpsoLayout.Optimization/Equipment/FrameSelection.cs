@@ -1,0 +1,154 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Equipment;
+
+/// <summary>
+/// Shares one thread's heuristic work among a module's frames. Each gets work in inverse proportion to the square of
+/// how much dearer than the best it seems, so that none is ever given up on the strength of a short try.
+/// </summary>
+internal sealed class FrameSelection : IHeuristic
+{
+    private const long FirstTry = 4;
+
+    /// <summary>In shares of the best cost: a difference that tells nothing, and what a frame without a layout is put at.</summary>
+    private const double Noise = 0.01, Failed = 0.05;
+
+    private readonly FramedProblems problems;
+    private readonly Incumbent<Arrangement> incumbent;
+    private readonly Layout? start;
+    private readonly SeededRandom random;
+    private readonly Candidate[] candidates;
+    private readonly HashSet<Candidate> tried = [];
+
+    public FrameSelection(FramedProblems problems, Incumbent<Arrangement> incumbent, Layout? start, SeededRandom random)
+    {
+        (this.problems, this.incumbent, this.start, this.random) = (problems, incumbent, start, random);
+        candidates =
+        [
+            .. problems.Frames.Select((frame, index) => new Candidate(index, frame, problems.QuickBound(index)))
+                .Where(candidate => double.IsFinite(candidate.Bound)),
+        ];
+    }
+
+    public void Begin(SearchRun run)
+    {
+        if (start is not null && candidates.MinBy(DistanceFromStart) is { } earlier)
+        {
+            HeuristicOf(earlier)?.Resume(start, run);
+        }
+
+        // Roomier frames are tried first; only a zone or centring can make a smaller one easier.
+        double Floor(Candidate candidate) => candidate.Frame.Width * (candidate.Frame.Length ?? 1) * candidate.Frame.Decks;
+        foreach (Candidate candidate in candidates.OrderByDescending(Floor).Take(3).TakeWhile(_ => incumbent.Best is null))
+        {
+            HeuristicOf(candidate)?.Begin(run);
+        }
+    }
+
+    public void Improve(long steps, SearchRun run)
+    {
+        for (long left = steps; left > 0 && !run.IsOver;)
+        {
+            Candidate[] open = [.. candidates.Where(candidate => !candidate.IsEmpty && candidate.Bound < incumbent.Cutoff)];
+            if (open.Length == 0)
+            {
+                run.Step();
+                return;
+            }
+
+            Candidate next = open.MinBy(Lateness)!;
+            long work = open.Length == 1 ? left : Math.Min(left, Math.Max(FirstTry, next.Work));
+            HeuristicOf(next)?.Improve(work, run);
+            next.Work += work;
+            tried.Add(next);
+            left -= work;
+        }
+    }
+
+    /// <summary>Improves the best layout part by part, in its own frame.</summary>
+    public void Refine(long steps, SearchRun run) =>
+        candidates.Where(candidate => candidate.Heuristic is not null).MinBy(candidate => candidate.Found.Cost)?.Heuristic!.Refine(steps, run);
+
+    private double DistanceFromStart(Candidate candidate)
+    {
+        (ModulePlacement was, Frame frame) = (start!.Modules[0], candidate.Frame);
+        int decks = start.Equipment.Max(item => item.Position?.Deck + 1) ?? 1;
+        return Math.Abs(frame.Width - was.Width) + Math.Abs(frame.Length - was.Length ?? 0) + Math.Abs(frame.Decks - decks);
+    }
+
+    /// <summary>The frame with the least gets the next turn.</summary>
+    private double Lateness(Candidate candidate)
+    {
+        double dearer = incumbent.Best is null ? 0 : (Estimate(candidate) / Math.Max(1e-9, incumbent.Cost)) - 1;
+        double doubt = Noise + Math.Max(0, dearer);
+
+        // Among untried frames that all promise a saving, the one that promises most comes first.
+        return ((candidate.Work + FirstTry) * doubt * doubt) + (1e-6 * dearer);
+    }
+
+    /// <summary>What was found in a frame; before any try, its price and the contents' cost in the frames that contain it.</summary>
+    private double Estimate(Candidate candidate)
+    {
+        if (candidate.Work > 0)
+        {
+            return candidate.Found.Best is null ? incumbent.Cost * (1 + Failed) : candidate.Found.Cost;
+        }
+
+        double estimate = candidate.Bound;
+        foreach (Candidate roomier in tried.Where(other => other.Frame.Contains(candidate.Frame)))
+        {
+            double inRoomier = incumbent.Cost * (1 + (2 * Failed));
+            if (roomier.Found.Best is { } best)
+            {
+                double length = Grid.Metres(best.Length);
+                double saved = problems.PriceOf(roomier.Frame, length) - problems.PriceOf(candidate.Frame, candidate.Frame.Length ?? length);
+                inRoomier = roomier.Found.Cost - saved;
+            }
+
+            estimate = Math.Max(estimate, inRoomier);
+        }
+
+        return estimate;
+    }
+
+    private EquipmentHeuristic? HeuristicOf(Candidate candidate)
+    {
+        if (candidate is { Heuristic: null, IsEmpty: false })
+        {
+            // With one frame, the threads build on one another's layouts.
+            Incumbent<Arrangement> found = problems.Frames.Length == 1 ? incumbent : candidate.Found;
+            candidate.Found.Improved = () => OfferWithoutIdleDecks(candidate);
+            candidate.Heuristic = EquipmentHeuristic.For(problems[candidate.Index], found, random);
+            candidate.IsEmpty = candidate.Heuristic is null;
+        }
+
+        return candidate.Heuristic;
+    }
+
+    private void OfferWithoutIdleDecks(Candidate candidate)
+    {
+        Arrangement best = candidate.Found.Best!;
+        double length = Grid.Metres(best.Length);
+        double idle = problems.PriceOf(candidate.Frame, length) - problems.PriceOf(candidate.Frame with { Decks = best.DeckCount }, length);
+        incumbent.Offer(best, candidate.Found.Cost - idle);
+    }
+
+    private sealed class Candidate(int index, Frame frame, double bound)
+    {
+        public int Index => index;
+
+        public Frame Frame => frame;
+
+        public double Bound => bound;
+
+        public Incumbent<Arrangement> Found { get; } = new();
+
+        public EquipmentHeuristic? Heuristic { get; set; }
+
+        /// <summary>Whether it plainly has no layout.</summary>
+        public bool IsEmpty { get; set; }
+
+        public long Work { get; set; }
+    }
+}

@@ -1,0 +1,71 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Equipment.Proof;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Equipment;
+
+/// <summary>One module's problem in each of its frames, made when it is first needed. All threads share them.</summary>
+internal sealed class FramedProblems
+{
+    private readonly Lazy<EquipmentProblem>[] problems;
+    private readonly Lazy<double[]> quickBounds;
+
+    /// <param name="project">As <see cref="ModuleProject"/> gives it.</param>
+    public FramedProblems(Project project, Surroundings around, long tolerance)
+    {
+        (Project, Around, Tolerance) = (project, around, tolerance);
+        Frames = Frame.Choices(project, around);
+        problems = [.. Frames.Select(frame => new Lazy<EquipmentProblem>(() => new(project, around, frame, tolerance)))];
+        quickBounds = new Lazy<double[]>(QuickBounds);
+    }
+
+    public Project Project { get; }
+
+    public Surroundings Around { get; }
+
+    public long Tolerance { get; }
+
+    public Frame[] Frames { get; }
+
+    public EquipmentProblem this[int frame] => problems[frame].Value;
+
+    /// <summary>No layout in the frame costs less; infinite if it plainly has none.</summary>
+    public double QuickBound(int frame) => quickBounds.Value[frame];
+
+    public double PriceOf(Frame frame, double length) => EquipmentCosts.OfFrame(Project.Costs, Around, frame, length);
+
+    public Layout ToLayout(Arrangement arrangement)
+    {
+        string id = Project.Modules[0].Id;
+        return new Layout(
+            [new ModulePlacement(id, Grid.Metres(arrangement.Length), arrangement.Width)],
+            [.. Project.Equipment.Select((item, i) => new ItemPlacement(item.Id, id, arrangement.Spots[i].ToPosition()))]);
+    }
+
+    /// <summary>A frame costs at least its own price and what its contents would in the longest frame of that width and height.</summary>
+    private double[] QuickBounds()
+    {
+        if (Frames.Length == 1)
+        {
+            return [0];
+        }
+
+        double[] bounds = new double[Frames.Length];
+        foreach (IEnumerable<int> byLength in Enumerable.Range(0, Frames.Length).GroupBy(k => (Frames[k].Width, Frames[k].Decks)))
+        {
+            int longest = byLength.MaxBy(k => Frames[k].Length);
+            double root = RelaxedModule.Of(this[longest])?.Cost ?? double.PositiveInfinity;
+            (long floorLength, long floorTolerance) = this[longest].FloorLength;
+            double Price(int k) => PriceOf(Frames[k], Frames[k].Length ?? 0);
+            bool LacksFloor(int k) => Frames[k].Length < Grid.Metres(floorLength - floorTolerance - Tolerance);
+
+            foreach (int k in byLength)
+            {
+                bounds[k] = LacksFloor(k) ? double.PositiveInfinity : root - Price(longest) + Price(k);
+            }
+        }
+
+        return bounds;
+    }
+}

@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.HullRows;
+
+/// <summary>The random changes that annealing tries on a sequence of slots, which is in the order of where the modules begin.</summary>
+internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRandom random)
+{
+    private readonly int count = problem.Count;
+    private readonly int[] allowedRows = problem.Limits.AllowedRows;
+    private readonly float meanPitch = (float)Grid.Metres((long)Enumerable.Range(0, problem.Count).Average(problem.Pitch));
+
+    public void Scatter(Span<RowSlot> slots)
+    {
+        for (int k = 0; k < count; k++)
+        {
+            int other = random.Below(k + 1);
+            slots[k] = slots[other];
+            slots[other] = new RowSlot(k, 0, 0);
+        }
+
+        Deal(slots, 0);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Change(Span<RowSlot> slots)
+    {
+        int first = random.Below(count), second = Near(first), roll = random.Below(100);
+        if (!problem.IsPlain && random.Chance(0.3f))
+        {
+            slots[first].Reversal ^= Placing.Reversed;
+            if (random.Chance(0.4f))
+            {
+                return;
+            }
+        }
+
+        (int low, int high) = (Math.Min(first, second), Math.Max(first, second));
+        switch (roll)
+        {
+            case < 35:
+                (slots[first].Module, slots[second].Module) = (slots[second].Module, slots[first].Module);
+                (slots[first].Reversal, slots[second].Reversal) = (slots[second].Reversal, slots[first].Reversal);
+                break;
+            case < 65:
+                Reinsert(slots, first, second);
+                slots[second].Row ^= random.Chance(0.3f) ? 1 : 0;
+                break;
+            case < 72:
+                ReverseRun(slots[low..(high + 1)]);
+                break;
+            case < 78:
+                ShiftRun(slots, low, high);
+                break;
+            case < 88:
+                // Some modules change rows: two, all between them, or all from the first on.
+                (int last, int step) = roll < 81 ? (count - 1, 1) : (high, roll < 85 ? 1 : Math.Max(1, high - low));
+                for (int k = low; k <= last; k += step)
+                {
+                    slots[k].Row ^= 1;
+                }
+
+                KeepSides(slots);
+                return;
+            default:
+                Regap(slots, first, second);
+                return;
+        }
+
+        if (random.Chance(0.5f))
+        {
+            Deal(slots, low);
+        }
+        else
+        {
+            KeepSides(slots);
+        }
+    }
+
+    /// <summary>Puts a kept sequence back in order. Within each row it is in order already.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Tidy(Span<RowSlot> slots)
+    {
+        for (int k = 1; k < count; k++)
+        {
+            for (int j = k; j > 0 && layout.StartOf(slots[j - 1].Module) > layout.StartOf(slots[j].Module); j--)
+            {
+                (slots[j - 1], slots[j]) = (slots[j], slots[j - 1]);
+            }
+        }
+
+        // A gap before both rows only shifts the whole.
+        int other = 1;
+        while (other < count && slots[other].Row == slots[0].Row)
+        {
+            other++;
+        }
+
+        if (!problem.Limits.IsAnchored && other < count && slots[0].Gap > 0)
+        {
+            (slots[other].Gap, slots[0].Gap) = (Math.Max(0, slots[other].Gap - slots[0].Gap), 0);
+            layout.Try(slots);
+            layout.Keep();
+        }
+    }
+
+    private static void ReverseRun(Span<RowSlot> run)
+    {
+        run.Reverse();
+        foreach (ref RowSlot slot in run)
+        {
+            slot.Reversal ^= Placing.Reversed;
+        }
+    }
+
+    private static void Reinsert(Span<RowSlot> slots, int from, int to)
+    {
+        RowSlot moving = slots[from];
+        for (int way = Math.Sign(to - from); from != to; from += way)
+        {
+            slots[from] = slots[from + way];
+        }
+
+        slots[to] = moving with { Gap = 0 };
+    }
+
+    private int Near(int slot)
+    {
+        int reach = Math.Min(count - 1, random.Chance(0.6f) ? 5 : random.Chance(0.6f) ? 15 : count), low = Math.Max(0, slot - reach);
+        int other = low + random.Below(Math.Min(count - 1, slot + reach) - low);
+        return Math.Min(count - 1, other >= slot ? other + 1 : other);
+    }
+
+    private void ShiftRun(Span<RowSlot> slots, int low, int high)
+    {
+        int split = low + 1 + random.Below(high - low);
+        slots[low..split].Reverse();
+        slots[split..(high + 1)].Reverse();
+        slots[low..(high + 1)].Reverse();
+    }
+
+    /// <summary>Closes a gap, widens or narrows it, or brings the module abreast of another; and perhaps leaves the rest of its row in place.</summary>
+    private void Regap(Span<RowSlot> slots, int first, int second)
+    {
+        first = random.Chance(0.25f) ? Math.Min(count - 1, random.Below(3)) : first;
+        (int module, int row, float gap, _) = slots[first];
+        int other = slots[second].Module;
+        float shift = random.Below(4) switch
+        {
+            0 => -gap,
+            1 => meanPitch * random.Signed() * random.Fraction(),
+            _ => layout.StartOf(other) - layout.StartOf(module) + ((layout.Pitches[other] - layout.Pitches[module]) / 2),
+        };
+        slots[first].Gap = Math.Max(0, gap + shift);
+        for (int k = random.Chance(0.5f) ? count : first + 1; k < count; k++)
+        {
+            if (slots[k].Row == row && slots[k].Gap > 0)
+            {
+                slots[k].Gap = Math.Max(0, slots[k].Gap - (slots[first].Gap - gap));
+                break;
+            }
+        }
+    }
+
+    /// <summary>From one slot on, gives each module the row that is shorter so far. Everything then stays about where the sequence has it.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void Deal(Span<RowSlot> slots, int from)
+    {
+        ReadOnlySpan<float> pitches = layout.Pitches;
+        float lead = 0;
+        for (int k = 0; k < slots.Length; k++)
+        {
+            ref RowSlot slot = ref slots[k];
+            int allowed = allowedRows[slot.Module];
+            if (k >= from)
+            {
+                // A gap at the start is one row's head start over the other, and stays with its row.
+                int freeChoice = k < 2 && slot.Gap > 0 ? slot.Row : lead > 0 ? 1 : 0;
+                slot.Row = allowed == HullLimits.EitherRow ? freeChoice : allowed >> 1;
+            }
+
+            lead += (1 - (2 * slot.Row)) * (pitches[slot.Module] + slot.Gap);
+        }
+    }
+
+    private void KeepSides(Span<RowSlot> slots)
+    {
+        foreach (ref RowSlot slot in problem.Limits.IsUnruled ? [] : slots)
+        {
+            slot.Row = allowedRows[slot.Module] == HullLimits.EitherRow ? slot.Row : allowedRows[slot.Module] >> 1;
+        }
+    }
+}

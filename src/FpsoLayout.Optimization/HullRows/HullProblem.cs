@@ -1,0 +1,197 @@
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.HullRows;
+
+/// <summary>The pipes from one place along module A to one along module B, priced per level metre.</summary>
+/// <param name="OffsetA">From the module's centre, while it is not reversed.</param>
+internal readonly record struct RackPipe(int A, int B, long OffsetA, long OffsetB, double Rate);
+
+/// <summary>What a unit of pipe cost and a unit of area cost count for.</summary>
+internal readonly record struct HullWeights(double Pipe, double Area);
+
+/// <summary>Each module's <see cref="Placing"/> and its centre on the <see cref="Grid"/>.</summary>
+internal sealed record HullPlan(int[] Placings, long[] Centres)
+{
+    /// <summary>Stands for a placing that is not decided.</summary>
+    public const int Open = -1;
+}
+
+/// <summary>
+/// The order of modules on the hull, in the terms that the searches use. The modules that take a place are nodes, in
+/// the project's order. What no order changes, such as supports and upright pipe, is left out of its cost.
+/// </summary>
+internal sealed class HullProblem
+{
+    private readonly Layout modules;
+    private readonly PlacedPlant plant;
+    private readonly Dictionary<string, int> nodes;
+
+    /// <param name="modules">With every module's length and every item's position.</param>
+    /// <param name="mayFlip">Whether a module's layout may be flipped where its rules allow.</param>
+    public HullProblem(Project project, Layout modules, bool mayFlip, long tolerance)
+    {
+        (this.modules, Hull, Tolerance) = (modules, project.Hull!, tolerance);
+        plant = new PlacedPlant(project with { Hull = null }, modules);
+        Ids = [.. plant.Modules.Select(module => module.Id)];
+        nodes = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Halves = [.. plant.Modules.Select(module => Grid.AtMost(module.Placement.Length / 2))];
+        Widths = [.. plant.Modules.Select(module => module.Placement.Width)];
+        Gap = Grid.AtMost(Hull.ModuleGap);
+        AreaRate = project.Costs.AreaPerSquareMetre;
+        List<(double Y, double Rate)>[] legs = [.. Ids.Select(_ => new List<(double, double)>())];
+        Pipes =
+        [
+            .. project.Pipes.Select(pipe => Translate(pipe, legs)).OfType<RackPipe>()
+                .GroupBy(pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
+        ];
+        var offCentre = Pipes.SelectMany(pipe => new[] { (pipe.A, pipe.OffsetA), (pipe.B, pipe.OffsetB) })
+            .Where(end => end.Item2 != 0).Select(end => end.Item1)
+            .Concat(project.Rules.OfType<MinDistanceRule>().SelectMany(rule => rule.Items.Concat(rule.Others)).Select(NodeHolding))
+            .ToHashSet();
+        Placings = [.. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, offCentre.Contains(node)))];
+        Limits = new HullLimits(this, plant);
+        IsPlain = plant.Modules.All(module => module.Items.Count == 0) && Limits.Balances.Length == 0;
+    }
+
+    public Hull Hull { get; }
+
+    public long Tolerance { get; }
+
+    public string[] Ids { get; }
+
+    public int Count => Ids.Length;
+
+    /// <summary>Half of each module's length.</summary>
+    public long[] Halves { get; }
+
+    public double[] Widths { get; }
+
+    public long Gap { get; }
+
+    public double AreaRate { get; }
+
+    public RackPipe[] Pipes { get; }
+
+    /// <summary>By module and number.</summary>
+    public Placing?[][] Placings { get; }
+
+    public HullLimits Limits { get; }
+
+    /// <summary>Whether the modules are bare footprints, so that only their rows and centres count.</summary>
+    public bool IsPlain { get; }
+
+    /// <summary>The node of a module, or of the one that holds an item; -1 if it takes no place.</summary>
+    public int NodeHolding(string id) => nodes.GetValueOrDefault(plant.ModuleOf(id), -1);
+
+    /// <summary>The length that a module takes of its row.</summary>
+    public long Pitch(int module) => (2 * Halves[module]) + Gap;
+
+    /// <summary>The least distance between the centres of two modules in one row.</summary>
+    public long Abreast(int a, int b) => Halves[a] + Halves[b] + Gap;
+
+    public double PipeCost(HullPlan plan)
+    {
+        long At(int module, long offset) => plan.Centres[module] + (Placing.SignOf(plan.Placings[module]) * offset);
+        double Across(RackPipe pipe) => Placing.RowOf(plan.Placings[pipe.A] ^ plan.Placings[pipe.B]) * Hull.RackWidth;
+        double Along(RackPipe pipe) => Grid.Metres(Math.Abs(At(pipe.A, pipe.OffsetA) - At(pipe.B, pipe.OffsetB)));
+
+        return Pipes.Sum(pipe => pipe.Rate * (Along(pipe) + Across(pipe)))
+            + plan.Placings.Select((placing, module) => Placings[module][placing]!.LegCost).Sum();
+    }
+
+    public double AreaCost(HullPlan plan)
+    {
+        double Widest(int row) => Widths.Where((_, i) => Placing.RowOf(plan.Placings[i]) == row).DefaultIfEmpty().Max();
+
+        long length = plan.Centres.Zip(Halves, (centre, half) => centre + half).Max();
+        return AreaRate * Grid.Metres(length) * (Widest(0) + Widest(1) + Hull.RackWidth);
+    }
+
+    /// <summary>The plan that an earlier layout had, open for a module that it did not place as it now can be.</summary>
+    public HullPlan PlanOf(Layout earlier)
+    {
+        var placed = earlier.Modules.Where(module => module is { Side: not null, X: not null })
+            .DistinctBy(module => module.Id).ToDictionary(module => module.Id);
+        int PlacingOf(string id, int module) =>
+            placed.GetValueOrDefault(id)?.Side is { } side && Limits.Allows(module, (int)side) ? (int)side : HullPlan.Open;
+
+        return new HullPlan([.. Ids.Select(PlacingOf)], [.. Ids.Select(id => Grid.Of(placed.GetValueOrDefault(id)?.X ?? 0))]);
+    }
+
+    public Layout ToLayout(HullPlan plan)
+    {
+        ModulePlacement OnHull(ModulePlacement module) => nodes.TryGetValue(module.Id, out int node)
+            ? module with { Side = (Side)Placing.RowOf(plan.Placings[node]), X = Grid.Metres(plan.Centres[node]) }
+            : module with { Side = null, X = null };
+
+        ItemPlacement Flipped(ItemPlacement item)
+        {
+            int node = nodes[item.Module], flips = Placings[node][plan.Placings[node]]!.Flips;
+            return flips == 0 ? item : item with { Position = ModuleImages.Flipped(item.Position!, plant.Modules[node].Placement, flips) };
+        }
+
+        return modules with { Modules = [.. modules.Modules.Select(OnHull)], Equipment = [.. modules.Equipment.Select(Flipped)] };
+    }
+
+    /// <summary>Notes the pipe's legs, and returns its way along the rack if it has one.</summary>
+    private RackPipe? Translate(Pipe pipe, List<(double Y, double Rate)>[] legs)
+    {
+        (int a, int b) = (NodeHolding(pipe.From), NodeHolding(pipe.To));
+        (PlacedItem? from, PlacedItem? to) = (plant.FindItem(pipe.From), plant.FindItem(pipe.To));
+        bool endsAtRack = plant.IsRack(pipe.From) || plant.IsRack(pipe.To);
+        bool staysInside = a == b && from is not null && to is not null;
+        double rate = plant.Project.Costs.RatesOf(pipe).Level;
+        if (rate <= 0 || staysInside || (!endsAtRack && (a < 0 || b < 0)))
+        {
+            return null;
+        }
+
+        long End(int module, PlacedItem? item, string? nozzle)
+        {
+            if (item is null || (Hull.PipeModel == PipeModel.Centres && !endsAtRack))
+            {
+                return 0;
+            }
+
+            Point3 end = item.PipeEnd(nozzle);
+            legs[module].Add((end.Y, rate));
+            return Grid.Of(end.X) - Halves[module];
+        }
+
+        (long offsetA, long offsetB) = (End(a, from, pipe.FromNozzle), End(b, to, pipe.ToNozzle));
+        return endsAtRack || a == b ? null : a < b ? new RackPipe(a, b, offsetA, offsetB, rate) : new RackPipe(b, a, offsetB, offsetA, rate);
+    }
+
+    private Placing?[] PlacingsOf(PlacedModule module, List<(double, double)> legs, bool mayFlip, bool endsDiffer)
+    {
+        if (module.Items.Count == 0)
+        {
+            return [new Placing(0, 0), new Placing(0, 0), null, null];
+        }
+
+        Project alone = ModuleProject.Of(plant.Project, module.Id, module.Items.Select(item => item.Id));
+        var layout = new Layout([module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
+        bool areAllValid = ModuleImages.AreAllValid(alone);
+        bool zonesFollowRack = alone.Rules.Any(rule => rule is ReservedRule { From: not ZoneEdge.Starboard });
+        var judged = new Dictionary<(int, Side), bool>();
+        bool IsValid(int flips, Side side)
+        {
+            if (flips == 0 ? !zonesFollowRack : !mayFlip || areAllValid)
+            {
+                return flips == 0 || mayFlip;
+            }
+
+            (int, Side) key = (flips, zonesFollowRack ? side : Side.Port);
+            return judged.TryGetValue(key, out bool isValid)
+                ? isValid
+                : judged[key] = ModuleImages.IsValid(alone, ModuleImages.Flipped(layout, flips), side);
+        }
+
+        return Placing.Of(module.Placement, legs, IsValid, endsDiffer);
+    }
+}

@@ -1,0 +1,76 @@
+namespace FpsoLayout.Optimization.Partitioning;
+
+/// <summary>What the heuristic minimises and within which limits, indexed for its inner loop. All threads share it.</summary>
+internal sealed class PartitionProblem
+{
+    private readonly Edge[] edges;
+    private readonly double[] perUnit;
+
+    /// <param name="stays">Further edges, whose cost is the price of moving an item from where it was.</param>
+    /// <param name="siting">Where the modules are; null counts every cut edge once.</param>
+    public PartitionProblem(PlantGraph graph, PartitionLimits limits, IEnumerable<Edge> stays, Siting? siting = null)
+    {
+        Siting = siting ?? Siting.Unknown(graph);
+        Graph = graph;
+        (GroupCount, ModuleCount) = (graph.Groups.Length, graph.Modules.Length);
+        (Resources, Exclusions) = limits;
+        edges = [.. graph.Edges, .. stays];
+        ILookup<int, Edge> leaving = edges.Concat(edges.Select(edge => new Edge(edge.To, edge.From, edge.Cost))).ToLookup(edge => edge.From);
+        EdgesOf = [.. graph.Groups.Select((_, group) => leaving[group].ToArray())];
+        ILookup<int, Exclusion> naming = Exclusions.SelectMany(exclusion => exclusion.Groups, (exclusion, group) => (exclusion, group))
+            .ToLookup(use => use.group, use => use.exclusion);
+        ExclusionsOf = [.. graph.Groups.Select((_, group) => naming[group].ToArray())];
+        perUnit = [.. Resources.Select(resource => 1 / resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average())];
+        ModulesDiffer = siting is not null || edges.Any(edge => edge.To >= GroupCount);
+        WorkPerMove = 8 + ((EdgesOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length)) / Math.Max(1, GroupCount));
+    }
+
+    public PlantGraph Graph { get; }
+
+    public int GroupCount { get; }
+
+    public int ModuleCount { get; }
+
+    public Resource[] Resources { get; }
+
+    public Exclusion[] Exclusions { get; }
+
+    /// <summary>By group: the edges from it.</summary>
+    public Edge[][] EdgesOf { get; }
+
+    public Exclusion[][] ExclusionsOf { get; }
+
+    public Siting Siting { get; }
+
+    /// <summary>Whether it matters to the cost which module holds which contents.</summary>
+    public bool ModulesDiffer { get; }
+
+    public double TypicalEdge => Graph.TypicalEdge;
+
+    /// <summary>In edges and exclusions looked at.</summary>
+    public int WorkPerMove { get; }
+
+    /// <summary>A cost difference below this is rounding.</summary>
+    public double Noise => 1e-9 * TypicalEdge;
+
+    /// <param name="homes">Of every node.</param>
+    public double Cost(int[] homes)
+    {
+        double cost = 0;
+        foreach (Edge edge in edges)
+        {
+            cost += edge.Cost * Siting.Distances[homes[edge.From]][homes[edge.To]];
+        }
+
+        for (int group = 0; group < GroupCount; group++)
+        {
+            cost += Siting.HomeCosts[group][homes[group]];
+        }
+
+        return cost;
+    }
+
+    /// <summary>How far a load is over a module's capacity, in average groups.</summary>
+    public double Excess(int resource, int module, double load) =>
+        load - Resources[resource].Capacity[module] is var over and > 0 ? over * perUnit[resource] : 0;
+}

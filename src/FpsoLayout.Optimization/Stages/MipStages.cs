@@ -1,0 +1,30 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Stages;
+
+/// <summary>The MIP engine's stages in turn. They give a plant a layout long before its one model of the whole would.</summary>
+internal static class MipStages
+{
+    private const double ShareOfModules = 0.9;
+
+    /// <summary>Null if a stage finds nothing.</summary>
+    public static Layout? Run(StageContext context, SearchRun run)
+    {
+        var fitting = new FittingStage(context);
+        if (fitting.Run(run, fits: false).Layout is not { } homes)
+        {
+            return null;
+        }
+
+        ModuleJob.RunAll(fitting.Jobs, run.Part(ShareOfModules), (job, part) => job.Layout = EquipmentMip.Solve(job.Project, part).Best ?? job.Layout);
+        if (fitting.Jobs.Any(job => job.Layout is null))
+        {
+            return null;
+        }
+
+        Layout modules = fitting.Joined(homes) with { Searches = [] };
+        return context.Project.Hull is null ? modules : HullMip.Solve(context.Project, modules, run.Part(1)).Best;
+    }
+}

@@ -1,0 +1,32 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.Stages;
+
+/// <summary>The searches of a plant that was optimised as a whole, each restated for the layout that came out.</summary>
+internal static class PlantRecords
+{
+    /// <summary>
+    /// The partition's cut; each module's cost on its own, which was not minimised and has no bound; the order on the
+    /// hull, which shares the plant's objective and bound; and the plant.
+    /// </summary>
+    /// <param name="before">Records from before the plant was searched. The partition's bound on the cut still holds.</param>
+    public static IReadOnlyList<SearchRecord> Of(Project project, Layout layout, SearchRecord plant, IEnumerable<SearchRecord> before)
+    {
+        Verdict verdict = Judge.Check(project, layout with { Cost = null });
+        SearchRecord Restated(SearchRecord partition) => partition with
+        {
+            IsOptimal = verdict.Cut * (1 - StageResult.ProofGap) <= partition.LowerBound,
+            Objective = verdict.Cut,
+            LowerBound = Math.Min(partition.LowerBound, verdict.Cut),
+            Fingerprint = null,
+        };
+
+        IEnumerable<SearchRecord> modules = layout.Modules.Where(module => verdict.ModuleCosts.ContainsKey(module.Id))
+            .Select(module => new SearchRecord(Stage.Equipment, module.Id, false, verdict.ModuleCosts[module.Id].Total, 0, 0));
+        SearchRecord[] hull = project.Hull is null ? [] : [plant with { Stage = Stage.Modules, Seconds = 0, Fingerprint = null }];
+        return [.. before.Where(search => search.Stage == Stage.Partition).Select(Restated), .. modules, .. hull, plant];
+    }
+}

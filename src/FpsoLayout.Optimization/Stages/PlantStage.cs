@@ -1,0 +1,209 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
+using FpsoLayout.Optimization.WholePlant;
+
+namespace FpsoLayout.Optimization.Stages;
+
+/// <summary>Lays out a plant whose partition, modules and hull bear on one another's cost, as a whole.</summary>
+internal sealed class PlantStage
+{
+    /// <summary>Of the time: for the modules' bounds, for the search where the MIP model is to follow, and for breaking ties.</summary>
+    private const double BoundShare = 0.1, ShareBeforeMip = 0.4, TieShare = 0.02;
+
+    /// <summary>A plant with at most this many items and modules together is handed to the MIP model for a proof.</summary>
+    private const int Tiny = 9;
+
+    /// <summary>Beyond this, even the MIP engine keeps to its stages.</summary>
+    private const int MostItemsInOneModel = 40;
+
+    private static readonly TimeSpan LongestMip = TimeSpan.FromSeconds(20);
+
+    private readonly StageContext context;
+    private readonly Project project;
+    private readonly PlantIndex index;
+    private readonly SearchRun run;
+    private readonly Regrouping? regrouping;
+    private IReadOnlyList<SearchRecord> partitionRecords = [];
+    private StageOutcome? failure;
+    private double lowerBound;
+
+    private PlantStage(StageContext context, PlantIndex index, SearchRun run)
+    {
+        (this.context, this.index, this.run, project) = (context, index, run, context.Project);
+        regrouping = HasChoiceOfModules(project) ? new Regrouping(index) : null;
+        lowerBound = PlantBound.OfAnyPartition(index);
+    }
+
+    /// <summary>The MIP model counts no steps, so a run that must repeat exactly does without it unless it has found nothing.</summary>
+    private bool IsTiny => project.Equipment.Count + project.Modules.Count <= Tiny;
+
+    /// <summary>False where the best of each stage makes the best plant.</summary>
+    public static bool IsNeeded(Project project)
+    {
+        bool balancesWidths = project.Rules.Any(rule => rule is BalancedRule) && project.Modules.Any(module => module.Widths.Count > 1);
+        return HasChoiceOfModules(project) || (project.Hull is not null && (project.Equipment.Count > 0 || balancesWidths));
+    }
+
+    public static StageOutcome Run(StageContext context, SearchRun run)
+    {
+        var index = new PlantIndex(context.Project);
+        JudgedPlant? earlier = index.Adopt(context.Settings.Start);
+        string fingerprint = StageContext.Fingerprint(context.Project);
+        if (context.Unchanged(Stage.Plant, null, fingerprint, () => earlier?.Objective) is not null)
+        {
+            return new StageOutcome(earlier!.Layout with { Searches = [.. context.Settings.Start!.Searches.Select(search => search with { Seconds = 0 })] });
+        }
+
+        var stage = new PlantStage(context, index, run);
+        bool isWhole = earlier is null || context.Settings.Disturbable is null;
+        JudgedPlant? best = !isWhole ? stage.Improve(null, earlier, run)
+            : context.Settings.Engine == Engine.Mip ? stage.WithMipEngine(earlier)
+            : stage.Search(earlier);
+        if (best is null)
+        {
+            return stage.failure!;
+        }
+
+        bool beatsEarlier = earlier is null || (best != earlier && !Ties.Keeps(context.Project, earlier.Layout, best.Layout));
+        best = beatsEarlier ? stage.Preferred(best) : earlier!;
+        var result = new StageResult(best.Layout, stage.lowerBound, IsProven: true);
+        SearchRecord whole = context.Record(Stage.Plant, null, context.Project, result, run) with { Fingerprint = isWhole ? fingerprint : null };
+        return new StageOutcome(best.Layout with { Searches = PlantRecords.Of(context.Project, best.Layout, whole, stage.partitionRecords) });
+    }
+
+    private static bool HasChoiceOfModules(Project project) =>
+        project.Equipment.Any(item => item.Module is null) && project.Modules.Count(module => module.IsLaidOut) > 1;
+
+    private JudgedPlant? Search(JudgedPlant? earlier)
+    {
+        bool mayProve = IsTiny && context.Settings.IterationLimit is null;
+        SearchRun search = run.Part(mayProve ? ShareBeforeMip : 1 - TieShare);
+        JudgedPlant? first = FirstLayout(search);
+        JudgedPlant? best = first is null && earlier is null ? null : Improve(first, earlier, search);
+        bool isSettled = best is null ? failure!.Failure!.Outcome == Outcome.Impossible : best.Objective <= lowerBound * (1 + StageResult.ProofGap);
+        if (!isSettled && IsTiny && (mayProve || best is null) && !run.IsOver)
+        {
+            best = SolveAsMip(best, run.TimeLeft * (1 - TieShare) < LongestMip ? run.TimeLeft * (1 - TieShare) : LongestMip);
+        }
+
+        return best;
+    }
+
+    /// <summary>The stages run in turn: partition, a layout for each module, and an order on the hull.</summary>
+    private JudgedPlant? FirstLayout(SearchRun search)
+    {
+        var fitting = new FittingStage(context);
+        StageOutcome partition = fitting.Run(search);
+        if (partition.Layout is not { } homes)
+        {
+            failure = partition;
+            return null;
+        }
+
+        partitionRecords = homes.Searches;
+        if (regrouping is null)
+        {
+            BoundModules(fitting, fitting.Joined(homes), search);
+        }
+
+        Layout modules = fitting.Joined(homes) with { Searches = [] };
+        var repair = new HullRepair(index, regrouping, search.Part(1));
+        JudgedPlant? first = repair.Fit(context.Settings.Start is { } start ? NearestEquivalent.OnHullAs(start, modules) : modules);
+        failure = first is null ? HullFailure.Explain(project, repair.Nearest ?? modules, isOutOfTime: search.IsOver, run) : null;
+        return first;
+    }
+
+    /// <summary>With a given partition, each module's best layout anywhere on the hull is a first layout, and adds to a bound.</summary>
+    private void BoundModules(FittingStage fitting, Layout draft, SearchRun search)
+    {
+        bool isAlone = draft.Modules.Count(module => module.Length > 0) == 1;
+        double sum = PlantBound.BetweenModules(index, draft);
+        var gate = new Lock();
+        ModuleJob.RunAll(fitting.Jobs, search.Part(isAlone ? 0.8 : BoundShare), (job, share) =>
+        {
+            double least = double.PositiveInfinity;
+            foreach ((int done, Side side) in job.Sides.Index())
+            {
+                SearchRun part = share.Part(1.0 / (job.Sides.Length - done));
+                Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(side);
+                StageResult result = EquipmentSearch.Solve(job.Project, around, job.Layout, isAlone ? part : part.AtMost(20 * (long)job.Work));
+                (job.Layout, job.Side) = result.Best is not null && result.LowerBound < least ? (result.Best, side) : (job.Layout, job.Side);
+                least = Math.Min(least, result.LowerBound);
+            }
+
+            lock (gate)
+            {
+                sum += least;
+            }
+        });
+        lowerBound = double.IsFinite(sum) ? Math.Max(lowerBound, sum) : lowerBound;
+    }
+
+    private JudgedPlant Improve(JudgedPlant? first, JudgedPlant? earlier, SearchRun search)
+    {
+        bool holdsModules = earlier is not null && context.Settings.Disturbable is not null;
+        Func<int, bool>? mayChange = holdsModules ? module => !context.IsHeld(project.Modules[module].Id) : null;
+        SearchRun part = search.Part(1, report: context.Reporter(Stage.Plant, null));
+        return new PlantSearch(index, regrouping, mayChange, lowerBound, part).Run(first, earlier);
+    }
+
+    private JudgedPlant? WithMipEngine(JudgedPlant? earlier)
+    {
+        bool triesWhole = project.Equipment.Count <= MostItemsInOneModel;
+        Layout? staged = IsTiny ? null : MipStages.Run(context, run.Part(triesWhole ? 0.7 : 1));
+        JudgedPlant? known = JudgedPlant.Better(earlier, index.Adopt(staged));
+        failure = known is null ? StageOutcome.NoneFound(["No layout of the plant was found."], isOutOfTime: run.IsOver || triesWhole) : null;
+        return triesWhole ? SolveAsMip(known, run.TimeLeft) : known;
+    }
+
+    private JudgedPlant? SolveAsMip(JudgedPlant? known, TimeSpan? limit)
+    {
+        MipResult result;
+        try
+        {
+            result = PlantMip.Solve(project, limit, run.Cancellation);
+        }
+        catch (SolverUnavailableException) when (context.Settings.Engine == Engine.Search)
+        {
+            // Without the native library there is no proof, but the search's layout stands.
+            return known;
+        }
+
+        JudgedPlant? best = JudgedPlant.Better(known, index.Adopt(result.Best));
+        if (best is not null)
+        {
+            lowerBound = double.IsFinite(result.LowerBound) ? Math.Max(lowerBound, result.LowerBound) : lowerBound;
+        }
+        else if (result.IsProven)
+        {
+            IEnumerable<string> nearest = context.Settings.Engine == Engine.Search ? failure!.Failure!.Reasons.SkipLast(1) : [];
+            failure = StageOutcome.Impossible(["No layout of the plant keeps all its rules and limits.", .. nearest]);
+        }
+
+        return best;
+    }
+
+    /// <summary>Shortens and lowers each module where that is free, and unmirrors what can be.</summary>
+    private JudgedPlant Preferred(JudgedPlant plant)
+    {
+        var order = new HullOrder(index, new SeededRandom(run.Seed, 0), run);
+        foreach (int module in index.Occupied(plant.Layout).Where(module => !context.IsHeld(project.Modules[module].Id)).TakeWhile(_ => !run.IsOver))
+        {
+            Project alone = ModuleProject.Of(project, project.Modules[module].Id, plant.Layout);
+            Surroundings around = new ModuleSurroundings(index, plant.Layout, module).With(AreaPricing.Marginal);
+            if (Preferences.AreNeeded(alone, new Surroundings { Weights = ObjectiveWeights.Of(project) })
+                && Preferences.Compacted(alone, around, ModuleImages.PartOf(plant.Layout, alone)!, plant.Objective, run) is { } compact
+                && order.Slid(index.With(plant.Layout, compact)) is { } slid
+                && !plant.IsCheaperThan(slid))
+            {
+                plant = slid;
+            }
+        }
+
+        return JudgedPlant.Of(project, Preferences.Unmirrored(project, plant.Layout, item => !context.IsHeld(item.Module)))!;
+    }
+}

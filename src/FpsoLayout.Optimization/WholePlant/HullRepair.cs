@@ -1,0 +1,109 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Optimization.HullRows;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.WholePlant;
+
+/// <summary>
+/// Gets modules onto a hull that is too short for them, or whose rules they break: it shortens, rebalances and
+/// regroups them for as long as that brings the nearest order nearer to keeping the rules.
+/// </summary>
+internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, SearchRun run)
+{
+    private const long StepsForExactOrder = 300;
+
+    /// <summary>It gives up after this many moves for each module have brought nothing.</summary>
+    private const int Patience = 100;
+
+    private readonly SeededRandom random = new(run.Seed, -1);
+
+    /// <summary>The draft that came nearest.</summary>
+    public Layout? Nearest { get; private set; }
+
+    /// <summary>Null if no valid plant is found.</summary>
+    public JudgedPlant? Fit(Layout modules)
+    {
+        var order = new HullOrder(index, random, run);
+        if (index.Project.Hull is null)
+        {
+            return order.Slid(modules);
+        }
+
+        if (AnyOrder(modules, StepsForExactOrder) is { } atOnce)
+        {
+            return atOnce;
+        }
+
+        long steps = 1 + (modules.Modules.Count / 3);
+        (Layout draft, double breach) = order.Nearest(WithSomePlace(modules), 4 * steps);
+        var moves = new PlantMoves(index, regrouping, null, random, run);
+        double least = double.PositiveInfinity;
+        for (int inVain = 0, tries = 0; inVain < Patience * modules.Modules.Count && !run.IsOver; inVain++, tries++)
+        {
+            if (breach < least * 0.99)
+            {
+                (Nearest, least, inVain) = (draft, breach, 0);
+            }
+
+            Relayout how = Shortening(draft, stepsPerItem: 0.5 + (0.01 * inVain));
+            Layout? changed = tries % 50 == 0
+                ? new ModuleRelayout(index, random, run).Each(draft, index.Occupied(draft), how)
+                : moves.Propose(draft, how)?.Draft;
+            if (changed is null)
+            {
+                run.Step();
+                continue;
+            }
+
+            (Layout next, double nextBreach) = order.Nearest(changed, steps);
+            if ((order.Slid(next) ?? (nextBreach < least * 0.99 ? AnyOrder(next, 10 * steps) : null)) is { } valid)
+            {
+                return valid;
+            }
+
+            (draft, breach) = nextBreach <= breach * (1 + (0.3 * random.Fraction())) || random.Chance(0.03f) ? (next, nextBreach) : (draft, breach);
+        }
+
+        Nearest ??= draft;
+        return null;
+    }
+
+    private static Layout WithSomePlace(Layout modules) => modules with
+    {
+        Modules = [.. modules.Modules.Select(module => module.Length > 0 ? module with { Side = module.Side ?? default, X = module.X ?? 0 } : module)],
+    };
+
+    private JudgedPlant? AnyOrder(Layout draft, long steps)
+    {
+        SearchRun part = run.AtMost(steps) with { StopsAtFirst = true };
+        Layout? ordered = HullSearch.Solve(index.Project, draft, draft, part, mayFlip: true).Best;
+        run.Step((int)part.StepsTaken);
+        return JudgedPlant.Of(index.Project, ordered);
+    }
+
+    /// <summary>Most often length comes before all else; now and then a module may grow, as balance can need that.</summary>
+    private Relayout Shortening(Layout draft, double stepsPerItem)
+    {
+        double pipes = index.Pipes.Sum(pipe => pipe.Level + pipe.Lift) / draft.Modules.Count;
+        double supports = index.Project.Equipment.Average(item => item.Weight) * index.Project.Costs.SupportPerTonne(20);
+        double decks = index.Project.Costs.PerDeck + (100 * index.Project.Costs.DeckPerSquareMetre);
+        double perMetre = random.Chance(0.2f) ? 0 : (1 + pipes + supports + decks) * Math.Pow(30, random.Fraction());
+        return new Relayout(stepsPerItem, Afresh: true, AreaPricing.Full)
+        {
+            Adjust = around => around with
+            {
+                PerMetre = around.PerMetre + perMetre,
+                MostLength = null,
+                MostWidth = double.PositiveInfinity,
+                GravityFromRack = Reachable(around.GravityFromRack, draft.Modules.Max(module => module.Width)),
+            },
+        };
+    }
+
+    /// <summary>Where one module alone cannot restore the balance, it goes some of the way.</summary>
+    private (double, double)? Reachable((double Least, double Most)? range, double width)
+    {
+        double middle = width * (0.15 + (0.7 * random.Fraction()));
+        return range is var (least, most) && random.Chance(0.5f) ? (Math.Min(least, middle), Math.Max(most, middle)) : range;
+    }
+}

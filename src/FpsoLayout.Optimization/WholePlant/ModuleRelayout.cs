@@ -1,0 +1,54 @@
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.Searching;
+
+namespace FpsoLayout.Optimization.WholePlant;
+
+/// <summary>How to lay a module out again.</summary>
+/// <param name="StepsPerItem">The work to spend, for a module of typical size.</param>
+/// <param name="Afresh">Whether to anneal it anew, or only to refine the layout that it has.</param>
+internal sealed record Relayout(double StepsPerItem, bool Afresh, AreaPricing Pricing)
+{
+    /// <summary>Changes its surroundings, as when it must get shorter.</summary>
+    public Func<Surroundings, Surroundings> Adjust { get; init; } = around => around;
+}
+
+/// <summary>Lays out one module of a draft again in its surroundings, on the calling thread.</summary>
+internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, SearchRun run)
+{
+    /// <summary>With more new items than this, the module's old layout is no place to start from.</summary>
+    private const int MostInserted = 4;
+
+    /// <summary>The module's new layout; null if none is found.</summary>
+    public Layout? Of(Layout draft, int module, Relayout how)
+    {
+        Project alone = ModuleProject.Of(index.Project, draft.Modules[module].Id, draft);
+        Surroundings around = how.Adjust(new ModuleSurroundings(index, draft, module).With(how.Pricing));
+        Layout? earlier = ModuleImages.PartOf(draft, alone);
+        Layout? start = alone.Equipment.Count - earlier?.Equipment.Count <= MostInserted ? earlier : null;
+        long steps = (long)Math.Ceiling(how.StepsPerItem * alone.Equipment.Count);
+        Layout? Improved(Surroundings each) => EquipmentSearch.Improve(alone, each, start, steps, how.Afresh || start is null, random, run);
+
+        // What the hull allows was worked out for the other modules as they are, and another order may allow more.
+        Surroundings unbounded = around with { MostLength = null, GravityFromRack = null, MostWidth = double.PositiveInfinity };
+        bool isBounded = around.MostLength is not null || around.GravityFromRack is not null || around.MostWidth < alone.Modules[0].Width;
+        return Improved(around) ?? (isBounded ? Improved(unbounded) : null);
+    }
+
+    /// <summary>The draft with these modules laid out again in turn; null if one of them then has no layout.</summary>
+    public Layout? Each(Layout draft, IEnumerable<int> modules, Relayout how)
+    {
+        foreach (int module in modules.Where(module => index.Project.Modules[module].IsLaidOut && draft.Modules[module].Length > 0))
+        {
+            if (Of(draft, module, how) is not { } layout)
+            {
+                return null;
+            }
+
+            draft = index.With(draft, layout);
+        }
+
+        return draft;
+    }
+}
