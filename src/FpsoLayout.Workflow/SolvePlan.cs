@@ -10,10 +10,15 @@ namespace FpsoLayout.Workflow;
 /// <summary>How to search and route. The time limit ends the search; routing then finishes, however late.</summary>
 public sealed record SolvePlan
 {
+    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.25), LeastForNozzles = TimeSpan.FromSeconds(1);
+
     public SolveSettings Settings { get; init; } = new();
 
-    /// <summary>Whether to route the pipes. Time for that is set aside from the limit.</summary>
-    public bool Route { get; init; }
+    /// <summary>Whether to route the pipes. Items whose nozzles have no way out are first turned or moved.</summary>
+    public bool Route { get => field || Polish; init; }
+
+    /// <summary>Whether to route, and then turn and slide items while the cost as routed falls.</summary>
+    public bool Polish { get; init; }
 
     /// <summary>The <see cref="Stopwatch"/> timestamp that the time limit counts from; null for the search's start.</summary>
     internal long? Started { get; init; }
@@ -24,8 +29,8 @@ public sealed record SolvePlan
     internal TimeSpan Elapsed => Started is { } started ? Stopwatch.GetElapsedTime(started) : TimeSpan.Zero;
 
     /// <summary>
-    /// The result is never dearer than a valid baseline, arrangement as drawn, layout drawn earlier or
-    /// <see cref="SolveSettings.Start"/>. Cancelling returns the best layout so far, without routes.
+    /// The search's result is never dearer than a valid baseline, arrangement as drawn, layout drawn earlier or
+    /// <see cref="SolveSettings.Start"/>. Cancelling it returns the best layout so far, without routes.
     /// </summary>
     /// <exception cref="BadInputException">No equipment was read from the project's drawing.</exception>
     public SolveResult Solve(
@@ -39,32 +44,65 @@ public sealed record SolvePlan
         SolveSettings search = plan.SearchSettings(project) with { Start = known.Best ?? Settings.Start };
         SolveResult result = PlantSolver.Solve(project, search, progress, cancellation);
         result = Settings.StopAfterPartition ? result : known.NoWorse(result);
-        return result.Layout is { } found ? result with { Layout = plan.Routed(project, found, cancellation) } : result;
+        return result.Layout is { } found
+            ? result with { Layout = plan.Routed(project, found, share: 1, cancellation) }
+            : result;
     }
 
     /// <summary>However short the limit or slow the reading, the search gets a moment to find a first layout.</summary>
     internal static TimeSpan SearchTime(TimeSpan limit, TimeSpan elapsed, TimeSpan writing, TimeSpan routing) => Longer(
         limit - elapsed - Shorter(writing, limit / 3) - Shorter(routing, limit / 3),
-        Shorter(limit, TimeSpan.FromSeconds(0.25)));
+        Shorter(limit, Moment));
 
     /// <summary>The plan with its clock started, if it was not yet.</summary>
     internal SolvePlan Running() => this with { Started = Started ?? Stopwatch.GetTimestamp() };
 
-    /// <summary>The settings with the time that is left for searching.</summary>
+    /// <summary>The settings with the time that is left for searching. Polishing keeps half of it.</summary>
     /// <param name="layouts">How many layouts are to be routed afterwards.</param>
-    internal SolveSettings SearchSettings(Project project, int layouts = 1) => Settings.TimeLimit is { } limit
-        ? Settings with { TimeLimit = SearchTime(limit, Elapsed, WritingTime(project), layouts * RoutingTime(project)) }
-        : Settings;
+    internal SolveSettings SearchSettings(Project project, int layouts = 1)
+    {
+        if (Settings.TimeLimit is not { } limit)
+        {
+            return Settings;
+        }
+
+        TimeSpan left = SearchTime(limit, Elapsed, WritingTime(project), layouts * RoutingTime(project));
+        return Settings with { TimeLimit = Polish && !Settings.StopAfterPartition ? left / 2 : left };
+    }
 
     /// <summary>An interrupted run is not routed: the user wants it to end.</summary>
-    internal Layout Routed(Project project, Layout layout, CancellationToken cancellation) =>
-        !Route || layout.IsPartitionOnly || cancellation.IsCancellationRequested
-            ? layout
-            : PipeRouter.Route(project, layout, Settings.Threads, cancellation);
+    /// <param name="share">Of the time that is left, if other layouts are to be routed after this one.</param>
+    internal Layout Routed(Project project, Layout layout, double share, CancellationToken cancellation)
+    {
+        if (!Route || layout.IsPartitionOnly || cancellation.IsCancellationRequested)
+        {
+            return layout;
+        }
+
+        layout = NozzleAccess.Free(project, layout, Afterwards(project, share / 2, LeastForNozzles), cancellation);
+        layout = PipeRouter.Route(project, layout, Settings.Threads, cancellation);
+        return Polished(project, layout, share, cancellation);
+    }
+
+    /// <summary>Keeps the earlier routes that are still valid. Only items that have moved anyway make way for pipes.</summary>
+    internal Layout Rerouted(
+        Project project, Layout layout, Layout earlier, IReadOnlySet<string> moved, CancellationToken cancellation)
+    {
+        layout = moved.Count == 0 ? layout : NozzleAccess.FreeByMoving(project, layout, moved, cancellation);
+        return Polished(project, PipeRouter.Reroute(project, layout, earlier, cancellation), share: 1, cancellation);
+    }
 
     private static TimeSpan Shorter(TimeSpan a, TimeSpan b) => a < b ? a : b;
 
     private static TimeSpan Longer(TimeSpan a, TimeSpan b) => a > b ? a : b;
+
+    private Layout Polished(Project project, Layout routed, double share, CancellationToken cancellation) =>
+        Polish ? Polisher.Polish(project, routed, Afterwards(project, share, Moment), cancellation) : routed;
+
+    /// <summary>The settings for a step after the search, with a share of the time that is left.</summary>
+    private SolveSettings Afterwards(Project project, double share, TimeSpan least) => Settings.TimeLimit is { } limit
+        ? Settings with { Start = null, TimeLimit = Longer((limit - Elapsed - WritingTime(project)) * share, least) }
+        : Settings with { Start = null };
 
     /// <summary>A run may end up to a second past its limit, which covers a small project's files.</summary>
     private TimeSpan WritingTime(Project project) =>

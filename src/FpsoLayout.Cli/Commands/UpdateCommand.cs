@@ -3,6 +3,7 @@ using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
@@ -57,7 +58,7 @@ internal sealed class UpdateCommand : CliCommand
         string path = given.GetRequiredValue(drawingFile);
         if (given.GetValue(noRoute) && search.Read(given).Route)
         {
-            throw new BadInputException("", "--route and --no-route contradict each other", "Leave one out.");
+            throw new BadInputException("", "--no-route contradicts --route and --polish", "Leave one out.");
         }
 
         // With no drawing to watch, the name is wrong; waiting would hide that.
@@ -103,12 +104,11 @@ internal sealed class UpdateCommand : CliCommand
         }
     }
 
-    private static void ShowUpToDate(Terminal terminal, string path, Regeneration regeneration)
+    private static void ShowUpToDate(Terminal terminal, string path, Regeneration regeneration, Layout layout)
     {
-        DrawingMemory last = regeneration.Last!;
-        string hint = last.Layout.IsOptimal ? "" : " Its layout is not proven; --force searches further.";
+        string hint = layout.IsOptimal ? "" : " Its layout is not proven; --force searches further.";
         terminal.Line($"Nothing has changed, so {path} is left as it is.{hint}");
-        if (last.Input is null && regeneration.Given.Describe().Any())
+        if (regeneration.Last!.Input is null && regeneration.Given.Describe().Any())
         {
             terminal.Line("It was drawn by release 1, and remembers further inputs and options only once it is redrawn.");
         }
@@ -146,7 +146,7 @@ internal sealed class UpdateCommand : CliCommand
                 terminal.Error($"the run was interrupted, so {drawing.Path} is left as it was.");
                 return ExitCode.NoValidLayout;
             case UpdateOutcome.UpToDate:
-                ShowUpToDate(terminal, drawing.Path, update.Regeneration);
+                ShowUpToDate(terminal, drawing.Path, update.Regeneration, result.Search.Layout!);
                 break;
             default:
                 RevisionSummary.Show(terminal, update.Input, result, cancellation.IsCancellationRequested);

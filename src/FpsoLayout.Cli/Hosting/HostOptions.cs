@@ -10,11 +10,13 @@ namespace FpsoLayout.Cli.Hosting;
 /// <summary>The words after FPSO OPTIMIZE and FPSO UPDATE, such as <c>ROUTE TIME=120</c>.</summary>
 internal sealed partial record HostOptions
 {
-    private const string Usage = "The options are ROUTE, NOROUTE, TIME=seconds, ALPHA=0 to 1 or default, "
+    private const string Usage = "The options are ROUTE, NOROUTE, POLISH, TIME=seconds, ALPHA=0 to 1 or default, "
         + "SEED=number and MINSAVING=percent.";
 
     /// <summary>Null when the user says neither ROUTE nor NOROUTE.</summary>
     public bool? Route { get; private init; }
+
+    public bool Polish { get; private init; }
 
     public double? Seconds { get; private init; }
 
@@ -38,7 +40,7 @@ internal sealed partial record HostOptions
             TimeLimit = Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
             Seed = (int?)Seed ?? usual.Seed,
         };
-        return new SolvePlan { Settings = settings, Route = Route is true }.Running();
+        return new SolvePlan { Settings = settings, Route = Route is true, Polish = Polish && Route is not false }.Running();
     }
 
     public UpdateOptions Terms() =>
@@ -68,6 +70,7 @@ internal sealed partial record HostOptions
         {
             "ROUTE" when isBare => this with { Route = true },
             "NOROUTE" when isBare => this with { Route = false },
+            "POLISH" when isBare => this with { Polish = true },
             "TIME" => Within(0.001, 1_000_000, this with { Seconds = value }),
             "ALPHA" when text.Equals("default", StringComparison.OrdinalIgnoreCase) =>
                 this with { Alpha = null, ForgetsAlpha = true },

@@ -12,9 +12,15 @@ namespace FpsoLayout.Workflow.Regenerating;
 /// <summary>Brings the layout in a drawing of any host up to date with its input.</summary>
 internal sealed class Regeneration
 {
+    private const string ForPipes = "to suit its pipes as routed";
+
     private readonly LoadedProject input;
     private readonly UpdateOptions options;
     private readonly LayoutSite site;
+    private readonly bool isLastValid;
+
+    /// <inheritdoc cref="RevisionTerms.Touched"/>
+    private readonly IReadOnlySet<string>? touched;
 
     /// <param name="input">Its first drawing is the one to regenerate.</param>
     /// <param name="given">How the input was read, for the drawing to remember.</param>
@@ -27,8 +33,10 @@ internal sealed class Regeneration
         RequireEquipment(drawing);
         site = new LayoutSite(drawing.Snapshot, drawing.Contents.MetresPerUnit ?? 1, Last);
         Changes = Last is null ? [] : ChangeSummary.Changes(Last.Project, Project);
-        LastStands = !AsksForSearch && Last is not null && Changes.Count == 0
-            && Judge.Check(Project, Last.Layout).IsValid;
+        touched = Last is null || options.Force || options.MinSaving is not null
+            ? null
+            : TouchedParts.Of(Last.Project, Project);
+        isLastValid = Last is not null && Judge.Check(Project, Last.Layout).IsValid;
     }
 
     /// <summary>Null if no layout has been drawn.</summary>
@@ -38,9 +46,6 @@ internal sealed class Regeneration
 
     /// <summary>What has changed in the input since <see cref="Last"/>.</summary>
     public IReadOnlyList<string> Changes { get; }
-
-    /// <summary>Whether there is no need to search, though there may be to route or redraw.</summary>
-    public bool LastStands { get; }
 
     /// <summary>The <see cref="DrawingMemory.Style"/> to draw in; null keeps the last.</summary>
     public string? Style { get; init; }
@@ -53,10 +58,11 @@ internal sealed class Regeneration
 
     private Project Project => input.Project;
 
-    private bool AsksForSearch => options.Force || options.MinSaving is not null;
+    /// <summary>Whether there is no need to search, though there may be to route or redraw.</summary>
+    private bool LastStands => isLastValid && touched is { Count: 0 };
 
     /// <summary>Whether the drawing already shows what <see cref="Run"/> would give.</summary>
-    public bool IsUpToDate(SolvePlan plan) => LastStands && IsDrawnAsAsked(plan);
+    public bool IsUpToDate(SolvePlan plan) => LastStands && Changes.Count == 0 && IsDrawnAsAsked(plan);
 
     /// <summary>Mends the last layout and takes what saves enough. Without a last layout it solves afresh.</summary>
     public UpdateResult Run(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
@@ -74,7 +80,7 @@ internal sealed class Regeneration
 
         // When only the routing, origin or style differs, the layout that the user has seen, and perhaps chosen, stays.
         Revised revised = LastStands
-            ? new Revised(new SolveResult(Outcome.Solved, Last.Layout, []))
+            ? new Revised(AsItStands())
             : LayoutReviser.Revise(Project, Last.Layout, Terms(plan, Last), progress, cancellation);
         Layout? layout = revised.Result.Layout is { } found ? Piped(plan, found, cancellation) : null;
         if (cancellation.IsCancellationRequested)
@@ -127,7 +133,7 @@ internal sealed class Regeneration
     private bool WillRoute(SolvePlan plan) => !options.DropRoutes && (plan.Route || Last is { IsRouted: true });
 
     /// <summary>A drawing of release 1 is not rewritten only to remember its inputs.</summary>
-    private bool IsDrawnAsAsked(SolvePlan plan) => IsDrawnWhole
+    private bool IsDrawnAsAsked(SolvePlan plan) => IsDrawnWhole && !plan.Polish
         && (WillRoute(plan) == Last!.IsRouted || Project.Pipes.Count == 0)
         && (Style ?? Last!.Style) == Last!.Style
         && (Last.Input is null || Last.Input.IsSameAs(Given))
@@ -136,7 +142,7 @@ internal sealed class Regeneration
     private RevisionTerms Terms(SolvePlan plan, DrawingMemory last) => new(plan.SearchSettings(Project))
     {
         MinSaving = (options.MinSaving ?? UpdateOptions.DefaultMinSaving) / 100,
-        Touched = AsksForSearch ? null : TouchedParts.Of(last.Project, Project),
+        Touched = touched,
         IsBrief = !options.Force && !options.IsTimeChosen,
         Known = [.. new[] { last.Offered, input.AsDrawn }.OfType<Layout>()],
     };
@@ -148,20 +154,20 @@ internal sealed class Regeneration
             return Judge.Priced(Project, layout with { Pipes = [] });
         }
 
-        return LastStands && Last!.IsRouted ? Judge.Priced(Project, layout) : plan.Routed(Project, layout, cancellation);
+        HashSet<string> moved = [.. layout.Equipment.Except(Last!.Layout.Equipment).Select(item => item.Id)];
+        return plan.Rerouted(Project, layout, Last.Layout, moved, cancellation);
     }
 
     private UpdateResult Revise(SolvePlan plan, Revised revised, Layout layout)
     {
-        ReportRevision revision = RevisionOf(layout, id => revised.Reasons.GetValueOrDefault(id, "")) with
+        ReportRevision revision = RevisionOf(layout, id => revised.Reasons.GetValueOrDefault(id, ForPipes)) with
         {
             Offer = revised.Offer is { } offer ? Describe(offer) : null,
         };
         bool isAsItWas = Changes.Count == 0 && revision.Moves.Count == 0;
-        if (isAsItWas && !options.Force && revised.Offer is null && IsDrawnAsAsked(plan)
-            && Judge.Check(Project, Last!.Layout).IsValid)
+        if (isAsItWas && !options.Force && revised.Offer is null && isLastValid && IsDrawnAsAsked(plan))
         {
-            return Untouched(UpdateOutcome.UpToDate, Last.Revision);
+            return Untouched(UpdateOutcome.UpToDate, Last!.Revision);
         }
 
         // Drawing the same layout in another way is no new revision, and withdraws no offer.
@@ -194,10 +200,18 @@ internal sealed class Regeneration
             + $"{Figures.Cost(offer.Layout.Cost!.Total)}. To take it: {HowToTakeOffer}";
     }
 
+    /// <summary>Release 1 proved its stages one by one, and by another cost, which proves nothing of the plant.</summary>
+    private SolveResult AsItStands()
+    {
+        Layout layout = Judge.Priced(Project, Last!.Layout);
+        bool isOfStages = layout.Searches.Count > 1 && layout.Searches.All(search => search.Stage != Stage.Plant);
+        return new SolveResult(Outcome.Solved, isOfStages ? layout with { Searches = [] } : layout, []);
+    }
+
     private UpdateResult Untouched(UpdateOutcome outcome, ReportRevision? revision)
     {
         SolveResult search = outcome == UpdateOutcome.UpToDate
-            ? new SolveResult(Outcome.Solved, Last!.Layout, [])
+            ? AsItStands()
             : new SolveResult(Outcome.NoneFound, null, []);
         return new UpdateResult(outcome, search) { Revision = revision };
     }

@@ -64,7 +64,9 @@ internal sealed class AlternativesStudy
             // A module's later alternatives are meant to be dearer than its first.
             Project own = ProjectOf(index);
             result = alphas is null && index > 0 ? result : new KnownLayouts(own, baselines, null).NoWorse(result);
-            return result.Layout is { } layout ? result with { Layout = plan.Routed(own, layout, cancellation) } : result;
+            return result.Layout is { } layout
+                ? result with { Layout = plan.Routed(own, layout, 1.0 / (results.Count - index), cancellation) }
+                : result;
         }
     }
 }

@@ -23,6 +23,29 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void Solve_Polished_IsRoutedValidAndNoDearerAsRouted()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Succeed("solve ./p.json --out ./routed --route --threads 1 --iterations 200");
+        work.Succeed("solve ./p.json --out ./polished --polish --threads 1 --iterations 200").Prints("As routed", "elbow");
+        double AsRouted(string folder) => (double)work.Json($"{folder}/layout.json")["routedCost"]!["total"]!;
+        Assert.InRange(AsRouted("polished"), 1, AsRouted("routed"));
+        work.Succeed("check ./p.json ./polished/layout.json");
+    }
+
+    [Fact]
+    public void Solve_ManyModules_LeadsWithTheResultAndFitsAScreen()
+    {
+        JObject plant = Plants.Hull();
+        plant["modules"] = JArray.FromObject(Enumerable.Range(0, 140).Select(i => new { id = $"M{i}", length = 9, width = 9 }));
+        plant["pipes"] = new JArray();
+        work.Write("p.json", plant);
+        string[] lines = work.Succeed("solve ./p.json --out ./out --threads 1 --iterations 1").Output.Split('\n');
+        Assert.StartsWith("The layout costs", lines[2]);
+        Assert.InRange(lines.Length, 10, 40);
+    }
+
+    [Fact]
     public void Solve_MipEngine_AgreesWithTheSearchAndExportsItsModel()
     {
         work.Write("p.json", Plants.Small());

@@ -81,6 +81,17 @@ public sealed class UpdateTests : IDisposable
     }
 
     [Fact]
+    public void Update_PipeRemoved_KeepsTheOtherRoutesAndEveryItem()
+    {
+        work.Write("lines.csv", "Line;From;To;Cost per metre\nL-3;P-1;E-1;0,1\n");
+        work.Succeed("update ./plant.dxf ./lines.csv --route --out ./a");
+        work.Succeed("update ./plant.dxf --forget lines.csv --out ./b").Prints("pipe L-3 removed", "Nothing moved.");
+        IEnumerable<string> Routes(string folder) =>
+            work.Json($"{folder}/layout.json")["pipes"]!.Take(2).Select(pipe => pipe["route"]!.ToString());
+        Assert.Equal(Routes("a"), Routes("b"));
+    }
+
+    [Fact]
     public void Update_Interrupted_Exits1AndKeepsTheRoutedDrawing()
     {
         work.Succeed("update ./plant.dxf --route");

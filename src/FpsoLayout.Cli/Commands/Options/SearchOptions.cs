@@ -24,6 +24,9 @@ internal sealed class SearchOptions(Command command)
 
     private readonly Option<bool> route = command.AddFlag("--route", "Route the pipes round the equipment and each other.");
 
+    private readonly Option<bool> polish = command.AddFlag(
+        "--polish", "Route, then turn and slide items while the cost as routed falls. It takes up to half the time.");
+
     /// <summary>The plan's clock starts now, so call this first.</summary>
     public SolvePlan Read(ParseResult given)
     {
@@ -38,7 +41,8 @@ internal sealed class SearchOptions(Command command)
             Seed = (int?)given.GetValue(seed) ?? settings.Seed,
             Threads = (int?)given.GetValue(threads) ?? settings.Threads,
         };
-        return new SolvePlan { Settings = settings, Route = given.GetValue(route) }.Running();
+        var plan = new SolvePlan { Settings = settings, Route = given.GetValue(route), Polish = given.GetValue(polish) };
+        return plan.Running();
     }
 
     /// <summary>Whether the user has said how long to search.</summary>

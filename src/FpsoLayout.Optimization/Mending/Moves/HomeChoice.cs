@@ -137,7 +137,7 @@ internal sealed class HomeChoice
     }
 
     /// <summary>The pipes of free items that run between modules, scaled to sum to <see cref="PipeUnits"/>.</summary>
-    private LinearExpr Cut(CpModel model, HashSet<string> free, Func<string, string, LinearExpr> isIn)
+    private LinearExprBuilder Cut(CpModel model, HashSet<string> free, Func<string, string, LinearExpr> isIn)
     {
         Pipe[] pipes = [.. project.Pipes.Where(pipe => free.Contains(pipe.From) || free.Contains(pipe.To))];
         double all = pipes.Sum(pipe => pipe.CostPerMetre);
