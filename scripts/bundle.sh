@@ -31,8 +31,10 @@ for platform in "${platforms[@]}"; do
     cp ./*.md "$bundle"
 
     if [[ $platform == win-* ]]; then
-        # As source: the add-in has to be built against the user's own MicroStation.
-        copy src/FpsoLayout.MicroStation "$bundle/plugins/microstation"
+        dotnet build src/FpsoLayout.MicroStation --configuration Release --artifacts-path artifacts/build \
+            -p:DebugType=none -p:RunAnalyzers=false -p:MicroStationRoot=
+        scripts/bundle-addin.sh artifacts/build/bin/FpsoLayout.MicroStation/release_net{48,35}/FpsoLayout.dll \
+            "$bundle/plugins/microstation"
         (cd artifacts && python3 -m zipfile --create "$name.zip" "$name")
         echo "$bundle.zip"
     else

@@ -25,7 +25,8 @@ internal sealed class ActiveModel
 
     public double MetresPerUnit => Model.get_MasterUnit() is { Base: MsdMeasurementBase.Meter } unit
         ? (double)unit.UnitsPerBaseDenominator / unit.UnitsPerBaseNumerator
-        : throw new RefusalException("The model's master unit is not a length. Choose one under Design File Settings, Working Units.");
+        : throw new RefusalException(
+            "The model's master unit is not a length. Choose one under Design File Settings, Working Units.");
 
     public void Need3D()
     {
@@ -39,28 +40,10 @@ internal sealed class ActiveModel
     {
         if (Model.IsReadOnly || Model.IsLocked)
         {
-            throw new RefusalException("The model is read-only or locked. Open it for editing, or save a copy and work there.");
+            throw new RefusalException(
+                "The model is read-only or locked. Open it for editing, or save a copy and work there.");
         }
     }
 
-    public Element[] Elements()
-    {
-        var criteria = new ElementScanCriteriaClass();
-        criteria.ExcludeNonGraphical();
-        return ListOf(Model.Scan(criteria));
-    }
-
-    public Element[] Selection() => Model.AnyElementsSelected ? ListOf(Model.GetSelectedElements()) : [];
-
-    /// <summary>Copies an enumerator out, so that the model can be changed while its elements are gone through.</summary>
-    public static Element[] ListOf(ElementEnumerator enumerator)
-    {
-        var elements = new List<Element>();
-        while (enumerator.MoveNext())
-        {
-            elements.Add(enumerator.Current);
-        }
-
-        return elements.ToArray();
-    }
+    public Element[] Elements() => Model.Scan(Scans.Graphical()).ToArray();
 }

@@ -10,9 +10,13 @@
       <Keyword CommandWord="CANCEL" />
       <Keyword CommandWord="CHECK" />
       <Keyword CommandWord="CLEAR" />
+      <Keyword CommandWord="DIAGNOSE" />
+      <Keyword CommandWord="DIALOG" />
       <Keyword CommandWord="EXPORT" />
       <Keyword CommandWord="IMPORT" />
       <Keyword CommandWord="OPTIMIZE" />
+      <Keyword CommandWord="PLANS" />
+      <Keyword CommandWord="REPORT" />
       <Keyword CommandWord="SETUP" />
       <Keyword CommandWord="UPDATE" />
     </KeyinTable>
@@ -21,9 +25,13 @@
     <KeyinHandler Keyin="FPSO CANCEL" Function="FpsoLayout.MicroStation.Commands.Keyins.Cancel" />
     <KeyinHandler Keyin="FPSO CHECK" Function="FpsoLayout.MicroStation.Commands.Keyins.Check" />
     <KeyinHandler Keyin="FPSO CLEAR" Function="FpsoLayout.MicroStation.Commands.Keyins.Clear" />
+    <KeyinHandler Keyin="FPSO DIAGNOSE" Function="FpsoLayout.MicroStation.Commands.Keyins.Diagnose" />
+    <KeyinHandler Keyin="FPSO DIALOG" Function="FpsoLayout.MicroStation.Commands.Keyins.Dialog" />
     <KeyinHandler Keyin="FPSO EXPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Export" />
     <KeyinHandler Keyin="FPSO IMPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Import" />
     <KeyinHandler Keyin="FPSO OPTIMIZE" Function="FpsoLayout.MicroStation.Commands.Keyins.Optimize" />
+    <KeyinHandler Keyin="FPSO PLANS" Function="FpsoLayout.MicroStation.Commands.Keyins.Plans" />
+    <KeyinHandler Keyin="FPSO REPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Report" />
     <KeyinHandler Keyin="FPSO SETUP" Function="FpsoLayout.MicroStation.Commands.Keyins.Setup" />
     <KeyinHandler Keyin="FPSO UPDATE" Function="FpsoLayout.MicroStation.Commands.Keyins.Update" />
   </KeyinHandlers>

@@ -1,23 +1,28 @@
 using Bentley.Interop.MicroStationDGN;
+using FpsoLayout.MicroStation.Dialog;
+using FpsoLayout.MicroStation.Drawing;
 
 namespace FpsoLayout.MicroStation;
 
-internal delegate IEnumerable<KeyValuePair<string, object>> ItemReader(Element element, string library, string type, string[] names);
-
-/// <summary>The MicroStation session. The entry class of each generation fills in what differs between them.</summary>
-internal sealed class Host(Func<Application> application, Action<Action> post)
+/// <summary>The MicroStation session. The entry class of each generation supplies what differs between them.</summary>
+/// <param name="itemTypes">Null where there are none.</param>
+internal sealed class Host(Func<Application> application, UndoGroups undo, IDesktop desktop, IItemTypes? itemTypes)
 {
     public Application App => application();
 
-    public Action StartUndoGroup { get; set; } = () => { };
+    public UndoGroups Undo => undo;
 
-    public Action EndUndoGroup { get; set; } = () => { };
+    public IDesktop Desktop => desktop;
 
-    /// <summary>Null where there are no Item Types.</summary>
-    public ItemReader? ItemProperties { get; set; }
+    public IItemTypes? ItemTypes => itemTypes;
 
-    /// <summary>Queues work for the main thread. Nothing else here may be called from another thread.</summary>
-    public void Post(Action work) => post(work);
+    public Journal Journal { get; } = new();
+
+    /// <summary>
+    /// Puts work off until MicroStation waits for input. A window's messages also run inside modal dialogs and view
+    /// updates, where a model must not be touched.
+    /// </summary>
+    public void WhenIdle(Action work) => App.AddEnterIdleEventHandler(new IdleWork(App, work));
 
     /// <summary>A configuration variable; null if it is undefined or blank.</summary>
     public string? Setting(string name) =>
@@ -27,6 +32,31 @@ internal sealed class Host(Func<Application> application, Action<Action> post)
             : null;
 
     /// <summary>The message centre lists the first line, and shows the rest when that is picked.</summary>
-    public void Say(MsdMessageCenterPriority priority, string text) =>
-        App.MessageCenter.AddMessage("FPSO: " + text.Split('\n')[0], text.Replace("\n", Environment.NewLine), priority, false);
+    public void Say(MsdMessageCenterPriority priority, string text)
+    {
+        Journal.Add(text, isError: priority == MsdMessageCenterPriority.Error);
+        string brief = "FPSO: " + text.Split('\n')[0];
+        App.MessageCenter.AddMessage(brief, text.Replace("\n", Environment.NewLine), priority, false);
+    }
+
+    public void ShowRunning(bool isRunning)
+    {
+        Journal.SetRunning(isRunning);
+        App.ShowStatus(isRunning ? "FPSO: working. Key in FPSO CANCEL to stop." : "");
+    }
+
+    private sealed class IdleWork(Application app, Action work) : IEnterIdleEvent
+    {
+        private bool isDone;
+
+        public void EnterIdle(int reserved)
+        {
+            if (!isDone)
+            {
+                isDone = true;
+                app.RemoveEnterIdleEventHandler(this);
+                work();
+            }
+        }
+    }
 }

@@ -17,7 +17,16 @@ internal static class Points
 
     public static double Length(this Point3d a) => Math.Sqrt(a.Dot(a));
 
-    public static Point3d Times(this Matrix3d matrix, Point3d a) => At(matrix.RowX.Dot(a), matrix.RowY.Dot(a), matrix.RowZ.Dot(a));
+    public static Point3d Times(this Matrix3d matrix, Point3d a) =>
+        At(matrix.RowX.Dot(a), matrix.RowY.Dot(a), matrix.RowZ.Dot(a));
+
+    /// <summary>Anticlockwise about z.</summary>
+    public static Matrix3d Turn(double radians) => new()
+    {
+        RowX = At(Math.Cos(radians), -Math.Sin(radians), 0),
+        RowY = At(Math.Sin(radians), Math.Cos(radians), 0),
+        RowZ = At(0, 0, 1),
+    };
 
     public static Point3d Size(this Range3d range) => range.High.Minus(range.Low);
 
@@ -26,7 +35,8 @@ internal static class Points
     /// <summary>The lower four in order round the footprint, then the upper four.</summary>
     public static Point3d[] Corners(this Range3d range) => new[] { range.Low.Z, range.High.Z }.SelectMany(z => new[]
     {
-        At(range.Low.X, range.Low.Y, z), At(range.High.X, range.Low.Y, z), At(range.High.X, range.High.Y, z), At(range.Low.X, range.High.Y, z),
+        At(range.Low.X, range.Low.Y, z), At(range.High.X, range.Low.Y, z),
+        At(range.High.X, range.High.Y, z), At(range.Low.X, range.High.Y, z),
     }).ToArray();
 
     public static Range3d RangeOf(Point3d[] points) => new()
@@ -35,5 +45,6 @@ internal static class Points
         High = At(points.Max(point => point.X), points.Max(point => point.Y), points.Max(point => point.Z)),
     };
 
-    public static double[] Coordinates(params Point3d[] points) => points.SelectMany(point => new[] { point.X, point.Y, point.Z }).ToArray();
+    public static double[] Coordinates(params Point3d[] points) =>
+        points.SelectMany(point => new[] { point.X, point.Y, point.Z }).ToArray();
 }

@@ -1,91 +1,128 @@
 <#
 .SYNOPSIS
-Builds the FpsoLayout add-in against your own MicroStation and has MicroStation load it.
+Installs the FpsoLayout add-in for you, in each MicroStation on this computer.
 .DESCRIPTION
-Needs the .NET SDK 10. Writing into MicroStation's own folder needs administrator rights; -ConfigFolder avoids that.
+From a bundle it needs no administrator, network or SDK. If a MicroStation's assemblies are not those that the add-in
+was built for, or the add-in has not been built, it is built against that MicroStation with the .NET SDK 10.
 .EXAMPLE
 .\install.ps1 -MicroStationRoot 'C:\Program Files\Bentley\MicroStation 2024\MicroStation'
 #>
 param(
-    # The folder that holds ustation.dll. Needed only if there are several.
+    # The folder that holds ustation.dll. By default, each one that is found.
     [string] $MicroStationRoot,
     # fpso-layout.exe. By default the one in this bundle, or else on the PATH.
     [string] $Engine,
-    # Where FpsoLayout.dll goes. By default a folder for this MicroStation under ProgramData\FpsoLayout.
+    # Where FpsoLayout.dll goes. By default a folder for each MicroStation under %LOCALAPPDATA%\FpsoLayout.
     [string] $Destination,
-    # Where FpsoLayout.cfg goes. By default config\appl under the root.
-    [string] $ConfigFolder
+    # A folder that MicroStation reads, for FpsoLayout.cfg. Your own configuration file is then left alone.
+    [string] $ConfigFolder,
+    # Builds the add-in against your MicroStation even if the built one fits.
+    [switch] $FromSource
 )
-. (Join-Path $PSScriptRoot 'install-common.ps1')
+. (Join-Path $PSScriptRoot 'installer/Common.ps1')
+
+# A bundle keeps the source in a folder of its own; the repository has it here.
+$Source = @(Get-Entries $PSScriptRoot 'source') + $PSScriptRoot | Select-Object -First 1
 
 function Find-Engine {
     if ($Engine) {
         if (Test-Path -LiteralPath $Engine -PathType Leaf) { return Get-FullPath $Engine }
         throw "There is no $Engine. Give the path of fpso-layout.exe with -Engine."
     }
-    $bundled = Join-Path $PSScriptRoot '../../bin/fpso-layout.exe' | Where-Object { Test-Path -LiteralPath $_ }
-    $found = @($bundled) + @(Get-Command fpso-layout -CommandType Application -ErrorAction SilentlyContinue | ForEach-Object Source)
-    if (-not $found) { throw 'fpso-layout was not found. Install it, or give its path with -Engine.' }
+    $found = @(Get-Entries (Join-Path $PSScriptRoot '../../bin') 'fpso-layout.exe') +
+        @(Get-Command fpso-layout -CommandType Application -ErrorAction SilentlyContinue | ForEach-Object Source)
+    if (-not $found) { throw 'fpso-layout was not found. Unpack the whole bundle, or give its path with -Engine.' }
     Get-FullPath $found[0]
 }
 
-function ConvertTo-ConfigPath([string] $Path) {
-    if ($Path -match '[#;]|\$[({]') { throw "MicroStation would misread the #, ; or `$ in $Path. Choose a folder without them." }
-    $Path.Replace('\', '/').TrimEnd('/')
-}
-
-function Confirm-Writable([string] $Folder, [string] $Parameter) {
-    try {
-        $null = [IO.Directory]::CreateDirectory($Folder)
-        [IO.File]::Create((Join-Path $Folder ([IO.Path]::GetRandomFileName())), 1, 'DeleteOnClose').Dispose()
-    } catch {
-        throw "$Folder cannot be written. Run this as administrator, or name another folder with $Parameter."
-    }
-}
-
-# In a copy, so that this folder may be read-only and no build for the tests is picked up.
-function Build-AddIn([string] $Root, [string] $Framework, [string] $Into) {
-    if (-not (Get-Command dotnet -ErrorAction SilentlyContinue)) { throw 'The .NET SDK was not found. Install version 10 or later.' }
+# Returns the DLL's bytes. It builds in a copy, so that this folder may be read-only.
+function Build-AddIn([string] $Root, [string] $Framework) {
     $work = Join-Path ([IO.Path]::GetTempPath()) "fpso-addin-$([Guid]::NewGuid())"
     $null = [IO.Directory]::CreateDirectory($work)
     try {
-        Get-ChildItem -LiteralPath $PSScriptRoot | Where-Object { $_.Name -notin 'bin', 'obj' } | Copy-Item -Destination $work -Recurse
+        Get-ChildItem -LiteralPath $Source | Where-Object { $_.Name -notin 'bin', 'obj' } |
+            Copy-Item -Destination $work -Recurse
+
         # By the environment, because MSBuild splits a property on the command line at commas.
         $env:MicroStationRoot = $Root
-        dotnet build (Join-Path $work 'FpsoLayout.MicroStation.csproj') --configuration Release --nologo "-p:TargetFrameworks=$Framework" | Out-Host
-        if ($LASTEXITCODE -ne 0) { throw "The add-in does not build against $Root, so nothing is installed. Please report the errors above." }
-        try {
-            Copy-Item -LiteralPath (Join-Path $work "bin/Release/$Framework/$AddInFile") -Destination $Into -Force
-        } catch {
-            throw "$AddInFile in $Into cannot be replaced. Close MicroStation and run this again."
+        $project = Join-Path $work 'FpsoLayout.MicroStation.csproj'
+        dotnet build $project --configuration Release --nologo "-p:TargetFrameworks=$Framework" | Out-Host
+        if ($LASTEXITCODE -ne 0) {
+            throw "The add-in does not build against $Root, so it is not installed there. Please report the errors."
         }
+        , [IO.File]::ReadAllBytes((Join-Path $work "bin/Release/$Framework/$AddInFile"))
     } finally {
         $env:MicroStationRoot = $null
         Remove-Item -LiteralPath $work -Recurse -Force -ErrorAction SilentlyContinue
     }
 }
 
-Invoke-Reported {
-    $root = Find-MicroStation $MicroStationRoot
-    $isConnect = Test-Path -LiteralPath (Join-Path $root 'Bentley.DgnPlatformNET.dll')
-    $config = Get-ConfigFile $root $ConfigFolder
-    if (-not $Destination) {
-        $Destination = Join-Path $env:ProgramData "FpsoLayout/$(Split-Path (Split-Path $root) -Leaf)"
+# Returns the bytes of a DLL that this MicroStation can load.
+function Get-AddIn([string] $Root) {
+    $generation, $framework = if (Test-Connect $Root) { 'connect', 'net48' } else { 'v8i', 'net35' }
+    $built = Join-Path $PSScriptRoot "$generation/$AddInFile"
+    $reason = if ($FromSource) { '-FromSource is given.' }
+        elseif (-not [IO.File]::Exists($built)) { "There is no $built." }
+        else { (Compare-Identity $Root (Join-Path $Source 'identities.txt')) -join ' ' }
+    if (-not $reason) { return , [IO.File]::ReadAllBytes($built) }
+
+    if (-not (Get-Command dotnet -CommandType Application -ErrorAction SilentlyContinue)) {
+        throw "The add-in has to be built for $Root. $reason Install the .NET SDK 10 and run this again."
     }
-    $folder = Get-FullPath $Destination
-    $lines = [string[]] @(
-        $ConfigMark
-        "$AddInPathLine$(ConvertTo-ConfigPath $folder)/"
+    Write-Host "Building the add-in for $Root. $reason"
+    Build-AddIn $Root $framework
+}
+
+function Install-AddIn([string] $Root) {
+    $shared = if ($ConfigFolder) { Join-Path (Get-FullPath $ConfigFolder) $ConfigFile } else { Find-SharedConfig $Root }
+    $own = if (-not ($shared -and $Destination)) { Join-Path (Get-UserFolder) (Get-ProductName $Root) }
+    $config = if ($shared) { $shared } else { Join-Path $own $ConfigFile }
+    $earlier = Read-Config $config
+    $folder = if ($Destination) { Get-FullPath $Destination } elseif ($earlier.Folder) { $earlier.Folder } else { $own }
+    $userConfigs = @(if (-not $shared) { Find-UserConfig $Root })
+    if (-not $shared -and -not $userConfigs) {
+        throw "No user configuration file (.ucf) of $Root was found. Name a folder that it reads with -ConfigFolder."
+    }
+
+    $addInPath = ConvertTo-ConfigPath $folder
+    $lines = @(
+        "$AddInPathLine$addInPath/"
         'MS_DGNAPPS > FpsoLayout'
         "FPSO_LAYOUT_ENGINE = $(ConvertTo-ConfigPath (Find-Engine))"
+        if (Test-Connect $Root) { "MS_RIBBONXML > $addInPath/$RibbonFile" }
+        $earlier.Includers + $userConfigs | Sort-Object -Unique |
+            ForEach-Object { $IncludedByLine + (ConvertTo-ConfigPath $_) }
+        $earlier.UsersLines
     )
-    Confirm-Writable (Split-Path $config) '-ConfigFolder'
-    Confirm-Writable $folder '-Destination'
-    Build-AddIn $root $(if ($isConnect) { 'net48' } else { 'net35' }) $folder
 
-    # Plain ASCII is read by every generation; only a path with accents needs the byte-order mark.
-    [IO.File]::WriteAllLines($config, $lines, [Text.UTF8Encoding]::new(($lines -join '') -match '[^\x00-\x7F]'))
-    "Installed $(Join-Path $folder $AddInFile) and $config."
-    if ($ConfigFolder) { "Unless MicroStation reads that folder, add this line to your Personal.ucf: %include $($config.Replace('\', '/'))" }
-    'Restart MicroStation, open a 3D model and key in FPSO SETUP.'
+    Write-File (Join-Path $folder $AddInFile) (Get-AddIn $Root)
+    if (Test-Connect $Root) {
+        Write-File (Join-Path $folder $RibbonFile) ([IO.File]::ReadAllBytes((Join-Path $Source $RibbonFile)))
+    }
+    Write-Config $config $lines
+    foreach ($userConfig in $userConfigs) { Set-Include $userConfig $config $true }
+
+    "Installed for ${Root}:"
+    (Join-Path $folder $AddInFile), $config | ForEach-Object { "  $_" }
+    $userConfigs | ForEach-Object { "  included by $_" }
+    if ($ConfigFolder) {
+        "Unless MicroStation reads that folder, add this line to your .ucf: %include $($config.Replace('\', '/'))"
+    }
 }
+
+Invoke-ForEach {
+    $roots = @(Find-MicroStation $MicroStationRoot)
+    if (-not $roots) {
+        throw 'MicroStation was not found. Give the folder that holds ustation.dll with -MicroStationRoot.'
+    }
+    if ($roots.Count -gt 1 -and ($Destination -or $ConfigFolder)) {
+        throw "One folder cannot serve several MicroStations. Choose one with -MicroStationRoot:`n$($roots -join "`n")"
+    }
+    $null = Find-Engine
+    $roots
+} {
+    param($root)
+    Install-AddIn $root
+}
+"The add-in runs $(Find-Engine), so leave that where it is."
+'Restart MicroStation, open a 3D model and key in FPSO SETUP.'

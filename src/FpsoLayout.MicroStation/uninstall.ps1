@@ -1,32 +1,61 @@
 <#
 .SYNOPSIS
-Removes the two files that install.ps1 wrote. Drawings, and the layouts in them, are left alone.
+Undoes install.ps1. Drawings, the layouts in them and configuration lines of your own are left alone.
 .EXAMPLE
 .\uninstall.ps1
 #>
 param(
-    # As given to install.ps1.
+    # The one MicroStation to remove the add-in from. By default all, even those that have gone.
     [string] $MicroStationRoot,
     # As given to install.ps1.
     [string] $ConfigFolder
 )
-. (Join-Path $PSScriptRoot 'install-common.ps1')
+. (Join-Path $PSScriptRoot 'installer/Common.ps1')
 
-Invoke-Reported {
-    # With -ConfigFolder this works even after MicroStation itself has gone.
-    $root = if ($ConfigFolder) { '' } else { Find-MicroStation $MicroStationRoot }
-    $config = Get-ConfigFile $root $ConfigFolder
-    if (-not (Test-Path -LiteralPath $config)) { return "There is no $config, so the add-in is not installed there." }
+function Find-Config {
+    if ($ConfigFolder) { return Get-Entries (Get-FullPath $ConfigFolder) $ConfigFile }
+    $roots = @(Find-MicroStation $MicroStationRoot)
+    $product = if ($MicroStationRoot) { Get-ProductName $roots[0] } else { '*' }
+    Get-Entries (Get-UserFolder) $product | ForEach-Object { Get-Entries $_ $ConfigFile }
+    $roots | ForEach-Object { Find-SharedConfig $_ }
+}
 
-    $folders = [IO.File]::ReadAllLines($config) | Where-Object { $_.StartsWith($AddInPathLine) } | ForEach-Object { $_.Substring($AddInPathLine.Length) }
-    try {
-        foreach ($folder in $folders | Select-Object -First 1 | Where-Object { Test-Path -LiteralPath $_ }) {
-            [IO.File]::Delete((Join-Path $folder $AddInFile))
-            if (-not [IO.Directory]::GetFileSystemEntries($folder)) { [IO.Directory]::Delete($folder) }
-        }
-        [IO.File]::Delete($config)
-    } catch {
-        throw "The add-in cannot be removed: $($_.Exception.GetBaseException().Message) Close MicroStation and run this as administrator."
+function Remove-IfEmpty([string] $Folder) {
+    if ([IO.Directory]::Exists($Folder) -and -not [IO.Directory]::GetFileSystemEntries($Folder)) {
+        [IO.Directory]::Delete($Folder)
     }
-    "Removed the add-in and $config. If Personal.ucf has an %include line for that file, remove it too."
+}
+
+function Uninstall-AddIn([string] $Config) {
+    $found = Read-Config $Config
+    try {
+        Get-Entries $found.Folder | Where-Object { (Split-Path $_ -Leaf) -in $AddInFile, $RibbonFile } |
+            ForEach-Object { [IO.File]::Delete($_) }
+    } catch {
+        throw "$($_.Exception.GetBaseException().Message) Close MicroStation and run this again."
+    }
+    foreach ($userConfig in $found.Includers) { Set-Include $userConfig $Config $false }
+    if ($found.UsersLines -match '\S') {
+        Write-Config $Config $found.UsersLines
+        "Your own lines are kept in $Config."
+    } else {
+        [IO.File]::Delete($Config)
+    }
+
+    Remove-IfEmpty $found.Folder
+    if (-not $ConfigFolder -and $Config.StartsWith((Get-UserFolder))) {
+        Remove-IfEmpty (Split-Path $Config)
+        Remove-IfEmpty (Get-UserFolder)
+    }
+    if ($found.Folder) { "Removed the add-in from $($found.Folder)." }
+    if ($ConfigFolder) { "If you added an %include line for $Config to your .ucf, remove it too." }
+}
+
+Invoke-ForEach {
+    $configs = @(Find-Config)
+    if (-not $configs) { Write-Host 'The add-in is not installed.' }
+    $configs
+} {
+    param($config)
+    Uninstall-AddIn $config
 }

@@ -62,7 +62,8 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
     private static SnapshotElement ReadElement(Record element) =>
         new(element.Text(1), Kind(element.Text(0)), element.Text(2), element.Text(3), Point(element, 4))
         {
-            Points = element.Find("points") is { } points ? [.. Enumerable.Range(0, (points.Fields.Length + 2) / 3).Select(i => Point(points, 3 * i))] : [],
+            Points = Points(element.Find("points")),
+            Targets = Points(element.Find("targets")),
             IsClosed = element.Find("closed") is not null,
             Text = element.Find("text")?.Text(0) ?? "",
             Attributes = [.. element.All("attribute").Select(attribute => KeyValuePair.Create(attribute.Text(0), attribute.Text(1)))],
@@ -81,6 +82,10 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         "text" => ElementKind.Text,
         _ => ElementKind.Other,
     };
+
+    private static Point3[] Points(Record? record) => record is null
+        ? []
+        : [.. Enumerable.Range(0, (record.Fields.Length + 2) / 3).Select(i => Point(record, 3 * i))];
 
     private static Point3 Point(Record record, int field) => new(record.Number(field), record.Number(field + 1), record.Number(field + 2));
 }

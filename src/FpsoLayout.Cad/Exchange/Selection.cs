@@ -41,10 +41,15 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
         HashSet<string> kept = Kept(merged, contents.Draft);
         bool Keeps(DraftValue? id) => kept.Contains(Text(id));
 
+        // The rack goes with every selection, unless an item or a module has taken its name.
+        bool isRackAnId = merged.Records("equipment").Concat(merged.Records("modules")).Any(part => IsRack(part["id"]));
+        bool Reaches(DraftValue? end) => Keeps(end) || (IsRack(end) && !isRackAnId);
+        bool Stays(DraftRecord pipe) => Reaches(pipe["from"]) && Reaches(pipe["to"]);
+
         return kept.Count == 0 ? null : Copy(merged, "modules", "equipment", "pipes", "rules")
             .Set("modules", merged.Records("modules").Where(module => Keeps(module["id"])))
             .Set("equipment", merged.Records("equipment").Where(item => Keeps(item["id"])))
-            .Set("pipes", merged.Records("pipes").Where(pipe => Keeps(pipe["from"]) && Keeps(pipe["to"])))
+            .Set("pipes", merged.Records("pipes").Where(Stays))
             .Set("rules", merged.Records("rules").Select(rule => Cut(rule, Keeps)).OfType<DraftRecord>());
     }
 
@@ -82,6 +87,8 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
 
     /// <summary>A place in a drawing reads "handle 2F at (3, 4, 0)", and in a plugin's snapshot members share their block's handle.</summary>
     private static string? HandleOf(Place place) => place.Where.Split(' ') is ["handle", var handle, ..] ? handle : null;
+
+    private static bool IsRack(DraftValue? id) => Text(id).Equals("rack", StringComparison.OrdinalIgnoreCase);
 
     private static string Text(DraftValue? value) => value?.ToString()?.Trim() ?? "";
 

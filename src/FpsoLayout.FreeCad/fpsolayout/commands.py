@@ -30,6 +30,15 @@ def export_dxf(path: str = "") -> Job:
     return _start("export", path)
 
 
+def export_plans(path: str = "") -> Job:
+    return _start("plans", path)
+
+
+def report(path: str = "") -> Job:
+    """Writes the layout's report. The job's `report` is then its path."""
+    return _start("report", path)
+
+
 def setup() -> Job:
     return _start("setup", "")
 

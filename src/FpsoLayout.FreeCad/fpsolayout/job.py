@@ -23,6 +23,7 @@ class Job:
         self.errors: list[str] = []
         # A layout that replaces another is where the user is looking already.
         self.drew_somewhere_new = False
+        self.report: str | None = None
         self._run: EngineRun | None = None
         self._next: Callable[[Record], None] = self._send_snapshot
         self._command = self._argument = self._file = ""
@@ -106,6 +107,7 @@ class Job:
             is_first = not stamp.own_objects(doc)
             self.say(scene.draw(doc, drawing, f"FPSO {self._command}"))
             self.drew_somewhere_new = is_first
+        self.report = next(iter(reply.texts("report")), None)
         self._show_results(reply)
 
     def _show_results(self, reply: Record) -> None:

@@ -28,7 +28,7 @@ class Site:
 
 
 def add_to(request: Record, doc: Document, convention: Record) -> None:
-    levels = {name.upper() for name in convention.texts("level")}
+    levels = tree.InputLevels(convention.texts("level"))
     reader = Reader(levels, convention.texts("attribute"))
     snapshot = request.add("snapshot", METRES_PER_UNIT)
     extent = App.BoundBox()
@@ -38,7 +38,7 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
         if box.isValid() and box.DiagonalLength < 1e50:  # Datum planes are endless.
             extent.add(box)
         level = tree.level_of(obj, levels, "(no group)")
-        if level.strip().upper() in levels:
+        if level in levels:
             reader.add(snapshot, obj, Site(obj.Name, level, App.Matrix()))
         else:
             others[level] += 1
@@ -52,7 +52,7 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
 
 
 class Reader:
-    def __init__(self, levels: set[str], attributes: list[str]) -> None:
+    def __init__(self, levels: tree.InputLevels, attributes: list[str]) -> None:
         self._levels = levels
         self._attributes = {re.sub(r"\W", "_", name).upper(): name for name in attributes}
 

@@ -1,10 +1,22 @@
 """Reads a document's tree: groups and Draft layers are levels, and Parts are blocks."""
 from __future__ import annotations
 
+import re
 from typing import Iterable
 
 from . import stamp
 from .cad import LEVEL, Document, DocumentObject
+
+
+class InputLevels:
+    """The names that the engine calls input. They ignore case, and may hold * and ?."""
+
+    def __init__(self, names: list[str]) -> None:
+        patterns = [re.escape(name).replace(r"\*", ".*").replace(r"\?", ".") for name in names]
+        self._pattern = re.compile("|".join(patterns), re.IGNORECASE)
+
+    def __contains__(self, level: str) -> bool:
+        return self._pattern.fullmatch(level.strip()) is not None
 
 
 def is_group(obj: DocumentObject) -> bool:
@@ -18,9 +30,9 @@ def groups_around(obj: DocumentObject) -> list[DocumentObject]:
     return groups + [outer for group in groups for outer in groups_around(group)]
 
 
-def level_of(obj: DocumentObject, input_levels: set[str], otherwise: str) -> str:
+def level_of(obj: DocumentObject, input_levels: InputLevels, otherwise: str) -> str:
     names = [str(name) for name in [getattr(obj, LEVEL, "")] + [group.Label for group in groups_around(obj)] if name]
-    return next((name for name in names if name.strip().upper() in input_levels), names[0] if names else otherwise)
+    return next((name for name in names if name in input_levels), names[0] if names else otherwise)
 
 
 def top_level(doc: Document) -> list[DocumentObject]:

@@ -45,6 +45,15 @@ def _follow(job: Job) -> None:
     Gui.Command.update()
     if job.drew_somewhere_new:
         Gui.SendMsgToActiveView("ViewFit")
+    if job.report:
+        _open_in_browser(job.report)
+
+
+def _open_in_browser(report: str) -> None:
+    # The desktop would run a file of some other kinds.
+    is_page = Path(report).suffix.lower() in (".html", ".htm")
+    if not (is_page and QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(report))):
+        App.Console.PrintWarning(f"FPSO: No browser opens {report}. Open it yourself.\n")
 
 
 def _show_report_view() -> None:
@@ -58,10 +67,18 @@ def _picked() -> list[Any]:
     return list(Gui.Selection.getSelection("", 0))
 
 
+def _with_options(title: str, examples: str, start: Callable[[str], Job]) -> Job | None:
+    options, accepted = QtGui.QInputDialog.getText(Gui.getMainWindow(), title, f"Options, such as {examples}")
+    return start(options) if accepted else None
+
+
 def _optimize_with() -> Job | None:
-    options, accepted = QtGui.QInputDialog.getText(
-        Gui.getMainWindow(), "Optimize", "Options, such as ROUTE TIME=120 ALPHA=0.3 SEED=2")
-    return commands.optimize(options, _picked()) if accepted else None
+    return _with_options(
+        "Optimize", "ROUTE POLISH TIME=120 ALPHA=0.3 SEED=2", lambda options: commands.optimize(options, _picked()))
+
+
+def _update_with() -> Job | None:
+    return _with_options("Update", "MINSAVING=0 ROUTE NOROUTE POLISH TIME=120 ALPHA=default", commands.update)
 
 
 def _import() -> Job | None:
@@ -70,10 +87,10 @@ def _import() -> Job | None:
     return commands.import_project(path) if path else None
 
 
-def _export() -> Job | None:
+def _export(what: str, start: Callable[[str], Job]) -> Job | None:
     path, _ = QtGui.QFileDialog.getSaveFileName(
-        Gui.getMainWindow(), "Export the layout", _beside("layout.dxf"), "Drawings (*.dxf)")
-    return commands.export_dxf(path) if path else None
+        Gui.getMainWindow(), f"Export the {what}", _beside(f"{what}.dxf"), "Drawings (*.dxf)")
+    return start(path) if path else None
 
 
 def _choose_engine() -> None:
@@ -94,10 +111,15 @@ COMMANDS = [
             lambda: commands.optimize("", _picked())),
     Command("FPSO_OptimizeRoute", "Optimize and route", "Lay out, then route the pipes",
             lambda: commands.optimize("ROUTE", _picked())),
-    Command("FPSO_OptimizeWith", "Optimize with…", "Lay out with a time limit, alpha or seed", _optimize_with, False),
+    Command("FPSO_OptimizeWith", "Optimize with…", "Lay out with options, such as polishing", _optimize_with, False),
     Command("FPSO_Update", "Update", "Regenerate the layout after changes", commands.update),
+    Command("FPSO_UpdateWith", "Update with…", "Regenerate with options, such as the least saving",
+            _update_with, False),
     Command("FPSO_Cancel", "Cancel", "Stop, leaving the document unchanged", commands.cancel),
-    Command("FPSO_Export", "Export…", "Write the layout as DXF", _export),
+    Command("FPSO_Report", "Report", "Open the layout's report", commands.report),
+    Command("FPSO_Plans", "Plans…", "Write the general arrangement as DXF",
+            lambda: _export("plans", commands.export_plans)),
+    Command("FPSO_Export", "Export…", "Write the layout as DXF", lambda: _export("layout", commands.export_dxf)),
     Command("FPSO_Clear", "Clear", "Remove the layout", commands.clear),
     Command("FPSO_Engine", "Choose engine…", "Point to the fpso-layout program", _choose_engine, False),
 ]

@@ -6,9 +6,14 @@ using FpsoLayout.Exchange;
 
 namespace FpsoLayout.MicroStation.Commands;
 
-/// <summary>One run of fpso-layout, in a folder of its own. Its command line is constant: paths and the user's words go in the request.</summary>
-internal sealed class EngineRun(string program, string setting)
+/// <summary>
+/// One run of fpso-layout, in a folder of its own. Its command line is constant: paths and the user's words go in the
+/// request.
+/// </summary>
+internal sealed class EngineRun(string program)
 {
+    public const string Setting = "FPSO_LAYOUT_ENGINE";
+
     private const string RequestFile = "request.txt";
     private const string ReplyFile = "reply.txt";
 
@@ -16,6 +21,8 @@ internal sealed class EngineRun(string program, string setting)
     private Action kill = () => { };
     private string? replyText;
     private string ending = "";
+
+    public static string ProgramOf(Host host) => host.Setting(Setting) ?? "fpso-layout";
 
     /// <summary>Both callbacks come from another thread.</summary>
     public void Start(Record request, Action<string> onProgress, Action onEnd)
@@ -54,11 +61,14 @@ internal sealed class EngineRun(string program, string setting)
         try
         {
             return ExchangeText.Parse(replyText ?? throw new RefusalException(
-                $"The engine stopped without an answer. Try again; if it stops again, report this message.\n{program} {ending}"));
+                "The engine stopped without an answer. Try again; if it stops again, send what FPSO DIAGNOSE writes."
+                + $"\n{program} {ending}"));
         }
         catch (FormatException error)
         {
-            throw new RefusalException($"The engine's answer cannot be read: {error.Message}. Install the add-in and the engine of one release.");
+            throw new RefusalException(
+                $"The engine's answer cannot be read: {error.Message}. "
+                + "Install the add-in and the engine of one release.");
         }
     }
 
@@ -78,7 +88,9 @@ internal sealed class EngineRun(string program, string setting)
         }
         catch (Win32Exception)
         {
-            throw new RefusalException($"The engine \"{program}\" cannot be started. Set {setting} to the full path of fpso-layout.exe.");
+            throw new RefusalException(
+                $"The engine \"{program}\" cannot be started. Set {Setting} to the full path of fpso-layout.exe, "
+                + "or run install.cmd again if its folder has moved.");
         }
     }
 

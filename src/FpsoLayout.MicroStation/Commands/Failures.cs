@@ -5,8 +5,8 @@ namespace FpsoLayout.MicroStation.Commands;
 
 internal static class Failures
 {
-    /// <summary>Turns every exception into a message, since one that reached MicroStation could end the session.</summary>
-    public static void Guard(Host host, Action work)
+    /// <summary>Turns every exception into a message: one that reached MicroStation could end the session.</summary>
+    public static void Guard(this Host host, Action work)
     {
         try
         {
@@ -14,24 +14,35 @@ internal static class Failures
         }
         catch (Exception error)
         {
-            Report(host, error switch
-            {
-                RefusalException => $"{error.Message}\nThe drawing is unchanged.",
-                HalfDrawnException => error.Message,
-                _ => $"The command failed: {error.Message}\nThe drawing is unchanged. If it fails again, report this message.",
-            });
+            Report(host, error);
         }
     }
 
-    private static void Report(Host host, string message)
+    /// <summary>Guards work that comes from a window's message, and puts it off until MicroStation is idle.</summary>
+    public static void GuardWhenIdle(this Host host, Action work) =>
+        host.Guard(() => host.WhenIdle(() => host.Guard(work)));
+
+    private static void Report(Host host, Exception error)
     {
+        string message = error switch
+        {
+            RefusalException => $"{error.Message}\nThe drawing is unchanged.",
+            HalfDrawnException => error.Message,
+            _ => $"The command failed: {error.Message}\n"
+                + "The drawing is unchanged. If it fails again, send what FPSO DIAGNOSE writes.",
+        };
         try
         {
+            if (error is not RefusalException)
+            {
+                host.Journal.AddError(error.ToString());
+            }
+
             host.Say(MsdMessageCenterPriority.Error, message);
         }
-        catch (Exception error)
+        catch (Exception second)
         {
-            System.Diagnostics.Trace.WriteLine($"{message} ({error.Message})");
+            System.Diagnostics.Trace.WriteLine($"{message} ({second.Message})");
         }
     }
 }

@@ -6,25 +6,24 @@ using FpsoLayout.MicroStation.Reading;
 namespace FpsoLayout.MicroStation.Commands;
 
 /// <summary>
-/// One key-in from start to finish: ask the engine which levels are input, send it a snapshot of them, draw its answer.
+/// One key-in from start to finish: ask the engine which levels are input, send a snapshot of them, draw its answer.
 /// All of this class runs on the main thread, in short steps between which the user can work.
 /// </summary>
-internal sealed class Job(Host host, string command, string argument, bool draws)
+internal sealed class Job(Host host, string command, string argument)
 {
-    private const string EngineSetting = "FPSO_LAYOUT_ENGINE";
-
     private string modelName = "";
-    private long[] selection = [];
+    private string[] selection = [];
     private EngineRun? run;
 
-    public bool IsRunning => run is not null;
+    private bool Draws => command is "optimize" or "update" or "import" or "setup";
 
     public void Start()
     {
+        host.Journal.Begin($"FPSO {command.ToUpperInvariant()} {argument}".TrimEnd());
         var active = new ActiveModel(host.App);
         NeedFit(active);
         modelName = active.Name;
-        selection = active.Selection().Select(element => element.ID64).ToArray();
+        selection = [.. new SourceModels(host.App, active).All.SelectMany(model => model.SelectedHandles()).Distinct()];
         Ask(Request("convention", active), SendSnapshot);
     }
 
@@ -37,14 +36,15 @@ internal sealed class Job(Host host, string command, string argument, bool draws
     private void Rest()
     {
         run = null;
-        host.App.ShowStatus("");
+        host.ShowRunning(false);
     }
 
     private void SendSnapshot(Record convention)
     {
         ActiveModel active = SameModel();
         Record request = Request(command, active);
-        new SnapshotReader(host, active, convention).AddTo(request, selection);
+        request.Add("selection", [.. selection]);
+        new SnapshotReader(host, active, convention).AddTo(request);
         Ask(request, Finish);
     }
 
@@ -52,11 +52,38 @@ internal sealed class Job(Host host, string command, string argument, bool draws
     {
         if (reply.Find("scene") is { } scene)
         {
-            host.Say(MsdMessageCenterPriority.Info, new SceneWriter(host, SameModel()).Draw(scene));
+            ActiveModel active = SameModel();
+            host.Say(MsdMessageCenterPriority.Info, new SceneWriter(host, active).Draw(scene));
+            if (command == "setup")
+            {
+                CreateItemTypes(active.File);
+            }
         }
 
         // Last, so that the result is what the status bar is left showing, and only once it is true.
         Show(reply.All("result"), MsdMessageCenterPriority.Info);
+        if (reply.Find("report") is { } report)
+        {
+            Browser.Open(host, report.Text(0));
+        }
+    }
+
+    private void CreateItemTypes(DesignFile file)
+    {
+        try
+        {
+            if (host.ItemTypes?.CreateOwn(file) == true)
+            {
+                host.Say(MsdMessageCenterPriority.Info, "Created the Item Types Equipment and Nozzle in library FPSO.");
+            }
+        }
+        catch (Exception error)
+        {
+            host.Journal.AddError(error.ToString());
+            host.Say(
+                MsdMessageCenterPriority.Warning,
+                $"The FPSO Item Types cannot be created ({error.Message}). Use tags, or texts such as TAG=P-101.");
+        }
     }
 
     private Record Request(string what, ActiveModel active)
@@ -69,19 +96,25 @@ internal sealed class Job(Host host, string command, string argument, bool draws
 
     private void Ask(Record request, Action<Record> next)
     {
-        var started = new EngineRun(host.Setting(EngineSetting) ?? "fpso-layout", EngineSetting);
-        void Later(Action work) => host.Post(() =>
+        var started = new EngineRun(EngineRun.ProgramOf(host));
+
+        // What a cancelled run had already queued is dropped.
+        Action UnlessCancelled(Action work) => () =>
         {
-            // What a cancelled run had already queued is dropped.
             if (run == started)
             {
-                Failures.Guard(host, work);
+                work();
             }
-        });
+        };
 
-        started.Start(request, line => Later(() => ShowProgress(line)), () => Later(() => Receive(started, next)));
+        void OnProgress(string line) =>
+            host.Desktop.Post(() => host.Guard(UnlessCancelled(() => host.Say(MsdMessageCenterPriority.Info, line))));
+
+        void OnEnd() => host.Desktop.Post(() => host.GuardWhenIdle(UnlessCancelled(() => Receive(started, next))));
+
+        started.Start(request, OnProgress, OnEnd);
         run = started;
-        host.App.ShowStatus("FPSO: working. Key in FPSO CANCEL to stop.");
+        host.ShowRunning(true);
     }
 
     private void Receive(EngineRun ended, Action<Record> next)
@@ -97,10 +130,10 @@ internal sealed class Job(Host host, string command, string argument, bool draws
 
         Show(reply.All("result"), MsdMessageCenterPriority.Info);
         Show(reply.All("error"), MsdMessageCenterPriority.Error);
-        host.Say(MsdMessageCenterPriority.Error, $"{command.ToUpperInvariant()} stopped for the reasons just listed. The drawing is unchanged.");
+        host.Say(
+            MsdMessageCenterPriority.Error,
+            $"{command.ToUpperInvariant()} stopped for the reasons just listed. The drawing is unchanged.");
     }
-
-    private void ShowProgress(string line) => host.Say(MsdMessageCenterPriority.Info, line);
 
     private void Show(IEnumerable<Record> messages, MsdMessageCenterPriority priority)
     {
@@ -115,7 +148,8 @@ internal sealed class Job(Host host, string command, string argument, bool draws
         var active = new ActiveModel(host.App);
         if (active.Name != modelName)
         {
-            throw new RefusalException($"The command began in {modelName}, which is no longer active. Go back to it and key in the command again.");
+            throw new RefusalException(
+                $"The command began in {modelName}, which is no longer active. Go back to it and try again.");
         }
 
         NeedFit(active);
@@ -125,7 +159,7 @@ internal sealed class Job(Host host, string command, string argument, bool draws
     private void NeedFit(ActiveModel active)
     {
         active.Need3D();
-        if (draws)
+        if (Draws)
         {
             active.NeedWritable();
         }

@@ -4,17 +4,18 @@ using FpsoLayout.Exchange;
 namespace FpsoLayout.MicroStation.Drawing;
 
 /// <summary>The design file's levels. One that exists keeps the look that the user gave it.</summary>
-internal sealed class LevelTable(Application app, DesignFile file)
+internal sealed class LevelTable(DesignFile file)
 {
     /// <summary>The first ten colours of MicroStation's default table, as red, green and blue.</summary>
     private static readonly Point3d[] Palette =
     [
-        Points.At(255, 255, 255), Points.At(0, 0, 255), Points.At(0, 255, 0), Points.At(255, 0, 0), Points.At(255, 255, 0),
-        Points.At(255, 0, 255), Points.At(255, 127, 0), Points.At(0, 255, 255), Points.At(64, 64, 64), Points.At(192, 192, 192),
+        Points.At(255, 255, 255), Points.At(0, 0, 255), Points.At(0, 255, 0), Points.At(255, 0, 0),
+        Points.At(255, 255, 0), Points.At(255, 0, 255), Points.At(255, 127, 0), Points.At(0, 255, 255),
+        Points.At(64, 64, 64), Points.At(192, 192, 192),
     ];
 
     private readonly Dictionary<string, Level> byName = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> added = [];
+    private readonly List<Level> added = [];
 
     public int Added => added.Count;
 
@@ -32,9 +33,9 @@ internal sealed class LevelTable(Application app, DesignFile file)
         foreach (Record missing in wanted.Where(level => !byName.ContainsKey(level.Text(0))))
         {
             Level level = byName[missing.Text(0)] = file.AddNewLevel(missing.Text(0));
-            added.Add(missing.Text(0));
+            added.Add(level);
             Point3d colour = Points.At(missing.Number(1), missing.Number(2), missing.Number(3));
-            level.ElementColor = Enumerable.Range(0, Palette.Length).OrderBy(i => Palette[i].Minus(colour).Length()).First();
+            level.ElementColor = Array.IndexOf(Palette, Palette.OrderBy(known => known.Minus(colour).Length()).First());
         }
 
         if (added.Count > 0)
@@ -43,12 +44,13 @@ internal sealed class LevelTable(Application app, DesignFile file)
         }
     }
 
-    /// <summary>Takes back the levels that were added. That takes a key-in, so a name that could be read as more than a name is left.</summary>
+    /// <summary>Takes back the levels that were added.</summary>
     public void Withdraw()
     {
-        foreach (string name in added.Where(name => name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')))
+        if (added.Count > 0)
         {
-            app.CadInputQueue.SendKeyin($"level delete \"{name}\"");
+            added.ForEach(file.DeleteLevel);
+            file.Levels.Rewrite();
         }
     }
 }

@@ -1,5 +1,6 @@
 using Bentley.Interop.MicroStationDGN;
 using FpsoLayout.Exchange;
+using FpsoLayout.MicroStation.Reading;
 
 namespace FpsoLayout.MicroStation.Drawing;
 
@@ -12,7 +13,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
     /// <summary>Metres from the origin beyond which a model's solids working area may end.</summary>
     private const double SolidsReach = 500;
 
-    private readonly LevelTable levels = new(host.App, active.File);
+    private readonly LevelTable levels = new(active.File);
     private readonly List<Element> added = [];
     private readonly List<KeyValuePair<Element, Stamp>> removed = [];
 
@@ -22,12 +23,11 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         bool isLayout = scene.Text(0) == "layout";
         Record[] shapes = scene.Children.Where(child => child.Name is not ("level" or "memory")).ToArray();
         Element[] old = isLayout ? OwnElements() : [];
-        Stamp[] stamps = Stamp.For(shapes.Select(shape => shape.Text(1)).ToArray(), scene.Find("memory")?.Text(0) ?? "");
+        Stamp[] stamps = Stamp.For([.. shapes.Select(shape => shape.Text(1))], scene.Find("memory")?.Text(0) ?? "");
         Change(() =>
         {
             levels.Provide(scene.All("level").ToArray());
-            var factory = new ElementFactory(host.App, levels, active.MetresPerUnit);
-            Element[] elements = shapes.Select(shape => factory.Make(shape, default)).ToArray();
+            Element[] elements = new ElementFactory(host.App, levels, active.MetresPerUnit).Make(shapes);
             for (int i = 0; i < elements.Length; i++)
             {
                 Add(elements[i], isLayout ? stamps[i] : null);
@@ -39,10 +39,12 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         {
             host.Say(
                 MsdMessageCenterPriority.Warning,
-                "This is drawn far from the origin, perhaps outside the solids working area. If solids look wrong, set drawing.origin in the companion.");
+                "This is drawn far from the origin, perhaps outside the solids working area. "
+                + "If solids look wrong, set drawing.origin in the companion.");
         }
 
-        return $"Added {added.Count} elements and {levels.Added} levels; removed {removed.Count} elements.{(isLayout ? Copies() : "")}";
+        return $"Added {added.Count} elements and {levels.Added} levels; removed {removed.Count} elements."
+            + (isLayout ? Copies() : "");
     }
 
     public string Clear()
@@ -60,17 +62,31 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
     private Element[] OwnElements()
     {
         Element[] own = active.Elements().Where(element => Stamp.Of(element) is { IsCopy: false }).ToArray();
-        return own.FirstOrDefault(element => element.IsLocked || element.Level is { IsLocked: true }) is { } locked
-            ? throw new RefusalException($"Element {locked.ID64} of the last layout is locked, or its level is. Unlock it; to keep it, copy it.")
+        return own.FirstOrDefault(IsLocked) is { } locked
+            ? throw new RefusalException(
+                $"Element {locked.ID64} of the last layout is locked, or its level is. Unlock it; to keep it, copy it.")
             : own;
     }
 
-    private string Copies() =>
-        active.Elements().Count(element => Stamp.Of(element) is { IsCopy: true }) is > 0 and int count ? $" Copies of yours kept: {count}." : "";
+    private static bool IsLocked(Element element) =>
+        element.IsLocked || ElementLevels.Of(element).Any(level => level.IsLocked);
+
+    private string Copies()
+    {
+        int count = active.Elements().Count(element => Stamp.Of(element) is { IsCopy: true });
+        return count > 0 ? $" Copies of yours kept: {count}." : "";
+    }
 
     private void Change(Action change)
     {
-        host.StartUndoGroup();
+        if (!host.Undo.AreAvailable)
+        {
+            host.Say(
+                MsdMessageCenterPriority.Warning,
+                "This MicroStation offers no undo groups, so undoing this may take several steps.");
+        }
+
+        host.Undo.Start();
         try
         {
             change();
@@ -83,7 +99,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         }
         finally
         {
-            host.EndUndoGroup();
+            host.Undo.End();
         }
     }
 
@@ -91,7 +107,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
     {
         active.Model.AddElement(element);
         added.Add(element);
-        stamp?.Apply(host.App, element);
+        stamp?.Apply(element);
     }
 
     private void Remove(Element[] elements)
@@ -104,7 +120,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         }
     }
 
-    /// <summary>The object model cannot abort an undo group, and keying in UNDO could take back the user's own last step.</summary>
+    /// <summary>An undo group cannot be aborted, and keying in UNDO could take back the user's own last step.</summary>
     private void PutBack(Exception cause)
     {
         try
@@ -113,14 +129,15 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
             foreach (KeyValuePair<Element, Stamp> spare in removed)
             {
                 active.Model.AddElement(spare.Key);
-                spare.Value.Apply(host.App, spare.Key);
+                spare.Value.Apply(spare.Key);
             }
 
             levels.Withdraw();
         }
         catch (Exception error)
         {
-            throw new HalfDrawnException($"Drawing failed part-way ({cause.Message}) and could not be taken back ({error.Message}). Undo once.");
+            throw new HalfDrawnException(
+                $"Drawing failed part-way ({cause.Message}) and could not be taken back ({error.Message}). Undo once.");
         }
     }
 }

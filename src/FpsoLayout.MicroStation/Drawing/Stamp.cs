@@ -4,8 +4,8 @@ using Bentley.Interop.MicroStationDGN;
 namespace FpsoLayout.MicroStation.Drawing;
 
 /// <summary>
-/// The private mark on a generated element: format, the element's own id, its key, and a numbered share of the layout's memory.
-/// Copying an element copies the mark but not the id, which is how a user's copy is told from ours.
+/// The private mark on a generated element: format, the element's own id, its key, and a numbered share of the layout's
+/// memory. Copying an element copies the mark but not the id, which is how a user's copy is told from ours.
 /// </summary>
 internal sealed class Stamp(string[] fields, bool isCopy)
 {
@@ -13,7 +13,7 @@ internal sealed class Stamp(string[] fields, bool isCopy)
     private const string Format = "1";
     private const int IdField = 1, ShareField = 3, MemoryField = 4;
 
-    /// <summary>DXF allows 255 characters in a string and 16 kB on an entity, and the drawing may be saved as DXF.</summary>
+    /// <summary>The drawing may be saved as DXF, which allows 255 characters a string and 16 kB an entity.</summary>
     private const int LongestString = 250, UsualShare = 32 * LongestString;
 
     public bool IsCopy => isCopy;
@@ -28,34 +28,44 @@ internal sealed class Stamp(string[] fields, bool isCopy)
             return null;
         }
 
-        string[] fields = element.GetXData(AppName).Select(datum => datum.Value as string ?? "").ToArray();
-        return new Stamp(fields, fields.Length < MemoryField || fields[0] != Format || fields[IdField] != Text(element.ID64));
+        XDataObject data = element.GetXData1(AppName);
+        string[] fields = [.. Enumerable.Range(0, data.Count).Select(i => data.GetXDatum(i).Value as string ?? "")];
+        bool isOurs = fields.Length >= MemoryField && fields[0] == Format && fields[IdField] == Text(element.ID64);
+        return new Stamp(fields, isCopy: !isOurs);
     }
 
     /// <summary>One stamp for each key, with the memory shared out among the first of them.</summary>
     public static Stamp[] For(string[] keys, string memory)
     {
         string[] shares = Cut(memory, Math.Max(UsualShare, (memory.Length / Math.Max(1, keys.Length)) + 1));
-        return keys.Select((key, i) => new Stamp(
-            [Format, "", Cut(key, LongestString).FirstOrDefault() ?? "", Text(i), .. Cut(i < shares.Length ? shares[i] : "", LongestString)],
-            isCopy: false)).ToArray();
+        return keys.Select((key, i) =>
+        {
+            string shortKey = Cut(key, LongestString).FirstOrDefault() ?? "";
+            string[] share = Cut(shares.ElementAtOrDefault(i) ?? "", LongestString);
+            return new Stamp([Format, "", shortKey, Text(i), .. share], isCopy: false);
+        }).ToArray();
     }
 
-    /// <summary>If the user has deleted an element that held a share, the engine will find the memory damaged and start afresh.</summary>
+    /// <summary>If an element that held a share was deleted, the engine finds the memory damaged.</summary>
     public static string MemoryOf(IEnumerable<Stamp> stamps) => string.Concat(stamps
         .OrderBy(stamp => stamp.Fields[ShareField].PadLeft(10, '0'), StringComparer.Ordinal)
         .SelectMany(stamp => stamp.Fields.Skip(MemoryField)).ToArray());
 
     /// <summary>The element must be in the model already, since only then has it an id.</summary>
-    public void Apply(Application app, Element element)
+    public void Apply(Element element)
     {
-        XDatum[] data = [];
-        for (int i = 0; i < fields.Length; i++)
+        XDataObject data = element.GetXData1(AppName);
+        while (data.Count > 0)
         {
-            app.AppendXDatum(ref data, MsdXDatumType.String, i == IdField ? Text(element.ID64) : fields[i]);
+            data.DeleteEntry(0);
         }
 
-        element.SetXData(AppName, ref data);
+        for (int i = 0; i < fields.Length; i++)
+        {
+            data.AppendXDatum(MsdXDatumType.String, i == IdField ? Text(element.ID64) : fields[i]);
+        }
+
+        element.SetXData1(AppName, data);
         element.Rewrite();
     }
 

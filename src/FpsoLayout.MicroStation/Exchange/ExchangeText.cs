@@ -2,7 +2,7 @@ using System.Text;
 
 namespace FpsoLayout.Exchange;
 
-/// <summary>The syntax of exchange files: a record a line, fields between tabs, children indented by a tab. See docs/exchange.md.</summary>
+/// <summary>The syntax of exchange files, as docs/exchange.md gives it.</summary>
 internal static class ExchangeText
 {
     private const string Signature = "fpso-exchange";

@@ -12,7 +12,11 @@ internal sealed class Cell(string name, Point3d origin, Matrix3d rotation, Point
     public Matrix3d Rotation => rotation;
 
     public Point3d[] Axes =>
-        [rotation.Times(Points.At(scale.X, 0, 0)), rotation.Times(Points.At(0, scale.Y, 0)), rotation.Times(Points.At(0, 0, scale.Z))];
+    [
+        rotation.Times(Points.At(scale.X, 0, 0)),
+        rotation.Times(Points.At(0, scale.Y, 0)),
+        rotation.Times(Points.At(0, 0, scale.Z)),
+    ];
 
     /// <summary>Null for anything else. A smart solid is stored as a cell but is none.</summary>
     public static Cell? Of(Element element)
@@ -20,7 +24,7 @@ internal sealed class Cell(string name, Point3d origin, Matrix3d rotation, Point
         if (element.IsSharedCellElement())
         {
             SharedCellElement shared = element.AsSharedCellElement();
-            return new Cell(shared.Name, shared.Origin, shared.Rotation, shared.Scale, () => shared.GetAsNormalCell(true));
+            return new(shared.Name, shared.Origin, shared.Rotation, shared.Scale, () => shared.GetAsNormalCell(true));
         }
 
         if (element.IsSmartSolidElement || !element.IsCellElement())
@@ -32,6 +36,6 @@ internal sealed class Cell(string name, Point3d origin, Matrix3d rotation, Point
         return new Cell(cell.Name, cell.Origin, cell.Rotation, cell.Scale, () => cell);
     }
 
-    /// <summary>Already placed in the model.</summary>
-    public Element[] Members() => ActiveModel.ListOf(placed().GetSubElements());
+    /// <summary>The graphical ones, already placed in the model.</summary>
+    public IEnumerable<Element> Members() => placed().GetSubElements().ToArray().Where(member => member.IsGraphical);
 }

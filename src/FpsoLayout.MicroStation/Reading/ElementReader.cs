@@ -1,39 +1,44 @@
-using System.Runtime.InteropServices;
 using Bentley.Interop.MicroStationDGN;
 using FpsoLayout.Exchange;
 
 namespace FpsoLayout.MicroStation.Reading;
 
 /// <summary>Describes an element as plain geometry, text and attributes, without judging what it stands for.</summary>
-internal sealed class ElementReader(InputLevels levels, AttributeReader attributes, BodyGauge gauge)
+internal sealed class ElementReader(
+    InputLevels levels, AttributeReader attributes, BodyGauge gauge, Placement placement)
 {
     private const int RimPoints = 16;
 
-    public void Add(Record snapshot, Element element, string handle, string level) => Add(snapshot, element, handle, level, null);
+    /// <summary>Starts an element's record.</summary>
+    private delegate Record Begin(string kind, Point3d position);
 
-    private void Add(Record parent, Element element, string handle, string level, Cell? holder)
+    public void Add(Record parent, Element element, string handle, string level, Cell? holder = null)
     {
         Record Begin(string kind, Point3d position) =>
-            parent.Add("element", kind, handle, TypeName(element), level, Points.Coordinates(position));
+            parent.Add("element", kind, handle, TypeName(element), level, Placed(position));
 
         int before = parent.Children.Count;
         try
         {
-            Record record = Cell.Of(element) is { } cell ? Fill(Begin("block", cell.Origin), cell, handle) : Describe(element, holder, Begin);
+            Record record = Cell.Of(element) is { } cell
+                ? Fill(Begin("block", cell.Origin), cell, handle)
+                : Describe(element, holder, Begin);
             attributes.AddAttached(record, element);
         }
-        catch (COMException error)
+        catch (Exception error)
         {
+            // COM's errors arrive as many kinds of exception, and one element's must not stop the rest.
             parent.Children.RemoveRange(before, parent.Children.Count - before);
-            Begin("body", element.Range.Centre()).Add("fault", $"MicroStation cannot read it ({error.Message})");
+            Begin("body", holder?.Origin ?? element.Range.Centre())
+                .Add("fault", $"MicroStation cannot read it ({error.Message})");
         }
     }
 
     private Record Fill(Record block, Cell cell, string handle)
     {
         block.Add("text", cell.Name ?? "");
-        block.Add("axes", Points.Coordinates(cell.Axes));
-        foreach (Element member in cell.Members().Where(member => member.IsGraphical && member.Type != MsdElementType.Tag))
+        block.Add("axes", Points.Coordinates([.. cell.Axes.Select(placement.Vector)]));
+        foreach (Element member in cell.Members().Where(member => member.Type != MsdElementType.Tag))
         {
             if (!attributes.AddWritten(block, member))
             {
@@ -45,9 +50,10 @@ internal sealed class ElementReader(InputLevels levels, AttributeReader attribut
         return block;
     }
 
-    private Record Describe(Element element, Cell? holder, Func<string, Point3d, Record> begin)
+    private Record Describe(Element element, Cell? holder, Begin begin)
     {
-        Record Shape(string kind, Point3d position, Point3d[] points) => With(begin(kind, position), "points", Points.Coordinates(points));
+        Record Shape(string kind, Point3d position, Point3d[] points) =>
+            With(begin(kind, position), "points", Placed(points));
 
         if (element.IsTextElement())
         {
@@ -57,31 +63,48 @@ internal sealed class ElementReader(InputLevels levels, AttributeReader attribut
         if (element.IsTextNodeElement())
         {
             TextNodeElement node = element.AsTextNodeElement();
-            return With(begin("text", node.Origin), "text", string.Join("\n", Enumerable.Range(1, node.TextLinesCount).Select(node.get_TextLine).ToArray()));
+            string[] lines = [.. Enumerable.Range(1, node.TextLinesCount).Select(node.get_TextLine)];
+            return With(begin("text", node.Origin), "text", string.Join("\n", lines));
         }
 
-        Range3d range = element.Range;
-        if (!element.IsSmartSolidElement && element.IsVertexList() && element.AsVertexList().GetVertices() is { Length: > 0 } vertices)
+        if (Vertices(element) is { Length: > 0 } vertices)
         {
-            Record curve = Shape(gauge.IsNothing(Points.RangeOf(vertices).Size().Length()) ? "point" : "curve", vertices[0], vertices);
+            bool isPoint = gauge.IsNothing(Points.RangeOf(vertices).Size().Length());
+            Record curve = Shape(isPoint ? "point" : "curve", vertices[0], vertices);
             return element.Type is MsdElementType.Shape or MsdElementType.ComplexShape ? With(curve, "closed") : curve;
         }
 
-        return element.Type switch
+        Range3d range = element.Range;
+        bool isFlat = gauge.IsFlat(range);
+        if (element.Type == MsdElementType.Ellipse)
         {
-            MsdElementType.Ellipse => Shape("circle", range.Centre(), gauge.IsFlat(range) ? Rim(range) : gauge.Corners(element, holder)),
-            MsdElementType.ComplexShape when gauge.IsFlat(range) =>
-                With(Shape("curve", range.Low, gauge.Corners(element, holder).Take(4).ToArray()), "closed"),
-            MsdElementType.ComplexString =>
-                With(begin("other", range.Centre()), "fault", "the ends of a complex chain cannot be read, so it must be dropped to a line string"),
+            Point3d[] rim = isFlat ? Rim(gauge.Unrounded(range)) : gauge.Corners(element, holder);
+            return Shape("circle", range.Centre(), rim);
+        }
 
-            // Meshes, parametric solids and whatever else is newer than the object model offer only a range.
-            _ => gauge.IsFlat(range) ? begin("other", range.Centre()) : Shape("body", range.Centre(), gauge.Corners(element, holder)),
-        };
+        // Meshes, parametric solids and whatever else is newer than the object model offer only a range.
+        return isFlat ? begin("other", range.Centre()) : Shape("body", range.Centre(), gauge.Corners(element, holder));
     }
 
-    private static Point3d[] Rim(Range3d range) => Enumerable.Range(0, RimPoints).Select(i => 2 * Math.PI * i / RimPoints)
-        .Select(angle => range.Centre().Plus(Points.At(range.Size().X * Math.Cos(angle) / 2, range.Size().Y * Math.Sin(angle) / 2, 0))).ToArray();
+    /// <summary>Null for what is no line.</summary>
+    private Point3d[]? Vertices(Element element) => element.Type switch
+    {
+        MsdElementType.ComplexString or MsdElementType.ComplexShape or MsdElementType.Arc or MsdElementType.Curve
+            or MsdElementType.BsplineCurve => WithoutRepeats(element.ConstructVertexList(gauge.ChordTolerance)),
+        _ => !element.IsSmartSolidElement && element.IsVertexList() ? element.AsVertexList().GetVertices() : null,
+    };
+
+    private Point3d[] WithoutRepeats(Point3d[] points) =>
+        [.. points.Where((point, i) => i == 0 || !gauge.IsNothing(point.Minus(points[i - 1]).Length()))];
+
+    private double[] Placed(params Point3d[] points) => Points.Coordinates([.. points.Select(placement.Point)]);
+
+    private static Point3d[] Rim(Range3d range)
+    {
+        Point3d radii = range.Size().Times(0.5);
+        return [.. Enumerable.Range(0, RimPoints).Select(i => 2 * Math.PI * i / RimPoints)
+            .Select(angle => range.Centre().Plus(Points.At(radii.X * Math.Cos(angle), radii.Y * Math.Sin(angle), 0)))];
+    }
 
     private static string TypeName(Element element) =>
         element.IsSmartSolidElement ? "SmartSolid"

@@ -1,24 +1,36 @@
+using System.Text.RegularExpressions;
 using Bentley.Interop.MicroStationDGN;
 
 namespace FpsoLayout.MicroStation.Reading;
 
-/// <param name="names">In the engine's order of precedence, equipment first.</param>
-internal sealed class InputLevels(string[] names)
+/// <param name="names">In the engine's order of precedence, equipment first. They may hold * and ?.</param>
+internal sealed class InputLevels(IEnumerable<string> names)
 {
-    public bool Holds(string level) => Rank(level) < names.Length;
+    private readonly Regex[] patterns = [.. names.Select(Pattern)];
+    private readonly Dictionary<string, int> ranks = [];
 
-    /// <summary>A cell's header often has no level. A cell then counts as on the foremost input level that any of its members is on.</summary>
+    public bool Holds(string level) => Rank(level) < patterns.Length;
+
+    /// <summary>A cell that is on no input level itself counts as on the foremost that any member is on.</summary>
     public string LevelOf(Element element)
     {
-        string own = element.Level?.Name ?? "";
-        if (Holds(own) || Cell.Of(element) is not { } cell)
-        {
-            return own;
-        }
-
-        string inner = cell.Members().Select(LevelOf).OrderBy(Rank).FirstOrDefault() ?? own;
-        return Holds(inner) || own.Length == 0 ? inner : own;
+        string? own = element.Level?.Name;
+        return own is not null && Holds(own)
+            ? own
+            : ElementLevels.Of(element).Select(level => level.Name).OrderBy(Rank).FirstOrDefault() ?? "";
     }
 
-    private int Rank(string level) => names.TakeWhile(name => !name.Equals(level.Trim(), StringComparison.OrdinalIgnoreCase)).Count();
+    private static Regex Pattern(string name) => new(
+        $"^{Regex.Escape(name).Replace(@"\*", ".*").Replace(@"\?", ".")}$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private int Rank(string level)
+    {
+        if (!ranks.TryGetValue(level, out int rank))
+        {
+            rank = ranks[level] = patterns.TakeWhile(pattern => !pattern.IsMatch(level.Trim())).Count();
+        }
+
+        return rank;
+    }
 }

@@ -1,41 +1,35 @@
-using System.Globalization;
 using Bentley.Interop.MicroStationDGN;
 using FpsoLayout.Exchange;
 using FpsoLayout.MicroStation.Drawing;
 
 namespace FpsoLayout.MicroStation.Reading;
 
-/// <summary>Lists what the model holds on the levels that the engine calls input.</summary>
+/// <summary>Lists what the model and its references hold on the levels that the engine calls input.</summary>
 internal sealed class SnapshotReader(Host host, ActiveModel active, Record convention)
 {
-    private readonly InputLevels levels = new(convention.All("level").Select(level => level.Text(0)).ToArray());
+    private const int MostWarnings = 20;
 
-    public void AddTo(Record request, long[] selection)
+    private readonly InputLevels levels = new(convention.All("level").Select(level => level.Text(0)));
+    private readonly string[] attributeNames = [.. convention.All("attribute").Select(name => name.Text(0))];
+    private readonly List<string> otherLevels = [], warnings = [];
+    private readonly List<Point3d> corners = [];
+    private readonly List<Stamp> layout = [];
+
+    public void AddTo(Record request)
     {
         Record snapshot = request.Add("snapshot", active.MetresPerUnit);
-        var attributes = new AttributeReader(host, convention.All("attribute").Select(name => name.Text(0)).ToArray());
-        var reader = new ElementReader(levels, attributes, new BodyGauge(host.App, active.MetresPerUnit));
-        var otherLevels = new List<string>();
-        var corners = new List<Point3d>();
-        Element[] elements = active.Elements();
-        foreach (Element element in elements.Where(IsUsersOwn))
+        var sources = new SourceModels(host.App, active);
+        warnings.AddRange(sources.Warnings);
+
+        // A hull or a structure can be huge, so a reference is scanned only if it has an input level.
+        foreach (SourceModel source in sources.All.Where(HasInputLevel))
         {
-            Range3d range = element.Range;
-            corners.AddRange(range.Low.X <= range.High.X ? new[] { range.Low, range.High } : []);
-            string level = levels.LevelOf(element);
-            if (levels.Holds(level))
-            {
-                reader.Add(snapshot, element, Handle(element.ID64), level);
-            }
-            else
-            {
-                otherLevels.Add(level);
-            }
+            AddModel(snapshot, source);
         }
 
         if (corners.Count > 0)
         {
-            Range3d extent = Points.RangeOf(corners.ToArray());
+            Range3d extent = Points.RangeOf([.. corners]);
             snapshot.Add("extent", Points.Coordinates(extent.Low, extent.High));
         }
 
@@ -44,14 +38,87 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
             snapshot.Add("other", level.Key, level.Count());
         }
 
-        Stamp[] layout = elements.Select(Stamp.Of).OfType<Stamp>().Where(stamp => !stamp.IsCopy).ToArray();
-        request.Add("layout", layout.Length, Stamp.MemoryOf(layout));
-        request.Add("selection", selection.Select(id => (object)Handle(id)).ToArray());
+        host.Journal.LastRead = ExchangeText.Write(request);
+        request.Add("layout", layout.Count, Stamp.MemoryOf(layout));
+        ShowWarnings();
     }
 
-    private static string Handle(long id) => id.ToString(CultureInfo.InvariantCulture);
+    private bool HasInputLevel(SourceModel source) => !source.IsReference || source.LevelNames().Any(levels.Holds);
 
-    /// <summary>A tag is read with the element that it is attached to, and a definition with its shared cells.</summary>
-    private static bool IsUsersOwn(Element element) =>
-        element.Type is not (MsdElementType.Tag or MsdElementType.SharedCellDefinition) && Stamp.Of(element) is null;
+    private void AddModel(Record snapshot, SourceModel source)
+    {
+        var gauge = new BodyGauge(host.App, active.MetresPerUnit * source.Placement.Scale, source.Resolution);
+        var attributes = new AttributeReader(host, source.File, attributeNames);
+        var reader = new ElementReader(levels, attributes, gauge, source.Placement);
+        int before = snapshot.Children.Count;
+        foreach (Element element in source.Elements())
+        {
+            try
+            {
+                AddElement(snapshot, source, reader, element);
+            }
+            catch (Exception error)
+            {
+                warnings.Add(
+                    $"Handle {source.HandleOf(element)} is passed over: MicroStation cannot read it "
+                    + $"({error.Message}). If it is input, draw it again.");
+            }
+        }
+
+        if (source.IsReference && snapshot.Children.Count - before is > 0 and int count)
+        {
+            host.Say(
+                MsdMessageCenterPriority.Info,
+                $"Read {count} element{(count > 1 ? "s" : "")} from {source.Name}, "
+                + $"whose handles begin with \"{source.HandlePrefix}\".");
+        }
+    }
+
+    private void AddElement(Record snapshot, SourceModel source, ElementReader reader, Element element)
+    {
+        // A tag is read with the element that it is attached to, and a definition with its shared cells.
+        if (element.Type is MsdElementType.Tag or MsdElementType.SharedCellDefinition)
+        {
+            return;
+        }
+
+        if (Stamp.Of(element) is { } stamp)
+        {
+            if (!stamp.IsCopy && !source.IsReference)
+            {
+                layout.Add(stamp);
+            }
+
+            return;
+        }
+
+        if (element.Range is var range && range.Low.X <= range.High.X)
+        {
+            Range3d placed = Points.RangeOf([.. range.Corners().Select(source.Placement.Point)]);
+            corners.AddRange([placed.Low, placed.High]);
+        }
+
+        string level = levels.LevelOf(element);
+        if (levels.Holds(level))
+        {
+            reader.Add(snapshot, element, source.HandleOf(element), level);
+        }
+        else
+        {
+            otherLevels.Add(level);
+        }
+    }
+
+    private void ShowWarnings()
+    {
+        foreach (string warning in warnings.Take(MostWarnings))
+        {
+            host.Say(MsdMessageCenterPriority.Warning, warning);
+        }
+
+        if (warnings.Count > MostWarnings)
+        {
+            host.Say(MsdMessageCenterPriority.Warning, $"And {warnings.Count - MostWarnings} more cannot be read.");
+        }
+    }
 }

@@ -31,6 +31,7 @@ public sealed class ExchangeTests
             |||closed
             |element|hologram|8|New|FPSO-PIPE|0|0|0
             ||fault|it is new
+            ||targets|1|1|0|2|2|0
             |extent|0|0|0|4|5|6
             |other|Hull|12
             layout|40|QUJD
@@ -48,6 +49,7 @@ public sealed class ExchangeTests
         Assert.Equal((new Point3(1, 2, 3000), new Point3(-1, 0, 0), "a\tb\nc%09"), (block.Position, block.Axes!.Y, Assert.Single(block.Attributes).Value));
         Assert.Equal((ElementKind.Curve, true, new Point3(1.5, 0, 0)), (curve.Kind, curve.IsClosed, curve.Points[^1]));
         Assert.Equal((ElementKind.Other, "it is new"), (snapshot.Elements[1].Kind, snapshot.Elements[1].Fault));
+        Assert.Equal([new Point3(1, 1, 0), new Point3(2, 2, 0)], snapshot.Elements[1].Targets);
     }
 
     [Theory]
@@ -75,6 +77,7 @@ public sealed class ExchangeTests
         {
             Problems = [new Problem(new Place("a.dgn"), "odd", "Look.", IsError: false)],
             Result = "Done\n100%",
+            Report = "a-report.html",
             Convention = new DrawingSettings { Levels = new Dictionary<string, string> { ["Mech"] = "FPSO-EQUIPMENT" } },
             Scene = new Scene(
                 [new SceneLevel("L", 30), new SceneLevel("K", 5)],
@@ -92,6 +95,7 @@ public sealed class ExchangeTests
             fpso-exchange|1
             warning|a.dgn: odd. Look.
             result|Done%0A100%25
+            report|a-report.html
             level|FPSO-EQUIPMENT
             level|Mech
             level|FPSO-MODULE

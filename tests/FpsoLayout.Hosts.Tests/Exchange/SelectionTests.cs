@@ -14,7 +14,11 @@ public sealed class SelectionTests
         {
           "costs": {"areaPerSquareMetre": 1}, "clearance": {"horizontal": 1, "vertical": 1},
           "modules": [{"id": "M1", "deckHeight": 5}, {"id": "M2", "deckHeight": 5}],
-          "pipes": [{"id": "AB", "from": "a", "to": "B", "costPerMetre": 1}, {"id": "BX", "from": "B", "to": "UNDRAWN", "costPerMetre": 1}],
+          "pipes": [
+            {"id": "AB", "from": "a", "to": "B", "costPerMetre": 1},
+            {"id": "BX", "from": "B", "to": "UNDRAWN", "costPerMetre": 1},
+            {"id": "CR", "from": "C", "to": "rack", "costPerMetre": 1}
+          ],
           "rules": [{"type": "together", "items": ["A", "B", "UNDRAWN"]}]
         }
         """;
@@ -24,9 +28,9 @@ public sealed class SelectionTests
     [InlineData("a b", "M1 A B AB together")]
     [InlineData("m1", "M1 A B AB together")]
     [InlineData("m1 b", "M1 B")]
-    [InlineData("m1 c", "M1 M2 C A B AB together")]
+    [InlineData("m1 c", "M1 M2 C CR A B AB together")]
     [InlineData("loose", "M1 M2 D")]
-    [InlineData("loose m2", "M2 D C")]
+    [InlineData("loose m2", "M2 D C CR")]
     public void Narrow_Handles_KeepWhatTheyStandForAndWhatStaysWithinIt(string handles, string expected)
     {
         Project project = Narrowed(handles.Split(' '));

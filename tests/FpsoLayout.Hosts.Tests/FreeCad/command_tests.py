@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import json
+from pathlib import Path
 from typing import Any
 
 import FreeCAD as App  # type: ignore
@@ -29,7 +30,7 @@ class Commands(document_case.DocumentCase):
         (self.folder / "plant & co.fpso.json").write_text(json.dumps({
             "costs": {"areaPerSquareMetre": 1}, "clearance": {"horizontal": 1, "vertical": 1},
             "modules": [{"id": "M", "width": 9, "deckHeight": 5}],
-            "drawing": {"levels": {"Mecânica": "FPSO-EQUIPMENT"}, "attributes": {"Peso seco": "WEIGHT"}}}))
+            "drawing": {"levels": {"MECÂ*": "FPSO-EQUIPMENT"}, "attributes": {"Peso seco": "WEIGHT"}}}))
         library = turned(self.doc.addObject("App::Part"), -50000, 10)
         drum = library.newObject("Part::Cylinder")
         drum.Radius, drum.Height, drum.Placement.Rotation = 1000, 6000, App.Rotation(App.Vector(0, 1, 0), 90)
@@ -61,6 +62,13 @@ class Commands(document_case.DocumentCase):
         self.assertEqual(["A", "B"], sorted(self.boxes()))
         self.succeed(commands.export_dxf("50% $(x).dxf"))
         self.assertIn(b"3DSOLID", (self.folder / "50% $(x).dxf").read_bytes())
+        self.succeed(commands.export_plans())
+        self.assertNotIn(b"3DSOLID", (self.folder / "plant & co-plans.dxf").read_bytes())
+
+        job = commands.report()
+        self.succeed(job)
+        self.assertEqual(str(self.folder / "plant & co-report.html"), job.report)
+        self.assertIn("<html", Path(job.report).read_text(encoding="utf-8"))
 
     def test_a_users_copy_survives_update_and_clear(self) -> None:
         self.import_small()
@@ -69,7 +77,7 @@ class Commands(document_case.DocumentCase):
         self.labelled("FPSO-EQUIPMENT").addObject(copy)
         self.labelled("A").WEIGHT = "10"
 
-        said = self.succeed(commands.update())
+        said = self.succeed(commands.update("MINSAVING=0"))
         self.succeed(commands.clear())
 
         self.assertIn("Copies of yours kept: 1", said)

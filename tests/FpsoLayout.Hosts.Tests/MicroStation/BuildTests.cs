@@ -18,7 +18,9 @@ public sealed partial class BuildTests
             .Single(candidate => (string?)candidate.Attribute("ID") == (string?)root.Attribute("SubtableRef"));
         string[] keyins = [.. table.Elements().Select(word => $"{root.Attribute("CommandWord")!.Value} {word.Attribute("CommandWord")!.Value}").Order()];
 
-        Assert.Equal(["FPSO CANCEL", "FPSO CHECK", "FPSO CLEAR", "FPSO EXPORT", "FPSO IMPORT", "FPSO OPTIMIZE", "FPSO SETUP", "FPSO UPDATE"], keyins);
+        Assert.Equal(
+            "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT OPTIMIZE PLANS REPORT SETUP UPDATE".Split(' '),
+            keyins.Select(keyin => keyin["FPSO ".Length..]));
         Assert.Equal(keyins, build.Handlers.Keys.Order());
         Assert.All(build.Handlers, handler =>
         {
@@ -41,7 +43,28 @@ public sealed partial class BuildTests
         Assert.Contains(build.Entry.GetCustomAttributes(), attribute => attribute.GetType().FullName == baseClass + "Attribute");
         Assert.Equal((machine, machine == Machine.I386), (headers.CoffHeader.Machine, headers.CorHeader!.Flags.HasFlag(CorFlags.Requires32Bit)));
         Assert.Equal(runtime, references.Single(reference => reference.Name == "mscorlib").Version!.Major);
-        Assert.Empty(references.Select(reference => reference.Name).Except(["mscorlib", "System", "System.Core", "System.Windows.Forms", "FpsoLayout.StandIn"]));
+        string[] ofWindows = ["mscorlib", "System", "System.Core", "System.Drawing", "System.Windows.Forms"];
+        string[] ofBentley =
+        [
+            "Bentley.Interop.MicroStationDGN, Version=8.0.0.0, Culture=neutral, PublicKeyToken=4bf6c96a266e58d4",
+            "Bentley.MicroStation, Version=1.0.0.0, Culture=neutral, PublicKeyToken=4bf6c96a266e58d4",
+            "ustation, Version=1.0.0.0, Culture=neutral, PublicKeyToken=9bfed12b64a9b7df",
+        ];
+        Assert.Equal("FpsoLayout", build.Assembly.GetName().Name);
+        IEnumerable<AssemblyName> others = references.Where(name => !ofWindows.Contains(name.Name));
+        Assert.Equal(ofBentley, others.Select(name => name.FullName).Order());
+    }
+
+    [Fact]
+    public void Ribbon_EachButton_IsOnTheTabAndTogetherTheySendEveryKeyin()
+    {
+        var ribbon = XDocument.Load(AddInBuild.Source("FpsoLayoutRibbon.xml"));
+        IEnumerable<string> Names(string kind) =>
+            ribbon.Descendants(kind).Select(part => part.Attribute("Name")!.Value).Distinct().Order();
+
+        Assert.All(["Tab", "Group", "Button"], kind => Assert.Equal(Names(kind), Names(kind + "Ref")));
+        IEnumerable<string> sent = ribbon.Descendants("Keyin").Select(keyin => keyin.Value.Replace(" ROUTE", ""));
+        Assert.Equal(new AddInBuild(AddInBuild.Connect).Handlers.Keys.Order(), sent.Distinct().Order());
     }
 
     [Fact]
@@ -55,6 +78,6 @@ public sealed partial class BuildTests
         Assert.All(sources, path => Assert.DoesNotMatch(BeyondInterop(), File.ReadAllText(path)));
     }
 
-    [GeneratedRegex(@"Bentley\.(?!Interop\.MicroStationDGN)|\bEntry\b|Windows\.Forms|#if")]
+    [GeneratedRegex(@"Bentley\.(?!Interop\.MicroStationDGN|\{)|\bEntry\b|Windows\.Forms|#if")]
     private static partial Regex BeyondInterop();
 }

@@ -1,4 +1,4 @@
-using FpsoLayout.StandIn.Memory;
+using FpsoLayout.StandIn;
 
 namespace FpsoLayout.Hosts.Tests.MicroStation;
 
@@ -11,7 +11,7 @@ public sealed class FailureTests : IDisposable
     {
         var station = new Workstation();
         File.WriteAllText(station.Companion, Engine.Companion());
-        station.Place(Draughting.Cell("A", 1, station.Slab(Draughting.Equipment, 4, 2, 2)));
+        station.File.Place(Draughting.Cell("A", 1, station.File.Slab(Draughting.Equipment, 4, 2, 2)));
         return station;
     });
 
@@ -80,15 +80,54 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public void Optimize_ItemTooLong_SaysThatItIsImpossible()
     {
-        Station.Place(Draughting.Cell("LONG", 1, Station.Slab(Draughting.Equipment, 30, 2, 2)), y: 10);
+        Station.File.Place(Draughting.Cell("LONG", 1, Station.File.Slab(Draughting.Equipment, 30, 2, 2)), y: 10);
         AssertRefused("impossible");
     }
 
     [Fact]
     public void Optimize_LevelLocked_IsRefused()
     {
-        Station.Level("FPSO-LAYOUT-LABEL").IsLocked = true;
+        Station.File.LevelNamed("FPSO-LAYOUT-LABEL").IsLocked = true;
         AssertRefused("Level FPSO-LAYOUT-LABEL is locked");
+    }
+
+    [Fact]
+    public void Optimize_LevelFrozen_IsRefused()
+    {
+        Station.File.LevelNamed("FPSO-LAYOUT-LABEL").IsFrozen = true;
+        AssertRefused("Level FPSO-LAYOUT-LABEL is frozen");
+    }
+
+    [Fact]
+    public void Clear_LevelOfTheSolidsLocked_IsRefused()
+    {
+        Station.Succeed("FPSO OPTIMIZE");
+        Station.File.LevelNamed("FPSO-LAYOUT-EQUIP-D0").IsLocked = true;
+        AssertRefused("locked, or its level is", keyin: "FPSO CLEAR");
+    }
+
+    [Fact]
+    public void Optimize_EndsWhileAModalDialogIsOpen_DrawsOnlyOnceItIsClosed()
+    {
+        Station.Begin("FPSO OPTIMIZE");
+        Station.PumpUntilSearching();
+        Station.App.IsBusy = true;
+        Station.PumpUntil(() => Station.App.HasIdleHandlers || Station.App.Status.Length == 0);
+        Assert.Empty(Station.Layout);
+
+        Station.App.IsBusy = false;
+        Station.App.Idle();
+
+        Assert.Equal(("", "A"), (Station.Errors, Assert.Single(Station.Boxes.Keys)));
+        Assert.False(Station.App.HasIdleHandlers);
+    }
+
+    [Fact]
+    public void Update_EquipmentGone_KeepsTheLayout()
+    {
+        Station.Succeed("FPSO OPTIMIZE");
+        Station.Model.RemoveElement(Station.Model.Elements[0]);
+        AssertRefused("no equipment", keyin: "FPSO UPDATE");
     }
 
     [Fact]

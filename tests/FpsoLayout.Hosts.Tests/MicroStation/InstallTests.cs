@@ -1,36 +1,129 @@
+using System.Text;
+
 namespace FpsoLayout.Hosts.Tests.MicroStation;
 
 public sealed class InstallTests
 {
-    private static readonly string Shell = OperatingSystem.IsWindows() ? "powershell" : "pwsh";
+    private const string Root2024 = "Program Files/Bentley/MicroStation 2024/MicroStation";
+    private const string RootV8i = "Program Files (x86)/Bentley/MicroStation V8i (SELECTseries)/MicroStation";
+    private const string UsersOfV8i = "ProgramData/Bentley/MicroStation V8i (SELECTseries)/WorkSpace/Users";
+    private const string Folder2024 = "FpsoLayout/MicroStation-2024-MicroStation";
+
+    [SkippableFact]
+    public void InstallTwiceThenUninstall_ThreeMicroStations_ServesEachAndPutsEveryByteBack()
+    {
+        using var computer = new WindowsComputer();
+        computer.MakeTheBuiltAddInFit();
+        computer.AddMicroStation(Root2024, AddInBuild.Connect);
+        computer.AddMicroStation("Program Files/Bentley/MicroStation CONNECT Edition/MicroStation", AddInBuild.Connect);
+        computer.AddMicroStation(RootV8i, AddInBuild.V8i);
+        string prefs = $"{computer.Local}/Bentley/MicroStation";
+        byte[] usersLine = Encoding.Latin1.GetBytes("MS_DGNAPPS > Tubulação");
+        string personal = computer.Write($"{prefs}/24.0.0/prefs/Personal.ucf", usersLine);
+        string untitled = computer.Write($"{UsersOfV8i}/untitled.ucf", Encoding.Unicode.GetBytes("\uFEFFA = 1\n"));
+        string[] before = computer.State();
+
+        Assert.DoesNotContain("Building", computer.Succeed("install"));
+
+        string folder = $"{computer.Local}/{Folder2024}", named = $"$(LOCALAPPDATA)/{Folder2024}";
+        AssertHolds(folder, AddInBuild.Connect);
+        AssertHolds($"{computer.Local}/FpsoLayout/MicroStation-V8i-SELECTseries-MicroStation", AddInBuild.V8i);
+        Assert.True(File.Exists($"{folder}/FpsoLayoutRibbon.xml"));
+        Assert.Equal(
+            [
+                $"MS_ADDINPATH > {named}/", "MS_DGNAPPS > FpsoLayout",
+                "FPSO_LAYOUT_ENGINE = $(USERPROFILE)/Downloads/fpso/bin/fpso-layout.exe",
+                $"MS_RIBBONXML > {named}/FpsoLayoutRibbon.xml",
+            ],
+            File.ReadAllLines($"{folder}/FpsoLayout.cfg").Where(line => !line.StartsWith('#')));
+        string config = $"{named}/FpsoLayout.cfg";
+        Assert.Equal(
+            ["MS_DGNAPPS > Tubulação", $"%if exists ({config})", $"%include {config}", "%endif"],
+            File.ReadAllLines(personal, Encoding.Latin1));
+        Assert.Matches("%include .*/MicroStation-V8i", File.ReadAllText(untitled));
+        Assert.Matches("%include .*/MicroStation-CONNECT", File.ReadAllText($"{prefs}/10.0.0/prefs/Personal.ucf"));
+
+        string[] installed = computer.State();
+        computer.Succeed("install");
+        Assert.Equal(installed, computer.State());
+
+        computer.Succeed("uninstall");
+        Assert.Equal(before, computer.State());
+        Assert.False(Directory.Exists($"{computer.Local}/FpsoLayout"));
+    }
+
+    [SkippableFact]
+    public void ReinstallThenUninstall_UserAddedLinesAndOneMicroStationFails_KeepsThemAndServesTheOther()
+    {
+        using var computer = new WindowsComputer();
+        computer.MakeTheBuiltAddInFit();
+        computer.AddMicroStation(Root2024, AddInBuild.Connect);
+        computer.AddMicroStation(RootV8i, AddInBuild.V8i);
+        string prefs = $"{computer.Local}/Bentley/MicroStation/24.0.0/prefs";
+        string personal = computer.Write($"{prefs}/Personal.ucf", [.. "A = 1"u8]);
+        string config = $"{computer.Local}/{Folder2024}/FpsoLayout.cfg";
+
+        ProgramRun install = computer.Run("install");
+
+        Assert.Equal(1, install.ExitCode);
+        Assert.Matches("^error: No user configuration file .*V8i.*-ConfigFolder.\\s*$", install.Errors);
+        string[] usersLines = ["FPSO_LAYOUT_ITEM_TYPES = Planta:Válvula", "MS_ADDINPATH > D:/mine/"];
+        File.AppendAllLines(config, usersLines);
+        File.AppendAllText(personal, "B = 2\r\n");
+        computer.Succeed("install", "-MicroStationRoot", computer.Path(Root2024));
+        Assert.Equal(usersLines, File.ReadAllLines(config)[^2..]);
+
+        Directory.Delete(computer.Path(Root2024), recursive: true);
+        computer.Succeed("uninstall");
+
+        Assert.Equal("A = 1\r\nB = 2\r\n", File.ReadAllText(personal));
+        Assert.Equal(usersLines, File.ReadAllLines(config)[1..]);
+        Assert.Equal([config], Directory.GetFiles(Path.GetDirectoryName(config)!));
+    }
 
     [SkippableTheory]
     [InlineData(AddInBuild.Connect)]
     [InlineData(AddInBuild.V8i)]
-    public void InstallThenUninstall_FolderLikeMicroStations_BuildsOneDllAndLeavesNothing(string framework)
+    public void Install_OtherIdentities_BuildsFromSourceIntoTheFoldersGiven(string framework)
     {
-        Skip.IfNot(ExternalProgram.Works(Shell, "-NoProfile", "-Command", "exit 0"), "PowerShell is not installed.");
-        using var folder = new ScratchFolder();
-        string root = Directory.CreateDirectory(folder.File("MicroStation (x86), 1")).FullName, destination = folder.File("add-in");
-        string config = Path.Combine(root, "config", "appl", "FpsoLayout.cfg");
-        Assert.Contains("There is no ustation.dll", Run("install", "-MicroStationRoot", root).Errors);
-        File.Copy(Repository.File($"tests/FpsoLayout.StandIn/bin/{AddInBuild.Configuration}/{framework}/FpsoLayout.StandIn.dll"),
-            Path.Combine(root, "ustation.dll"));
-        File.WriteAllText(Path.Combine(root, framework == AddInBuild.Connect ? "Bentley.DgnPlatformNET.dll" : "other.dll"), "");
+        using var computer = new WindowsComputer();
+        string root = computer.AddMicroStation("MicroStation (x86), 1", framework);
+        string[] places = ["-MicroStationRoot", root, "-ConfigFolder", computer.Path("site")];
+        string[] before = computer.State();
 
-        ProgramRun install = Run("install", "-MicroStationRoot", root, "-Destination", destination, "-Engine", Engine.Program);
+        string said = computer.Succeed(
+            "install", [.. places, "-Destination", computer.Path("add-in"), "-Engine", Engine.Program]);
 
-        Assert.True(install.ExitCode == 0, install.Output + install.Errors);
-        Assert.Equal("FpsoLayout.dll", Path.GetFileName(Assert.Single(Directory.GetFileSystemEntries(destination))));
-        Assert.Equal(
-            [$"MS_ADDINPATH > {destination.Replace('\\', '/')}/", "MS_DGNAPPS > FpsoLayout", $"FPSO_LAYOUT_ENGINE = {Engine.Program.Replace('\\', '/')}"],
-            File.ReadAllLines(config).Skip(1));
+        Assert.Matches(@"Its ustation\.dll is .*, not ustation, .*9bfed12b64a9b7df", said);
+        byte[] built = File.ReadAllBytes(computer.Path("add-in/FpsoLayout.dll"));
+        byte[] token = System.Reflection.AssemblyName.GetAssemblyName($"{root}/ustation.dll").GetPublicKeyToken()!;
+        Assert.True(built.AsSpan().IndexOf(token) > 0);
+        string[] config = File.ReadAllLines(computer.Path("site/FpsoLayout.cfg"));
+        Assert.Contains($"MS_ADDINPATH > {computer.Path("add-in")}/", config);
+        Assert.False(Directory.Exists(computer.Local));
 
-        Assert.Equal(0, Run("uninstall", "-MicroStationRoot", root).ExitCode);
-        Assert.False(File.Exists(config) || Directory.Exists(destination));
+        computer.Succeed("uninstall", places);
+        Assert.Equal(before, computer.State());
     }
 
-    private static ProgramRun Run(string script, params string[] arguments) =>
-        ExternalProgram.Run(Shell,
-            ["-NoProfile", "-ExecutionPolicy", "Bypass", "-File", Repository.File($"src/FpsoLayout.MicroStation/{script}.ps1"), .. arguments]);
+    /// <summary>PowerShell 7 can only look for what 5.1 lacks; it cannot run a script as 5.1 would.</summary>
+    [SkippableFact]
+    public void Scripts_Parsed_UseNothingNewerThanWindowsPowerShell()
+    {
+        WindowsComputer.NeedPowerShell();
+        using var folder = new ScratchFolder();
+        string[] scripts = Directory.GetFiles(AddInBuild.Source(""), "*.ps1", SearchOption.AllDirectories);
+        string newer = folder.Write("newer.ps1", "$a ? 1 : 2\n$a ?? $IsWindows\nJoin-Path a b c\nls -AsByteStream # é");
+        string checker = Repository.File("tests/FpsoLayout.Hosts.Tests/MicroStation/find-newer-powershell.ps1");
+
+        string[] found = ExternalProgram.Run("pwsh", ["-NoProfile", "-File", checker, newer, .. scripts])
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.NotEmpty(scripts);
+        Assert.All(found, line => Assert.StartsWith(newer, line));
+        Assert.Equal(7, found.Length);
+    }
+
+    private static void AssertHolds(string folder, string framework) =>
+        Assert.Equal(File.ReadAllBytes(AddInBuild.PathOf(framework)), File.ReadAllBytes($"{folder}/FpsoLayout.dll"));
 }

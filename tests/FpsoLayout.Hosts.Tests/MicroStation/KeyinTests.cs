@@ -1,6 +1,7 @@
 using System.Globalization;
+using System.Windows.Forms;
 using Bentley.Interop.MicroStationDGN;
-using FpsoLayout.StandIn.Memory;
+using FpsoLayout.StandIn;
 
 namespace FpsoLayout.Hosts.Tests.MicroStation;
 
@@ -10,12 +11,56 @@ public sealed class KeyinTests
     public void Setup_LevelExistsHiddenInOtherCase_AddsOnlyTheRestAndACompanion()
     {
         using var station = new Workstation(AddInBuild.V8i);
-        station.Level("Fpso-Nozzle").IsHidden = true;
+        station.File.LevelNamed("Fpso-Nozzle").IsHidden = true;
 
         station.Succeed("FPSO SETUP");
 
         Assert.Equal(["Default", "Fpso-Nozzle", "FPSO-EQUIPMENT", "FPSO-PIPE", "FPSO-MODULE"], station.File.AllLevels.Select(level => level.Name));
         Assert.Contains("areaPerSquareMetre", File.ReadAllText(station.Companion));
+    }
+
+    [Fact]
+    public void Setup_SomeItemTypesExist_AddsTheRestOnce()
+    {
+        using var station = new Workstation();
+        ItemType mine = station.File.ItemTypes.CreateLib("FPSO", false)!.AddItemType("Equipment", false)!;
+        mine.AddProperty("Weight", ItemTypePropertyType.PropertyTypeString, false);
+
+        Assert.Contains("Created the Item Types", station.Succeed("FPSO SETUP"));
+
+        string[] equipment = ["Weight", "TAG", "NAME", "MODULE"];
+        Assert.Equal(
+            [.. equipment.Select(name => $"FPSO:Equipment:{name}"), "FPSO:Nozzle:NOZZLE"],
+            station.File.ItemTypes.Written);
+        Assert.DoesNotContain("Item Types", station.Succeed("FPSO SETUP"));
+    }
+
+    [Fact]
+    public void Import_NoFileNamed_AsksForOne()
+    {
+        using var station = new Workstation();
+        CommonDialog.Answer = null;
+        Assert.Equal("", station.Succeed("FPSO IMPORT"));
+
+        CommonDialog.Answer = station.Folder.Write("small.json", Engine.SmallProject);
+        Assert.Contains("3 items", station.Succeed("FPSO IMPORT"));
+    }
+
+    [Fact]
+    public void Optimize_UnderTheUsersOwnActiveSettings_DrawsByLevelAndAtTrueSize()
+    {
+        using var station = Workstation.Small(AddInBuild.V8i);
+        Level mine = station.File.Level = station.File.LevelNamed("Mine");
+
+        station.Succeed("FPSO OPTIMIZE");
+
+        Assert.Same(mine, station.File.Level);
+        Assert.All(station.Layout, element => Assert.StartsWith("FPSO-LAYOUT-", element.ShownLevel!.Name));
+        Assert.All(station.Layout.Where(element => element.Points.Length > 0), element => Assert.Equal(
+            (MemoryApplication.ByLevel, station.App.ByLevelLineStyle(), MsdElementClass.Primary),
+            (element.Color, element.LineStyle, element.Class)));
+        station.Layout.First(element => element.Text == "A").GetTotalTextSize(out _, out double millimetres);
+        Assert.InRange(millimetres, 100, 2000);
     }
 
     [Fact]
@@ -32,7 +77,7 @@ public sealed class KeyinTests
 
         Assert.Contains("A: 4 x 2 x 2 m, 9 t, 1 nozzle, module M", station.Succeed("FPSO CHECK"));
         Assert.Contains("C: 3 x 1 x 1 m, 1.5 t", station.Messages);
-        Assert.Equal(2 / 0.3048, station.Imported("A").Range.High.Z, 1e-9);
+        Assert.Equal(2 / 0.3048, station.Imported("A").Extent.High.Z, 1e-9);
         Assert.Equal(("older", "mine"), (File.ReadAllText(station.Companion + ".bak"), File.ReadAllText(station.Companion + ".2.bak")));
         Assert.Contains("already hold", station.Keyin($"FPSO IMPORT {project}"));
     }
@@ -49,6 +94,32 @@ public sealed class KeyinTests
 
         station.Succeed("FPSO EXPORT");
         Assert.Contains("3DSOLID", File.ReadAllText(station.Folder.File("plant & co-layout.dxf")));
+    }
+
+    [SkippableFact]
+    public void ReportAndPlans_AfterAnUpdate_OpenItsRevisionAndWriteFlatPlans()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The browser is a shell script.");
+        using var station = Workstation.Small();
+        station.Succeed("FPSO OPTIMIZE");
+        station.Imported("B").EditText("WEIGHT=", "WEIGHT=2.25");
+        station.Succeed("FPSO UPDATE MINSAVING=50");
+        string browser = station.Folder.Write(
+            "browser", "#!/bin/sh\ncp \"$1\" \"$0.new\"; mv \"$0.new\" \"$0.shown\"\n");
+        ExternalProgram.Run("chmod", "+x", browser);
+        station.App.Configuration["FPSO_LAYOUT_BROWSER"] = browser;
+        station.Model.IsReadOnly = true;
+
+        station.Succeed("FPSO REPORT");
+        station.Succeed("FPSO PLANS");
+
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(browser + ".shown"), TimeSpan.FromMinutes(5)));
+        Assert.Contains("Revision", File.ReadAllText(browser + ".shown"));
+        string plans = File.ReadAllText(station.Folder.File("plant & co-plans.dxf"));
+        Assert.True(plans.Contains("LWPOLYLINE") && !plans.Contains("3DSOLID"));
+
+        File.Delete(browser);
+        Assert.Contains("Open it yourself", station.Succeed("FPSO REPORT"));
     }
 
     [Fact]
@@ -77,9 +148,9 @@ public sealed class KeyinTests
         using var station = Workstation.Small();
         station.Succeed("FPSO OPTIMIZE");
         var copy = (MemoryElement)station.Boxes["A"].Clone();
-        copy.Level = station.Level(Draughting.Equipment);
+        copy.Members[1] = station.File.Element(MsdElementType.Line, Draughting.Equipment, copy.Points[..2]);
         station.Model.AddElement(copy);
-        MemoryElement note = station.Place(station.Text("FPSO-LAYOUT-LABEL", "mine"));
+        MemoryElement note = station.File.Place(station.File.Text("FPSO-LAYOUT-LABEL", "mine"));
         station.Imported("A").EditText("WEIGHT=", "WEIGHT=10");
 
         Assert.Contains("Copies of yours kept: 1", station.Succeed("FPSO UPDATE"));
@@ -114,9 +185,8 @@ public sealed class KeyinTests
     {
         using var station = new Workstation();
         File.WriteAllText(station.Companion, Engine.Companion());
-        station.Place(station.Element(MsdElementType.Shape, "FPSO-MODULE", Space.At(0, 0, 0), Space.At(10, 0, 0), Space.At(10, 8, 0), Space.At(0, 8, 0)));
-        station.Place(station.Text("FPSO-MODULE", "M", 1, 1));
-        station.Place(Draughting.Cell("A", 1, station.Slab(Draughting.Equipment, 4, 2, 2)), 8, 4);
+        station.File.DrawModule("M", 10, 8);
+        station.File.Place(Draughting.Cell("A", 1, station.File.Slab(Draughting.Equipment, 4, 2, 2)), 8, 4);
         station.Model.IsReadOnly = true;
 
         Assert.Contains("As drawn it costs 4,000.0 and is valid", station.Succeed("FPSO CHECK"));

@@ -1,11 +1,11 @@
 using System.Reflection;
 using System.Windows.Forms;
 using Bentley.Interop.MicroStationDGN;
-using FpsoLayout.StandIn.Memory;
+using FpsoLayout.StandIn;
 
 namespace FpsoLayout.Hosts.Tests.MicroStation;
 
-/// <summary>The stand-in MicroStation with the add-in loaded and plant.dgn open, worked by key-ins. The test's thread is its main thread.</summary>
+/// <summary>The stand-in with the add-in loaded and a file open. The test's thread is its main thread.</summary>
 internal sealed class Workstation : IDisposable
 {
     private readonly Dictionary<string, MethodInfo?> handlers;
@@ -17,7 +17,8 @@ internal sealed class Workstation : IDisposable
         var build = new AddInBuild(framework);
         handlers = build.Handlers;
         object addIn = Activator.CreateInstance(build.Entry, IntPtr.Zero)!;
-        Assert.Equal(0, build.Entry.GetMethod("Run", BindingFlags.Instance | BindingFlags.NonPublic)!.Invoke(addIn, [Array.Empty<string>()]));
+        MethodInfo run = build.Entry.GetMethod("Run", BindingFlags.Instance | BindingFlags.NonPublic)!;
+        Assert.Equal(0, run.Invoke(addIn, [Array.Empty<string>()]));
     }
 
     public ScratchFolder Folder { get; } = new();
@@ -32,14 +33,14 @@ internal sealed class Workstation : IDisposable
 
     public string Messages => string.Join('\n', App.Messages.Select(message => message.Text));
 
-    public string Errors =>
-        string.Join('\n', App.Messages.Where(message => message.Priority == MsdMessageCenterPriority.Error).Select(message => message.Text));
+    public string Errors => string.Join('\n', App.Messages
+        .Where(message => message.Priority == MsdMessageCenterPriority.Error).Select(message => message.Text));
 
     public IReadOnlyList<MemoryElement> Layout => [.. Model.Elements.Where(element => element.XDataTexts.Any())];
 
     /// <summary>The generated equipment, by the key in its stamp.</summary>
     public Dictionary<string, MemoryElement> Boxes => Layout
-        .Where(element => element.Level?.Name.StartsWith("FPSO-LAYOUT-EQUIP-D", StringComparison.Ordinal) == true)
+        .Where(element => element.ShownLevel!.Name.StartsWith("FPSO-LAYOUT-EQUIP-D", StringComparison.Ordinal))
         .ToDictionary(element => element.XDataTexts.ElementAt(2));
 
     /// <summary>With the small project imported.</summary>
@@ -64,16 +65,19 @@ internal sealed class Workstation : IDisposable
     {
         while (!isDone())
         {
-            Assert.True(Control.Queue.TryTake(out Delegate? work, TimeSpan.FromMinutes(5)), $"The add-in hangs after:\n{Messages}");
+            Assert.True(Control.Queue.TryTake(out Delegate? work, TimeSpan.FromMinutes(5)), $"It hangs:\n{Messages}");
             work.DynamicInvoke();
+            App.Idle();
         }
     }
 
-    /// <summary>Until the snapshot has been sent: the first thing queued is the engine's list of levels.</summary>
+    /// <summary>Until the snapshot has been sent, which is the first thing that waits for an idle moment.</summary>
     public void PumpUntilSearching()
     {
-        int steps = 0;
-        PumpUntil(() => steps++ == 1);
+        App.IsBusy = true;
+        PumpUntil(() => App.HasIdleHandlers);
+        App.IsBusy = false;
+        App.Idle();
     }
 
     public void Finish() => PumpUntil(() => App.Status.Length == 0);
@@ -94,8 +98,12 @@ internal sealed class Workstation : IDisposable
     }
 
     /// <summary>All that a user could see or that the add-in relies on.</summary>
-    public string[] State(bool withIds = true) =>
-        [.. File.AllLevels.Select(level => level.Name).Concat(Model.Elements.Select(element => Describe(element, withIds))).Order(StringComparer.Ordinal)];
+    public string[] State(bool withIds = true) => State(File, withIds);
+
+    public static string[] State(MemoryFile file, bool withIds = true) => [.. file.AllLevels
+        .Select(level => level == file.Level ? $"{level.Name}, active" : level.Name)
+        .Concat(file.Model.Elements.Select(element => Describe(element, withIds)))
+        .Order(StringComparer.Ordinal)];
 
     public void Dispose()
     {
@@ -106,7 +114,7 @@ internal sealed class Workstation : IDisposable
     private static string Describe(MemoryElement element, bool withIds) => string.Join(
         ' ',
         [
-            withIds ? element.ID64 : 0, element.Type, element.Level?.Name, element.Text,
+            withIds ? element.ID64 : 0, element.Type, element.ShownLevel?.Name, element.Text,
             .. element.Points.Select(point => (point.X, point.Y, point.Z).ToString()),
             .. element.XDataTexts.Where((_, field) => withIds || field != 1),
             .. element.Members.Select(member => Describe(member, withIds)),

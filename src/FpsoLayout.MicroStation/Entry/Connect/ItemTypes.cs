@@ -1,36 +1,71 @@
-using System.Runtime.InteropServices;
 using Bentley.Interop.MicroStationDGN;
 
 namespace FpsoLayout.MicroStation.Entry.Connect;
 
-/// <summary>Reads Item Types, which V8i lacks. The object model cannot list an item's properties, so they are asked for by name.</summary>
-internal static class ItemTypes
+internal sealed class ItemTypes : IItemTypes
 {
-    public static IEnumerable<KeyValuePair<string, object>> Read(Element element, string library, string type, string[] names)
+    public string[] Properties(DesignFile file, ItemTypeName type) =>
+        Attempt(() => Listed(file.ItemTypeLibraries.Find(type.Library, null)?.Find(type.Type, null))) ?? [];
+
+    public List<KeyValuePair<string, object>> Read(Element element, ItemTypeName type, string[] properties)
     {
-        Items items = element.Items;
-        if (Attempt(() => Find(items, library, type)) is not { } item)
+        if (Attempt(() => ItemOf(element.Items, type)) is not { } item)
         {
-            yield break;
+            return [];
         }
 
-        foreach (string name in names)
+        return [.. from name in properties
+                   let value = Attempt(() => item.GetPropertyValue(name))
+                   where value is not null
+                   select new KeyValuePair<string, object>(name, value)];
+    }
+
+    public bool CreateOwn(DesignFile file)
+    {
+        const string Name = ItemTypeName.OwnLibrary;
+        ItemTypeLibraries libraries = file.ItemTypeLibraries;
+        ItemTypeLibrary library = libraries.Find(Name, null) ?? libraries.CreateLib(Name, false) ?? throw Refused(Name);
+        bool isChanged = false;
+        foreach (KeyValuePair<string, string[]> own in ItemTypeName.Own)
         {
-            string[] spellings = [name, name.Substring(0, 1).ToUpperInvariant() + name.Substring(1).ToLowerInvariant(), name.ToLowerInvariant()];
-            if (spellings.Select(spelling => Attempt(() => item.GetPropertyValue(spelling))).FirstOrDefault(found => found is not null) is { } value)
+            ItemType type =
+                library.Find(own.Key, null) ?? library.AddItemType(own.Key, false) ?? throw Refused(own.Key);
+            foreach (string missing in own.Value.Except(Listed(type), StringComparer.OrdinalIgnoreCase))
             {
-                yield return new KeyValuePair<string, object>(name, value);
+                // Text, so that a weight can carry its unit and can be left blank.
+                _ = type.AddProperty(missing, ItemTypePropertyType.PropertyTypeString, false) ?? throw Refused(missing);
+                isChanged = true;
             }
         }
+
+        if (isChanged && !library.Write())
+        {
+            throw Refused(Name);
+        }
+
+        return isChanged;
     }
 
-    private static ItemTypePropertyHandler? Find(Items items, string library, string type)
+    private static string[] Listed(ItemType? type)
     {
-        items.Refresh(library);
-        return items.HasItems(library, type) ? items.Find(library, type, null) : null;
+        var names = new List<string>();
+        for (ItemTypeProperty? next = type?.Find("*", null); next is not null; next = type!.Find("*", next))
+        {
+            names.Add(next.PropertyName);
+        }
+
+        return [.. names];
     }
 
-    /// <summary>Null where the library or the property does not exist.</summary>
+    private static ItemTypePropertyHandler? ItemOf(Items items, ItemTypeName type)
+    {
+        items.Refresh(type.Library);
+        return items.HasItems(type.Library, type.Type) ? items.Find(type.Library, type.Type, null) : null;
+    }
+
+    private static RefusalException Refused(string name) => new($"MicroStation refuses {name}");
+
+    /// <summary>Null where the library or property does not exist, whichever exception COM makes of that.</summary>
     private static T? Attempt<T>(Func<T?> read)
         where T : class
     {
@@ -38,7 +73,7 @@ internal static class ItemTypes
         {
             return read();
         }
-        catch (Exception error) when (error is COMException or ArgumentException)
+        catch (Exception)
         {
             return null;
         }

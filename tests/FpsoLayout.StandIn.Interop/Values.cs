@@ -17,9 +17,8 @@ public struct Matrix3d
 
 public struct Transform3d
 {
-    internal Matrix3d Matrix { get; set; }
-
-    internal Point3d Translation { get; set; }
+    public Point3d RowX, RowY, RowZ;
+    public double TranslationX, TranslationY, TranslationZ;
 }
 
 public struct XDatum
@@ -42,21 +41,31 @@ public enum MsdElementType
     LineString = 4,
     Shape = 6,
     TextNode = 7,
+    Curve = 11,
     ComplexString = 12,
     ComplexShape = 14,
     Ellipse = 15,
+    Arc = 16,
     Text = 17,
     Surface = 18,
     Solid = 19,
     PointString = 22,
     Cone = 23,
+    BsplineCurve = 27,
     SharedCellDefinition = 34,
     SharedCell = 35,
     Tag = 37,
+    DgnStoreHeader = 39,
+    Table = 96,
     MeshHeader = 105,
 }
 
-// Only the names of the members below are Bentley's; their values are not known, and the add-in does not depend on them.
+public enum MsdElementClass
+{
+    Primary = 0,
+    Construction = 2,
+}
+
 public enum MsdMeasurementBase
 {
     Meter = 1,
@@ -64,35 +73,28 @@ public enum MsdMeasurementBase
 
 public enum MsdFillMode
 {
-    NotFilled,
-    Filled,
-    Outlined,
-    UseActive,
+    NotFilled = 0,
 }
 
 public enum MsdMessageCenterPriority
 {
-    Error,
-    Warning,
-    Info,
-    Debug,
-    None,
+    Error = 10,
+    Warning = 11,
+    Info = 12,
 }
 
 public enum MsdXDatumType
 {
-    String,
-    Int32,
-    Real,
-    Point,
+    String = 1000,
 }
 
 public enum MsdTextJustification
 {
-    CenterCenter = 1,
+    LeftTop = 0,
+    CenterCenter = 7,
 }
 
 public enum MsdDrawingMode
 {
-    Normal,
+    Normal = 0,
 }

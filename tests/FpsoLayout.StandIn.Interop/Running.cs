@@ -2,15 +2,20 @@ using Bentley.Interop.MicroStationDGN;
 
 namespace FpsoLayout.StandIn;
 
-internal interface IUndoGroups
+public interface IUndoGroups
 {
     void StartUndoGroup();
 
     void EndUndoGroup();
 }
 
-/// <summary>The session behind Bentley's static properties. Each test thread has its own, and a worker thread has none.</summary>
-internal static class Running
+public interface IScanFilter
+{
+    bool IsGraphicalOnly { get; }
+}
+
+/// <summary>The session behind Bentley's static properties. Each test thread has its own, and a worker none.</summary>
+public static class Running
 {
     [ThreadStatic]
     private static Application? application;

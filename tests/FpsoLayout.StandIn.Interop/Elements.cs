@@ -4,12 +4,15 @@ public interface Element
 {
     long ID64 { get; }
     MsdElementType Type { get; }
+    ModelReference? ModelReference { get; }
     Level? Level { get; set; }
     Range3d Range { get; }
     bool IsGraphical { get; }
     bool IsLocked { get; }
     int Color { get; set; }
     int LineWeight { get; set; }
+    LineStyle LineStyle { get; set; }
+    MsdElementClass Class { get; set; }
     bool IsSmartSolidElement { get; }
     SmartSolidElement AsSmartSolidElement { get; }
     bool HasAnyTags { get; }
@@ -28,17 +31,18 @@ public interface Element
     TextElement AsTextElement();
     bool IsTextNodeElement();
     TextNodeElement AsTextNodeElement();
+    Point3d[] ConstructVertexList(double tolerance);
     TagElement[] GetTags();
     void Move(ref Point3d offset);
+    void ScaleUniform(ref Point3d origin, double factor);
     void Transform(ref Transform3d transform);
     void Rewrite();
     bool HasXData(string appName);
-    XDatum[] GetXData(string appName);
-    void SetXData(string appName, ref XDatum[] data);
+    XDataObject GetXData1(string appName);
+    void SetXData1(string appName, XDataObject data);
 }
 
-// None of these derives from Element, so the add-in compiles whether or not Bentley's do.
-public interface CellElement
+public interface CellElement : Element
 {
     string Name { get; }
     Point3d Origin { get; }
@@ -48,7 +52,7 @@ public interface CellElement
     ElementEnumerator GetSubElements();
 }
 
-public interface SharedCellElement
+public interface SharedCellElement : Element
 {
     string Name { get; }
     Point3d Origin { get; }
@@ -58,9 +62,10 @@ public interface SharedCellElement
     CellElement GetAsNormalCell(bool applyByCellLevelAndSymbology);
 }
 
-public interface SmartSolidElement
+public interface SmartSolidElement : Element
 {
     Point3d[] GetVertices();
+    ElementEnumerator GetSubElements();
 }
 
 public interface VertexList
@@ -68,16 +73,31 @@ public interface VertexList
     Point3d[] GetVertices();
 }
 
-public interface LineElement;
+public interface LineElement : Element;
 
-public interface ShapeElement;
+public interface ShapeElement : Element;
 
-public interface TextElement
+public interface TextElement : Element
 {
     string Text { get; }
     TextStyle TextStyle { get; set; }
 
     Point3d get_Origin();
+    void GetTotalTextSize(out double width, out double height);
+}
+
+public interface TextNodeElement : Element
+{
+    int TextLinesCount { get; }
+    Point3d Origin { get; }
+
+    string get_TextLine(int line);
+}
+
+public interface TagElement : Element
+{
+    string TagDefinitionName { get; }
+    object? Value { get; }
 }
 
 public interface TextStyle
@@ -87,35 +107,13 @@ public interface TextStyle
     MsdTextJustification Justification { get; set; }
 }
 
-public interface TextNodeElement
+public interface LineStyle;
+
+public interface XDataObject
 {
-    int TextLinesCount { get; }
-    Point3d Origin { get; }
+    int Count { get; }
 
-    string get_TextLine(int line);
-}
-
-public interface TagElement
-{
-    string TagDefinitionName { get; }
-    object? Value { get; }
-}
-
-public interface ElementEnumerator
-{
-    Element Current { get; }
-
-    bool MoveNext();
-}
-
-public interface ElementScanCriteria
-{
-    void ExcludeNonGraphical();
-}
-
-public sealed class ElementScanCriteriaClass : ElementScanCriteria
-{
-    internal bool IsGraphicalOnly { get; private set; }
-
-    public void ExcludeNonGraphical() => IsGraphicalOnly = true;
+    void AppendXDatum(MsdXDatumType type, object value);
+    void DeleteEntry(int index);
+    XDatum GetXDatum(int index);
 }

@@ -1,12 +1,13 @@
 using System.Collections.Immutable;
-using Bentley.Interop.MicroStationDGN;
 
-namespace FpsoLayout.StandIn.Memory;
+namespace FpsoLayout.StandIn;
 
 internal sealed class MemoryModel : ModelReference, IUndoGroups
 {
     private readonly Stack<ImmutableSortedDictionary<long, MemoryElement>> undoSteps = [];
-    private ImmutableSortedDictionary<long, MemoryElement> stored = ImmutableSortedDictionary<long, MemoryElement>.Empty;
+    private ImmutableSortedDictionary<long, MemoryElement> stored =
+        ImmutableSortedDictionary<long, MemoryElement>.Empty;
+
     private bool isGroupRecorded;
     private long lastId = 100;
 
@@ -19,7 +20,21 @@ internal sealed class MemoryModel : ModelReference, IUndoGroups
     public bool IsLocked { get; set; }
 
     public MeasurementUnit Unit { get; set; } =
-        new() { Base = MsdMeasurementBase.Meter, UnitsPerBaseNumerator = 1000, UnitsPerBaseDenominator = 1, Label = "mm" };
+        new() { Base = MsdMeasurementBase.Meter, UnitsPerBaseNumerator = 1000, UnitsPerBaseDenominator = 1 };
+
+    /// <summary>A unit of resolution is a tenth of a millimetre, as in the usual seed files.</summary>
+    public double UORsPerMasterUnit => 10_000 * Unit.UnitsPerBaseDenominator / Unit.UnitsPerBaseNumerator;
+
+    /// <summary>New text is this many times as large as its style says.</summary>
+    public double AnnotationScale { get; set; } = 600;
+
+    public MemoryAttachments References { get; } = [];
+
+    public Attachments Attachments => References;
+
+    public bool IsAttachment => false;
+
+    public Attachment AsAttachment => throw new ComFailure("The model is no reference.");
 
     public HashSet<long> Selected { get; } = [];
 
@@ -34,17 +49,21 @@ internal sealed class MemoryModel : ModelReference, IUndoGroups
 
     public MeasurementUnit get_MasterUnit() => Unit;
 
-    public ElementEnumerator Scan(ElementScanCriteria criteria) =>
-        new MemoryEnumerator(Elements.Where(element => element.IsGraphical || !((ElementScanCriteriaClass)criteria).IsGraphicalOnly));
+    /// <summary>Unless it is told not to, a scan returns the model's tables too.</summary>
+    public ElementEnumerator Scan(ElementScanCriteria? criteria) => new MemoryEnumerator(
+        criteria is IScanFilter { IsGraphicalOnly: true }
+            ? Elements
+            : Elements.Prepend(new MemoryElement(MsdElementType.Table)));
 
-    public ElementEnumerator GetSelectedElements() => new MemoryEnumerator(Elements.Where(element => Selected.Contains(element.ID64)));
+    public ElementEnumerator GetSelectedElements() =>
+        new MemoryEnumerator(Elements.Where(element => Selected.Contains(element.ID64)));
 
     public void AddElement(Element element)
     {
         Change(nameof(AddElement));
         var added = (MemoryElement)element;
-        (added.ID64, added.Model) = (++lastId, this);
-        stored = stored.Add(added.ID64, added.Copy());
+        (added.ID64, added.ModelReference) = (++lastId, this);
+        stored = stored.Add(added.ID64, added.In(this).Copy());
     }
 
     public void RemoveElement(Element element)
@@ -70,7 +89,7 @@ internal sealed class MemoryModel : ModelReference, IUndoGroups
     private void Change(string member)
     {
         BeforeChange?.Invoke(member);
-        if (IsReadOnly || IsLocked)
+        if (IsReadOnly || IsLocked || Running.Application is MemoryApplication { IsBusy: true })
         {
             throw new ComFailure("The model cannot be changed.");
         }
