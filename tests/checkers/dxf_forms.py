@@ -363,7 +363,7 @@ def custom_without_graphics(sheet: Sheet) -> None:
 
 @form
 def custom_with_graphics_not_read(sheet: Sheet) -> None:
-    sheet.custom((6, counted(BOX)), (33, bytes(60)))
+    sheet.custom((6, counted(BOX)), (77, bytes(60)))
     sheet.text("V-1", (4, 1))
 
 

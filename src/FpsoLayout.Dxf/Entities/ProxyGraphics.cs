@@ -33,6 +33,7 @@ internal sealed class ProxyGraphics(Shape shape)
         PackedPolyline = 33,
         UnicodeText = 36,
         StyledUnicodeText = 38,
+        EllipticArc = 44,
     }
 
     /// <summary>False if a command was left out that may have drawn something.</summary>
@@ -106,6 +107,12 @@ internal sealed class ProxyGraphics(Shape shape)
             case Command.PolylineWithNormal:
                 Add(Points(data, data.ReadUInt32()), Point(data).Unit * thickness);
                 break;
+            case Command.PackedPolyline:
+                new PackedPolyline(data).AddTo(shape, frame);
+                break;
+            case Command.EllipticArc:
+                AddEllipticArc(data);
+                break;
             case Command.Mesh:
                 Add(Points(data, (double)data.ReadUInt32() * data.ReadUInt32()), default);
                 break;
@@ -124,8 +131,7 @@ internal sealed class ProxyGraphics(Shape shape)
                 break;
             default:
                 // The other known commands set colours and the like; a later one is suspect if it could hold points.
-                bool mayDraw = command > Command.StyledUnicodeText && data.BaseStream.Length >= 2 * PointBytes;
-                IsWhole &= command != Command.PackedPolyline && !mayDraw;
+                IsWhole &= command < Command.StyledUnicodeText || data.BaseStream.Length < 2 * PointBytes;
                 break;
         }
     }
@@ -156,8 +162,16 @@ internal sealed class ProxyGraphics(Shape shape)
         (Vec centre, double radius, Frame plane) = (Point(data), Number(data), Frame.OfExtrusion(Point(data)));
         Vec start = (isWhole ? plane.X : Point(data).Unit) * radius;
         double sweep = isWhole ? Math.Tau : Number(data);
-        Vec ahead = plane.Z.Cross(start) * Math.Sign(sweep);
+        Vec ahead = plane.Z.Cross(start) * (sweep < 0 ? -1 : 1);
         Add(new Arc(centre, start, ahead, 0, Math.Min(Math.Abs(sweep), Math.Tau)), plane.Z);
+    }
+
+    private void AddEllipticArc(BinaryReader data)
+    {
+        (Vec centre, Frame plane) = (Point(data), Frame.OfExtrusion(Point(data)));
+        (double major, double minor, double start, double end) = (Number(data), Number(data), Number(data), Number(data));
+        Frame axes = plane.Of(Frame.Turned(double.RadiansToDegrees(Number(data)), default));
+        Add(Arc.Between(centre, axes.X * major, axes.Y * minor, start, end), plane.Z);
     }
 
     private void AddArcThrough(Vec start, Vec middle, Vec end, bool isWhole)
