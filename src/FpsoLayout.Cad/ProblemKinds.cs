@@ -2,7 +2,7 @@ using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Cad;
 
-/// <summary>Reports a problem with its <see cref="Problem.Kind"/>, by which a thousand alike are printed as one.</summary>
+/// <summary>Reports a problem with its <see cref="Problem.Kind"/>, by which many alike are printed as one.</summary>
 internal static class ProblemKinds
 {
     public static void Warn(this Problems problems, string kind, Place place, string cause, string remedy) =>

@@ -43,7 +43,8 @@ internal static class DxfSnapshot
     }
 
     /// <summary>It is input if either it or its leader is on an input level.</summary>
-    private static SnapshotElement TextWithLeaders(ModelEntity text, IEnumerable<ModelEntity> leaders, EntityPlacer placer) =>
+    private static SnapshotElement TextWithLeaders(
+        ModelEntity text, IEnumerable<ModelEntity> leaders, EntityPlacer placer) =>
         ElementOf(placer.Place(text)[0] with
         {
             Layer = placer.Wants(text) ? text.Layer : leaders.First().Layer,

@@ -108,10 +108,11 @@ internal static class BlockReader
         return isDetail ? [.. solid, .. lines] : solid;
     }
 
-    private static bool HasShape(Found found) => found.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle;
+    private static bool HasShape(Found found) =>
+        found.Kind is ElementKind.Body or ElementKind.Curve or ElementKind.Circle;
 
     private static bool IsUnreadable(Found found) => (HasShape(found) || found.Element.Fault is not null)
-        && found.Element.Members.Count == 0
+        && found.Kind != ElementKind.Block
         && (found.Points.Count == 0 || !found.Points.All(point => point.IsFinite()));
 
     private static void Report(Found found, string? owner, Findings findings)

@@ -1,6 +1,7 @@
 using FpsoLayout.Cad.Reading.Shapes;
 using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Input;
 using static FpsoLayout.Cad.Reading.DrawingConvention;
 
 namespace FpsoLayout.Cad.Reading;
@@ -10,7 +11,7 @@ internal sealed class BlockRoles(Findings findings)
 {
     private readonly DrawingConvention convention = findings.Convention;
 
-    /// <summary>Blocks are often inserted on whatever level is current. What they hold then says what they are.</summary>
+    /// <summary>Blocks are often inserted on whatever level is current. What they hold tells their role.</summary>
     public string? ImpliedLevel(SnapshotElement block)
     {
         bool ShowsOn(params string[] levels) => Holds(block, member => levels.Contains(convention.LevelOf(member)));
@@ -59,7 +60,7 @@ internal sealed class BlockRoles(Findings findings)
     private bool HoldsListedItems(SnapshotElement block)
     {
         IEnumerable<string> captions = block.Members.Where(IsCaption).Select(text => Caption.Of(text.Text).Id);
-        int listed = captions.Distinct(StringComparer.OrdinalIgnoreCase).Count(id => findings.KnownItem(id) is not null);
+        int listed = captions.Select(findings.KnownItem).OfType<DraftRecord>().Distinct().Count();
         return listed > 1 || Holds(block, findings.ItemNames.IsListed);
     }
 }

@@ -22,12 +22,13 @@ public sealed class DrawingConvention
                from name in NamesIn(entry.Key)
                select new LevelPattern(name, entry.Value.ToUpperInvariant()),
         ];
-        levels = Meanings(DrawingSettings.StandardLevels, OwnLevels.Select(own => KeyValuePair.Create(own.Name, own.Meaning)));
+        levels = Meanings(
+            DrawingSettings.StandardLevels, OwnLevels.Select(own => KeyValuePair.Create(own.Name, own.Meaning)));
         patterns = [.. OwnLevels.Where(own => own.HasWildcards).OrderByDescending(own => own.Letters)];
         InputLevels = [.. levels.Keys.Union(patterns.Select(pattern => pattern.Coarse))];
     }
 
-    /// <summary>Every name under which a level is read, the standard ones first. * and ? in them are wildcards.</summary>
+    /// <summary>Every name under which a level is read, the standard ones first. * and ? are wildcards.</summary>
     public IReadOnlyList<string> InputLevels { get; }
 
     internal IReadOnlyList<LevelPattern> OwnLevels { get; }
@@ -54,7 +55,7 @@ public sealed class DrawingConvention
 
     internal bool Has(SnapshotElement block, string attribute) => block.Attributes.Count > 0 && Values(block, attribute).Any();
 
-    /// <summary>Commas part the patterns of a list. Without a wildcard they are part of a name, as FreeCAD allows.</summary>
+    /// <summary>Commas part patterns. Without a wildcard they are part of a name, as FreeCAD allows.</summary>
     private static string[] NamesIn(string entry) => entry.AsSpan().ContainsAny('*', '?')
         ? entry.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         : [entry.Trim()];

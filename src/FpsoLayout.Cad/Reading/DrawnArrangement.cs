@@ -42,8 +42,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
                 return null;
             }
 
-            bool isWidthChosen = module.Widths.Count > 0;
-            placements.Add(new ModulePlacement(module.Id, length, isWidthChosen ? Rounding.Clean(width) : module.Width));
+            width = module.Widths.Count > 0 ? Rounding.Clean(width) : module.Width;
+            placements.Add(new ModulePlacement(module.Id, length, width));
         }
 
         return new Layout(project.Hull is null ? placements : InRows(placements), [.. project.Equipment.Select(item => positions[item.Id])]);
@@ -56,7 +56,7 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
         .Where(turn => turn.Mirrored == box.IsMirrored && turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
         .Select(turn => (Orientation?)turn).FirstOrDefault();
 
-    /// <summary>Adds the positions of a module's items and gives its size; null if they are not arranged in it.</summary>
+    /// <summary>Adds the positions of a module's items and gives its size; null if they are not in it.</summary>
     private Point3? Arrange(Module module, List<Item> held, Dictionary<string, ItemPlacement> positions)
     {
         TurnedBox? rectangle = rectangles.GetValueOrDefault(module.Id);

@@ -13,14 +13,15 @@ internal static class EquipmentReader
     public const string HowToTag = "Put each tag inside its footprint or on a leader, in a text on the same level; "
         + "or give each block a TAG attribute.";
 
-    /// <summary>Square metres, and times the area of what stands on it, from which a part is more like a deck.</summary>
+    /// <summary>A part of more square metres than this, and so many times the rest, is more like a deck.</summary>
     private const double DeckArea = 100, DeckRatio = 10;
 
     private static readonly string[] Sides = ["length", "width", "height"];
 
     public static List<Drawn> Read(LevelInput input, List<Drawn> modules, Findings findings)
     {
-        var tags = input.Shapes.Select(shape => (shape, tag: findings.Attribute(shape.Source, DrawingConvention.TagAttribute)))
+        var tags = input.Shapes
+            .Select(shape => (shape, tag: findings.Attribute(shape.Source, DrawingConvention.TagAttribute)))
             .Where(block => block.tag is not null).ToDictionary(block => block.shape, block => block.tag!);
         findings.ItemNames.NameListed(input, tags, findings);
         Dictionary<Shape, Caption> captions = Captions.Of(input, tags, findings);
@@ -39,10 +40,10 @@ internal static class EquipmentReader
 
     private static void PassOver(Found untagged, Findings findings)
     {
-        string attributes = string.Join(", ", untagged.Element.Attributes.Select(attribute => attribute.Key).Distinct());
-        string mapping = attributes.Length == 0 ? "" : $", or map one of {attributes} onto TAG under drawing.attributes";
+        string own = string.Join(", ", untagged.Element.Attributes.Select(attribute => attribute.Key).Distinct());
+        string mapping = own.Length == 0 ? "" : $" If the tag is in one of {own}, map that under drawing.attributes.";
         (string kind, string remedy) = untagged.Kind == ElementKind.Block
-            ? ("a block has no tag", $"Give it a TAG attribute or a text, name it after a listed item{mapping}.")
+            ? ("a block has no tag", $"Give it a TAG attribute or a text, or name it after a listed item.{mapping}")
             : ("a shape has no tag", "Put the tag inside its footprint or on a leader, in a text on the same level. "
                 + "If it is part of another item, make one block of them.");
         findings.PassOver(untagged, "it has no tag", remedy, kind);

@@ -30,7 +30,8 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public List<PassedOver> PassedOver { get; } = [];
 
     /// <summary>The element's position, or where its leader points, in metres.</summary>
-    public Point3 At(Found found) => (found.Targets is [var arrow, ..] ? arrow : found.Element.Position) * MetresPerUnit;
+    public Point3 At(Found found) =>
+        (found.Targets is [var arrow, ..] ? arrow : found.Element.Position) * MetresPerUnit;
 
     public DraftRecord? KnownModule(string id) => knownModules.GetValueOrDefault(id);
 

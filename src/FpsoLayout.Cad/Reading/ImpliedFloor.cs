@@ -14,7 +14,8 @@ internal sealed class ImpliedFloor(Project project)
     private const double Tolerance = 1e-3;
 
     private readonly ILookup<string, Box> spaces = project.Rules.OfType<ServiceSpaceRule>()
-        .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space)).ToLookup(space => space.id, space => space.Space);
+        .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space))
+        .ToLookup(space => space.id, space => space.Space);
 
     public HashSet<string> PinnedInX { get; } =
         [.. project.Rules.OfType<PinRule>().Where(pin => pin.X is not null).SelectMany(pin => pin.Items)];

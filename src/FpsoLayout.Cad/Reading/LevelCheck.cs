@@ -58,8 +58,9 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
     public void RefuseUnreadEquipment(int shapes)
     {
         bool hasDecksToFill = known.Records("modules").Any(module => module["deckHeight"] is not null);
-        int passedOver = findings.PassedOver.Count(passed => findings.Convention.LevelOf(passed.Level) == EquipmentLevel);
-        if (passedOver == 0 || !hasDecksToFill || AreItemsGivenElsewhere)
+        bool holdsAnything = findings.PassedOver
+            .Exists(passed => findings.Convention.LevelOf(passed.Level) == EquipmentLevel);
+        if (!(holdsAnything || shapes > 0) || !hasDecksToFill || AreItemsGivenElsewhere)
         {
             return;
         }

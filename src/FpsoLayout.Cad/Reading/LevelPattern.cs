@@ -5,13 +5,15 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>A company's name for a level, with AutoCAD's wildcards: *, ?, # for a digit, and [A-C] or [~X].</summary>
 internal sealed partial class LevelPattern
 {
+    private const int LongestName = 255;
+
     private readonly Regex? regex;
 
     public LevelPattern(string name, string meaning)
     {
         (Name, Meaning) = (name, meaning);
         Letters = Wildcard().Replace(name, "").Length;
-        if (Letters < name.Length)
+        if (Letters < name.Length && name.Length <= LongestName)
         {
             // Splitting on a capturing group leaves the wildcards at the odd places.
             IEnumerable<string> pieces = Wildcard().Split(name)
@@ -48,8 +50,8 @@ internal sealed partial class LevelPattern
     };
 
     /// <summary>A range that runs backwards would be refused.</summary>
-    private static string InOrder(string set) =>
-        Range().Replace(set, range => range.Value[0] <= range.Value[2] ? range.Value : $"{range.Value[2]}-{range.Value[0]}");
+    private static string InOrder(string set) => Range().Replace(
+        set, range => range.Value is [var first, _, var last] && first > last ? $"{last}-{first}" : range.Value);
 
     [GeneratedRegex(@"([*?#]|\[~?(?:[\p{L}\p{N}_](?:-[\p{L}\p{N}])?)+\])")]
     private static partial Regex Wildcard();

@@ -8,7 +8,8 @@ namespace FpsoLayout.Cad.Reading;
 /// <param name="Doubt">Why it may not be what the user meant, as a clause.</param>
 internal sealed record PipeEnd(string Owner, string? Nozzle, string? Doubt = null)
 {
-    public bool IsModule { get; init; }
+    /// <summary>Whether it is in a module that has equipment, but on none of that.</summary>
+    public bool IsBetweenItems { get; init; }
 
     public override string ToString() => Nozzle is null ? Owner : $"{Owner} {Nozzle}";
 }
@@ -56,11 +57,12 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
         return near.Where(thing => distance(thing) <= least + 1e-4);
     }
 
-    private PipeEnd OnModule(Drawn module) => new(module.Id, null)
-    {
-        IsModule = true,
-        Doubt = equipped.Contains(module.Id) ? $"on no equipment, so it goes to module {module.Id} as a whole" : null,
-    };
+    private PipeEnd OnModule(Drawn module) => equipped.Contains(module.Id)
+        ? new(module.Id, null, $"on no equipment, so it goes to module {module.Id} as a whole")
+        {
+            IsBetweenItems = true,
+        }
+        : new(module.Id, null);
 
     private IEnumerable<DrawnNozzle> NozzlesAt(Point3 at, bool inPlan) =>
         Nearest(nozzles, at, nozzle => (inPlan ? (nozzle.At - at).InPlan() : nozzle.At - at).Length());

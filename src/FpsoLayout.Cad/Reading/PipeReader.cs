@@ -47,7 +47,7 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
 
         foreach (Found mark in rack.UnusedMarks)
         {
-            findings.PassOver(mark, "no pipe ends near it", "Put it at the end that goes to the rack, clear of any item.");
+            findings.PassOver(mark, "no pipe ends near it", "Put it at the end that goes to the rack, in the open.");
         }
 
         return records;
@@ -113,9 +113,9 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         bool isFlat = run.Points.All(point => Math.Abs(point.Z - at[0].Z) < 1e-6);
         IReadOnlyList<PipeEnd>[] found = [ends.At(at[0], isFlat), ends.At(at[1], isFlat)];
 
-        // Only one end can be the rack, and one in the open is likelier than one on a module.
-        IEnumerable<int> onNoItem = Enumerable.Range(0, 2).Where(i => found[i].All(end => end.IsModule));
-        foreach (int i in onNoItem.OrderBy(i => found[i].Count).Where(i => rack.IsAt(at[i], id)).Take(1))
+        // Only one end can be the rack, and one in the open is likelier than one between a module's items.
+        IEnumerable<int> free = Enumerable.Range(0, 2).Where(i => found[i].All(end => end.IsBetweenItems));
+        foreach (int i in free.OrderBy(i => found[i].Count).Where(i => rack.IsAt(at[i], id)).Take(1))
         {
             found[i] = [new PipeEnd(Core.Projects.Pipe.Rack, null)];
         }

@@ -5,7 +5,7 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Reading;
 
-/// <summary>Tells which drawn pipes go to the rack, which is not drawn: by a text at the end, or by the other inputs.</summary>
+/// <summary>Tells which drawn pipes go to the rack: by a text at the end, or by the other inputs.</summary>
 internal sealed partial class RackEnds
 {
     private const double Reach = 3;
@@ -20,7 +20,7 @@ internal sealed partial class RackEnds
         this.findings = findings;
         isAnId = drawn.Any(thing => IsRack(thing.Id))
             || (findings.KnownItem(Pipe.Rack) ?? findings.KnownModule(Pipe.Rack)) is not null;
-        Marks = isAnId ? [] : pipeTexts.FindAll(text => Words().IsMatch(Caption.Of(text).Id));
+        Marks = isAnId ? [] : pipeTexts.FindAll(text => Words().IsMatch(Caption.Of(text).Id.ToUpperInvariant()));
     }
 
     /// <summary>The texts that say "rack", and so name no pipe.</summary>
@@ -39,6 +39,6 @@ internal sealed partial class RackEnds
 
     private static bool IsRack(string? id) => Pipe.Rack.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    [GeneratedRegex(@"^(?:(?:to|from)\s+)?(?:pipe[\s-]?)?rack$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?:TO|FROM)\s+)?(?:PIPE[\s-]?)?RACK$")]
     private static partial Regex Words();
 }

@@ -40,7 +40,7 @@ internal sealed class SortedInput
 
     public List<Found> PipeTexts { get; } = [];
 
-    /// <summary>Once the units are settled: measures the shapes in metres, and finds out what the other lines are.</summary>
+    /// <summary>Once the units are known: puts the shapes in metres, and finds out what the other lines are.</summary>
     public void Settle()
     {
         ILookup<string?, Found> byLevel = leaders.ToLookup(leader => findings.Convention.LevelOf(leader.Element));

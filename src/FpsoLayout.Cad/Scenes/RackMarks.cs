@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Scenes;
 
@@ -23,12 +22,15 @@ internal static class RackMarks
             }
         }
 
-        IEnumerable<Pipe> toRack = plant.Project.Pipes.Where(pipe => plant.IsRack(pipe.From) || plant.IsRack(pipe.To));
-        HashSet<string> served = [.. toRack.Select(pipe => plant.ModuleOf(plant.IsRack(pipe.To) ? pipe.From : pipe.To))];
+        HashSet<string> served =
+        [
+            .. from pipe in plant.Project.Pipes
+               where plant.IsRack(pipe.From) || plant.IsRack(pipe.To)
+               select plant.ModuleOf(plant.IsRack(pipe.To) ? pipe.From : pipe.To),
+        ];
         foreach (PlacedModule module in plant.Modules.Where(module => !plant.IsOnHull && served.Contains(module.Id)))
         {
-            Box footprint = module.Footprint;
-            var strip = new Box(footprint.Min - new Point3(0, StripWidth, 0), footprint.Max with { Y = footprint.Min.Y });
+            var strip = Box.Between(module.Origin, module.Origin + new Point3(module.Placement.Length, -StripWidth, 0));
             sketch.Outline(LayoutLevels.Rack, Key, strip);
             sketch.Label(Key, EdgeText, strip.Centre, Lettering.Fitting(EdgeText, strip.Size.X, StripWidth / 2));
         }

@@ -8,12 +8,13 @@ internal static class AnnotationReader
 {
     private const int Aligned = 3, Middle = 4, Fitted = 5;
 
-    /// <summary>AutoCAD's own entities that have no body. Any other unknown type is some application's object.</summary>
+    /// <summary>AutoCAD's own entities that have no body. Any other type is some application's object.</summary>
     private static readonly HashSet<string> Unmeasured =
     [
         "ATTDEF", "ATTRIB", "VERTEX", "SEQEND", "VIEWPORT", "XLINE", "RAY", "SHAPE", "TOLERANCE", "MPOLYGON", "RTEXT",
         "ARCALIGNEDTEXT", "OLEFRAME", "OLE2FRAME", "PDFUNDERLAY", "DWFUNDERLAY", "DGNUNDERLAY", "PDFREFERENCE", "LIGHT",
-        "CAMERA", "SUN", "SECTIONOBJECT", "POSITIONMARKER", "GEOPOSITIONMARKER", "GEOMAPIMAGE", "CENTERMARK", "CENTERLINE",
+        "CAMERA", "SUN", "SECTIONOBJECT", "POSITIONMARKER", "GEOPOSITIONMARKER", "GEOMAPIMAGE",
+        "CENTERMARK", "CENTERLINE",
     ];
 
     public static EntityKind Read(Record record, Entity entity)

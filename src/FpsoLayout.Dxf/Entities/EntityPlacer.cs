@@ -94,7 +94,15 @@ public sealed class EntityPlacer
         IEnumerable<Vec> axes = entity.Frame is { } frame ? [frame.X, frame.Y, frame.Z] : [];
         return Bounds.Of(entity.Points.Concat(entity.Targets).Concat(axes)).With(entity.Position).IsUsable
             ? entity
-            : entity with { Position = default, Points = [], Targets = [], Frame = null, Members = [], Fault = OutOfRange };
+            : entity with
+            {
+                Position = default,
+                Points = [],
+                Targets = [],
+                Frame = null,
+                Members = [],
+                Fault = OutOfRange,
+            };
     }
 
     // What is the same in every copy.

@@ -2,7 +2,7 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Entities;
 
-/// <summary>A flat polyline in proxy graphics. It is packed as in DWG, where two bits say how each value is stored.</summary>
+/// <summary>A flat polyline in proxy graphics, packed as in DWG: two bits say how each value is stored.</summary>
 /// <remarks>Reading past the end throws <see cref="EndOfStreamException"/>.</remarks>
 internal sealed class PackedPolyline(BinaryReader data)
 {
@@ -19,8 +19,9 @@ internal sealed class PackedPolyline(BinaryReader data)
         double Optional(int flag) => Has(flag) ? Number() : 0;
         long Count(int flag) => Has(flag) ? Integer(bytes: 4) : 0;
 
-        (_, double elevation, double thickness) = (Optional(HasOneWidth), Optional(HasElevation), Optional(HasThickness));
-        Frame plane = frame.Of(Frame.OfExtrusion(new Vec(Optional(HasNormal), Optional(HasNormal), Optional(HasNormal))));
+        _ = Optional(HasOneWidth);
+        double elevation = Optional(HasElevation), thickness = Optional(HasThickness);
+        Frame plane = Has(HasNormal) ? frame.Of(Frame.OfExtrusion(new Vec(Number(), Number(), Number()))) : frame;
         (long count, long bulges, _, _) = (Integer(bytes: 4), Count(HasBulges), Count(HasVertexIds), Count(HasWidths));
         List<Vec> points = count == 0 ? [] : [new Vec(Whole(), Whole(), elevation)];
         while (points.Count < count)
@@ -31,7 +32,8 @@ internal sealed class PackedPolyline(BinaryReader data)
         List<(Vec, double)> corners = [.. points.Select((point, i) => (point, i < bulges ? Number() : 0))];
         foreach (double height in new[] { 0, thickness }.Distinct())
         {
-            PolylineReader.AddPath(shape, corners, Has(Closed), plane with { Origin = plane.Origin + plane.Z * height });
+            Frame raised = plane with { Origin = plane.Origin + plane.Z * height };
+            PolylineReader.AddPath(shape, corners, Has(Closed), raised);
         }
     }
 
@@ -47,7 +49,8 @@ internal sealed class PackedPolyline(BinaryReader data)
     }
 
     /// <summary>The least significant first.</summary>
-    private long Bytes(int count) => Enumerable.Range(0, count).Aggregate(0L, (value, i) => value | (long)Bits(8) << 8 * i);
+    private long Bytes(int count) =>
+        Enumerable.Range(0, count).Aggregate(0L, (value, i) => value | (long)Bits(8) << 8 * i);
 
     private long Integer(int bytes) => Bits(2) switch { 0 => Bytes(bytes), 1 => Bytes(1), 2 => 0, _ => 256 };
 

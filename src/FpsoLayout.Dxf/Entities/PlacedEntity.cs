@@ -13,7 +13,7 @@ public sealed record PlacedEntity(string Handle, EntityKind Kind, string Type, s
 
     public bool IsClosed { get; init; }
 
-    /// <summary>Where a leader's arrows point. A multileader is a text; a plain leader's position is its tail.</summary>
+    /// <summary>Where a leader's arrows point. A multileader is a text; a plain one's position is its tail.</summary>
     public IReadOnlyList<Vec> Targets { get; init; } = [];
 
     /// <summary>A text's words without formatting, or the name that the user knows a block by.</summary>

@@ -169,7 +169,7 @@ internal sealed class ProxyGraphics(Shape shape)
     private void AddEllipticArc(BinaryReader data)
     {
         (Vec centre, Frame plane) = (Point(data), Frame.OfExtrusion(Point(data)));
-        (double major, double minor, double start, double end) = (Number(data), Number(data), Number(data), Number(data));
+        double major = Number(data), minor = Number(data), start = Number(data), end = Number(data);
         Frame axes = plane.Of(Frame.Turned(double.RadiansToDegrees(Number(data)), default));
         Add(Arc.Between(centre, axes.X * major, axes.Y * minor, start, end), plane.Z);
     }

@@ -12,7 +12,7 @@ internal static class DxfScenes
 {
     public const string Prefix = "FPSO-LAYOUT-";
 
-    /// <summary>Of <see cref="Layout"/> in solids: six shapes, and the edges of a box, a floor and its opening.</summary>
+    /// <summary>Of <see cref="Layout"/> in solids: six shapes, and the edges of box, floor and opening.</summary>
     public const int Entities = 9;
 
     public const string Label = "Módulo ポンプ ^ P-101A/B";

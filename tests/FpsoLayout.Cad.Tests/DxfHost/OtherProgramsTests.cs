@@ -83,7 +83,8 @@ public sealed partial class OtherProgramsTests : IDisposable
 
         ILookup<string, Point3> seen = PointsInGdal(Drawing);
 
-        Assert.Equal((Box(2, 2, 0, 4, 4, 7), 8), (Extent(seen[Prefix + "EQUIP-D0"]), seen[Prefix + "EQUIP-D0"].Count()));
+        Assert.Equal(Box(2, 2, 0, 4, 4, 7), Extent(seen[Prefix + "EQUIP-D0"]));
+        Assert.Equal(8, seen[Prefix + "EQUIP-D0"].Count());
         Assert.Equal(Box(0, 0, 4.9, 10, 6, 5), Extent(seen[Prefix + "FLOOR-D1"]));
         Assert.Contains(new Point3(4, 4, 5), seen[Prefix + "FLOOR-D1"]);
     }
@@ -114,7 +115,8 @@ public sealed partial class OtherProgramsTests : IDisposable
             from row in run.Output.Split('\n', StringSplitOptions.TrimEntries).Skip(1)
             where !row.StartsWith("\"POINT", StringComparison.Ordinal)
             from corner in Corner().Matches(row)
-            let xyz = Array.ConvertAll(corner.Value.Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture))
+            let xyz = corner.Value.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture))
+                .ToArray()
             select (Layer: row[(row.LastIndexOf(',') + 1)..], Point: new Point3(xyz[0], xyz[1], xyz[2])))
             .Distinct().ToLookup(corner => corner.Layer, corner => corner.Point);
     }

@@ -1,6 +1,6 @@
 namespace FpsoLayout.Cad.Tests.Reading;
 
-/// <summary>The drawings of checkers/dxf_forms.py, which another library writes, each also turned and far away.</summary>
+/// <summary>The drawings of checkers/dxf_forms.py, written by another library, also turned and far away.</summary>
 public sealed class DrawnFormsTests(DrawnFormsTests.Forms forms) : IClassFixture<DrawnFormsTests.Forms>
 {
     private const string Listed = "{'equipment': [{'id': 'V-1', 'height': 2}, {'id': 'V-2', 'height': 2}, "
@@ -27,7 +27,7 @@ public sealed class DrawnFormsTests(DrawnFormsTests.Forms forms) : IClassFixture
     [InlineData("outlines_on_one_centre_line", "V-1 8 2, V-2 8 2, V-3 8 2")]
     [InlineData("wireframe", "V-1 4 2 3")]
     [InlineData("block_named_in_another_case", "V-1 4 2 3", "already named V-1")]
-    [InlineData("block_named_with_a_prefix", "V-1 4 2 3", "is taken to be V-1", "\"V-2-7\" on FPSO-EQUIPMENT is passed")]
+    [InlineData("block_named_with_a_prefix", "V-1 4 2 3", "is taken to be V-1", "\"V-2-7\" on FPSO-EQUIPMENT")]
     [InlineData("block_copied_and_labelled", "V-1 4 2 3, V-2 4 2 3")]
     [InlineData("block_copied_without_a_label", "V-1 4 2 3", "it has no tag", "it has no tag")]
     [InlineData("block_of_named_blocks", "V-1 4 2 3, V-2 4 2 3")]
@@ -45,7 +45,7 @@ public sealed class DrawnFormsTests(DrawnFormsTests.Forms forms) : IClassFixture
     [InlineData("custom_without_graphics", "V-1 4 2 0.3", "so item V-1 is measured without it")]
     [InlineData("custom_with_graphics_not_read", "V-1 8 3 3", "its box may be too small")]
     public void Read_Equipment_HasItsSizeAndJustTheseWarnings(string form, string items, params string[] warnings) =>
-        Assert.All(forms.Read(form, Listed), outcome => Assert.Equal(items, outcome.Warns(warnings).Sizes("equipment")));
+        Assert.All(forms.Read(form, Listed), read => Assert.Equal(items, read.Warns(warnings).Sizes("equipment")));
 
     [SkippableFact]
     public void Read_ModulesOfLinesWithCommonWallsAndADiagonal_AreToldApart() => Assert.All(

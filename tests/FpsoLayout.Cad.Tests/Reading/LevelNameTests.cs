@@ -49,7 +49,8 @@ public class LevelNameTests
 
         Outcome outcome = Outcome.Of(snapshot, $"{{'drawing': {{'levels': {{'{entry}': 'FPSO-EQUIPMENT'}}}}}}");
 
-        Assert.Contains("EQUIPMENT", outcome.Warns($"\"{entry}\" under drawing.levels matches no").Problems.All[0].Remedy);
+        outcome.Warns($"\"{entry}\" under drawing.levels matches no");
+        Assert.Contains("EQUIPMENT", outcome.Problems.All[0].Remedy);
     }
 
     private static DrawingConvention Convention(params (string Own, string Meaning)[] levels) =>

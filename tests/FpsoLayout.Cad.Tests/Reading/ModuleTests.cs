@@ -32,10 +32,11 @@ public class ModuleTests
     public void Read_BlockNamedAfterAModule_IsItsRectangleUnlessItHoldsMore()
     {
         const string Known = "{'modules': [{'id': 'M'}]}";
-        SnapshotElement Named(params SnapshotElement[] members) => Block("", members) with { Level = Modules, Text = "M" };
+        static Outcome Read(params SnapshotElement[] members) =>
+            Outcome.Of(Known, Block("", members) with { Level = Modules, Text = "M" }).Quiet();
 
-        Assert.Equal("M 30 20", Outcome.Of(Known, Named(Outline(30, 20, Modules))).Quiet().Sizes("modules"));
-        Assert.Equal("P 4 2 3", Outcome.Of(Known, Named([.. Module("M", 30, 20, 0, 0), Pump("P")])).Quiet().Sizes("equipment"));
+        Assert.Equal("M 30 20", Read(Outline(30, 20, Modules)).Sizes("modules"));
+        Assert.Equal("P 4 2 3", Read([.. Module("M", 30, 20, 0, 0), Pump("P")]).Sizes("equipment"));
     }
 
     [Fact]

@@ -106,7 +106,8 @@ public class LayoutSceneTests
     public void Of_RackWithAnElevation_IsDrawnThereToo()
     {
         Project project = SmallPlant.With();
-        var plant = new PlacedPlant(project with { Hull = project.Hull! with { RackElevation = 7 } }, SmallPlant.Layout);
+        project = project with { Hull = project.Hull! with { RackElevation = 7 } };
+        var plant = new PlacedPlant(project, SmallPlant.Layout);
 
         Assert.Equal([0, 7], On(LayoutScene.Of(plant, default), "RACK").Select(outline => outline.Points[0].Z));
     }

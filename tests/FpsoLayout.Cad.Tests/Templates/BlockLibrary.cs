@@ -5,7 +5,7 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Tests.Templates;
 
-/// <summary>The source of cad-templates/blocks.dxf: an envelope for each kind of item, with its plan symbol on top.</summary>
+/// <summary>The source of cad-templates/blocks.dxf: an envelope for each kind of item, under its plan symbol.</summary>
 internal static class BlockLibrary
 {
     private const string Level = DrawingConvention.EquipmentLevel;

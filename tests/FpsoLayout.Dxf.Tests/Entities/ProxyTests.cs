@@ -6,7 +6,7 @@ namespace FpsoLayout.Dxf.Tests.Entities;
 
 public class ProxyTests
 {
-    /// <summary>Closed, at z 1 and 3 thick, from (0, 0) by (4, 0) and a half circle to (4, 2), as ezdxf decodes it.</summary>
+    /// <summary>Closed, at z 1 and 3 thick, from (0, 0) by (4, 0) and a half circle to (4, 2).</summary>
     private const string Packed =
         "3000000006809000000000000021010340C0000000000000000000000000000000300000000000010400C0000000000000102600";
 
@@ -27,8 +27,9 @@ public class ProxyTests
         Assert.Equal("its proxy graphics are cut short", Proxy(6, [255, 255, 255, 255]).Fault);
 
     [Fact]
-    public void Read_AnyBytesInAnyCommand_GiveAUsableBoxOrNone() => Gen.Select(Gen.Int[0, 50], Gen.Byte.Array[0, 200]).Check(
-        sample => Assert.True(Proxy(sample.Item1, sample.Item2).Bounds.IsUsable), count: 1000);
+    public void Read_AnyBytesInAnyCommand_GiveAUsableBoxOrNone() =>
+        Gen.Select(Gen.Int[0, 50], Gen.Byte.Array[0, 200], (command, data) => Proxy(command, data))
+            .Check(proxy => Assert.True(proxy.Bounds.IsUsable), count: 1000);
 
     [SkippableFact]
     public void Read_AutoCadsMeshesAsUnknownObjects_HaveTheBoxesOfTheirVertices()

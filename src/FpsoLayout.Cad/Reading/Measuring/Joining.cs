@@ -16,7 +16,8 @@ internal static class Joining
         ILookup<Point3, T> atCorner = pieces.SelectMany(corners, (piece, point) => (piece, point))
             .ToLookup(corner => Joint(corner.point), corner => corner.piece);
         var passed = new HashSet<Point3>();
-        return Connected(pieces, piece => corners(piece).Select(Joint).Where(passed.Add).SelectMany(at => atCorner[at]));
+        IEnumerable<Point3> NewCorners(T piece) => corners(piece).Select(Joint).Where(passed.Add);
+        return Connected(pieces, piece => NewCorners(piece).SelectMany(corner => atCorner[corner]));
     }
 
     /// <summary>The groups in which each thing is reached from the first by way of neighbours.</summary>

@@ -3,7 +3,7 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Reading.Shapes;
 
-/// <summary>The lines of one elevation, cut wherever they meet, and the areas into which they divide the plan.</summary>
+/// <summary>The lines of one elevation, cut wherever they meet, and the areas that they enclose.</summary>
 /// <param name="gap">How far a line may stop short of another.</param>
 internal sealed class PlanGraph(List<Stroke> strokes, double gap)
 {
@@ -141,7 +141,7 @@ internal sealed class PlanGraph(List<Stroke> strokes, double gap)
         }
     }
 
-    /// <summary>Points in one cell of a fine grid are one node, and so are those that rounding puts in the next.</summary>
+    /// <summary>Points in one cell of a fine grid are one node, as are those that rounding puts next door.</summary>
     private Node NodeAt(Point3 point)
     {
         (long x, long y) = ((long)Math.Round(point.X / samePoint), (long)Math.Round(point.Y / samePoint));

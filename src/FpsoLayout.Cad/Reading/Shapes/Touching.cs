@@ -85,7 +85,7 @@ internal static class Touching
     {
         public Box Extent { get; } = Shape.Box.Extent;
 
-        /// <summary>In each direction of the compass, so that a round shape does not touch by its box's corners.</summary>
+        /// <summary>In each direction, so that a round shape does not touch by its box's corners.</summary>
         public (double Least, double Most)[] Reach => field ??= Array.ConvertAll(Compass, direction => (
             Shape.Corners.Min(corner => corner.Dot(direction)), Shape.Corners.Max(corner => corner.Dot(direction))));
     }

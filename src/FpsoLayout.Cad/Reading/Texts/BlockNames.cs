@@ -19,7 +19,7 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
     public bool IsListed(SnapshotElement element) =>
         element.Kind == ElementKind.Block && listed.Contains(element.Text.Trim());
 
-    /// <summary>The listed id that a block's name is or holds, as "EQ_V_101" holds V-101; null if not just one.</summary>
+    /// <summary>The one listed id that a block's name is or holds, as "EQ_V_101" holds V-101; or null.</summary>
     public string? IdOf(SnapshotElement element) =>
         element.Kind != ElementKind.Block ? null
         : known.TryGetValue(element.Text, out string? id) ? id

@@ -15,7 +15,8 @@ internal sealed record Caption(string Id, string? Name = null, string? Weight = 
 
     public static Caption Of(string text)
     {
-        string[] lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] lines = text.Split(
+            ['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         string? weight = lines.Skip(1).FirstOrDefault(TypedWeight.HasUnit);
         string name = string.Join(' ', lines.Skip(1).Where(line => line != weight));
         return new Caption(lines.FirstOrDefault(""), name.Length == 0 ? null : name, weight);

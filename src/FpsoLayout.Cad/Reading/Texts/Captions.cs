@@ -120,7 +120,7 @@ internal sealed class Captions
         {
             (string reason, string remedy) = text.Targets.Count > 0
                 ? ("its leader points at nothing that it could name", "Move the arrow onto its shape.")
-                : ("it lies in the footprint of nothing that it could name", "Move it into its shape, or add a leader.");
+                : ("it lies in the footprint of nothing that it could name", "Move it into its shape.");
             findings.PassOver(text, reason, $"{remedy} {Findings.MoveIt}");
         }
         else if (IsWeight(text) && captions[owner].Weight is null
