@@ -15,7 +15,9 @@ public static class LayoutDrawing
     /// Replaces the layout drawn before and nothing else. The drawing remembers the project and the layout, for
     /// <see cref="DrawingUpdate"/>. A layout that breaks rules is drawn with warnings: seeing it is the way to mend it.
     /// </summary>
-    /// <exception cref="BadInputException">The drawing cannot be read, or the layout is not of this project.</exception>
+    /// <exception cref="BadInputException">
+    /// The drawing cannot be read, or the layout is not of this project.
+    /// </exception>
     /// <exception cref="IOException">The drawing cannot be written, and is unchanged.</exception>
     public static RedrawnFile Draw(LoadedProject input, Layout layout, string drawing, DrawOptions? options = null) =>
         Draw(input, layout, Place.Nowhere, drawing, options ?? new DrawOptions());
@@ -35,7 +37,8 @@ public static class LayoutDrawing
         DrawingMemory? last = DrawingMemory.Decode(snapshot.Memory);
         RememberedInput given = (last?.Input ?? new RememberedInput()).AfterDrawing(input, path);
         double metresPerUnit = drawing.MetresPerUnit(given.MetresPerUnit);
-        DrawingMemory placed = new LayoutSite(snapshot, metresPerUnit, last).Place(input.Project, layout, options.Origin);
+        var site = new LayoutSite(snapshot, metresPerUnit, last);
+        DrawingMemory placed = site.Place(input.Project, layout, options.Origin);
         string? style = options.Solids is { } solids ? Words.Of(solids) : last?.Style;
         return drawing.Redraw(placed with { Style = style, Input = given }, metresPerUnit, problems);
     }

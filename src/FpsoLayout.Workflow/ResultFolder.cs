@@ -14,7 +14,9 @@ public sealed class ResultFolder
     private readonly ReportFiles reportFiles;
     private OutputFiles output;
 
-    /// <summary>Makes the folder and tries its files at once, so that no search is lost to one that is locked.</summary>
+    /// <summary>
+    /// Makes the folder and tries its files at once, so that no search is lost to one that is locked.
+    /// </summary>
     /// <exception cref="BadInputException">The folder cannot be made, or a result would overwrite an input.</exception>
     /// <exception cref="IOException">A file cannot be written.</exception>
     public ResultFolder(string path, LoadedProject input)
@@ -29,7 +31,9 @@ public sealed class ResultFolder
 
     public SolidStyle Solids { get; init; }
 
-    /// <summary>The files of the last <see cref="Write(Layout)"/> that reached the disk, even if another failed.</summary>
+    /// <summary>
+    /// The files of the last <see cref="Write(Layout)"/> that reached the disk, even if another failed.
+    /// </summary>
     public IReadOnlyList<string> Written => output.Written;
 
     /// <summary>Drawings of an earlier run, which a partition alone has nothing to replace with.</summary>
@@ -48,7 +52,9 @@ public sealed class ResultFolder
         Write(layout, revision: null);
     }
 
-    /// <summary>Writes a regenerated layout, with a revision section in its report. Without a layout it does nothing.</summary>
+    /// <summary>
+    /// Writes a regenerated layout, with a revision section in its report. Without a layout it does nothing.
+    /// </summary>
     /// <inheritdoc cref="Write(Layout)" path="/exception"/>
     public void Write(UpdateResult update)
     {

@@ -20,7 +20,9 @@ public sealed record SolvePlan
     /// <summary>Whether to route, and then turn and slide items while the cost as routed falls.</summary>
     public bool Polish { get; init; }
 
-    /// <summary>The <see cref="Stopwatch"/> timestamp that the time limit counts from; null for the search's start.</summary>
+    /// <summary>
+    /// The <see cref="Stopwatch"/> timestamp that the time limit counts from; null for the search's start.
+    /// </summary>
     internal long? Started { get; init; }
 
     /// <summary>What the caller expects its writing to take, beyond the usual result files.</summary>
@@ -84,7 +86,9 @@ public sealed record SolvePlan
         return Polished(project, layout, share, cancellation);
     }
 
-    /// <summary>Keeps the earlier routes that are still valid. Only items that have moved anyway make way for pipes.</summary>
+    /// <summary>
+    /// Keeps the earlier routes that are still valid. Only items that have moved anyway make way for pipes.
+    /// </summary>
     internal Layout Rerouted(
         Project project, Layout layout, Layout earlier, IReadOnlySet<string> moved, CancellationToken cancellation)
     {

@@ -26,7 +26,8 @@ internal sealed class SolveCommand : CliCommand
             "solve plant.json equipment.xlsx lines.csv --out out --route --time-limit 120")
     {
         inputs = this.AddInputs();
-        folder = this.AddText("--out", "DIR", "The folder for layout.json, the drawings and the report.", required: true);
+        folder = this.AddText(
+            "--out", "DIR", "The folder for layout.json, the drawings and the report.", required: true);
         search = new SearchOptions(this);
         alpha = this.AddAlpha();
         stopAfter = this.AddChoice("--stop-after", "Only share the equipment out among the modules.", Stage.Partition);

@@ -40,7 +40,7 @@ internal sealed class UpdateCommand : CliCommand
             0,
             100);
         folder = this.AddText("--out", "DIR", "Also refresh the results in this folder, with what changed and why.");
-        forget = this.AddTexts("--forget", "INPUT|alpha|units", "Stop remembering a further input, --alpha or --units.");
+        forget = this.AddTexts("--forget", "INPUT|alpha|units", "Stop remembering an input, --alpha or --units.");
         watch = this.AddFlag("--watch", "Do it again whenever the drawing or another input is saved, until Ctrl-C.");
         force = this.AddFlag("--force", "Search every module for the whole time limit, even if nothing has changed.");
         search = new SearchOptions(this);
@@ -110,7 +110,7 @@ internal sealed class UpdateCommand : CliCommand
         terminal.Line($"Nothing has changed, so {path} is left as it is.{hint}");
         if (regeneration.Last!.Input is null && regeneration.Given.Describe().Any())
         {
-            terminal.Line("It was drawn by release 1, and remembers further inputs and options only once it is redrawn.");
+            terminal.Line("Drawn by release 1, it remembers further inputs and options only once it is redrawn.");
         }
     }
 

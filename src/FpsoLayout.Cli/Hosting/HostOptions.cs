@@ -40,7 +40,8 @@ internal sealed partial record HostOptions
             TimeLimit = Seconds is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.TimeLimit,
             Seed = (int?)Seed ?? usual.Seed,
         };
-        return new SolvePlan { Settings = settings, Route = Route is true, Polish = Polish && Route is not false }.Running();
+        bool polishes = Polish && Route is not false;
+        return new SolvePlan { Settings = settings, Route = Route is true, Polish = polishes }.Running();
     }
 
     public UpdateOptions Terms() =>
@@ -62,9 +63,10 @@ internal sealed partial record HostOptions
             return this;
         }
 
-        HostOptions Within(double least, double most, HostOptions changed) => isNumber && value >= least && value <= most
-            ? changed
-            : Refuse($"needs a number from {Figures.Plain(least)} to {Figures.Plain(most)}");
+        HostOptions Within(double least, double most, HostOptions changed) =>
+            isNumber && value >= least && value <= most
+                ? changed
+                : Refuse($"needs a number from {Figures.Plain(least)} to {Figures.Plain(most)}");
 
         return option.Groups["name"].Value.ToUpperInvariant() switch
         {

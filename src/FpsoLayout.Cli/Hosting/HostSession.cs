@@ -11,7 +11,9 @@ using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Hosting;
 
-/// <summary>Carries out one command of a plugin. A reply's result is its headline; details go to the terminal.</summary>
+/// <summary>
+/// Carries out one command of a plugin. A reply's result is its headline; details go to the terminal.
+/// </summary>
 internal sealed class HostSession(HostRequest request, Terminal terminal, Problems problems)
 {
     private const int MostViolations = 60;
@@ -32,7 +34,9 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         "plans" => Files.Plans(),
         "report" => Files.Report(),
         _ => throw new BadInputException(
-            "", $"the engine has no command \"{request.Command}\"", "Install the plugin and the engine of one release."),
+            "",
+            $"the engine has no command \"{request.Command}\"",
+            "Install the plugin and the engine of one release."),
     };
 
     private static string Headline(Layout layout)
@@ -51,7 +55,9 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         return Reply(input, ProgressView.During(terminal, view => regeneration.Optimise(plan, view, cancellation)));
     }
 
-    /// <summary>Whatever is selected now is what the user has just edited, so the last run's selection stands.</summary>
+    /// <summary>
+    /// Whatever is selected now is what the user has just edited, so the last run's selection stands.
+    /// </summary>
     private HostReply Update(CancellationToken cancellation)
     {
         var options = HostOptions.Parse(request.Argument, problems);

@@ -39,7 +39,8 @@ internal static class CostSummary
         }
 
         table.Add(["Total", .. columns.Select(column => Figures.Cost(column.Cost.Total))]);
-        string objective = plant.IsOnHull ? $"Objective (alpha {Figures.Plain(plant.Project.Hull!.Alpha)})" : "Objective";
+        string objective =
+            plant.IsOnHull ? $"Objective (alpha {Figures.Plain(plant.Project.Hull!.Alpha)})" : "Objective";
         table.Add([objective, .. columns.Select(column => Figures.Cost(column.Objective!.Value))]);
         table.Show(terminal);
         foreach (Baseline baseline in baselines)
@@ -88,7 +89,8 @@ internal static class CostSummary
 
     public static string Status(Layout layout) => Whole(layout) switch
     {
-        _ when layout.IsOptimal => layout.IsPartitionOnly ? "optimal (the cut is proven least)" : "optimal (proven, gap 0%)",
+        _ when layout is { IsOptimal: true, IsPartitionOnly: true } => "optimal (the cut is proven least)",
+        _ when layout.IsOptimal => "optimal (proven, gap 0%)",
         { } search => $"feasible (not proven, gap {Phrases.OpenGap(Phrases.Gap(search.Objective, search.LowerBound))})",
         _ => "feasible (not proven)",
     };

@@ -39,7 +39,8 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
     {
         lock (reporting)
         {
-            latest = value.Stage == Stage.Plant || latest is not { Stage: Stage.Plant, Best: not null } ? value : latest;
+            bool showsPlant = latest is { Stage: Stage.Plant, Best: not null };
+            latest = showsPlant && value.Stage != Stage.Plant ? latest : value;
         }
     }
 
@@ -102,6 +103,7 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
             state = $"best {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {gap}";
         }
 
-        return $"{Phrases.Seconds(clock.Elapsed.TotalSeconds),8}  {Phrases.Search(search.Stage, search.Module)}: {state}";
+        string time = Phrases.Seconds(clock.Elapsed.TotalSeconds);
+        return $"{time,8}  {Phrases.Search(search.Stage, search.Module)}: {state}";
     }
 }

@@ -22,7 +22,8 @@ internal static class RouteSummary
             foreach (TakeOffRow row in takeOff.Rows)
             {
                 string size = row.Size is { } inches ? $"{Figures.Plain(inches)} in" : "-";
-                table.Add(size, row.Class ?? "-", $"{row.Lines}", Figures.Metres(row.Metres), $"{row.Elbows}", $"{row.Tees}");
+                string length = Figures.Metres(row.Metres);
+                table.Add(size, row.Class ?? "-", $"{row.Lines}", length, $"{row.Elbows}", $"{row.Tees}");
             }
 
             table.Show(terminal, isInFull ? int.MaxValue : MostSizes);
@@ -39,8 +40,8 @@ internal static class RouteSummary
     public static void ShowCount(Terminal terminal, PlacedPlant plant, string lead, int most = MostListed)
     {
         PipeRun[] routed = [.. plant.Layout.Pipes.Where(pipe => pipe.Route is not null)];
-        string[] unrouted =
-            [.. plant.Layout.Pipes.Where(pipe => pipe.WhyUnrouted is not null).Select(pipe => $"{pipe.Id}: {pipe.WhyUnrouted}")];
+        IEnumerable<PipeRun> failed = plant.Layout.Pipes.Where(pipe => pipe.WhyUnrouted is not null);
+        string[] unrouted = [.. failed.Select(pipe => $"{pipe.Id}: {pipe.WhyUnrouted}")];
         if (routed.Length + unrouted.Length == 0)
         {
             return;

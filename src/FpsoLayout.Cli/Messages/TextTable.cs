@@ -19,7 +19,8 @@ internal sealed class TextTable(int textColumns, params string[] headings)
         }
 
         List<string[]> shown = rows.Count - 1 > most ? rows[..(1 + (most / 2))] : rows;
-        int[] widths = [.. headings.Select((_, column) => shown.Max(row => column < row.Length ? row[column].Length : 0))];
+        int[] widths =
+            [.. headings.Select((_, column) => shown.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
         terminal.Line();
         foreach (string[] row in shown)
         {

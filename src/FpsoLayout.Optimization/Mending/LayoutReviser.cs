@@ -6,7 +6,9 @@ using FpsoLayout.Optimization.Mending.Savings;
 
 namespace FpsoLayout.Optimization.Mending;
 
-/// <summary>Brings a layout up to date with a changed project, moving only what has to move or is worth moving.</summary>
+/// <summary>
+/// Brings a layout up to date with a changed project, moving only what has to move or is worth moving.
+/// </summary>
 public static class LayoutReviser
 {
     private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(2);

@@ -36,12 +36,9 @@ internal static class MoveReasons
             }
         }
 
-        foreach ((ItemPlacement was, ItemPlacement now) in Placements.ItemPairs(earlier, mended))
+        foreach ((ItemPlacement was, ItemPlacement now) in Placements.MovedItems(earlier, mended))
         {
-            if (!now.IsAt(was))
-            {
-                Ask(now.Id, () => mended.With([], [was]));
-            }
+            Ask(now.Id, () => mended.With([], [was]));
         }
 
         return reasons;

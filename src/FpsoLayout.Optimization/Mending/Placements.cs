@@ -26,7 +26,8 @@ internal static class Placements
         module.Side == other.Side && Near(module.Start() ?? 0, other.Start() ?? 0);
 
     /// <summary>The layout with these in place of those of the same ids.</summary>
-    public static Layout With(this Layout layout, IEnumerable<ModulePlacement> modules, IEnumerable<ItemPlacement> items)
+    public static Layout With(
+        this Layout layout, IEnumerable<ModulePlacement> modules, IEnumerable<ItemPlacement> items)
     {
         var newModules = modules.ToDictionary(module => module.Id);
         var newItems = items.ToDictionary(item => item.Id);
@@ -38,6 +39,10 @@ internal static class Placements
     /// <summary>Each item that is in both, as it was and as it is.</summary>
     public static IEnumerable<(ItemPlacement Was, ItemPlacement Now)> ItemPairs(Layout before, Layout after) =>
         before.Equipment.Join(after.Equipment, was => was.Id, now => now.Id, (was, now) => (was, now));
+
+    /// <summary>Those of <see cref="ItemPairs"/> that have moved.</summary>
+    public static IEnumerable<(ItemPlacement Was, ItemPlacement Now)> MovedItems(Layout before, Layout after) =>
+        ItemPairs(before, after).Where(pair => !pair.Now.IsAt(pair.Was));
 
     /// <summary>Each module that is in both, as it was and as it is.</summary>
     public static IEnumerable<(ModulePlacement Was, ModulePlacement Now)> ModulePairs(Layout before, Layout after) =>

@@ -6,7 +6,9 @@ namespace FpsoLayout.Optimization.Mending;
 /// <param name="Search">Its time limit covers mending too. Its start is not used.</param>
 public sealed record RevisionTerms(SolveSettings Search)
 {
-    /// <summary>A rearrangement must save more than this fraction of the cost of the modules that it disturbs.</summary>
+    /// <summary>
+    /// A rearrangement must save more than this fraction of the cost of the modules that it disturbs.
+    /// </summary>
     public double MinSaving { get; init; } = 0.02;
 
     /// <summary>The items and modules that an edit bears on: only their modules are searched. Null is all.</summary>
@@ -15,7 +17,9 @@ public sealed record RevisionTerms(SolveSettings Search)
     /// <summary>Search for only as long as the edit warrants, a few seconds, if the time limit is longer.</summary>
     public bool IsBrief { get; init; }
 
-    /// <summary>Other layouts at hand, such as an earlier offer. They are taken on the same terms as any found.</summary>
+    /// <summary>
+    /// Other layouts at hand, such as an earlier offer. They are taken on the same terms as any found.
+    /// </summary>
     public IReadOnlyList<Layout> Known { get; init; } = [];
 }
 

@@ -34,8 +34,10 @@ internal sealed record MergedInputs(DraftRecord Draft, IReadOnlyList<ReadDrawing
         {
             problems.Error(
                 new Place(file),
-                $"there is no {Path.GetFileName(InputFiles.CompanionOf(file))} beside it to give the costs and clearances",
-                "Create that companion file (\"fpso-layout init\" writes one to start from), or name a project file as well.");
+                $"there is no {Path.GetFileName(InputFiles.CompanionOf(file))} "
+                    + "beside it to give the costs and clearances",
+                "Create that companion file (\"fpso-layout init\" writes one to start from), "
+                    + "or name a project file as well.");
             return null;
         }
 

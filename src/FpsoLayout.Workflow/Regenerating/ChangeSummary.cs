@@ -18,10 +18,13 @@ internal static class ChangeSummary
         ["pipes"] = "pipe",
     };
 
-    /// <summary>It compares the fields that a project file would hold, so a new field or rule needs nothing here.</summary>
+    /// <summary>
+    /// It compares the fields that a project file would hold, so a new field or rule needs nothing here.
+    /// </summary>
     public static IReadOnlyList<string> Changes(Project before, Project after)
     {
-        string[] had = [.. before.Rules.Select(rule => rule.Describe())], has = [.. after.Rules.Select(rule => rule.Describe())];
+        string[] had = [.. before.Rules.Select(rule => rule.Describe())];
+        string[] has = [.. after.Rules.Select(rule => rule.Describe())];
         return
         [
             .. Fields("", ProjectDraft.Of(before).Remove("rules"), ProjectDraft.Of(after).Remove("rules")),
@@ -43,7 +46,8 @@ internal static class ChangeSummary
     }
 
     private static IEnumerable<string> Fields(string owner, DraftRecord before, DraftRecord after) =>
-        after.Fields.Select(field => field.Key).Union(before.Fields.Select(field => field.Key)).Where(name => name != "id")
+        after.Fields.Select(field => field.Key).Union(before.Fields.Select(field => field.Key))
+            .Where(name => name != "id")
             .SelectMany(name => Field(owner, name, before[name], after[name]));
 
     private static IEnumerable<string> Field(string owner, string name, DraftValue? before, DraftValue? after)
@@ -62,8 +66,11 @@ internal static class ChangeSummary
         };
     }
 
-    private static IEnumerable<string> Entries(string kind, Dictionary<string, DraftRecord> before, Dictionary<string, DraftRecord> after) =>
-        after.SelectMany(now => before.TryGetValue(now.Key, out DraftRecord? was) ? Fields($"{kind} {now.Key}", was, now.Value) : [$"{kind} {now.Key} added"])
+    private static IEnumerable<string> Entries(
+        string kind, Dictionary<string, DraftRecord> before, Dictionary<string, DraftRecord> after) =>
+        after.SelectMany(now => before.TryGetValue(now.Key, out DraftRecord? was)
+                ? Fields($"{kind} {now.Key}", was, now.Value)
+                : [$"{kind} {now.Key} added"])
             .Concat(before.Keys.Except(after.Keys).Select(id => $"{kind} {id} removed"));
 
     private static Dictionary<string, DraftRecord> ById(DraftValue? list) =>

@@ -11,26 +11,28 @@ namespace FpsoLayout.Workflow.Regenerating;
 internal sealed class LayoutSite(Snapshot snapshot, double metresPerUnit, DrawingMemory? last)
 {
     /// <summary>
-    /// At the origin that the user gave most recently, on the command line or in the project. Without one it stays where
-    /// it was, since the user may have drawn round it, unless it and the input have grown into each other.
+    /// At the origin that the user gave most recently, on the command line or in the project. Without one it stays
+    /// where it was, since the user may have drawn round it, unless it and the input have grown into each other.
     /// </summary>
     public DrawingMemory Place(Project project, Layout layout, Point3? given)
     {
-        Point3? chosen = given
-            ?? (last is { IsOriginChosen: true } && last.Project.Drawing.Origin == project.Drawing.Origin ? last.Origin : project.Drawing.Origin);
-        Point3 origin = chosen ?? (last is { IsOriginChosen: false } && IsClear(new PlacedPlant(project, layout), last.Origin)
-            ? last.Origin
-            : DrawingContents.ClearOf(snapshot, metresPerUnit));
+        bool keepsChoice = last is { IsOriginChosen: true } && last.Project.Drawing.Origin == project.Drawing.Origin;
+        Point3? chosen = given ?? (keepsChoice ? last!.Origin : project.Drawing.Origin);
+        bool stays = last is { IsOriginChosen: false } && IsClear(new PlacedPlant(project, layout), last.Origin);
+        Point3 origin = chosen ?? (stays ? last!.Origin : DrawingContents.ClearOf(snapshot, metresPerUnit));
         return new DrawingMemory(project, layout, origin) { IsOriginChosen = chosen is not null };
     }
 
-    private static Box Extent(SnapshotElement element) => element.Points.Select(point => new Box(point, point)).Concat(element.Members.Select(Extent))
-        .DefaultIfEmpty(new Box(element.Position, element.Position)).Aggregate((all, box) => all.Union(box));
+    private static Box Extent(SnapshotElement element) =>
+        element.Points.Select(point => new Box(point, point)).Concat(element.Members.Select(Extent))
+            .DefaultIfEmpty(new Box(element.Position, element.Position)).Aggregate((all, box) => all.Union(box));
 
     private bool IsClear(PlacedPlant plant, Point3 origin)
     {
-        Box plan = plant.Modules.Select(module => module.Footprint).DefaultIfEmpty().Aggregate((all, box) => all.Union(box)).Moved(origin);
+        Box plan = plant.Modules.Select(module => module.Footprint).DefaultIfEmpty()
+            .Aggregate((all, box) => all.Union(box)).Moved(origin);
         var inDrawing = new Box(plan.Min * (1 / metresPerUnit), plan.Max * (1 / metresPerUnit));
-        return snapshot.Elements.Select(Extent).All(input => input.GapTo(inDrawing, 0) > 0 || input.GapTo(inDrawing, 1) > 0);
+        return snapshot.Elements.Select(Extent)
+            .All(input => input.GapTo(inDrawing, 0) > 0 || input.GapTo(inDrawing, 1) > 0);
     }
 }

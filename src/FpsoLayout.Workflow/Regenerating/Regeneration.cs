@@ -88,7 +88,9 @@ internal sealed class Regeneration
             return Untouched(UpdateOutcome.Interrupted, revision: null);
         }
 
-        return layout is null ? new UpdateResult(UpdateOutcome.NoLayout, revised.Result) : Revise(plan, revised, layout);
+        return layout is null
+            ? new UpdateResult(UpdateOutcome.NoLayout, revised.Result)
+            : Revise(plan, revised, layout);
     }
 
     /// <summary>Takes the cheapest layout that the search finds, however much it moves.</summary>
@@ -114,7 +116,9 @@ internal sealed class Regeneration
         };
     }
 
-    /// <summary>A drawing that gave equipment last time and none now has been misread, not emptied on purpose.</summary>
+    /// <summary>
+    /// A drawing that gave equipment last time and none now has been misread, not emptied on purpose.
+    /// </summary>
     private void RequireEquipment(ReadDrawing drawing)
     {
         input.RequireEquipment();
@@ -200,7 +204,9 @@ internal sealed class Regeneration
             + $"{Figures.Cost(offer.Layout.Cost!.Total)}. To take it: {HowToTakeOffer}";
     }
 
-    /// <summary>Release 1 proved its stages one by one, and by another cost, which proves nothing of the plant.</summary>
+    /// <summary>
+    /// Release 1 proved its stages one by one, and by another cost, which proves nothing of the plant.
+    /// </summary>
     private SolveResult AsItStands()
     {
         Layout layout = Judge.Priced(Project, Last!.Layout);

@@ -32,7 +32,9 @@ internal sealed record RememberedInput
     /// <summary>The files as they can be opened from the current folder.</summary>
     public IReadOnlyList<string> PathsBeside(string drawing) => [.. Files.Select(file => PathOf(file, drawing))];
 
-    /// <summary>Files that are named again keep their places, so that the same command merges alike each time.</summary>
+    /// <summary>
+    /// Files that are named again keep their places, so that the same command merges alike each time.
+    /// </summary>
     public RememberedInput With(IEnumerable<string> inputs, InputOptions options, string drawing)
     {
         List<string> known = [drawing, InputFiles.CompanionOf(drawing), .. PathsBeside(drawing)];

@@ -2,7 +2,10 @@ using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow.Regenerating;
 
-/// <summary>Waits for files to be saved. It polls, because change events are lost on network drives and when a program saves by renaming.</summary>
+/// <summary>
+/// Waits for files to be saved. It polls, because change events are lost on network drives and when a program saves by
+/// renaming.
+/// </summary>
 internal sealed class SaveWatch(IEnumerable<string> paths)
 {
     private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(300);
@@ -13,9 +16,12 @@ internal sealed class SaveWatch(IEnumerable<string> paths)
     public void Accept(string path, FileStamp stamp) => seen[path] = stamp;
 
     /// <summary>Watches these too, as they are now.</summary>
-    public void Include(IEnumerable<string> more) => more.ToList().ForEach(path => seen.TryAdd(path, FileStamp.Of(path)));
+    public void Include(IEnumerable<string> more) =>
+        more.ToList().ForEach(path => seen.TryAdd(path, FileStamp.Of(path)));
 
-    /// <summary>Returns once a file has changed and all have then stood still for a moment; false if cancelled first.</summary>
+    /// <summary>
+    /// Returns once a file has changed and all have then stood still for a moment; false if cancelled first.
+    /// </summary>
     public bool WaitForSave(CancellationToken cancellation)
     {
         Dictionary<string, FileStamp> before = seen;
@@ -34,5 +40,6 @@ internal sealed class SaveWatch(IEnumerable<string> paths)
         return false;
     }
 
-    private static Dictionary<string, FileStamp> Stamps(IEnumerable<string> paths) => paths.Distinct().ToDictionary(path => path, FileStamp.Of);
+    private static Dictionary<string, FileStamp> Stamps(IEnumerable<string> paths) =>
+        paths.Distinct().ToDictionary(path => path, FileStamp.Of);
 }

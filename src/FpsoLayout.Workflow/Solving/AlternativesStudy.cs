@@ -21,7 +21,9 @@ internal sealed class AlternativesStudy
 
     public static AlternativesStudy ByAlpha(Project project, IReadOnlyList<double> alphas) => project.Hull is null
         ? throw new BadInputException(
-            "", "--alphas weighs pipe against area on the hull, and the project has no hull", "Add one, or compare layouts of a module with --module.")
+            "",
+            "--alphas weighs pipe against area on the hull, and the project has no hull",
+            "Add one, or compare layouts of a module with --module.")
         : new AlternativesStudy(project, alphas.Count, alphas, module: null);
 
     /// <param name="id">Null stands for the only module with decks.</param>
@@ -30,21 +32,28 @@ internal sealed class AlternativesStudy
         string[] known = [.. project.Modules.Where(module => module.IsLaidOut).Select(module => module.Id)];
         if (known.Length == 0 || project.Equipment.Count == 0)
         {
-            throw new BadInputException("", "the project has no equipment to lay out in a module", "Compare layouts of the hull with --alphas.");
+            throw new BadInputException(
+                "", "the project has no equipment to lay out in a module", "Compare layouts of the hull with --alphas.");
         }
 
-        string? module = id is null && known.Length == 1 ? known[0] : known.FirstOrDefault(name => name.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase));
+        string? module = id is null && known.Length == 1
+            ? known[0]
+            : known.FirstOrDefault(name => name.Equals(id?.Trim(), StringComparison.OrdinalIgnoreCase));
         return module is null
             ? throw new BadInputException(
-                "", id is null ? "--module is missing" : $"--module is \"{id}\", which is not a module with decks", Words.Suggest(id ?? "", known))
+                "",
+                id is null ? "--module is missing" : $"--module is \"{id}\", which is not a module with decks",
+                Words.Suggest(id ?? "", known))
             : new AlternativesStudy(project, count, alphas: null, module);
     }
 
     public ReportAlternative Choice(int index, Layout layout) => new(Label(index), ProjectOf(index), layout);
 
-    private string Label(int index) => alphas is null ? $"{module} no. {index + 1}" : $"alpha {Figures.Plain(alphas[index])}";
+    private string Label(int index) =>
+        alphas is null ? $"{module} no. {index + 1}" : $"alpha {Figures.Plain(alphas[index])}";
 
-    private Project ProjectOf(int index) => alphas is null ? project : project with { Hull = project.Hull! with { Alpha = alphas[index] } };
+    private Project ProjectOf(int index) =>
+        alphas is null ? project : project with { Hull = project.Hull! with { Alpha = alphas[index] } };
 
     public IReadOnlyList<SolveResult> Solve(
         SolvePlan plan,

@@ -12,7 +12,9 @@ internal sealed record Baseline(string Label, Verdict Verdict)
 {
     public const string LastLayout = "Last layout";
 
-    /// <summary>The given one first; then, if they are valid, the arrangement as drawn and the layout drawn last.</summary>
+    /// <summary>
+    /// The given one first; then, if they are valid, the arrangement as drawn and the layout drawn last.
+    /// </summary>
     public static IReadOnlyList<Baseline> Of(LoadedProject loaded, string? path, Problems problems)
     {
         Project project = loaded.Project;
@@ -48,7 +50,9 @@ internal sealed record Baseline(string Label, Verdict Verdict)
         if (violations.Count > 0)
         {
             problems.Warn(
-                new Place(path), $"the baseline is not valid: {violations[0]}", "It is compared all the same; the command check lists its violations.");
+                new Place(path),
+                $"the baseline is not valid: {violations[0]}",
+                "It is compared all the same; the command check lists its violations.");
         }
 
         return baseline;

@@ -25,7 +25,8 @@ internal static class DxfOutput
         Draw(DxfDrawing.New(Metres), scene, Metres, style ?? UsualStyle(scene), output, new Problems());
 
     /// <summary>Throws on an error, so that the half-written file never takes the place of the old one.</summary>
-    public static DrawReport Draw(DxfDrawing drawing, Scene scene, double metresPerUnit, SolidStyle style, Stream output, Problems problems)
+    public static DrawReport Draw(
+        DxfDrawing drawing, Scene scene, double metresPerUnit, SolidStyle style, Stream output, Problems problems)
     {
         DrawReport report = drawing.Draw(scene, metresPerUnit, style, output, problems);
         return problems.HasErrors ? throw new BadInputException(problems.All) : report;

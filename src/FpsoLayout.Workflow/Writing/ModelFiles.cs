@@ -26,7 +26,8 @@ internal sealed class ModelFiles
     {
         ".MPS" => ModelFormat.Mps,
         ".LP" => ModelFormat.Lp,
-        _ => throw new BadInputException(path, "the name of a model file must say its format", "End it with .mps or .lp."),
+        _ => throw new BadInputException(
+            path, "the name of a model file must say its format", "End it with .mps or .lp."),
     };
 
     /// <summary>One model goes to the path. Several each get their module's id, or "hull", added to its name.</summary>
@@ -40,7 +41,9 @@ internal sealed class ModelFiles
             string label = model.Module ?? (model.Stage == Stage.Modules ? "hull" : Words.Of(model.Stage));
             label = string.Concat(label.Take(60).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_'));
             label = Enumerable.Range(1, models.Count).Select(n => n == 1 ? label : $"{label}-{n}").First(taken.Add);
-            string file = models.Count == 1 ? path : $"{Path.ChangeExtension(path, null)}-{label}{Path.GetExtension(path)}";
+            string file = models.Count == 1
+                ? path
+                : $"{Path.ChangeExtension(path, null)}-{label}{Path.GetExtension(path)}";
             output.Start(file, () => model.Text);
         }
 

@@ -17,12 +17,17 @@ internal sealed class OutputFiles(IEnumerable<string> inputs)
     /// <summary>AutoCAD and BricsCAD keep plant.bak for plant.dwg, so that name is not ours to take.</summary>
     public static string BackupOf(string path) => path + ".bak";
 
-    /// <summary>Makes the folders and tries each file, so that a long search is not lost to an output that cannot be written.</summary>
+    /// <summary>
+    /// Makes the folders and tries each file, so that a long search is not lost to an output that cannot be written.
+    /// </summary>
     public void Prepare(params IReadOnlyList<string> paths)
     {
         if (paths.FirstOrDefault(path => spared.Any(input => InputFiles.AreSame(path, input))) is { } clash)
         {
-            throw new BadInputException(clash, "this is an input, and the result would overwrite it", "Choose another name or folder for the output.");
+            throw new BadInputException(
+                clash,
+                "this is an input, and the result would overwrite it",
+                "Choose another name or folder for the output.");
         }
 
         foreach (string path in paths)
@@ -33,8 +38,11 @@ internal sealed class OutputFiles(IEnumerable<string> inputs)
     }
 
     /// <summary>Writes in the background, beside the other files.</summary>
-    public void Start(string path, Action<Stream> write, bool keepBackup = false) =>
-        started.Add((path, Task.Factory.StartNew(() => SafeFile.Write(path, write, keepBackup ? BackupOf(path) : null), TaskCreationOptions.LongRunning)));
+    public void Start(string path, Action<Stream> write, bool keepBackup = false)
+    {
+        void Write() => SafeFile.Write(path, write, keepBackup ? BackupOf(path) : null);
+        started.Add((path, Task.Factory.StartNew(Write, TaskCreationOptions.LongRunning)));
+    }
 
     public void Start(string path, Func<string> text, bool keepBackup = false) =>
         Start(path, stream => stream.Write(Encoding.UTF8.GetBytes(text())), keepBackup);

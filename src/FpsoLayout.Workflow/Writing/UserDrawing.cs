@@ -45,7 +45,10 @@ internal sealed class UserDrawing(string path)
 
     /// <param name="given">From --units.</param>
     public double MetresPerUnit(double? given) => given ?? drawing!.MetresPerUnit
-        ?? throw new BadInputException(path, "the drawing does not state its units, so the layout has no scale", "Give them with --units mm, cm, m, in or ft.");
+        ?? throw new BadInputException(
+            path,
+            "the drawing does not state its units, so the layout has no scale",
+            "Give them with --units mm, cm, m, in or ft.");
 
     public void EnsureWritable()
     {
@@ -88,7 +91,8 @@ internal sealed class UserDrawing(string path)
     {
         if (FileStamp.Of(path) != asRead)
         {
-            throw new BadInputException(path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
+            throw new BadInputException(
+                path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
         }
     }
 }

@@ -27,7 +27,8 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("p.json", Plants.Small());
         work.Succeed("solve ./p.json --out ./routed --route --threads 1 --iterations 200");
-        work.Succeed("solve ./p.json --out ./polished --polish --threads 1 --iterations 200").Prints("As routed", "elbow");
+        work.Succeed("solve ./p.json --out ./polished --polish --threads 1 --iterations 200")
+            .Prints("As routed", "elbow");
         double AsRouted(string folder) => (double)work.Json($"{folder}/layout.json")["routedCost"]!["total"]!;
         Assert.InRange(AsRouted("polished"), 1, AsRouted("routed"));
         work.Succeed("check ./p.json ./polished/layout.json");
@@ -37,7 +38,8 @@ public sealed class SolveTests : IDisposable
     public void Solve_ManyModules_LeadsWithTheResultAndFitsAScreen()
     {
         JObject plant = Plants.Hull();
-        plant["modules"] = JArray.FromObject(Enumerable.Range(0, 140).Select(i => new { id = $"M{i}", length = 9, width = 9 }));
+        plant["modules"] = JArray.FromObject(
+            Enumerable.Range(0, 140).Select(i => new { id = $"M{i}", length = 9, width = 9 }));
         plant["pipes"] = new JArray();
         work.Write("p.json", plant);
         string[] lines = work.Succeed("solve ./p.json --out ./out --threads 1 --iterations 1").Output.Split('\n');

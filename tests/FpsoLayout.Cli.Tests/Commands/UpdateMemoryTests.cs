@@ -69,18 +69,23 @@ public sealed class UpdateMemoryTests : IDisposable
         });
         work.Succeed("draw ./plant.dxf ./out/layout.json --into ./plant.dxf");
         work.Edit("plant.fpso.json", plant => plant["modules"]![0]!["maxWeight"] = 500);
-        work.Succeed($"update ./plant.dxf {Quick}").Prints("Nothing moved.", "Disturbing M-1 would save 1.2", "--min-saving 0");
+        work.Succeed($"update ./plant.dxf {Quick}")
+            .Prints("Nothing moved.", "Disturbing M-1 would save 1.2", "--min-saving 0");
         work.Succeed("update ./plant.dxf").Prints("Nothing has changed");
-        work.Succeed($"update ./plant.dxf --min-saving 0 {Quick}").Prints("module M-1: length from 7.1 m to 7 m (saves 1.2");
+        work.Succeed($"update ./plant.dxf --min-saving 0 {Quick}")
+            .Prints("module M-1: length from 7.1 m to 7 m (saves 1.2");
     }
 
     [Fact]
     public void Update_WithOut_WritesTheRevisionThenAndWhenAskedLater()
     {
         work.Succeed($"update ./plant.dxf {Quick}");
-        work.Succeed($"update ./plant.dxf \"./more rules.json\" --out ./b {Quick}").Prints("otherwise rule deck is broken");
+        work.Succeed($"update ./plant.dxf \"./more rules.json\" --out ./b {Quick}")
+            .Prints("otherwise rule deck is broken");
         work.Succeed("check ./plant.dxf \"./more rules.json\" ./b/layout.json");
         work.Succeed("update ./plant.dxf --out ./c").Prints("Nothing has changed", "results.xlsx");
-        Assert.All(["b", "c"], folder => Assert.Contains("rule added: deck P-1", File.ReadAllText(work[$"{folder}/report.html"])));
+        Assert.All(
+            ["b", "c"],
+            folder => Assert.Contains("rule added: deck P-1", File.ReadAllText(work[$"{folder}/report.html"])));
     }
 }

@@ -39,7 +39,9 @@ public sealed class ArchitectureTests
         Assert.Empty(references.Except(Allowed[ShortName(path)]));
     });
 
-    /// <summary>A reference's own references can be used without being named, so the compiled code is asked too.</summary>
+    /// <summary>
+    /// A reference's own references can be used without being named, so the compiled code is asked too.
+    /// </summary>
     [Theory]
     [InlineData("fpso-layout", "FpsoLayout.Dxf", "Google.OrTools", "ClosedXML", "CsvHelper")]
     [InlineData("FpsoLayout.Workflow", "System.Console", "System.Net", "Spectre", "FpsoLayout.Dxf", "Google.OrTools")]
@@ -56,7 +58,9 @@ public sealed class ArchitectureTests
     public void Core_Compiled_DoesNoInputOrOutput() =>
         Assert.DoesNotContain("System.IO", TypesUsedBy(typeof(Core.Figures)).Select(type => type.Namespace));
 
-    /// <summary>The command line parses and prints. Whatever solves, draws or writes a result is Workflow's to call.</summary>
+    /// <summary>
+    /// The command line parses and prints. Whatever solves, draws or writes a result is Workflow's to call.
+    /// </summary>
     [Fact]
     public void CommandLine_Compiled_LeavesTheWorkToWorkflow()
     {
@@ -71,8 +75,8 @@ public sealed class ArchitectureTests
 
     /// <summary>A package whose reference is not packed cannot be restored.</summary>
     [Fact]
-    public void Libraries_UnderWorkflow_AreAllPacked() => Assert.All(
-        ProjectFiles().Where(path => ShortName(path) is "Workflow" or "Optimization" or "Cad" or "Files" or "Core" or "Dxf"),
+    public void Projects_AllButTheAddIn_ArePacked() => Assert.All(
+        ProjectFiles().Where(path => ShortName(path) != "MicroStation"),
         path => Assert.Equal("true", (string?)XDocument.Load(path).Descendants("IsPackable").SingleOrDefault()));
 
     private static List<(string Namespace, string Name)> TypesUsedBy(Type inAssembly)

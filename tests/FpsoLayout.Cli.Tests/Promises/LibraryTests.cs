@@ -12,7 +12,8 @@ namespace FpsoLayout.Cli.Tests.Promises;
 /// <summary>Uses the library as docs/library.md says, through its public types alone.</summary>
 public sealed class LibraryTests : IDisposable
 {
-    private static readonly SolvePlan Quick = new() { Settings = new SolveSettings { IterationLimit = 50, Threads = 1 } };
+    private static readonly SolvePlan Quick =
+        new() { Settings = new SolveSettings { IterationLimit = 50, Threads = 1 } };
 
     private readonly Workspace work = new();
 
@@ -54,7 +55,8 @@ public sealed class LibraryTests : IDisposable
         LayoutDrawing.Draw(plant, Quick.Solve(plant).Layout!, work["plant.dxf"]);
         Assert.Equal(UpdateOutcome.UpToDate, DrawingUpdate.Read(work["plant.dxf"]).Solve(Quick).Outcome);
 
-        work.Edit("plant.fpso.json", json => json["rules"] = JArray.Parse("""[{"type": "deck", "items": ["P-1"], "min": 1}]"""));
+        var rules = JArray.Parse("""[{"type": "deck", "items": ["P-1"], "min": 1}]""");
+        work.Edit("plant.fpso.json", json => json["rules"] = rules);
         var update = DrawingUpdate.Read(work["plant.dxf"]);
         UpdateResult result = update.Solve(Quick);
         Assert.Contains(result.Revision!.Moves, move => move.Id == "P-1");
@@ -80,11 +82,13 @@ public sealed class LibraryTests : IDisposable
             .MaxBy(File.GetLastWriteTimeUtc)!;
         string[] references =
         [
-            .. Directory.GetFiles(runtime, "System*.dll").Where(path => !path.Contains(".Native.", StringComparison.Ordinal)),
+            .. Directory.GetFiles(runtime, "System*.dll")
+                .Where(path => !path.Contains(".Native.", StringComparison.Ordinal)),
             .. Directory.GetFiles(AppContext.BaseDirectory, "FpsoLayout.*.dll"),
         ];
         work.Write("references.rsp", string.Join('\n', references.Select(path => $"-reference:\"{path}\"")));
-        Dotnet([compiler, "-nologo", "-nullable", "-warnaserror", "-out:example.dll", "@references.rsp", .. sources]).Exits(0);
+        string[] options = ["-nologo", "-nullable", "-warnaserror", "-out:example.dll", "@references.rsp"];
+        Dotnet([compiler, .. options, .. sources]).Exits(0);
     }
 
     /// <summary>The example takes the place of the command line, whose libraries it needs.</summary>

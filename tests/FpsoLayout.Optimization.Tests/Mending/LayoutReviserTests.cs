@@ -35,7 +35,8 @@ public sealed class LayoutReviserTests
             {
                 double disturbed = moved.Select(item => item.Module).Distinct()
                     .Sum(module => before.ModuleCosts.GetValueOrDefault(module)?.Total ?? 0);
-                Assert.True(before.Cost!.Total - after.Cost!.Total >= 0.02 * disturbed, $"Step {step} saves too little.");
+                double saving = before.Cost!.Total - after.Cost!.Total;
+                Assert.True(saving >= 0.02 * disturbed, $"Step {step} saves too little.");
             }
 
             layout = after.Plant.Layout;
@@ -84,7 +85,8 @@ public sealed class LayoutReviserTests
     public void Revise_FewestMovesAreDear_NudgesTheNeighboursInstead()
     {
         (Project project, Layout layout) = OffHull([5, 6, 4, 3]);
-        Layout revised = LayoutReviser.Revise(Lengthened(project, "M0-1", 0.4), layout, new RevisionTerms(Steps)).Result.Layout!;
+        project = Lengthened(project, "M0-1", 0.4);
+        Layout revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps)).Result.Layout!;
         Assert.Equal([2.5, 9.2, 15.4, 19.9], revised.Equipment.Select(item => Math.Round(item.Position!.X, 3)));
     }
 
@@ -101,7 +103,8 @@ public sealed class LayoutReviserTests
             Modules = modules,
             Pipes = [new Pipe("L", "A", "D", costPerMetre)],
         };
-        ModulePlacement Placed(Module module, int i) => new(module.Id, 10, 10) { Side = (Side)(i / 2), X = 5 + (11 * (i % 2)) };
+        ModulePlacement Placed(Module module, int i) =>
+            new(module.Id, 10, 10) { Side = (Side)(i / 2), X = 5 + (11 * (i % 2)) };
 
         var layout = new Layout([.. modules.Select(Placed)], []);
         Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps with { IterationLimit = 100 }));

@@ -19,14 +19,16 @@ public sealed class MenderTests
         (Project project, Layout layout) = OnHull([4], [5, 6], [4]);
         Layout mended = Mend(Lengthened(project, "M1-1", 2), layout);
         Assert.Equal(["M1-1"], MovedItems(layout, mended).Select(item => item.Id));
-        Assert.Equal([(0, 4), (5, 14), (20, 4)], mended.Modules.Select(module => (module.Start()!.Value, module.Length)));
+        Assert.Equal(
+            [(0, 4), (5, 14), (20, 4)], mended.Modules.Select(module => (module.Start()!.Value, module.Length)));
     }
 
     [Fact]
     public void Mend_NewItemFitsInAHole_MovesNothing()
     {
         (Project project, Layout layout) = OffHull([5, 6, 4]);
-        Layout mended = Mend(Changed(project, item => item.Id == "M0-1" ? item with { Id = "new", Length = 5 } : item), layout);
+        project = Changed(project, item => item.Id == "M0-1" ? item with { Id = "new", Length = 5 } : item);
+        Layout mended = Mend(project, layout);
         Assert.Empty(MovedItems(layout, mended));
         Assert.Equal(layout.Modules, mended.Modules);
     }
@@ -79,8 +81,8 @@ public sealed class MenderTests
     public void Mend_SizesNowFromAList_TakesTheNearestThatHoldTheItems()
     {
         (Project project, Layout layout) = OffHull([5, 6]);
-        project = project with { Modules = [project.Modules[0] with { Width = 5, Widths = [1.9, 3, 5], Lengths = [11.9, 15, 20] }] };
-        Layout mended = Mend(project, layout);
+        Module listed = project.Modules[0] with { Width = 5, Widths = [1.9, 3, 5], Lengths = [11.9, 15, 20] };
+        Layout mended = Mend(project with { Modules = [listed] }, layout);
         Assert.Equal(new ModulePlacement("M0", 15, 3), mended.Modules[0]);
         Assert.Empty(MovedItems(layout, mended));
     }

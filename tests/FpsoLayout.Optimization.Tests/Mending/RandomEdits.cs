@@ -33,6 +33,7 @@ internal sealed class RandomEdits(int seed)
     public Project Edit(Project project, Layout layout)
     {
         Item item = Any(project.Equipment), added = NewItem();
+        Clearance clearance = project.Clearance;
         Project With(Item changed) =>
             project with { Equipment = [.. project.Equipment.Select(each => each.Id == changed.Id ? changed : each)] };
 
@@ -53,7 +54,7 @@ internal sealed class RandomEdits(int seed)
                 Pipes = [.. project.Pipes.Where(pipe => pipe.From != item.Id && pipe.To != item.Id)],
                 Rules = [],
             },
-            6 => project with { Clearance = project.Clearance with { Horizontal = project.Clearance.Horizontal + 0.1 } },
+            6 => project with { Clearance = clearance with { Horizontal = clearance.Horizontal + 0.1 } },
             _ => project with { Rules = [NewRule(project, layout, item)] },
         };
     }
@@ -62,7 +63,8 @@ internal sealed class RandomEdits(int seed)
     {
         string home = layout.Equipment.First(placed => placed.Id == item.Id).Module;
         string[] one = [item.Id], module = [home], flare = ["FLARE"];
-        string[] mate = [.. layout.Equipment.Where(other => other.Module == home).Select(other => other.Id).Except(one).Take(1)];
+        IEnumerable<ItemPlacement> inHome = layout.Equipment.Where(other => other.Module == home);
+        string[] mate = [.. inHome.Select(other => other.Id).Except(one).Take(1)];
         string[] other = [Any([.. project.Equipment.Where(each => each != item)]).Id];
         Rule[] inModule =
         [
@@ -74,8 +76,8 @@ internal sealed class RandomEdits(int seed)
             new MinDistanceRule(9) { Items = one, Others = other },
             new ReservedRule(0, 0) { Items = module, Width = 2, From = ZoneEdge.Rack },
             new CentredRule(0.2) { Items = module },
-            mate is [] ? new TopmostRule { Items = one } : new AlikeRule { Items = [.. one, .. mate] },
-            mate is [] ? new TopmostRule { Items = one } : new MinDropRule(2, null, null) { Items = one, Others = mate },
+            new AlikeRule { Items = [.. one, .. mate] },
+            new MinDropRule(2, null, null) { Items = one, Others = mate },
         ];
         Rule[] onHull =
         [
@@ -88,8 +90,12 @@ internal sealed class RandomEdits(int seed)
         return Any<Rule>(project.Hull is null ? inModule : [.. inModule, .. onHull]);
     }
 
-    private Item NewItem() =>
-        new($"I-{++names}", random.Next(20, 60) / 10.0, random.Next(10, 20) / 10.0, random.Next(1, 4), random.Next(2, 30));
+    private Item NewItem() => new(
+        $"I-{++names}",
+        Length: random.Next(20, 60) / 10.0,
+        Width: random.Next(10, 20) / 10.0,
+        Height: random.Next(1, 4),
+        Weight: random.Next(2, 30));
 
     private Pipe NewPipe(Item from, IEnumerable<Item> items) =>
         new($"L-{++names}", from.Id, Any([.. items.Where(item => item != from)]).Id, random.Next(20, 200));

@@ -3,10 +3,14 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Tests.Mending;
 
-/// <summary>Plants of one-deck modules so narrow that their items stand in a line, where the right moves are plain.</summary>
+/// <summary>
+/// Plants of one-deck modules so narrow that their items stand in a line, where the right moves are plain.
+/// </summary>
 internal static class Rows
 {
-    /// <summary>Module M0 holds M0-0, M0-1, ... of the first lengths, 1 m apart from its aft end to its forward end.</summary>
+    /// <summary>
+    /// Module M0 holds M0-0, M0-1, ... of the first lengths, 1 m apart from its aft end to its forward end.
+    /// </summary>
     public static (Project Project, Layout Layout) OffHull(params double[][] lengths)
     {
         var items = lengths.SelectMany((row, m) => row.Select((length, i) => (

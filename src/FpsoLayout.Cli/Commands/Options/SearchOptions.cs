@@ -41,8 +41,8 @@ internal sealed class SearchOptions(Command command)
             Seed = (int?)given.GetValue(seed) ?? settings.Seed,
             Threads = (int?)given.GetValue(threads) ?? settings.Threads,
         };
-        var plan = new SolvePlan { Settings = settings, Route = given.GetValue(route), Polish = given.GetValue(polish) };
-        return plan.Running();
+        (bool routes, bool polishes) = (given.GetValue(route), given.GetValue(polish));
+        return new SolvePlan { Settings = settings, Route = routes, Polish = polishes }.Running();
     }
 
     /// <summary>Whether the user has said how long to search.</summary>

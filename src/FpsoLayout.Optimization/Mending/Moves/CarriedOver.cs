@@ -7,7 +7,9 @@ namespace FpsoLayout.Optimization.Mending.Moves;
 /// <summary>Carries an earlier layout over to a changed project, moving nothing.</summary>
 internal static class CarriedOver
 {
-    /// <summary>An item that is new to its module has no position, and a module that is new to the hull no place.</summary>
+    /// <summary>
+    /// An item that is new to its module has no position, and a module that is new to the hull no place.
+    /// </summary>
     /// <param name="homes">Each item's module.</param>
     public static Layout Of(Project project, Layout earlier, IReadOnlyDictionary<string, string> homes)
     {

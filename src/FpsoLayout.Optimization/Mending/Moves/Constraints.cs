@@ -109,14 +109,16 @@ internal sealed class Constraints
         }
 
         // Heights go a deck at a time, so the tolerance may decide what fits under a deck.
-        Model.AddBoolOr([.. inPlan.Select(margin => Holds(margin, 0)), .. inHeight.Select(margin => Holds(margin, Tolerance))]);
+        ILiteral[] stacked = [.. inHeight.Select(margin => Holds(margin, Tolerance))];
+        Model.AddBoolOr([.. inPlan.Select(margin => Holds(margin, slack: 0)), .. stacked]);
     }
 
     /// <summary>Two flags: that the first lies before the second, and that it lies after.</summary>
     public ILiteral[] Apart(Interval a, Interval b, double gap) =>
         [.. Margins(a, b, gap).Select(margin => Holds(margin, slack: 0))];
 
-    private static Measure[] Margins(Interval a, Interval b, double gap) => [b.Low - a.High - gap, a.Low - b.High - gap];
+    private static Measure[] Margins(Interval a, Interval b, double gap) =>
+        [b.Low - a.High - gap, a.Low - b.High - gap];
 
     private BoolVar Holds(Measure margin, long slack)
     {

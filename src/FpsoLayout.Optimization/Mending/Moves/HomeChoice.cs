@@ -71,7 +71,8 @@ internal sealed class HomeChoice
         IEnumerable<string> ruled = project.Rules.Where(rule => rule.NeedsOneModule || rule is ApartRule)
             .SelectMany(rule => rule.Items.Concat(rule.Others));
         HashSet<string> named = [.. ruled, .. crowded.SelectMany(module => module.Items)];
-        return [.. Loose.Where(id => !wanted.TryGetValue(id, out string? m) || heavy.Contains(m) || named.Contains(id))];
+        bool IsSettled(string id) => wanted.TryGetValue(id, out string? home) && !heavy.Contains(home);
+        return [.. Loose.Where(id => !IsSettled(id) || named.Contains(id))];
     }
 
     private Dictionary<string, string>? Solve(HashSet<string> free, Budget budget)

@@ -86,7 +86,7 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
     private Layout? Fewer(Layout? fewest, Layout? shortest)
     {
         int Moves(Layout layout) =>
-            Placements.ItemPairs(anchor!, layout).Count(pair => !pair.Now.IsAt(pair.Was))
+            Placements.MovedItems(anchor!, layout).Count()
             + Placements.ModulePairs(anchor!, layout).Count(pair => !pair.Now.IsAt(pair.Was));
 
         return fewest is null || (shortest is not null && Moves(shortest) <= Moves(fewest)) ? shortest : fewest;
@@ -105,7 +105,8 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         foreach ((int index, ModuleState module) in broken.Index())
         {
             HashSet<string> waiting = [.. broken.Skip(index + 1).Select(later => later.Id)];
-            current = FirstThatWorks(current, Within(module, aim).Select(scope => scope with { Waiting = waiting }), aim);
+            IEnumerable<MoveScope> scopes = Within(module, aim).Select(scope => scope with { Waiting = waiting });
+            current = FirstThatWorks(current, scopes, aim);
             if (current is null)
             {
                 stuck = module;
@@ -125,8 +126,9 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         if (aim == MoveAim.Fewest)
         {
             // Few moves are nearly always found among the nearest items, and far sooner.
+            HashSet<string>[] widening = [module.Movable(FewFreeItems), module.Movable(MostFreeItems)];
             return from hull in freedoms
-                   from free in new[] { FewFreeItems, MostFreeItems }.Select(module.Movable).DistinctBy(free => free.Count)
+                   from free in widening.DistinctBy(free => free.Count)
                    where free.Count <= MostFreeItems
                    select new MoveScope(free, hull);
         }

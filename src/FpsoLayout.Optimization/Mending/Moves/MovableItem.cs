@@ -103,7 +103,9 @@ internal sealed class MovableItem
         return new ItemPlacement(Item.Id, Module.Id, now);
     }
 
-    /// <summary>The least value with the excess on top, so that the solver knows a bound before it has chosen.</summary>
+    /// <summary>
+    /// The least value with the excess on top, so that the solver knows a bound before it has chosen.
+    /// </summary>
     private Measure Reach(Func<Orientation, double> metres)
     {
         if (!IsFree)

@@ -5,7 +5,9 @@ using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
 
-/// <summary>One step of mending: the moves within a scope that satisfy every limit and rule that they bear on.</summary>
+/// <summary>
+/// One step of mending: the moves within a scope that satisfy every limit and rule that they bear on.
+/// </summary>
 internal sealed class MoveModel
 {
     /// <summary>Where distance counts first, moving one more thing counts as this many metres.</summary>
@@ -81,9 +83,11 @@ internal sealed class MoveModel
 
     private void AddModules(Project project, Layout anchor, MoveScope scope)
     {
-        var contents = project.Equipment.Zip(current.Equipment).ToLookup(pair => pair.Second.Module, pair => pair.First);
+        var contents = project.Equipment.Zip(current.Equipment)
+            .ToLookup(pair => pair.Second.Module, pair => pair.First);
         double roomForRules = project.Rules.Sum(RoomFor) + (2 * project.Clearance.Edge);
-        foreach ((Module module, ModulePlacement was, ModulePlacement now) in project.Modules.Zip(anchor.Modules, current.Modules))
+        var all = project.Modules.Zip(anchor.Modules, current.Modules);
+        foreach ((Module module, ModulePlacement was, ModulePlacement now) in all)
         {
             Item[] free = [.. contents[module.Id].Where(item => scope.FreeItems.Contains(item.Id))];
             bool isResizable = free.Length > 0 || (scope.ResizesAll && !scope.Waiting.Contains(module.Id));
@@ -101,7 +105,8 @@ internal sealed class MoveModel
 
     private void AddItems(Project project, Layout anchor, MoveScope scope)
     {
-        foreach ((Item item, ItemPlacement was, ItemPlacement now) in project.Equipment.Zip(anchor.Equipment, current.Equipment))
+        var all = project.Equipment.Zip(anchor.Equipment, current.Equipment);
+        foreach ((Item item, ItemPlacement was, ItemPlacement now) in all)
         {
             if (!scope.Waiting.Contains(now.Module))
             {

@@ -54,7 +54,9 @@ internal sealed class RowLimits(
         }
     }
 
-    /// <summary>The rules within modules are <see cref="EquipmentLimits"/>', which refuses any that is unknown.</summary>
+    /// <summary>
+    /// The rules within modules are <see cref="EquipmentLimits"/>', which refuses any that is unknown.
+    /// </summary>
     private void Add(Rule rule)
     {
         List<MovableModule> named = [.. rule.Items.Select(modules.GetValueOrDefault).OfType<MovableModule>()];

@@ -3,13 +3,17 @@ using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
 
-/// <summary>Runs CP-SAT on one thread with a bounded effort, so that mending repeats unless its time runs out.</summary>
+/// <summary>
+/// Runs CP-SAT on one thread with a bounded effort, so that mending repeats unless its time runs out.
+/// </summary>
 internal static class SatSearch
 {
     /// <summary>In CP-SAT's deterministic time: on these models, about a second.</summary>
     private const double Effort = 0.15;
 
-    /// <summary>The models are small, and a full presolve takes longer than the search. Ctrl-C is the caller's.</summary>
+    /// <summary>
+    /// The models are small, and a full presolve takes longer than the search. Ctrl-C is the caller's.
+    /// </summary>
     private const string Usual =
         "num_workers:1 catch_sigint_signal:false cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1";
 
@@ -36,6 +40,7 @@ internal static class SatSearch
 
         // A search by cores may end without any solution, where the usual one finds a fair one at once.
         solver.Dispose();
-        return status == CpSolverStatus.Unknown && byCores && !budget.IsOver ? Run(model, budget, byCores: false) : null;
+        bool gaveUp = status == CpSolverStatus.Unknown && byCores;
+        return gaveUp && !budget.IsOver ? Run(model, budget, byCores: false) : null;
     }
 }

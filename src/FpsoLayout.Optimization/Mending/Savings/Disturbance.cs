@@ -32,14 +32,15 @@ internal static class Disturbance
         var upsets = new Dictionary<string, Upset>();
         void Mark(string module, Upset upset) => upsets[module] = upsets.GetValueOrDefault(module) | upset;
 
-        foreach ((ItemPlacement was, ItemPlacement now) in Placements.ItemPairs(before, after).Where(pair => !pair.Now.IsAt(pair.Was)))
+        foreach ((ItemPlacement was, ItemPlacement now) in Placements.MovedItems(before, after))
         {
             Upset upset = was.Module == now.Module ? Upset.Rearranged : Upset.Rearranged | Upset.Exchanged;
             Mark(was.Module, upset);
             Mark(now.Module, upset);
         }
 
-        var modules = Placements.ModulePairs(before, after).Where(pair => pair.Was.Length + pair.Now.Length > 0).ToList();
+        var modules = Placements.ModulePairs(before, after)
+            .Where(pair => pair.Was.Length + pair.Now.Length > 0).ToList();
         var inSameRow = modules.Where(pair => pair.Was.Side is not null && pair.Was.Side == pair.Now.Side).ToList();
         foreach ((ModulePlacement was, ModulePlacement now) in modules)
         {
@@ -72,7 +73,8 @@ internal static class Disturbance
         foreach (Pipe pipe in plant.Project.Pipes.Where(plant.CrossesModules))
         {
             string[] ends = [plant.ModuleOf(pipe.From), plant.ModuleOf(pipe.To)];
-            Array.ForEach(ends, module => costs[module] = costs.GetValueOrDefault(module) + (plant.CostOf(pipe).Total / 2));
+            double half = plant.CostOf(pipe).Total / 2;
+            Array.ForEach(ends, module => costs[module] = costs.GetValueOrDefault(module) + half);
         }
 
         double scale = costs.Values.Sum() is > 0 and var sum ? verdict.Objective!.Value / sum : 0;

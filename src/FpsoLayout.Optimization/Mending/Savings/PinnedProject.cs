@@ -17,15 +17,12 @@ internal static class PinnedProject
             ? module with { Width = sizes[module.Id].Width, Widths = [], Lengths = [sizes[module.Id].Length] }
             : module;
 
+        var neighbours = layout.Equipment.Where(item => open.Contains(item.Module) && !itemIds.Contains(item.Id));
         Project pinned = project with
         {
             Modules = [.. project.Modules.Select(Sized)],
             Equipment = [.. project.Equipment.Select(item => item with { Module = homes[item.Id] })],
-            Rules =
-            [
-                .. project.Rules,
-                .. layout.Equipment.Where(item => open.Contains(item.Module) && !itemIds.Contains(item.Id)).Select(PinOf),
-            ],
+            Rules = [.. project.Rules, .. neighbours.Select(PinOf)],
         };
         Layout? found = budget.Solve(pinned, layout, open, progress: null).Layout;
         return found is null ? null : layout.With([], found.Equipment.Where(item => itemIds.Contains(item.Id)));

@@ -14,9 +14,10 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
             .. Disturbance.Between(current, proposal).Where(module => module.Value.HasFlag(Upset.Rearranged))
                 .Select(module => new HashSet<string> { module.Key }),
         ];
-        foreach ((ItemPlacement was, ItemPlacement now) in Placements.ItemPairs(current, proposal))
+        foreach ((ItemPlacement was, ItemPlacement now) in Placements.MovedItems(current, proposal))
         {
-            if (was.Module != now.Module && GroupOf(was.Module) is var from && GroupOf(now.Module) is var to && from != to)
+            HashSet<string> from = GroupOf(was.Module), to = GroupOf(now.Module);
+            if (from != to)
             {
                 from.UnionWith(to);
                 groups.Remove(to);
@@ -28,7 +29,9 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
         HashSet<string> GroupOf(string module) => groups.First(group => group.Contains(module));
     }
 
-    /// <summary>The current layout with these modules' contents as proposed, in each way of lining the modules up.</summary>
+    /// <summary>
+    /// The current layout with these modules' contents as proposed, in each way of lining the modules up.
+    /// </summary>
     public IEnumerable<Layout> Taking(IEnumerable<HashSet<string>> groups)
     {
         HashSet<string> taken = [.. groups.SelectMany(group => group)];
@@ -41,10 +44,12 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
         }
 
         // A search may as well find the mirror image of a small change of order.
-        IEnumerable<ModulePlacement> mirrored = proposal.Modules.Select(module => module with { Side = Other(module.Side) });
+        var mirrored = proposal.Modules.Select(module => module with { Side = Other(module.Side) });
         IReadOnlyList<ModulePlacement>[] patterns =
             taken.Count == 0 ? [proposal.Modules, [.. mirrored]] : [current.Modules, proposal.Modules];
-        return patterns.SelectMany(_ => (bool[])[false, true], (pattern, closesUp) => LinedUp(contents, pattern, hull, closesUp));
+        return from pattern in patterns
+               from closesUp in (bool[])[false, true]
+               select LinedUp(contents, pattern, hull, closesUp);
     }
 
     private static Side? Other(Side? side) => side is null ? null : side == Side.Port ? Side.Starboard : Side.Port;

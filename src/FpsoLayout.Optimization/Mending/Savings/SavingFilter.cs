@@ -95,12 +95,13 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
     {
         double saving = Verdict.Objective!.Value - choice.Verdict.Objective!.Value;
         double disturbed = choice.Upsets.Keys.Sum(shares.GetValueOrDefault);
-        string where = choice.Upsets.Count <= 3 ? string.Join(", ", choice.Upsets.Keys) : $"{choice.Upsets.Count} modules";
+        string where = choice.Upsets.Count <= 3
+            ? string.Join(", ", choice.Upsets.Keys)
+            : $"{choice.Upsets.Count} modules";
         string reason = $"saves {Figures.Percent(saving / Math.Max(saving, disturbed))} of the cost of {where}";
         bool isFollowUp = choice.Upsets.All(module => Charges(module.Key, module.Value) == 0);
-        IEnumerable<string> items = Placements.ItemPairs(Current, choice.Verdict.Plant!.Layout)
-            .Where(pair => !pair.Now.IsAt(pair.Was)).Select(pair => pair.Now.Id);
-        foreach (string id in items.Concat(choice.Upsets.Keys))
+        var moved = Placements.MovedItems(Current, choice.Verdict.Plant!.Layout);
+        foreach (string id in moved.Select(pair => pair.Now.Id).Concat(choice.Upsets.Keys))
         {
             // A further change to modules that are disturbed anyway is part of the one that paid.
             Reasons[id] = isFollowUp ? Reasons.Values.LastOrDefault() ?? reason : reason;

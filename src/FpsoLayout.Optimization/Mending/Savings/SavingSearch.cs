@@ -30,7 +30,7 @@ internal sealed class SavingSearch
     {
         (this.project, this.terms, this.progress) = (project, terms, progress);
         var pairs = Placements.ItemPairs(earlier, mended).ToList();
-        IEnumerable<string> settled = pairs.Where(pair => pair.Was.Module == pair.Now.Module).Select(pair => pair.Now.Id);
+        var settled = pairs.Where(pair => pair.Was.Module == pair.Now.Module).Select(pair => pair.Now.Id);
         newItems = [.. mended.Equipment.Select(item => item.Id).Except(settled)];
         IEnumerable<string> built = earlier.Modules.Where(module => module.Length > 0).Select(module => module.Id);
         newModules = [.. mended.Modules.Where(module => module.Length > 0).Select(module => module.Id).Except(built)];
