@@ -32,6 +32,23 @@ public sealed class LoadedProject
     /// <summary>The files that no result may overwrite.</summary>
     internal IEnumerable<string> FilesRead => Files.Append(Options.Baseline).OfType<string>();
 
+    /// <summary>What to know before a search that lays the equipment out.</summary>
+    internal IEnumerable<Problem> SearchWarnings
+    {
+        get
+        {
+            bool isShared = Project.Modules.Count(m => m.IsLaidOut) > 1 && Project.Equipment.Any(i => i.Module is null);
+            if (isShared && Project.Hull is null && Project.Pipes.Count > 0)
+            {
+                yield return new Problem(
+                    Place.Nowhere,
+                    "without a hull a pipe between modules costs nothing, so the search parts items that are piped",
+                    "Add a hull, or give each item its module; solve --stop-after partition finds the least cut.",
+                    IsError: false);
+            }
+        }
+    }
+
     /// <summary>The arrangement in a drawing, if it is a whole and valid layout.</summary>
     internal Layout? AsDrawn => Drawings.Select(drawing => drawing.Contents.AsDrawn(Project)).OfType<Layout>()
         .FirstOrDefault(layout => Judge.Check(Project, layout) is { IsValid: true, Cost: not null });

@@ -52,11 +52,13 @@ internal sealed class AlternativesCommand : CliCommand
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
+        WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
         var options = new InputOptions { MetresPerUnit = given.GetValue(units), Baseline = given.GetValue(baseline) };
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         PlantSummary.ShowInput(terminal, input);
         input.RequireEquipment();
+        terminal.Report(input.SearchWarnings);
         AlternativesStudy study = Study(given, input.Project);
         var output = new AlternativesFolder(given.GetRequiredValue(folder), input, study.Count);
 

@@ -41,6 +41,7 @@ internal sealed class SolveCommand : CliCommand
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
+        WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
         plan = plan with { Settings = plan.Settings with { StopAfterPartition = given.GetValue(stopAfter) is not null } };
         var options = new InputOptions
@@ -52,6 +53,7 @@ internal sealed class SolveCommand : CliCommand
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         PlantSummary.ShowInput(terminal, input);
         input.RequireEquipment();
+        terminal.Report(plan.Settings.StopAfterPartition ? [] : input.SearchWarnings);
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
         var results = new ResultFolder(given.GetRequiredValue(folder), input)
         {

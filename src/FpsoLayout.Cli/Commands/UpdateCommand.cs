@@ -132,6 +132,7 @@ internal sealed class UpdateCommand : CliCommand
         SolvePlan plan = search.Read(given);
         var update = DrawingUpdate.Read(drawing, Terms(given));
         PlantSummary.ShowInput(terminal, update.Input);
+        terminal.Report(update.Input.SearchWarnings);
         ShowChanges(terminal, update.Regeneration);
         ResultFolder? results = given.GetValue(folder) is { } path
             ? new ResultFolder(path, update.Input) { Solids = given.GetValue(solids) ?? SolidStyle.Solid }

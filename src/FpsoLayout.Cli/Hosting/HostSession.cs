@@ -88,6 +88,7 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
             IsDrawnWhole = drawing.HasWholeLayout,
             HowToTakeOffer = "FPSO UPDATE MINSAVING=0",
         };
+        input.SearchWarnings.ToList().ForEach(problems.Add);
         terminal.Line(Phrases.Contents(input.Project));
         if (given.Alpha is { } kept && options.Alpha is null)
         {
@@ -110,8 +111,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
             string cause = result.Outcome == UpdateOutcome.Interrupted
                 ? "the run was cancelled, so the layout is left as it is"
                 : PlantSummary.Failure(result.Search, wasInterrupted: false);
-            string remedy = string.Join('\n', result.Search.Reasons)
-                .Replace("--time-limit", "the option TIME=seconds", StringComparison.Ordinal);
+            string[] advice = result.Search.IsOutOfTime ? ["The option TIME=seconds allows more time."] : [];
+            string remedy = string.Join('\n', [.. result.Search.Reasons, .. advice]);
             problems.Error(new Place(request.Drawing), cause, remedy);
             return new HostReply();
         }

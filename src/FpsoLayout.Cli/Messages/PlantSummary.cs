@@ -40,12 +40,18 @@ internal static class PlantSummary
     public static string Failure(SolveResult result, bool wasInterrupted) =>
         result.Outcome == Outcome.Impossible ? "the project is impossible: no layout satisfies its rules and limits"
         : wasInterrupted ? "the run was interrupted before it found a layout"
-        : "no layout was found in time, but one may exist";
+        : result.IsOutOfTime ? "no layout was found in time, but one may exist"
+        : "no layout was found, though none is proven impossible";
 
     public static ExitCode ShowFailure(Terminal terminal, SolveResult result, bool wasInterrupted)
     {
         terminal.Error(Failure(result, wasInterrupted) + ".");
         result.Reasons.ToList().ForEach(reason => terminal.Note("  " + reason));
+        if (result.IsOutOfTime && !wasInterrupted)
+        {
+            terminal.Note("  --time-limit SECONDS allows more time.");
+        }
+
         return ExitCode.NoValidLayout;
     }
 

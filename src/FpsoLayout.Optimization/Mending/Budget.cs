@@ -34,6 +34,7 @@ internal sealed class Budget(SolveSettings settings, CancellationToken cancellat
         {
             TimeLimit = Left,
             Start = start,
+            Disturbable = disturbable,
             StopAfterPartition = false,
             Engine = disturbable is null ? settings.Engine : Engine.Search,
         };

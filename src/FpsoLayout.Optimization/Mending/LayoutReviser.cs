@@ -66,7 +66,7 @@ public static class LayoutReviser
 
         Budget first = budget.Part(0.3).AtMost(FirstTry);
         SolveResult result = first.Solve(project, earlier.Bare(), disturbable: null, progress);
-        bool mayNeedMoreTime = result.Outcome == Outcome.NoneFound && first.IsOver && !budget.IsOver;
+        bool mayNeedMoreTime = result.IsOutOfTime && !budget.IsOver;
         return mayNeedMoreTime ? budget.Part(0.8).Solve(project, earlier.Bare(), disturbable: null, progress) : result;
     }
 }

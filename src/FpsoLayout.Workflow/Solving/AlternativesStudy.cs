@@ -33,7 +33,9 @@ internal sealed class AlternativesStudy
         if (known.Length == 0 || project.Equipment.Count == 0)
         {
             throw new BadInputException(
-                "", "the project has no equipment to lay out in a module", "Compare layouts of the hull with --alphas.");
+                "",
+                "the project has no equipment to lay out in a module",
+                "Compare layouts of the hull with --alphas.");
         }
 
         string? module = id is null && known.Length == 1
