@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Dxf.Drafting;
+using FpsoLayout.Dxf.Geometry;
 using static FpsoLayout.Cad.Plans.Sheet;
 
 namespace FpsoLayout.Cad.Plans;
@@ -15,7 +16,7 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
     /// <summary>Between the figures of ordinates.</summary>
     private const double Pitch = 4;
 
-    /// <summary>Draws nothing where the figure would not fit between the ends, unless it is the only one in its row.</summary>
+    /// <param name="isAlone">False for a link of a chain, which is left out if its figure would not fit.</param>
     public void Linear(double from, double to, double offset, bool isAlone = true)
     {
         string figure = Figure((to - from) / sheet.MillimetresPerMetre);
@@ -24,12 +25,12 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
             return;
         }
 
-        Point3 above = isVertical ? At(-1, 0) : At(0, 1), slash = At(Tick, Tick);
+        Point3 above = isVertical ? At(-1, 0) : At(0, 1);
         LineMark[] EndAt(double along) =>
-            [Line(Off(along, 1), Off(along, offset + 1.5)), Line(Off(along, offset) - slash, Off(along, offset) + slash)];
+            [Line(Off(along, 1), Off(along, offset + 1.5)), Slash(Off(along, offset))];
 
         Point3 middle = Off((from + to) / 2, offset) + (above * (1 + (Height / 2)));
-        var text = new TextMark(Pens.Dimension, figure, ToVec(middle), Height, Alignment.Centre) { IsUpright = isVertical };
+        TextMark text = Text(figure, middle, upright: isVertical);
         LineMark[] lines = [Line(Off(from, offset), Off(to, offset)), .. EndAt(from), .. EndAt(to)];
         sheet.Marks.Add(new DimensionMark(ToVec(Off(from, 0)), ToVec(Off(to, 0)), ToVec(Off(to, offset)), text, lines)
         {
@@ -37,7 +38,7 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
         });
     }
 
-    /// <summary>Gives each position's distance from the start, with leaders that fan out where figures would meet.</summary>
+    /// <summary>Gives each position's distance from the start. Leaders fan out where figures would meet.</summary>
     /// <returns>False, having drawn nothing, if the edge is too short for so many.</returns>
     public bool Ordinates(IEnumerable<double> positions, double start, double end)
     {
@@ -49,13 +50,15 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
             return false;
         }
 
-        foreach ((double position, double fanned) in distinct.Zip(Spread(distinct, start + (Pitch / 2), end - (Pitch / 2))))
+        List<double> spread = Spread(distinct, start + (Pitch / 2), end - (Pitch / 2));
+        Vec datum = ToVec(Off(start, 0));
+        foreach ((double position, double fanned) in distinct.Zip(spread))
         {
             string figure = FigureOf(position);
             Point3 middle = Off(fanned, 12 + (WidthOf(figure, Height) / 2));
-            var text = new TextMark(Pens.Dimension, figure, ToVec(middle), Height, Alignment.Centre) { IsUpright = !isVertical };
+            TextMark text = Text(figure, middle, upright: !isVertical);
             LineMark leader = Line(Off(position, 1), Off(position, 4), Off(fanned, 9), Off(fanned, 11));
-            sheet.Marks.Add(new DimensionMark(ToVec(Off(start, 0)), ToVec(Off(position, 0)), leader.Points[^1], text, [leader])
+            sheet.Marks.Add(new DimensionMark(datum, ToVec(Off(position, 0)), leader.Points[^1], text, [leader])
             {
                 IsVertical = isVertical,
                 IsOrdinate = true,
@@ -65,8 +68,8 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
         return true;
     }
 
-    /// <summary>Moves ascending positions as little as it can, so that they are a pitch apart and within limits.</summary>
-    internal static List<double> Spread(List<double> positions, double least, double most)
+    /// <summary>Moves ascending positions as little as it can to set them a pitch apart and within limits.</summary>
+    private static List<double> Spread(List<double> positions, double least, double most)
     {
         // Less a pitch for each one before it, they need only not descend: pool the neighbours that do, at their mean.
         List<(double Sum, int Count)> pools = [];
@@ -85,12 +88,17 @@ internal sealed class EdgeDimensions(Sheet sheet, bool isVertical, double edge, 
         double lastStart = Math.Max(least, most - ((positions.Count - 1) * Pitch));
         return
         [
-            .. pools.SelectMany(pool => Enumerable.Repeat(Math.Clamp(pool.Sum / pool.Count, least, lastStart), pool.Count))
-                .Select((pooled, index) => pooled + (index * Pitch)),
+            .. pools.SelectMany(pool => Enumerable.Repeat(pool.Sum / pool.Count, pool.Count))
+                .Select((pooled, index) => Math.Clamp(pooled, least, lastStart) + (index * Pitch)),
         ];
     }
 
     private static LineMark Line(params Point3[] points) => new(Pens.Dimension, [.. points.Select(ToVec)]);
+
+    private static LineMark Slash(Point3 at) => Line(at - At(Tick, Tick), at + At(Tick, Tick));
+
+    private static TextMark Text(string figure, Point3 middle, bool upright) =>
+        new(Pens.Dimension, figure, ToVec(middle), Height, Alignment.Centre) { IsUpright = upright };
 
     private Point3 Off(double along, double offset) =>
         isVertical ? At(edge + (outward * offset), along) : At(along, edge + (outward * offset));

@@ -4,6 +4,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Views;
 using FpsoLayout.Dxf.Drafting;
+using FpsoLayout.Dxf.Geometry;
 using static FpsoLayout.Cad.Plans.Sheet;
 
 namespace FpsoLayout.Cad.Plans;
@@ -20,7 +21,6 @@ public static class GeneralArrangement
     public static void Write(Project project, Layout layout, Stream output, DateOnly? date = null) =>
         FlatDrawing.Write(SheetsOf(project, layout, date), output);
 
-    /// <summary>Each drawing's sheets are in a row, below those of the drawing before.</summary>
     internal static List<FlatSheet> SheetsOf(Project project, Layout layout, DateOnly? date)
     {
         Verdict verdict = Judge.Check(project, layout);
@@ -30,32 +30,50 @@ public static class GeneralArrangement
             throw new ArgumentException($"The layout cannot be drawn: {cause}.", nameof(layout));
         }
 
-        List<FlatSheet> placed = [];
-        double top = 0;
+        var titleBlock = new TitleBlock(verdict, date);
+        List<FlatSheet> all = [];
         foreach (Subject subject in Subject.AllOf(verdict.Plant))
         {
             List<Sheet> sheets = Draw(subject, verdict);
-            (Paper paper, double metres) = (sheets[0].Paper, 1 / sheets[0].MillimetresPerMetre);
-            double bottom = Math.Floor(top - (paper.Height * metres));
             foreach ((int index, Sheet sheet) in sheets.Index())
             {
-                new TitleBlock(verdict, date).Draw(sheet, subject, index + 1, sheets.Count);
+                titleBlock.Draw(sheet, subject, index + 1, sheets.Count);
                 string name = FormattableString.Invariant($"{subject.Number}-{index + 1}");
-                Point3 origin = At(Math.Ceiling(index * (paper.Width + Gap) * metres), bottom);
-                placed.Add(new FlatSheet(name, ToVec(At(paper.Width, paper.Height)), ToVec(origin), sheet.Scale, sheet.Marks));
+                var size = new Vec(sheet.Paper.Width, sheet.Paper.Height, 0);
+                all.Add(new FlatSheet(name, size, Origin: default, sheet.Scale, sheet.Marks));
             }
-
-            top = bottom - (Gap * metres);
         }
 
-        return placed;
+        return [.. InRows(all)];
+    }
+
+    /// <summary>Sets the sheets in reading order, in rows of such a length that they all fit a screen.</summary>
+    private static IEnumerable<FlatSheet> InRows(List<FlatSheet> sheets)
+    {
+        static Vec RoomFor(FlatSheet sheet) => (sheet.Size + new Vec(Gap, Gap, 0)) * (sheet.Scale / 1000.0);
+
+        double longest = Math.Sqrt(2.5 * sheets.Select(RoomFor).Sum(room => room.X * room.Y));
+        double left = 0, top = 0, nextTop = 0;
+        foreach (FlatSheet sheet in sheets)
+        {
+            Vec room = RoomFor(sheet);
+            if (left > 0 && left + room.X > longest)
+            {
+                (left, top) = (0, nextTop);
+            }
+
+            double bottom = Math.Floor(top - room.Y);
+            yield return sheet with { Origin = new Vec(left, bottom, 0) };
+            (left, nextTop) = (Math.Ceiling(left + room.X), Math.Min(nextTop, bottom));
+        }
     }
 
     private static List<Sheet> Draw(Subject subject, Verdict verdict)
     {
         var plan = SheetPlan.For(subject.Views(0));
         List<Sheet> sheets = [.. Enumerable.Range(0, plan.SheetCount).Select(_ => new Sheet(plan.Paper, plan.Scale))];
-        foreach ((View view, (int sheet, Point3 corner)) in subject.Views(Viewport.Overhang * plan.Scale / 1000).Zip(plan.Places))
+        IReadOnlyList<View> views = subject.Views(Viewport.Overhang * plan.Scale / 1000);
+        foreach ((View view, (int sheet, Point3 corner)) in views.Zip(plan.Places))
         {
             ViewDrawing.Draw(new Viewport(sheets[sheet], view, corner), subject.Module?.Id ?? "");
         }
@@ -80,14 +98,15 @@ public static class GeneralArrangement
         Box field = plan.Paper.Field.Grown(-Gutter / 2);
         for (double left = field.Min.X; left + Paper.ColumnWidth <= field.Max.X; left += Paper.ColumnWidth + Gutter)
         {
-            DrawLists(subject, sheet, new Box(field.Min with { X = left }, field.Max with { X = left + Paper.ColumnWidth }));
+            DrawLists(subject, sheet, new Box(At(left, field.Min.Y), At(left + Paper.ColumnWidth, field.Max.Y)));
         }
 
         DrawLists(subject, sheet, AboveTitleBlock(plan.Paper));
         return sheet;
     }
 
-    private static Box AboveTitleBlock(Paper paper) => paper.Column with { Min = paper.Column.Min + At(0, TitleBlock.Height) };
+    private static Box AboveTitleBlock(Paper paper) =>
+        paper.Column with { Min = paper.Column.Min + At(0, TitleBlock.Height) };
 
     private static void DrawLists(Subject subject, Sheet sheet, Box room)
     {

@@ -53,11 +53,12 @@ internal static class Notes
         PlacedPlant plant = verdict.Plant!;
         if (!verdict.IsValid)
         {
-            string others = verdict.Violations.Count > 1 ? $" The report lists all {verdict.Violations.Count} faults." : "";
+            int faults = verdict.Violations.Count;
+            string others = faults > 1 ? $" The report lists all {faults} faults." : "";
             yield return $"THIS LAYOUT IS NOT VALID: {verdict.Violations[0]}.{others}";
         }
 
-        yield return "Dimensions are in metres and weights in tonnes. X runs forward, Y to port, and EL up from deck 0.";
+        yield return "Units are metres and tonnes. X runs forward, Y to port, and EL up from deck 0.";
         if (module is null)
         {
             yield return "X and Y are from the ringed datum, at the aft end of the rack's centre line. "
@@ -65,18 +66,20 @@ internal static class Notes
         }
         else
         {
-            string onHull = plant.IsOnHull ? $", at X {Figure(module.Origin.X)}, Y {Figure(module.Origin.Y)} on the hull" : "";
-            yield return $"X and Y are to the centre of each item from the ringed datum, the aft starboard corner{onHull}.";
+            Point3 datum = module.Origin;
+            string onHull = plant.IsOnHull ? $", at X {Figure(datum.X)}, Y {Figure(datum.Y)} on the hull" : "";
+            yield return $"Items are located by their centres from the ringed datum, the aft starboard corner{onHull}.";
             yield return "Equipment is drawn as its envelope. EL is its base. TURN is anticlockwise; M is mirrored.";
-            yield return "A deck plan shows everything up to the next deck. A ringed pipe rises or drops to another deck.";
+            yield return "A deck plan shows everything up to the next deck. A ringed pipe goes on to another deck.";
             yield return "Elevations tag only what can be seen.";
         }
 
         Weight weight = module is null ? Weight.Of(plant) : Weight.Of(module);
         if (weight.CentreOfGravity is { } centre && (module is not null || plant.IsOnHull))
         {
-            yield return $"Weight, without pipe or designed steel: {Figures.Tonnes(Math.Round(weight.Tonnes, 1))}, "
-                + $"with its centre at X {Figure(centre.X)}, Y {Figure(centre.Y)}, {Level(centre.Z)}.";
+            string tonnes = Figures.Tonnes(Math.Round(weight.Tonnes, 1));
+            yield return $"Equipment and any given module weight come to {tonnes}, "
+                + $"centred at X {Figure(centre.X)}, Y {Figure(centre.Y)}, {Level(centre.Z)}.";
         }
     }
 
@@ -89,7 +92,8 @@ internal static class Notes
         {
             Point3 foot = corner + At(2 + (i * Step), 3);
             sheet.Line(Pens.Note, foot, foot + At(0, 2.5));
-            sheet.Text(Pens.Note, Figures.Plain(i * Step / sheet.MillimetresPerMetre), foot + At(0, 5), Normal, Alignment.Centre);
+            string metres = Figures.Plain(i * Step / sheet.MillimetresPerMetre);
+            sheet.Text(Pens.Note, metres, foot + At(0, 5), Normal, Alignment.Centre);
         }
 
         sheet.Line(Pens.Deck, corner + At(2, 3), corner + At(2 + (Steps * Step), 3));
@@ -102,7 +106,8 @@ internal static class Notes
     {
         Box all = plant.Modules.Aggregate(plant.Rack!.Value, (sum, module) => sum.Union(module.Footprint));
         double scale = Math.Min(200 / all.Size.X, 40 / all.Size.Y), height = all.Size.Y * scale;
-        Box OnSheet(Box box) => new Box((box.Min - all.Min) * scale, (box.Max - all.Min) * scale).Moved(corner + At(2, 2));
+        Point3 origin = corner + At(2, 2) - (all.Min * scale);
+        Box OnSheet(Box box) => new Box(box.Min * scale, box.Max * scale).Moved(origin);
 
         foreach (PlacedModule module in plant.Modules)
         {

@@ -10,10 +10,15 @@ internal static class Occlusion
 
     /// <summary>Splits a line into its pieces outside the boxes and those within them. Depth does not count.</summary>
     public static (List<List<Point3>> Seen, List<List<Point3>> Hidden) Split(
-        IReadOnlyList<Point3> line, IEnumerable<Box> covers)
+        List<Point3> line, List<Box> covers)
     {
         Box extent = Flat.Extent(line).Grown(Sliver);
-        List<Box> near = [.. covers.Where(cover => Flat.Overlap(cover, extent))];
+        List<Box> near = covers.FindAll(cover => Flat.Overlap(cover, extent));
+        if (near.Count == 0)
+        {
+            return ([line], []);
+        }
+
         List<List<Point3>> seen = [], hidden = [];
         for (int i = 1; i < line.Count; i++)
         {

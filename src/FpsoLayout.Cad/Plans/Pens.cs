@@ -2,7 +2,7 @@ using FpsoLayout.Dxf.Drafting;
 
 namespace FpsoLayout.Cad.Plans;
 
-/// <summary>The layers of a general arrangement. The colours can be read on a black screen and on white paper.</summary>
+/// <summary>The layers of a general arrangement. Their colours show on a black screen and on paper.</summary>
 internal static class Pens
 {
     private const int Ink = 7, Grey = 8, Red = 1, Orange = 32, Blue = 150, Purple = 202;

@@ -5,7 +5,7 @@ using FpsoLayout.Dxf.Drafting;
 
 namespace FpsoLayout.Cad.Plans;
 
-/// <summary>Draws a view's pipes: as two lines at their size where the scale allows, broken under nearer ones.</summary>
+/// <summary>Draws a view's pipes to size where the scale allows, and broken under nearer ones.</summary>
 /// <param name="solids">On the sheet, as the texts are.</param>
 internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> texts)
 {
@@ -16,12 +16,12 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
 
     private readonly Sheet sheet = port.Sheet;
 
-    private readonly List<(ViewPipe Pipe, Box Leg)> legs =
+    private readonly List<Leg> legs =
     [
         .. from pipe in port.View.Pipes
            where !pipe.IsEndOn && pipe.Line.Kind == PipeLineKind.Routed
            from leg in pipe.Legs
-           select (pipe, port.OnSheet(leg)),
+           select new Leg(pipe, port.OnSheet(leg), HalfWidthOf(pipe, port.Sheet)),
     ];
 
     public void Draw()
@@ -29,16 +29,18 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
         foreach (ViewPipe pipe in port.View.Pipes)
         {
             List<Point3> centreLine = [.. pipe.CentreLine().Select(port.OnSheet)];
-            Box extent = Flat.Extent(centreLine).Grown(HalfWidthOf(pipe) + GapAtCrossing);
-            List<Box> nearer = [.. solids.Where(solid => Flat.Overlap(solid, extent) && solid.Max.Z > centreLine[0].Z + Hair)
-                .Select(solid => solid.Grown(-Hair))];
+            Box extent = Flat.Extent(centreLine).Grown(HalfWidthOf(pipe, sheet) + GapAtCrossing);
+            double depth = centreLine[0].Z + Hair;
+            List<Box> nearer = solids.FindAll(solid => solid.Max.Z > depth && Flat.Overlap(solid, extent))
+                .ConvertAll(solid => solid.Grown(-Hair));
             if (pipe.IsEndOn)
             {
                 DrawEndOn(pipe, centreLine[0], nearer);
             }
             else
             {
-                DrawStretch(pipe, centreLine, nearer, [.. texts, .. CoversOf(pipe, extent)]);
+                List<Box> covers = [.. texts.FindAll(text => Flat.Overlap(text, extent)), .. CoversOf(pipe, extent)];
+                DrawStretch(pipe, centreLine, nearer, covers);
             }
         }
     }
@@ -71,22 +73,20 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
     }
 
     /// <summary>Zero for a pipe that is drawn as one line.</summary>
-    private double HalfWidthOf(ViewPipe pipe) =>
+    private static double HalfWidthOf(ViewPipe pipe, Sheet sheet) =>
         pipe.Radius * sheet.MillimetresPerMetre is var radius && 2 * radius >= ThinnestDouble ? radius : 0;
 
     /// <summary>A nearer pipe hides this one; one at the same depth is joined to it, and opens its side.</summary>
     private IEnumerable<Box> CoversOf(ViewPipe pipe, Box extent) =>
-        from other in legs
+        from other in legs.FindAll(leg => Flat.Overlap(leg.WithGap, extent))
         where !ReferenceEquals(other.Pipe, pipe) && other.Pipe.Nearness > pipe.Nearness - Hair
-        let half = HalfWidthOf(other.Pipe)
-        where Flat.Overlap(other.Leg.Grown(half + GapAtCrossing), extent)
         let isJoined = other.Pipe.Nearness < pipe.Nearness + Hair || ReferenceEquals(other.Pipe.Line, pipe.Line)
-        where half > 0 || !isJoined
-        select other.Leg.Grown(isJoined ? half - Hair : half + GapAtCrossing);
+        where other.HalfWidth > 0 || !isJoined
+        select isJoined ? other.CentreLine.Grown(other.HalfWidth - Hair) : other.WithGap;
 
     private void DrawStretch(ViewPipe pipe, List<Point3> centreLine, List<Box> nearer, List<Box> covers)
     {
-        double half = HalfWidthOf(pipe);
+        double half = HalfWidthOf(pipe, sheet);
         List<List<Point3>> sides = half > 0 ? [Parallel(centreLine, half), Parallel(centreLine, -half)] : [centreLine];
         foreach (List<Point3> side in sides.SelectMany(side => Occlusion.Split(side, covers).Seen))
         {
@@ -94,7 +94,8 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
             seen.ForEach(piece => sheet.Line(PenOf(pipe), piece));
             if (port.View.Deck is not null)
             {
-                hidden.ForEach(piece => sheet.Line(pipe.Line.Kind == PipeLineKind.Routed ? Pens.PipeHidden : Pens.Hidden, piece));
+                Pen dashed = pipe.Line.Kind == PipeLineKind.Routed ? Pens.PipeHidden : Pens.Hidden;
+                hidden.ForEach(piece => sheet.Line(dashed, piece));
             }
         }
     }
@@ -104,7 +105,7 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
         const double Smallest = 0.4, Ring = 0.8;
         bool isDeckPlan = port.View.Deck is not null, isRiser = isDeckPlan && pipe.IsRiser;
         bool isHidden = nearer.Exists(solid => Flat.Overlap(solid, new Box(centre, centre)));
-        double radius = Math.Max(Smallest, HalfWidthOf(pipe));
+        double radius = Math.Max(Smallest, HalfWidthOf(pipe, sheet));
         Box symbol = new Box(centre, centre).Grown(radius + (isRiser ? Ring : 0));
         if ((isHidden && !isDeckPlan) || texts.Exists(text => Flat.Overlap(text, symbol)))
         {
@@ -117,5 +118,10 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
         {
             sheet.Circle(pen, centre, radius + Ring);
         }
+    }
+
+    private sealed record Leg(ViewPipe Pipe, Box CentreLine, double HalfWidth)
+    {
+        public Box WithGap { get; } = CentreLine.Grown(HalfWidth + GapAtCrossing);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class Schedule
         this.title = title;
         this.columns = [.. columns.Index().Where(column => rows.Any(row => !string.IsNullOrEmpty(row[column.Index])))];
         string?[] headingRow = [.. columns.Select(column => column.Heading)];
-        double Wanted(int column) => rows.Append(headingRow).Max(row => WidthOf(row[column] ?? "", Normal)) + (2 * Padding);
+        double Wanted(int column) =>
+            rows.Append(headingRow).Max(row => WidthOf(row[column] ?? "", Normal)) + (2 * Padding);
 
         widths = Share([.. this.columns.Select(column => Wanted(column.Index) + 0.01)]);
         headings = Wrapped(headingRow);
@@ -112,7 +113,8 @@ internal sealed class Schedule
                 : (left + Padding, Alignment.Left);
             foreach ((int line, string text) in row[i].Index())
             {
-                sheet.Text(Pens.List, text, At(x, top - (RowPadding / 2) - ((line + 0.5) * LinePitch)), Normal, alignment);
+                double y = top - (RowPadding / 2) - ((line + 0.5) * LinePitch);
+                sheet.Text(Pens.List, text, At(x, y), Normal, alignment);
             }
         }
 

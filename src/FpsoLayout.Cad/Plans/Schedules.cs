@@ -38,8 +38,8 @@ internal static class Schedules
             ]);
     }
 
-    /// <param name="drawingOf">The number of a module's drawing, if it has one.</param>
-    public static Schedule Modules(PlacedPlant plant, Func<PlacedModule, string?> drawingOf)
+    /// <param name="drawings">The number of each module's drawing, by its id.</param>
+    public static Schedule Modules(PlacedPlant plant, Dictionary<string, string> drawings)
     {
         string?[] Row(PlacedModule module) =>
         [
@@ -48,7 +48,7 @@ internal static class Schedules
             Figure(module.Placement.Length), Figure(module.Placement.Width),
             module.DeckCount > 0 ? Figures.Plain(module.DeckCount) : null,
             Weight.Of(module).Tonnes is > 0 and double tonnes ? Tonnes(tonnes) : null,
-            drawingOf(module),
+            drawings.GetValueOrDefault(module.Id),
         ];
 
         return new Schedule(
@@ -76,9 +76,11 @@ internal static class Schedules
     }
 
     /// <param name="home">The module that need not be named with the ends that are in it.</param>
-    public static Schedule Lines(string title, PlacedPlant plant, IEnumerable<Pipe> pipes, string? home)
+    public static Schedule Lines(string title, PlacedPlant plant, IReadOnlyList<Pipe> pipes, string? home)
     {
-        var runs = plant.Layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
+        var listed = pipes.Select(pipe => pipe.Id).ToHashSet();
+        var runs = plant.Layout.Pipes.Where(run => listed.Contains(run.Id))
+            .DistinctBy(run => run.Id).ToDictionary(run => run.Id);
         string End(string id, string? nozzle) =>
             (nozzle is null ? id : $"{id} / {nozzle}")
             + (plant.ModuleOf(id) is var module && module != id && module != home ? $" ({module})" : "");

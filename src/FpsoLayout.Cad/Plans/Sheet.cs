@@ -35,9 +35,10 @@ internal sealed class Sheet(Paper paper, int scale)
     public static string Figure(double metres) =>
         (Math.Round(metres, 3) + 0.0).ToString("0.000", CultureInfo.InvariantCulture);
 
-    public static string Level(double metres) => $"EL {(metres < 0 ? "" : "+")}{Figure(metres)}";
+    public static string Level(double metres) => $"EL {(Math.Round(metres, 3) < 0 ? "" : "+")}{Figure(metres)}";
 
-    public void Line(Pen pen, params IEnumerable<Point3> points) => Marks.Add(new LineMark(pen, [.. points.Select(ToVec)]));
+    public void Line(Pen pen, params IEnumerable<Point3> points) =>
+        Marks.Add(new LineMark(pen, [.. points.Select(ToVec)]));
 
     public void Rectangle(Pen pen, Box box) =>
         Marks.Add(new LineMark(pen, [.. Flat.Corners(box).Select(ToVec)], IsClosed: true));

@@ -46,7 +46,7 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
         throw new ArgumentException("The layout is too large for any scale.", nameof(views));
     }
 
-    /// <summary>In rows, in their order, with the room that is left shared between them. Null if one does not fit.</summary>
+    /// <summary>In rows, with the room that is left shared between them. Null if one does not fit.</summary>
     private static SheetPlan? Arrange(IReadOnlyList<View> views, Paper paper, int scale)
     {
         Point3 field = paper.Field.Size;
@@ -59,7 +59,8 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
         static double HeightOf(List<Cell> row) => row.Max(cell => cell.Height);
 
         List<(int, Point3)> places = [];
-        foreach ((int sheet, List<List<Cell>> rows) in Fill(Fill(cells, cell => cell.Width, field.X), HeightOf, field.Y).Index())
+        List<List<Cell>> allRows = Fill(cells, cell => cell.Width, field.X);
+        foreach ((int sheet, List<List<Cell>> rows) in Fill(allRows, HeightOf, field.Y).Index())
         {
             // One gap for all the rows keeps an elevation in line with the plan above it.
             double across = rows.Min(row => (field.X - row.Sum(cell => cell.Width)) / (row.Count + 1));
@@ -79,7 +80,7 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
         return new SheetPlan(paper, scale, places);
     }
 
-    /// <summary>Groups things in their order, starting a new group whenever the next one would overfill the last.</summary>
+    /// <summary>Groups things in their order, each group holding as many as it has room for.</summary>
     private static List<List<T>> Fill<T>(List<T> things, Func<T, double> sizeOf, double room)
     {
         List<List<T>> groups = [];

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Cad.Plans;
@@ -16,39 +17,41 @@ internal sealed record Subject(
     /// <summary>The hull first, if there is one, then each module that holds equipment.</summary>
     public static List<Subject> AllOf(PlacedPlant plant)
     {
-        // Off a hull the modules' places mean nothing, so neither would a line between them.
-        List<PipeLine> lines = [.. PipeLine.Of(plant).Where(line => plant.IsOnHull || !plant.CrossesModules(line.Pipe))];
+        var views = new PlantViews(plant);
         List<PlacedModule> equipped = [.. plant.Modules.Where(module => module.Items.Count > 0)];
         bool hasHull = plant.IsOnHull || equipped.Count == 0;
-        string? NumberOf(PlacedModule module) =>
-            equipped.FindIndex(other => other.Id == module.Id) is >= 0 and int index ? Numbered(index + (hasHull ? 2 : 1)) : null;
-
-        List<Subject> modules = equipped.ConvertAll(module => OfModule(plant, module, lines, NumberOf(module)!));
-        return hasHull ? [OfHull(plant, lines, NumberOf), .. modules] : modules;
+        int first = hasHull ? 2 : 1;
+        var numbers = equipped.Select((module, index) => (module.Id, Numbered(first + index))).ToDictionary();
+        List<Subject> modules = equipped.ConvertAll(module => OfModule(plant, module, views, numbers[module.Id]));
+        return hasHull ? [OfHull(plant, views, numbers), .. modules] : modules;
     }
 
     private static string Numbered(int number) => FormattableString.Invariant($"GA-{number:000}");
 
-    private static Subject OfHull(PlacedPlant plant, List<PipeLine> lines, Func<PlacedModule, string?> drawingOf)
+    private static Subject OfHull(PlacedPlant plant, PlantViews all, Dictionary<string, string> drawings)
     {
-        List<View> views = plant is { IsOnHull: true, Modules.Count: > 0 } ? [HullViews.Plan(plant, lines)] : [];
+        List<View> views = plant is { IsOnHull: true, Modules.Count: > 0 } ? [all.HullPlan()] : [];
         if (views.Count > 0 && plant.Project.Equipment.Count > 0)
         {
-            views.Add(HullViews.Elevation(plant, lines));
+            views.Add(all.HullElevation());
         }
+
+        // The second kind, such as from a given footprint to the rack, would be on no other sheet.
+        bool IsOnHull(Pipe pipe) => plant.CrossesModules(pipe)
+            || !(drawings.ContainsKey(plant.ModuleOf(pipe.From)) || drawings.ContainsKey(plant.ModuleOf(pipe.To)));
 
         Schedule[] lists =
         [
-            Schedules.Modules(plant, drawingOf),
+            Schedules.Modules(plant, drawings),
             Schedules.Tiers(plant),
-            Schedules.Lines("LINES BETWEEN MODULES", plant, plant.Project.Pipes.Where(plant.CrossesModules), home: null),
+            Schedules.Lines("LINES BETWEEN MODULES", plant, [.. plant.Project.Pipes.Where(IsOnHull)], home: null),
         ];
         return new Subject(Numbered(1), "Topsides", null, _ => views, lists);
     }
 
-    private static Subject OfModule(PlacedPlant plant, PlacedModule module, List<PipeLine> lines, string number)
+    private static Subject OfModule(PlacedPlant plant, PlacedModule module, PlantViews all, string number)
     {
-        var views = new ModuleViews(plant, module, lines);
+        ModuleViews views = all.Of(module);
         var pipes = plant.Project.Pipes
             .Where(pipe => plant.ModuleOf(pipe.From) == module.Id || plant.ModuleOf(pipe.To) == module.Id);
         return new Subject(
@@ -56,6 +59,6 @@ internal sealed record Subject(
             $"Module {module.Id}{(module.Module.Name is { } name ? $": {name}" : "")}",
             module,
             overhang => [.. views.DeckPlans(overhang), .. views.Elevations(overhang)],
-            [Schedules.Equipment(module), Schedules.Lines("LINE LIST", plant, pipes, module.Id)]);
+            [Schedules.Equipment(module), Schedules.Lines("LINE LIST", plant, [.. pipes], module.Id)]);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
         {
             OfElevation();
         }
-        else if (port.View.Deck is null)
+        else if (port.View.IsOfHull)
         {
             OfHull();
         }
@@ -78,7 +78,8 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
 
     private void OfElevation()
     {
-        List<double> floors = [.. Boxes(ShapeKind.Floor).Select(floor => Math.Round(floor.Min.Y, 6)).Distinct().Order()];
+        List<double> floors =
+            [.. Boxes(ShapeKind.Floor).Select(floor => Math.Round(floor.Min.Y, 6)).Distinct().Order()];
         Below.Linear(extent.Min.X, extent.Max.X, 15);
         Chain(floors, 16);
         Left.Linear(extent.Min.Y, extent.Max.Y, 26);
@@ -103,7 +104,9 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
         }
     }
 
-    /// <summary>Only a stub where other items are in the way, since its pieces between them would look like pipes.</summary>
+    /// <summary>
+    /// Only a stub where other items are in the way, since pieces between them would look like pipes.
+    /// </summary>
     private void CentreLine(Box item, Point3 onEdge, List<Box> items)
     {
         const double Stub = 2.5;

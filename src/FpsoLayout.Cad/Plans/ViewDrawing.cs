@@ -82,11 +82,12 @@ internal sealed class ViewDrawing
     private void DrawShape(ViewShape shape)
     {
         Box box = port.OnSheet(shape.Box);
-        IEnumerable<Box> nearer = solids.Where(solid => solid.Max.Z > box.Max.Z + Hair).Select(solid => solid.Grown(-Hair));
+        List<Box> nearer = solids.FindAll(solid => solid.Max.Z > box.Max.Z + Hair && Flat.Overlap(solid, box))
+            .ConvertAll(solid => solid.Grown(-Hair));
         if (shape.Kind == ShapeKind.Nozzle)
         {
             Box dot = box.Grown(0.6);
-            if (!nearer.Any(solid => Flat.Overlap(solid, box)) && !texts.Exists(text => Flat.Overlap(text, dot)))
+            if (!nearer.Exists(solid => Flat.Overlap(solid, box)) && !texts.Exists(text => Flat.Overlap(text, dot)))
             {
                 sheet.Rectangle(Pens.Nozzle, dot);
             }
@@ -105,13 +106,14 @@ internal sealed class ViewDrawing
         }
     }
 
-    private void DrawOutline(ViewShape shape, Box box, IEnumerable<Box> nearer)
+    private void DrawOutline(ViewShape shape, Box box, List<Box> nearer)
     {
-        var (seen, hidden) = Occlusion.Split([.. Flat.Corners(box), box.Min], nearer);
+        List<Point3> outline = [.. Flat.Corners(box), box.Min];
+        var (seen, hidden) = Occlusion.Split(outline, nearer);
 
         // An item in a deck plan stays one closed outline, so that it can be picked and measured.
         bool staysWhole = view.Look == Look.Down && shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module;
-        if (hidden.Count == 0 && (staysWhole || Occlusion.Split(seen.FirstOrDefault() ?? [box.Min], texts).Hidden is []))
+        if (hidden.Count == 0 && (staysWhole || Occlusion.Split(outline, texts).Hidden is []))
         {
             sheet.Rectangle(PenOf(shape.Kind), box);
             return;
@@ -174,7 +176,8 @@ internal sealed class ViewDrawing
         (double left, double right, _, double below) = Viewport.MarginsOf(view);
         double room = port.Extent.Size.X + left + right - 6;
         Point3 at = At(port.Extent.Centre.X, port.Extent.Min.Y - below + 13);
-        sheet.FittedText(Pens.Note, $"{subject} {view.Title.ToUpperInvariant()}".Trim(), at, Heading, room, Alignment.Centre);
+        string title = $"{subject} {view.Title.ToUpperInvariant()}".Trim();
+        sheet.FittedText(Pens.Note, title, at, Heading, room, Alignment.Centre);
 
         int unplaced = labels.Count(label => label.Spot is null && label.Shape?.Kind != ShapeKind.Rack);
         string omission = unplaced == 0 ? "" : $"; NO ROOM FOR {Figures.Plain(unplaced)} OF ITS LABELS";

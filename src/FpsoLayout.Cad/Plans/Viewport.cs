@@ -17,11 +17,11 @@ internal sealed record Viewport(Sheet Sheet, View View, Point3 Corner)
     public static (double Left, double Right, double Above, double Below) MarginsOf(View view)
     {
         const double Left = 42, Right = 38, Dimensioned = 40, Plain = 16, Title = 18;
-        bool isPlan = view.Look == Look.Down, isHull = view.Deck is null;
+        bool isPlan = view.Look == Look.Down;
         return (
             Left,
             Right,
-            Above: isPlan && (isHull || view.HasRackBelow) ? Dimensioned : Plain,
+            Above: isPlan && (view.IsOfHull || view.HasRackBelow) ? Dimensioned : Plain,
             Below: Title + (!isPlan ? 22 : view.HasRackBelow ? Plain : Dimensioned));
     }
 

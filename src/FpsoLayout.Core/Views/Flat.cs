@@ -17,10 +17,10 @@ public static class Flat
     public static double Distance(Point3 a, Point3 b) => double.Hypot(a.X - b.X, a.Y - b.Y);
 
     /// <summary>False for boxes that only touch.</summary>
-    public static bool Overlap(Box a, Box b) =>
+    public static bool Overlap(in Box a, in Box b) =>
         a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y;
 
-    public static bool Holds(Box outer, Box inner) =>
+    public static bool Holds(in Box outer, in Box inner) =>
         outer.Min.X <= inner.Min.X && inner.Max.X <= outer.Max.X
         && outer.Min.Y <= inner.Min.Y && inner.Max.Y <= outer.Max.Y;
 

@@ -9,19 +9,19 @@ public sealed class ModuleViews
 {
     private const double Far = 1e7, Sliver = 1e-6;
 
-    private readonly PlacedPlant plant;
     private readonly PlacedModule module;
     private readonly Box outline;
-    private readonly List<PipeLine> lines;
+    private readonly double walkway;
+    private readonly List<PipeLine> own, others;
     private readonly int deckCount;
 
-    /// <param name="lines">Those of the whole plant.</param>
-    public ModuleViews(PlacedPlant plant, PlacedModule module, IEnumerable<PipeLine> lines)
+    /// <param name="own">The lines that end in the module.</param>
+    /// <param name="others">Lines that may pass over it, and are shown only where they do.</param>
+    internal ModuleViews(PlacedModule module, double walkway, List<PipeLine> own, List<PipeLine> others)
     {
-        (this.plant, this.module) = (plant, module);
+        (this.module, this.walkway, this.own, this.others) = (module, walkway, own, others);
         outline = module.Footprint.Moved(default(Point3) - module.Origin);
         deckCount = Math.Clamp(module.DeckCount, 1, module.Module.MaxDecks);
-        this.lines = [.. lines.Where(line => EndsHere(line) || line.Segments.Any(PassesOver))];
     }
 
     /// <param name="overhang">How far beyond the module its pipes and the rack are shown.</param>
@@ -37,11 +37,6 @@ public sealed class ModuleViews
 
     private static Box Spanning(Box box, double bottom, double top) =>
         new(box.Min with { Z = bottom }, box.Max with { Z = top });
-
-    private bool EndsHere(PipeLine line) =>
-        plant.ModuleOf(line.Pipe.From) == module.Id || plant.ModuleOf(line.Pipe.To) == module.Id;
-
-    private bool PassesOver(Box leg) => Flat.Overlap(leg, module.Footprint.Grown(-Sliver));
 
     private double FloorOf(int deck) => deck * module.Module.DeckHeight;
 
@@ -84,7 +79,8 @@ public sealed class ModuleViews
             .SelectMany(pipe => pipe.Corners, (pipe, corner) => corner.Y + pipe.Radius)
             .Concat(module.Items.Select(item => item.Box.Max.Z))
             .Max();
-        var rack = new ViewShape(ShapeKind.Rack, View.Project(look, Spanning(RackStrip(overhang), 0, top)), "RACK SIDE");
+        Box strip = View.Project(look, Spanning(RackStrip(overhang), 0, top));
+        var rack = new ViewShape(ShapeKind.Rack, strip, "RACK SIDE");
         return new View(title, look, View.Project(look, Spanning(outline, 0, top)))
         {
             Shapes =
@@ -101,9 +97,8 @@ public sealed class ModuleViews
         };
     }
 
-    private IEnumerable<ViewShape> Walkway() => plant.Project.Clearance.Edge is > 0 and double edge
-        ? [new ViewShape(ShapeKind.Walkway, Spanning(outline.Grown(-edge), 0, 0), "")]
-        : [];
+    private IEnumerable<ViewShape> Walkway() =>
+        walkway > 0 ? [new ViewShape(ShapeKind.Walkway, Spanning(outline.Grown(-walkway), 0, 0), "")] : [];
 
     private Box RackStrip(double depth) => module.RackEdge > 0
         ? new Box(outline.Min with { Y = outline.Max.Y }, outline.Max with { Y = outline.Max.Y + depth })
@@ -115,11 +110,14 @@ public sealed class ModuleViews
         let at = View.Project(look, item.PipeEnd(nozzle.Id))
         select new ViewShape(ShapeKind.Nozzle, new Box(at, at), nozzle.Id) { Item = item };
 
-    private List<ViewPipe> Pipes(Look look, double bottom, double top, double overhang) =>
-    [
-        .. from line in lines
-           let window = Spanning(outline.Grown(EndsHere(line) ? overhang + Sliver : 0), bottom, top)
-           from pipe in ViewPipe.Of(line, module.Origin, window, look)
-           select pipe,
-    ];
+    private List<ViewPipe> Pipes(Look look, double bottom, double top, double overhang)
+    {
+        IEnumerable<ViewPipe> Within(double margin, List<PipeLine> lines)
+        {
+            Box window = Spanning(outline.Grown(margin), bottom, top);
+            return lines.SelectMany(line => ViewPipe.Of(line, module.Origin, window, look));
+        }
+
+        return [.. Within(overhang + Sliver, own), .. Within(-Sliver, others)];
+    }
 }

@@ -29,7 +29,11 @@ public static class TextWidth
     /// <summary>The text on one line and no wider than the room, in ems; an ellipsis shows where it was cut.</summary>
     public static string Shortened(string text, double room)
     {
-        text = string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+        if (text.Any(char.IsControl))
+        {
+            text = string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+        }
+
         return InEms(text) <= room ? text : text[..LettersWithin(text, room - InEms("…"))] + "…";
     }
 

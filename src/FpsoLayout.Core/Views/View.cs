@@ -25,6 +25,9 @@ public sealed record View(string Title, Look Look, Box Extent)
     /// <summary>Null unless the view is a deck plan.</summary>
     public int? Deck { get; init; }
 
+    /// <summary>Whether it is of the whole hull, and not of one module.</summary>
+    public bool IsOfHull { get; init; }
+
     public IReadOnlyList<ViewShape> Shapes { get; init; } = [];
 
     public IReadOnlyList<ViewPipe> Pipes { get; init; } = [];

@@ -10,7 +10,7 @@ public sealed record ViewLabel(ViewShape? Shape, PipeLine? Line, string Text, La
 /// <summary>Places a view's tags, names and line numbers, the most important first.</summary>
 public sealed class ViewLabels
 {
-    private const double HarmOfEdge = 5, HarmOfPipe = 2, HarmOfBody = 1, HarmOfSharedLeg = 3;
+    private const double HarmOfEdge = 5, HarmOfPipe = 2, HarmOfBody = 1, HarmOfHiddenLeg = 0.4, HarmOfSharedLeg = 3;
     private const double Hair = 1e-4;
     private const int ReachOfTag = 40, ReachOfLineNumber = 10;
 
@@ -31,18 +31,19 @@ public sealed class ViewLabels
     }
 
     /// <summary>
-    /// A deck plan labels every item and line; other views only those that can be seen. Lines get no leaders there.
+    /// A deck plan labels every item and line; other views only those that can be seen, and the hull's
+    /// elevation none.
     /// </summary>
     /// <param name="measure">The room in metres for the name of a kind of shape or, given null, a line number.</param>
     public static IReadOnlyList<ViewLabel> Place(
         View view, LabelPlacer placer, Func<ShapeKind?, string, (double Width, double Height)> measure) =>
-        new ViewLabels(view, placer, measure).Place();
+        view is { IsOfHull: true, Look: not Look.Down } ? [] : new ViewLabels(view, placer, measure).Place();
 
     private static double AreaOf(Box box) => box.Size.X * box.Size.Y;
 
     private List<ViewLabel> Place()
     {
-        foreach (ViewShape centre in view.Shapes.Where(shape => shape.Kind == ShapeKind.CentreOfGravity))
+        foreach (ViewShape centre in ShapesOf(ShapeKind.CentreOfGravity))
         {
             placer.Shun(centre.Box.Grown(measure(null, "").Height / 2), 2 * HarmOfEdge);
         }
@@ -51,30 +52,48 @@ public sealed class ViewLabels
         List<ViewLabel> tags = Inside(ShapeKind.Module);
         ShunWhatIsDrawn();
         tags.AddRange(Inside(ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Rack));
-        solids.ForEach(solid => placer.Shun(solid, HarmOfBody));
+
+        // What is left to place belongs to none of these, and could be taken to if it stood in one.
+        foreach (ViewShape shape in ShapesOf(ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Module))
+        {
+            placer.Shun(shape.Box, shape.IsSolid ? HarmOfBody : HarmOfEdge);
+        }
+
         tags = tags.ConvertAll(WithLeader);
         List<ViewLabel> ghosts = Inside(ShapeKind.Ghost).ConvertAll(WithLeader);
         List<ViewLabel> spaces = Inside(ShapeKind.Zone, ShapeKind.ServiceSpace).FindAll(name => name.Spot is not null);
-        bool isHullElevation = view.Look != Look.Down && tags.Count == 0;
-        return [.. tags, .. ghosts, .. spaces, .. isHullElevation ? [] : LineNumbers()];
+        return [.. tags, .. ghosts, .. spaces, .. LineNumbers()];
     }
+
+    private IEnumerable<ViewShape> ShapesOf(params ShapeKind[] kinds) =>
+        view.Shapes.Where(shape => kinds.Contains(shape.Kind));
 
     private void ShunWhatIsDrawn()
     {
         legs.ForEach(leg => placer.Shun(leg.Leg, HarmOfPipe));
-        foreach (ViewShape shape in view.Shapes.Where(shape => shape.Kind != ShapeKind.CentreOfGravity))
+        foreach (ViewShape shape in view.Shapes)
         {
-            IReadOnlyList<Point3> corners = Flat.Corners(shape.Box);
-            bool isPoint = shape.Kind == ShapeKind.Nozzle;
-            double harm = shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module ? HarmOfEdge : HarmOfPipe;
-            for (int side = 0; side < (isPoint ? 1 : corners.Count); side++)
+            if (shape.Kind is ShapeKind.Nozzle or ShapeKind.DistantItem)
             {
-                Box edge = Box.Between(corners[side], corners[(side + 1) % corners.Count]).Grown(Hair);
-                if (!IsHidden(edge))
+                ShunIfSeen(shape.Box, HarmOfPipe);
+            }
+            else if (shape.Kind != ShapeKind.CentreOfGravity)
+            {
+                bool isBold = shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module;
+                IReadOnlyList<Point3> corners = Flat.Corners(shape.Box);
+                foreach (Box edge in corners.Zip([.. corners.Skip(1), corners[0]], Box.Between))
                 {
-                    placer.Shun(edge, harm);
+                    ShunIfSeen(edge, isBold ? HarmOfEdge : HarmOfPipe);
                 }
             }
+        }
+    }
+
+    private void ShunIfSeen(Box box, double harm)
+    {
+        if (!IsHidden(box.Grown(Hair)))
+        {
+            placer.Shun(box.Grown(Hair), harm);
         }
     }
 
@@ -82,8 +101,8 @@ public sealed class ViewLabels
 
     private List<ViewLabel> Inside(params ShapeKind[] kinds) =>
     [
-        .. from shape in view.Shapes
-           where kinds.Contains(shape.Kind) && shape.Name.Length > 0
+        .. from shape in ShapesOf(kinds)
+           where shape.Name.Length > 0
            let seen = SeenPartOf(shape)
            where seen is not null || view.Deck is not null
            let text = TextWidth.Shortened(shape.Name, LongestLabel)
@@ -148,7 +167,7 @@ public sealed class ViewLabels
         {
             string text = TextWidth.Shortened(line.Pipe.Id, LongestLabel);
             (double width, double height) = measure(null, text);
-            LabelSpot? spot = placer.Along(choices, width, height, mostHarm: HarmOfBody + HarmOfPipe);
+            LabelSpot? spot = placer.Along(choices, width, height, mostHarm: HarmOfPipe);
             labels.Add(new ViewLabel(null, line, text, spot));
         }
 
@@ -166,13 +185,20 @@ public sealed class ViewLabels
     }
 
     /// <summary>A number is best on a leg that can be seen, and that no other line covers or shares.</summary>
-    private List<(Box Leg, double Harm)> Choices(IEnumerable<(PipeLine Line, Box Leg)> own, bool takesHidden) =>
-    [
-        .. from leg in own
-           let middle = new Box(leg.Leg.Centre, leg.Leg.Centre).Grown(Hair)
-           let isHidden = IsHidden(middle)
-           where takesHidden || !isHidden
-           let isShared = legs.Exists(other => Flat.Overlap(other.Leg, middle) && !ReferenceEquals(other.Line, leg.Line))
-           select (leg.Leg, (isHidden ? HarmOfBody : 0) + (isShared ? HarmOfSharedLeg : 0)),
-    ];
+    private List<(Box Leg, double Harm)> Choices(IEnumerable<(PipeLine Line, Box Leg)> own, bool takesHidden)
+    {
+        List<(Box, double)> choices = [];
+        foreach ((PipeLine line, Box leg) in own)
+        {
+            Box middle = Flat.Around(leg.Centre, Hair, Hair);
+            bool isHidden = IsHidden(middle);
+            bool isShared = legs.Exists(other => Flat.Overlap(other.Leg, middle) && !ReferenceEquals(other.Line, line));
+            if (takesHidden || !isHidden)
+            {
+                choices.Add((leg, (isHidden ? HarmOfHiddenLeg : 0) + (isShared ? HarmOfSharedLeg : 0)));
+            }
+        }
+
+        return choices;
+    }
 }

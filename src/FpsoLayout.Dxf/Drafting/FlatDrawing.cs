@@ -112,7 +112,8 @@ public sealed class FlatDrawing
         TagWriter tags = splice.AtEndOf("BLOCKS");
         TagWriter Start(string type) => tags.Head(type, handles.Next(), owner).Subclass("AcDbEntity").Text(8, "0");
 
-        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, 1).Point(10, default).Text(3, name).Text(1, "");
+        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, 1).Point(10, default).Text(3, name)
+            .Text(1, "");
         var picture = new MarkWriter(tags, handles, owner, sheet);
         foreach (Mark mark in dimension.Lines.Append<Mark>(dimension.Figure))
         {

@@ -70,7 +70,7 @@ internal sealed class MarkWriter(TagWriter tags, Handles handles, ulong owner, F
             .Number(72, (int)text.Alignment).Point(11, at).Subclass("AcDbText").Number(73, Middle);
     }
 
-    /// <summary>An entity names its line type as well as its layer does, because some viewers miss the layer's.</summary>
+    /// <summary>An entity repeats its layer's line type, because some viewers do not look it up.</summary>
     private TagWriter Start(string type, Mark mark)
     {
         tags.Head(type, handles.Next(), owner).Subclass("AcDbEntity").Text(8, mark.Pen.Layer);

@@ -33,7 +33,8 @@ internal static class Findings
         }
 
         string items = layout.Project.Equipment.Count is > 0 and int count ? $"{Count(count, "item")}, " : "";
-        string size = $"{Count(layout.Plant.Modules.Count, "module")}, {items}{Count(layout.Project.Pipes.Count, "pipe")}.";
+        string modules = Count(layout.Plant.Modules.Count, "module");
+        string size = $"{modules}, {items}{Count(layout.Project.Pipes.Count, "pipe")}.";
         return new Finding("Total cost", Figures.Cost(cost.Total), size);
     }
 
@@ -83,24 +84,30 @@ internal static class Findings
 
         if (searches.Count == 0)
         {
-            return new Finding("Status", "Valid", "Every rule holds. No search is on record, so a cheaper layout may exist.");
+            const string Unknown = "Every rule holds. No search is on record, so a cheaper layout may exist.";
+            return new Finding("Status", "Valid", Unknown);
         }
 
-        if (layout.Proof.IsOptimal)
-        {
-            string meaning = layout.Layout.IsPartitionOnly ? "No partition within the rules has a smaller cut."
-                : layout.Project.Hull is { } hull ? $"No layout within the rules does better at alpha {Figures.Plain(hull.Alpha)}."
-                : "No layout within the rules costs less.";
-            return new Finding("Status", "Proven optimal", meaning, Tone.Good);
-        }
-
-        string proven = layout.Proof is { Whole.LowerBound: > 0 and double bound, Gap: { } gap }
-            ? $"No layout has an objective below {Figures.Cost(bound)}, which is {Figures.Percent(gap)} under this one's."
-            : layout.Proof.Whole is not null ? "No lower bound is known, so a cheaper layout may exist."
-            : $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof, each of its own "
-                + "part. A cheaper plant may exist.";
-        return new Finding("Status", "Valid, not proven", proven, Tone.Caution);
+        return layout.Proof.IsOptimal
+            ? new Finding("Status", "Proven optimal", WhatIsOptimal(layout), Tone.Good)
+            : new Finding("Status", "Valid, not proven", WhatIsProven(layout.Proof, searches), Tone.Caution);
     }
+
+    private static string WhatIsOptimal(JudgedLayout layout) => layout switch
+    {
+        { Layout.IsPartitionOnly: true } => "No partition within the rules has a smaller cut.",
+        { Project.Hull: { } hull } => $"No layout within the rules does better at alpha {Figures.Plain(hull.Alpha)}.",
+        _ => "No layout within the rules costs less.",
+    };
+
+    private static string WhatIsProven(Proof proof, IReadOnlyList<SearchRecord> searches) => proof switch
+    {
+        { Whole.LowerBound: > 0 and double bound, Gap: { } gap } =>
+            $"No layout has an objective below {Figures.Cost(bound)}, which is {Figures.Percent(gap)} under this one.",
+        { Whole: not null } => "No lower bound is known, so a cheaper layout may exist.",
+        _ => $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof, "
+            + "each of its own part. A cheaper plant may exist.",
+    };
 
     private static Finding? Routing(JudgedLayout layout)
     {
@@ -118,9 +125,11 @@ internal static class Findings
         string warnings = layout.Warnings.Count > 0 ? $" {Count(layout.Warnings.Count, "warning")}." : "";
         string detail = routed.Count == 0
             ? "The table of pipes gives the reasons."
-            : $"{Metres(takeOff.Metres)}, {Count(takeOff.Elbows, "elbow")}{tees}; estimated at {Metres(estimate)}.{warnings}";
+            : $"{Metres(takeOff.Metres)}, {Count(takeOff.Elbows, "elbow")}{tees}; "
+                + $"estimated at {Metres(estimate)}.{warnings}";
         string share = $"{Whole(routed.Count)} of {Whole(layout.Project.Pipes.Count)}";
-        return new Finding("Pipes routed", share, detail, failed + layout.Warnings.Count > 0 ? Tone.Caution : Tone.Good);
+        Tone tone = failed + layout.Warnings.Count > 0 ? Tone.Caution : Tone.Good;
+        return new Finding("Pipes routed", share, detail, tone);
     }
 
     private static Finding? Rack(RackFill? rack) => rack switch
@@ -128,7 +137,8 @@ internal static class Findings
         { IsTooNarrow: true } => new Finding(
             "Pipe rack",
             "Too narrow",
-            $"It is {Metres(rack.RackWidth)} wide; its lines need {Metres(rack.WidthNeeded)} on {RackFill.MostTiers} tiers.",
+            $"It is {Metres(rack.RackWidth)} wide; its lines need {Metres(rack.WidthNeeded)} "
+                + $"on {RackFill.MostTiers} tiers.",
             Tone.Bad),
         { Tiers.Count: > 0 } => new Finding(
             "Pipe rack",

@@ -155,7 +155,8 @@ public static class HtmlReport
         html.Add($"{Legend.Draw(layout)}");
         foreach (PlacedModule module in modules)
         {
-            string?[] facts = [module.Module.Name, Phrase.SizeOf(module), module.Side is { } side ? Words.Of(side) : null];
+            string? side = module.Side is { } row ? Words.Of(row) : null;
+            string?[] facts = [module.Module.Name, Phrase.SizeOf(module), side];
             double headings = ModuleHeading + (ReferenceEquals(module, modules[0]) ? SectionHeading : 0);
             html.Add($"<h3>{module.Id} <span>{string.Join(" · ", facts.OfType<string>())}</span></h3>\n");
             html.Add($"{new ModulePictures(layout, module, scale).DeckPlansAndElevations(headings)}\n");
@@ -171,8 +172,8 @@ public static class HtmlReport
         var text = new Markup();
         foreach (string name in names)
         {
-            Stream asset = typeof(HtmlReport).Assembly.GetManifestResourceStream($"FpsoLayout.Files.Reports.Assets.{name}")!;
-            using var reader = new StreamReader(asset);
+            string resource = $"FpsoLayout.Files.Reports.Assets.{name}";
+            using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(resource)!);
             text.AddVerbatim("\n" + reader.ReadToEnd());
         }
 

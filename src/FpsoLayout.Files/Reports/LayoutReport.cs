@@ -4,7 +4,9 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Files.Reports;
 
-/// <summary>What a report is about. The layout may break rules, but must list the project's modules and equipment.</summary>
+/// <summary>
+/// What a report is about. The layout may break rules, but must list the project's modules and equipment.
+/// </summary>
 public sealed record LayoutReport(Project Project, Layout Layout)
 {
     /// <summary>What the saving is measured against.</summary>

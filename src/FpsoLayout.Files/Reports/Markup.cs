@@ -5,7 +5,9 @@ using System.Text;
 
 namespace FpsoLayout.Files.Reports;
 
-/// <summary>HTML and SVG in the making. Whatever is interpolated is escaped, so users' text cannot become markup.</summary>
+/// <summary>
+/// HTML and SVG in the making. Whatever is interpolated is escaped, so users' text cannot become markup.
+/// </summary>
 internal sealed class Markup
 {
     private readonly StringBuilder text = new();
@@ -27,7 +29,8 @@ internal sealed class Markup
         public void AppendFormatted(string? value) => Text.Append(WebUtility.HtmlEncode(value));
 
         /// <summary>To a tenth, which is all that a pixel needs.</summary>
-        public void AppendFormatted(double value) => Text.Append(CultureInfo.InvariantCulture, $"{Math.Round(value, 1)}");
+        public void AppendFormatted(double value) =>
+            Text.Append(CultureInfo.InvariantCulture, $"{Math.Round(value, 1)}");
 
         public void AppendFormatted(Markup markup) => Text.Append(markup.text);
     }

@@ -16,7 +16,8 @@ public static class ResultsWorkbook
     public static void Write(LayoutReport report, Stream output)
     {
         var contents = new ReportContents(report);
-        Table[] tables = [Summary(contents), contents.Cost, contents.Comparison, .. contents.Revision, .. contents.Details];
+        Table[] tables =
+            [Summary(contents), contents.Cost, contents.Comparison, .. contents.Revision, .. contents.Details];
 
         // The writer is asynchronous, but never has to wait for memory.
         using var package = new MemoryStream();
@@ -31,7 +32,9 @@ public static class ResultsWorkbook
             new Row("", "Project", contents.Title, null),
             .. contents.Findings.Select(finding => new Row("", finding.Name, finding.Value, finding.Detail)),
             .. contents.Main.Verdict.Violations.Select(violation => new Row("", "Violation", null, violation)),
-            .. contents.Main.Earlier?.Revision.Offer is { } offer ? [new Row("", "Not taken", null, offer)] : Array.Empty<Row>(),
+            .. from offer in (string?[])[contents.Main.Earlier?.Revision.Offer]
+               where offer is not null
+               select new Row("", "Not taken", null, offer),
         ]);
 
     private static async Task WriteAsync(IEnumerable<Table> tables, MemoryStream package)
@@ -86,7 +89,9 @@ public static class ResultsWorkbook
     private static Style StyleOf(Column column, bool isBold, Color? fill) => new()
     {
         // The format of text keeps a tag such as "=1+1" or "007" text even when its cell is edited.
-        Format = column.Format is { } format ? NumberFormat.Custom(format) : NumberFormat.Standard(StandardNumberFormat.Text),
+        Format = column.Format is { } format
+            ? NumberFormat.Custom(format)
+            : NumberFormat.Standard(StandardNumberFormat.Text),
         Alignment = { Horizontal = column.Format is null ? HorizontalAlignment.None : HorizontalAlignment.Right },
         Font = { Bold = isBold },
         Fill = { Color = fill },

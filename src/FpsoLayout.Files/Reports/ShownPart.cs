@@ -6,14 +6,19 @@ namespace FpsoLayout.Files.Reports;
 /// <param name="Index">Among a cost's parts.</param>
 internal sealed record ShownPart(int Index, string Label)
 {
-    /// <summary>The parts that every cost is made with are always shown, so that their cells in the workbook stay put.</summary>
+    /// <summary>The parts that every cost has are always shown, so that their cells in a workbook stay put.</summary>
     private static readonly LayoutCost Always = new(1, 1, 1);
 
     /// <summary>Leaves out each other part that none of the costs has.</summary>
     public static IReadOnlyList<ShownPart> Among(IEnumerable<LayoutCost?> costs)
     {
         LayoutCost sum = costs.OfType<LayoutCost>().Aggregate(Always, (all, cost) => all + cost);
-        return [.. sum.Parts.Index().Where(part => part.Item.Value != 0).Select(part => new ShownPart(part.Index, part.Item.Label))];
+        return
+        [
+            .. from part in sum.Parts.Index()
+               where part.Item.Value != 0
+               select new ShownPart(part.Index, part.Item.Label),
+        ];
     }
 
     public double Of(LayoutCost cost) => cost.Parts[Index].Value;

@@ -37,11 +37,12 @@ public class GeneralArrangementTests
         Assert.Empty(found["faults"]!);
         Assert.Equal(["CIRCLE", "DIMENSION", "LINE", "LWPOLYLINE", "TEXT"], found["types"]!.Values<string>());
         Assert.Equal(["GA-001-1", "GA-002-1", "GA-003-1"], found["sheets"]!.Select(sheet => (string?)sheet["name"]));
-        Assert.Equal([84.1, 59.4], found["sheets"]![1]!["size"]!.Values<double>().Select(metres => Math.Round(metres, 6)));
+        IEnumerable<double> size = found["sheets"]![1]!["size"]!.Values<double>();
+        Assert.Equal([84.1, 59.4], size.Select(metres => Math.Round(metres, 6)));
         Assert.Superset(new HashSet<string?> { "HULL PLAN", "PIPE RACK", "M", "CROWD", "GA-003" }, On(0, "texts"));
         Assert.Superset(
-            new HashSet<string?> { "M DECK 1", "M ELEVATION LOOKING FORWARD", "RACK SIDE", "1:100", "2020-02-03", "FOR REVIEW" },
-            On(1, "texts"));
+            new HashSet<string?> { "M DECK 1", "M ELEVATION LOOKING FORWARD", "RACK SIDE" }, On(1, "texts"));
+        Assert.Superset(new HashSet<string?> { "1:100", "2020-02-03", "FOR REVIEW" }, On(1, "texts"));
         Assert.Superset(new HashSet<string?> { "14.000", "10.000", "12.000", "5.000", "6.000" }, On(1, "dimensions"));
         Assert.Superset(new HashSet<string?> { "1.500 x 3.000", "3.000 x 2.500" }, On(1, "outlines"));
         Assert.Contains(OddTag, On(2, "texts"));
@@ -71,7 +72,8 @@ public class GeneralArrangementTests
         Assert.Equal((scale, paperWidth), (sheet.Scale, sheet.Size.X));
         Box field = new Paper("", sheet.Size.X, sheet.Size.Y).Field;
         Assert.All(
-            sheet.Marks.OfType<DimensionMark>().SelectMany(dimension => dimension.Lines).SelectMany(line => line.Points),
+            sheet.Marks.OfType<DimensionMark>().SelectMany(dimension => dimension.Lines)
+                .SelectMany(line => line.Points),
             point => Assert.True(Flat.Holds(field, Flat.Around(new Point3(point.X, point.Y, 0), 0, 0))));
     }
 
@@ -119,5 +121,6 @@ public class GeneralArrangementTests
     private static List<FlatSheet> SheetsOf(Yard yard) => GeneralArrangement.SheetsOf(yard.Project, yard.Layout, null);
 
     private static IEnumerable<string> Texts(List<FlatSheet> sheets, Pen pen) =>
-        sheets.SelectMany(sheet => sheet.Marks).OfType<TextMark>().Where(text => text.Pen == pen).Select(text => text.Text);
+        sheets.SelectMany(sheet => sheet.Marks).OfType<TextMark>().Where(text => text.Pen == pen)
+            .Select(text => text.Text);
 }

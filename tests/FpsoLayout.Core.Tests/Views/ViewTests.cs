@@ -54,14 +54,13 @@ public class ViewTests
         foreach (LabelSpot spot in spots)
         {
             Point3 end = spot.Target!.Value, start = spot.NearestTo(end);
-            List<Box> inked =
-            [
-                spot.Box, .. Enumerable.Range(1, 50).Select(i => Flat.Around(start + ((end - start) * (i / 50.0)), 0, 0)),
-            ];
+            IEnumerable<Point3> leader = Enumerable.Range(1, 50).Select(i => start + ((end - start) * (i / 50.0)));
+            List<Box> inked = [spot.Box, .. leader.Select(point => new Box(point, point))];
             Assert.True(Flat.Holds(sheet, spot.Box));
-            Assert.DoesNotContain(
-                spots, other => other != spot && inked.Exists(box => Math.Max(box.GapTo(other.Box, 0), box.GapTo(other.Box, 1)) < -1e-9));
+            Assert.DoesNotContain(spots, other => other != spot && inked.Exists(box => Covers(box, other.Box)));
         }
+
+        static bool Covers(Box a, Box b) => Math.Max(a.GapTo(b, 0), a.GapTo(b, 1)) < -1e-9;
     }
 
     private static ModuleViews TwoDecks()
@@ -71,6 +70,6 @@ public class ViewTests
             .Pipe("L", "A:N1", "U:N1", diameter: 0.4)
             .Route("L", new(3, 2, 1), new(6, 2, 1), new(6, 2, 7), new(6, 8, 7), new(9, 8, 7));
         var plant = new PlacedPlant(yard.Project, yard.Layout);
-        return new ModuleViews(plant, plant.Modules[0], PipeLine.Of(plant));
+        return new PlantViews(plant).Of(plant.Modules[0]);
     }
 }

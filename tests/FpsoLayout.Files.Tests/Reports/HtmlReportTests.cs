@@ -18,11 +18,13 @@ public class HtmlReportTests
     public void Write_OnlyAfterAProofOfAValidLayout_SaysOptimal()
     {
         LayoutReport report = Module();
-        Layout Searched(bool isProven) => report.Layout with { Searches = [new SearchRecord(Stage.Equipment, "M", isProven, 7180, 6462, 1)] };
+        Layout Searched(bool isProven) =>
+            report.Layout with { Searches = [new SearchRecord(Stage.Equipment, "M", isProven, 7180, 6462, 1)] };
 
         Assert.Contains("Proven optimal", Html(report with { Layout = Searched(true) }));
         Assert.Contains("below 6,462.0, which is 10% under", Html(report with { Layout = Searched(false) }));
-        string broken = Html(report with { Layout = Searched(true) with { Modules = [new ModulePlacement("M", 12.5, 10)] } });
+        string broken =
+            Html(report with { Layout = Searched(true) with { Modules = [new ModulePlacement("M", 12.5, 10)] } });
         Assert.Contains("<li>B sticks out of M by 0.5 m</li>", broken);
         Assert.All([Html(report), Html(report with { Layout = Searched(false) }), broken], page => Assert.DoesNotContain("optimal", page));
     }
@@ -33,7 +35,8 @@ public class HtmlReportTests
         string page = Html(Module());
         Assert.All(
             ["<rect class=\"through\" data-key=\"i2\"", "<rect class=\"space\"", "<rect class=\"zone\"", "<circle class=\"nozzle\"",
-                "<g class=\"pipe routed\"", "<g class=\"pipe unrouted\"", ">14 m<", "it is walled in", ">binds<", ">has slack<"],
+                "<g class=\"pipe routed\"", "<g class=\"pipe unrouted\"", ">14 m<", "it is walled in", ">binds<",
+                ">has slack<"],
             expected => Assert.Contains(expected, page));
         Assert.DoesNotMatch("https?:| src=|<link", page);
     }
@@ -41,7 +44,8 @@ public class HtmlReportTests
     [Fact]
     public void Write_EachKindOfLayout_HasOnlyTheSectionsThatApply()
     {
-        static string Sections(LayoutReport report) => string.Join(", ", Regex.Matches(Html(report), "<h2>(.*?)</h2>").Select(match => match.Groups[1]));
+        static string Sections(LayoutReport report) =>
+            string.Join(", ", Regex.Matches(Html(report), "<h2>(.*?)</h2>").Select(match => match.Groups[1]));
 
         LayoutReport hull = Plant(4, 0), plant = Plant(2, 3);
         Layout partition = new(
@@ -85,7 +89,7 @@ public class HtmlReportTests
         string page = Html(report with { Layout = report.Layout with { Pipes = [report.Layout.Pipes[0]] } });
         foreach (string figure in Figures(page, "deck 0").Concat(Figures(page, "looking to port")))
         {
-            double pixelsPerMetre = Number(figure, "<rect class=\"item deck0\" data-key=\"i0\"[^>]* width=\"(.*?)\"") / 2;
+            double pixelsPerMetre = Number(figure, "<rect class=\"item deck0\"[^>]*\"i0\"[^>]* width=\"(.*?)\"") / 2;
             Assert.Equal(0.508, Number(figure, "<path stroke-width=\"(.*?)\"") / pixelsPerMetre, tolerance: 0.01);
             Assert.Matches("class=\"label line\" data-key=\"p0\"><text[^>]*>L<", figure);
         }
@@ -110,7 +114,8 @@ public class HtmlReportTests
         string page = Html(Revised());
         Assert.Equal(["B before", "U removed, deck 1"], Regex.Matches(page, "<rect class=\"ghost\".*?<title>(.*?)<")
             .Select(match => match.Groups[1].Value));
-        Assert.Equal("i1", Regex.Match(Figures(page, "deck 0").Single(), " moved\" data-key=\"(.*?)\"").Groups[1].Value);
+        Match moved = Assert.Single(Regex.Matches(Figures(page, "deck 0").Single(), " moved\" data-key=\"(.*?)\""));
+        Assert.Equal("i1", moved.Groups[1].Value);
         Assert.All(["item U removed", "to clear &lt;T&gt;", "Take it."], text => Assert.Contains(text, page));
     }
 
@@ -119,7 +124,8 @@ public class HtmlReportTests
     {
         string expected = Html(Module());
         CultureInfo before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
         try
         {
             Assert.Equal(expected, Html(Module()));

@@ -43,9 +43,10 @@ public class ReportInBrowserTests
         ProgramRun run = ExternalProgram.Run(
             browser,
             [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--disable-sync", $"--user-data-dir={folder.File("profile")}", "--window-size=1240,700",
-                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), "--dump-dom", new Uri(page).AbsoluteUri,
+                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+                "--disable-component-update", "--disable-sync", $"--user-data-dir={folder.File("profile")}",
+                "--window-size=1240,700", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                "--dump-dom", new Uri(page).AbsoluteUri,
             ]);
         Match seen = Regex.Match(run.Output, "<body data-seen=\"([^\"]*)\"");
         Assert.True(seen.Success, run.Errors);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
@@ -34,7 +35,8 @@ public class ResultsWorkbookTests
         };
         using XLWorkbook workbook = Written(report with { Project = project });
         Assert.Equal(
-            ["Area|7000", "Decks|200", "Supports|0", "Pipe|180", "Pumping|18", "Total|7398"], Rows(workbook, "Cost", "A", "B"));
+            ["Area|7000", "Decks|200", "Supports|0", "Pipe|180", "Pumping|18", "Total|7398"],
+            Rows(workbook, "Cost", "A", "B"));
         Assert.Equal(["L|88", "K|110", "Total|198"], Rows(workbook, "Pipes", "A", "F"));
     }
 
@@ -42,7 +44,8 @@ public class ResultsWorkbookTests
     public void Write_RouteWithADetour_CostsItAndTakesItOff()
     {
         LayoutReport report = SampleReports.Module();
-        PipeRun detour = new("L", 8) { Route = [new(3, 5, 1), new(4, 5, 1), new(4, 7, 1), new(9, 7, 1), new(9, 5, 1), new(11, 5, 1)] };
+        Point3[] corners = [new(3, 5, 1), new(4, 5, 1), new(4, 7, 1), new(9, 7, 1), new(9, 5, 1), new(11, 5, 1)];
+        var detour = new PipeRun("L", 8) { Route = corners };
         using XLWorkbook workbook = Written(report with { Layout = report.Layout with { Pipes = [detour] } });
         Assert.Equal("Total|7180|7220", Rows(workbook, "Cost", "A", "B", "G")[^1]);
         Assert.Equal(["1|12|4|0"], Rows(workbook, "Take-off", "C", "D", "E", "F"));
@@ -92,7 +95,8 @@ public class ResultsWorkbookTests
     private static List<string> Rows(XLWorkbook workbook, string sheet, params string[] columns) =>
     [
         .. from row in workbook.Worksheet(sheet).RowsUsed().Skip(1)
-           select string.Join('|', columns.Select(column => row.Cell(column).Value.ToString(CultureInfo.InvariantCulture))),
+           let values = columns.Select(column => row.Cell(column).Value.ToString(CultureInfo.InvariantCulture))
+           select string.Join('|', values),
     ];
 
     private static XLWorkbook Written(LayoutReport report)

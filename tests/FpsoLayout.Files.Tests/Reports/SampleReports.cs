@@ -14,16 +14,19 @@ internal static class SampleReports
     /// <summary>It costs 7,000 for area and 180 for pipe. L is routed and K is not. T rises through deck 1.</summary>
     public static LayoutReport Module(string tag = "A")
     {
-        Yard yard = new Yard().Module("M", 14, 10).Cube(tag, 2, 5, new Point3(1, 0, 1)).Cube("B", 12, 5, new Point3(-1, 0, 1))
-            .Item(new Item("T", 2, 2, 8, 6), new ItemPosition(12, 8, 0, default)).Item(new Item("U", 2, 2, 2, 2), new ItemPosition(5, 2, 1, default))
+        Yard yard = new Yard().Module("M", 14, 10)
+            .Cube(tag, 2, 5, new Point3(1, 0, 1)).Cube("B", 12, 5, new Point3(-1, 0, 1))
+            .Item(new Item("T", 2, 2, 8, 6), new ItemPosition(12, 8, 0, default))
+            .Item(new Item("U", 2, 2, 2, 2), new ItemPosition(5, 2, 1, default))
             .Pipe("L", $"{tag}:N1", "B:N1").Pipe("K", tag, "B").Route("L", new(3, 5, 1), new(11, 5, 1))
-            .Rule(new NotAboveRule { Items = [tag], Others = ["B"] }).Rule(new NotAboveRule { Items = ["B"], Others = ["U"] })
+            .Rule(new NotAboveRule { Items = [tag], Others = ["B"] })
+            .Rule(new NotAboveRule { Items = ["B"], Others = ["U"] })
             .Rule(new ReservedRule(0, 0) { Items = ["M"], Width = 0.8 })
             .Rule(new ServiceSpaceRule(new Box(new(-4, -1, 0), new(-1, 1, 2))) { Items = ["T"] });
         return new LayoutReport(yard.Project, yard.Layout with { Pipes = [.. yard.Layout.Pipes, new PipeRun("K", 10) { WhyUnrouted = "it is walled in" }] });
     }
 
-    /// <summary><see cref="Module"/> after U has been removed and B has moved 1 m aft, which shortens both pipes.</summary>
+    /// <summary><see cref="Module"/> after U has been removed and B has moved 1 m aft.</summary>
     public static LayoutReport Revised()
     {
         (Project project, Layout layout) = Module();

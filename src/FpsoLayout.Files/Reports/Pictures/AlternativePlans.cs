@@ -8,17 +8,22 @@ internal static class AlternativePlans
 {
     public static Markup Draw(IReadOnlyList<JudgedLayout> alternatives)
     {
-        List<string> varied = [.. alternatives[0].Plant.Modules.Select(module => module.Id).Where(id => Varies(alternatives, id))];
-        bool showHull = alternatives.All(layout => layout.Plant is { IsOnHull: true, Modules.Count: > 0 }) && varied.Count != 1;
+        List<string> varied =
+            [.. alternatives[0].Plant.Modules.Select(module => module.Id).Where(id => Varies(alternatives, id))];
+        bool showHull = alternatives.All(layout => layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
+            && varied.Count != 1;
+        bool IsOfInterest(PlacedModule module) => varied.Count == 0 || varied.Contains(module.Id);
         List<PlacedModule> Shown(JudgedLayout layout) =>
-            [.. layout.Plant.Modules.Where(module => module.Items.Count > 0 && (varied.Count == 0 || varied.Contains(module.Id)))];
+            [.. layout.Plant.Modules.Where(module => module.Items.Count > 0 && IsOfInterest(module))];
 
-        var scale = new Lazy<double>(() => ModulePictures.ScaleFor(alternatives[0], [.. alternatives.SelectMany(Shown)]));
+        List<PlacedModule> all = [.. alternatives.SelectMany(Shown)];
+        double scale = all.Count > 0 ? ModulePictures.ScaleFor(alternatives[0], all) : 1;
         var html = new Markup();
         html.Add($"<div class=\"alternatives\">");
         foreach ((int index, JudgedLayout layout) in alternatives.Index())
         {
-            html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} <span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span></h3>");
+            html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} ");
+            html.Add($"<span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span></h3>");
             if (showHull)
             {
                 html.Add($"{HullPlan.Draw(layout, Canvas.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
@@ -27,7 +32,7 @@ internal static class AlternativePlans
             {
                 foreach (PlacedModule module in Shown(layout))
                 {
-                    html.Add($"{new ModulePictures(layout, module, scale.Value).DeckPlans()}");
+                    html.Add($"{new ModulePictures(layout, module, scale).DeckPlans()}");
                 }
             }
 

@@ -15,10 +15,11 @@ internal static class HullPlan
     public static Markup Draw(JudgedLayout layout, double pixels, double? longest = null)
     {
         PlacedPlant plant = layout.Plant;
-        View view = HullViews.Plan(plant, layout.Pipes);
+        View view = layout.Views.HullPlan();
         view = view with { Shapes = [.. view.Shapes, .. layout.Earlier?.GhostsOnHull() ?? []] };
         Box all = ViewPainter.ExtentOf(view);
-        double typical = plant.Modules.Select(module => module.Placement.Length).Order().ElementAt(plant.Modules.Count / 2);
+        List<double> lengths = [.. plant.Modules.Select(module => module.Placement.Length).Order()];
+        double typical = lengths[lengths.Count / 2];
         double toFit = (pixels - (2 * Canvas.Margin) - BowPixels) / (longest ?? all.Size.X);
         double scale = Math.Min(Math.Max(toFit, 16 / typical), Tallest / all.Size.Y);
         var canvas = new Canvas(all with { Max = all.Max + new Point3(BowPixels / scale, 0, 0) }, scale);

@@ -8,20 +8,21 @@ internal static class Legend
     private const string Square = "<rect x=\"1\" y=\"1\" width=\"20\" height=\"10\"/>";
     private const string Line = "<path d=\"M1 6h20\"/>", Dot = "<circle class=\"riser\" cx=\"11\" cy=\"6\" r=\"3\"/>";
     private const string Gravity =
-        "<circle class=\"gravity\" cx=\"11\" cy=\"6\" r=\"4.5\"/><circle class=\"quarters\" cx=\"11\" cy=\"6\" r=\"2.2\"/>";
+        "<circle class=\"gravity\" cx=\"11\" cy=\"6\" r=\"4.5\"/>"
+        + "<circle class=\"quarters\" cx=\"11\" cy=\"6\" r=\"2.2\"/>";
 
     public static Markup Draw(JudgedLayout layout)
     {
         IReadOnlyList<PlacedModule> modules = layout.Plant.Modules;
         int decks = modules.Max(module => Math.Min(module.DeckCount, module.Module.MaxDecks));
-        bool Has(PipeLineKind kind) => layout.Pipes.Any(line => line.Kind == kind);
+        bool Has(PipeLineKind kind) => layout.Views.Lines.Any(line => line.Kind == kind);
         string DecksIn(int colour) =>
             string.Join(", ", Enumerable.Range(0, decks).Where(deck => deck % ViewPainter.DeckColours == colour));
 
         (bool Shown, string Style, string Shape, string Meaning)[] entries =
         [
-            .. Enumerable.Range(0, ViewPainter.DeckColours)
-                .Select(colour => (colour < decks, $"item deck{colour}", Square, $"equipment on deck {DecksIn(colour)}")),
+            .. from colour in Enumerable.Range(0, ViewPainter.DeckColours)
+               select (colour < decks, $"item deck{colour}", Square, $"equipment on deck {DecksIn(colour)}"),
             (decks > 1, "through", Square, "rises from a lower deck"),
             (layout.Earlier is not null, "item deck0 moved", Square, "new or moved"),
             (layout.Earlier is not null, "ghost", Square, "where it stood before"),
@@ -33,7 +34,7 @@ internal static class Legend
             (Has(PipeLineKind.Routed), "pipe routed", Line, "routed pipe, to size where it has one"),
             (Has(PipeLineKind.Estimate), "pipe estimate", Line, "pipe, as estimated"),
             (Has(PipeLineKind.Unrouted), "pipe unrouted", Line, "pipe that could not be routed"),
-            (layout.Pipes.Count > 0 && decks > 1, "pipe routed", Dot, "riser to another deck"),
+            (layout.Views.Lines.Count > 0 && decks > 1, "pipe routed", Dot, "riser to another deck"),
         ];
         var html = new Markup();
         html.Add($"<p class=\"legend\">");

@@ -13,7 +13,8 @@ internal static class ModelView
     {
         bool hasChoice = layout.Plant.Modules.Count > 1 && layout.Project.Equipment.Count > 0;
         var html = new Markup();
-        html.Add($"<figure class=\"model\"><div class=\"controls\"><select aria-label=\"What to show\"{(hasChoice ? "" : " hidden")}>");
+        html.Add($"<figure class=\"model\"><div class=\"controls\">");
+        html.Add($"<select aria-label=\"What to show\"{(hasChoice ? "" : " hidden")}>");
         html.Add($"<option value=\"\">Whole plant</option>");
         foreach (PlacedModule module in layout.Plant.Modules.Where(module => module.Items.Count > 0))
         {
@@ -21,9 +22,12 @@ internal static class ModelView
         }
 
         html.Add($"""
-            </select><button value="in" aria-label="Zoom in">+</button><button value="out" aria-label="Zoom out">−</button>
-            <button value="reset">Reset</button><button value="full">Full screen</button><span>Drag to turn; hold Shift to move.</span></div>
-            <canvas tabindex="0" role="img" aria-label="The layout in three dimensions">The 3D view needs scripts.</canvas>
+            </select><button value="in" aria-label="Zoom in">+</button>
+            <button value="out" aria-label="Zoom out">−</button>
+            <button value="reset">Reset</button><button value="full">Full screen</button>
+            <span>Drag to turn; hold Shift to move.</span></div>
+            <canvas tabindex="0" role="img" aria-label="The layout in three dimensions">
+            The 3D view needs scripts.</canvas>
             """);
         html.AddVerbatim($"<script type=\"application/json\">{Json(Shapes(layout))}</script></figure>");
         return html;
@@ -40,14 +44,18 @@ internal static class ModelView
         foreach (PlacedModule module in plant.Modules)
         {
             string home = layout.KeyOf(module.Id);
-            Shape Block(string style, string key, Box box) => new(style, key, home, [box.Min + module.Origin, box.Max + module.Origin]);
-            Box Deck(int deck) => module.Footprint.Moved(new Point3(0, 0, deck * module.Module.DeckHeight) - module.Origin);
+            Shape Block(string style, string key, Box box) =>
+                new(style, key, home, [box.Min + module.Origin, box.Max + module.Origin]);
+            Box Deck(int deck) =>
+                module.Footprint.Moved(new Point3(0, 0, deck * module.Module.DeckHeight) - module.Origin);
 
             IEnumerable<Shape> shapes =
             [
                 Block("module", home, Deck(0)) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
-                .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1).Select(deck => Block("floor", "", Deck(deck))),
-                .. module.Items.Select(item => Block(ViewPainter.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id }),
+                .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1)
+                    .Select(deck => Block("floor", "", Deck(deck))),
+                .. from item in module.Items
+                   select Block(ViewPainter.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id },
                 .. module.ServiceSpaces.Select(space => Block("space", "", space.Box)),
                 .. module.Zones.Where(zone => zone.Deck < module.DeckCount).Select(zone => Block("zone", "", zone.Box)),
             ];
@@ -57,11 +65,15 @@ internal static class ModelView
             }
         }
 
-        foreach (PipeLine line in layout.Pipes)
+        foreach (PipeLine line in layout.Views.Lines)
         {
-            string homes = $"{layout.KeyOf(plant.ModuleOf(line.Pipe.From))} {layout.KeyOf(plant.ModuleOf(line.Pipe.To))}";
+            string from = plant.ModuleOf(line.Pipe.From), to = plant.ModuleOf(line.Pipe.To);
+            string homes = $"{layout.KeyOf(from)} {layout.KeyOf(to)}";
             double diameter = line.Kind == PipeLineKind.Routed ? 2 * PipeSpacing.Radius(line.Pipe) : 0;
-            yield return new Shape(Words.Of(line.Kind), layout.KeyOf(line.Pipe), homes, line.Corners) { Diameter = diameter };
+            yield return new Shape(Words.Of(line.Kind), layout.KeyOf(line.Pipe), homes, line.Corners)
+            {
+                Diameter = diameter,
+            };
         }
     }
 
@@ -69,7 +81,8 @@ internal static class ModelView
     {
         // With "<" escaped, no tag can end the script element that holds the data.
         static string Quoted(string text) => JsonConvert.ToString(text, '"', StringEscapeHandling.EscapeHtml);
-        static string Point(Point3 point) => $"[{Figures.Plain(point.X)},{Figures.Plain(point.Y)},{Figures.Plain(point.Z)}]";
+        static string Point(Point3 point) =>
+            $"[{Figures.Plain(point.X)},{Figures.Plain(point.Y)},{Figures.Plain(point.Z)}]";
 
         return "[" + string.Join(",\n", shapes.Select(shape =>
             $"[{Quoted(shape.Style)},{Quoted(shape.Key)},{Quoted(shape.Modules)},{Quoted(shape.Label)},"

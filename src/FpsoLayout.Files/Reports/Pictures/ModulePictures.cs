@@ -12,16 +12,16 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
     /// <summary>Pixels beyond the module in which its pipes and the rack are shown.</summary>
     private const double Overhang = 14;
 
-    private readonly ModuleViews views = new(layout.Plant, module, layout.Pipes);
+    private readonly ModuleViews views = layout.Views.Of(module);
 
-    /// <summary>One scale for all the pictures: two to a row if the labels of the fullest deck then have room.</summary>
+    /// <summary>One scale for all the pictures: two to a row if the fullest deck's labels then have room.</summary>
     public static double ScaleFor(JudgedLayout layout, IReadOnlyList<PlacedModule> modules)
     {
         const double Legible = 12, Finest = 40, Tallest = 520, SquarePixelsPerLabel = 4500;
         double Needed(PlacedModule module)
         {
             int items = module.Items.CountBy(item => item.Position.Deck).Max(deck => deck.Value);
-            double labels = items * (1 + ((double)layout.PipesOf(module).Count() / module.Items.Count));
+            double labels = items * (1 + ((double)layout.Views.LinesOf(module).Count() / module.Items.Count));
             double area = Math.Max(1, module.Placement.Length * module.Placement.Width);
             return Math.Sqrt(SquarePixelsPerLabel * labels / area);
         }
@@ -114,7 +114,8 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
     {
         foreach (Box floor in view.Shapes.Where(shape => shape.Kind == ShapeKind.Floor).Select(shape => shape.Box))
         {
-            canvas.Note(floor.Max + canvas.Pixels(Overhang + 11, 0), $"+{Figures.Plain(floor.Max.Y)}", "tick", upright: true);
+            string level = $"+{Figures.Plain(floor.Max.Y)}";
+            canvas.Note(floor.Max + canvas.Pixels(Overhang + 11, 0), level, "tick", upright: true);
         }
 
         (string left, string right) = view.Look == Look.Forward ? ("PORT", "STBD") : ("AFT", "FWD");

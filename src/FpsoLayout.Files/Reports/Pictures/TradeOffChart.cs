@@ -16,8 +16,10 @@ internal static class TradeOffChart
     public static Markup Draw(IReadOnlyList<JudgedLayout> alternatives)
     {
         List<LayoutCost> costs = [.. alternatives.Select(layout => layout.Verdict.Cost!)];
-        List<double> areas = costs.ConvertAll(cost => cost.Weighted(new ObjectiveWeights(Pipe: 0, Area: 1, Structure: 0)));
-        List<double> pipes = costs.ConvertAll(cost => cost.Weighted(new ObjectiveWeights(Pipe: 1, Area: 0, Structure: 0)));
+        var areaAlone = new ObjectiveWeights(Pipe: 0, Area: 1, Structure: 0);
+        var pipeAlone = new ObjectiveWeights(Pipe: 1, Area: 0, Structure: 0);
+        List<double> areas = costs.ConvertAll(cost => cost.Weighted(areaAlone));
+        List<double> pipes = costs.ConvertAll(cost => cost.Weighted(pipeAlone));
         Axis across = new(areas, Width), up = new(pipes, Height);
         List<Point3> points = [.. areas.Zip(pipes, (area, pipe) => At(across.At(area), up.At(pipe)))];
 
@@ -49,7 +51,8 @@ internal static class TradeOffChart
     private static IEnumerable<Point3> Front(List<Point3> points)
     {
         double lowest = double.MaxValue;
-        foreach (Point3 point in points.OrderBy(point => point.X).ThenBy(point => point.Y).Where(point => point.Y < lowest))
+        IEnumerable<Point3> leftToRight = points.OrderBy(point => point.X).ThenBy(point => point.Y);
+        foreach (Point3 point in leftToRight.Where(point => point.Y < lowest))
         {
             lowest = point.Y;
             yield return point;

@@ -16,13 +16,12 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     /// <summary>Pixels, as in the style sheet.</summary>
     private const double TagType = 11, SmallType = 9;
 
-    private readonly bool isHullPlan = view is { Look: Look.Down, Deck: null };
-
     public static string StyleOf(PlacedItem item) => $"deck{Math.Max(0, item.Position.Deck) % DeckColours}";
 
     /// <summary>The subject, and whatever stood beyond it in an earlier layout.</summary>
     public static Box ExtentOf(View view) =>
-        view.Shapes.Where(shape => shape.Kind == ShapeKind.Ghost).Aggregate(view.Extent, (all, next) => all.Union(next.Box));
+        view.Shapes.Where(shape => shape.Kind == ShapeKind.Ghost)
+            .Aggregate(view.Extent, (all, next) => all.Union(next.Box));
 
     /// <summary>Floors, the rack and the modules, which a grid may be drawn over.</summary>
     public void PaintGround()
@@ -38,7 +37,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     {
         IEnumerable<(double Nearness, Action Paint)> things =
         [
-            .. view.Shapes.Where(shape => !IsGround(shape)).Select(shape => (NearnessOf(shape), (Action)(() => Paint(shape)))),
+            .. view.Shapes.Where(shape => !IsGround(shape))
+                .Select(shape => (NearnessOf(shape), (Action)(() => Paint(shape)))),
             .. view.Pipes.Select(pipe => (pipe.Nearness + 1e-4, (Action)(() => Paint(pipe)))),
         ];
         foreach ((_, Action paint) in things.OrderBy(thing => thing.Nearness))
@@ -111,7 +111,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
 
     private string StyleOf(ViewShape shape) => shape.Kind switch
     {
-        ShapeKind.Item => $"item {StyleOf(shape.Item!)}{(layout.Earlier?.IsNewlyPlaced(shape.Item!) == true ? " moved" : "")}",
+        ShapeKind.Item when layout.Earlier?.IsNewlyPlaced(shape.Item!) == true => $"item {StyleOf(shape.Item!)} moved",
+        ShapeKind.Item => $"item {StyleOf(shape.Item!)}",
         ShapeKind.DistantItem => $"item faint {StyleOf(shape.Item!)}",
         ShapeKind.ItemFromBelow => "through",
         ShapeKind.ServiceSpace => "space",
@@ -123,7 +124,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         switch (shape)
         {
             case { Kind: ShapeKind.Item or ShapeKind.ItemFromBelow, Item: { Item: Item item } placed }:
-                string size = $"{Figures.Plain(item.Length)} × {Figures.Plain(item.Width)} × {Figures.Metres(item.Height)}";
+                string plan = $"{Figures.Plain(item.Length)} × {Figures.Plain(item.Width)}";
+                string size = $"{plan} × {Figures.Metres(item.Height)}";
                 return $"{item.Id} {item.Name}\n{size}, {Figures.Tonnes(item.Weight)}, on deck {placed.Position.Deck}";
             case { Kind: ShapeKind.ServiceSpace, Item: { } owner }:
                 return $"{shape.Name} of {owner.Id}";
@@ -153,8 +155,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         {
             Point3 at = pipe.Corners[0];
             double radius = isRiser ? Math.Max(3.2, (width / 2) + 1) : width / 2;
-            svg.Add($"<circle class=\"{(isRiser ? "riser" : "bore")}\" cx=\"{canvas.X(at.X)}\" cy=\"{canvas.Y(at.Y)}\" ");
-            svg.Add($"r=\"{radius}\"/>");
+            svg.Add($"<circle class=\"{(isRiser ? "riser" : "bore")}\" r=\"{radius}\" ");
+            svg.Add($"cx=\"{canvas.X(at.X)}\" cy=\"{canvas.Y(at.Y)}\"/>");
         }
         else if (width <= Thinnest)
         {
@@ -164,7 +166,7 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         {
             Markup path = canvas.PathOf(pipe.CentreLine());
             svg.Add($"<path stroke-width=\"{width}\" d=\"{path}\"/>");
-            if (width >= Hollow && !isHullPlan)
+            if (width >= Hollow && !view.IsOfHull)
             {
                 svg.Add($"<path class=\"bore\" stroke-width=\"{width - 1.8}\" d=\"{path}\"/>");
             }

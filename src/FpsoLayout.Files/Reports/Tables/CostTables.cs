@@ -17,8 +17,9 @@ internal static class CostTables
         return new Table(
             "Cost",
             [
-                new("Part"), Column.Cost(layout.Label), Column.Percent("Share"), Column.Cost(baseline?.Label ?? "Baseline"),
-                Column.Cost("Saving"), Column.Percent("Saving (%)"), Column.Cost("As routed"),
+                new("Part"), Column.Cost(layout.Label), Column.Percent("Share"),
+                Column.Cost(baseline?.Label ?? "Baseline"), Column.Cost("Saving"), Column.Percent("Saving (%)"),
+                Column.Cost("As routed"),
             ],
             cost is null ? [] : ByPart([cost, baseline?.Cost, routed], Cells));
     }
@@ -33,14 +34,16 @@ internal static class CostTables
             string status = !layout.Verdict.IsValid ? "not valid" : layout.Proof.IsOptimal ? "proven" : "valid";
             double? gap = layout.Proof.Gap > 0 ? layout.Proof.Gap : null;
             return new Row(
-                $"a{index}", [index + 1, layout.Label, length, .. parts.Select(part => part.Of(cost)), cost.Total, status, gap]);
+                $"a{index}",
+                [index + 1, layout.Label, length, .. parts.Select(part => part.Of(cost)), cost.Total, status, gap]);
         }
 
         return new Table(
             "Alternatives",
             [
                 Column.Whole("No."), new("Alternative"), Column.Measure("Length (m)"),
-                .. parts.Select(part => Column.Cost(part.Label)), Column.Cost("Total"), new("Status"), Column.Percent("Gap"),
+                .. parts.Select(part => Column.Cost(part.Label)), Column.Cost("Total"), new("Status"),
+                Column.Percent("Gap"),
             ],
             [.. alternatives.Select(Of)]);
     }

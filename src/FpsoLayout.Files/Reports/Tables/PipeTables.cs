@@ -24,9 +24,10 @@ internal static class PipeTables
         {
             PipeRun? run = layout.RunOf(pipe);
             return new Row(
-                layout.KeyOf(pipe), pipe.Id, End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), ModulesOf(pipe),
-                pipe.CostPerMetre, isPlaced ? plant.CostOf(pipe).Total : null, isPlaced ? plant.EstimatedLength(pipe) : null,
-                run?.RoutedLength, run?.Bends, run?.WhyUnrouted, pipe.Size, pipe.Class, pipe.BranchOf)
+                layout.KeyOf(pipe), pipe.Id, End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle),
+                ModulesOf(pipe), pipe.CostPerMetre, isPlaced ? plant.CostOf(pipe).Total : null,
+                isPlaced ? plant.EstimatedLength(pipe) : null, run?.RoutedLength, run?.Bends, run?.WhyUnrouted,
+                pipe.Size, pipe.Class, pipe.BranchOf)
             {
                 Tone = run?.WhyUnrouted is null ? Tone.Plain : Tone.Bad,
             };
@@ -36,9 +37,9 @@ internal static class PipeTables
             "Pipes",
             [
                 new("Pipe"), new("From"), new("To"), new("Module"), Column.Measure("Cost per metre"),
-                Column.Cost("Cost").Summed(), Column.Measure("Estimate (m)").Summed(), Column.Measure("Routed (m)").Summed(),
-                Column.Whole("Bends").Summed(), new("Why not routed"), Column.Measure("Size (in)"), new("Class"),
-                new("Branch of"),
+                Column.Cost("Cost").Summed(), Column.Measure("Estimate (m)").Summed(),
+                Column.Measure("Routed (m)").Summed(), Column.Whole("Bends").Summed(), new("Why not routed"),
+                Column.Measure("Size (in)"), new("Class"), new("Branch of"),
             ],
             [.. layout.Project.Pipes.Select(Of)]);
         return isPlaced ? table.WithTotal() with { Note = HowEstimated(plant) } : table;

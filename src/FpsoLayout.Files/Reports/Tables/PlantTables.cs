@@ -52,21 +52,25 @@ internal static class PlantTables
             PlacedItem? placed = layout.Plant.FindItem(item.Id);
             ItemPosition? at = placed?.Position;
             return new Row(
-                layout.KeyOf(item.Id), item.Id, item.Name, layout.Plant.ModuleOf(item.Id), at?.Deck, at?.X, at?.Y, placed?.Base.Z,
-                at?.Orientation.Rotation, at?.Orientation.Mirrored == true ? "yes" : null, item.Length, item.Width, item.Height, item.Weight,
+                layout.KeyOf(item.Id), item.Id, item.Name, layout.Plant.ModuleOf(item.Id), at?.Deck, at?.X, at?.Y,
+                placed?.Base.Z, at?.Orientation.Rotation, at?.Orientation.Mirrored == true ? "yes" : null, item.Length,
+                item.Width, item.Height, item.Weight,
                 placed is null ? null : item.Weight * layout.Project.Costs.SupportPerTonne(placed.Base.Z));
         }
 
         return new Table(
             "Equipment",
             [
-                new("Tag"), new("Name"), new("Module"), Column.Whole("Deck"), Column.Measure("x (m)"), Column.Measure("y (m)"), Column.Measure("z (m)"),
-                Column.Whole("Turn (°)"), new("Mirrored"), Column.Measure("Length (m)"), Column.Measure("Width (m)"), Column.Measure("Height (m)"),
+                new("Tag"), new("Name"), new("Module"), Column.Whole("Deck"), Column.Measure("x (m)"),
+                Column.Measure("y (m)"), Column.Measure("z (m)"), Column.Whole("Turn (°)"), new("Mirrored"),
+                Column.Measure("Length (m)"), Column.Measure("Width (m)"), Column.Measure("Height (m)"),
                 Column.Measure("Weight (t)"), Column.Cost("Support cost"),
             ],
             [.. layout.Project.Equipment.Select(Of)])
         {
-            Note = layout.Layout.IsPartitionOnly ? null : "Positions are of the centre of the base, from the module's aft starboard corner on deck 0.",
+            Note = layout.Layout.IsPartitionOnly
+                ? null
+                : "Positions are of the centre of the base, from the module's aft starboard corner on deck 0.",
         };
     }
 
@@ -85,8 +89,9 @@ internal static class PlantTables
                 centre?.X - (placed?.Placement.Length / 2), centre?.Y - (placed?.Placement.Width / 2));
         }
 
+        static bool IsGivenWeight(Module module) => module is { IsLaidOut: false, Weight: > 0 };
         List<Module> weighed =
-            [.. layout.Project.Modules.Where(module => held.Contains(module.Id) || module is { IsLaidOut: false, Weight: > 0 })];
+            [.. layout.Project.Modules.Where(module => held.Contains(module.Id) || IsGivenWeight(module))];
         List<Row> rows = weighed.ConvertAll(Of);
         if (rows.Count > 1 || (rows.Count == 1 && layout.Plant.IsOnHull))
         {

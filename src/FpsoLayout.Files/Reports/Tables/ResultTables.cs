@@ -22,8 +22,8 @@ internal static class ResultTables
     public static Table Searches(JudgedLayout layout) => new(
         "Searches",
         [
-            new("Stage"), new("Module"), new("Status"), Column.Cost("Objective"), Column.Cost("Lower bound"), Column.Percent("Gap"),
-            Column.Measure("Seconds"),
+            new("Stage"), new("Module"), new("Status"), Column.Cost("Objective"), Column.Cost("Lower bound"),
+            Column.Percent("Gap"), Column.Measure("Seconds"),
         ],
         [
             .. layout.Layout.Searches.Select(search => new Row(
@@ -50,7 +50,10 @@ internal static class ResultTables
 
         return new Table(
             "Lists",
-            [new("File"), new("List"), new("Outcome"), Column.Whole("Rows"), new("Which") { MostShown = 200 }, new("Remedy")],
+            [
+                new("File"), new("List"), new("Outcome"), Column.Whole("Rows"), new("Which") { MostShown = 200 },
+                new("Remedy"),
+            ],
             [.. lists.SelectMany(Of)]);
     }
 
@@ -58,12 +61,16 @@ internal static class ResultTables
     private static Row RuleRow(JudgedLayout layout, Rule rule, List<RuleOutcome> outcomes)
     {
         const int MostTold = 4;
+        List<RuleOutcome> broken = outcomes.FindAll(outcome => !outcome.Holds);
+        List<RuleOutcome> binding = outcomes.FindAll(outcome => outcome.Binds == true);
+        string otherwise = outcomes.Count == 0 ? "does not apply" : outcomes[0].Binds is null ? "met" : "has slack";
         (string state, Tone tone, List<RuleOutcome> deciding) =
-            outcomes.FindAll(outcome => !outcome.Holds) is { Count: > 0 } broken ? ("broken", Tone.Bad, broken)
-            : outcomes.FindAll(outcome => outcome.Binds == true) is { Count: > 0 } binding ? ("binds", Tone.Caution, binding)
-            : (outcomes.Count == 0 ? "does not apply" : outcomes[0].Binds is null ? "met" : "has slack", Tone.Plain, outcomes);
+            broken.Count > 0 ? ("broken", Tone.Bad, broken)
+            : binding.Count > 0 ? ("binds", Tone.Caution, binding)
+            : (otherwise, Tone.Plain, outcomes);
         string detail = string.Join("; ", deciding.Take(MostTold).Select(outcome => outcome.Detail))
             + (deciding.Count > MostTold ? $"; and {deciding.Count - MostTold} more" : "");
-        return new Row(string.Join(' ', rule.Items.Concat(rule.Others).Select(layout.KeyOf)), rule.Describe(), state, detail) { Tone = tone };
+        string keys = string.Join(' ', rule.Items.Concat(rule.Others).Select(layout.KeyOf));
+        return new Row(keys, rule.Describe(), state, detail) { Tone = tone };
     }
 }

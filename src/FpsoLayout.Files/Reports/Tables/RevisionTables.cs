@@ -38,7 +38,10 @@ internal static class RevisionTables
 
         return new Table(
             "Cost before and after",
-            [new("Part"), Column.Cost("Before"), Column.Cost("After"), Column.Cost("Change"), Column.Percent("Change (%)")],
+            [
+                new("Part"), Column.Cost("Before"), Column.Cost("After"), Column.Cost("Change"),
+                Column.Percent("Change (%)"),
+            ],
             rows)
         {
             Note = "The cost before is that of the earlier layout with the input as it was then.",

@@ -48,7 +48,9 @@ internal sealed record Column(string Heading, string? Format = null)
 
     /// <summary>The pattern's third part keeps the minus sign off a number that rounds to zero.</summary>
     public string Show(object? cell) =>
-        cell is IFormattable number ? number.ToString($"{Format};-{Format};{Format}", CultureInfo.InvariantCulture) : cell as string ?? "";
+        cell is IFormattable number
+            ? number.ToString($"{Format};-{Format};{Format}", CultureInfo.InvariantCulture)
+            : cell as string ?? "";
 }
 
 /// <param name="Keys">The things that pointing at the row lights up, separated by spaces.</param>
