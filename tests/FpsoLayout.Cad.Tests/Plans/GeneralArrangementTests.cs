@@ -104,7 +104,7 @@ public class GeneralArrangementTests
     [Fact]
     public void Split_LineThroughTwoOverlappingBoxes_IsHiddenOnceAcrossBoth()
     {
-        Box[] covers = [new(new(4, -1, 0), new(7, 1, 0)), new(new(2, -1, 0), new(5, 1, 0))];
+        List<Box> covers = [new(new(4, -1, 0), new(7, 1, 0)), new(new(2, -1, 0), new(5, 1, 0))];
         var (seen, hidden) = Occlusion.Split([new(0, 0, 0), new(10, 0, 0), new(10, 5, 0)], covers);
         static IEnumerable<string> Shown(List<List<Point3>> pieces) => pieces.Select(piece => string.Concat(piece));
 
