@@ -34,7 +34,7 @@ public sealed class LineTests : ListTest
     [InlineData("30-V-101", "no known item")]
     [InlineData("V-101A", "no known item")]
     [InlineData("V-103", "no known item")]
-    [InlineData("Drain pump", "no known item")]
+    [InlineData("Drain pump P-7 suction", "no known item")]
     [InlineData("V-110", "an item that is passed over")]
     [InlineData("V-101 via K-201", "several items")]
     [InlineData("ATM", "open or capped")]
@@ -63,6 +63,7 @@ public sealed class LineTests : ListTest
     [InlineData("A|V-101|XV-1|4\nB|XV 1|20-FE-2|6\nC|20-FE-2|E-101|4", "A V-101>E-101 6")]
     [InlineData("B|PSV-101|HP FLARE|6\nA|V-101|PSV-101|4", "A V-101>rack 6")]
     [InlineData("A|V-101|LV-1|6\nB|LV-1|E-101|6\nC|LV-1|K-201|2", "A V-101>E-101 6; C V-101>K-201 2 off A")]
+    [InlineData("A|V-101|PSV-1A/B|3\nB|PSV-1A|FLARE|4\nC|PSV-1B|DRAIN|4", "A V-101>rack 4; C V-101>rack 4 off A")]
     [InlineData("A|V-101|Tee|6\nA|Tee|E-101|6\nB|Tee|K-201|2", "A V-101>E-101 6")]
     [InlineData("A|V-101|B|6\nB|A|E-101|8", "A V-101>E-101 8")]
     [InlineData("A|V-101|E-101|6\nB|K-201|Line A|2", "A V-101>E-101 6; B K-201>E-101 2 off A")]
@@ -85,6 +86,15 @@ public sealed class LineTests : ListTest
         Assert.Equal(pipes, Lines(rows));
         Assert.Equal(rows.Split('\n').Length, Accounts[^1].Total);
     }
+
+    [Theory]
+    [InlineData("LINENO|LINEFROM|LINETO|SIZENPS")]
+    [InlineData("Line #|Source Equipment|Destination Equipment|Pipe Dia (in)")]
+    [InlineData("Line ID|Origin Tag|Dest. Tag|Nominal Size (NPS)")]
+    [InlineData("LINE_NO|Comes from|Goes to|LINE_SIZE")]
+    [InlineData("Linha|Equipamento de origem|Tag destino|Bitola")]
+    public void Read_Headings_AreUnderstoodFromTheirWords(string headings) =>
+        Assert.Equal("L A>B 6", Pipes(Read(Csv(headings + "\nL|A|B|6"))));
 
     [Fact]
     public void Read_NumbersReusedByServices_AreToldApart() => Assert.Equal(

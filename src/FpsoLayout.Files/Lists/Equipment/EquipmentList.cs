@@ -18,6 +18,9 @@ internal sealed class EquipmentList(Table table, ListContext context)
         WeightLeftOut = new(
             "its size is included in another item, though it has a weight of its own",
             "Add its weight to that item's."),
+        MaybeIncluded = new(
+            "rows say that they are included in another item, but have figures of their own and are laid out",
+            "If that item's figures cover them, write \"incl.\" in place of theirs."),
         OneSkid = new(
             "rows whose sizes are merged cells are one skid, to which all their tags lead",
             "If they are separate items, unmerge the cells."),
@@ -140,6 +143,11 @@ internal sealed class EquipmentList(Table table, ListContext context)
         DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
         items.AddRange(added);
         above = (tag, added);
+        if (box?.Length is not null && HostsOf(row).Any(text => text.StartsWith("incl", StringComparison.OrdinalIgnoreCase)))
+        {
+            table.Ledger.Assume(row, MaybeIncluded, tag);
+        }
+
         if (units.Length > 1)
         {
             context.Sets.Add((tag, units));

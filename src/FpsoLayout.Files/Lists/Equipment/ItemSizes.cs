@@ -116,10 +116,10 @@ internal sealed class ItemSizes
         }
 
         // In "4300 x 3700 x 2500 mm" the last unit is meant for all.
-        column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1].Figure)?.Suffix ?? "") ?? column.Unit };
+        Unit? unit = Unit.Named(TypedNumber.Parse(parts[^1].Figure)?.Suffix ?? "");
         bool isAsTyped = parts is [{ Role: SizeRole.None }];
         DraftNumber?[] metres =
-            [.. parts.Select(part => table.ReadFigure(row, isAsTyped ? cell : new Cell(part.Figure), column))];
+            [.. parts.Select(part => table.ReadFigure(row, isAsTyped ? cell : new Cell(part.Figure), column, unit))];
         return metres.Contains(null) ? null : [.. roles.Zip(metres, (which, size) => new ItemSize(which, size!))];
     }
 

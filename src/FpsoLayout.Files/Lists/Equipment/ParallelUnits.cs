@@ -76,7 +76,7 @@ internal sealed class ParallelUnits
             : quantity > 1 ? Counted(row, tag, quantity.Value)
             : quantity is null && known.Resolve(tag) is { Length: > 1 } earlier ? earlier
             : [tag];
-        int? said = quantity ?? UnitCount.InDescription(table.TextOf(row, "name") ?? "");
+        int? said = quantity ?? row.Cells.Values.Max(cell => UnitCount.InDescription(cell.Text));
         if (units.Length > 1)
         {
             table.Ledger.Assume(row, Expanded, $"{tag} is read as {Listed(units)}");

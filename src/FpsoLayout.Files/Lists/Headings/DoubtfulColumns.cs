@@ -7,14 +7,38 @@ namespace FpsoLayout.Files.Lists.Headings;
 /// <summary>Settles, from their cells and their neighbours, the headings that mean several things.</summary>
 internal static class DoubtfulColumns
 {
-    public static Header Settle(Sheet sheet, Header header) =>
-        header with { Columns = [.. header.Columns.Select(column => Settle(sheet, header, column)).OfType<Column>()] };
+    private static readonly string[] UnitWords = ["unit", "units", "uom", "um", "un", "unidade", "unid"];
+
+    public static Header Settle(Sheet sheet, Header header)
+    {
+        int[] units = [.. header.Cells.Where(cell => header.Kind != ListKind.Settings && HoldsUnits(sheet, header, cell))
+            .Select(cell => cell.Index)];
+        IEnumerable<Column> columns = header.Columns.Where(column => !units.Contains(column.Index))
+            .Select(column => Settle(sheet, header, column)).OfType<Column>();
+        return header with { Columns = [.. columns, .. Sparing(sheet, header)], UnitColumns = units };
+    }
+
+    private static IEnumerable<string> Texts(Sheet sheet, Header header, int column) =>
+        sheet.Rows.Skip(header.RowIndex + 1).Select(row => row[column]?.Text).OfType<string>();
+
+    private static bool HoldsUnits(Sheet sheet, Header header, HeadingCell cell) =>
+        !cell.IsIgnored && (cell.Own.Words.Intersect(UnitWords).Any() || cell.Own.Is("uom"))
+        && IsMostly(Texts(sheet, header, cell.Index), text => Unit.Named(text) is not null);
+
+    private static bool IsMostly(IEnumerable<string> texts, Func<string, bool> holds) =>
+        texts.Where(text => !Spelling.IsPlaceholder(text)).Sum(text => holds(text) ? 1 : -1) > 0;
+
+    /// <summary>A column of "2 x 100%" gives the sparing, whatever it is called.</summary>
+    private static IEnumerable<Column> Sparing(Sheet sheet, Header header) => header.Cells
+        .Where(cell => header.Kind == ListKind.Equipment && header["sparing"] is null && !cell.IsIgnored)
+        .Where(cell => header.Columns.All(column => column.Index != cell.Index))
+        .Where(cell => IsMostly(Texts(sheet, header, cell.Index), UnitCount.IsSparing))
+        .Take(1).Select(cell => new Column(cell.Index, cell.Own, header.Kind["sparing"]));
 
     /// <summary>Null for a column that is not what its heading seemed.</summary>
     private static Column? Settle(Sheet sheet, Header header, Column column)
     {
-        IEnumerable<string> texts =
-            sheet.Rows.Skip(header.RowIndex + 1).Select(row => row[column.Index]?.Text).OfType<string>();
+        IEnumerable<string> texts = Texts(sheet, header, column.Index);
         bool hasSizes = header["length"] is not null || header["dimensions"] is not null;
         return column.Field.Name switch
         {

@@ -39,9 +39,20 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
     /// <summary>How many columns were understood only with the row above.</summary>
     public required int GroupedColumns { get; init; }
 
+    /// <summary>Those whose cells give the unit of each row's figures.</summary>
+    public IReadOnlyList<int> UnitColumns { get; init; } = [];
+
     public required double Score { get; init; }
 
     public Column? this[string field] => Columns.FirstOrDefault(column => column.Field.Name == field);
+
+    /// <summary>The unit that a row gives for a column: that of the right kind which stands next after it.</summary>
+    public Unit? UnitIn(Row row, Column column) => UnitColumns
+        .OrderBy(index => (index < column.Index, Math.Abs(index - column.Index)))
+        .Select(index => Unit.Named(row[index]?.Text ?? ""))
+        .FirstOrDefault(unit => unit == Unit.Dn
+            ? column.Field.Quantity == Quantity.PipeSize
+            : unit is not null && unit.Measure == column.Field.Measure);
 
     /// <summary>The row that names most fields of one list; null if none names enough.</summary>
     /// <param name="mapping">The project's own names for headings.</param>

@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Sheets;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
 
@@ -14,15 +13,6 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
     [
         "notes", "note", "remarks", "remark", "comments", "help", "readme", "instructions", "cover", "revisions",
         "notas", "observacoes", "obs", "comentarios", "ajuda", "leiame", "instrucoes", "capa", "revisoes",
-    ];
-
-    private static readonly HashSet<string> CountWords = ["qty", "quantity", "qnty", "quantidade", "qtd", "qtde"];
-
-    /// <summary>These make a rate or a place of a weight, as in "Flow (kg/h)" and "Weight CoG".</summary>
-    private static readonly HashSet<string> NotWeights =
-    [
-        .. ("h hr hour d day s m m2 m3 cm2 cm2g mol molecular mw cog cg flow rate capacity duty swl density pressure " +
-            "vazao capacidade status code class rev").Split(' '),
     ];
 
     private Row Headings => sheet.Rows[header.RowIndex];
@@ -62,7 +52,7 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
             CheckHeading(column);
         }
 
-        var settled = header.Columns.Select(column => column.Index).ToHashSet();
+        var settled = header.Columns.Select(column => column.Index).Concat(header.UnitColumns).ToHashSet();
         foreach (Column rival in header.Rivals.Where(rival => !settled.Contains(rival.Index)))
         {
             settled.UnionWith(ReportRival(rival) ? [rival.Index] : []);
@@ -161,24 +151,19 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
             return true;
         }
 
-        string[] figures = [.. rows.Select(row => row[cell.Index]?.Text).OfType<string>()
-            .Where(text => TypedNumber.Parse(FigureText.WithoutNotes(text)) is not null || text.Contains('%'))];
-        bool isEquipment = header.Kind == ListKind.Equipment;
-        bool isWeight = isEquipment && WeightHeading.Mentions(heading.Words) && figures.Length > 0
-            && !heading.Words.Any(NotWeights.Contains);
-        bool isCount = (isEquipment || header.Kind == ListKind.Lines) && cell.Own.Words.Any(CountWords.Contains)
-            && figures.Any(figure => figure != "1");
-        if (isWeight || isCount)
+        string[] cells = [.. rows.Select(row => row[cell.Index]?.Text).OfType<string>()];
+        string? meaning = UnusedColumns.MayBe(header, heading, cell.Own, cells);
+        if (meaning is not null)
         {
             problems.Error(
                 At(cell.Index, heading),
-                $"this {(isWeight ? "weight" : "quantity")} could change the layout, but its meaning is not known",
-                isEquipment
-                    ? MapTo(heading, isWeight ? "Operating weight" : "Quantity")
-                    : "Give each line its own row, and map this heading to \"ignore\" under lists.headings.");
+                $"this {meaning.Split(' ')[^1].ToLowerInvariant()} could change the layout, but its meaning is not known",
+                header.Kind == ListKind.Lines && meaning == "Quantity"
+                    ? "Give each line its own row, and map this heading to \"ignore\" under lists.headings."
+                    : MapTo(heading, meaning));
         }
 
-        return isWeight || isCount;
+        return meaning is not null;
     }
 
     private void ReportUnused(Heading[] unused)

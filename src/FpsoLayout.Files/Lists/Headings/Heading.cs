@@ -18,6 +18,9 @@ internal sealed partial class Heading
     private static readonly HashSet<string> SmallWords =
         [.. "of the in per de do da dos das em por no n nr num number numero usd us brl r eur gbp nok".Split(' ')];
 
+    private static readonly HashSet<string> Counted =
+        [.. "equipment equipments equip units unit items item sets pieces equipamentos unidades".Split(' ')];
+
     private readonly string whole;
     private readonly string bare;
     private readonly string outsideBrackets;
@@ -78,7 +81,8 @@ internal sealed partial class Heading
         ? key == whole || key == bare || key == Spelling.Key(Brackets().Replace(Text, " "))
         : text == Text;
 
-    public Unit? UnitFor(Field field) => Suited(field).FirstOrDefault() ?? units.FirstOrDefault();
+    public Unit? UnitFor(Field field) =>
+        field.IsNumeric ? Suited(field).FirstOrDefault() ?? units.FirstOrDefault() : null;
 
     /// <summary>Lower is more certain; null if this is not a heading of the field.</summary>
     public int? Rank(Field field)
@@ -120,8 +124,12 @@ internal sealed partial class Heading
         _ => index > 0,
     };
 
-    private static string Bare(string[] words) => string.Concat(
-        words.Where((word, index) => (index == 0 || !Unit.IsWord(word)) && !SmallWords.Contains(word)));
+    /// <summary>Without units and small words, which must not make "No. of equipment" the equipment's number.</summary>
+    private static string Bare(string[] words) =>
+        words is ["no" or "nos" or "nr" or "number", "of" or "de", string things, ..] && Counted.Contains(things)
+            ? "quantity"
+            : string.Concat(
+                words.Where((word, index) => (index == 0 || !Unit.IsWord(word)) && !SmallWords.Contains(word)));
 
     [GeneratedRegex(@"\([^()]*\)|\[[^\[\]]*\]")]
     private static partial Regex Brackets();
@@ -134,12 +142,14 @@ internal sealed partial class Heading
 
     private IEnumerable<Unit> Suited(Field field) => units.Where(unit => unit.Measure == field.Measure);
 
-    /// <summary>Notes the weight or the sizes that the words name.</summary>
+    /// <summary>Notes the weight, the end or the sizes that the words name.</summary>
     private SizeHeading? Compose(string text, int rank)
     {
         SizeHeading? sizes = SizeHeading.Parse(text);
+        string[] words = Unit.Words(text);
         bool isOutside = Words.Intersect(["od", "outside", "outer", "external", "externo"]).Any();
-        IEnumerable<string> fields = WeightHeading.FieldOf(Unit.Words(text)) is { } weight ? [weight]
+        IEnumerable<string> fields = (WeightHeading.FieldOf(words) ?? EndHeading.FieldOf(words)) is { } one
+            ? [one]
             : sizes?.Fields() ?? [];
         foreach ((int index, string field) in fields.Index())
         {

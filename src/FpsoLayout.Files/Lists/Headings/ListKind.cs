@@ -35,8 +35,8 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         "classe|classe tubulacao|especificacao");
 
     private static readonly Field Size = new("size", PipeSize, "Size|nominal size|line size|pipe size|" +
-        "nominal pipe size|nps|dn|nominal diameter|nominal dia|nom size|nom dia|nominal bore|size nb|nb|bore|" +
-        "diametro nominal|diam nominal|bitola|tamanho");
+        "nominal pipe size|size nps|nps|dn|nominal diameter|nominal dia|nom size|nom dia|nominal bore|size nb|" +
+        "nb|bore|diametro nominal|diam nominal|bitola|tamanho");
 
     private static readonly Field Cost = new("costPerMetre", PricePerLength,
         "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|" +
@@ -47,6 +47,9 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
 
     private static readonly Field Deleted =
         Aid("deleted", Text, "Deleted|is deleted|del|cancelled|canceled|void|removed|excluido|cancelado");
+
+    private static readonly Field Wanted =
+        Aid("wanted", Text, "Active|is active|in scope|in use|include|include in layout|ativo");
 
     public static ListKind Settings { get; } = new(
         "Settings", "setting|parameters|project|configuracoes|configuracao|parametros|projeto", ["setting value"],
@@ -86,8 +89,8 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
             "id shellDiameter length", .. WeightHeading.Usable.Select(weight => $"id {weight}"),
         ],
     [
-        new("id", Text, "Tag|equipment tag|equip tag|item tag|tag id|tag name|eq tag|eqpt tag|tag equipamento|" +
-            "equipment no|equipment number|equipment id|equipment code|" +
+        new("id", Text, "Tag|tag no|tag number|equipment tag|equip tag|item tag|tag id|tag name|eq tag|eqpt tag|" +
+            "tag equipamento|equipment no|equipment number|equipment id|equipment code|" +
             "identificacao|codigo|equipment|equip|eqpt|equipamento|item"),
         Name,
         new("module", Text, "Module|module id|modulo"),
@@ -104,6 +107,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Aid("depth", Length, "Depth"),
         Aid("operatingWeight", Mass, "Operating weight"),
         Aid("dryWeight", Mass, "Dry weight"),
+        Aid("fullWeight", Mass, "Full weight"),
         Aid("contentWeight", Mass, "Content weight"),
         Aid("otherWeight", Mass, "Test weight"),
         Aid("totalWeight", Mass, "Total weight"),
@@ -118,6 +122,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Aid("type", Text, "Type|equipment type|tipo"),
         Status,
         Deleted,
+        Wanted,
     ]);
 
     public static ListKind Nozzles { get; } = new("Nozzles", "nozzle|bocais|bocal", ["id equipment x y z"],
@@ -129,28 +134,26 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Z,
         Status,
         Deleted,
+        Wanted,
     ])
     { SureSign = "id equipment x y z" };
 
     public static ListKind Lines { get; } = new(
         "Lines", "line|pipes|pipe|piping|linhas|linha|tubulacoes|tubulacao|tubos", ["from to", "id costPerMetre"],
     [
-        new("id", Text, "Line|line id|line tag|line name|line designation|line ref|pipe|pipe id|pipeline|linha|" +
-            "tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
-        new("from", Text, "From|from equipment|from tag|from item|line from|pipe from|source|origin|" +
-            "from location|from equip|from point|routing from|route from|connected from|origination|" +
-            "start point|href|de|origem|equipamento origem|tag origem|origem tag|origem equipamento|" +
+        new("id", Text, "Line|line no|line number|line id|line tag|line name|line designation|line ref|pipe|" +
+            "pipe id|pipeline|linha|tag linha|tubulacao|tag|identificacao|codigo|name|nome"),
+        new("from", Text, "From|from equipment|from tag|line from|source|origin|start point|href|de|origem|" +
             "de tag|de equipamento"),
         FromNozzle,
-        new("to", Text, "To|to equipment|to tag|to item|line to|pipe to|destination|dest|" +
-            "to location|to equip|to point|routing to|route to|connected to|termination|" +
-            "end point|tref|para|destino|equipamento destino|tag destino|destino tag|" +
-            "destino equipamento|para tag|para equipamento"),
+        new("to", Text, "To|to equipment|to tag|line to|destination|end point|tref|para|destino|para tag|" +
+            "para equipamento"),
         ToNozzle,
         Cost,
         Size,
         Class,
-        new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|dia"),
+        new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|" +
+            "dia|pipe dia|pipe diameter|line dia|line diameter"),
         new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|" +
             "sem bolsas|autodrenante"),
         new("pumpingPerMetre", PricePerLength, "Pumping per metre|pumping|pumping cost|custo bombeio|bombeio"),
@@ -160,6 +163,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
             "codigo fluido|service|fluid|fluido"),
         Status,
         Deleted,
+        Wanted,
     ])
     { SureSign = "from to" };
 

@@ -60,7 +60,8 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             PlacedEnd placed => WithOwnColumn(placed, line.Table.CellOf(line.Row, field + "Nozzle")?.Text, place),
 
             // A plain "tee" is one place only within its own line.
-            JointEnd joint when !joint.Key.Any(char.IsDigit) => joint with { Key = $"{line.Id} {joint.Key}" },
+            JointEnd { Keys: [string key] } joint when !key.Any(char.IsDigit) =>
+                joint with { Keys = [$"{line.Id} {key}"] },
             _ => end,
         };
     }
@@ -177,8 +178,10 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         }
 
         LineEnd? header = EndWords.IsHeader(text) ? new PlacedEnd(text, [Pipe.Rack]) { IsHeader = true } : null;
-        string? joint = EndWords.InlineTag(text) ?? (EndWords.IsFitting(text) ? KnownIds.Loose(text) : null);
-        return joint is not null ? new JointEnd(text, joint, header ?? new LostEnd(text, DeadValve))
+        string[] joints = EndWords.InlineTags(text) is { Length: > 0 } tags ? tags
+            : EndWords.IsFitting(text) ? [KnownIds.Loose(text)]
+            : [];
+        return joints.Length > 0 ? new JointEnd(text, joints, header ?? new LostEnd(text, DeadValve))
             : header ?? (FigureText.IsPending(text) ? new LostEnd(text, Blank)
                 : EndWords.IsOpenEnd(text) ? new LostEnd(text, OpenEnd)
                 : Unlisted(text, place));

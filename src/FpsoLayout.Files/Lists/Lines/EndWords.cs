@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Records;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Lines;
 
@@ -12,11 +13,12 @@ internal static partial class EndWords
 
     public static bool IsOpenEnd(string text) => OpenEnd().IsMatch(Spaced(text));
 
-    /// <summary>The tag of a valve, an instrument or a fitting in the text; null if there is none.</summary>
-    public static string? InlineTag(string text) =>
-        Inline().Match(Spelling.Plain(text).ToUpperInvariant()) is { Success: true } tag
-            ? KnownIds.Loose(tag.Value)
-            : null;
+    /// <summary>The tag of a valve, an instrument or a fitting in the text, or each of those of PSV-1A/B.</summary>
+    public static string[] InlineTags(string text) =>
+    [
+        .. (TagRange.Of(text)?.Units ?? [text]).Select(unit => Inline().Match(Spelling.Plain(unit).ToUpperInvariant()))
+            .Where(tag => tag.Success).Select(tag => KnownIds.Loose(tag.Value)),
+    ];
 
     /// <summary>Whether it names something in a line by a word, such as "tee".</summary>
     public static bool IsFitting(string text) => Fitting().IsMatch(Spaced(text));
@@ -27,9 +29,9 @@ internal static partial class EndWords
     private static string Spaced(string text) => string.Join(' ', Spelling.Words(text));
 
     [GeneratedRegex("""
-        \b(?:flares?|drains?|drainage|overboard|over\ board|ovbd|obd|o\ b|sea|seawater|headers?|hdr|manifold
+        \b(?:(?:hp|lp)?flares?|drains?|drainage|overboard|over\ board|ovbd|obd|o\ b|sea|seawater|headers?|hdr|manifold
           |(?:pipe\ ?)?rack|battery\ limits?|b\ l|bl|osbl|tie\ ?in|tp|caisson|risers?|turret|swivel|slops?
-          |cargo\ tanks?|ring\ ?main|main|network|distribution|system|supply|return|utility|utilities|blow\ ?down
+          |cargo\ tanks?|ring\ ?main|main$|network|distribution|system|supply|return|utility|utilities|blow\ ?down
           |(?:instrument|plant|service)\ air|nitrogen|fuel\ gas|fire\ ?water|(?:cooling|heating)\ (?:water|medium)
           |(?:hp|lp|cold)\ vent|vent\ stack|off\ ?loading|(?:export\ )?pipeline
           |tocha|drenos?|drenagem|mar|coletor|rede|limite\ de\ bateria|sistema)\b
@@ -37,7 +39,9 @@ internal static partial class EndWords
     private static partial Regex Header();
 
     /// <summary>A "drain pump" is an item that the equipment list lacks, and no header.</summary>
-    [GeneratedRegex(@"\b(?:(?:pump|compressor|heater|cooler|exchanger|filter|separator|scrubber|skid|package)s?$|bomba)")]
+    [GeneratedRegex(
+        @"\b(?:pump|compressor|heater|cooler|exchanger|filter|separator|scrubber|skid|package|bomba)s?\b" +
+        @"(?!.*\b(?:header|hdr|manifold|drains?|system)\b)")]
     private static partial Regex Machine();
 
     [GeneratedRegex(

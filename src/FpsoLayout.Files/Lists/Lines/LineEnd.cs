@@ -17,9 +17,9 @@ internal sealed record PlacedEnd(string Text, string[] Ids, string? Nozzle = nul
 internal sealed record EndOnLine(string Text, IReadOnlyList<LineRow> Rows) : LineEnd(Text);
 
 /// <summary>A valve, an instrument or a fitting, from which another row may go on.</summary>
-/// <param name="Key">Equal for the ends that meet there.</param>
+/// <param name="Keys">Ends that share one meet there.</param>
 /// <param name="Otherwise">What the end is if no row does.</param>
-internal sealed record JointEnd(string Text, string Key, LineEnd Otherwise) : LineEnd(Text);
+internal sealed record JointEnd(string Text, string[] Keys, LineEnd Otherwise) : LineEnd(Text);
 
 /// <summary>An end that leads to nothing that is laid out.</summary>
 internal sealed record LostEnd(string Text, Reason Reason) : LineEnd(Text);

@@ -62,21 +62,24 @@ internal sealed class LineNetwork
     private LineEnd EndOf(LineRow first, bool isSource) => isSource ? first.From : lastOf[first].To;
 
     /// <summary>The first row in and the first row out are one run; any others there are its branches.</summary>
-    private void JoinAtValves(IReadOnlyList<LineRow> rows)
+    private static void JoinAtValves(IReadOnlyList<LineRow> rows)
     {
-        ILookup<string?, LineRow> into = rows.ToLookup(row => (row.To as JointEnd)?.Key);
-        ILookup<string?, LineRow> outOf = rows.ToLookup(row => (row.From as JointEnd)?.Key);
+        ILookup<string, LineRow> At(Func<LineRow, LineEnd> end) => rows
+            .SelectMany(row => (end(row) as JointEnd)?.Keys ?? [], (row, key) => (Row: row, Key: key))
+            .ToLookup(joint => joint.Key, joint => joint.Row);
+
+        ILookup<string, LineRow> into = At(row => row.To), outOf = At(row => row.From);
         foreach (LineRow row in rows)
         {
             if (row.To is JointEnd to)
             {
-                LineRow? next = outOf[to.Key].FirstOrDefault(other => other != row);
+                LineRow? next = to.Keys.SelectMany(key => outOf[key]).FirstOrDefault(other => other != row);
                 row.To = next is null ? to.Otherwise with { Text = to.Text } : new EndOnLine(to.Text, [next]);
             }
 
             if (row.From is JointEnd from)
             {
-                LineRow? last = into[from.Key].FirstOrDefault(other => other != row);
+                LineRow? last = from.Keys.SelectMany(key => into[key]).FirstOrDefault(other => other != row);
                 row.From = last is null ? from.Otherwise with { Text = from.Text } : new EndOnLine(from.Text, [last]);
             }
         }

@@ -43,6 +43,7 @@ internal sealed class NumberReader
         columnHabits = typed.ToDictionary(column => column.Key, column => new DecimalHabit(column.Value, null));
         isAmerican = header.Kind == ListKind.Equipment && header.Columns.Select(column => column.Unit)
             .Concat(all.Select(number => Unit.Named(number.Suffix)))
+            .Concat(header.UnitColumns.SelectMany(_ => rows, (index, row) => Unit.Named(row[index]?.Text ?? "")))
             .Any(unit => unit is { IsAmerican: true } || unit == Unit.Inch);
         bareSizes = header["size"] is { } sizes ? BareSizes(sizes, rows) : [];
     }

@@ -1,13 +1,13 @@
-using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
 /// <summary>Finds the rows that a list keeps for the record only: deleted, cancelled or on hold.</summary>
-internal sealed partial class RowStatus(Sheet sheet, Header header, ListSettings settings, Problems problems)
+internal sealed class RowStatus(Sheet sheet, Header header, ListSettings settings, Problems problems)
 {
     private const string MapIt = "map its status to \"read\" under lists.statuses in the project file.";
 
@@ -46,48 +46,26 @@ internal sealed partial class RowStatus(Sheet sheet, Header header, ListSettings
             return (Dropped, flags.Heading.Text);
         }
 
+        if (header["wanted"] is { } wanted && row[wanted.Index] is { } answer && StatusWords.IsNo(answer.Text))
+        {
+            return (Dropped, $"{wanted.Heading.Text} {answer.Text}");
+        }
+
         // Lists without such a column say it in the remarks, or in place of the description.
         Cell? remark = row.Cells.Where(cell => !silent.Contains(cell.Key)).Select(cell => cell.Value)
-            .FirstOrDefault(cell => SaysDeleted().IsMatch(Spelling.Plain(cell.Text)) && Mapped(cell.Text) != true);
+            .FirstOrDefault(cell => StatusWords.IsDeletion(cell.Text) && Mapped(cell.Text) != true);
         return remark is null ? null : (Dropped, remark.Text);
     }
 
-    private static bool IsSet(string flag) =>
-        !Spelling.IsPlaceholder(flag) && Spelling.Key(flag) is not ("n" or "no" or "false" or "0" or "nao" or "falso");
-
-    [GeneratedRegex(
-        @"^\W*(?:(?:item|line|tag) )?(?:deleted|cancell?ed|void(?:ed)?|(?:cancelad|excluid|eliminad)[oa])" +
-        @"(?:\W*$|\W+(?:in|at|on|per|as|by|rev|see|na|em)\b)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex SaysDeleted();
-
-    [GeneratedRegex(
-        @"\b(?:del|delete|deleted|cancel|cancell?ed|void|voided|remove|removed|demolish|demolished|demo|superseded" +
-        @"|obsolete|abandoned|decommissioned|descoped|inactive|withdrawn|scrapped|dropped|warehouse|uninstalled" +
-        @"|not (?:used|in use|required|reqd|needed|installed|in scope)|out of scope" +
-        @"|(?:cancelad|excluid|eliminad|removid|desativad|obsolet)[oa])\b")]
-    private static partial Regex Gone();
-
-    [GeneratedRegex(@"\b(?:hold|tbd|tba|suspended|suspenso)\b")]
-    private static partial Regex Held();
-
-    [GeneratedRegex(
-        @"^(?!.*\b(?:not|no|nao)\b).*\b(?:new|existing|exist|active|live|current|approved|issued|if[acdhr]|af[cd]" +
-        @"|firm|final|frozen|confirmed|certified|checked|released|valid|ok|prelim|preliminary|estimated?|draft|design" +
-        @"|feed|proposed|planned|future|built|asbuilt|modified|revised|changed|unchanged|updated|added|relocated" +
-        @"|reused|retained|duty|standby|stand by|spare|operating|running|in service|in use|in progress|installed" +
-        @"|ordered|purchased|delivered|complete|completed|required|existente|preliminar|reserva" +
-        @"|(?:nov|ativ|aprovad|emitid|confirmad|futur|revisad|modificad|instalad)[oa])\b")]
-    private static partial Regex Wanted();
+    private static bool IsSet(string flag) => !Spelling.IsPlaceholder(flag) && !StatusWords.IsNo(flag);
 
     private bool? Mapped(string status) =>
         settings.Statuses.GetValueOrDefault(status)?.Equals(ListSettings.Read, StringComparison.OrdinalIgnoreCase);
 
     private Reason? Judge(string status, Row row, Column column)
     {
-        string words = string.Join(' ', Spelling.Words(Excerpt.Of(status)));
-        Reason? reason = Held().IsMatch(words) ? OnHold : Gone().IsMatch(words) ? Dropped : null;
-        if (reason is null && !Wanted().IsMatch(words) && reported.Add(status))
+        Reason? reason = StatusWords.IsHeld(status) ? OnHold : StatusWords.IsGone(status) ? Dropped : null;
+        if (reason is null && !StatusWords.IsWanted(status) && reported.Add(status))
         {
             problems.Error(
                 sheet.At(row, column.Index, column.Heading.Text),

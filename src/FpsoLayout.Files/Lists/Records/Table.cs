@@ -94,7 +94,8 @@ internal sealed partial class Table
     }
 
     /// <param name="cell">The column's cell, or a part of it.</param>
-    public DraftNumber? ReadFigure(Row row, Cell cell, Column column)
+    /// <param name="sharedUnit">One that another part of the cell gives for all of it.</param>
+    public DraftNumber? ReadFigure(Row row, Cell cell, Column column, Unit? sharedUnit = null)
     {
         string whole = row[column.Index]!.Text;
         if (FigureText.WithoutNotes(whole) != Spelling.Plain(whole).Trim())
@@ -102,7 +103,8 @@ internal sealed partial class Table
             Ledger.Assume(row, NotedFigure, $"{Excerpt.Of(whole)} in row {row.Number}");
         }
 
-        return numbers.Read(cell, column, At(row, column));
+        Unit? unit = sharedUnit ?? column.Heading.UnitFor(column.Field) ?? Header.UnitIn(row, column) ?? column.Unit;
+        return numbers.Read(cell, unit == column.Unit ? column : column with { Unit = unit }, At(row, column));
     }
 
     /// <summary>Call when the rows have been read.</summary>

@@ -44,7 +44,7 @@ internal static partial class SizeCell
     private static partial Regex Asides();
 
     [GeneratedRegex(
-        @"(?<!appro|apro|ma)x|\*| by |;|(?<=[a-z)""'] *),|,(?= *[a-z])|(?<=[0-9a-z""']) +(?=[a-z]+ *[=:])")]
+        @"(?<!appro|apro|ma)x|\*| by | / |;|(?<=[a-z)""'] *),|,(?= *[a-z])|(?<=[0-9a-z""']) +(?=[a-z]+ *[=:])")]
     private static partial Regex Separator();
 
     [GeneratedRegex(@"([a-z]+)\.? *[=:]?")]

@@ -65,7 +65,7 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
     /// <summary>The unit that a later part names, whether it gives a letter, a number or the whole tag.</summary>
     private static string? Next(string previous, string part)
     {
-        part = GapBeforeLetter().Replace(part, "");
+        part = GapBeforeLetter().Replace(part.TrimStart('.', '-'), "");
         Match tail = Tail().Match(previous), own = Tail().Match(part);
         if (part is [char letter] && char.IsAsciiLetter(letter))
         {
@@ -115,7 +115,9 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
             : null;
     }
 
-    [GeneratedRegex(@"\s*([/\\,;&+~]|\band\b|(?<= )e(?= ))(?:\s*(?:&|and\b))?\s*")]
+    [GeneratedRegex(
+        @"\s*([/\\,;&+~]|(?<= )(?:and|AND|or|e)(?= )|(?<=[0-9] ?[A-Z](?: [A-Z])*) (?=[A-Z](?: [A-Z])*$))" +
+        @"(?:\s*(?:&|and\b))?\s*")]
     private static partial Regex Separator();
 
     [GeneratedRegex(@"(?<=[0-9])\s+(?=[A-Za-z]$)")]
@@ -138,12 +140,13 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
 
     [GeneratedRegex(
         @" *(?:\.{2,3}|…|[~〜]) *| (?:to|TO|thru|THRU|through|ate|a) " +
-        @"|(?<=[0-9][ -]?[A-Z]) ?- ?(?=[A-Z](?:$|[/,&]))|(?<=[0-9][A-Z]?) - (?=[A-Z]+-[0-9])")]
+        @"|(?<=[0-9][ -]?[A-Z](?:-[A-Z])*) ?- ?(?=[A-Z](?:$|[/,&]|-[A-Z]\b))" +
+        @"|(?<=[0-9][A-Z]?) - (?=[A-Z]+-[0-9])")]
     private static partial Regex To();
 
     [GeneratedRegex(@"(?<=^(?<prefix>[0-9-]*[A-Z]+-)[0-9].*[0-9A-Z])(?<!AND) (?=\k<prefix>[0-9])")]
     private static partial Regex RepeatedPrefix();
 
-    [GeneratedRegex(@"[0-9][ -]?[A-Za-z]? ?[/,;&+~] ?\w")]
+    [GeneratedRegex(@"[0-9][ -]?[A-Za-z]? ?[/,;&+~] ?\.?\w|[0-9][ -]?AB(?:CD?)?$")]
     private static partial Regex Several();
 }

@@ -82,7 +82,7 @@ internal sealed partial record Unit(Measure Measure, double Factor, string Name)
 
     /// <summary>Each group is named after the word that stands for it.</summary>
     [GeneratedRegex("""
-        \b(?:(?<shortton>(?:us\ short|short|sh|s|us|u\ s)\ ?(?:tons?|tn)|(?:short|sh)\ t
+        \b(?:(?<shortton>(?:us\ short|short|sh|s|us|u\ s)\ ?(?:tons?|tn)|(?:short|sh|us)\ t
                 |tons?\ (?:short|us|2000\ lbs?)|toneladas?\ curtas?)
             |(?<longton>(?:long|l|uk|imperial|imp)\ ?(?:tons?|tn)|long\ t|tons?\ (?:long|uk|imperial|2240\ lbs?))
             |(?<tonne>(?:metric|m)\ ?(?:tons?|tonnes?)|metric\ t|tons?\ metric)

@@ -32,6 +32,8 @@ internal static partial class UnitCount
             ? (text[..after.Index], count)
             : (text, null);
 
+    public static bool IsSparing(string text) => InDescription(text) is not null && Parse(text) is not null;
+
     /// <summary>The count in a description such as "Oil pumps, 3 x 50%".</summary>
     public static int? InDescription(string text) =>
         Sparing().Match(Spelling.Plain(text)) is { Success: true } sparing ? Parse(sparing.Value) : null;
