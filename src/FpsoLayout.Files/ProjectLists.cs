@@ -7,7 +7,7 @@ namespace FpsoLayout.Files;
 /// <summary>Reads equipment, nozzle and line lists, and the rest of a project, from workbooks and CSV files.</summary>
 public static class ProjectLists
 {
-    /// <summary>What the lists give, to be merged with the other inputs. Null if any cannot be read for certain.</summary>
+    /// <summary>What the lists give, to merge with the other inputs. Null if any cannot be read for certain.</summary>
     /// <param name="paths">All the lists at once, since one may refer to another.</param>
     /// <param name="known">What the other inputs gave: their equipment, modules and settings for lists.</param>
     /// <param name="problems">Also gets an account of each list's rows.</param>
@@ -22,11 +22,12 @@ public static class ProjectLists
     public static DraftRecord ReadDespiteErrors(IReadOnlyList<string> paths, DraftRecord known, Problems problems) =>
         Assemble(paths, known, isPreview: false, problems);
 
-    /// <summary>Every row, faults aside: what a drawing needs to know of lists that in turn refer to the drawing.</summary>
+    /// <summary>Every row, faults aside: what a drawing needs to know of lists that in turn refer to it.</summary>
     public static DraftRecord Preview(IReadOnlyList<string> paths, DraftRecord known) =>
         Assemble(paths, known, isPreview: true, new Problems());
 
-    private static DraftRecord Assemble(IReadOnlyList<string> paths, DraftRecord known, bool isPreview, Problems problems)
+    private static DraftRecord Assemble(
+        IReadOnlyList<string> paths, DraftRecord known, bool isPreview, Problems problems)
     {
         var files = new ListFiles(paths, ListSection.Of(known), problems);
         DraftRecord draft = files.SettingTables().Aggregate(

@@ -44,7 +44,9 @@ internal sealed class InitCommand : CliCommand
         if (folders.Length > 1)
         {
             throw new BadInputException(
-                folders[1], "this is a second folder, or no kind of list", "Name one folder, and .xlsx, .xls or .csv files.");
+                folders[1],
+                "this is a second folder, or no kind of list",
+                "Name one folder, and .xlsx, .xls or .csv files.");
         }
 
         if (inputs.Length > 0 && name is not null)
@@ -65,7 +67,7 @@ internal sealed class InitCommand : CliCommand
         var inspection = new Inspection(inputs, units: null);
         if (!inspection.Read.Records("equipment").Any())
         {
-            Problem none = new(Place.Nowhere, "no equipment was read", "Name an equipment list with sizes and weights.");
+            Problem none = new(Place.Nowhere, "no equipment was read", "Name an equipment list with their sizes.");
             throw new BadInputException([.. inspection.Problems.All, none]);
         }
 

@@ -13,7 +13,7 @@ namespace FpsoLayout.Cli.Inspecting;
 /// <param name="isBrief">Whether to keep to a screen or two.</param>
 internal sealed class InspectionText(Inspection inspection, Terminal terminal, bool isBrief)
 {
-    /// <summary>A list's items are what its user came to check, so more of them are shown than of anything else.</summary>
+    /// <summary>A list's items are what its user came to check, so more of them are shown.</summary>
     private const int MostListedItems = 40, MostRows = 15, MostLines = 8;
 
     /// <summary>More errors of one cause than this, or warnings, are summed up in one line.</summary>
@@ -98,13 +98,20 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
             "pipes",
             "Pipe",
             MostRows,
-            [("from", "From"), ("fromNozzle", "Nozzle"), ("to", "To"), ("toNozzle", "Nozzle"), ("branchOf", "Branch of")],
+            [
+                ("from", "From"), ("fromNozzle", "Nozzle"), ("to", "To"), ("toNozzle", "Nozzle"),
+                ("branchOf", "Branch of"),
+            ],
             [("size", "Size in"), ("costPerMetre", "Cost per m")]);
     }
 
     /// <summary>Columns in which no record has anything are left out.</summary>
     private void ShowTable(
-        string list, string kind, int most, (string Field, string Title)[] words, (string Field, string Title)[] figures)
+        string list,
+        string kind,
+        int most,
+        (string Field, string Title)[] words,
+        (string Field, string Title)[] figures)
     {
         DraftRecord[] records = [.. inspection.Read.Records(list)];
         bool IsFilled((string Field, string Title) column) => records.Any(record => record[column.Field] is not null);
@@ -135,7 +142,8 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
     private void ShowProblems(string heading, bool areErrors)
     {
         int most = !isBrief ? int.MaxValue : areErrors ? MostErrors : MostWarnings;
-        ProblemGroup[] groups = [.. ProblemGroup.Of(inspection.Problems.All).Where(group => group.IsError == areErrors)];
+        ProblemGroup[] groups =
+            [.. ProblemGroup.Of(inspection.Problems.All).Where(group => group.IsError == areErrors)];
         IEnumerable<string> lines = groups
             .SelectMany(group => group.Members.Count > most ? [group.Summary] : group.Members)
             .Select(problem => problem.ToString());
@@ -163,7 +171,8 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
         {
             string total = Figures.Cost(Judge.Check(last.Project, last.Layout).Cost!.Total);
             terminal.Line($"A layout that costs {total} is drawn at {last.Origin} m.");
-            terminal.List("Changed in the input since:", ChangeSummary.Changes(last.Project, loaded.Project), ShortList);
+            IReadOnlyCollection<string> changes = ChangeSummary.Changes(last.Project, loaded.Project);
+            terminal.List("Changed in the input since:", changes, ShortList);
         }
     }
 }

@@ -52,10 +52,12 @@ internal sealed class ProjectGaps
     public IReadOnlyList<string> Needs() => [.. ListNeeds(), .. ProjectNeeds()];
 
     public static string FirstFew(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
+        string.Join(", ", names.Take(MostNamed))
+            + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
 
     private static bool Prices(DraftRecord price, DraftRecord pipe) => $"{price["size"]}" == $"{pipe["size"]}"
-        && (price["class"] is null || $"{price["class"]}".Equals($"{pipe["class"]}", StringComparison.OrdinalIgnoreCase));
+        && (price["class"] is null
+            || $"{price["class"]}".Equals($"{pipe["class"]}", StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<string> ListNeeds()
     {
@@ -67,9 +69,11 @@ internal sealed class ProjectGaps
                 (ends.Length > 0 ? $" The lines end on {FirstFew(ends)}." : "");
         }
 
-        foreach ((string what, string[] fields) in new[] { ("length, width and height", Sides), ("weight", ["weight"]) })
+        (string, string[])[] figures = [("length, width and height", Sides), ("weight", ["weight"])];
+        foreach ((string what, string[] fields) in figures)
         {
-            string[] lacking = [.. Items.Where(item => fields.Any(name => item[name] is null)).Select(item => $"{item.Id}")];
+            string[] lacking =
+                [.. Items.Where(item => fields.Any(name => item[name] is null)).Select(item => $"{item.Id}")];
             if (lacking.Length > 0)
             {
                 yield return $"The {what} of {Phrases.Count(lacking.Length, "item")}: {FirstFew(lacking)}.";
@@ -87,7 +91,7 @@ internal sealed class ProjectGaps
             (LacksAreaPrice, "The price of a square metre of plot."),
             (LacksClearance, "The clearances between items, sideways and upwards."),
             (Modules.Count > 0, $"The width and deck height of the modules {FirstFew(Modules)}."),
-            (Modules.Count == 0 && LacksModules, "At least one module to hold the items, with its width and deck height."),
+            (Modules.Count == 0 && LacksModules, "At least one module for the items, with its width and deck height."),
         ];
         return needs.Where(need => need.IsNeeded).Select(need => need.What);
     }

@@ -7,7 +7,7 @@ using FpsoLayout.Files;
 
 namespace FpsoLayout.Cli.Starting;
 
-/// <summary>A project file of example figures for whatever some lists leave out, and what it assumes in words.</summary>
+/// <summary>A project file of example figures for whatever some lists leave out, and what it assumes.</summary>
 internal sealed class StarterProject
 {
     private const double UsualWidth = 20, DeckHeight = 6, RackWidth = 6, ModuleGap = 2;
@@ -81,7 +81,9 @@ internal sealed class StarterProject
     {
         bool isShared = gaps.LacksModules && gaps.Modules.Count == 0;
         int count = (int)Math.Ceiling((double)gaps.Items.Count / ItemsPerModule);
-        string[] ids = isShared ? [.. Enumerable.Range(1, count).Select(number => $"M-{number:00}")] : [.. gaps.Modules];
+        string[] ids = isShared
+            ? [.. Enumerable.Range(1, count).Select(number => $"M-{number:00}")]
+            : [.. gaps.Modules];
         if (ids.Length == 0)
         {
             return;
@@ -115,8 +117,10 @@ internal sealed class StarterProject
     {
         if (gaps.UnsizedPipes.Count > 0)
         {
-            Draft.Set("pipes", gaps.UnsizedPipes.Select(id => Record().Set("id", id).Set("costPerMetre", UnsizedPrice)));
-            examples.Add($"pipes: {UnsizedPrice:0} a metre for those of no size: {ProjectGaps.FirstFew(gaps.UnsizedPipes)}");
+            Draft.Set("pipes", gaps.UnsizedPipes.Select(id =>
+                Record().Set("id", id).Set("costPerMetre", UnsizedPrice)));
+            examples.Add($"pipes: {UnsizedPrice:0} a metre for those of no size: " +
+                ProjectGaps.FirstFew(gaps.UnsizedPipes));
         }
     }
 

@@ -41,7 +41,7 @@ public static class DraftMerge
         }
     }
 
-    /// <summary>Support segments are one curve, and sizes one choice, so two inputs' entries must not be mixed.</summary>
+    /// <summary>Support segments are one curve, and sizes one choice, so two inputs' entries must not mix.</summary>
     private static bool IsOneValue(string field) =>
         field.Split(' ')[^1].ToUpperInvariant() is "SUPPORT" or "WIDTHS" or "LENGTHS";
 

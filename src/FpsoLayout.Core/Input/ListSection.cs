@@ -5,7 +5,7 @@ namespace FpsoLayout.Core.Input;
 /// <summary>The "lists" section of a project file, in both directions.</summary>
 public static class ListSection
 {
-    /// <summary>The settings alone, which are needed before a list can be read. The builder reports their faults.</summary>
+    /// <summary>The settings alone, as reading a list needs them first. The builder reports their faults.</summary>
     public static ListSettings Of(DraftRecord project) =>
         Read(new FieldReader(project, "project", new Problems()).Record("lists"));
 

@@ -16,7 +16,7 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
     /// <summary>The first of them, with their count and the next few places.</summary>
     public Problem Summary => SummaryFrom(0);
 
-    /// <summary>In the order in which each cause first came up. A problem that was reported twice counts once.</summary>
+    /// <summary>In the order in which each cause first came up. A problem reported twice counts once.</summary>
     public static IReadOnlyList<ProblemGroup> Of(IEnumerable<Problem> problems) =>
     [
         .. problems.Distinct()
@@ -24,13 +24,14 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
             .Select(group => new ProblemGroup(group.Key.Kind, [.. group])),
     ];
 
-    /// <summary>The problems to print: a few of one cause as they are, and many as their count and first places.</summary>
+    /// <summary>What to print: a few of one cause as they are, and many as their count and first places.</summary>
     public static IReadOnlyList<Problem> Condense(IEnumerable<Problem> problems) =>
         [.. Of(problems).SelectMany(group => group.Condensed())];
 
     /// <summary>A field's name in quotes stays, since a missing "height" and "weight" are two things to mend.</summary>
     private static string Wording(string cause) => Particulars().Replace(cause, words =>
-        words.Value is ['"', >= 'a' and <= 'z', ..] && words.Value[1..^1].All(char.IsAsciiLetter) ? words.Value : "...");
+        words.Value is ['"', >= 'a' and <= 'z', ..] && words.Value[1..^1].All(char.IsAsciiLetter)
+            ? words.Value : "...");
 
     /// <summary>Quoted text, and words with a digit or two capitals: tags, handles, names and figures.</summary>
     [GeneratedRegex("""

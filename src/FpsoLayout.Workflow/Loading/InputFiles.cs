@@ -39,7 +39,8 @@ internal static class InputFiles
     public static bool AreSame(string path, string other) => PathComparer.Equals(Resolved(path), Resolved(other));
 
     /// <summary>A workbook of a kind that cannot be read.</summary>
-    public static bool IsForeignWorkbook(string path) => Path.GetExtension(path).ToUpperInvariant() is ".ODS" or ".XLSB";
+    public static bool IsForeignWorkbook(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".ODS" or ".XLSB";
 
     public static Problem Unreadable(string path) => Directory.Exists(path)
         ? new Problem(new Place(path), "this is a folder", "Name the files in it.")
@@ -52,7 +53,10 @@ internal static class InputFiles
             _ when IsForeignWorkbook(path) =>
                 new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
             _ when !File.Exists(path) => new Problem(new Place(path), "there is no such file", "Check its name and folder."),
-            _ => new Problem(new Place(path), "its name does not say what kind of input it is", "Give a .json, .dxf, .xlsx, .xls or .csv file."),
+            _ => new Problem(
+                new Place(path),
+                "its name does not say what kind of input it is",
+                "Give a .json, .dxf, .xlsx, .xls or .csv file."),
         };
 
     private static string Resolved(string path, int links = 0)

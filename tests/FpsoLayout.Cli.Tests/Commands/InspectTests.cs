@@ -38,9 +38,11 @@ public sealed class InspectTests : IDisposable
             .Select(number => $"0\nPOINT\n5\n{number:X}\n8\nFPSO-NOZZLE\n10\n{number}\n20\n0\n30\n0\n");
         work.Write("d.dxf", $"0\nSECTION\n2\nENTITIES\n{string.Concat(points)}0\nENDSEC\n0\nEOF\n");
 
-        Assert.InRange(work.Succeed("inspect ./d.dxf --units m").Prints("300 like this").Output.Split('\n').Length, 1, 20);
+        string brief = work.Succeed("inspect ./d.dxf --units m").Prints("300 like this").Output;
+        Assert.InRange(brief.Split('\n').Length, 1, 20);
         Assert.InRange(work.Succeed("inspect ./d.dxf --units m --all").Output.Split('\n').Length, 300, 320);
-        Assert.Equal(300, JObject.Parse(work.Succeed("inspect ./d.dxf --units m --json").Output)["passedOver"]!.Count());
+        JObject json = JObject.Parse(work.Succeed("inspect ./d.dxf --units m --json").Output);
+        Assert.Equal(300, json["passedOver"]!.Count());
     }
 
     [SkippableFact]
@@ -58,7 +60,8 @@ public sealed class InspectTests : IDisposable
         work.Succeed("inspect ./items.csv ./lines.csv")
             .Prints("3 rows, 2 read and 1 passed over", "The weight of 1 item: V-1", "pipe of 6 in", "one module");
         JToken list = JObject.Parse(work.Succeed("inspect ./items.csv --json").Output)["lists"]![0]!;
-        Assert.Equal((3, 2, 4), ((int)list["rows"]!, (int)list["read"]!, (int)list["passedOver"]![0]!["rows"]![0]!["row"]!));
+        Assert.Equal((3, 2), ((int)list["rows"]!, (int)list["read"]!));
+        Assert.Equal(4, (int)list["passedOver"]![0]!["rows"]![0]!["row"]!);
     }
 
     [Fact]

@@ -24,8 +24,10 @@ public sealed class ProblemGroupTests
     [Fact]
     public void Of_DifferentFieldsOrKinds_AreKeptApart()
     {
-        IEnumerable<Problem> missing = Rows(4, row => $"V-{row}: \"{(row > 1 ? "height" : "weight")}\" is missing", true);
-        IEnumerable<Problem> keyed = Rows(2, row => row > 1 ? "this" : "that", true).Select(one => one with { Kind = "k" });
+        IEnumerable<Problem> missing =
+            Rows(4, row => $"V-{row}: \"{(row > 1 ? "height" : "weight")}\" is missing", true);
+        IEnumerable<Problem> keyed =
+            Rows(2, row => row > 1 ? "this" : "that", true).Select(one => one with { Kind = "k" });
 
         Assert.Equal([1, 3, 2], ProblemGroup.Of([.. missing, .. keyed]).Select(group => group.Members.Count));
     }

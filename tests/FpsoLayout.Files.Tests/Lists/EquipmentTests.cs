@@ -33,7 +33,8 @@ public sealed class EquipmentTests : ListTest
     [InlineData("Dimensions are H x W x L in mm\nTag|Dimensions\nV-1|4500 x 4000 x 14000")]
     [InlineData("Tag|Dimensions (mm)\n|H x W x L\nV-1|4500 x 4000 x 14000")]
     [InlineData("Tag|Dimensions\nV-1|4500 x 4000 x 14000\nNote: dimensions in mm, as H x W x L")]
-    public void Read_OrderStatedOutsideTheHeading_IsUsed(string csv) => Assert.Equal("V-1 14x4x4.5 ?", Items(List(csv)));
+    public void Read_OrderStatedOutsideTheHeading_IsUsed(string csv) =>
+        Assert.Equal("V-1 14x4x4.5 ?", Items(List(csv)));
 
     [Theory]
     [InlineData("ID (mm)|T/T (mm)", "2000|6000", "7x2x2")]
@@ -135,7 +136,8 @@ public sealed class EquipmentTests : ListTest
     [Theory]
     [InlineData("Tag|Weight\nP-1A/C|1\nP-1B/D|1", "P-1A P-1C P-1B P-1D")]
     [InlineData("Tag|Sparing|Weight\nP-1A|2x100%|1\nP-1B|2x100%|1\nP-2|2x100%|1", "P-1A P-1B P-2A P-2B")]
-    [InlineData("Tag|Status|Weight\nA-1|New|1\nA-2|Deleted|1\nA-3|On hold|1\nA-4|IFC|1\nA-5|To be removed|1", "A-1 A-4")]
+    [InlineData("Tag|Status|Weight\nA-1|New|1\nA-2|Deleted|1\nA-3|On hold|1\nA-4|IFC|1\nA-5|To be removed|1",
+        "A-1 A-4")]
     [InlineData("Tag|Arrangement|Weight\nP-1|3x50%|1", "P-1A P-1B P-1C")]
     [InlineData("Item|No. of equipment|Weight\nP-1|2|1", "P-1A P-1B")]
     [InlineData("No.|Tag|Weight\n1|A-1|1\n2|A-2|1\n1|A-3|1", "A-1 A-2 A-3")]
@@ -193,7 +195,8 @@ public sealed class EquipmentTests : ListTest
     public void Read_ProjectsOwnWords_SettleHeadingsStatusesAndHeads()
     {
         Known = Drafts.Parse("""
-            {"lists": {"headings": {"Kennung": "Tag", "Gross weight": "Weight", "Spare qty": "ignore", "DM": "Diameter"},
+            {"lists": {"headings": {"Kennung": "Tag", "Gross weight": "Weight", "Spare qty": "ignore",
+                "DM": "Diameter"},
                        "statuses": {"Phase 1": "read", "Phase 2": "ignore"}, "headAllowance": 0.5}}
             """);
 
@@ -228,7 +231,8 @@ public sealed class EquipmentTests : ListTest
     [Fact]
     public void Read_SizesAndWeightsKeptApart_MeetInEachUnit() => Assert.Equal(
         "P-1A 3x1x1 4; P-1B 3x1x1 4; V-1 9x3x3 8",
-        Items(Read(Csv("Tag|Qty|L|W|H|Weight\nP-1|2|3|1|1\nV-1|1|9|3|3|TBD"), Csv("Tag|Weight\nP-1|4\nV-1|8", "w.csv"))));
+        Items(Read(Csv("Tag|Qty|L|W|H|Weight\nP-1|2|3|1|1\nV-1|1|9|3|3|TBD"),
+            Csv("Tag|Weight\nP-1|4\nV-1|8", "w.csv"))));
 
     [Theory]
     [InlineData("KM-1", "B2:B3", "K-1 ?x?x4 95")]

@@ -31,7 +31,8 @@ public sealed class HeadingTests : ListTest
         "data.csv", "Nº da linha;De;Bocal;Para;Bocal;Custo (R$/m)\nL;A;N1;B;N2;R$ 7,5",
         "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2, costPerMetre: 7.5}]}")]
     [InlineData("data.csv", "Line,From,,To,\n,Tag,Nozzle,Tag,Nozzle\nL,A,N1,B,N2", "{pipes: [{id: L, from: A, fromNozzle: N1, to: B, toNozzle: N2}]}")]
-    [InlineData("data.csv", "From,To,Cost ($/ft),Pockets\nA,B,3.048,yes", "{pipes: [{id: line 1, from: A, to: B, costPerMetre: 10}]}")]
+    [InlineData("data.csv", "From,To,Cost ($/ft),Pockets\nA,B,3.048,yes",
+        "{pipes: [{id: line 1, from: A, to: B, costPerMetre: 10}]}")]
     [InlineData("data.csv", "DN,Spec,Price per metre\n150,A1,9", "{costs: {pipePrices: [{size: 6, class: A1, costPerMetre: 9}]}}")]
     [InlineData(
         "data.csv", "Regra,Itens,Bordo,Conveses\nSide,A; B,Boreste,0-2",

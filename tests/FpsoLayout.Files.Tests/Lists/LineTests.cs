@@ -70,7 +70,8 @@ public sealed class LineTests : ListTest
     [InlineData("C|B|FLARE|1\nB|A|K-201|2\nA|V-101|E-101|6",
         "C V-101>rack 1 off B; B V-101>K-201 2 off A; A V-101>E-101 6")]
     [InlineData("FL-900|VARIOUS|FLARE|8\nB|V-101|FL-900|2", "B V-101>rack 2")]
-    [InlineData("PL-1001|V-101|E-101|6\nB|2\"-PL-1001-A1|K-201|2", "PL-1001 V-101>E-101 6; B V-101>K-201 2 off PL-1001")]
+    [InlineData("PL-1001|V-101|E-101|6\nB|2\"-PL-1001-A1|K-201|2",
+        "PL-1001 V-101>E-101 6; B V-101>K-201 2 off PL-1001")]
     [InlineData("6\"-PL-1001-A1|V-101|E-101|\nB|PL-1001|K-201|2",
         "6\"-PL-1001-A1 V-101>E-101 6; B V-101>K-201 2 off 6\"-PL-1001-A1")]
     [InlineData("211|V-101|E-101|6\nB|PSV-3 PW-AA-6-0211|K-201|2", "211 V-101>E-101 6; B V-101>K-201 2 off 211")]
@@ -79,7 +80,8 @@ public sealed class LineTests : ListTest
     [InlineData("A|V-101|E-101|4\nA|V-101|E-101|6", "A V-101>E-101 6")]
     [InlineData("A|V-101|E-101|4\nA|V-101|K-201|4\nA-2|E-101|K-201|4",
         "A V-101>E-101 4; A-3 V-101>K-201 4 off A; A-2 E-101>K-201 4")]
-    [InlineData("A|V-101|E-101|6\nB|A|V-101|1\nC|K-201|KM-201|1\nD|FLARE|DRAIN|1\nE|V-101|K-201|TBD", "A V-101>E-101 6")]
+    [InlineData("A|V-101|E-101|6\nB|A|V-101|1\nC|K-201|KM-201|1\nD|FLARE|DRAIN|1\nE|V-101|K-201|TBD",
+        "A V-101>E-101 6")]
     [InlineData("A|B|B|6\nB|A|A|6\nC|D|E-101|1\nD|C|E-101|1", "")]
     public void Read_Rows_MakePipesAndAddUp(string rows, string pipes)
     {
@@ -133,7 +135,8 @@ public sealed class LineTests : ListTest
     [Theory]
     [InlineData("Line,From,To,Size,Notes\nA,\"V-101,E-101,6,\nB,V-101,E-101,4\",")]
     [InlineData("Line;Size;From;To\nA;\";V-101;E-101\nB;\";V-101;E-101")]
-    public void Read_QuoteClosedOnALaterRow_IsRefused(string csv) => Assert.Contains("row 2: a quote", Errors(Csv(csv)));
+    public void Read_QuoteClosedOnALaterRow_IsRefused(string csv) =>
+        Assert.Contains("row 2: a quote", Errors(Csv(csv)));
 
     [Fact]
     public void Read_NoteOfSeveralLines_IsNoStrayQuote() => Assert.Equal(
@@ -149,7 +152,8 @@ public sealed class LineTests : ListTest
         string[] ends = [.. numbers, "V-101", "E-101", "K-201", "P-101A/B", "XV-1", "XV-2", "FLARE", "ATM"];
         string Row() => $"{random.GetItems(numbers, 1)[0]}|{string.Join('|', random.GetItems(ends, 2))}|6";
 
-        DraftRecord[] pipes = [.. Read(Files(string.Join('\n', Enumerable.Range(0, 9).Select(_ => Row())))).Records("pipes")];
+        string rows = string.Join('\n', Enumerable.Range(0, 9).Select(_ => Row()));
+        DraftRecord[] pipes = [.. Read(Files(rows)).Records("pipes")];
 
         Dictionary<string, string?> mains = pipes.ToDictionary(pipe => pipe.Id!, pipe => pipe["branchOf"]?.ToString());
         Assert.All(mains.Keys, id => Assert.Null(

@@ -20,9 +20,11 @@ public abstract class ListTest : IDisposable
 
     /// <summary>"V-1 12x4x4.5 85" for each item.</summary>
     protected static string Items(DraftRecord draft) => string.Join("; ", draft.Records("equipment").Select(item =>
-        $"{item.Id} {Figure(item, "length")}x{Figure(item, "width")}x{Figure(item, "height")} {Figure(item, "weight")}"));
+        $"{item.Id} {Figure(item, "length")}x{Figure(item, "width")}x{Figure(item, "height")} " +
+        Figure(item, "weight")));
 
-    protected static string Ids(DraftRecord draft) => string.Join(' ', draft.Records("equipment").Select(item => item.Id));
+    protected static string Ids(DraftRecord draft) =>
+        string.Join(' ', draft.Records("equipment").Select(item => item.Id));
 
     /// <summary>"L-2 V-1>E-1/N1 6 off L-1" for each pipe.</summary>
     protected static string Pipes(DraftRecord draft)

@@ -9,7 +9,8 @@ public sealed class ReferenceTests : ListTest
         Known = Drafts.Parse(
             """
             {"equipment": [{"id": "V-1", "nozzles": [{"id": "N2"}, {"id": "N-2"}]},
-                           {"id": "V-1-2", "nozzles": [{"id": "N2"}]}, {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}],
+                           {"id": "V-1-2", "nozzles": [{"id": "N2"}]},
+                           {"id": "E-1A"}, {"id": "E-1B"}, {"id": "K-1A/B"}],
              "modules": [{"id": "M 2"}]}
             """);
 

@@ -38,7 +38,8 @@ public sealed class WorkbookReadingTests : ListTest
         string path = Workbook(
             sheet =>
             {
-                sheet.Cell("B2").CreateRichText().AddText("80").SetStrikethrough().AddText("85").SetStrikethrough(false);
+                sheet.Cell("B2").CreateRichText().AddText("80").SetStrikethrough()
+                    .AddText("85").SetStrikethrough(false);
                 sheet.Cell("C2").CreateRichText().AddText("4")
                     .AddText("1").SetVerticalAlignment(XLFontVerticalTextAlignmentValues.Superscript);
             },

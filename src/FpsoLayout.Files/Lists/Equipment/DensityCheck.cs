@@ -30,7 +30,8 @@ internal static class DensityCheck
                 string remedy = isGuess
                     ? "If these are kilograms, add (kg) to the heading; if not, add (t)."
                     : "Check the units of its sizes and weight.";
-                problems.Add(new Problem(weight.Place, $"{subject}, more than its box in solid steel", remedy, isGuess));
+                string cause = $"{subject}, more than its box in solid steel";
+                problems.Add(new Problem(weight.Place, cause, remedy, IsError: isGuess));
             }
             else if (weight.Value < Lightest * volume)
             {

@@ -123,7 +123,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
             }
         }
 
-        table.Ledger.Assume(row, OneSkid, $"{tag} is part of {skid.Tag}{(sharesWeight ? "" : ", and adds its weight")}");
+        table.Ledger.Assume(row, OneSkid, $"{tag} is part of {skid.Tag}{(sharesWeight ? "" : ", adding its weight")}");
         context.LeftOut.Add((tag, [skid.Tag]));
         return true;
     }
@@ -143,7 +143,8 @@ internal sealed class EquipmentList(Table table, ListContext context)
         DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
         items.AddRange(added);
         above = (tag, added);
-        if (box?.Length is not null && HostsOf(row).Any(text => text.StartsWith("incl", StringComparison.OrdinalIgnoreCase)))
+        bool saysIncluded = HostsOf(row).Any(text => text.StartsWith("incl", StringComparison.OrdinalIgnoreCase));
+        if (saysIncluded && box?.Length is not null)
         {
             table.Ledger.Assume(row, MaybeIncluded, tag);
         }

@@ -110,7 +110,8 @@ internal sealed class ItemSizes
         {
             problems.Error(
                 table.At(row, column),
-                $"\"{Excerpt.Of(cell.Text)}\" is not {(role == SizeRole.None ? "length x width x height" : "a number")}",
+                $"\"{Excerpt.Of(cell.Text)}\" is not " +
+                (role == SizeRole.None ? "length x width x height" : "a number"),
                 "Write a box as 4.3 x 3.7 x 2.5, and a vessel as 3.6 ID x 11 T/T.");
             return null;
         }

@@ -90,7 +90,7 @@ internal sealed class ItemWeights
         {
             problems.Warn(
                 place,
-                $"the list has no operating weight, so the dry weight {(contents is null ? "" : "with the contents ")}" +
+                $"the list has no operating weight, so the dry weight {(contents is null ? "" : "with contents ")}" +
                 "is used",
                 "The decks carry the operating weight: add it if it differs.");
         }

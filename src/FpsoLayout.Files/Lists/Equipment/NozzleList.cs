@@ -44,7 +44,9 @@ internal sealed class NozzleList(Table table, ListContext context)
         if (tagged is null)
         {
             context.Problems.Error(
-                table.Sheet.At(row), "the nozzle names no equipment", "Give its item's tag in a column headed Equipment.");
+                table.Sheet.At(row),
+                "the nozzle names no equipment",
+                "Give its item's tag in a column headed Equipment.");
             return [];
         }
 

@@ -8,7 +8,7 @@ namespace FpsoLayout.Files.Lists.Equipment;
 /// <summary>Works out the items that a row stands for, from its tag and its quantity.</summary>
 internal sealed class ParallelUnits
 {
-    /// <summary>A slash from A to a letter up to this is a range; later ones, as in A/R and A/S, mark a spare.</summary>
+    /// <summary>A slash from A to a letter up to this is a range; later ones, as in A/S, mark a spare.</summary>
     private const char LastLetterOfRange = 'L';
 
     private const string IfOneSkid = "If a row is one skid, put its tag in quotes, as in \"P-101A/B\".";
@@ -52,7 +52,8 @@ internal sealed class ParallelUnits
         int? spared = table.TextOf(row, "sparing") is { } sparing ? UnitCount.Parse(sparing) : null;
         if (quantity is not null && count is null or > UnitCount.Most && !FigureText.IsPending(quantity))
         {
-            Refuse(row, $"\"{Excerpt.Of(quantity)}\" is not a quantity of up to {UnitCount.Most}", "Write 2 or 2 x 50%.");
+            string cause = $"\"{Excerpt.Of(quantity)}\" is not a quantity of up to {UnitCount.Most}";
+            Refuse(row, cause, "Write 2 or 2 x 50%.");
             return null;
         }
 

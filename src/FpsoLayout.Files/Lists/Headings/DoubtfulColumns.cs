@@ -11,7 +11,8 @@ internal static class DoubtfulColumns
 
     public static Header Settle(Sheet sheet, Header header)
     {
-        int[] units = [.. header.Cells.Where(cell => header.Kind != ListKind.Settings && HoldsUnits(sheet, header, cell))
+        int[] units = [.. header.Cells
+            .Where(cell => header.Kind != ListKind.Settings && HoldsUnits(sheet, header, cell))
             .Select(cell => cell.Index)];
         IEnumerable<Column> columns = header.Columns.Where(column => !units.Contains(column.Index))
             .Select(column => Settle(sheet, header, column)).OfType<Column>();

@@ -1,6 +1,6 @@
 namespace FpsoLayout.Files.Lists.Headings;
 
-/// <summary>Tells which end of a line a heading names from its words, as in "Source equipment" or "Dest. tag".</summary>
+/// <summary>Tells which end of a line a heading names from its words, as in "Source equipment".</summary>
 internal static class EndHeading
 {
     private static readonly HashSet<string>

@@ -63,7 +63,8 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
         double[] names = [.. ListKind.All.Select(kind => NameScore(kind, sheet.Title))];
         Header? InRow(int index)
         {
-            List<HeadingCell> cells = HeadingRow.Read(sheet.Rows[index], sheet.Rows.ElementAtOrDefault(index - 1), mapping);
+            Row? above = sheet.Rows.ElementAtOrDefault(index - 1);
+            List<HeadingCell> cells = HeadingRow.Read(sheet.Rows[index], above, mapping);
             return ListKind.All.Select((kind, k) => Match(kind, index, cells, names[k])).OfType<Header>()
                 .MaxBy(header => header.Score + (Shows(header.Kind.SureSign, header.Columns) ? SureSign : 0));
         }

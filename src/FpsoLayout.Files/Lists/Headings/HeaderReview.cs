@@ -157,7 +157,8 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
         {
             problems.Error(
                 At(cell.Index, heading),
-                $"this {meaning.Split(' ')[^1].ToLowerInvariant()} could change the layout, but its meaning is not known",
+                $"this {meaning.Split(' ')[^1].ToLowerInvariant()} could change the layout, " +
+                "but its meaning is not known",
                 header.Kind == ListKind.Lines && meaning == "Quantity"
                     ? "Give each line its own row, and map this heading to \"ignore\" under lists.headings."
                     : MapTo(heading, meaning));

@@ -138,7 +138,8 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             return new PlacedEnd(text, tags[0].Ids, nozzle);
         }
 
-        bool isList = tags.Zip(tags.Skip(1)).All(pair => Conjunction().IsMatch(text[pair.First.End..pair.Second.Start]));
+        bool isList = tags.Zip(tags.Skip(1))
+            .All(pair => Conjunction().IsMatch(text[pair.First.End..pair.Second.Start]));
         return isList ? new PlacedEnd(text, ids) : new LostEnd(text, SeveralItems);
     }
 

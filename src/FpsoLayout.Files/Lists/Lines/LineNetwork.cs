@@ -38,7 +38,7 @@ internal sealed class LineNetwork
         ? line.Rows.Select(row => row.First).FirstOrDefault(main => main is not null && main != first)
         : null;
 
-    /// <summary>Where a run's flow comes from or goes to: a branch draws on its line's source, or feeds its end.</summary>
+    /// <summary>A run's source or destination: a branch draws on its line's source, or feeds its end.</summary>
     /// <returns>A <see cref="PlacedEnd"/> or a <see cref="LostEnd"/>.</returns>
     public LineEnd Trace(LineRow first, bool isSource)
     {

@@ -98,7 +98,8 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         bool IsPending(string field) => FigureText.StateOf(line.Table.CellOf(line.Row, field)) == FigureState.Pending;
 
         string[] pending = [.. new[] { "size", "costPerMetre", "diameter" }.Where(IsPending)];
-        DraftRecord record = line.Table.ReadRecord(line.Row, ["id", "from", "fromNozzle", "to", "toNozzle", .. pending]);
+        DraftRecord record =
+            line.Table.ReadRecord(line.Row, ["id", "from", "fromNozzle", "to", "toNozzle", .. pending]);
         if (record["size"] is null && record["costPerMetre"] is null)
         {
             record.Set("size", NominalSize.InLineNumber(line.Id));

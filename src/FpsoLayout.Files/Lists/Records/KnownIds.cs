@@ -38,7 +38,7 @@ internal sealed partial class KnownIds
     /// <summary>Case, accents and what separates letters from digits do not tell tags apart.</summary>
     public static string Loose(string id) => Gap().Replace(Spelling.Plain(id), "").ToUpperInvariant();
 
-    /// <summary>Lets a tag that is no item's own lead to some: a motor's to its skid, or P-101A/C to its units.</summary>
+    /// <summary>Leads a tag that is no item's to some: a motor's to its skid, or P-101A/C to its units.</summary>
     public void Lead(string tag, string[] to) => aliases.TryAdd(Loose(tag), to);
 
     public bool HasNozzle(string owner, string nozzle) =>

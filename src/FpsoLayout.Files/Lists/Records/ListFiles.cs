@@ -103,7 +103,8 @@ internal sealed class ListFiles
         {
             problems.Error(new Place(path), "the file is empty", "Save it again, or name another.");
         }
-        else if (holdsList && found.All(pair => pair.Header is null || pair.Sheet.Rows.Count == pair.Header.RowIndex + 1))
+        else if (holdsList
+            && found.All(pair => pair.Header is null || pair.Sheet.Rows.Count == pair.Header.RowIndex + 1))
         {
             problems.Warn(
                 new Place(path), "there are headings, but no rows below them", "Check that the whole list was saved.");

@@ -163,7 +163,8 @@ internal sealed class NumberReader
 
         double? factor = (quantity, unit.Measure) switch
         {
-            (Quantity.Length or Quantity.Lengths or Quantity.Dimensions, Measure.Length) or (Quantity.Mass, Measure.Mass) or (Quantity.Plain, Measure.Ratio) => unit.Factor,
+            (Quantity.Length or Quantity.Lengths or Quantity.Dimensions, Measure.Length)
+                or (Quantity.Mass, Measure.Mass) or (Quantity.Plain, Measure.Ratio) => unit.Factor,
             (Quantity.PricePerLength, Measure.Length) or (Quantity.Plain, Measure.Area) => 1 / unit.Factor,
             (Quantity.PipeSize, _) when unit == Unit.Inch => 1,
             (Quantity.Plain, _) when unit.Factor == 1 => 1,

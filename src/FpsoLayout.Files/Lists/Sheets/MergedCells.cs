@@ -6,7 +6,8 @@ namespace FpsoLayout.Files.Lists.Sheets;
 internal static class MergedCells
 {
     /// <param name="ranges">Each by its first column, from 0, and the numbers of its first and last rows.</param>
-    public static void FillDown(SortedList<int, Row> rows, IEnumerable<(int Column, int Top, int End)> ranges, string file)
+    public static void FillDown(
+        SortedList<int, Row> rows, IEnumerable<(int Column, int Top, int End)> ranges, string file)
     {
         long filled = 0;
         foreach ((int column, int top, int end) in ranges)

@@ -59,8 +59,11 @@ internal static class OldWorkbookSheets
         }
 
         MergedCells.FillDown(
-            rows, (reader.MergeCells ?? []).Select(range => (range.FromColumn, range.FromRow + 1, range.ToRow + 1)), file);
-        return new Sheet(file, reader.Name, [.. rows.Values]) { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
+            rows,
+            (reader.MergeCells ?? []).Select(range => (range.FromColumn, range.FromRow + 1, range.ToRow + 1)),
+            file);
+        bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
+        return new Sheet(file, reader.Name, [.. rows.Values]) { IsHidden = isHidden };
     }
 
     private static Cell? ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch

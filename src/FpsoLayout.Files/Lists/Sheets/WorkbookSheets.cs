@@ -38,7 +38,8 @@ internal static class WorkbookSheets
             {
                 rows.TryAdd(number, new Row(number, []));
                 bool isStruckOut = !used.HasRichText && used.Style.Font.Strikethrough;
-                rows[number].Cells[used.Address.ColumnNumber - 1] = isStruckOut ? cell with { IsStruckOut = true } : cell;
+                rows[number].Cells[used.Address.ColumnNumber - 1] =
+                    isStruckOut ? cell with { IsStruckOut = true } : cell;
             }
         }
 
@@ -51,7 +52,7 @@ internal static class WorkbookSheets
         return new Sheet(file, sheet.Name, [.. rows.Values]) { IsHidden = isHidden };
     }
 
-    /// <summary>An old figure struck out beside the new one, or a raised footnote mark, is no part of the figure.</summary>
+    /// <summary>An old figure struck out beside the new one, or a raised footnote mark, is left out.</summary>
     private static Cell? ReadRuns(IXLRichText runs)
     {
         string text = "";

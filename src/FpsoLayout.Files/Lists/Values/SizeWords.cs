@@ -56,7 +56,8 @@ internal static partial class SizeWords
             : RoleOf(word);
 
     [GeneratedRegex(
-        @"(?<![a-wyz])(?:(tl?|s|wl|tan|tangent|seam)\.? ?(?:/|-|to| ) ?\1\.?|t\.t\.?|tangent(?:es)?|tltl|ss)(?![a-wyz])",
+        @"(?<![a-wyz])(?:(tl?|s|wl|tan|tangent|seam)\.? ?(?:/|-|to| ) ?\1\.?" +
+        @"|t\.t\.?|tangent(?:es)?|tltl|ss)(?![a-wyz])",
         RegexOptions.IgnoreCase)]
     private static partial Regex Tangent();
 
