@@ -70,9 +70,10 @@ internal sealed class EquipmentCosts
 
     private double[] Supports(Item item)
     {
-        double Support(int deck) => item.Weight * project.Costs.SupportPerTonne(project.Modules[0].Elevation(item, deck));
+        double PerTonne(int deck) => project.Costs.SupportPerTonne(project.Modules[0].Elevation(item, deck));
+        double OnDeck(int deck) => (around.Weights.Structure * item.Weight * PerTonne(deck)) + (around.OnDeck?.Invoke(item, deck) ?? 0);
 
-        return [.. Enumerable.Range(0, frame.Decks).Select(deck => (around.Weights.Structure * Support(deck)) + (around.PerItemDeck * deck))];
+        return [.. Enumerable.Range(0, frame.Decks).Select(OnDeck)];
     }
 
     private void Add(Pipe pipe)

@@ -35,8 +35,8 @@ internal sealed record Surroundings
     /// <summary>A further price on each metre beyond some length, as when its row then becomes the longer one.</summary>
     public (double From, double PerMetre) Surcharge { get; init; }
 
-    /// <summary>A price on each deck that an item stands above the lowest, to break ties.</summary>
-    public double PerItemDeck { get; init; }
+    /// <summary>A further cost of an item on a deck, which must be convex in the deck.</summary>
+    public Func<Item, int, double>? OnDeck { get; init; }
 
     public double? MostLength { get; init; }
 

@@ -1,9 +1,10 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Conflicts;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Equipment.Proof;
+using FpsoLayout.Optimization.Equipment.Bounds;
 using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
@@ -69,15 +70,10 @@ internal static class HullFailure
             return null;
         }
 
-        // At the root, nothing but the price of its length decides how long a module is.
-        Project byLength = alone with { Costs = new Costs(1), Pipes = [], Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
-        var problem = new EquipmentProblem(byLength, Surroundings.None, new Frame(module.Width, null, module.MaxDecks), Grid.GenerousTolerance);
-        if (RelaxedModule.Of(problem) is not { } root)
-        {
-            return null;
-        }
-
-        long length = root.At(root.Positions(0), root.Positions(1)).Length - problem.FloorLength.Tolerance - (2 * Grid.GenerousTolerance);
-        return module with { Length = Math.Max(Grid.Metres(Math.Max(length, 1)), module.Lengths.FirstOrDefault()), Lengths = [], MaxLength = null };
+        Project withoutZones = alone with { Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
+        var roomiest = new Frame(module.Width, null, module.MaxDecks);
+        double length = FloorBound.ShortestModule(new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));
+        double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths.FirstOrDefault());
+        return module with { Length = shortest, Lengths = [], MaxLength = null };
     }
 }

@@ -34,7 +34,7 @@ internal static class Preferences
     public static Layout? Compacted(Project module, Surroundings around, Layout found, double cost, SearchRun run)
     {
         double perMetre = TokenShare * Math.Max(1, cost) / Math.Max(1, found.Modules[0].Length);
-        Surroundings priced = around with { PerMetre = around.PerMetre + perMetre, PerItemDeck = 0.1 * perMetre };
+        Surroundings priced = around with { PerMetre = around.PerMetre + perMetre, OnDeck = (_, deck) => 0.1 * perMetre * deck };
         Layout? compact = EquipmentSearch.Solve(module, priced, found, run.AtMost(Steps) with { Threads = 1 }).Best;
         static (double, int) Bulk(Layout layout) => (Math.Round(layout.Modules[0].Length, 4), layout.Equipment.Sum(item => item.Position!.Deck));
 

@@ -50,7 +50,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
             Side = side,
             FootprintShare = 0,
             PerMetre = Math.Max(0, PipeStretch() + (share * areaPerMetre)) + index.TokenRate,
-            PerItemDeck = 0.1 * index.TokenRate,
+            OnDeck = (_, deck) => 0.1 * index.TokenRate * deck,
             Surcharge = pricing == AreaPricing.Marginal ? (Math.Max(0, own.Length - lead), areaPerMetre) : default,
             MostLength = own.Length + Hull.MaxLength - RowLength(side) is { } room ? Math.Max(own.Length, room) : null,
             MostWidth = Math.Max(Widest(side), project.Modules[module].WidthChoices[0]),

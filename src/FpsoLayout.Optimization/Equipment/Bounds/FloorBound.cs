@@ -25,6 +25,18 @@ internal static class FloorBound
         return (Grid.AtMost(nominal), Grid.AtMost(nominal) - Grid.AtMost(squeezed) + 1);
     }
 
+    /// <summary>In metres: no valid layout is shorter, going by the floor, the zones and each item on its own.</summary>
+    public static double ShortestModule(EquipmentProblem problem)
+    {
+        EquipmentLimits limits = problem.Limits;
+        long LengthFor(int item) => Poses.In(limits.AllowedPoses[item])
+            .Select(pose => limits.Outlines[item].On(0, 1 << pose))
+            .Min(reach => (long?)(limits.OfItem[item].PinOn(0) is { } pin ? Grid.Of(pin) : -reach.OuterLow) + reach.OuterHigh) ?? 0;
+
+        long longest = Math.Max(limits.LeastLength, Enumerable.Range(0, problem.Count).Max(LengthFor));
+        return Grid.Metres(Math.Max(longest - (2 * limits.Tolerance), problem.FloorLength.Length - problem.FloorLength.Tolerance));
+    }
+
     /// <summary>Whether an item on one deck takes floor at the level that lies this high above another.</summary>
     public static bool Crosses(EquipmentProblem problem, Item item, int deck, int level, double height)
     {
