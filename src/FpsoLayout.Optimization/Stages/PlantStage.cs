@@ -11,8 +11,10 @@ namespace FpsoLayout.Optimization.Stages;
 /// <summary>Lays out a plant whose partition, modules and hull bear on one another's cost, as a whole.</summary>
 internal sealed class PlantStage
 {
-    /// <summary>Of the time: for the modules' bounds, for the search where the MIP model is to follow, and for breaking ties.</summary>
-    private const double BoundShare = 0.1, ShareBeforeMip = 0.4, TieShare = 0.02;
+    /// <summary>Of the time left: for the modules' bounds, for the search before the MIP model, for that, and for ties.</summary>
+    private const double BoundShare = 0.1, ShareBeforeMip = 0.3, MipShare = 0.6, TieShare = 0.02;
+
+    private const long StepsBeforeMip = 150;
 
     /// <summary>A plant with at most this many items and modules together is handed to the MIP model for a proof.</summary>
     private const int Tiny = 9;
@@ -30,6 +32,7 @@ internal sealed class PlantStage
     private IReadOnlyList<SearchRecord> partitionRecords = [];
     private StageOutcome? failure;
     private double lowerBound;
+    private bool isProvenByMip;
 
     private PlantStage(StageContext context, PlantIndex index, SearchRun run)
     {
@@ -38,7 +41,6 @@ internal sealed class PlantStage
         lowerBound = PlantBound.OfAnyPartition(index);
     }
 
-    /// <summary>The MIP model counts no steps, so a run that must repeat exactly does without it unless it has found nothing.</summary>
     private bool IsTiny => project.Equipment.Count + project.Modules.Count <= Tiny;
 
     /// <summary>False where the best of each stage makes the best plant.</summary>
@@ -80,17 +82,26 @@ internal sealed class PlantStage
 
     private JudgedPlant? Search(JudgedPlant? earlier)
     {
-        bool mayProve = IsTiny && context.Settings.IterationLimit is null;
-        SearchRun search = run.Part(mayProve ? ShareBeforeMip : 1 - TieShare);
-        JudgedPlant? first = FirstLayout(search);
-        JudgedPlant? best = first is null && earlier is null ? null : Improve(first, earlier, search);
-        bool isSettled = best is null ? failure!.Failure!.Outcome == Outcome.Impossible : best.Objective <= lowerBound * (1 + StageResult.ProofGap);
-        if (!isSettled && IsTiny && (mayProve || best is null) && !run.IsOver)
+        // The MIP model counts no steps, so a run that must repeat exactly asks it only when it has found nothing.
+        bool provesFirst = IsTiny && context.Settings.IterationLimit is null;
+        JudgedPlant? best = SearchWithin(provesFirst ? run.Part(ShareBeforeMip).AtMost(StepsBeforeMip) : run.Part(1 - TieShare), earlier);
+        if (IsTiny && (provesFirst || best is null) && !IsSettled(best))
         {
-            best = SolveAsMip(best, run.TimeLeft * (1 - TieShare) < LongestMip ? run.TimeLeft * (1 - TieShare) : LongestMip);
+            TimeSpan? share = run.TimeLeft * MipShare;
+            best = SolveAsMip(best, share < LongestMip ? share : LongestMip);
         }
 
-        return best;
+        return provesFirst && !IsSettled(best) ? SearchWithin(run.Part(1 - TieShare), best) : best;
+    }
+
+    private bool IsSettled(JudgedPlant? best) => run.IsOver
+        || isProvenByMip
+        || (best is null ? failure!.Failure!.Outcome == Outcome.Impossible : best.Meets(lowerBound, project));
+
+    private JudgedPlant? SearchWithin(SearchRun search, JudgedPlant? earlier)
+    {
+        JudgedPlant? first = FirstLayout(search);
+        return first is null && earlier is null ? null : Improve(first, earlier, search);
     }
 
     /// <summary>The stages run in turn: partition, a layout for each module, and an order on the hull.</summary>
@@ -173,6 +184,7 @@ internal sealed class PlantStage
             return known;
         }
 
+        isProvenByMip = result.IsProven;
         JudgedPlant? best = JudgedPlant.Better(known, index.Adopt(result.Best));
         if (best is not null)
         {

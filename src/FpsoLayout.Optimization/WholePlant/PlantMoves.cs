@@ -80,7 +80,7 @@ internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<
 
     private PlantChange? Regrouped(Layout draft, Relayout how)
     {
-        bool merges = mayChange is null && random.Chance(0.1f);
+        bool merges = mayChange is null && random.Chance(0.7f / Project.Modules.Count);
         if ((merges ? regrouping!.Merged(draft, random) : regrouping!.Exchanged(draft, mayChange ?? (_ => true), random)) is not { } regrouped)
         {
             return null;

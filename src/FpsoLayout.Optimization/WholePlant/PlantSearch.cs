@@ -30,7 +30,7 @@ internal sealed class PlantSearch(PlantIndex index, Regrouping? regrouping, Func
     private readonly SeededRandom[] randoms = [.. Enumerable.Range(0, run.Threads).Select(thread => new SeededRandom(run.Seed, 100 + thread))];
     private JudgedPlant best = null!;
 
-    private bool IsDone => run.IsOver || best.Objective <= lowerBound * (1 + StageResult.ProofGap);
+    private bool IsDone => run.IsOver || best.Meets(lowerBound, index.Project);
 
     private int ItemCount => Math.Max(1, index.Project.Equipment.Count);
 
