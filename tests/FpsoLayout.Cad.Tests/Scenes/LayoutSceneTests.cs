@@ -100,6 +100,7 @@ public class LayoutSceneTests
 
         Box module = plant.FindModule("B")!.Footprint;
         Assert.Equal((module.Min.X, module.Max.X, module.Min.Y), (strip.Min.X, strip.Max.X, strip.Max.Y));
+        Assert.Equal(strip.Max.Y, Assert.Single(On(LayoutScene.Of(plant, default), "PIPE")).Points[^1].Y);
     }
 
     [Fact]
