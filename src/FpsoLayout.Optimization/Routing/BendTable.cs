@@ -6,7 +6,7 @@ namespace FpsoLayout.Optimization.Routing;
 internal static class BendTable
 {
     /// <summary>The metres of pipe that one bend is worth.</summary>
-    public const double MetresPerBend = 2;
+    public const double MetresPerBend = 4;
 
     /// <summary>An offset on one axis is none, or one of two signs: too short for a leg between bends, or long enough.</summary>
     private const int Offsets = 5, Displacements = Offsets * Offsets * Offsets;

@@ -122,11 +122,13 @@ internal sealed class Pipework
 
     /// <summary>Takes a plant in which some items of one module have moved, and finds their nozzles new ways out.</summary>
     /// <returns>The pipes that end on those items or are now in the way. They still lie where they did.</returns>
-    public HashSet<PipeJob> MoveItems(PlacedPlant plant, string moduleId, IReadOnlySet<string> items)
+    public HashSet<PipeJob> MoveItems(PlacedPlant plant, IReadOnlyList<PlacedItem> moved)
     {
+        string moduleId = moved[0].Module.Id;
+        var items = moved.Select(item => item.Id).ToHashSet();
         Site.Rearrange(plant, moduleId);
         PlacedModule module = plant.FindModule(moduleId)!;
-        List<Terminal> stale = [.. items.Order(StringComparer.Ordinal).SelectMany(Site.TerminalsOf)];
+        List<Terminal> stale = [.. moved.SelectMany(item => Site.TerminalsOf(item.Id))];
         HashSet<PipeJob> disturbed = [.. stale.SelectMany(end => end.Jobs), .. Site.PipesThrough(module, items)];
         stale.ForEach(end => Site.Reserve(end, null));
         stale.AddRange(module.Items.Where(item => !items.Contains(item.Id))

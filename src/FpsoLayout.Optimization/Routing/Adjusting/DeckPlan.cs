@@ -17,15 +17,13 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     private const int Decimals = 6;
 
     private readonly PlacedItem[] items = [.. module.Items];
-    private readonly Box[] boxes = [.. module.Items.Select(item => item.Box)];
-    private readonly List<(int Index, PlacedItem Before)> changes = [];
-
-    public PlacedModule Module => module;
+    private readonly Box[] boxes = [.. module.Items.Select(item => item.Box), .. module.Zones.Select(zone => zone.Box)];
+    private readonly List<(int Index, PlacedItem Before, Box Left)> changes = [];
 
     public IReadOnlyList<PlacedItem> Items => items;
 
     /// <summary>The items that have been placed since the last <see cref="Keep"/>, some perhaps twice.</summary>
-    public IEnumerable<int> Changed => changes.Select(change => change.Index);
+    public List<(int Index, PlacedItem Before, Box Left)> Changes => changes;
 
     /// <summary>The items that are not where the module has them.</summary>
     public List<PlacedItem> Moved => [.. items.Where((item, index) => item.Position != module.Items[index].Position)];
@@ -43,8 +41,8 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
         return layout with { Equipment = [.. layout.Equipment.Select(Updated)], Cost = null, RoutedCost = null, Pipes = [] };
     }
 
-    /// <summary>In the module's frame.</summary>
-    public Box BoxOf(int index) => boxes[index];
+    /// <summary>The items' boxes and then the zones, in the module's frame.</summary>
+    public ReadOnlySpan<Box> Boxes => boxes;
 
     /// <summary>Puts an item as near to a position as the edges allow, and pushes others out of its way.</summary>
     /// <returns>False if they have no room; <see cref="Undo"/> then.</returns>
@@ -80,12 +78,23 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
         return true;
     }
 
+    /// <summary>As <see cref="TryPlace"/>, for two items that change places.</summary>
+    public bool TrySwap(int one, int other)
+    {
+        (ItemPosition first, ItemPosition second) = (items[one].Position, items[other].Position);
+
+        // The second waits well aft of the module, where the first cannot push it.
+        Set(other, second with { X = -2 * (Extent(0) + Extent(1) + clearance.Horizontal) });
+        return TryPlace(one, first with { X = second.X, Y = second.Y })
+            && TryPlace(other, second with { X = first.X, Y = first.Y });
+    }
+
     /// <summary>How far an item can slide before it meets another, or the edge.</summary>
     public double FreeTravel(int index, Heading way)
     {
         Box box = boxes[index];
         double travel = (way.Sign > 0 ? Extent(way.Axis) - box.Max[way.Axis] : box.Min[way.Axis]) - clearance.Edge;
-        foreach (Box other in boxes)
+        foreach (Box other in boxes.AsSpan(0, items.Length))
         {
             bool isInLine = box.GapTo(other, 1 - way.Axis) < clearance.Horizontal - Gaps.Epsilon
                 && box.GapTo(other, 2) < clearance.Vertical - Gaps.Epsilon;
@@ -104,8 +113,8 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     {
         for (int change = changes.Count - 1; change >= 0; change--)
         {
-            (int index, PlacedItem before) = changes[change];
-            (items[index], boxes[index]) = (before, before.Box);
+            (int index, PlacedItem before, Box left) = changes[change];
+            (items[index], boxes[index]) = (before, left);
         }
 
         changes.Clear();
@@ -116,7 +125,7 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
 
     private void Set(int index, ItemPosition position)
     {
-        changes.Add((index, items[index]));
+        changes.Add((index, items[index], boxes[index]));
         items[index] = items[index] with { Position = position };
         boxes[index] = items[index].Box;
     }

@@ -30,7 +30,7 @@ internal sealed class ModuleRules
     /// <summary>Whether the rules on the items that have just been placed still hold.</summary>
     public bool Allow(DeckPlan plan)
     {
-        Rule[] rules = [.. plan.Changed.SelectMany(index => byItem[plan.Items[index].Id]).Distinct()];
+        Rule[] rules = [.. plan.Changes.SelectMany(change => byItem[change.Before.Id]).Distinct()];
         return rules.Length == 0 || Hold(rules, plan.Items);
     }
 

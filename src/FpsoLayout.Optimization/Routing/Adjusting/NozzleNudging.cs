@@ -67,7 +67,7 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
             select (verdict.Plant!, moved);
         foreach ((PlacedPlant trial, List<PlacedItem> moved) in trials.ToList())
         {
-            pipework.MoveItems(trial, end.Module, moved.Select(item => item.Id).ToHashSet());
+            pipework.MoveItems(trial, moved);
             if (Lack(end) == 0 && Nozzles(Site.HomeOf(end)).Sum(Lack) < lacking)
             {
                 Site.Log.Commit();

@@ -4,62 +4,60 @@ using FpsoLayout.Core.Layouts;
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>
-/// A local search on a routed plant. Each proposal is put to the judge, the pipes that it disturbs are routed again,
-/// and it is kept only if they then score less.
+/// A local search on a routed plant. Annealing proposes moves, the judge checks each, the pipes that it disturbs are
+/// routed again, and it is kept only if they then score less.
 /// </summary>
 internal sealed class PolishRun
 {
     /// <summary>A trial that is hard to route is not worth the time of several others.</summary>
     private const long EffortLimit = 12_000;
 
-    private const int MostRounds = 60, MostIdleRounds = 3, LeastTrialsInARound = 100;
+    /// <summary>In a round, each module has this many trials, of which the first is on all its items.</summary>
+    private const int TrialsPerRound = 12, LargestCluster = 6;
 
-    /// <summary>A round that lowers the score by less than this fraction is idle.</summary>
-    private const double LeastGain = 5e-4;
+    /// <summary>Polishing ends after so many rounds in a row that each gain less than this fraction.</summary>
+    private const int MostIdleRounds = 8;
+
+    private const double LeastGain = 3e-4;
+
+    /// <summary>The part of what has been saved that may be spent again on fewer bends.</summary>
+    private const double SpendableShare = 0.75;
 
     private readonly Pipework pipework;
     private readonly Site site;
     private readonly RouteScore score;
-    private readonly Random random;
+    private readonly SolveSettings settings;
     private readonly CancellationToken cancellation;
-    private long trialsLeft;
-
-    /// <summary>What has been saved of the routed cost. Some of it may be spent again on fewer bends.</summary>
-    private double saved;
+    private long trials;
+    private double saved, mostSaved;
 
     public PolishRun(Pipework pipework, SolveSettings settings, CancellationToken cancellation)
     {
-        (this.pipework, this.cancellation) = (pipework, cancellation);
+        (this.pipework, this.settings, this.cancellation) = (pipework, settings, cancellation);
         site = pipework.Site;
         score = new RouteScore(site);
-        random = new Random(settings.Seed);
-        trialsLeft = settings.IterationLimit ?? long.MaxValue;
         pipework.Finder.EffortLimit = EffortLimit;
     }
 
-    private bool IsOver => cancellation.IsCancellationRequested || trialsLeft <= 0;
+    private bool IsOver => cancellation.IsCancellationRequested || trials >= settings.IterationLimit;
 
     public void Run()
     {
-        List<(PlacedModule Module, Rearranger Rearranger)> modules =
-            [.. site.Plant.Modules.Select(module => (module, new Rearranger(site, module, score, random)))];
-        var items = modules.SelectMany(each => each.Module.Items.Select((_, index) => (each.Rearranger, index))).ToArray();
+        var seeds = new Random(settings.Seed);
+        List<Proposer> modules =
+        [
+            .. site.Plant.Modules.Where(module => module.Items.Any(item => site.TerminalsOf(item.Id).Any()))
+                .Select(module => new Proposer(site, module, score, new Random(seeds.Next()))),
+        ];
         double last = score.Of(site.Jobs, site.Plant).Score;
-        for (int round = 0, idle = 0; round < MostRounds && idle < MostIdleRounds && !IsOver; round++)
+        for (int idle = 0; idle < MostIdleRounds && !IsOver;)
         {
-            foreach ((PlacedModule module, Rearranger rearranger) in modules.Where(each => each.Module.Items.Count > 0 && round < 2))
+            for (int trial = 0; trial < TrialsPerRound && !IsOver; trial++)
             {
-                TryMoving(rearranger.Propose(random.Next(module.Items.Count), module.Items.Count));
+                TryProposals(modules, isOnAllItems: trial == 0);
             }
 
-            random.Shuffle(items);
-            int trials = items.Length == 0 ? 0 : Math.Max(items.Length, LeastTrialsInARound);
-            for (int trial = 0; trial < trials && !IsOver; trial++, trialsLeft--)
-            {
-                (Rearranger rearranger, int item) = items[trial % items.Length];
-                TryMoving(rearranger.Propose(item, random.Next(1, 6)));
-            }
-
+            // What has moved may have left a better way for a pipe that it did not touch.
             foreach (PipeJob job in site.Jobs.TakeWhile(_ => !IsOver))
             {
                 TryRelaying([job], site.Plant);
@@ -71,42 +69,47 @@ internal sealed class PolishRun
         }
     }
 
-    private void TryMoving(List<PlacedItem> moved)
+    /// <summary>The modules anneal side by side, and are then routed in order, so threads change nothing.</summary>
+    private void TryProposals(List<Proposer> modules, bool isOnAllItems)
     {
-        if (moved.Count == 0 || IsOver)
+        var proposals = new List<PlacedItem>[modules.Count];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = settings.Threads };
+        Parallel.For(0, modules.Count, options, module => proposals[module] = modules[module].Propose(isOnAllItems, cancellation));
+        foreach (List<PlacedItem> moved in proposals.TakeWhile(_ => !IsOver))
         {
-            return;
-        }
-
-        Verdict verdict = Judge.Check(site.Plant.Project, DeckPlan.With(site.Plant.Layout, moved));
-        if (verdict.IsValid)
-        {
-            PlacedPlant before = site.Plant;
-            TryRelaying(pipework.MoveItems(verdict.Plant!, moved[0].Module.Id, moved.Select(item => item.Id).ToHashSet()), before);
+            trials++;
+            if (moved.Count > 0 && Judge.Check(site.Plant.Project, DeckPlan.With(site.Plant.Layout, moved))
+                is { IsValid: true, Plant: { } trial })
+            {
+                PlacedPlant before = site.Plant;
+                TryRelaying(pipework.MoveItems(trial, moved), before);
+            }
         }
     }
 
     /// <summary>Keeps, or takes back, the new routes and every change since the last trial.</summary>
-    private bool TryRelaying(HashSet<PipeJob> disturbed, PlacedPlant before)
+    private void TryRelaying(HashSet<PipeJob> disturbed, PlacedPlant before)
     {
         List<PipeJob> jobs = WithBranches(disturbed);
         (double oldCost, double oldScore) = score.Of(jobs, before);
-        List<PipeJob> routed = jobs.FindAll(job => job.Route is not null);
-        HashSet<PipeJob> cramped = [.. routed.Where(RouteScore.HasShortLegs)];
-        routed.ForEach(job => site.Put(job, null));
-        if (routed.TrueForAll(job => pipework.TryLay(job, Standard.Roomy, cramped.Contains(job) ? Standard.ShortLegs : Standard.Tight)))
+        List<(PipeJob Job, Standard Worst)> routed =
+        [
+            .. jobs.Where(job => job.Route is not null)
+                .Select(job => (job, RouteScore.HasShortLegs(job) ? Standard.ShortLegs : Standard.Tight)),
+        ];
+        routed.ForEach(each => site.Put(each.Job, null));
+        if (routed.TrueForAll(each => pipework.TryLay(each.Job, Standard.Roomy, each.Worst)))
         {
             (double newCost, double newScore) = score.Of(jobs, site.Plant);
-            if (newScore < oldScore * (1 - Tolerances.RelativeGap) && newCost - oldCost <= saved)
+            double savedThen = saved + oldCost - newCost;
+            if (newScore < oldScore * (1 - Tolerances.RelativeGap) && savedThen >= (1 - SpendableShare) * mostSaved)
             {
-                saved -= newCost - oldCost;
+                (saved, mostSaved) = (savedThen, Math.Max(mostSaved, savedThen));
                 site.Log.Commit();
-                return true;
             }
         }
 
         site.Log.RollBackTo(0);
-        return false;
     }
 
     /// <summary>In the order of laying. A branch is no good without its main, nor priced without it.</summary>
@@ -122,5 +125,20 @@ internal sealed class PolishRun
         }
 
         return [.. site.Jobs.Where(jobs.Contains)];
+    }
+
+    /// <summary>What one module needs to propose moves, on a thread of its own.</summary>
+    private sealed class Proposer(Site site, PlacedModule module, RouteScore score, Random random)
+    {
+        private readonly RouteForecast forecast = new(site, module, score.PerBend);
+        private readonly ModuleRules rules = new(site.Plant.Project, module);
+
+        public List<PlacedItem> Propose(bool isOnAllItems, CancellationToken cancellation)
+        {
+            int[] piped = [.. Enumerable.Range(0, module.Items.Count).Where(item => forecast.LinesOf(item).Length > 0)];
+            int count = isOnAllItems ? module.Items.Count : random.Next(1, LargestCluster + 1);
+            var plan = new DeckPlan(site.Plant.FindModule(module.Id)!, site.Plant.Project.Clearance);
+            return new Anneal(plan, forecast, random).Run(piped[random.Next(piped.Length)], count, rules, score.PerBend, cancellation);
+        }
     }
 }

@@ -4,30 +4,29 @@ using FpsoLayout.Core.Layouts;
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>
-/// What the pipes of one module would score if each had only its own two items to get round. Unlike the cost model it
-/// knows which way a nozzle points, and so counts bends; unlike routing it takes next to no time.
+/// What the pipes of one module would score if none were in another's way. Unlike the cost model it knows which
+/// way a nozzle points, and so counts bends; unlike routing it takes only microseconds.
 /// </summary>
 internal sealed class RouteForecast
 {
-    /// <summary>The metres of pipe that a nozzle facing a zone is worth.</summary>
-    private const double BlockedCost = 50;
-
     private readonly Site site;
     private readonly PlacedModule module;
-    private readonly RouteScore score;
+    private readonly double perBend;
+    private readonly Heading outward;
     private readonly Line[] lines;
     private readonly int[][] linesOfItem;
 
-    public RouteForecast(Site site, PlacedModule module, RouteScore score)
+    public RouteForecast(Site site, PlacedModule module, double perBend)
     {
-        (this.site, this.module, this.score) = (site, module, score);
+        (this.site, this.module, this.perBend) = (site, module, perBend);
+        outward = TieIns.Outward(module);
         var numbers = module.Items.Index().ToDictionary(item => item.Item.Id, item => item.Index);
         End? EndOf(PipeJob job, Terminal end) => end.IsOnItem && end.Module == module.Id
             ? new End(numbers[end.Id], [.. Orientation.All.Select(orientation => WaysOut(job, end, orientation))])
             : null;
         Line LineOf(PipeJob job) => EndOf(job, job.From) is { } from
-            ? new Line(job, from, EndOf(job, job.To), job.To)
-            : new Line(job, EndOf(job, job.To)!, null, job.From);
+            ? new Line(job, from, EndOf(job, job.To), site.PointOf(job.To).X - module.Origin.X)
+            : new Line(job, EndOf(job, job.To)!, null, site.PointOf(job.From).X - module.Origin.X);
 
         lines = [.. module.Items.SelectMany(item => site.TerminalsOf(item.Id)).SelectMany(end => end.Jobs).Distinct().Select(LineOf)];
         linesOfItem =
@@ -46,28 +45,38 @@ internal sealed class RouteForecast
 
     public double Score(DeckPlan plan, int line)
     {
-        (PipeJob job, End near, End? far, Terminal farTerminal) = lines[line];
+        (PipeJob job, End near, End? far, double farX) = lines[line];
+        var router = new PatternRouter(plan.Boxes, job, perBend);
         double least = double.PositiveInfinity;
         foreach (Way way in near.In(plan))
         {
             Point3 tip = near.Tip(plan, way);
-            double own = (job.Rates.Level * (way.Length + Hindrance(job, tip)));
+            double own = job.Rates.Level * (way.Length + Overhang(tip));
             if (far is null)
             {
-                least = Math.Min(least, own + ToTheRack(job, plan.BoxOf(near.Item), tip, way.Heading, farTerminal));
+                double along = job.CrossesModules ? job.Rates.Level * Math.Abs(farX - tip.X) : 0;
+                Point3 edge = tip with { Y = module.RackEdge + (outward.Sign * (job.ElbowRadius + 1)) };
+                least = Math.Min(least, own + along + router.Cost(tip, way.Heading, edge, outward, endsAtAnyHeight: true));
                 continue;
             }
 
             foreach (Way farWay in far.In(plan))
             {
                 Point3 farTip = far.Tip(plan, farWay);
-                double extra = farWay.Length + Hindrance(job, farTip) + Detour(job, plan.BoxOf(far.Item), farTip, farWay.Heading, tip)
-                    + Detour(job, plan.BoxOf(near.Item), tip, way.Heading, farTip);
-                least = Math.Min(least, own + Between(job, tip, way.Heading, farTip, farWay.Heading.Opposite, extra));
+                double between = router.Cost(tip, way.Heading, farTip, farWay.Heading.Opposite, endsAtAnyHeight: false);
+                least = Math.Min(least, own + between + (job.Rates.Level * (farWay.Length + Overhang(farTip))));
             }
         }
 
         return double.IsFinite(least) ? least : 0;
+    }
+
+    /// <summary>The area in plan within which a box may be in the line's way.</summary>
+    public Box Span(DeckPlan plan, int line)
+    {
+        (PipeJob job, End near, End? far, _) = lines[line];
+        Point3 tip = near.AnyTip(plan);
+        return Box.Between(tip, far?.AnyTip(plan) ?? tip with { Y = module.RackEdge }).Grown(job.Radius + Gaps.Ample);
     }
 
     /// <summary>The slide that would bring an item's end of a line onto the other end, where the pipe first bends.</summary>
@@ -86,51 +95,12 @@ internal sealed class RouteForecast
 
     private static int NumberOf(Orientation orientation) => (orientation.Rotation / 90) + (orientation.Mirrored ? 4 : 0);
 
-    /// <summary>The extra length of going round its own box, for a pipe whose target lies behind the nozzle.</summary>
-    private static double Detour(PipeJob job, Box box, Point3 tip, Heading heading, Point3 target)
+    /// <summary>What it is worth, in metres of pipe, that a first bend hangs outside the module.</summary>
+    private double Overhang(Point3 tip)
     {
-        if (heading.Of(target - tip) >= -Gaps.Ample - Gaps.Epsilon)
-        {
-            return 0;
-        }
-
-        double least = double.PositiveInfinity, room = job.Radius + Gaps.Ample;
-        for (int axis = 0; axis < 3; axis++)
-        {
-            if (axis != heading.Axis)
-            {
-                double over = box.Max[axis] + room - Math.Max(tip[axis], target[axis]);
-                double under = axis == 2 ? over : Math.Min(tip[axis], target[axis]) - box.Min[axis] + room;
-                least = Math.Min(least, Math.Min(over, under));
-            }
-        }
-
-        return least > 0 ? (2 * least) + BendTable.MetresPerBend : 0;
-    }
-
-    private double Between(PipeJob job, Point3 from, Heading first, Point3 to, Heading last, double extra) =>
-        (job.Rates.Level * (from.ManhattanTo(to) + extra))
-        + (score.PerBend(job) * BendTable.Fewest(first, last, to - from, 2 * job.ElbowRadius));
-
-    private double ToTheRack(PipeJob job, Box box, Point3 tip, Heading heading, Terminal far)
-    {
-        Point3 edge = tip with { Y = module.RackEdge };
-        double along = job.CrossesModules ? Math.Abs(site.PointOf(far).X - module.Origin.X - tip.X) : 0;
-        return Between(job, tip, heading, edge, TieIns.Outward(module), along + Detour(job, box, tip, heading, edge));
-    }
-
-    /// <summary>What it costs, in metres of pipe, to make the first bend outside the module or in a zone.</summary>
-    private double Hindrance(PipeJob job, Point3 tip)
-    {
-        double outside = Math.Max(
-            Math.Max(-tip.X, tip.X - module.Placement.Length), Math.Max(-tip.Y, tip.Y - module.Placement.Width));
-        double cost = outside > Gaps.Epsilon && !job.CrossesModules ? BendTable.MetresPerBend : 0;
-        for (int zone = 0; zone < module.Zones.Count; zone++)
-        {
-            cost += module.Zones[zone].Box.GapTo(new Box(tip, tip)) < job.Radius ? BlockedCost : 0;
-        }
-
-        return cost;
+        (double length, double width) = (module.Placement.Length, module.Placement.Width);
+        bool isInside = Math.Min(Math.Min(tip.X, length - tip.X), Math.Min(tip.Y, width - tip.Y)) >= -Gaps.Ample;
+        return isInside ? 0 : BendTable.MetresPerBend;
     }
 
     private Way[] WaysOut(PipeJob job, Terminal end, Orientation orientation)
@@ -154,10 +124,12 @@ internal sealed class RouteForecast
     {
         public Way[] In(DeckPlan plan) => Ways[NumberOf(plan.Items[Item].Position.Orientation)];
 
+        public Point3 AnyTip(DeckPlan plan) => Tip(plan, In(plan) is [var way, ..] ? way : default);
+
         public Point3 Tip(DeckPlan plan, Way way) =>
             way.Tip + new Point3(plan.Items[Item].Position.X, plan.Items[Item].Position.Y, 0);
     }
 
     /// <param name="Far">Null if the line leaves the module.</param>
-    private sealed record Line(PipeJob Job, End Near, End? Far, Terminal FarTerminal);
+    private sealed record Line(PipeJob Job, End Near, End? Far, double FarX);
 }

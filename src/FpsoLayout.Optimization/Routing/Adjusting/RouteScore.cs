@@ -11,15 +11,15 @@ internal sealed class RouteScore(Site site)
     private const double ShortLegCost = 20;
 
     /// <summary>A shared run is built once, but each of its lines is the longer for it.</summary>
-    private const double SharedMetreCost = 0.5;
+    private const double SharedMetreCost = 0.25;
 
-    private readonly double meanRate = site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
+    /// <summary>The metres of an average pipe that a bend is worth: an elbow, its two welds and a support.</summary>
+    private const double BendCost = 6;
+
+    public double PerBend { get; } = BendCost * site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
 
     public static bool HasShortLegs(PipeJob job) =>
         Elbows.ShortLegs(new PipeLine(job.Pipe, PipeLineKind.Routed, job.Route!)).Any();
-
-    /// <summary>A bend in a cheap line is as much work to draw and to fit as one in a dear line.</summary>
-    public double PerBend(PipeJob job) => BendTable.MetresPerBend * (job.Rates.Level + meanRate);
 
     /// <param name="jobs">With each pipe, all that join it.</param>
     /// <returns>Their share of the routed cost, but for lift, which no slide changes; and their score.</returns>
@@ -35,7 +35,7 @@ internal sealed class RouteScore(Site site)
             double metres = (ShortLegCost * Elbows.ShortLegs(line).Count()) + (SharedMetreCost * quantities.SharedMetres)
                 + line.Segments.Sum(leg => Overhang(job, leg));
             cost += (job.Rates.PerMetre * quantities.Metres) + (job.Rates.PumpingPerMetre * level);
-            surcharge += (job.Rates.Level * metres) + (PerBend(job) * (quantities.Elbows + quantities.Tees));
+            surcharge += (job.Rates.Level * metres) + (PerBend * (quantities.Elbows + quantities.Tees));
         }
 
         return (cost, cost + surcharge);
