@@ -68,7 +68,8 @@ internal static class RouteClashes
                 : Math.Min(needed, NozzleSpacing(plant, leg, other)) - distance;
         }
 
-        if (other.Item is not { } item || Array.Find(leg.Ends, end => end.LegsAway == 0 && end.Id == item.Id) is not { } own)
+        End? own = Array.Find(leg.Ends, end => end.LegsAway == 0 && end.Id == other.Item?.Id);
+        if (own is null || other.Item is not { } item)
         {
             return leg.Radius - distance;
         }
@@ -78,7 +79,7 @@ internal static class RouteClashes
         return new Box(nozzle, nozzle).GapTo(item.Box) < -Tolerances.Length ? 0 : -distance - Tolerances.Length;
     }
 
-    /// <summary>Two lines that leave one item cannot be further apart than their nozzles until each has turned away.</summary>
+    /// <summary>Until each has turned away, two lines from one item are no further apart than their nozzles.</summary>
     private static double NozzleSpacing(PlacedPlant plant, Piece leg, Piece other)
     {
         IEnumerable<double> spacings =

@@ -41,7 +41,7 @@ public sealed record PipeLine(Pipe Pipe, PipeLineKind Kind, IReadOnlyList<Point3
         .SelectMany(line => ModulesOf(plant, line.Pipe), (line, module) => (line, module))
         .ToLookup(end => end.module, end => end.line);
 
-    /// <summary>Adding it takes a stored route to the plant's frame. A pipe to the rack stays in its module's.</summary>
+    /// <summary>Adding it takes a stored route to the plant's frame. A pipe to the rack is in its module's.</summary>
     public static Point3 OriginOf(PlacedPlant plant, Pipe pipe) =>
         ModulesOf(plant, pipe) is [var only] ? plant.FindModule(only)?.Origin ?? default : default;
 

@@ -29,7 +29,8 @@ internal sealed class PipeSketch
         // The level part runs on the rack, or else at the height of the higher end, over the lower item.
         double z = RackElevationOf(pipe) ?? Math.Max(start.Z, end.Z);
         double y = lanes.GetValueOrDefault(pipe.Id, start.Y);
-        return Legs.Corners([start, start with { Z = z }, new(start.X, y, z), new(end.X, y, z), end with { Z = z }, end]);
+        Point3[] level = [start with { Z = z }, new(start.X, y, z), new(end.X, y, z), end with { Z = z }];
+        return Legs.Corners([start, .. level, end]);
     }
 
     private double? RackElevationOf(Pipe pipe) =>

@@ -23,7 +23,8 @@ public static class PipeSpacing
     {
         foreach (ServiceSpace space in module.ServiceSpaces)
         {
-            yield return (space.Box.Moved(module.Origin), $"the {space.Rule.Name ?? "service space"} of {space.Owner.Id}");
+            string name = space.Rule.Name ?? "service space";
+            yield return (space.Box.Moved(module.Origin), $"the {name} of {space.Owner.Id}");
         }
 
         foreach (ReservedZone zone in module.Zones)

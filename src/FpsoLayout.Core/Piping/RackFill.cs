@@ -30,7 +30,8 @@ public sealed record RackFill(IReadOnlyList<RackTier> Tiers, double RackWidth, d
         }
 
         // A line that found no route still needs its lane.
-        List<Run> runs = [.. lines.Where(line => plant.CrossesModules(line.Pipe)).SelectMany(line => RunsOf(line, rack))];
+        IEnumerable<PipeLine> betweenModules = lines.Where(line => plant.CrossesModules(line.Pipe));
+        List<Run> runs = [.. betweenModules.SelectMany(line => RunsOf(line, rack))];
         double widest = runs.Select(run => run.Width).DefaultIfEmpty().Max();
         double needed = Math.Max(widest, BusiestSection(runs) / (MostTiers * UsableShare));
         IEnumerable<RackTier> tiers = runs.Where(run => run.Line.Kind == PipeLineKind.Routed)

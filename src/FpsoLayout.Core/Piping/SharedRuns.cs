@@ -31,7 +31,7 @@ internal static class SharedRuns
             counted.Add(tally);
         }
 
-        return [.. tallies.Select(line => new PipeQuantities(line.Pipe, line.Own, line.Shared, line.Elbows.Count, line.Tees))];
+        return tallies.ConvertAll(tally => tally.ToQuantities());
     }
 
     public static (string Id, string? Nozzle)[] EndsOf(Pipe pipe) =>
@@ -99,6 +99,9 @@ internal static class SharedRuns
 
         public int Tees { get; set; }
 
-        public bool Carries(Point3 from, Point3 to) => Legs.Of(corners).Any(leg => Touches(leg, from) && Touches(leg, to));
+        public bool Carries(Point3 from, Point3 to) =>
+            Legs.Of(corners).Any(leg => Touches(leg, from) && Touches(leg, to));
+
+        public PipeQuantities ToQuantities() => new(pipe, Own, Shared, Elbows.Count, Tees);
     }
 }

@@ -8,7 +8,7 @@ internal static class BendTable
     /// <summary>The metres of pipe that one bend is worth.</summary>
     public const double MetresPerBend = 4;
 
-    /// <summary>An offset on one axis is none, or one of two signs: too short for a leg between bends, or long enough.</summary>
+    /// <summary>An offset on one axis is none, or has a sign and is too short for a leg or long enough.</summary>
     private const int Offsets = 5, Displacements = Offsets * Offsets * Offsets;
 
     private static readonly byte[] Table = Build();
@@ -16,7 +16,9 @@ internal static class BendTable
     /// <param name="leastLeg">The least length between two bends. The first and the last leg may have any.</param>
     public static int Fewest(Heading first, Heading last, Point3 displacement, double leastLeg)
     {
-        int x = Offset(displacement.X, leastLeg), y = Offset(displacement.Y, leastLeg), z = Offset(displacement.Z, leastLeg);
+        int x = Offset(displacement.X, leastLeg);
+        int y = Offset(displacement.Y, leastLeg);
+        int z = Offset(displacement.Z, leastLeg);
         return Table[Row(first, last) + x + (Offsets * (y + (Offsets * z)))];
     }
 
@@ -33,7 +35,7 @@ internal static class BendTable
         return size <= Gaps.Epsilon ? 0 : (distance > 0 ? 1 : 3) + (size < leastLeg - Gaps.Epsilon ? 0 : 1);
     }
 
-    /// <summary>Goes breadth first through the sequences of headings, each known by its last and the set between.</summary>
+    /// <summary>Goes breadth first through sequences of headings, each known by its last and the set between.</summary>
     private static byte[] Build()
     {
         byte[] table = new byte[Heading.Count * Heading.Count * Displacements];
@@ -44,9 +46,11 @@ internal static class BendTable
             var queue = new Queue<(Heading Last, int Between, byte Bends)>([(first, 0, 0)]);
             while (queue.TryDequeue(out var path))
             {
-                Enter(table.AsSpan(Row(first, path.Last), Displacements), Bit(first) | Bit(path.Last), path.Between, path.Bends);
+                Span<byte> row = table.AsSpan(Row(first, path.Last), Displacements);
+                Enter(row, Bit(first) | Bit(path.Last), path.Between, path.Bends);
                 int between = path.Bends == 0 ? 0 : path.Between | Bit(path.Last);
-                foreach (Heading next in Heading.All.Where(next => next.Axis != path.Last.Axis && seen.Add((next, between))))
+                IEnumerable<Heading> turns = Heading.All.Where(next => next.Axis != path.Last.Axis);
+                foreach (Heading next in turns.Where(next => seen.Add((next, between))))
                 {
                     queue.Enqueue((next, between, (byte)(path.Bends + 1)));
                 }
@@ -70,7 +74,7 @@ internal static class BendTable
         }
     }
 
-    /// <summary>Whether the legs on one axis can add up to an offset. The two lowest bits are that axis's headings.</summary>
+    /// <summary>Whether the legs on one axis can add up to an offset. The two lowest bits are its headings.</summary>
     private static bool Spans(int offset, int outer, int between)
     {
         const int BothWays = 3;

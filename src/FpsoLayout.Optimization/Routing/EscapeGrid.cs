@@ -51,12 +51,14 @@ internal sealed class EscapeGrid
 
     public GridNode NodeAt(Point3 point) => new(LineAt(0, point.X), LineAt(1, point.Y), LineAt(2, point.Z));
 
-    /// <summary>Whether there is an open edge from a node this way; if so, where to and whether it is in bounds.</summary>
-    public bool TryStep(GridNode from, Heading heading, out GridNode to, out bool isInBounds)
+    /// <summary>Whether an open edge leaves a node this way; if so, where to and whether it is in bounds.</summary>
+    public bool TryStep(GridNode node, Heading heading, out GridNode to, out bool isInBounds)
     {
         int axis = heading.Axis, sign = heading.Sign;
-        to = new GridNode(from.X + (axis == 0 ? sign : 0), from.Y + (axis == 1 ? sign : 0), from.Z + (axis == 2 ? sign : 0));
-        int x = from.X + to.X, y = from.Y + to.Y, z = from.Z + to.Z;
+        to = axis == 0 ? node with { X = node.X + sign }
+            : axis == 1 ? node with { Y = node.Y + sign }
+            : node with { Z = node.Z + sign };
+        int x = node.X + to.X, y = node.Y + to.Y, z = node.Z + to.Z;
         if ((uint)x >= covers[0].Length || (uint)y >= covers[1].Length || (uint)z >= covers[2].Length)
         {
             isInBounds = false;
@@ -85,7 +87,8 @@ internal sealed class EscapeGrid
         var distinct = new List<double>(all.Count);
         foreach (double line in all)
         {
-            if (line >= lowest - (Gaps.Epsilon / 2) && (distinct.Count == 0 || line > distinct[^1] + (Gaps.Epsilon / 2)))
+            const double SameLine = Gaps.Epsilon / 2;
+            if (line >= lowest - SameLine && (distinct.Count == 0 || line > distinct[^1] + SameLine))
             {
                 distinct.Add(line);
             }

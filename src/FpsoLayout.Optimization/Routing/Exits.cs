@@ -42,7 +42,9 @@ internal sealed class Exits(Site site)
         if (mains.Count > 0 && standard.NeedsTees())
         {
             var tees = new Tees(site, job, end, mains, standard.Gap(job));
-            return [.. tees.Toward(Anchor(job.Other(end))).Where(stub => stub.Tip.Z >= job.Radius).Where(IsOpen).Take(MostTees)];
+            IEnumerable<Stub> outlets = tees.Toward(Anchor(job.Other(end)))
+                .Where(stub => stub.Tip.Z >= job.Radius && (lane?.Allows(stub.Corners[^2], stub.Tip) ?? true));
+            return [.. outlets.Where(IsOpen).Take(MostTees)];
         }
 
         if (end.IsOnItem)
@@ -68,7 +70,8 @@ internal sealed class Exits(Site site)
     /// <summary>Every way out of an item, open or not.</summary>
     public IEnumerable<Stub> FromItem(PipeJob job, Terminal end, Standard standard)
     {
-        List<Stub> straight = NozzleStubs.Straight(site.HomeOf(end), site.Plant.FindItem(end.Id)!, end.Nozzle, job, standard);
+        PlacedItem item = site.Plant.FindItem(end.Id)!;
+        List<Stub> straight = NozzleStubs.Straight(site.HomeOf(end), item, end.Nozzle, job, standard);
         List<Terminal> crowding = [.. site.TerminalsOf(end.Id).Where(other => Crowds(job, end, other))];
         if (crowding.Count == 0)
         {
@@ -80,7 +83,8 @@ internal sealed class Exits(Site site)
         List<Point3> neighbours = crowding.ConvertAll(site.PointOf);
 
         // One that is hemmed in goes straight on, past the elbows of the others.
-        double theirElbows = crowding.Max(other => Math.Max(other.Largest.ElbowRadius, other.Largest.Radius + Gaps.Ample));
+        double theirElbows = crowding.Select(other => other.Largest)
+            .Max(other => Math.Max(other.ElbowRadius, other.Radius + Gaps.Ample));
         double past = theirElbows + widest + Gaps.Ample;
         return straight.SelectMany(stub => NozzleStubs.TurningAway(stub, neighbours, aside).Append(stub.RunOn(past)));
     }
@@ -88,7 +92,7 @@ internal sealed class Exits(Site site)
     /// <summary>Roughly where a pipe is free to bend at this end.</summary>
     public Point3 Anchor(Terminal end) => end.Reserved?.Tip ?? site.PointOf(end);
 
-    /// <summary>The edges by which a pipe may leave its module. Without a hull, a module may be met on either side.</summary>
+    /// <summary>The edges by which a pipe may leave its module. Off a hull, a module is met on either side.</summary>
     public Heading[] Edges(Terminal end) => end.Kind == TerminalKind.OwnModule && !site.Plant.IsOnHull
         ? [Heading.Starboard, Heading.Port]
         : [TieIns.Outward(site.HomeOf(end))];
@@ -118,6 +122,7 @@ internal sealed class Exits(Site site)
         double depth = site.Plant.Rack?.Size.Y ?? (end.Kind == TerminalKind.Rack ? double.PositiveInfinity : 0);
         double beyond = Math.Clamp((outward.Sign * (tip.Y - edge)) + length, 0, depth);
         double height = site.Plant.Project.Hull?.RackElevation ?? Math.Max(tip.Z, job.Radius);
-        return TieIns.FromInside(module, job, new Point3(tip.X, edge + (outward.Sign * beyond), height), outward, length);
+        var near = new Point3(tip.X, edge + (outward.Sign * beyond), height);
+        return TieIns.FromInside(module, job, near, outward, length);
     }
 }

@@ -22,10 +22,10 @@ internal sealed class GridSearch
     private GridNode[] goals = [];
     private double weight, bound;
 
-    /// <summary>The states that all searches have reached: a measure of work that is the same on every machine.</summary>
+    /// <summary>The states that all searches have reached: a measure of work that no machine changes.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>Null if the grid has no route below the bound, or <see cref="Effort"/> reaches the limit first.</summary>
+    /// <summary>Null if the grid has no route below the bound, or the effort reaches its limit first.</summary>
     /// <param name="weight">Above 1, the search is quicker and its route may cost that many times the least.</param>
     public FoundRoute? Find(EscapeGrid grid, Course course, double weight, double bound, long effortLimit)
     {

@@ -2,7 +2,7 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>How a pipe between two modules uses the rack: along one line of a tier, or only across it at one level.</summary>
+/// <summary>How a pipe between modules uses the rack: along one line of a tier, or only across at one level.</summary>
 /// <param name="Surcharge">Metres of pipe that taking it is worth, beyond its length.</param>
 internal sealed record Lane(PipeRack Rack, double Y, double Z, bool IsCrossing, double Surcharge)
 {
@@ -16,6 +16,9 @@ internal sealed record Lane(PipeRack Rack, double Y, double Z, bool IsCrossing, 
     public IEnumerable<double> EntryLevels => IsCrossing
         ? [Z]
         : new[] { Z + (Rack.Pitch / 2), Z - (Rack.Pitch / 2) }.Where(Rack.IsLevel).Prepend(Z);
+
+    public bool Allows(Point3 from, Point3 to) =>
+        double.IsFinite(Factor(from, to, Heading.Between(from, to).Axis, out _));
 
     /// <summary>What each metre of a step costs; infinite if the step is not allowed.</summary>
     /// <param name="isOnLane">Whether the step is the use of the rack that the lane stands for.</param>

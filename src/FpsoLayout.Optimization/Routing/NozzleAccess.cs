@@ -9,11 +9,12 @@ namespace FpsoLayout.Optimization.Routing;
 public static class NozzleAccess
 {
     /// <summary>
-    /// Frees nozzles by the cheapest turns and slides that the judge accepts, or else by laying their modules out again.
+    /// Frees nozzles by the cheapest turns and slides that the judge accepts, or else by laying modules out again.
     /// If anything moves, the layout comes back priced and without routes; otherwise it is the same object.
     /// </summary>
     /// <param name="settings">For laying modules out again.</param>
-    public static Layout Free(Project project, Layout layout, SolveSettings settings, CancellationToken cancellation = default)
+    public static Layout Free(
+        Project project, Layout layout, SolveSettings settings, CancellationToken cancellation = default)
     {
         if (!CanBeAdjusted(project, layout))
         {

@@ -13,7 +13,8 @@ internal static class NozzleStubs
     private const double RankCost = 3;
 
     /// <summary>Best first. From the centre of a box, all faces are equally good.</summary>
-    public static List<Stub> Straight(PlacedModule module, PlacedItem item, string? nozzle, PipeJob job, Standard standard)
+    public static List<Stub> Straight(
+        PlacedModule module, PlacedItem item, string? nozzle, PipeJob job, Standard standard)
     {
         Box box = item.Box.Moved(module.Origin);
         Point3 end = item.PipeEnd(nozzle) + module.Origin;

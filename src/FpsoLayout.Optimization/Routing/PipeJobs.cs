@@ -21,7 +21,8 @@ internal static class PipeJobs
             return "it joins two modules, and without a hull there is no rack to take it";
         }
 
-        return pipe.From == pipe.To && plant.FindItem(pipe.From) is null ? $"both its ends are {pipe.From} itself" : null;
+        bool goesNowhere = pipe.From == pipe.To && plant.FindItem(pipe.From) is null;
+        return goesNowhere ? $"both its ends are {pipe.From} itself" : null;
     }
 
     /// <summary>The hardest, largest and dearest pipes come first, and so get the straightest routes.</summary>

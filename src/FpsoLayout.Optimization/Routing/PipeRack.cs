@@ -15,7 +15,7 @@ internal sealed class PipeRack
     /// <summary>Unless the project says otherwise, people can walk under the lowest tier.</summary>
     private const double LeastElevation = 2.5;
 
-    /// <summary>The metres of pipe that a new tier is worth, and one beyond the number that a rack should have.</summary>
+    /// <summary>The metres of pipe that a new tier is worth, and one beyond those that a rack should have.</summary>
     private const double NewTierCost = 6, ExtraTierCost = 100;
 
     private const int MostLanes = 6, HighestTier = 200;
@@ -30,7 +30,8 @@ internal sealed class PipeRack
         List<PipeJob> lines = [.. site.Jobs.Where(job => job.CrossesModules)];
 
         // From a crossing level to a tier, the largest line has two elbows to fit.
-        double drop = lines.Select(job => Math.Max(2 * job.ElbowRadius, (2 * job.Radius) + Gaps.Ample)).DefaultIfEmpty().Max();
+        double drop = lines.Select(job => 2 * Math.Max(job.ElbowRadius, job.Radius + (Gaps.Ample / 2)))
+            .DefaultIfEmpty().Max();
         Pitch = Math.Max(LeastPitch, Math.Ceiling(2 * drop / Rounding) * Rounding);
         Elevation = site.Plant.Project.Hull!.RackElevation ?? ElevationInUse(lines) ?? CheapestElevation(lines);
     }
@@ -58,9 +59,25 @@ internal sealed class PipeRack
     /// <param name="from">Where the pipe is first free to bend, as is <paramref name="to"/>.</param>
     public List<Lane> LanesFor(PipeJob job, Point3 from, Point3 to)
     {
-        double Climb(double z) => (job.From.IsOnItem ? Math.Abs(from.Z - z) : 0) + (job.To.IsOnItem ? Math.Abs(to.Z - z) : 0);
-        double Estimate(Lane lane) => Climb(lane.Z) + Math.Abs(from.Y - lane.Y) + Math.Abs(to.Y - lane.Y) + lane.Surcharge;
+        double Estimate(Lane lane) =>
+            Climb(job, lane.Z) + Math.Abs(from.Y - lane.Y) + Math.Abs(to.Y - lane.Y) + lane.Surcharge;
 
+        // A line that must drain cannot dip to a tier below its ends. Failing all tiers, it keeps a level of its own.
+        bool drains = job.Pipe.NoPockets && job.From.IsOnItem && job.To.IsOnItem;
+        double lowest = drains ? Math.Min(from.Z, to.Z) - Gaps.Epsilon : double.MinValue;
+        IEnumerable<Lane> ownLevels = job.Ends.Where(end => job.Pipe.NoPockets && end.IsOnItem).Select(HeightOf)
+            .SelectMany(z => FreeLanes(job, from, to, z), (z, y) => new Lane(this, y, z, false, ExtraTierCost));
+        return
+        [
+            .. Crossing(job),
+            .. LaneOfMain(job),
+            .. OnTiers(job, from, to).Where(lane => lane.Z >= lowest).OrderBy(Estimate).Take(MostLanes),
+            .. ownLevels.Distinct(),
+        ];
+    }
+
+    private List<Lane> OnTiers(PipeJob job, Point3 from, Point3 to)
+    {
         var lanes = new List<Lane>();
         double surcharge = 0;
         for (int tier = 0; tier < HighestTier && (tier < RackFill.MostTiers || lanes.Count < MostLanes / 2); tier++)
@@ -70,25 +87,30 @@ internal sealed class PipeRack
             lanes.AddRange(FreeLanes(job, from, to, z).Select(y => new Lane(this, y, z, IsCrossing: false, surcharge)));
         }
 
-        // A line that must drain cannot dip to a tier below its ends. Failing all tiers, it keeps a level of its own.
-        bool drains = job.Pipe.NoPockets && job.From.IsOnItem && job.To.IsOnItem;
-        double lowest = drains ? Math.Min(from.Z, to.Z) - Gaps.Epsilon : double.MinValue;
-        lanes = [.. lanes.Where(lane => lane.Z >= lowest).OrderBy(Estimate).Take(MostLanes)];
-        foreach (double z in job.Pipe.NoPockets ? job.Ends.Where(end => end.IsOnItem).Select(HeightOf).Distinct() : [])
-        {
-            lanes.AddRange(FreeLanes(job, from, to, z).Select(y => new Lane(this, y, z, IsCrossing: false, ExtraTierCost)));
-        }
+        return lanes;
+    }
 
+    /// <summary>Between modules that face each other, a pipe may go straight across.</summary>
+    private IEnumerable<Lane> Crossing(PipeJob job)
+    {
         (PlacedModule one, PlacedModule other) = (site.HomeOf(job.From), site.HomeOf(job.To));
         if (one.Side != other.Side && one.Footprint.GapTo(other.Footprint, 0) < 0)
         {
-            double level = Enumerable.Range(0, RackFill.MostTiers + 1).Select(tier => Elevation + ((tier - 0.5) * Pitch))
-                .Where(IsLevel).MinBy(Climb);
-            lanes.Insert(0, new Lane(this, 0, level, IsCrossing: true, Surcharge: 0));
+            double level = Enumerable.Range(0, RackFill.MostTiers + 1)
+                .Select(tier => Elevation + ((tier - 0.5) * Pitch))
+                .Where(IsLevel).MinBy(z => Climb(job, z));
+            yield return new Lane(this, 0, level, IsCrossing: true, Surcharge: 0);
         }
-
-        return lanes;
     }
+
+    /// <summary>A branch may carry on along the lane from where its main turns off.</summary>
+    private IEnumerable<Lane> LaneOfMain(PipeJob job) => job.Ends.SelectMany(end => end.Jobs)
+        .Where(main => main.CrossesModules).SelectMany(main => Legs.Of(main.Route ?? []))
+        .Where(leg => RunsAlong(leg) && IsNearATier(leg.Min.Z) && IsLevel(leg.Min.Z))
+        .Select(leg => new Lane(this, leg.Min.Y, leg.Min.Z, IsCrossing: false, Surcharge: 0)).Take(1);
+
+    private double Climb(PipeJob job, double z) =>
+        job.Ends.Where(end => end.IsOnItem).Sum(end => Math.Abs(HeightOf(end) - z));
 
     private double HeightOf(Terminal end) => (end.Reserved?.Tip ?? site.PointOf(end)).Z;
 
@@ -136,7 +158,7 @@ internal sealed class PipeRack
         foreach (int side in job.Ends.Select(end => -TieIns.Outward(site.HomeOf(end)).Sign).Distinct())
         {
             // A nozzle at the rack's edge may reach past the outermost lane.
-            double tips = new[] { from.Y, to.Y }.Where(y => side * y > 0).Select(Math.Abs).DefaultIfEmpty(outermost).Min();
+            double tips = new[] { side * from.Y, side * to.Y }.Where(y => y > 0).DefaultIfEmpty(outermost).Min();
             double first = side * Math.Min(outermost, tips);
             IEnumerable<double> free = taken.Select(box => side > 0 ? box.Min.Y : box.Max.Y).Append(first)
                 .Where(y => side * y <= side * first && IsFree(y)).OrderByDescending(y => side * y);

@@ -23,7 +23,8 @@ public static class PipeRouter
 
     /// <summary>As <see cref="Route"/>, but each earlier route that is still valid comes back unchanged.</summary>
     /// <param name="earlier">Only its routes are read. It may be a layout of a project that has since changed.</param>
-    public static Layout Reroute(Project project, Layout layout, Layout earlier, CancellationToken cancellation = default)
+    public static Layout Reroute(
+        Project project, Layout layout, Layout earlier, CancellationToken cancellation = default)
     {
         if (layout.IsPartitionOnly)
         {
@@ -42,7 +43,7 @@ public static class PipeRouter
         Layout routed = pipework.ToLayout();
 
         // To the last digit, which a change of frame and back would not keep.
-        PipeRun Unchanged(PipeRun run) => kept.TryGetValue(run.Id, out PipeRun? old) ? old with { Length = run.Length } : run;
+        PipeRun Unchanged(PipeRun run) => kept.GetValueOrDefault(run.Id, run) with { Length = run.Length };
         return routed with { Pipes = [.. routed.Pipes.Select(Unchanged)] };
     }
 }

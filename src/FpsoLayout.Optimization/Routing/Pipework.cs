@@ -6,13 +6,13 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>Lays pipes one after another, each clear of those before it, and rips some up when they bar the way.</summary>
+/// <summary>Lays pipes one by one, each clear of those before it, and rips some up when they bar the way.</summary>
 internal sealed class Pipework
 {
     private const int MostRipUps = 4;
 
     /// <summary>Once a pipe has a route, so many of the rack's lanes are tried for a better one.</summary>
-    private const int LanesCompared = 3;
+    private const int LanesCompared = 4;
 
     private readonly PipeRack? rack;
     private readonly Shortcuts shortcuts;
@@ -27,7 +27,7 @@ internal sealed class Pipework
         Finder = new RouteFinder(Site, cancellation);
         shortcuts = new Shortcuts(Site, Exits);
         Exits.Reserve(Site.Jobs.SelectMany(job => job.Ends).Distinct().Where(end => end.IsOnItem));
-        foreach ((PipeJob job, PipeRun run) in Site.Jobs.Join(laid, job => job.Pipe.Id, run => run.Id, ValueTuple.Create))
+        foreach (var (job, run) in Site.Jobs.Join(laid, job => job.Pipe.Id, run => run.Id, ValueTuple.Create))
         {
             Point3 origin = PipeLine.OriginOf(plant, job.Pipe);
             Site.Put(job, AtLeastALeg(Legs.Corners(run.Route!.Select(corner => corner + origin))));
@@ -71,7 +71,8 @@ internal sealed class Pipework
         IReadOnlyList<Point3>? route = shortcuts.Straight(job);
         for (Standard standard = best; route is null && standard <= worst; standard++)
         {
-            route = Find(job, standard, _ => true) is { } found ? shortcuts.Trimmed(job, AtLeastALeg(found.Corners)) : null;
+            FoundRoute? found = Find(job, standard, _ => true);
+            route = found is null ? null : shortcuts.Trimmed(job, AtLeastALeg(found.Corners));
         }
 
         if (route is not null)
@@ -101,7 +102,8 @@ internal sealed class Pipework
                 break;
             }
 
-            if (Find(job, standard, counts, lane, (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge) is { } route)
+            double bound = (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge;
+            if (Find(job, standard, counts, lane, bound) is { } route)
             {
                 best = route with { Cost = route.Cost + lane.Surcharge };
             }
@@ -120,7 +122,7 @@ internal sealed class Pipework
         return [.. clashes.Select(obstacle => obstacle.Laid).OfType<PipeJob>().Distinct()];
     }
 
-    /// <summary>Takes a plant in which some items of one module have moved, and finds their nozzles new ways out.</summary>
+    /// <summary>Takes a plant in which items of one module have moved, and finds their nozzles new ways out.</summary>
     /// <returns>The pipes that end on those items or are now in the way. They still lie where they did.</returns>
     public HashSet<PipeJob> MoveItems(PlacedPlant plant, IReadOnlyList<PlacedItem> moved)
     {

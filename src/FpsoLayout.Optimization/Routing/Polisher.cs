@@ -13,9 +13,10 @@ public static class Polisher
     /// A valid, routed and priced layout in which every item keeps its module and its deck. No pipe loses its route,
     /// and the same routes never cost more than before. The estimate may rise; a claim of optimal then goes.
     /// </summary>
-    /// <param name="layout">Pipes that have no valid route are routed first. An invalid layout comes back as it is.</param>
-    /// <param name="settings">Its seed and limits count. At a limit, or when cancelled, the best so far is returned.</param>
-    public static Layout Polish(Project project, Layout layout, SolveSettings settings, CancellationToken cancellation = default)
+    /// <param name="layout">Pipes without a valid route are routed first. If invalid, it comes back as it is.</param>
+    /// <param name="settings">At one of its limits, as when cancelled, the best so far is returned.</param>
+    public static Layout Polish(
+        Project project, Layout layout, SolveSettings settings, CancellationToken cancellation = default)
     {
         if (layout.IsPartitionOnly || !Judge.Check(project, DeckPlan.With(layout, [])).IsValid)
         {

@@ -21,8 +21,6 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
     /// <summary>For one call of <see cref="Find"/>.</summary>
     public long EffortLimit { get; set; } = 200_000;
 
-    public long Effort => search.Effort;
-
     /// <summary>Whether the last search ran into a limit, so that its failure proves nothing.</summary>
     public bool GaveUp { get; private set; }
 
@@ -40,7 +38,11 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
         double lowest = Math.Min(Math.Min(job.Radius + gap, course.Lane?.Z ?? double.MaxValue), tips.Min(tip => tip.Z));
         var keepOuts = new List<KeepOut>();
         long started = search.Effort;
+        IEnumerable<Obstacle> RunInto(Box leg) =>
+            site.Near(job, leg, standard).Where(near => counts(near) && KeepOutOf(job, tips, near, gap).Stops(leg));
+
         Met.Clear();
+        GaveUp = false;
         while (keepOuts.Count <= EscapeGrid.MostKeepOuts && !cancellation.IsCancellationRequested)
         {
             if (Search(new EscapeGrid(through, keepOuts, bounds, lowest), course, bound, started) is not { } route)
@@ -50,40 +52,35 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
             }
 
             int known = keepOuts.Count;
-            foreach (Box leg in Legs.Of(route.Free))
+            foreach (Obstacle obstacle in Legs.Of(route.Free).SelectMany(RunInto).Where(met => !Met.Contains(met)))
             {
-                foreach (Obstacle obstacle in site.Near(job, leg, standard).Where(counts))
+                Met.Add(obstacle);
+                keepOuts.Add(KeepOutOf(job, tips, obstacle, gap));
+                if (standard == Standard.Touching && Met.Count <= MostWithLoops)
                 {
-                    if (KeepOutOf(job, tips, obstacle, gap) is var keepOut && keepOut.Stops(leg) && !Met.Contains(obstacle))
-                    {
-                        Met.Add(obstacle);
-                        keepOuts.Add(keepOut);
-                        if (standard == Standard.Touching && Met.Count <= MostWithLoops)
-                        {
-                            Box loop = keepOut.Box.Grown(course.LeastLeg);
-                            through.AddRange([loop.Min, loop.Max]);
-                        }
-                    }
+                    Box loop = keepOuts[^1].Box.Grown(course.LeastLeg);
+                    through.AddRange([loop.Min, loop.Max]);
                 }
             }
 
-            if (keepOuts.Count == known)
+            if (keepOuts.Count > known)
             {
-                GaveUp = false;
-                if (SelfCrossing(job, route.Corners) is not { } crossing)
-                {
-                    return route;
-                }
+                continue;
+            }
 
-                // If that place is barred already, it is the two stubs that cross.
-                if (!keepOuts.Contains(crossing))
-                {
-                    keepOuts.Add(crossing);
-                }
-                else
-                {
-                    _ = course.Starts.Count > 1 ? course.Starts.Remove(route.Start) : course.Goals.Remove(route.Goal);
-                }
+            if (SelfCrossing(job, route.Corners) is not { } crossing)
+            {
+                return route;
+            }
+
+            // If that place is barred already, it is the two stubs that cross, and one of them must go.
+            if (keepOuts.Contains(crossing))
+            {
+                _ = course.Starts.Count > 1 ? course.Starts.Remove(route.Start) : course.Goals.Remove(route.Goal);
+            }
+            else
+            {
+                keepOuts.Add(crossing);
             }
         }
 
@@ -100,7 +97,8 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
             room = Math.Min(room, obstacle.Box.GapTo(new Box(tip, tip)));
         }
 
-        return new KeepOut(obstacle.Box.Grown(Math.Max(room, obstacle.IsFloor ? 0 : touching + Gaps.Least)), obstacle.IsFloor);
+        double least = obstacle.IsFloor ? 0 : touching + Gaps.Least;
+        return new KeepOut(obstacle.Box.Grown(Math.Max(room, least)), obstacle.IsFloor);
     }
 
     /// <summary>If a route that loops to fit its elbows runs into itself, a bar across one of the two legs.</summary>
@@ -124,7 +122,7 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
         return null;
     }
 
-    /// <summary>The tips, room round them to jog and to turn back, the lane, and lines just inside the bounds.</summary>
+    /// <summary>The tips, room round them to jog and turn back, the lane, and lines just inside the bounds.</summary>
     private static List<Point3> Landmarks(Course course, List<Box> bounds, double inset)
     {
         Point3 tip = course.Starts[0].Tip, farTip = course.Goals[0].Tip;
@@ -160,7 +158,8 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
         if (course.Lane is null)
         {
             Box area = AreaOf(job.From.Module);
-            return [job.From.IsOnItem && job.To.IsOnItem ? area : course.Tips.Aggregate(area, (all, tip) => all.Union(new Box(tip, tip)))];
+            IEnumerable<Point3> tieIns = job.From.IsOnItem && job.To.IsOnItem ? [] : course.Tips;
+            return [tieIns.Aggregate(area, (all, tip) => all.Union(new Box(tip, tip)))];
         }
 
         return [AreaOf(job.From.Module), AreaOf(job.To.Module), site.Plant.Rack!.Value];

@@ -19,7 +19,8 @@ internal sealed class Shortcuts(Site site, Exits exits)
             return BetweenNozzles(job) ?? AlongTwin(job);
         }
 
-        if (job.CrossesModules || job.Ends.Any(end => !end.IsOnItem && end.Jobs.Exists(other => other.Route is not null)))
+        bool hasMain = job.Ends.Any(end => !end.IsOnItem && end.Jobs.Exists(other => other.Route is not null));
+        if (job.CrossesModules || hasMain)
         {
             return null;
         }

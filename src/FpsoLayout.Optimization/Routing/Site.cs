@@ -39,7 +39,7 @@ internal sealed class Site
 
     public PlacedModule HomeOf(Terminal end) => Plant.FindModule(end.Module)!;
 
-    /// <summary>The nozzle or the centre of the item; for any other terminal, the centre of its module's deck 0.</summary>
+    /// <summary>The nozzle or the centre of the item; for any other terminal, the middle of its module.</summary>
     public Point3 PointOf(Terminal end) => end.IsOnItem
         ? Plant.FindItem(end.Id)!.PipeEnd(end.Nozzle) + HomeOf(end).Origin
         : HomeOf(end).Footprint.Centre;
@@ -134,18 +134,19 @@ internal sealed class Site
                select leg.Laid;
     }
 
-    private static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Gaps.Epsilon;
+    public static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Gaps.Epsilon;
 
     private static IEnumerable<Obstacle> Fixtures(PlacedModule module)
     {
-        Box Floor(int deck) => module.Footprint.Moved(Heading.Up.Step(deck * module.Module.DeckHeight));
+        Obstacle Floor(int deck) =>
+            new(module.Footprint.Moved(Heading.Up.Step(deck * module.Module.DeckHeight)), "a deck") { IsFloor = true };
 
         int decks = Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks);
         return
         [
             .. module.Items.Select(item => new Obstacle(item.Box.Moved(module.Origin), item.Id) { Item = item.Id }),
             .. PipeSpacing.ClosedSpaces(module).Select(space => new Obstacle(space.Box, space.Name)),
-            .. Enumerable.Range(0, decks).Skip(1).Select(deck => new Obstacle(Floor(deck), "a deck") { IsFloor = true }),
+            .. Enumerable.Range(0, decks).Skip(1).Select(Floor),
         ];
     }
 

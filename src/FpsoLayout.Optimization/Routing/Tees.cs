@@ -31,20 +31,19 @@ internal sealed class Tees
         .DistinctBy(stub => (stub.Tip, stub.Heading))
         .OrderBy(stub => stub.Cost + stub.Tip.ManhattanTo(target));
 
-    private static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Gaps.Epsilon;
-
     /// <summary>Follows the main for as long as the branch's own elbows and slope allow.</summary>
     private IEnumerable<Stub> Along(IReadOnlyList<Point3> main, Point3 target)
     {
         bool hasFallen = false;
+        bool MayHead(Heading way) => !(branch.Pipe.NoPockets && hasFallen && way == Heading.Up);
+
         for (int leg = 0; leg < main.Count - 1; leg++)
         {
             (Point3 from, Point3 to) = (main[leg], main[leg + 1]);
             var heading = Heading.Between(from, to);
             double length = from.ManhattanTo(to);
             double first = leg == 0 ? spacing / 2 : spacing, last = length - spacing;
-            if (length < (leg == 0 ? 1 : 2) * branch.ElbowRadius - Gaps.Epsilon
-                || (branch.Pipe.NoPockets && hasFallen && heading == Heading.Up))
+            if (length < ((leg == 0 ? 1 : 2) * branch.ElbowRadius) - Gaps.Epsilon || !MayHead(heading))
             {
                 yield break;
             }
@@ -56,7 +55,7 @@ internal sealed class Tees
                 .Select(distance => from + heading.Step(distance));
             foreach (Point3 tee in points.Append(to))
             {
-                foreach (Heading way in Outlets(tee).Where(way => !(branch.Pipe.NoPockets && hasFallen && way == Heading.Up)))
+                foreach (Heading way in Outlets(tee).Where(MayHead))
                 {
                     yield return StubOf([.. main.Take(leg + 1), tee], way);
                 }
@@ -67,12 +66,12 @@ internal sealed class Tees
     /// <summary>Square to a straight run; at an elbow, in line with either of its legs.</summary>
     private IEnumerable<Heading> Outlets(Point3 tee)
     {
-        List<Box> through = [.. mains.SelectMany(Legs.Of).Where(leg => Touches(leg, tee))];
+        List<Box> through = [.. mains.SelectMany(Legs.Of).Where(leg => Site.Touches(leg, tee))];
         bool isBesideAFitting = mains.SelectMany(main => main.Skip(1)).Any(corner =>
             corner.ManhattanTo(tee) is > Gaps.Epsilon and var apart && apart < spacing - Gaps.Epsilon
-            && through.Exists(leg => Touches(leg, corner)));
+            && through.Exists(leg => Site.Touches(leg, corner)));
         List<Heading> taken =
-            [.. Heading.All.Where(way => through.Exists(leg => Touches(leg, tee + way.Step(Gaps.Least))))];
+            [.. Heading.All.Where(way => through.Exists(leg => Site.Touches(leg, tee + way.Step(Gaps.Least))))];
         if (isBesideAFitting || taken is not [var one, var other])
         {
             return [];

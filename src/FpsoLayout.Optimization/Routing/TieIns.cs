@@ -10,7 +10,8 @@ internal static class TieIns
     private const int MostAbreast = 41, MostRows = 12;
 
     /// <summary>The way from a module to the rack.</summary>
-    public static Heading Outward(PlacedModule module) => module.Side == Side.Starboard ? Heading.Port : Heading.Starboard;
+    public static Heading Outward(PlacedModule module) =>
+        module.Side == Side.Starboard ? Heading.Port : Heading.Starboard;
 
     public static double EdgeOf(PlacedModule module, Heading outward) =>
         (outward.Sign > 0 ? module.Footprint.Max : module.Footprint.Min).Y;
@@ -26,7 +27,8 @@ internal static class TieIns
 
     /// <summary>For a pipe from the module's own equipment: side by side, then row upon row.</summary>
     /// <param name="near">The best place; its y may lie beyond the edge.</param>
-    public static IEnumerable<Stub> FromInside(PlacedModule module, PipeJob job, Point3 near, Heading outward, double length) =>
+    public static IEnumerable<Stub> FromInside(
+        PlacedModule module, PipeJob job, Point3 near, Heading outward, double length) =>
         from row in Enumerable.Range(0, MostRows)
         from x in Abreast(module, job, near.X)
         select Stub.Straight(new Point3(x, near.Y, near.Z + (row * Pitch(job))), outward.Opposite, length);

@@ -11,7 +11,7 @@ internal sealed class Anneal
     /// <summary>Temperatures, in bends. Each anneal starts somewhere between the first two.</summary>
     private const double Hottest = 2, Warm = 0.25, Cold = 0.02;
 
-    /// <summary>Each anneal weighs the lines a little differently, so that what routing refused is not proposed again.</summary>
+    /// <summary>Each anneal weighs the lines differently, so that what routing refused is not proposed again.</summary>
     private const double Noise = 0.15;
 
     private readonly DeckPlan plan;
@@ -28,7 +28,8 @@ internal sealed class Anneal
     {
         (this.plan, this.forecast, this.random) = (plan, forecast, random);
         moves = new ItemMoves(plan, forecast, random);
-        weights = [.. Enumerable.Range(0, forecast.LineCount).Select(_ => 1 + (Noise * ((2 * random.NextDouble()) - 1)))];
+        double AnyWeight() => 1 - Noise + (2 * Noise * random.NextDouble());
+        weights = [.. Enumerable.Range(0, forecast.LineCount).Select(_ => AnyWeight())];
         scores = [.. weights.Select((weight, line) => weight * forecast.Score(plan, line))];
         spans = [.. weights.Select((_, line) => forecast.Span(plan, line))];
     }
@@ -110,7 +111,8 @@ internal sealed class Anneal
         {
             for (int line = 0; line < spans.Length; line++)
             {
-                rise += OverlapInPlan(spans[line], left) || OverlapInPlan(spans[line], plan.Boxes[item]) ? Rescore(line) : 0;
+                bool isAffected = OverlapInPlan(spans[line], left) || OverlapInPlan(spans[line], plan.Boxes[item]);
+                rise += isAffected ? Rescore(line) : 0;
             }
         }
 

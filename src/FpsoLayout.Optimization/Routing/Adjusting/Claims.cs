@@ -4,18 +4,19 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
-/// <summary>Keeps a layout's record of its searches true after items have been moved for the sake of their pipes.</summary>
+/// <summary>Keeps a layout's record of its searches true after items have moved for the sake of their pipes.</summary>
 internal static class Claims
 {
-    /// <summary>The new layout with the old one's searches. Bounds still hold; a proof only if nothing got dearer.</summary>
+    /// <summary>The new layout with the old one's searches. Bounds hold; a proof only if nothing got dearer.</summary>
     public static Layout CarriedOver(Project project, Layout before, Layout after)
     {
-        if (before.Equipment.ToHashSet().SetEquals(after.Equipment) && before.Modules.ToHashSet().SetEquals(after.Modules))
+        if (before.Equipment.SequenceEqual(after.Equipment) && before.Modules.SequenceEqual(after.Modules))
         {
             return after with { Searches = before.Searches };
         }
 
-        Verdict then = Judge.Check(project, before with { Pipes = [] }), now = Judge.Check(project, after with { Pipes = [] });
+        Verdict then = Judge.Check(project, before with { Pipes = [] });
+        Verdict now = Judge.Check(project, after with { Pipes = [] });
         double ModuleCost(Verdict verdict, string? id) => verdict.ModuleCosts.GetValueOrDefault(id ?? "")?.Total ?? 0;
         SearchRecord Corrected(SearchRecord search)
         {
@@ -34,7 +35,7 @@ internal static class Claims
 
         return after with
         {
-            Searches = [.. before.Searches.Select(search => search.Stage == Stage.Partition ? search : Corrected(search))],
+            Searches = [.. before.Searches.Select(each => each.Stage == Stage.Partition ? each : Corrected(each))],
         };
     }
 }

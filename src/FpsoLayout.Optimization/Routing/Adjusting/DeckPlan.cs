@@ -31,14 +31,15 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     public static IEnumerable<Orientation> OrientationsOf(Item item) =>
         Orientation.All.Where(orientation => item.Mirrorable || !orientation.Mirrored);
 
-    /// <summary>The layout with these items at their new positions, and without what was worked out from the old.</summary>
+    /// <summary>The layout with these items at their new positions, and without its costs and routes.</summary>
     public static Layout With(Layout layout, IEnumerable<PlacedItem> moved)
     {
         var positions = moved.ToDictionary(item => item.Id, item => item.Position);
         ItemPlacement Updated(ItemPlacement item) =>
             positions.TryGetValue(item.Id, out ItemPosition? position) ? item with { Position = position } : item;
 
-        return layout with { Equipment = [.. layout.Equipment.Select(Updated)], Cost = null, RoutedCost = null, Pipes = [] };
+        List<ItemPlacement> equipment = [.. layout.Equipment.Select(Updated)];
+        return layout with { Equipment = equipment, Cost = null, RoutedCost = null, Pipes = [] };
     }
 
     /// <summary>The items' boxes and then the zones, in the module's frame.</summary>

@@ -6,7 +6,7 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
-/// <summary>Lays out again the modules whose nozzles no small move can free, with rules that keep their ways clear.</summary>
+/// <summary>Lays out again the modules whose nozzles no small move frees, with rules to keep the ways clear.</summary>
 internal static class ModuleRelayout
 {
     private const int MostAttempts = 3;
@@ -33,10 +33,11 @@ internal static class ModuleRelayout
             SolveSettings brief = settings with
             {
                 Start = DeckPlan.With(latest.Plant.Layout, []) with { Searches = [] },
-                TimeLimit = settings.TimeLimit / MostAttempts is { } share && share < LongestAttempt ? share : LongestAttempt,
+                TimeLimit = TimeForAnAttempt(settings),
             };
-            SolveResult result = PlantSolver.Solve(Restricted(start.Plant, modules, keepClear), brief, null, cancellation);
-            if (result.Layout is not { } layout || Judge.Check(project, layout) is not { IsValid: true, Plant: { } plant })
+            Project restricted = Restricted(start.Plant, modules, keepClear);
+            Layout? layout = PlantSolver.Solve(restricted, brief, null, cancellation).Layout;
+            if (layout is null || Judge.Check(project, layout) is not { IsValid: true, Plant: { } plant })
             {
                 break;
             }
@@ -47,6 +48,16 @@ internal static class ModuleRelayout
         }
 
         return best.Plant.Layout;
+    }
+
+    private static TimeSpan? TimeForAnAttempt(SolveSettings settings)
+    {
+        if (settings.TimeLimit is not { } limit)
+        {
+            return settings.IterationLimit is null ? LongestAttempt : null;
+        }
+
+        return limit / MostAttempts < LongestAttempt ? limit / MostAttempts : LongestAttempt;
     }
 
     /// <summary>Every item keeps its module, and those of the other modules their places too.</summary>
@@ -106,7 +117,8 @@ internal static class ModuleRelayout
 
     /// <summary>How far a box reaches beyond an item, in plan.</summary>
     private static double Overhang(Box box, Box item) => Math.Max(
-        Math.Max(item.Min.X - box.Min.X, box.Max.X - item.Max.X), Math.Max(item.Min.Y - box.Min.Y, box.Max.Y - item.Max.Y));
+        Math.Max(item.Min.X - box.Min.X, box.Max.X - item.Max.X),
+        Math.Max(item.Min.Y - box.Min.Y, box.Max.Y - item.Max.Y));
 
     private static ReservedRule Widened(ReservedZone zone, PlacedModule module, double by)
     {

@@ -18,13 +18,15 @@ internal sealed class ModuleRules
     public ModuleRules(Project whole, PlacedModule module)
     {
         placement = module.Placement;
-        project = whole with { Modules = [module.Module], Equipment = [.. module.Items.Select(item => item.Item)], Pipes = [] };
+        List<Item> equipment = [.. module.Items.Select(item => item.Item)];
+        project = whole with { Modules = [module.Module], Equipment = equipment, Pipes = [] };
         HashSet<string> ids = [module.Id, .. module.Items.Select(item => item.Id)];
         List<Rule> rules = [.. whole.Rules.Where(rule => Named(rule).Any(ids.Contains) && Hold([rule], module.Items))];
 
         // A service space, and a rule on the module, can be broken by any item.
         byItem = module.Items.ToDictionary(item => item.Id, item => rules
-            .Where(rule => rule is ServiceSpaceRule || Named(rule).Any(id => id == item.Id || id == module.Id)).ToArray());
+            .Where(rule => rule is ServiceSpaceRule || Named(rule).Any(id => id == item.Id || id == module.Id))
+            .ToArray());
     }
 
     /// <summary>Whether the rules on the items that have just been placed still hold.</summary>
@@ -38,7 +40,8 @@ internal sealed class ModuleRules
 
     private bool Hold(Rule[] rules, IReadOnlyList<PlacedItem> items)
     {
-        var layout = new Layout([placement], [.. items.Select(item => new ItemPlacement(item.Id, placement.Id, item.Position))]);
+        List<ItemPlacement> places = [.. items.Select(item => new ItemPlacement(item.Id, placement.Id, item.Position))];
+        var layout = new Layout([placement], places);
         return Judge.Check(project with { Rules = rules }, layout).Rules.All(outcome => outcome.Holds);
     }
 }

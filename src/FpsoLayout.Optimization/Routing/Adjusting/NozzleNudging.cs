@@ -4,7 +4,7 @@ using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
-/// <summary>Frees blocked nozzles one by one, each by the cheapest turn or slide of its item or of what blocks it.</summary>
+/// <summary>Frees blocked nozzles, each by the cheapest turn or slide of its item or of what blocks it.</summary>
 internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMove, CancellationToken cancellation)
 {
     /// <summary>A nozzle with no way out counts as this many whose way is only too short for an elbow.</summary>
@@ -33,25 +33,26 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
     /// <summary>The way that the nozzle points, with room for its elbow.</summary>
     public Stub? WayOut(Terminal end) => pipework.Exits.FromItem(end.Largest, end, Standard.Tight).FirstOrDefault();
 
-    /// <summary>No move helps if the item brings the obstacle with it: its own service space, or another nozzle.</summary>
+    /// <summary>No move helps if the item brings the obstacle with it: its service space, or another nozzle.</summary>
     public bool IsBlockedByItsOwnItem(Terminal end)
     {
         PlacedModule home = Site.HomeOf(end);
         List<Box> spaces =
-            [.. home.ServiceSpaces.Where(space => space.Owner.Id == end.Id).Select(space => space.Box.Moved(home.Origin))];
-        bool IsOwn(Obstacle blocker) => blocker.Item == end.Id || blocker.ReservedFor?.Id == end.Id || spaces.Contains(blocker.Box);
+            [.. from space in home.ServiceSpaces where space.Owner.Id == end.Id select space.Box.Moved(home.Origin)];
+        bool IsOwn(Obstacle blocker) =>
+            blocker.Item == end.Id || blocker.ReservedFor?.Id == end.Id || spaces.Contains(blocker.Box);
 
         return pipework.Exits.FromItem(end.Largest, end, Standard.Touching)
             .All(stub => Site.Blockers(end.Largest, end, stub, Standard.Roomy).Any(IsOwn));
     }
 
-    private IEnumerable<Terminal> Nozzles(PlacedModule module) => module.Items.SelectMany(item => Site.TerminalsOf(item.Id));
+    private IEnumerable<Terminal> Nozzles(PlacedModule module) =>
+        module.Items.SelectMany(item => Site.TerminalsOf(item.Id));
 
     private int Lack(Terminal end)
     {
         // Lines without nozzles may leave an item together, and a straight pipe needs no room to bend.
-        bool hasWayOut = pipework.Exits.HasRoom(end)
-            || (end.Kind == TerminalKind.Centre && Site.TerminalsOf(end.Id).Any(other => other.Nozzle is null && pipework.Exits.HasRoom(other)))
+        bool hasWayOut = Site.TerminalsOf(end.Id).Where(other => other.Nozzle == end.Nozzle).Any(pipework.Exits.HasRoom)
             || end.Jobs.TrueForAll(pipework.CanBeStraight);
         return hasWayOut ? 0 : end.Reserved is null ? ShutIn : 1;
     }
@@ -98,7 +99,8 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
             select (item.Index, DeckPlan.Shifted(item.Item.Position with { Orientation = orientation }, slide));
         foreach ((int index, ItemPosition position) in moves)
         {
-            if (plan.TryPlace(index, position) && plan.Moved is [_, ..] moved && moved.TrueForAll(item => mayMove(item.Id)))
+            List<PlacedItem> moved = plan.TryPlace(index, position) ? plan.Moved : [];
+            if (moved.Count > 0 && moved.TrueForAll(item => mayMove(item.Id)))
             {
                 yield return moved;
             }
@@ -115,7 +117,8 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
             from blocker in blockers
             from axis in Enumerable.Range(0, 2)
             let room = blocker.TouchingDistance(job) + Gaps.Ample
-            from distance in new[] { blocker.Box.Max[axis] + room - stub.Min[axis], stub.Max[axis] + room - blocker.Box.Min[axis] }
+            from distance in new[] { blocker.Box.Max - stub.Min, stub.Max - blocker.Box.Min }
+                .Select(overlap => overlap[axis] + room)
             from sign in new[] { 1, -1 }
             orderby distance
             select Heading.Along(axis, sign).Step(distance);

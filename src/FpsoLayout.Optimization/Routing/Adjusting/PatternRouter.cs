@@ -19,11 +19,12 @@ internal readonly ref struct PatternRouter(ReadOnlySpan<Box> boxes, PipeJob job,
     private readonly double room = job.Radius + Gaps.Ample - Gaps.Least;
     private readonly double leastLeg = 2 * job.ElbowRadius, rate = job.Rates.Level, perBend = perBend;
 
-    /// <param name="first">The heading at <paramref name="start"/>; <paramref name="last"/> is that beyond the end.</param>
+    /// <param name="first">The heading at the start, as <paramref name="last"/> is beyond the end.</param>
     /// <param name="endsAtAnyHeight">As a pipe does at the rack's edge.</param>
     public double Cost(Point3 start, Heading first, Point3 end, Heading last, bool endsAtAnyHeight)
     {
-        double unhindered = (rate * start.ManhattanTo(end)) + (perBend * BendTable.Fewest(first, last, end - start, leastLeg));
+        int fewestBends = BendTable.Fewest(first, last, end - start, leastLeg);
+        double unhindered = (rate * start.ManhattanTo(end)) + (perBend * fewestBends);
         double best = double.PositiveInfinity, enough = unhindered + Gaps.Epsilon;
         for (int order = 0; order < 6 && best > enough; order++)
         {
@@ -37,7 +38,8 @@ internal readonly ref struct PatternRouter(ReadOnlySpan<Box> boxes, PipeJob job,
             Point3 corner = MovedTo(start, end, axis);
             double z = ClearHeight(start, corner, end);
             Point3 over = end with { Z = z };
-            ReadOnlySpan<Point3> shape = [start, start with { Z = z }, corner with { Z = z }, over, endsAtAnyHeight ? over : end];
+            ReadOnlySpan<Point3> shape =
+                [start, start with { Z = z }, corner with { Z = z }, over, endsAtAnyHeight ? over : end];
             best = Better(best, shape, first, last);
         }
 
@@ -46,7 +48,8 @@ internal readonly ref struct PatternRouter(ReadOnlySpan<Box> boxes, PipeJob job,
             return best;
         }
 
-        bool isBlocked = TopOfBlocker(start, start) is not null || (!endsAtAnyHeight && TopOfBlocker(end, end) is not null);
+        bool isBlocked = TopOfBlocker(start, start) is not null
+            || (!endsAtAnyHeight && TopOfBlocker(end, end) is not null);
         return unhindered + (perBend * (isBlocked ? BlockedBends : ExtraBends));
     }
 
@@ -90,7 +93,7 @@ internal readonly ref struct PatternRouter(ReadOnlySpan<Box> boxes, PipeJob job,
         return Math.Min(cost, best);
     }
 
-    /// <summary>The lowest level, no lower than either end, at which two level legs pass over all that is under them.</summary>
+    /// <summary>The lowest height, below neither end, at which two level legs pass over everything.</summary>
     private double ClearHeight(Point3 start, Point3 corner, Point3 end)
     {
         double z = Math.Max(start.Z, end.Z);
@@ -106,12 +109,12 @@ internal readonly ref struct PatternRouter(ReadOnlySpan<Box> boxes, PipeJob job,
     /// <summary>The top of a box that a leg comes too close to; null if there is none.</summary>
     private double? TopOfBlocker(Point3 start, Point3 end)
     {
-        (double aft, double forward) = start.X < end.X ? (start.X - room, end.X + room) : (end.X - room, start.X + room);
+        (double aft, double fore) = start.X < end.X ? (start.X - room, end.X + room) : (end.X - room, start.X + room);
         (double right, double left) = start.Y < end.Y ? (start.Y - room, end.Y + room) : (end.Y - room, start.Y + room);
         (double low, double high) = start.Z < end.Z ? (start.Z - room, end.Z + room) : (end.Z - room, start.Z + room);
         foreach (ref readonly Box box in boxes)
         {
-            if (box.Min.X < forward && box.Max.X > aft && box.Min.Y < left && box.Max.Y > right
+            if (box.Min.X < fore && box.Max.X > aft && box.Min.Y < left && box.Max.Y > right
                 && box.Max.Z > low && box.Min.Z < high)
             {
                 return box.Max.Z;

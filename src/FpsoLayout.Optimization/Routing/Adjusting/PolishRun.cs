@@ -74,7 +74,7 @@ internal sealed class PolishRun
     {
         var proposals = new List<PlacedItem>[modules.Count];
         var options = new ParallelOptions { MaxDegreeOfParallelism = settings.Threads };
-        Parallel.For(0, modules.Count, options, module => proposals[module] = modules[module].Propose(isOnAllItems, cancellation));
+        Parallel.For(0, modules.Count, options, at => proposals[at] = modules[at].Propose(isOnAllItems, cancellation));
         foreach (List<PlacedItem> moved in proposals.TakeWhile(_ => !IsOver))
         {
             trials++;
@@ -138,7 +138,8 @@ internal sealed class PolishRun
             int[] piped = [.. Enumerable.Range(0, module.Items.Count).Where(item => forecast.LinesOf(item).Length > 0)];
             int count = isOnAllItems ? module.Items.Count : random.Next(1, LargestCluster + 1);
             var plan = new DeckPlan(site.Plant.FindModule(module.Id)!, site.Plant.Project.Clearance);
-            return new Anneal(plan, forecast, random).Run(piped[random.Next(piped.Length)], count, rules, score.PerBend, cancellation);
+            int first = piped[random.Next(piped.Length)];
+            return new Anneal(plan, forecast, random).Run(first, count, rules, score.PerBend, cancellation);
         }
     }
 }

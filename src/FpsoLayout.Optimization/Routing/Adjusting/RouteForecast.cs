@@ -28,7 +28,8 @@ internal sealed class RouteForecast
             ? new Line(job, from, EndOf(job, job.To), site.PointOf(job.To).X - module.Origin.X)
             : new Line(job, EndOf(job, job.To)!, null, site.PointOf(job.From).X - module.Origin.X);
 
-        lines = [.. module.Items.SelectMany(item => site.TerminalsOf(item.Id)).SelectMany(end => end.Jobs).Distinct().Select(LineOf)];
+        IEnumerable<Terminal> terminals = module.Items.SelectMany(item => site.TerminalsOf(item.Id));
+        lines = [.. terminals.SelectMany(end => end.Jobs).Distinct().Select(LineOf)];
         linesOfItem =
         [
             .. Enumerable.Range(0, module.Items.Count).Select(item => Enumerable.Range(0, lines.Length)
@@ -41,7 +42,8 @@ internal sealed class RouteForecast
     public int[] LinesOf(int item) => linesOfItem[item];
 
     /// <summary>The item at the line's other end; null if that is not in the module.</summary>
-    public int? Partner(int line, int item) => lines[line].Near.Item == item ? lines[line].Far?.Item : lines[line].Near.Item;
+    public int? Partner(int line, int item) =>
+        lines[line].Near.Item == item ? lines[line].Far?.Item : lines[line].Near.Item;
 
     public double Score(DeckPlan plan, int line)
     {
@@ -56,7 +58,8 @@ internal sealed class RouteForecast
             {
                 double along = job.CrossesModules ? job.Rates.Level * Math.Abs(farX - tip.X) : 0;
                 Point3 edge = tip with { Y = module.RackEdge + (outward.Sign * (job.ElbowRadius + 1)) };
-                least = Math.Min(least, own + along + router.Cost(tip, way.Heading, edge, outward, endsAtAnyHeight: true));
+                double toEdge = router.Cost(tip, way.Heading, edge, outward, endsAtAnyHeight: true);
+                least = Math.Min(least, own + toEdge + along);
                 continue;
             }
 
@@ -79,7 +82,7 @@ internal sealed class RouteForecast
         return Box.Between(tip, far?.AnyTip(plan) ?? tip with { Y = module.RackEdge }).Grown(job.Radius + Gaps.Ample);
     }
 
-    /// <summary>The slide that would bring an item's end of a line onto the other end, where the pipe first bends.</summary>
+    /// <summary>The slide that would bring the first bends at a line's two ends together.</summary>
     public Point3 Misalignment(DeckPlan plan, int line, int item, Orientation orientation)
     {
         (End mine, End? theirs) = lines[line].Near.Item == item
@@ -93,7 +96,8 @@ internal sealed class RouteForecast
         return theirs.Tip(plan, theirWay) - mine.Tip(plan, way);
     }
 
-    private static int NumberOf(Orientation orientation) => (orientation.Rotation / 90) + (orientation.Mirrored ? 4 : 0);
+    private static int NumberOf(Orientation orientation) =>
+        (orientation.Rotation / 90) + (orientation.Mirrored ? 4 : 0);
 
     /// <summary>What it is worth, in metres of pipe, that a first bend hangs outside the module.</summary>
     private double Overhang(Point3 tip)
@@ -107,7 +111,8 @@ internal sealed class RouteForecast
     {
         // In the middle of the module, no stub is cut short by an edge.
         PlacedItem item = site.Plant.FindItem(end.Id)!;
-        var middle = new ItemPosition(module.Placement.Length / 2, module.Placement.Width / 2, item.Position.Deck, orientation);
+        Point3 half = module.Footprint.Size * 0.5;
+        var middle = new ItemPosition(half.X, half.Y, item.Position.Deck, orientation);
         Point3 centre = module.Footprint.Centre;
         return
         [

@@ -18,8 +18,7 @@ internal sealed class RouteScore(Site site)
 
     public double PerBend { get; } = BendCost * site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
 
-    public static bool HasShortLegs(PipeJob job) =>
-        Elbows.ShortLegs(new PipeLine(job.Pipe, PipeLineKind.Routed, job.Route!)).Any();
+    public static bool HasShortLegs(PipeJob job) => Elbows.ShortLegs(LineOf(job)).Any();
 
     /// <param name="jobs">With each pipe, all that join it.</param>
     /// <returns>Their share of the routed cost, but for lift, which no slide changes; and their score.</returns>
@@ -27,12 +26,13 @@ internal sealed class RouteScore(Site site)
     {
         var routed = jobs.Where(job => job.Route is not null).ToDictionary(job => job.Pipe.Id);
         double cost = jobs.Where(job => job.Route is null).Sum(job => plant.CostOf(job.Pipe).Total), surcharge = 0;
-        List<PipeLine> lines = [.. routed.Values.Select(job => new PipeLine(job.Pipe, PipeLineKind.Routed, job.Route!))];
+        List<PipeLine> lines = [.. routed.Values.Select(LineOf)];
         foreach ((PipeLine line, PipeQuantities quantities) in lines.Zip(TakeOff.Of(plant, lines).Pipes))
         {
             PipeJob job = routed[line.Pipe.Id];
             double level = line.Segments.Sum(leg => leg.Size.X + leg.Size.Y);
-            double metres = (ShortLegCost * Elbows.ShortLegs(line).Count()) + (SharedMetreCost * quantities.SharedMetres)
+            double metres = (ShortLegCost * Elbows.ShortLegs(line).Count())
+                + (SharedMetreCost * quantities.SharedMetres)
                 + line.Segments.Sum(leg => Overhang(job, leg));
             cost += (job.Rates.PerMetre * quantities.Metres) + (job.Rates.PumpingPerMetre * level);
             surcharge += (job.Rates.Level * metres) + (PerBend * (quantities.Elbows + quantities.Tees));
@@ -41,12 +41,15 @@ internal sealed class RouteScore(Site site)
         return (cost, cost + surcharge);
     }
 
+    private static PipeLine LineOf(PipeJob job) => new(job.Pipe, PipeLineKind.Routed, job.Route!);
+
     /// <summary>The length of a leg that hangs outside its module, where nothing carries it.</summary>
     private double Overhang(PipeJob job, Box leg)
     {
         bool IsOver(Box area) => Math.Max(leg.GapTo(area, 0), leg.GapTo(area, 1)) <= Gaps.Epsilon;
 
-        bool isCarried = job.Ends.Any(end => IsOver(site.HomeOf(end).Footprint)) || (site.Plant.Rack is { } rack && IsOver(rack));
+        bool isCarried = job.Ends.Any(end => IsOver(site.HomeOf(end).Footprint))
+            || (site.Plant.Rack is { } rack && IsOver(rack));
         return isCarried ? 0 : leg.Min.ManhattanTo(leg.Max);
     }
 }
