@@ -60,7 +60,9 @@ function Set-Include([string] $UserConfig, [string] $Config, [bool] $IsWanted) {
 
     # Latin-1 gives every byte back as it was, whatever the file's own code page.
     $encoding = [Text.Encoding]::GetEncoding('iso-8859-1')
-    if ($bytes.Length -ge 2 -and $bytes[0] -eq 0xFF -and $bytes[1] -eq 0xFE) { $encoding = [Text.Encoding]::Unicode }
+    $start = $bytes[0..1] -join ' '
+    if ($start -eq '255 254') { $encoding = [Text.Encoding]::Unicode }
+    if ($start -eq '254 255') { $encoding = [Text.Encoding]::BigEndianUnicode }
     $text = $encoding.GetString($bytes)
 
     $path = ConvertTo-ConfigPath $Config
@@ -76,7 +78,10 @@ function Set-Include([string] $UserConfig, [string] $Config, [bool] $IsWanted) {
         if ($after -and $before -match '[^\n]\z') { $before += "`r`n" }
         $text = $before + $after
     }
-    if ($text) { Write-File $UserConfig $encoding.GetBytes($text) } else { [IO.File]::Delete($UserConfig) }
+
+    # The only one that install.ps1 creates, for a MicroStation that has never been started.
+    if (-not $text -and $UserConfig.EndsWith('Personal.ucf')) { return [IO.File]::Delete($UserConfig) }
+    Write-File $UserConfig $encoding.GetBytes($text)
 }
 
 # Where the add-in was installed for all users of a MicroStation, if it was.

@@ -7,7 +7,10 @@ function Find-MicroStation([string] $Given) {
     }
     $products = @($env:ProgramW6432, $env:ProgramFiles, ${env:ProgramFiles(x86)} | Where-Object { $_ } |
         ForEach-Object { Get-Entries (Join-Path $_ 'Bentley') }) + @(Find-RegisteredProduct)
+
+    # Bentley View and PowerDraft have ustation.dll too, but load no add-in without Bentley's leave.
     $products | ForEach-Object { $_; Get-Entries $_ } | Where-Object { Get-Entries $_ 'ustation.dll' } |
+        Where-Object { (Split-Path $_ -Leaf) -notmatch 'View$|PowerDraft' } |
         ForEach-Object { Get-FullPath $_ } | Sort-Object -Unique
 }
 

@@ -17,13 +17,14 @@ public sealed class InstallTests
         computer.AddMicroStation(Root2024, AddInBuild.Connect);
         computer.AddMicroStation("Program Files/Bentley/MicroStation CONNECT Edition/MicroStation", AddInBuild.Connect);
         computer.AddMicroStation(RootV8i, AddInBuild.V8i);
+        computer.AddMicroStation("Program Files/Bentley/Bentley View 2024/BentleyView", AddInBuild.Connect);
         string prefs = $"{computer.Local}/Bentley/MicroStation";
         byte[] usersLine = Encoding.Latin1.GetBytes("MS_DGNAPPS > Tubulação");
         string personal = computer.Write($"{prefs}/24.0.0/prefs/Personal.ucf", usersLine);
         string untitled = computer.Write($"{UsersOfV8i}/untitled.ucf", Encoding.Unicode.GetBytes("\uFEFFA = 1\n"));
         string[] before = computer.State();
 
-        Assert.DoesNotContain("Building", computer.Succeed("install"));
+        Assert.DoesNotMatch("Building|BentleyView", computer.Succeed("install"));
 
         string folder = $"{computer.Local}/{Folder2024}", named = $"$(LOCALAPPDATA)/{Folder2024}";
         AssertHolds(folder, AddInBuild.Connect);
