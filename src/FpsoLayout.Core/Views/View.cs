@@ -82,6 +82,8 @@ public sealed record ViewShape(ShapeKind Kind, Box Box, string Name)
     /// <summary>The item that the shape is, or belongs to.</summary>
     public PlacedItem? Item { get; init; }
 
+    public bool IsLabelled { get; init; } = Name.Length > 0;
+
     /// <summary>Whether it hides what is behind it.</summary>
     public bool IsSolid => Kind is ShapeKind.Item or ShapeKind.ItemFromBelow or ShapeKind.DistantItem;
 

@@ -102,7 +102,7 @@ public sealed class ViewLabels
     private List<ViewLabel> Inside(params ShapeKind[] kinds) =>
     [
         .. from shape in ShapesOf(kinds)
-           where shape.Name.Length > 0
+           where shape.IsLabelled
            let seen = SeenPartOf(shape)
            where seen is not null || view.Deck is not null
            let text = TextWidth.Shortened(shape.Name, LongestLabel)

@@ -39,13 +39,17 @@ internal sealed class EarlierLayout
         select new ViewShape(ShapeKind.Ghost, was.Box, $"{was.Id} {(item is null ? "removed" : "before")}{level}")
         {
             Item = item,
+            IsLabelled = item is null || item.Module.Id != module.Id || !IsNudged(was.Box, item.Box),
         };
 
     public IEnumerable<ViewShape> GhostsOnHull() =>
         from was in then is { IsOnHull: true } ? then.Modules : []
         let module = now.FindModule(was.Id)
         where module is null || !AreSame(module.Footprint, was.Footprint)
-        select new ViewShape(ShapeKind.Ghost, was.Footprint, $"{was.Id} {(module is null ? "removed" : "before")}");
+        select new ViewShape(ShapeKind.Ghost, was.Footprint, $"{was.Id} {(module is null ? "removed" : "before")}")
+        {
+            IsLabelled = module is null || !IsNudged(was.Footprint, module.Footprint),
+        };
 
     /// <summary>The pipes that had a route and now have another, or none.</summary>
     public IEnumerable<PipeRun> Rerouted() =>
@@ -54,6 +58,9 @@ internal sealed class EarlierLayout
         where was.Route is not null
         where run.Route?.Count != was.Route!.Count || !run.Route.Zip(was.Route, AreSame).All(isSame => isSame)
         select run;
+
+    /// <summary>Whether a thing still covers the middle of its ghost, which then needs no name.</summary>
+    private static bool IsNudged(Box was, Box now) => now.GapTo(new Box(was.Centre, was.Centre)) <= 0;
 
     private static bool AreSame(Point3 a, Point3 b) => a.ManhattanTo(b) <= Judge.DefaultTolerance;
 

@@ -102,8 +102,9 @@ internal static class Findings
 
     private static string WhatIsProven(Proof proof, IReadOnlyList<SearchRecord> searches) => proof switch
     {
-        { Whole.LowerBound: > 0 and double bound, Gap: { } gap } =>
-            $"No layout has an objective below {Figures.Cost(bound)}, which is {Figures.Percent(gap)} under this one.",
+        { Whole: { LowerBound: > 0 } whole, Gap: { } gap } =>
+            $"The objective is {Figures.Cost(whole.Objective)}. "
+            + $"No layout gets below {Figures.Cost(whole.LowerBound)}, a gap of {Figures.Percent(gap)}.",
         { Whole: not null } => "No lower bound is known, so a cheaper layout may exist.",
         _ => $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof, "
             + "each of its own part. A cheaper plant may exist.",

@@ -16,8 +16,9 @@ internal sealed class Proof(Layout layout)
     /// <summary>Null if the whole project has no bound.</summary>
     public double? Gap => Whole is null ? null : GapOf(Whole);
 
+    /// <summary>Null for a search without a bound. One of zero says nothing, since no cost is negative.</summary>
     public static double? GapOf(SearchRecord search) =>
         search.IsOptimal || search.Objective <= 0 ? 0
-        : double.IsFinite(search.LowerBound) ? Math.Clamp(1 - (search.LowerBound / search.Objective), 0, 1)
+        : search.LowerBound > 0 ? Math.Clamp(1 - (search.LowerBound / search.Objective), 0, 1)
         : null;
 }

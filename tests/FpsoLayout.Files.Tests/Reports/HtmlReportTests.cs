@@ -22,7 +22,7 @@ public class HtmlReportTests
             report.Layout with { Searches = [new SearchRecord(Stage.Equipment, "M", isProven, 7180, 6462, 1)] };
 
         Assert.Contains("Proven optimal", Html(report with { Layout = Searched(true) }));
-        Assert.Contains("below 6,462.0, which is 10% under", Html(report with { Layout = Searched(false) }));
+        Assert.Contains("below 6,462.0, a gap of 10%", Html(report with { Layout = Searched(false) }));
         string broken =
             Html(report with { Layout = Searched(true) with { Modules = [new ModulePlacement("M", 12.5, 10)] } });
         Assert.Contains("<li>B sticks out of M by 0.5 m</li>", broken);
@@ -76,7 +76,7 @@ public class HtmlReportTests
         Assert.DoesNotContain("optimal", After());
         string bounded = After(new SearchRecord(Stage.Plant, null, false, 1000, 750, 1));
         Assert.DoesNotContain("optimal", bounded);
-        Assert.Contains("below 750.0, which is 25% under", bounded);
+        Assert.Contains("below 750.0, a gap of 25%", bounded);
         Assert.Contains("No lower bound", After(new SearchRecord(Stage.Plant, null, false, 1000, double.NaN, 1)));
         Assert.Contains("Proven optimal", After(new SearchRecord(Stage.Plant, null, true, 1000, 1000, 1)));
     }

@@ -29,7 +29,7 @@ internal static class ResultTables
             .. layout.Layout.Searches.Select(search => new Row(
                 layout.KeyOf(search.Module ?? ""), Words.Of(search.Stage), search.Module,
                 search.IsOptimal ? "proven" : "not proven", search.Objective,
-                double.IsFinite(search.LowerBound) ? search.LowerBound : null, Proof.GapOf(search), search.Seconds)),
+                Proof.GapOf(search) is null ? null : search.LowerBound, Proof.GapOf(search), search.Seconds)),
         ])
     {
         Note = "No answer to a search can be below its lower bound, so the gap is the most that it could still gain. "

@@ -19,8 +19,9 @@ internal static class RevisionTables
                select new Row(layout.KeyOf(move.Id), move.Id, move.IsModule ? "module" : "item", move.What, move.Why),
             .. from run in earlier.Rerouted()
                join pipe in layout.Project.Pipes on run.Id equals pipe.Id
-               let what = run.Route is null ? "no longer routed" : "routed anew"
-               select new Row(layout.KeyOf(pipe), pipe.Id, "pipe", what, run.WhyUnrouted),
+               group pipe by run.Route is null ? "no longer routed" : "routed anew" into pipes
+               let keys = string.Join(' ', pipes.Select(layout.KeyOf))
+               select new Row(keys, string.Join(", ", pipes.Select(pipe => pipe.Id)), "pipe", pipes.Key, null),
         ]);
 
     private static Table Cost(JudgedLayout layout, EarlierLayout earlier)
