@@ -126,8 +126,6 @@ public sealed class EquipmentTests : ListTest
     [InlineData("P-1", "Two", "P-1A P-1B")]
     [InlineData("PUMP", "2", "PUMP-A PUMP-B")]
     [InlineData("P-1", "1 set", "P-1")]
-    [InlineData("P-1", "0", "")]
-    [InlineData("P-1", "TBD", "")]
     [InlineData("P-1-2", "", "P-1-2")]
     [InlineData("K-1/KT-1", "", "K-1/KT-1")]
     public void Read_TagAndQuantity_GiveTheUnits(string tag, string quantity, string units) =>
@@ -142,6 +140,7 @@ public sealed class EquipmentTests : ListTest
     [InlineData("Item|No. of equipment|Weight\nP-1|2|1", "P-1A P-1B")]
     [InlineData("No.|Tag|Weight\n1|A-1|1\n2|A-2|1\n1|A-3|1", "A-1 A-2 A-3")]
     [InlineData("Tag|In scope|Weight\nA-1|Yes|1\nA-2|No|1", "A-1")]
+    [InlineData("Tag|Qty|Weight\n|-|-\nA-1|1|1\nA-2|0|1\nA-3|TBD|1", "A-1")]
     [InlineData("Tag|Deleted?|Weight\nA-1|N|1\nA-2|Y|1\nA-3||1", "A-1 A-3")]
     [InlineData("Tag|Weight|Remarks\nA-1|1|Nozzle N3 deleted\nA-2|1|DELETED in rev. C", "A-1")]
     [InlineData("Tag|Weight\nA-1|1\nA-2|by vendor\nA-3|t.b.a.\nA-4|(HOLD 3)\nA-5|part of A-1\nA-6|?\nTBD|1", "A-1")]
@@ -170,6 +169,7 @@ public sealed class EquipmentTests : ListTest
     [InlineData("Tag|Weight|Qty\nP-1A|1|2", "not clear which items")]
     [InlineData("Tag|Dimensions (Höhe x Breite x Länge) m\nV-1|1x2x3", "not a known order")]
     [InlineData("Tag|Dimensions\nV-1|1L x 2L x 3H", "is not length x width x height")]
+    [InlineData("Tag|Height|Weight\nV-1|1|TBD", "leaves nothing to lay out")]
     [InlineData("Tag|Height|Weight\n|1|2", "the row has no tag")]
     public void Read_WhatCouldChangeTheAnswer_IsNeverLeftOut(string csv, string error) =>
         Assert.Contains(error, Errors(Csv(csv)));

@@ -7,7 +7,7 @@ public sealed class LineTests : ListTest
 {
     private const string Equipment =
         "Tag|Name|Qty|Weight\nV-101|HP separator|1|1\nE-101|Cooler|1|1\nK-201|Compressor|1|1\nP-101|Oil pump|2|1\n" +
-        "KM-201|Motor|1|Incl. in K-201\nV-110|Scrubber|1|TBD";
+        "KM-201|Motor|1|Incl. in K-201\nV-110|Scrubber|1|TBD\nK-210|DELETED|1|1";
 
     [Theory]
     [InlineData("v101", "V-101")]
@@ -36,6 +36,7 @@ public sealed class LineTests : ListTest
     [InlineData("V-103", "no known item")]
     [InlineData("Drain pump P-7 suction", "no known item")]
     [InlineData("V-110", "an item that is passed over")]
+    [InlineData("K-210", "an item that is passed over")]
     [InlineData("V-101 via K-201", "several items")]
     [InlineData("ATM", "open or capped")]
     [InlineData("HOLD", "blank, TBD")]
@@ -115,6 +116,10 @@ public sealed class LineTests : ListTest
             "A rack>V-101 6; B V-101>K-201 4",
             Lines("A|WELL P-7|V-101|6\nB|V-101|FLARE|4\nC|V-101|E-110|2"));
     }
+
+    [Fact]
+    public void Read_OneEndsHeadingNotUnderstood_IsAnError() =>
+        Assert.Contains("has no column for To", Errors(Csv("Line|From|Nach|Size\nL|A|B|6", "lines.csv")));
 
     [Fact]
     public void Read_EndMappedToNothing_IsAnError()

@@ -33,7 +33,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
     private readonly List<DraftRecord> items = [];
 
     /// <summary>The last row with sizes of its own, which merged cells carry on to the rows below.</summary>
-    private (string Tag, DraftRecord[] Items)? above;
+    private (Row Row, string Tag, DraftRecord[] Items)? above;
 
     /// <summary>The tags of the rows that give a size or a weight.</summary>
     public IEnumerable<string> Described =>
@@ -63,6 +63,10 @@ internal sealed class EquipmentList(Table table, ListContext context)
             }
         }
 
+        // Lines may still name the items that are deleted or struck out.
+        IEnumerable<string> deleted = table.Sheet.Rows.Except(table.Rows).Select(row => ParallelUnits.TagOf(table, row))
+            .OfType<string>().Where(tag => tag.Any(char.IsAsciiDigit));
+        context.LeftOut.AddRange(deleted.Select(tag => (tag, Array.Empty<string>())));
         return items;
     }
 
@@ -99,9 +103,12 @@ internal sealed class EquipmentList(Table table, ListContext context)
     /// <summary>Rows that share merged sizes are the parts of one skid, unless they are its parallel units.</summary>
     private bool JoinsSkid(Row row, string tag)
     {
-        Cell[] sized = [.. sizes.Columns.Select(column => row[column.Index]).OfType<Cell>()];
-        bool sharesSizes = sized.Length > 0 && sized.All(cell => cell.IsContinuation);
-        bool sharesWeight = weights.ColumnOf(row) is { } column && row[column.Index]!.IsContinuation;
+        bool IsShared(Column column) =>
+            row[column.Index] is { IsContinuation: true } cell && cell.Text == above?.Row[column.Index]?.Text;
+
+        Column[] sized = [.. sizes.Columns.Where(column => row[column.Index] is not null)];
+        bool sharesSizes = sized.Length > 0 && sized.All(IsShared);
+        bool sharesWeight = weights.ColumnOf(row) is { } weight && IsShared(weight);
         if (above is not { } skid || !(sharesSizes || sharesWeight) || AreSiblings(skid.Tag, tag))
         {
             return false;
@@ -142,7 +149,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
             .Set("minElevation", own["minElevation"]).Set("mirrorable", own["mirrorable"]);
         DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
         items.AddRange(added);
-        above = (tag, added);
+        above = (row, tag, added);
         bool saysIncluded = HostsOf(row).Any(text => text.StartsWith("incl", StringComparison.OrdinalIgnoreCase));
         if (saysIncluded && box?.Length is not null)
         {
@@ -155,7 +162,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
         }
     }
 
-    private DraftValue? ModuleOf(DraftRecord row) => row["module"] is not DraftText module ? null
+    private DraftText? ModuleOf(DraftRecord row) => row["module"] is not DraftText module ? null
         : context.Known.Find(module.Value) is { } id ? new DraftText(id, module.Place)
         : Spelling.IsPlaceholder(module.Value) || FigureText.IsPending(module.Value) ? null
         : module;

@@ -1,4 +1,3 @@
-using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
 

@@ -57,6 +57,16 @@ internal sealed class LineLists
 
     private void AddRows(Table table)
     {
+        if ((table.Header["from"] is null) != (table.Header["to"] is null))
+        {
+            string lacking = table.Header["from"] is null ? "From" : "To";
+            context.Problems.Error(
+                table.Sheet.Place,
+                $"the line list has no column for {lacking}",
+                $"Head it \"{lacking}\", or map its heading to that under lists.headings in the project file.");
+            return;
+        }
+
         bool needsCodes = NeedsServiceCodes(table);
         foreach (Row row in table.Rows)
         {

@@ -26,6 +26,8 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
             "Give their positions in a nozzle list."),
         MissingUnit = new("lines run only to those of an end's units that are known", "Check the equipment list.");
 
+    private static readonly string[] MayBePending = ["size", "costPerMetre", "diameter"];
+
     private readonly Dictionary<(Table, string), List<DraftRecord>> byNumber = [];
     private readonly HashSet<(Table, string)> takenIds = [];
 
@@ -97,7 +99,7 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
     {
         bool IsPending(string field) => FigureText.StateOf(line.Table.CellOf(line.Row, field)) == FigureState.Pending;
 
-        string[] pending = [.. new[] { "size", "costPerMetre", "diameter" }.Where(IsPending)];
+        string[] pending = [.. MayBePending.Where(IsPending)];
         DraftRecord record =
             line.Table.ReadRecord(line.Row, ["id", "from", "fromNozzle", "to", "toNozzle", .. pending]);
         if (record["size"] is null && record["costPerMetre"] is null)

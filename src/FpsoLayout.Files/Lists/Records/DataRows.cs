@@ -65,11 +65,12 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
     private Reason? WhyNoRecord(Row row)
     {
         Column[] filled = [.. header.Columns.Where(column => row[column.Index] is { IsContinuation: false })];
+        bool isDashes = filled.All(column => column != key && Spelling.IsPlaceholder(row[column.Index]!.Text));
         return IsRepeatedHeading(row) ? RepeatedHeading
             : IsTotal(row) ? Totals
             : key is not null && row[key.Index] is { IsStruckOut: true } ? StruckOut
+            : isDashes ? Unread
             : filled is [Column only] && IsNote(row, only) ? Note
-            : filled.Length == 0 ? Unread
             : null;
     }
 

@@ -68,6 +68,15 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
         AddEach(ListKind.Equipment, "equipment", table =>
             lists[table].Read(tag => describers[KnownIds.Loose(tag)].Any(other => other != table)));
 
+        if (!context.Known.HasEquipment && lists.Keys.FirstOrDefault(table => table.Rows.Count > 0) is { } emptied
+            && !context.Problems.HasErrors)
+        {
+            context.Problems.Error(
+                emptied.Sheet.Place,
+                "every row is passed over, which leaves nothing to lay out",
+                "Give at least one item its size and weight.");
+        }
+
         var listed = draft.Records("equipment").Select(item => item["weight"]).OfType<DraftValue>().ToHashSet();
         DensityCheck.Check(
             WithOtherInputs().Records("equipment").Where(item => item["weight"] is { } own && listed.Contains(own)),
