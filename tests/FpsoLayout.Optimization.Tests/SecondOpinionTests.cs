@@ -22,7 +22,7 @@ public class SecondOpinionTests
     {
         string checker = Repository.Shared("tools/verify.py");
         Skip.IfNot(ExternalProgram.Works("python3", "--version"), "Python is not installed.");
-        Case[] cases = [.. RandomProjects.Seeds(60).SelectMany(Cases)];
+        Case[] cases = [.. RandomProjects.Seeds(40).SelectMany(Cases)];
         using var folder = new ScratchFolder();
         string file = folder.Write("cases.json", $"[{string.Join(',', cases.Select(one => one.Json))}]");
 

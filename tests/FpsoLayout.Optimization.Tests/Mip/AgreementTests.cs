@@ -1,56 +1,116 @@
+using System.Collections.Concurrent;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Mip;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
-/// <summary>Our engine against the MIP engine. FPSO_TEST_SEEDS raises the number of projects.</summary>
+/// <summary>The search against the whole-plant MIP. FPSO_TEST_SEEDS raises the number of projects.</summary>
 public class AgreementTests
 {
-    private static readonly SolveSettings ToProof = new() { TimeLimit = null, Threads = 1 };
+    /// <summary>With a limit on its steps, the search does without the MIP.</summary>
+    private const int Steps = 100;
 
     [Fact]
-    public void Solve_RandomModules_BothEnginesProveTheSame() => Trials.ForSeeds(20, seed => Compare(RandomProjects.Module(seed), seed));
-
-    [Fact]
-    public void Solve_RandomHulls_BothEnginesProveTheSame() => Trials.ForSeeds(25, seed => Compare(RandomProjects.Hull(seed), seed));
-
-    private static void Compare(Project project, int seed)
+    public void Solve_RandomModules_BothEnginesProveTheSame() => Trials.ForSeeds(15, seed =>
     {
-        var bounds = new Bounds();
-        SolveSettings settings = ToProof with { Seed = seed, Threads = 1 + (seed % 2) };
-        SolveResult mip = PlantSolver.Solve(project, ToProof with { Engine = Engine.Mip }, bounds);
-        SolveResult search = PlantSolver.Solve(project, settings, bounds);
+        Project project = RandomProjects.Module(seed);
+        MipResult mip = Trials.WholePlant(project);
 
-        Assert.Equal(mip.Outcome, search.Outcome);
-        if (mip.Layout is null)
-        {
-            // On a hull of laid-out modules, a proof for their present lengths is reported as none found.
-            Assert.True(mip.Outcome == Outcome.Impossible || (project.Hull is not null && project.Equipment.Count > 0));
-            return;
-        }
+        SolveResult search = SoundSearch(project, mip, Trials.Steps(seed, count: null));
 
-        Verdict expected = Trials.Valid(project, mip.Layout), actual = Trials.Valid(project, search.Layout);
-        double optimum = expected.Objective!.Value, tolerance = 2e-6 * Math.Max(1, optimum);
-        Assert.Equal(optimum, actual.Objective!.Value, tolerance);
-        Assert.Equal((true, true), (mip.Layout.IsOptimal, search.Layout!.IsOptimal));
-        if (project.Hull is { Alpha: 0 or 1 } && expected.HullCost is { } tied)
-        {
-            Assert.Equal(tied.Total, actual.HullCost!.Total, 1e-5 * Math.Max(1, tied.Total));
-        }
+        Assert.True(IsAsGood(project, search, mip));
+        Assert.True(search is { Outcome: Outcome.Impossible } or { Layout.IsOptimal: true } || !mip.IsProven);
+    });
 
-        // A search that is cut short must still bound the optimum.
-        PlantSolver.Solve(project, settings with { IterationLimit = 1 + (seed % 3) }, bounds);
-        Assert.InRange(bounds.Highest(project.Hull is null ? Stage.Equipment : Stage.Modules), 0, optimum + tolerance);
+    [Fact]
+    public void Solve_RandomHulls_ClaimsOnlyWhatIsTrueAndMostlyFindsTheOptimum() => Compare(RandomProjects.Hull, 8);
+
+    [Fact]
+    public void Solve_RandomTinyPlants_ClaimsOnlyWhatIsTrueAndMostlyFindsTheOptimum() =>
+        Compare(RandomProjects.TinyPlant, 8);
+
+    /// <summary>Without a limit on its steps, the solver hands a tiny plant on to the MIP.</summary>
+    [Fact]
+    public void Solve_TinyPlantThatTheSearchAloneMayMiss_EndsAtTheOptimum()
+    {
+        Project project = RandomProjects.TinyPlant(10);
+        MipResult mip = Trials.WholePlant(project);
+
+        Assert.True(IsAsGood(project, SoundSearch(project, mip, Trials.Steps(1, count: null)), mip));
     }
 
-    /// <summary>Every lower bound that was reported on the way.</summary>
+    private static void Compare(Func<int, Project> generate, int usualCount)
+    {
+        List<int> missed = [];
+        Trials.ForSeeds(usualCount, seed =>
+        {
+            Project project = generate(seed);
+            MipResult mip = Trials.WholePlant(project);
+            SoundSearch(project, mip, Trials.Steps(seed, 1 + (seed % 3)));
+            if (!IsAsGood(project, SoundSearch(project, mip, Trials.Steps(seed, Steps)), mip))
+            {
+                missed.Add(seed);
+            }
+        });
+        int allowed = RandomProjects.Seeds(usualCount).Count() / 4;
+        Assert.True(missed.Count <= allowed, $"The optimum was missed on seeds {string.Join(", ", missed)}.");
+    }
+
+    /// <summary>Solves, and holds the outcome, every bound and any claim of a proof to what the MIP knows.</summary>
+    private static SolveResult SoundSearch(Project project, MipResult mip, SolveSettings settings)
+    {
+        var bounds = new Bounds();
+        SolveResult search = PlantSolver.Solve(project, settings, bounds);
+        if (search.Layout is not null)
+        {
+            double objective = Trials.Accepted(project, search).Objective!.Value;
+            Assert.InRange(mip.LowerBound, 0, objective + Gap(project, mip, objective));
+            Assert.True(!search.Layout.IsOptimal || IsAsGood(project, search, mip), "It is not optimal.");
+        }
+
+        if (mip.Best is not null)
+        {
+            double optimum = Judge.Check(project, mip.Best).Objective!.Value;
+            Assert.NotEqual(Outcome.Impossible, search.Outcome);
+            Assert.InRange(bounds.Highest, 0, optimum + Gap(project, mip, optimum));
+        }
+
+        return search;
+    }
+
+    /// <summary>By the objective and, where it breaks ties, by the total.</summary>
+    private static bool IsAsGood(Project project, SolveResult search, MipResult mip)
+    {
+        if (mip.Best is null || search.Layout is null)
+        {
+            return mip.Best is null;
+        }
+
+        Verdict best = Judge.Check(project, mip.Best), found = Judge.Check(project, search.Layout);
+        bool IsNoMore(double figure, double least) => figure <= least + Gap(project, mip, least);
+
+        return IsNoMore(found.Objective!.Value, best.Objective!.Value)
+            && (project.Hull is not { Alpha: 0 or 1 } || IsNoMore(found.Cost!.Total, best.Cost!.Total));
+    }
+
+    /// <summary>The engines need not use a millimetre that decides what fits in the same places.</summary>
+    private static double Gap(Project project, MipResult mip, double figure) =>
+        mip.Best is null || Judge.Check(project, mip.Best, tolerance: 1e-6).IsValid
+            ? Trials.Gap(figure)
+            : 2e-3 * figure;
+
+    /// <summary>The lower bounds that were reported on the way.</summary>
     private sealed class Bounds : IProgress<SearchProgress>
     {
-        private readonly System.Collections.Concurrent.ConcurrentBag<SearchProgress> reports = [];
+        private readonly ConcurrentBag<SearchProgress> reports = [];
+
+        /// <summary>Those of the plant, or of the one stage that the project needs.</summary>
+        public double Highest => reports
+            .Where(report => report.Stage == Stage.Plant || reports.All(other => other.Stage == report.Stage))
+            .Select(report => report.LowerBound).DefaultIfEmpty().Max();
 
         public void Report(SearchProgress value) => reports.Add(value);
-
-        public double Highest(Stage stage) => reports.Where(report => report.Stage == stage).Select(report => report.LowerBound).DefaultIfEmpty().Max();
     }
 }

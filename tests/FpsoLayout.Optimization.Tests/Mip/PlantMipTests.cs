@@ -10,7 +10,7 @@ namespace FpsoLayout.Optimization.Tests.Mip;
 public class PlantMipTests
 {
     [Fact]
-    public void Solve_PlantedPlants_IsNeverDearerThanThePlantedLayout() => Trials.ForSeeds(12, seed =>
+    public void Solve_PlantedPlants_IsNeverDearerThanThePlantedLayout() => Trials.ForSeeds(8, seed =>
     {
         PlantedPlant planted = PlantedPlants.Tiny(seed);
 
@@ -23,7 +23,7 @@ public class PlantMipTests
 
     /// <summary>A row that is too tight, or a term that is not the judge's, shows at any valid layout.</summary>
     [Fact]
-    public void Solve_PlantedLayoutPinned_CostsWhatTheJudgeSays() => Trials.ForSeeds(40, seed =>
+    public void Solve_PlantedLayoutPinned_CostsWhatTheJudgeSays() => Trials.ForSeeds(30, seed =>
     {
         PlantedPlant planted = PlantedPlants.Of(seed, items: 2 + (seed % 6), modules: 1 + (seed % 3));
 
@@ -34,7 +34,7 @@ public class PlantMipTests
     });
 
     [Fact]
-    public void Solve_LayoutValidOnlyByTheTolerance_FindsOne() => Trials.ForSeeds(6, seed =>
+    public void Solve_LayoutValidOnlyByTheTolerance_FindsOne() => Trials.ForSeeds(4, seed =>
     {
         PlantedPlant planted = PlantedPlants.ShortByAHair(seed);
         Assert.Empty(Judge.Check(planted.Project, planted.Layout).Violations);

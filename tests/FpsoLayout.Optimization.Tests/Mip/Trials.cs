@@ -15,6 +15,19 @@ internal static class Trials
 
     public static MipResult WholePlant(Project project) => PlantMip.Solve(project, limit: null, CancellationToken.None);
 
+    /// <summary>No time limit, so that no result depends on the machine's speed.</summary>
+    public static SolveSettings Steps(int seed, long? count) =>
+        new() { TimeLimit = null, IterationLimit = count, Threads = 1, Seed = seed };
+
+    /// <summary>The judge's verdict on the solver's layout, which must exist and be valid.</summary>
+    public static Verdict Accepted(Project project, SolveResult result)
+    {
+        Assert.True(result.Layout is not null, $"{result.Outcome}: {string.Join(' ', result.Reasons)}");
+        Verdict verdict = Judge.Check(project, result.Layout);
+        Assert.Empty(verdict.Violations);
+        return verdict;
+    }
+
     /// <summary>How far two objectives may differ when each is proven.</summary>
     public static double Gap(double objective) => 2 * Tolerances.RelativeGap * Math.Max(1, objective);
 
