@@ -100,7 +100,7 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
         if (search.Best is { } best)
         {
             string gap = Figures.Percent(Phrases.Gap(best, search.LowerBound));
-            state = $"best {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {gap}";
+            state = $"best objective {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {gap}";
         }
 
         string time = Phrases.Seconds(clock.Elapsed.TotalSeconds);

@@ -11,8 +11,10 @@ internal sealed class Budget(SolveSettings settings, CancellationToken cancellat
 
     public CancellationToken Cancellation => cancellation;
 
+    public TimeSpan Spent => Stopwatch.GetElapsedTime(started);
+
     /// <summary>Null without a time limit.</summary>
-    public TimeSpan? Left => settings.TimeLimit - Stopwatch.GetElapsedTime(started) is { } left
+    public TimeSpan? Left => settings.TimeLimit - Spent is { } left
         ? TimeSpan.FromTicks(Math.Max(0, left.Ticks))
         : null;
 
@@ -25,6 +27,14 @@ internal sealed class Budget(SolveSettings settings, CancellationToken cancellat
     public Budget AtMost(TimeSpan most) => Left > most || (Left is null && settings.IterationLimit is null)
         ? new Budget(settings with { TimeLimit = most }, cancellation)
         : this;
+
+    /// <summary>For a step that is worth more than keeping to the time limit.</summary>
+    public Budget AtLeast(TimeSpan least) =>
+        Left < least ? new Budget(settings with { TimeLimit = least }, cancellation) : this;
+
+    /// <summary>So many steps of one thread, which find the same on a busy machine as on an idle one.</summary>
+    public Budget InSteps(long steps) =>
+        new(settings with { TimeLimit = Left, IterationLimit = steps, Threads = 1 }, cancellation);
 
     /// <param name="disturbable">The modules that may be laid out again; null for the whole plant.</param>
     public SolveResult Solve(

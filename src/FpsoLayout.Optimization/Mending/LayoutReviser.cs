@@ -14,6 +14,11 @@ public static class LayoutReviser
     private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(2);
 
     /// <summary>
+    /// Mending ends by itself, mostly within a second. Cut short, it would leave the solver to move all.
+    /// </summary>
+    private static readonly TimeSpan LeastForMending = TimeSpan.FromSeconds(10);
+
+    /// <summary>
     /// Mends the layout with the fewest and shortest moves that make it valid, then searches on and takes what saves
     /// enough. Cancelling returns the valid layout reached so far, if there is one.
     /// </summary>
@@ -27,7 +32,7 @@ public static class LayoutReviser
     {
         ArgumentOutOfRangeException.ThrowIfNegative(terms.MinSaving);
         var budget = new Budget(terms.Search, cancellation);
-        var mender = new Mender(project, earlier, budget.Part(0.5));
+        var mender = new Mender(project, earlier, budget.Part(0.5).AtLeast(LeastForMending));
         Layout? mended = mender.Mend();
         if (mended is null)
         {
@@ -37,7 +42,7 @@ public static class LayoutReviser
                 return new Revised(found);
             }
 
-            mended = new Mender(project, earlier, budget.Part(0.5)).PullBack(found.Layout);
+            mended = new Mender(project, earlier, budget.Part(0.5).AtLeast(LeastForMending)).PullBack(found.Layout);
         }
 
         var search = new SavingSearch(project, earlier, mended, terms, progress);

@@ -19,6 +19,10 @@ internal static class Placements
         item.Module == other.Module && item.Position is { } now && other.Position is { } was
         && now.Deck == was.Deck && now.Orientation == was.Orientation && Near(now.X, was.X) && Near(now.Y, was.Y);
 
+    /// <summary>Between their centres, in plan.</summary>
+    public static double DistanceTo(this ItemPlacement item, ItemPlacement other) =>
+        Math.Abs(item.Position!.X - other.Position!.X) + Math.Abs(item.Position.Y - other.Position.Y);
+
     public static bool HasSizeOf(this ModulePlacement module, ModulePlacement other) =>
         Near(module.Length, other.Length) && Near(module.Width, other.Width);
 

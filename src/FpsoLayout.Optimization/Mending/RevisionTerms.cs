@@ -3,7 +3,7 @@ using FpsoLayout.Core.Layouts;
 namespace FpsoLayout.Optimization.Mending;
 
 /// <summary>How far a revision may disturb the layout that others have worked from.</summary>
-/// <param name="Search">Its time limit covers mending too. Its start is not used.</param>
+/// <param name="Search">Mending counts against its time limit, but may pass a short one. Its start is not used.</param>
 public sealed record RevisionTerms(SolveSettings Search)
 {
     /// <summary>

@@ -112,6 +112,15 @@ public sealed class LayoutReviserTests
     }
 
     [Fact]
+    public void Revise_NoTimeAtAll_StillMovesOnlyWhatHasTo()
+    {
+        (Project project, Layout layout) = OnHull([4], [5, 6], [4]);
+        var terms = new RevisionTerms(Steps with { TimeLimit = TimeSpan.Zero }) { MinSaving = 1 };
+        Layout revised = LayoutReviser.Revise(Lengthened(project, "M1-1", 2), layout, terms).Result.Layout!;
+        Assert.Equal(["M1-1"], MovedItems(layout, revised).Select(item => item.Id));
+    }
+
+    [Fact]
     public void Revise_NoLayoutExists_SaysWhy()
     {
         (Project project, Layout layout) = OffHull([5, 6]);

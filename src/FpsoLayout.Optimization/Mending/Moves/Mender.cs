@@ -120,9 +120,8 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
 
     private IEnumerable<MoveScope> Within(ModuleState module, MoveAim aim)
     {
-        HullFreedom[] freedoms = project.Hull is null
-            ? [HullFreedom.Ignored]
-            : [HullFreedom.SameOrder, HullFreedom.AnyOrder, HullFreedom.Ignored];
+        HullFreedom[] freedoms =
+            project.Hull is null ? [HullFreedom.Ignored] : [HullFreedom.SameOrder, HullFreedom.Ignored];
         if (aim == MoveAim.Fewest)
         {
             // Few moves are nearly always found among the nearest items, and far sooner.

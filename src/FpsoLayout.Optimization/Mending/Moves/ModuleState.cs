@@ -17,9 +17,8 @@ internal sealed record ModuleState(
     /// <summary>All the culprits, and as many of their nearest neighbours as make up the number.</summary>
     public HashSet<string> Movable(int count)
     {
-        ItemPosition[] trouble = [.. Culprits.Select(item => item.Position).OfType<ItemPosition>()];
-        double DistanceToTrouble(ItemPlacement item) => trouble
-            .Select(at => Math.Abs(at.X - item.Position!.X) + Math.Abs(at.Y - item.Position.Y)).DefaultIfEmpty().Min();
+        ItemPlacement[] trouble = [.. Culprits.Where(item => item.Position is not null)];
+        double DistanceToTrouble(ItemPlacement item) => trouble.Select(item.DistanceTo).DefaultIfEmpty().Min();
 
         IEnumerable<ItemPlacement> neighbours = Items.Except(Culprits).OrderBy(DistanceToTrouble);
         return [.. Culprits.Concat(neighbours.Take(count - Culprits.Count)).Select(item => item.Id)];

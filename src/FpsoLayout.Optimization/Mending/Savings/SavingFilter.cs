@@ -88,7 +88,8 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         Upset paid = free.GetValueOrDefault(module), unpaid = upset & ~paid;
         int inside = (unpaid & (Upset.Rearranged | Upset.Exchanged)) == 0 ? 0 : 1;
         int order = unpaid.HasFlag(Upset.Reordered) ? 1 : 0;
-        return Math.Max(inside + order, paid == Upset.None ? 1 : 0);
+        bool hasOnlySlid = upset == Upset.Slid && paid == Upset.None;
+        return hasOnlySlid ? 1 : inside + order;
     }
 
     private void Take(Choice choice, Dictionary<string, double> shares, bool isThorough)

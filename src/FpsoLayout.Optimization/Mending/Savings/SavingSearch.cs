@@ -6,18 +6,22 @@ namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>
 /// Searches on from a mended layout. Proposals come in order of how much they disturb, so that each has to beat what
-/// a gentler one has saved already: shorter moves, each touched module alone, those together, and the whole plant.
+/// a gentler one has saved already: shorter moves, other places for the items that moved and their neighbours, each
+/// touched module alone, those together, and the whole plant.
 /// </summary>
 internal sealed class SavingSearch
 {
     private const double BriefSeconds = 2, BriefSecondsPerModule = 0.6;
+    private const int MostEditedItems = 8, NeighboursFreed = 4;
+    private const long PlacingSteps = 80;
 
-    private static readonly TimeSpan PlacingTime = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan LeastForPlacing = TimeSpan.FromSeconds(2);
 
     private readonly Project project;
     private readonly RevisionTerms terms;
     private readonly IProgress<SearchProgress>? progress;
-    private readonly HashSet<string> searched, newItems, newModules;
+    private readonly HashSet<string> searched, newItems, editedItems;
+    private readonly Dictionary<string, ModulePlacement> built;
 
     /// <summary>The first takes what saves enough; the second takes any saving, to offer it.</summary>
     private SavingFilter taken, offered;
@@ -29,17 +33,11 @@ internal sealed class SavingSearch
         Project project, Layout earlier, Layout mended, RevisionTerms terms, IProgress<SearchProgress>? progress)
     {
         (this.project, this.terms, this.progress) = (project, terms, progress);
-        var pairs = Placements.ItemPairs(earlier, mended).ToList();
-        var settled = pairs.Where(pair => pair.Was.Module == pair.Now.Module).Select(pair => pair.Now.Id);
-        newItems = [.. mended.Equipment.Select(item => item.Id).Except(settled)];
-        IEnumerable<string> built = earlier.Modules.Where(module => module.Length > 0).Select(module => module.Id);
-        newModules = [.. mended.Modules.Where(module => module.Length > 0).Select(module => module.Id).Except(built)];
-        searched = terms.Touched is not { } touched ? [.. project.Modules.Select(module => module.Id)] :
-        [
-            .. project.Modules.Select(module => module.Id).Where(touched.Contains),
-            .. earlier.Equipment.Concat(mended.Equipment).Where(i => touched.Contains(i.Id)).Select(i => i.Module),
-            .. Disturbance.Between(earlier, mended).Where(m => m.Value.HasFlag(Upset.Rearranged)).Select(m => m.Key),
-        ];
+        built = earlier.Modules.Where(module => module.Length > 0).ToDictionary(module => module.Id);
+        var settled = earlier.Equipment.Select(item => (item.Id, item.Module));
+        newItems = [.. mended.Equipment.ExceptBy(settled, item => (item.Id, item.Module)).Select(item => item.Id)];
+        editedItems = [.. Placements.MovedItems(earlier, mended).Select(pair => pair.Now.Id), .. newItems];
+        searched = ModulesToSearch(earlier, mended);
         (taken, offered) = (Filter(mended, terms.MinSaving), Filter(mended, 0));
     }
 
@@ -64,8 +62,11 @@ internal sealed class SavingSearch
         if (searched.Count > 0)
         {
             int occupied = taken.Verdict.ModuleCosts.Keys.Count(searched.Contains);
-            var brief = TimeSpan.FromSeconds(Math.Max(BriefSeconds, BriefSecondsPerModule * occupied));
-            Search(terms.IsBrief ? budget.AtMost(brief) : budget);
+            double seconds = Math.Max(BriefSeconds, BriefSecondsPerModule * occupied);
+            var brief = TimeSpan.FromSeconds(Math.Max(seconds - budget.Spent.TotalSeconds, 0.75 * seconds));
+            budget = terms.IsBrief ? budget.AtMost(brief) : budget;
+            SearchNearTheMoves(budget);
+            Search(budget);
         }
     }
 
@@ -82,25 +83,59 @@ internal sealed class SavingSearch
             : null;
     }
 
+    private HashSet<string> ModulesToSearch(Layout earlier, Layout mended)
+    {
+        bool IsTouched(string id) => terms.Touched?.Contains(id) ?? true;
+
+        HashSet<string> holders = earlier.Equipment.Concat(mended.Equipment)
+            .Where(item => IsTouched(item.Id) || editedItems.Contains(item.Id))
+            .Select(item => item.Module).ToHashSet();
+        return [.. project.Modules.Select(module => module.Id).Where(id => IsTouched(id) || holders.Contains(id))];
+    }
+
     private SavingFilter Filter(Layout start, double minSaving)
     {
         var filter = new SavingFilter(project, start, minSaving, searched);
-        newModules.ToList().ForEach(module => filter.Waive(module, Upset.Rearranged | Upset.Reordered | Upset.Slid));
+        foreach (Module module in project.Modules)
+        {
+            // Nobody has worked from a module that was not built, nor from a place on the hull that it did not have.
+            ModulePlacement? was = built.GetValueOrDefault(module.Id);
+            filter.Waive(module.Id, was is null ? Upset.Rearranged : Upset.None);
+            filter.Waive(module.Id, project.Hull is not null && was?.Side is null ? Upset.Reordered : Upset.None);
+        }
+
         return filter;
     }
 
     /// <summary>Nobody has worked from a new item's place, so it goes wherever it costs least.</summary>
     private Layout WithNewItemsPlaced(Layout layout, Budget budget)
     {
-        if (newItems.Count == 0 || budget.IsOver)
+        if (newItems.Count == 0)
         {
             return layout;
         }
 
-        Layout? placed = PinnedProject.Place(project, layout, newItems, budget.Part(0.2).AtMost(PlacingTime));
+        Budget placing = budget.Part(0.2).AtLeast(LeastForPlacing).InSteps(PlacingSteps);
+        Layout? found = PinnedProject.Place(project, layout, newItems, keepsSizes: true, placing);
+        Layout? placed = found is null ? null : layout.With([], found.Equipment.Where(i => newItems.Contains(i.Id)));
         bool isBetter = placed is not null && Judge.Check(project, placed) is { IsValid: true } verdict
             && verdict.Objective < Judge.Check(project, layout).Objective;
         return isBetter ? placed! : layout;
+    }
+
+    /// <summary>Mending is blind to cost. Most of what it adds can be won back by moving the same few items.</summary>
+    private void SearchNearTheMoves(Budget budget)
+    {
+        int[] widening = editedItems.Count is > 0 and <= MostEditedItems ? [0, NeighboursFreed] : [];
+        foreach (int neighbours in widening.TakeWhile(_ => !budget.IsOver))
+        {
+            HashSet<string> free = PinnedProject.WithNeighbours(taken.Current, editedItems, neighbours);
+            Budget placing = budget.Part(0.2).InSteps(PlacingSteps);
+            if (PinnedProject.Place(project, taken.Current, free, keepsSizes: false, placing) is { } found)
+            {
+                Consider(found, isThorough: false, budget);
+            }
+        }
     }
 
     private void Search(Budget budget)
