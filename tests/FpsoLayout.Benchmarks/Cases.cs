@@ -15,17 +15,8 @@ internal sealed record Case(string Name, Func<Project?> Load, double Seconds, do
     /// <summary>The MIP engine's time limit; null where it is not run.</summary>
     public double? MipSeconds { get; init; }
 
-    public string? InputIn(string folder)
-    {
-        if (Load() is not { } project)
-        {
-            return null;
-        }
-
-        string path = Path.Combine(folder, "project.json");
-        File.WriteAllText(path, ProjectJson.ToText(ProjectDraft.Of(project)));
-        return path;
-    }
+    /// <summary>False where the case uses what release 1 cannot read.</summary>
+    public bool IsForRelease1 { get; init; } = true;
 }
 
 /// <summary>The benchmark's cases. docs/benchmarks.md says where each and its reference come from.</summary>
@@ -33,7 +24,7 @@ internal static class Cases
 {
     private static readonly (double Alpha, double Optimum)[] P75 = [(0, 614_623.3), (0.25, 566_966.0), (0.5, 515_106.5), (0.75, 454_269.1), (1, 386_031.9)];
 
-    private static readonly (string Name, double Reference)[] Modules = [("module-15", 64_881.6), ("module-25", 108_625.0), ("module-40", 182_138.4)];
+    private static readonly (string Name, double Reference)[] Modules = [("module-15", 63_861.7), ("module-25", 104_871.0), ("module-40", 167_005.5)];
 
     private static readonly (string Name, double Record)[] ShortRows =
     [
@@ -58,19 +49,29 @@ internal static class Cases
         return
         [
             new Case("M-10", From("p76-m10"), 60, 229_719.6) { MipSeconds = 600 },
-            new Case("M-10 in 1 s", From("p76-m10"), 1, 229_719.6),
+            new Case("start-up", () => SyntheticPlant.Module(2, seed: 1, fill: 0.05), 60),
             .. P75.Select(row => new Case($"P-75, alpha {row.Alpha}", From("p75"), 60, row.Optimum) { Options = ["--alpha", $"{row.Alpha}"], MipSeconds = 30 }),
             .. P75.Select(row => new Case($"P-75 hull-wide, alpha {row.Alpha}", () => HullWide(From("p75")()), 60) { Options = ["--alpha", $"{row.Alpha}"] }),
-            .. Modules.Select(row => new Case(row.Name, From("synthetic/" + row.Name), 30, row.Reference) { MipSeconds = 30 }),
-            new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
-            new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 60),
+            .. Modules.Select(row => new Case(row.Name, From("synthetic/" + row.Name), 15, row.Reference)),
+            new Case("generated, 10 items", () => SyntheticPlant.Module(10, seed: 1, fill: 0.4), 60),
+            new Case("generated, 12 items", () => SyntheticPlant.Module(12, seed: 1, fill: 0.4), 60),
+            new Case("generated, 15 items", () => SyntheticPlant.Module(15, seed: 11, fill: 0.5), 15),
+            new Case("generated, 25 items", () => SyntheticPlant.Module(25, seed: 12, fill: 0.5), 15),
             new Case("generated, 30 items, tight", () => SyntheticPlant.Module(30, seed: 1, fill: 1), 5),
+            new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
+            new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 1),
+            new Case("urea", From("literature/urea"), 30, 117_431.0) { IsForRelease1 = false },
+            new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2) { IsForRelease1 = false },
+            new Case("rack-15", From("literature/rack-15"), 20, 246.5),
+            new Case("grid-30", From("literature/grid-30"), 5, 6124),
+            new Case("strip-16", From("literature/strip-16"), 5, 400),
             .. ShortRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 2, row.Record)),
             .. LongRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 10, row.Record)),
             .. Handovers.Select(row => new Case("partition " + row.Name, From("partition/" + row.Name), 10, row.Cut) { Options = partitionOnly }),
             new Case("partition plant-227", From("synthetic/plant-227"), 10, 8653.7) { Options = partitionOnly },
-            new Case("plant-227, routed", From("synthetic/plant-227"), 60) { Options = ["--route"] },
-            new Case("plant-227 ten times", () => Repeated(From("synthetic/plant-227")(), 10), 60),
+            new Case("three-modules", From("synthetic/three-modules"), 10, 649_041),
+            new Case("plant-227", From("synthetic/plant-227"), 60, 1_172_322),
+            new Case("ten times plant-227", () => Repeated(From("synthetic/plant-227")(), 10), 60),
         ];
     }
 

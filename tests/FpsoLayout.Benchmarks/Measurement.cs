@@ -1,30 +1,37 @@
 using System.Diagnostics;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
 
 namespace FpsoLayout.Benchmarks;
 
 /// <summary>One whole process, from its start to its last file written.</summary>
 /// <param name="Layout">Null if the run found none.</param>
-internal sealed record Measurement(Layout? Layout, double Seconds, double PeakMegabytes)
+/// <param name="Cost">
+/// The objective of the one search; for a plant, its total by today's judge, whichever release laid it out.
+/// </param>
+internal sealed record Measurement(Layout? Layout, double? Cost, double Seconds, double PeakMegabytes)
 {
-    /// <summary>The objective of the one search, or the total cost of several.</summary>
-    public double? Objective => Layout is { Searches: [var only] } ? only.Objective : Layout?.Cost?.Total;
+    /// <summary>The lower bound as a share of the objective; null where no search bounds the whole project.</summary>
+    public double? BoundShare => Layout?.Searches is [_] or [.., { Stage: Stage.Plant }]
+        ? Layout.Searches[^1].LowerBound / Layout.Searches[^1].Objective
+        : null;
 
-    public double? LowerBound => Layout is { Searches: [var only] } ? only.LowerBound : null;
-
-    public static Measurement Of(string program, IEnumerable<string> arguments, string outputFolder)
+    public static Measurement Of(string program, Project project, IEnumerable<string> arguments, string outputFolder)
     {
-        var start = new ProcessStartInfo(program,
-            ["solve", .. arguments, "--out", outputFolder])
-        { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, ["solve", .. arguments, "--out", outputFolder])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         _ = process.StandardOutput.ReadToEndAsync();
         long peak = 0;
-        while (!process.WaitForExit(50))
+        while (!process.WaitForExit(10))
         {
             peak = Math.Max(peak, PeakMemory(process));
         }
@@ -36,7 +43,10 @@ internal sealed record Measurement(Layout? Layout, double Seconds, double PeakMe
             1 => null,
             _ => throw new InvalidOperationException($"fpso-layout failed: {errors.Result}"),
         };
-        return new Measurement(layout, seconds, peak / 1e6);
+        double? cost = layout is null ? null
+            : layout.Searches is [var only] ? only.Objective
+            : Judge.Check(project, layout).Cost?.Total;
+        return new Measurement(layout, cost, seconds, peak / 1e6);
     }
 
     private static long PeakMemory(Process process)

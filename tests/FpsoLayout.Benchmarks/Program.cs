@@ -1,39 +1,63 @@
 using System.CommandLine;
 using FpsoLayout.Benchmarks;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Files;
 
 var program = new Argument<FileInfo>("program") { Description = "The fpso-layout to measure." };
-var data = new Option<DirectoryInfo>("--cases") { Description = "The folder of reference cases.", DefaultValueFactory = _ => new DirectoryInfo("../shared/cases") };
-var only = new Option<string[]>("--only") { Description = "Runs just the cases whose names begin with these words.", AllowMultipleArgumentsPerToken = true };
-var seeds = new Option<int>("--seeds") { Description = "Runs of our engine per case.", DefaultValueFactory = _ => 5 };
-var mipSeeds = new Option<int>("--mip-seeds") { Description = "Runs of the MIP engine per case that has it as a baseline.", DefaultValueFactory = _ => 1 };
+var release1 = new Option<FileInfo>("--release-1") { Description = "A build of release 1, to measure beside it." };
+var data = new Option<DirectoryInfo>("--cases")
+{
+    Description = "The folder of reference cases.",
+    DefaultValueFactory = _ => new DirectoryInfo("../shared/cases"),
+};
+var only = new Option<string[]>("--only")
+{
+    Description = "Runs just the cases whose names begin with these words.",
+    AllowMultipleArgumentsPerToken = true,
+};
+Option<int> Runs(string name, string of, int usual) =>
+    new(name) { Description = $"Runs of {of} per case.", DefaultValueFactory = _ => usual };
+
+Option<int> seeds = Runs("--seeds", "our engine", 5);
+Option<int> release1Seeds = Runs("--release-1-seeds", "release 1", 5);
+Option<int> mipSeeds = Runs("--mip-seeds", "the MIP engine, where it is a baseline,", 1);
 var command = new RootCommand("Times whole runs of fpso-layout solve, one at a time, and prints a Markdown table.")
 {
-    program.AcceptExistingOnly(), data, only, seeds, mipSeeds,
+    program.AcceptExistingOnly(), release1.AcceptExistingOnly(), data, only, seeds, release1Seeds, mipSeeds,
 };
 command.SetAction(given =>
 {
     DirectoryInfo scratch = Directory.CreateTempSubdirectory("fpso-benchmark");
+    string input = Path.Combine(scratch.FullName, "project.json"), output = Path.Combine(scratch.FullName, "out");
     string[] wanted = given.GetValue(only) ?? [];
     Console.WriteLine(Table.Heading);
-    foreach (Case test in Cases.All(given.GetRequiredValue(data).FullName).Where(test => wanted.Length == 0 || wanted.Any(test.Name.StartsWith)))
+    foreach (Case test in Cases.All(given.GetRequiredValue(data).FullName))
     {
-        if (test.InputIn(scratch.FullName) is not { } input)
+        if (wanted.Length > 0 && !wanted.Any(test.Name.StartsWith))
+        {
+            continue;
+        }
+
+        if (test.Load() is not { } project)
         {
             Console.Error.WriteLine($"{test.Name}: skipped, as its data is absent.");
             continue;
         }
 
-        void Row(string engine, int runs, double seconds)
+        void Row(string label, FileInfo? build, string engine, int runs, double? seconds)
         {
-            Measurement[] measured = [.. Enumerable.Range(1, runs).Select(seed => Measurement.Of(
-                given.GetRequiredValue(program).FullName,
-                [input, "--engine", engine, "--seed", $"{seed}", "--time-limit", $"{seconds}", .. test.Options],
-                Path.Combine(scratch.FullName, "out")))];
-            Console.Write(runs > 0 ? Table.Row(test, engine, seconds, measured) + Environment.NewLine : "");
+            if (build is not null && runs > 0 && seconds is { } limit)
+            {
+                string[] arguments = [input, "--engine", engine, "--time-limit", $"{limit}", .. test.Options];
+                Measurement Run(int seed) => Measurement.Of(build.FullName, project, [.. arguments, "--seed", $"{seed}"], output);
+                Console.WriteLine(Table.Row(test, label, limit, [.. Enumerable.Range(1, runs).Select(Run)]));
+            }
         }
 
-        Row("search", given.GetValue(seeds), test.Seconds);
-        Row("mip", test.MipSeconds is null ? 0 : given.GetValue(mipSeeds), test.MipSeconds ?? 0);
+        File.WriteAllText(input, ProjectJson.ToText(ProjectDraft.Of(project)));
+        Row("search", given.GetValue(program), "search", given.GetValue(seeds), test.Seconds);
+        Row("release 1", test.IsForRelease1 ? given.GetValue(release1) : null, "search", given.GetValue(release1Seeds), test.Seconds);
+        Row("mip", given.GetValue(program), "mip", given.GetValue(mipSeeds), test.MipSeconds);
     }
 
     scratch.Delete(recursive: true);

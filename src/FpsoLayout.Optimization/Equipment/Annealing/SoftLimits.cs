@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
@@ -36,7 +37,9 @@ internal sealed class SoftLimits
 
         IEnumerable<int> items = Enumerable.Range(0, problem.Count);
         ranges = [.. items.SelectMany(_ => Poses.In(Poses.All), (item, pose) => RangeFor(problem, item, pose, length))];
-        var separations = limits.Separations.SelectMany(pair => new[] { pair, pair.Reversed }).ToLookup(pair => pair.A.Node);
+        List<Separation> penalised = [.. limits.Separations];
+        penalised.RemoveAll(pair => BecomesWall(problem, pair));
+        var separations = penalised.SelectMany(pair => new[] { pair, pair.Reversed }).ToLookup(pair => pair.A.Node);
         var orders = limits.DeckOrders
             .SelectMany(order => new[] { order.Upper, order.Lower }, (order, item) => (item, order))
             .ToLookup(use => use.item, use => use.order);
@@ -115,8 +118,39 @@ internal sealed class SoftLimits
         return withZones + (pairShare * withItems);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Depth(in Reach a, in Reach b, float apart) =>
         float.MinNative(apart + ((a.InnerHigh - b.InnerLow) * Metre), ((b.InnerHigh - a.InnerLow) * Metre) - apart);
+
+    /// <summary>A walkway along a whole edge, which an item meets on every deck, is narrowed into its range: that costs nothing to keep.</summary>
+    private bool BecomesWall(EquipmentProblem problem, Separation pair)
+    {
+        (int item, Box zone) = (pair.A.Node, pair.B.Box);
+        bool runsWholeLength = pair.B.Node == origin && zone.Min.X <= 0 && zone.Max.X >= Grid.Metres(problem.Limits.MostLength);
+        bool isOnEveryDeck = pair.LowestClash <= problem.Limits.LowestDeck[item] && pair.HighestClash >= problem.Limits.HighestDeck[item];
+        bool isToStarboard = zone.Min.Y <= 0, isToPort = zone.Max.Y >= problem.Frame.Width;
+        if (!runsWholeLength || !isOnEveryDeck || isToStarboard == isToPort)
+        {
+            return false;
+        }
+
+        // In a pose that does not fit beside the walkway, only the penalty can say so.
+        CentreRange Narrowed(int pose)
+        {
+            (CentreRange range, Reach reach) = (RangeOf(item, pose), pair.A.On(1, 1 << pose));
+            return isToStarboard
+                ? range with { LowY = Math.Max(range.LowY, (float)zone.Max.Y - (reach.OuterLow * Metre)) }
+                : range with { HighY = Math.Min(range.HighY, (float)zone.Min.Y - (reach.OuterHigh * Metre)) };
+        }
+
+        if (Poses.In(allowed[item]).Select(Narrowed).Any(range => range.LowY > range.HighY))
+        {
+            return false;
+        }
+
+        Poses.In(allowed[item]).ToList().ForEach(pose => ranges[(item * Poses.Count) + pose] = Narrowed(pose));
+        return true;
+    }
 
     private static double LengthInOneLine(EquipmentProblem problem)
     {
