@@ -61,6 +61,11 @@ internal sealed class PlantStage
         }
 
         var stage = new PlantStage(context, index, run);
+        if (earlier is not null)
+        {
+            context.Reporter(Stage.Plant, null)(earlier.Objective, Math.Min(stage.lowerBound, earlier.Objective));
+        }
+
         bool isWhole = earlier is null || context.Settings.Disturbable is null;
         JudgedPlant? best = !isWhole ? stage.Improve(null, earlier, run)
             : context.Settings.Engine == Engine.Mip ? stage.WithMipEngine(earlier)

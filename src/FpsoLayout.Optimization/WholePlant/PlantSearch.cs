@@ -82,7 +82,7 @@ internal sealed class PlantSearch(PlantIndex index, Regrouping? regrouping, Func
         {
             while (Interlocked.Increment(ref inVain) <= TrialPatience * modules && run.Spent < StructureShare && !IsDone)
             {
-                SearchRun trial = run.AtMost(4 * ItemCount) with { Threads = 1, Seed = randoms[thread].Below(int.MaxValue) };
+                SearchRun trial = run.Part(1, threads: 1).AtMost(4 * ItemCount) with { Seed = randoms[thread].Below(int.MaxValue) };
                 Layout? other = OtherStructure(leader.Layout, randoms[thread], trial);
                 run.Step(1 + (int)trial.StepsTaken);
                 JudgedPlant? settled = other is null ? null : Settled(other, 1, randoms[thread]);

@@ -127,6 +127,7 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     private void Swap(int item)
     {
         int other = random.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => free.Any(random) };
+        other = other == item ? free.Any(random) : other;
         if (other != item)
         {
             Add(item, InPlaceOf(item, other));
