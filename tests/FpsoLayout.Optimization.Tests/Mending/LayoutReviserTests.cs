@@ -53,7 +53,8 @@ public sealed class LayoutReviserTests
         Assert.Equal(layout.Modules, kept.Result.Layout!.Modules);
         Assert.Equal(layout.Equipment, kept.Result.Layout.Equipment);
         Assert.False(kept.Result.Layout.IsOptimal);
-        Assert.Equal(0.99 / 102, kept.Offer!.Share, 1e-6);
+        Assert.InRange(kept.Result.Layout.Searches[^1].LowerBound, 0, kept.Offer!.Layout.Cost!.Total);
+        Assert.Equal(0.99 / 102, kept.Offer.Share, 1e-6);
 
         Revised taken = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps) { MinSaving = 0 });
         Assert.Equal(101.01, taken.Result.Layout!.Modules[0].Length, 1e-3);

@@ -191,16 +191,17 @@ internal sealed class SavingSearch
             return layout with { Searches = whole?.Searches ?? [] };
         }
 
-        // Of another layout's records, only the plant's bound holds for this one.
+        // Of another layout's records, only the bound for the whole project holds for this one.
         double objective = verdict.Objective!.Value;
-        SearchRecord Restated(SearchRecord plant) => new(
-            Stage.Plant,
-            Module: null,
-            IsOptimal: plant.IsOptimal && objective <= plant.Objective * (1 + Tolerances.RelativeGap),
-            objective,
-            Math.Min(objective, plant.LowerBound),
-            plant.Seconds);
+        SearchRecord Restated(SearchRecord search) => search with
+        {
+            IsOptimal = search.IsOptimal && objective <= search.Objective * (1 + Tolerances.RelativeGap),
+            Objective = objective,
+            LowerBound = Math.Min(objective, search.LowerBound),
+            Fingerprint = null,
+        };
 
-        return layout with { Searches = [.. whole.Searches.Where(s => s.Stage == Stage.Plant).Select(Restated)] };
+        var ofWhole = whole.Searches.Where(search => search.Stage == Stage.Plant || whole.Searches.Count == 1);
+        return layout with { Searches = [.. ofWhole.Select(Restated)] };
     }
 }
