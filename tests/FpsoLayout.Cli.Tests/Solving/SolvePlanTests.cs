@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Tests.Solving;
 
