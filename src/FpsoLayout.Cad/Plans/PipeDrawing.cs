@@ -52,6 +52,9 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
         _ => Pens.PipeUnrouted,
     };
 
+    private static Pen HiddenPenOf(ViewPipe pipe) =>
+        pipe.Line.Kind == PipeLineKind.Routed ? Pens.PipeHidden : Pens.Hidden;
+
     /// <summary>The line at this distance to the left of another.</summary>
     private static List<Point3> Parallel(List<Point3> line, double distance)
     {
@@ -94,8 +97,7 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
             seen.ForEach(piece => sheet.Line(PenOf(pipe), piece));
             if (port.View.Deck is not null)
             {
-                Pen dashed = pipe.Line.Kind == PipeLineKind.Routed ? Pens.PipeHidden : Pens.Hidden;
-                hidden.ForEach(piece => sheet.Line(dashed, piece));
+                hidden.ForEach(piece => sheet.Line(HiddenPenOf(pipe), piece));
             }
         }
     }
@@ -112,7 +114,7 @@ internal sealed class PipeDrawing(Viewport port, List<Box> solids, List<Box> tex
             return;
         }
 
-        Pen pen = isHidden ? Pens.PipeHidden : PenOf(pipe);
+        Pen pen = isHidden ? HiddenPenOf(pipe) : PenOf(pipe);
         sheet.Circle(pen, centre, radius);
         if (isRiser)
         {

@@ -42,9 +42,9 @@ public sealed class LabelPlacer(Box sheet)
     public void Shun(Box box, double harm) => obstacles.Add(new Obstacle(box, harm));
 
     /// <summary>Within the shape, either way round, and as near its centre as does no harm.</summary>
-    public LabelSpot? Inside(Box shape, double width, double height)
+    public LabelSpot? Inside(Box shape, double width, double height, double mostHarm)
     {
-        var search = new Search(this, shape, double.MaxValue);
+        var search = new Search(this, shape, mostHarm);
         foreach (bool upright in (ReadOnlySpan<bool>)[false, true])
         {
             Box centred = upright ? Flat.Around(shape.Centre, height, width) : Flat.Around(shape.Centre, width, height);

@@ -11,6 +11,10 @@ public sealed record ViewLabel(ViewShape? Shape, PipeLine? Line, string Text, La
 public sealed class ViewLabels
 {
     private const double HarmOfEdge = 5, HarmOfPipe = 2, HarmOfBody = 1, HarmOfHiddenLeg = 0.4, HarmOfSharedLeg = 3;
+
+    /// <summary>A tag leaves its item rather than cover a riser, which may be all that shows of a line.</summary>
+    private const double HarmOfRiser = 100;
+
     private const double Hair = 1e-4;
     private const int ReachOfTag = 40, ReachOfLineNumber = 10;
 
@@ -71,6 +75,12 @@ public sealed class ViewLabels
     private void ShunWhatIsDrawn()
     {
         legs.ForEach(leg => placer.Shun(leg.Leg, HarmOfPipe));
+        double ring = measure(null, "").Height / 3;
+        foreach (ViewPipe riser in view.Pipes.Where(pipe => pipe.IsRiser && view.Deck is not null))
+        {
+            placer.Shun(Flat.Extent(riser.Corners).Grown(riser.Radius + ring), HarmOfRiser);
+        }
+
         foreach (ViewShape shape in view.Shapes)
         {
             if (shape.Kind is ShapeKind.Nozzle or ShapeKind.DistantItem)
@@ -107,7 +117,7 @@ public sealed class ViewLabels
            where seen is not null || view.Deck is not null
            let text = TextWidth.Shortened(shape.Name, LongestLabel)
            let size = measure(shape.Kind, text)
-           let spot = seen is { } part ? placer.Inside(part, size.Width, size.Height) : null
+           let spot = seen is { } part ? placer.Inside(part, size.Width, size.Height, HarmOfRiser) : null
            select new ViewLabel(shape, null, text, spot),
     ];
 

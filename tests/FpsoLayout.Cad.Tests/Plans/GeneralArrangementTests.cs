@@ -63,7 +63,7 @@ public class GeneralArrangementTests
     [InlineData(3, 3, 20, 841)]
     [InlineData(9, 6, 50, 841)]
     [InlineData(18, 18, 100, 841)]
-    [InlineData(45, 30, 100, 1189)]
+    [InlineData(60, 30, 100, 1189)]
     [InlineData(150, 30, 200, 1189)]
     public void SheetsOf_ModuleOfAnySize_TakesAStandardScaleAndStaysClearOfTheTitleBlock(
         double length, double width, int scale, double paperWidth)

@@ -16,7 +16,8 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import BoundingBox2d, Vec2
 from ezdxf.tools.text_size import text_size
 
-Label = tuple[str, BoundingBox2d]
+# The words and their box, whose corners ezdxf types as optional.
+Label = tuple[str, Any]
 
 
 def label_of(text: Text) -> Label:

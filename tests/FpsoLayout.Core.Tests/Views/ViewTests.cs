@@ -63,6 +63,18 @@ public class ViewTests
         static bool Covers(Box a, Box b) => Math.Max(a.GapTo(b, 0), a.GapTo(b, 1)) < -1e-9;
     }
 
+    [Fact]
+    public void Place_RiserInASmallItem_KeepsBothTheTagAndTheLineNumber()
+    {
+        Yard yard = new Yard().Module("M", 10, 10).Cube("A", 5, 5, new Point3(0, 0, 2))
+            .Item(new Item("U", 0.6, 0.6, 1, 1), new ItemPosition(5, 5, 1, default), default(Point3))
+            .Pipe("L", "A:N1", "U:N1");
+        var plant = new PlacedPlant(yard.Project, yard.Layout);
+        View deck = new PlantViews(plant).Of(plant.Modules[0]).DeckPlans(overhang: 1)[1];
+        var labels = ViewLabels.Place(deck, new LabelPlacer(deck.Extent.Grown(1)), (_, _) => (0.5, 0.4));
+        Assert.Equal(["U", "L"], labels.Where(label => label.Spot?.Target is not null).Select(label => label.Text));
+    }
+
     private static ModuleViews TwoDecks()
     {
         Yard yard = new Yard().Module("M", 14, 10, Side.Starboard, 20).Cube("A", 2, 2, new Point3(1, 0, 1))
