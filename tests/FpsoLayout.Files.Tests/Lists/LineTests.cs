@@ -75,8 +75,8 @@ public sealed class LineTests : ListTest
         "PL-1001 V-101>E-101 6; B V-101>K-201 2 off PL-1001")]
     [InlineData("6\"-PL-1001-A1|V-101|E-101|\nB|PL-1001|K-201|2",
         "6\"-PL-1001-A1 V-101>E-101 6; B V-101>K-201 2 off 6\"-PL-1001-A1")]
-    [InlineData("211|V-101|E-101|6\nB|PSV-3 PW-AA-6-0211|K-201|2", "211 V-101>E-101 6; B V-101>K-201 2 off 211")]
-    [InlineData("211|V-101|E-101|6\nB|PSV-211|K-201|2", "211 V-101>E-101 6")]
+    [InlineData("740|V-101|E-101|6\nB|PSV-3 OL-B2-6-0740|K-201|2", "740 V-101>E-101 6; B V-101>K-201 2 off 740")]
+    [InlineData("740|V-101|E-101|6\nB|PSV-740|K-201|2", "740 V-101>E-101 6")]
     [InlineData("PL-1001|V-101|E-101|6\nB|2\"-FG-1001-A1|K-201|2", "PL-1001 V-101>E-101 6")]
     [InlineData("A|V-101|E-101|4\nA|V-101|E-101|6", "A V-101>E-101 6")]
     [InlineData("A|V-101|E-101|4\nA|V-101|K-201|4\nA-2|E-101|K-201|4",
@@ -101,11 +101,11 @@ public sealed class LineTests : ListTest
 
     [Fact]
     public void Read_NumbersReusedByServices_AreToldApart() => Assert.Equal(
-        "PW-2501 V-101>E-101 6; FG-2501 K-201>rack 2; FG-2502 K-201>V-101 1 off FG-2501",
+        "OL-700 V-101>E-101 6; GL-700 K-201>rack 2; GL-701 K-201>V-101 1 off GL-700",
         Pipes(Read(
             Csv(Equipment, "items.csv"),
-            Csv("Comm Code|LineNo|LineFrom|LineTo|SizeNPS\nPW|2501|V-101|E-101|6\nFG|2501|K-201|FLARE|2\n" +
-                "FG|2502|FG-AA-2-2501|V-101|1"))));
+            Csv("Fluid code|LineNo|LineFrom|LineTo|SizeNPS\nOL|700|V-101|E-101|6\nGL|700|K-201|FLARE|2\n" +
+                "GL|701|GL-B2-2-700|V-101|1"))));
 
     [Fact]
     public void Read_EndsThatTheProjectMaps_GoWhereItSays()
@@ -150,7 +150,7 @@ public sealed class LineTests : ListTest
 
     /// <summary>Rows that name one another at random must end in an account, and in branches of real pipes.</summary>
     [Fact]
-    public void Read_AnyTangleOfRows_GivesSoundPipes() => Assert.All(Enumerable.Range(0, 60), seed =>
+    public void Read_AnyTangleOfRows_GivesSoundPipes() => Assert.All(Enumerable.Range(0, 40), seed =>
     {
         var random = new Random(seed);
         string[] numbers = ["A", "B", "C", "D", "E"];

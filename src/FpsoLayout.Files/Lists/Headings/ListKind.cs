@@ -31,7 +31,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         "To nozzle|nozzle to|destination nozzle|to connection|bocal destino|destino bocal|bocal para|para bocal");
 
     private static readonly Field Class = new("class", Text, "Class|pipe class|piping class|line class|spec|" +
-        "pipe spec|piping spec|line spec|material class|piping material class|material spec|pspec|class serv mat|" +
+        "pipe spec|piping spec|line spec|material class|piping material class|material spec|pspec|" +
         "classe|classe tubulacao|especificacao");
 
     private static readonly Field Size = new("size", PipeSize, "Size|nominal size|line size|pipe size|" +
