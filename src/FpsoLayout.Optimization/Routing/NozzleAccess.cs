@@ -23,7 +23,7 @@ public static class NozzleAccess
 
         var nudging = new NozzleNudging(new PlacedPlant(project, layout), _ => true, cancellation);
         nudging.Run();
-        return Finished(project, layout, ModuleRelayout.Run(nudging, settings, cancellation));
+        return Finished(project, layout, NozzleClearing.Run(nudging, settings, cancellation));
     }
 
     /// <summary>As <see cref="Free"/>, by turns and slides of these items alone.</summary>

@@ -73,7 +73,7 @@ internal static class HullFailure
         Project withoutZones = alone with { Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
         var roomiest = new Frame(module.Width, null, module.MaxDecks);
         double length = FloorBound.ShortestModule(new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));
-        double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths.FirstOrDefault());
+        double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths is [var first, ..] ? first : 0);
         return module with { Length = shortest, Lengths = [], MaxLength = null };
     }
 }

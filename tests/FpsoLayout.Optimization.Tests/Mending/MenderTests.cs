@@ -97,7 +97,7 @@ public sealed class MenderTests
     }
 
     [Fact]
-    public void EquipmentLimits_EveryKindOfRule_IsKnown()
+    public void ItemConstraints_EveryKindOfRule_IsKnown()
     {
         Rule[] rules =
         [

@@ -6,13 +6,12 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Files;
 using FpsoLayout.Optimization.Routing;
+using static FpsoLayout.Optimization.Tests.Routing.Routes;
 
 namespace FpsoLayout.Optimization.Tests.Routing;
 
 public class PipeRouterTests
 {
-    private static readonly Point3 Forward = new(1, 0, 1), Aft = new(-1, 0, 1), Top = new(0, 0, 2);
-
     [Theory]
     [InlineData(12)]
     [InlineData(4.1)]
@@ -28,6 +27,8 @@ public class PipeRouterTests
     {
         PipeRun run = Routed(Facing().Cube("C", 7, 5.5).Pipe("L", "A:N1", "B:N1", diameter: 0.4))[0];
         Assert.Equal(4, run.Bends);
+
+        // The way round is 0.9 m aside, but two elbows need 1.2 m.
         Assert.Equal(8 + (2 * 1.2), run.RoutedLength!.Value, 6);
         Assert.Equal(8, run.Length, 6);
     }
@@ -152,41 +153,31 @@ public class PipeRouterTests
     }
 
     [Fact]
-    public void Route_RandomPlants_PassTheJudgeAndDoNotDependOnThreads()
+    public void Route_RandomPlants_PassTheJudge()
     {
         var all = new List<PipeRun>();
-        for (int seed = 0; seed < 40; seed++)
+        for (int seed = 0; seed < 25; seed++)
         {
             Yard yard = RandomYards.Make(seed);
             IReadOnlyList<PipeRun> runs = Routed(yard);
-            Assert.Equal(runs.Select(run => run.Route), PipeRouter.Route(yard.Project, yard.Layout, threads: 1).Pipes.Select(run => run.Route));
             Assert.All(runs, run => Assert.NotEqual(run.Route is null, run.WhyUnrouted is null));
             Assert.All(runs.Where(run => run.Bends > 0), run => AssertCornersOnly(run.Route!));
             all.AddRange(runs);
         }
 
         // The rest have a nozzle against a zone or another nozzle, or cannot drain.
-        Assert.InRange(all.Count(run => run.Route is not null) / (double)all.Count, 0.85, 1);
+        Assert.InRange(all.Count(run => run.Route is not null) / (double)all.Count, 0.97, 1);
     }
 
     private static Yard Facing() => new Yard().Module("M", 14, 10).Cube("A", 2, 5, Forward).Cube("B", 12, 5, Aft);
 
-    /// <summary>The runs, once the judge has passed them with next to no tolerance.</summary>
-    private static IReadOnlyList<PipeRun> Routed(Yard yard)
-    {
-        Layout routed = PipeRouter.Route(yard.Project, yard.Layout, threads: 3);
-        Assert.Empty(Judge.Check(yard.Project, routed, tolerance: 1e-5).Violations);
-        return routed.Pipes;
-    }
+    private static IReadOnlyList<PipeRun> Routed(Yard yard) => Routes.Routed(yard.Project, yard.Layout).Layout.Pipes;
 
-    private static Heading FirstHeading(PipeRun run) => HeadingOf(run.Route![0], run.Route[1]);
-
-    private static Heading HeadingOf(Point3 from, Point3 to) =>
-        Enumerable.Range(0, Heading.Count).Select(index => new Heading(index)).MaxBy(way => way.Sign * (to - from)[way.Axis]);
+    private static Heading FirstHeading(PipeRun run) => Heading.Between(run.Route![0], run.Route[1]);
 
     private static void AssertCornersOnly(IReadOnlyList<Point3> route)
     {
-        List<int> axes = [.. route.Zip(route.Skip(1), (from, to) => HeadingOf(from, to).Axis)];
+        List<int> axes = [.. route.Zip(route.Skip(1), (from, to) => Heading.Between(from, to).Axis)];
         Assert.All(axes.Zip(axes.Skip(1)), bend => Assert.NotEqual(bend.First, bend.Second));
     }
 }

@@ -33,10 +33,10 @@ internal sealed class MoveModel
         }
 
         AddItems(project, anchor, scope);
-        new EquipmentLimits(model, project, modules, items).Add();
+        new ItemConstraints(model, project, modules, items).Add();
         if (hasHull)
         {
-            new RowLimits(model, project, modules, items) { Waiting = scope.Waiting }.Add(hullLength);
+            new RowConstraints(model, project, modules, items) { Waiting = scope.Waiting }.Add(hullLength);
         }
     }
 

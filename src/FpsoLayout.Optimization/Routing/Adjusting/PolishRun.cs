@@ -92,13 +92,14 @@ internal sealed class PolishRun
     {
         List<PipeJob> jobs = WithBranches(disturbed);
         (double oldCost, double oldScore) = score.Of(jobs, before);
-        List<(PipeJob Job, Standard Worst)> routed =
-        [
-            .. jobs.Where(job => job.Route is not null)
-                .Select(job => (job, RouteScore.HasShortLegs(job) ? Standard.ShortLegs : Standard.Tight)),
-        ];
-        routed.ForEach(each => site.Put(each.Job, null));
-        if (routed.TrueForAll(each => pipework.TryLay(each.Job, Standard.Roomy, each.Worst)))
+        List<PipeJob> routed = jobs.FindAll(job => job.Route is not null);
+        HashSet<PipeJob> cramped = [.. routed.Where(RouteScore.HasShortLegs)];
+        bool TryLayAsWell(PipeJob job) => cramped.Contains(job)
+            ? pipework.TryLay(job, Standard.Roomy, Standard.ShortLegs)
+            : pipework.TryLay(job, Standard.Roomy, Standard.Tight) && !RouteScore.HasShortLegs(job);
+
+        routed.ForEach(job => site.Put(job, null));
+        if (routed.TrueForAll(TryLayAsWell))
         {
             (double newCost, double newScore) = score.Of(jobs, site.Plant);
             double savedThen = saved + oldCost - newCost;

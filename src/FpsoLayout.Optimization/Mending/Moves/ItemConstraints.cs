@@ -7,7 +7,7 @@ using Google.OrTools.Sat;
 namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>The limits and rules within each module that may change.</summary>
-internal sealed class EquipmentLimits(
+internal sealed class ItemConstraints(
     Constraints model,
     Project project,
     IReadOnlyDictionary<string, MovableModule> modules,

@@ -5,7 +5,7 @@ using Google.OrTools.Sat;
 namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>The limits and rules of the two rows of modules.</summary>
-internal sealed class RowLimits(
+internal sealed class RowConstraints(
     Constraints model,
     Project project,
     IReadOnlyDictionary<string, MovableModule> modules,
@@ -55,7 +55,7 @@ internal sealed class RowLimits(
     }
 
     /// <summary>
-    /// The rules within modules are <see cref="EquipmentLimits"/>', which refuses any that is unknown.
+    /// The rules within modules are <see cref="ItemConstraints"/>', which refuses any that is unknown.
     /// </summary>
     private void Add(Rule rule)
     {

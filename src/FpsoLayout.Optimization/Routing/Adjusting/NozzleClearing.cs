@@ -7,7 +7,7 @@ using FpsoLayout.Core.Rules;
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>Lays out again the modules whose nozzles no small move frees, with rules to keep the ways clear.</summary>
-internal static class ModuleRelayout
+internal static class NozzleClearing
 {
     private const int MostAttempts = 3;
 
