@@ -9,6 +9,9 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
     /// <summary>The tries of each kind that an item gets in a sweep.</summary>
     private const int Nudges = 4, Jumps = 3, Groups = 3;
 
+    /// <summary>For each sweep, that a mirror image is tried.</summary>
+    private const float MirrorChance = 0.3f;
+
     private readonly int count = problem.Count;
     private readonly SoftPipes pipes = layout.Pipes;
     private readonly GroupMoves groups = new(problem, limits, layout, random);
@@ -65,6 +68,11 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
             {
                 PredictedRise += groups.Try(free, item, stride, temperature, penalty);
             }
+        }
+
+        if (free.Items.Length == count && random.Chance(MirrorChance))
+        {
+            PredictedRise += groups.TryMirrorImage(free, temperature);
         }
 
         // The stride is right when half the nudges are taken.

@@ -32,6 +32,34 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     {
         (free, size) = (neighbourhood, 0);
         Propose(item, stride);
+        return Decide(temperature, penalty);
+    }
+
+    /// <summary>
+    /// Tries mirroring the whole layout, or all of it on one side of an item. Pipes that leave the module favour one of
+    /// its images, and no smaller move leads from one image to another.
+    /// </summary>
+    public float TryMirrorImage(Neighbourhood neighbourhood, float temperature)
+    {
+        (free, size) = (neighbourhood, 0);
+        float cut = layout.Spots[random.Below(count)].X, side = random.Below(3) - 1;
+        Window? window = null;
+        for (int item = 0; item < count; item++)
+        {
+            if (side * (layout.Spots[item].X - cut) >= 0)
+            {
+                group[size++] = item;
+                window = window?.With(Around(item)) ?? Around(item);
+            }
+        }
+
+        Flip(window!.Value, 1 + random.Below(3));
+        return Decide(temperature, penalty: 0);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private float Decide(float temperature, float penalty)
+    {
         Span<int> members = group.AsSpan(0, size);
         float rise = free.HasAll(members) ? layout.Pipes.Rise(members, layout.Spots, targets) : float.PositiveInfinity;
         if (rise >= penalty + (HopelessRise * temperature))
