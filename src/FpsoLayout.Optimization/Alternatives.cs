@@ -17,7 +17,8 @@ public static class Alternatives
         IProgress<SearchProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        Hull hull = project.Hull ?? throw new ArgumentException("Alpha weighs pipe against the hull's area, and the project has no hull.", nameof(project));
+        Hull hull = project.Hull ?? throw new ArgumentException(
+            "Alpha weighs pipe against the hull's area, and the project has no hull.", nameof(project));
         var clock = Stopwatch.StartNew();
         var results = new List<SolveResult>();
         foreach ((int done, double alpha) in alphas.Index())
@@ -27,7 +28,8 @@ public static class Alternatives
                 TimeLimit = (settings.TimeLimit - clock.Elapsed) / (alphas.Count - done),
                 Start = results.LastOrDefault()?.Layout ?? settings.Start,
             };
-            results.Add(PlantSolver.Solve(project with { Hull = hull with { Alpha = alpha } }, own, progress, cancellation));
+            Project weighted = project with { Hull = hull with { Alpha = alpha } };
+            results.Add(PlantSolver.Solve(weighted, own, progress, cancellation));
         }
 
         return results;
@@ -48,9 +50,12 @@ public static class Alternatives
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         SearchRun run = SearchRun.Of(settings, cancellation);
-        double share = count == 1 ? 1 : project.Modules.Count > 1 ? 0.5 : 0.25;
-        SolveResult first = PlantSolver.Solve(project, settings with { TimeLimit = settings.TimeLimit * share }, progress, cancellation);
-        if (count == 1 || first.Layout is not { IsPartitionOnly: false } plant || plant.Equipment.All(item => item.Module != moduleId))
+        double usualShare = project.Modules.Count > 1 ? 0.5 : 0.25;
+        SolveSettings own = settings with { TimeLimit = settings.TimeLimit * (count == 1 ? 1 : usualShare) };
+        SolveResult first = PlantSolver.Solve(project, own, progress, cancellation);
+        if (count == 1
+            || first.Layout is not { IsPartitionOnly: false } plant
+            || plant.Equipment.All(item => item.Module != moduleId))
         {
             return [first];
         }

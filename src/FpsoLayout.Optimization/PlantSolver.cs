@@ -16,7 +16,10 @@ public static class PlantSolver
     /// in which <see cref="ProjectCheck"/> finds no error.
     /// </summary>
     public static SolveResult Solve(
-        Project project, SolveSettings settings, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+        Project project,
+        SolveSettings settings,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
         if (Obstacles.Find(project) is { Count: > 0 } obstacles)
@@ -25,12 +28,7 @@ public static class PlantSolver
         }
 
         SearchRun run = SearchRun.Of(settings, cancellation);
-        var context = new StageContext(project, settings, progress);
-        StageOutcome outcome =
-            settings.StopAfterPartition ? PartitionStage.Run(context, new PartitionHints { Start = settings.Start }, run)
-            : PlantStage.IsNeeded(project) ? PlantStage.Run(context, run)
-            : project.Hull is null ? EquipmentStage.Run(context, run)
-            : HullStage.Run(context, run);
+        StageOutcome outcome = RunStage(new StageContext(project, settings, progress), run);
         return outcome.Layout is { } layout ? Certified(project, layout) : outcome.Failure!;
     }
 
@@ -41,9 +39,25 @@ public static class PlantSolver
         layout = layout with { Cost = null, Pipes = [] };
         if (Judge.Check(judged, layout) is { IsValid: false } verdict)
         {
-            throw new InvalidOperationException($"The search made an invalid layout: {string.Join("; ", verdict.Violations.Take(5))}.");
+            string violations = string.Join("; ", verdict.Violations.Take(5));
+            throw new InvalidOperationException($"The search made an invalid layout: {violations}.");
         }
 
         return new SolveResult(Outcome.Solved, Judge.Priced(judged, layout), []);
+    }
+
+    private static StageOutcome RunStage(StageContext context, SearchRun run)
+    {
+        if (context.Settings.StopAfterPartition)
+        {
+            return PartitionStage.Run(context, new PartitionHints { Start = context.Settings.Start }, run);
+        }
+
+        if (PlantStage.IsNeeded(context.Project))
+        {
+            return PlantStage.Run(context, run);
+        }
+
+        return context.Project.Hull is null ? EquipmentStage.Run(context, run) : HullStage.Run(context, run);
     }
 }

@@ -17,7 +17,9 @@ public enum Outcome
 /// <param name="Reasons">When not solved: what stands in the way and what to relax, in whole sentences.</param>
 public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons)
 {
-    /// <summary>Whether it was a limit or a cancel that ended a run without a layout, so that more time may help.</summary>
+    /// <summary>
+    /// Whether it was a limit or a cancel that ended a run without a layout, so that more time may help.
+    /// </summary>
     public bool IsOutOfTime { get; init; }
 }
 

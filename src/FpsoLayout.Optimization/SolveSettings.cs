@@ -21,8 +21,8 @@ public sealed record SolveSettings
     public TimeSpan? TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
 
     /// <summary>
-    /// For each search, in steps of very roughly a millisecond's work. With one thread and no time limit, a run repeats exactly.
-    /// The MIP engine does not count steps.
+    /// For each search, in steps of very roughly a millisecond's work. With one thread and no time limit, a run repeats
+    /// exactly. The MIP engine does not count steps.
     /// </summary>
     public long? IterationLimit { get; init; }
 
@@ -36,7 +36,8 @@ public sealed record SolveSettings
 
     /// <summary>
     /// An earlier layout, perhaps of a project that has since changed. Searches start from it and keep it unless they
-    /// find a cheaper one, so if it is valid the result is never worse. A search whose input has not changed is not run again.
+    /// find a cheaper one, so if it is valid the result is never worse. A search whose input has not changed is not run
+    /// again.
     /// </summary>
     public Layout? Start { get; init; }
 

@@ -23,13 +23,18 @@ internal static class Conflict
     {
         run = run.AtMost(StepsInAll);
         string id = module.Modules[0].Id;
-        bool IsImpossible(Project project) => project.Equipment.Count > 0
-            && sides.All(side => Proves(run, probe => EquipmentSearch.Solve(project, new Surroundings { Side = side }, null, probe)));
+        bool IsImpossibleOn(Project project, Side side) =>
+            Proves(run, probe => EquipmentSearch.Solve(project, new Surroundings { Side = side }, null, probe));
+        bool IsImpossible(Project project) =>
+            project.Equipment.Count > 0 && sides.All(side => IsImpossibleOn(project, side));
 
-        List<string> smallestFirst = [.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)];
+        List<string> smallestFirst =
+            [.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)];
         List<string> items = Fewest(smallestFirst, kept => IsImpossible(ModuleProject.Of(module, id, kept)));
         Project few = ModuleProject.Of(module, id, items);
-        string named = items.Count <= MostListed ? string.Join(", ", few.Equipment.Select(item => item.Id)) : $"{items.Count} of its items";
+        string named = items.Count <= MostListed
+            ? string.Join(", ", few.Equipment.Select(item => item.Id))
+            : $"{items.Count} of its items";
         return Words(
             $"{id} has no layout: {named} cannot be placed under",
             FewestDemands(few, Demand.OfModule(few), IsImpossible),
@@ -40,24 +45,29 @@ internal static class Conflict
     {
         const string Lead = "The equipment cannot be shared among the modules";
         run = run.AtMost(StepsInAll);
-        bool IsImpossible(Project relaxed) => Proves(run, probe => Partitioner.Solve(relaxed with { Pipes = [] }, new PartitionHints(), probe));
+        bool IsImpossible(Project relaxed) =>
+            Proves(run, probe => Partitioner.Solve(relaxed with { Pipes = [] }, new PartitionHints(), probe));
 
         if (hints.Misfits.Count == 0 || IsImpossible(project))
         {
-            return Words($"{Lead} under", FewestDemands(project, Demand.OfPartition(project), IsImpossible), "or add a module");
+            List<Demand> demands = FewestDemands(project, Demand.OfPartition(project), IsImpossible);
+            return Words($"{Lead} under", demands, "or add a module");
         }
 
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
         Project module = ModuleProject.Of(project, last.Module, last.Items);
-        return [$"{Lead} so that each has a layout. For example:", .. InModule(module, ModuleImages.SidesToTry(project, module), run)];
+        IReadOnlyList<string> example = InModule(module, ModuleImages.SidesToTry(project, module), run);
+        return [$"{Lead} so that each has a layout. For example:", .. example];
     }
 
     public static IReadOnlyList<string> OnHull(Project project, Layout modules, SearchRun run)
     {
         run = run.AtMost(StepsInAll);
-        bool IsImpossible(Project relaxed) => Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe, mayFlip: true));
+        bool IsImpossible(Project relaxed) =>
+            Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe, mayFlip: true));
 
-        return Words("The modules cannot be arranged on the hull under", FewestDemands(project, Demand.OfHull(project), IsImpossible), null);
+        List<Demand> demands = FewestDemands(project, Demand.OfHull(project), IsImpossible);
+        return Words("The modules cannot be arranged on the hull under", demands, null);
     }
 
     private static bool Proves(SearchRun run, Func<SearchRun, StageResult> solve)
@@ -67,17 +77,24 @@ internal static class Conflict
             return false;
         }
 
-        SearchRun probe = run.Part(0.3).AtMost(StepsPerProbe) with { StopsAtFirst = true, Tolerance = Grid.GenerousTolerance };
-        StageResult result = solve(probe);
+        SearchRun part = run.Part(0.3).AtMost(StepsPerProbe);
+        StageResult result = solve(part with { StopsAtFirst = true, Tolerance = Grid.GenerousTolerance });
         run.Step(result is { Best: null, IsProven: false } ? (int)StepsPerProbe : 10);
         return result.IsImpossible;
     }
 
-    private static List<Demand> FewestDemands(Project project, IEnumerable<Demand> limits, Func<Project, bool> isImpossible)
+    private static List<Demand> FewestDemands(
+        Project project, IEnumerable<Demand> limits, Func<Project, bool> isImpossible)
     {
         List<Demand> all = [.. limits, .. Demand.Rules(project)];
-        return Fewest(all, kept => isImpossible(all.Where(demand => demand.Relax is not null).Except(kept)
-            .Aggregate(project with { Rules = [.. kept.Select(demand => demand.Rule).OfType<Rule>()] }, (relaxed, limit) => limit.Relax!(relaxed))));
+        Project WithOnly(List<Demand> kept)
+        {
+            Project ruled = project with { Rules = [.. kept.Select(demand => demand.Rule).OfType<Rule>()] };
+            IEnumerable<Demand> dropped = all.Where(demand => demand.Relax is not null).Except(kept);
+            return dropped.Aggregate(ruled, (relaxed, limit) => limit.Relax!(relaxed));
+        }
+
+        return Fewest(all, kept => isImpossible(WithOnly(kept)));
     }
 
     /// <summary>Drops large runs first, so that a few culprits among hundreds take few probes.</summary>
@@ -89,7 +106,14 @@ internal static class Conflict
             for (int from = 0; from < kept.Count;)
             {
                 List<T> fewer = [.. kept.Take(from), .. kept.Skip(from + size)];
-                (kept, from) = stillConflict(fewer) ? (fewer, from) : (kept, from + size);
+                if (stillConflict(fewer))
+                {
+                    kept = fewer;
+                }
+                else
+                {
+                    from += size;
+                }
             }
         }
 
@@ -100,11 +124,13 @@ internal static class Conflict
     {
         string listed = string.Join("; ", demands.Take(MostListed).Select(demand => demand.Words))
             + (demands.Count > MostListed ? $"; and {demands.Count - MostListed} more" : "");
-        return [demands.Count switch
+        string conflict = demands.Count switch
         {
             0 => $"{lead} the given sizes and clearances.",
             1 => $"{lead} {listed}.",
             _ => $"{lead} all of these at once: {listed}.",
-        }, $"Relax {(demands.Count == 1 ? "it" : "one of them")}{(otherRemedy is null ? "" : ", " + otherRemedy)}."];
+        };
+        string which = demands.Count == 1 ? "it" : "one of them";
+        return [conflict, otherRemedy is null ? $"Relax {which}." : $"Relax {which}, {otherRemedy}."];
     }
 }

@@ -22,12 +22,15 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             yield return OnItem(item.Id, $"{item.Id} may not be mirrored", same => same with { Mirrorable = true });
         }
 
-        int moreDecks = Math.Max(module.MaxDecks + 1, Math.Min(FieldReader.MostDecks, module.MaxDecks + (2 * project.Equipment.Count)));
-        yield return OnModules($"the maxDecks of {module.Id}, {module.MaxDecks}", same => same with { MaxDecks = moreDecks });
+        int plenty = Math.Min(FieldReader.MostDecks, module.MaxDecks + (2 * project.Equipment.Count));
+        int moreDecks = Math.Max(module.MaxDecks + 1, plenty);
+        yield return OnModules(
+            $"the maxDecks of {module.Id}, {module.MaxDecks}", same => same with { MaxDecks = moreDecks });
         yield return OnModules($"the width of {module.Id}, {Figures.Metres(module.Width)}", Widened);
         if (module.MaxLength is { } most)
         {
-            yield return OnModules($"the maxLength of {module.Id}, {Figures.Metres(most)}", same => same with { MaxLength = null });
+            yield return OnModules(
+                $"the maxLength of {module.Id}, {Figures.Metres(most)}", same => same with { MaxLength = null });
         }
 
         if (module.Lengths.Count > 0)
@@ -47,7 +50,8 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
     {
         foreach (Item item in project.Equipment.Where(item => item.Module is not null))
         {
-            yield return OnItem(item.Id, $"{item.Id} is assigned to {item.Module}", same => same with { Module = null });
+            yield return OnItem(
+                item.Id, $"{item.Id} is assigned to {item.Module}", same => same with { Module = null });
         }
 
         if (project.Modules.Any(module => module.MaxWeight is not null))
@@ -55,12 +59,18 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             yield return OnModules("the modules' maxWeight", same => same with { MaxWeight = null });
         }
 
-        yield return OnModules("the modules' width and maxLength", same => Widened(same) with { MaxLength = null, Lengths = [] });
+        yield return OnModules(
+            "the modules' width and maxLength", same => Widened(same) with { MaxLength = null, Lengths = [] });
     }
 
-    public static IEnumerable<Demand> OfHull(Project project) => project.Hull!.MaxLength is { } most
-        ? [new Demand($"the hull's maxLength, {Figures.Metres(most)}", Relax: same => same with { Hull = same.Hull! with { MaxLength = null } })]
-        : [];
+    public static IEnumerable<Demand> OfHull(Project project)
+    {
+        static Project Endless(Project same) => same with { Hull = same.Hull! with { MaxLength = null } };
+
+        return project.Hull!.MaxLength is { } most
+            ? [new Demand($"the hull's maxLength, {Figures.Metres(most)}", Relax: Endless)]
+            : [];
+    }
 
     private static IEnumerable<Rule> PartsOf(Rule whole) => whole switch
     {
@@ -73,8 +83,14 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
     private static Module Widened(Module module) => module with { Width = 10 * module.Width, Widths = [] };
 
     private static Demand OnItem(string id, string words, Func<Item, Item> relax) =>
-        new(words, Relax: project => project with { Equipment = [.. project.Equipment.Select(item => item.Id == id ? relax(item) : item)] });
+        new(words, Relax: project => project with
+        {
+            Equipment = [.. project.Equipment.Select(item => item.Id == id ? relax(item) : item)],
+        });
 
     private static Demand OnModules(string words, Func<Module, Module> relax) =>
-        new(words, Relax: project => project with { Modules = [.. project.Modules.Select(module => module.IsLaidOut ? relax(module) : module)] });
+        new(words, Relax: project => project with
+        {
+            Modules = [.. project.Modules.Select(module => module.IsLaidOut ? relax(module) : module)],
+        });
 }

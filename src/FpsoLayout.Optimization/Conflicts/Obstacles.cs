@@ -9,15 +9,17 @@ namespace FpsoLayout.Optimization.Conflicts;
 /// <summary>Finds, without a search, the plain reasons why a project can have no layout.</summary>
 internal static class Obstacles
 {
-    /// <summary>What the judge forgives one thing between two walls, in a module that may itself be a little large.</summary>
+    /// <summary>
+    /// What the judge forgives one thing between two walls, in a module that may itself be a little large.
+    /// </summary>
     private const double Forgiven = 3.01 * Tolerances.Length;
 
     public static IReadOnlyList<string> Find(Project project)
     {
         Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
         var foreAft = project.Rules.OfType<ForeAftRule>().SelectMany(rule => rule.Items).ToHashSet();
-        string? MisfitOf(Item item) => Misfit(
-            item, foreAft.Contains(item.Id), project.Clearance.Edge, [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))]);
+        Module[] HomesOf(Item item) => [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))];
+        string? MisfitOf(Item item) => Misfit(item, foreAft.Contains(item.Id), project.Clearance.Edge, HomesOf(item));
 
         return
         [
@@ -40,16 +42,24 @@ internal static class Obstacles
             + (Longest(module) is { } most ? $" and at most {Figures.Metres(most)} long" : "")
             + (edge > 0 ? $", less an edge clearance of {Figures.Metres(edge)} all round" : "");
 
-        Module[] roomy = [.. homes.Where(module => Fits(item.Length, item.Width, module) || (!isForeAft && Fits(item.Width, item.Length, module)))];
+        bool FitsAthwart(Module module) => Fits(item.Width, item.Length, module);
+        bool Holds(Module module) => Fits(item.Length, item.Width, module) || (!isForeAft && FitsAthwart(module));
+
+        Module[] roomy = [.. homes.Where(Holds)];
         if (roomy.Length == 0 && homes.MaxBy(module => module.Width * (Longest(module) ?? 1e9)) is { } largest)
         {
-            string size = $"{Figures.Metres(item.Length)} long and {Figures.Metres(item.Width)} wide{(isForeAft ? " and must lie fore and aft" : "")}";
-            string home = homes.Length == 1 ? $"{largest.Id} is {Size(largest)}" : $"fits no module: the largest, {largest.Id}, is {Size(largest)}";
-            string orTurn = homes.Any(module => Fits(item.Width, item.Length, module)) ? $", or drop the foreAft rule on {item.Id}" : "";
-            return $"{item.Id} is {size}, but {home}. Raise the module's {(largest.Lengths.Count > 0 ? "lengths" : "maxLength")} or width{orTurn}.";
+            string size = $"{Figures.Metres(item.Length)} long and {Figures.Metres(item.Width)} wide"
+                + (isForeAft ? " and must lie fore and aft" : "");
+            string home = homes.Length == 1
+                ? $"{largest.Id} is {Size(largest)}"
+                : $"fits no module: the largest, {largest.Id}, is {Size(largest)}";
+            string limit = largest.Lengths.Count > 0 ? "lengths" : "maxLength";
+            string orTurn = homes.Any(FitsAthwart) ? $", or drop the foreAft rule on {item.Id}" : "";
+            return $"{item.Id} is {size}, but {home}. Raise the module's {limit} or width{orTurn}.";
         }
 
-        return item.Module is null && roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Tolerances.Weight)
+        bool isTooHeavy = roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Tolerances.Weight);
+        return item.Module is null && isTooHeavy
             ? $"{item.Id} weighs {Figures.Tonnes(item.Weight)}, but no module that it fits may weigh over "
                 + $"{Figures.Tonnes(roomy.Max(module => module.MaxWeight!.Value))}. Raise a maxWeight."
             : null;
@@ -58,24 +68,39 @@ internal static class Obstacles
     private static IEnumerable<string> Overweight(Project project, Module[] laidOut)
     {
         var assigned = project.Equipment.ToLookup(item => item.Module, item => item.Weight);
-        foreach (Module module in laidOut.Where(module => assigned[module.Id].Sum() > module.MaxWeight + Tolerances.Weight))
+        bool IsOverweight(Module module) => assigned[module.Id].Sum() > module.MaxWeight + Tolerances.Weight;
+
+        foreach (Module module in laidOut.Where(IsOverweight))
         {
-            yield return $"The items assigned to {module.Id} weigh {Figures.Tonnes(assigned[module.Id].Sum())}, over its maxWeight of "
-                + $"{Figures.Tonnes(module.MaxWeight!.Value)}. Raise it, or move an item to another module.";
+            yield return $"The items assigned to {module.Id} weigh {Figures.Tonnes(assigned[module.Id].Sum())}, "
+                + $"over its maxWeight of {Figures.Tonnes(module.MaxWeight!.Value)}. "
+                + "Raise it, or move an item to another module.";
         }
 
-        double total = project.Equipment.Sum(item => item.Weight), allowed = laidOut.Sum(module => module.MaxWeight + Tolerances.Weight ?? double.PositiveInfinity);
+        double total = project.Equipment.Sum(item => item.Weight);
+        double allowed = laidOut.Sum(module => module.MaxWeight + Tolerances.Weight ?? double.PositiveInfinity);
         if (assigned[null].Any() && total > allowed)
         {
-            yield return $"The equipment weighs {Figures.Tonnes(total)}, but the modules' maxWeight adds up to {Figures.Tonnes(allowed)}. Raise it, or add a module.";
+            yield return $"The equipment weighs {Figures.Tonnes(total)}, "
+                + $"but the modules' maxWeight adds up to {Figures.Tonnes(allowed)}. Raise it, or add a module.";
         }
     }
 
-    /// <summary>With every item assigned no partition runs, so nothing else would notice a rule that the assignments break.</summary>
-    private static IEnumerable<string> BrokenAssignments(Project project) => project.Equipment.Count == 0 || project.Equipment.Any(item => item.Module is null)
-        ? []
-        : Judge.Check(project, PartitionLayout.Of(project, item => item.Module!)).Rules.Where(outcome => !outcome.Holds)
-            .Select(outcome => $"The rule {outcome.Rule.Describe()} cannot hold: {outcome.Detail}. Change an item's module, or drop the rule.");
+    /// <summary>
+    /// With every item assigned no partition runs, so nothing else would notice a rule that the assignments break.
+    /// </summary>
+    private static IEnumerable<string> BrokenAssignments(Project project)
+    {
+        if (project.Equipment.Count == 0 || project.Equipment.Any(item => item.Module is null))
+        {
+            return [];
+        }
+
+        Verdict verdict = Judge.Check(project, PartitionLayout.Of(project, item => item.Module!));
+        return verdict.Rules.Where(outcome => !outcome.Holds).Select(outcome =>
+            $"The rule {outcome.Rule.Describe()} cannot hold: {outcome.Detail}. "
+            + "Change an item's module, or drop the rule.");
+    }
 
     private static IEnumerable<string> Overlong(Project project)
     {
@@ -88,7 +113,8 @@ internal static class Obstacles
         double rows = (given.Sum(module => module.Length!.Value + hull.ModuleGap) / 2) - hull.ModuleGap;
         foreach (Module module in given.Where(module => module.Length > most + Forgiven))
         {
-            yield return $"{module.Id} is {Figures.Metres(module.Length!.Value)} long, but the hull's maxLength is {Figures.Metres(most)}. Raise it.";
+            yield return $"{module.Id} is {Figures.Metres(module.Length!.Value)} long, "
+                + $"but the hull's maxLength is {Figures.Metres(most)}. Raise it.";
         }
 
         if (rows > most + (given.Length * Forgiven))

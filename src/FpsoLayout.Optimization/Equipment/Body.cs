@@ -3,7 +3,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>How far a body reaches either way from its node on one axis: at the least and at the most, over some poses.</summary>
+/// <summary>
+/// How far a body reaches either way from its node on one axis: at the least and at the most, over some poses.
+/// </summary>
 internal readonly record struct Reach(long InnerLow, long InnerHigh, long OuterLow, long OuterHigh)
 {
     public Reach Or(Reach other) => new(
@@ -13,7 +15,9 @@ internal readonly record struct Reach(long InnerLow, long InnerHigh, long OuterL
         Math.Max(OuterHigh, other.OuterHigh));
 }
 
-/// <summary>A box that moves and turns with a node: an item, a service space, or a zone fixed to the module's origin.</summary>
+/// <summary>
+/// A box that moves and turns with a node: an item, a service space, or a zone fixed to the module's origin.
+/// </summary>
 internal sealed class Body
 {
     private const int Masks = 1 << Poses.PerAxis;

@@ -4,7 +4,9 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>The upper item's deck, less the lower's, is at least <paramref name="Decks"/>. Items go by their index.</summary>
+/// <summary>
+/// The upper item's deck, less the lower's, is at least <paramref name="Decks"/>. Items go by their index.
+/// </summary>
 internal readonly record struct DeckOrder(int Upper, int Lower, int Decks)
 {
     /// <summary>The decks that make up a rise, which may fall short by the judge's tolerance.</summary>

@@ -45,7 +45,9 @@ internal sealed class EquipmentCosts
 
     public double Constant { get; private set; }
 
-    /// <summary>By item and deck: its supports, and all else that only its own height decides. Each row is convex.</summary>
+    /// <summary>
+    /// By item and deck: its supports, and all else that only its own height decides. Each row is convex.
+    /// </summary>
     public double[][] ByDeck { get; }
 
     public IReadOnlyList<ItemPipe> Pipes => pipes;
@@ -65,13 +67,15 @@ internal sealed class EquipmentCosts
     public static double OfFrame(Costs costs, Surroundings around, Frame frame, double length)
     {
         (double perMetre, double fixedCost) = OfFrame(costs, around, frame);
-        return fixedCost + (perMetre * length) + (around.Surcharge.PerMetre * Math.Max(0, length - around.Surcharge.From));
+        double surcharged = Math.Max(0, length - around.Surcharge.From);
+        return fixedCost + (perMetre * length) + (around.Surcharge.PerMetre * surcharged);
     }
 
     private double[] Supports(Item item)
     {
         double PerTonne(int deck) => project.Costs.SupportPerTonne(project.Modules[0].Elevation(item, deck));
-        double OnDeck(int deck) => (around.Weights.Structure * item.Weight * PerTonne(deck)) + (around.OnDeck?.Invoke(item, deck) ?? 0);
+        double Support(int deck) => around.Weights.Structure * item.Weight * PerTonne(deck);
+        double OnDeck(int deck) => Support(deck) + (around.OnDeck?.Invoke(item, deck) ?? 0);
 
         return [.. Enumerable.Range(0, frame.Decks).Select(OnDeck)];
     }
@@ -80,10 +84,14 @@ internal sealed class EquipmentCosts
     {
         PipeRates rates = project.Costs.RatesOf(pipe);
         double weight = around.Weights.Pipe;
-        (double level, double upright, double lift) = (weight * rates.Level, weight * rates.PerMetre, weight * rates.LiftPerMetre);
+        double level = weight * rates.Level;
+        double upright = weight * rates.PerMetre;
+        double lift = weight * rates.LiftPerMetre;
         if (project.IsRack(pipe.From) || project.IsRack(pipe.To))
         {
-            (string item, string? nozzle) = project.IsRack(pipe.To) ? (pipe.From, pipe.FromNozzle) : (pipe.To, pipe.ToNozzle);
+            (string item, string? nozzle) = project.IsRack(pipe.To)
+                ? (pipe.From, pipe.FromNozzle)
+                : (pipe.To, pipe.ToNozzle);
             HeightPull[] toTier = around.RackElevation is { } z ? [new HeightPull(z, upright, upright)] : [];
             Add(new LeavingPipe(item, nozzle, level) { Heights = toTier });
             return;
@@ -92,7 +100,8 @@ internal sealed class EquipmentCosts
         int a = nodeOf(pipe.From), b = nodeOf(pipe.To);
         Point3 from = End(a, pipe.FromNozzle), to = End(b, pipe.ToNozzle);
 
-        // The lift max(0, rise) is half of |rise|, which has no direction, and half of the rise, which is each end's own.
+        // The lift max(0, rise) is half of |rise|, which has no direction, and half of the rise, which is each end's
+        // own.
         ChargeHeight(a, from, z => -lift / 2 * z);
         ChargeHeight(b, to, z => lift / 2 * z);
         var perMetre = new Point3(level, level, upright + (lift / 2));
@@ -118,7 +127,8 @@ internal sealed class EquipmentCosts
         if (pipe.Level > 0)
         {
             var far = new Point3(pipe.FarX ?? 0, around.RackEdge(frame.Width), 0);
-            pipes.Add(new ItemPipe(item, Origin, end, far, new Point3(pipe.FarX is null ? 0 : pipe.Level, pipe.Level, 0)));
+            var rates = new Point3(pipe.FarX is null ? 0 : pipe.Level, pipe.Level, 0);
+            pipes.Add(new ItemPipe(item, Origin, end, far, rates));
         }
     }
 

@@ -7,18 +7,23 @@ namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
 /// One thread's search for good layouts in one frame. Each round anneals the whole module, then one neighbourhood of
-/// it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough layout into a valid one.
+/// it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough layout into a valid
+/// one.
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
     private const int FirstSweeps = 60, MostQuenches = 4;
 
-    /// <summary>How a round is shared: the whole module, parts of that layout, parts of the best, and exact re-solving.</summary>
+    /// <summary>
+    /// How a round is shared: the whole module, parts of that layout, parts of the best, and exact re-solving.
+    /// </summary>
     private const double WholeShare = 0.55, OwnPartsShare = 0.25, BestPartsShare = 0.17, ExactShare = 0.03;
 
     private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 400, MostSolvedExactly = 3;
 
-    /// <summary>How much dearer than the best a layout may be for the walk from part to part to go on from it.</summary>
+    /// <summary>
+    /// How much dearer than the best a layout may be for the walk from part to part to go on from it.
+    /// </summary>
     private const double Threshold = 0.004;
 
     private readonly EquipmentProblem problem;
@@ -31,7 +36,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly Neighbourhood nothing;
     private float strictness = 1;
 
-    private EquipmentHeuristic(EquipmentProblem problem, RelaxedModule relaxed, Incumbent<Arrangement> incumbent, SeededRandom random)
+    private EquipmentHeuristic(
+        EquipmentProblem problem, RelaxedModule relaxed, Incumbent<Arrangement> incumbent, SeededRandom random)
     {
         (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
         annealer = new EquipmentAnnealer(problem, random);
@@ -41,10 +47,13 @@ internal sealed class EquipmentHeuristic : IHeuristic
     }
 
     /// <summary>Null if the frame plainly has no layout.</summary>
-    public static EquipmentHeuristic? For(EquipmentProblem problem, Incumbent<Arrangement> incumbent, SeededRandom random) =>
+    public static EquipmentHeuristic? For(
+        EquipmentProblem problem, Incumbent<Arrangement> incumbent, SeededRandom random) =>
         RelaxedModule.Of(problem) is { } relaxed ? new EquipmentHeuristic(problem, relaxed, incumbent, random) : null;
 
-    /// <summary>Follows an earlier layout, placing afresh the items that it lacks or that cannot stay as they were.</summary>
+    /// <summary>
+    /// Follows an earlier layout, placing afresh the items that it lacks or that cannot stay as they were.
+    /// </summary>
     public void Resume(Layout earlier, SearchRun run)
     {
         var spots = earlier.Equipment.Where(item => item.Position is not null)
@@ -56,7 +65,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
         var guide = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))]);
         Neighbourhood changed = Neighbourhood.Where(problem.Count, item => !CanStay(item)).With(limits.AlikeSets);
-        Follow(new Guide(problem, guide, changed) { IsRough = true }, incumbent, steps: 1 + (3 * changed.Items.Length), run);
+        long steps = 1 + (3 * changed.Items.Length);
+        Follow(new Guide(problem, guide, changed) { IsRough = true }, incumbent, steps, run);
     }
 
     public void Begin(SearchRun run)
@@ -117,10 +127,11 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private Incumbent<Arrangement> AnnealWhole(long sweeps, SearchRun run)
     {
         Incumbent<Arrangement> found = Forwarding();
+        int quenchSweeps = (int)Math.Clamp(sweeps / 400, 1, 15);
         annealer.Strictness = strictness;
         foreach (SoftSpot[] warm in annealer.Anneal(null, everything, 0, sweeps, run).Take(1 + (int)(sweeps / 5000)))
         {
-            foreach (Arrangement rough in annealer.Quench(warm, (int)Math.Clamp(sweeps / 400, 1, 15), run).Take(MostQuenches))
+            foreach (Arrangement rough in annealer.Quench(warm, quenchSweeps, run).Take(MostQuenches))
             {
                 Follow(new Guide(problem, rough, nothing) { IsRough = true }, found, 1, run);
                 if (found.Best is not null)
@@ -141,7 +152,9 @@ internal sealed class EquipmentHeuristic : IHeuristic
         return found;
     }
 
-    /// <summary>Walks on from slightly dearer layouts too, since a part often pays only once its neighbour has followed.</summary>
+    /// <summary>
+    /// Walks on from slightly dearer layouts too, since a part often pays only once its neighbour has followed.
+    /// </summary>
     private void AnnealParts(Incumbent<Arrangement> found, double steps, SearchRun run)
     {
         Arrangement? current = found.Best;
@@ -158,12 +171,16 @@ internal sealed class EquipmentHeuristic : IHeuristic
             spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
             if (next.Best is not null && next.Cost < found.Cost * (1 + (Threshold * (1 - (spent / steps)))))
             {
-                found.Offer(current = next.Best, next.Cost);
+                current = next.Best;
+                found.Offer(current, next.Cost);
             }
         }
     }
 
-    /// <summary>Sliding can leave two items clear in both x and y, and keeping them apart the other way may let them slide further.</summary>
+    /// <summary>
+    /// Sliding can leave two items clear in both x and y, and keeping them apart the other way may let them slide
+    /// further.
+    /// </summary>
     private void Slide(Incumbent<Arrangement> layout, SearchRun run)
     {
         for (Arrangement? last = null; layout.Best is { } best && best != last && !run.IsOver; last = best)

@@ -8,7 +8,9 @@ namespace FpsoLayout.Optimization.Equipment;
 /// <summary>Translates a module's rules, in one frame, into the few kinds of limit that the searches know.</summary>
 internal sealed class EquipmentLimits
 {
-    /// <summary>Metres. Even a module without a maxLength must end, or an item could lie beyond a zone of its whole length.</summary>
+    /// <summary>
+    /// Metres. Even a module without a maxLength must end, or an item could lie beyond a zone of its whole length.
+    /// </summary>
     private const double LongestModule = 1e5;
 
     private readonly Module module;
@@ -22,8 +24,11 @@ internal sealed class EquipmentLimits
 
     public EquipmentLimits(Project project, Surroundings around, Frame frame, long tolerance)
     {
-        (module, items, side) = (project.Modules[0], project.Equipment, around.Side);
-        (this.frame, Tolerance) = (frame, tolerance);
+        module = project.Modules[0];
+        items = project.Equipment;
+        side = around.Side;
+        this.frame = frame;
+        Tolerance = tolerance;
         nodes = items.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         OfItem = ItemLimits.Of(project);
         Bodies = [.. items.Select((item, i) => OnDeck(i, item.Body))];
@@ -35,7 +40,8 @@ internal sealed class EquipmentLimits
         HasMostLength = longest < LongestModule || frame.Length is not null;
         MostLength = Grid.Of(Math.Min(longest, frame.Length ?? longest));
         LeastLength = Grid.Of(frame.Length ?? 0);
-        IsAnchored = [OfItem.Any(limits => limits.PinOn(0) is not null), OfItem.Any(limits => limits.PinOn(1) is not null)];
+        bool IsPinnedOn(int axis) => OfItem.Any(limits => limits.PinOn(axis) is not null);
+        IsAnchored = [IsPinnedOn(0), IsPinnedOn(1)];
         foreach (Rule rule in project.Rules.Where(rule => !ItemLimits.Covers(rule)))
         {
             Translate(rule);
@@ -82,7 +88,9 @@ internal sealed class EquipmentLimits
 
     public bool HasMostLength { get; }
 
-    /// <summary>By axis: whether something is tied to the module's origin, so that a layout can be neither slid nor mirrored.</summary>
+    /// <summary>
+    /// By axis: whether something is tied to the module's origin, so that a layout can be neither slid nor mirrored.
+    /// </summary>
     public bool[] IsAnchored { get; }
 
     public bool IsContradictory => HasZoneOutside || AllowedPoses.Contains(0) || Gravity.IsContradictory
@@ -91,6 +99,9 @@ internal sealed class EquipmentLimits
     private bool HasZoneOutside { get; set; }
 
     public int NodeOf(string itemId) => nodes[itemId];
+
+    /// <summary>The members of each alike set that the item is in, itself included.</summary>
+    public IEnumerable<int> AlikeTo(int item) => alikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
 
     /// <summary>Null if the two are far enough apart in z on any decks.</summary>
     public Separation? Separate(Body a, Body b, double horizontal, double vertical)
@@ -183,7 +194,8 @@ internal sealed class EquipmentLimits
     {
         Body[] zones =
         [
-            .. rule.ZonesIn(module, 2 * LongestModule, frame.Width, side).Select(zone => new Body(items.Count, zone.Box)),
+            .. rule.ZonesIn(module, 2 * LongestModule, frame.Width, side)
+                .Select(zone => new Body(items.Count, zone.Box)),
         ];
         if (zones.Length == 0)
         {

@@ -45,7 +45,9 @@ internal sealed class EquipmentProblem
     /// <summary>By axis: the limit on the centre of gravity, if there is one.</summary>
     public MomentLimit?[] Moments { get; }
 
-    /// <summary>The least length that has floor for all items, and by how much less using every tolerance would do.</summary>
+    /// <summary>
+    /// The least length that has floor for all items, and by how much less using every tolerance would do.
+    /// </summary>
     public (long Length, long Tolerance) FloorLength { get; }
 
     private bool IsPulled(int axis) => Costs.Pipes.Any(pipe => pipe.B == Count && pipe.Rates[axis] > 0);

@@ -7,19 +7,25 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>Our own engine for the layout of one module, which is a project as <see cref="ModuleProject"/> gives it.</summary>
+/// <summary>
+/// Our own engine for the layout of one module, which is a project as <see cref="ModuleProject"/> gives it.
+/// </summary>
 internal static class EquipmentSearch
 {
     /// <param name="start">Where some of its items were before.</param>
-    public static StageResult Solve(Project module, Layout? start, SearchRun run) => Solve(module, Surroundings.None, start, run);
+    public static StageResult Solve(Project module, Layout? start, SearchRun run) =>
+        Solve(module, Surroundings.None, start, run);
 
     /// <summary>Searches for the best layout and a proof. The bound is on the cost in these surroundings.</summary>
-    public static StageResult Solve(Project module, Surroundings around, Layout? start, SearchRun run) => StageResult.Confirmed(
-        attempt => Search(new FramedProblems(module, around, attempt.Tolerance), start, attempt),
-        layout => ModuleImages.IsValid(module, layout, around.Side),
-        run);
+    public static StageResult Solve(Project module, Surroundings around, Layout? start, SearchRun run) =>
+        StageResult.Confirmed(
+            attempt => Search(new FramedProblems(module, around, attempt.Tolerance), start, attempt),
+            layout => ModuleImages.IsValid(module, layout, around.Side),
+            run);
 
-    /// <summary>Looks for a cheaper layout on the calling thread, and for no proof. Null if it finds none at all.</summary>
+    /// <summary>
+    /// Looks for a cheaper layout on the calling thread, and for no proof. Null if it finds none at all.
+    /// </summary>
     /// <param name="afresh">Whether to anneal the whole module anew, or only parts of the layout to start from.</param>
     public static Layout? Improve(
         Project module, Surroundings around, Layout? start, long steps, bool afresh, SeededRandom random, SearchRun run)
@@ -43,16 +49,17 @@ internal static class EquipmentSearch
 
     private static StageResult Search(FramedProblems problems, Layout? start, SearchRun run)
     {
-        if (problems.Project.Equipment.Sum(item => item.Weight) > problems.Project.Modules[0].MaxWeight + Tolerances.Weight)
+        double weight = problems.Project.Equipment.Sum(item => item.Weight);
+        if (weight > problems.Project.Modules[0].MaxWeight + Tolerances.Weight)
         {
             return StageResult.Impossible;
         }
 
         var incumbent = new Incumbent<Arrangement>();
-        var search = new ExactSearch<Arrangement>(
-            incumbent,
-            () => new FrameTree(problems),
-            thread => new FrameSelection(problems, incumbent, thread == 0 ? start : null, new SeededRandom(run.Seed, thread)))
+        FrameSelection NewHeuristic(int thread) =>
+            new(problems, incumbent, thread == 0 ? start : null, new SeededRandom(run.Seed, thread));
+
+        var search = new ExactSearch<Arrangement>(incumbent, () => new FrameTree(problems), NewHeuristic)
         {
             SideBound = budget => ClusterBound.Of(problems, incumbent.Cutoff, budget),
         };

@@ -39,8 +39,10 @@ internal sealed class FirstLayout
         double Longest(int item) => Math.Max(problem.Items[item].Length, problem.Items[item].Width);
         double LiftPerArea(int item) => (problem.Costs.ByDeck[item][^1] - problem.Costs.ByDeck[item][0]) / Area(item);
 
-        long roomy = Math.Min(problem.Limits.MostLength, Math.Max(problem.Limits.LeastLength, 2 * problem.FloorLength.Length));
-        (Func<int, double> Rank, long Length)[] attempts = [(LiftPerArea, roomy), (Bulk, roomy), (Bulk, 0), (Longest, 0)];
+        long twiceTheFloor = 2 * problem.FloorLength.Length;
+        long roomy = Math.Min(problem.Limits.MostLength, Math.Max(problem.Limits.LeastLength, twiceTheFloor));
+        (Func<int, double> Rank, long Length)[] attempts =
+            [(LiftPerArea, roomy), (Bulk, roomy), (Bulk, 0), (Longest, 0)];
         return attempts.Select(attempt => new FirstLayout(problem, separationsOf, attempt.Length).Build(attempt.Rank))
             .OfType<Arrangement>();
     }
@@ -50,7 +52,7 @@ internal sealed class FirstLayout
         IEnumerable<int> order = Enumerable.Range(0, problem.Count)
             .OrderByDescending(item => limits.OfItem[item].Pins.Count)
             .ThenByDescending(rank)
-            .SelectMany(item => AlikeTo(item).Prepend(item))
+            .SelectMany(item => limits.AlikeTo(item).Prepend(item))
             .Distinct();
         foreach (int item in order)
         {
@@ -64,8 +66,6 @@ internal sealed class FirstLayout
 
         return new Arrangement([.. spots.Take(problem.Count).Select(spot => spot!.Value)]);
     }
-
-    private IEnumerable<int> AlikeTo(int item) => limits.AlikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
 
     private bool NarrowDecks()
     {
@@ -89,14 +89,14 @@ internal sealed class FirstLayout
 
     private Spot? Place(int item)
     {
-        Spot[] twins = [.. AlikeTo(item).Select(other => spots[other]).OfType<Spot>()];
-        int[] poses = twins.Length > 0
-            ? [twins[0].Pose]
-            : [.. Poses.In(limits.AllowedPoses[item]).DistinctBy(pose => (Outline(item, pose, 0), Outline(item, pose, 1)))];
+        (Reach, Reach) Shape(int pose) => (Outline(item, pose, 0), Outline(item, pose, 1));
         long ForwardEnd(Spot spot) => spot.X + Outline(item, spot.Pose, 0).OuterHigh;
+        bool IsComfortable(Spot? found) => found is { } spot && ForwardEnd(spot) <= comfortableLength;
 
+        Spot[] twins = [.. limits.AlikeTo(item).Select(other => spots[other]).OfType<Spot>()];
+        int[] poses = twins.Length > 0 ? [twins[0].Pose] : [.. Poses.In(limits.AllowedPoses[item]).DistinctBy(Shape)];
         Spot? best = null;
-        for (int deck = lowest[item]; deck <= highest[item] && !(best is { } low && ForwardEnd(low) <= comfortableLength); deck++)
+        for (int deck = lowest[item]; deck <= highest[item] && !IsComfortable(best); deck++)
         {
             foreach (Spot spot in poses.SelectMany(pose => FreeSpots(item, deck, pose, twins)))
             {
@@ -142,7 +142,9 @@ internal sealed class FirstLayout
                 (long Low, long High) On(int axis)
                 {
                     Reach own = pair.A.On(axis, 1 << pose), theirs = pair.B.On(axis, 1 << other.Pose);
-                    return (other[axis] + theirs.OuterLow - own.OuterHigh - pair.Gap, other[axis] + theirs.OuterHigh - own.OuterLow + pair.Gap);
+                    long low = other[axis] + theirs.OuterLow - own.OuterHigh - pair.Gap;
+                    long high = other[axis] + theirs.OuterHigh - own.OuterLow + pair.Gap;
+                    return (low, high);
                 }
 
                 var (x, y) = (On(0), On(1));

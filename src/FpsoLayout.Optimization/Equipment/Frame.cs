@@ -15,9 +15,11 @@ internal readonly record struct Frame(double Width, double? Length, int Decks)
     public static Frame[] Choices(Project project, Surroundings around)
     {
         Module module = project.Modules[0];
-        double longest = Math.Min(module.MaxLength ?? double.PositiveInfinity, around.MostLength ?? double.PositiveInfinity);
+        double longest = Math.Min(
+            module.MaxLength ?? double.PositiveInfinity, around.MostLength ?? double.PositiveInfinity);
+        bool IsShortEnough(double length) => length <= longest + (2 * Tolerances.Length);
         IEnumerable<double?> lengths = module.Lengths.Count > 0
-            ? module.Lengths.Where(length => length <= longest + (2 * Tolerances.Length)).Select(length => (double?)length)
+            ? module.Lengths.Where(IsShortEnough).Select(length => (double?)length)
             : [null];
         bool decksArePriced = project.Costs.PerDeck > 0 || project.Costs.DeckPerSquareMetre > 0;
         IEnumerable<int> deckCounts = decksArePriced ? Enumerable.Range(1, module.MaxDecks) : [module.MaxDecks];

@@ -11,7 +11,9 @@ internal sealed class FrameSelection : IHeuristic
 {
     private const long FirstTry = 4;
 
-    /// <summary>In shares of the best cost: a difference that tells nothing, and what a frame without a layout is put at.</summary>
+    /// <summary>
+    /// In shares of the best cost: a difference that tells nothing, and what a frame without a layout is put at.
+    /// </summary>
     private const double Noise = 0.01, Failed = 0.05;
 
     private readonly FramedProblems problems;
@@ -39,8 +41,9 @@ internal sealed class FrameSelection : IHeuristic
         }
 
         // Roomier frames are tried first; only a zone or centring can make a smaller one easier.
-        double Floor(Candidate candidate) => candidate.Frame.Width * (candidate.Frame.Length ?? 1) * candidate.Frame.Decks;
-        foreach (Candidate candidate in candidates.OrderByDescending(Floor).Take(3).TakeWhile(_ => incumbent.Best is null))
+        static double Floor(Frame frame) => frame.Width * (frame.Length ?? 1) * frame.Decks;
+        IEnumerable<Candidate> roomiest = candidates.OrderByDescending(candidate => Floor(candidate.Frame)).Take(3);
+        foreach (Candidate candidate in roomiest.TakeWhile(_ => incumbent.Best is null))
         {
             HeuristicOf(candidate)?.Begin(run);
         }
@@ -50,7 +53,7 @@ internal sealed class FrameSelection : IHeuristic
     {
         for (long left = steps; left > 0 && !run.IsOver;)
         {
-            Candidate[] open = [.. candidates.Where(candidate => !candidate.IsEmpty && candidate.Bound < incumbent.Cutoff)];
+            Candidate[] open = [.. candidates.Where(IsOpen)];
             if (open.Length == 0)
             {
                 run.Step();
@@ -67,14 +70,21 @@ internal sealed class FrameSelection : IHeuristic
     }
 
     /// <summary>Improves the best layout part by part, in its own frame.</summary>
-    public void Refine(long steps, SearchRun run) =>
-        candidates.Where(candidate => candidate.Heuristic is not null).MinBy(candidate => candidate.Found.Cost)?.Heuristic!.Refine(steps, run);
+    public void Refine(long steps, SearchRun run)
+    {
+        IEnumerable<Candidate> begun = candidates.Where(candidate => candidate.Heuristic is not null);
+        begun.MinBy(candidate => candidate.Found.Cost)?.Heuristic!.Refine(steps, run);
+    }
+
+    private bool IsOpen(Candidate candidate) => !candidate.IsEmpty && candidate.Bound < incumbent.Cutoff;
 
     private double DistanceFromStart(Candidate candidate)
     {
-        (ModulePlacement was, Frame frame) = (start!.Modules[0], candidate.Frame);
+        ModulePlacement was = start!.Modules[0];
+        Frame frame = candidate.Frame;
         int decks = start.Equipment.Max(item => item.Position?.Deck + 1) ?? 1;
-        return Math.Abs(frame.Width - was.Width) + Math.Abs(frame.Length - was.Length ?? 0) + Math.Abs(frame.Decks - decks);
+        double inLength = Math.Abs(frame.Length - was.Length ?? 0);
+        return Math.Abs(frame.Width - was.Width) + inLength + Math.Abs(frame.Decks - decks);
     }
 
     /// <summary>The frame with the least gets the next turn.</summary>
@@ -87,7 +97,9 @@ internal sealed class FrameSelection : IHeuristic
         return ((candidate.Work + FirstTry) * doubt * doubt) + (1e-6 * dearer);
     }
 
-    /// <summary>What was found in a frame; before any try, its price and the contents' cost in the frames that contain it.</summary>
+    /// <summary>
+    /// What was found in a frame; before any try, its price and the contents' cost in the frames that contain it.
+    /// </summary>
     private double Estimate(Candidate candidate)
     {
         if (candidate.Work > 0)
@@ -102,7 +114,8 @@ internal sealed class FrameSelection : IHeuristic
             if (roomier.Found.Best is { } best)
             {
                 double length = Grid.Metres(best.Length);
-                double saved = problems.PriceOf(roomier.Frame, length) - problems.PriceOf(candidate.Frame, candidate.Frame.Length ?? length);
+                double ownPrice = problems.PriceOf(candidate.Frame, candidate.Frame.Length ?? length);
+                double saved = problems.PriceOf(roomier.Frame, length) - ownPrice;
                 inRoomier = roomier.Found.Cost - saved;
             }
 
@@ -130,7 +143,8 @@ internal sealed class FrameSelection : IHeuristic
     {
         Arrangement best = candidate.Found.Best!;
         double length = Grid.Metres(best.Length);
-        double idle = problems.PriceOf(candidate.Frame, length) - problems.PriceOf(candidate.Frame with { Decks = best.DeckCount }, length);
+        Frame used = candidate.Frame with { Decks = best.DeckCount };
+        double idle = problems.PriceOf(candidate.Frame, length) - problems.PriceOf(used, length);
         incumbent.Offer(best, candidate.Found.Cost - idle);
     }
 

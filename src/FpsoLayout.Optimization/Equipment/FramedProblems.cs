@@ -16,7 +16,8 @@ internal sealed class FramedProblems
     {
         (Project, Around, Tolerance) = (project, around, tolerance);
         Frames = Frame.Choices(project, around);
-        problems = [.. Frames.Select(frame => new Lazy<EquipmentProblem>(() => new(project, around, frame, tolerance)))];
+        Lazy<EquipmentProblem> ProblemIn(Frame frame) => new(() => new(project, around, frame, tolerance));
+        problems = [.. Frames.Select(ProblemIn)];
         quickBounds = new Lazy<double[]>(QuickBounds);
     }
 
@@ -38,12 +39,16 @@ internal sealed class FramedProblems
     public Layout ToLayout(Arrangement arrangement)
     {
         string id = Project.Modules[0].Id;
+        ItemPlacement Placed(Item item, int index) => new(item.Id, id, arrangement.Spots[index].ToPosition());
+
         return new Layout(
             [new ModulePlacement(id, Grid.Metres(arrangement.Length), arrangement.Width)],
-            [.. Project.Equipment.Select((item, i) => new ItemPlacement(item.Id, id, arrangement.Spots[i].ToPosition()))]);
+            [.. Project.Equipment.Select(Placed)]);
     }
 
-    /// <summary>A frame costs at least its own price and what its contents would in the longest frame of that width and height.</summary>
+    /// <summary>
+    /// A frame costs at least its own price and what its contents would in the longest frame of that width and height.
+    /// </summary>
     private double[] QuickBounds()
     {
         if (Frames.Length == 1)
@@ -52,7 +57,8 @@ internal sealed class FramedProblems
         }
 
         double[] bounds = new double[Frames.Length];
-        foreach (IEnumerable<int> byLength in Enumerable.Range(0, Frames.Length).GroupBy(k => (Frames[k].Width, Frames[k].Decks)))
+        var bySection = Enumerable.Range(0, Frames.Length).GroupBy(k => (Frames[k].Width, Frames[k].Decks));
+        foreach (IEnumerable<int> byLength in bySection)
         {
             int longest = byLength.MaxBy(k => Frames[k].Length);
             double root = RelaxedModule.Of(this[longest])?.Cost ?? double.PositiveInfinity;

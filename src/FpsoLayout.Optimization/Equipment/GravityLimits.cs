@@ -23,11 +23,14 @@ internal sealed record GravityLimits(double OffCentreX, double LeastY, double Mo
         var (least, most) => Between(width - most, width - least),
     };
 
-    /// <summary>The limit on one axis, over the items, the origin and in x the forward end; null if there is none.</summary>
+    /// <summary>
+    /// The limit on one axis, over the items, the origin and in x the forward end; null if there is none.
+    /// </summary>
     public MomentLimit? On(int axis, IReadOnlyList<Item> items)
     {
         double total = items.Sum(item => item.Weight);
-        if (total <= 0 || (axis == 0 ? double.IsInfinity(OffCentreX) : double.IsInfinity(LeastY) && double.IsInfinity(MostY)))
+        bool isFree = axis == 0 ? double.IsInfinity(OffCentreX) : double.IsInfinity(LeastY) && double.IsInfinity(MostY);
+        if (total <= 0 || isFree)
         {
             return null;
         }

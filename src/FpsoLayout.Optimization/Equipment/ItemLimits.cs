@@ -10,7 +10,10 @@ internal sealed record ItemLimits
     /// <summary>A mask of <see cref="Equipment.Poses"/>.</summary>
     public required int AllowedPoses { get; init; }
 
-    /// <summary>What must stay inside the module, in the item's own axes: its box with the edge clearance, and its service spaces.</summary>
+    /// <summary>
+    /// What must stay inside the module, in the item's own axes: its box with the edge clearance, and its service
+    /// spaces.
+    /// </summary>
     public required Box Outline { get; init; }
 
     public int LowestDeck { get; init; }
@@ -32,13 +35,16 @@ internal sealed record ItemLimits
             Outline = new Box(item.Body.Min - edge, item.Body.Max + edge),
         };
 
-        return [.. project.Equipment.Select(item => naming[item.Id].Aggregate(Unruled(item), (limits, rule) => limits.With(rule)))];
+        ItemLimits Ruled(Item item) => naming[item.Id].Aggregate(Unruled(item), (limits, rule) => limits.With(rule));
+
+        return [.. project.Equipment.Select(Ruled)];
     }
 
     /// <summary>Whether this type translates all that the rule asks of a module's layout.</summary>
     public static bool Covers(Rule rule) => rule is ForeAftRule or DeckRule or PinRule;
 
-    public double? PinOn(int axis) => Pins.Where(pin => pin.Axis == axis).Select(pin => (double?)pin.At).FirstOrDefault();
+    public double? PinOn(int axis) =>
+        Pins.Where(pin => pin.Axis == axis).Select(pin => (double?)pin.At).FirstOrDefault();
 
     private ItemLimits With(Rule rule) => rule switch
     {
@@ -52,7 +58,8 @@ internal sealed record ItemLimits
         _ => this,
     };
 
-    private ItemLimits Keeping(Func<Orientation, bool> allowed) => this with { AllowedPoses = AllowedPoses & Poses.Where(allowed) };
+    private ItemLimits Keeping(Func<Orientation, bool> allowed) =>
+        this with { AllowedPoses = AllowedPoses & Poses.Where(allowed) };
 
     private ItemLimits OnDecks(int? lowest, int? highest) => this with
     {
@@ -60,5 +67,6 @@ internal sealed record ItemLimits
         HighestDeck = Math.Min(HighestDeck, highest ?? int.MaxValue),
     };
 
-    private ItemLimits Pinned(int axis, double? at) => at is null ? this : this with { Pins = [.. Pins, (axis, at.Value)] };
+    private ItemLimits Pinned(int axis, double? at) =>
+        at is null ? this : this with { Pins = [.. Pins, (axis, at.Value)] };
 }

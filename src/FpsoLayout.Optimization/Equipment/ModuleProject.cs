@@ -8,21 +8,25 @@ namespace FpsoLayout.Optimization.Equipment;
 /// <summary>Cuts one module out of a plant.</summary>
 internal static class ModuleProject
 {
-    /// <summary>The module alone, without a hull: these items, their pipes to one another and to the rack, and their rules.</summary>
+    /// <summary>
+    /// The module alone, without a hull: these items, their pipes to one another and to the rack, and their rules.
+    /// </summary>
     public static Project Of(Project plant, string moduleId, IEnumerable<string> itemIds)
     {
         var held = itemIds.ToHashSet();
         bool StaysInside(Pipe pipe) => held.Contains(pipe.From)
             ? held.Contains(pipe.To) || plant.IsRack(pipe.To)
             : held.Contains(pipe.To) && plant.IsRack(pipe.From);
-        Rule? Kept(Rule rule) => CutDown(rule, rule is ReservedRule or CentredRule ? id => id == moduleId : held.Contains);
+        bool IsKept(Rule rule, string id) => rule is ReservedRule or CentredRule ? id == moduleId : held.Contains(id);
+        Rule? Kept(Rule rule) => CutDown(rule, id => IsKept(rule, id));
 
+        IEnumerable<Item> items = plant.Equipment.Where(item => held.Contains(item.Id));
         return new Project
         {
             Costs = plant.Costs,
             Clearance = plant.Clearance,
             Modules = [plant.Modules.First(module => module.Id == moduleId)],
-            Equipment = [.. plant.Equipment.Where(item => held.Contains(item.Id)).Select(item => item with { Module = moduleId })],
+            Equipment = [.. items.Select(item => item with { Module = moduleId })],
             Pipes = [.. plant.Pipes.Where(StaysInside).Select(pipe => pipe with { BranchOf = null })],
             Rules = [.. RuleKinds.RulesOf(plant, Stage.Equipment).Select(Kept).OfType<Rule>()],
         };

@@ -3,14 +3,17 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>The items that annealing or an exact search places afresh, while the others keep their neighbours.</summary>
+/// <summary>
+/// The items that annealing or an exact search places afresh, while the others keep their neighbours.
+/// </summary>
 internal sealed class Neighbourhood
 {
     private readonly bool[] isMember;
 
     private Neighbourhood(int count, int[] items)
     {
-        (Items, isMember) = (items, new bool[count + 1]);
+        Items = items;
+        isMember = new bool[count + 1];
         Array.ForEach(items, item => isMember[item] = true);
     }
 

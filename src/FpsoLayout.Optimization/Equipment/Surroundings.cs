@@ -2,7 +2,9 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>One end of a pipe that leaves its module, and where the rest of the plant pulls it. Rates are weighted.</summary>
+/// <summary>
+/// One end of a pipe that leaves its module, and where the rest of the plant pulls it. Rates are weighted.
+/// </summary>
 /// <param name="Level">Per metre of its leg to the rack edge, and of its way along the hull.</param>
 internal sealed record LeavingPipe(string Item, string? Nozzle, double Level)
 {
@@ -16,7 +18,9 @@ internal sealed record LeavingPipe(string Item, string? Nozzle, double Level)
 /// <summary>Charges for each metre that a pipe's end lies below or above a height.</summary>
 internal readonly record struct HeightPull(double Z, double Below, double Above);
 
-/// <summary>What the rest of the plant means to one module's layout. The default is a module that stands alone.</summary>
+/// <summary>
+/// What the rest of the plant means to one module's layout. The default is a module that stands alone.
+/// </summary>
 internal sealed record Surroundings
 {
     public static Surroundings None { get; } = new();
@@ -32,7 +36,9 @@ internal sealed record Surroundings
     /// <summary>What a metre of its length costs besides its footprint and decks.</summary>
     public double PerMetre { get; init; }
 
-    /// <summary>A further price on each metre beyond some length, as when its row then becomes the longer one.</summary>
+    /// <summary>
+    /// A further price on each metre beyond some length, as when its row then becomes the longer one.
+    /// </summary>
     public (double From, double PerMetre) Surcharge { get; init; }
 
     /// <summary>A further cost of an item on a deck, which must be convex in the deck.</summary>

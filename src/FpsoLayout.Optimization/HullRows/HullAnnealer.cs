@@ -2,7 +2,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>Cools a sequence of slots. The penalty for breaking a rule rises while rules are broken, and falls while they hold.</summary>
+/// <summary>
+/// Cools a sequence of slots. The penalty for breaking a rule rises while rules are broken, and falls while they hold.
+/// </summary>
 internal sealed class HullAnnealer
 {
     private const int MovesPerStage = 200;
@@ -53,7 +55,9 @@ internal sealed class HullAnnealer
             {
                 if (TryMove(temperature) && done > 0.3 && layout.Energy < least && KeepsRules())
                 {
-                    (best, least, Breach) = (layout.Plan(), layout.Energy - (1e-4 * temperature), layout.Breach);
+                    best = layout.Plan();
+                    least = layout.Energy - (1e-4 * temperature);
+                    Breach = layout.Breach;
                 }
             }
 

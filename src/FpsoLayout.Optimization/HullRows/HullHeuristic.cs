@@ -2,7 +2,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>Anneals the rows and their order, lets the flow slide the modules, and then re-solves a few modules at a time.</summary>
+/// <summary>
+/// Anneals the rows and their order, lets the flow slide the modules, and then re-solves a few modules at a time.
+/// </summary>
 internal sealed class HullHeuristic : IHeuristic
 {
     private const int MostFreed = 4;
@@ -15,8 +17,15 @@ internal sealed class HullHeuristic : IHeuristic
     private readonly HullTree tree;
     private readonly Brancher<HullPlan> brancher;
 
-    /// <param name="annealing">What annealing minimises. It cannot feel a weight that is only large enough to break ties.</param>
-    public HullHeuristic(HullProblem problem, RelaxedHull relaxed, HullWeights annealing, Incumbent<HullPlan> incumbent, SeededRandom random)
+    /// <param name="annealing">
+    /// What annealing minimises. It cannot feel a weight that is only large enough to break ties.
+    /// </param>
+    public HullHeuristic(
+        HullProblem problem,
+        RelaxedHull relaxed,
+        HullWeights annealing,
+        Incumbent<HullPlan> incumbent,
+        SeededRandom random)
     {
         (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
         annealer = new Lazy<HullAnnealer>(() => new HullAnnealer(problem, annealing, random));
@@ -44,7 +53,9 @@ internal sealed class HullHeuristic : IHeuristic
     public void Slide(HullPlan plan, SearchRun run) =>
         Follow(plan, [.. plan.Placings.Select(placing => placing == HullPlan.Open)], incumbent, 20, run);
 
-    /// <summary>Past a length that suits the hull's size, several runs are surer of the best order than one longer one.</summary>
+    /// <summary>
+    /// Past a length that suits the hull's size, several runs are surer of the best order than one longer one.
+    /// </summary>
     public void Improve(long steps, SearchRun run)
     {
         long runs = 1 + (steps / Math.Max(20, problem.Count * problem.Count / 2));
@@ -80,7 +91,8 @@ internal sealed class HullHeuristic : IHeuristic
         double BlurredDistance(int module) => Math.Abs(plan.Centres[module] - centre) * random.Fraction();
 
         bool[] isFree = new bool[problem.Count];
-        foreach (int module in Enumerable.Range(0, problem.Count).OrderBy(BlurredDistance).Take(1 + random.Below(MostFreed)))
+        int count = 1 + random.Below(MostFreed);
+        foreach (int module in Enumerable.Range(0, problem.Count).OrderBy(BlurredDistance).Take(count))
         {
             isFree[module] = true;
         }

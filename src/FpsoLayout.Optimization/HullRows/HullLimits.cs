@@ -14,13 +14,16 @@ internal readonly record struct OffsetLimit(int A, int B, long Low, long High, b
     public OffsetLimit Reversed => new(B, A, -High, -Low, InOneRowOnly);
 }
 
-/// <summary>A's centre less B's does not lie strictly inside a range, if their placings are among these pairings.</summary>
+/// <summary>
+/// A's centre less B's does not lie strictly inside a range, if their placings are among these pairings.
+/// </summary>
 /// <param name="Pairings">A bit for each value of four times A's placing plus B's.</param>
 internal readonly record struct Spacing(int A, int B, long Low, long High, int Pairings)
 {
     public const int SameRow = 0b1010_0101_1010_0101;
 
-    public bool AppliesTo(int placingA, int placingB) => ((Pairings >> ((Placing.Count * placingA) + placingB)) & 1) != 0;
+    public bool AppliesTo(int placingA, int placingB) =>
+        ((Pairings >> ((Placing.Count * placingA) + placingB)) & 1) != 0;
 }
 
 /// <summary>Some modules' joint centre of gravity is at most a distance from the rack's centre line.</summary>
@@ -42,7 +45,8 @@ internal sealed class HullLimits
     public HullLimits(HullProblem problem, PlacedPlant plant)
     {
         (this.problem, this.plant) = (problem, plant);
-        allowedPlacings = [.. problem.Placings.Select(own => own.Select((placing, k) => placing is null ? 0 : 1 << k).Sum())];
+        static int MaskOf(Placing?[] own) => own.Select((placing, k) => placing is null ? 0 : 1 << k).Sum();
+        allowedPlacings = [.. problem.Placings.Select(MaskOf)];
         Pins = [.. problem.Ids.Select(_ => new List<long>())];
         MostLength = problem.Hull.MaxLength is { } most ? Grid.Of(most) : AxisFlow.Open;
         foreach (Rule rule in RuleKinds.RulesOf(plant.Project, Stage.Modules))
@@ -53,7 +57,9 @@ internal sealed class HullLimits
         (Offsets, Spacings, Balances) = ([.. offsets], [.. spacings], [.. balances]);
         AllowedRows = [.. allowedPlacings.Select(placings => (placings | (placings >> Placing.Reversed)) & EitherRow)];
         IsAnchored = Pins.Any(pins => pins.Count > 0);
-        IsUnruled = !IsAnchored && MostLength == AxisFlow.Open && Offsets.Length + Spacings.Length + Balances.Length == 0
+        IsUnruled = !IsAnchored
+            && MostLength == AxisFlow.Open
+            && Offsets.Length + Spacings.Length + Balances.Length == 0
             && AllowedRows.All(rows => rows == EitherRow);
     }
 
@@ -79,7 +85,8 @@ internal sealed class HullLimits
 
     public bool Allows(int module, int placing) => ((allowedPlacings[module] >> placing) & 1) != 0;
 
-    public IEnumerable<int> PlacingsOf(int module) => Enumerable.Range(0, Placing.Count).Where(placing => Allows(module, placing));
+    public IEnumerable<int> PlacingsOf(int module) =>
+        Enumerable.Range(0, Placing.Count).Where(placing => Allows(module, placing));
 
     private void Translate(Rule rule)
     {
@@ -101,15 +108,19 @@ internal sealed class HullLimits
                     from a in named
                     from b in Enumerable.Range(0, problem.Count)
                     where a != b
-                    select new OffsetLimit(a, b, problem.Halves[b] - problem.Halves[a], AxisFlow.Open, foremost.Scope == RuleScope.Row));
+                    let endsLevel = problem.Halves[b] - problem.Halves[a]
+                    select new OffsetLimit(a, b, endsLevel, AxisFlow.Open, foremost.Scope == RuleScope.Row));
                 break;
             case AftOfRule aft:
-                offsets.AddRange(pairs.Select(pair =>
-                    new OffsetLimit(pair.A, pair.B, -AxisFlow.Open, -problem.Abreast(pair.A, pair.B), aft.Scope == RuleScope.Row)));
+                offsets.AddRange(
+                    from pair in pairs
+                    let justAft = -problem.Abreast(pair.A, pair.B)
+                    select new OffsetLimit(pair.A, pair.B, -AxisFlow.Open, justAft, aft.Scope == RuleScope.Row));
                 break;
             case WithinRule within:
                 long reach = Grid.Of(within.Distance);
-                offsets.AddRange(pairs.Select(pair => new OffsetLimit(pair.A, pair.B, -reach, reach, InOneRowOnly: false)));
+                offsets.AddRange(
+                    pairs.Select(pair => new OffsetLimit(pair.A, pair.B, -reach, reach, InOneRowOnly: false)));
                 break;
             case MinDistanceRule spacing:
                 spacings.AddRange(rule.Pairs().SelectMany(pair => Space(pair.Item, pair.Other, spacing.Distance)));
@@ -131,7 +142,9 @@ internal sealed class HullLimits
         }
     }
 
-    /// <summary>Two modules, or items in two modules, need the distance along the hull where they lack it across and in height.</summary>
+    /// <summary>
+    /// Two modules, or items in two modules, need the distance along the hull where they lack it across and in height.
+    /// </summary>
     private IEnumerable<Spacing> Space(string first, string second, double distance)
     {
         (int a, int b) = (problem.NodeHolding(first), problem.NodeHolding(second));
@@ -162,10 +175,11 @@ internal sealed class HullLimits
         double Lever(int module, int placing) => problem.Placings[module][placing] is null
             ? 0
             : Loads(module).Sum(load => load.Weight * OnHull(load.Id, module, placing).Centre.Y) / total;
+        double[] Levers(int module) => [.. Enumerable.Range(0, Placing.Count).Select(k => Lever(module, k))];
 
         if (total > 0)
         {
-            double[][] levers = [.. modules.Select(module => Enumerable.Range(0, Placing.Count).Select(k => Lever(module, k)).ToArray())];
+            double[][] levers = [.. modules.Select(Levers)];
             balances.Add(new Balance(modules, levers, distance + Grid.Metres(problem.Tolerance)));
         }
     }
@@ -173,7 +187,9 @@ internal sealed class HullLimits
     private IEnumerable<int> Available(int module) =>
         Enumerable.Range(0, Placing.Count).Where(placing => problem.Placings[module][placing] is not null);
 
-    /// <summary>An item's box or a module's footprint in the hull's frame, but with x from its module's centre.</summary>
+    /// <summary>
+    /// An item's box or a module's footprint in the hull's frame, but with x from its module's centre.
+    /// </summary>
     private Box OnHull(string id, int module, int placing)
     {
         ModulePlacement placed = plant.Modules[module].Placement;
@@ -181,6 +197,7 @@ internal sealed class HullLimits
         Box box = plant.FindItem(id) is { } item
             ? (item with { Position = ModuleImages.Flipped(item.Position, placed, flips) }).Box
             : new Box(default, new Point3(placed.Length, placed.Width, 0));
-        return box.Moved(new Point3(-placed.Length / 2, problem.Hull.StarboardEdge((Side)Placing.RowOf(placing), placed.Width), 0));
+        double starboardEdge = problem.Hull.StarboardEdge((Side)Placing.RowOf(placing), placed.Width);
+        return box.Moved(new Point3(-placed.Length / 2, starboardEdge, 0));
     }
 }

@@ -3,12 +3,15 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>The random changes that annealing tries on a sequence of slots, which is in the order of where the modules begin.</summary>
+/// <summary>
+/// The random changes that annealing tries on a sequence of slots, which is in the order of where the modules begin.
+/// </summary>
 internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRandom random)
 {
     private readonly int count = problem.Count;
     private readonly int[] allowedRows = problem.Limits.AllowedRows;
-    private readonly float meanPitch = (float)Grid.Metres((long)Enumerable.Range(0, problem.Count).Average(problem.Pitch));
+    private readonly float meanPitch =
+        (float)Grid.Metres((long)Enumerable.Range(0, problem.Count).Average(problem.Pitch));
 
     public void Scatter(Span<RowSlot> slots)
     {
@@ -54,7 +57,8 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
                 break;
             case < 88:
                 // Some modules change rows: two, all between them, or all from the first on.
-                (int last, int step) = roll < 81 ? (count - 1, 1) : (high, roll < 85 ? 1 : Math.Max(1, high - low));
+                int last = roll < 81 ? count - 1 : high;
+                int step = roll < 85 ? 1 : Math.Max(1, high - low);
                 for (int k = low; k <= last; k += step)
                 {
                     slots[k].Row ^= 1;
@@ -126,9 +130,21 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
 
     private int Near(int slot)
     {
-        int reach = Math.Min(count - 1, random.Chance(0.6f) ? 5 : random.Chance(0.6f) ? 15 : count), low = Math.Max(0, slot - reach);
+        int reach = Math.Min(count - 1, RandomReach());
+        int low = Math.Max(0, slot - reach);
         int other = low + random.Below(Math.Min(count - 1, slot + reach) - low);
         return Math.Min(count - 1, other >= slot ? other + 1 : other);
+    }
+
+    /// <summary>Most often a few slots, less often many, and now and then the whole sequence.</summary>
+    private int RandomReach()
+    {
+        if (random.Chance(0.6f))
+        {
+            return 5;
+        }
+
+        return random.Chance(0.6f) ? 15 : count;
     }
 
     private void ShiftRun(Span<RowSlot> slots, int low, int high)
@@ -139,7 +155,10 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         slots[low..(high + 1)].Reverse();
     }
 
-    /// <summary>Closes a gap, widens or narrows it, or brings the module abreast of another; and perhaps leaves the rest of its row in place.</summary>
+    /// <summary>
+    /// Closes a gap, widens or narrows it, or brings the module abreast of another; and perhaps leaves the rest of its
+    /// row in place.
+    /// </summary>
     private void Regap(Span<RowSlot> slots, int first, int second)
     {
         first = random.Chance(0.25f) ? Math.Min(count - 1, random.Below(3)) : first;
@@ -149,7 +168,8 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         {
             0 => -gap,
             1 => meanPitch * random.Signed() * random.Fraction(),
-            _ => layout.StartOf(other) - layout.StartOf(module) + ((layout.Pitches[other] - layout.Pitches[module]) / 2),
+            _ => layout.StartOf(other) - layout.StartOf(module)
+                + ((layout.Pitches[other] - layout.Pitches[module]) / 2),
         };
         slots[first].Gap = Math.Max(0, gap + shift);
         for (int k = random.Chance(0.5f) ? count : first + 1; k < count; k++)
@@ -162,7 +182,10 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         }
     }
 
-    /// <summary>From one slot on, gives each module the row that is shorter so far. Everything then stays about where the sequence has it.</summary>
+    /// <summary>
+    /// From one slot on, gives each module the row that is shorter so far. Everything then stays about where the
+    /// sequence has it.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Deal(Span<RowSlot> slots, int from)
     {
@@ -175,7 +198,8 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
             if (k >= from)
             {
                 // A gap at the start is one row's head start over the other, and stays with its row.
-                int freeChoice = k < 2 && slot.Gap > 0 ? slot.Row : lead > 0 ? 1 : 0;
+                int shorterRow = lead > 0 ? 1 : 0;
+                int freeChoice = k < 2 && slot.Gap > 0 ? slot.Row : shorterRow;
                 slot.Row = allowed == HullLimits.EitherRow ? freeChoice : allowed >> 1;
             }
 

@@ -35,7 +35,9 @@ internal sealed class HullProblem
     /// <param name="mayFlip">Whether a module's layout may be flipped where its rules allow.</param>
     public HullProblem(Project project, Layout modules, bool mayFlip, long tolerance)
     {
-        (this.modules, Hull, Tolerance) = (modules, project.Hull!, tolerance);
+        this.modules = modules;
+        Hull = project.Hull!;
+        Tolerance = tolerance;
         plant = new PlacedPlant(project with { Hull = null }, modules);
         Ids = [.. plant.Modules.Select(module => module.Id)];
         nodes = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -47,13 +49,14 @@ internal sealed class HullProblem
         Pipes =
         [
             .. project.Pipes.Select(pipe => Translate(pipe, legs)).OfType<RackPipe>()
-                .GroupBy(pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
+                .GroupBy(
+                    pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
         ];
-        var offCentre = Pipes.SelectMany(pipe => new[] { (pipe.A, pipe.OffsetA), (pipe.B, pipe.OffsetB) })
-            .Where(end => end.Item2 != 0).Select(end => end.Item1)
-            .Concat(project.Rules.OfType<MinDistanceRule>().SelectMany(rule => rule.Items.Concat(rule.Others)).Select(NodeHolding))
-            .ToHashSet();
-        Placings = [.. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, offCentre.Contains(node)))];
+        HashSet<int> lopsided = ModulesWhoseEndsDiffer(project);
+        Placings =
+        [
+            .. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, lopsided.Contains(node))),
+        ];
         Limits = new HullLimits(this, plant);
         IsPlain = plant.Modules.All(module => module.Items.Count == 0) && Limits.Balances.Length == 0;
     }
@@ -112,15 +115,22 @@ internal sealed class HullProblem
         return AreaRate * Grid.Metres(length) * (Widest(0) + Widest(1) + Hull.RackWidth);
     }
 
-    /// <summary>The plan that an earlier layout had, open for a module that it did not place as it now can be.</summary>
+    /// <summary>
+    /// The plan that an earlier layout had, open for a module that it did not place as it now can be.
+    /// </summary>
     public HullPlan PlanOf(Layout earlier)
     {
         var placed = earlier.Modules.Where(module => module is { Side: not null, X: not null })
             .DistinctBy(module => module.Id).ToDictionary(module => module.Id);
-        int PlacingOf(string id, int module) =>
-            placed.GetValueOrDefault(id)?.Side is { } side && Limits.Allows(module, (int)side) ? (int)side : HullPlan.Open;
+        int PlacingOf(string id, int module)
+        {
+            Side? was = placed.GetValueOrDefault(id)?.Side;
+            return was is { } side && Limits.Allows(module, (int)side) ? (int)side : HullPlan.Open;
+        }
 
-        return new HullPlan([.. Ids.Select(PlacingOf)], [.. Ids.Select(id => Grid.Of(placed.GetValueOrDefault(id)?.X ?? 0))]);
+        long CentreOf(string id) => Grid.Of(placed.GetValueOrDefault(id)?.X ?? 0);
+
+        return new HullPlan([.. Ids.Select(PlacingOf)], [.. Ids.Select(CentreOf)]);
     }
 
     public Layout ToLayout(HullPlan plan)
@@ -131,11 +141,30 @@ internal sealed class HullProblem
 
         ItemPlacement Flipped(ItemPlacement item)
         {
-            int node = nodes[item.Module], flips = Placings[node][plan.Placings[node]]!.Flips;
-            return flips == 0 ? item : item with { Position = ModuleImages.Flipped(item.Position!, plant.Modules[node].Placement, flips) };
+            int node = nodes[item.Module];
+            int flips = Placings[node][plan.Placings[node]]!.Flips;
+            ModulePlacement home = plant.Modules[node].Placement;
+            return flips == 0 ? item : item with { Position = ModuleImages.Flipped(item.Position!, home, flips) };
         }
 
-        return modules with { Modules = [.. modules.Modules.Select(OnHull)], Equipment = [.. modules.Equipment.Select(Flipped)] };
+        return modules with
+        {
+            Modules = [.. modules.Modules.Select(OnHull)],
+            Equipment = [.. modules.Equipment.Select(Flipped)],
+        };
+    }
+
+    /// <summary>Those with a pipe that ends off their centre, or that a least distance bears on.</summary>
+    private HashSet<int> ModulesWhoseEndsDiffer(Project project)
+    {
+        IEnumerable<int> piped = Pipes
+            .SelectMany(pipe => new (int Module, long Offset)[] { (pipe.A, pipe.OffsetA), (pipe.B, pipe.OffsetB) })
+            .Where(end => end.Offset != 0)
+            .Select(end => end.Module);
+        IEnumerable<int> spaced = project.Rules.OfType<MinDistanceRule>()
+            .SelectMany(rule => rule.Items.Concat(rule.Others))
+            .Select(NodeHolding);
+        return [.. piped, .. spaced];
     }
 
     /// <summary>Notes the pipe's legs, and returns its way along the rack if it has one.</summary>
@@ -164,7 +193,12 @@ internal sealed class HullProblem
         }
 
         (long offsetA, long offsetB) = (End(a, from, pipe.FromNozzle), End(b, to, pipe.ToNozzle));
-        return endsAtRack || a == b ? null : a < b ? new RackPipe(a, b, offsetA, offsetB, rate) : new RackPipe(b, a, offsetB, offsetA, rate);
+        if (endsAtRack || a == b)
+        {
+            return null;
+        }
+
+        return a < b ? new RackPipe(a, b, offsetA, offsetB, rate) : new RackPipe(b, a, offsetB, offsetA, rate);
     }
 
     private Placing?[] PlacingsOf(PlacedModule module, List<(double, double)> legs, bool mayFlip, bool endsDiffer)
@@ -175,7 +209,8 @@ internal sealed class HullProblem
         }
 
         Project alone = ModuleProject.Of(plant.Project, module.Id, module.Items.Select(item => item.Id));
-        var layout = new Layout([module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
+        var layout = new Layout(
+            [module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
         bool areAllValid = ModuleImages.AreAllValid(alone);
         bool zonesFollowRack = alone.Rules.Any(rule => rule is ReservedRule { From: not ZoneEdge.Starboard });
         var judged = new Dictionary<(int, Side), bool>();

@@ -8,13 +8,16 @@ namespace FpsoLayout.Optimization.HullRows;
 /// <summary>Our own engine for the best order of given modules on the hull, with a proof.</summary>
 internal static class HullSearch
 {
-    /// <summary>What the tie-breaking term weighs against the objective: too little to be traded for it, within a proof's gap.</summary>
+    /// <summary>
+    /// What the tie-breaking term weighs against the objective: too little to be traded for it, within a proof's gap.
+    /// </summary>
     private const double TieWeight = 0.4 * StageResult.ProofGap;
 
     /// <summary>The bound leaves out what no order changes, such as the supports in the modules.</summary>
     /// <param name="modules">With every module's length and every item's position.</param>
     /// <param name="start">Where some of the modules were before.</param>
-    public static StageResult Solve(Project project, Layout modules, Layout? start, SearchRun run, bool mayFlip = false) =>
+    public static StageResult Solve(
+        Project project, Layout modules, Layout? start, SearchRun run, bool mayFlip = false) =>
         StageResult.Confirmed(
             attempt => Solve(new HullProblem(project, modules, mayFlip, attempt.Tolerance), start, attempt),
             layout => Judge.Check(project, layout with { Cost = null }).IsValid,
@@ -23,12 +26,19 @@ internal static class HullSearch
     private static StageResult Solve(HullProblem problem, Layout? start, SearchRun run)
     {
         var weights = new HullWeights(problem.Hull.Alpha, 1 - problem.Hull.Alpha);
-        bool hasUnweightedPart = (weights.Pipe == 0 && problem.Pipes.Length > 0) || (weights.Area == 0 && problem.AreaRate > 0);
+        bool hasUnweightedPart = (weights.Pipe == 0 && problem.Pipes.Length > 0)
+            || (weights.Area == 0 && problem.AreaRate > 0);
         bool breaksTies = hasUnweightedPart && !run.StopsAtFirst;
         var incumbent = new Incumbent<HullPlan>();
         SearchRun first = breaksTies ? run.Part(0.7, report: run.Report) : run;
-        (double lowerBound, bool isProven) = Minimise(problem, weights, incumbent, start is null ? null : problem.PlanOf(start), first);
-        HullPlan? best = breaksTies && incumbent.Best is { } tied ? BreakTies(problem, weights, tied, run.Part(1)) : incumbent.Best;
+        HullPlan? earlier = start is null ? null : problem.PlanOf(start);
+        (double lowerBound, bool isProven) = Minimise(problem, weights, incumbent, earlier, first);
+        HullPlan? best = incumbent.Best;
+        if (breaksTies && best is not null)
+        {
+            best = BreakTies(problem, weights, best, run.Part(1));
+        }
+
         return new StageResult(best is null ? null : problem.ToLayout(best), lowerBound, isProven);
     }
 
@@ -41,7 +51,8 @@ internal static class HullSearch
         }
 
         // The sweep has nothing to show until it ends, so a short search comes first.
-        (double lowerBound, bool isProven) = Search(problem, weights, weights, incumbent, start, run.AtMost(sweep.Steps + 10));
+        SearchRun shortRun = run.AtMost(sweep.Steps + 10);
+        (double lowerBound, bool isProven) = Search(problem, weights, weights, incumbent, start, shortRun);
         if (isProven || sweep.Solve(run) is not var (cost, order))
         {
             return (lowerBound, isProven);
@@ -64,7 +75,8 @@ internal static class HullSearch
 
         // An objective of zero must stay within the absolute gap of a proof.
         double scale = Math.Max(objective, 1) / other;
-        HullWeights With(double share) => weights.Pipe == 0 ? weights with { Pipe = share * scale } : weights with { Area = share * scale };
+        HullWeights With(double share) =>
+            weights.Pipe == 0 ? weights with { Pipe = share * scale } : weights with { Area = share * scale };
 
         var incumbent = new Incumbent<HullPlan>(gap: TieWeight * 1e-5);
         incumbent.Offer(tied, objective + (TieWeight * scale * other));
@@ -73,7 +85,12 @@ internal static class HullSearch
     }
 
     private static (double LowerBound, bool IsProven) Search(
-        HullProblem problem, HullWeights weights, HullWeights annealing, Incumbent<HullPlan> incumbent, HullPlan? start, SearchRun run)
+        HullProblem problem,
+        HullWeights weights,
+        HullWeights annealing,
+        Incumbent<HullPlan> incumbent,
+        HullPlan? start,
+        SearchRun run)
     {
         HullHeuristic NewHeuristic(int thread) =>
             new(problem, RelaxedHull.Of(problem, weights)!, annealing, incumbent, new SeededRandom(run.Seed, thread))

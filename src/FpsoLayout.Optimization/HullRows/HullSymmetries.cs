@@ -13,8 +13,10 @@ internal static class HullSymmetries
     /// <summary>False if that leaves nothing.</summary>
     public static bool RuleOut(HullProblem problem, RelaxedHull relaxed)
     {
-        double Pull(int module) => relaxed.Pipes.Where(pipe => pipe.A == module || pipe.B == module).Sum(pipe => pipe.Rate);
-        int[] byPull = [.. Enumerable.Range(0, problem.Count).OrderByDescending(Pull).ThenByDescending(module => problem.Halves[module])];
+        double Pull(int module) =>
+            relaxed.Pipes.Where(pipe => pipe.A == module || pipe.B == module).Sum(pipe => pipe.Rate);
+        IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
+        int[] byPull = [.. modules.OrderByDescending(Pull).ThenByDescending(module => problem.Halves[module])];
         List<(int Aft, int Forward)> ordered = [.. Twins(problem, relaxed.Pipes)];
         int[] single = [.. byPull.Except(ordered.SelectMany(pair => new[] { pair.Aft, pair.Forward })).Take(2)];
         if (EndsSwap(problem.Limits) && single.Length == 2)
@@ -29,7 +31,8 @@ internal static class HullSymmetries
 
     private static bool RowsSwap(HullLimits limits) =>
         limits.AllowedRows.All(rows => rows == HullLimits.EitherRow)
-        && limits.Spacings.All(pair => pair.AppliesTo(0, 0) == pair.AppliesTo(1, 1) && pair.AppliesTo(0, 1) == pair.AppliesTo(1, 0));
+        && limits.Spacings.All(pair => pair.AppliesTo(0, 0) == pair.AppliesTo(1, 1))
+        && limits.Spacings.All(pair => pair.AppliesTo(0, 1) == pair.AppliesTo(1, 0));
 
     private static bool EndsSwap(HullLimits limits) => !limits.IsAnchored
         && limits.Offsets.All(offset => offset.Low == -offset.High)
@@ -51,10 +54,12 @@ internal static class HullSymmetries
                 && limits.Pins[a].SequenceEqual(limits.Pins[b])
                 && limits.Spacings.All(pair => Swapped(pair.A) == pair.A && Swapped(pair.B) == pair.B)
                 && counted.All(pipe => pipes.Contains(pipe with { A = Swapped(pipe.A), B = Swapped(pipe.B) }))
-                && offsets.All(offset => offsets.Contains(offset with { A = Swapped(offset.A), B = Swapped(offset.B) }));
+                && offsets.All(offset =>
+                    offsets.Contains(offset with { A = Swapped(offset.A), B = Swapped(offset.B) }));
         }
 
-        IEnumerable<int> NextTwin(int a) => Enumerable.Range(a + 1, problem.Count - a - 1).Where(b => AreTwins(a, b)).Take(1);
+        IEnumerable<int> NextTwin(int a) =>
+            Enumerable.Range(a + 1, problem.Count - a - 1).Where(b => AreTwins(a, b)).Take(1);
 
         return Enumerable.Range(0, problem.Count).SelectMany(NextTwin, (a, b) => (a, b));
     }

@@ -3,7 +3,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>The choices of the hull's search: each module's placing, and the order of each two that are too close.</summary>
+/// <summary>
+/// The choices of the hull's search: each module's placing, and the order of each two that are too close.
+/// </summary>
 internal sealed class HullTree : ISearchTree<HullPlan>
 {
     private readonly HullProblem problem;
@@ -14,10 +16,11 @@ internal sealed class HullTree : ISearchTree<HullPlan>
     public HullTree(HullProblem problem, RelaxedHull relaxed)
     {
         (this.problem, this.relaxed) = (problem, relaxed);
-        placingsOf = [.. Enumerable.Range(0, problem.Count).Select(module => problem.Limits.PlacingsOf(module).ToArray())];
+        IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
+        placingsOf = [.. modules.Select(module => problem.Limits.PlacingsOf(module).ToArray())];
         spacings =
         [
-            .. from a in Enumerable.Range(0, problem.Count)
+            .. from a in modules
                from b in Enumerable.Range(a + 1, problem.Count - a - 1)
                select new Spacing(a, b, -problem.Abreast(a, b), problem.Abreast(a, b), Spacing.SameRow),
             .. problem.Limits.Spacings,
@@ -30,15 +33,25 @@ internal sealed class HullTree : ISearchTree<HullPlan>
     public int TakesPerStep { get; }
 
     /// <summary>The whole problem, less its symmetries; null if it plainly has no layout.</summary>
-    public static HullTree? ForProof(HullProblem problem, HullWeights weights) =>
-        RelaxedHull.Of(problem, weights) is { } relaxed && (!problem.IsPlain || HullSymmetries.RuleOut(problem, relaxed))
-            ? new HullTree(problem, relaxed)
-            : null;
+    public static HullTree? ForProof(HullProblem problem, HullWeights weights)
+    {
+        RelaxedHull? relaxed = RelaxedHull.Of(problem, weights);
+        if (relaxed is null || (problem.IsPlain && !HullSymmetries.RuleOut(problem, relaxed)))
+        {
+            return null;
+        }
 
-    /// <summary>Keeps all but the free modules as a plan places and orders them. Call it between <see cref="Save"/> and <see cref="Restore"/>.</summary>
+        return new HullTree(problem, relaxed);
+    }
+
+    /// <summary>
+    /// Keeps all but the free modules as a plan places and orders them. Call it between <see cref="Save"/> and
+    /// <see cref="Restore"/>.
+    /// </summary>
     public bool Follow(HullPlan plan, bool[] isFree, double cutoff)
     {
-        int[] kept = [.. Enumerable.Range(0, problem.Count).Where(module => !isFree[module]).OrderBy(module => plan.Centres[module])];
+        IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
+        int[] kept = [.. modules.Where(module => !isFree[module]).OrderBy(module => plan.Centres[module])];
         int[] last = [-1, -1];
         foreach (int module in kept)
         {
@@ -84,7 +97,8 @@ internal sealed class HullTree : ISearchTree<HullPlan>
             }
         }
 
-        // Where area counts most, hardly any order can be ruled out until the rows have fixed the beam and the least length.
+        // Where area counts most, hardly any order can be ruled out until the rows have fixed the beam and the least
+        // length.
         if (!relaxed.IsLedByArea || choices.Count == 0)
         {
             ListOverlaps(choices);
@@ -103,9 +117,11 @@ internal sealed class HullTree : ISearchTree<HullPlan>
             ref readonly Spacing pair = ref spacings[index];
             long toAft = at[pair.A] - at[pair.B] - pair.Low, toForward = pair.High - pair.Low - toAft;
             bool isTooClose = toAft > problem.Tolerance && toForward > problem.Tolerance;
-            if (isTooClose && (placings[pair.A] | placings[pair.B]) >= 0 && pair.AppliesTo(placings[pair.A], placings[pair.B]))
+            bool arePlaced = (placings[pair.A] | placings[pair.B]) >= 0;
+            if (isTooClose && arePlaced && pair.AppliesTo(placings[pair.A], placings[pair.B]))
             {
-                choices.Add(new Choice(problem.Count + index, 2, Math.Sqrt(Grid.Metres(toAft) * Grid.Metres(toForward))));
+                double urgency = Math.Sqrt(Grid.Metres(toAft) * Grid.Metres(toForward));
+                choices.Add(new Choice(problem.Count + index, 2, urgency));
             }
         }
     }

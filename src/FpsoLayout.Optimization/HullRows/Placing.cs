@@ -25,7 +25,10 @@ internal sealed record Placing(int Flips, double LegCost)
     /// <param name="isValid">Whether the module's layout is valid with these flips on this side.</param>
     /// <param name="endsDiffer">Whether it matters to the rest of the plant which end is forward.</param>
     public static Placing?[] Of(
-        ModulePlacement module, IReadOnlyList<(double Y, double Rate)> legs, Func<int, Side, bool> isValid, bool endsDiffer)
+        ModulePlacement module,
+        IReadOnlyList<(double Y, double Rate)> legs,
+        Func<int, Side, bool> isValid,
+        bool endsDiffer)
     {
         double LegCost(int flips, Side side)
         {
@@ -33,11 +36,21 @@ internal sealed record Placing(int Flips, double LegCost)
             return legs.Sum(leg => leg.Rate * Math.Abs(leg.Y - (isEdgeAtZero ? 0 : module.Width)));
         }
 
+        int[] FlipsFor(int placing)
+        {
+            if (endsDiffer)
+            {
+                return [placing & Reversed, (placing & Reversed) | Poses.FlipY];
+            }
+
+            // Reversing changes nothing outside the module, so one placing in each row stands for every flip.
+            return placing < Reversed ? [0, 1, 2, 3] : [];
+        }
+
         Placing? Cheapest(int placing)
         {
             var side = (Side)RowOf(placing);
-            int[] choices = endsDiffer ? [placing & Reversed, (placing & Reversed) | Poses.FlipY] : placing < Reversed ? [0, 1, 2, 3] : [];
-            return choices.Where(flips => isValid(flips, side))
+            return FlipsFor(placing).Where(flips => isValid(flips, side))
                 .Select(flips => new Placing(flips, LegCost(flips, side)))
                 .MinBy(option => Math.Round(option.LegCost, 6));
         }

@@ -5,7 +5,8 @@ namespace FpsoLayout.Optimization.HullRows;
 
 /// <summary>
 /// The cheapest hull layout under the placings and orders decided so far; undecided neighbours may overlap.
-/// A method that returns false has found nothing cheaper than its cutoff, and must be followed by <see cref="Restore"/>.
+/// A method that returns false has found nothing cheaper than its cutoff, and must be followed by
+/// <see cref="Restore"/>.
 /// </summary>
 internal sealed class RelaxedHull
 {
@@ -33,10 +34,13 @@ internal sealed class RelaxedHull
 
     private RelaxedHull(HullProblem problem, HullWeights weights)
     {
-        (this.problem, this.weights, origin, rack) = (problem, weights, problem.Count, Grid.Of(problem.Hull.RackWidth));
+        (this.problem, this.weights) = (problem, weights);
+        origin = problem.Count;
+        rack = Grid.Of(problem.Hull.RackWidth);
         Pipes = weights.Pipe > 0 ? problem.Pipes : [];
         double widestBeam = (2 * problem.Widths.Max()) + problem.Hull.RackWidth;
-        flow = new AxisFlow(origin + 2, Pipes.Sum(Rate) + (weights.Area * problem.AreaRate * widestBeam / Grid.PerMetre));
+        double lengthRate = weights.Area * problem.AreaRate * widestBeam / Grid.PerMetre;
+        flow = new AxisFlow(origin + 2, Pipes.Sum(Rate) + lengthRate);
         loads = new RowLoads(problem);
         IEnumerable<int> modules = Enumerable.Range(0, origin);
         placings = [.. modules.Select(_ => HullPlan.Open)];
@@ -80,7 +84,9 @@ internal sealed class RelaxedHull
         long aftEnd = problem.Halves.Select((half, module) => at[module] - half).Min();
 
         // A hull that fits only by the tolerance needs that of the aft end too.
-        long zero = problem.Limits.IsAnchored ? at[origin] : Math.Max(aftEnd, Math.Min(at[origin], aftEnd + problem.Tolerance));
+        long zero = problem.Limits.IsAnchored
+            ? at[origin]
+            : Math.Max(aftEnd, Math.Min(at[origin], aftEnd + problem.Tolerance));
         return new HullPlan([.. placings], [.. at.Take(origin).Select(position => position - zero)]);
     }
 
@@ -139,7 +145,8 @@ internal sealed class RelaxedHull
 
         foreach (int index in pipesOf[module])
         {
-            if (rows[Pipes[index].A] != HullPlan.Open && rows[Pipes[index].B] != HullPlan.Open && !Connect(index, cutoff))
+            bool arePlaced = rows[Pipes[index].A] != HullPlan.Open && rows[Pipes[index].B] != HullPlan.Open;
+            if (arePlaced && !Connect(index, cutoff))
             {
                 return false;
             }
@@ -148,7 +155,10 @@ internal sealed class RelaxedHull
         return CanBalance();
     }
 
-    /// <summary>Makes room for what must lie aft and forward of each module, and charges for the beam. Call it after a batch of decisions.</summary>
+    /// <summary>
+    /// Makes room for what must lie aft and forward of each module, and charges for the beam. Call it after a batch of
+    /// decisions.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool Settle(double cutoff)
     {
@@ -181,7 +191,10 @@ internal sealed class RelaxedHull
 
     private static long Offsets(RackPipe pipe) => Math.Abs(pipe.OffsetA) + Math.Abs(pipe.OffsetB);
 
-    /// <summary>While its modules' placings are open, a pipe is at least as long as the rack is wide, or as they keep its ends apart.</summary>
+    /// <summary>
+    /// While its modules' placings are open, a pipe is at least as long as the rack is wide, or as they keep its ends
+    /// apart.
+    /// </summary>
     private long Shortest(RackPipe pipe) => Math.Clamp(problem.Abreast(pipe.A, pipe.B) - Offsets(pipe), 0, rack);
 
     /// <summary>Prices a pipe whose modules are both placed.</summary>
@@ -189,7 +202,9 @@ internal sealed class RelaxedHull
     private bool Connect(int index, double cutoff)
     {
         RackPipe pipe = Pipes[index];
-        long inLine = (Placing.SignOf(placings[pipe.B]) * pipe.OffsetB) - (Placing.SignOf(placings[pipe.A]) * pipe.OffsetA);
+        long offsetA = Placing.SignOf(placings[pipe.A]) * pipe.OffsetA;
+        long offsetB = Placing.SignOf(placings[pipe.B]) * pipe.OffsetB;
+        long inLine = offsetB - offsetA;
 
         // In one row the modules keep its ends apart; across the rack they may meet, and it is longer by the rack.
         bool isInOneRow = rows[pipe.A] == rows[pipe.B];
@@ -205,7 +220,9 @@ internal sealed class RelaxedHull
             (double least, double most) = (0, 0);
             foreach ((int module, double[] levers) in balance.Modules.Zip(balance.Levers))
             {
-                IEnumerable<int> left = placings[module] == HullPlan.Open ? problem.Limits.PlacingsOf(module) : [placings[module]];
+                IEnumerable<int> left = placings[module] == HullPlan.Open
+                    ? problem.Limits.PlacingsOf(module)
+                    : [placings[module]];
                 least += left.Min(placing => levers[placing]);
                 most += left.Max(placing => levers[placing]);
             }
@@ -267,12 +284,14 @@ internal sealed class RelaxedHull
         bool hasEnds = limits.IsAnchored || limits.MostLength < AxisFlow.Open;
         bool StaysOnHull(int i) => Require(i, origin, problem.Halves[i], limits.MostLength - problem.Halves[i]);
         bool KeepsPins(int i) => limits.Pins[i].All(pin => Require(i, origin, pin, pin));
+        bool KeepsOffset(OffsetLimit offset) =>
+            offset.InOneRowOnly || Keep(offset.A, offset.B, offset.Low, offset.High, Never);
         bool TakesOnlyPlacing(int i) => limits.PlacingsOf(i).ToArray() is not [int only] || Place(i, only, Never);
 
         return !limits.AllowedRows.Contains(0)
             && (!hasEnds || (modules.All(StaysOnHull) && Require(ForwardEnd, origin, 0, limits.MostLength)))
             && modules.All(KeepsPins)
-            && limits.Offsets.All(offset => offset.InOneRowOnly || Keep(offset.A, offset.B, offset.Low, offset.High, Never))
+            && limits.Offsets.All(KeepsOffset)
             && modules.All(TakesOnlyPlacing);
     }
 }

@@ -10,7 +10,9 @@ namespace FpsoLayout.Optimization.HullRows;
 /// </summary>
 internal sealed class RowLoads(HullProblem problem)
 {
-    /// <summary>Orders are kept as bit sets. A larger hull is beyond proof anyway, and gets only its rows' sums.</summary>
+    /// <summary>
+    /// Orders are kept as bit sets. A larger hull is beyond proof anyway, and gets only its rows' sums.
+    /// </summary>
     private readonly int tracked = problem.Count <= 64 ? problem.Count : 0;
 
     private readonly long[] pitches = [.. Enumerable.Range(0, problem.Count).Select(problem.Pitch)];
@@ -59,7 +61,9 @@ internal sealed class RowLoads(HullProblem problem)
         }
     }
 
-    /// <summary>Works out <see cref="Aft"/> and <see cref="Forward"/>, and returns the least length of the hull.</summary>
+    /// <summary>
+    /// Works out <see cref="Aft"/> and <see cref="Forward"/>, and returns the least length of the hull.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public long Measure(int[] rows)
     {
@@ -78,7 +82,8 @@ internal sealed class RowLoads(HullProblem problem)
         for (int module = 0; module < tracked; module++)
         {
             // All that follows a module comes after all that precedes it, whichever rows they are in.
-            length = Math.Max(length, Forward[module] == 0 ? 0 : Forward[module] + Load(Common(orders[tracked + module]), rows));
+            long through = Forward[module] == 0 ? 0 : Forward[module] + Load(Common(orders[tracked + module]), rows);
+            length = Math.Max(length, through);
         }
 
         return length - problem.Gap;
@@ -110,5 +115,6 @@ internal sealed class RowLoads(HullProblem problem)
     }
 
     /// <summary>The fuller row, when the modules without a row are shared out as evenly as could be.</summary>
-    private static long Longer(ReadOnlySpan<long> sums) => Math.Max(Math.Max(sums[1], sums[2]), (sums[0] + sums[1] + sums[2]) / 2);
+    private static long Longer(ReadOnlySpan<long> sums) =>
+        Math.Max(Math.Max(sums[1], sums[2]), (sums[0] + sums[1] + sums[2]) / 2);
 }

@@ -17,7 +17,9 @@ internal sealed class RowSweep
 
     private readonly HullProblem problem;
 
-    /// <summary>The distinct half pitches in the common unit, shortest first. A module's kind is an index into them.</summary>
+    /// <summary>
+    /// The distinct half pitches in the common unit, shortest first. A module's kind is an index into them.
+    /// </summary>
     private readonly int[] halves;
     private readonly int[] kinds;
     private readonly int longest;
@@ -44,7 +46,9 @@ internal sealed class RowSweep
     /// <summary>Null unless the method applies and its table fits.</summary>
     public static RowSweep? For(HullProblem problem, HullWeights weights)
     {
-        bool onlyPipeAlongCounts = problem.IsPlain && problem.Hull.RackWidth == 0 && weights.Area * problem.AreaRate == 0;
+        bool onlyPipeAlongCounts = problem.IsPlain
+            && problem.Hull.RackWidth == 0
+            && weights.Area * problem.AreaRate == 0;
         if (problem.Count > MostModules || !problem.Limits.IsUnruled || !onlyPipeAlongCounts)
         {
             return null;
@@ -52,7 +56,13 @@ internal sealed class RowSweep
 
         long[] pitches = [.. Enumerable.Range(0, problem.Count).Select(problem.Pitch)];
         long unit = pitches.Aggregate((a, b) => (long)BigInteger.GreatestCommonDivisor(a, b));
-        return pitches.Max() / unit < 10_000 && new RowSweep(problem, weights, unit) is { Cells: <= MostCells } sweep ? sweep : null;
+        if (pitches.Max() / unit >= 10_000)
+        {
+            return null;
+        }
+
+        var sweep = new RowSweep(problem, weights, unit);
+        return sweep.Cells <= MostCells ? sweep : null;
     }
 
     /// <summary>The least cost, and a plan with the rows and order that reach it; null if the run ends first.</summary>
@@ -111,7 +121,9 @@ internal sealed class RowSweep
         }
     }
 
-    /// <summary>Sweeps on from the last centre to where a module of this kind could begin: in the same row, or in the other.</summary>
+    /// <summary>
+    /// Sweeps on from the last centre to where a module of this kind could begin: in the same row, or in the other.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void Reach(ReadOnlySpan<double> costsByEnd, int lastHalf, int kind, double cut, double[] ready)
     {

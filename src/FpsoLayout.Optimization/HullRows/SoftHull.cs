@@ -4,11 +4,17 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>A place in the sequence of modules from aft: who is there, in which row, and the extra gap before it.</summary>
-/// <param name="Reversal">Zero, or <see cref="Placing.Reversed"/> if the module is to be reversed where it may be.</param>
+/// <summary>
+/// A place in the sequence of modules from aft: who is there, in which row, and the extra gap before it.
+/// </summary>
+/// <param name="Reversal">
+/// Zero, or <see cref="Placing.Reversed"/> if the module is to be reversed where it may be.
+/// </param>
 internal record struct RowSlot(int Module, int Row, float Gap, int Reversal = 0);
 
-/// <summary>Prices a sequence of slots against the one kept last. Rules may be broken, at a penalty per metre.</summary>
+/// <summary>
+/// Prices a sequence of slots against the one kept last. Rules may be broken, at a penalty per metre.
+/// </summary>
 internal sealed class SoftHull
 {
     private const float Metre = (float)(1 / Grid.PerMetre);
@@ -23,7 +29,9 @@ internal sealed class SoftHull
     private readonly float[] shares;
     private readonly int[] moved;
 
-    /// <summary>A row of pipe rates for each module, if there are enough pipes between bare footprints for vectors to pay.</summary>
+    /// <summary>
+    /// A row of pipe rates for each module, if there are enough pipes between bare footprints for vectors to pay.
+    /// </summary>
     private readonly float[]? matrix;
     private readonly PipeEnd[][] pipesOf;
     private readonly float areaRate;
@@ -39,17 +47,27 @@ internal sealed class SoftHull
     {
         this.problem = problem;
         int count = problem.Count, lanes = Vector<float>.Count, padded = (count + lanes - 1) / lanes * lanes;
-        (areaRate, rack, gap) = ((float)(weights.Area * problem.AreaRate), (float)problem.Hull.RackWidth, problem.Gap * Metre);
+        areaRate = (float)(weights.Area * problem.AreaRate);
+        rack = (float)problem.Hull.RackWidth;
+        gap = problem.Gap * Metre;
         pitches = [.. Enumerable.Range(0, count).Select(module => (float)Grid.Metres(problem.Pitch(module)))];
         widths = [.. problem.Widths.Select(width => (float)width)];
-        pinnedStarts = [.. problem.Limits.Pins.Zip(problem.Halves, (pins, half) => pins.Count > 0 ? (pins[0] - half) * Metre : 0)];
-        legCosts = [.. problem.Placings.SelectMany(own => own, (_, placing) => (float)(weights.Pipe * placing?.LegCost ?? 0))];
-        (shares, moved, kept, tried) = (new float[padded], new int[count], new Positions(padded), new Positions(padded));
+        static float PinnedStart(List<long> pins, long half) => pins.Count > 0 ? (pins[0] - half) * Metre : 0;
+        pinnedStarts = [.. problem.Limits.Pins.Zip(problem.Halves, PinnedStart)];
+        float LegCost(Placing? placing) => (float)(weights.Pipe * placing?.LegCost ?? 0);
+        legCosts = [.. problem.Placings.SelectMany(own => own).Select(LegCost)];
+        shares = new float[padded];
+        moved = new int[count];
+        kept = new Positions(padded);
+        tried = new Positions(padded);
+        PipeEnd EndAtA(RackPipe pipe) =>
+            new(pipe.B, (float)(weights.Pipe * pipe.Rate), pipe.OffsetA * Metre, pipe.OffsetB * Metre);
         ILookup<int, PipeEnd> ends = problem.Pipes
             .SelectMany(pipe => new[] { pipe, new RackPipe(pipe.B, pipe.A, pipe.OffsetB, pipe.OffsetA, pipe.Rate) })
-            .ToLookup(pipe => pipe.A, pipe => new PipeEnd(pipe.B, (float)(weights.Pipe * pipe.Rate), pipe.OffsetA * Metre, pipe.OffsetB * Metre));
+            .ToLookup(pipe => pipe.A, EndAtA);
         pipesOf = [.. Enumerable.Range(0, count).Select(module => ends[module].ToArray())];
-        matrix = problem.IsPlain && 2 * problem.Pipes.Length > count * padded / lanes ? new float[count * padded] : null;
+        bool isDense = 2 * problem.Pipes.Length > count * padded / lanes;
+        matrix = problem.IsPlain && isDense ? new float[count * padded] : null;
         for (int module = 0; matrix is not null && module < count; module++)
         {
             foreach (PipeEnd end in pipesOf[module])
@@ -58,7 +76,8 @@ internal sealed class SoftHull
             }
         }
 
-        Energy = weights.Pipe * problem.Pipes.Sum(pipe => pipe.Rate * Grid.Metres(Math.Abs(pipe.OffsetA - pipe.OffsetB)));
+        static double CostAbreast(RackPipe pipe) => pipe.Rate * Grid.Metres(Math.Abs(pipe.OffsetA - pipe.OffsetB));
+        Energy = weights.Pipe * problem.Pipes.Sum(CostAbreast);
     }
 
     /// <summary>What a metre of a broken rule costs.</summary>
@@ -81,13 +100,15 @@ internal sealed class SoftHull
     {
         Span<float> x = tried.X, y = tried.Rows;
         Span<int> placings = tried.Placings;
-        (float port, float starboard, int count, bool isPlain) = (0, 0, 0, problem.IsPlain);
+        float port = 0, starboard = 0;
+        int count = 0;
+        bool isPlain = problem.IsPlain;
         foreach ((int module, int row, float before, int reversal) in slots)
         {
             float rowEnd = port + (row * (starboard - port));
             float start = float.MaxNative(rowEnd + before, pinnedStarts[module]), end = start + pitches[module];
             (port, starboard) = (port + ((1 - row) * (end - port)), starboard + (row * (end - starboard)));
-            int placing = isPlain ? row : problem.Limits.Allows(module, row + reversal) ? row + reversal : row + (reversal ^ Placing.Reversed);
+            int placing = isPlain ? row : AllowedPlacing(module, row, reversal);
             (x[module], y[module], placings[module]) = (start + (pitches[module] / 2), row, placing);
             int hasMoved = (x[module] != kept.X[module]) | (placing != kept.Placings[module]) ? 1 : 0;
 
@@ -112,8 +133,14 @@ internal sealed class SoftHull
     public HullPlan Plan()
     {
         float aftEnd = problem.Limits.IsAnchored ? 0 : Enumerable.Range(0, problem.Count).Min(StartOf);
-        return new HullPlan(kept.Placings[..problem.Count], [.. kept.X.Take(problem.Count).Select(x => Grid.Of(x - aftEnd - (gap / 2)))]);
+        long[] centres = [.. kept.X.Take(problem.Count).Select(x => Grid.Of(x - aftEnd - (gap / 2)))];
+        return new HullPlan(kept.Placings[..problem.Count], centres);
     }
+
+    /// <summary>The placing that a slot asks for, or its reverse if that one is not allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AllowedPlacing(int module, int row, int reversal) =>
+        problem.Limits.Allows(module, row + reversal) ? row + reversal : row + (reversal ^ Placing.Reversed);
 
     [MethodImpl(Jit.Hot)]
     private float SparseRise(ReadOnlySpan<int> modules)
@@ -184,7 +211,8 @@ internal sealed class SoftHull
         }
 
         float length = forwardEnd - aftEnd;
-        Breach = limits.IsUnruled ? 0 : offPins + PairBreaches() + Imbalance() + Math.Max(0, length - (limits.MostLength * Metre));
+        float overlength = Math.Max(0, length - (limits.MostLength * Metre));
+        Breach = limits.IsUnruled ? 0 : offPins + PairBreaches() + Imbalance() + overlength;
         return (areaRate * length * (widestToPort + widestToStarboard + rack)) + legs + (Penalty * Breach);
     }
 
@@ -196,20 +224,24 @@ internal sealed class SoftHull
         foreach (ref readonly OffsetLimit offset in problem.Limits.Offsets.AsSpan())
         {
             float apart = x[offset.A] - x[offset.B];
-            float outside = float.MaxNative(0, float.MaxNative((offset.Low * Metre) - apart, apart - (offset.High * Metre)));
+            float below = (offset.Low * Metre) - apart, above = apart - (offset.High * Metre);
+            float outside = float.MaxNative(0, float.MaxNative(below, above));
             breach += offset.InOneRowOnly ? outside * (1 - Math.Abs(rows[offset.A] - rows[offset.B])) : outside;
         }
 
         foreach (ref readonly Spacing pair in problem.Limits.Spacings.AsSpan())
         {
-            float apart = x[pair.A] - x[pair.B], inside = Math.Min(apart - (pair.Low * Metre), (pair.High * Metre) - apart);
+            float apart = x[pair.A] - x[pair.B];
+            float inside = Math.Min(apart - (pair.Low * Metre), (pair.High * Metre) - apart);
             breach += pair.AppliesTo(tried.Placings[pair.A], tried.Placings[pair.B]) ? Math.Max(0, inside) : 0;
         }
 
         return breach;
     }
 
-    /// <summary>No sliding mends even a small one, so each counts for a tenth of a module's length at the least.</summary>
+    /// <summary>
+    /// No sliding mends even a small one, so each counts for a tenth of a module's length at the least.
+    /// </summary>
     private float Imbalance()
     {
         double breach = 0;

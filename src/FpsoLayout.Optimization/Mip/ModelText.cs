@@ -30,12 +30,15 @@ internal sealed class ModelText
 
     private static string Number(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
+    private string LpRow(MipRow row) =>
+        $" {row.Name}: {Sum(row.Value)} {(row.IsEquation ? "=" : ">=")} {Number(-row.Value.Constant)}";
+
     private IEnumerable<string> Lp() =>
     [
         "Minimize",
         $" cost: {Sum(cost)}",
         "Subject To",
-        .. rows.Select(row => $" {row.Name}: {Sum(row.Value)} {(row.IsEquation ? "=" : ">=")} {Number(-row.Value.Constant)}"),
+        .. rows.Select(LpRow),
         "Bounds",
         .. variables.Where(variable => !variable.IsBinary).Select(variable => double.IsFinite(variable.Most)
             ? $" {Number(variable.Least)} <= {variable.Name} <= {Number(variable.Most)}"
@@ -46,17 +49,27 @@ internal sealed class ModelText
     ];
 
     /// <summary>Lines stay short, since some readers have a limit; and a row may not be empty.</summary>
-    private string Sum(Linear value) => string.Join("\n   ", value.Terms.DefaultIfEmpty((Variable: variables.Count - 1, Factor: 0))
-        .Select(term => $"{(term.Factor < 0 ? '-' : '+')} {Number(Math.Abs(term.Factor))} {variables[term.Variable].Name}")
-        .Chunk(TermsPerLine).Select(terms => string.Join(' ', terms)));
+    private string Sum(Linear value)
+    {
+        IEnumerable<string> terms = value.Terms.DefaultIfEmpty((Variable: variables.Count - 1, Factor: 0))
+            .Select(term => Product(term.Factor, variables[term.Variable].Name));
+        return string.Join("\n   ", terms.Chunk(TermsPerLine).Select(line => string.Join(' ', line)));
+
+        static string Product(double factor, string name) =>
+            $"{(factor < 0 ? '-' : '+')} {Number(Math.Abs(factor))} {name}";
+    }
 
     private IEnumerable<string> Mps()
     {
         var entries = rows.Prepend(new MipRow("cost", cost, IsEquation: false))
-            .SelectMany(row => row.Value.Terms, (row, term) => (term.Variable, Text: $"{row.Name} {Number(term.Factor)}"))
+            .SelectMany(
+                row => row.Value.Terms, (row, term) => (term.Variable, Text: $"{row.Name} {Number(term.Factor)}"))
             .ToLookup(entry => entry.Variable, entry => entry.Text);
-        IEnumerable<string> Columns(bool binaries) => variables.Index().Where(column => column.Item.IsBinary == binaries)
-            .SelectMany(column => entries[column.Index].DefaultIfEmpty("cost 0"), (column, entry) => $"    {column.Item.Name} {entry}");
+        IEnumerable<string> Columns(bool binaries) =>
+            from column in variables.Index()
+            where column.Item.IsBinary == binaries
+            from entry in entries[column.Index].DefaultIfEmpty("cost 0")
+            select $"    {column.Item.Name} {entry}";
 
         return
         [
@@ -70,10 +83,13 @@ internal sealed class ModelText
             "    MARKER 'MARKER' 'INTEND'",
             .. Columns(binaries: false),
             "RHS",
-            .. rows.Where(row => row.Value.Constant != 0).Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
+            .. rows.Where(row => row.Value.Constant != 0)
+                .Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
             "BOUNDS",
-            .. variables.Where(variable => variable.Least != 0).Select(variable => $" LO BOUND {variable.Name} {Number(variable.Least)}"),
-            .. variables.Where(variable => double.IsFinite(variable.Most)).Select(variable => $" UP BOUND {variable.Name} {Number(variable.Most)}"),
+            .. variables.Where(variable => variable.Least != 0)
+                .Select(variable => $" LO BOUND {variable.Name} {Number(variable.Least)}"),
+            .. variables.Where(variable => double.IsFinite(variable.Most))
+                .Select(variable => $" UP BOUND {variable.Name} {Number(variable.Most)}"),
             "ENDATA",
         ];
     }

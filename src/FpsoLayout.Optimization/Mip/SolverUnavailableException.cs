@@ -7,8 +7,9 @@ public sealed class SolverUnavailableException : NotSupportedException
 {
     internal SolverUnavailableException(Exception? cause = null)
         : base(
-            $"The MIP engine needs the native library of OR-Tools, which is missing or does not load on {RuntimeInformation.RuntimeIdentifier}. "
-            + "Use the default engine, or install FpsoLayout again for this platform; Windows also needs the x64 Visual C++ runtime.",
+            "The MIP engine needs the native library of OR-Tools, which is missing or does not load on "
+            + $"{RuntimeInformation.RuntimeIdentifier}. Use the default engine, or install FpsoLayout again for this "
+            + "platform; Windows also needs the x64 Visual C++ runtime.",
             cause)
     {
     }

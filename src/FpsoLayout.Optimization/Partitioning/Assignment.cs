@@ -62,15 +62,21 @@ internal sealed class Assignment
             clashes[module] += IsBroken(exclusion, module) ? 1 : 0;
         }
 
-        (Cost, shiftCount) = (problem.Cost(homes), 0);
+        Cost = problem.Cost(homes);
+        shiftCount = 0;
         for (int module = 0; module < sizes.Length; module++)
         {
             Recount(module);
         }
     }
 
-    public void Begin(int module, int other) =>
-        (first, second, firstClashes, secondClashes, shiftCount, Change) = (module, other, clashes[module], clashes[other], 0, 0);
+    public void Begin(int module, int other)
+    {
+        (first, second) = (module, other);
+        (firstClashes, secondClashes) = (clashes[module], clashes[other]);
+        shiftCount = 0;
+        Change = 0;
+    }
 
     /// <summary>Sends a group that has not been shifted yet from one of the two modules to the other.</summary>
     public void Shift(int group)
@@ -124,8 +130,10 @@ internal sealed class Assignment
     {
         foreach (int group in Shifted)
         {
-            int from = first + second - homes[group], last = members[from][--sizes[from]];
-            members[from][slots[last] = slots[group]] = last;
+            int from = first + second - homes[group];
+            int last = members[from][--sizes[from]];
+            slots[last] = slots[group];
+            members[from][slots[last]] = last;
             Enter(group, homes[group]);
         }
 

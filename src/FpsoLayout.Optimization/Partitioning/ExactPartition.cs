@@ -9,10 +9,14 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// <param name="LowerBound">On the cut; infinite if no partition is within the limits.</param>
 internal sealed record ExactAnswer(int[]? Homes, double LowerBound);
 
-/// <summary>The partition on CP-SAT. Figures are rounded to whole numbers in the direction that keeps its bound true.</summary>
+/// <summary>
+/// The partition on CP-SAT. Figures are rounded to whole numbers in the direction that keeps its bound true.
+/// </summary>
 internal sealed class ExactPartition
 {
-    /// <summary>The base-2 logarithm of the number of partitions, beyond which a proof of optimality is out of reach.</summary>
+    /// <summary>
+    /// The base-2 logarithm of the number of partitions, beyond which a proof of optimality is out of reach.
+    /// </summary>
     private const double MostBits = 100;
 
     private const int MostChoices = 5000;
@@ -30,7 +34,8 @@ internal sealed class ExactPartition
     private ExactPartition(PlantGraph graph, PartitionLimits limits)
     {
         this.graph = graph;
-        isIn = [.. graph.Allowed.Select(modules => modules.Select(allowed => allowed ? model.NewBoolVar("") : model.FalseLiteral()).ToArray())];
+        ILiteral NewChoice(bool isAllowed) => isAllowed ? model.NewBoolVar("") : model.FalseLiteral();
+        isIn = [.. graph.Allowed.Select(modules => modules.Select(NewChoice).ToArray())];
         Array.ForEach(isIn, modules => model.AddExactlyOne(modules));
         Array.ForEach(limits.Resources, Respect);
         foreach (Exclusion exclusion in limits.Exclusions)
@@ -43,12 +48,15 @@ internal sealed class ExactPartition
 
         OrderTwins(limits);
         costScale = Resolution / (graph.TypicalEdge * Math.Max(1, graph.Edges.Length));
-        model.Minimize(LinearExpr.WeightedSum(graph.Edges.Select(IsCut), graph.Edges.Select(edge => (long)(edge.Cost * costScale))));
+        IEnumerable<long> costs = graph.Edges.Select(edge => (long)(edge.Cost * costScale));
+        model.Minimize(LinearExpr.WeightedSum(graph.Edges.Select(IsCut), costs));
     }
 
     private IEnumerable<int> AllModules => Enumerable.Range(0, graph.Modules.Length);
 
-    /// <summary>Whether it is worth loading the solver: to prove an optimum, or to settle whether there is any partition.</summary>
+    /// <summary>
+    /// Whether it is worth loading the solver: to prove an optimum, or to settle whether there is any partition.
+    /// </summary>
     public static bool HasChance(PlantGraph graph, bool isOneKnown) => isOneKnown
         ? graph.Choices.Sum(modules => Math.Log2(modules.Length)) <= MostBits
         : graph.Choices.Sum(modules => modules.Length) <= MostChoices;
@@ -69,12 +77,9 @@ internal sealed class ExactPartition
     private ExactAnswer Search(SearchRun run)
     {
         double seconds = Math.Clamp(run.TimeLeft?.TotalSeconds ?? 1e6, 0, 1e6);
-        using var solver = new CpSolver
-        {
-            StringParameters = string.Create(
-                CultureInfo.InvariantCulture,
-                $"num_workers:1 catch_sigint_signal:false max_deterministic_time:{Budget} max_time_in_seconds:{seconds}"),
-        };
+        string limits = string.Create(
+            CultureInfo.InvariantCulture, $"max_deterministic_time:{Budget} max_time_in_seconds:{seconds}");
+        using var solver = new CpSolver { StringParameters = $"num_workers:1 catch_sigint_signal:false {limits}" };
         CpSolverStatus status = Interruptible.Run(() => solver.Solve(model), solver.StopSearch, run.Cancellation);
         return status switch
         {
@@ -114,7 +119,9 @@ internal sealed class ExactPartition
         return isCut;
     }
 
-    /// <summary>Of two modules that nothing tells apart, the first holds the heavier of their heaviest groups.</summary>
+    /// <summary>
+    /// Of two modules that nothing tells apart, the first holds the heavier of their heaviest groups.
+    /// </summary>
     private void OrderTwins(PartitionLimits limits)
     {
         int[] order = [.. Enumerable.Range(0, isIn.Length).OrderByDescending(group => graph.Weights[group])];
@@ -123,7 +130,8 @@ internal sealed class ExactPartition
             int twin = AllModules.Take(module).LastOrDefault(other => AreTwins(other, module, limits), -1);
             for (int rank = 0; twin >= 0 && rank < order.Length; rank++)
             {
-                model.AddBoolOr(order.Take(rank).Select(group => isIn[group][twin]).Append(isIn[order[rank]][module].Not()));
+                IEnumerable<ILiteral> twinHoldsHeavier = order.Take(rank).Select(group => isIn[group][twin]);
+                model.AddBoolOr(twinHoldsHeavier.Append(isIn[order[rank]][module].Not()));
             }
         }
     }
@@ -131,6 +139,7 @@ internal sealed class ExactPartition
     private bool AreTwins(int a, int b, PartitionLimits limits) =>
         graph.Allowed.All(modules => modules[a] == modules[b])
         && !graph.Edges.Any(edge => edge.To == isIn.Length + a || edge.To == isIn.Length + b)
-        && limits.Resources.All(resource => resource.Capacity[a] == resource.Capacity[b] && resource.Demand[a].SequenceEqual(resource.Demand[b]))
+        && limits.Resources.All(resource => resource.Capacity[a] == resource.Capacity[b])
+        && limits.Resources.All(resource => resource.Demand[a].SequenceEqual(resource.Demand[b]))
         && limits.Exclusions.All(exclusion => exclusion.Modules[a] == exclusion.Modules[b]);
 }

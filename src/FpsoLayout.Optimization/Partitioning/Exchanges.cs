@@ -2,7 +2,10 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Partitioning;
 
-/// <summary>Draws random exchanges among a region's modules: a group or a piped cluster goes one way, and perhaps another comes back.</summary>
+/// <summary>
+/// Draws random exchanges among a region's modules: a group or a piped cluster goes one way, and perhaps another comes
+/// back.
+/// </summary>
 internal sealed class Exchanges(PartitionProblem problem, Assignment state, SeededRandom random)
 {
     private const int LargestCluster = 8;
@@ -18,7 +21,8 @@ internal sealed class Exchanges(PartitionProblem problem, Assignment state, Seed
 
     public void Confine(int[] modules)
     {
-        (region, poolSize) = (modules, 0);
+        region = modules;
+        poolSize = 0;
         Array.Clear(inRegion);
         foreach (int module in modules)
         {
@@ -40,7 +44,8 @@ internal sealed class Exchanges(PartitionProblem problem, Assignment state, Seed
         int group = AnyOf(Pool);
         Edge[] edges = problem.EdgesOf[group];
         from = state.Homes[group];
-        to = byPipes && edges.Length > 0 && random.Below(8) > 0 ? state.Homes[edges[random.Below(edges.Length)].To] : AnyOf(region);
+        bool followsPipe = byPipes && edges.Length > 0 && random.Below(8) > 0;
+        to = followsPipe ? state.Homes[edges[random.Below(edges.Length)].To] : AnyOf(region);
         if (to == from || !inRegion[to] || !allowed[group][to])
         {
             return false;
@@ -57,7 +62,9 @@ internal sealed class Exchanges(PartitionProblem problem, Assignment state, Seed
         return true;
     }
 
-    /// <summary>Heavily piped groups freeze together long before they have found their module, and can then only move as one.</summary>
+    /// <summary>
+    /// Heavily piped groups freeze together long before they have found their module, and can then only move as one.
+    /// </summary>
     private void Send(int group, int from, int to, bool byPipes)
     {
         int start = state.Shifted.Length;
@@ -65,7 +72,8 @@ internal sealed class Exchanges(PartitionProblem problem, Assignment state, Seed
         for (int tries = random.Below(2) * random.Below(byPipes ? LargestCluster : 3); tries > 0; tries--)
         {
             int next = byPipes ? Neighbour(AnyOf(state.Shifted[start..])) : AnyOf(state.Members(from));
-            if (next < problem.GroupCount && state.Homes[next] == from && allowed[next][to] && !state.Shifted.Contains(next))
+            bool mayFollow = next < problem.GroupCount && state.Homes[next] == from && allowed[next][to];
+            if (mayFollow && !state.Shifted.Contains(next))
             {
                 state.Shift(next);
             }

@@ -3,7 +3,10 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// <summary>Homes to start from, which may break the limits.</summary>
 internal static class FirstFit
 {
-    /// <summary>Keeps the known homes. The other groups go, the most awkward first, where they overload least and then cut least.</summary>
+    /// <summary>
+    /// Keeps the known homes. The other groups go, the most awkward first, where they overload least and then cut
+    /// least.
+    /// </summary>
     public static int[] Homes(PartitionProblem problem, IReadOnlyDictionary<int, int> known)
     {
         PlantGraph graph = problem.Graph;
@@ -12,8 +15,10 @@ internal static class FirstFit
 
         (double Excess, double Cut) Harm(int group, int module)
         {
-            double excess = problem.ExclusionsOf[group]
-                .Count(exclusion => exclusion.Modules[module] && exclusion.Groups.All(other => other == group || homes[other] == module));
+            bool WouldBreak(Exclusion exclusion) =>
+                exclusion.Modules[module] && exclusion.Groups.All(other => other == group || homes[other] == module);
+
+            double excess = problem.ExclusionsOf[group].Count(WouldBreak);
             for (int r = 0; r < loads.Length; r++)
             {
                 excess += problem.Excess(r, module, loads[r][module] + problem.Resources[r].Demand[module][group]);
@@ -26,7 +31,12 @@ internal static class FirstFit
             .OrderBy(group => known.ContainsKey(group) ? 0 : graph.Choices[group].Length)
             .ThenByDescending(group => problem.Resources.FirstOrDefault()?.Demand[graph.Choices[group][0]][group]))
         {
-            int home = homes[group] = known.TryGetValue(group, out int kept) ? kept : graph.Choices[group].MinBy(module => Harm(group, module));
+            if (!known.TryGetValue(group, out int home))
+            {
+                home = graph.Choices[group].MinBy(module => Harm(group, module));
+            }
+
+            homes[group] = home;
             for (int r = 0; r < loads.Length; r++)
             {
                 loads[r][home] += problem.Resources[r].Demand[home][group];

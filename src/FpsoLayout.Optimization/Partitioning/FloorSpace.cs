@@ -18,49 +18,68 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     private readonly Clearance clearance = graph.Project.Clearance;
 
     /// <summary>All the decks first, then the ranges to which the rules confine most items.</summary>
-    public static FloorSpace[] Of(PlantGraph graph) =>
-    [
-        new FloorSpace(graph, 0, int.MaxValue),
-        .. graph.Fits.Distinct()
-            .SelectMany(fit => fit.Ranges.OfType<ItemRange>().Where(range => range.HighestDeck - range.LowestDeck + 1 < fit.Space.Module.MaxDecks))
-            .CountBy(range => (range.LowestDeck, range.HighestDeck)).Where(range => range.Value > 1).OrderByDescending(range => range.Value)
-            .Take(MostRanges).Select(range => new FloorSpace(graph, range.Key.LowestDeck, range.Key.HighestDeck)),
-    ];
+    public static FloorSpace[] Of(PlantGraph graph)
+    {
+        static IEnumerable<ItemRange> Confined(ModuleFit fit) => fit.Ranges.OfType<ItemRange>()
+            .Where(range => range.HighestDeck - range.LowestDeck + 1 < fit.Space.Module.MaxDecks);
+
+        IEnumerable<FloorSpace> commonest = graph.Fits.Distinct()
+            .SelectMany(Confined)
+            .CountBy(range => (range.LowestDeck, range.HighestDeck))
+            .Where(range => range.Value > 1)
+            .OrderByDescending(range => range.Value)
+            .Take(MostRanges)
+            .Select(range => new FloorSpace(graph, range.Key.LowestDeck, range.Key.HighestDeck));
+        return [new FloorSpace(graph, 0, int.MaxValue), .. commonest];
+    }
 
     /// <summary>What every valid layout respects: the area taken in one horizontal plane for each deck.</summary>
     public Resource Necessary()
     {
         double[] elevations = [.. graph.Project.Equipment.Select(item => item.MinElevation).Order()];
         double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * ModuleSpace.Slack);
-        return new Resource(
-            Demand((item, range, space) => Footprint(item, ModuleSpace.Slack) * FewestPlanes(item, range, space.Module, planeHeight)),
-            [.. graph.Fits.Select(fit => Gross(fit.Space))]);
+        double Area(Item item, ItemRange range, ModuleSpace space) =>
+            Footprint(item, ModuleSpace.Slack) * FewestPlanes(item, range, space.Module, planeHeight);
+
+        return new Resource(Demand(Area), [.. graph.Fits.Select(fit => Gross(fit.Space))]);
     }
 
-    /// <summary>What a layout probably needs, against the floor that the reserved zones leave. It proves nothing.</summary>
+    /// <summary>
+    /// What a layout probably needs, against the floor that the reserved zones leave. It proves nothing.
+    /// </summary>
     public Resource Estimate()
     {
         ILookup<string, double> service = graph.Project.Rules.OfType<ServiceSpaceRule>()
-            .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space.Size)).ToLookup(space => space.id, space => space.Size.X * space.Size.Y);
-        return new Resource(
-            Demand((item, range, space) => (Footprint(item, 0) * DecksSpanned(item, range, space.Module)) + (ServiceShare * service[item.Id].Sum())),
-            [.. graph.Fits.Select(fit => Math.Max(0, Gross(fit.Space) - fit.Space.ZonesToPort.Sum(zone => Reserved(zone, fit.Space.Module))))]);
+            .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space.Size))
+            .ToLookup(space => space.id, space => space.Size.X * space.Size.Y);
+        double Area(Item item, ItemRange range, ModuleSpace space) =>
+            (Footprint(item, 0) * DecksSpanned(item, range, space.Module)) + (ServiceShare * service[item.Id].Sum());
+        double Net(ModuleSpace space) =>
+            Math.Max(0, Gross(space) - space.ZonesToPort.Sum(zone => Reserved(zone, space.Module)));
+
+        return new Resource(Demand(Area), [.. graph.Fits.Select(fit => Net(fit.Space))]);
     }
 
     private double[][] Demand(Func<Item, ItemRange, ModuleSpace, double> area)
     {
-        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && range.LowestDeck >= lowestDeck && range.HighestDeck <= highestDeck
+        bool IsConfined(ItemRange range) => range.LowestDeck >= lowestDeck && range.HighestDeck <= highestDeck;
+        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && IsConfined(range)
             ? area(graph.Project.Equipment[item], range, fit.Space)
             : 0;
+        double[] ByGroup(ModuleFit fit) => [.. graph.Groups.Select(items => items.Sum(item => Of(item, fit)))];
 
-        var bySpace = graph.Fits.Distinct().ToDictionary(fit => fit, fit => graph.Groups.Select(items => items.Sum(item => Of(item, fit))).ToArray());
+        var bySpace = graph.Fits.Distinct().ToDictionary(fit => fit, ByGroup);
         return [.. graph.Fits.Select(fit => bySpace[fit])];
     }
 
     private int TopDeck(Module module) => Math.Min(highestDeck, module.MaxDecks - 1);
 
-    private double Footprint(Item item, double shrink) =>
-        Math.Max(0, item.Length + clearance.Horizontal - shrink) * Math.Max(0, item.Width + clearance.Horizontal - shrink);
+    private double Footprint(Item item, double shrink)
+    {
+        double Grown(double side) => Math.Max(0, side + clearance.Horizontal - shrink);
+
+        return Grown(item.Length) * Grown(item.Width);
+    }
 
     private double Gross(ModuleSpace space)
     {
@@ -69,10 +88,13 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
         return space.IsEndless ? double.PositiveInfinity : Math.Max(0, TopDeck(space.Module) - lowestDeck + 1) * floor;
     }
 
-    /// <summary>The planes that cut the item, grown upward by the vertical clearance, on whichever deck makes them fewest.</summary>
+    /// <summary>
+    /// The planes that cut the item, grown upward by the vertical clearance, on whichever deck makes them fewest.
+    /// </summary>
     private int FewestPlanes(Item item, ItemRange range, Module module, double planeHeight)
     {
-        double bottom = item.MinElevation + ModuleSpace.Slack - planeHeight, top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
+        double bottom = item.MinElevation + ModuleSpace.Slack - planeHeight;
+        double top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
         double first = Math.Ceiling(bottom / module.DeckHeight), last = Math.Floor(top / module.DeckHeight);
         double On(int deck) => Math.Min(deck + last, TopDeck(module)) - Math.Max(deck + first, lowestDeck) + 1;
 
@@ -80,12 +102,17 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
         return (int)Math.Max(0, Math.Min(On(range.LowestDeck), On(range.HighestDeck)));
     }
 
-    private double DecksSpanned(Item item, ItemRange range, Module module) => Math.Clamp(
-        Math.Ceiling((item.MinElevation + item.Height + clearance.Vertical - ModuleSpace.Slack) / module.DeckHeight), 1, TopDeck(module) - range.LowestDeck + 1);
+    private double DecksSpanned(Item item, ItemRange range, Module module)
+    {
+        double top = item.MinElevation + item.Height + clearance.Vertical - ModuleSpace.Slack;
+        return Math.Clamp(Math.Ceiling(top / module.DeckHeight), 1, TopDeck(module) - range.LowestDeck + 1);
+    }
 
     private double Reserved(Box zone, Module module)
     {
-        double first = Math.Round(zone.Min.Z / module.DeckHeight), last = Math.Ceiling((zone.Max.Z - ModuleSpace.Slack) / module.DeckHeight) - 1;
-        return zone.Size.X * zone.Size.Y * Math.Max(0, Math.Min(last, TopDeck(module)) - Math.Max(first, lowestDeck) + 1);
+        double first = Math.Round(zone.Min.Z / module.DeckHeight);
+        double last = Math.Ceiling((zone.Max.Z - ModuleSpace.Slack) / module.DeckHeight) - 1;
+        double decks = Math.Max(0, Math.Min(last, TopDeck(module)) - Math.Max(first, lowestDeck) + 1);
+        return zone.Size.X * zone.Size.Y * decks;
     }
 }

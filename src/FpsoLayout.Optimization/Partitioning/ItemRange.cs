@@ -44,9 +44,12 @@ internal readonly record struct ItemRange(int LowestDeck, int HighestDeck, Point
 
     /// <summary>False if two items with these ranges cannot keep the distances.</summary>
     public bool MayClear(ItemRange other, double horizontal, double vertical) =>
-        Math.Max(WidestGap(other, 0), WidestGap(other, 1)) >= horizontal - Slack || WidestGap(other, 2) >= vertical - Slack;
+        Math.Max(WidestGap(other, 0), WidestGap(other, 1)) >= horizontal - Slack
+        || WidestGap(other, 2) >= vertical - Slack;
 
-    /// <summary>The centres that obey the pins and keep the outline inside the module; null if there are none.</summary>
+    /// <summary>
+    /// The centres that obey the pins and keep the outline inside the module; null if there are none.
+    /// </summary>
     private static Box? Centres(Box outline, ItemLimits limits, ModuleSpace space)
     {
         double[] min = [-outline.Min.X, -outline.Min.Y];
@@ -60,7 +63,9 @@ internal readonly record struct ItemRange(int LowestDeck, int HighestDeck, Point
         return fits ? new Box(new Point3(min[0], min[1], 0), new Point3(max[0], max[1], 0)) : null;
     }
 
-    /// <summary>A box in a clear place can be pushed aft and to starboard until something stops it, so only the stops are tried.</summary>
+    /// <summary>
+    /// A box in a clear place can be pushed aft and to starboard until something stops it, so only the stops are tried.
+    /// </summary>
     private static bool ClearsZones(Box body, Box centres, ModuleSpace space)
     {
         if (space.Zones.Count == 0)

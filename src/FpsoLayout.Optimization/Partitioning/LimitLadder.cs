@@ -11,7 +11,9 @@ internal sealed class LimitLadder
     /// <summary>Below this share of the floor, want of floor does not explain a misfit.</summary>
     private const double Crowded = 0.4;
 
-    /// <summary>The share of the floor to fill, and the share of a misfit's floor that its module is given next.</summary>
+    /// <summary>
+    /// The share of the floor to fill, and the share of a misfit's floor that its module is given next.
+    /// </summary>
     private static readonly (double Fill, double Relief)[] Shares = [(0.75, 0.9), (0.85, 0.95), (0.95, 0.99)];
 
     private readonly PlantGraph graph;
@@ -23,16 +25,21 @@ internal sealed class LimitLadder
     public LimitLadder(PlantGraph graph, IReadOnlyList<Misfit> misfits, IReadOnlyDictionary<int, int> earlierHomes)
     {
         (this.graph, this.earlierHomes) = (graph, earlierHomes);
-        bool RulesOutMore(Misfit misfit) => misfit.IsProven && !graph.Fits[graph.ModuleIndex(misfit.Module)].Space.IsCentred;
-        misfits = [.. misfits.Where(misfit => misfit.Items.Count > 0).Select(misfit => misfit with { IsProven = RulesOutMore(misfit) })];
-        this.misfits = misfits;
+        bool IsCentred(string module) => graph.Fits[graph.ModuleIndex(module)].Space.IsCentred;
+        this.misfits =
+        [
+            .. misfits.Where(misfit => misfit.Items.Count > 0)
+                .Select(misfit => misfit with { IsProven = misfit.IsProven && !IsCentred(misfit.Module) }),
+        ];
         floors = FloorSpace.Of(graph);
-        var weight = new Resource(
-            [.. graph.Modules.Select(_ => graph.Weights)],
-            [.. graph.Modules.Select(module => (module.MaxWeight + Resource.WeightTolerance) ?? double.PositiveInfinity)]);
+
+        IEnumerable<double> maxWeights = graph.Modules
+            .Select(module => (module.MaxWeight + Resource.WeightTolerance) ?? double.PositiveInfinity);
+        var weight = new Resource([.. graph.Modules.Select(_ => graph.Weights)], [.. maxWeights]);
+        IEnumerable<Exclusion> proven = this.misfits.Where(misfit => misfit.IsProven).Select(Excluding);
         Necessary = new PartitionLimits(
             [.. floors.Select(floor => floor.Necessary()).Prepend(weight).Where(resource => resource.CanRunOut(graph))],
-            [.. Apart(), .. graph.Fits.Distinct().SelectMany(Clashes), .. misfits.Where(misfit => misfit.IsProven).Select(Excluding)]);
+            [.. Apart(), .. graph.Fits.Distinct().SelectMany(Clashes), .. proven]);
     }
 
     public PartitionLimits Necessary { get; }
@@ -40,14 +47,16 @@ internal sealed class LimitLadder
     /// <summary>Limits tighter than <see cref="Necessary"/>, the most comfortable first.</summary>
     public IEnumerable<PartitionLimits> Margins()
     {
-        Exclusion[] doubts = [.. misfits.Where(misfit => !misfit.IsProven).Select(Excluding).Where(doubt => !doubt.IsHopeless(graph))];
+        IEnumerable<Misfit> unproven = misfits.Where(misfit => !misfit.IsProven);
+        Exclusion[] doubts = [.. unproven.Select(Excluding).Where(doubt => !doubt.IsHopeless(graph))];
         PartitionLimits wary = Necessary with { Exclusions = [.. Necessary.Exclusions, .. doubts] };
         Resource[] estimates = [.. floors.Select(floor => floor.Estimate())];
         foreach ((double fill, double relief) in Shares)
         {
             Resource[] comfort =
             [
-                .. estimates.Select((floor, i) => Comfortable(floor, fill, relief, i == 0 ? misfits : [])).Where(floor => floor.CanRunOut(graph)),
+                .. estimates.Select((floor, i) => Comfortable(floor, fill, relief, i == 0 ? misfits : []))
+                    .Where(floor => floor.CanRunOut(graph)),
             ];
             if (comfort.Length > 0)
             {
@@ -75,17 +84,21 @@ internal sealed class LimitLadder
         .Select(pair => (A: graph.NodeOf(pair.Item1), B: graph.NodeOf(pair.Item2))).Distinct()
         .Select(pair => new Exclusion(pair.A == pair.B ? [pair.A] : [pair.A, pair.B], modules));
 
-    /// <summary>What misfits one module misfits all that are no roomier; else the same items would only change their label.</summary>
+    /// <summary>
+    /// What misfits one module misfits all that are no roomier; else the same items would only change their label.
+    /// </summary>
     private Exclusion Excluding(Misfit misfit)
     {
         ModuleSpace space = graph.Fits[graph.ModuleIndex(misfit.Module)].Space;
-        return new Exclusion([.. misfit.Items.Select(graph.NodeOf).Distinct()], [.. graph.Fits.Select(fit => fit.Space.IsWithin(space))]);
+        int[] groups = [.. misfit.Items.Select(graph.NodeOf).Distinct()];
+        return new Exclusion(groups, [.. graph.Fits.Select(fit => fit.Space.IsWithin(space))]);
     }
 
     private Resource Comfortable(Resource floor, double fill, double relief, IEnumerable<Misfit> relieved)
     {
         // What a module held before is not moved for the sake of a margin, unless it misfits now.
-        ILookup<int, double> held = earlierHomes.ToLookup(home => home.Value, home => floor.Demand[home.Value][home.Key]);
+        ILookup<int, double> held =
+            earlierHomes.ToLookup(home => home.Value, home => floor.Demand[home.Value][home.Key]);
         double[] capacity = [.. floor.Capacity.Select((area, module) => Math.Max(area * fill, held[module].Sum()))];
         foreach (Misfit misfit in relieved)
         {
@@ -93,14 +106,18 @@ internal sealed class LimitLadder
             (int[] groups, bool[] alike) = Excluding(misfit);
             double taken = groups.Sum(group => floor.Demand[home][group]);
             bool isCrowded = taken >= Crowded * floor.Capacity[home];
-            foreach (int module in Enumerable.Range(0, capacity.Length).Where(module => isCrowded ? alike[module] : module == home && !misfit.IsProven))
+            bool IsRelieved(int module) => isCrowded ? alike[module] : module == home && !misfit.IsProven;
+
+            foreach (int module in Enumerable.Range(0, capacity.Length).Where(IsRelieved))
             {
                 capacity[module] = Math.Min(capacity[module], relief * taken);
             }
         }
 
         // No margin may turn away what has no other home, or a large group that would have a module to itself.
-        var capped = new Resource([.. floor.Demand.Select((areas, module) => areas.Select(area => Math.Min(area, capacity[module])).ToArray())], capacity);
-        return capped with { Capacity = [.. capacity.Select((area, module) => Math.Max(area, capped.Settled(graph, module)) + ModuleSpace.Slack)] };
+        double[] Capped(double[] areas, int module) => [.. areas.Select(area => Math.Min(area, capacity[module]))];
+        var capped = new Resource([.. floor.Demand.Select(Capped)], capacity);
+        double Raised(double area, int module) => Math.Max(area, capped.Settled(graph, module)) + ModuleSpace.Slack;
+        return capped with { Capacity = [.. capacity.Select(Raised)] };
     }
 }

@@ -4,7 +4,9 @@ using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Partitioning;
 
-/// <summary>What surely does not fit one module: single items, and pairs. Items are named by their index in the project.</summary>
+/// <summary>
+/// What surely does not fit one module: single items, and pairs. Items are named by their index in the project.
+/// </summary>
 internal sealed class ModuleFit
 {
     private readonly Project project;
@@ -42,7 +44,8 @@ internal sealed class ModuleFit
     private IEnumerable<(int, int)> TooNear() =>
         from rule in project.Rules.OfType<MinDistanceRule>()
         from pair in ItemPairs(rule)
-        where ranges[pair.Item] is { } range && ranges[pair.Other] is { } other && !range.MayClear(other, rule.Distance, rule.Distance)
+        where ranges[pair.Item] is { } range && ranges[pair.Other] is { } other
+            && !range.MayClear(other, rule.Distance, rule.Distance)
         select pair;
 
     private IEnumerable<(int, int)> Overtopped() =>
@@ -53,13 +56,15 @@ internal sealed class ModuleFit
 
     private IEnumerable<int> Fitting() => Enumerable.Range(0, ranges.Length).Where(i => ranges[i] is not null);
 
-    private IEnumerable<(int Item, int Other)> ItemPairs(Rule rule) =>
-        rule.Pairs().Where(pair => indices.ContainsKey(pair.Item)).Select(pair => (indices[pair.Item], indices[pair.Other]));
+    private IEnumerable<(int Item, int Other)> ItemPairs(Rule rule) => rule.Pairs()
+        .Where(pair => indices.ContainsKey(pair.Item))
+        .Select(pair => (indices[pair.Item], indices[pair.Other]));
 
     /// <summary>Narrows the ranges of decks until they agree with the rules that put one item over another.</summary>
     private void NarrowDecks()
     {
-        DeckOrder[] orders = [.. project.Rules.SelectMany(rule => DeckOrder.Of(rule, Space.Module, project.Equipment, indices))];
+        DeckOrder[] orders =
+            [.. project.Rules.SelectMany(rule => DeckOrder.Of(rule, Space.Module, project.Equipment, indices))];
         for (bool changed = true; changed;)
         {
             changed = false;

@@ -5,13 +5,19 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Partitioning;
 
-/// <summary>The space that a module offers at its largest. Modules that differ only in name and lift weight share one.</summary>
+/// <summary>
+/// The space that a module offers at its largest. Modules that differ only in name and lift weight share one.
+/// </summary>
 internal sealed class ModuleSpace
 {
-    /// <summary>The most that the judge forgives two items in a row: at both walls, between them, and in the module's own size.</summary>
+    /// <summary>
+    /// The most that the judge forgives two items in a row: at both walls, between them, and in the module's own size.
+    /// </summary>
     public const double Slack = 4.1 * Tolerances.Length;
 
-    /// <summary>Stands for the length of a module without a limit; finite, so that boxes can be measured against it.</summary>
+    /// <summary>
+    /// Stands for the length of a module without a limit; finite, so that boxes can be measured against it.
+    /// </summary>
     private const double Endless = 1e8;
 
     public ModuleSpace(Project project, Module module)
@@ -20,14 +26,19 @@ internal sealed class ModuleSpace
         Rule[] rules = [.. project.Rules.Where(rule => rule.Items.Contains(module.Id))];
 
         // A module that is pinned on a hull may not begin aft of the origin.
-        IEnumerable<double?> pinned = rules.OfType<PinRule>().Where(_ => project.Hull is not null).Select(pin => 2 * pin.X);
+        IEnumerable<double?> pinned = rules.OfType<PinRule>()
+            .Where(_ => project.Hull is not null)
+            .Select(pin => 2 * pin.X);
         double longest = pinned.Concat([module.MaxLength, project.Hull?.MaxLength]).Min() ?? Endless;
-        Length = module.Lengths.Count == 0 ? longest : module.Lengths.LastOrDefault(length => length <= longest + Slack);
-        Box[] ZonesOf(IEnumerable<ReservedRule> reserved) =>
-            [.. reserved.SelectMany(rule => rule.ZonesIn(module, Length, module.Width, Side.Port)).Select(zone => zone.Box)];
+        Length = module.Lengths.Count == 0
+            ? longest
+            : module.Lengths.LastOrDefault(length => length <= longest + Slack);
+        IEnumerable<Box> BoxesOf(ReservedRule rule) =>
+            rule.ZonesIn(module, Length, module.Width, Side.Port).Select(zone => zone.Box);
 
-        Zones = ZonesOf(rules.OfType<ReservedRule>().Where(rule => rule.From == ZoneEdge.Starboard));
-        ZonesToPort = ZonesOf(rules.OfType<ReservedRule>());
+        IEnumerable<ReservedRule> reserved = rules.OfType<ReservedRule>();
+        Zones = [.. reserved.Where(rule => rule.From == ZoneEdge.Starboard).SelectMany(BoxesOf)];
+        ZonesToPort = [.. reserved.SelectMany(BoxesOf)];
         IsCentred = rules.Any(rule => rule is CentredRule);
     }
 
@@ -50,9 +61,11 @@ internal sealed class ModuleSpace
     /// <summary>Whether everything that fits here surely fits there too.</summary>
     public bool IsWithin(ModuleSpace other)
     {
-        bool isLarger = Length <= other.Length && Module.Width <= other.Module.Width && Module.MaxDecks <= other.Module.MaxDecks;
+        bool isNoLarger = Length <= other.Length
+            && Module.Width <= other.Module.Width
+            && Module.MaxDecks <= other.Module.MaxDecks;
         bool hasFurtherRules = other.IsCentred || other.ZonesToPort.Count > other.Zones.Count;
-        return other == this
-            || (isLarger && !hasFurtherRules && Module.DeckHeight == other.Module.DeckHeight && other.Zones.All(Zones.Contains));
+        bool hasSameDecks = Module.DeckHeight == other.Module.DeckHeight;
+        return other == this || (isNoLarger && !hasFurtherRules && hasSameDecks && other.Zones.All(Zones.Contains));
     }
 }

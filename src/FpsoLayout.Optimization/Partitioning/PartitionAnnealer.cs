@@ -46,7 +46,9 @@ internal sealed class PartitionAnnealer
         return state.Overloaded == 0 ? new Partition(homes, state.Cost) : null;
     }
 
-    /// <summary>Rearranges what the region's modules hold, and returns the best valid state that it meets, if any.</summary>
+    /// <summary>
+    /// Rearranges what the region's modules hold, and returns the best valid state that it meets, if any.
+    /// </summary>
     public Partition? Anneal(int[] homes, int[] region, double hot, int sweeps)
     {
         Begin(homes, region, problem.TypicalEdge);
@@ -60,7 +62,8 @@ internal sealed class PartitionAnnealer
                 break;
             }
 
-            Reprice(region, overloadedShare: sweep < sweeps ? Math.Min(0.3, 1.5 / region.Length) : 0, problem.TypicalEdge);
+            double overloadedShare = sweep < sweeps ? Math.Min(0.3, 1.5 / region.Length) : 0;
+            Reprice(region, overloadedShare, problem.TypicalEdge);
         }
 
         return Finish(region);
@@ -147,7 +150,8 @@ internal sealed class PartitionAnnealer
         double fall = Math.Pow(PriceRise, -overloadedShare / (1 - overloadedShare));
         foreach (int module in region)
         {
-            prices[module] = Math.Clamp(prices[module] * (state.Excess(module) > 0 ? PriceRise : fall), 0.05 * unit, 1e4 * unit);
+            double factor = state.Excess(module) > 0 ? PriceRise : fall;
+            prices[module] = Math.Clamp(prices[module] * factor, 0.05 * unit, 1e4 * unit);
         }
     }
 

@@ -12,10 +12,12 @@ internal sealed record Resource(double[][] Demand, double[] Capacity)
 
     public bool CanRunOut(PlantGraph graph) => Capacity.Index().Any(module => CanRunOut(graph, module.Index));
 
-    public bool CanRunOut(PlantGraph graph, int module) => Demand[module].Where((_, group) => graph.Allowed[group][module]).Sum() > Capacity[module];
+    public bool CanRunOut(PlantGraph graph, int module) =>
+        Demand[module].Where((_, group) => graph.Allowed[group][module]).Sum() > Capacity[module];
 
     /// <summary>What is taken by the groups that have no other module.</summary>
-    public double Settled(PlantGraph graph, int module) => Demand[module].Where((_, group) => graph.Choices[group] is [int only] && only == module).Sum();
+    public double Settled(PlantGraph graph, int module) =>
+        Demand[module].Where((_, group) => graph.Choices[group] is [int only] && only == module).Sum();
 
     /// <summary>Whether the plant, or one module, needs more than there is, wherever each group goes.</summary>
     public bool IsShort(PlantGraph graph) =>

@@ -1,6 +1,8 @@
 namespace FpsoLayout.Optimization.Partitioning;
 
-/// <summary>What the heuristic minimises and within which limits, indexed for its inner loop. All threads share it.</summary>
+/// <summary>
+/// What the heuristic minimises and within which limits, indexed for its inner loop. All threads share it.
+/// </summary>
 internal sealed class PartitionProblem
 {
     private readonly Edge[] edges;
@@ -15,14 +17,19 @@ internal sealed class PartitionProblem
         (GroupCount, ModuleCount) = (graph.Groups.Length, graph.Modules.Length);
         (Resources, Exclusions) = limits;
         edges = [.. graph.Edges, .. stays];
-        ILookup<int, Edge> leaving = edges.Concat(edges.Select(edge => new Edge(edge.To, edge.From, edge.Cost))).ToLookup(edge => edge.From);
+        IEnumerable<Edge> reversed = edges.Select(edge => new Edge(edge.To, edge.From, edge.Cost));
+        ILookup<int, Edge> leaving = edges.Concat(reversed).ToLookup(edge => edge.From);
         EdgesOf = [.. graph.Groups.Select((_, group) => leaving[group].ToArray())];
-        ILookup<int, Exclusion> naming = Exclusions.SelectMany(exclusion => exclusion.Groups, (exclusion, group) => (exclusion, group))
+        ILookup<int, Exclusion> naming = Exclusions
+            .SelectMany(exclusion => exclusion.Groups, (exclusion, group) => (exclusion, group))
             .ToLookup(use => use.group, use => use.exclusion);
         ExclusionsOf = [.. graph.Groups.Select((_, group) => naming[group].ToArray())];
-        perUnit = [.. Resources.Select(resource => 1 / resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average())];
+        static double MeanDemand(Resource resource) =>
+            resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average();
+        perUnit = [.. Resources.Select(resource => 1 / MeanDemand(resource))];
         ModulesDiffer = siting is not null || edges.Any(edge => edge.To >= GroupCount);
-        WorkPerMove = 8 + ((EdgesOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length)) / Math.Max(1, GroupCount));
+        int links = EdgesOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length);
+        WorkPerMove = 8 + (links / Math.Max(1, GroupCount));
     }
 
     public PlantGraph Graph { get; }

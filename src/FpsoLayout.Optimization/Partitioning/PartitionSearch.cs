@@ -28,7 +28,10 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
     private readonly int mostInVain = Math.Min(12, 1500 / Math.Max(1, problem.GroupCount));
 
     private readonly PartitionAnnealer[] annealers =
-        [.. Enumerable.Range(0, run.Threads).Select(thread => new PartitionAnnealer(problem, run, new SeededRandom(run.Seed, thread)))];
+    [
+        .. Enumerable.Range(0, run.Threads)
+            .Select(thread => new PartitionAnnealer(problem, run, new SeededRandom(run.Seed, thread))),
+    ];
 
     private readonly int[] everywhere = [.. Enumerable.Range(0, problem.ModuleCount)];
     private readonly Lock gate = new();
@@ -43,7 +46,8 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
     /// <param name="effort">Multiplies the work spent before giving up.</param>
     public Partition? Repair(int[] homes, int effort)
     {
-        Partition? found = Checked(homes) ?? annealers[0].Anneal(homes, everywhere, PartitionAnnealer.Cold, RegionSweeps);
+        Partition? found = Checked(homes)
+            ?? annealers[0].Anneal(homes, everywhere, PartitionAnnealer.Cold, RegionSweeps);
         for (int sweeps = RegionSweeps; found is null && sweeps <= effort * RegionSweeps && !run.IsOver; sweeps *= 2)
         {
             found = BestOfThreads(annealer => annealer.Pack(homes, everywhere, sweeps));
@@ -59,7 +63,8 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
         Partition best = Reported(annealers[0].Anneal(first.Homes, everywhere, Hot, RegionSweeps / 3) ?? first);
         for (int met = 0, inVain = 0; met < Confirmations && inVain <= mostInVain && !IsDone(best); inVain++)
         {
-            Partition found = Improve(BestOfThreads(annealer => annealer.Anneal(first.Homes, everywhere, Hot, PlantSweeps)) ?? best);
+            Partition? annealed = BestOfThreads(annealer => annealer.Anneal(first.Homes, everywhere, Hot, PlantSweeps));
+            Partition found = Improve(annealed ?? best);
             if (IsCheaper(found, best))
             {
                 (best, met, inVain) = (found, 0, 0);
@@ -72,7 +77,8 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
     }
 
     /// <summary>Anneals the whole plant once, from a temperature in typical edges.</summary>
-    public Partition Anneal(Partition start, double hot) => annealers[0].Anneal(start.Homes, everywhere, hot, PlantSweeps) ?? start;
+    public Partition Anneal(Partition start, double hot) =>
+        annealers[0].Anneal(start.Homes, everywhere, hot, PlantSweeps) ?? start;
 
     /// <summary>Anneals regions until that stops paying.</summary>
     public Partition Improve(Partition start)
@@ -82,10 +88,18 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
         Workers.Run(annealers.Length, thread =>
         {
             PartitionAnnealer annealer = annealers[thread];
-            while (Interlocked.Increment(ref inVain) <= Patience * problem.ModuleCount && Volatile.Read(ref shared) is var before && !IsDone(before))
+            while (Interlocked.Increment(ref inVain) <= Patience * problem.ModuleCount)
             {
+                Partition before = Volatile.Read(ref shared);
+                if (IsDone(before))
+                {
+                    break;
+                }
+
                 double hot = Warm * Math.Pow(Hot / Warm, annealer.Random.Fraction());
-                if (annealer.Anneal(before.Homes, Region(before.Homes, annealer.Random), hot, RegionSweeps) is not { } after || !IsCheaper(after, before))
+                int[] region = Region(before.Homes, annealer.Random);
+                Partition? after = annealer.Anneal(before.Homes, region, hot, RegionSweeps);
+                if (after is null || !IsCheaper(after, before))
                 {
                     continue;
                 }
@@ -93,20 +107,30 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
                 lock (gate)
                 {
                     // Another thread may have moved on meanwhile, but usually elsewhere, and then both savings stand.
-                    int[] merged = [.. shared.Homes.Select((home, group) => after.Homes[group] == before.Homes[group] ? home : after.Homes[group])];
+                    int[] merged = WithChanges(shared.Homes, before.Homes, after.Homes);
                     Partition next = annealer.Checked(merged) is { } both && both.Cost < after.Cost ? both : after;
-                    (shared, inVain) = IsCheaper(next, shared) ? (Reported(next), 0) : (shared, inVain);
+                    if (IsCheaper(next, shared))
+                    {
+                        shared = Reported(next);
+                        inVain = 0;
+                    }
                 }
             }
         });
         return shared;
     }
 
+    /// <summary>The homes, but for the groups that moved from before to after.</summary>
+    private static int[] WithChanges(int[] homes, int[] before, int[] after) =>
+        [.. homes.Select((home, group) => after[group] == before[group] ? home : after[group])];
+
     private bool IsCheaper(Partition partition, Partition other) => partition.Cost < other.Cost - problem.Noise;
 
     private bool IsDone(Partition partition) => partition.Cost == 0 || run.IsOver;
 
-    /// <summary>A few modules, most of them reached along cut pipes, and now and then any other, which may have room to spare.</summary>
+    /// <summary>
+    /// A few modules, most of them reached along cut pipes, and now and then any other, which may have room to spare.
+    /// </summary>
     private int[] Region(int[] homes, SeededRandom random)
     {
         int size = Math.Min(problem.ModuleCount, 2 + random.Below(LargestRegion - 1));
@@ -114,7 +138,8 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
         double[] pull = new double[problem.ModuleCount];
         while (region.Count < size)
         {
-            for (int group = Array.IndexOf(homes, region[^1]); group >= 0; group = Array.IndexOf(homes, region[^1], group + 1))
+            int newest = region[^1];
+            for (int group = Array.IndexOf(homes, newest); group >= 0; group = Array.IndexOf(homes, newest, group + 1))
             {
                 foreach (Edge edge in problem.EdgesOf[group])
                 {
@@ -124,7 +149,9 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
 
             // The largest of weight over an exponential variate is a draw in proportion to weight.
             bool isBlind = random.Below(6) == 0;
-            region.Add(everywhere.Except(region).MaxBy(module => (isBlind ? 1 : pull[module] + problem.Noise) / Math.Log(1 / (1.0 - random.Fraction()))));
+            double Weight(int module) => isBlind ? 1 : pull[module] + problem.Noise;
+            double Exponential() => Math.Log(1 / (1.0 - random.Fraction()));
+            region.Add(everywhere.Except(region).MaxBy(module => Weight(module) / Exponential()));
         }
 
         return [.. region];

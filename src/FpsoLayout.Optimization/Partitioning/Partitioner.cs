@@ -29,8 +29,9 @@ internal sealed class Partitioner
     {
         (this.graph, this.run) = (graph, run);
         stays = graph.EdgesTo(hints.Start);
-        earlierHomes = stays.GroupBy(stay => stay.From)
-            .ToDictionary(group => group.Key, group => group.CountBy(stay => stay.To - graph.Groups.Length).MaxBy(module => module.Value).Key);
+        int CommonestHome(IEnumerable<Edge> ofGroup) =>
+            ofGroup.CountBy(stay => stay.To - graph.Groups.Length).MaxBy(module => module.Value).Key;
+        earlierHomes = stays.GroupBy(stay => stay.From).ToDictionary(group => group.Key, CommonestHome);
         ladder = new LimitLadder(graph, hints.Misfits, earlierHomes);
     }
 
@@ -40,7 +41,8 @@ internal sealed class Partitioner
     public static StageResult Solve(Project project, PartitionHints hints, SearchRun run)
     {
         var graph = new PlantGraph(project);
-        return graph.Choices.Any(modules => modules.Length == 0) ? StageResult.Impossible : new Partitioner(graph, hints, run).Solve();
+        bool hasHomelessGroup = graph.Choices.Any(modules => modules.Length == 0);
+        return hasHomelessGroup ? StageResult.Impossible : new Partitioner(graph, hints, run).Solve();
     }
 
     private StageResult Solve()
@@ -56,10 +58,9 @@ internal sealed class Partitioner
         }
 
         (PartitionLimits limits, int[] homes) = Search(valid);
-        if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && graph.Cut(other) < graph.Cut(homes) * (1 - (StageResult.ProofGap / 2)))
+        if (!IsProven(homes) && Exact(isOneKnown: true) is { } other && CutsLess(other, homes))
         {
-            PartitionLimits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
-            homes = Adopt(other, limits) ?? (Adopt(other, noFloorMargin) is { } crowded && IsShownToFit(crowded) ? crowded : homes);
+            homes = Adopt(other, limits) ?? AdoptIfItFits(other, limits) ?? homes;
         }
 
         double cut = graph.Cut(homes);
@@ -69,12 +70,19 @@ internal sealed class Partitioner
 
     private bool IsProven(int[] homes) => graph.Cut(homes) * (1 - StageResult.ProofGap) <= Bound;
 
+    private bool CutsLess(int[] homes, int[] other) =>
+        graph.Cut(homes) < graph.Cut(other) * (1 - (StageResult.ProofGap / 2));
+
     /// <summary>One within the necessary limits, whatever it cuts.</summary>
     private Partition? AnyPartition()
     {
         PartitionSearch search = Searching(ladder.Necessary, PriceOfMoving);
         int[] start = search.FirstHomes(earlierHomes);
-        Partition? found = search.Repair(start, FirstEffort) ?? InOvertime(start) ?? (Exact(isOneKnown: false) is { } homes ? search.Checked(homes) : null);
+        Partition? found = search.Repair(start, FirstEffort) ?? InOvertime(start);
+        if (found is null && Exact(isOneKnown: false) is { } homes)
+        {
+            found = search.Checked(homes);
+        }
 
         // While the question is open, what is left of a limit has no better use.
         while (found is null && double.IsFinite(Bound) && run.Spent > 0 && !run.IsOver)
@@ -85,14 +93,22 @@ internal sealed class Partitioner
         return found;
     }
 
-    private Partition? InOvertime(int[] start) => run.IsOver
-        ? new PartitionSearch(new PartitionProblem(graph, ladder.Necessary, []), run.Overtime()).Repair(start, FirstEffort)
-        : null;
+    private Partition? InOvertime(int[] start)
+    {
+        if (!run.IsOver)
+        {
+            return null;
+        }
+
+        var problem = new PartitionProblem(graph, ladder.Necessary, []);
+        return new PartitionSearch(problem, run.Overtime()).Repair(start, FirstEffort);
+    }
 
     /// <summary>The heuristic's best within the most comfortable limits that it can meet.</summary>
     private (PartitionLimits, int[]) Search(Partition valid)
     {
-        int[] Best(PartitionSearch search, Partition first) => (stays.Length > 0 ? search.Improve(first) : search.Explore(first)).Homes;
+        int[] Best(PartitionSearch search, Partition first) =>
+            (stays.Length > 0 ? search.Improve(first) : search.Explore(first)).Homes;
 
         foreach (PartitionLimits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
         {
@@ -109,7 +125,9 @@ internal sealed class Partitioner
         return (ladder.Necessary, Best(Searching(ladder.Necessary, PriceOfMoving), valid));
     }
 
-    /// <summary>CP-SAT's best within the necessary limits. It is asked at most once, and only if it has a chance.</summary>
+    /// <summary>
+    /// CP-SAT's best within the necessary limits. It is asked at most once, and only if it has a chance.
+    /// </summary>
     private int[]? Exact(bool isOneKnown)
     {
         if (!run.IsOver && ExactPartition.HasChance(graph, isOneKnown))
@@ -120,18 +138,46 @@ internal sealed class Partitioner
         return exact?.Homes;
     }
 
-    /// <summary>The homes if they are within the limits, brought as near to the earlier layout as their cut allows.</summary>
+    /// <summary>
+    /// The homes if they are within the limits, brought as near to the earlier layout as their cut allows.
+    /// </summary>
     private int[]? Adopt(int[] homes, PartitionLimits limits)
     {
         PartitionSearch search = Searching(limits, TokenPrice);
-        return search.Checked(homes) is { } adopted ? (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes : null;
+        if (search.Checked(homes) is not { } adopted)
+        {
+            return null;
+        }
+
+        return (stays.Length > 0 ? search.Improve(adopted) : adopted).Homes;
     }
 
-    /// <summary>Whether a short search lays out every module. The margin only guesses at that, and yields to the answer.</summary>
-    private bool IsShownToFit(int[] homes) => graph.ToLayout(homes).Equipment.GroupBy(item => item.Module, item => item.Id).All(items =>
-        !run.IsOver && EquipmentSearch.Solve(
-            ModuleProject.Of(graph.Project, items.Key, items), null, run.Part(0.25).AtMost(StepsToTryFit) with { StopsAtFirst = true }).Best is not null);
+    /// <summary>
+    /// Adopts homes beyond the margin of floor if a short search lays out every module. The margin only guesses at
+    /// that, and yields to the answer.
+    /// </summary>
+    private int[]? AdoptIfItFits(int[] homes, PartitionLimits limits)
+    {
+        PartitionLimits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
+        if (Adopt(homes, noFloorMargin) is not { } crowded)
+        {
+            return null;
+        }
 
-    private PartitionSearch Searching(PartitionLimits limits, double priceOfMoving) =>
-        new(new PartitionProblem(graph, limits, stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalEdge })), run);
+        var byModule = graph.ToLayout(crowded).Equipment.GroupBy(item => item.Module, item => item.Id);
+        return byModule.All(items => !run.IsOver && IsShownToFit(items.Key, items)) ? crowded : null;
+    }
+
+    private bool IsShownToFit(string moduleId, IEnumerable<string> items)
+    {
+        Project module = ModuleProject.Of(graph.Project, moduleId, items);
+        SearchRun probe = run.Part(0.25).AtMost(StepsToTryFit) with { StopsAtFirst = true };
+        return EquipmentSearch.Solve(module, null, probe).Best is not null;
+    }
+
+    private PartitionSearch Searching(PartitionLimits limits, double priceOfMoving)
+    {
+        IEnumerable<Edge> priced = stays.Select(stay => stay with { Cost = priceOfMoving * graph.TypicalEdge });
+        return new PartitionSearch(new PartitionProblem(graph, limits, priced), run);
+    }
 }

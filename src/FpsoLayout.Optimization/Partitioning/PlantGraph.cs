@@ -25,8 +25,9 @@ internal sealed class PlantGraph
         Modules = [.. project.Modules.Where(module => module.IsLaidOut)];
         var indices = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
         Groups = Grouped(indices);
-        foreach ((int node, string id) in Groups.SelectMany((items, group) => items.Select(i => (group, project.Equipment[i].Id)))
-            .Concat(Modules.Select((module, m) => (Groups.Length + m, module.Id))))
+        var itemNodes = Groups.SelectMany((items, group) => items.Select(i => (group, project.Equipment[i].Id)));
+        var moduleNodes = Modules.Select((module, m) => (Groups.Length + m, module.Id));
+        foreach ((int node, string id) in itemNodes.Concat(moduleNodes))
         {
             nodes[id] = node;
         }
@@ -34,7 +35,8 @@ internal sealed class PlantGraph
         Fits = FitsByModule(indices);
         Weights = [.. Groups.Select(items => items.Sum(i => project.Equipment[i].Weight))];
         Allowed = [.. Groups.Select((_, group) => Modules.Select((_, module) => MayHold(module, group)).ToArray())];
-        Choices = [.. Allowed.Select(allowed => Enumerable.Range(0, Modules.Length).Where(module => allowed[module]).ToArray())];
+        IEnumerable<int> allModules = Enumerable.Range(0, Modules.Length);
+        Choices = [.. Allowed.Select(allowed => allModules.Where(module => allowed[module]).ToArray())];
         ILookup<bool, Edge> edges = PipeEdges().ToLookup(MayJoin);
         Edges = [.. edges[true]];
         TypicalEdge = Edges.Select(edge => edge.Cost).DefaultIfEmpty(1).Average();
@@ -73,12 +75,19 @@ internal sealed class PlantGraph
 
     public int ModuleIndex(string id) => nodes[id] - Groups.Length;
 
-    public double Cut(int[] homes) =>
-        FixedCut + Edges.Where(edge => homes[edge.From] != (edge.To < Groups.Length ? homes[edge.To] : edge.To - Groups.Length)).Sum(edge => edge.Cost);
+    public double Cut(int[] homes)
+    {
+        int HomeOf(int node) => node < Groups.Length ? homes[node] : node - Groups.Length;
+
+        return FixedCut + Edges.Where(edge => homes[edge.From] != HomeOf(edge.To)).Sum(edge => edge.Cost);
+    }
 
     public Layout ToLayout(int[] homes) => PartitionLayout.Of(Project, item => Modules[homes[nodes[item.Id]]].Id);
 
-    /// <summary>A edge of cost one from each item's group to the module that an earlier layout gave the item, if it may still go there.</summary>
+    /// <summary>
+    /// An edge of cost one from each item's group to the module that an earlier layout gave the item, if it may still
+    /// go there.
+    /// </summary>
     public Edge[] EdgesTo(Layout? earlier) =>
     [
         .. from item in earlier?.Equipment ?? []
@@ -93,7 +102,8 @@ internal sealed class PlantGraph
         List<int>[] groups = [.. Project.Equipment.Select((_, i) => new List<int> { i })];
         foreach (Rule rule in Project.Rules.Where(rule => rule.NeedsOneModule))
         {
-            List<int> joined = [.. rule.Items.Concat(rule.Others).Select(id => groups[indices[id]]).Distinct().SelectMany(group => group)];
+            IEnumerable<List<int>> named = rule.Items.Concat(rule.Others).Select(id => groups[indices[id]]);
+            List<int> joined = [.. named.Distinct().SelectMany(group => group)];
             joined.ForEach(i => groups[i] = joined);
         }
 
@@ -113,8 +123,15 @@ internal sealed class PlantGraph
         return [.. fits];
     }
 
-    private bool MayHold(int module, int group) => !(Weights[group] > Modules[module].MaxWeight + Resource.WeightTolerance)
-        && Groups[group].All(i => Fits[module].Ranges[i] is not null && (Project.Equipment[i].Module ?? Modules[module].Id) == Modules[module].Id);
+    private bool MayHold(int module, int group)
+    {
+        string id = Modules[module].Id;
+        bool MayGoThere(int item) =>
+            Fits[module].Ranges[item] is not null && (Project.Equipment[item].Module ?? id) == id;
+
+        bool isTooHeavy = Weights[group] > Modules[module].MaxWeight + Resource.WeightTolerance;
+        return !isTooHeavy && Groups[group].All(MayGoThere);
+    }
 
     private bool JoinsNodes(Pipe pipe) => nodes.ContainsKey(pipe.From) && nodes.ContainsKey(pipe.To);
 
@@ -126,6 +143,15 @@ internal sealed class PlantGraph
         where costs.Sum() > 0
         select new Edge(costs.Key.From, costs.Key.To, costs.Sum());
 
-    private bool MayJoin(Edge edge) => edge.From < Groups.Length
-        && (edge.To < Groups.Length ? Choices[edge.From].Any(module => Allowed[edge.To][module]) : Allowed[edge.From][edge.To - Groups.Length]);
+    private bool MayJoin(Edge edge)
+    {
+        if (edge.From >= Groups.Length)
+        {
+            return false;
+        }
+
+        return edge.To < Groups.Length
+            ? Choices[edge.From].Any(module => Allowed[edge.To][module])
+            : Allowed[edge.From][edge.To - Groups.Length];
+    }
 }

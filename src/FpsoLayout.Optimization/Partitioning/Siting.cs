@@ -10,6 +10,7 @@ internal sealed record Siting(double[][] Distances, double[][] HomeCosts)
     {
         IEnumerable<int> modules = Enumerable.Range(0, graph.Modules.Length);
         double[] free = new double[graph.Modules.Length];
-        return new Siting([.. modules.Select(a => modules.Select(b => a == b ? 0.0 : 1).ToArray())], [.. graph.Groups.Select(_ => free)]);
+        double[][] distances = [.. modules.Select(a => modules.Select(b => a == b ? 0.0 : 1).ToArray())];
+        return new Siting(distances, [.. graph.Groups.Select(_ => free)]);
     }
 }

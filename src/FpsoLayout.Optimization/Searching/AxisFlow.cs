@@ -14,7 +14,8 @@ internal readonly record struct TermRange(int U, int V, long Low, long High, dou
     public bool IsLimit => double.IsInfinity(Above);
 
     /// <summary>Of a charge.</summary>
-    public double CostAt(long difference) => (Below * Math.Max(0, Low - difference)) + (Above * Math.Max(0, difference - High));
+    public double CostAt(long difference) =>
+        (Below * Math.Max(0, Low - difference)) + (Above * Math.Max(0, difference - High));
 }
 
 /// <summary>
@@ -81,7 +82,9 @@ internal sealed class AxisFlow
     /// <summary>The term that was added last, also if adding it failed.</summary>
     public Term Newest => new(arcCount / 2);
 
-    /// <summary>Demands that <c>low &lt;= p[u] - p[v] &lt;= high</c>. False if nothing is cheaper than the cutoff.</summary>
+    /// <summary>
+    /// Demands that <c>low &lt;= p[u] - p[v] &lt;= high</c>. False if nothing is cheaper than the cutoff.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool Require(int u, int v, long low, long high, long tolerance, double cutoff)
     {
@@ -117,7 +120,8 @@ internal sealed class AxisFlow
         }
 
         Remember(arc);
-        Cost += ratePerFlow * (up.Flow > 0 ? (double)up.Flow * (up.Limit - high) : (double)down.Flow * (down.Limit + low));
+        double change = up.Flow > 0 ? (double)up.Flow * (up.Limit - high) : (double)down.Flow * (down.Limit + low);
+        Cost += ratePerFlow * change;
         (up.Limit, down.Limit) = (high, -low);
         SetFlow(arc, up.Flow);
         return low <= high && Cost < cutoff && Repair(arc, cutoff) && Repair(arc + 1, cutoff);
@@ -184,7 +188,9 @@ internal sealed class AxisFlow
         Cost = mark.Cost;
     }
 
-    /// <summary>A range whose ends cross by less than their tolerances becomes its middle, with what is left of them.</summary>
+    /// <summary>
+    /// A range whose ends cross by less than their tolerances becomes its middle, with what is left of them.
+    /// </summary>
     private static bool Uncross(ref long low, ref long high, ref long tolerance)
     {
         if (low > high)
@@ -216,7 +222,9 @@ internal sealed class AxisFlow
         return arc;
     }
 
-    /// <summary>Sends flow round cycles through an arc whose ends are too far apart, until they are not or it is full.</summary>
+    /// <summary>
+    /// Sends flow round cycles through an arc whose ends are too far apart, until they are not or it is full.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private bool Repair(int arc, double cutoff)
     {

@@ -2,7 +2,9 @@ using Google.OrTools.LinearSolver;
 
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>A weighted sum of positions that must lie in a range. The weights add up to zero, as only differences count.</summary>
+/// <summary>
+/// A weighted sum of positions that must lie in a range. The weights add up to zero, as only differences count.
+/// </summary>
 internal sealed record MomentLimit(double[] Weights, double Low, double High)
 {
     /// <summary>By how many grid units these positions miss the range.</summary>
@@ -18,13 +20,17 @@ internal sealed record MomentLimit(double[] Weights, double Low, double High)
     }
 }
 
-/// <summary>The terms of an <see cref="AxisFlow"/> with a limit that it cannot express, as a linear programme on GLOP.</summary>
+/// <summary>
+/// The terms of an <see cref="AxisFlow"/> with a limit that it cannot express, as a linear programme on GLOP.
+/// </summary>
 internal static class AxisLp
 {
     /// <summary>Of a limit's tolerance: what the programme may use and still have room for its own rounding.</summary>
     private const double UsableTolerance = 0.99;
 
-    /// <summary>As a share of the dearest rate. One that only breaks ties must still be large enough for the solver to see.</summary>
+    /// <summary>
+    /// As a share of the dearest rate. One that only breaks ties must still be large enough for the solver to see.
+    /// </summary>
     private const double LeastRate = 1e-7;
 
     /// <summary>The cheapest positions and their cost; null if there are none.</summary>
@@ -48,7 +54,8 @@ internal static class AxisLp
         }
 
         double spare = toleranceShare * momentTolerance;
-        Constraint sum = solver.MakeConstraint((moment.Low - spare) / Grid.PerMetre, (moment.High + spare) / Grid.PerMetre);
+        double low = (moment.Low - spare) / Grid.PerMetre, high = (moment.High + spare) / Grid.PerMetre;
+        Constraint sum = solver.MakeConstraint(low, high);
         for (int node = 0; node < moment.Weights.Length; node++)
         {
             sum.SetCoefficient(positions[node], moment.Weights[node]);
@@ -57,13 +64,18 @@ internal static class AxisLp
         solver.Objective().SetMinimization();
         solver.SetSolverSpecificParametersAsString("change_status_to_imprecise:false");
         Solver.ResultStatus status = solver.Solve();
-        if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE))
+        if (status == Solver.ResultStatus.INFEASIBLE)
+        {
+            return null;
+        }
+
+        if (status != Solver.ResultStatus.OPTIMAL)
         {
             throw new InvalidOperationException($"The linear programme for positions ended as {status}.");
         }
 
-        long[]? at = status == Solver.ResultStatus.OPTIMAL ? [.. positions.Select(position => Grid.Of(position.SolutionValue()))] : null;
-        return at is null ? null : (at, terms.Where(term => !term.IsLimit).Sum(term => term.CostAt(at[term.U] - at[term.V])));
+        long[] at = [.. positions.Select(position => Grid.Of(position.SolutionValue()))];
+        return (at, terms.Where(term => !term.IsLimit).Sum(term => term.CostAt(at[term.U] - at[term.V])));
     }
 
     private static void Add(Solver solver, Variable[] positions, TermRange term, double toleranceShare, double dearest)

@@ -15,7 +15,10 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
     /// <summary>How many choices in a row may fail to beat the best before it is taken.</summary>
     private const int Patience = 3;
 
-    /// <summary>The share of the gap that any option is taken to gain, so that one which gains nothing does not hide what the others do.</summary>
+    /// <summary>
+    /// The share of the gap that any option is taken to gain, so that one which gains nothing does not hide what the
+    /// others do.
+    /// </summary>
     private const double Floor = 0.03;
 
     /// <summary>How far each trial moves what has been learnt of a choice.</summary>
@@ -130,7 +133,9 @@ internal sealed class Brancher<TSolution>(ISearchTree<TSolution> tree)
         }
     }
 
-    /// <summary>Picks the choice to branch on and gives its options' bounds. Every choice tried may raise the node's own bound.</summary>
+    /// <summary>
+    /// Picks the choice to branch on and gives its options' bounds. Every choice tried may raise the node's own bound.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private Choice Choose(Span<double> bestBounds, ref double nodeBound)
     {

@@ -18,10 +18,14 @@ internal sealed class ExactSearch<TSolution>(
 
     private double sideBound;
 
-    /// <summary>A bound that owes nothing to the tree. It is asked for once, when a proof first seems out of reach.</summary>
+    /// <summary>
+    /// A bound that owes nothing to the tree. It is asked for once, when a proof first seems out of reach.
+    /// </summary>
     public Func<SearchRun, double>? SideBound { get; init; }
 
-    /// <summary>Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.</summary>
+    /// <summary>
+    /// Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.
+    /// </summary>
     public (double LowerBound, bool IsProven) Run(SearchRun run)
     {
         if (newTree() is not { } first)
@@ -65,7 +69,8 @@ internal sealed class ExactSearch<TSolution>(
     /// <param name="roundsLeft">How many rounds like the last there is room for; infinite without limits.</param>
     private static long NextRound(long round, double roundsLeft, ProofOutlook outlook)
     {
-        double growth = !outlook.IsHopeless ? 1.5 : roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3;
+        double withoutProof = roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3;
+        double growth = outlook.IsHopeless ? withoutProof : 1.5;
         return Math.Clamp((long)(round * growth), FirstRound, LongestRound);
     }
 

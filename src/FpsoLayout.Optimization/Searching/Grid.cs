@@ -2,12 +2,16 @@ using FpsoLayout.Core.Checking;
 
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>The exact searches count whole micrometres, so that touching boxes never overlap by a rounding error.</summary>
+/// <summary>
+/// The exact searches count whole micrometres, so that touching boxes never overlap by a rounding error.
+/// </summary>
 internal static class Grid
 {
     public const double PerMetre = 1e6;
 
-    /// <summary>What a layout may use of the judge's tolerance: all but what rounding to the grid may have taken.</summary>
+    /// <summary>
+    /// What a layout may use of the judge's tolerance: all but what rounding to the grid may have taken.
+    /// </summary>
     public static readonly long Tolerance = Of(Tolerances.Length) - 5;
 
     /// <summary>

@@ -1,6 +1,8 @@
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>One thread's way of finding good solutions without proof. It offers them to the incumbent that it was made with.</summary>
+/// <summary>
+/// One thread's way of finding good solutions without proof. It offers them to the incumbent that it was made with.
+/// </summary>
 internal interface IHeuristic
 {
     /// <summary>The quickest try for any solution at all.</summary>

@@ -1,10 +1,14 @@
 namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>An open decision at a node of the tree.</summary>
-/// <param name="Urgency">How badly the relaxed layout needs it. The search learns each choice's rise in cost per unit of this.</param>
+/// <param name="Urgency">
+/// How badly the relaxed layout needs it. The search learns each choice's rise in cost per unit of this.
+/// </param>
 internal readonly record struct Choice(int Id, int Options, double Urgency);
 
-/// <summary>A relaxed problem that decisions tighten until it is a layout. The options of a choice together leave nothing out.</summary>
+/// <summary>
+/// A relaxed problem that decisions tighten until it is a layout. The options of a choice together leave nothing out.
+/// </summary>
 internal interface ISearchTree<out TSolution>
 {
     /// <summary>No layout below this node costs less.</summary>
@@ -23,7 +27,9 @@ internal interface ISearchTree<out TSolution>
 
     void Restore();
 
-    /// <summary>Lists what is still open; nothing if the node is a layout. False if nothing here is cheaper than the cutoff.</summary>
+    /// <summary>
+    /// Lists what is still open; nothing if the node is a layout. False if nothing here is cheaper than the cutoff.
+    /// </summary>
     bool ListChoices(List<Choice> choices, double cutoff);
 
     /// <summary>False if nothing with this option is cheaper than the cutoff; the node must then be restored.</summary>

@@ -3,7 +3,10 @@ namespace FpsoLayout.Optimization.Searching;
 /// <summary>The decisions that lead to an unexplored node, each as choice then option.</summary>
 internal sealed record OpenNode(int[] Path, double Bound);
 
-/// <summary>The part of the tree that is still to be explored, shared between threads. Its least bound is the search's lower bound.</summary>
+/// <summary>
+/// The part of the tree that is still to be explored, shared between threads. Its least bound is the search's lower
+/// bound.
+/// </summary>
 internal sealed class OpenNodes
 {
     private readonly Lock gate = new();
@@ -49,7 +52,9 @@ internal sealed class OpenNodes
         }
     }
 
-    /// <summary>The node with the least bound, which counts as open until it is <see cref="Finish"/>ed; null if none waits.</summary>
+    /// <summary>
+    /// The node with the least bound, which counts as open until it is <see cref="Finish"/>ed; null if none waits.
+    /// </summary>
     public OpenNode? Take(double cutoff)
     {
         lock (gate)

@@ -1,6 +1,8 @@
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>The solutions of population annealing (Hukushima and Iba, 2003), each an array that its annealer changes in place.</summary>
+/// <summary>
+/// The solutions of population annealing (Hukushima and Iba, 2003), each an array that its annealer changes in place.
+/// </summary>
 internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, SeededRandom random)
 {
     private readonly TPart[][] members = [.. Enumerable.Range(0, size).Select(_ => newMember())];
@@ -15,7 +17,10 @@ internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Seede
 
     public TPart[] this[int member] => members[member];
 
-    /// <summary>Copies cheap members over dear ones, in proportion to their Boltzmann weights for this rise in inverse temperature.</summary>
+    /// <summary>
+    /// Copies cheap members over dear ones, in proportion to their Boltzmann weights for this rise in inverse
+    /// temperature.
+    /// </summary>
     public void Select(double cooling)
     {
         double least = Energies.Min(), total = 0;
@@ -29,7 +34,8 @@ internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Seede
         for (int k = 0; k < size; k++)
         {
             double next = reached + (weights[k] * size / total);
-            (copies[k], reached) = ((int)next - (int)reached, next);
+            copies[k] = (int)next - (int)reached;
+            reached = next;
         }
 
         for (int dear = 0, cheap = 0; dear < size; dear++)
@@ -48,5 +54,6 @@ internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Seede
         }
     }
 
-    public IEnumerable<TPart[]> CheapestFirst() => Enumerable.Range(0, size).OrderBy(k => usual[k]).Select(k => members[k]);
+    public IEnumerable<TPart[]> CheapestFirst() =>
+        Enumerable.Range(0, size).OrderBy(k => usual[k]).Select(k => members[k]);
 }

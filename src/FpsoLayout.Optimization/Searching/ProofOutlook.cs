@@ -16,14 +16,19 @@ internal sealed class ProofOutlook
 
     public double StepsPerHeuristicStep => doublingsToGo < Near ? 5 : IsHopeless ? 0.03 : 1;
 
-    /// <param name="best">Infinite while there is no solution; then the proof that none exists is as likely as any.</param>
+    /// <param name="best">
+    /// Infinite while there is no solution; then the proof that none exists is as likely as any.
+    /// </param>
     public void Note(long moreSteps, double lowerBound, double best)
     {
         steps += moreSteps;
         (long firstSteps, double firstBound) = first ??= (Math.Max(1, steps), lowerBound);
-        double gap = best - lowerBound, perDoubling = steps > firstSteps ? (lowerBound - firstBound) / Math.Log2((double)steps / firstSteps) : 0;
+        double gap = best - lowerBound;
+        double perDoubling = steps > firstSteps ? (lowerBound - firstBound) / Math.Log2((double)steps / firstSteps) : 0;
 
-        // A few hundredths of the cost per doubling is usual, and is assumed until the tree has had time to show otherwise.
-        doublingsToGo = double.IsInfinity(best) ? Near : gap / Math.Max(perDoubling, (steps < 200 ? 0.025 : 0.003) * best);
+        // A few hundredths of the cost per doubling is usual, and is assumed until the tree has had time to show
+        // otherwise.
+        double usual = (steps < 200 ? 0.025 : 0.003) * best;
+        doublingsToGo = double.IsInfinity(best) ? Near : gap / Math.Max(perDoubling, usual);
     }
 }

@@ -18,5 +18,6 @@ internal static class RuleKinds
         _ => throw Unknown(rule),
     });
 
-    public static NotSupportedException Unknown(Rule rule) => new($"The search does not know the rule \"{rule.Type}\".");
+    public static NotSupportedException Unknown(Rule rule) =>
+        new($"The search does not know the rule \"{rule.Type}\".");
 }

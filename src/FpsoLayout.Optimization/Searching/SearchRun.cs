@@ -24,15 +24,21 @@ internal sealed record SearchRun
 
     public CancellationToken Cancellation { get; private init; }
 
-    /// <summary>By how much a distance may fall short where nothing fits otherwise, on the <see cref="Grid"/>.</summary>
+    /// <summary>
+    /// By how much a distance may fall short where nothing fits otherwise, on the <see cref="Grid"/>.
+    /// </summary>
     public long Tolerance { get; init; } = Grid.Tolerance;
 
     public bool HasLimit => TimeLimit is not null || IterationLimit is not null;
 
     public long StepsTaken => Volatile.Read(ref Iterations.Value);
 
-    /// <summary>About how many more steps there is room for, going by those taken so far; infinite without limits.</summary>
-    public double StepsLeft => HasLimit ? Math.Max(1, StepsTaken) * Math.Max(0, 1 - Spent) / Math.Max(1e-9, Spent) : double.PositiveInfinity;
+    /// <summary>
+    /// About how many more steps there is room for, going by those taken so far; infinite without limits.
+    /// </summary>
+    public double StepsLeft => HasLimit
+        ? Math.Max(1, StepsTaken) * Math.Max(0, 1 - Spent) / Math.Max(1e-9, Spent)
+        : double.PositiveInfinity;
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
@@ -56,7 +62,11 @@ internal sealed record SearchRun
     private CancellationToken Finished { get; init; }
 
     public static SearchRun Of(SolveSettings settings, CancellationToken cancellation) =>
-        new(settings.TimeLimit, settings.IterationLimit, cancellation) { Seed = settings.Seed, Threads = settings.Threads };
+        new(settings.TimeLimit, settings.IterationLimit, cancellation)
+        {
+            Seed = settings.Seed,
+            Threads = settings.Threads,
+        };
 
     /// <summary>Counts steps of very roughly a millisecond's work each, and says whether to go on.</summary>
     public bool Step(int count = 1)
@@ -83,9 +93,15 @@ internal sealed record SearchRun
         }
     }
 
-    /// <summary>A run for part of the work, with a share of the time that is left and a step count of its own.</summary>
+    /// <summary>
+    /// A run for part of the work, with a share of the time that is left and a step count of its own.
+    /// </summary>
     public SearchRun Part(double share, int? threads = null, Action<double?, double>? report = null) =>
-        Anew(TimeLeft * share, IterationLimit) with { Threads = threads ?? Threads, Report = report ?? ((_, _) => { }) };
+        Anew(TimeLeft * share, IterationLimit) with
+        {
+            Threads = threads ?? Threads,
+            Report = report ?? ((_, _) => { }),
+        };
 
     /// <summary>The same limits, and at most this many steps.</summary>
     public SearchRun AtMost(long steps) => Anew(TimeLeft, Math.Min(steps, IterationLimit ?? steps));

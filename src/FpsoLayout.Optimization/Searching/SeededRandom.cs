@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>Steele, Lea and Flood's SplitMix64. A seeded System.Random would cost as much as the annealing move it picks.</summary>
+/// <summary>
+/// Steele, Lea and Flood's SplitMix64. A seeded System.Random would cost as much as the annealing move it picks.
+/// </summary>
 internal sealed class SeededRandom(int seed, int stream)
 {
     private ulong state = ((ulong)(uint)seed << 32 | (uint)stream) * 0xD1342543DE82EF95;

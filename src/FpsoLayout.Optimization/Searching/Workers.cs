@@ -2,7 +2,10 @@ using System.Runtime.ExceptionServices;
 
 namespace FpsoLayout.Optimization.Searching;
 
-/// <summary>Runs searches on threads of their own: the thread pool is slow to add threads, and its stacks are too small for deep trees.</summary>
+/// <summary>
+/// Runs searches on threads of their own: the thread pool is slow to add threads, and its stacks are too small for deep
+/// trees.
+/// </summary>
 internal static class Workers
 {
     private const int StackBytes = 16 << 20;
@@ -23,7 +26,9 @@ internal static class Workers
             }
         }
 
-        List<Thread> threads = [.. Enumerable.Range(0, count).Select(number => new Thread(() => Guarded(number), StackBytes) { IsBackground = true })];
+        Thread NewThread(int number) => new(() => Guarded(number), StackBytes) { IsBackground = true };
+
+        List<Thread> threads = [.. Enumerable.Range(0, count).Select(NewThread)];
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         failure?.Throw();

@@ -5,10 +5,14 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>Holds a search's lower bound to the judge's cost. One above it is a fault of the engine, never a proof.</summary>
+/// <summary>
+/// Holds a search's lower bound to the judge's cost. One above it is a fault of the engine, never a proof.
+/// </summary>
 internal static class BoundCheck
 {
-    /// <summary>The bound, lowered to the objective if no more than rounding or the layout's use of the tolerance parts them.</summary>
+    /// <summary>
+    /// The bound, lowered to the objective if no more than rounding or the layout's use of the tolerance parts them.
+    /// </summary>
     public static double Checked(double bound, double objective, Project project, Layout layout)
     {
         double excess = bound - objective - (Tolerances.RelativeGap * Math.Max(1, objective));
@@ -18,7 +22,8 @@ internal static class BoundCheck
             if (excess > WorthOf(leansOnTolerance ? Tolerances.Length : Ties.StrictTolerance, project))
             {
                 throw new InvalidOperationException(
-                    $"The search's lower bound, {Figures.Cost(bound)}, is above the {Figures.Cost(objective)} that its layout costs.");
+                    $"The search's lower bound, {Figures.Cost(bound)}, "
+                    + $"is above the {Figures.Cost(objective)} that its layout costs.");
             }
         }
 

@@ -5,7 +5,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>Lays out modules that owe nothing to one another: there is no hull, and no item has a choice of module.</summary>
+/// <summary>
+/// Lays out modules that owe nothing to one another: there is no hull, and no item has a choice of module.
+/// </summary>
 internal static class EquipmentStage
 {
     private const double ShareForPreferences = 0.03;
@@ -24,14 +26,17 @@ internal static class EquipmentStage
             job.Search = Kept(context, job);
         }
 
-        ModuleJob.RunAll([.. fitting.Jobs.Where(job => job.Search is null)], run, (job, part) => Optimise(context, job, part));
+        ModuleJob[] unsearched = [.. fitting.Jobs.Where(job => job.Search is null)];
+        ModuleJob.RunAll(unsearched, run, (job, part) => Optimise(context, job, part));
         if (fitting.Jobs.Any(job => job.Layout is null))
         {
             return fitting.Explain(run);
         }
 
         var searches = fitting.Jobs.ToDictionary(job => job.Id, job => job.Search!);
-        IEnumerable<SearchRecord> inOrder = homes.Modules.Select(module => searches.GetValueOrDefault(module.Id)).OfType<SearchRecord>();
+        IEnumerable<SearchRecord> inOrder = homes.Modules
+            .Select(module => searches.GetValueOrDefault(module.Id))
+            .OfType<SearchRecord>();
         return new StageOutcome(fitting.Joined(homes) with { Searches = [.. homes.Searches, .. inOrder] });
     }
 
@@ -44,8 +49,15 @@ internal static class EquipmentStage
         }
 
         double? objective = StageContext.ObjectiveIfValid(job.Project, job.Earlier);
-        return context.Unchanged(Stage.Equipment, job.Id, StageContext.Fingerprint(job.Project), () => objective)
-            ?? (context.IsHeld(job.Id) && objective is { } held ? new SearchRecord(Stage.Equipment, job.Id, false, held, 0, 0) : null);
+        string fingerprint = StageContext.Fingerprint(job.Project);
+        if (context.Unchanged(Stage.Equipment, job.Id, fingerprint, () => objective) is { } unchanged)
+        {
+            return unchanged;
+        }
+
+        return context.IsHeld(job.Id) && objective is { } held
+            ? new SearchRecord(Stage.Equipment, job.Id, false, held, 0, 0)
+            : null;
     }
 
     private static void Optimise(StageContext context, ModuleJob job, SearchRun run)
@@ -63,7 +75,10 @@ internal static class EquipmentStage
 
         found = Preferences.OfModule(job.Project, found, run);
         job.Layout = job.Earlier is null ? found : NearestEquivalent.Equipment(job.Project, found, job.Earlier);
-        StageResult kept = result.Best is null ? new StageResult(job.Layout, 0, IsProven: false) : result with { Best = job.Layout };
-        job.Search = context.Record(Stage.Equipment, job.Id, job.Project, kept, run) with { Fingerprint = StageContext.Fingerprint(job.Project) };
+        StageResult kept = result.Best is null
+            ? new StageResult(job.Layout, 0, IsProven: false)
+            : result with { Best = job.Layout };
+        SearchRecord record = context.Record(Stage.Equipment, job.Id, job.Project, kept, run);
+        job.Search = record with { Fingerprint = StageContext.Fingerprint(job.Project) };
     }
 }

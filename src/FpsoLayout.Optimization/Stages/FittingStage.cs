@@ -33,7 +33,11 @@ internal sealed class FittingStage(StageContext context)
             ? job.Layout!.Modules[0] with { Side = context.Project.Hull is null ? null : job.Side }
             : module;
 
-        return homes with { Modules = [.. homes.Modules.Select(Placed)], Equipment = [.. homes.Equipment.Select(item => positions[item.Id])] };
+        return homes with
+        {
+            Modules = [.. homes.Modules.Select(Placed)],
+            Equipment = [.. homes.Equipment.Select(item => positions[item.Id])],
+        };
     }
 
     /// <summary>The partition, once <see cref="Jobs"/> all have a layout.</summary>
@@ -54,7 +58,8 @@ internal sealed class FittingStage(StageContext context)
                 return new StageOutcome(null, new SolveResult(Outcome.NoneFound, null, reasons));
             }
 
-            Jobs = [.. homes.Equipment.GroupBy(item => item.Module, item => item.Id).Select(items => JobFor(items.Key, items))];
+            var byModule = homes.Equipment.GroupBy(item => item.Module, item => item.Id);
+            Jobs = [.. byModule.Select(items => JobFor(items.Key, items))];
             if (!fits || Fit(run) is not { Count: > 0 } misfits)
             {
                 return partition;
@@ -74,20 +79,30 @@ internal sealed class FittingStage(StageContext context)
     {
         ModuleJob[] failed = [.. Jobs.Where(job => job.Layout is null)];
         ModuleJob[] impossible = [.. failed.Where(job => job.IsImpossible && context.CannotBeRelieved(job.Misfit))];
-        string NotFound(ModuleJob job) => $"No layout of the {job.Project.Equipment.Count} items in {job.Id} was found.";
+        IEnumerable<string> Conflicts(ModuleJob job) => Conflict.InModule(job.Project, job.Sides, run.Part(0.5));
+        string NotFound(ModuleJob job) =>
+            $"No layout of the {job.Project.Equipment.Count} items in {job.Id} was found.";
 
-        return impossible.Length > 0
-            ? StageOutcome.Impossible([.. impossible.SelectMany(job => Conflict.InModule(job.Project, job.Sides, run.Part(0.5)))])
-            : StageOutcome.NoneFound(failed.Select(NotFound), isOutOfTime: run.IsOver || failed.Any(job => job.IsOutOfTime));
+        if (impossible.Length > 0)
+        {
+            return StageOutcome.Impossible([.. impossible.SelectMany(Conflicts)]);
+        }
+
+        bool isOutOfTime = run.IsOver || failed.Any(job => job.IsOutOfTime);
+        return StageOutcome.NoneFound(failed.Select(NotFound), isOutOfTime);
     }
 
     private static List<string> Overfull(Layout homes) =>
     [
         .. homes.Equipment.CountBy(item => item.Module).Where(module => module.Value > MostItems)
-            .Select(module => $"{module.Key} holds {module.Value} items, and the limit is {MostItems}. Split it into several modules."),
+            .Select(module => $"{module.Key} holds {module.Value} items, and the limit is {MostItems}. "
+                + "Split it into several modules."),
     ];
 
-    /// <summary>A quick look at every module finds a misfit while there is time to mend it. Those that cannot be relieved get the rest.</summary>
+    /// <summary>
+    /// A quick look at every module finds a misfit while there is time to mend it. Those that cannot be relieved get
+    /// the rest.
+    /// </summary>
     private List<Misfit> Fit(SearchRun run)
     {
         List<ModuleJob> Open() => [.. Jobs.Where(job => job.Layout is null && !job.IsImpossible)];
@@ -112,7 +127,8 @@ internal sealed class FittingStage(StageContext context)
         foreach ((int tried, Side side) in job.Sides.Index().TakeWhile(_ => job.Layout is null))
         {
             SearchRun part = run.Part(1.0 / (job.Sides.Length - tried)) with { StopsAtFirst = true };
-            StageResult result = EquipmentSearch.Solve(job.Project, new Surroundings { Side = side }, job.Earlier, part);
+            var around = new Surroundings { Side = side };
+            StageResult result = EquipmentSearch.Solve(job.Project, around, job.Earlier, part);
             (job.Layout, job.Side) = (result.Best, side);
             job.IsImpossible &= result.IsImpossible;
             job.IsOutOfTime = part.IsOver;

@@ -25,13 +25,16 @@ internal static class HullFailure
         }
 
         bool areKnownNotToFit = HullSearch.Solve(project, nearest, null, Probe(run), mayFlip: true).IsImpossible;
+        const string Caveat = "That is so for the best-fitting modules that were found.";
         IEnumerable<string> reasons = areKnownNotToFit
-            ? [.. Conflict.OnHull(project, nearest, run.Part(0.3)), "That is so for the best-fitting modules that were found."]
+            ? [.. Conflict.OnHull(project, nearest, run.Part(0.3)), Caveat]
             : ["No arrangement of the modules on the hull was found."];
         return StageOutcome.NoneFound(reasons, isOutOfTime);
     }
 
-    /// <summary>Null unless the modules that are sure to take a place break the hull's rules even as short as they could be.</summary>
+    /// <summary>
+    /// Null unless the modules that are sure to take a place break the hull's rules even as short as they could be.
+    /// </summary>
     public static StageOutcome? Proof(Project project, SearchRun run)
     {
         // Shortening a module about its centre keeps these rules; it may break the others, which are left out.
@@ -39,12 +42,13 @@ internal static class HullFailure
 
         Module[] shortest = [.. project.Modules.Select(module => Shortest(project, module)).OfType<Module>()];
         var ids = shortest.Select(module => module.Id).ToHashSet();
+        IEnumerable<Rule> surviving = project.Rules.Where(SurvivesShortening);
         Project relaxed = project with
         {
             Modules = shortest,
             Equipment = [],
             Pipes = [],
-            Rules = [.. project.Rules.Where(SurvivesShortening).Select(rule => ModuleProject.CutDown(rule, ids.Contains)).OfType<Rule>()],
+            Rules = [.. surviving.Select(rule => ModuleProject.CutDown(rule, ids.Contains)).OfType<Rule>()],
         };
         Layout footprints = PartitionLayout.Of(relaxed, _ => "");
         return shortest.Length > 0 && HullSearch.Solve(relaxed, footprints, null, Probe(run)).IsImpossible
@@ -52,10 +56,15 @@ internal static class HullFailure
             : null;
     }
 
-    private static SearchRun Probe(SearchRun run) =>
-        (run.IsOver ? run.Overtime() : run.Part(0.2).AtMost(StepsPerProof)) with { StopsAtFirst = true, Tolerance = Grid.GenerousTolerance };
+    private static SearchRun Probe(SearchRun run)
+    {
+        SearchRun part = run.IsOver ? run.Overtime() : run.Part(0.2).AtMost(StepsPerProof);
+        return part with { StopsAtFirst = true, Tolerance = Grid.GenerousTolerance };
+    }
 
-    /// <summary>As a given footprint that is no longer than any layout of the items assigned to it; null if it may stay empty.</summary>
+    /// <summary>
+    /// As a given footprint that is no longer than any layout of the items assigned to it; null if it may stay empty.
+    /// </summary>
     private static Module? Shortest(Project project, Module module)
     {
         if (!module.IsLaidOut)
@@ -64,7 +73,8 @@ internal static class HullFailure
         }
 
         bool isOnly = project.Modules.Count(other => other.IsLaidOut) == 1;
-        Project alone = ModuleProject.Of(project, module.Id, project.Equipment.Where(item => isOnly || item.Module == module.Id).Select(item => item.Id));
+        IEnumerable<Item> assigned = project.Equipment.Where(item => isOnly || item.Module == module.Id);
+        Project alone = ModuleProject.Of(project, module.Id, assigned.Select(item => item.Id));
         if (alone.Equipment.Count == 0)
         {
             return null;
@@ -72,7 +82,8 @@ internal static class HullFailure
 
         Project withoutZones = alone with { Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
         var roomiest = new Frame(module.Width, null, module.MaxDecks);
-        double length = FloorBound.ShortestModule(new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));
+        var problem = new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance);
+        double length = FloorBound.ShortestModule(problem);
         double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths is [var first, ..] ? first : 0);
         return module with { Length = shortest, Lengths = [], MaxLength = null };
     }

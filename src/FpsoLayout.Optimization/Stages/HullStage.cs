@@ -32,19 +32,25 @@ internal static class HullStage
 
         if (context.Settings.Disturbable is not null && earlierObjective is { } held)
         {
-            return new StageOutcome(earlier! with { Searches = [new SearchRecord(Stage.Modules, null, false, held, 0, 0)] });
+            var unsearched = new SearchRecord(Stage.Modules, null, false, held, 0, 0);
+            return new StageOutcome(earlier! with { Searches = [unsearched] });
         }
 
         SearchRun part = run.Part(1, report: context.Reporter(Stage.Modules, null));
         StageResult result = context.Settings.Engine == Engine.Mip
             ? HullMip.Solve(project, modules, part)
             : HullSearch.Solve(project, modules, earlier, part);
-        result = result.Best is null && earlierObjective is not null ? new StageResult(earlier, 0, IsProven: false) : result;
+        if (result.Best is null && earlierObjective is not null)
+        {
+            result = new StageResult(earlier, 0, IsProven: false);
+        }
+
         if (result.Best is not { } found)
         {
             return result.IsProven
                 ? StageOutcome.Impossible(Conflict.OnHull(project, modules, run))
-                : StageOutcome.NoneFound(["No arrangement of the modules on the hull was found."], isOutOfTime: part.IsOver);
+                : StageOutcome.NoneFound(
+                    ["No arrangement of the modules on the hull was found."], isOutOfTime: part.IsOver);
         }
 
         Layout best = earlier is null ? found : NearestEquivalent.Modules(project, found, earlier);

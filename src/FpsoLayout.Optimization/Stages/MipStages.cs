@@ -4,7 +4,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>The MIP engine's stages in turn. They give a plant a layout long before its one model of the whole would.</summary>
+/// <summary>
+/// The MIP engine's stages in turn. They give a plant a layout long before its one model of the whole would.
+/// </summary>
 internal static class MipStages
 {
     private const double ShareOfModules = 0.9;
@@ -18,7 +20,10 @@ internal static class MipStages
             return null;
         }
 
-        ModuleJob.RunAll(fitting.Jobs, run.Part(ShareOfModules), (job, part) => job.Layout = EquipmentMip.Solve(job.Project, part).Best ?? job.Layout);
+        static void LayOut(ModuleJob job, SearchRun part) =>
+            job.Layout = EquipmentMip.Solve(job.Project, part).Best ?? job.Layout;
+
+        ModuleJob.RunAll(fitting.Jobs, run.Part(ShareOfModules), LayOut);
         if (fitting.Jobs.Any(job => job.Layout is null))
         {
             return null;

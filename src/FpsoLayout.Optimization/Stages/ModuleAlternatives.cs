@@ -21,12 +21,16 @@ internal sealed class ModuleAlternatives
 
     public ModuleAlternatives(Project project, Layout plant, string moduleId, SearchRun run)
     {
-        (this.plant, this.run, index, random) = (plant, run, new PlantIndex(project), new SeededRandom(run.Seed, 0));
+        (this.plant, this.run) = (plant, run);
+        index = new PlantIndex(project);
+        random = new SeededRandom(run.Seed, 0);
         module = ModuleProject.Of(project, moduleId, plant);
         around = new ModuleSurroundings(index, plant, index.ModuleIndex(moduleId)).With(AreaPricing.Marginal);
     }
 
-    /// <summary>Plants that really differ in the module, best first. The solved one is among them unless a like one is cheaper.</summary>
+    /// <summary>
+    /// Plants that really differ in the module, best first. The solved one is among them unless a like one is cheaper.
+    /// </summary>
     public IEnumerable<Layout> Cheapest(int count)
     {
         JudgedPlant solved = index.Adopt(plant)!;
@@ -52,7 +56,8 @@ internal sealed class ModuleAlternatives
         SearchRun shortRuns = run.Part(0.5);
         for (int tried = 0; tried < ShortRunsEach * count && !shortRuns.IsOver; tried++)
         {
-            if (EquipmentSearch.Improve(module, around, null, ShortRun / 2, afresh: true, random, shortRuns.Part(1)) is { } layout)
+            SearchRun part = shortRuns.Part(1);
+            if (EquipmentSearch.Improve(module, around, null, ShortRun / 2, afresh: true, random, part) is { } layout)
             {
                 yield return layout;
             }
@@ -61,26 +66,39 @@ internal sealed class ModuleAlternatives
         Project[] variations = [.. Variations.Of(module, best).Take(3 * count)];
         for (int k = 0; k < variations.Length && !run.IsOver; k++)
         {
-            if (EquipmentSearch.Solve(variations[k], around, best, run.Part(1.0 / (variations.Length - k))).Best is { } layout)
+            SearchRun part = run.Part(1.0 / (variations.Length - k));
+            if (EquipmentSearch.Solve(variations[k], around, best, part).Best is { } layout)
             {
                 yield return layout;
             }
         }
     }
 
-    /// <summary>No search ended in this layout, so it claims no proof and is never taken for a finished search.</summary>
+    /// <summary>
+    /// No search ended in this layout, so it claims no proof and is never taken for a finished search.
+    /// </summary>
     private Layout Recorded(JudgedPlant other)
     {
-        Layout layout = Preferences.Unmirrored(index.Project, other.Layout, item => item.Module == module.Modules[0].Id);
-        SearchRecord Unproven(SearchRecord search, double objective) =>
-            search with { IsOptimal = false, Objective = objective, LowerBound = Math.Min(search.LowerBound, objective), Fingerprint = null };
+        string id = module.Modules[0].Id;
+        Layout layout = Preferences.Unmirrored(index.Project, other.Layout, item => item.Module == id);
+        SearchRecord Unproven(SearchRecord search, double objective) => search with
+        {
+            IsOptimal = false,
+            Objective = objective,
+            LowerBound = Math.Min(search.LowerBound, objective),
+            Fingerprint = null,
+        };
 
         if (plant.Searches.FirstOrDefault(search => search.Stage == Stage.Plant) is { } whole)
         {
-            return layout with { Searches = PlantRecords.Of(index.Project, layout, Unproven(whole, other.Objective), plant.Searches) };
+            SearchRecord restated = Unproven(whole, other.Objective);
+            return layout with { Searches = PlantRecords.Of(index.Project, layout, restated, plant.Searches) };
         }
 
-        double own = Judge.Check(index.Project, layout).ModuleCosts[module.Modules[0].Id].Total;
-        return layout with { Searches = [.. plant.Searches.Select(search => search.Module == module.Modules[0].Id ? Unproven(search, own) : search)] };
+        double own = Judge.Check(index.Project, layout).ModuleCosts[id].Total;
+        return layout with
+        {
+            Searches = [.. plant.Searches.Select(search => search.Module == id ? Unproven(search, own) : search)],
+        };
     }
 }

@@ -35,10 +35,14 @@ internal sealed class ModuleJob(Project project, Side[] sides, Layout? earlier)
 
     public Misfit Misfit => new(Id, [.. project.Equipment.Select(item => item.Id)], IsImpossible);
 
-    /// <summary>Gives each thread a list of modules of about equal work. Small ones go first, and pass on the time that they save.</summary>
+    /// <summary>
+    /// Gives each thread a list of modules of about equal work. Small ones go first, and pass on the time that they
+    /// save.
+    /// </summary>
     public static void RunAll(IReadOnlyList<ModuleJob> jobs, SearchRun run, Action<ModuleJob, SearchRun> solve)
     {
-        List<ModuleJob>[] queues = [.. Enumerable.Range(0, Math.Min(run.Threads, jobs.Count)).Select(_ => new List<ModuleJob>())];
+        int queueCount = Math.Min(run.Threads, jobs.Count);
+        List<ModuleJob>[] queues = [.. Enumerable.Range(0, queueCount).Select(_ => new List<ModuleJob>())];
         foreach (ModuleJob job in jobs.OrderByDescending(job => job.Work))
         {
             queues.MinBy(queue => queue.Sum(queued => queued.Work))!.Insert(0, job);

@@ -4,22 +4,24 @@ using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Stages;
 
-/// <summary>Among layouts of equal cost, picks the one most like the earlier layout, so that nothing flips or moves for nothing.</summary>
+/// <summary>
+/// Among layouts of equal cost, picks the one most like the earlier layout, so that nothing flips or moves for nothing.
+/// </summary>
 internal static class NearestEquivalent
 {
     /// <summary>Trying items one by one takes a judgement each, and beyond this many the run would end late.</summary>
     private const int MostItemsTried = 60;
 
     /// <summary>The modules as they are now, at the sides and places that an earlier layout gave them.</summary>
-    public static Layout OnHullAs(Layout earlier, Layout modules) => modules with
+    public static Layout OnHullAs(Layout earlier, Layout modules)
     {
-        Modules =
-        [
-            .. modules.Modules.Select(module => module.Length > 0 && earlier.Modules.FirstOrDefault(old => old.Id == module.Id) is { } was
+        ModulePlacement AsBefore(ModulePlacement module) =>
+            module.Length > 0 && earlier.Modules.FirstOrDefault(old => old.Id == module.Id) is { } was
                 ? module with { Side = was.Side, X = was.X }
-                : module),
-        ],
-    };
+                : module;
+
+        return modules with { Modules = [.. modules.Modules.Select(AsBefore)] };
+    }
 
     public static Layout Equipment(Project module, Layout found, Layout earlier)
     {
@@ -30,8 +32,13 @@ internal static class NearestEquivalent
         Layout SlidBack(Layout layout)
         {
             double[] shifts = [.. Both(layout).Select(item => item.Was.Y - item.Now.Y).Order()];
-            return Changed(layout, item => item.Position! with { Y = Math.Round(item.Position.Y + shifts[shifts.Length / 2], 6) });
+            double Slid(double y) => Math.Round(y + shifts[shifts.Length / 2], 6);
+
+            return Changed(layout, item => item.Position! with { Y = Slid(item.Position.Y) });
         }
+
+        double Moved(Layout layout) =>
+            Both(layout).Sum(item => Math.Abs(item.Now.X - item.Was.X) + Math.Abs(item.Now.Y - item.Was.Y));
 
         if (Ties.Keeps(module, earlier, found))
         {
@@ -40,13 +47,14 @@ internal static class NearestEquivalent
 
         Func<Layout, bool> isNoDearer = Ties.NoDearerThan(module, found);
         Layout best = ModuleImages.Of(found).SelectMany(image => new[] { image, SlidBack(image) })
-            .OrderBy(layout => Both(layout).Sum(item => Math.Abs(item.Now.X - item.Was.X) + Math.Abs(item.Now.Y - item.Was.Y)))
+            .OrderBy(Moved)
             .FirstOrDefault(isNoDearer) ?? found;
         foreach ((string id, ItemPosition old) in was.Count <= MostItemsTried ? was : [])
         {
             ItemPosition now = best.Equipment.First(item => item.Id == id).Position!;
             best = new[] { old, now with { Orientation = old.Orientation } }.Where(position => position != now)
-                .Select(position => Changed(best, item => item.Id == id ? position : item.Position!)).FirstOrDefault(isNoDearer) ?? best;
+                .Select(position => Changed(best, item => item.Id == id ? position : item.Position!))
+                .FirstOrDefault(isNoDearer) ?? best;
         }
 
         return best;
@@ -67,10 +75,17 @@ internal static class NearestEquivalent
             ],
         };
 
-        static double Moved(ModulePlacement now, ModulePlacement was) => Math.Abs(now.X - was.X ?? 0) + (now.Side == was.Side ? 0 : now.Width);
+        static double Moved(ModulePlacement now, ModulePlacement was) =>
+            Math.Abs(now.X - was.X ?? 0) + (now.Side == was.Side ? 0 : now.Width);
 
-        IEnumerable<Layout> nearestFirst = Enumerable.Range(0, 4).Select(Image).OrderBy(layout => layout.Modules.Zip(earlier.Modules, Moved).Sum());
-        return Ties.Keeps(project, earlier, found) ? earlier : nearestFirst.FirstOrDefault(Ties.NoDearerThan(project, found)) ?? found;
+        if (Ties.Keeps(project, earlier, found))
+        {
+            return earlier;
+        }
+
+        return Enumerable.Range(0, 4).Select(Image)
+            .OrderBy(layout => layout.Modules.Zip(earlier.Modules, Moved).Sum())
+            .FirstOrDefault(Ties.NoDearerThan(project, found)) ?? found;
     }
 
     private static Layout Changed(Layout layout, Func<ItemPlacement, ItemPosition> position) =>

@@ -15,38 +15,46 @@ internal static class PartitionStage
     public static StageOutcome Run(StageContext context, PartitionHints hints, SearchRun run)
     {
         // The hull limits how long a module may be, but its alpha has no bearing here.
-        Project project = context.Project with { Hull = context.Project.Hull is { } hull ? hull with { Alpha = 1 } : null };
+        Hull? hull = context.Project.Hull;
+        Project project = context.Project with { Hull = hull is null ? null : hull with { Alpha = 1 } };
         if (!context.HasLooseItems)
         {
             return new StageOutcome(PartitionLayout.Of(project, item => item.Module!));
         }
 
         string fingerprint = StageContext.Fingerprint(project);
-        Dictionary<string, string> earlier = hints.Start?.Equipment.DistinctBy(item => item.Id).ToDictionary(item => item.Id, item => item.Module) ?? [];
+        Dictionary<string, string> earlier = hints.Start?.Equipment
+            .DistinctBy(item => item.Id)
+            .ToDictionary(item => item.Id, item => item.Module) ?? [];
         Layout asBefore = PartitionLayout.Of(project, item => earlier.GetValueOrDefault(item.Id, ""));
-        if (hints.Misfits.Count == 0 && context.Unchanged(Stage.Partition, null, fingerprint, () => Cut(project, asBefore)) is { } unchanged)
+        if (hints.Misfits.Count == 0
+            && context.Unchanged(Stage.Partition, null, fingerprint, () => Cut(project, asBefore)) is { } unchanged)
         {
             return new StageOutcome(asBefore with { Searches = [unchanged] });
         }
 
-        double share = context.Settings.StopAfterPartition ? 1 : hints.Misfits.Count == 0 ? ShareOfRun : ShareOfRun / 4;
+        double usualShare = hints.Misfits.Count == 0 ? ShareOfRun : ShareOfRun / 4;
+        double share = context.Settings.StopAfterPartition ? 1 : usualShare;
         SearchRun part = run.Part(share, report: context.Reporter(Stage.Partition, null));
         StageResult result = Partitioner.Solve(project, hints, part);
         if (result is { Best: null, IsProven: false } && share < 1)
         {
-            result = Partitioner.Solve(project, hints, part = run.Part(0.7, report: part.Report));
+            part = run.Part(0.7, report: part.Report);
+            result = Partitioner.Solve(project, hints, part);
         }
 
         if (result.Best is not { } best)
         {
             return result.IsProven
                 ? StageOutcome.Impossible(Conflict.InPartition(project, hints, run))
-                : StageOutcome.NoneFound(["No way to share the equipment among the modules was found."], isOutOfTime: part.IsOver);
+                : StageOutcome.NoneFound(
+                    ["No way to share the equipment among the modules was found."], isOutOfTime: part.IsOver);
         }
 
         SearchRecord search = context.Record(Stage.Partition, null, project, result, part);
         return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
 
-    private static double? Cut(Project project, Layout homes) => Judge.Check(project, homes) is { IsValid: true } verdict ? verdict.Cut : null;
+    private static double? Cut(Project project, Layout homes) =>
+        Judge.Check(project, homes) is { IsValid: true } verdict ? verdict.Cut : null;
 }

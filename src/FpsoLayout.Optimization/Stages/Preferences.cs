@@ -24,19 +24,26 @@ internal static class Preferences
     {
         (Costs costs, Module home) = (module.Costs, module.Modules[0]);
         bool lengthIsFree = EquipmentCosts.OfFrame(costs, around, new Frame(home.Width, null, 1)).PerMetre <= 0;
-        bool RisesFreely(Item item) =>
-            item.Weight * costs.SupportPerTonne(home.Elevation(item, 1)) <= item.Weight * costs.SupportPerTonne(home.Elevation(item, 0));
+        double Support(Item item, int deck) => item.Weight * costs.SupportPerTonne(home.Elevation(item, deck));
+        bool RisesFreely(Item item) => Support(item, 1) <= Support(item, 0);
 
         return lengthIsFree || (home.MaxDecks > 1 && module.Equipment.Any(RisesFreely));
     }
 
-    /// <summary>Searches again with token prices on length and height. The caller must make sure that the result is no dearer.</summary>
+    /// <summary>
+    /// Searches again with token prices on length and height. The caller must make sure that the result is no dearer.
+    /// </summary>
     public static Layout? Compacted(Project module, Surroundings around, Layout found, double cost, SearchRun run)
     {
         double perMetre = TokenShare * Math.Max(1, cost) / Math.Max(1, found.Modules[0].Length);
-        Surroundings priced = around with { PerMetre = around.PerMetre + perMetre, OnDeck = (_, deck) => 0.1 * perMetre * deck };
+        Surroundings priced = around with
+        {
+            PerMetre = around.PerMetre + perMetre,
+            OnDeck = (_, deck) => 0.1 * perMetre * deck,
+        };
         Layout? compact = EquipmentSearch.Solve(module, priced, found, run.AtMost(Steps) with { Threads = 1 }).Best;
-        static (double, int) Bulk(Layout layout) => (Math.Round(layout.Modules[0].Length, 4), layout.Equipment.Sum(item => item.Position!.Deck));
+        static (double, int) Bulk(Layout layout) =>
+            (Math.Round(layout.Modules[0].Length, 4), layout.Equipment.Sum(item => item.Position!.Deck));
 
         return compact is not null && Bulk(compact).CompareTo(Bulk(found)) < 0 ? compact : null;
     }
@@ -46,23 +53,28 @@ internal static class Preferences
     {
         if (AreNeeded(module, Surroundings.None) && !run.IsOver)
         {
-            Layout? compact = Compacted(module, Surroundings.None, found, Judge.Check(module, found).Objective!.Value, run);
+            double cost = Judge.Check(module, found).Objective!.Value;
+            Layout? compact = Compacted(module, Surroundings.None, found, cost, run);
             found = compact is not null && Ties.NoDearerThan(module, found)(compact) ? compact : found;
         }
 
-        int Mirrored(Layout layout) => WithSymmetricUnmirrored(module, layout).Equipment.Count(item => item.Position!.Orientation.Mirrored);
+        int Mirrored(Layout layout) =>
+            WithSymmetricUnmirrored(module, layout).Equipment.Count(item => item.Position!.Orientation.Mirrored);
         Func<Layout, bool> isNoDearer = Ties.NoDearerThan(module, found);
-        return Unmirrored(module, ModuleImages.Of(found).OrderBy(Mirrored).First(image => image == found || isNoDearer(image)));
+        Layout best = ModuleImages.Of(found).OrderBy(Mirrored).First(image => image == found || isNoDearer(image));
+        return Unmirrored(module, best);
     }
 
     /// <summary>Turns instead of mirroring wherever that costs nothing.</summary>
     /// <param name="mayChange">Picks the items to look at; null takes all.</param>
     public static Layout Unmirrored(Project project, Layout found, Func<ItemPlacement, bool>? mayChange = null)
     {
-        bool IsCandidate(ItemPlacement item) => item.Position!.Orientation.Mirrored && (mayChange?.Invoke(item) ?? true);
+        bool IsCandidate(ItemPlacement item) =>
+            item.Position!.Orientation.Mirrored && (mayChange?.Invoke(item) ?? true);
 
         Func<Layout, bool> isNoDearer = Ties.NoDearerThan(project, found);
-        Layout best = WithSymmetricUnmirrored(project, found, mayChange) is var plain && isNoDearer(plain) ? plain : found;
+        Layout plain = WithSymmetricUnmirrored(project, found, mayChange);
+        Layout best = isNoDearer(plain) ? plain : found;
         var alikeSets = project.Rules.OfType<AlikeRule>().SelectMany(rule => rule.Items, (rule, id) => (id, rule.Items))
             .ToLookup(member => member.id, member => member.Items);
         for (int i = 0; i < best.Equipment.Count && best.Equipment.Count <= MostItemsTried; i++)
@@ -79,8 +91,11 @@ internal static class Preferences
         return best;
     }
 
-    /// <summary>Unmirrors the items whose pipe ends stay where they are, and that no rule on orientation names.</summary>
-    private static Layout WithSymmetricUnmirrored(Project project, Layout layout, Func<ItemPlacement, bool>? mayChange = null)
+    /// <summary>
+    /// Unmirrors the items whose pipe ends stay where they are, and that no rule on orientation names.
+    /// </summary>
+    private static Layout WithSymmetricUnmirrored(
+        Project project, Layout layout, Func<ItemPlacement, bool>? mayChange = null)
     {
         var items = project.Equipment.ToDictionary(item => item.Id);
         var nozzles = project.Pipes.SelectMany(pipe => new[] { (pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle) })
@@ -90,7 +105,8 @@ internal static class Preferences
         return Turned(layout, item =>
         {
             Orientation now = item.Position!.Orientation;
-            bool KeepsEnds(Orientation way) => nozzles[item.Id].Select(items[item.Id].PipeEnd).All(end => way.Apply(end) == now.Apply(end));
+            bool KeepsEnds(Orientation way) =>
+                nozzles[item.Id].Select(items[item.Id].PipeEnd).All(end => way.Apply(end) == now.Apply(end));
 
             return now.Mirrored && !ruled.Contains(item.Id) && (mayChange?.Invoke(item) ?? true)
                 ? SameFootprint(now).Where(KeepsEnds).Cast<Orientation?>().FirstOrDefault()
@@ -98,10 +114,14 @@ internal static class Preferences
         });
     }
 
-    private static Orientation[] SameFootprint(Orientation way) => [new(way.Rotation % 180, false), new((way.Rotation % 180) + 180, false)];
+    private static Orientation[] SameFootprint(Orientation way) =>
+        [new(way.Rotation % 180, false), new((way.Rotation % 180) + 180, false)];
 
-    private static Layout Turned(Layout layout, Func<ItemPlacement, Orientation?> turn) => layout with
+    private static Layout Turned(Layout layout, Func<ItemPlacement, Orientation?> turn)
     {
-        Equipment = [.. layout.Equipment.Select(item => turn(item) is { } way ? item with { Position = item.Position! with { Orientation = way } } : item)],
-    };
+        ItemPlacement Turn(ItemPlacement item) =>
+            turn(item) is { } way ? item with { Position = item.Position! with { Orientation = way } } : item;
+
+        return layout with { Equipment = [.. layout.Equipment.Select(Turn)] };
+    }
 }

@@ -12,25 +12,33 @@ namespace FpsoLayout.Optimization.Stages;
 /// <summary>The layout so far with its searches, or why there is none.</summary>
 internal sealed record StageOutcome(Layout? Layout, SolveResult? Failure = null)
 {
-    public static StageOutcome Impossible(IReadOnlyList<string> reasons) => new(null, new SolveResult(Outcome.Impossible, null, reasons));
+    public static StageOutcome Impossible(IReadOnlyList<string> reasons) =>
+        new(null, new SolveResult(Outcome.Impossible, null, reasons));
 
     public static StageOutcome NoneFound(IEnumerable<string> reasons, bool isOutOfTime)
     {
-        string hope = isOutOfTime ? "A layout may still exist: allow more time, or relax the limits." : "A layout may still exist.";
-        return new StageOutcome(null, new SolveResult(Outcome.NoneFound, null, [.. reasons, hope]) { IsOutOfTime = isOutOfTime });
+        string hope = isOutOfTime
+            ? "A layout may still exist: allow more time, or relax the limits."
+            : "A layout may still exist.";
+        var failure = new SolveResult(Outcome.NoneFound, null, [.. reasons, hope]) { IsOutOfTime = isOutOfTime };
+        return new StageOutcome(null, failure);
     }
 }
 
 /// <summary>What the stages of one run share.</summary>
 internal sealed record StageContext(Project Project, SolveSettings Settings, IProgress<SearchProgress>? Progress)
 {
-    /// <summary>Part of every digest. It changes when the same input may have another optimum, so that no old proof is reused.</summary>
+    /// <summary>
+    /// Part of every digest. It changes when the same input may have another optimum, so that no old proof is reused.
+    /// </summary>
     private const string ModelVersion = "2";
 
     /// <summary>Whether the partition has a choice to make.</summary>
     public bool HasLooseItems { get; } = Project.Equipment.Any(item => item.Module is null);
 
-    /// <summary>A digest (128-bit FNV-1a) of all that a search depends on. Names and drawing settings are left out.</summary>
+    /// <summary>
+    /// A digest (128-bit FNV-1a) of all that a search depends on. Names and drawing settings are left out.
+    /// </summary>
     public static string Fingerprint(Project input)
     {
         string text = ModelVersion + ProjectDraft.Of(input with
@@ -67,17 +75,21 @@ internal sealed record StageContext(Project Project, SolveSettings Settings, IPr
     public Action<double?, double> Reporter(Stage stage, string? module) =>
         (best, lowerBound) => Progress?.Report(new SearchProgress(stage, module, best, lowerBound, IsFinished: false));
 
-    /// <summary>The earlier layout's record of this very search, if it has one and its result still costs what it did.</summary>
+    /// <summary>
+    /// The earlier layout's record of this very search, if it has one and its result still costs what it did.
+    /// </summary>
     public SearchRecord? Unchanged(Stage stage, string? module, string fingerprint, Func<double?> objectiveNow)
     {
-        SearchRecord? earlier = Settings.Start?.Searches
-            .FirstOrDefault(search => search.Stage == stage && search.Module == module && search.Fingerprint == fingerprint);
+        SearchRecord? earlier = Settings.Start?.Searches.FirstOrDefault(
+            search => search.Stage == stage && search.Module == module && search.Fingerprint == fingerprint);
         bool costsTheSame = earlier is not null && objectiveNow() is { } objective
             && Math.Abs(objective - earlier.Objective) <= StageResult.ProofGap * Math.Max(1, objective);
         return costsTheSame ? earlier! with { Seconds = 0 } : null;
     }
 
-    /// <summary>Records a search. It is called optimal only if its bound meets the objective that the judge gives its layout.</summary>
+    /// <summary>
+    /// Records a search. It is called optimal only if its bound meets the objective that the judge gives its layout.
+    /// </summary>
     /// <param name="project">What the search solved: the plant, or one module of it.</param>
     public SearchRecord Record(Stage stage, string? module, Project project, StageResult result, SearchRun run)
     {

@@ -11,7 +11,10 @@ internal static class Variations
 {
     private const double LeastDifference = 1.0 / 6;
 
-    /// <summary>The module with one more rule, which its best layout breaks: each large item in turn goes to another deck, or lies the other way.</summary>
+    /// <summary>
+    /// The module with one more rule, which its best layout breaks: each large item in turn goes to another deck, or
+    /// lies the other way.
+    /// </summary>
     public static IEnumerable<Project> Of(Project module, Layout best) =>
         from item in module.Equipment.OrderByDescending(Area)
         let position = best.Equipment.First(placed => placed.Id == item.Id).Position!
@@ -38,7 +41,8 @@ internal static class Variations
     {
         double Support(int deck) => item.Weight * module.Costs.SupportPerTonne(module.Modules[0].Elevation(item, deck));
 
-        return rule is DeckRule { Min: { } higher } && Support(higher) - Support(position.Deck) > 0.1 * Judge.Check(module, best).Objective;
+        return rule is DeckRule { Min: { } higher }
+            && Support(higher) - Support(position.Deck) > 0.1 * Judge.Check(module, best).Objective;
     }
 
     private static double Area(Item item) => item.Length * item.Width;
@@ -50,11 +54,12 @@ internal static class Variations
             yield return new DeckRule(null, position.Deck - 1);
         }
 
+        bool mustLieForeAft = module.Rules.OfType<ForeAftRule>().Any(rule => rule.Items.Contains(item.Id));
         if (position.Orientation.IsAthwart)
         {
             yield return new ForeAftRule();
         }
-        else if (item.Length <= module.Modules[0].Width && !module.Rules.OfType<ForeAftRule>().Any(rule => rule.Items.Contains(item.Id)))
+        else if (item.Length <= module.Modules[0].Width && !mustLieForeAft)
         {
             yield return new PinRule { Rotation = 90 };
         }
@@ -65,14 +70,17 @@ internal static class Variations
         }
     }
 
-    /// <summary>The share of the equipment's plan area that is on another deck, turned, or a third of the module's width away.</summary>
+    /// <summary>
+    /// The share of the equipment's plan area that is on another deck, turned, or a third of the module's width away.
+    /// </summary>
     private static double Difference(Project module, Layout first, Layout second)
     {
         bool Differ(ItemPosition a, ItemPosition b) => a.Deck != b.Deck
             || a.Orientation.IsAthwart != b.Orientation.IsAthwart
             || Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) > first.Modules[0].Width / 3;
 
-        IEnumerable<Item> changed = module.Equipment.Where((_, i) => Differ(first.Equipment[i].Position!, second.Equipment[i].Position!));
+        IEnumerable<Item> changed = module.Equipment
+            .Where((_, i) => Differ(first.Equipment[i].Position!, second.Equipment[i].Position!));
         return changed.Sum(Area) / module.Equipment.Sum(Area);
     }
 }

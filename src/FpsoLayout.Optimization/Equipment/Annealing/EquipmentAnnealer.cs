@@ -26,7 +26,9 @@ internal sealed class EquipmentAnnealer
     private readonly SeededRandom random;
     private readonly CostScale scale;
 
-    /// <summary>By item: what it has paid in penalties since they were last steered, on average over the population.</summary>
+    /// <summary>
+    /// By item: what it has paid in penalties since they were last steered, on average over the population.
+    /// </summary>
     private readonly float[] paid;
     private Neighbourhood free;
 
@@ -44,7 +46,9 @@ internal sealed class EquipmentAnnealer
         scale = CostScale.Of(problem, limits.ItemSize);
     }
 
-    /// <summary>From 1 up: raises temperatures and penalties together, so that fitting matters more and cost less.</summary>
+    /// <summary>
+    /// From 1 up: raises temperatures and penalties together, so that fitting matters more and cost less.
+    /// </summary>
     public float Strictness { get; set; } = 1;
 
     public double StepsPerSweep(Neighbourhood part)
@@ -53,10 +57,13 @@ internal sealed class EquipmentAnnealer
         return part.Items.Length * (60 + problem.Count + (8 * rulesPerItem)) / 50_000;
     }
 
-    /// <summary>Returns the layouts that are left at the end, cheapest first. They are still warm: <see cref="Quench"/> them.</summary>
+    /// <summary>
+    /// Returns the layouts that are left at the end, cheapest first. They are still warm: <see cref="Quench"/> them.
+    /// </summary>
     /// <param name="start">Null begins with the items scattered.</param>
     /// <param name="from">How far into the cooling to begin, from 0 to 1.</param>
-    public IEnumerable<SoftSpot[]> Anneal(Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run)
+    public IEnumerable<SoftSpot[]> Anneal(
+        Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run)
     {
         free = part;
         int size = (int)Math.Max(1, (0.75 * Math.Sqrt((double)sweeps / free.Items.Length)) - 4);
@@ -69,10 +76,12 @@ internal sealed class EquipmentAnnealer
 
         int sweepsPerStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
         double stages = (double)sweeps / size / sweepsPerStage;
-        float steering = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.3)), warmer = Temperature(from);
+        float steering = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.3));
+        float warmer = Temperature(from);
         foreach (double done in run.Schedule(stages, size * sweepsPerStage * StepsPerSweep(free)))
         {
-            float cooled = from + ((float)done * (1 - from)), temperature = Temperature(cooled);
+            float cooled = from + ((float)done * (1 - from));
+            float temperature = Temperature(cooled);
             layout.GravityPenalty = Force(cooled) * problem.Count * cooled;
             for (int member = 0; member < size; member++)
             {
@@ -89,7 +98,9 @@ internal sealed class EquipmentAnnealer
         return population.CheapestFirst();
     }
 
-    /// <summary>Freezes a layout while penalties only rise. Each further result has had longer to part what still overlaps.</summary>
+    /// <summary>
+    /// Freezes a layout while penalties only rise. Each further result has had longer to part what still overlaps.
+    /// </summary>
     public IEnumerable<Arrangement> Quench(SoftSpot[] spots, int sweepsEach, SearchRun run)
     {
         const int Stages = 30;
@@ -150,7 +161,8 @@ internal sealed class EquipmentAnnealer
     {
         for (int item = 0; item < problem.Count; item++)
         {
-            float penalty = layout.PenaltyOf(item), least = (free.Has(item) ? 0.4f : 2) * force;
+            float penalty = layout.PenaltyOf(item);
+            float least = (free.Has(item) ? 0.4f : 2) * force;
             penalty *= paid[item] > penalty * allowance ? ifOver : ifWithin;
             layout.SetPenalty(item, Math.Clamp(penalty, least, 1e6f * force));
             paid[item] = 0;

@@ -3,8 +3,11 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
-/// <summary>The random changes that annealing tries: those of one item here, the rest in <see cref="GroupMoves"/>.</summary>
-internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
+/// <summary>
+/// The random changes that annealing tries: those of one item here, the rest in <see cref="GroupMoves"/>.
+/// </summary>
+internal sealed class EquipmentMoves(
+    EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
 {
     /// <summary>The tries of each kind that an item gets in a sweep.</summary>
     private const int Nudges = 4, Jumps = 3, Groups = 3;
@@ -38,7 +41,9 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
     ];
 
     /// <summary>Gives each item a few tries in turn.</summary>
-    /// <param name="free">The items that may move freely. The others only give way a little, at the second temperature.</param>
+    /// <param name="free">
+    /// The items that may move freely. The others only give way a little, at the second temperature.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     public void Sweep(Neighbourhood free, float freeTemperature, float restTemperature)
     {
@@ -95,9 +100,11 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
         for (int k = 0; k < tries; k++)
         {
             SoftSpot spot = layout.Spots[item];
-            float step = reach * random.Signed() * random.Fraction(), inY = k & 1;
-            SoftSpot nudged = limits.Clamped(item, spot.X + (step * (1 - inY)), spot.Y + (step * inY), spot.Deck, spot.Pose);
-            taken += Try(item, nudged) ? 1 : 0;
+            float step = reach * random.Signed() * random.Fraction();
+            float inY = k & 1;
+            float x = spot.X + (step * (1 - inY));
+            float y = spot.Y + (step * inY);
+            taken += Try(item, limits.Clamped(item, x, y, spot.Deck, spot.Pose)) ? 1 : 0;
         }
 
         return taken;
@@ -106,7 +113,8 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
     [MethodImpl(Jit.Hot)]
     private bool Try(int item, in SoftSpot spot)
     {
-        float newPipeCost = pipes.CostAt(item, spot), newSpaceCost = layout.SpaceCostAt(item, spot, out float newPenalty);
+        float newPipeCost = pipes.CostAt(item, spot);
+        float newSpaceCost = layout.SpaceCostAt(item, spot, out float newPenalty);
         float rise = newPipeCost - pipeCost + newSpaceCost - spaceCost;
         if (!random.Accepts(rise, temperature))
         {
@@ -119,7 +127,9 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
         return true;
     }
 
-    /// <summary>Most jumps lengthen the pipes by more than they could save, and are dropped before overlaps are counted.</summary>
+    /// <summary>
+    /// Most jumps lengthen the pipes by more than they could save, and are dropped before overlaps are counted.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void TryPosed(int item, float x, float y, int deck, int poses)
     {
@@ -143,7 +153,9 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
         else if (roll < 12)
         {
             int otherTurn = limits.Turn(item, 1 - (spot.Pose >> 2));
-            TryPosed(item, spot.X + (stride * random.Signed()), spot.Y + (stride * random.Signed()), spot.Deck, otherTurn);
+            float x = spot.X + (stride * random.Signed());
+            float y = spot.Y + (stride * random.Signed());
+            TryPosed(item, x, y, spot.Deck, otherTurn);
         }
         else
         {
@@ -155,8 +167,10 @@ internal sealed class EquipmentMoves(EquipmentProblem problem, SoftLimits limits
     [MethodImpl(Jit.Hot)]
     private void Jump(int item)
     {
-        int other = random.Chance(0.25f) ? random.Below(count) : groups.Partner(item), roll = random.Below(12);
-        int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
+        int other = random.Chance(0.25f) ? random.Below(count) : groups.Partner(item);
+        int roll = random.Below(12);
+        int poses = limits.Turn(item, roll & 1);
+        int pose = int.TrailingZeroCount(poses);
         SoftSpot there = layout.Spots[other];
 
         // On one axis the item goes a whole step to either side, and on the others anywhere abreast.

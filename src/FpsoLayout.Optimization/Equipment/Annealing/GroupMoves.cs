@@ -22,15 +22,19 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
 
     /// <summary>One of the items that this one is piped to, or any if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Partner(int item) =>
-        layout.Pipes.PartnersOf(item) is { Length: > 0 } partners ? partners[random.Below(partners.Length)] : random.Below(count);
+    public int Partner(int item)
+    {
+        ReadOnlySpan<int> partners = layout.Pipes.PartnersOf(item);
+        return partners.Length > 0 ? partners[random.Below(partners.Length)] : random.Below(count);
+    }
 
     /// <summary>Returns the rise in cost if the move is taken, else zero.</summary>
     /// <param name="penalty">What the item pays now, which a move might save.</param>
     [MethodImpl(Jit.Hot)]
     public float Try(Neighbourhood neighbourhood, int item, float stride, float temperature, float penalty)
     {
-        (free, size) = (neighbourhood, 0);
+        free = neighbourhood;
+        size = 0;
         Propose(item, stride);
         return Decide(temperature, penalty);
     }
@@ -41,8 +45,10 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     /// </summary>
     public float TryMirrorImage(Neighbourhood neighbourhood, float temperature)
     {
-        (free, size) = (neighbourhood, 0);
-        float cut = layout.Spots[random.Below(count)].X, side = random.Below(3) - 1;
+        free = neighbourhood;
+        size = 0;
+        float cut = layout.Spots[random.Below(count)].X;
+        float side = random.Below(3) - 1;
         Window? window = null;
         for (int item = 0; item < count; item++)
         {
@@ -114,37 +120,65 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         }
     }
 
-    /// <summary>Nudges or flips an alike set as one, or lines it up afresh: where it is, or by an item that it is piped to.</summary>
+    /// <summary>Moves an alike set as one, or lines it up afresh.</summary>
     private void MoveAlikeSet(int item, float stride)
     {
-        SoftSpot lead = layout.Spots[item];
         int kind = random.Below(4);
         if (kind == 0)
         {
-            int pose = random.Chance(0.3f) && (lead.Pose ^ random.Below(4)) is var flipped && limits.Allows(item, flipped) ? flipped : lead.Pose;
-            (float x, float y) = (stride * random.Signed() * random.Fraction(), stride * random.Signed() * random.Fraction());
-            Add(item, limits.Clamped(item, lead.X + x, lead.Y + y, lead.Deck, pose));
-            foreach (int twin in limits.AlikeTo(item))
-            {
-                SoftSpot spot = layout.Spots[twin];
-                Add(twin, limits.Clamped(twin, spot.X + targets[item].X - lead.X, spot.Y + targets[item].Y - lead.Y, spot.Deck, pose));
-            }
+            NudgeAlikeSet(item, stride);
+        }
+        else
+        {
+            LineUpAlikeSet(item, staysNear: kind == 1);
+        }
+    }
 
-            return;
+    /// <summary>Shifts the set a little, and now and then flips its items.</summary>
+    private void NudgeAlikeSet(int item, float stride)
+    {
+        SoftSpot lead = layout.Spots[item];
+        int pose = lead.Pose;
+        if (random.Chance(0.3f))
+        {
+            int flipped = lead.Pose ^ random.Below(4);
+            pose = limits.Allows(item, flipped) ? flipped : pose;
         }
 
-        Window near = Around(kind == 1 ? item : Partner(item));
-        int deck = kind == 1 ? lead.Deck : layout.Spots[Partner(item)].Deck;
+        float stepX = stride * random.Signed() * random.Fraction();
+        float stepY = stride * random.Signed() * random.Fraction();
+        Add(item, limits.Clamped(item, lead.X + stepX, lead.Y + stepY, lead.Deck, pose));
+        foreach (int twin in limits.AlikeTo(item))
+        {
+            SoftSpot spot = layout.Spots[twin];
+            float x = spot.X + targets[item].X - lead.X;
+            float y = spot.Y + targets[item].Y - lead.Y;
+            Add(twin, limits.Clamped(twin, x, y, spot.Deck, pose));
+        }
+    }
+
+    /// <param name="staysNear">Whether the line begins where the item is, or by one that it is piped to.</param>
+    private void LineUpAlikeSet(int item, bool staysNear)
+    {
         float Within(float half) => (half + (limits.ItemSize / 2)) * random.Signed();
-        SoftSpot last = layout.Posed(
-            item, near.X + Within(near.HalfX), near.Y + Within(near.HalfY), deck + ((random.Below(5) - 2) / 2), limits.Turn(item, random.Below(2)), out _);
+
+        Window near = Around(staysNear ? item : Partner(item));
+        int deck = layout.Spots[staysNear ? item : Partner(item)].Deck;
+        float x = near.X + Within(near.HalfX);
+        float y = near.Y + Within(near.HalfY);
+        int lift = (random.Below(5) - 2) / 2;
+        SoftSpot last = layout.Posed(item, x, y, deck + lift, limits.Turn(item, random.Below(2)), out _);
         Add(item, last);
-        (int axis, int sign, int before) = (random.Below(2), (2 * random.Below(2)) - 1, item);
+
+        int axis = random.Below(2);
+        int sign = (2 * random.Below(2)) - 1;
+        int before = item;
         foreach (int twin in limits.AlikeTo(item))
         {
             float pitch = sign * (layout.Half(before, last.Pose, axis) + layout.Half(twin, last.Pose, axis));
             last = limits.Clamped(twin, last.X + ((1 - axis) * pitch), last.Y + (axis * pitch), last.Deck, last.Pose);
-            Add(before = twin, last);
+            Add(twin, last);
+            before = twin;
         }
     }
 
@@ -170,10 +204,13 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         SoftSpot there = layout.Spots[other];
         bool isAlong = layout.Half(item, 0, 0) > layout.Half(item, 0, 1);
         bool otherIsAlong = layout.Half(other, there.Pose, 0) > layout.Half(other, there.Pose, 1);
-        return layout.Posed(item, there.X, there.Y, there.Deck, limits.Turn(item, isAlong == otherIsAlong ? 0 : 1), out _);
+        int poses = limits.Turn(item, isAlong == otherIsAlong ? 0 : 1);
+        return layout.Posed(item, there.X, there.Y, there.Deck, poses, out _);
     }
 
-    /// <summary>Mirrors all that lies in the rectangle round two items. That reorders a tight packing without breaking it.</summary>
+    /// <summary>
+    /// Mirrors all that lies in the rectangle round two items. That reorders a tight packing without breaking it.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void FlipWindow(int item)
     {
@@ -183,8 +220,12 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         {
             int next = free.Any(random);
             SoftSpot there = layout.Spots[next];
-            float distance = Math.Abs(there.X - here.X) + Math.Abs(there.Y - here.Y) + (100 * Math.Abs(there.Deck - here.Deck));
-            (other, nearest) = distance < nearest ? (next, distance) : (other, nearest);
+            float inPlan = Math.Abs(there.X - here.X) + Math.Abs(there.Y - here.Y);
+            float distance = inPlan + (100 * Math.Abs(there.Deck - here.Deck));
+            if (distance < nearest)
+            {
+                (other, nearest) = (next, distance);
+            }
         }
 
         Window window = Around(item).With(Around(other));
@@ -192,7 +233,10 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         Flip(window, 1 + random.Below(3));
     }
 
-    /// <summary>Swaps an item with whatever fills a rectangle of its size elsewhere, so that a vessel can change places with several pumps.</summary>
+    /// <summary>
+    /// Swaps an item with whatever fills a rectangle of its size elsewhere, so that a vessel can change places with
+    /// several pumps.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void SwapRegion(int item)
     {
@@ -201,18 +245,22 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
         float Sign(int bit) => ((roll >> bit) & 2) - 1;
 
-        (SoftSpot here, Window corner) = (layout.Spots[item], Around(other));
+        SoftSpot here = layout.Spots[item];
+        Window corner = Around(other);
         float halfX = layout.Half(item, pose, 0), halfY = layout.Half(item, pose, 1);
-        SoftSpot there = layout.Posed(item, corner.X + (Sign(0) * (halfX - corner.HalfX)), corner.Y + (Sign(1) * (halfY - corner.HalfY)),
-            layout.Spots[other].Deck, poses, out _);
+        float toX = corner.X + (Sign(0) * (halfX - corner.HalfX));
+        float toY = corner.Y + (Sign(1) * (halfY - corner.HalfY));
+        SoftSpot there = layout.Posed(item, toX, toY, layout.Spots[other].Deck, poses, out _);
         Gather(new Window(there.X, there.Y, halfX, halfY), there.Deck, except: item);
         int turn = (there.Pose ^ here.Pose) >> 2;
         foreach (int member in group.AsSpan(0, size))
         {
             SoftSpot spot = layout.Spots[member];
-            (float x, float y) = turn == 0 ? (spot.X - there.X, spot.Y - there.Y) : (spot.Y - there.Y, spot.X - there.X);
-            targets[member] = layout.Posed(
-                member, here.X + (Sign(2) * x), here.Y + (Sign(3) * y), here.Deck, limits.Turn(member, (spot.Pose >> 2) ^ turn), out _);
+            float offX = spot.X - there.X, offY = spot.Y - there.Y;
+            float x = here.X + (Sign(2) * (turn == 0 ? offX : offY));
+            float y = here.Y + (Sign(3) * (turn == 0 ? offY : offX));
+            int turned = limits.Turn(member, (spot.Pose >> 2) ^ turn);
+            targets[member] = layout.Posed(member, x, y, here.Deck, turned, out _);
         }
 
         Add(item, there);
@@ -237,7 +285,10 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
             return;
         }
 
-        (float x, float y, int lift) = kind < 4 ? (stride * random.Signed(), stride * random.Signed(), 0) : (0, 0, (2 * kind) - 9);
+        bool slides = kind < 4;
+        float x = slides ? stride * random.Signed() : 0;
+        float y = slides ? stride * random.Signed() : 0;
+        int lift = slides ? 0 : (2 * kind) - 9;
         foreach (int member in group.AsSpan(0, size))
         {
             SoftSpot spot = layout.Spots[member];
@@ -291,8 +342,10 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Window With(Window other)
         {
-            float lowX = float.MinNative(X - HalfX, other.X - other.HalfX), highX = float.MaxNative(X + HalfX, other.X + other.HalfX);
-            float lowY = float.MinNative(Y - HalfY, other.Y - other.HalfY), highY = float.MaxNative(Y + HalfY, other.Y + other.HalfY);
+            float lowX = float.MinNative(X - HalfX, other.X - other.HalfX);
+            float highX = float.MaxNative(X + HalfX, other.X + other.HalfX);
+            float lowY = float.MinNative(Y - HalfY, other.Y - other.HalfY);
+            float highY = float.MaxNative(Y + HalfY, other.Y + other.HalfY);
             return new Window((lowX + highX) / 2, (lowY + highY) / 2, (highX - lowX) / 2, (highY - lowY) / 2);
         }
     }

@@ -26,25 +26,33 @@ internal sealed class SoftLayout
     private readonly (float From, float PerMetre) surcharge;
     private readonly float perArea;
 
-    /// <summary>Where the module begins at the latest, and ends at the earliest. Without anchors, only the items say.</summary>
+    /// <summary>
+    /// Where the module begins at the latest, and ends at the earliest. Without anchors, only the items say.
+    /// </summary>
     private readonly float aftEnd, forwardEnd;
 
     public SoftLayout(EquipmentProblem problem, SoftLimits limits)
     {
-        (this.limits, count) = (limits, problem.Count);
+        this.limits = limits;
+        count = problem.Count;
         Pipes = new SoftPipes(problem);
         gravity = SoftGravity.Of(problem);
-        (deckHeight, lengthRate) = ((float)problem.Module.DeckHeight, (float)problem.Costs.LengthRate);
+        deckHeight = (float)problem.Module.DeckHeight;
+        lengthRate = (float)problem.Costs.LengthRate;
         surcharge = ((float)problem.Costs.Surcharge.From, (float)problem.Costs.Surcharge.PerMetre);
         (aftEnd, forwardEnd) = limits.IsAnchored ? (0, (float)Grid.Metres(problem.Limits.LeastLength)) : (Far, -Far);
         perArea = 1.4f / limits.ItemSize;
         (spots, penalties) = (new SoftSpot[count + 1], new float[count + 1]);
         (double horizontal, double vertical) = problem.Clearance;
-        halves = [.. problem.Items.SelectMany(item => new[] { item.Length, item.Width }).Select(side => (float)((side + horizontal) / 2))];
+        IEnumerable<double> sides = problem.Items.SelectMany(item => new[] { item.Length, item.Width });
+        halves = [.. sides.Select(side => (float)((side + horizontal) / 2))];
 
         // Items that reach just the tolerance past each other do not clash, even as single-precision sums.
         double forgiven = 1.01 * Tolerances.Length;
-        heights = [.. problem.Items.Select(item => ((float)item.MinElevation, (float)(item.Height + vertical - forgiven)))];
+        heights =
+        [
+            .. problem.Items.Select(item => ((float)item.MinElevation, (float)(item.Height + vertical - forgiven))),
+        ];
         blocks = new Block[(count + Lanes.Count - 1) / Lanes.Count];
         for (int i = 0; i < blocks.Length * Lanes.Count; i++)
         {
@@ -90,7 +98,8 @@ internal sealed class SoftLayout
         (Lanes.At(ref block.LowX, item), Lanes.At(ref block.HighX, item)) = (spot.X - halfX, spot.X + halfX);
         (Lanes.At(ref block.LowY, item), Lanes.At(ref block.HighY, item)) = (spot.Y - halfY, spot.Y + halfY);
         (Lanes.At(ref block.Base, item), Lanes.At(ref block.Top, item)) = (bottom, bottom + heights[item].Height);
-        (Lanes.At(ref block.Aft, item), Lanes.At(ref block.Forward, item)) = (spot.X + range.Aft, spot.X + range.Forward);
+        Lanes.At(ref block.Aft, item) = spot.X + range.Aft;
+        Lanes.At(ref block.Forward, item) = spot.X + range.Forward;
         Pipes.Put(item, spot);
     }
 
@@ -111,11 +120,18 @@ internal sealed class SoftLayout
         penalty = Overlaps(item, spot, out Vector256<float> othersAft, out Vector256<float> othersForward);
         penalty += limits.HasRules(item) ? limits.Penalty(item, spot, spots, penalties, pairShare: 1) : 0;
         ref readonly CentreRange range = ref limits.RangeOf(item, spot.Pose);
-        float aft = float.MinNative(float.MinNative(Lanes.Least(othersAft), spot.X + range.Aft), aftEnd);
-        float forward = float.MaxNative(float.MaxNative(-Lanes.Least(-othersForward), spot.X + range.Forward), forwardEnd);
+        float ownAft = spot.X + range.Aft, ownForward = spot.X + range.Forward;
+        float aft = float.MinNative(float.MinNative(Lanes.Least(othersAft), ownAft), aftEnd);
+        float forward = float.MaxNative(float.MaxNative(-Lanes.Least(-othersForward), ownForward), forwardEnd);
         float length = forward - aft;
-        float cost = penalty + (lengthRate * length) + (surcharge.PerMetre * float.MaxNative(0, length - surcharge.From));
-        return gravity is null ? cost : cost + (GravityPenalty * gravity.Excess(item, spots[item], spot, (aft + forward) / 2));
+        float surcharged = float.MaxNative(0, length - surcharge.From);
+        float cost = penalty + (lengthRate * length) + (surcharge.PerMetre * surcharged);
+        if (gravity is not null)
+        {
+            cost += GravityPenalty * gravity.Excess(item, spots[item], spot, (aft + forward) / 2);
+        }
+
+        return cost;
     }
 
     /// <summary>The item's share of the penalties where it is: half of those that it has with other items.</summary>
@@ -127,7 +143,8 @@ internal sealed class SoftLayout
     public float CostWithoutPenalties() => SpaceCostAt(0, spots[0], out float penalty) - penalty + Pipes.Total(Spots);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Overlaps(int item, in SoftSpot spot, out Vector256<float> othersAft, out Vector256<float> othersForward)
+    private float Overlaps(
+        int item, in SoftSpot spot, out Vector256<float> othersAft, out Vector256<float> othersForward)
     {
         float halfX = Half(item, spot.Pose, 0), halfY = Half(item, spot.Pose, 1);
         float floor = (spot.Deck * deckHeight) + heights[item].Base;
@@ -139,8 +156,9 @@ internal sealed class SoftLayout
         foreach (ref readonly Block block in blocks.AsSpan())
         {
             Vector256<float> isSelf = Vector256.Equals(block.Node, node);
-            Vector256<float> inX = Vector256.MaxNative(default, Vector256.MinNative(highX - block.LowX, block.HighX - lowX));
-            Vector256<float> inY = Vector256.MaxNative(default, Vector256.MinNative(highY - block.LowY, block.HighY - lowY));
+            Vector256<float> depthX = Vector256.MinNative(highX - block.LowX, block.HighX - lowX);
+            Vector256<float> depthY = Vector256.MinNative(highY - block.LowY, block.HighY - lowY);
+            Vector256<float> inX = Vector256.MaxNative(default, depthX), inY = Vector256.MaxNative(default, depthY);
             Vector256<float> meetsInZ = Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top);
             sum += Vector256.AndNot(meetsInZ, isSelf) & (inX * inY * block.RootPenalty);
             least = Vector256.MinNative(least, Vector256.ConditionalSelect(isSelf, least, block.Aft));

@@ -4,11 +4,15 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
-/// <summary>Where an item's centre may be in one pose, and how far its outline then reaches aft and forward of it.</summary>
+/// <summary>
+/// Where an item's centre may be in one pose, and how far its outline then reaches aft and forward of it.
+/// </summary>
 internal readonly record struct CentreRange(
     float LowX, float HighX, float LowY, float HighY, int LowDeck, int HighDeck, float Aft, float Forward);
 
-/// <summary>A module's limits for annealing: walls and pins clamp a spot, and the other rules are penalised like overlaps.</summary>
+/// <summary>
+/// A module's limits for annealing: walls and pins clamp a spot, and the other rules are penalised like overlaps.
+/// </summary>
 internal sealed class SoftLimits
 {
     private const float Metre = (float)(1 / Grid.PerMetre);
@@ -24,12 +28,14 @@ internal sealed class SoftLimits
     public SoftLimits(EquipmentProblem problem)
     {
         EquipmentLimits limits = problem.Limits;
-        (allowed, origin) = (limits.AllowedPoses, problem.Count);
+        allowed = limits.AllowedPoses;
+        origin = problem.Count;
         double gap = problem.Clearance.Horizontal;
         ItemSize = (float)problem.Items.Average(item => Math.Sqrt((item.Length + gap) * (item.Width + gap)));
         IsAnchored = problem.IsAnchored[0] || problem.Frame.Length is not null;
 
-        // Without a maxLength, items start within the length that one deck would need, but may go as far as any layout could.
+        // Without a maxLength, items start within the length that one deck would need, but may go as far as any layout
+        // could.
         double oneDeck = problem.Items.Sum(item => (item.Length + gap) * (item.Width + gap)) / problem.Frame.Width;
         double length = Math.Min(Grid.Metres(limits.MostLength), 2 * LengthInOneLine(problem));
         StartLength = (float)Math.Min(length, oneDeck + Grid.Metres(limits.LeastLength));
@@ -45,7 +51,7 @@ internal sealed class SoftLimits
             .ToLookup(use => use.item, use => use.order);
         separationsOf = [.. items.Select(item => separations[item].ToArray())];
         ordersOf = [.. items.Select(item => orders[item].ToArray())];
-        alikeTo = [.. items.Select(item => limits.AlikeSets.Where(set => set.Contains(item)).SelectMany(set => set).Except([item]).ToArray())];
+        alikeTo = [.. items.Select(item => limits.AlikeTo(item).Except([item]).ToArray())];
         hasRules = [.. separationsOf.Zip(ordersOf, (a, b) => a.Length + b.Length > 0)];
     }
 
@@ -70,7 +76,11 @@ internal sealed class SoftLimits
 
     /// <summary>The item's poses with this turn, or with the other if it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Turn(int item, int turn) => (allowed[item] & (0x0F << (4 * turn))) is var poses and not 0 ? poses : allowed[item];
+    public int Turn(int item, int turn)
+    {
+        int poses = allowed[item] & (0x0F << (4 * turn));
+        return poses != 0 ? poses : allowed[item];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SoftSpot Clamped(int item, float x, float y, int deck, int pose)
@@ -86,7 +96,8 @@ internal sealed class SoftLimits
     /// <summary>The penalty for the rules that the item would break at a spot.</summary>
     /// <param name="pairShare">The share to count of what it would break together with another item.</param>
     [MethodImpl(Jit.Hot)]
-    public float Penalty(int item, in SoftSpot spot, ReadOnlySpan<SoftSpot> spots, ReadOnlySpan<float> penalties, float pairShare)
+    public float Penalty(
+        int item, in SoftSpot spot, ReadOnlySpan<SoftSpot> spots, ReadOnlySpan<float> penalties, float pairShare)
     {
         float withItems = 0, withZones = 0;
         foreach (DeckOrder order in ordersOf[item])
@@ -110,7 +121,8 @@ internal sealed class SoftLimits
                 float depth = float.MinNative(
                     Depth(pair.A.On(0, 1 << spot.Pose), pair.B.On(0, 1 << other.Pose), spot.X - other.X),
                     Depth(pair.A.On(1, 1 << spot.Pose), pair.B.On(1, 1 << other.Pose), spot.Y - other.Y));
-                float penalty = float.MaxNative(0, depth + (pair.Gap * Metre)) * (penalties[item] + penalties[pair.B.Node]);
+                float shortfall = float.MaxNative(0, depth + (pair.Gap * Metre));
+                float penalty = shortfall * (penalties[item] + penalties[pair.B.Node]);
                 (pair.B.Node == origin ? ref withZones : ref withItems) += penalty;
             }
         }
@@ -122,12 +134,18 @@ internal sealed class SoftLimits
     private static float Depth(in Reach a, in Reach b, float apart) =>
         float.MinNative(apart + ((a.InnerHigh - b.InnerLow) * Metre), ((b.InnerHigh - a.InnerLow) * Metre) - apart);
 
-    /// <summary>A walkway along a whole edge, which an item meets on every deck, is narrowed into its range: that costs nothing to keep.</summary>
+    /// <summary>
+    /// A walkway along a whole edge, which an item meets on every deck, is narrowed into its range: that costs nothing
+    /// to keep.
+    /// </summary>
     private bool BecomesWall(EquipmentProblem problem, Separation pair)
     {
-        (int item, Box zone) = (pair.A.Node, pair.B.Box);
-        bool runsWholeLength = pair.B.Node == origin && zone.Min.X <= 0 && zone.Max.X >= Grid.Metres(problem.Limits.MostLength);
-        bool isOnEveryDeck = pair.LowestClash <= problem.Limits.LowestDeck[item] && pair.HighestClash >= problem.Limits.HighestDeck[item];
+        int item = pair.A.Node;
+        Box zone = pair.B.Box;
+        double longest = Grid.Metres(problem.Limits.MostLength);
+        bool runsWholeLength = pair.B.Node == origin && zone.Min.X <= 0 && zone.Max.X >= longest;
+        bool isOnEveryDeck = pair.LowestClash <= problem.Limits.LowestDeck[item]
+            && pair.HighestClash >= problem.Limits.HighestDeck[item];
         bool isToStarboard = zone.Min.Y <= 0, isToPort = zone.Max.Y >= problem.Frame.Width;
         if (!runsWholeLength || !isOnEveryDeck || isToStarboard == isToPort)
         {
@@ -137,7 +155,8 @@ internal sealed class SoftLimits
         // In a pose that does not fit beside the walkway, only the penalty can say so.
         CentreRange Narrowed(int pose)
         {
-            (CentreRange range, Reach reach) = (RangeOf(item, pose), pair.A.On(1, 1 << pose));
+            CentreRange range = RangeOf(item, pose);
+            Reach reach = pair.A.On(1, 1 << pose);
             return isToStarboard
                 ? range with { LowY = Math.Max(range.LowY, (float)zone.Max.Y - (reach.OuterLow * Metre)) }
                 : range with { HighY = Math.Min(range.HighY, (float)zone.Min.Y - (reach.OuterHigh * Metre)) };
@@ -157,8 +176,9 @@ internal sealed class SoftLimits
         EquipmentLimits limits = problem.Limits;
         double widestGap = Grid.Metres(limits.Separations.Select(pair => pair.Gap).DefaultIfEmpty().Max());
         double furthestPin = limits.OfItem.Max(item => item.PinOn(0) ?? 0);
-        return Math.Max(furthestPin, Grid.Metres(limits.LeastLength))
-            + limits.Outlines.Sum(outline => outline.Box.Size.X + outline.Box.Size.Y + problem.Clearance.Horizontal + widestGap);
+        double Room(Body outline) => outline.Box.Size.X + outline.Box.Size.Y + problem.Clearance.Horizontal + widestGap;
+
+        return Math.Max(furthestPin, Grid.Metres(limits.LeastLength)) + limits.Outlines.Sum(Room);
     }
 
     private static CentreRange RangeFor(EquipmentProblem problem, int item, int pose, double length)
@@ -168,11 +188,13 @@ internal sealed class SoftLimits
         {
             Reach reach = limits.Outlines[item].On(axis, 1 << pose);
             (double before, double after) = (Grid.Metres(reach.OuterLow), Grid.Metres(reach.OuterHigh));
-            (double low, double high) = limits.OfItem[item].PinOn(axis) is { } pin ? (pin, pin) : (-before, extent - after);
+            double? pin = limits.OfItem[item].PinOn(axis);
+            (double low, double high) = (pin ?? -before, pin ?? (extent - after));
             return ((float)low, (float)high, (float)before, (float)after);
         }
 
         var (x, y) = (On(0, length), On(1, problem.Frame.Width));
-        return new CentreRange(x.Low, x.High, y.Low, y.High, limits.LowestDeck[item], limits.HighestDeck[item], x.Before, x.After);
+        return new CentreRange(
+            x.Low, x.High, y.Low, y.High, limits.LowestDeck[item], limits.HighestDeck[item], x.Before, x.After);
     }
 }

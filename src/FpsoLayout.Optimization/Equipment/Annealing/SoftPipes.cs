@@ -5,7 +5,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
-/// <summary>The part of a soft layout's cost that owes nothing to overlaps: its pipes, and each item's cost on its deck.</summary>
+/// <summary>
+/// The part of a soft layout's cost that owes nothing to overlaps: its pipes, and each item's cost on its deck.
+/// </summary>
 internal sealed class SoftPipes
 {
     private readonly PipeEnd[][] endsOf;
@@ -23,7 +25,8 @@ internal sealed class SoftPipes
 
     public SoftPipes(EquipmentProblem problem)
     {
-        (decks, deckHeight) = (problem.Frame.Decks, (float)problem.Module.DeckHeight);
+        decks = problem.Frame.Decks;
+        deckHeight = (float)problem.Module.DeckHeight;
         byDeck = [.. problem.Costs.ByDeck.SelectMany(costs => costs).Select(cost => (float)cost)];
         PipeEnd[] ends =
         [
@@ -35,8 +38,10 @@ internal sealed class SoftPipes
         ];
         ILookup<int, PipeEnd> byItem = ends.ToLookup(end => end.Item);
         endsOf = [.. Enumerable.Range(0, problem.Count).Select(item => byItem[item].ToArray())];
-        partnersOf = [.. endsOf.Select(own => own.Select(end => end.Other).Where(other => other < problem.Count).ToArray())];
-        offsets = [.. ends.SelectMany(_ => Poses.In(Poses.All), (end, pose) => Vector128.Create(end.X[pose], end.Y[pose], end.Z, 0))];
+        bool IsItem(int node) => node < problem.Count;
+        partnersOf = [.. endsOf.Select(own => own.Select(end => end.Other).Where(IsItem).ToArray())];
+        static Vector128<float> Offset(PipeEnd end, int pose) => Vector128.Create(end.X[pose], end.Y[pose], end.Z, 0);
+        offsets = [.. ends.SelectMany(_ => Poses.In(Poses.All), Offset)];
 
         // The ends at the origin never move.
         nozzles = [.. ends.Select(end => offsets[end.Index * Poses.Count])];
@@ -119,7 +124,8 @@ internal sealed class SoftPipes
         inPlan = Vector256.ConditionalSelect(isBarred, Vector256.Create(float.MaxValue), inPlan);
         float least = Lanes.Least(inPlan);
         cost = least + upright;
-        return int.TrailingZeroCount((int)Vector256.Equals(inPlan, Vector256.Create(least)).ExtractMostSignificantBits());
+        uint cheapestPoses = Vector256.Equals(inPlan, Vector256.Create(least)).ExtractMostSignificantBits();
+        return int.TrailingZeroCount((int)cheapestPoses);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -132,7 +138,10 @@ internal sealed class SoftPipes
             onDecks += byDeck[(item * decks) + spots[item].Deck];
             foreach (ref PipeEnd end in endsOf[item].AsSpan())
             {
-                sum += end.Other > item ? end.Rates * Vector128.Abs(nozzles[end.Index] - nozzles[end.Index ^ 1]) : default;
+                if (end.Other > item)
+                {
+                    sum += end.Rates * Vector128.Abs(nozzles[end.Index] - nozzles[end.Index ^ 1]);
+                }
             }
         }
 

@@ -25,7 +25,10 @@ internal sealed class ClusterBound
 
     private ClusterBound(FramedProblems problems, Frame roomiest, FloorRent rent)
     {
-        (this.problems, this.roomiest, this.rent, project) = (problems, roomiest, rent, problems.Project);
+        this.problems = problems;
+        this.roomiest = roomiest;
+        this.rent = rent;
+        project = problems.Project;
         nodes = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
     }
 
@@ -33,7 +36,9 @@ internal sealed class ClusterBound
     /// <param name="cutoff">The bound holds for the layouts that cost less than this.</param>
     public static double Of(FramedProblems problems, double cutoff, SearchRun run)
     {
-        int[] open = [.. Enumerable.Range(0, problems.Frames.Length).Where(frame => problems.QuickBound(frame) < cutoff)];
+        bool IsOpen(int frame) => problems.QuickBound(frame) < cutoff;
+
+        int[] open = [.. Enumerable.Range(0, problems.Frames.Length).Where(IsOpen)];
         if (open.Length == 0)
         {
             return 0;
@@ -42,7 +47,8 @@ internal sealed class ClusterBound
         Frame[] frames = [.. open.Select(frame => problems.Frames[frame])];
         var roomiest = new Frame(frames.Max(frame => frame.Width), null, frames.Max(frame => frame.Decks));
         var bound = new ClusterBound(problems, roomiest, FloorRent.Of(problems, open, cutoff));
-        SearchRun part = run.Part(ShareOfRun).AtMost(Math.Min(MostSteps, (long)(ShareOfRun * Math.Min(run.StepsLeft, 1e9)) + 20));
+        long steps = Math.Min(MostSteps, (long)(ShareOfRun * Math.Min(run.StepsLeft, 1e9)) + 20);
+        SearchRun part = run.Part(ShareOfRun).AtMost(steps);
         double best = bound.Sum([], part) ?? 0;
         foreach (int size in Sizes.TakeWhile(_ => !part.IsOver))
         {
@@ -53,15 +59,20 @@ internal sealed class ClusterBound
         return best;
     }
 
-    /// <summary>Grows each cluster from the dearest pipes that none has yet, by the item that brings it the most.</summary>
+    /// <summary>
+    /// Grows each cluster from the dearest pipes that none has yet, by the item that brings it the most.
+    /// </summary>
     private List<Cluster> Clusters(int size)
     {
         double Rate(Pipe pipe) => project.Costs.RatesOf(pipe).Level;
         List<(int A, int B, Pipe[] Pipes, double Rate)> left =
         [
             .. from pipe in project.Pipes
-               where nodes.ContainsKey(pipe.From) && nodes.ContainsKey(pipe.To) && pipe.From != pipe.To && Rate(pipe) > 0
-               group pipe by (Math.Min(nodes[pipe.From], nodes[pipe.To]), Math.Max(nodes[pipe.From], nodes[pipe.To])) into pair
+               where nodes.ContainsKey(pipe.From) && nodes.ContainsKey(pipe.To)
+               where pipe.From != pipe.To && Rate(pipe) > 0
+               let a = nodes[pipe.From]
+               let b = nodes[pipe.To]
+               group pipe by (Math.Min(a, b), Math.Max(a, b)) into pair
                orderby pair.Sum(Rate) descending
                select (pair.Key.Item1, pair.Key.Item2, pair.ToArray(), pair.Sum(Rate)),
         ];
@@ -77,8 +88,10 @@ internal sealed class ClusterBound
             }
 
             var inside = left.ToLookup(pair => items.Contains(pair.A) && items.Contains(pair.B));
-            double Pull(int item) => inside[true].Where(pair => pair.A == item || pair.B == item).Sum(pair => pair.Rate);
-            clusters.Add(new Cluster(items.ToDictionary(item => item, Pull), [.. inside[true].SelectMany(pair => pair.Pipes)]));
+            double Pull(int item) =>
+                inside[true].Where(pair => pair.A == item || pair.B == item).Sum(pair => pair.Rate);
+            Pipe[] pipes = [.. inside[true].SelectMany(pair => pair.Pipes)];
+            clusters.Add(new Cluster(items.ToDictionary(item => item, Pull), pipes));
             left = [.. inside[false]];
         }
 
@@ -94,7 +107,8 @@ internal sealed class ClusterBound
             pulls[item] += pull;
         }
 
-        double sum = rent.FrameCost + Enumerable.Range(0, pulls.Length).Where(item => pulls[item] == 0).Sum(rent.LeastOf);
+        IEnumerable<int> unclustered = Enumerable.Range(0, pulls.Length).Where(item => pulls[item] == 0);
+        double sum = rent.FrameCost + unclustered.Sum(rent.LeastOf);
         var hasOwnPipes = new HashSet<int>();
         foreach ((int done, Cluster cluster) in clusters.Index())
         {
@@ -104,7 +118,7 @@ internal sealed class ClusterBound
             }
 
             // The pipes that leave the module go with their item's first cluster.
-            var owners = cluster.Pulls.Keys.Where(hasOwnPipes.Add).Select(item => project.Equipment[item].Id).ToHashSet();
+            var owners = cluster.Pulls.Keys.Where(hasOwnPipes.Add).Select(IdOf).ToHashSet();
             long steps = 1 + (long)Math.Min(MostSteps, run.StepsLeft / (clusters.Count - done));
             sum += LowerBound(ProblemOf(cluster, item => cluster.Pulls[item] / pulls[item], owners), steps, run);
         }
@@ -112,11 +126,13 @@ internal sealed class ClusterBound
         return sum;
     }
 
+    private string IdOf(int item) => project.Equipment[item].Id;
+
     private EquipmentProblem ProblemOf(Cluster cluster, Func<int, double> shareOf, HashSet<string> owners)
     {
-        Project alone = ModuleProject.Of(project, project.Modules[0].Id, cluster.Pulls.Keys.Select(item => project.Equipment[item].Id));
-        bool LeavesFromOwner(Pipe pipe) =>
-            (project.IsRack(pipe.From) && owners.Contains(pipe.To)) || (project.IsRack(pipe.To) && owners.Contains(pipe.From));
+        Project alone = ModuleProject.Of(project, project.Modules[0].Id, cluster.Pulls.Keys.Select(IdOf));
+        bool LeavesFromOwner(Pipe pipe) => (project.IsRack(pipe.From) && owners.Contains(pipe.To))
+            || (project.IsRack(pipe.To) && owners.Contains(pipe.From));
 
         // Zones depend on the width, and a cluster need not be centred for the module to be.
         alone = alone with
@@ -136,9 +152,13 @@ internal sealed class ClusterBound
 
         // To starboard the rack edge moves with the width, which a pin does not.
         bool legsAreKnown = whole.Side == Side.Port || problems.Frames.All(frame => frame.Width == roomiest.Width);
-        return legsAreKnown
-            ? new EquipmentProblem(alone, around, roomiest, problems.Tolerance)
-            : new EquipmentProblem(alone with { Pipes = cluster.Pipes }, around with { Pipes = [] }, roomiest, problems.Tolerance);
+        if (!legsAreKnown)
+        {
+            alone = alone with { Pipes = cluster.Pipes };
+            around = around with { Pipes = [] };
+        }
+
+        return new EquipmentProblem(alone, around, roomiest, problems.Tolerance);
     }
 
     /// <summary>The optimum, or the tree's bound after so many steps.</summary>
@@ -157,7 +177,8 @@ internal sealed class ClusterBound
             brancher.Resume(node, open, incumbent, 1, run);
         }
 
-        return Math.Min(open.LowerBound, incumbent.Cutoff) is var least && double.IsFinite(least) ? least : 0;
+        double least = Math.Min(open.LowerBound, incumbent.Cutoff);
+        return double.IsFinite(least) ? least : 0;
     }
 
     /// <param name="Pulls">Its items, each with the rates of its pipes in the cluster.</param>

@@ -10,7 +10,9 @@ namespace FpsoLayout.Optimization.Equipment.Bounds;
 /// </summary>
 internal static class FloorBound
 {
-    /// <summary>The least length with floor for all items, and by how much less would do if they used every tolerance.</summary>
+    /// <summary>
+    /// The least length with floor for all items, and by how much less would do if they used every tolerance.
+    /// </summary>
     public static (long Length, long Tolerance) LeastLength(EquipmentProblem problem)
     {
         double tolerance = Grid.Metres(problem.Limits.Tolerance);
@@ -25,16 +27,20 @@ internal static class FloorBound
         return (Grid.AtMost(nominal), Grid.AtMost(nominal) - Grid.AtMost(squeezed) + 1);
     }
 
-    /// <summary>In metres: no valid layout is shorter, going by the floor, the zones and each item on its own.</summary>
+    /// <summary>
+    /// In metres: no valid layout is shorter, going by the floor, the zones and each item on its own.
+    /// </summary>
     public static double ShortestModule(EquipmentProblem problem)
     {
         EquipmentLimits limits = problem.Limits;
+        long Centre(int item, Reach reach) => limits.OfItem[item].PinOn(0) is { } pin ? Grid.Of(pin) : -reach.OuterLow;
         long LengthFor(int item) => Poses.In(limits.AllowedPoses[item])
             .Select(pose => limits.Outlines[item].On(0, 1 << pose))
-            .Min(reach => (long?)(limits.OfItem[item].PinOn(0) is { } pin ? Grid.Of(pin) : -reach.OuterLow) + reach.OuterHigh) ?? 0;
+            .Min(reach => (long?)Centre(item, reach) + reach.OuterHigh) ?? 0;
 
         long longest = Math.Max(limits.LeastLength, Enumerable.Range(0, problem.Count).Max(LengthFor));
-        return Grid.Metres(Math.Max(longest - (2 * limits.Tolerance), problem.FloorLength.Length - problem.FloorLength.Tolerance));
+        long forFloor = problem.FloorLength.Length - problem.FloorLength.Tolerance;
+        return Grid.Metres(Math.Max(longest - (2 * limits.Tolerance), forFloor));
     }
 
     /// <summary>Whether an item on one deck takes floor at the level that lies this high above another.</summary>
@@ -49,19 +55,24 @@ internal static class FloorBound
     public static double Footprint(EquipmentProblem problem, int item, double shrink)
     {
         double gap = Grid.Metres(Grid.AtMost(problem.Clearance.Horizontal)) - shrink;
-        double Side(int axis) => Math.Max(0, (2 * Grid.Metres(problem.Limits.Bodies[item].On(axis, 1).OuterHigh)) + gap);
+        Body body = problem.Limits.Bodies[item];
+        double Side(int axis) => Math.Max(0, (2 * Grid.Metres(body.On(axis, 1).OuterHigh)) + gap);
 
         return Side(0) * Side(1);
     }
 
-    /// <summary>By how much the floor is larger than the module, once it has grown by the clearance and lost its edges.</summary>
-    public static double Margin(EquipmentProblem problem) => problem.Clearance.Horizontal - (2 * problem.Clearance.Edge);
+    /// <summary>
+    /// By how much the floor is larger than the module, once it has grown by the clearance and lost its edges.
+    /// </summary>
+    public static double Margin(EquipmentProblem problem) =>
+        problem.Clearance.Horizontal - (2 * problem.Clearance.Edge);
 
     private static double LengthFor(EquipmentProblem problem, int[] levels, double shrink)
     {
         double area = levels.Select((count, item) => count * Footprint(problem, item, shrink)).Sum();
         double margin = Margin(problem) + (2 * shrink);
-        return Math.Max(0, (area / problem.Frame.Decks / Math.Max(Tolerances.Length, problem.Frame.Width + margin)) - margin);
+        double floorWidth = Math.Max(Tolerances.Length, problem.Frame.Width + margin);
+        return Math.Max(0, (area / problem.Frame.Decks / floorWidth) - margin);
     }
 
     private static int FewestLevels(EquipmentProblem problem, int item, double height)

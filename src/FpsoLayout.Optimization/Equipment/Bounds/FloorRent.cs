@@ -24,16 +24,29 @@ internal sealed class FloorRent
     public static FloorRent Of(FramedProblems problems, int[] frames, double cutoff)
     {
         Project project = problems.Project;
-        double Support(Item item, int deck) =>
-            problems.Around.Weights.Structure * item.Weight * project.Costs.SupportPerTonne(project.Modules[0].Elevation(item, deck));
         int decks = frames.Max(frame => problems.Frames[frame].Decks);
-        double[][] supports = [.. project.Equipment.Select(item => Enumerable.Range(0, decks).Select(deck => Support(item, deck)).ToArray())];
-        double LeastPrice(int k) => problems.PriceOf(problems.Frames[k], problems.Frames[k].Length ?? FloorBound.ShortestModule(problems[k]));
+        double Support(Item item, int deck)
+        {
+            double perTonne = project.Costs.SupportPerTonne(project.Modules[0].Elevation(item, deck));
+            return problems.Around.Weights.Structure * item.Weight * perTonne;
+        }
 
-        return frames is [int only] ? Best(problems, problems[only], supports, cutoff) : new FloorRent(frames.Min(LeastPrice), supports);
+        double[] SupportsByDeck(Item item) => [.. Enumerable.Range(0, decks).Select(deck => Support(item, deck))];
+        double LeastPrice(int index)
+        {
+            Frame frame = problems.Frames[index];
+            return problems.PriceOf(frame, frame.Length ?? FloorBound.ShortestModule(problems[index]));
+        }
+
+        double[][] supports = [.. project.Equipment.Select(SupportsByDeck)];
+        return frames is [int only]
+            ? Best(problems, problems[only], supports, cutoff)
+            : new FloorRent(frames.Min(LeastPrice), supports);
     }
 
-    /// <summary>The item's supports and rent on a deck, lowered where need be so that they are convex in the deck.</summary>
+    /// <summary>
+    /// The item's supports and rent on a deck, lowered where need be so that they are convex in the deck.
+    /// </summary>
     public double CostOf(int item, int deck)
     {
         double[] row = costs[item];
@@ -54,33 +67,50 @@ internal sealed class FloorRent
     private static FloorRent Best(FramedProblems problems, EquipmentProblem problem, double[][] supports, double cutoff)
     {
         int decks = Math.Min(problem.Frame.Decks, MostRentedDecks);
-        double tolerance = Grid.Metres(problem.Limits.Tolerance), margin = FloorBound.Margin(problem) + (2 * tolerance);
+        double tolerance = Grid.Metres(problem.Limits.Tolerance);
+        double margin = FloorBound.Margin(problem) + (2 * tolerance);
         double height = problem.Items.CountBy(item => item.MinElevation).MaxBy(count => count.Value).Key;
         double[] Takes(int item, int deck) =>
         [
             .. Enumerable.Range(0, decks).Select(level =>
-                FloorBound.Crosses(problem, problem.Items[item], deck, level, height) ? FloorBound.Footprint(problem, item, tolerance) : 0),
+                FloorBound.Crosses(problem, problem.Items[item], deck, level, height)
+                    ? FloorBound.Footprint(problem, item, tolerance)
+                    : 0),
         ];
         double[][][] taken = [.. supports.Select((row, item) => row.Select((_, deck) => Takes(item, deck)).ToArray())];
 
         // The frame's cost is convex in its length, so it is least at an end or at the one kink.
         double shortest = FloorBound.ShortestModule(problem);
-        double longest = Math.Max(shortest, Math.Min(Grid.Metres(problem.Limits.MostLength) + tolerance, cutoff / problem.Costs.LengthRate));
+        double allowed = Grid.Metres(problem.Limits.MostLength) + tolerance;
+        double longest = Math.Max(shortest, Math.Min(allowed, cutoff / problem.Costs.LengthRate));
         double[] lengths = [shortest, Math.Clamp(problem.Costs.Surcharge.From, shortest, longest), longest];
         FloorRent At(double[] rents)
         {
             double perMetre = rents.Sum() * (problem.Frame.Width + margin);
-            double frameCost = lengths.Min(length => problems.PriceOf(problem.Frame, length) - (perMetre * (length + margin)));
+            double NetPrice(double length) => problems.PriceOf(problem.Frame, length) - (perMetre * (length + margin));
             double Rent(double[] areas) => areas.Select((area, level) => area * rents[level]).Sum();
+            double[] WithRent(double[] row, int item) =>
+                [.. row.Select((cost, deck) => cost + Rent(taken[item][deck]))];
 
-            return new FloorRent(frameCost, [.. supports.Select((row, item) => row.Select((cost, deck) => cost + Rent(taken[item][deck])).ToArray())]);
+            return new FloorRent(lengths.Min(NetPrice), [.. supports.Select(WithRent)]);
         }
 
-        double firstStep = supports.Select((row, item) => (row.Max() - row.Min()) / Math.Max(1e-6, FloorBound.Footprint(problem, item, 0))).Average();
-        return At(Climb(rents => At(rents) is var rent ? rent.FrameCost + rent.costs.Sum(row => row.Min()) : 0, decks, firstStep));
+        double BoundAt(double[] rents)
+        {
+            FloorRent rent = At(rents);
+            return rent.FrameCost + rent.costs.Sum(row => row.Min());
+        }
+
+        double LiftPerArea(double[] row, int item) =>
+            (row.Max() - row.Min()) / Math.Max(1e-6, FloorBound.Footprint(problem, item, 0));
+
+        return At(Climb(BoundAt, decks, firstStep: supports.Select(LiftPerArea).Average()));
     }
 
-    /// <summary>Pattern search. Lower decks are dearer, so a step raises or lowers the rent of all decks up to some deck, or of one.</summary>
+    /// <summary>
+    /// Pattern search. Lower decks are dearer, so a step raises or lowers the rent of all decks up to some deck, or of
+    /// one.
+    /// </summary>
     private static double[] Climb(Func<double[], double> bound, int decks, double firstStep)
     {
         IEnumerable<int> all = Enumerable.Range(0, decks);
@@ -102,7 +132,11 @@ internal sealed class FloorRent
             foreach (double[] direction in directions)
             {
                 double[] tried = [.. rents.Zip(direction, (rent, share) => Math.Max(0, rent + (step * share)))];
-                (rents, best) = bound(tried) is var value && value > best ? (tried, value) : (rents, best);
+                double value = bound(tried);
+                if (value > best)
+                {
+                    (rents, best) = (tried, value);
+                }
             }
         }
 

@@ -41,9 +41,12 @@ internal sealed class DeckAxis
     public static DeckAxis? Of(EquipmentProblem problem)
     {
         var axis = new DeckAxis(problem);
-        (AxisFlow flow, EquipmentLimits limits) = (axis.Flow, problem.Limits);
-        bool KeepsRange(int item) => flow.Require(item, axis.origin, limits.LowestDeck[item], limits.HighestDeck[item], 0, Never);
-        bool KeepsOrder(DeckOrder order) => flow.Require(order.Upper, order.Lower, order.Decks, AxisFlow.Open, 0, Never);
+        AxisFlow flow = axis.Flow;
+        EquipmentLimits limits = problem.Limits;
+        bool KeepsRange(int item) =>
+            flow.Require(item, axis.origin, limits.LowestDeck[item], limits.HighestDeck[item], 0, Never);
+        bool KeepsOrder(DeckOrder order) =>
+            flow.Require(order.Upper, order.Lower, order.Decks, AxisFlow.Open, 0, Never);
 
         if (!Enumerable.Range(0, problem.Count).All(KeepsRange) || !limits.DeckOrders.All(KeepsOrder))
         {
@@ -60,7 +63,9 @@ internal sealed class DeckAxis
         return axis;
     }
 
-    /// <summary>Between whole decks, the distance from a fractional level is a blend of those from its neighbours.</summary>
+    /// <summary>
+    /// Between whole decks, the distance from a fractional level is a blend of those from its neighbours.
+    /// </summary>
     private void AddPipe(ItemPipe pipe, double deckHeight)
     {
         double level = (pipe.EndB.Z - pipe.EndA.Z) / deckHeight, rate = pipe.Rates.Z * deckHeight;

@@ -19,7 +19,9 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
     private readonly int firstLine = PoseChoices.PerItem * problem.Count;
     private readonly int firstSeparation = (PoseChoices.PerItem * problem.Count) + problem.Limits.AlikeSets.Count;
 
-    /// <summary>By axis: a linear programme's positions, where those of the flow break a limit on the centre of gravity.</summary>
+    /// <summary>
+    /// By axis: a linear programme's positions, where those of the flow break a limit on the centre of gravity.
+    /// </summary>
     private readonly long[]?[] balanced = new long[2][];
 
     private Guide? guide;
@@ -40,7 +42,10 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
             ? new EquipmentTree(problem, relaxed)
             : null;
 
-    /// <summary>Fixes all but the free items as the guide has them. Call it between <see cref="Save"/> and <see cref="Restore"/>.</summary>
+    /// <summary>
+    /// Fixes all but the free items as the guide has them. Call it between <see cref="Save"/> and
+    /// <see cref="Restore"/>.
+    /// </summary>
     public bool Follow(Guide next, double cutoff)
     {
         Forget();
@@ -113,7 +118,9 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
 
     private bool IsOffCentre(int axis) => balanced[axis] is null && problem.Moments[axis]?.Excess(Positions(axis)) > 1;
 
-    /// <summary>Moves the items as cheaply as can be to where their centre of gravity is allowed. They may then overlap anew.</summary>
+    /// <summary>
+    /// Moves the items as cheaply as can be to where their centre of gravity is allowed. They may then overlap anew.
+    /// </summary>
     private bool Balance()
     {
         surplus = 0;
@@ -133,7 +140,9 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
         return true;
     }
 
-    /// <param name="hasMoved">Whether the guide decided an overlap, which moves things and so outdates the list.</param>
+    /// <param name="hasMoved">
+    /// Whether the guide decided an overlap, which moves things and so outdates the list.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     private bool ListOverlaps(List<Choice> choices, double cutoff, out bool hasMoved)
     {

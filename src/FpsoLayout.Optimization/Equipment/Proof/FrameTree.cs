@@ -2,7 +2,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Proof;
 
-/// <summary>A module's whole search: the first choice is the frame, below which that frame's own tree goes on.</summary>
+/// <summary>
+/// A module's whole search: the first choice is the frame, below which that frame's own tree goes on.
+/// </summary>
 internal sealed class FrameTree(FramedProblems problems) : ISearchTree<Arrangement>
 {
     private const int FrameChoice = -1;

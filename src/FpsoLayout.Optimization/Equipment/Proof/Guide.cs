@@ -8,7 +8,9 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 /// </summary>
 internal sealed class Guide(EquipmentProblem problem, Arrangement arrangement, Neighbourhood free)
 {
-    /// <summary>Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.</summary>
+    /// <summary>
+    /// Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.
+    /// </summary>
     public bool IsRough { get; init; }
 
     public bool Decides(in Separation pair) => !free.Has(pair.A.Node) && !free.Has(pair.B.Node);
@@ -18,7 +20,12 @@ internal sealed class Guide(EquipmentProblem problem, Arrangement arrangement, N
         for (int item = 0; item < problem.Count; item++)
         {
             Spot spot = arrangement.Spots[item];
-            if (!free.Has(item) && !(relaxed.FixDeck(item, spot.Deck, cutoff) && relaxed.Narrow(item, 1 << spot.Pose, cutoff)))
+            if (free.Has(item))
+            {
+                continue;
+            }
+
+            if (!relaxed.FixDeck(item, spot.Deck, cutoff) || !relaxed.Narrow(item, 1 << spot.Pose, cutoff))
             {
                 return false;
             }
@@ -26,7 +33,8 @@ internal sealed class Guide(EquipmentProblem problem, Arrangement arrangement, N
 
         foreach ((int index, int[] set) in problem.Limits.AlikeSets.Index().Where(set => !set.Item.Any(free.Has)))
         {
-            long Spread(int axis) => set.Max(item => arrangement.Spots[item][axis]) - set.Min(item => arrangement.Spots[item][axis]);
+            long Spread(int axis) =>
+                set.Max(item => arrangement.Spots[item][axis]) - set.Min(item => arrangement.Spots[item][axis]);
 
             if (!relaxed.LineUp(index, Spread(0) < Spread(1) ? 0 : 1, cutoff))
             {

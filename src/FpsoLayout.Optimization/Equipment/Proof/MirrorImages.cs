@@ -30,13 +30,16 @@ internal static class MirrorImages
         return !movesAnchor && problem.Limits.AllowedPoses.All(StaysAllowed);
     }
 
-    /// <summary>Fixes the sign of the item on whose nozzles most hangs, or without such nozzles orders the two largest items.</summary>
+    /// <summary>
+    /// Fixes the sign of the item on whose nozzles most hangs, or without such nozzles orders the two largest items.
+    /// </summary>
     private static bool KeepOneImage(EquipmentProblem problem, RelaxedModule relaxed, int axis)
     {
         double[] moments = NozzleMoments(problem, axis);
         if (moments.Max() > 0)
         {
-            return relaxed.Narrow(Array.IndexOf(moments, moments.Max()), Poses.Halves[1 + axis], double.PositiveInfinity);
+            int item = Array.IndexOf(moments, moments.Max());
+            return relaxed.Narrow(item, Poses.Halves[1 + axis], double.PositiveInfinity);
         }
 
         double Area(int item) => problem.Items[item].Length * problem.Items[item].Width;
@@ -51,7 +54,8 @@ internal static class MirrorImages
             .Average(pose => Poses.Along(end, axis, Poses.OnAxis(pose, axis) & 2));
 
         double[] moments = new double[problem.Count];
-        foreach (var bundle in problem.Costs.Pipes.Where(pipe => pipe.B < problem.Count).GroupBy(pipe => (pipe.A, pipe.B)))
+        IEnumerable<ItemPipe> betweenItems = problem.Costs.Pipes.Where(pipe => pipe.B < problem.Count);
+        foreach (var bundle in betweenItems.GroupBy(pipe => (pipe.A, pipe.B)))
         {
             moments[bundle.Key.A] += Math.Abs(bundle.Sum(pipe => pipe.Rates[axis] * Lever(pipe.A, pipe.EndA)));
             moments[bundle.Key.B] += Math.Abs(bundle.Sum(pipe => pipe.Rates[axis] * Lever(pipe.B, pipe.EndB)));

@@ -57,8 +57,9 @@ internal sealed class PartingBound
                 continue;
             }
 
-            double least = double.MinNative(Sum(inX, piped.InX, aft), Sum(inX, piped.InX, forward));
-            least = double.MinNative(least, double.MinNative(Sum(inY, piped.InY, starboard), Sum(inY, piped.InY, port)));
+            double along = double.MinNative(Sum(inX, piped.InX, aft), Sum(inX, piped.InX, forward));
+            double across = double.MinNative(Sum(inY, piped.InY, starboard), Sum(inY, piped.InY, port));
+            double least = double.MinNative(along, across);
             if (limits.HighestDeck[a] - limits.LowestDeck[b] > pair.HighestClash)
             {
                 least = double.MinNative(least, Sum(inZ, piped.InZ, pair.HighestClash + 1));

@@ -3,7 +3,9 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Proof;
 
-/// <summary>The flow of x or of y, with the terms that are always in it: pipes, walls, pins and the module's length.</summary>
+/// <summary>
+/// The flow of x or of y, with the terms that are always in it: pipes, walls, pins and the module's length.
+/// </summary>
 internal sealed class PlanAxis
 {
     private const double Never = double.PositiveInfinity;
@@ -26,7 +28,8 @@ internal sealed class PlanAxis
             .ToLookup(end => end % 2 == 0 ? Pipes[end / 2].A : Pipes[end / 2].B, end => end / 2);
         pipesOf = [.. Enumerable.Range(0, origin).Select(item => ends[item].ToArray())];
         (pipeTerms, nearWalls, farWalls) = (new Term[Pipes.Length], new Term[origin], new Term[origin]);
-        double lengthRate = axis == 0 ? (problem.Costs.LengthRate + problem.Costs.Surcharge.PerMetre) / Grid.PerMetre : 0;
+        double perMetre = problem.Costs.LengthRate + problem.Costs.Surcharge.PerMetre;
+        double lengthRate = axis == 0 ? perMetre / Grid.PerMetre : 0;
         Flow = new AxisFlow(axis == 0 ? origin + 2 : origin + 1, Pipes.Sum(pipe => pipe.Rate) + lengthRate);
     }
 
@@ -81,7 +84,8 @@ internal sealed class PlanAxis
     /// <summary>The most that an item's position may exceed that of the forward end, or in y of the origin.</summary>
     private long FarWall(in Reach reach) => (axis == 0 ? 0 : problem.Limits.Width) - reach.InnerHigh;
 
-    private bool Require(int u, int v, long low, long high) => Flow.Require(u, v, low, high, problem.Limits.Tolerance, Never);
+    private bool Require(int u, int v, long low, long high) =>
+        Flow.Require(u, v, low, high, problem.Limits.Tolerance, Never);
 
     private bool AddWalls(int item)
     {

@@ -28,7 +28,8 @@ internal static class PoseChoices
 
                 double a = Regret(problem, relaxed, item, first, decision);
                 double b = Regret(problem, relaxed, item, second, decision);
-                choices.Add(new Choice((PerItem * item) + decision, 2, Math.Sqrt((a + (0.05 * b)) * (b + (0.05 * a))) + Idle));
+                double urgency = Math.Sqrt((a + (0.05 * b)) * (b + (0.05 * a))) + Idle;
+                choices.Add(new Choice((PerItem * item) + decision, 2, urgency));
                 if (decision == 0)
                 {
                     // Until the turn is known, a sign says little about where a nozzle is.
@@ -55,7 +56,8 @@ internal static class PoseChoices
                 (int ofA, int ofB) = (poses[pipe.A], poses[pipe.B]);
                 long apart = at[pipe.A] - at[pipe.B];
                 long lengthNow = Outside(apart, pipe.FreeRange(ofA, ofB));
-                long lengthThen = Outside(apart, pipe.A == item ? pipe.FreeRange(narrower, ofB) : pipe.FreeRange(ofA, narrower));
+                (long, long) rangeThen = pipe.A == item ? pipe.FreeRange(narrower, ofB) : pipe.FreeRange(ofA, narrower);
+                long lengthThen = Outside(apart, rangeThen);
                 regret += pipe.Rate * (lengthThen - lengthNow);
                 pull += pipe.Rate;
             }

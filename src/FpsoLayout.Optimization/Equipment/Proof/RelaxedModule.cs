@@ -17,7 +17,8 @@ internal enum Way
 /// <summary>
 /// The cheapest layout of a module under the decisions taken so far. Bodies whose separation is undecided may overlap,
 /// and an item with several poses left has the smallest of their sizes and the best of their nozzle positions.
-/// A method that returns false has found nothing cheaper than its cutoff, and must be followed by <see cref="Restore"/>.
+/// A method that returns false has found nothing cheaper than its cutoff, and must be followed by
+/// <see cref="Restore"/>.
 /// </summary>
 internal sealed class RelaxedModule
 {
@@ -36,14 +37,16 @@ internal sealed class RelaxedModule
 
     private RelaxedModule(EquipmentProblem problem, DeckAxis deckAxis)
     {
-        (this.problem, DeckAxis, origin) = (problem, deckAxis, problem.Count);
+        this.problem = problem;
+        DeckAxis = deckAxis;
+        origin = problem.Count;
         constant = deckAxis.Constant + problem.Costs.Constant;
         poses = [.. problem.Limits.AllowedPoses, 1];
         Axes = [new PlanAxis(problem, 0, poses), new PlanAxis(problem, 1, poses)];
-        (plan, decks) = ([Axes[0].Flow, Axes[1].Flow], deckAxis.Flow);
+        plan = [Axes[0].Flow, Axes[1].Flow];
+        decks = deckAxis.Flow;
         isDecided = new bool[problem.Separations.Length];
-        IEnumerable<int> AlikeTo(int item) => problem.Limits.AlikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
-        alikeTo = [.. Enumerable.Range(0, origin).Select(item => AlikeTo(item).ToArray())];
+        alikeTo = [.. Enumerable.Range(0, origin).Select(item => problem.Limits.AlikeTo(item).ToArray())];
     }
 
     public double Cost => constant + decks.Cost + plan[0].Cost + plan[1].Cost;
@@ -83,7 +86,8 @@ internal sealed class RelaxedModule
         ReadOnlySpan<long> z = Decks;
         for (int i = 0; i < origin; i++)
         {
-            spots[i] = new Spot(x[i] - x[origin], y[i] - y[origin], (int)(z[i] - z[origin]), int.TrailingZeroCount(poses[i]));
+            int deck = (int)(z[i] - z[origin]);
+            spots[i] = new Spot(x[i] - x[origin], y[i] - y[origin], deck, int.TrailingZeroCount(poses[i]));
         }
 
         return new Arrangement(spots) { Length = x[Axes[0].ForwardEnd] - x[origin], Width = problem.Frame.Width };
@@ -123,7 +127,8 @@ internal sealed class RelaxedModule
         }
     }
 
-    public bool FixDeck(int item, int deck, double cutoff) => decks.Require(item, origin, deck, deck, 0, Share(decks, cutoff));
+    public bool FixDeck(int item, int deck, double cutoff) =>
+        decks.Require(item, origin, deck, deck, 0, Share(decks, cutoff));
 
     /// <summary>Keeps the first item's centre from lying beyond the second's.</summary>
     public bool Order(int axis, int first, int second) =>
@@ -137,7 +142,8 @@ internal sealed class RelaxedModule
 
         // Two items may be off the first in opposite directions.
         long tolerance = problem.Limits.Tolerance / Math.Min(2, items.Length - 1);
-        return items.Skip(1).All(item => plan[axis].Require(item, items[0], 0, 0, tolerance, Share(plan[axis], cutoff)));
+        AxisFlow flow = plan[axis];
+        return items.Skip(1).All(item => flow.Require(item, items[0], 0, 0, tolerance, Share(flow, cutoff)));
     }
 
     /// <summary>Leaves an item, and all that are alike to it, only these of its poses.</summary>
@@ -173,7 +179,9 @@ internal sealed class RelaxedModule
     }
 
     /// <summary>Decides a separation.</summary>
-    /// <param name="exclusive">Whether to rule out the earlier ways too, so that no layout falls under two of them.</param>
+    /// <param name="exclusive">
+    /// Whether to rule out the earlier ways too, so that no layout falls under two of them.
+    /// </param>
     [MethodImpl(Jit.Hot)]
     public bool Separate(int index, Way way, bool exclusive, double cutoff)
     {

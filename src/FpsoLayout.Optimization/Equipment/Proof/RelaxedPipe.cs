@@ -48,14 +48,17 @@ internal sealed class RelaxedPipe(int a, int b, int axis, double rate)
 
     private static RelaxedPipe[] Ranked(ItemPipe[] bundle, int axis)
     {
-        RelaxedPipe[] pipes = [.. bundle.Select(pipe => new RelaxedPipe(pipe.A, pipe.B, axis, pipe.Rates[axis] / Grid.PerMetre))];
+        RelaxedPipe Relaxed(ItemPipe pipe) => new(pipe.A, pipe.B, axis, pipe.Rates[axis] / Grid.PerMetre);
+
+        RelaxedPipe[] pipes = [.. bundle.Select(Relaxed)];
         long[] ranked = new long[bundle.Length];
         for (int pairing = 0; pairing < Pairings; pairing++)
         {
             (int poseA, int poseB) = Math.DivRem(pairing, Poses.PerAxis);
             for (int i = 0; i < bundle.Length; i++)
             {
-                ranked[i] = Grid.Of(Poses.Along(bundle[i].EndB, axis, poseB) - Poses.Along(bundle[i].EndA, axis, poseA));
+                double atA = Poses.Along(bundle[i].EndA, axis, poseA), atB = Poses.Along(bundle[i].EndB, axis, poseB);
+                ranked[i] = Grid.Of(atB - atA);
             }
 
             Array.Sort(ranked);
