@@ -26,7 +26,8 @@ public class PlantSolverTests
     public void Solve_P75_ProvesTheKnownOptimum(double alpha, double optimum)
     {
         Project project = Samples.P75;
-        Layout layout = PlantSolver.Solve(project with { Hull = project.Hull! with { Alpha = alpha } }, Samples.ToProof).Layout!;
+        project = project with { Hull = project.Hull! with { Alpha = alpha } };
+        Layout layout = PlantSolver.Solve(project, Samples.ToProof).Layout!;
 
         Assert.True(layout.IsOptimal);
         Assert.Equal(optimum, layout.Searches.Single().Objective, 0.1);
@@ -45,7 +46,8 @@ public class PlantSolverTests
     public void Solve_OneThreadAndAnIterationLimit_RepeatsExactly()
     {
         Project project = SyntheticPlant.Module(18, seed: 2, fill: 0.5);
-        string Run(int seed) => LayoutJson.ToText(PlantSolver.Solve(project, Samples.Steps(150) with { Seed = seed }).Layout! with { Searches = [] });
+        string Run(int seed) => LayoutJson.ToText(
+            PlantSolver.Solve(project, Samples.Steps(150) with { Seed = seed }).Layout! with { Searches = [] });
 
         Assert.Equal(Run(7), Run(7));
         Assert.NotEqual(Run(7), Run(8));
@@ -56,7 +58,8 @@ public class PlantSolverTests
     {
         using var cancellation = new CancellationTokenSource();
         SolveResult result = PlantSolver.Solve(
-            SyntheticPlant.Module(30, seed: 1, fill: 0.5), Samples.ToProof, new CancelAtFirst(cancellation), cancellation.Token);
+            SyntheticPlant.Module(30, seed: 1, fill: 0.5),
+                Samples.ToProof, new CancelAtFirst(cancellation), cancellation.Token);
 
         Assert.Equal(Outcome.Solved, result.Outcome);
         Assert.False(result.Layout!.IsOptimal);
@@ -77,7 +80,11 @@ public class PlantSolverTests
     {
         // With a metre between them, these make a pinwheel of 10 by 10 m round the small one.
         Project project = Samples.Plant(
-            Samples.Item("A", 6, 3), Samples.Item("B", 6, 3), Samples.Item("C", 6, 3), Samples.Item("D", 6, 3), Samples.Item("E", 2, 2));
+            Samples.Item("A", 6, 3),
+            Samples.Item("B", 6, 3),
+            Samples.Item("C", 6, 3),
+            Samples.Item("D", 6, 3),
+            Samples.Item("E", 2, 2));
         project = project with { Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] };
 
         Assert.Equal(10, PlantSolver.Solve(project, Samples.ToProof).Layout!.Modules[0].Length, 1e-9);
@@ -87,7 +94,8 @@ public class PlantSolverTests
     public void Solve_CheapestPartitionDoesNotFit_ShiftsAnItem()
     {
         // The two have room by area, but a safety distance keeps them from sharing a module.
-        Project project = Samples.Plant(Samples.Item("A", 4, 4, "M1"), Samples.Item("B", 4, 4, null), Samples.Item("C", 1, 1, "M2")) with
+        Project project = Samples.Plant(
+            Samples.Item("A", 4, 4, "M1"), Samples.Item("B", 4, 4, null), Samples.Item("C", 1, 1, "M2")) with
         {
             Pipes = [new Pipe("L", "A", "B", 100)],
             Rules = [new MinDistanceRule(8) { Items = ["A", "B"] }],

@@ -14,7 +14,9 @@ internal sealed partial class RandomProjects
         {
             0 => ForSome(new ForeAftRule(), ids),
             1 => Between(new NotAboveRule(), ids, needsOthers: true),
-            2 => ForSome(OneOf(new DeckRule(deck, null), new DeckRule(null, deck), new DeckRule(deck, deck + random.Next(2))), ids),
+            2 => ForSome(
+                OneOf(new DeckRule(deck, null), new DeckRule(null, deck), new DeckRule(deck, deck + random.Next(2))),
+                ids),
             3 => ForSome(new TopmostRule(), ids),
             4 => Drop(items),
             5 or 6 => ForSome(new ServiceSpaceRule(Space()), ids),
@@ -40,7 +42,10 @@ internal sealed partial class RandomProjects
     };
 
     private Rule PartitionRule(string[] ids) =>
-        Between(OneOf<Rule>(new TogetherRule(), new ApartRule(), new ApartRule(), new NotAboveRule()), ids, needsOthers: true);
+        Between(
+            OneOf<Rule>(new TogetherRule(), new ApartRule(), new ApartRule(), new NotAboveRule()),
+            ids,
+            needsOthers: true);
 
     private Rule ForSome(Rule rule, string[] ids) => rule with { Items = Shuffled(ids)[..OneOf(1, 1, 2)] };
 
@@ -54,7 +59,11 @@ internal sealed partial class RandomProjects
     private MinDropRule Drop(Item[] items)
     {
         Item[] pair = Shuffled(items);
-        return new MinDropRule(OrZero(Figure(0, 3)), EndAt(pair[0]).Nozzle, EndAt(pair[1]).Nozzle) { Items = [pair[0].Id], Others = [pair[1].Id] };
+        return new MinDropRule(OrZero(Figure(0, 3)), EndAt(pair[0]).Nozzle, EndAt(pair[1]).Nozzle)
+        {
+            Items = [pair[0].Id],
+            Others = [pair[1].Id],
+        };
     }
 
     private Box Space()

@@ -18,12 +18,17 @@ internal sealed partial class RandomProjects
         grid = OneOf(1, 0.5, 0.5, 0.1, 0.01);
     }
 
-    /// <summary>From 1 to the usual count, unless FPSO_TEST_SEEDS gives another count or a range such as 500-900.</summary>
+    /// <summary>
+    /// From 1 to the usual count, unless FPSO_TEST_SEEDS gives another count or a range such as 500-900.
+    /// </summary>
     public static IEnumerable<int> Seeds(int usualCount)
     {
-        int[] given = [.. (Environment.GetEnvironmentVariable("FPSO_TEST_SEEDS") ?? "").Split('-', StringSplitOptions.RemoveEmptyEntries)
-            .Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
-        return given is [int first, int last] ? Enumerable.Range(first, last - first + 1) : Enumerable.Range(1, given.FirstOrDefault(usualCount));
+        string seeds = Environment.GetEnvironmentVariable("FPSO_TEST_SEEDS") ?? "";
+        string[] numbers = seeds.Split('-', StringSplitOptions.RemoveEmptyEntries);
+        int[] given = [.. numbers.Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
+        return given is [int first, int last]
+            ? Enumerable.Range(first, last - first + 1)
+            : Enumerable.Range(1, given.FirstOrDefault(usualCount));
     }
 
     /// <summary>One laid-out module that holds 2 to 5 items, without a hull.</summary>
@@ -229,9 +234,11 @@ internal sealed partial class RandomProjects
     private T? Maybe<T>(double probability, T value)
         where T : struct => Chance(probability) ? value : null;
 
-    private T[] Several<T>(int least, int most, Func<int, T> make) => [.. Enumerable.Range(1, random.Next(least, most + 1)).Select(make)];
+    private T[] Several<T>(int least, int most, Func<int, T> make) =>
+        [.. Enumerable.Range(1, random.Next(least, most + 1)).Select(make)];
 
-    private double Figure(double least, double most) => Math.Round(Math.Round((least + (random.NextDouble() * (most - least))) / grid) * grid, 2);
+    private double Figure(double least, double most) =>
+        Math.Round(Math.Round((least + (random.NextDouble() * (most - least))) / grid) * grid, 2);
 
     private double Signed(double most) => Figure(-most, most);
 

@@ -15,19 +15,22 @@ public class RestartTests
     {
         Layout optimum = PlantSolver.Solve(Module, Samples.ToProof).Layout! with { Searches = [] };
 
-        Assert.All(ModuleImages.Of(optimum), image => Assert.Equal(image.Equipment, PlantSolver.Solve(Module, Samples.ToProof with { Start = image }).Layout!.Equipment));
+        Assert.All(ModuleImages.Of(optimum), image => Assert.Equal(
+            image.Equipment, PlantSolver.Solve(Module, Samples.ToProof with { Start = image }).Layout!.Equipment));
     }
 
     [Fact]
     public void Solve_AfterAnItemGrewALittle_DoesNotFlipTheModule()
     {
-        Project grown = Module with { Equipment = [.. Module.Equipment.Select((item, i) => i == 0 ? item with { Length = item.Length + 0.02, Width = item.Width + 0.02 } : item)] };
+        static Item Grown(Item item) => item with { Length = item.Length + 0.02, Width = item.Width + 0.02 };
+        Project grown = Module with { Equipment = [Grown(Module.Equipment[0]), .. Module.Equipment.Skip(1)] };
 
         Assert.All(ModuleImages.Of(PlantSolver.Solve(Module, Samples.ToProof).Layout!), image =>
         {
             Layout after = PlantSolver.Solve(grown, Samples.ToProof with { Start = image }).Layout!;
             Assert.All(after.Equipment.Zip(image.Equipment, (now, was) => (now.Position!, was.Position!)), moved =>
-                Assert.InRange(Math.Abs(moved.Item1.X - moved.Item2.X) + Math.Abs(moved.Item1.Y - moved.Item2.Y), 0, 0.1));
+                Assert.InRange(
+                    Math.Abs(moved.Item1.X - moved.Item2.X) + Math.Abs(moved.Item1.Y - moved.Item2.Y), 0, 0.1));
         });
     }
 
@@ -35,7 +38,8 @@ public class RestartTests
     public void Solve_OneOfTwoSeparateModulesChanged_SearchesOnlyThat()
     {
         Project Plant(double length) =>
-            Samples.Plant(Samples.Item("A", 4, 3, "M1"), Samples.Item("B", 5, 3, "M1"), Samples.Item("C", length, 3, "M2"));
+            Samples.Plant(
+                Samples.Item("A", 4, 3, "M1"), Samples.Item("B", 5, 3, "M1"), Samples.Item("C", length, 3, "M2"));
         Layout before = PlantSolver.Solve(Plant(4), Samples.ToProof).Layout!;
 
         Layout after = PlantSolver.Solve(Plant(11), Samples.ToProof with { Start = before }).Layout!;
@@ -48,15 +52,22 @@ public class RestartTests
     public void Solve_StartWasEditedByHand_DoesNotInheritItsProof()
     {
         Layout optimum = PlantSolver.Solve(Module, Samples.ToProof).Layout!;
-        Layout longer = optimum with { Modules = [optimum.Modules[0] with { Length = optimum.Modules[0].Length + 0.1 }] };
+        Layout longer = optimum with
+        {
+            Modules = [optimum.Modules[0] with { Length = optimum.Modules[0].Length + 0.1 }],
+        };
 
-        Assert.Equal(optimum.Cost!.Total, PlantSolver.Solve(Module, Samples.ToProof with { Start = longer }).Layout!.Cost!.Total, 1e-3);
+        Assert.Equal(
+            optimum.Cost!.Total,
+            PlantSolver.Solve(Module, Samples.ToProof with { Start = longer }).Layout!.Cost!.Total,
+            1e-3);
     }
 
     [Fact]
     public void OfModule_ThreeAskedFor_AreValidDifferentAndInOrder()
     {
-        Layout[] layouts = [.. Alternatives.OfModule(Module, "M-01", 3, Samples.ToProof).Select(result => result.Layout!)];
+        Layout[] layouts =
+            [.. Alternatives.OfModule(Module, "M-01", 3, Samples.ToProof).Select(result => result.Layout!)];
 
         Assert.Equal([true, false, false], layouts.Select(layout => layout.IsOptimal));
         Assert.All(layouts, layout => Assert.True(Judge.Check(Module, layout).IsValid));
@@ -67,7 +78,8 @@ public class RestartTests
     [Fact]
     public void OfModule_HeavyVessels_AreRearrangedRatherThanLifted()
     {
-        double[] totals = [.. Alternatives.OfModule(Samples.M10, "M-10", 2, Samples.Steps(100)).Select(result => result.Layout!.Cost!.Total)];
+        IReadOnlyList<SolveResult> results = Alternatives.OfModule(Samples.M10, "M-10", 2, Samples.Steps(100));
+        double[] totals = [.. results.Select(result => result.Layout!.Cost!.Total)];
 
         Assert.InRange(totals[1], totals[0], 1.15 * totals[0]);
     }
@@ -75,7 +87,8 @@ public class RestartTests
     [Fact]
     public void ByAlpha_MoreWeightOnPipe_TradesAreaForIt()
     {
-        LayoutCost[] costs = [.. Alternatives.ByAlpha(Samples.P75, [0.25, 0.75], Samples.ToProof).Select(result => result.Layout!.Cost!)];
+        IReadOnlyList<SolveResult> results = Alternatives.ByAlpha(Samples.P75, [0.25, 0.75], Samples.ToProof);
+        LayoutCost[] costs = [.. results.Select(result => result.Layout!.Cost!)];
 
         Assert.True(costs[0].Area < costs[1].Area);
         Assert.True(costs[0].Pipe > costs[1].Pipe);

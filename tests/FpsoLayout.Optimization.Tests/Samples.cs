@@ -20,10 +20,15 @@ internal static class Samples
     {
         Costs = new Costs(1),
         Clearance = new Clearance(1, 1),
-        Modules = [.. items.Select(item => item.Module).OfType<string>().Distinct().Select(id => new Module(id, 10) { DeckHeight = 5, MaxDecks = 2, MaxLength = 12 })],
+        Modules =
+        [
+            .. items.Select(item => item.Module).OfType<string>().Distinct()
+                .Select(id => new Module(id, 10) { DeckHeight = 5, MaxDecks = 2, MaxLength = 12 }),
+        ],
         Equipment = items,
     };
 
-    public static Item Item(string id, double length, double width, string? module = "M") => new(id, length, width, 3, 10) { Module = module };
+    public static Item Item(string id, double length, double width, string? module = "M") =>
+        new(id, length, width, 3, 10) { Module = module };
 
 }

@@ -10,11 +10,17 @@ public class ConflictTests
 
     [Fact]
     public void Solve_ItemTooLong_NamesItAndTheLimit() =>
-        AssertImpossible(Samples.Plant(Samples.Item("V-1", 13, 2), Samples.Item("P-1", 1, 1)), ["V-1 is 13 m long", "12 m", "maxLength"], "P-1");
+        AssertImpossible(
+            Samples.Plant(Samples.Item("V-1", 13, 2), Samples.Item("P-1", 1, 1)),
+            ["V-1 is 13 m long", "12 m", "maxLength"],
+            "P-1");
 
     [Fact]
     public void Solve_ItemsCannotShareADeck_NamesThemTheirRulesAndTheSizes() => AssertImpossible(
-        Four with { Rules = [new DeckRule(null, 0) { Items = ["V-1", "V-2", "P-1"] }, new ForeAftRule { Items = ["P-2"] }] },
+        Four with
+        {
+            Rules = [new DeckRule(null, 0) { Items = ["V-1", "V-2", "P-1"] }, new ForeAftRule { Items = ["P-2"] }],
+        },
         ["deck V-1 (max 0)", "deck V-2 (max 0)", "maxLength of M", "width of M"],
         "P-1", "P-2", "maxDecks");
 
@@ -22,8 +28,12 @@ public class ConflictTests
     public void Solve_DeckRulesContradict_NamesOnlyThose() => AssertImpossible(
         Four with
         {
-            Rules = [new DeckRule(1, null) { Items = ["P-1"] }, new NotAboveRule { Items = ["P-1", "P-2"], Others = ["V-1"] },
-                new PinRule { Items = ["V-1"], Deck = 0 }],
+            Rules =
+            [
+                new DeckRule(1, null) { Items = ["P-1"] },
+                new NotAboveRule { Items = ["P-1", "P-2"], Others = ["V-1"] },
+                new PinRule { Items = ["V-1"], Deck = 0 },
+            ],
         },
         ["deck P-1", "notAbove P-1 against V-1", "pin V-1"],
         "P-2", "V-2", "maxLength");
@@ -32,7 +42,8 @@ public class ConflictTests
     public void Solve_HullRulesContradict_NamesOnlyThose()
     {
         Project project = Samples.P75;
-        AssertImpossible(project with { Rules = [.. project.Rules, new SideRule(Side.Port) { Items = ["M-14", "M-02"] }] },
+        AssertImpossible(
+            project with { Rules = [.. project.Rules, new SideRule(Side.Port) { Items = ["M-14", "M-02"] }] },
             ["side M-14 (side port)", "side M-14 (side starboard)"], "M-02", "within");
     }
 
@@ -40,8 +51,13 @@ public class ConflictTests
     public void Solve_TogetherAndApart_NamesBoth()
     {
         Project project = Samples.Plant(
-            Samples.Item("A", 1, 1, "M1"), Samples.Item("B", 1, 1, "M2"), Samples.Item("X", 1, 1, null), Samples.Item("Y", 1, 1, null));
-        AssertImpossible(project with { Rules = [new TogetherRule { Items = ["X", "Y"] }, new ApartRule { Items = ["X", "Y"] }] },
+            Samples.Item(
+                "A",
+                1,
+                1,
+                "M1"), Samples.Item("B", 1, 1, "M2"), Samples.Item("X", 1, 1, null), Samples.Item("Y", 1, 1, null));
+        AssertImpossible(
+            project with { Rules = [new TogetherRule { Items = ["X", "Y"] }, new ApartRule { Items = ["X", "Y"] }] },
             ["together X", "apart X"], "assigned");
     }
 
@@ -50,7 +66,11 @@ public class ConflictTests
     {
         Project project = Samples.Plant(Samples.Item("V-1", 8, 7));
         AssertImpossible(
-            project with { Modules = [project.Modules[0] with { MaxLength = null }], Rules = [new ReservedRule(0, 4) { Items = ["M"], Width = 2 }] },
+            project with
+            {
+                Modules = [project.Modules[0] with { MaxLength = null }],
+                Rules = [new ReservedRule(0, 4) { Items = ["M"], Width = 2 }],
+            },
             ["V-1", "reserved M"]);
     }
 
@@ -62,8 +82,10 @@ public class ConflictTests
     public void Solve_NoProofAndNoLayout_DoesNotSayImpossible()
     {
         // Only nine fit, but twelve have room by area, and a proof would have to try every order of them.
-        Project project = Samples.Plant([.. Enumerable.Range(1, 12).Select(number => Samples.Item($"P-{number}", 1.8, 1.8))]);
-        SolveResult result = PlantSolver.Solve(project with { Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] }, Samples.Steps(30));
+        Item[] pumps = [.. Enumerable.Range(1, 12).Select(number => Samples.Item($"P-{number}", 1.8, 1.8))];
+        Project project = Samples.Plant(pumps);
+        project = project with { Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] };
+        SolveResult result = PlantSolver.Solve(project, Samples.Steps(30));
 
         Assert.Equal(Outcome.NoneFound, result.Outcome);
         Assert.Contains(result.Reasons, reason => reason.Contains("may still exist", StringComparison.Ordinal));

@@ -21,8 +21,13 @@ public class EquipmentSearchTests
     [Fact]
     public void Solve_SquaresThatFillTheDeckAndNoTime_PacksThem()
     {
-        Project project = Samples.Plant([.. Enumerable.Range(1, 100).Select(number => Samples.Item($"E-{number}", 1, 1))]);
-        project = project with { Clearance = new Clearance(0, 0), Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }] };
+        Project project = Samples.Plant(
+            [.. Enumerable.Range(1, 100).Select(number => Samples.Item($"E-{number}", 1, 1))]);
+        project = project with
+        {
+            Clearance = new Clearance(0, 0),
+            Modules = [project.Modules[0] with { MaxDecks = 1, MaxLength = 10 }],
+        };
 
         Assert.Equal(100, PlantSolver.Solve(project, NoTime).Layout!.Cost!.Total, 1e-9);
     }
@@ -47,9 +52,12 @@ public class EquipmentSearchTests
     {
         Project project = Samples.Plant(Samples.Item("A", 9, 3), Samples.Item("B", 2, 2), Samples.Item("C", 2, 2));
 
-        Layout layout = PlantSolver.Solve(project with { Rules = [new ForeAftRule { Items = ["A"] }] }, Samples.ToProof).Layout!;
+        project = project with { Rules = [new ForeAftRule { Items = ["A"] }] };
+        Layout layout = PlantSolver.Solve(project, Samples.ToProof).Layout!;
 
-        Assert.All(layout.Equipment, item => Assert.Equal((0, false), (item.Position!.Deck, item.Position.Orientation.Mirrored)));
+        Assert.All(
+            layout.Equipment,
+            item => Assert.Equal((0, false), (item.Position!.Deck, item.Position.Orientation.Mirrored)));
     }
 
     [Fact]
@@ -66,7 +74,8 @@ public class EquipmentSearchTests
         ];
 
         Assert.NotEmpty(solved);
-        Assert.All(solved, each => Assert.InRange(Bound(each.Module), double.NegativeInfinity, each.Optimum * (1 + 1e-4)));
+        Assert.All(
+            solved, each => Assert.InRange(Bound(each.Module), double.NegativeInfinity, each.Optimum * (1 + 1e-4)));
     }
 
     [Fact]
@@ -91,9 +100,13 @@ public class EquipmentSearchTests
     [Fact]
     public void Translate_RuleOfAnotherStage_IsAnErrorAndNotIgnored()
     {
-        Project module = Samples.Plant(Samples.Item("A", 4, 3)) with { Rules = [new SideRule(Side.Port) { Items = ["M"] }] };
+        Project module = Samples.Plant(Samples.Item("A", 4, 3)) with
+        {
+            Rules = [new SideRule(Side.Port) { Items = ["M"] }],
+        };
 
-        Assert.Throws<NotSupportedException>(() => new EquipmentLimits(module, Surroundings.None, new Frame(10, null, 1), Grid.Tolerance));
+        Assert.Throws<NotSupportedException>(
+            () => new EquipmentLimits(module, Surroundings.None, new Frame(10, null, 1), Grid.Tolerance));
     }
 
     [SkippableTheory]
@@ -110,5 +123,7 @@ public class EquipmentSearchTests
     }
 
     private static double Bound(Project module, long steps = 2000) => ClusterBound.Of(
-        new FramedProblems(module, Surroundings.None, Grid.Tolerance), double.PositiveInfinity, new SearchRun(null, steps, default));
+        new FramedProblems(module, Surroundings.None, Grid.Tolerance),
+            double.PositiveInfinity,
+            new SearchRun(null, steps, default));
 }

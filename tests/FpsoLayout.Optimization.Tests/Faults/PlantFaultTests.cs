@@ -7,7 +7,9 @@ using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests.Faults;
 
-/// <summary>Small plants on which stages that do not know of one another go wrong. The search is on its own here.</summary>
+/// <summary>
+/// Small plants on which stages that do not know of one another go wrong. The search is on its own here.
+/// </summary>
 public class PlantFaultTests
 {
     [Theory]
@@ -28,7 +30,9 @@ public class PlantFaultTests
         Layout layout = Solved("intermodule");
 
         Assert.Equal(9, layout.Pipes.Single().Length, 1e-6);
-        Assert.All(layout.Equipment, item => Assert.Equal((0, false), (item.Position!.Deck, item.Position.Orientation.Mirrored)));
+        Assert.All(
+            layout.Equipment,
+            item => Assert.Equal((0, false), (item.Position!.Deck, item.Position.Orientation.Mirrored)));
     }
 
     [Fact]
@@ -53,7 +57,8 @@ public class PlantFaultTests
         Project project = Read(name);
         Layout start = LayoutJson.Read(PathOf(valid + ".valid"), new Problems())!;
 
-        Layout layout = PlantSolver.Solve(project, new SolveSettings { TimeLimit = TimeSpan.Zero, Start = start }).Layout!;
+        var noTime = new SolveSettings { TimeLimit = TimeSpan.Zero, Start = start };
+        Layout layout = PlantSolver.Solve(project, noTime).Layout!;
 
         Assert.True(Judge.Check(project, layout).Objective <= Judge.Check(project, start).Objective);
     }
@@ -68,20 +73,23 @@ public class PlantFaultTests
     }
 
     [Fact]
-    public void Solve_SearchAloneCannotProveThePlant_DoesNotSayOptimal() => Assert.False(Solved("dearer-than-baseline").IsOptimal);
+    public void Solve_SearchAloneCannotProveThePlant_DoesNotSayOptimal() =>
+        Assert.False(Solved("dearer-than-baseline").IsOptimal);
 
     [Fact]
     public void Solve_HullShorterThanAnItem_IsImpossibleAndDoesNotAskForTime()
     {
         Project project = Read("hull-length");
 
-        SolveResult result = PlantSolver.Solve(project with { Hull = project.Hull! with { MaxLength = 9 } }, Samples.Steps(50));
+        SolveResult result = PlantSolver.Solve(
+            project with { Hull = project.Hull! with { MaxLength = 9 } }, Samples.Steps(50));
 
         Assert.Equal((Outcome.Impossible, false), (result.Outcome, result.IsOutOfTime));
         Assert.Contains("the hull's maxLength", string.Concat(result.Reasons), StringComparison.Ordinal);
     }
 
-    private static string PathOf(string name) => Repository.File($"tests/FpsoLayout.Optimization.Tests/Faults/{name}.json");
+    private static string PathOf(string name) =>
+        Repository.File($"tests/FpsoLayout.Optimization.Tests/Faults/{name}.json");
 
     private static Project Read(string name) => Trials.Read(PathOf(name));
 

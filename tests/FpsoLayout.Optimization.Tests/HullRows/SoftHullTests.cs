@@ -11,8 +11,11 @@ public class SoftHullTests
     {
         // Bare footprints are priced by vectors, and modules with nozzles pipe by pipe.
         PlantedPlant planted = PlantedPlants.Of(seed, items: 8, modules: 4);
-        (Project project, var modules) = seed % 4 == 0 ? (Samples.P75, Mip.Trials.Footprints(Samples.P75)) : (planted.Project, planted.Layout);
-        var problem = new HullProblem(project with { Hull = project.Hull ?? new Hull(5, 1) }, modules, mayFlip: true, Grid.Tolerance);
+        (Project project, var modules) = seed % 4 == 0
+            ? (Samples.P75, Mip.Trials.Footprints(Samples.P75))
+            : (planted.Project, planted.Layout);
+        var problem = new HullProblem(
+            project with { Hull = project.Hull ?? new Hull(5, 1) }, modules, mayFlip: true, Grid.Tolerance);
         var layout = new SoftHull(problem, new HullWeights(0.3, 0.7)) { Penalty = 50 };
         var moves = new HullMoves(problem, layout, new SeededRandom(seed, 0));
         var slots = new RowSlot[problem.Count];

@@ -30,7 +30,8 @@ public class EquipmentMipTests
         ["topmost"] = ([Upstairs, new TopmostRule { Items = ["B"] }], 227),
         ["minDrop"] = ([new MinDropRule(6, null, null) { Items = ["A"], Others = ["B"] }], 212),
         ["minDistance"] = ([new MinDistanceRule(3) { Items = ["A", "B"] }], 33),
-        ["serviceSpace"] = ([new ServiceSpaceRule(new Box(new Point3(2, -1, 0), new Point3(5, 1, 2))) { Items = ["A", "B"] }], 33),
+        ["serviceSpace"] =
+            ([new ServiceSpaceRule(new Box(new Point3(2, -1, 0), new Point3(5, 1, 2))) { Items = ["A", "B"] }], 33),
         ["reserved across"] = ([new ReservedRule(3, 0) { Items = ["M"], Length = 2 }], 42),
         ["reserved along"] = ([new ReservedRule(0, 0) { Items = ["M"], Width = 1.5, Decks = [0] }], 227),
         ["reserved outboard"] = ([new ReservedRule(0, 0) { Items = ["M"], Width = 1, From = ZoneEdge.Outboard }], 27),
@@ -56,7 +57,9 @@ public class EquipmentMipTests
         MipResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
-        Assert.Equal(Cases[name].Cost, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Total, 6));
+        Assert.Equal(
+            Cases[name].Cost,
+            result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Total, 6));
     }
 
     [SkippableFact]
@@ -76,7 +79,11 @@ public class EquipmentMipTests
     [Fact]
     public void Solve_FreeArea_MakesTheModuleNoLongerThanItsEquipment()
     {
-        Project project = Pair with { Costs = new Costs(0), Rules = [new PinRule { Items = ["A"], X = 2 }, new PinRule { Items = ["B"], X = 8 }] };
+        Project project = Pair with
+        {
+            Costs = new Costs(0),
+            Rules = [new PinRule { Items = ["A"], X = 2 }, new PinRule { Items = ["B"], X = 8 }],
+        };
 
         Assert.Equal(10, Trials.WholePlant(project).Best!.Modules[0].Length);
     }
@@ -107,6 +114,7 @@ public class EquipmentMipTests
         var inner = new TypeInitializationException("Inner", new DllNotFoundException());
 
         Assert.True(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", inner)));
-        Assert.False(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", new InvalidOperationException())));
+        var unrelated = new TypeInitializationException("Outer", new InvalidOperationException());
+        Assert.False(SolverUnavailableException.IsCause(unrelated));
     }
 }

@@ -46,14 +46,20 @@ public class HullMipTests
         MipResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
-        Assert.Equal(Cases[name].Pipe, result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Pipe, 6));
+        Assert.Equal(
+            Cases[name].Pipe,
+            result.Best is null ? null : Math.Round(Trials.Valid(project, result.Best).Cost!.Pipe, 6));
     }
 
-    /// <summary>Free area ties every layout at alpha 0. A 12 m rack ties the pipe at alpha 1: abreast the area is 320, in line 484.</summary>
+    /// <summary>
+    /// Free area ties every layout at alpha 0. A 12 m rack ties the pipe at alpha 1: abreast the area is 320, in line
+    /// 484.
+    /// </summary>
     [Theory]
     [InlineData(0, 0, 4, 4, 0)]
     [InlineData(1, 1, 12, 12, 320)]
-    public void Solve_AlphaLeavesATie_BreaksItByTheOtherTerm(double alpha, double areaPrice, double rack, double pipe, double area)
+    public void Solve_AlphaLeavesATie_BreaksItByTheOtherTerm(
+        double alpha, double areaPrice, double rack, double pipe, double area)
     {
         Project project = Pair with { Costs = new Costs(areaPrice), Hull = new Hull(rack, 2) { Alpha = alpha } };
 
@@ -70,12 +76,17 @@ public class HullMipTests
     {
         Project project = Pair with
         {
-            Modules = [.. Pair.Modules.Select(module => module with { Length = null, DeckHeight = 5 }), new Module("EMPTY", 30) { DeckHeight = 5 }],
+            Modules =
+            [
+                .. Pair.Modules.Select(module => module with { Length = null, DeckHeight = 5 }),
+                new Module("EMPTY", 30) { DeckHeight = 5 },
+            ],
             Equipment = [new Item("a", 2, 2, 2, 1), new Item("b", 2, 2, 2, 1)],
             Rules = [new MinDistanceRule(distance) { Items = ["a", "b"] }],
         };
         var corner = new ItemPosition(1, 1, 0, default(Orientation));
-        var modules = new Layout([new("A", 10, 10), new("B", 10, 10), new("EMPTY", 0, 30)], [new("a", "A", corner), new("b", "B", corner)]);
+        var modules = new Layout(
+            [new("A", 10, 10), new("B", 10, 10), new("EMPTY", 0, 30)], [new("a", "A", corner), new("b", "B", corner)]);
 
         MipResult result = PlantMip.Arrange(project, modules, limit: null, CancellationToken.None);
         Verdict verdict = Trials.Valid(project, result.Best);

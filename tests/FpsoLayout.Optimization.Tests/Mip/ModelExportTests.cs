@@ -57,12 +57,18 @@ public class ModelExportTests
     }
 
     [Fact]
-    public void Text_LooseItemsAndNoLayout_GivesNoModel() =>
-        Assert.Empty(ModelExport.Text(Plant with { Equipment = [.. Plant.Equipment.Select(item => item with { Module = null })] }, null, ModelFormat.Lp));
+    public void Text_LooseItemsAndNoLayout_GivesNoModel()
+    {
+        Project loose = Plant with { Equipment = [.. Plant.Equipment.Select(item => item with { Module = null })] };
+
+        Assert.Empty(ModelExport.Text(loose, null, ModelFormat.Lp));
+    }
 
     [Fact]
     public void Text_GivenFootprintsAndNoLayout_GivesTheHull() =>
-        Assert.Equal(Stage.Modules, Assert.Single(ModelExport.Text(Trials.Read(Repository.Sample("p75.json")), null, ModelFormat.Lp)).Stage);
+        Assert.Equal(
+            Stage.Modules,
+            Assert.Single(ModelExport.Text(Trials.Read(Repository.Sample("p75.json")), null, ModelFormat.Lp)).Stage);
 
     private static double Optimum(string mps)
     {

@@ -38,10 +38,12 @@ internal static class Trials
     }
 
     /// <summary>The hull stage's input for a project of given footprints.</summary>
-    public static Layout Footprints(Project project) =>
-        new([.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))], []);
+    public static Layout Footprints(Project project) => new(
+        [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))], []);
 
-    /// <summary>The judge's verdict, which must be that the layout is valid to a thousandth of the usual tolerance.</summary>
+    /// <summary>
+    /// The judge's verdict, which must be that the layout is valid to a thousandth of the usual tolerance.
+    /// </summary>
     public static Verdict Valid(Project project, Layout? layout)
     {
         Assert.NotNull(layout);
@@ -51,5 +53,6 @@ internal static class Trials
     }
 
     /// <summary>Runs a check for each seed, and names all the seeds that fail.</summary>
-    public static void ForSeeds(int usualCount, Action<int> check) => Assert.All(RandomProjects.Seeds(usualCount), check);
+    public static void ForSeeds(int usualCount, Action<int> check) =>
+        Assert.All(RandomProjects.Seeds(usualCount), check);
 }

@@ -6,7 +6,8 @@ namespace FpsoLayout.Optimization.Tests.Partitioning;
 public class AssignmentTests
 {
     [Fact]
-    public void Shift_AnyExchange_PredictsTheCostAndExcessThatARecountFinds() => Assert.All(RandomProjects.Seeds(30), seed =>
+    public void Shift_AnyExchange_PredictsTheCostAndExcessThatARecountFinds() => Assert.All(
+        RandomProjects.Seeds(30), seed =>
     {
         var graph = new PlantGraph(Plants.Clusters(4, seed, spareWeight: 5).Project);
         var random = new SeededRandom(seed, 0);
@@ -27,7 +28,8 @@ public class AssignmentTests
             {
                 recount.Load(state.Homes);
                 Assert.Equal(recount.Cost, state.Cost + state.Change, 1e-6);
-                Assert.Equal(recount.Excess(from) + recount.Excess(to), state.ExcessAfter(from) + state.ExcessAfter(to), 1e-6);
+                Assert.Equal(
+                    recount.Excess(from) + recount.Excess(to), state.ExcessAfter(from) + state.ExcessAfter(to), 1e-6);
                 state.Keep();
                 made++;
             }

@@ -34,10 +34,13 @@ public class PartitionFitTests
         var known = new Dictionary<string, bool>();
         Misfit[] Misfits(Layout homes) =>
         [
-            .. homes.Equipment.GroupBy(item => item.Module, item => item.Id).Where(items => !CanBeLaidOut(project, items, known))
+            .. homes.Equipment.GroupBy(item => item.Module, item => item.Id)
+                .Where(items => !CanBeLaidOut(project, items, known))
                 .Select(items => new Misfit(items.Key, [.. items], IsProven: true)),
         ];
-        double least = EveryPartition(project).Where(partition => Misfits(partition.Layout).Length == 0).Select(partition => partition.Cut)
+        double least = EveryPartition(project)
+            .Where(partition => Misfits(partition.Layout).Length == 0)
+            .Select(partition => partition.Cut)
             .FirstOrDefault(double.PositiveInfinity);
 
         var hints = new PartitionHints();
@@ -45,7 +48,8 @@ public class PartitionFitTests
         while ((result = Solve(project, hints)).Best is { } homes && Misfits(homes) is { Length: > 0 } misfits)
         {
             Assert.InRange(result.LowerBound, 0, least + 1e-6);
-            Assert.DoesNotContain(hints.Misfits, old => misfits.Any(misfit => misfit.Module == old.Module && misfit.Items.SequenceEqual(old.Items)));
+            Assert.DoesNotContain(hints.Misfits, old =>
+                misfits.Any(misfit => misfit.Module == old.Module && misfit.Items.SequenceEqual(old.Items)));
             hints = new PartitionHints { Start = homes, Misfits = [.. hints.Misfits, .. misfits] };
         }
 
@@ -58,7 +62,8 @@ public class PartitionFitTests
     [MemberData(nameof(ObstacleNames))]
     public void Solve_RuleKeepsAnItemOutOfTheModuleItIsPipedTo_PutsItElsewhere(string name)
     {
-        Project project = Chain(2, new Module("SMALL", 10) { DeckHeight = 5, MaxDecks = 1, MaxLength = 6 }, Square("LARGE") with { MaxDecks = 2 }) with
+        var small = new Module("SMALL", 10) { DeckHeight = 5, MaxDecks = 1, MaxLength = 6 };
+        Project project = Chain(2, small, Square("LARGE") with { MaxDecks = 2 }) with
         {
             Equipment = [new Item("E1", 8, 4, 2, 1), new Item("E2", 1, 1, 2, 1)],
             Pipes = [new Pipe("P", "E1", "SMALL", 1)],
@@ -71,7 +76,10 @@ public class PartitionFitTests
     [Fact]
     public void Solve_TwoItemsPinnedToOnePlace_PartsThem()
     {
-        Project project = Chain(2, Square("A"), Square("B")) with { Rules = [new PinRule { Items = ["E1", "E2"], X = 5, Y = 5 }] };
+        Project project = Chain(2, Square("A"), Square("B")) with
+        {
+            Rules = [new PinRule { Items = ["E1", "E2"], X = 5, Y = 5 }],
+        };
 
         StageResult result = Solve(project);
 
@@ -82,7 +90,10 @@ public class PartitionFitTests
     public void Solve_FloorHasTheAreaButNotTheShape_SpreadsOutButClaimsNoProof()
     {
         Project project = Chain(4, Square("A"), Square("B"));
-        project = project with { Equipment = [.. project.Equipment.Select(item => item with { Length = 12, Width = 8.2 })] };
+        project = project with
+        {
+            Equipment = [.. project.Equipment.Select(item => item with { Length = 12, Width = 8.2 })],
+        };
 
         StageResult result = Solve(project);
 
@@ -93,7 +104,10 @@ public class PartitionFitTests
     public void Solve_FloorIsFullButTheItemsAreShownToFit_CutsNothingForTheMargin()
     {
         Project project = Chain(4, Square("A"), Square("B"));
-        project = project with { Equipment = [.. project.Equipment.Select(item => item with { Length = 10, Width = 10 })] };
+        project = project with
+        {
+            Equipment = [.. project.Equipment.Select(item => item with { Length = 10, Width = 10 })],
+        };
 
         StageResult result = Solve(project);
 
@@ -102,10 +116,13 @@ public class PartitionFitTests
 
     [Fact]
     public void Solve_FloorMustBeFilledToTheEdge_GivesUpTheMargin() =>
-        Assert.Equal([25, 25], Homes(Solve(Chain(50, Square("A"), Square("B")))).CountBy(home => home).Select(home => home.Value));
+        Assert.Equal(
+            [25, 25],
+            Homes(Solve(Chain(50, Square("A"), Square("B")))).CountBy(home => home).Select(home => home.Value));
 
     [Fact]
-    public void Solve_MoreFootprintThanFloor_IsImpossible() => Assert.Equal(StageResult.Impossible, Solve(Chain(51, Square("A"), Square("B"))));
+    public void Solve_MoreFootprintThanFloor_IsImpossible() =>
+        Assert.Equal(StageResult.Impossible, Solve(Chain(51, Square("A"), Square("B"))));
 
     [Theory]
     [InlineData(2, false, 0)]
@@ -117,7 +134,9 @@ public class PartitionFitTests
         project = project with
         {
             Equipment = [.. project.Equipment.Select(item => item with { Height = height })],
-            Rules = isOnDeckZero ? [new DeckRule(null, 0) { Items = [.. project.Equipment.Select(item => item.Id)] }] : [],
+            Rules = isOnDeckZero
+                ? [new DeckRule(null, 0) { Items = [.. project.Equipment.Select(item => item.Id)] }]
+                : [],
         };
 
         Assert.Equal(cut, Cut(project, Solve(project)));
@@ -128,7 +147,9 @@ public class PartitionFitTests
     {
         Project project = Chain(24, Square("A"), Square("B"));
 
-        Assert.All(Homes(Solve(project, new() { Start = Layout(project, Enumerable.Repeat("B", 24)) })), home => Assert.Equal("B", home));
+        Assert.All(
+            Homes(Solve(project, new() { Start = Layout(project, Enumerable.Repeat("B", 24)) })),
+            home => Assert.Equal("B", home));
     }
 
     [Theory]
@@ -146,21 +167,30 @@ public class PartitionFitTests
     [Fact]
     public void Solve_MisfitAndARoomierModule_SendsTheItemsThere() => Assert.Equal(
         ["B", "B", "B"],
-        Homes(Solve(Chain(3, Square("A"), Square("B") with { MaxDecks = 2 }), new() { Misfits = [new Misfit("A", ["E1", "E2", "E3"], IsProven: true)] })));
+        Homes(
+            Solve(
+                Chain(3, Square("A"), Square("B") with { MaxDecks = 2 }),
+                new() { Misfits = [new Misfit("A", ["E1", "E2", "E3"], IsProven: true)] })));
 
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void Solve_MisfitThatCannotBeRelieved_IsImpossibleOnlyIfProven(bool isProven) =>
-        Assert.Equal(isProven, Solve(Chain(2, Square("A")), new() { Misfits = [new Misfit("A", ["E1", "E2"], isProven)] }).Best is null);
+        Assert.Equal(
+            isProven,
+            Solve(Chain(2, Square("A")), new() { Misfits = [new Misfit("A", ["E1", "E2"], isProven)] }).Best is null);
 
     [Fact]
     public void Solve_UnprovenMisfit_RelievesTheModuleByMoreThanATokenItem()
     {
         Project project = Chain(16, Square("A"), Square("B") with { MaxWeight = 40 });
-        project = project with { Pipes = [.. project.Equipment.Select(item => new Pipe($"P{item.Id}", item.Id, "A", 1))] };
+        project = project with
+        {
+            Pipes = [.. project.Equipment.Select(item => new Pipe($"P{item.Id}", item.Id, "A", 1))],
+        };
 
-        StageResult result = Solve(project, new() { Misfits = [new Misfit("A", [.. project.Equipment.Select(item => item.Id)], IsProven: false)] });
+        var misfit = new Misfit("A", [.. project.Equipment.Select(item => item.Id)], IsProven: false);
+        StageResult result = Solve(project, new() { Misfits = [misfit] });
 
         Assert.Equal(14, Homes(result).Count(home => home == "A"));
     }
@@ -169,6 +199,8 @@ public class PartitionFitTests
     {
         string key = $"{items.Key} {string.Join(' ', items)}";
         Project module = ModuleProject.Of(project, items.Key, items) with { Costs = new Costs(0), Pipes = [] };
-        return known.TryGetValue(key, out bool fits) ? fits : known[key] = EquipmentMip.Solve(module, Trials.Unlimited()).Best is not null;
+        return known.TryGetValue(key, out bool fits)
+            ? fits
+            : known[key] = EquipmentMip.Solve(module, Trials.Unlimited()).Best is not null;
     }
 }

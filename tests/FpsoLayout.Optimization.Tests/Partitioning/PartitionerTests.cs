@@ -30,10 +30,14 @@ public class PartitionerTests
         var graph = new PlantGraph(project);
         double least = EveryPartition(project).Min(partition => (double?)partition.Cut) ?? double.PositiveInfinity;
 
-        ExactAnswer answer = ExactPartition.Solve(graph, new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary, Trials.Unlimited());
+        ExactAnswer answer = ExactPartition.Solve(
+            graph, new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary, Trials.Unlimited());
 
         Assert.Equal(least, answer.LowerBound, 1e-4);
-        Assert.Equal(least, answer.Homes is null ? double.PositiveInfinity : Trials.Valid(project, graph.ToLayout(answer.Homes)).Cut, 1e-4);
+        Assert.Equal(
+            least,
+            answer.Homes is null ? double.PositiveInfinity : Trials.Valid(project, graph.ToLayout(answer.Homes)).Cut,
+            1e-4);
     });
 
     [Theory]
@@ -43,7 +47,8 @@ public class PartitionerTests
     {
         (Project project, double planted) = Clusters(clusters, seed: 1, spareWeight);
 
-        StageResult result = Partitioner.Solve(project, new(), new SearchRun(null, 150, CancellationToken.None) { Threads = 2 });
+        StageResult result = Partitioner.Solve(
+            project, new(), new SearchRun(null, 150, CancellationToken.None) { Threads = 2 });
 
         Assert.True(Cut(project, result) <= planted);
         Assert.False(result.IsProven);
@@ -58,7 +63,8 @@ public class PartitionerTests
     {
         Project project = Trials.Read(Repository.Shared("cases/" + file));
 
-        StageResult result = Partitioner.Solve(project, new(), new SearchRun(null, isProven ? null : 200, CancellationToken.None));
+        StageResult result = Partitioner.Solve(
+            project, new(), new SearchRun(null, isProven ? null : 200, CancellationToken.None));
 
         Assert.Equal((cut, isProven), (Cut(project, result), result.IsProven));
     }
@@ -67,7 +73,8 @@ public class PartitionerTests
     public void Solve_SameSeedAndIterationLimit_RepeatsExactly()
     {
         Project project = Clusters(20, seed: 2, spareWeight: 3).Project;
-        string[] Run(int seed) => Homes(Partitioner.Solve(project, new(), new SearchRun(null, 10, CancellationToken.None) { Seed = seed }));
+        string[] Run(int seed) =>
+            Homes(Partitioner.Solve(project, new(), new SearchRun(null, 10, CancellationToken.None) { Seed = seed }));
 
         Assert.Equal(Run(7), Run(7));
         Assert.NotEqual(Run(7), Run(8));
@@ -78,7 +85,8 @@ public class PartitionerTests
     {
         Project project = Clusters(20, seed: 3, spareWeight: 15).Project;
 
-        StageResult result = Partitioner.Solve(project, new(), new SearchRun(null, null, new CancellationToken(canceled: true)));
+        StageResult result = Partitioner.Solve(
+            project, new(), new SearchRun(null, null, new CancellationToken(canceled: true)));
 
         Assert.True(Cut(project, result) > result.LowerBound);
         Assert.False(result.IsProven);
@@ -86,29 +94,47 @@ public class PartitionerTests
 
     [Fact]
     public void Solve_EnoughWeightInAllButNoWayToShareIt_IsImpossible() =>
-        Assert.Equal(StageResult.Impossible, Solve(Chain(3, Square("A") with { MaxWeight = 19 }, Square("B") with { MaxWeight = 19 })));
+        Assert.Equal(
+            StageResult.Impossible,
+            Solve(Chain(3, Square("A") with { MaxWeight = 19 }, Square("B") with { MaxWeight = 19 })));
 
     [Fact]
     public void Solve_AssignedItemsOverloadOneModuleOfALargePlant_IsImpossible()
     {
         Project project = Clusters(30, seed: 5, spareWeight: 50).Project;
-        project = project with { Equipment = [.. project.Equipment.Select((item, i) => i < 30 ? item with { Module = "M0" } : item)] };
+        project = project with
+        {
+            Equipment = [.. project.Equipment.Select((item, i) => i < 30 ? item with { Module = "M0" } : item)],
+        };
 
         Assert.Equal(StageResult.Impossible, Solve(project));
     }
 
     [Fact]
-    public void Solve_ApartWithinATogetherChain_IsImpossible() => Assert.Equal(StageResult.Impossible, Solve(Chain(3, Square("A"), Square("B")) with
+    public void Solve_ApartWithinATogetherChain_IsImpossible()
     {
-        Rules = [new TogetherRule { Items = ["E1", "E2"] }, new NotAboveRule { Items = ["E2"], Others = ["E3"] }, new ApartRule { Items = ["E1", "E3"] }],
-    }));
+        Rule[] rules =
+        [
+            new TogetherRule { Items = ["E1", "E2"] },
+            new NotAboveRule { Items = ["E2"], Others = ["E3"] },
+            new ApartRule { Items = ["E1", "E3"] },
+        ];
+
+        Assert.Equal(StageResult.Impossible, Solve(Chain(3, Square("A"), Square("B")) with { Rules = rules }));
+    }
 
     [Fact]
     public void Solve_PipesThatEndAtModules_DrawItemsThereOrAreAlwaysCut()
     {
         Project project = Chain(2, Square("A"), Square("B"), new Module("FLARE", 5) { Length = 5 }) with
         {
-            Pipes = [new Pipe("P1", "E1", "E2", 1), new Pipe("P2", "B", "E1", 5), new Pipe("P3", "E2", "FLARE", 7), new Pipe("P4", "A", "B", 11)],
+            Pipes =
+            [
+                new Pipe("P1", "E1", "E2", 1),
+                new Pipe("P2", "B", "E1", 5),
+                new Pipe("P3", "E2", "FLARE", 7),
+                new Pipe("P4", "A", "B", 11),
+            ],
         };
 
         StageResult result = Solve(project);
@@ -130,7 +156,8 @@ public class PartitionerTests
     public void Solve_StartWithOneItemAstray_MovesOnlyThatItem()
     {
         Project project = Clusters(12, seed: 4, spareWeight: 20).Project;
-        string[] planted = [.. project.Equipment.Select(item => $"M{11 - (int.Parse(item.Id[1..], provider: null) / 10)}")];
+        string[] planted =
+            [.. project.Equipment.Select(item => $"M{11 - (int.Parse(item.Id[1..], provider: null) / 10)}")];
         string[] before = [planted[0] == "M0" ? "M1" : "M0", .. planted[1..]];
 
         Assert.Equal(planted, Homes(Solve(project, new() { Start = Layout(project, before) })));
@@ -140,7 +167,8 @@ public class PartitionerTests
     public void Solve_StartOfAProjectThatHasSinceChanged_KeepsWhatStillApplies()
     {
         Project project = Chain(4, Square("A") with { MaxWeight = 20 }, Square("B") with { MaxWeight = 20 });
-        var start = new Core.Layouts.Layout([], [new("E1", "B", null), new("E2", "GONE", null), new("SCRAPPED", "A", null), new("A", "E3", null)]);
+        var start = new Core.Layouts.Layout(
+            [], [new("E1", "B", null), new("E2", "GONE", null), new("SCRAPPED", "A", null), new("A", "E3", null)]);
 
         Assert.Equal(["B", "B", "A", "A"], Homes(Solve(project, new() { Start = start })));
     }

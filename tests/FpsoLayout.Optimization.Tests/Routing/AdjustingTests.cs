@@ -23,9 +23,15 @@ public class AdjustingTests
         Yard yard = RandomYards.Make(seed);
         Layout before = Routed(yard.Project, yard.Layout).Layout;
         ItemPlacement item = before.Equipment.First(each => yard.Project.Pipes.Any(pipe => IsFromNozzleOf(pipe, each)));
-        Orientation turn = item.Position!.Orientation with { Rotation = (item.Position.Orientation.Rotation + 180) % 360 };
+        Orientation turn = item.Position!.Orientation with
+        {
+            Rotation = (item.Position.Orientation.Rotation + 180) % 360,
+        };
         ItemPlacement turned = item with { Position = item.Position with { Orientation = turn } };
-        Layout changed = yard.Layout with { Equipment = [.. before.Equipment.Select(each => each == item ? turned : each)] };
+        Layout changed = yard.Layout with
+        {
+            Equipment = [.. before.Equipment.Select(each => each == item ? turned : each)],
+        };
 
         Layout after = Valid(yard.Project, PipeRouter.Reroute(yard.Project, changed, before)).Layout;
 
@@ -103,12 +109,17 @@ public class AdjustingTests
         Layout routed = Routed(yard.Project, yard.Layout).Layout;
         Layout polished = Valid(yard.Project, Polisher.Polish(yard.Project, routed, Brief)).Layout;
         Assert.True(polished.RoutedCost!.Total < routed.RoutedCost!.Total);
-        Assert.All(routed.Pipes.Zip(polished.Pipes), run => Assert.True(run.First.Route is null || run.Second.Route is not null));
-        Assert.Equal(routed.Equipment.Select(item => item.Position!.Deck), polished.Equipment.Select(item => item.Position!.Deck));
+        Assert.All(
+            routed.Pipes.Zip(polished.Pipes),
+            run => Assert.True(run.First.Route is null || run.Second.Route is not null));
+        Assert.Equal(
+            routed.Equipment.Select(item => item.Position!.Deck),
+            polished.Equipment.Select(item => item.Position!.Deck));
         Assert.Equal(polished.Equipment, Polisher.Polish(yard.Project, routed, Brief with { Threads = 3 }).Equipment);
     }
 
-    private static bool IsFromNozzleOf(Pipe pipe, ItemPlacement item) => pipe.From == item.Id && pipe.FromNozzle is not null;
+    private static bool IsFromNozzleOf(Pipe pipe, ItemPlacement item) =>
+        pipe.From == item.Id && pipe.FromNozzle is not null;
 
     private static Yard OutOfLine() => new Yard().Module("M", 14, 10).Cube("A", 2, 5, Forward).Cube("B", 12, 5.3, Aft)
         .Pipe("L", "A:N1", "B:N1", diameter: 0.3);

@@ -19,7 +19,8 @@ public class FittingsTests
         const double Radius = 1.5 * 12 * 0.0254;
         Yard yard = new Yard().Module("M", 14, 10).Cube("A", 2, 5, Forward).Cube("B", 12, 5 + offset, Aft)
             .Pipe("L", "A:N1", "B:N1");
-        double[] legs = LegLengths(Routed(yard.Project.WithPipes(pipe => pipe with { Size = 12 }), yard.Layout).Layout.Pipes[0]);
+        double[] legs = LegLengths(
+            Routed(yard.Project.WithPipes(pipe => pipe with { Size = 12 }), yard.Layout).Layout.Pipes[0]);
         Assert.True(Math.Min(legs[0], legs[^1]) >= Radius - 1e-6);
         Assert.True(legs[1..^1].Min() >= (2 * Radius) - 1e-6);
     }
@@ -77,7 +78,8 @@ public class FittingsTests
 
         PlacedPlant plant = Routed(yard.Project with { Hull = new Hull(width, 1) { RackElevation = 7 } }, yard.Layout);
         RackFill rack = RackFill.Of(plant)!;
-        Assert.Equal(Enumerable.Range(0, tiers).Select(tier => 7.0 + (2 * tier)), rack.Tiers.Select(tier => tier.Elevation));
+        Assert.Equal(
+            Enumerable.Range(0, tiers).Select(tier => 7.0 + (2 * tier)), rack.Tiers.Select(tier => tier.Elevation));
         Assert.Equal((8, isTooNarrow), (rack.Tiers.Sum(tier => tier.Lines), rack.IsTooNarrow));
     }
 
@@ -93,7 +95,8 @@ public class FittingsTests
         PlacedPlant plant = Routed(yard.Project with { Hull = new Hull(6, 1) { RackElevation = 4 } }, yard.Layout);
         IReadOnlyList<PipeLine> lines = PipeLine.Of(plant);
         Assert.All(lines, line => Assert.Equal(PipeLineKind.Routed, line.Kind));
-        Assert.All([lines[0].Corners[^1], lines[1].Corners[0]], end => Assert.True(end.Z == 4 && Math.Abs(end.Y) < 3.001));
+        Assert.All(
+            [lines[0].Corners[^1], lines[1].Corners[0]], end => Assert.True(end.Z == 4 && Math.Abs(end.Y) < 3.001));
     }
 
     [Fact]

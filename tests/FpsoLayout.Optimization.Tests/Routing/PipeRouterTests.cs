@@ -18,7 +18,8 @@ public class PipeRouterTests
     [InlineData(4)]
     public void Route_FacingNozzles_IsStraightHoweverClose(double x)
     {
-        Yard yard = new Yard().Module("M", 14, 10).Cube("A", 2, 5, Forward).Cube("B", x, 5, Aft).Pipe("L", "A:N1", "B:N1", diameter: 0.5);
+        Yard yard = new Yard().Module("M", 14, 10).Cube("A", 2, 5, Forward).Cube("B", x, 5, Aft)
+            .Pipe("L", "A:N1", "B:N1", diameter: 0.5);
         Assert.Equal([new(3, 5, 1), new(x - 1, 5, 1)], Routed(yard)[0].Route!);
     }
 
@@ -44,13 +45,17 @@ public class PipeRouterTests
     [Fact]
     public void Route_EscapeWayAcrossTheModule_GoesOverItsHeadroom() => Assert.Equal(
         2.2 + Gaps.Ample,
-        Routed(Facing().Rule(new ReservedRule(6, 0) { Items = ["M"], Length = 1 }).Pipe("L", "A:N1", "B:N1"))[0].Route!.Max(corner => corner.Z),
+        Routed(Facing().Rule(new ReservedRule(6, 0) { Items = ["M"], Length = 1 }).Pipe("L", "A:N1", "B:N1"))[0]
+            .Route!.Max(corner => corner.Z),
         6);
 
     [Fact]
     public void Route_NozzleInsideItsBox_LeavesByTheShortestWayThatIsOpen()
     {
-        static Yard Buried() => new Yard().Module("M", 14, 10).Cube("A", 2, 5, new Point3(0, 0.8, 1.5)).Cube("B", 12, 5, Aft).Pipe("L", "A:N1", "B:N1");
+        static Yard Buried() => new Yard().Module("M", 14, 10)
+            .Cube("A", 2, 5, new Point3(0, 0.8, 1.5))
+            .Cube("B", 12, 5, Aft)
+            .Pipe("L", "A:N1", "B:N1");
 
         Assert.Equal(Heading.Port, FirstHeading(Routed(Buried())[0]));
         Assert.Equal(Heading.Up, FirstHeading(Routed(Buried().Cube("C", 2, 7))[0]));
@@ -59,7 +64,10 @@ public class PipeRouterTests
     [Fact]
     public void Route_NozzleUnderTheBaseOnDeckZero_LeadsOffSideways()
     {
-        Yard yard = new Yard().Module("M", 14, 10).Cube("A", 2, 5, new Point3(0, 0.5, 0)).Cube("B", 12, 5, Aft).Pipe("L", "A:N1", "B:N1");
+        Yard yard = new Yard().Module("M", 14, 10)
+            .Cube("A", 2, 5, new Point3(0, 0.5, 0))
+            .Cube("B", 12, 5, Aft)
+            .Pipe("L", "A:N1", "B:N1");
         Assert.Equal(Heading.Port, FirstHeading(Routed(yard)[0]));
     }
 
@@ -73,13 +81,16 @@ public class PipeRouterTests
     public void Route_NozzleAgainstAServiceSpace_SaysWhatBlocksIt()
     {
         var pull = new ServiceSpaceRule(new Box(new(1, -1, 0), new(4, 1, 2))) { Items = ["A"], Name = "bundle pull" };
-        Assert.Equal("nozzle N1 of A is blocked by the bundle pull of A", Routed(Facing().Rule(pull).Pipe("L", "A:N1", "B:N1"))[0].WhyUnrouted);
+        Assert.Equal(
+            "nozzle N1 of A is blocked by the bundle pull of A",
+            Routed(Facing().Rule(pull).Pipe("L", "A:N1", "B:N1"))[0].WhyUnrouted);
     }
 
     [Fact]
     public void Route_LineThatMustDrain_GoesOverWhatOthersGoUnder()
     {
-        static double Lowest(bool noPockets) => Routed(Facing().Item(new Item("C", 2, 10, 4, 1) { MinElevation = 0.9 }, new ItemPosition(7, 5, 0, default))
+        static double Lowest(bool noPockets) => Routed(Facing()
+            .Item(new Item("C", 2, 10, 4, 1) { MinElevation = 0.9 }, new ItemPosition(7, 5, 0, default))
             .Pipe("L", "A:N1", "B:N1", noPockets: noPockets))[0].Route!.Min(corner => corner.Z);
 
         Assert.True(Lowest(noPockets: false) < 0.9);
@@ -91,7 +102,8 @@ public class PipeRouterTests
     {
         Yard yard = new Yard().Module("M", 14, 10)
             .Item(new Item("A", 2, 2, 2, 1), new ItemPosition(2, 5, 1, default), default(Point3))
-            .Item(new Item("B", 2, 2, 2, 1), new ItemPosition(12, 5, 1, default), default(Point3)).Pipe("L", "A:N1", "B:N1", noPockets: true);
+            .Item(new Item("B", 2, 2, 2, 1), new ItemPosition(12, 5, 1, default), default(Point3))
+            .Pipe("L", "A:N1", "B:N1", noPockets: true);
         Assert.Equal("every way from nozzle N1 of A to nozzle N1 of B has a pocket", Routed(yard)[0].WhyUnrouted);
     }
 
@@ -102,7 +114,8 @@ public class PipeRouterTests
         static Yard Shaft()
         {
             var yard = new Yard().Module("M", 20, 12);
-            void Post(string id, double x, double y, double length, double width, double height, params Point3[] nozzles) =>
+            void Post(
+                string id, double x, double y, double length, double width, double height, params Point3[] nozzles) =>
                 yard.Item(new Item(id, length, width, height, 1), new ItemPosition(x, y, 0, default), nozzles);
 
             Post("S", 10, 5, 1, 1, 1, new Point3(0, 0, 1));
@@ -124,22 +137,30 @@ public class PipeRouterTests
     [Fact]
     public void Route_PipesBetweenModules_GoByTheRackAndTieInApart()
     {
-        Yard yard = new Yard().Module("M", 10, 10, Side.Port, 5).Cube("A", 8, 8, Forward).Module("N", 10, 10, Side.Port, 16).Cube("B", 2, 8, Aft)
-            .Module("O", 10, 10, Side.Starboard, 5).Pipe("L", "A:N1", "B:N1").Pipe("K1", "M", "O").Pipe("K2", "N", "O").Pipe("K3", "B", "O");
+        Yard yard = new Yard().Module("M", 10, 10, Side.Port, 5).Cube("A", 8, 8, Forward)
+            .Module("N", 10, 10, Side.Port, 16).Cube("B", 2, 8, Aft)
+            .Module("O", 10, 10, Side.Starboard, 5)
+            .Pipe("L", "A:N1", "B:N1").Pipe("K1", "M", "O").Pipe("K2", "N", "O").Pipe("K3", "B", "O");
         IReadOnlyList<PipeRun> runs = Routed(yard);
         Assert.Contains(runs[0].Route!, corner => Math.Abs(corner.Y) < 3);
         Assert.All(runs.Skip(1), run => Assert.Equal(-3, run.Route![^1].Y, 6));
     }
 
     [Fact]
-    public void Route_PipeBetweenModulesWithoutAHull_GivesThatReason() => Assert.Contains(
-        "without a hull", Routed(new Yard().Module("M", 10, 10).Cube("A", 5, 5).Module("N", 10, 10).Cube("B", 5, 5).Pipe("L", "A", "B"))[0].WhyUnrouted);
+    public void Route_PipeBetweenModulesWithoutAHull_GivesThatReason()
+    {
+        Yard yard = new Yard().Module("M", 10, 10).Cube("A", 5, 5).Module("N", 10, 10).Cube("B", 5, 5);
+
+        Assert.Contains("without a hull", Routed(yard.Pipe("L", "A", "B"))[0].WhyUnrouted);
+    }
 
     [Fact]
     public void Route_Cancelled_SaysThatPipesWereNotReached()
     {
         Yard yard = Facing().Pipe("L", "A:N1", "B:N1");
-        Assert.Contains("stopped", PipeRouter.Route(yard.Project, yard.Layout, 2, new CancellationToken(canceled: true)).Pipes[0].WhyUnrouted);
+        Assert.Contains(
+            "stopped",
+            PipeRouter.Route(yard.Project, yard.Layout, 2, new CancellationToken(canceled: true)).Pipes[0].WhyUnrouted);
     }
 
     [SkippableFact]

@@ -26,5 +26,6 @@ internal static class Routes
         return verdict.Plant!;
     }
 
-    public static double[] LegLengths(PipeRun run) => [.. run.Route!.Zip(run.Route!.Skip(1), (a, b) => a.ManhattanTo(b))];
+    public static double[] LegLengths(PipeRun run) =>
+        [.. run.Route!.Zip(run.Route!.Skip(1), (a, b) => a.ManhattanTo(b))];
 }

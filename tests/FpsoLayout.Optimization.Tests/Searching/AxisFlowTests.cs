@@ -17,10 +17,12 @@ public class AxisFlowTests
     /// <summary>A negative tolerance makes a charge.</summary>
     private static readonly Gen<Wish> Wishes = Gen.Select(
         Gen.Int[0, Nodes - 1], Gen.Int[1, Nodes - 1], Gen.Int[-3, 2], Gen.Int[0, 2], Rate, Rate, Gen.Int[-2, 1],
-        (u, step, low, span, below, above, tolerance) => new Wish(u, (u + step) % Nodes, low, low + span, below, above, tolerance));
+        (u, step, low, span, below, above, tolerance) =>
+            new Wish(u, (u + step) % Nodes, low, low + span, below, above, tolerance));
 
     [Fact]
-    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() => Gen.Select(Wishes.Array[1, 7], Wishes).Check(sample =>
+    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() => Gen.Select(
+        Wishes.Array[1, 7], Wishes).Check(sample =>
     {
         (Wish[] wishes, Wish other) = sample;
         var flow = new AxisFlow(Nodes, TotalRate);
@@ -34,7 +36,8 @@ public class AxisFlowTests
     });
 
     [Fact]
-    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() => Gen.Select(Wishes.Array[1, 4], Wishes.Array[1, 5], Wishes).Check(sample =>
+    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() => Gen.Select(
+        Wishes.Array[1, 4], Wishes.Array[1, 5], Wishes).Check(sample =>
     {
         (Wish[] kept, Wish[] undone, Wish last) = sample;
         var flow = new AxisFlow(Nodes, TotalRate);
@@ -48,12 +51,14 @@ public class AxisFlowTests
     });
 
     [Fact]
-    public void ReducedCosts_OfAllCharges_AddUpToTheCostOfAnyPositions() => Gen.Select(Wishes.Array[1, 7], Gen.Long[-6, 6].Array[Nodes]).Check(sample =>
+    public void ReducedCosts_OfAllCharges_AddUpToTheCostOfAnyPositions() => Gen.Select(
+        Wishes.Array[1, 7], Gen.Long[-6, 6].Array[Nodes]).Check(sample =>
     {
         Wish[] charges = [.. sample.Item1.Select(wish => wish with { Tolerance = -1 })];
         long[] at = sample.Item2;
         var flow = new AxisFlow(Nodes, TotalRate);
-        Term[] terms = [.. charges.Select(wish => flow.Charge(wish.U, wish.V, wish.Low, wish.High, wish.Below, wish.Above))];
+        Term[] terms =
+            [.. charges.Select(wish => flow.Charge(wish.U, wish.V, wish.Low, wish.High, wish.Below, wish.Above))];
         double[] reduced = [.. terms.Zip(charges, (term, wish) => flow.ReducedCost(term, at[wish.U] - at[wish.V]))];
 
         Assert.All(reduced, cost => Assert.True(cost >= -1e-9));

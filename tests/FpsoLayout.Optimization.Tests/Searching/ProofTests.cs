@@ -9,7 +9,10 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Searching;
 
-/// <summary>On a small project the heuristic finds the optimum at once, which would hide a tree that cuts it off. Here the tree is on its own.</summary>
+/// <summary>
+/// On a small project the heuristic finds the optimum at once, which would hide a tree that cuts it off. Here the tree
+/// is on its own.
+/// </summary>
 public class ProofTests
 {
     private static SearchRun Unlimited => new(null, null, default);
@@ -47,7 +50,8 @@ public class ProofTests
             Incumbent<HullPlan> alone = Exhaust(() => HullTree.ForProof(problem, weights));
 
             Layout? usual = HullSearch.Solve(project, modules, null, Unlimited, mayFlip: true).Best;
-            AssertSame(project, usual, alone.Best is null ? null : problem.ToLayout(alone.Best), verdict => alone.Cost + Unchangeable(verdict));
+            Layout? proven = alone.Best is null ? null : problem.ToLayout(alone.Best);
+            AssertSame(project, usual, proven, verdict => alone.Cost + Unchangeable(verdict));
         });
     }
 
@@ -55,13 +59,20 @@ public class ProofTests
     public void RowSweep_RandomRows_AgreesWithTheTree() => Assert.All(RandomProjects.Seeds(60), seed =>
     {
         var random = new Random(seed);
-        Module[] modules = [.. Enumerable.Range(0, random.Next(1, 8)).Select(i => new Module($"M{i}", 1) { Length = random.Next(1, 12) / 2.0 })];
+        Module Footprint(int i) => new($"M{i}", 1) { Length = random.Next(1, 12) / 2.0 };
+        Module[] modules = [.. Enumerable.Range(0, random.Next(1, 8)).Select(Footprint)];
         var project = new Project
         {
             Costs = new Costs(0),
             Hull = new Hull(0, random.Next(2) / 2.0) { Alpha = 1 },
             Modules = modules,
-            Pipes = [.. from a in modules from b in modules where a != b && random.Next(3) == 0 select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30))],
+            Pipes =
+            [
+                .. from a in modules
+                   from b in modules
+                   where a != b && random.Next(3) == 0
+                   select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30)),
+            ],
         };
         var problem = new HullProblem(project, PartitionLayout.Of(project, _ => ""), mayFlip: false, Grid.Tolerance);
         var weights = new HullWeights(1, 0);
@@ -73,12 +84,16 @@ public class ProofTests
         Assert.Equal(cost, follower.Bound, 1e-6);
     });
 
-    /// <summary>The part of the objective that no order on the hull changes: all but the area and the level pipe outside the modules.</summary>
+    /// <summary>
+    /// The part of the objective that no order on the hull changes: all but the area and the level pipe outside the
+    /// modules.
+    /// </summary>
     private static double Unchangeable(Verdict verdict)
     {
         PlacedPlant plant = verdict.Plant!;
         ObjectiveWeights weights = ObjectiveWeights.Of(plant.Project);
-        bool StaysInside(Pipe pipe) => plant.FindItem(pipe.From) is not null && plant.FindItem(pipe.To) is not null && !plant.CrossesModules(pipe);
+        bool StaysInside(Pipe pipe) =>
+            plant.FindItem(pipe.From) is not null && plant.FindItem(pipe.To) is not null && !plant.CrossesModules(pipe);
 
         double outside = plant.Project.Pipes.Where(pipe => !StaysInside(pipe))
             .Sum(pipe => plant.Project.Costs.RatesOf(pipe).Level * plant.SpanOf(pipe).Level);
@@ -103,7 +118,8 @@ public class ProofTests
         where T : class
     {
         var incumbent = new Incumbent<T>();
-        Assert.True(new ExactSearch<T>(incumbent, newTree, _ => new NoHeuristic()).Run(Unlimited with { Threads = 2 }).IsProven);
+        var search = new ExactSearch<T>(incumbent, newTree, _ => new NoHeuristic());
+        Assert.True(search.Run(Unlimited with { Threads = 2 }).IsProven);
         return incumbent;
     }
 
