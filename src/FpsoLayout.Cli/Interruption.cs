@@ -3,10 +3,14 @@ using System.Runtime.InteropServices;
 
 namespace FpsoLayout.Cli;
 
-/// <summary>Turns Ctrl-C and SIGTERM into a cancellation, so that the best layout so far is written. Insisting ends the process.</summary>
+/// <summary>
+/// Turns Ctrl-C and SIGTERM into a cancellation, so that the best layout so far is written. Insisting ends the process.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
-    /// <summary>Launchers pass on a signal that their child has had already; so quick a repeat is not the user insisting.</summary>
+    /// <summary>
+    /// Launchers pass on a signal that their child has had already; so quick a repeat is not the user insisting.
+    /// </summary>
     private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
 
     private readonly CancellationTokenSource source;
@@ -16,7 +20,11 @@ internal sealed class Interruption : IDisposable
     public Interruption(CancellationToken outer)
     {
         source = CancellationTokenSource.CreateLinkedTokenSource(outer);
-        signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        signals =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+        ];
     }
 
     public CancellationToken Token => source.Token;

@@ -23,7 +23,8 @@ internal static class Program
         {
             terminal.Error(fault.GetBaseException() is OutOfMemoryException
                 ? "the machine ran out of memory. Close other programs, or split the project."
-                : $"FpsoLayout itself failed: {fault.GetBaseException().Message.TrimEnd('.')}. Please report it with the input; {TraceVariable}=1 shows where.");
+                : $"FpsoLayout itself failed: {fault.GetBaseException().Message.TrimEnd('.')}. "
+                    + $"Please report it with the input; {TraceVariable}=1 shows where.");
             if (Environment.GetEnvironmentVariable(TraceVariable) is { Length: > 0 })
             {
                 terminal.Errors.WriteLine(fault);
@@ -33,7 +34,10 @@ internal static class Program
         }
     }
 
-    /// <summary>Reports the failures that the user can mend: bad input, files that cannot be read or written, and a broken installation.</summary>
+    /// <summary>
+    /// Reports the failures that the user can mend: bad input, files that cannot be read or written, and a broken
+    /// installation.
+    /// </summary>
     public static ExitCode Attempt(Terminal terminal, Func<ExitCode> work)
     {
         try
@@ -44,7 +48,8 @@ internal static class Program
         {
             terminal.Report(refusal.Problems);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SolverUnavailableException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or SolverUnavailableException)
         {
             Array.ForEach(failure.Message.Split('\n'), terminal.Error);
         }

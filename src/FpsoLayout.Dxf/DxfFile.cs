@@ -25,9 +25,12 @@ public sealed class DxfFile
         Version = int.TryParse(HeaderWord("$ACADVER").TrimStart('A', 'C'), CultureInfo.InvariantCulture, out int number)
             ? (DxfVersion)number
             : DxfVersion.R12;
-        Codec = new TextCodec(Version >= DxfVersion.R2007 || Scanner.HasByteOrderMark ? "UTF8" : HeaderWord("$DWGCODEPAGE"), Scanner.IsBinary);
+        bool isUtf8 = Version >= DxfVersion.R2007 || Scanner.HasByteOrderMark;
+        Codec = new TextCodec(isUtf8 ? "UTF8" : HeaderWord("$DWGCODEPAGE"), Scanner.IsBinary);
         Names = new NameCache(bytes, Codec.Decode);
-        MetresPerUnit = HeaderValue("$INSUNITS") is { } units && Scanner.TryNumber(units, out double code) ? DxfUnits.ToMetres((int)code) : null;
+        MetresPerUnit = HeaderValue("$INSUNITS") is { } units && Scanner.TryNumber(units, out double code)
+            ? DxfUnits.ToMetres((int)code)
+            : null;
     }
 
     /// <summary>Null when the drawing does not state its units.</summary>
@@ -47,7 +50,8 @@ public sealed class DxfFile
     public static DxfFile Read(string path)
     {
         // CAD programs hold the drawing open for writing while the user works on it.
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         if (!stream.CanSeek)
         {
             throw new DxfException("it is a stream, not a file", "Save the drawing to a file and give that.");

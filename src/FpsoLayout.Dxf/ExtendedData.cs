@@ -3,9 +3,12 @@ using FpsoLayout.Dxf.Tags;
 
 namespace FpsoLayout.Dxf;
 
-/// <summary>An application's private values on an entity (XDATA), of the kinds that CAD programs keep but never change.</summary>
+/// <summary>
+/// An application's private values on an entity (XDATA), of the kinds that CAD programs keep but never change.
+/// </summary>
 /// <param name="Texts">Each of at most 255 bytes, and with the rest at most 16 KB.</param>
-public sealed record ExtendedData(string Application, IReadOnlyList<int> Integers, IReadOnlyList<string> Texts, IReadOnlyList<Vec> Points)
+public sealed record ExtendedData(
+    string Application, IReadOnlyList<int> Integers, IReadOnlyList<string> Texts, IReadOnlyList<Vec> Points)
 {
     /// <summary>Null if the record has none of the application's, or it is damaged.</summary>
     internal static ExtendedData? Read(Record record, string application)

@@ -1,6 +1,8 @@
 namespace FpsoLayout.Files;
 
-/// <summary>The largest input that is read. Each is far above a real plant's need; docs/files.md and docs/lists.md state them.</summary>
+/// <summary>
+/// The largest input that is read. Each is far above a real plant's need; docs/files.md and docs/lists.md state them.
+/// </summary>
 internal static class Limits
 {
     public const int FileMegabytes = 32;

@@ -9,7 +9,10 @@ using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files;
 
-/// <summary>Writes a project as a workbook that <see cref="ProjectLists"/> reads back whole. It has every sheet and column, to be filled in.</summary>
+/// <summary>
+/// Writes a project as a workbook that <see cref="ProjectLists"/> reads back whole. It has every sheet and column, to
+/// be filled in.
+/// </summary>
 public static class ProjectWorkbook
 {
     private const int LongestCell = 32_767;
@@ -47,10 +50,12 @@ public static class ProjectWorkbook
     private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => SettingRows.All.Select(setting =>
         Record().Set("setting", setting.Title).Set("value", At(draft, setting.Name)));
 
-    private static DraftValue? At(DraftValue? draft, string path) => path.Split('.').Aggregate(draft, (outer, name) => (outer as DraftRecord)?[name]);
+    private static DraftValue? At(DraftValue? draft, string path) =>
+        path.Split('.').Aggregate(draft, (outer, name) => (outer as DraftRecord)?[name]);
 
     private static IEnumerable<DraftRecord> DrawingNames(DrawingSettings drawing) =>
-        drawing.Levels.Concat(drawing.Attributes).Select(name => Record().Set("own", name.Key).Set("standard", name.Value));
+        drawing.Levels.Concat(drawing.Attributes)
+            .Select(name => Record().Set("own", name.Key).Set("standard", name.Value));
 
     private static IEnumerable<DraftRecord> ListNames(DraftRecord draft) =>
         from section in ListSections
@@ -58,10 +63,12 @@ public static class ProjectWorkbook
         select Record().Set("own", name.Key).Set("kind", section.Kind).Set("standard", name.Value);
 
     private static IEnumerable<DraftRecord> Nozzles(DraftRecord draft) =>
-        draft.Records("equipment").SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
+        draft.Records("equipment")
+            .SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
 
     /// <param name="columns">The fields to write, if not all of them in their own order.</param>
-    private static void AddSheet(XLWorkbook workbook, ListKind kind, IEnumerable<DraftRecord> records, params string[] columns)
+    private static void AddSheet(
+        XLWorkbook workbook, ListKind kind, IEnumerable<DraftRecord> records, params string[] columns)
     {
         IXLWorksheet sheet = workbook.AddWorksheet(kind.Title);
         DraftRecord[] rows = [.. records];
@@ -70,14 +77,16 @@ public static class ProjectWorkbook
         foreach ((int index, Field field) in fields.Index())
         {
             IXLColumn column = sheet.Column(index + 1);
-            XLCellValue[] cells = [field.Title, .. rows.Select(row => CellValue(row[field.Name], field, isKey: field == kind.Key))];
+            XLCellValue[] cells =
+                [field.Title, .. rows.Select(row => CellValue(row[field.Name], field, isKey: field == kind.Key))];
             if (!field.IsNumeric || field.Quantity == Quantity.Lengths)
             {
                 // So that what the user types later, such as 1-2 or =A, stays text too.
                 column.Style.NumberFormat.Format = "@";
             }
 
-            column.Width = Math.Clamp(cells.Max(cell => cell.ToString(CultureInfo.InvariantCulture).Length) + 3, NarrowestColumn, WidestColumn);
+            int longest = cells.Max(cell => cell.ToString(CultureInfo.InvariantCulture).Length);
+            column.Width = Math.Clamp(longest + 3, NarrowestColumn, WidestColumn);
             foreach ((int row, XLCellValue value) in cells.Index().Where(cell => !cell.Item.IsBlank))
             {
                 column.Cell(row + 1).Value = value;
@@ -103,9 +112,12 @@ public static class ProjectWorkbook
     private static bool FitsCell(double number) =>
         double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
 
-    /// <summary>Text is stored as text, never as a formula. ClosedXML takes off one leading apostrophe, as Excel does.</summary>
+    /// <summary>
+    /// Text is stored as text, never as a formula. ClosedXML takes off one leading apostrophe, as Excel does.
+    /// </summary>
     private static XLCellValue Text(string text, Field field) =>
         text.Length < LongestCell
             ? (text.StartsWith('\'') ? "'" : "") + text
-            : throw new IOException($"a row's \"{field.Title}\" is more than a cell holds: split or shorten it, or write JSON");
+            : throw new IOException(
+                $"a row's \"{field.Title}\" is more than a cell holds: split or shorten it, or write JSON");
 }

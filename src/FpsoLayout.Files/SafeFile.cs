@@ -3,7 +3,9 @@ using FpsoLayout.Files.Disk;
 
 namespace FpsoLayout.Files;
 
-/// <summary>Writes a file so that, whatever happens, it holds either all of its old content or all of the new.</summary>
+/// <summary>
+/// Writes a file so that, whatever happens, it holds either all of its old content or all of the new.
+/// </summary>
 public static class SafeFile
 {
     /// <summary>A file that exists keeps its permissions, and a link stays a link to the new content.</summary>
@@ -14,7 +16,8 @@ public static class SafeFile
 
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Finds out, before a long search, whether its result could be written. Changes nothing.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
@@ -25,22 +28,25 @@ public static class SafeFile
     }));
 
     /// <param name="like">The file that this one is the backup of, and must be no easier to read than.</param>
-    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? like) => Attempt(path, (target, temporary) =>
-    {
-        string? old = File.Exists(target) ? target : null;
-        temporary.Fill(write, permissionsOf: like ?? old);
-        IOException? failure = backupPath is null || old is null
-            ? null
-            : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, like: old);
-        if (failure is null)
+    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? like) =>
+        Attempt(path, (target, temporary) =>
         {
-            temporary.MoveTo(target);
-        }
+            string? old = File.Exists(target) ? target : null;
+            temporary.Fill(write, permissionsOf: like ?? old);
+            IOException? failure = backupPath is null || old is null
+                ? null
+                : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, like: old);
+            if (failure is null)
+            {
+                temporary.MoveTo(target);
+            }
 
-        return failure;
-    });
+            return failure;
+        });
 
-    /// <summary>Runs some work on the real file behind a path and a temporary one beside it. Null if all went well.</summary>
+    /// <summary>
+    /// Runs some work on the real file behind a path and a temporary one beside it. Null if all went well.
+    /// </summary>
     private static IOException? Attempt(string path, Func<string, TemporaryFile, IOException?> work)
     {
         try

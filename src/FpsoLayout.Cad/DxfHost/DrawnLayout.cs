@@ -26,7 +26,8 @@ internal sealed class DrawnLayout
         List<Stamped> generated = [.. stamped.Where(entity => entity.HasOwnHandle), .. renumbered];
         Entities = [.. generated.Select(entity => entity.Entity)];
         Copies = stamped.Count - generated.Count;
-        IsWhole = generated.Count > 0 && generated.TrueForAll(entity => entity.IsAsDrawn && entity.Stamp.Count == generated.Count);
+        IsWhole = generated.Count > 0
+            && generated.TrueForAll(entity => entity.IsAsDrawn && entity.Stamp.Count == generated.Count);
     }
 
     public IReadOnlyList<ModelEntity> Entities { get; }
@@ -43,15 +44,16 @@ internal sealed class DrawnLayout
         int run = Math.Min(lastRun, int.MaxValue - 1) + 1;
         foreach ((int number, NewEntity entity) in entities.Index())
         {
-            editor.Add(entity, handle => new Stamp(run, number, entities.Count, handle, editor.AddLayer(entity.Layer), entity.Centre).ToData());
+            editor.Add(entity, handle =>
+                new Stamp(run, number, entities.Count, handle, editor.AddLayer(entity.Layer), entity.Centre).ToData());
         }
 
         LayoutMemory.Write(editor, memory);
     }
 
-    // Some programs give every entity a new handle when they save, and some files have none. An entity then counts as generated
-    // if it is the first with its number to lie just where it was drawn. So that a few copies left in place are not taken
-    // for that, most of the last layout must still be there.
+    // Some programs give every entity a new handle when they save, and some files have none. An entity then counts as
+    // generated if it is the first with its number to lie just where it was drawn. So that a few copies left in place
+    // are not taken for that, most of the last layout must still be there.
     private static List<Stamped> Renumbered(List<Stamped> lastRun)
     {
         HashSet<int> found = [.. lastRun.Where(entity => entity.HasOwnHandle).Select(entity => entity.Stamp.Number)];
@@ -63,7 +65,9 @@ internal sealed class DrawnLayout
     {
         // The tolerance allows for programs that save only six decimals or twelve digits.
         static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-4 + 1e-11 * Math.Abs(b);
-        Vec centre = entity.Kind is EntityKind.Text or EntityKind.Insert ? model.AnchorOf(entity) : entity.Bounds.Centre;
+        Vec centre = entity.Kind is EntityKind.Text or EntityKind.Insert
+            ? model.AnchorOf(entity)
+            : entity.Bounds.Centre;
         return entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase)
             && Same(centre.X, stamp.Centre.X) && Same(centre.Y, stamp.Centre.Y) && Same(centre.Z, stamp.Centre.Z);
     }

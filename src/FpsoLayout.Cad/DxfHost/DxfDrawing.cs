@@ -8,7 +8,9 @@ using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Cad.DxfHost;
 
-/// <summary>A DXF file as a host: a snapshot out, a scene in. It never changes; drawing in it writes a new file.</summary>
+/// <summary>
+/// A DXF file as a host: a snapshot out, a scene in. It never changes; drawing in it writes a new file.
+/// </summary>
 public sealed class DxfDrawing
 {
     private readonly string name;
@@ -26,7 +28,9 @@ public sealed class DxfDrawing
     /// <summary>Null when the drawing does not state its units.</summary>
     public double? MetresPerUnit => file.MetresPerUnit;
 
-    /// <summary>Whether the drawing holds a layout with nothing of it erased, moved or left over from an earlier one.</summary>
+    /// <summary>
+    /// Whether the drawing holds a layout with nothing of it erased, moved or left over from an earlier one.
+    /// </summary>
     public bool HasWholeLayout => drawn.IsWhole;
 
     /// <returns>Null, with an error, if the file cannot be read.</returns>
@@ -40,7 +44,8 @@ public sealed class DxfDrawing
         {
             Report(refusal, path, problems);
         }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException && !Path.Exists(path))
+        catch (Exception e)
+            when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException && !Path.Exists(path))
         {
             problems.Error(new Place(path), "there is no such file", "Check its name and folder.");
         }
@@ -48,7 +53,9 @@ public sealed class DxfDrawing
         {
             problems.Error(
                 new Place(path),
-                Directory.Exists(path) ? "this is a folder, not a drawing" : $"the file cannot be read ({e.Message.TrimEnd('.')})",
+                Directory.Exists(path)
+                    ? "this is a folder, not a drawing"
+                    : $"the file cannot be read ({e.Message.TrimEnd('.')})",
                 "Give a DXF file that you may read and that no other program has locked.");
         }
 
@@ -59,7 +66,8 @@ public sealed class DxfDrawing
     public static DxfDrawing New(double metresPerUnit)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(metresPerUnit);
-        return new DxfDrawing("new drawing", BlankDrawing.Create(metresPerUnit, Bounds.Empty, isOblique: false)) { isBlank = true };
+        DxfFile blank = BlankDrawing.Create(metresPerUnit, Bounds.Empty, isOblique: false);
+        return new DxfDrawing("new drawing", blank) { isBlank = true };
     }
 
     /// <summary>Has no elements, and adds an error, if the input levels expand to too much.</summary>
@@ -77,10 +85,14 @@ public sealed class DxfDrawing
         }
     }
 
-    /// <summary>Every top-level entity of model space that has geometry, generated or not. Warns of boxes that are missing or inexact.</summary>
+    /// <summary>
+    /// Every top-level entity of model space that has geometry, generated or not. Warns of boxes that are missing or
+    /// inexact.
+    /// </summary>
     public IReadOnlyList<MeasuredEntity> Measure(Problems problems)
     {
-        foreach (var alike in model.Entities.Where(entity => entity.Fault is not null).GroupBy(entity => (model.TypeOf(entity), entity.Fault)))
+        var faulty = model.Entities.Where(entity => entity.Fault is not null);
+        foreach (var alike in faulty.GroupBy(entity => (model.TypeOf(entity), entity.Fault)))
         {
             string others = alike.Count() > 1 ? $" (and so for {alike.Count() - 1} more)" : "";
             problems.Warn(
@@ -106,9 +118,11 @@ public sealed class DxfDrawing
         try
         {
             Bounds extent = SceneEntities.ExtentOf(scene.Shapes, metresPerUnit);
-            var editor = new DxfEditor(isBlank ? BlankDrawing.Create(metresPerUnit, extent, isOblique: !scene.IsInput) : file);
+            var editor = new DxfEditor(
+                isBlank ? BlankDrawing.Create(metresPerUnit, extent, isOblique: !scene.IsInput) : file);
             style = editor.TakesSolids ? style : SolidStyle.Mesh;
-            List<NewEntity> entities = new SceneEntities(editor, metresPerUnit, style, new Place(name), problems).Of(scene);
+            List<NewEntity> entities =
+                new SceneEntities(editor, metresPerUnit, style, new Place(name), problems).Of(scene);
             int removed = 0;
             if (scene.IsInput)
             {

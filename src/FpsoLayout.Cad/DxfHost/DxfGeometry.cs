@@ -16,5 +16,6 @@ internal static class DxfGeometry
     public static Vec InUnits(this Point3 point, double metresPerUnit) =>
         new(point.X.InUnits(metresPerUnit), point.Y.InUnits(metresPerUnit), point.Z.InUnits(metresPerUnit));
 
-    public static Bounds InUnits(this Box box, double metresPerUnit) => new(box.Min.InUnits(metresPerUnit), box.Max.InUnits(metresPerUnit));
+    public static Bounds InUnits(this Box box, double metresPerUnit) =>
+        new(box.Min.InUnits(metresPerUnit), box.Max.InUnits(metresPerUnit));
 }

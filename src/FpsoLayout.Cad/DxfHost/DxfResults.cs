@@ -17,5 +17,7 @@ public sealed record MeasuredEntity(string Handle, string Type, string Layer, Po
 
 /// <summary>Counts of top-level entities.</summary>
 /// <param name="CopiesKept">The user's copies of generated entities, which are never replaced.</param>
-/// <param name="Style">How boxes were drawn: as meshes, whatever was asked, if the file's version takes no solids.</param>
+/// <param name="Style">
+/// How boxes were drawn: as meshes, whatever was asked, if the file's version takes no solids.
+/// </param>
 public sealed record DrawReport(int Added, int Removed, int CopiesKept, SolidStyle Style);

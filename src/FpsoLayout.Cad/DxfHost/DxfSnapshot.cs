@@ -39,7 +39,13 @@ internal static class DxfSnapshot
             }
         }
 
-        return empty with { Elements = elements, Extent = extent.IsEmpty ? null : extent.ToBox(), OtherLevels = others, Memory = drawn.ReadMemory() };
+        return empty with
+        {
+            Elements = elements,
+            Extent = extent.IsEmpty ? null : extent.ToBox(),
+            OtherLevels = others,
+            Memory = drawn.ReadMemory(),
+        };
     }
 
     /// <summary>It is input if either it or its leader is on an input level.</summary>
@@ -59,7 +65,9 @@ internal static class DxfSnapshot
             IsClosed = entity.IsClosed,
             Text = entity.Text,
             Attributes = entity.Attributes,
-            Axes = entity.Frame is { } frame ? new BlockAxes(frame.X.ToPoint(), frame.Y.ToPoint(), frame.Z.ToPoint()) : null,
+            Axes = entity.Frame is { } frame
+                ? new BlockAxes(frame.X.ToPoint(), frame.Y.ToPoint(), frame.Z.ToPoint())
+                : null,
             Members = [.. entity.Members.Select(ElementOf)],
             Fault = entity.Fault,
         };

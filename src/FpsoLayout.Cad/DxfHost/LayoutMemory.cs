@@ -7,8 +7,8 @@ using FpsoLayout.Dxf.Writing;
 namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>
-/// Keeps a scene's memory as extended data in a block that is never inserted: of all the places that DXF offers, the only
-/// one that every version has, that holds any amount, and that the user cannot erase by accident.
+/// Keeps a scene's memory as extended data in a block that is never inserted: of all the places that DXF offers, the
+/// only one that every version has, that holds any amount, and that the user cannot erase by accident.
 /// </summary>
 internal static class LayoutMemory
 {
@@ -19,8 +19,11 @@ internal static class LayoutMemory
 
     public static void Write(DxfEditor editor, string? memory)
     {
-        string[] lines = memory is null ? [] : [Checksum(memory), .. memory.Chunk(LineLength).Select(line => new string(line))];
-        var parts = lines.Chunk(LinesPerPart).Select((part, i) => new ExtendedData(Stamp.Application, [Stamp.Format, i], part, []));
+        string[] lines = memory is null
+            ? []
+            : [Checksum(memory), .. memory.Chunk(LineLength).Select(line => new string(line))];
+        var parts = lines.Chunk(LinesPerPart)
+            .Select((part, i) => new ExtendedData(Stamp.Application, [Stamp.Format, i], part, []));
         editor.KeepData(Block, Stamp.Application, [.. parts]);
     }
 
@@ -36,5 +39,6 @@ internal static class LayoutMemory
         return lines.Length > 0 && lines[0] == Checksum(memory) ? memory : null;
     }
 
-    private static string Checksum(string memory) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(memory)));
+    private static string Checksum(string memory) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(memory)));
 }

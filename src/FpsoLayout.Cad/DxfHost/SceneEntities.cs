@@ -7,7 +7,8 @@ using FpsoLayout.Dxf.Writing;
 namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>Turns a scene's shapes into entities, and gives the drawing the layers and blocks that they need.</summary>
-internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, SolidStyle style, Place drawing, Problems problems)
+internal sealed class SceneEntities(
+    DxfEditor editor, double metresPerUnit, SolidStyle style, Place drawing, Problems problems)
 {
     private const double SmallestLabel = 0.1, LargestLabel = 0.5;
 
@@ -27,7 +28,8 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
     }
 
     private static Box? ExtentOf(IEnumerable<SceneShape> shapes) =>
-        shapes.SelectMany(OutlineOf).Aggregate((Box?)null, (all, point) => new Box(point, point).Union(all ?? new Box(point, point)));
+        shapes.SelectMany(OutlineOf)
+            .Aggregate((Box?)null, (all, point) => new Box(point, point).Union(all ?? new Box(point, point)));
 
     private static IEnumerable<Point3> OutlineOf(SceneShape shape) => shape switch
     {
@@ -36,14 +38,17 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
         SceneLine line => line.Points,
         ScenePoint point => [point.Position],
         SceneText text => [text.Position - HalfOf(text), text.Position + HalfOf(text)],
-        SceneBlock block => block.Members.SelectMany(OutlineOf).Select(point => point + block.Position).Append(block.Position),
+        SceneBlock block =>
+            block.Members.SelectMany(OutlineOf).Select(point => point + block.Position).Append(block.Position),
         _ => [],
     };
 
     private static Point3 HalfOf(SceneText text)
     {
         (double sin, double cos) = double.SinCosPi(text.Rotation / 180);
-        return new Point3(Math.Abs(cos) * text.Text.Length + Math.Abs(sin), Math.Abs(sin) * text.Text.Length + Math.Abs(cos), 0) * (text.Height / 2);
+        double inX = Math.Abs(cos) * text.Text.Length + Math.Abs(sin);
+        double inY = Math.Abs(sin) * text.Text.Length + Math.Abs(cos);
+        return new Point3(inX, inY, 0) * (text.Height / 2);
     }
 
     // netDxf, GDAL and Assimp skip solids, and would show nothing of them without their edges.
@@ -57,13 +62,16 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
     private NewEntity? EntityOf(SceneShape shape) => shape switch
     {
         SceneBox box => new NewBox(box.Level, InUnits(box.Box), style == SolidStyle.Solid),
-        SceneSlab slab when slab.Openings.Count == 0 || slab.Pieces.Count > 0 => new NewBox(slab.Level, InUnits(slab.Box), style == SolidStyle.Solid)
+        SceneSlab slab when slab.Openings.Count == 0 || slab.Pieces.Count > 0 => new NewBox(
+            slab.Level, InUnits(slab.Box), style == SolidStyle.Solid)
         {
             Openings = [.. slab.Openings.Select(InUnits)],
             Tiles = [.. slab.Pieces.Select(InUnits)],
         },
-        SceneLine { Points: [var only] } line => new NewPolyline(line.Level, [InUnits(only), InUnits(only)], IsClosed: false),
-        SceneLine { Points.Count: > 1 } line => new NewPolyline(line.Level, [.. line.Points.Select(InUnits)], line.IsClosed),
+        SceneLine { Points: [var only] } line =>
+            new NewPolyline(line.Level, [InUnits(only), InUnits(only)], IsClosed: false),
+        SceneLine { Points.Count: > 1 } line =>
+            new NewPolyline(line.Level, [.. line.Points.Select(InUnits)], line.IsClosed),
         ScenePoint point => new NewPoint(point.Level, InUnits(point.Position)),
         SceneText { Text.Length: > 0 } text => TextOf(text),
         SceneBlock block => InsertOf(block),
@@ -78,7 +86,8 @@ internal sealed class SceneEntities(DxfEditor editor, double metresPerUnit, Soli
             problems.Warn("a text is cut short", drawing, cause, "Shorten it to 255 bytes.");
         }
 
-        return new NewText(text.Level, text.Text, InUnits(text.Position), text.Height.InUnits(metresPerUnit), text.Rotation);
+        return new NewText(
+            text.Level, text.Text, InUnits(text.Position), text.Height.InUnits(metresPerUnit), text.Rotation);
     }
 
     // The first attribute names the block, and shows on top of it.

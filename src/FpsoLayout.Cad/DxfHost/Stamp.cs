@@ -3,7 +3,9 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Cad.DxfHost;
 
-/// <summary>What a generated entity records of itself. Copies that the user makes inherit it, but get another handle.</summary>
+/// <summary>
+/// What a generated entity records of itself. Copies that the user makes inherit it, but get another handle.
+/// </summary>
 /// <param name="Run">Counts the layouts that have been drawn in the file.</param>
 /// <param name="Number">Which of that run's <paramref name="Count"/> entities this is.</param>
 /// <param name="Handle">As text, because CAD programs translate a true handle when they copy an entity.</param>
@@ -18,10 +20,16 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
 
     /// <summary>Null if the data is damaged.</summary>
     public static Stamp? From(ExtendedData data) =>
-        data is { Integers: [>= Format, int run, int number, int count, ..], Texts: [['#', .. var handle], var layer, ..], Points: [var centre, ..] }
+        data is
+        {
+            Integers: [>= Format, int run, int number, int count, ..],
+            Texts: [['#', .. var handle], var layer, ..],
+            Points: [var centre, ..],
+        }
             ? new Stamp(run, number, count, handle, layer, centre)
             : null;
 
     // The prefix keeps an empty handle from being dropped as an empty value.
-    public ExtendedData ToData() => new(Application, [Format, Run, Number, Count], [HandlePrefix + Handle, Layer], [Centre]);
+    public ExtendedData ToData() =>
+        new(Application, [Format, Run, Number, Count], [HandlePrefix + Handle, Layer], [Centre]);
 }

@@ -9,14 +9,20 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>What a drawing says about a project.</summary>
 public sealed class DrawingContents
 {
-    /// <summary>Metres between the user's work and the layout, and the grid that keeps small edits from moving the layout.</summary>
+    /// <summary>
+    /// Metres between the user's work and the layout, and the grid that keeps small edits from moving the layout.
+    /// </summary>
     private const double Margin = 20, Grid = 10;
 
     private readonly List<Drawn> modules, items;
 
-    internal DrawingContents(DraftRecord draft, List<Drawn> modules, List<Drawn> items) => (Draft, this.modules, this.items) = (draft, modules, items);
+    internal DrawingContents(DraftRecord draft, List<Drawn> modules, List<Drawn> items) =>
+        (Draft, this.modules, this.items) = (draft, modules, items);
 
-    /// <summary>The modules, equipment with nozzles, and pipes that were read. Each record's place gives its handle and position.</summary>
+    /// <summary>
+    /// The modules, equipment with nozzles, and pipes that were read. Each record's place gives its handle and
+    /// position.
+    /// </summary>
     public DraftRecord Draft { get; }
 
     /// <summary>Null when neither the drawing nor the user states the units.</summary>
@@ -28,7 +34,10 @@ public sealed class DrawingContents
     /// <summary>Where to draw the layout, in metres: the project's own origin, or else <see cref="ClearOf"/>.</summary>
     public Point3 ClearOrigin { get; internal init; }
 
-    /// <summary>An origin in metres, forward of all the user's work. A layout lies forward of its origin, so one of any size is clear.</summary>
+    /// <summary>
+    /// An origin in metres, forward of all the user's work. A layout lies forward of its origin, so one of any size is
+    /// clear.
+    /// </summary>
     public static Point3 ClearOf(Snapshot snapshot, double metresPerUnit) => snapshot.Extent is { } extent
         ? new Point3(
             Grid * Math.Ceiling(Math.Round(((extent.Max.X * metresPerUnit) + Margin) / Grid, 6)),

@@ -4,11 +4,20 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Reading;
 
-/// <summary>The names of the input levels and attributes: the standard ones, and a company's own. Names ignore case.</summary>
+/// <summary>
+/// The names of the input levels and attributes: the standard ones, and a company's own. Names ignore case.
+/// </summary>
 public sealed class DrawingConvention
 {
-    internal const string EquipmentLevel = "FPSO-EQUIPMENT", NozzleLevel = "FPSO-NOZZLE", PipeLevel = "FPSO-PIPE", ModuleLevel = "FPSO-MODULE";
-    internal const string TagAttribute = "TAG", NameAttribute = "NAME", WeightAttribute = "WEIGHT", ModuleAttribute = "MODULE", NozzleAttribute = "NOZZLE";
+    internal const string EquipmentLevel = "FPSO-EQUIPMENT";
+    internal const string NozzleLevel = "FPSO-NOZZLE";
+    internal const string PipeLevel = "FPSO-PIPE";
+    internal const string ModuleLevel = "FPSO-MODULE";
+    internal const string TagAttribute = "TAG";
+    internal const string NameAttribute = "NAME";
+    internal const string WeightAttribute = "WEIGHT";
+    internal const string ModuleAttribute = "MODULE";
+    internal const string NozzleAttribute = "NOZZLE";
 
     private readonly OrderedDictionary<string, string> levels, attributes;
     private readonly List<LevelPattern> patterns;
@@ -49,11 +58,13 @@ public sealed class DrawingConvention
 
     /// <summary>The different values, trimmed and not blank, that a block gives for a standard attribute.</summary>
     internal IEnumerable<string> Values(SnapshotElement block, string attribute) => block.Attributes
-        .Where(pair => attributes.GetValueOrDefault(pair.Key.Trim()) == attribute && !string.IsNullOrWhiteSpace(pair.Value))
+        .Where(pair => attributes.GetValueOrDefault(pair.Key.Trim()) == attribute)
+        .Where(pair => !string.IsNullOrWhiteSpace(pair.Value))
         .Select(pair => pair.Value.Trim())
         .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    internal bool Has(SnapshotElement block, string attribute) => block.Attributes.Count > 0 && Values(block, attribute).Any();
+    internal bool Has(SnapshotElement block, string attribute) =>
+        block.Attributes.Count > 0 && Values(block, attribute).Any();
 
     /// <summary>Commas part patterns. Without a wildcard they are part of a name, as FreeCAD allows.</summary>
     private static string[] NamesIn(string entry) => entry.AsSpan().ContainsAny('*', '?')
@@ -63,7 +74,8 @@ public sealed class DrawingConvention
     private static OrderedDictionary<string, string> Meanings(
         IReadOnlyList<string> standard, IEnumerable<KeyValuePair<string, string>> own)
     {
-        var meanings = new OrderedDictionary<string, string>(standard.Select(name => KeyValuePair.Create(name, name)), StringComparer.OrdinalIgnoreCase);
+        var meanings = new OrderedDictionary<string, string>(
+            standard.Select(name => KeyValuePair.Create(name, name)), StringComparer.OrdinalIgnoreCase);
         foreach ((string name, string meaning) in own)
         {
             meanings[name.Trim()] = meaning.ToUpperInvariant();

@@ -7,10 +7,15 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>Reads a snapshot by the drawing convention.</summary>
 public static class DrawingReader
 {
-    /// <summary>Every fault goes to <paramref name="problems"/>, and so does a warning for everything that is passed over.</summary>
-    /// <param name="known">What the other inputs give: the drawing settings, and which modules have decks. It is not merged in.</param>
+    /// <summary>
+    /// Every fault goes to <paramref name="problems"/>, and so does a warning for everything that is passed over.
+    /// </summary>
+    /// <param name="known">
+    /// What the other inputs give: the drawing settings, and which modules have decks. It is not merged in.
+    /// </param>
     /// <param name="metresPerUnitOverride">Replaces the drawing's own units.</param>
-    public static DrawingContents Read(Snapshot snapshot, DraftRecord known, double? metresPerUnitOverride, Problems problems)
+    public static DrawingContents Read(
+        Snapshot snapshot, DraftRecord known, double? metresPerUnitOverride, Problems problems)
     {
         DrawingSettings settings = ProjectBuilder.DrawingSettings(known);
         double? stated = metresPerUnitOverride ?? snapshot.MetresPerUnit;
@@ -21,7 +26,8 @@ public static class DrawingReader
         var input = new SortedInput(snapshot, findings);
         if (input.Equipment.Shapes.Count + input.Modules.Shapes.Count > 0)
         {
-            findings.MetresPerUnit = UnitCheck.Scale(input, snapshot.MetresPerUnit, metresPerUnitOverride, drawing, problems);
+            findings.MetresPerUnit = UnitCheck.Scale(
+                input, snapshot.MetresPerUnit, metresPerUnitOverride, drawing, problems);
         }
         else
         {

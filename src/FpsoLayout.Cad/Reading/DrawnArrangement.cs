@@ -6,7 +6,9 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Reading;
 
-/// <summary>Takes where things stand in a drawing as a layout, so that it can be costed beside the optimised one.</summary>
+/// <summary>
+/// Takes where things stand in a drawing as a layout, so that it can be costed beside the optimised one.
+/// </summary>
 internal sealed class DrawnArrangement(Project project, List<Drawn> modules, List<Drawn> items)
 {
     private const double Tolerance = 1e-3;
@@ -24,7 +26,8 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
     {
         string? only = project.Modules.Where(module => module.IsLaidOut).ToList() is [var one] ? one.Id : null;
         if (boxes.Count + rectangles.Count == 0
-            || project.Equipment.Any(item => (item.Module ?? only) is null || boxes.GetValueOrDefault(item.Id) is not { IsUpright: true }))
+            || project.Equipment.Any(item =>
+                (item.Module ?? only) is null || boxes.GetValueOrDefault(item.Id) is not { IsUpright: true }))
         {
             return null;
         }
@@ -46,14 +49,17 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
             placements.Add(new ModulePlacement(module.Id, length, width));
         }
 
-        return new Layout(project.Hull is null ? placements : InRows(placements), [.. project.Equipment.Select(item => positions[item.Id])]);
+        return new Layout(
+            project.Hull is null ? placements : InRows(placements),
+            [.. project.Equipment.Select(item => positions[item.Id])]);
     }
 
     private static Dictionary<string, TurnedBox> ById(List<Drawn> things) =>
         things.ToDictionary(thing => thing.Id, thing => thing.Box, StringComparer.OrdinalIgnoreCase);
 
     private static Orientation? OrientationOf(TurnedBox box, BlockAxes frame) => Orientation.All
-        .Where(turn => turn.Mirrored == box.IsMirrored && turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
+        .Where(turn => turn.Mirrored == box.IsMirrored)
+        .Where(turn => turn.Apply(Vectors.AlongX).Dot(TurnedBox.Along(frame, box.Axes.X)) > Square)
         .Select(turn => (Orientation?)turn).FirstOrDefault();
 
     /// <summary>Adds the positions of a module's items and gives its size; null if they are not in it.</summary>
@@ -61,19 +67,27 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
     {
         TurnedBox? rectangle = rectangles.GetValueOrDefault(module.Id);
         BlockAxes frame = rectangle?.Axes ?? TurnedBox.Heading(boxes[held[0].Id].Axes.X.TurnedTowardsX());
-        int[]? decks = Decks(module, held, rectangle?.Base.Z ?? 0) ?? Decks(module, held, held.Min(item => boxes[item.Id].Base.Z - item.MinElevation));
-        if (decks is null
-            || held.Select(item => boxes[item.Id]).Any(box => OrientationOf(box, frame) is null || rectangle?.PlanDistanceTo(box.Base) > Tolerance))
+        int[]? decks = Decks(module, held, rectangle?.Base.Z ?? 0)
+            ?? Decks(module, held, held.Min(item => boxes[item.Id].Base.Z - item.MinElevation));
+        bool IsAstray(TurnedBox box) =>
+            OrientationOf(box, frame) is null || rectangle?.PlanDistanceTo(box.Base) > Tolerance;
+
+        if (decks is null || held.Select(item => boxes[item.Id]).Any(IsAstray))
         {
             return null;
         }
 
-        List<PlacedItem> placed = [.. held.Zip(decks, (item, deck) => new PlacedItem(item, module, Position(boxes[item.Id], frame, deck)))];
+        List<PlacedItem> placed =
+            [.. held.Zip(decks, (item, deck) => new PlacedItem(item, module, Position(boxes[item.Id], frame, deck)))];
         Box floor = rectangle is null ? implied.Of(module, placed) : Footprint(rectangle, frame);
         foreach ((Item item, _, ItemPosition at) in placed)
         {
             positions[item.Id] =
-                new ItemPlacement(item.Id, module.Id, at with { X = Rounding.Clean(at.X - floor.Min.X), Y = Rounding.Clean(at.Y - floor.Min.Y) });
+                new ItemPlacement(item.Id, module.Id, at with
+                {
+                    X = Rounding.Clean(at.X - floor.Min.X),
+                    Y = Rounding.Clean(at.Y - floor.Min.Y),
+                });
         }
 
         return Rounding.Clean(floor.Size);
@@ -96,8 +110,10 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
             double z = boxes[item.Id].Base.Z - datum;
 
             // An item may be drawn at its minElevation or straight on its deck.
-            return new[] { z - item.MinElevation, z }.Select(height => (height, deck: Math.Round(height / module.DeckHeight)))
-                .Where(level => Math.Abs(level.height - (level.deck * module.DeckHeight)) <= OffDeck && level.deck >= 0 && level.deck < module.MaxDecks)
+            return new[] { z - item.MinElevation, z }
+                .Select(height => (height, deck: Math.Round(height / module.DeckHeight)))
+                .Where(level => Math.Abs(level.height - (level.deck * module.DeckHeight)) <= OffDeck)
+                .Where(level => level.deck >= 0 && level.deck < module.MaxDecks)
                 .Select(level => (int?)level.deck).FirstOrDefault();
         }
 
@@ -109,7 +125,9 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
     private List<ModulePlacement> InRows(List<ModulePlacement> placements)
     {
         string[] ids = [.. placements.Where(module => module.Length > 0).Select(module => module.Id)];
-        if (ids.Length < 2 || !ids.All(rectangles.ContainsKey) || ids.Any(id => rectangles[id].Axes.X.Dot(rectangles[ids[0]].Axes.X) < Square))
+        bool IsAskew(string id) => rectangles[id].Axes.X.Dot(rectangles[ids[0]].Axes.X) < Square;
+
+        if (ids.Length < 2 || !ids.All(rectangles.ContainsKey) || ids.Any(IsAskew))
         {
             return placements;
         }
@@ -122,7 +140,11 @@ internal sealed class DrawnArrangement(Project project, List<Drawn> modules, Lis
 
         double aft = ids.Any(implied.PinnedInX.Contains) ? 0 : footprints.Values.Min(footprint => footprint.Min.X);
         return [.. placements.Select(module => footprints.TryGetValue(module.Id, out Box footprint)
-            ? module with { Side = footprint.Centre.Y > rack ? Side.Port : Side.Starboard, X = Rounding.Clean(footprint.Centre.X - aft) }
+            ? module with
+            {
+                Side = footprint.Centre.Y > rack ? Side.Port : Side.Starboard,
+                X = Rounding.Clean(footprint.Centre.X - aft),
+            }
             : module)];
     }
 

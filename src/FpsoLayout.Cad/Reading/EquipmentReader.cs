@@ -65,7 +65,9 @@ internal static class EquipmentReader
         if ((findings.Attribute(source, DrawingConvention.WeightAttribute) ?? caption.Weight) is { } weight)
         {
             // After an error any figure will do, and spares the user a second error about a missing weight.
-            record.Set("weight", TypedWeight.Read(weight, size.X * size.Y * size.Z, $"item {caption.Id}", source.Place, findings.Problems) ?? 0);
+            double volume = size.X * size.Y * size.Z;
+            double? tonnes = TypedWeight.Read(weight, volume, $"item {caption.Id}", source.Place, findings.Problems);
+            record.Set("weight", tonnes ?? 0);
         }
 
         BlockReader.ReportFaults(shape, $"item {caption.Id}", findings);
@@ -76,7 +78,8 @@ internal static class EquipmentReader
 
     private static void WarnOfBody(Shape shape, DraftRecord record, Findings findings)
     {
-        string[] missing = [.. Sides.Where(side => record[side] is null && findings.KnownItem(record.Id!)?[side] is null)];
+        string[] missing =
+            [.. Sides.Where(side => record[side] is null && findings.KnownItem(record.Id!)?[side] is null)];
         if (missing.Length > 0)
         {
             findings.Problems.Warn(
@@ -111,7 +114,8 @@ internal static class EquipmentReader
     private static string? Module(Shape shape, string id, PlanIndex<Drawn> rectangles, Findings findings)
     {
         string? given = findings.Attribute(shape.Source, DrawingConvention.ModuleAttribute);
-        string[] round = [.. rectangles.Near(shape.Box.Centre, 0).Where(module => module.Box.PlanDistanceTo(shape.Box.Centre) < 1e-9)
+        string[] round = [.. rectangles.Near(shape.Box.Centre, 0)
+            .Where(module => module.Box.PlanDistanceTo(shape.Box.Centre) < 1e-9)
             .Select(module => module.Id)];
         if (given is null && round.Length > 1)
         {

@@ -10,10 +10,14 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
 {
     public const string MoveIt = "If it is not input, move it to another level.";
 
-    private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules"), knownItems = ById(known, "equipment");
+    private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules");
+    private readonly Dictionary<string, DraftRecord> knownItems = ById(known, "equipment");
     private readonly Dictionary<string, DraftRecord> knownPipes = ById(known, "pipes");
     private readonly HashSet<string> pipeEnds = new(
-        known.Records("pipes").SelectMany(pipe => new[] { pipe["from"], pipe["to"] }).OfType<DraftText>().Select(end => end.Value.Trim()),
+        known.Records("pipes")
+            .SelectMany(pipe => new[] { pipe["from"], pipe["to"] })
+            .OfType<DraftText>()
+            .Select(end => end.Value.Trim()),
         StringComparer.OrdinalIgnoreCase);
 
     public DrawingConvention Convention => convention;
@@ -40,13 +44,16 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public DraftRecord? KnownPipe(string id) => knownPipes.GetValueOrDefault(id);
 
     /// <summary>Whether the other inputs name an item or a module so.</summary>
-    public bool IsKnown(string id) => knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
+    public bool IsKnown(string id) =>
+        knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
 
     /// <param name="reason">A clause about "it".</param>
     /// <param name="kind">Needed if the reason names anything in particular.</param>
     public void PassOver(Found found, string reason, string remedy, string? kind = null)
     {
-        (string type, string level, string text) = (found.Element.Type, found.Element.Level, found.Element.Text.ReplaceLineEndings(" ").Trim());
+        string type = found.Element.Type;
+        string level = found.Element.Level;
+        string text = found.Element.Text.ReplaceLineEndings(" ").Trim();
         string words = text.Length == 0 ? "" : $" \"{(text.Length > 60 ? text[..60] + "..." : text)}\"";
         PassedOver.Add(new PassedOver(found.Element.Handle, type, level, found.Element.Position, reason));
         problems.Warn(kind ?? reason, found.Place, $"{type}{words} on {level} is passed over: {reason}", remedy);

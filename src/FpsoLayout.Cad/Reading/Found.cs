@@ -17,8 +17,10 @@ internal sealed class Found(SnapshotElement element, string file, SnapshotElemen
     /// <summary>Where a text's leaders point, also those that are drawn apart from it.</summary>
     public IReadOnlyList<Point3> Targets { get; set; } = element.Targets;
 
-    public Place Place =>
-        field ??= new Place(file, $"handle {element.Handle} at {element.Position}{(holder is null ? "" : $" in the block with handle {holder.Handle}")}");
+    public Place Place => field ??= new Place(
+        file,
+        $"handle {element.Handle} at {element.Position}"
+        + (holder is null ? "" : $" in the block with handle {holder.Handle}"));
 
     public IEnumerable<Found> Members => element.Members.Select(member => new Found(member, file, holder ?? element));
 }

@@ -15,7 +15,8 @@ internal static class ModuleReader
     public static List<Drawn> Read(LevelInput input, Findings findings)
     {
         string? Id(Found block) =>
-            findings.Attribute(block, DrawingConvention.TagAttribute) ?? findings.Attribute(block, DrawingConvention.ModuleAttribute);
+            findings.Attribute(block, DrawingConvention.TagAttribute)
+                ?? findings.Attribute(block, DrawingConvention.ModuleAttribute);
 
         var ids = input.Shapes.Select(shape => (shape, id: Id(shape.Source)))
             .Where(block => block.id is not null).ToDictionary(block => block.shape, block => block.id!);
@@ -23,16 +24,22 @@ internal static class ModuleReader
         Dictionary<Shape, Caption> captions = Captions.Of(input, ids, findings);
         foreach (Shape shape in input.Shapes.Where(shape => !captions.ContainsKey(shape)))
         {
-            findings.PassOver(shape.Source, "it has no module id", "Put the id inside it, in a text on the same level.");
+            findings.PassOver(
+                shape.Source, "it has no module id", "Put the id inside it, in a text on the same level.");
         }
 
         List<Shape> named = [.. input.Shapes.Where(captions.ContainsKey)];
-        Point3? bow = named.Select(shape => Bow(shape.Box, findings.KnownModule(captions[shape].Id))).FirstOrDefault(direction => direction is not null);
+        Point3? bow = named.Select(shape => Bow(shape.Box, findings.KnownModule(captions[shape].Id)))
+            .FirstOrDefault(direction => direction is not null);
         return Drawn.WithoutDuplicates(
-            named.Select(shape => Module(shape, captions[shape], bow ?? Vectors.AlongX, findings)), "module id", findings.Problems);
+            named.Select(shape => Module(shape, captions[shape], bow ?? Vectors.AlongX, findings)),
+            "module id",
+            findings.Problems);
     }
 
-    /// <summary>On a turned plan, as in survey coordinates, a known width tells which side runs along the ship.</summary>
+    /// <summary>
+    /// On a turned plan, as in survey coordinates, a known width tells which side runs along the ship.
+    /// </summary>
     private static Point3? Bow(TurnedBox box, DraftRecord? known)
     {
         if (Math.Abs(box.Size.X - box.Size.Y) <= SameWidth || box.Axes.X.TurnedTowardsX().X > 1 - 1e-9)
@@ -55,7 +62,8 @@ internal static class ModuleReader
     {
         if (shape.Box.IsUpright)
         {
-            shape.Box = shape.Box.Headed(Orientation.All.Take(4).Select(turn => turn.Apply(shape.Box.Axes.X)).MaxBy(side => side.Dot(bow)));
+            IEnumerable<Point3> sides = Orientation.All.Take(4).Select(turn => turn.Apply(shape.Box.Axes.X));
+            shape.Box = shape.Box.Headed(sides.MaxBy(side => side.Dot(bow)));
         }
 
         BlockReader.ReportFaults(shape, $"module {caption.Id}", findings);

@@ -17,7 +17,8 @@ internal static class NozzleReader
     public static void Read(NozzleMarks loose, List<Drawn> items, Findings findings)
     {
         var index = new PlanIndex<Drawn>(items, item => item.Box.Extent);
-        var holders = items.SelectMany(item => item.Shape.Nozzles.Marks, (item, mark) => (item, mark)).ToDictionary(held => held.mark, held => held.item);
+        var holders = items.SelectMany(item => item.Shape.Nozzles.Marks, (item, mark) => (item, mark))
+            .ToDictionary(held => held.mark, held => held.item);
         var names = new Dictionary<Found, string>();
         foreach (Drawn item in items)
         {
@@ -37,14 +38,21 @@ internal static class NozzleReader
             }
             else if (!named.Contains(Joining.Joint(mark.Element.Position)))
             {
-                findings.PassOver(mark, "the nozzle has no name", "Fill in its NOZZLE attribute, or put a text beside it on the same level.");
+                findings.PassOver(
+                    mark,
+                    "the nozzle has no name",
+                    "Fill in its NOZZLE attribute, or put a text beside it on the same level.");
             }
         }
 
         // In a block whose nozzles are marked, the stubs are on this level just to keep them out of the body.
-        foreach (Found detail in items.Where(item => item.Nozzles.Count == 0).SelectMany(item => item.Shape.Nozzles.Details).Concat(loose.Details))
+        IEnumerable<Drawn> unmarked = items.Where(item => item.Nozzles.Count == 0);
+        foreach (Found detail in unmarked.SelectMany(item => item.Shape.Nozzles.Details).Concat(loose.Details))
         {
-            findings.PassOver(detail, "a nozzle is a block, a point or a circle", "Mark the nozzle with one of those, or move this to another level.");
+            findings.PassOver(
+                detail,
+                "a nozzle is a block, a point or a circle",
+                "Mark the nozzle with one of those, or move this to another level.");
         }
 
         items.ForEach(item => item.Record.Set("nozzles", item.Nozzles.Select(Record)));
@@ -54,7 +62,9 @@ internal static class NozzleReader
     {
         foreach (Found block in marks.Where(mark => mark.Kind == ElementKind.Block && !names.ContainsKey(mark)))
         {
-            if ((findings.Attribute(block, DrawingConvention.NozzleAttribute) ?? findings.Attribute(block, DrawingConvention.TagAttribute)) is { } name)
+            string? name = findings.Attribute(block, DrawingConvention.NozzleAttribute)
+                ?? findings.Attribute(block, DrawingConvention.TagAttribute);
+            if (name is not null)
             {
                 names[block] = name;
             }
@@ -63,12 +73,14 @@ internal static class NozzleReader
         if (texts.Count > 0)
         {
             // A point with circles round it is one nozzle.
-            List<Found> distinct = [.. marks.Where(mark => !names.ContainsKey(mark)).DistinctBy(mark => Joining.Joint(mark.Element.Position))];
+            IEnumerable<Found> unnamed = marks.Where(mark => !names.ContainsKey(mark));
+            List<Found> distinct = [.. unnamed.DistinctBy(mark => Joining.Joint(mark.Element.Position))];
             NameByTexts(distinct, [.. texts.Where(text => Caption.Of(text).Id.Length > 0)], names, findings);
         }
     }
 
-    private static void NameByTexts(List<Found> marks, List<Found> texts, Dictionary<Found, string> names, Findings findings)
+    private static void NameByTexts(
+        List<Found> marks, List<Found> texts, Dictionary<Found, string> names, Findings findings)
     {
         var index = new PlanIndex<Found>(texts, text => new Box(findings.At(text), findings.At(text)));
         var pairing = new Pairing<Found>(marks.SelectMany(mark => NearestTexts(mark, index, findings)));
@@ -80,14 +92,18 @@ internal static class NozzleReader
                 findings.Problems.Warn(
                     "a name suits two nozzles",
                     mark.Place,
-                    $"the text \"{names[mark]}\" is taken to name this nozzle, but suits the one with {rival.Place.Where} as well",
+                    $"the text \"{names[mark]}\" is taken to name this nozzle, "
+                        + $"but suits the one with {rival.Place.Where} as well",
                     "Move each text next to its nozzle, at the same height.");
             }
         }
 
         foreach (Found text in texts.Where(text => !pairing.IsTaken(text)))
         {
-            findings.PassOver(text, "it is the nearest text of no unnamed nozzle", "Move it next to its nozzle, or to another level.");
+            findings.PassOver(
+                text,
+                "it is the nearest text of no unnamed nozzle",
+                "Move it next to its nozzle, or to another level.");
         }
     }
 
@@ -95,9 +111,11 @@ internal static class NozzleReader
     private static IEnumerable<Claim<Found>> NearestTexts(Found mark, PlanIndex<Found> texts, Findings findings)
     {
         Point3 at = findings.At(mark);
-        Claim<Found>[] Within(double reach) => [.. texts.Near(at, reach).Select(text => new Claim<Found>(mark, text, Offset.Of(findings.At(text), at)))];
+        Claim<Found>[] Within(double reach) =>
+            [.. texts.Near(at, reach).Select(text => new Claim<Found>(mark, text, Offset.Of(findings.At(text), at)))];
 
-        static double AboutAsNear(Claim<Found>[] claims) => ((1 + Offset.Slack) * claims.Min(claim => claim.Cost)) + Reach;
+        static double AboutAsNear(Claim<Found>[] claims) =>
+            ((1 + Offset.Slack) * claims.Min(claim => claim.Cost)) + Reach;
 
         for (double reach = TextReach / 16; reach <= TextReach; reach *= 4)
         {
@@ -115,7 +133,9 @@ internal static class NozzleReader
     private static Drawn? Owner(Found mark, string name, PlanIndex<Drawn> items, Findings findings)
     {
         Point3 at = findings.At(mark);
-        Drawn[] near = [.. items.Near(at, Reach).Where(item => item.Box.DistanceTo(at) <= Reach).OrderBy(item => item.Box.DistanceTo(at))];
+        double Distance(Drawn item) => item.Box.DistanceTo(at);
+
+        Drawn[] near = [.. items.Near(at, Reach).Where(item => Distance(item) <= Reach).OrderBy(Distance)];
         if (near.Length == 0)
         {
             const string Remedy = "Move it onto its item, at its real height, or into the item's block.";

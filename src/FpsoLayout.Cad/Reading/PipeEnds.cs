@@ -17,9 +17,12 @@ internal sealed record PipeEnd(string Owner, string? Nozzle, string? Doubt = nul
 /// <summary>Finds what lies at a point, in metres.</summary>
 internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
 {
-    private readonly PlanIndex<DrawnNozzle> nozzles = new(items.SelectMany(item => item.Nozzles), nozzle => new Box(nozzle.At, nozzle.At));
-    private readonly PlanIndex<Drawn> boxes = new(items, item => item.Box.Extent), rectangles = new(modules, module => module.Box.Extent);
-    private readonly HashSet<string?> equipped = new(items.Select(item => item.Record["module"]?.ToString()), StringComparer.OrdinalIgnoreCase);
+    private readonly PlanIndex<DrawnNozzle> nozzles =
+        new(items.SelectMany(item => item.Nozzles), nozzle => new Box(nozzle.At, nozzle.At));
+    private readonly PlanIndex<Drawn> boxes = new(items, item => item.Box.Extent);
+    private readonly PlanIndex<Drawn> rectangles = new(modules, module => module.Box.Extent);
+    private readonly HashSet<string?> equipped =
+        new(items.Select(item => item.Record["module"]?.ToString()), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether lines that meet here are two pipes, not two pieces of one.</summary>
     public bool IsStop(Point3 at, bool inPlan) =>
@@ -30,7 +33,8 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
     /// <param name="inPlan">Whether the pipe is drawn flat, so that it may end under or over its nozzle.</param>
     public IReadOnlyList<PipeEnd> At(Point3 at, bool inPlan)
     {
-        IEnumerable<PipeEnd> OnNozzles(bool flat) => NozzlesAt(at, flat).Select(nozzle => new PipeEnd(nozzle.Item.Id, nozzle.Id));
+        IEnumerable<PipeEnd> OnNozzles(bool flat) =>
+            NozzlesAt(at, flat).Select(nozzle => new PipeEnd(nozzle.Item.Id, nozzle.Id));
 
         IEnumerable<PipeEnd> OnItems(bool flat) => ItemsAt(at, flat).Select(item => new PipeEnd(
             item.Id,

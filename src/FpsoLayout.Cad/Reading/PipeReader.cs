@@ -9,7 +9,9 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>Reads drawn pipes. Only their ends and their texts count, not the way that they take.</summary>
 internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings)
 {
-    /// <summary>Metres in plan by which a text may miss its pipe, and by which another pipe may be further and still claim it.</summary>
+    /// <summary>
+    /// Metres in plan by which a text may miss its pipe, and by which another pipe may be further and still claim it.
+    /// </summary>
     private const double TextReach = 3, AboutAsNear = 0.5;
 
     public List<DraftRecord> Read(SortedInput input)
@@ -21,14 +23,19 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
             runs.SelectMany(run => run.Points.Zip(run.Points.Skip(1), (from, to) => new Piece(run, from, to))),
             piece => Box.Between(piece.From, piece.To));
         var labels = input.PipeTexts.Except(rack.Marks).Where(text => !string.IsNullOrWhiteSpace(text.Element.Text))
-            .ToDictionary(text => text, text => PipeLabel.Of(text.Element.Text, id => findings.KnownPipe(id) is not null));
-        var ids = new Pairing<Run>(labels.Where(label => label.Value.Id is not null).SelectMany(label => Claims(label.Key, pieces)));
-        var costs = new Pairing<Run>(labels.Where(label => label.Value.Id is null).SelectMany(label => Claims(label.Key, pieces))
+            .ToDictionary(
+                text => text, text => PipeLabel.Of(text.Element.Text, id => findings.KnownPipe(id) is not null));
+        var ids = new Pairing<Run>(
+            labels.Where(label => label.Value.Id is not null).SelectMany(label => Claims(label.Key, pieces)));
+        var costs = new Pairing<Run>(labels.Where(label => label.Value.Id is null)
+            .SelectMany(label => Claims(label.Key, pieces))
             .Where(claim => ids.TextOf(claim.Owner) is { } id && labels[id].Cost is null));
         foreach (Found text in labels.Keys.Where(text => !ids.IsTaken(text) && !costs.IsTaken(text)))
         {
             findings.PassOver(
-                text, "it is on no pipe that still needs it", "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
+                text,
+                "it is on no pipe that still needs it",
+                "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
         }
 
         var records = new List<DraftRecord>();
@@ -37,11 +44,16 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
             if (ids.TextOf(run) is not { } text)
             {
                 findings.PassOver(
-                    run.Source, "the pipe has no id", "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
+                    run.Source,
+                    "the pipe has no id",
+                    "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
                 continue;
             }
 
-            WarnOfRival(run, labels[text].Id!, ids.Rival(run, Offset.Slack) ?? (costs.TextOf(run) is null ? null : costs.Rival(run, Offset.Slack)));
+            WarnOfRival(
+                run,
+                labels[text].Id!,
+                ids.Rival(run, Offset.Slack) ?? (costs.TextOf(run) is null ? null : costs.Rival(run, Offset.Slack)));
             records.Add(Pipe(run, labels[text].Id!, labels[costs.TextOf(run) ?? text].Cost));
         }
 
@@ -59,7 +71,9 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         List<Claim<Run>> claims = [.. pieces.Near(at, TextReach)
             .Where(piece => Offset.Of(at.InPlan(), piece.From.InPlan(), piece.To.InPlan()) <= TextReach)
             .GroupBy(piece => piece.Run, piece => Offset.Of(at, piece.From, piece.To))
-            .Select(run => new Claim<Run>(run.Key, text, run.Min(), (at - ((run.Key.Points[0] + run.Key.Points[^1]) * 0.5)).Length()))];
+            .Select(
+                run => new Claim<Run>(
+                    run.Key, text, run.Min(), (at - ((run.Key.Points[0] + run.Key.Points[^1]) * 0.5)).Length()))];
         double least = claims.Select(claim => claim.Cost).DefaultIfEmpty().Min();
         return claims.Where(claim => claim.Cost <= least + AboutAsNear);
     }
@@ -71,7 +85,8 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
             findings.Problems.Warn(
                 "a text suits two pipes",
                 run.Source.Place,
-                $"the text of {id} is taken to be on this pipe, but is about as near to the one with {rival.Source.Place.Where}",
+                $"the text of {id} is taken to be on this pipe, "
+                    + $"but is about as near to the one with {rival.Source.Place.Where}",
                 "Move it to where its pipe runs alone.");
         }
     }
@@ -83,8 +98,11 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
 
         // Nobody minds which way a line was drawn, but a line that must drain has a direction.
         bool Is(string field, string? value) =>
-            string.Equals(findings.KnownPipe(id)?[field]?.ToString()?.Trim(), value, StringComparison.OrdinalIgnoreCase);
-        if (from is not null && to is not null && Is("from", to.Owner) && Is("to", from.Owner) && (from.Owner != to.Owner || Is("fromNozzle", to.Nozzle)))
+            string.Equals(
+                findings.KnownPipe(id)?[field]?.ToString()?.Trim(), value, StringComparison.OrdinalIgnoreCase);
+        if (from is not null && to is not null
+            && Is("from", to.Owner) && Is("to", from.Owner)
+            && (from.Owner != to.Owner || Is("fromNozzle", to.Nozzle)))
         {
             (from, to) = (to, from);
         }
@@ -99,7 +117,9 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         TypedNumber? number = TypedNumber.Parse(text);
         if (number is null or { DoubtfulMark: ',' })
         {
-            string fault = number is { AsDecimal: var value } ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}" : "is not a number";
+            string fault = number is { AsDecimal: var value }
+                ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}"
+                : "is not a number";
             const string Remedy = "Write it with a decimal point and no grouping.";
             findings.Problems.Error("an unclear cost", place, $"pipe {id}: the cost \"{text}\" {fault}", Remedy);
         }

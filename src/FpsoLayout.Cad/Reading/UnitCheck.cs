@@ -4,7 +4,9 @@ using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Cad.Reading;
 
-/// <summary>Holds a drawing's units against the size of what it shows, because they are often just the template's.</summary>
+/// <summary>
+/// Holds a drawing's units against the size of what it shows, because they are often just the template's.
+/// </summary>
 internal static class UnitCheck
 {
     /// <summary>How much further from the usual sizes a unit may lead when the user has named it.</summary>
@@ -31,8 +33,10 @@ internal static class UnitCheck
         string likeliest = typical is null ? "mm" : Likeliest(Span(typical), sizes);
         string hint = typical is null
             ? ""
-            : $" In {likeliest} a typical {sizes.Kind} would be {Length(Span(typical) * DrawingUnits.Parse(likeliest)!.Value)} long.";
-        string remedy = $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, or set them in the drawing.{hint}";
+            : $" In {likeliest} a typical {sizes.Kind} "
+                + $"would be {Length(Span(typical) * DrawingUnits.Parse(likeliest)!.Value)} long.";
+        string remedy = $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, "
+            + $"or set them in the drawing.{hint}";
         if ((chosen ?? stated) is not { } scale)
         {
             problems.Error("no units", drawing, "the drawing does not state its units", remedy);
@@ -40,13 +44,16 @@ internal static class UnitCheck
         }
 
         double metres = typical is null ? sizes.Usual : Span(typical) * scale;
-        if (typical is null || (metres <= sizes.Most && (metres >= sizes.Least || Span(bySize[^1]) * scale >= sizes.Usual / 2)))
+        if (typical is null
+            || (metres <= sizes.Most && (metres >= sizes.Least || Span(bySize[^1]) * scale >= sizes.Usual / 2)))
         {
             return scale;
         }
 
         bool isError = chosen is null || metres > sizes.Most * Leeway || metres < sizes.Least / Leeway;
-        string source = chosen is null ? $"the drawing's units are {DrawingUnits.NameOf(scale)}" : $"the units are given as {DrawingUnits.NameOf(scale)}";
+        string source = chosen is null
+            ? $"the drawing's units are {DrawingUnits.NameOf(scale)}"
+            : $"the units are given as {DrawingUnits.NameOf(scale)}";
         string cause = $"{source}, which makes this typical {sizes.Kind} {Length(metres)} long";
         problems.Add(new Problem(typical.Source.Place, cause, remedy, isError) { Kind = "unlikely units" });
         return isError ? DrawingUnits.Parse(likeliest)!.Value : scale;
@@ -59,10 +66,15 @@ internal static class UnitCheck
 
     /// <summary>Metric if that is believable at all: feet and metres cannot be told apart by size.</summary>
     private static string Likeliest(double span, Sizes sizes) => DrawingUnits.Names.MinBy(
-        name => Math.Abs(Math.Log(span * DrawingUnits.Parse(name)!.Value / sizes.Usual)) + (name is "mm" or "m" ? 0 : 1.5))!;
+        name => Math.Abs(Math.Log(span * DrawingUnits.Parse(name)!.Value / sizes.Usual))
+            + (name is "mm" or "m" ? 0 : 1.5))!;
 
-    private static string Length(double metres) =>
-        metres >= 1000 ? Figures.Plain(metres / 1000) + " km" : metres < 1 ? Figures.Plain(metres * 1000) + " mm" : Figures.Metres(metres);
+    private static string Length(double metres) => metres switch
+    {
+        >= 1000 => Figures.Plain(metres / 1000) + " km",
+        < 1 => Figures.Plain(metres * 1000) + " mm",
+        _ => Figures.Metres(metres),
+    };
 
     /// <summary>Metres of length.</summary>
     private sealed record Sizes(string Kind, double Least, double Usual, double Most);

@@ -39,12 +39,14 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
         // Small items have the fewest spots to choose from.
         foreach (PlacedItem item in module.Items.OrderBy(item => item.Item.Length * item.Item.Width))
         {
-            Place(item.Id, item.Id, module.DeckCount > 1 ? $"deck {Figures.Plain(item.Position.Deck)}" : null, item.Box, TagHeight);
+            string? note = module.DeckCount > 1 ? $"deck {Figures.Plain(item.Position.Deck)}" : null;
+            Place(item.Id, item.Id, note, item.Box, TagHeight);
         }
 
         foreach (ServiceSpace space in module.ServiceSpaces)
         {
-            Place(space.Owner.Id, $"{space.Owner.Id} {space.Rule.Name ?? "service"}", null, Base(space.Box), NoteHeight);
+            string text = $"{space.Owner.Id} {space.Rule.Name ?? "service"}";
+            Place(space.Owner.Id, text, null, Base(space.Box), NoteHeight);
         }
 
         foreach (ReservedZone zone in zones.DistinctBy(zone => zone.Rule))
@@ -83,14 +85,17 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
 
         // In text heights, with a margin all round.
         double noteRoom = note is null ? 0 : NoteSize * Lettering.Pitch;
-        var size = new Point3(Math.Max(Lettering.Width(text), NoteSize * Lettering.Width(note ?? "")) + 0.4, Lettering.Pitch + noteRoom, 0);
+        double width = Math.Max(Lettering.Width(text), NoteSize * Lettering.Width(note ?? "")) + 0.4;
+        var size = new Point3(width, Lettering.Pitch + noteRoom, 0);
         Spot best = Best(Spots(room, size, tallest), room);
         taken.Add(best.Box);
-        Point3 centre = best.Box.Centre + module.Origin, up = (best.IsTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0)) * best.Height;
+        Point3 centre = best.Box.Centre + module.Origin;
+        Point3 up = (best.IsTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0)) * best.Height;
         sketch.Label(key, text, centre + (up * (noteRoom / 2)), best.Height, best.IsTurned ? 90 : 0);
         if (note is not null)
         {
-            sketch.Label(key, note, centre - (up * (Lettering.Pitch / 2)), NoteSize * best.Height, best.IsTurned ? 90 : 0);
+            Point3 below = centre - (up * (Lettering.Pitch / 2));
+            sketch.Label(key, note, below, NoteSize * best.Height, best.IsTurned ? 90 : 0);
         }
     }
 
@@ -101,7 +106,8 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
         Box[] labels = Over(taken), items = Over(outlines), lines = Over(piping);
         double Hindrance(Box spot) => (OnALabel * labels.Count(label => Covered(spot, label) > 0))
             + (lines.Any(line => Covered(spot, line) > 0) ? OnAPipe : 0)
-            + items.Select(item => Covered(spot, item)).Sum(part => part <= 0 ? 0 : part >= 1 ? InAnotherItem : OnAnOutline);
+            + items.Select(item => Covered(spot, item))
+                .Sum(part => part <= 0 ? 0 : part >= 1 ? InAnotherItem : OnAnOutline);
 
         (Spot? best, double least) = (null, double.PositiveInfinity);
         foreach (Spot spot in spots.OrderBy(spot => spot.Demerit).TakeWhile(spot => spot.Demerit < least))

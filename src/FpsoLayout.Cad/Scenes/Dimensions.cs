@@ -4,7 +4,10 @@ using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Cad.Scenes;
 
-/// <summary>Dimensions the area that is paid for: the hull's, or else each module's. They are plain lines and text, which every host can draw.</summary>
+/// <summary>
+/// Dimensions the area that is paid for: the hull's, or else each module's. They are plain lines and text, which every
+/// host can draw.
+/// </summary>
 internal static class Dimensions
 {
     /// <param name="used">What the modules and their labels cover.</param>
@@ -24,7 +27,9 @@ internal static class Dimensions
         return new Box(used.Min - new Point3(4 * height, 0, 0), used.Max + new Point3(0, 4 * height, 0));
     }
 
-    /// <summary>A line with ticks and its figure, this far to the left of the edge from one corner to the next.</summary>
+    /// <summary>
+    /// A line with ticks and its figure, this far to the left of the edge from one corner to the next.
+    /// </summary>
     private static void Draw(string key, Point3 start, Point3 end, double offset, double height, Sketch sketch)
     {
         double length = start.ManhattanTo(end);
@@ -33,11 +38,14 @@ internal static class Dimensions
             return;
         }
 
-        Point3 along = (end - start) * (1 / length), left = new(-along.Y, along.X, 0), tick = (along + left) * (0.35 * height);
+        Point3 along = (end - start) * (1 / length);
+        Point3 left = new(-along.Y, along.X, 0);
+        Point3 tick = (along + left) * (0.35 * height);
         sketch.Line(LayoutLevels.Dimension, key, start + (left * offset), end + (left * offset));
         foreach (Point3 corner in new[] { start, end })
         {
-            sketch.Line(LayoutLevels.Dimension, key, corner + (left * (0.5 * height)), corner + (left * (offset + (0.5 * height))));
+            Point3 from = corner + (left * (0.5 * height)), to = corner + (left * (offset + (0.5 * height)));
+            sketch.Line(LayoutLevels.Dimension, key, from, to);
             sketch.Line(LayoutLevels.Dimension, key, corner + (left * offset) - tick, corner + (left * offset) + tick);
         }
 

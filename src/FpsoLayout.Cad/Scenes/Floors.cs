@@ -28,7 +28,9 @@ internal static class Floors
         }
     }
 
-    /// <summary>Each opening splits the pieces that it meets into those aft, forward and to either side of it.</summary>
+    /// <summary>
+    /// Each opening splits the pieces that it meets into those aft, forward and to either side of it.
+    /// </summary>
     private static List<Box> Pieces(Box slab, List<Box> openings) => openings.Aggregate(
         HasArea(slab) ? [slab] : new List<Box>(),
         (pieces, opening) => [.. pieces.SelectMany(piece => Without(piece, Cut(piece, opening)))]);

@@ -21,9 +21,14 @@ public static class InputScene
 
     /// <summary>The input levels, with nothing on them.</summary>
     public static Scene Levels { get; } =
-        new([new(EquipmentLevel, 150), new(NozzleLevel, 6), new(PipeLevel, 222), new(ModuleLevel, 7)], []) { IsInput = true };
+        new([new(EquipmentLevel, 150), new(NozzleLevel, 6), new(PipeLevel, 222), new(ModuleLevel, 7)], [])
+        {
+            IsInput = true,
+        };
 
-    /// <summary>The modules stand in one row and the equipment in rows beside them: a catalogue, not an arrangement.</summary>
+    /// <summary>
+    /// The modules stand in one row and the equipment in rows beside them: a catalogue, not an arrangement.
+    /// </summary>
     public static Scene Of(Project project) => Levels with { Shapes = [.. Rectangles(project), .. Blocks(project)] };
 
     /// <summary>Everything that <see cref="Of"/> does not draw, and nothing that it does.</summary>
@@ -64,7 +69,10 @@ public static class InputScene
         nozzle.Id,
         "FPSO_NOZZLE",
         nozzle.Position,
-        [new ScenePoint(NozzleLevel, "nozzle", default), new SceneLine(NozzleLevel, "nozzle", NozzleSymbol.At(default), IsClosed: true)],
+        [
+            new ScenePoint(NozzleLevel, "nozzle", default),
+            new SceneLine(NozzleLevel, "nozzle", NozzleSymbol.At(default), IsClosed: true),
+        ],
         [new(NozzleAttribute, nozzle.Id)]);
 
     private static IEnumerable<SceneShape> Rectangles(Project project)
@@ -84,7 +92,8 @@ public static class InputScene
 
     private static IEnumerable<SceneShape> Blocks(Project project)
     {
-        double rowLength = Math.Max(RowLength, 1.3 * Math.Sqrt(project.Equipment.Sum(item => (item.Length + Gap) * (item.Width + Gap))));
+        double area = project.Equipment.Sum(item => (item.Length + Gap) * (item.Width + Gap));
+        double rowLength = Math.Max(RowLength, 1.3 * Math.Sqrt(area));
         (double x, double top, double depth) = (0, -2 * Gap, 0);
         foreach (Item item in DrawnItems(project))
         {
@@ -99,23 +108,30 @@ public static class InputScene
         }
     }
 
-    /// <summary>A name that any CAD program takes, and that differs from that of another shape imported under the same tag.</summary>
+    /// <summary>
+    /// A name that any CAD program takes, and that differs from that of another shape imported under the same tag.
+    /// </summary>
     private static string BlockName(Item item)
     {
         string tag = string.Concat(item.Id.Take(16)
-            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? char.ToUpperInvariant(letter) : '_'));
-        byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes($"{item.Id} {item.Body} {string.Join(' ', item.Nozzles)}"));
+            .Select(letter =>
+                char.IsAsciiLetterOrDigit(letter) || letter == '-' ? char.ToUpperInvariant(letter) : '_'));
+        string shape = $"{item.Id} {item.Body} {string.Join(' ', item.Nozzles)}";
+        byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(shape));
         return $"FPSO_{tag}_{Convert.ToHexString(digest, 0, 4)}";
     }
 
-    // What is drawn is read first, so the order is only kept if all that follows an undrawable id stays in the companion.
-    private static IEnumerable<Module> DrawnModules(Project project) => project.Modules.TakeWhile(module => IsDrawable(module.Id));
+    // What is drawn is read first, so the order is only kept if all that follows an undrawable id stays in the
+    // companion.
+    private static IEnumerable<Module> DrawnModules(Project project) =>
+        project.Modules.TakeWhile(module => IsDrawable(module.Id));
 
     private static IEnumerable<Item> DrawnItems(Project project) =>
         project.Equipment.TakeWhile(item => IsDrawable(item.Id) && item.Nozzles.All(nozzle => IsDrawable(nozzle.Id)));
 
     private static bool IsDrawable(string text) =>
-        !text.Any(char.IsControl) && text.Sum(letter => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? 1 : EscapeLength) <= LongestText;
+        !text.Any(char.IsControl)
+        && text.Sum(letter => char.IsAsciiLetterOrDigit(letter) || letter == ' ' ? 1 : EscapeLength) <= LongestText;
 
     private static string Drawable(string? text) => text is not null && IsDrawable(text) ? text : "";
 
@@ -129,5 +145,7 @@ public static class InputScene
 
     /// <summary>Drops the records that have only their id left, so that deleting a block deletes its item.</summary>
     private static DraftRecord KeepWhatAdds(DraftRecord draft, string list) =>
-        draft.Records(list).Where(record => record.Fields.Count > 1).ToList() is { Count: > 0 } kept ? draft.Set(list, kept) : draft.Remove(list);
+        draft.Records(list).Where(record => record.Fields.Count > 1).ToList() is { Count: > 0 } kept
+            ? draft.Set(list, kept)
+            : draft.Remove(list);
 }

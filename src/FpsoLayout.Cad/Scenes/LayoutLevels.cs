@@ -2,12 +2,16 @@ using System.Globalization;
 
 namespace FpsoLayout.Cad.Scenes;
 
-/// <summary>The levels that a layout is drawn on, in colours that show on a white sheet as well as on a black screen.</summary>
+/// <summary>
+/// The levels that a layout is drawn on, in colours that show on a white sheet as well as on a black screen.
+/// </summary>
 internal static class LayoutLevels
 {
     private const string Prefix = "FPSO-LAYOUT-";
 
-    /// <summary>Blue, green, orange, violet, teal and olive: a strong shade for equipment and a greyed one for its floor.</summary>
+    /// <summary>
+    /// Blue, green, orange, violet, teal and olive: a strong shade for equipment and a greyed one for its floor.
+    /// </summary>
     private static readonly int[] DeckColours = [150, 92, 30, 200, 132, 52];
 
     public static SceneLevel Module { get; } = new(Prefix + "MODULE", 7);
@@ -35,5 +39,7 @@ internal static class LayoutLevels
     public static SceneLevel Floor(int deck) => OfDeck("FLOOR", deck, 3);
 
     private static SceneLevel OfDeck(string kind, int deck, int shade) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{Prefix}{kind}-D{deck}"), DeckColours[(uint)deck % DeckColours.Length] + shade);
+        new(
+            string.Create(CultureInfo.InvariantCulture, $"{Prefix}{kind}-D{deck}"),
+            DeckColours[(uint)deck % DeckColours.Length] + shade);
 }

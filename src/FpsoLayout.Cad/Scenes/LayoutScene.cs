@@ -20,13 +20,15 @@ public static class LayoutScene
         IReadOnlyList<PipeLine> pipes = PipeLine.Of(plant);
         foreach (PipeLine line in pipes)
         {
-            sketch.Line(line.Kind == PipeLineKind.Unrouted ? LayoutLevels.UnroutedPipe : LayoutLevels.Pipe, line.Pipe.Id, line.Corners);
+            var level = line.Kind == PipeLineKind.Unrouted ? LayoutLevels.UnroutedPipe : LayoutLevels.Pipe;
+            sketch.Line(level, line.Pipe.Id, line.Corners);
         }
 
         ILookup<string, PipeLine> byModule = PipeLine.ByModule(plant, pipes);
         foreach (PlacedModule module in plant.Modules)
         {
-            new DeckLabels(module, byModule[module.Id].SelectMany(line => line.Segments), sketch).Draw(ZonesOnDecksInUse(module));
+            new DeckLabels(module, byModule[module.Id].SelectMany(line => line.Segments), sketch)
+                .Draw(ZonesOnDecksInUse(module));
         }
 
         PlantLabels.Draw(plant, [.. pipes.SelectMany(line => line.Segments)], sketch);
@@ -59,7 +61,8 @@ public static class LayoutScene
         }
     }
 
-    private static IEnumerable<ReservedZone> ZonesOnDecksInUse(PlacedModule module) => module.Zones.Where(zone => zone.Deck < module.DeckCount);
+    private static IEnumerable<ReservedZone> ZonesOnDecksInUse(PlacedModule module) =>
+        module.Zones.Where(zone => zone.Deck < module.DeckCount);
 
     /// <summary>Edges only: the space is empty, and must not hide what is behind it.</summary>
     private static void DrawWireBox(string key, Box box, Sketch sketch)

@@ -7,5 +7,6 @@ internal static class NozzleSymbol
 {
     public const double Radius = 0.15;
 
-    public static Point3[] At(Point3 centre) => [.. Orientation.All.Take(4).Select(turn => centre + turn.Apply(new Point3(Radius, 0, 0)))];
+    public static Point3[] At(Point3 centre) =>
+        [.. Orientation.All.Take(4).Select(turn => centre + turn.Apply(new Point3(Radius, 0, 0)))];
 }

@@ -20,7 +20,8 @@ internal static class PlantLabels
 
         // Lettering grows with the plant, so that it can be read when all of it is in view.
         double height = Math.Clamp(plant.Length / 90, 0.8, 2.6);
-        Box used = plant.Modules.Select(module => Label(module, plant.IsOnHull && module.Placement.Side == Side.Port, height, sketch))
+        Box used = plant.Modules
+            .Select(module => Label(module, plant.IsOnHull && module.Placement.Side == Side.Port, height, sketch))
             .Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
         used = Dimensions.Draw(plant, used, 0.7 * height, sketch);
         MarkBow(new Point3(used.Max.X, plant.IsOnHull ? 0 : plant.Modules[^1].Footprint.Centre.Y, 0), height, sketch);
@@ -28,7 +29,8 @@ internal static class PlantLabels
         {
             LabelRack(rack, pipes, Math.Min(NoteSize * height, rack.Size.Y / 3), sketch);
             sketch.Label("port", "PORT", new Point3(plant.Length / 2, used.Max.Y + (1.8 * height), 0), height);
-            sketch.Label("starboard", "STARBOARD", new Point3(plant.Length / 2, used.Min.Y - (1.8 * height), 0), height);
+            sketch.Label(
+                "starboard", "STARBOARD", new Point3(plant.Length / 2, used.Min.Y - (1.8 * height), 0), height);
         }
 
         if (plant.Project.Name is { Length: > 0 } title)
@@ -38,17 +40,24 @@ internal static class PlantLabels
         }
     }
 
-    /// <summary>Writes the id, name and size inside a bare footprint, or outboard of equipment. Gives the room taken.</summary>
+    /// <summary>
+    /// Writes the id, name and size inside a bare footprint, or outboard of equipment. Gives the room taken.
+    /// </summary>
     private static Box Label(PlacedModule module, bool isToPort, double idHeight, Sketch sketch)
     {
         Box footprint = module.Footprint;
         bool isInside = module.Items.Count == 0, isNarrow = footprint.Size.Y > 1.3 * footprint.Size.X;
         bool isTurned = isInside && isNarrow && Lettering.Width(module.Id) * idHeight > Fill * footprint.Size.X;
-        (double along, double across) = isTurned ? (footprint.Size.Y, footprint.Size.X) : (footprint.Size.X, footprint.Size.Y);
-        List<(string Text, double Height)> lines = Lines(module, Fill * along, isInside ? idHeight : Math.Min(idHeight, TallestOutside));
-        double depth = lines.Sum(line => line.Height * Lettering.Pitch), shrink = isInside ? Math.Min(1, Fill * across / depth) : 1;
+        (double along, double across) = isTurned
+            ? (footprint.Size.Y, footprint.Size.X)
+            : (footprint.Size.X, footprint.Size.Y);
+        double tallest = isInside ? idHeight : Math.Min(idHeight, TallestOutside);
+        List<(string Text, double Height)> lines = Lines(module, Fill * along, tallest);
+        double depth = lines.Sum(line => line.Height * Lettering.Pitch);
+        double shrink = isInside ? Math.Min(1, Fill * across / depth) : 1;
         double outboard = isInside ? 0 : ((across + depth) / 2) + Gap;
-        Point3 up = isTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0), centre = footprint.Centre + (up * (isToPort ? outboard : -outboard));
+        Point3 up = isTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0);
+        Point3 centre = footprint.Centre + (up * (isToPort ? outboard : -outboard));
         Point3 top = centre + (up * (depth * shrink / 2)), at = top;
         foreach ((string text, double height) in lines)
         {
@@ -62,17 +71,21 @@ internal static class PlantLabels
 
     private static List<(string Text, double Height)> Lines(PlacedModule module, double room, double tallest)
     {
-        double idHeight = Lettering.Fitting(module.Id, room, tallest), noteHeight = Math.Min(NoteSize * tallest, 0.8 * idHeight);
+        double idHeight = Lettering.Fitting(module.Id, room, tallest);
+        double noteHeight = Math.Min(NoteSize * tallest, 0.8 * idHeight);
         string size = $"{Figures.Plain(module.Placement.Length)} x {Figures.Metres(module.Placement.Width)}";
         string[] load = module.Items.Count == 0
             ? []
-            : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
+            : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} "
+                + $"on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
         string[] notes = [.. Lettering.Wrap(module.Module.Name ?? "", room / noteHeight), size, .. load];
         noteHeight = notes.Min(note => Lettering.Fitting(note, room, noteHeight));
         return [(module.Id, idHeight), .. notes.Select(note => (note, noteHeight))];
     }
 
-    /// <summary>At the first spot from aft that no pipe crosses; a rack without one needs no label to be known.</summary>
+    /// <summary>
+    /// At the first spot from aft that no pipe crosses; a rack without one needs no label to be known.
+    /// </summary>
     private static void LabelRack(Box rack, IReadOnlyList<Box> pipes, double height, Sketch sketch)
     {
         const string Text = "PIPE RACK";
@@ -92,6 +105,10 @@ internal static class PlantLabels
         Point3 At(double forward, double toPort) => start + (new Point3(forward, toPort, 0) * height);
 
         sketch.Label("bow", "BOW", At(3, 0), height);
-        sketch.Line(LayoutLevels.Label, "bow", [At(1, 1.2), At(5, 1.2), At(5, 2), At(7, 0), At(5, -2), At(5, -1.2), At(1, -1.2)], isClosed: true);
+        sketch.Line(
+            LayoutLevels.Label,
+            "bow",
+            [At(1, 1.2), At(5, 1.2), At(5, 2), At(7, 0), At(5, -2), At(5, -1.2), At(1, -1.2)],
+            isClosed: true);
     }
 }

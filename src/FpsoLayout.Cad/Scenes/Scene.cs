@@ -11,7 +11,9 @@ public sealed record Scene(IReadOnlyList<SceneLevel> Levels, IReadOnlyList<Scene
     /// </summary>
     public bool IsInput { get; init; }
 
-    /// <summary>Base64 text of any length that the host keeps with a layout and hands back in the next snapshot.</summary>
+    /// <summary>
+    /// Base64 text of any length that the host keeps with a layout and hands back in the next snapshot.
+    /// </summary>
     public string? Memory { get; init; }
 }
 
@@ -26,15 +28,18 @@ public sealed record SceneBox(string Level, string Key, Box Box) : SceneShape(Le
 
 /// <summary>A floor with openings.</summary>
 /// <param name="Pieces">Boxes that tile what is left of the slab, for hosts that cannot cut a solid.</param>
-public sealed record SceneSlab(string Level, string Key, Box Box, IReadOnlyList<Box> Openings, IReadOnlyList<Box> Pieces) : SceneShape(Level, Key);
+public sealed record SceneSlab(
+    string Level, string Key, Box Box, IReadOnlyList<Box> Openings, IReadOnlyList<Box> Pieces) : SceneShape(Level, Key);
 
-public sealed record SceneLine(string Level, string Key, IReadOnlyList<Point3> Points, bool IsClosed) : SceneShape(Level, Key);
+public sealed record SceneLine(string Level, string Key, IReadOnlyList<Point3> Points, bool IsClosed)
+    : SceneShape(Level, Key);
 
 public sealed record ScenePoint(string Level, string Key, Point3 Position) : SceneShape(Level, Key);
 
 /// <summary>One line of level text, centred on its position.</summary>
 /// <param name="Rotation">Degrees anticlockwise.</param>
-public sealed record SceneText(string Level, string Key, string Text, Point3 Position, double Height, double Rotation) : SceneShape(Level, Key);
+public sealed record SceneText(string Level, string Key, string Text, Point3 Position, double Height, double Rotation)
+    : SceneShape(Level, Key);
 
 /// <summary>A block or cell with attributes, neither turned nor scaled. Only input has them.</summary>
 /// <param name="Name">Blocks of one name have the same members.</param>

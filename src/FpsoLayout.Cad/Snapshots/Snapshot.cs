@@ -2,19 +2,25 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Snapshots;
 
-/// <summary>What a host finds in a drawing, as plain geometry, text and attributes. Generated elements are never in it.</summary>
+/// <summary>
+/// What a host finds in a drawing, as plain geometry, text and attributes. Generated elements are never in it.
+/// </summary>
 /// <param name="File">The drawing's name, for messages.</param>
 /// <param name="MetresPerUnit">Null when the drawing does not state its units.</param>
 /// <param name="Elements">The top-level elements on the input levels, in world coordinates and drawing units.</param>
 public sealed record Snapshot(string File, double? MetresPerUnit, IReadOnlyList<SnapshotElement> Elements)
 {
-    /// <summary>The extent of all the user's own work on any level, in drawing units, so that the layout is drawn clear of it.</summary>
+    /// <summary>
+    /// The extent of all the user's own work on any level, in drawing units, so that the layout is drawn clear of it.
+    /// </summary>
     public Box? Extent { get; init; }
 
     /// <summary>How many top-level elements each of the other levels holds.</summary>
     public IReadOnlyDictionary<string, int> OtherLevels { get; init; } = new Dictionary<string, int>();
 
-    /// <summary>The <see cref="Scenes.Scene.Memory"/> of the layout drawn last; null if there is none or it is damaged.</summary>
+    /// <summary>
+    /// The <see cref="Scenes.Scene.Memory"/> of the layout drawn last; null if there is none or it is damaged.
+    /// </summary>
     public string? Memory { get; init; }
 }
 

@@ -33,15 +33,23 @@ internal sealed class AlternativesCommand : CliCommand
             "alternatives p76-m10.dxf --module M-10 --count 3 --out out")
     {
         inputs = this.AddInputs();
-        folder = this.AddText("--out", "DIR", "The folder for layout-1.json, layout-1.dxf, layout-2.json, ..., report.html and results.xlsx.", required: true);
+        folder = this.AddText(
+            "--out",
+            "DIR",
+            "The folder for layout-1.json, layout-1.dxf, layout-2.json, ..., report.html and results.xlsx.",
+            required: true);
         alphas = this.AddParsed(
             "--alphas",
             "A,B,...",
             "The weights of pipe against area on the hull, each from 0 to 1.",
-            text => OptionTypes.Numbers(text, 0, 1) is { Length: <= MostAlternatives } list ? list.Distinct().ToArray() : null,
+            text => OptionTypes.Numbers(text, 0, 1) is { Length: <= MostAlternatives } list
+                ? list.Distinct().ToArray()
+                : null,
             $"Give up to {MostAlternatives} numbers from 0 to 1, such as 0,0.5,1.");
-        module = this.AddText("--module", "ID", "The module to find different layouts of. It may be left out if only one has decks.");
-        count = this.AddWhole("--count", $"How many layouts of the module. Default {DefaultCount}.", 1, MostAlternatives);
+        module = this.AddText(
+            "--module", "ID", "The module to find different layouts of. It may be left out if only one has decks.");
+        count = this.AddWhole(
+            "--count", $"How many layouts of the module. Default {DefaultCount}.", 1, MostAlternatives);
         search = new SearchOptions(this);
         baseline = this.AddBaseline();
         solids = this.AddSolids();
@@ -104,7 +112,8 @@ internal sealed class AlternativesCommand : CliCommand
         bool ofModule = given.GetValue(module) is not null || given.GetValue(count) is not null;
         if (ofModule == given.GetValue(alphas) is [_, ..])
         {
-            throw new BadInputException("", "alternatives needs either --alphas, or --module and --count", "For example: --alphas 0,0.5,1");
+            throw new BadInputException(
+                "", "alternatives needs either --alphas, or --module and --count", "For example: --alphas 0,0.5,1");
         }
 
         return ofModule

@@ -24,7 +24,12 @@ internal sealed class CheckCommand : CliCommand
     {
         project = this.AddInputs("PROJECT");
         layoutFile = this.AddFile("LAYOUT", "A layout file, from solve or made by hand.");
-        tolerance = this.AddNumber("--tolerance", "METRES", "By how much a distance may fall short. Default 0.001.", 0, FieldReader.LongestDistance);
+        tolerance = this.AddNumber(
+            "--tolerance",
+            "METRES",
+            "By how much a distance may fall short. Default 0.001.",
+            0,
+            FieldReader.LongestDistance);
         alpha = this.AddAlpha();
         units = this.AddUnits();
     }

@@ -6,7 +6,8 @@ namespace FpsoLayout.Cli.Commands;
 
 /// <summary>One command of the program.</summary>
 /// <param name="examples">Command lines for its help, without the program's name.</param>
-internal abstract class CliCommand(string name, string description, params string[] examples) : Command(name, description)
+internal abstract class CliCommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     public IReadOnlyList<string> Examples => examples;
 

@@ -8,7 +8,8 @@ internal static class CommandTree
 {
     public static ParseResult Parse(IReadOnlyList<string> arguments)
     {
-        var root = new RootCommand("Lays out the process plant of an FPSO, from a CAD drawing, lists or a project file.")
+        var root = new RootCommand(
+            "Lays out the process plant of an FPSO, from a CAD drawing, lists or a project file.")
         {
             new InitCommand(),
             new SolveCommand(),

@@ -28,7 +28,8 @@ internal sealed class DrawCommand : CliCommand
     {
         projectFiles = this.AddInputs("PROJECT");
         layoutFile = this.AddFile("LAYOUT", "A layout file of that project.");
-        into = this.AddText("--into", "DRAWING", "The DXF to draw in. The file as it was is kept as DRAWING.bak.", required: true);
+        into = this.AddText(
+            "--into", "DRAWING", "The DXF to draw in. The file as it was is kept as DRAWING.bak.", required: true);
         origin = this.AddOrigin();
         solids = this.AddSolids();
         alpha = this.AddAlpha();

@@ -14,7 +14,8 @@ internal static class Help
 {
     private const string ProgramName = "fpso-layout";
 
-    private static readonly string[] FirstSteps = ["init --sample p76-m10", "solve p76-m10.dxf --out out", "solve --help"];
+    private static readonly string[] FirstSteps =
+        ["init --sample p76-m10", "solve p76-m10.dxf --out out", "solve --help"];
 
     /// <summary>Null if the command line asks for a command and is in order.</summary>
     public static ExitCode? Answers(ParseResult given, Terminal terminal)
@@ -24,13 +25,19 @@ internal static class Help
         {
             given.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors });
             terminal.Line("Examples:");
-            ((command as CliCommand)?.Examples ?? FirstSteps).ToList().ForEach(example => terminal.Line($"  {ProgramName} {example}"));
+            foreach (string line in (command as CliCommand)?.Examples ?? FirstSteps)
+            {
+                terminal.Line($"  {ProgramName} {line}");
+            }
+
             terminal.Line();
-            terminal.Line("Exit status: 0 done; 1 no valid layout; 2 bad input or usage, or a file that cannot be written.");
+            terminal.Line(
+                "Exit status: 0 done; 1 no valid layout; 2 bad input or usage, or a file that cannot be written.");
             return ExitCode.Done;
         }
 
-        if (given.Errors.Count == 0 && given.RootCommandResult.Children.Any(child => child is OptionResult { Option: VersionOption }))
+        if (given.Errors.Count == 0
+            && given.RootCommandResult.Children.Any(child => child is OptionResult { Option: VersionOption }))
         {
             terminal.Line(Version());
             return ExitCode.Done;
@@ -51,9 +58,11 @@ internal static class Help
 
     private static string Version()
     {
-        string version = typeof(Help).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+        string version = typeof(Help).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         return $"{ProgramName} {version.Split('+')[0]} "
-            + $"(file format {Project.FormatVersion}, {RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier})";
+            + $"(file format {Project.FormatVersion}, {RuntimeInformation.FrameworkDescription}, "
+            + $"{RuntimeInformation.RuntimeIdentifier})";
     }
 
     private static List<string> UsageFaults(ParseResult given)
@@ -68,11 +77,14 @@ internal static class Help
         }
 
         // The parser takes a misspelt option for one more file.
-        string[] files = [.. given.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)];
+        IEnumerable<ArgumentResult> arguments = given.CommandResult.Children.OfType<ArgumentResult>();
+        string[] files = [.. arguments.SelectMany(argument => argument.Tokens).Select(token => token.Value)];
         string[] options = [.. command.Options.Select(option => option.Name)];
         List<string> unknown =
         [
-            .. files.Concat(given.UnmatchedTokens).Where(word => word.StartsWith('-') && !Path.Exists(word)).Select(word => word.Split('=')[0])
+            .. files.Concat(given.UnmatchedTokens)
+                .Where(word => word.StartsWith('-') && !Path.Exists(word))
+                .Select(word => word.Split('=')[0])
                 .Select(word => $"{command.Name} has no option {word}. {Words.Suggest(word, options)}"),
         ];
         bool hasBlank = given.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value));

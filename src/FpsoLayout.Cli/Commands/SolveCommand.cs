@@ -43,7 +43,8 @@ internal sealed class SolveCommand : CliCommand
     {
         WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
-        plan = plan with { Settings = plan.Settings with { StopAfterPartition = given.GetValue(stopAfter) is not null } };
+        bool stopsEarly = given.GetValue(stopAfter) is not null;
+        plan = plan with { Settings = plan.Settings with { StopAfterPartition = stopsEarly } };
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),

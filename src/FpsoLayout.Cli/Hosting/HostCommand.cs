@@ -10,7 +10,9 @@ using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Hosting;
 
-/// <summary>The engine's end of the exchange with a CAD plugin. Progress goes to standard output, and all else into the reply.</summary>
+/// <summary>
+/// The engine's end of the exchange with a CAD plugin. Progress goes to standard output, and all else into the reply.
+/// </summary>
 internal sealed class HostCommand : CliCommand
 {
     private const int MostProblems = 100;
@@ -18,17 +20,22 @@ internal sealed class HostCommand : CliCommand
     private readonly Argument<string> requestFile, replyFile;
 
     public HostCommand()
-        : base("host", "Answer a request from a CAD plugin. The plugins run this themselves.", "host request.txt reply.txt")
+        : base(
+            "host",
+            "Answer a request from a CAD plugin. The plugins run this themselves.",
+            "host request.txt reply.txt")
     {
-        requestFile = this.AddFile("REQUEST", "The command and a snapshot of the drawing, as docs/exchange.md describes.");
+        requestFile = this.AddFile(
+            "REQUEST", "The command and a snapshot of the drawing, as docs/exchange.md describes.");
         replyFile = this.AddFile("REPLY", "Where to write the messages and the scene to draw.");
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         string request = given.GetRequiredValue(requestFile), path = given.GetRequiredValue(replyFile);
-        string text =
-            File.Exists(request) ? File.ReadAllText(request) : throw new BadInputException(request, "there is no such file", "Check its name and folder.");
+        string text = File.Exists(request)
+            ? File.ReadAllText(request)
+            : throw new BadInputException(request, "there is no such file", "Check its name and folder.");
         new OutputFiles([request]).Prepare(path);
 
         var problems = new Problems();
@@ -37,11 +44,13 @@ internal sealed class HostCommand : CliCommand
             ? Attempt(new HostSession(asked, new Terminal(details, terminal.Output), problems), problems, cancellation)
             : (new HostReply(), ExitCode.BadInput);
         string result = $"{reply.Result}\n{details}".Trim();
-        SafeFile.WriteText(path, (reply with { Problems = Shortened(problems), Result = result.Length > 0 ? result : null }).ToText());
+        HostReply whole = reply with { Problems = Shortened(problems), Result = result.Length > 0 ? result : null };
+        SafeFile.WriteText(path, whole.ToText());
         return code;
     }
 
-    private static (HostReply Reply, ExitCode Code) Attempt(HostSession session, Problems problems, CancellationToken cancellation)
+    private static (HostReply Reply, ExitCode Code) Attempt(
+        HostSession session, Problems problems, CancellationToken cancellation)
     {
         try
         {
@@ -61,8 +70,15 @@ internal sealed class HostCommand : CliCommand
     }
 
     /// <summary>A message centre keeps only so many lines.</summary>
-    private static List<Problem> Shortened(Problems problems) => [.. problems.All.Distinct().GroupBy(problem => problem.IsError).SelectMany(
-        kind => kind.Count() <= MostProblems
-            ? kind
-            : kind.Take(MostProblems).Append(new Problem(Place.Nowhere, $"and {kind.Count() - MostProblems} more", "", kind.Key)))];
+    private static List<Problem> Shortened(Problems problems)
+    {
+        static IEnumerable<Problem> FirstFew(IGrouping<bool, Problem> kind)
+        {
+            int more = kind.Count() - MostProblems;
+            var rest = new Problem(Place.Nowhere, $"and {more} more", "", kind.Key);
+            return more > 0 ? kind.Take(MostProblems).Append(rest) : kind;
+        }
+
+        return [.. problems.All.Distinct().GroupBy(problem => problem.IsError).SelectMany(FirstFew)];
+    }
 }

@@ -103,7 +103,13 @@ internal static class CostSummary
     private static string Comparison(double total, double baseline)
     {
         double saving = baseline - total;
-        string amount = Figures.Cost(Math.Abs(saving)) + (baseline > 0 ? $" ({Figures.Percent(Math.Abs(saving) / baseline)})" : "");
-        return Math.Abs(saving) < 0.05 ? "this layout costs the same." : saving > 0 ? $"this layout saves {amount}." : $"this layout costs {amount} more.";
+        string amount = Figures.Cost(Math.Abs(saving))
+            + (baseline > 0 ? $" ({Figures.Percent(Math.Abs(saving) / baseline)})" : "");
+        if (Math.Abs(saving) < 0.05)
+        {
+            return "this layout costs the same.";
+        }
+
+        return saving > 0 ? $"this layout saves {amount}." : $"this layout costs {amount} more.";
     }
 }

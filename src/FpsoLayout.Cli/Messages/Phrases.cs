@@ -32,10 +32,12 @@ internal static class Phrases
     };
 
     /// <summary>How much of the objective might still be saved.</summary>
-    public static double Gap(double objective, double lowerBound) => objective > 0 ? Math.Clamp(1 - (lowerBound / objective), 0, 1) : 0;
+    public static double Gap(double objective, double lowerBound) =>
+        objective > 0 ? Math.Clamp(1 - (lowerBound / objective), 0, 1) : 0;
 
     /// <summary>A gap without a proof is never shown as none.</summary>
     public static string OpenGap(double gap) => gap < 1e-4 ? "under 0.01%" : Figures.Percent(gap);
 
-    public static string Bound(double lowerBound) => double.IsFinite(lowerBound) ? Figures.Cost(Math.Max(0, lowerBound)) : "-";
+    public static string Bound(double lowerBound) =>
+        double.IsFinite(lowerBound) ? Figures.Cost(Math.Max(0, lowerBound)) : "-";
 }

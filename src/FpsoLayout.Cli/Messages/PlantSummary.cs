@@ -14,7 +14,8 @@ internal static class PlantSummary
 {
     private const int MostModules = 20;
 
-    public static void Show(Terminal terminal, Project project, Layout layout, IReadOnlyList<Baseline> baselines, bool wasInterrupted)
+    public static void Show(
+        Terminal terminal, Project project, Layout layout, IReadOnlyList<Baseline> baselines, bool wasInterrupted)
     {
         if (wasInterrupted)
         {
@@ -65,7 +66,9 @@ internal static class PlantSummary
         }
 
         string[] hullHeadings = plant.IsOnHull ? ["Side", "Centre x"] : [];
-        string[] loadHeadings = plant.Project.Equipment.Count > 0 ? ["Decks", "Items", "Weight", "Centre of gravity"] : [];
+        string[] loadHeadings = plant.Project.Equipment.Count > 0
+            ? ["Decks", "Items", "Weight", "Centre of gravity"]
+            : [];
         var table = new TextTable(1, ["Module", "Length", "Width", .. hullHeadings, .. loadHeadings]);
         foreach (PlacedModule module in plant.Modules)
         {
@@ -74,19 +77,27 @@ internal static class PlantSummary
             Weight weight = Weight.Of(module);
             string[] load = module.Items.Count == 0
                 ? []
-                : [$"{module.DeckCount}", $"{module.Items.Count}", Figures.Tonnes(weight.Tonnes), $"{weight.CentreOfGravity}"];
+                :
+                [
+                    $"{module.DeckCount}",
+                    $"{module.Items.Count}",
+                    Figures.Tonnes(weight.Tonnes),
+                    $"{weight.CentreOfGravity}",
+                ];
             table.Add([module.Id, Figures.Metres(placed.Length), Figures.Metres(placed.Width), .. onHull, .. load]);
         }
 
         table.Show(terminal, most);
-        if (plant.Layout.Modules.Where(module => plant.FindModule(module.Id) is null).Select(module => module.Id).ToList() is [_, ..] empty)
+        IEnumerable<string> ids = plant.Layout.Modules.Select(module => module.Id);
+        if (ids.Where(id => plant.FindModule(id) is null).ToList() is [_, ..] empty)
         {
             terminal.Line($"Left empty: {Phrases.FirstFew(empty)}");
         }
 
         if (plant.IsOnHull)
         {
-            terminal.Line($"Topsides: {Figures.Metres(plant.Length)} long" + (Weight.Of(plant) is { CentreOfGravity: { } centre } total
+            string length = $"Topsides: {Figures.Metres(plant.Length)} long";
+            terminal.Line(length + (Weight.Of(plant) is { CentreOfGravity: { } centre } total
                 ? $", {Figures.Tonnes(total.Tonnes)} of equipment, centre of gravity {centre} in the hull's frame"
                 : ""));
         }

@@ -23,10 +23,14 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         IsWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
     };
 
-    /// <summary>Text from a drawing may hold escape codes, line breaks or direction marks; none may act on the terminal.</summary>
-    public static string Harmless(string text) => text.Any(Acts) ? string.Concat(text.Select(c => Acts(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
+    /// <summary>
+    /// Text from a drawing may hold escape codes, line breaks or direction marks; none may act on the terminal.
+    /// </summary>
+    public static string Harmless(string text) =>
+        text.Any(Acts) ? string.Concat(text.Select(c => Acts(c) ? $"\\u{(int)c:X4}" : c.ToString())) : text;
 
-    public IAnsiConsole ErrorConsole() => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(errors) });
+    public IAnsiConsole ErrorConsole() =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(errors) });
 
     public void Line(string text = "") => output.WriteLine(Harmless(text));
 
@@ -67,7 +71,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         }
     }
 
-    private static bool Acts(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool Acts(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     /// <summary>Windows would otherwise write pipes and files in the console's code page.</summary>
     private static TextWriter InUtf8(Stream stream) =>

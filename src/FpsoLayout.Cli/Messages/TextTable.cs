@@ -1,13 +1,16 @@
 namespace FpsoLayout.Cli.Messages;
 
 /// <summary>Columns of plain text that are never wrapped or cut, so that a script can read a row as one line.</summary>
-/// <param name="textColumns">How many of the first columns are words, set to the left. The rest are figures, set to the right.</param>
+/// <param name="textColumns">
+/// How many of the first columns are words, set to the left. The rest are figures, set to the right.
+/// </param>
 internal sealed class TextTable(int textColumns, params string[] headings)
 {
     private readonly List<string[]> rows = [headings];
 
     /// <summary>Cells beyond the last heading are dropped.</summary>
-    public void Add(params IEnumerable<string> cells) => rows.Add([.. cells.Take(headings.Length).Select(Terminal.Harmless)]);
+    public void Add(params IEnumerable<string> cells) =>
+        rows.Add([.. cells.Take(headings.Length).Select(Terminal.Harmless)]);
 
     /// <summary>After a blank line; nothing if there are no rows.</summary>
     /// <param name="most">Of more rows than this, half as many are shown, and the rest are left to the report.</param>
@@ -24,7 +27,8 @@ internal sealed class TextTable(int textColumns, params string[] headings)
         terminal.Line();
         foreach (string[] row in shown)
         {
-            terminal.Line(string.Join("  ", row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd());
+            var cells = row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]));
+            terminal.Line(string.Join("  ", cells).TrimEnd());
         }
 
         if (shown.Count < rows.Count)

@@ -10,12 +10,16 @@ internal static class InventoryCheck
     public static IEnumerable<string> Violations(Project project, Layout layout)
     {
         var laidOut = project.Modules.Where(module => module.IsLaidOut).Select(module => module.Id).ToHashSet();
-        return Mismatches("module", project.Modules.Select(module => module.Id), layout.Modules.Select(module => module.Id))
-            .Concat(Mismatches("item", project.Equipment.Select(item => item.Id), layout.Equipment.Select(item => item.Id)))
+        IEnumerable<string> ofModules = Mismatches(
+            "module", project.Modules.Select(module => module.Id), layout.Modules.Select(module => module.Id));
+        IEnumerable<string> ofItems = Mismatches(
+            "item", project.Equipment.Select(item => item.Id), layout.Equipment.Select(item => item.Id));
+        return ofModules.Concat(ofItems)
             .Concat(layout.Equipment.Where(item => !laidOut.Contains(item.Module))
                 .Select(item => $"{item.Id} is in {item.Module}, which is not a module with decks"))
             .Concat(layout.Equipment.Any(item => item.Position is not null)
-                ? layout.Equipment.Where(item => item.Position is null).Select(item => $"{item.Id} has no position, though other items do")
+                ? layout.Equipment.Where(item => item.Position is null)
+                    .Select(item => $"{item.Id} has no position, though other items do")
                 : []);
     }
 
@@ -33,13 +37,16 @@ internal static class InventoryCheck
             double weight = weights[module.Id].Sum();
             if (module.MaxWeight is { } most && weight > most + Tolerances.Weight)
             {
-                yield return $"{module.Id} weighs {Figures.Tonnes(weight)}, over its maxWeight of {Figures.Tonnes(most)}";
+                yield return $"{module.Id} weighs {Figures.Tonnes(weight)}, "
+                    + $"over its maxWeight of {Figures.Tonnes(most)}";
             }
         }
     }
 
-    private static IEnumerable<string> Mismatches(string kind, IEnumerable<string> wanted, IEnumerable<string> listed) =>
+    private static IEnumerable<string> Mismatches(
+        string kind, IEnumerable<string> wanted, IEnumerable<string> listed) =>
         wanted.Except(listed).Select(id => $"the layout lacks {kind} {id}")
             .Concat(listed.Except(wanted).Select(id => $"the layout has {kind} {id}, which the project does not"))
-            .Concat(listed.CountBy(id => id).Where(id => id.Value > 1).Select(id => $"the layout lists {kind} {id.Key} more than once"));
+            .Concat(listed.CountBy(id => id).Where(id => id.Value > 1)
+                .Select(id => $"the layout lists {kind} {id.Key} more than once"));
 }

@@ -41,7 +41,9 @@ public sealed class DraftList(IEnumerable<DraftValue> entries, Place place) : Dr
     public override string ToString() => $"[{string.Join(", ", Entries)}]";
 }
 
-/// <summary>Named values in the order they were set. Names ignore case, and setting null or an empty list sets nothing.</summary>
+/// <summary>
+/// Named values in the order they were set. Names ignore case, and setting null or an empty list sets nothing.
+/// </summary>
 public sealed class DraftRecord(Place place) : DraftValue(place)
 {
     private readonly OrderedDictionary<string, DraftValue> fields = new(StringComparer.OrdinalIgnoreCase);
@@ -54,7 +56,8 @@ public sealed class DraftRecord(Place place) : DraftValue(place)
     public string? Id => this["id"] is DraftText or DraftNumber ? this["id"]!.ToString()!.Trim() : null;
 
     /// <summary>The records in a list field; none if it is absent or no list.</summary>
-    public IEnumerable<DraftRecord> Records(string name) => (this[name] as DraftList)?.Entries.OfType<DraftRecord>() ?? [];
+    public IEnumerable<DraftRecord> Records(string name) =>
+        (this[name] as DraftList)?.Entries.OfType<DraftRecord>() ?? [];
 
     public DraftRecord Set(string name, DraftValue? value)
     {
@@ -66,11 +69,13 @@ public sealed class DraftRecord(Place place) : DraftValue(place)
         return this;
     }
 
-    public DraftRecord Set(string name, double? value) => Set(name, value is { } number ? new DraftNumber(number, Place) : null);
+    public DraftRecord Set(string name, double? value) =>
+        Set(name, value is { } number ? new DraftNumber(number, Place) : null);
 
     public DraftRecord Set(string name, string? value) => Set(name, value is null ? null : new DraftText(value, Place));
 
-    public DraftRecord Set(string name, bool? value) => Set(name, value is { } flag ? new DraftFlag(flag, Place) : null);
+    public DraftRecord Set(string name, bool? value) =>
+        Set(name, value is { } flag ? new DraftFlag(flag, Place) : null);
 
     public DraftRecord Set(string name, IEnumerable<DraftValue> entries) =>
         Set(name, new DraftList(entries, Place) is { Entries.Count: > 0 } list ? list : null);
@@ -82,5 +87,6 @@ public sealed class DraftRecord(Place place) : DraftValue(place)
     }
 
     /// <summary>Every field in full, so that equal text means equal content.</summary>
-    public override string ToString() => $"{{{string.Join(", ", fields.Select(field => $"{field.Key}: {field.Value}"))}}}";
+    public override string ToString() =>
+        $"{{{string.Join(", ", fields.Select(field => $"{field.Key}: {field.Value}"))}}}";
 }

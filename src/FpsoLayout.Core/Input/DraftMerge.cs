@@ -6,21 +6,27 @@ public static class DraftMerge
     /// <summary>Figures closer than a millimetre or a kilogram are the same figure, measured twice.</summary>
     private const double SameFigure = 1e-3;
 
-    /// <summary>Where both give a value <paramref name="winner"/>'s stands, with a warning if they differ. Neither draft is changed.</summary>
-    public static DraftRecord Merge(DraftRecord winner, DraftRecord other, Problems problems) => Merge(winner, other, "", problems);
+    /// <summary>
+    /// Where both give a value <paramref name="winner"/>'s stands, with a warning if they differ. Neither draft is
+    /// changed.
+    /// </summary>
+    public static DraftRecord Merge(DraftRecord winner, DraftRecord other, Problems problems) =>
+        Merge(winner, other, "", problems);
 
     private static DraftRecord Merge(DraftRecord winner, DraftRecord other, string owner, Problems problems)
     {
         var merged = new DraftRecord(winner.Place);
         foreach ((string name, DraftValue value) in other.Fields.Concat(winner.Fields))
         {
-            merged.Set(name, merged[name] is { } earlier ? MergeField(value, earlier, $"{owner} {name}".TrimStart(), owner, problems) : value);
+            string field = $"{owner} {name}".TrimStart();
+            merged.Set(name, merged[name] is { } earlier ? MergeField(value, earlier, field, owner, problems) : value);
         }
 
         return merged;
     }
 
-    private static DraftValue MergeField(DraftValue winner, DraftValue other, string field, string owner, Problems problems)
+    private static DraftValue MergeField(
+        DraftValue winner, DraftValue other, string field, string owner, Problems problems)
     {
         switch (winner, other)
         {
@@ -65,7 +71,9 @@ public static class DraftMerge
                 matched.Add(twin);
             }
 
-            entries.Add(entry is DraftRecord a && twin is DraftRecord b ? Merge(a, b, $"{owner} {a.Id}".Trim(), problems) : entry);
+            entries.Add(entry is DraftRecord a && twin is DraftRecord b
+                ? Merge(a, b, $"{owner} {a.Id}".Trim(), problems)
+                : entry);
         }
 
         return new DraftList(entries.Concat(other.Entries.Where(entry => !matched.Contains(entry))), winner.Place);
@@ -78,7 +86,10 @@ public static class DraftMerge
             : string.Equals(winner.ToString()!.Trim(), other.ToString()!.Trim(), StringComparison.OrdinalIgnoreCase);
         if (!same)
         {
-            problems.Warn(winner.Place, $"{field} is {winner} here but {other} in {other.Place}", $"{winner} is used. Make them agree, or remove one.");
+            problems.Warn(
+                winner.Place,
+                $"{field} is {winner} here but {other} in {other.Place}",
+                $"{winner} is used. Make them agree, or remove one.");
         }
     }
 }

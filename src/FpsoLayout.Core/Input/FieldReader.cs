@@ -1,6 +1,8 @@
 namespace FpsoLayout.Core.Input;
 
-/// <summary>Takes typed values from a draft record. A wrong value is reported and read as null, so that reading goes on.</summary>
+/// <summary>
+/// Takes typed values from a draft record. A wrong value is reported and read as null, so that reading goes on.
+/// </summary>
 public sealed class FieldReader
 {
     /// <summary>No plant has a distance over 10 km; it would be a figure in millimetres.</summary>
@@ -34,9 +36,11 @@ public sealed class FieldReader
     public bool Has(string name) => record[name] is not null;
 
     /// <summary>Reports a fault at a field, or with null at the record.</summary>
-    public void Error(string? name, string cause, string remedy) => Error(name is null ? null : record[name], cause, remedy);
+    public void Error(string? name, string cause, string remedy) =>
+        Error(name is null ? null : record[name], cause, remedy);
 
-    public double? Number(string name, double least, double most) => Take(name) is { } value ? Number(value, name, least, most) : null;
+    public double? Number(string name, double least, double most) =>
+        Take(name) is { } value ? Number(value, name, least, most) : null;
 
     /// <summary>Metres, above zero.</summary>
     public double? Size(string name) => Number(name, ShortestSize, LongestDistance);
@@ -50,11 +54,13 @@ public sealed class FieldReader
     /// <summary>A price or a weight, zero or more.</summary>
     public double? Amount(string name) => Number(name, 0, 1e12);
 
-    public int? Whole(string name, int least, int most) => Take(name) is { } value ? Whole(value, name, least, most) : null;
+    public int? Whole(string name, int least, int most) =>
+        Take(name) is { } value ? Whole(value, name, least, most) : null;
 
     public int? Deck(string name) => Whole(name, 0, MostDecks - 1);
 
-    public bool? Flag(string name) => Take(name) is { } value ? As<DraftFlag>(value, name, "true or false")?.Value : null;
+    public bool? Flag(string name) =>
+        Take(name) is { } value ? As<DraftFlag>(value, name, "true or false")?.Value : null;
 
     /// <summary>Trimmed; blank text counts as absent.</summary>
     public string? Text(string name) => Take(name) is { } value ? Text(value, name) : null;
@@ -68,7 +74,8 @@ public sealed class FieldReader
         }
 
         T[] choices = Enum.GetValues<T>();
-        int index = Array.FindIndex(choices, choice => Words.Of(choice).Equals(word, StringComparison.OrdinalIgnoreCase));
+        int index = Array.FindIndex(
+            choices, choice => Words.Of(choice).Equals(word, StringComparison.OrdinalIgnoreCase));
         if (index < 0)
         {
             Error(name, $"{name} is \"{word}\"", Words.Suggest(word, [.. choices.Select(Words.Of)]));
@@ -78,26 +85,44 @@ public sealed class FieldReader
     }
 
     public FieldReader? Record(string name) =>
-        Take(name) is { } value && As<DraftRecord>(value, name, "an object in { }") is { } inner ? new FieldReader(inner, name, problems) : null;
+        Take(name) is { } value && As<DraftRecord>(value, name, "an object in { }") is { } inner
+            ? new FieldReader(inner, name, problems)
+            : null;
 
     /// <param name="kind">What messages call an entry, before its id or number.</param>
-    public IReadOnlyList<FieldReader> Records(string name, string kind) =>
-        Take(name) is { } value && As<DraftList>(value, name, "a list in [ ]") is { } list
-            ? [.. list.Entries.Select((entry, index) => As<DraftRecord>(entry, $"an entry of {name}", "an object in { }") is { } inner
-                ? new FieldReader(inner, $"{kind} {(string.IsNullOrEmpty(inner.Id) ? $"number {index + 1}" : inner.Id)}", problems)
-                : null).OfType<FieldReader>()]
-            : [];
+    public IReadOnlyList<FieldReader> Records(string name, string kind)
+    {
+        FieldReader? ReaderOf(DraftValue entry, int index)
+        {
+            if (As<DraftRecord>(entry, $"an entry of {name}", "an object in { }") is not { } inner)
+            {
+                return null;
+            }
 
-    /// <summary>Call last. A field that looks like a slip for a known one is an error, because its value would be lost.</summary>
+            string id = string.IsNullOrEmpty(inner.Id) ? $"number {index + 1}" : inner.Id;
+            return new FieldReader(inner, $"{kind} {id}", problems);
+        }
+
+        return Take(name) is { } value && As<DraftList>(value, name, "a list in [ ]") is { } list
+            ? [.. list.Entries.Select(ReaderOf).OfType<FieldReader>()]
+            : [];
+    }
+
+    /// <summary>
+    /// Call last. A field that looks like a slip for a known one is an error, because its value would be lost.
+    /// </summary>
     public void ReportUnknownFields()
     {
-        foreach ((string name, DraftValue value) in record.Fields.Where(field => !known.Contains(field.Key) && !field.Key.StartsWith('$')))
+        var unknown = record.Fields.Where(field => !known.Contains(field.Key) && !field.Key.StartsWith('$'));
+        foreach ((string name, DraftValue value) in unknown)
         {
             string? nearest = Words.Nearest(name, known);
             problems.Add(new Problem(
                 value.Place,
                 $"{Subject}: unknown field \"{name}\"",
-                nearest is null ? $"It is ignored. The fields are: {string.Join(", ", known)}." : $"Did you mean \"{nearest}\"?",
+                nearest is null
+                    ? $"It is ignored. The fields are: {string.Join(", ", known)}."
+                    : $"Did you mean \"{nearest}\"?",
                 IsError: nearest is not null));
         }
     }
@@ -118,9 +143,11 @@ public sealed class FieldReader
 
     internal void Warn(string cause, string remedy) => problems.Warn(Place, $"{Subject}: {cause}", remedy);
 
-    internal IReadOnlyList<string> Texts(string name) => [.. Entries(name).Select(entry => Text(entry, name)).OfType<string>()];
+    internal IReadOnlyList<string> Texts(string name) =>
+        [.. Entries(name).Select(entry => Text(entry, name)).OfType<string>()];
 
-    internal IReadOnlyList<int> Decks(string name) => [.. Entries(name).Select(entry => Whole(entry, name, 0, MostDecks - 1)).OfType<int>()];
+    internal IReadOnlyList<int> Decks(string name) =>
+        [.. Entries(name).Select(entry => Whole(entry, name, 0, MostDecks - 1)).OfType<int>()];
 
     /// <summary>A single value stands for a list of one.</summary>
     private IReadOnlyList<DraftValue> Entries(string name)
@@ -137,7 +164,9 @@ public sealed class FieldReader
     private DraftValue? Take(string name)
     {
         known.Add(name);
-        DraftValue? value = record[name] is DraftText text && string.IsNullOrWhiteSpace(text.Value) ? null : record[name];
+        DraftValue? value = record[name] is DraftText text && string.IsNullOrWhiteSpace(text.Value)
+            ? null
+            : record[name];
         if (value is null && required)
         {
             Error(record, $"\"{name}\" is missing", "Add it.");
@@ -157,8 +186,10 @@ public sealed class FieldReader
             return number;
         }
 
-        string limit = number > most ? $"at most {Figures.Plain(most)}" : least == ShortestSize ? "positive (0.001 or more)" : $"at least {Figures.Plain(least)}";
-        Error(value, $"{name} is {value}", $"It must be {limit}.{(number > most && most == LongestDistance ? " Distances are in metres." : "")}");
+        string lowerLimit = least == ShortestSize ? "positive (0.001 or more)" : $"at least {Figures.Plain(least)}";
+        string limit = number > most ? $"at most {Figures.Plain(most)}" : lowerLimit;
+        string hint = number > most && most == LongestDistance ? " Distances are in metres." : "";
+        Error(value, $"{name} is {value}", $"It must be {limit}.{hint}");
         return null;
     }
 
@@ -179,12 +210,19 @@ public sealed class FieldReader
     {
         if (value is not T)
         {
-            string found = value switch { DraftList => "a list", DraftRecord => "an object", DraftText => $"\"{value}\"", _ => value.ToString()! };
+            string found = value switch
+            {
+                DraftList => "a list",
+                DraftRecord => "an object",
+                DraftText => $"\"{value}\"",
+                _ => value.ToString()!,
+            };
             Error(value, $"{name} is {found}", $"It must be {wanted}.");
         }
 
         return value as T;
     }
 
-    private void Error(DraftValue? at, string cause, string remedy) => problems.Error((at ?? record).Place, $"{Subject}: {cause}", remedy);
+    private void Error(DraftValue? at, string cause, string remedy) =>
+        problems.Error((at ?? record).Place, $"{Subject}: {cause}", remedy);
 }

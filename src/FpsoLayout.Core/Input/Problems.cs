@@ -1,7 +1,9 @@
 namespace FpsoLayout.Core.Input;
 
 /// <summary>Where a value came from.</summary>
-/// <param name="Where">Within the file, such as "line 12", "sheet Lines, row 14, column C" or "handle 2F at (3, 4, 0)"; may be empty.</param>
+/// <param name="Where">
+/// Within the file, such as "line 12", "sheet Lines, row 14, column C" or "handle 2F at (3, 4, 0)"; may be empty.
+/// </param>
 public sealed record Place(string File, string Where = "")
 {
     public static Place Nowhere { get; } = new("");
@@ -38,7 +40,8 @@ public sealed class Problems
 
     public void Error(Place place, string cause, string remedy) => Add(new Problem(place, cause, remedy));
 
-    public void Warn(Place place, string cause, string remedy) => Add(new Problem(place, cause, remedy, IsError: false));
+    public void Warn(Place place, string cause, string remedy) =>
+        Add(new Problem(place, cause, remedy, IsError: false));
 
     /// <param name="kind">See <see cref="Problem.Kind"/>.</param>
     public void Error(Place place, string cause, string remedy, string kind) =>

@@ -2,7 +2,9 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Input;
 
-/// <summary>The modules and equipment read so far. Ids are found in any case and come back as they were defined.</summary>
+/// <summary>
+/// The modules and equipment read so far. Ids are found in any case and come back as they were defined.
+/// </summary>
 internal sealed class Register
 {
     /// <summary>Each suggestion compares every id, so thousands of wrong ids would take minutes.</summary>
@@ -38,8 +40,14 @@ internal sealed class Register
         string? found = subjects == Subjects.Modules ? module : subjects == Subjects.Equipment ? item : item ?? module;
         if (found is null)
         {
-            string kind = subjects == Subjects.Modules ? "module" : subjects == Subjects.Equipment ? "equipment" : "equipment or module";
-            string remedy = (item ?? module) is not null ? $"It is {(item is null ? "a module" : "an item")}; name {kind} here."
+            string kind = subjects switch
+            {
+                Subjects.Modules => "module",
+                Subjects.Equipment => "equipment",
+                _ => "equipment or module",
+            };
+            string remedy = (item ?? module) is not null
+                ? $"It is {(item is null ? "a module" : "an item")}; name {kind} here."
                 : suggestionsLeft-- <= 0 ? "Correct the id."
                 : Words.Suggest(id, IdsOf(subjects));
             fields.Error(field, $"unknown {kind} \"{id}\" in {field}", remedy);
@@ -61,7 +69,9 @@ internal sealed class Register
         if (found is null)
         {
             fields.Error(field, $"{owner} has no nozzle \"{id}\"",
-                nozzles.Length == 0 ? $"It has none: add the nozzle, or leave {field} out." : Words.Suggest(id, nozzles));
+                nozzles.Length == 0
+                    ? $"It has none: add the nozzle, or leave {field} out."
+                    : Words.Suggest(id, nozzles));
         }
 
         return found;

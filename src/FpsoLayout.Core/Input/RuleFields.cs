@@ -3,7 +3,8 @@ using FpsoLayout.Core.Projects;
 namespace FpsoLayout.Core.Input;
 
 /// <summary>What a rule needs to read its own fields.</summary>
-internal sealed class RuleFields(FieldReader fields, Register register, IReadOnlyList<string> items, IReadOnlyList<string> others)
+internal sealed class RuleFields(
+    FieldReader fields, Register register, IReadOnlyList<string> items, IReadOnlyList<string> others)
 {
     public FieldReader Optional => fields;
 
@@ -28,8 +29,12 @@ internal sealed class RuleFields(FieldReader fields, Register register, IReadOnl
     /// <summary>Reads a field that names a nozzle which each of the owners has.</summary>
     public string? Nozzle(string field, IReadOnlyList<string> owners)
     {
-        string[] spellings = [.. owners.DefaultIfEmpty().Select(owner => register.Nozzle(fields, field, owner)).OfType<string>().Distinct()];
-        Need(spellings.Length <= 1, $"the items spell {field} as {string.Join(" and ", spellings)}", "Spell it one way, or give each item its own rule.");
+        IEnumerable<string?> found = owners.DefaultIfEmpty().Select(owner => register.Nozzle(fields, field, owner));
+        string[] spellings = [.. found.OfType<string>().Distinct()];
+        Need(
+            spellings.Length <= 1,
+            $"the items spell {field} as {string.Join(" and ", spellings)}",
+            "Spell it one way, or give each item its own rule.");
         return spellings.FirstOrDefault();
     }
 }

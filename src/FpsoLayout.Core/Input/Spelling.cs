@@ -3,13 +3,18 @@ using System.Text;
 
 namespace FpsoLayout.Core.Input;
 
-/// <summary>Reduces typed text to a form that can be compared. It has its own table of accents, as the program carries no culture data.</summary>
+/// <summary>
+/// Reduces typed text to a form that can be compared. It has its own table of accents, as the program carries no
+/// culture data.
+/// </summary>
 public static class Spelling
 {
     private const string Ornate = "áàâãäéèêëíìîïóòôõöúùûüçñÁÀÂÃÄÉÈÊËÍÌÎÏÓÒÔÕÖÚÙÛÜÇÑºª²−–—‑‐“”″‘’′×⁄";
     private const string Simple = "aaaaaeeeeiiiiooooouuuucnAAAAAEEEEIIIIOOOOOUUUUCNoa2-----\"\"\"'''x/";
 
-    /// <summary>Without accents, and with ASCII for typographic spaces, dashes and quotes and for full-width characters.</summary>
+    /// <summary>
+    /// Without accents, and with ASCII for typographic spaces, dashes and quotes and for full-width characters.
+    /// </summary>
     public static string Plain(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
@@ -18,7 +23,10 @@ public static class Spelling
         }
 
         var plain = new StringBuilder(text.Length);
-        foreach (char letter in text.Where(letter => char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format)))
+        static bool IsVisible(char letter) =>
+            char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format);
+
+        foreach (char letter in text.Where(IsVisible))
         {
             plain.Append(
                 char.IsWhiteSpace(letter) ? ' '

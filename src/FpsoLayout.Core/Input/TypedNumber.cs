@@ -29,8 +29,10 @@ public sealed partial record TypedNumber(string Digits, double? WithPoint, doubl
             return null;
         }
 
-        string digits = parts.Groups["digits"].Value, swapped = string.Concat(digits.Select(c => c switch { '.' => ',', ',' => '.', _ => c }));
-        var number = new TypedNumber(digits, Value(digits, parts), Value(swapped, parts), parts.Groups["suffix"].Value.Trim());
+        string digits = parts.Groups["digits"].Value;
+        string swapped = string.Concat(digits.Select(c => c switch { '.' => ',', ',' => '.', _ => c }));
+        var number = new TypedNumber(
+            digits, Value(digits, parts), Value(swapped, parts), parts.Groups["suffix"].Value.Trim());
         return (number.WithPoint ?? number.WithComma) is { } value && double.IsFinite(value) ? number : null;
     }
 
@@ -38,7 +40,8 @@ public sealed partial record TypedNumber(string Digits, double? WithPoint, doubl
 
     private static double? Value(string digits, Match parts)
     {
-        string ungrouped = string.Concat(digits.Where(c => c is not (',' or ' ' or '\''))), exponent = parts.Groups["exponent"].Value;
+        string ungrouped = string.Concat(digits.Where(c => c is not (',' or ' ' or '\'')));
+        string exponent = parts.Groups["exponent"].Value;
         return Grammar().IsMatch(digits) && (exponent.Length == 0 || ungrouped == digits)
             ? double.Parse(parts.Groups["sign"].Value + ungrouped + exponent, CultureInfo.InvariantCulture)
             : null;

@@ -20,7 +20,8 @@ public static class Words
         int fewest = (word.Length < 3 ? 0 : Math.Max(1, word.Length / 3)) + 1;
         foreach (string candidate in word.Length > LongestCompared ? [] : known)
         {
-            if (Math.Abs(candidate.Length - word.Length) < fewest && Slips(word, candidate) is var slips && slips < fewest)
+            if (Math.Abs(candidate.Length - word.Length) < fewest
+                && Slips(word, candidate) is var slips && slips < fewest)
             {
                 (best, fewest) = (candidate, slips);
             }
@@ -49,7 +50,9 @@ public static class Words
             {
                 slips[i, j] = i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                    : Math.Min(
+                        Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1,
+                        slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);

@@ -6,7 +6,8 @@ namespace FpsoLayout.Core.Layouts;
 
 /// <summary>A module where a layout puts it, with what it holds.</summary>
 /// <param name="Origin">Adding it takes a point from the module's frame to the plant's.</param>
-public sealed record PlacedModule(Module Module, ModulePlacement Placement, Point3 Origin, IReadOnlyList<PlacedItem> Items)
+public sealed record PlacedModule(
+    Module Module, ModulePlacement Placement, Point3 Origin, IReadOnlyList<PlacedItem> Items)
 {
     public string Id => Module.Id;
 

@@ -5,7 +5,8 @@ namespace FpsoLayout.Core.Projects;
 /// <summary>How a company's drawings differ from the drawing convention.</summary>
 public sealed record DrawingSettings
 {
-    public static IReadOnlyList<string> StandardLevels { get; } = ["FPSO-EQUIPMENT", "FPSO-NOZZLE", "FPSO-PIPE", "FPSO-MODULE"];
+    public static IReadOnlyList<string> StandardLevels { get; } =
+        ["FPSO-EQUIPMENT", "FPSO-NOZZLE", "FPSO-PIPE", "FPSO-MODULE"];
 
     public static IReadOnlyList<string> StandardAttributes { get; } = ["TAG", "NAME", "WEIGHT", "MODULE", "NOZZLE"];
 

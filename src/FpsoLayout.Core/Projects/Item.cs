@@ -2,7 +2,9 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Core.Projects;
 
-/// <summary>A piece of equipment: a box with nozzles. Its own axes start at the centre of its base, x along its length.</summary>
+/// <summary>
+/// A piece of equipment: a box with nozzles. Its own axes start at the centre of its base, x along its length.
+/// </summary>
 public sealed record Item(string Id, double Length, double Width, double Height, double Weight)
 {
     public string? Name { get; init; }
@@ -21,7 +23,8 @@ public sealed record Item(string Id, double Length, double Width, double Height,
     public Box Body => new(new Point3(-Length / 2, -Width / 2, 0), new Point3(Length / 2, Width / 2, Height));
 
     /// <summary>Where a pipe ends, in the item's own axes: at the nozzle, or without one at the box's centre.</summary>
-    public Point3 PipeEnd(string? nozzleId) => nozzleId is null ? Body.Centre : Nozzles.First(n => n.Id == nozzleId).Position;
+    public Point3 PipeEnd(string? nozzleId) =>
+        nozzleId is null ? Body.Centre : Nozzles.First(n => n.Id == nozzleId).Position;
 }
 
 /// <param name="Position">In its item's own axes.</param>

@@ -14,7 +14,8 @@ public sealed record SideRule(Side Side) : Rule
     internal override void WriteFields(DraftRecord record) => record.Set("side", Words.Of(Side));
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
-        ModulesOnHull(plant).Select(module => Either(module.Placement.Side == Side, $"{module.Id} is to {Words.Of(module.Placement.Side!.Value)}"));
+        ModulesOnHull(plant).Select(module => Either(
+            module.Placement.Side == Side, $"{module.Id} is to {Words.Of(module.Placement.Side!.Value)}"));
 }
 
 /// <summary>No module reaches further forward: the flare.</summary>
@@ -22,17 +23,22 @@ public sealed record ForemostRule(RuleScope Scope) : Rule
 {
     public override string Type => "foremost";
 
-    internal static ForemostRule Read(RuleFields fields) => new(fields.Optional.Choice<RuleScope>("scope") ?? RuleScope.Hull);
+    internal static ForemostRule Read(RuleFields fields) =>
+        new(fields.Optional.Choice<RuleScope>("scope") ?? RuleScope.Hull);
 
-    internal override void WriteFields(DraftRecord record) => record.Set("scope", Scope == RuleScope.Hull ? null : Words.Of(Scope));
+    internal override void WriteFields(DraftRecord record) =>
+        record.Set("scope", Scope == RuleScope.Hull ? null : Words.Of(Scope));
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from module in ModulesOnHull(plant)
-        let first = plant.Modules.Where(other => Scope == RuleScope.Hull || other.Placement.Side == module.Placement.Side)
+        let first = plant.Modules
+            .Where(other => Scope == RuleScope.Hull || other.Placement.Side == module.Placement.Side)
             .MaxBy(other => other.Footprint.Max.X)!
         let behind = first.Footprint.Max.X - module.Footprint.Max.X
         select Either(behind <= tolerance,
-            behind <= tolerance ? $"{module.Id} is foremost" : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}");
+            behind <= tolerance
+                ? $"{module.Id} is foremost"
+                : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}");
 }
 
 /// <summary>The module ends at least the module gap aft of where the other begins: safe aft of hazardous.</summary>
@@ -40,9 +46,11 @@ public sealed record AftOfRule(RuleScope Scope) : Rule
 {
     public override string Type => "aftOf";
 
-    internal static AftOfRule Read(RuleFields fields) => new(fields.Optional.Choice<RuleScope>("scope") ?? RuleScope.Hull);
+    internal static AftOfRule Read(RuleFields fields) =>
+        new(fields.Optional.Choice<RuleScope>("scope") ?? RuleScope.Hull);
 
-    internal override void WriteFields(DraftRecord record) => record.Set("scope", Scope == RuleScope.Hull ? null : Words.Of(Scope));
+    internal override void WriteFields(DraftRecord record) =>
+        record.Set("scope", Scope == RuleScope.Hull ? null : Words.Of(Scope));
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from pair in ModulePairs(plant)
@@ -51,7 +59,8 @@ public sealed record AftOfRule(RuleScope Scope) : Rule
         select ByMargin(
             gap - plant.Project.Hull!.ModuleGap,
             tolerance,
-            $"{pair.Module.Id} ends {Figures.Metres(Math.Abs(gap))} {(gap < 0 ? "forward" : "aft")} of where {pair.Other.Id} begins");
+            $"{pair.Module.Id} ends {Figures.Metres(Math.Abs(gap))} {(gap < 0 ? "forward" : "aft")} "
+                + $"of where {pair.Other.Id} begins");
 }
 
 /// <summary>The modules' centres are at most <paramref name="Distance"/> apart in x: crane reach.</summary>
@@ -67,5 +76,7 @@ public sealed record WithinRule(double Distance) : Rule
         from pair in ModulePairs(plant)
         let apart = Math.Abs(pair.Module.Footprint.Centre.X - pair.Other.Footprint.Centre.X)
         select ByMargin(
-            Distance - apart, tolerance, $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}");
+            Distance - apart,
+            tolerance,
+            $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}");
 }

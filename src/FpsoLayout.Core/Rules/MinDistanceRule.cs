@@ -30,7 +30,10 @@ public sealed record MinDistanceRule(double Distance) : Rule
         where box is not null && other is not null
         let gap = box.Value.GapTo(other.Value)
         select ByMargin(
-            gap - Distance, tolerance, $"{pair.Item} is {Figures.Metres(Math.Max(0, gap))} from {pair.Other}, and needs {Figures.Metres(Distance)}");
+            gap - Distance,
+            tolerance,
+            $"{pair.Item} is {Figures.Metres(Math.Max(0, gap))} from {pair.Other}, "
+            + $"and needs {Figures.Metres(Distance)}");
 
     private static Box? Extent(PlacedPlant plant, string id) => plant.FindItem(id) is { } item
         ? item.Box.Moved(plant.FindModule(item.Module.Id)!.Origin)

@@ -10,7 +10,9 @@ public sealed record TogetherRule : Rule
     public override bool NeedsOneModule => true;
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
-        [Either(Homes(plant).Count == 1, $"{string.Join(", ", Items.Union(Others))} are in {string.Join(" and ", Homes(plant))}")];
+        [Either(
+            Homes(plant).Count == 1,
+            $"{string.Join(", ", Items.Union(Others))} are in {string.Join(" and ", Homes(plant))}")];
 }
 
 /// <summary>The two items of each pair go into different modules: hazardous from safe.</summary>
@@ -18,7 +20,8 @@ public sealed record ApartRule : Rule
 {
     public override string Type => "apart";
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) => Pairs().Select(pair => Either(
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
+        Pairs().Select(pair => Either(
         plant.ModuleOf(pair.Item) != plant.ModuleOf(pair.Other),
         $"{pair.Item} is in {plant.ModuleOf(pair.Item)} and {pair.Other} in {plant.ModuleOf(pair.Other)}"));
 }

@@ -50,7 +50,8 @@ public abstract record Rule
     private protected RuleOutcome ByMargin(double margin, double tolerance, string detail) =>
         new(this, margin >= -tolerance, detail) { Binds = Math.Abs(margin) <= tolerance };
 
-    private protected IEnumerable<PlacedItem> PlacedItems(PlacedPlant plant) => Items.Select(plant.FindItem).OfType<PlacedItem>();
+    private protected IEnumerable<PlacedItem> PlacedItems(PlacedPlant plant) =>
+        Items.Select(plant.FindItem).OfType<PlacedItem>();
 
     private protected IEnumerable<PlacedModule> ModulesOnHull(PlacedPlant plant) =>
         plant.IsOnHull ? Items.Select(plant.FindModule).OfType<PlacedModule>() : [];
@@ -63,16 +64,19 @@ public abstract record Rule
         select (module, other);
 
     /// <summary>Judges each pair of placed items, after making sure that all the rule's items share a module.</summary>
-    private protected IEnumerable<RuleOutcome> InOneModule(PlacedPlant plant, Func<PlacedItem, PlacedItem, RuleOutcome> judge) =>
+    private protected IEnumerable<RuleOutcome> InOneModule(
+        PlacedPlant plant, Func<PlacedItem, PlacedItem, RuleOutcome> judge) =>
         Homes(plant) is { Count: > 1 } homes
-            ? [Either(false, $"{string.Join(", ", Items.Union(Others))} must share a module but are in {string.Join(" and ", homes)}")]
+            ? [Either(false, $"{string.Join(", ", Items.Union(Others))} must share a module "
+                + $"but are in {string.Join(" and ", homes)}")]
             : from pair in Pairs()
               let item = plant.FindItem(pair.Item)
               let other = plant.FindItem(pair.Other)
               where item is not null && other is not null
               select judge(item, other);
 
-    private protected IReadOnlyList<string> Homes(PlacedPlant plant) => [.. Items.Concat(Others).Select(plant.ModuleOf).Distinct()];
+    private protected IReadOnlyList<string> Homes(PlacedPlant plant) =>
+        [.. Items.Concat(Others).Select(plant.ModuleOf).Distinct()];
 }
 
 /// <summary>How one item or pair fares under a rule.</summary>

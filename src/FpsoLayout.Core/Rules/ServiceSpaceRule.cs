@@ -18,8 +18,11 @@ public sealed record ServiceSpaceRule(Box Space) : Rule
 
     internal static ServiceSpaceRule Read(RuleFields fields)
     {
-        var baseCentre = new Point3(fields.Optional.Offset("x") ?? 0, fields.Optional.Offset("y") ?? 0, fields.Optional.Offset("z") ?? 0);
-        double length = fields.Required.Size("length") ?? 0, width = fields.Required.Size("width") ?? 0, height = fields.Required.Size("height") ?? 0;
+        var baseCentre = new Point3(
+            fields.Optional.Offset("x") ?? 0, fields.Optional.Offset("y") ?? 0, fields.Optional.Offset("z") ?? 0);
+        double length = fields.Required.Size("length") ?? 0;
+        double width = fields.Required.Size("width") ?? 0;
+        double height = fields.Required.Size("height") ?? 0;
         var space = new Box(new Point3(-length / 2, -width / 2, 0), new Point3(length / 2, width / 2, height));
         return new ServiceSpaceRule(space.Moved(baseCentre)) { Name = fields.Optional.Text("name") };
     }
@@ -39,10 +42,15 @@ public sealed record ServiceSpaceRule(Box Space) : Rule
         {
             PlacedModule module = plant.FindModule(item.Module.Id)!;
             Box space = item.Place(Space);
-            (double gap, string nearest) = module.Items.Where(other => other.Id != item.Id).Select(other => (space.GapTo(other.Box), other.Id))
-                .Append((ModuleCheck.MarginInside(module, space), $"the edge of {module.Id}")).MinBy(pair => pair.Item1);
+            (double gap, string nearest) = module.Items.Where(other => other.Id != item.Id)
+                .Select(other => (space.GapTo(other.Box), other.Id))
+                .Append((ModuleCheck.MarginInside(module, space), $"the edge of {module.Id}"))
+                .MinBy(pair => pair.Item1);
             string verb = gap < -tolerance ? "overlaps" : "clears";
-            yield return ByMargin(gap, tolerance, $"the {Name ?? "service space"} of {item.Id} {verb} {nearest} by {Figures.Metres(Math.Abs(gap))}");
+            yield return ByMargin(
+                gap,
+                tolerance,
+                $"the {Name ?? "service space"} of {item.Id} {verb} {nearest} by {Figures.Metres(Math.Abs(gap))}");
         }
     }
 }

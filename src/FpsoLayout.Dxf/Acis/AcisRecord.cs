@@ -3,7 +3,9 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Acis;
 
-/// <summary>One record of an ACIS model, from either SAT text or SAB bytes, with the fields that measuring needs.</summary>
+/// <summary>
+/// One record of an ACIS model, from either SAT text or SAB bytes, with the fields that measuring needs.
+/// </summary>
 /// <param name="name">From the most derived class to the base class, such as "cone-surface".</param>
 internal sealed class AcisRecord(string name)
 {
@@ -20,7 +22,9 @@ internal sealed class AcisRecord(string name)
     /// <summary>The first flag, which is the sense of a face, coedge or edge.</summary>
     public bool? IsReversed { get; set; }
 
-    /// <summary>A spline surface's keywords and flags, each with the count of numbers before it. Null for other records.</summary>
+    /// <summary>
+    /// A spline surface's keywords and flags, each with the count of numbers before it. Null for other records.
+    /// </summary>
     public List<(string Word, int At)>? Words { get; } = name == "spline-surface" ? [] : null;
 
     public static bool EndsModel(string name) =>
@@ -37,7 +41,9 @@ internal sealed class AcisRecord(string name)
     public void AddWord(ReadOnlySpan<byte> word) => Words?.Add((Encoding.Latin1.GetString(word), Numbers.Count));
 
     public double Number(int i) =>
-        i >= 0 && i < Numbers.Count && Math.Abs(Numbers[i]) <= DxfLimits.Coordinate ? Numbers[i] : throw Unreadable($"a {Class} lacks its numbers");
+        i >= 0 && i < Numbers.Count && Math.Abs(Numbers[i]) <= DxfLimits.Coordinate
+            ? Numbers[i]
+            : throw Unreadable($"a {Class} lacks its numbers");
 
     public Vec Vector(int i) => new(Number(i), Number(i + 1), Number(i + 2));
 }

@@ -3,7 +3,9 @@ using FpsoLayout.Dxf.Geometry;
 namespace FpsoLayout.Dxf.Acis;
 
 /// <summary>An ellipse or spline turned about an axis, which is how ACIS stores a vessel's ellipsoidal head.</summary>
-/// <remarks>The record is the profile curve, the two ends of its range, and then a point on the axis and its direction.</remarks>
+/// <remarks>
+/// The record is the profile curve, the two ends of its range, and then a point on the axis and its direction.
+/// </remarks>
 internal static class RevolvedSurface
 {
     private const int EllipseNumbers = 10, Steps = 32;
@@ -44,11 +46,14 @@ internal static class RevolvedSurface
         }
 
         Vec major = surface.Vector(at + 6);
-        var profile = Arc.Between(surface.Vector(at), major, surface.Vector(at + 3).Unit.Cross(major) * surface.Number(at + 9), start.Value, end.Value);
-        return Turn([profile.At(0), .. profile.Between([surface.Vector(axis + 3)], 4 * Steps), profile.At(profile.Sweep)], surface, axis);
+        Vec minor = surface.Vector(at + 3).Unit.Cross(major) * surface.Number(at + 9);
+        var profile = Arc.Between(surface.Vector(at), major, minor, start.Value, end.Value);
+        IEnumerable<Vec> between = profile.Between([surface.Vector(axis + 3)], 4 * Steps);
+        return Turn([profile.At(0), .. between, profile.At(profile.Sweep)], surface, axis);
     }
 
-    // A B-spline is its degree, the count of its distinct knots, each knot with its multiplicity, and the control points.
+    // A B-spline is its degree, the count of its distinct knots, each knot with its multiplicity, and the control
+    // points.
     private static List<Arc> OfSpline(AcisRecord surface, int word)
     {
         List<(string Word, int At)> words = surface.Words!;
@@ -73,9 +78,11 @@ internal static class RevolvedSurface
             knots.AddRange(Enumerable.Repeat(surface.Number(at), repeats));
         }
 
-        int[] controls = [.. Enumerable.Range(0, Math.Clamp(knots.Count - degree - 1, 0, knots.Count)).Select(i => at + width * i)];
+        int[] controls =
+            [.. Enumerable.Range(0, Math.Clamp(knots.Count - degree - 1, 0, knots.Count)).Select(i => at + width * i)];
         List<double> weights = width == 4 ? [.. controls.Select(i => surface.Number(i + 3))] : [];
-        IEnumerable<Vec> profile = Splines.FromControlPoints(degree, knots, [.. controls.Select(surface.Vector)], weights);
+        IEnumerable<Vec> profile = Splines.FromControlPoints(
+            degree, knots, [.. controls.Select(surface.Vector)], weights);
         return Turn(profile, surface, RangeAt(surface, close + 1).After);
     }
 

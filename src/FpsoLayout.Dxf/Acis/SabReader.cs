@@ -72,7 +72,13 @@ internal ref struct SabReader(ReadOnlySpan<byte> bytes)
 
                 break;
             case 0x07 or 0x08 or 0x09 or 0x12:
-                ReadText(Take(tag == 0x07 ? Byte() : tag == 0x08 ? BinaryPrimitives.ReadUInt16LittleEndian(Take(2)) : Int32()), record);
+                int length = tag switch
+                {
+                    0x07 => Byte(),
+                    0x08 => BinaryPrimitives.ReadUInt16LittleEndian(Take(2)),
+                    _ => Int32(),
+                };
+                ReadText(Take(length), record);
                 break;
             case 0x0A or 0x0B:
                 record.IsReversed ??= tag == 0x0A;
@@ -119,7 +125,9 @@ internal ref struct SabReader(ReadOnlySpan<byte> bytes)
 
     private ReadOnlySpan<byte> Take(int length)
     {
-        ReadOnlySpan<byte> taken = (uint)length <= rest.Length ? rest[..length] : throw AcisRecord.Unreadable("it is cut short");
+        ReadOnlySpan<byte> taken = (uint)length <= rest.Length
+            ? rest[..length]
+            : throw AcisRecord.Unreadable("it is cut short");
         rest = rest[length..];
         return taken;
     }

@@ -38,7 +38,9 @@ internal static class SatReader
     {
         for (int line = 0; line < HeaderLines; line++)
         {
-            text = text.IndexOf((byte)'\n') is >= 0 and int end ? text[(end + 1)..] : throw AcisRecord.Unreadable("it has no header");
+            text = text.IndexOf((byte)'\n') is >= 0 and int end
+                ? text[(end + 1)..]
+                : throw AcisRecord.Unreadable("it has no header");
         }
 
         var records = new List<AcisRecord>();

@@ -27,7 +27,8 @@ internal sealed class SatWriter
             shell.Fields = [null, null, writer.AddFaces(pieces[i], shell), null, lumps[i]];
         }
 
-        IEnumerable<string> records = writer.nodes.Select(node => $"{node.Name} $-1 -1 $-1 {string.Join(' ', node.Fields.Select(Show))} #");
+        IEnumerable<string> records = writer.nodes
+            .Select(node => $"{node.Name} $-1 -1 $-1 {string.Join(' ', node.Fields.Select(Show))} #");
 
         // In a binary file the end marker is left out, and only the count of records says where they end.
         return [$"700 {writer.nodes.Count} 1 0", Product, UnitAndTolerances, .. records, "End-of-ACIS-data"];
@@ -78,7 +79,8 @@ internal sealed class SatWriter
             : AddEdge(from, corners[(i + 1) % count])).ToArray();
         foreach ((int i, var use) in uses.Index())
         {
-            use.Own.Fields = [uses[(i + 1) % count].Own, uses[(i + count - 1) % count].Own, use.Other, use.Edge, use.Sense, loop, null];
+            var (next, previous) = (uses[(i + 1) % count], uses[(i + count - 1) % count]);
+            use.Own.Fields = [next.Own, previous.Own, use.Other, use.Edge, use.Sense, loop, null];
         }
 
         return uses[0].Own;
@@ -86,7 +88,10 @@ internal sealed class SatWriter
 
     private (Node Own, Node Other, Node Edge, string Sense) AddEdge(Corner from, Corner to)
     {
-        (Node coedge, Node partner, Node edge, Node line) = (New("coedge"), New("coedge"), New("edge"), New("straight-curve"));
+        Node coedge = New("coedge");
+        Node partner = New("coedge");
+        Node edge = New("edge");
+        Node line = New("straight-curve");
         Vec along = to.Point - from.Point;
         line.Fields = [from.Point, along.Unit, "I I"];
         edge.Fields = [VertexAt(from, edge), 0.0, VertexAt(to, edge), along.Length, coedge, line, "forward @7 unknown"];

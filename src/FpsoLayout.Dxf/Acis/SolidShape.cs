@@ -2,8 +2,12 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Acis;
 
-/// <summary>Finds what bounds an ACIS model: its vertices, its curved edges, and the faces that bulge between them.</summary>
-/// <remarks>Links are told apart by the class that they point to, since their positions differ between versions.</remarks>
+/// <summary>
+/// Finds what bounds an ACIS model: its vertices, its curved edges, and the faces that bulge between them.
+/// </summary>
+/// <remarks>
+/// Links are told apart by the class that they point to, since their positions differ between versions.
+/// </remarks>
 internal sealed class SolidShape
 {
     private const int RimStepsPerTurn = 64, TransformNumbers = 13;
@@ -20,7 +24,12 @@ internal sealed class SolidShape
     {
         (this.records, this.shape) = (records, shape);
         List<AcisRecord> bodies = [.. All("body")];
-        onlyFrame = bodies.Count == 0 ? throw AcisRecord.Unreadable("it has no body") : bodies.Count == 1 ? FrameOfBody(bodies[0]) : null;
+        onlyFrame = bodies.Count switch
+        {
+            0 => throw AcisRecord.Unreadable("it has no body"),
+            1 => FrameOfBody(bodies[0]),
+            _ => null,
+        };
         coedgesByFace = new(() => All("coedge").ToLookup(coedge => Link(Link(coedge, "loop"), "face")));
     }
 
@@ -32,7 +41,8 @@ internal sealed class SolidShape
         solid.AddBulgingFaces();
         return shape.Work == 0 ? throw AcisRecord.Unreadable("it holds no shape that can be measured")
             : records.Exists(record => record.Name is "spline-surface" or "intcurve-curve")
-                ? "it has spline faces or edges, which are measured only roughly, so its box may be too small or too large"
+                ? "it has spline faces or edges, which are measured only roughly, "
+                    + "so its box may be too small or too large"
                 : null;
     }
 
@@ -76,7 +86,11 @@ internal sealed class SolidShape
 
         int at = transform.Numbers.Count - TransformNumbers;
         double scale = transform.Number(at + 12);
-        return new Frame(transform.Vector(at) * scale, transform.Vector(at + 3) * scale, transform.Vector(at + 6) * scale, transform.Vector(at + 9));
+        return new Frame(
+            transform.Vector(at) * scale,
+            transform.Vector(at + 3) * scale,
+            transform.Vector(at + 6) * scale,
+            transform.Vector(at + 9));
     }
 
     private void AddVerticesAndEdges()
@@ -95,7 +109,8 @@ internal sealed class SolidShape
         }
     }
 
-    private Vec PointOf(AcisRecord? vertex) => Link(vertex, "point")?.Vector(0) ?? throw AcisRecord.Unreadable("a vertex has no point");
+    private Vec PointOf(AcisRecord? vertex) =>
+        Link(vertex, "point")?.Vector(0) ?? throw AcisRecord.Unreadable("a vertex has no point");
 
     // The ends come from the vertices, because older versions store no parameters.
     private Arc? ArcOf(AcisRecord? edge)
@@ -129,7 +144,8 @@ internal sealed class SolidShape
                     AddApex(face, cone);
                     break;
                 case { Name: "spline-surface" } spline when IsWholeTurn(face) && revolved.Add(spline):
-                    RevolvedSurface.Parallels(spline).ForEach(parallel => shape.AddWithEnds(parallel.In(FrameOf(face))));
+                    RevolvedSurface.Parallels(spline)
+                        .ForEach(parallel => shape.AddWithEnds(parallel.In(FrameOf(face))));
                     break;
             }
         }
@@ -141,7 +157,8 @@ internal sealed class SolidShape
         var rim = new List<(Vec, Vec)>();
 
         // An edge that the face uses twice is a seam, with the face on both sides.
-        foreach (var uses in coedgesByFace.Value[face].GroupBy(coedge => Link(coedge, "edge")).Where(uses => uses.Count() == 1))
+        var byEdge = coedgesByFace.Value[face].GroupBy(coedge => Link(coedge, "edge"));
+        foreach (var uses in byEdge.Where(uses => uses.Count() == 1))
         {
             List<Vec> path = PathOf(uses.Key);
             if (uses.First().IsReversed == true != facesInward)
@@ -166,7 +183,8 @@ internal sealed class SolidShape
         return [.. Enumerable.Range(0, steps + 1).Select(i => arc.At(arc.Sweep * i / steps))];
     }
 
-    private bool IsWholeTurn(AcisRecord face) => coedgesByFace.Value[face].Any(coedge => ArcOf(Link(coedge, "edge")) is { IsWhole: true });
+    private bool IsWholeTurn(AcisRecord face) =>
+        coedgesByFace.Value[face].Any(coedge => ArcOf(Link(coedge, "edge")) is { IsWhole: true });
 
     // A cone that is bounded by one whole ellipse runs to its apex, where there need be no vertex.
     private void AddApex(AcisRecord face, AcisRecord cone)

@@ -39,7 +39,11 @@ internal static class AnnotationReader
                 AddAll(record, 11, entity.Shape);
                 break;
             case "IMAGE" or "WIPEOUT":
-                AddRectangle(entity.Shape, record.Point(10), record.Point(11) * record.Number(13), record.Point(12) * record.Number(23));
+                AddRectangle(
+                    entity.Shape,
+                    record.Point(10),
+                    record.Point(11) * record.Number(13),
+                    record.Point(12) * record.Number(23));
                 break;
             case var type when Unmeasured.Contains(type):
                 entity.Anchor = record.Point(10);
@@ -55,13 +59,17 @@ internal static class AnnotationReader
     private static void Text(Record record, Entity entity)
     {
         int across = record.Integer(72), up = record.Integer(73);
-        Vec start = record.Point(10), anchor = (across == 0 && up == 0) || record.Find(11) < 0 ? start : record.Point(11);
+        Vec start = record.Point(10);
+        Vec anchor = (across == 0 && up == 0) || record.Find(11) < 0 ? start : record.Point(11);
         anchor = across is Aligned or Fitted ? (start + anchor) * 0.5 : anchor;
         Frame frame = CurveReader.PlaneOf(record).Of(Frame.Turned(record.Number(50), anchor));
-        double height = record.Number(40), width = record.Find(1) is >= 0 and int text ? record[text].ValueLength * height : 0;
-        double left = across == 0 ? 0 : across == 2 ? 1 : 0.5, below = up == 3 ? 1 : up == 2 || across == Middle ? 0.5 : 0;
+        double height = record.Number(40);
+        double width = record.Find(1) is >= 0 and int text ? record[text].ValueLength * height : 0;
+        double left = across == 0 ? 0 : across == 2 ? 1 : 0.5;
+        double below = up == 3 ? 1 : up == 2 || across == Middle ? 0.5 : 0;
         entity.Anchor = frame.Origin;
-        AddRectangle(entity.Shape, frame.Point(new Vec(-left * width, -below * height, 0)), frame.X * width, frame.Y * height);
+        AddRectangle(
+            entity.Shape, frame.Point(new Vec(-left * width, -below * height, 0)), frame.X * width, frame.Y * height);
     }
 
     private static void Paragraph(Record record, Entity entity)
@@ -70,11 +78,13 @@ internal static class AnnotationReader
         Vec along = record.Find(11) >= 0 ? record.Point(11).Unit : plane.X;
         string[] lines = PlainText.Of(record).Split('\n');
         double size = record.Number(40), height = record.Number(43, size * lines.Length * 1.5);
-        double width = record.Number(42, record.Number(41) is > 0 and double column ? column : size * lines.Max(line => line.Length));
+        double width = record.Number(
+            42, record.Number(41) is > 0 and double column ? column : size * lines.Max(line => line.Length));
         int corner = Math.Clamp(record.Integer(71), 1, 9) - 1;
         Vec right = along * width, down = along.Cross(plane.Z) * height;
         entity.Anchor = record.Point(10);
-        AddRectangle(entity.Shape, entity.Position - right * (corner % 3 / 2.0) - down * (corner / 3 / 2.0), right, down);
+        AddRectangle(
+            entity.Shape, entity.Position - right * (corner % 3 / 2.0) - down * (corner / 3 / 2.0), right, down);
     }
 
     private static void AddAll(Record record, int code, Shape shape)

@@ -2,17 +2,23 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Entities;
 
-/// <summary>How much an entity comes to once its blocks and arrays are expanded. Doubles, since it can be astronomical.</summary>
+/// <summary>
+/// How much an entity comes to once its blocks and arrays are expanded. Doubles, since it can be astronomical.
+/// </summary>
 internal readonly record struct Expansion(double Entities, double Points, int Depth)
 {
-    public Expansion Plus(Expansion other) => new(Entities + other.Entities, Points + other.Points, Math.Max(Depth, other.Depth));
+    public Expansion Plus(Expansion other) =>
+        new(Entities + other.Entities, Points + other.Points, Math.Max(Depth, other.Depth));
 }
 
 /// <param name="Members">What shows; attribute definitions and a dynamic block's hidden states are left out.</param>
 /// <param name="Fault">The first fault of any member at any depth.</param>
-internal sealed record BlockContents(List<Entity> Members, List<int> AttributeDefinitions, Expansion Size, string? Fault)
+internal sealed record BlockContents(
+    List<Entity> Members, List<int> AttributeDefinitions, Expansion Size, string? Fault)
 {
-    /// <summary>The box by the axes that it was measured in, as most copies of a block are turned in one of a few ways.</summary>
+    /// <summary>
+    /// The box by the axes that it was measured in, as most copies of a block are turned in one of a few ways.
+    /// </summary>
     public Dictionary<Frame, Bounds> KnownBounds { get; } = [];
 }
 
@@ -43,7 +49,8 @@ internal sealed class BlockExpander(DxfFile file, EntityReader reader)
         ? new Expansion(use.Copies * (size.Entities + 1), use.Copies * size.Points, size.Depth + 1)
         : new Expansion(1, entity.Shape.Work, 0);
 
-    public string? FaultOf(Entity entity) => entity.Fault ?? (entity is { Kind: EntityKind.Insert, Use: { } use } ? ContentsOf(use.Block).Fault : null);
+    public string? FaultOf(Entity entity) =>
+        entity.Fault ?? (entity is { Kind: EntityKind.Insert, Use: { } use } ? ContentsOf(use.Block).Fault : null);
 
     public Bounds BoundsOf(Entity entity, in Frame frame) => entity.Use is { } use
         ? BoundsOf(ContentsOf(use.Block), frame.Of(use.Frame))
@@ -59,7 +66,9 @@ internal sealed class BlockExpander(DxfFile file, EntityReader reader)
             bounds = Bounds.Empty;
             foreach (Entity member in block.Members)
             {
-                bounds = member.Kind is EntityKind.Text or EntityKind.Other ? bounds : bounds.Union(BoundsOf(member, axes));
+                bounds = member.Kind is EntityKind.Text or EntityKind.Other
+                    ? bounds
+                    : bounds.Union(BoundsOf(member, axes));
             }
 
             if (block.KnownBounds.Count < MostKnownBounds)
@@ -88,7 +97,9 @@ internal sealed class BlockExpander(DxfFile file, EntityReader reader)
             {
                 members.Add(member);
                 size = size.Plus(SizeOf(member));
-                fault ??= member.Fault is null ? FaultOf(member) : $"its block \"{block.Name}\" holds a {file.Records.TypeOf(i)}, and {member.Fault}";
+                fault ??= member.Fault is null
+                    ? FaultOf(member)
+                    : $"its block \"{block.Name}\" holds a {file.Records.TypeOf(i)}, and {member.Fault}";
             }
         }
 

@@ -7,9 +7,11 @@ namespace FpsoLayout.Dxf.Entities;
 internal static class CurveReader
 {
     /// <summary>The entity's object coordinate system.</summary>
-    public static Frame PlaneOf(Record record) => Frame.OfExtrusion(new Vec(record.Number(210), record.Number(220), record.Number(230, 1)));
+    public static Frame PlaneOf(Record record) =>
+        Frame.OfExtrusion(new Vec(record.Number(210), record.Number(220), record.Number(230, 1)));
 
-    public static Vec ThicknessOf(Record record) => record.Number(39) is not 0 and double thickness ? PlaneOf(record).Z * thickness : default;
+    public static Vec ThicknessOf(Record record) =>
+        record.Number(39) is not 0 and double thickness ? PlaneOf(record).Z * thickness : default;
 
     public static EntityKind Point(Record record, Entity entity)
     {
@@ -31,7 +33,8 @@ internal static class CurveReader
         bool isCircle = record.Type == "CIRCLE";
         double radius = Math.Abs(record.Number(40));
         double Angle(int code) => isCircle ? 0 : double.DegreesToRadians(record.Number(code));
-        AddArc(entity, Arc.Between(record.Point(10), Vec.UnitX * radius, Vec.UnitY * radius, Angle(50), Angle(51)).In(PlaneOf(record)));
+        var arc = Arc.Between(record.Point(10), Vec.UnitX * radius, Vec.UnitY * radius, Angle(50), Angle(51));
+        AddArc(entity, arc.In(PlaneOf(record)));
         entity.Shape.Thickness = ThicknessOf(record);
         return isCircle ? EntityKind.Circle : EntityKind.Curve;
     }
@@ -42,7 +45,8 @@ internal static class CurveReader
         double start = record.Number(41), end = record.Number(42, Math.Tau);
 
         // A whole turn is often written with few digits, and so overshoots by a sliver.
-        AddArc(entity, Arc.Between(record.Point(10), major, minor, start, Math.Abs(end - start - Math.Tau) < 1e-3 ? start : end));
+        bool isWholeTurn = Math.Abs(end - start - Math.Tau) < 1e-3;
+        AddArc(entity, Arc.Between(record.Point(10), major, minor, start, isWholeTurn ? start : end));
         return EntityKind.Curve;
     }
 
@@ -50,7 +54,8 @@ internal static class CurveReader
     {
         List<double> knots = [], weights = [];
         List<Vec> controls = [], fitPoints = [];
-        for (int i = record.AfterSubclass("AcDbSpline"u8); i < record.Count && record[i].Code != GroupCode.Subclass; i++)
+        int first = record.AfterSubclass("AcDbSpline"u8);
+        for (int i = first; i < record.Count && record[i].Code != GroupCode.Subclass; i++)
         {
             (record[i].Code switch { 40 => knots, 41 => weights, _ => null })?.Add(record.NumberAt(i));
             (record[i].Code switch { 10 => controls, 11 => fitPoints, _ => null })?.Add(record.PointAt(i));
@@ -59,7 +64,8 @@ internal static class CurveReader
         entity.IsClosed = (record.Integer(70) & 1) != 0;
         IEnumerable<Vec> points = controls.Count > 0
             ? Splines.FromControlPoints(record.Integer(71), knots, controls, weights)
-            : Splines.FromFitPoints(entity.IsClosed ? [.. fitPoints, .. fitPoints.Take(1)] : fitPoints, record.Point(12), record.Point(13));
+            : Splines.FromFitPoints(
+                entity.IsClosed ? [.. fitPoints, .. fitPoints.Take(1)] : fitPoints, record.Point(12), record.Point(13));
         foreach (Vec point in points)
         {
             entity.Shape.Add(point);

@@ -49,14 +49,21 @@ internal sealed class Entity
 
     public void Reset(int record)
     {
-        (Record, Kind, Anchor, IsClosed, IsHidden, Use, Fault) = (record, EntityKind.Other, null, false, false, null, null);
+        Record = record;
+        Kind = EntityKind.Other;
+        Anchor = null;
+        IsClosed = false;
+        IsHidden = false;
+        Use = null;
+        Fault = null;
         Targets = [];
         Shape.Clear();
     }
 }
 
 /// <param name="Frame">Takes the block's coordinates to those of whatever holds the first copy.</param>
-internal sealed record BlockUse(Block Block, Frame Frame, int Columns = 1, int Rows = 1, Vec ColumnStep = default, Vec RowStep = default)
+internal sealed record BlockUse(
+    Block Block, Frame Frame, int Columns = 1, int Rows = 1, Vec ColumnStep = default, Vec RowStep = default)
 {
     public long Copies => (long)Columns * Rows;
 }

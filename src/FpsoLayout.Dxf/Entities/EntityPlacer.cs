@@ -22,8 +22,11 @@ public sealed class EntityPlacer
     private readonly Entity scratch = new();
     private long placedEntities, placedPoints;
 
-    internal EntityPlacer(DxfFile file, EntityReader reader, BlockExpander blocks, Func<string, bool> isWantedLayer) =>
-        (this.file, this.reader, this.blocks, this.isWantedLayer, labels) = (file, reader, blocks, isWantedLayer, new InsertLabels(file));
+    internal EntityPlacer(DxfFile file, EntityReader reader, BlockExpander blocks, Func<string, bool> isWantedLayer)
+    {
+        (this.file, this.reader, this.blocks, this.isWantedLayer) = (file, reader, blocks, isWantedLayer);
+        labels = new InsertLabels(file);
+    }
 
     /// <summary>One entity, or one for each copy in an array.</summary>
     /// <exception cref="DxfException">Too much has been placed.</exception>
@@ -43,9 +46,11 @@ public sealed class EntityPlacer
 
     /// <summary>Whether an entity, or a member of its block at any depth, shows on a wanted layer.</summary>
     public bool Wants(ModelEntity entity) =>
-        WantsLayer(entity.Layer) || (entity.Kind == EntityKind.Insert && WantsMemberOf(reader.Read(entity.Record, scratch)));
+        WantsLayer(entity.Layer)
+        || (entity.Kind == EntityKind.Insert && WantsMemberOf(reader.Read(entity.Record, scratch)));
 
-    private bool WantsLayer(string layer) => wantedLayers.TryGetValue(layer, out bool known) ? known : wantedLayers[layer] = isWantedLayer(layer);
+    private bool WantsLayer(string layer) =>
+        wantedLayers.TryGetValue(layer, out bool known) ? known : wantedLayers[layer] = isWantedLayer(layer);
 
     private bool WantsMemberOf(Entity entity) => entity is { Kind: EntityKind.Insert, Use.Block: { } block }
         && (wantedBlocks.TryGetValue(block, out bool known)
@@ -53,7 +58,8 @@ public sealed class EntityPlacer
             : wantedBlocks[block] = blocks.ContentsOf(block).Members
                 .Exists(member => (member.Layer != "0" && WantsLayer(member.Layer)) || WantsMemberOf(member)));
 
-    private IEnumerable<PlacedEntity> Place(Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
+    private IEnumerable<PlacedEntity> Place(
+        Entity entity, Frame frame, string outerLayer, Vec[] directions, int samples)
     {
         string layer = entity.Layer == "0" ? outerLayer : entity.Layer;
         PlacedEntity placed = Describe(entity) with
@@ -67,10 +73,13 @@ public sealed class EntityPlacer
             return
                 from row in Enumerable.Range(0, use.Rows)
                 from column in Enumerable.Range(0, use.Columns)
-                select PlaceCopy(placed, use, frame.Of(use.Frame), frame.Vector(use.ColumnStep * column + use.RowStep * row), directions);
+                let offset = frame.Vector(use.ColumnStep * column + use.RowStep * row)
+                select PlaceCopy(placed, use, frame.Of(use.Frame), offset, directions);
         }
 
-        List<Vec> points = entity.Kind is EntityKind.Text or EntityKind.Other ? [] : entity.Shape.Trace(frame, directions, samples);
+        List<Vec> points = entity.Kind is EntityKind.Text or EntityKind.Other
+            ? []
+            : entity.Shape.Trace(frame, directions, samples);
         placedPoints += points.Count;
         return placedPoints > DxfLimits.PlacedPoints
             ? throw TooMuch(entity, $"{DxfLimits.Show(DxfLimits.PlacedPoints)} points")
@@ -85,7 +94,11 @@ public sealed class EntityPlacer
         {
             Position = insert.Position + offset,
             Frame = frame,
-            Members = [.. blocks.ContentsOf(use.Block).Members.SelectMany(member => Place(member, frame, insert.Layer, directions, MemberSamples))],
+            Members =
+            [
+                .. blocks.ContentsOf(use.Block).Members
+                    .SelectMany(member => Place(member, frame, insert.Layer, directions, MemberSamples)),
+            ],
         });
     }
 
@@ -112,12 +125,20 @@ public sealed class EntityPlacer
         {
             BlockContents? block = entity.Use is { } use ? blocks.ContentsOf(use.Block) : null;
             Record record = reader.Tags.Load(entity.Record);
-            string handle = record.Handle == 0 ? $"none ({file.Records.PlaceOf(entity.Record)})" : Record.Show(record.Handle);
-            described[entity.Record] = placed = new PlacedEntity(handle, entity.Kind, record.Type, entity.Layer, entity.Position)
+            string handle = record.Handle == 0
+                ? $"none ({file.Records.PlaceOf(entity.Record)})"
+                : Record.Show(record.Handle);
+            described[entity.Record] = placed = new PlacedEntity(
+                handle, entity.Kind, record.Type, entity.Layer, entity.Position)
             {
                 IsClosed = entity.IsClosed,
                 Fault = entity.Fault,
-                Text = entity.Kind == EntityKind.Insert ? labels.NameOf(record) : entity.Kind == EntityKind.Text ? PlainText.Of(record) : "",
+                Text = entity.Kind switch
+                {
+                    EntityKind.Insert => labels.NameOf(record),
+                    EntityKind.Text => PlainText.Of(record),
+                    _ => "",
+                },
                 Attributes = entity.Kind == EntityKind.Insert ? labels.AttributesOf(entity, block) : [],
             };
         }

@@ -24,7 +24,9 @@ internal static class FaceReader
 
     public static EntityKind Mesh(Record record, Entity entity)
     {
-        int start = record.AfterSubclass("AcDbSubDMesh"u8), vertices = record.Find(92, start), smoothness = record.Find(91, start);
+        int start = record.AfterSubclass("AcDbSubDMesh"u8);
+        int vertices = record.Find(92, start);
+        int smoothness = record.Find(91, start);
         if (vertices < 0)
         {
             throw DxfException.Damaged("it has no vertices");

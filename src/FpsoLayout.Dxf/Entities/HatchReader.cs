@@ -12,7 +12,8 @@ internal static class HatchReader
     {
         Frame plane = CurveReader.PlaneOf(record);
         plane = plane with { Origin = plane.Z * record.Number(30) };
-        int first = record.AfterSubclass("AcDbHatch"u8), end = record.Find(75, first) is >= 0 and int style ? style : record.Count;
+        int first = record.AfterSubclass("AcDbHatch"u8);
+        int end = record.Find(75, first) is >= 0 and int style ? style : record.Count;
         for (int path = record.Find(92, first), next; path >= 0 && path < end; path = next)
         {
             next = record.Find(92, path + 1);
@@ -57,13 +58,20 @@ internal static class HatchReader
         }
     }
 
-    // The tags are the centre, an ellipse's major axis, the radius or ratio, two angles, and whether they run anticlockwise.
+    // The tags are the centre, an ellipse's major axis, the radius or ratio, two angles, and whether they run
+    // anticlockwise.
     private static Arc ArcAt(Record record, int centre, bool isCircular)
     {
         int size = centre + (isCircular ? 2 : 4);
         Vec major = isCircular ? Vec.UnitX * record.NumberAt(size) : record.PointAt(centre + 2);
         double ratio = isCircular ? 1 : record.NumberAt(size), sense = record.NumberAt(size + 3) == 0 ? -1 : 1;
-        double Parameter(int i) => Math.SinCos(double.DegreesToRadians(record.NumberAt(i))) is var (sin, cos) ? Math.Atan2(sin, cos * ratio) : 0;
-        return Arc.Between(record.PointAt(centre), major, Vec.UnitZ.Cross(major) * (ratio * sense), Parameter(size + 1), Parameter(size + 2));
+        double Parameter(int i)
+        {
+            (double sin, double cos) = Math.SinCos(double.DegreesToRadians(record.NumberAt(i)));
+            return Math.Atan2(sin, cos * ratio);
+        }
+
+        Vec minor = Vec.UnitZ.Cross(major) * (ratio * sense);
+        return Arc.Between(record.PointAt(centre), major, minor, Parameter(size + 1), Parameter(size + 2));
     }
 }

@@ -8,7 +8,8 @@ internal sealed class InsertLabels(DxfFile file)
     private const int Constant = 2;
 
     private readonly Record part = new(file);
-    private readonly Dictionary<BlockContents, KeyValuePair<string, string>[]> constants = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<BlockContents, KeyValuePair<string, string>[]> constants =
+        new(ReferenceEqualityComparer.Instance);
     private Dictionary<ulong, string>? namesByHandle;
     private Dictionary<string, ulong>? originals;
 
@@ -22,14 +23,17 @@ internal sealed class InsertLabels(DxfFile file)
 
         if (block is not null && ConstantsOf(block) is { Length: > 0 } inBlock)
         {
-            HashSet<string> given = new(attributes.Select(attribute => attribute.Key), StringComparer.OrdinalIgnoreCase);
+            HashSet<string> given = new(
+                attributes.Select(attribute => attribute.Key), StringComparer.OrdinalIgnoreCase);
             attributes.AddRange(inBlock.Where(constant => !given.Contains(constant.Key)));
         }
 
         return attributes;
     }
 
-    /// <summary>A changed dynamic block is inserted under a name such as *U12, with one of two links to the original.</summary>
+    /// <summary>
+    /// A changed dynamic block is inserted under a name such as *U12, with one of two links to the original.
+    /// </summary>
     public string NameOf(Record insert)
     {
         string name = insert.Name(2);
@@ -41,7 +45,8 @@ internal sealed class InsertLabels(DxfFile file)
         ReadBlockRecords();
         ulong original = originals!.GetValueOrDefault(name) is not 0 and ulong linked
             ? linked
-            : Entry(Entry(file.FindObject(insert.Dictionary), "AcDbBlockRepresentation"), "AcDbRepData")?.Reference(340) ?? 0;
+            : Entry(Entry(file.FindObject(insert.Dictionary), "AcDbBlockRepresentation"), "AcDbRepData")
+                ?.Reference(340) ?? 0;
         return original == 0 ? name : namesByHandle!.GetValueOrDefault(original, name);
     }
 
@@ -50,8 +55,9 @@ internal sealed class InsertLabels(DxfFile file)
     // A constant attribute's value is only in its definition.
     private KeyValuePair<string, string>[] ConstantsOf(BlockContents block)
     {
-        bool IsConstant(int record) =>
-            part.Load(record).Find(70) is >= 0 and int i && file.Scanner.TryNumber(part[i], out double flags) && ((int)flags & Constant) != 0;
+        bool IsConstant(int record) => part.Load(record).Find(70) is >= 0 and int i
+            && file.Scanner.TryNumber(part[i], out double flags)
+            && ((int)flags & Constant) != 0;
         return constants.TryGetValue(block, out var known)
             ? known
             : constants[block] = [.. block.AttributeDefinitions.Where(IsConstant).Select(Attribute)];

@@ -5,7 +5,9 @@ namespace FpsoLayout.Dxf.Entities;
 
 /// <summary>A top-level entity, measured in the world.</summary>
 /// <param name="Record">Identifies it within its file, even if it has no handle.</param>
-/// <param name="Bounds">Empty if it has no geometry, and an estimate for a text. Texts and annotations in a block do not count.</param>
+/// <param name="Bounds">
+/// Empty if it has no geometry, and an estimate for a text. Texts and annotations in a block do not count.
+/// </param>
 /// <param name="Fault">Why the box is missing or may be inexact, as a clause.</param>
 public readonly record struct ModelEntity(int Record, EntityKind Kind, string Layer, Bounds Bounds, string? Fault);
 
@@ -77,18 +79,23 @@ public sealed class ModelSpace
         select (entities[i], data);
 
     /// <summary>The extended data of one application on the members of a block.</summary>
-    public IEnumerable<ExtendedData> DataIn(string block, string application) => Block.ReadAll(file).TryGetValue(block, out Block? found)
+    public IEnumerable<ExtendedData> DataIn(string block, string application) =>
+        Block.ReadAll(file).TryGetValue(block, out Block? found)
         ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1)
             .Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
         : [];
 
     /// <summary>Starts to expand entities in full. The limits apply to all that one placer places.</summary>
-    public EntityPlacer NewPlacer(Func<string, bool>? isWantedLayer = null) => new(file, reader, blocks, isWantedLayer ?? (_ => true));
+    public EntityPlacer NewPlacer(Func<string, bool>? isWantedLayer = null) =>
+        new(file, reader, blocks, isWantedLayer ?? (_ => true));
 
-    private bool IsOnPaper(Record tags) => tags.Find(67) is >= 0 and int i && file.Scanner.TryNumber(tags[i], out double space) && space == 1;
+    private bool IsOnPaper(Record tags) =>
+        tags.Find(67) is >= 0 and int i && file.Scanner.TryNumber(tags[i], out double space) && space == 1;
 
     private string PlaceOf(int index) =>
-        Record.Show(record.Load(index).Handle) is { Length: > 0 } handle ? $"handle {handle}" : file.Records.PlaceOf(index);
+        Record.Show(record.Load(index).Handle) is { Length: > 0 } handle
+            ? $"handle {handle}"
+            : file.Records.PlaceOf(index);
 
     private ModelEntity Measure(Entity entity)
     {

@@ -8,7 +8,9 @@ namespace FpsoLayout.Dxf.Entities;
 /// <param name="Position">The insertion point, centre or text anchor; else its first point.</param>
 public sealed record PlacedEntity(string Handle, EntityKind Kind, string Type, string Layer, Vec Position)
 {
-    /// <summary>In order if it is a curve. They include its extremes along the world's axes and those of every block around it.</summary>
+    /// <summary>
+    /// In order if it is a curve. They include its extremes along the world's axes and those of every block around it.
+    /// </summary>
     public IReadOnlyList<Vec> Points { get; init; } = [];
 
     public bool IsClosed { get; init; }

@@ -25,9 +25,11 @@ internal static partial class PlainText
     }
 
     /// <summary>The value that makes a TEXT or ATTRIB show exactly these words.</summary>
-    public static string Quote(string words) => words.Contains("%%", StringComparison.Ordinal) ? words.Replace("%", "%%%") : words;
+    public static string Quote(string words) =>
+        words.Contains("%%", StringComparison.Ordinal) ? words.Replace("%", "%%%") : words;
 
-    private static string OfLine(string text) => !text.Contains('%') ? text : PercentCode().Replace(text, code => code.Value[2] switch
+    private static string OfLine(string text) => !text.Contains('%') ? text : PercentCode().Replace(
+        text, code => code.Value[2] switch
     {
         'c' or 'C' => "Ø",
         'd' or 'D' => "°",

@@ -60,7 +60,8 @@ internal sealed class PolylineReader(DxfFile file)
             {
                 // Some programs leave a flat polyline's elevation out and give it to the vertices.
                 Vec point = vertex.Point(10);
-                corners.Add(isFlat ? (elevation == 0 ? point : point with { Z = elevation }, vertex.Number(42)) : (point, 0));
+                Vec raised = elevation == 0 ? point : point with { Z = elevation };
+                corners.Add(isFlat ? (raised, vertex.Number(42)) : (point, 0));
             }
         }
 

@@ -1,6 +1,8 @@
 namespace FpsoLayout.Dxf.Geometry;
 
-/// <summary>Centre + U cos t + V sin t for t from Start over Sweep: a circular or elliptical arc under any transform.</summary>
+/// <summary>
+/// Centre + U cos t + V sin t for t from Start over Sweep: a circular or elliptical arc under any transform.
+/// </summary>
 internal readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, double Sweep)
 {
     private const double SameAngle = 1e-9;
@@ -11,15 +13,19 @@ internal readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, doub
     public static Arc Between(Vec centre, Vec u, Vec v, double start, double end) =>
         new(centre, u, v, Wrap(start), Wrap(end - start) is > SameAngle and double sweep ? sweep : Math.Tau);
 
-    /// <summary>A polyline's segment in a plane of constant z. The bulge is the tangent of a quarter of its angle.</summary>
+    /// <summary>
+    /// A polyline's segment in a plane of constant z. The bulge is the tangent of a quarter of its angle.
+    /// </summary>
     public static Arc OfBulge(Vec from, Vec to, double bulge)
     {
         Vec chord = to - from;
         Vec centre = from + chord * 0.5 + Vec.UnitZ.Cross(chord) * ((1 / bulge - bulge) / 4);
-        return new Arc(centre, from - centre, Vec.UnitZ.Cross(from - centre) * Math.Sign(bulge), 0, 4 * Math.Atan(Math.Abs(bulge)));
+        Vec across = Vec.UnitZ.Cross(from - centre) * Math.Sign(bulge);
+        return new Arc(centre, from - centre, across, 0, 4 * Math.Atan(Math.Abs(bulge)));
     }
 
-    public Arc In(in Frame frame) => this with { Centre = frame.Point(Centre), U = frame.Vector(U), V = frame.Vector(V) };
+    public Arc In(in Frame frame) =>
+        this with { Centre = frame.Point(Centre), U = frame.Vector(U), V = frame.Vector(V) };
 
     /// <summary>The point at an angle past the start.</summary>
     public Vec At(double angle)
@@ -37,7 +43,8 @@ internal readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, doub
         }
 
         Bounds bounds = Geometry.Bounds.Empty.With(At(0)).With(At(Sweep));
-        foreach (Vec direction in (ReadOnlySpan<Vec>)[Vec.UnitX, -Vec.UnitX, Vec.UnitY, -Vec.UnitY, Vec.UnitZ, -Vec.UnitZ])
+        ReadOnlySpan<Vec> directions = [Vec.UnitX, -Vec.UnitX, Vec.UnitY, -Vec.UnitY, Vec.UnitZ, -Vec.UnitZ];
+        foreach (Vec direction in directions)
         {
             bounds = Furthest(direction) is var angle && angle < Sweep ? bounds.With(At(angle)) : bounds;
         }
@@ -45,12 +52,16 @@ internal readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, doub
         return bounds;
     }
 
-    /// <summary>In order, without the ends: even samples, and the exact extremes both ways along each direction.</summary>
+    /// <summary>
+    /// In order, without the ends: even samples, and the exact extremes both ways along each direction.
+    /// </summary>
     public IEnumerable<Vec> Between(IEnumerable<Vec> directions, int samplesPerTurn)
     {
         Arc arc = this;
-        IEnumerable<double> samples = Enumerable.Range(0, samplesPerTurn).Select(i => Wrap(i * Math.Tau / samplesPerTurn - arc.Start));
-        IEnumerable<double> extremes = directions.SelectMany(direction => (double[])[arc.Furthest(direction), arc.Furthest(-direction)]);
+        IEnumerable<double> samples = Enumerable.Range(0, samplesPerTurn)
+            .Select(i => Wrap(i * Math.Tau / samplesPerTurn - arc.Start));
+        IEnumerable<double> extremes = directions
+            .SelectMany(direction => (double[])[arc.Furthest(direction), arc.Furthest(-direction)]);
         double last = 0;
         foreach (double angle in samples.Concat(extremes).Order())
         {

@@ -28,7 +28,8 @@ public readonly record struct Frame(Vec X, Vec Y, Vec Z, Vec Origin)
         return new Frame(new Vec(cos, sin, 0), new Vec(-sin, cos, 0), Vec.UnitZ, origin);
     }
 
-    internal Vec Vector(Vec v) => new(X.X * v.X + Y.X * v.Y + Z.X * v.Z, X.Y * v.X + Y.Y * v.Y + Z.Y * v.Z, X.Z * v.X + Y.Z * v.Y + Z.Z * v.Z);
+    internal Vec Vector(Vec v) => new(
+        X.X * v.X + Y.X * v.Y + Z.X * v.Z, X.Y * v.X + Y.Y * v.Y + Z.Y * v.Z, X.Z * v.X + Y.Z * v.Y + Z.Z * v.Z);
 
     internal Vec Point(Vec p) => Origin + Vector(p);
 

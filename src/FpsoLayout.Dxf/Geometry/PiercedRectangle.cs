@@ -1,12 +1,15 @@
 namespace FpsoLayout.Dxf.Geometry;
 
-/// <summary>What is left in plan of a rectangle when others are cut from it, found on the grid of all their sides.</summary>
+/// <summary>
+/// What is left in plan of a rectangle when others are cut from it, found on the grid of all their sides.
+/// </summary>
 internal sealed class PiercedRectangle
 {
     private const int Cut = -1;
 
     // Anticlockwise: the direction of each side of a cell, and the corner where that side starts.
-    private static readonly (int X, int Y)[] Steps = [(1, 0), (0, 1), (-1, 0), (0, -1)], Starts = [(0, 0), (1, 0), (1, 1), (0, 1)];
+    private static readonly (int X, int Y)[] Steps = [(1, 0), (0, 1), (-1, 0), (0, -1)];
+    private static readonly (int X, int Y)[] Starts = [(0, 0), (1, 0), (1, 1), (0, 1)];
 
     private readonly List<double> xs, ys;
 
@@ -70,7 +73,8 @@ internal sealed class PiercedRectangle
         return [.. lines, last];
     }
 
-    private static int Nearest(List<double> lines, double value) => Enumerable.Range(0, lines.Count).MinBy(i => Math.Abs(lines[i] - value));
+    private static int Nearest(List<double> lines, double value) =>
+        Enumerable.Range(0, lines.Count).MinBy(i => Math.Abs(lines[i] - value));
 
     private bool IsLeft(int x, int y) => (uint)x < xs.Count - 1 && (uint)y < ys.Count - 1 && pieces[x, y] != Cut;
 

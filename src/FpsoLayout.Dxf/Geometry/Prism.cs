@@ -1,6 +1,8 @@
 namespace FpsoLayout.Dxf.Geometry;
 
-/// <summary>A flat face. Seen from outside, its first loop runs anticlockwise and those of its holes clockwise.</summary>
+/// <summary>
+/// A flat face. Seen from outside, its first loop runs anticlockwise and those of its holes clockwise.
+/// </summary>
 internal sealed record Face(Vec Normal, IReadOnlyList<Corner[]> Loops);
 
 /// <summary>Compared by identity: where two openings meet at a point, there are two corners in one place.</summary>
@@ -9,7 +11,9 @@ internal sealed class Corner(Vec point)
     public Vec Point { get; } = point;
 }
 
-/// <summary>The faces of a box with vertical openings, which may overlap, reach its sides or cut it in pieces.</summary>
+/// <summary>
+/// The faces of a box with vertical openings, which may overlap, reach its sides or cut it in pieces.
+/// </summary>
 internal sealed class Prism(Bounds box, IReadOnlyList<Bounds> openings)
 {
     // A hundred times the tolerance of the ACIS modeller.
@@ -22,7 +26,8 @@ internal sealed class Prism(Bounds box, IReadOnlyList<Bounds> openings)
     [
         .. Outlines().Select(piece =>
         {
-            Corner[][] bottom = [.. piece.Select(loop => At(loop, box.Min.Z))], top = [.. piece.Select(loop => At(loop, box.Max.Z))];
+            Corner[][] bottom = [.. piece.Select(loop => At(loop, box.Min.Z))];
+            Corner[][] top = [.. piece.Select(loop => At(loop, box.Max.Z))];
             return (List<Face>)
             [
                 new(-Vec.UnitZ, [.. bottom.Select(loop => Enumerable.Reverse(loop).ToArray())]),
@@ -32,10 +37,14 @@ internal sealed class Prism(Bounds box, IReadOnlyList<Bounds> openings)
         }),
     ];
 
-    /// <summary>Faces of four corners. With openings, the walls show the outline, and the tiles of top and bottom hide their edges.</summary>
+    /// <summary>
+    /// Faces of four corners. With openings, the walls show the outline, and the tiles of top and bottom hide their
+    /// edges.
+    /// </summary>
     public List<(Vec[] Corners, bool HasEdges)> MeshFaces(IReadOnlyList<Bounds> tiles)
     {
-        IEnumerable<Face> faces = Lumps().SelectMany(lump => lump).Where(face => openings.Count == 0 || face.Normal.Z == 0);
+        IEnumerable<Face> faces = Lumps().SelectMany(lump => lump)
+            .Where(face => openings.Count == 0 || face.Normal.Z == 0);
         return
         [
             .. faces.Select(face => (Array.ConvertAll(face.Loops[0], corner => corner.Point), true)),
@@ -63,7 +72,8 @@ internal sealed class Prism(Bounds box, IReadOnlyList<Bounds> openings)
     private static IEnumerable<Face> Walls(Corner[] bottom, Corner[] top) =>
         from i in Enumerable.Range(0, bottom.Length)
         let next = (i + 1) % bottom.Length
-        select new Face((bottom[next].Point - bottom[i].Point).Unit.Cross(Vec.UnitZ), [[bottom[i], bottom[next], top[next], top[i]]]);
+        let normal = (bottom[next].Point - bottom[i].Point).Unit.Cross(Vec.UnitZ)
+        select new Face(normal, [[bottom[i], bottom[next], top[next], top[i]]]);
 
     private List<List<List<Vec>>> Outlines() => openings.Count == 0
         ? [[[box.Min, box.Min with { X = box.Max.X }, box.Max, box.Min with { Y = box.Max.Y }]]]

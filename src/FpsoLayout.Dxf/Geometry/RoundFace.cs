@@ -1,9 +1,12 @@
 namespace FpsoLayout.Dxf.Geometry;
 
-/// <summary>A part of a torus, or of a sphere, which is a torus whose ring has no radius. It can bulge beyond its edges.</summary>
+/// <summary>
+/// A part of a torus, or of a sphere, which is a torus whose ring has no radius. It can bulge beyond its edges.
+/// </summary>
 /// <param name="Frame">Where the solid that the face belongs to is placed.</param>
 /// <param name="Rim">Short steps along the edges, with the face on their left as seen from outside the tube.</param>
-internal sealed record RoundFace(Frame Frame, Vec Centre, Vec Axis, double Ring, double Tube, IReadOnlyList<(Vec From, Vec To)> Rim)
+internal sealed record RoundFace(
+    Frame Frame, Vec Centre, Vec Axis, double Ring, double Tube, IReadOnlyList<(Vec From, Vec To)> Rim)
 {
     /// <summary>The point of the face that lies furthest in a direction; null if that is on an edge.</summary>
     public Vec? Furthest(Vec direction)

@@ -3,7 +3,8 @@ namespace FpsoLayout.Dxf.Geometry;
 /// <summary>An entity's geometry as points, arcs and round faces, which can be measured exactly in any frame.</summary>
 internal sealed class Shape
 {
-    private static readonly Vec[] AxisDirections = [Vec.UnitX, -Vec.UnitX, Vec.UnitY, -Vec.UnitY, Vec.UnitZ, -Vec.UnitZ];
+    private static readonly Vec[] AxisDirections =
+        [Vec.UnitX, -Vec.UnitX, Vec.UnitY, -Vec.UnitY, Vec.UnitZ, -Vec.UnitZ];
 
     private readonly List<Vec> points = [];
     private List<(int PointsBefore, Arc Arc)>? arcs;
@@ -63,14 +64,17 @@ internal sealed class Shape
         return Thickness == default ? bounds : bounds.Swept(frame.Vector(Thickness));
     }
 
-    /// <summary>Points of the shape, in order if it is a curve, among them its exact extremes along each direction.</summary>
+    /// <summary>
+    /// Points of the shape, in order if it is a curve, among them its exact extremes along each direction.
+    /// </summary>
     public List<Vec> Trace(Frame frame, IReadOnlyList<Vec> directions, int samplesPerTurn)
     {
         var traced = new List<Vec>(points.Count);
         for (int i = 0, arc = 0; i < points.Count; i++)
         {
             traced.Add(frame.Point(points[i]));
-            for (; arc < arcs?.Count && arcs[arc].PointsBefore <= i + 1 && traced.Count <= DxfLimits.PlacedPoints; arc++)
+            for (; arc < arcs?.Count && arcs[arc].PointsBefore <= i + 1
+                && traced.Count <= DxfLimits.PlacedPoints; arc++)
             {
                 traced.AddRange(arcs[arc].Arc.In(frame).Between(directions, samplesPerTurn));
             }
@@ -78,7 +82,8 @@ internal sealed class Shape
 
         if (faces?.Count > 0)
         {
-            IEnumerable<Vec> compass = Enumerable.Range(0, samplesPerTurn).Select(i => Frame.Turned(360.0 * i / samplesPerTurn, default).X);
+            IEnumerable<Vec> compass = Enumerable.Range(0, samplesPerTurn)
+                .Select(i => Frame.Turned(360.0 * i / samplesPerTurn, default).X);
             traced.AddRange(Bulges(frame, [.. directions, .. directions.Select(direction => -direction), .. compass]));
         }
 
@@ -91,5 +96,6 @@ internal sealed class Shape
     }
 
     private IEnumerable<Vec> Bulges(Frame frame, Vec[] directions) =>
-        faces!.SelectMany(face => directions.Select(direction => face.Furthest(frame.PullBack(direction)))).OfType<Vec>().Select(frame.Point);
+        faces!.SelectMany(face => directions.Select(direction => face.Furthest(frame.PullBack(direction))))
+            .OfType<Vec>().Select(frame.Point);
 }

@@ -7,7 +7,8 @@ internal static class Splines
 
     /// <summary>A NURBS curve, by de Boor's algorithm.</summary>
     /// <param name="weights">Empty unless the curve is rational.</param>
-    public static IEnumerable<Vec> FromControlPoints(int degree, List<double> knots, List<Vec> controls, List<double> weights)
+    public static IEnumerable<Vec> FromControlPoints(
+        int degree, List<double> knots, List<Vec> controls, List<double> weights)
     {
         if (degree is < 1 or > HighestDegree || controls.Count <= degree || knots.Count != controls.Count + degree + 1
             || knots.Zip(knots.Skip(1)).Any(pair => pair.First > pair.Second) || knots[degree] == knots[controls.Count])
@@ -32,7 +33,9 @@ internal static class Splines
         }
     }
 
-    /// <summary>The cubic through fit points, by chord length as CAD programs draw it. A zero tangent leaves that end free.</summary>
+    /// <summary>
+    /// The cubic through fit points, by chord length as CAD programs draw it. A zero tangent leaves that end free.
+    /// </summary>
     public static IEnumerable<Vec> FromFitPoints(List<Vec> fitPoints, Vec startTangent, Vec endTangent)
     {
         Vec[] points = [.. fitPoints.Where((point, i) => i == 0 || (point - fitPoints[i - 1]).Length > 0)];
@@ -63,7 +66,8 @@ internal static class Splines
             for (int j = degree; j >= round; j--)
             {
                 double low = knots[span - degree + j], share = (t - low) / (knots[span + 1 + j - round] - low);
-                work[j] = (work[j - 1].Point * (1 - share) + work[j].Point * share, double.Lerp(work[j - 1].Weight, work[j].Weight, share));
+                Vec point = work[j - 1].Point * (1 - share) + work[j].Point * share;
+                work[j] = (point, double.Lerp(work[j - 1].Weight, work[j].Weight, share));
             }
         }
 
@@ -81,7 +85,8 @@ internal static class Splines
         for (int i = 1; i <= last; i++)
         {
             (double below, double diagonal, double above, Vec right) = i < last
-                ? (chords[i], 2 * (chords[i - 1] + chords[i]), chords[i - 1], (Secant(i - 1) * chords[i] + Secant(i) * chords[i - 1]) * 3)
+                ? (chords[i], 2 * (chords[i - 1] + chords[i]), chords[i - 1],
+                    (Secant(i - 1) * chords[i] + Secant(i) * chords[i - 1]) * 3)
                 : endTangent == default ? (1, 2, 0, Secant(i - 1) * 3) : (0, 1, 0, endTangent);
             double pivot = diagonal - below * upper[i - 1];
             (upper[i], slopes[i]) = (above / pivot, (right - slopes[i - 1] * below) * (1 / pivot));

@@ -24,5 +24,6 @@ public readonly record struct Vec(double X, double Y, double Z)
 
     internal double Dot(Vec other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    internal Vec Cross(Vec other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Vec Cross(Vec other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 }

@@ -5,7 +5,9 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Tags;
 
-/// <summary>The tags of one record, without comments and 102 groups. Load it again and again to read without allocating.</summary>
+/// <summary>
+/// The tags of one record, without comments and 102 groups. Load it again and again to read without allocating.
+/// </summary>
 internal sealed class Record(DxfFile file)
 {
     private Tag[] tags = new Tag[32];
@@ -14,7 +16,9 @@ internal sealed class Record(DxfFile file)
 
     public string Type => file.Records.TypeOf(Index);
 
-    /// <summary>How many tags the record has of its own. An embedded object's follow, and then the extended data.</summary>
+    /// <summary>
+    /// How many tags the record has of its own. An embedded object's follow, and then the extended data.
+    /// </summary>
     public int Count { get; private set; }
 
     public int ExtendedDataStart { get; private set; }
@@ -57,7 +61,9 @@ internal sealed class Record(DxfFile file)
             }
         }
 
-        (Count, ExtendedDataStart, CountWithExtendedData) = (own < 0 ? count : own, extended < 0 ? count : extended, count);
+        Count = own < 0 ? count : own;
+        ExtendedDataStart = extended < 0 ? count : extended;
+        CountWithExtendedData = count;
         return this;
     }
 
@@ -96,7 +102,8 @@ internal sealed class Record(DxfFile file)
     /// <summary>The point whose x is at this position. Its y and z follow, or else are zero.</summary>
     public Vec PointAt(int i)
     {
-        bool Has(int offset) => i + offset < CountWithExtendedData && tags[i + offset].Code == tags[i].Code + 10 * offset;
+        bool Has(int offset) =>
+            i + offset < CountWithExtendedData && tags[i + offset].Code == tags[i].Code + 10 * offset;
         return new Vec(NumberAt(i), Has(1) ? NumberAt(i + 1) : 0, Has(2) ? NumberAt(i + 2) : 0);
     }
 
@@ -134,11 +141,14 @@ internal sealed class Record(DxfFile file)
         }
     }
 
-    /// <summary>A long text's 3 tags and then its 1, with its backslashes left as they are. A character may straddle two tags.</summary>
+    /// <summary>
+    /// A long text's 3 tags and then its 1, with its backslashes left as they are. A character may straddle two tags.
+    /// </summary>
     public string JoinedText(int from, int to)
     {
         var bytes = new List<byte>();
-        foreach (int i in Enumerable.Range(from, to - from).Where(i => tags[i].Code is 1 or 3).OrderBy(i => tags[i].Code == 1))
+        IEnumerable<int> parts = Enumerable.Range(from, to - from).Where(i => tags[i].Code is 1 or 3);
+        foreach (int i in parts.OrderBy(i => tags[i].Code == 1))
         {
             bytes.AddRange(ValueAt(i));
         }

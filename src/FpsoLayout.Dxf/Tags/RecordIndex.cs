@@ -4,7 +4,9 @@ namespace FpsoLayout.Dxf.Tags;
 /// <param name="End">The record that ends it.</param>
 internal sealed record Section(string Name, int Head, int End);
 
-/// <summary>Where each record and section starts. Building it proves that the file is whole tags up to its EOF.</summary>
+/// <summary>
+/// Where each record and section starts. Building it proves that the file is whole tags up to its EOF.
+/// </summary>
 internal sealed class RecordIndex
 {
     private readonly TagScanner scanner;
@@ -33,7 +35,8 @@ internal sealed class RecordIndex
 
     /// <summary>The records in a section, and in any other of the same name.</summary>
     public IEnumerable<int> In(string name) =>
-        sections.Where(section => section.Name == name).SelectMany(section => Enumerable.Range(section.Head + 1, section.End - section.Head - 1));
+        sections.Where(section => section.Name == name)
+            .SelectMany(section => Enumerable.Range(section.Head + 1, section.End - section.Head - 1));
 
     /// <summary>Whether a record belongs to the entity before it.</summary>
     public bool IsPart(int record) => TypeOf(record) is "VERTEX" or "ATTRIB" or "SEQEND";
@@ -52,7 +55,8 @@ internal sealed class RecordIndex
 
     public IEnumerable<Tag> TagsOf(int record)
     {
-        for (int position = StartOf(record); position < StartOf(record + 1) && scanner.TryNext(ref position, out Tag tag);)
+        for (int position = StartOf(record);
+            position < StartOf(record + 1) && scanner.TryNext(ref position, out Tag tag);)
         {
             yield return tag;
         }
@@ -106,7 +110,8 @@ internal sealed class RecordIndex
                 "the file is truncated: it ends before its EOF mark",
                 "If it is still being saved or copied, wait for that to finish. Otherwise save it as DXF again.",
                 Place(position, line))
-            : DxfException.Damaged("the file is damaged: this line should hold a DXF group code", Place(position, line));
+            : DxfException.Damaged(
+                "the file is damaged: this line should hold a DXF group code", Place(position, line));
     }
 
     private void FindSections()
@@ -127,7 +132,8 @@ internal sealed class RecordIndex
             string name = TagsOf(head).Where(tag => tag.Code == 2).Select(scanner.Word).FirstOrDefault("");
             if (TypeOf(end) != "ENDSEC")
             {
-                throw DxfException.Damaged("the file is damaged or truncated: the section that starts here never ends", PlaceOf(head));
+                throw DxfException.Damaged(
+                    "the file is damaged or truncated: the section that starts here never ends", PlaceOf(head));
             }
 
             sections.Add(new Section(name, head, end));

@@ -25,8 +25,10 @@ internal static class GroupCode
 
     public static ValueKind KindOf(int code) => code switch
     {
-        (>= 10 and <= 59) or (>= 110 and <= 149) or (>= 210 and <= 239) or (>= 460 and <= 469) or (>= 1010 and <= 1059) => ValueKind.Double,
-        (>= 60 and <= 79) or (>= 170 and <= 179) or (>= 270 and <= 289) or (>= 370 and <= 389) or (>= 400 and <= 409) => ValueKind.Int16,
+        (>= 10 and <= 59) or (>= 110 and <= 149) or (>= 210 and <= 239)
+            or (>= 460 and <= 469) or (>= 1010 and <= 1059) => ValueKind.Double,
+        (>= 60 and <= 79) or (>= 170 and <= 179) or (>= 270 and <= 289)
+            or (>= 370 and <= 389) or (>= 400 and <= 409) => ValueKind.Int16,
         >= 1060 and <= 1070 => ValueKind.Int16,
         (>= 90 and <= 99) or (>= 420 and <= 429) or (>= 440 and <= 459) or 1071 => ValueKind.Int32,
         >= 160 and <= 169 => ValueKind.Int64,
@@ -36,5 +38,6 @@ internal static class GroupCode
     };
 
     /// <summary>Whether the value is the handle of another record.</summary>
-    public static bool IsReference(int code) => code is (>= 330 and <= 369) or (>= 390 and <= 399) or 480 or 481 or 1005;
+    public static bool IsReference(int code) =>
+        code is (>= 330 and <= 369) or (>= 390 and <= 399) or 480 or 481 or 1005;
 }

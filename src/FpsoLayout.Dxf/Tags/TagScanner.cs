@@ -47,7 +47,8 @@ internal sealed class TagScanner
     private static ReadOnlySpan<byte> BinarySentinel => "AutoCAD Binary DXF\r\n\u001a\0"u8;
 
     /// <summary>Reads the tag at the position and moves past it; false if no whole tag is there.</summary>
-    public bool TryNext(ref int position, out Tag tag) => IsBinary ? TryNextBinary(ref position, out tag) : TryNextAscii(ref position, out tag);
+    public bool TryNext(ref int position, out Tag tag) =>
+        IsBinary ? TryNextBinary(ref position, out tag) : TryNextAscii(ref position, out tag);
 
     public ReadOnlySpan<byte> Value(Tag tag) => Bytes.AsSpan(tag.ValueStart, tag.ValueLength);
 
@@ -57,7 +58,8 @@ internal sealed class TagScanner
     public static string Word(ReadOnlySpan<byte> value) => Encoding.Latin1.GetString(value).Trim().ToUpperInvariant();
 
     /// <summary>Zero if the value is empty or is not a handle.</summary>
-    public ulong Handle(Tag tag) => Utf8Parser.TryParse(Value(tag).Trim((byte)' '), out ulong handle, out _, 'X') ? handle : 0;
+    public ulong Handle(Tag tag) =>
+        Utf8Parser.TryParse(Value(tag).Trim((byte)' '), out ulong handle, out _, 'X') ? handle : 0;
 
     public bool TryNumber(Tag tag, out double number)
     {

@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace FpsoLayout.Dxf.Tags;
 
-/// <summary>Turns a file's text values into strings and back: its code page, and the escapes for what that lacks.</summary>
+/// <summary>
+/// Turns a file's text values into strings and back: its code page, and the escapes for what that lacks.
+/// </summary>
 internal sealed partial class TextCodec(string codePage, bool isBinary)
 {
     /// <summary>The most bytes in a value that every version accepts.</summary>
@@ -21,7 +23,9 @@ internal sealed partial class TextCodec(string codePage, bool isBinary)
     public string DecodeBytes(ReadOnlySpan<byte> value)
     {
         string text = Ascii.IsValid(value) ? Encoding.ASCII.GetString(value) : DecodeNonAscii(value);
-        return isBinary || !text.Contains('^') ? text : Caret().Replace(text, m => m.Value[1] == ' ' ? "^" : $"{(char)(m.Value[1] - '@')}");
+        return isBinary || !text.Contains('^')
+            ? text
+            : Caret().Replace(text, m => m.Value[1] == ' ' ? "^" : $"{(char)(m.Value[1] - '@')}");
     }
 
     public static string Unescape(string text) => text.Contains('\\') ? Escape().Replace(text, Character) : text;
@@ -29,7 +33,9 @@ internal sealed partial class TextCodec(string codePage, bool isBinary)
     /// <summary>As many whole characters as fit in one value.</summary>
     public byte[] Encode(string text)
     {
-        if (text.Length <= LongestValue && !text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('^', '\\'))
+        if (text.Length <= LongestValue
+            && !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            && !text.AsSpan().ContainsAny('^', '\\'))
         {
             return Encoding.ASCII.GetBytes(text);
         }
@@ -65,12 +71,16 @@ internal sealed partial class TextCodec(string codePage, bool isBinary)
         return page == Encoding.UTF8.CodePage ? Encoding.UTF8 : Page(page);
     }
 
-    private static int TrailingNumber(string name) =>
-        ushort.TryParse(name.AsSpan(name.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1), CultureInfo.InvariantCulture, out ushort n) ? n : 1252;
+    private static int TrailingNumber(string name)
+    {
+        ReadOnlySpan<char> digits = name.AsSpan(name.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1);
+        return ushort.TryParse(digits, CultureInfo.InvariantCulture, out ushort number) ? number : 1252;
+    }
 
     // Pages that do not extend ASCII, such as EBCDIC, can only be a mistake in the header.
     private static Encoding Page(int number) =>
-        number > 0 && number <= ushort.MaxValue && CodePagesEncodingProvider.Instance.GetEncoding(number) is { } page && page.GetString("A"u8) == "A"
+        number > 0 && number <= ushort.MaxValue
+        && CodePagesEncodingProvider.Instance.GetEncoding(number) is { } page && page.GetString("A"u8) == "A"
             ? page
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 

@@ -3,7 +3,9 @@ using FpsoLayout.Dxf.Tags;
 
 namespace FpsoLayout.Dxf.Writing;
 
-/// <summary>Adds to a drawing and removes from it, in its own version and form. Every other record is kept byte for byte.</summary>
+/// <summary>
+/// Adds to a drawing and removes from it, in its own version and form. Every other record is kept byte for byte.
+/// </summary>
 public sealed class DxfEditor
 {
     private const int White = 7;
@@ -43,7 +45,8 @@ public sealed class DxfEditor
     /// <returns>The block's name in the file, which is legal and was not in use.</returns>
     public string AddBlock(string name, IEnumerable<NewEntity> members, IReadOnlyList<AttributeText> attributes)
     {
-        string unused = Enumerable.Range(1, int.MaxValue).Select(n => SymbolNames.Legal(name, file, n == 1 ? "" : $"-{n}"))
+        string unused = Enumerable.Range(1, int.MaxValue)
+            .Select(n => SymbolNames.Legal(name, file, n == 1 ? "" : $"-{n}"))
             .First(legal => !blocks.ContainsKey(legal) && !blockRecords.Has(legal) && !newBlocks.Contains(legal));
         List<NewEntity> all = [.. members];
         Define(unused, attributes.Count > 0, writer =>
@@ -54,14 +57,19 @@ public sealed class DxfEditor
         return unused;
     }
 
-    /// <summary>Keeps data in a block that is never inserted, on a point for each part, in place of the application's data there.</summary>
+    /// <summary>
+    /// Keeps data in a block that is never inserted, on a point for each part, in place of the application's data
+    /// there.
+    /// </summary>
     public void KeepData(string block, string application, IReadOnlyList<ExtendedData> parts)
     {
-        void WriteParts(EntityWriter writer) => parts.ToList().ForEach(part => Write(writer, new NewPoint("0", default), _ => part));
+        void WriteParts(EntityWriter writer) =>
+            parts.ToList().ForEach(part => Write(writer, new NewPoint("0", default), _ => part));
         if (blocks.TryGetValue(block, out Block? existing))
         {
             Enumerable.Range(existing.Head + 1, existing.End - existing.Head - 1)
-                .Where(i => file.Records.TypeOf(i) == "POINT" && file.Load(i).ExtendedData(application).Any()).ToList().ForEach(splice.Remove);
+                .Where(i => file.Records.TypeOf(i) == "POINT" && file.Load(i).ExtendedData(application).Any())
+                .ToList().ForEach(splice.Remove);
             WriteParts(WriterFor(splice.Before(existing.End), block));
         }
         else if (parts.Count > 0)
@@ -75,7 +83,8 @@ public sealed class DxfEditor
     public IReadOnlyList<(ModelEntity Entity, string Dependant)> Remove(IReadOnlyList<ModelEntity> entities)
     {
         Dictionary<int, string> kept = new Removal(file).Remove(entities.Select(entity => entity.Record), splice);
-        return [.. entities.Where(entity => kept.ContainsKey(entity.Record)).Select(entity => (entity, kept[entity.Record]))];
+        IEnumerable<ModelEntity> refused = entities.Where(entity => kept.ContainsKey(entity.Record));
+        return [.. refused.Select(entity => (entity, kept[entity.Record]))];
     }
 
     /// <summary>Writes the whole edited file. This ends the editor's use.</summary>
@@ -88,7 +97,8 @@ public sealed class DxfEditor
         splice.WriteTo(output);
     }
 
-    private EntityWriter WriterFor(TagWriter tags, string block) => new(file, tags, handles, blockRecords.HandleOf(block), name => AddLayer(name));
+    private EntityWriter WriterFor(TagWriter tags, string block) =>
+        new(file, tags, handles, blockRecords.HandleOf(block), name => AddLayer(name));
 
     private void Write(EntityWriter writer, NewEntity entity, Func<string, ExtendedData>? mark)
     {
@@ -111,8 +121,10 @@ public sealed class DxfEditor
         }
 
         TagWriter tags = splice.AtEndOf("BLOCKS");
-        TagWriter Start(string type) => tags.Head(type, handles.Next(), blockRecords.HandleOf(name)).Subclass("AcDbEntity").Text(8, "0");
-        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, hasAttributes ? 2 : 0).Point(10, default).Text(3, name).Text(1, "");
+        TagWriter Start(string type) =>
+            tags.Head(type, handles.Next(), blockRecords.HandleOf(name)).Subclass("AcDbEntity").Text(8, "0");
+        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, hasAttributes ? 2 : 0)
+            .Point(10, default).Text(3, name).Text(1, "");
         writeMembers(WriterFor(tags, name));
         Start("ENDBLK").Subclass("AcDbBlockEnd");
     }

@@ -20,14 +20,21 @@ internal sealed class Handles
             highest = tag.Code is 5 or 105 && tag != seed ? Math.Max(highest, file.Scanner.Handle(tag)) : highest;
         }
 
-        bool isHandling = file.HeaderValue("$HANDLING") is { } flag && file.Scanner.TryNumber(flag, out double value) && value != 0;
+        bool isHandling = file.HeaderValue("$HANDLING") is { } flag
+            && file.Scanner.TryNumber(flag, out double value) && value != 0;
         if (highest > 0 || isHandling || file.Version >= DxfVersion.R13)
         {
-            first = next = Math.Max(Math.Min(highest, ulong.MaxValue - 1) + 1, seed is { } stated ? file.Scanner.Handle(stated) : 0);
+            ulong seeded = seed is { } stated ? file.Scanner.Handle(stated) : 0;
+            first = next = Math.Max(Math.Min(highest, ulong.MaxValue - 1) + 1, seeded);
         }
     }
 
-    public ulong Next() => next == 0 ? 0 : next < ulong.MaxValue ? next++ : throw DxfException.Damaged("the drawing has no handles left");
+    public ulong Next() => next switch
+    {
+        0 => 0,
+        ulong.MaxValue => throw DxfException.Damaged("the drawing has no handles left"),
+        _ => next++,
+    };
 
     /// <summary>Too low a seed makes AutoCAD refuse the file.</summary>
     public void RaiseSeed(Splice splice)

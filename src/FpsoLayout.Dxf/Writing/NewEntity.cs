@@ -18,7 +18,8 @@ public sealed record NewBox(string Layer, Bounds Box, bool IsSolid) : NewEntity(
     /// <summary>Boxes that tile what the openings leave, since a mesh's face can have no hole.</summary>
     public IReadOnlyList<Bounds> Tiles { get; init; } = [];
 
-    public override Vec Centre => Openings.Count == 0 ? Box.Centre : Tiles.Aggregate(Bounds.Empty, (all, tile) => all.Union(tile)).Centre;
+    public override Vec Centre =>
+        Openings.Count == 0 ? Box.Centre : Tiles.Aggregate(Bounds.Empty, (all, tile) => all.Union(tile)).Centre;
 
     /// <summary>Its edges on the same layer, for programs that skip solids. None if it is too thin for one.</summary>
     public IEnumerable<NewPolyline> Edges() => new Prism(Box, Openings) is { IsFlat: false } prism
@@ -44,7 +45,8 @@ public sealed record NewText(string Layer, string Text, Vec Position, double Hei
 }
 
 /// <param name="Block">As <see cref="DxfEditor.AddBlock"/> named it.</param>
-public sealed record NewInsert(string Layer, string Block, Vec Position, IReadOnlyList<AttributeText> Attributes) : NewEntity(Layer)
+public sealed record NewInsert(string Layer, string Block, Vec Position, IReadOnlyList<AttributeText> Attributes)
+    : NewEntity(Layer)
 {
     public override Vec Centre => Position;
 }

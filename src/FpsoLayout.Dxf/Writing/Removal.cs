@@ -12,7 +12,9 @@ internal sealed class Removal(DxfFile file)
     private readonly Dictionary<int, int> doomed = [];
     private readonly Dictionary<ulong, int> entityByHandle = [];
 
-    /// <returns>The entities that stay because another record depends on them, each with a description of that record.</returns>
+    /// <returns>
+    /// The entities that stay because another record depends on them, each with a description of that record.
+    /// </returns>
     public Dictionary<int, string> Remove(IEnumerable<int> entities, Splice splice)
     {
         foreach (int entity in entities)
@@ -31,7 +33,8 @@ internal sealed class Removal(DxfFile file)
             FindReferences(kept, listings);
         }
 
-        listings.Where(listing => !kept.ContainsKey(listing.Entity)).ToList().ForEach(listing => splice.Replace(listing.Tag));
+        listings.Where(listing => !kept.ContainsKey(listing.Entity)).ToList()
+            .ForEach(listing => splice.Replace(listing.Tag));
         doomed.Where(pair => !kept.ContainsKey(pair.Value)).ToList().ForEach(pair => splice.Remove(pair.Key));
         return kept;
     }
@@ -82,10 +85,14 @@ internal sealed class Removal(DxfFile file)
             }
 
             bool isBracketed = false;
-            for (int position = file.Records.StartOf(i); position < file.Records.StartOf(i + 1) && file.Scanner.TryNext(ref position, out Tag tag);)
+            for (int position = file.Records.StartOf(i);
+                position < file.Records.StartOf(i + 1) && file.Scanner.TryNext(ref position, out Tag tag);)
             {
-                isBracketed = tag.Code == GroupCode.Bracket ? file.Scanner.Value(tag).StartsWith((byte)'{') : isBracketed;
-                if (!GroupCode.IsReference(tag.Code) || !entityByHandle.TryGetValue(file.Scanner.Handle(tag), out int entity))
+                isBracketed = tag.Code == GroupCode.Bracket
+                    ? file.Scanner.Value(tag).StartsWith((byte)'{')
+                    : isBracketed;
+                if (!GroupCode.IsReference(tag.Code)
+                    || !entityByHandle.TryGetValue(file.Scanner.Handle(tag), out int entity))
                 {
                     continue;
                 }

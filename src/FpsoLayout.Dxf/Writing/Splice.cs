@@ -5,7 +5,8 @@ namespace FpsoLayout.Dxf.Writing;
 /// <summary>Cuts and insertions in a file's bytes. All else is copied as it is.</summary>
 internal sealed class Splice(DxfFile file)
 {
-    private static readonly string[] SectionOrder = ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS", "ACDSDATA", "THUMBNAILIMAGE"];
+    private static readonly string[] SectionOrder =
+        ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS", "ACDSDATA", "THUMBNAILIMAGE"];
 
     private readonly List<(int Start, int End, TagWriter? Tags)> edits = [];
     private readonly Dictionary<string, TagWriter> newSections = [];
@@ -24,7 +25,9 @@ internal sealed class Splice(DxfFile file)
             return Before(found.End);
         }
 
-        return newSections.TryGetValue(section, out TagWriter? tags) ? tags : newSections[section] = new TagWriter(file);
+        return newSections.TryGetValue(section, out TagWriter? tags)
+            ? tags
+            : newSections[section] = new TagWriter(file);
     }
 
     /// <summary>Whatever is written to the result takes the tag's place.</summary>
@@ -40,7 +43,8 @@ internal sealed class Splice(DxfFile file)
     public void WriteTo(Stream output)
     {
         int copied = 0;
-        foreach ((int start, int end, TagWriter? tags) in edits.Concat(NewSections()).OrderBy(edit => (edit.Start, edit.End)))
+        var inOrder = edits.Concat(NewSections()).OrderBy(edit => (edit.Start, edit.End));
+        foreach ((int start, int end, TagWriter? tags) in inOrder)
         {
             output.Write(file.Scanner.Bytes.AsSpan(copied, Math.Max(0, start - copied)));
             output.Write(tags is null ? [] : tags.Written.Span);
@@ -60,7 +64,9 @@ internal sealed class Splice(DxfFile file)
     private IEnumerable<(int Start, int End, TagWriter? Tags)> NewSections() =>
         from name in SectionOrder
         where newSections.TryGetValue(name, out TagWriter? tags) && !tags.Written.IsEmpty
-        let later = file.Records.Sections.FirstOrDefault(section => Array.IndexOf(SectionOrder, section.Name) > Array.IndexOf(SectionOrder, name))
+        let rank = Array.IndexOf(SectionOrder, name)
+        let later = file.Records.Sections.FirstOrDefault(section => Array.IndexOf(SectionOrder, section.Name) > rank)
         let at = file.Records.StartOf(later?.Head ?? file.Records.Last)
-        select (at, at, (TagWriter?)new TagWriter(file).Text(0, "SECTION").Text(2, name).Append(newSections[name]).Text(0, "ENDSEC"));
+        let whole = new TagWriter(file).Text(0, "SECTION").Text(2, name).Append(newSections[name]).Text(0, "ENDSEC")
+        select (at, at, (TagWriter?)whole);
 }

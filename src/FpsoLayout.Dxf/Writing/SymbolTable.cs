@@ -16,8 +16,10 @@ internal sealed class SymbolTable
 
     public SymbolTable(DxfFile file, Handles handles, string type, string subclass)
     {
-        (this.file, this.handles, this.type, this.subclass, added) = (file, handles, type, subclass, new TagWriter(file));
-        head = file.All("TABLES", "TABLE").FirstOrDefault(table => table.Name(2).Equals(type, StringComparison.OrdinalIgnoreCase));
+        (this.file, this.handles, this.type, this.subclass) = (file, handles, type, subclass);
+        added = new TagWriter(file);
+        head = file.All("TABLES", "TABLE")
+            .FirstOrDefault(table => table.Name(2).Equals(type, StringComparison.OrdinalIgnoreCase));
         handle = head?.Handle ?? 0;
         foreach (Record entry in file.All("TABLES", type))
         {
@@ -38,7 +40,8 @@ internal sealed class SymbolTable
         }
 
         entries[name] = handles.Next();
-        return added.Head(type, entries[name], handle).Subclass("AcDbSymbolTableRecord").Subclass(subclass).Text(2, name);
+        return added.Head(type, entries[name], handle)
+            .Subclass("AcDbSymbolTableRecord").Subclass(subclass).Text(2, name);
     }
 
     public void SpliceInto(Splice splice)
@@ -50,7 +53,8 @@ internal sealed class SymbolTable
 
         if (head is null)
         {
-            splice.AtEndOf("TABLES").Text(0, "TABLE").Text(2, type).Handle(5, handle).Subclass("AcDbSymbolTable").Number(70, addedCount)
+            splice.AtEndOf("TABLES").Text(0, "TABLE").Text(2, type).Handle(5, handle)
+                .Subclass("AcDbSymbolTable").Number(70, addedCount)
                 .Append(added).Text(0, "ENDTAB");
             return;
         }

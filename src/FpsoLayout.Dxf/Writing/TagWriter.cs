@@ -7,7 +7,9 @@ using FpsoLayout.Dxf.Tags;
 
 namespace FpsoLayout.Dxf.Writing;
 
-/// <summary>Writes tags in the form of the file that they are meant for, leaving out those that its version lacks.</summary>
+/// <summary>
+/// Writes tags in the form of the file that they are meant for, leaving out those that its version lacks.
+/// </summary>
 internal sealed class TagWriter(DxfFile file)
 {
     private readonly ArrayBufferWriter<byte> bytes = new();
@@ -28,16 +30,19 @@ internal sealed class TagWriter(DxfFile file)
         if (!file.Scanner.IsBinary)
         {
             string digits = (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
-            return Text(code, kind == ValueKind.Double && !digits.AsSpan().ContainsAny('.', 'E') ? digits + ".0" : digits);
+            bool lacksPoint = kind == ValueKind.Double && !digits.AsSpan().ContainsAny('.', 'E');
+            return Text(code, lacksPoint ? digits + ".0" : digits);
         }
 
         Code(code);
-        BinaryPrimitives.WriteInt64LittleEndian(bytes.GetSpan(8), kind == ValueKind.Double ? BitConverter.DoubleToInt64Bits(number) : (long)number);
+        long bits = kind == ValueKind.Double ? BitConverter.DoubleToInt64Bits(number) : (long)number;
+        BinaryPrimitives.WriteInt64LittleEndian(bytes.GetSpan(8), bits);
         bytes.Advance(kind switch { ValueKind.Boolean => 1, ValueKind.Int16 => 2, ValueKind.Int32 => 4, _ => 8 });
         return this;
     }
 
-    public TagWriter Point(int code, Vec point) => Number(code, point.X).Number(code + 10, point.Y).Number(code + 20, point.Z);
+    public TagWriter Point(int code, Vec point) =>
+        Number(code, point.X).Number(code + 10, point.Y).Number(code + 20, point.Z);
 
     /// <summary>Writes nothing for zero, which stands for a handle that the file does not have.</summary>
     public TagWriter Handle(int code, ulong handle) => handle == 0 ? this : Text(code, Record.Show(handle));

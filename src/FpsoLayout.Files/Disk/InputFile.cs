@@ -25,9 +25,12 @@ internal static class InputFile
             fault = error switch
             {
                 _ when Directory.Exists(path) => ("this is a folder, not a file", "Name a file in it."),
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => ("file not found", SuggestNeighbour(path)),
-                UnauthorizedAccessException => ("you have no permission to read the file", "Ask its owner for access, or work on a copy."),
-                _ => ($"the file cannot be read ({error.Message.TrimEnd('.')})", "Close it in any program that has it open, and try again."),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    ("file not found", SuggestNeighbour(path)),
+                UnauthorizedAccessException =>
+                    ("you have no permission to read the file", "Ask its owner for access, or work on a copy."),
+                _ => ($"the file cannot be read ({error.Message.TrimEnd('.')})",
+                    "Close it in any program that has it open, and try again."),
             };
         }
 
@@ -35,7 +38,10 @@ internal static class InputFile
         return null;
     }
 
-    /// <summary>Reads to the end, or gives up with null after <paramref name="limit"/> bytes: a stated length may be absent or false.</summary>
+    /// <summary>
+    /// Reads to the end, or gives up with null after <paramref name="limit"/> bytes: a stated length may be absent or
+    /// false.
+    /// </summary>
     public static byte[]? ReadAtMost(Stream stream, long limit)
     {
         using var content = new MemoryStream();
@@ -58,8 +64,11 @@ internal static class InputFile
     private static string SuggestNeighbour(string path)
     {
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-        IEnumerable<string> neighbours = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
-        return Words.Nearest(Path.GetFileName(path), neighbours.Select(Path.GetFileName).OfType<string>()) is { } nearest
+        IEnumerable<string> neighbours = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions())
+            : [];
+        IEnumerable<string> names = neighbours.Select(Path.GetFileName).OfType<string>();
+        return Words.Nearest(Path.GetFileName(path), names) is { } nearest
             ? $"Did you mean \"{nearest}\"?"
             : "Check the name and the folder.";
     }

@@ -11,7 +11,9 @@ internal sealed class TemporaryFile(string folder) : IDisposable
 
     private readonly string path = Path.Combine(folder, $"{Prefix}{Environment.ProcessId}-{Guid.NewGuid():N}{Suffix}");
 
-    /// <summary>Removes what killed runs left: files whose process has ended and which no other machine holds.</summary>
+    /// <summary>
+    /// Removes what killed runs left: files whose process has ended and which no other machine holds.
+    /// </summary>
     public static void ClearStale(string folder)
     {
         var hiddenOnesToo = new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint };
@@ -30,9 +32,11 @@ internal sealed class TemporaryFile(string folder) : IDisposable
     /// <param name="permissionsOf">A file whose permissions the new one takes before it has any content.</param>
     public void Fill(Action<Stream> write, string? permissionsOf)
     {
-        using (var stream = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16))
+        using (var stream = new FileStream(
+            path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16))
         {
-            if (permissionsOf is not null && !OperatingSystem.IsWindows() && File.GetUnixFileMode(permissionsOf) != File.GetUnixFileMode(path))
+            if (permissionsOf is not null && !OperatingSystem.IsWindows()
+                && File.GetUnixFileMode(permissionsOf) != File.GetUnixFileMode(path))
             {
                 File.SetUnixFileMode(path, File.GetUnixFileMode(permissionsOf));
             }
@@ -81,7 +85,9 @@ internal sealed class TemporaryFile(string folder) : IDisposable
         }
     }
 
-    /// <summary>Only a replacement keeps a Windows file's access list, and not every network drive can do one.</summary>
+    /// <summary>
+    /// Only a replacement keeps a Windows file's access list, and not every network drive can do one.
+    /// </summary>
     private bool TryReplace(string target)
     {
         try

@@ -9,13 +9,21 @@ internal static class TextFile
 {
     /// <summary>The letter for each byte.</summary>
     private static readonly string Windows1252 =
-        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([.. Enumerable.Range(0, 256).Select(code => (byte)code)]);
+        CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            .GetString([.. Enumerable.Range(0, 256).Select(code => (byte)code)]);
 
     /// <summary>UTF-32 comes first, because its little-endian mark begins with that of UTF-16.</summary>
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
-    public static string? Read(string path, Problems problems) => InputFile.Read(path, problems) is { } bytes ? Decode(bytes, path, problems) : null;
+    public static string? Read(string path, Problems problems) =>
+        InputFile.Read(path, problems) is { } bytes ? Decode(bytes, path, problems) : null;
 
     public static string? Decode(byte[] bytes, string fileName, Problems problems)
     {
@@ -43,9 +51,13 @@ internal static class TextFile
 
     /// <summary>Drops a leading mark, and the padding and end-of-file character that some exporters add.</summary>
     public static string Tidy(string text) => text.TrimStart('\uFEFF').TrimEnd('\u001A')
-        .Replace("\0", "", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        .Replace("\0", "", StringComparison.Ordinal)
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
 
-    /// <summary>Our files are mostly digits and punctuation, which in UTF-16 have a zero in every second byte.</summary>
+    /// <summary>
+    /// Our files are mostly digits and punctuation, which in UTF-16 have a zero in every second byte.
+    /// </summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> content)
     {
         int pairs = Math.Min(content.Length, 4096) / 2, zeroFirst = 0, zeroSecond = 0;
@@ -82,6 +94,7 @@ internal static class TextFile
     /// <summary>No file says which code page it is in, so the user is shown some words to judge by.</summary>
     private static void WarnOfCodePage(string text, int position, string fileName, Problems problems) => problems.Warn(
         new Place(fileName, $"line {text.AsSpan(0, position).Count('\n') + 1}"),
-        $"the file is not UTF-8, so it is read as Windows-1252: \"{Excerpt.Of(text[Math.Max(0, position - 10)..], longest: 24)}\"",
+        "the file is not UTF-8, so it is read as Windows-1252: "
+        + $"\"{Excerpt.Of(text[Math.Max(0, position - 10)..], longest: 24)}\"",
         "If those letters are wrong, save it as UTF-8.");
 }

@@ -8,13 +8,16 @@ internal sealed record WriteFault(string Cause, string Remedy)
     private static readonly WriteFault Held =
         new("it is open in another program", "Close it there and run the command again, or write to another name.");
 
-    /// <summary>The faults that renaming a new file over the old one would not notice, or would explain badly.</summary>
+    /// <summary>
+    /// The faults that renaming a new file over the old one would not notice, or would explain badly.
+    /// </summary>
     public static WriteFault? Foresee(string target)
     {
         string folder = Path.GetDirectoryName(target) ?? target;
         return Directory.Exists(target) ? new("it is a folder", "Give the name of a file.")
             : !Directory.Exists(folder) ? new($"the folder {folder} does not exist", "Create it, or choose another.")
-            : !OperatingSystem.IsWindows() && IsReadOnly(folder) ? new($"the folder {folder} is read-only", "Allow writing to it, or choose another.")
+            : !OperatingSystem.IsWindows() && IsReadOnly(folder)
+                ? new($"the folder {folder} is read-only", "Allow writing to it, or choose another.")
             : !File.Exists(target) ? null
             : IsReadOnly(target) ? new("it is read-only", "Allow writing to it, or write to another name.")
             : Probe(target);
@@ -25,20 +28,28 @@ internal sealed record WriteFault(string Cause, string Remedy)
     {
         IOException when IsFull(error) => new("the disk is full", "Free some space, or write to another disk."),
         IOException when IsHeld(error) => Held,
-        IOException => new(error.Message.TrimEnd('.'), "Check the name, and that the disk is there and can be written to."),
-        UnauthorizedAccessException => new("you have no permission to write there", "Ask for access, or choose another folder."),
+        IOException =>
+            new(error.Message.TrimEnd('.'), "Check the name, and that the disk is there and can be written to."),
+        UnauthorizedAccessException =>
+            new("you have no permission to write there", "Ask for access, or choose another folder."),
 
         // This is how .NET reports that the system's limit on the size of a file is reached.
         ArgumentOutOfRangeException when error.TargetSite?.DeclaringType == typeof(RandomAccess) =>
-            new("it is larger than this disk or account allows a file to be", "Raise the limit, or write to another disk."),
+            new(
+                "it is larger than this disk or account allows a file to be",
+                "Raise the limit, or write to another disk."),
         _ => null,
     };
 
     /// <summary>Goes by the file's own marks, which an administrator's rights would override.</summary>
     private static bool IsReadOnly(string path) =>
-        OperatingSystem.IsWindows() ? File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly) : (File.GetUnixFileMode(path) & AnyWrite) == 0;
+        OperatingSystem.IsWindows()
+            ? File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly)
+            : (File.GetUnixFileMode(path) & AnyWrite) == 0;
 
-    /// <summary>Virus scanners and viewers hold a file for a moment after each save, so it is tried several times.</summary>
+    /// <summary>
+    /// Virus scanners and viewers hold a file for a moment after each save, so it is tried several times.
+    /// </summary>
     private static WriteFault? Probe(string target)
     {
         for (int attempt = 0; attempt < 5; attempt++)
@@ -91,5 +102,6 @@ internal sealed record WriteFault(string Cause, string Remedy)
         OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 39 or 112 or 1295 : error.HResult is 28 or 122;
 
     /// <summary>A sharing or lock violation on Windows; else EWOULDBLOCK, which macOS numbers 35.</summary>
-    private static bool IsHeld(Exception error) => OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult is 11 or 35;
+    private static bool IsHeld(Exception error) =>
+        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult is 11 or 35;
 }

@@ -7,7 +7,9 @@ using Newtonsoft.Json;
 
 namespace FpsoLayout.Files.Json;
 
-/// <summary>Reads JSON into a draft whose values know their line and path. Comments and trailing commas are let through.</summary>
+/// <summary>
+/// Reads JSON into a draft whose values know their line and path. Comments and trailing commas are let through.
+/// </summary>
 internal sealed partial class JsonParser
 {
     private readonly JsonTextReader reader;
@@ -64,7 +66,8 @@ internal sealed partial class JsonParser
                 : new Problem(
                     place,
                     $"broken JSON ({Excerpt.Of(PositionSuffix().Replace(error.Message, ""), longest: 120)})",
-                    "Look there and just before for a missing comma, quote or bracket. Numbers take a decimal point and no unit."));
+                    "Look there and just before for a missing comma, quote or bracket. "
+                        + "Numbers take a decimal point and no unit."));
         }
         catch (RefusedInputException refusal)
         {
@@ -78,7 +81,8 @@ internal sealed partial class JsonParser
     {
         if (++values > Limits.JsonValues)
         {
-            throw Refusal("", $"the file is over the limit of {Limits.JsonValues} values", "Check that it is the right file.");
+            throw Refusal(
+                "", $"the file is over the limit of {Limits.JsonValues} values", "Check that it is the right file.");
         }
 
         return reader.TokenType switch
@@ -104,10 +108,14 @@ internal sealed partial class JsonParser
         var lines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         while (Next() == JsonToken.PropertyName)
         {
-            string name = ((string)reader.Value!).Trim(), inner = path.Length == 0 ? Excerpt.Of(name) : $"{path}.{Excerpt.Of(name)}";
+            string name = ((string)reader.Value!).Trim();
+            string inner = path.Length == 0 ? Excerpt.Of(name) : $"{path}.{Excerpt.Of(name)}";
             if (!lines.TryAdd(name, reader.LineNumber))
             {
-                Fault(inner, $"duplicate key \"{Excerpt.Of(name)}\", first given on line {lines[name]}", "Keep one of them.");
+                Fault(
+                    inner,
+                    $"duplicate key \"{Excerpt.Of(name)}\", first given on line {lines[name]}",
+                    "Keep one of them.");
             }
 
             Next();
@@ -131,7 +139,9 @@ internal sealed partial class JsonParser
 
     private DraftNumber ReadNumber(string path)
     {
-        double number = reader.Value is BigInteger huge ? (double)huge : Convert.ToDouble(reader.Value, CultureInfo.InvariantCulture);
+        double number = reader.Value is BigInteger huge
+            ? (double)huge
+            : Convert.ToDouble(reader.Value, CultureInfo.InvariantCulture);
         if (!double.IsFinite(number))
         {
             Fault(path, $"{Excerpt.Of(Spelling())} is not a finite number", "Give a figure, or leave the field out.");
@@ -139,7 +149,10 @@ internal sealed partial class JsonParser
         else if (reader.TokenType == JsonToken.Integer && Spelling() is ['0', _, ..] padded)
         {
             // Newtonsoft would take 010 for the octal 8.
-            Fault(path, $"the number {Excerpt.Of(padded)} begins with a zero", "Remove the zero, or put an id in quotes.");
+            Fault(
+                path,
+                $"the number {Excerpt.Of(padded)} begins with a zero",
+                "Remove the zero, or put an id in quotes.");
         }
 
         return new DraftNumber(number, Here(path));
@@ -165,7 +178,10 @@ internal sealed partial class JsonParser
     private JsonToken Next() =>
         HasMore()
             ? reader.TokenType
-            : throw Refusal("", "broken JSON (the file ends too soon)", "Close every { and [, or restore the part that was cut off.");
+            : throw Refusal(
+                "",
+                "broken JSON (the file ends too soon)",
+                "Close every { and [, or restore the part that was cut off.");
 
     private bool HasMore()
     {
@@ -180,7 +196,8 @@ internal sealed partial class JsonParser
         return false;
     }
 
-    private Place Here(string path) => new(fileName, path.Length == 0 ? $"line {reader.LineNumber}" : $"line {reader.LineNumber}, {path}");
+    private Place Here(string path) =>
+        new(fileName, path.Length == 0 ? $"line {reader.LineNumber}" : $"line {reader.LineNumber}, {path}");
 
     private RefusedInputException Refusal(string path, string cause, string remedy) => new(Here(path), cause, remedy);
 

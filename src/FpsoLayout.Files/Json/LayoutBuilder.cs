@@ -31,7 +31,8 @@ internal static class LayoutBuilder
 
         if (fields.Has("costs") && fields.Has("modules") && !fields.Has("status"))
         {
-            problems.Error(draft.Place, "this is a project, not a layout", "Name the layout.json that was written for it.");
+            problems.Error(
+                draft.Place, "this is a project, not a layout", "Name the layout.json that was written for it.");
             return null;
         }
 
@@ -48,7 +49,9 @@ internal static class LayoutBuilder
         return problems.All.Count > before ? null : layout;
     }
 
-    /// <summary>Reads a part that is only a report, which another program may have written in a way of its own.</summary>
+    /// <summary>
+    /// Reads a part that is only a report, which another program may have written in a way of its own.
+    /// </summary>
     private static T? IfSound<T>(DraftRecord draft, Func<FieldReader, T?> read)
         where T : class
     {
@@ -58,14 +61,20 @@ internal static class LayoutBuilder
     }
 
     private static ModulePlacement ReadModule(FieldReader module) =>
-        new(module.Required.Text("id") ?? "", Coordinate(module.Required, "length") ?? 0, Coordinate(module.Required, "width") ?? 0)
+        new(
+            module.Required.Text("id") ?? "",
+            Coordinate(module.Required, "length") ?? 0,
+            Coordinate(module.Required, "width") ?? 0)
         {
             Side = module.Choice<Side>("side"),
             X = Coordinate(module, "x"),
         };
 
     private static ItemPlacement ReadItem(FieldReader item) =>
-        new(item.Required.Text("id") ?? "", item.Required.Text("module") ?? "", PositionFields.Any(item.Has) ? ReadPosition(item.Required) : null);
+        new(
+            item.Required.Text("id") ?? "",
+            item.Required.Text("module") ?? "",
+            PositionFields.Any(item.Has) ? ReadPosition(item.Required) : null);
 
     private static ItemPosition ReadPosition(FieldReader item) => new(
         Coordinate(item, "x") ?? 0,
@@ -79,7 +88,8 @@ internal static class LayoutBuilder
         Point3?[]? corners = record["route"] is DraftList route ? [.. route.Entries.Select(ReadCorner)] : null;
         if (pipe.Has("route") && (corners is null || corners.Contains(null)))
         {
-            pipe.Error("route", "the route is not a list of points", "Write it as [[x, y, z], [x, y, z], ...], in metres.");
+            pipe.Error(
+                "route", "the route is not a list of points", "Write it as [[x, y, z], [x, y, z], ...], in metres.");
         }
 
         return new PipeRun(pipe.Required.Text("id") ?? "", Figure(pipe, "length"))
@@ -104,7 +114,8 @@ internal static class LayoutBuilder
             }
             : null;
 
-    private static SearchRecord[] ReadSearches(FieldReader layout) => [.. layout.Records("searches", "search").Select(search => new SearchRecord(
+    private static SearchRecord[] ReadSearches(FieldReader layout) =>
+        [.. layout.Records("searches", "search").Select(search => new SearchRecord(
         search.Required.Choice<Stage>("stage") ?? default,
         search.Text("module"),
         search.Required.Text("status") == LayoutDraft.Optimal,
@@ -117,5 +128,6 @@ internal static class LayoutBuilder
 
     private static double? Coordinate(FieldReader fields, string name) => fields.Number(name, -Farthest, Farthest);
 
-    private static double Figure(FieldReader fields, string name) => fields.Number(name, double.MinValue, double.MaxValue) ?? 0;
+    private static double Figure(FieldReader fields, string name) =>
+        fields.Number(name, double.MinValue, double.MaxValue) ?? 0;
 }

@@ -15,7 +15,8 @@ internal static class InputFiles
 {
     private const int MostLinks = 40;
 
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer PathComparer =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     public static InputKind KindOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
@@ -31,7 +32,10 @@ internal static class InputFiles
     /// <summary>Each file once, with the companions that exist straight after their drawings.</summary>
     public static IReadOnlyList<string> WithCompanions(IEnumerable<string> paths) =>
     [
-        .. paths.SelectMany(path => KindOf(path) == InputKind.Drawing && File.Exists(CompanionOf(path)) ? [path, CompanionOf(path)] : (string[])[path])
+        .. paths
+            .SelectMany(path => KindOf(path) == InputKind.Drawing && File.Exists(CompanionOf(path))
+                ? [path, CompanionOf(path)]
+                : (string[])[path])
             .DistinctBy(path => Resolved(path), PathComparer),
     ];
 
@@ -46,13 +50,18 @@ internal static class InputFiles
         ? new Problem(new Place(path), "this is a folder", "Name the files in it.")
         : Path.GetExtension(path).ToUpperInvariant() switch
         {
-            ".DWG" =>
-                new Problem(new Place(path), "DWG drawings cannot be read", "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
+            ".DWG" => new Problem(
+                new Place(path),
+                "DWG drawings cannot be read",
+                "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
             ".DGN" => new Problem(
-                new Place(path), "DGN drawings cannot be read", "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
+                new Place(path),
+                "DGN drawings cannot be read",
+                "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
             _ when IsForeignWorkbook(path) =>
                 new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
-            _ when !File.Exists(path) => new Problem(new Place(path), "there is no such file", "Check its name and folder."),
+            _ when !File.Exists(path) =>
+                new Problem(new Place(path), "there is no such file", "Check its name and folder."),
             _ => new Problem(
                 new Place(path),
                 "its name does not say what kind of input it is",
@@ -69,6 +78,8 @@ internal static class InputFiles
 
         folder = Resolved(folder, links);
         full = Path.Combine(folder, Path.GetFileName(full));
-        return links < MostLinks && new FileInfo(full).LinkTarget is { } target ? Resolved(Path.Combine(folder, target), links + 1) : full;
+        return links < MostLinks && new FileInfo(full).LinkTarget is { } target
+            ? Resolved(Path.Combine(folder, target), links + 1)
+            : full;
     }
 }

@@ -8,7 +8,8 @@ internal static class Joining
     /// <summary>Points that agree to this many decimals of a drawing unit were snapped to one another.</summary>
     private const int Decimals = 4;
 
-    public static Point3 Joint(Point3 point) => new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals), Math.Round(point.Z, Decimals));
+    public static Point3 Joint(Point3 point) =>
+        new(Math.Round(point.X, Decimals), Math.Round(point.Y, Decimals), Math.Round(point.Z, Decimals));
 
     /// <summary>Groups the faces or edges that share corners.</summary>
     public static IEnumerable<List<T>> ByCorners<T>(IReadOnlyList<T> pieces, Func<T, IEnumerable<Point3>> corners)
@@ -37,14 +38,18 @@ internal static class Joining
     }
 
     /// <summary>Joins open curves wherever exactly two of them end, unless a run is meant to stop there.</summary>
-    public static IEnumerable<(Found First, List<Point3> Points)> Runs(IReadOnlyList<Found> curves, Func<Point3, bool> isStop)
+    public static IEnumerable<(Found First, List<Point3> Points)> Runs(
+        IReadOnlyList<Found> curves, Func<Point3, bool> isStop)
     {
-        var atEnd = curves.SelectMany(curve => new[] { curve.Points[0], curve.Points[^1] }, (curve, point) => (curve, point))
+        var atEnd = curves
+            .SelectMany(curve => new[] { curve.Points[0], curve.Points[^1] }, (curve, point) => (curve, point))
             .ToLookup(end => Joint(end.point), end => end.curve);
         var taken = new HashSet<Found>();
         void Extend(List<Point3> run)
         {
-            while (atEnd[Joint(run[^1])] is var meeting && meeting.Count() == 2 && !isStop(run[^1]) && meeting.FirstOrDefault(taken.Add) is { } next)
+            while (atEnd[Joint(run[^1])] is var meeting && meeting.Count() == 2
+                && !isStop(run[^1])
+                && meeting.FirstOrDefault(taken.Add) is { } next)
             {
                 run.AddRange((Joint(next.Points[0]) == Joint(run[^1]) ? next.Points : next.Points.Reverse()).Skip(1));
             }

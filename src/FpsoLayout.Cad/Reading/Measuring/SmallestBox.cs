@@ -16,7 +16,9 @@ internal static class SmallestBox
         {
             Box extent = points.Extent();
             return new TurnedBox(
-                (points[0] + centre) with { Z = extent.Min.Z }, TurnedBox.Heading(Vectors.AlongX), new Point3(diameter, diameter, extent.Size.Z));
+                (points[0] + centre) with { Z = extent.Min.Z },
+                TurnedBox.Heading(Vectors.AlongX),
+                new Point3(diameter, diameter, extent.Size.Z));
         }
 
         var box = TurnedBox.Round(points, TurnedBox.Heading(BestDirection(hull).TurnedTowardsX()));
@@ -35,7 +37,8 @@ internal static class SmallestBox
     /// <summary>Anticlockwise in plan and relative to the first point, by Andrew's monotone chain.</summary>
     private static List<Point3> ConvexHull(IReadOnlyList<Point3> points)
     {
-        List<Point3> sorted = [.. points.Select(point => (point - points[0]).InPlan()).Distinct().OrderBy(point => point.X).ThenBy(point => point.Y)];
+        IEnumerable<Point3> inPlan = points.Select(point => (point - points[0]).InPlan()).Distinct();
+        List<Point3> sorted = [.. inPlan.OrderBy(point => point.X).ThenBy(point => point.Y)];
 
         // Corners that only noise makes, as where the top of a shape lies over its base, would stall the calipers.
         double straight = 1e-10 * Math.Pow(sorted.Extent().Size.Length(), 2);
@@ -58,7 +61,9 @@ internal static class SmallestBox
         return [.. Chain(sorted), .. Chain(Enumerable.Reverse(sorted))];
     }
 
-    /// <summary>A round shape comes as a polygon, whose smallest box would be a little too small and turned for nothing.</summary>
+    /// <summary>
+    /// A round shape comes as a polygon, whose smallest box would be a little too small and turned for nothing.
+    /// </summary>
     private static (Point3 Centre, double Diameter)? AsCircle(List<Point3> hull)
     {
         if (hull.Count < FewestCornersOfACircle)
@@ -70,7 +75,8 @@ internal static class SmallestBox
         Point3 centre = hull[0] + (((b * a.Dot(a)) - (a * b.Dot(b))).Cross(Vectors.Up) * (0.5 / a.Cross(b).Z));
         double radius = (hull[0] - centre).Length();
         bool isRound = hull.Zip(hull.Skip(1).Append(hull[0]))
-            .All(edge => Math.Abs((edge.First - centre).Length() - radius) <= 1e-4 * radius && (edge.Second - edge.First).Length() < 0.6 * radius);
+            .All(edge => Math.Abs((edge.First - centre).Length() - radius) <= 1e-4 * radius
+                && (edge.Second - edge.First).Length() < 0.6 * radius);
         return isRound ? (centre, 2 * radius) : null;
     }
 
@@ -98,11 +104,15 @@ internal static class SmallestBox
         return best;
     }
 
-    /// <summary>How far the hull reaches in a direction. The corner moves on from where the last direction left it.</summary>
+    /// <summary>
+    /// How far the hull reaches in a direction. The corner moves on from where the last direction left it.
+    /// </summary>
     private static double Furthest(List<Point3> hull, Point3 direction, ref int corner)
     {
         corner = corner >= 0 ? corner : Enumerable.Range(0, hull.Count).MaxBy(i => hull[i].Dot(direction));
-        for (int steps = 0; steps < hull.Count && hull[(corner + 1) % hull.Count].Dot(direction) >= hull[corner].Dot(direction); steps++)
+        bool NextIsAsFar(int at) => hull[(at + 1) % hull.Count].Dot(direction) >= hull[at].Dot(direction);
+
+        for (int steps = 0; steps < hull.Count && NextIsAsFar(corner); steps++)
         {
             corner = (corner + 1) % hull.Count;
         }

@@ -3,7 +3,9 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Reading.Measuring;
 
-/// <summary>A box in the world with axes of its own, which are square unit vectors and left-handed when it is mirrored.</summary>
+/// <summary>
+/// A box in the world with axes of its own, which are square unit vectors and left-handed when it is mirrored.
+/// </summary>
 /// <param name="Base">The centre of its base, where its own axes start.</param>
 internal sealed record TurnedBox(Point3 Base, BlockAxes Axes, Point3 Size)
 {
@@ -33,10 +35,12 @@ internal sealed record TurnedBox(Point3 Base, BlockAxes Axes, Point3 Size)
         // Measuring from one of the points keeps the digits that survey-sized coordinates would take.
         Point3 start = points[0];
         Box own = points.Select(point => Along(square, point - start)).Extent();
-        return new TurnedBox(start + (square.X * own.Centre.X) + (square.Y * own.Centre.Y) + (square.Z * own.Min.Z), square, own.Size);
+        Point3 centreOfBase = start + (square.X * own.Centre.X) + (square.Y * own.Centre.Y) + (square.Z * own.Min.Z);
+        return new TurnedBox(centreOfBase, square, own.Size);
     }
 
-    public static Point3 Along(BlockAxes axes, Point3 offset) => new(offset.Dot(axes.X), offset.Dot(axes.Y), offset.Dot(axes.Z));
+    public static Point3 Along(BlockAxes axes, Point3 offset) =>
+        new(offset.Dot(axes.X), offset.Dot(axes.Y), offset.Dot(axes.Z));
 
     /// <summary>How far it reaches from its centre along a unit vector.</summary>
     public double HalfAlong(Point3 direction)
@@ -48,7 +52,8 @@ internal sealed record TurnedBox(Point3 Base, BlockAxes Axes, Point3 Size)
     public TurnedBox Scaled(double factor) => new(Base * factor, Axes, Size * factor);
 
     /// <summary>The same upright box with its x along another of its sides.</summary>
-    public TurnedBox Headed(Point3 x) => new(Base, Heading(x), Math.Abs(x.Dot(Axes.X)) > 0.5 ? Size : new Point3(Size.Y, Size.X, Size.Z));
+    public TurnedBox Headed(Point3 x) =>
+        new(Base, Heading(x), Math.Abs(x.Dot(Axes.X)) > 0.5 ? Size : new Point3(Size.Y, Size.X, Size.Z));
 
     public Point3 ToOwn(Point3 world) => Along(Axes, world - Base);
 

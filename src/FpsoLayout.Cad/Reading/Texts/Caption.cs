@@ -8,7 +8,9 @@ internal enum Likelihood
     OtherWords,
 }
 
-/// <summary>The text that names a bare shape or a module: its id, and on further lines perhaps its name and its weight.</summary>
+/// <summary>
+/// The text that names a bare shape or a module: its id, and on further lines perhaps its name and its weight.
+/// </summary>
 internal sealed record Caption(string Id, string? Name = null, string? Weight = null)
 {
     public static Caption Of(Found text) => Of(text.Element.Text);

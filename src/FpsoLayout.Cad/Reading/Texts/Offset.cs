@@ -3,10 +3,14 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Reading.Texts;
 
-/// <summary>How far a text is from what it may name. A text at z = 0 was placed in plan, so height hardly counts for it.</summary>
+/// <summary>
+/// How far a text is from what it may name. A text at z = 0 was placed in plan, so height hardly counts for it.
+/// </summary>
 internal static class Offset
 {
-    /// <summary>Texts stand beside what they name, so being a little nearer to one thing than another proves nothing.</summary>
+    /// <summary>
+    /// Texts stand beside what they name, so being a little nearer to one thing than another proves nothing.
+    /// </summary>
     public const double Slack = 0.5;
 
     private const double HeightInPlan = 0.01;

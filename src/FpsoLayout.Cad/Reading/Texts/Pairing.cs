@@ -23,9 +23,12 @@ internal sealed class Pairing<T>
     /// </summary>
     public Pairing(IEnumerable<Claim<T>> claims)
     {
-        List<Claim<T>> bestFirst = [.. claims.OrderBy(claim => Math.Round(claim.Cost / SameCost)).ThenBy(claim => claim.TieBreak)];
+        List<Claim<T>> bestFirst =
+            [.. claims.OrderBy(claim => Math.Round(claim.Cost / SameCost)).ThenBy(claim => claim.TieBreak)];
         (byOwner, byText) = (bestFirst.ToLookup(claim => claim.Owner), bestFirst.ToLookup(claim => claim.Text));
-        foreach (Claim<T> claim in bestFirst.Where(claim => !ofOwner.ContainsKey(claim.Owner) && !ofText.ContainsKey(claim.Text)))
+        bool IsOpen(Claim<T> claim) => !ofOwner.ContainsKey(claim.Owner) && !ofText.ContainsKey(claim.Text);
+
+        foreach (Claim<T> claim in bestFirst.Where(IsOpen))
         {
             ofOwner[claim.Owner] = ofText[claim.Text] = claim;
         }
@@ -53,8 +56,12 @@ internal sealed class Pairing<T>
 
     public bool IsTaken(Found text) => ofText.ContainsKey(text);
 
-    /// <summary>Another owner that could as well have this owner's text, having none or in exchange for its own.</summary>
-    /// <param name="slack">The part of the present cost by which the other way may be dearer and still leave a doubt.</param>
+    /// <summary>
+    /// Another owner that could as well have this owner's text, having none or in exchange for its own.
+    /// </summary>
+    /// <param name="slack">
+    /// The part of the present cost by which the other way may be dearer and still leave a doubt.
+    /// </param>
     public T? Rival(T owner, double slack = 0)
     {
         Claim<T> held = ofOwner[owner];
@@ -65,11 +72,14 @@ internal sealed class Pairing<T>
         return byText[held.Text].FirstOrDefault(rival => rival.Owner != owner && SuitsAsWell(rival))?.Owner;
     }
 
-    /// <summary>What the holder of a claimed text would get in return, if it has a claim on the claimant's text.</summary>
+    /// <summary>
+    /// What the holder of a claimed text would get in return, if it has a claim on the claimant's text.
+    /// </summary>
     private (Claim<T> Back, double Gain, double PresentCost)? Exchange(Claim<T> claim)
     {
         Claim<T> held = ofText[claim.Text];
-        return ofOwner.TryGetValue(claim.Owner, out Claim<T>? own) && byText[own.Text].FirstOrDefault(other => other.Owner == held.Owner) is { } back
+        return ofOwner.TryGetValue(claim.Owner, out Claim<T>? own)
+            && byText[own.Text].FirstOrDefault(other => other.Owner == held.Owner) is { } back
             ? (back, held.Cost + own.Cost - claim.Cost - back.Cost, held.Cost + own.Cost)
             : null;
     }

@@ -5,10 +5,12 @@ namespace FpsoLayout.Cad.Reading.Texts;
 /// <summary>The text on a drawn pipe, such as "L-01 26.26" or "L-01: $26,26/m". Either part may stand alone.</summary>
 internal sealed record PipeLabel(string? Id, string? Cost)
 {
-    private const string Price = @"(?:(?:cost(?:\s?per\s?met(?:re|er))?|custo)[\s:=]*)?(?:(?:R|US)?[$€£]\s*)?(?<cost>-?[0-9][0-9.,]*)"
+    private const string Price =
+        @"(?:(?:cost(?:\s?per\s?met(?:re|er))?|custo)[\s:=]*)?(?:(?:R|US)?[$€£]\s*)?(?<cost>-?[0-9][0-9.,]*)"
         + @"\s*(?:[$€£]|R\$|USD|EUR|BRL)?\s*(?:/\s*m|per\s+m(?:etre|eter)?)?\s*[)\]]?$";
 
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking;
 
     private static readonly Regex CostAlone = new("^" + Price, Options);
     private static readonly Regex IdAndCost = new(@"^(?<id>.+?)(?:\s+[-/]\s|[\s,;:=|@(\[])+" + Price, Options);

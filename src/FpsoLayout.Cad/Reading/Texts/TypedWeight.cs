@@ -15,13 +15,17 @@ internal static partial class TypedWeight
         ("t te mt ton tons tonne tonnes tonelada toneladas tf", 1),
         ("kg kgs kgf kilo kilos kilogram kilograms", 1000),
         ("lb lbs", 1000 / 0.45359237),
-    }.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Count)).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    }.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Count))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a free text can only be a weight, since it has the unit.</summary>
-    public static bool HasUnit(string text) => Split(text) is (not null, { Length: > 0 } unit) && PerTonne.ContainsKey(unit);
+    public static bool HasUnit(string text) =>
+        Split(text) is (not null, { Length: > 0 } unit) && PerTonne.ContainsKey(unit);
 
     /// <summary>Tonnes; null after an error.</summary>
-    /// <param name="volume">Cubic metres of the item's box, which tell 5.084 from 5084; zero if it is not known.</param>
+    /// <param name="volume">
+    /// Cubic metres of the item's box, which tell 5.084 from 5084; zero if it is not known.
+    /// </param>
     public static double? Read(string text, double volume, string subject, Place place, Problems problems)
     {
         (TypedNumber? typed, string unit) = Split(text);
@@ -48,10 +52,13 @@ internal static partial class TypedWeight
 
         // Tonnes are typed with decimals, and kilograms with thousands.
         (double fraction, double thousands) = (Tonnes(number.AsDecimal), Tonnes(Math.Round(number.AsDecimal * 1000)));
-        return perTonne == 1 ? Choose(fraction, thousands, volume, cause, place, problems) : Choose(thousands, fraction, volume, cause, place, problems);
+        return perTonne == 1
+            ? Choose(fraction, thousands, volume, cause, place, problems)
+            : Choose(thousands, fraction, volume, cause, place, problems);
     }
 
-    private static double? Choose(double usual, double other, double volume, string cause, Place place, Problems problems)
+    private static double? Choose(
+        double usual, double other, double volume, string cause, Place place, Problems problems)
     {
         bool Fits(double tonnes) => tonnes >= Lightest * volume && tonnes <= Heaviest * volume;
 
@@ -75,7 +82,8 @@ internal static partial class TypedWeight
     private static (TypedNumber? Number, string Unit) Split(string text)
     {
         Group unit = Unit().Match(text).Groups["unit"];
-        return (TypedNumber.Parse((unit.Success ? text[..unit.Index] : text).Trim()) is { Suffix: "" } number ? number : null, unit.Value);
+        string figure = (unit.Success ? text[..unit.Index] : text).Trim();
+        return (TypedNumber.Parse(figure) is { Suffix: "" } number ? number : null, unit.Value);
     }
 
     [GeneratedRegex(@"(?<unit>\p{L}+)\.?\s*$", RegexOptions.RightToLeft)]

@@ -11,10 +11,12 @@ internal static class SharedOptions
     private const double FurthestOrigin = 1e9;
 
     public static Argument<string[]> AddInputs(this Command command, string name = "INPUT") =>
-        command.AddFiles(name, "Project files (.json), drawings (.dxf) and lists (.xlsx, .csv). They are merged by id.");
+        command.AddFiles(
+            name, "Project files (.json), drawings (.dxf) and lists (.xlsx, .csv). They are merged by id.");
 
     public static Argument<string[]> AddFurtherInputs(this Command command) =>
-        command.AddFiles("INPUT", "Lists (.xlsx, .csv) and project files (.json) beyond the drawing's companion.", least: 0);
+        command.AddFiles(
+            "INPUT", "Lists (.xlsx, .csv) and project files (.json) beyond the drawing's companion.", least: 0);
 
     /// <summary>Gives metres per drawing unit.</summary>
     public static Option<double?> AddUnits(this Command command) =>
@@ -26,7 +28,12 @@ internal static class SharedOptions
             "Use mm, cm, m, in or ft.");
 
     public static Option<double?> AddAlpha(this Command command) =>
-        command.AddNumber("--alpha", "A", "The weight of pipe against area on the hull, from 0 to 1, in place of the project's.", 0, 1);
+        command.AddNumber(
+            "--alpha",
+            "A",
+            "The weight of pipe against area on the hull, from 0 to 1, in place of the project's.",
+            0,
+            1);
 
     public static Option<SolidStyle?> AddSolids(this Command command) =>
         command.AddChoice(

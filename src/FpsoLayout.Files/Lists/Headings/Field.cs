@@ -30,7 +30,9 @@ internal sealed class Field
 {
     private readonly Dictionary<string, int> ranks = [];
 
-    /// <param name="headings">Separated by |, the most certain first. Small words such as "of" and "de" may be left out.</param>
+    /// <param name="headings">
+    /// Separated by |, the most certain first. Small words such as "of" and "de" may be left out.
+    /// </param>
     public Field(string name, Quantity quantity, string headings)
     {
         (Name, Quantity, Headings) = (name, quantity, headings.Split('|'));

@@ -6,7 +6,10 @@ using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
-/// <summary>Reads the figures of one list into metres, tonnes and inches of pipe. A figure that could mean two things is an error.</summary>
+/// <summary>
+/// Reads the figures of one list into metres, tonnes and inches of pipe. A figure that could mean two things is an
+/// error.
+/// </summary>
 internal sealed class NumberReader
 {
     /// <summary>No FPSO is this many metres long, and no pipe this many across.</summary>

@@ -13,5 +13,6 @@ internal static class RecordEdits
 
     /// <summary>The record that holds the last of some nested names, made if need be.</summary>
     public static DraftRecord Inner(this DraftRecord record, IEnumerable<string> path, Place place) =>
-        path.Aggregate(record, (outer, name) => (DraftRecord)(outer[name] ?? outer.Set(name, new DraftRecord(place))[name]!));
+        path.Aggregate(
+            record, (outer, name) => (DraftRecord)(outer[name] ?? outer.Set(name, new DraftRecord(place))[name]!));
 }

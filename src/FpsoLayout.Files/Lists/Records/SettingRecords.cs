@@ -22,7 +22,8 @@ internal static class SettingRecords
         var draft = new DraftRecord(table.Sheet.Place);
         if (table.Header["setting"] is not { } names || table.Header["value"] is not { } values)
         {
-            problems.Error(table.Sheet.Place, "the settings have no Value column", "Head the columns Setting and Value.");
+            problems.Error(
+                table.Sheet.Place, "the settings have no Value column", "Head the columns Setting and Value.");
             return draft;
         }
 
@@ -48,11 +49,15 @@ internal static class SettingRecords
             if (pair["own"] is DraftText own && pair["standard"] is DraftText standard)
             {
                 bool isLevel = Words.Nearest(standard.Value, DrawingSettings.StandardAttributes) is null;
-                SetOnce(draft, ["drawing", isLevel ? "levels" : "attributes", own.Value], standard, table.Sheet.Place, problems);
+                string section = isLevel ? "levels" : "attributes";
+                SetOnce(draft, ["drawing", section, own.Value], standard, table.Sheet.Place, problems);
             }
             else
             {
-                problems.Error(pair.Place, "the row has only one name", "Give your own name and the standard name that it stands for.");
+                problems.Error(
+                    pair.Place,
+                    "the row has only one name",
+                    "Give your own name and the standard name that it stands for.");
             }
         }
 
@@ -97,7 +102,8 @@ internal static class SettingRecords
             string remedy = meant is null
                 ? $"It is ignored. The settings are: {string.Join(", ", SettingRows.All.Select(row => row.Title))}."
                 : $"Did you mean \"{meant}\"?";
-            problems.Add(new Problem(place, $"unknown setting \"{Excerpt.Of(label.Text)}\"", remedy, IsError: meant is not null));
+            string cause = $"unknown setting \"{Excerpt.Of(label.Text)}\"";
+            problems.Add(new Problem(place, cause, remedy, IsError: meant is not null));
         }
         else if (label.HasUnknownUnit(field))
         {

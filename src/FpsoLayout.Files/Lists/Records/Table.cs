@@ -8,7 +8,9 @@ using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
-/// <summary>A recognised list, which reads its rows into records with the project file's field names and units.</summary>
+/// <summary>
+/// A recognised list, which reads its rows into records with the project file's field names and units.
+/// </summary>
 internal sealed partial class Table
 {
     private static readonly Reason
@@ -83,7 +85,8 @@ internal sealed partial class Table
         Place place = At(row, column);
         return cell.Fault is { } fault ? Fault(place, fault.Cause, fault.Remedy) : quantity switch
         {
-            Quantity.Text => new DraftText(column.Field == Header.Kind.Key ? Tags.Unquoted(cell.Text) : cell.Text, place),
+            Quantity.Text =>
+                new DraftText(column.Field == Header.Kind.Key ? Tags.Unquoted(cell.Text) : cell.Text, place),
             Quantity.Word => new DraftText(Translated(cell.Text), place),
             Quantity.Flag => ReadFlag(cell.Text, place),
             Quantity.Decks => ReadDecks(cell.Text, place),
@@ -177,14 +180,20 @@ internal sealed partial class Table
             return null;
         }
 
-        (int First, int Last)[] ranges = [.. Spelling.Plain(text).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
-            .Select(part => DeckRange().Match(part))
-            .Select(range => range.Success ? (Deck(range.Groups[1]), Deck(range.Groups[range.Groups[2].Success ? 2 : 1])) : (1, 0))];
+        (int, int) Ends(Match range) =>
+            range.Success ? (Deck(range.Groups[1]), Deck(range.Groups[range.Groups[2].Success ? 2 : 1])) : (1, 0);
+
+        string[] parts = Spelling.Plain(text).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+        (int First, int Last)[] ranges = [.. parts.Select(part => Ends(DeckRange().Match(part)))];
         return ranges.Length <= FieldReader.MostDecks && ranges.All(range => range.First <= range.Last)
             ? new DraftList(
-                ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(deck => new DraftNumber(deck, place)),
+                ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
+                    .Select(deck => new DraftNumber(deck, place)),
                 place)
-            : Fault(place, $"\"{Excerpt.Of(text)}\" is not a list of decks", "Write it as 0; 2 or 0-2, in a cell formatted as text.");
+            : Fault(
+                place,
+                $"\"{Excerpt.Of(text)}\" is not a list of decks",
+                "Write it as 0; 2 or 0-2, in a cell formatted as text.");
     }
 
     private DraftValue? ReadLengths(Cell cell, Column column, Place place)

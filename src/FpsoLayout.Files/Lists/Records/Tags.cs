@@ -7,11 +7,13 @@ namespace FpsoLayout.Files.Lists.Records;
 internal static partial class Tags
 {
     /// <summary>The ids in a cell that lists several.</summary>
-    public static IEnumerable<string> Split(string text) => Listed().Matches(text).Select(id => id.Value.Trim()).Where(id => id.Length > 0);
+    public static IEnumerable<string> Split(string text) =>
+        Listed().Matches(text).Select(id => id.Value.Trim()).Where(id => id.Length > 0);
 
     public static bool IsQuoted(string text) => Quoted().IsMatch(text);
 
-    public static string Unquoted(string text) => IsQuoted(text) ? text[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : text;
+    public static string Unquoted(string text) =>
+        IsQuoted(text) ? text[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal) : text;
 
     /// <summary>An id as a row's own, in quotes if it would be read as something else.</summary>
     public static string AsKey(string id) =>
@@ -20,7 +22,8 @@ internal static partial class Tags
             ? Quote(id)
             : id;
 
-    public static string AsList(IEnumerable<string> ids) => string.Join(", ", ids.Select(id => id.AsSpan().ContainsAny(",;\n\"") ? Quote(id) : id));
+    public static string AsList(IEnumerable<string> ids) =>
+        string.Join(", ", ids.Select(id => id.AsSpan().ContainsAny(",;\n\"") ? Quote(id) : id));
 
     private static string Quote(string id) => $"\"{id.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 

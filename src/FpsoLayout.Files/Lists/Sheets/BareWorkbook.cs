@@ -9,16 +9,20 @@ namespace FpsoLayout.Files.Lists.Sheets;
 /// </summary>
 internal static class BareWorkbook
 {
-    private static readonly string[] NeededParts = ["officeDocument", "worksheet", "chartsheet", "dialogsheet", "sharedStrings", "styles", "theme"];
+    private static readonly string[] NeededParts =
+        ["officeDocument", "worksheet", "chartsheet", "dialogsheet", "sharedStrings", "styles", "theme"];
 
     public static MemoryStream Of(byte[] workbook)
     {
         var bare = new MemoryStream();
         using var source = new ZipArchive(new MemoryStream(workbook));
         using var copy = new ZipArchive(bare, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (ZipArchiveEntry part in source.Entries.Where(part => Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS"))
+        static bool IsXml(ZipArchiveEntry part) => Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS";
+
+        foreach (ZipArchiveEntry part in source.Entries.Where(IsXml))
         {
-            using Stream from = part.Open(), to = copy.CreateEntry(part.FullName, CompressionLevel.NoCompression).Open();
+            using Stream from = part.Open();
+            using Stream to = copy.CreateEntry(part.FullName, CompressionLevel.NoCompression).Open();
             CopyPart(from, to);
         }
 

@@ -18,7 +18,8 @@ internal static class CsvSheet
     public static Sheet Read(string text, string file, Func<Sheet, double> rate)
     {
         string sample = text[..Math.Min(text.Length, SampledCharacters)];
-        char separator = Separators.MaxBy(candidate => (rate(Parse(sample, file, candidate, strict: false)), sample.AsSpan().Count(candidate)));
+        char separator = Separators.MaxBy(candidate =>
+            (rate(Parse(sample, file, candidate, strict: false)), sample.AsSpan().Count(candidate)));
 
         // Excel exports every row that was ever formatted, as bare separators.
         text = text.TrimEnd(separator, '\n', ' ');
@@ -87,13 +88,19 @@ internal static class CsvSheet
         return breaks > 0 && separators >= Math.Max(2, SwallowedShare * (fields - 1) * breaks);
     });
 
-    /// <summary>An inch mark in an unquoted field is common and harmless; an open quote swallows the rows below it.</summary>
+    /// <summary>
+    /// An inch mark in an unquoted field is common and harmless; an open quote swallows the rows below it.
+    /// </summary>
     private static void RefuseOpenQuote(CsvMalformedRecord record, string file)
     {
         if (record.Reason == CsvMalformedReason.UnterminatedQuote
-            || (record.Reason != CsvMalformedReason.StrayQuote && record.RawRecord.Contains('\n', StringComparison.Ordinal)))
+            || (record.Reason != CsvMalformedReason.StrayQuote
+            && record.RawRecord.Contains('\n', StringComparison.Ordinal)))
         {
-            throw new RefusedInputException(new Place(file, $"row {record.RecordNumber}"), "a quote is opened and not closed", "Close or remove it.");
+            throw new RefusedInputException(
+                new Place(file, $"row {record.RecordNumber}"),
+                "a quote is opened and not closed",
+                "Close or remove it.");
         }
     }
 }

@@ -18,15 +18,18 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<Row> Rows)
     public Place Place => new(File, Name is null ? "" : $"sheet {Name}");
 
     /// <summary>A column, counted from 0, as a spreadsheet names it.</summary>
-    public static string Letter(int column) => column < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(column + 1) : $"{column + 1}";
+    public static string Letter(int column) =>
+        column < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(column + 1) : $"{column + 1}";
 
     public Place At(Row row) => new(File, Name is null ? $"row {row.Number}" : $"sheet {Name}, row {row.Number}");
 
-    public Place At(Row row, int column, string heading) => new(File, $"{At(row).Where}, column {Letter(column)} \"{Excerpt.Of(heading)}\"");
+    public Place At(Row row, int column, string heading) =>
+        new(File, $"{At(row).Where}, column {Letter(column)} \"{Excerpt.Of(heading)}\"");
 
     public Sheet WithinLimit() => Rows.Count <= Limits.Rows
         ? this
-        : throw new RefusedInputException(Place, $"the list is over the limit of {Limits.Rows} rows", "Keep only the rows that the layout needs.");
+        : throw new RefusedInputException(
+            Place, $"the list is over the limit of {Limits.Rows} rows", "Keep only the rows that the layout needs.");
 }
 
 /// <param name="Number">As a spreadsheet shows it.</param>
@@ -55,7 +58,8 @@ internal sealed record Cell(string Text)
     public bool IsContinuation { get; init; }
 
     /// <summary>Null for a blank. Text pasted from the web often has invisible characters at its ends.</summary>
-    public static Cell? Of(string text) => text.Trim().Trim('\u200B', '\uFEFF').Trim() is { Length: > 0 } trimmed ? new Cell(trimmed) : null;
+    public static Cell? Of(string text) =>
+        text.Trim().Trim('\u200B', '\uFEFF').Trim() is { Length: > 0 } trimmed ? new Cell(trimmed) : null;
 }
 
 /// <summary>Why a cell has no value that a project can use.</summary>

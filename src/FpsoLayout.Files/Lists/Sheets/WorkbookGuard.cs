@@ -8,7 +8,9 @@ using FpsoLayout.Files.Disk;
 
 namespace FpsoLayout.Files.Lists.Sheets;
 
-/// <summary>Looks through a workbook's archive before it is loaded, because a small file can unpack into more than memory holds.</summary>
+/// <summary>
+/// Looks through a workbook's archive before it is loaded, because a small file can unpack into more than memory holds.
+/// </summary>
 internal static partial class WorkbookGuard
 {
     private const string CopyTheLists = "Copy the lists into a new workbook, without the other sheets and pictures.";
@@ -60,13 +62,17 @@ internal static partial class WorkbookGuard
             * Span(ends["row"], digits => int.Parse(digits, CultureInfo.InvariantCulture), XLHelper.MaxRowNumber);
     }
 
-    [GeneratedRegex(@"^(?:(?:\$?(?<column>[A-Z]{1,3}))?(?:\$?(?<row>[0-9]{1,7}))?(?::|$)){1,2}$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?:\$?(?<column>[A-Z]{1,3}))?(?:\$?(?<row>[0-9]{1,7}))?(?::|$)){1,2}$", RegexOptions.IgnoreCase)]
     private static partial Regex CellRange();
 
-    /// <summary>None after the point where a part stops being XML: pictures never are, and the loader reports a broken sheet.</summary>
+    /// <summary>
+    /// None after the point where a part stops being XML: pictures never are, and the loader reports a broken sheet.
+    /// </summary>
     private static IEnumerable<XmlReader> Elements(byte[] part)
     {
-        using var reader = XmlReader.Create(new MemoryStream(part), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
+        using var reader = XmlReader.Create(
+            new MemoryStream(part), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
         while (TryRead(reader))
         {
             if (reader.NodeType == XmlNodeType.Element)
@@ -92,7 +98,8 @@ internal static partial class WorkbookGuard
     {
         if (!holds)
         {
-            throw new RefusedInputException(new Place(file), $"the workbook is over the limit of {limit} {what}", CopyTheLists);
+            throw new RefusedInputException(
+                new Place(file), $"the workbook is over the limit of {limit} {what}", CopyTheLists);
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DecimalHabit
         TypedNumber[] telling = [.. numbers.Where(number => number.DecimalMark is not null)];
         char?[] marks = [.. telling.Select(number => number.DecimalMark).Distinct()];
         decimalMark = marks.Length == 0 ? usualMark : marks.Length == 1 ? marks[0] : null;
-        groupsThousands = telling.Any(number => number.Digits.Contains(decimalMark == '.' ? ',' : '.', StringComparison.Ordinal));
+        groupsThousands = telling.Any(number =>
+            number.Digits.Contains(decimalMark == '.' ? ',' : '.', StringComparison.Ordinal));
     }
 
     /// <summary>
@@ -22,7 +23,10 @@ internal sealed class DecimalHabit
     /// person's decimal comma, and 4.300 among millimetres their thousands.
     /// </summary>
     public double? Settle(TypedNumber number, bool expectThousands, bool expectDecimals) =>
-        decimalMark is { } mark && (number.Digits.Contains(mark, StringComparison.Ordinal) ? expectDecimals : expectThousands || groupsThousands)
+        decimalMark is { } mark
+        && (number.Digits.Contains(mark, StringComparison.Ordinal)
+            ? expectDecimals
+            : expectThousands || groupsThousands)
             ? number.With(mark)
             : null;
 }

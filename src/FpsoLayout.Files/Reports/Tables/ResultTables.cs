@@ -8,7 +8,8 @@ internal static class ResultTables
 {
     public static Table Rules(JudgedLayout layout)
     {
-        var outcomes = layout.Verdict.Rules.ToLookup<RuleOutcome, Rule>(outcome => outcome.Rule, ReferenceEqualityComparer.Instance);
+        var outcomes = layout.Verdict.Rules
+            .ToLookup<RuleOutcome, Rule>(outcome => outcome.Rule, ReferenceEqualityComparer.Instance);
         return new Table(
             "Rules",
             [new("Rule"), new("State"), new("In this layout")],
