@@ -4,7 +4,9 @@ using FpsoLayout.Dxf.Geometry;
 
 namespace FpsoLayout.Dxf.Tests;
 
-/// <summary>Drawings saved by real CAD programs, against the counts and boxes that another reader found in them.</summary>
+/// <summary>
+/// Drawings saved by real CAD programs, against the counts and boxes that another reader found in them.
+/// </summary>
 public sealed class ManifestTests
 {
     [SkippableFact]
@@ -37,10 +39,12 @@ public sealed class ManifestTests
         Assert.All(Files(), stated =>
         {
             var model = new ModelSpace(Read(stated));
-            var shapes = model.Entities.Where(entity => entity.Kind is not (EntityKind.Text or EntityKind.Other) && !entity.Bounds.IsEmpty);
+            var shapes = model.Entities.Where(entity =>
+                entity.Kind is not (EntityKind.Text or EntityKind.Other) && !entity.Bounds.IsEmpty);
             foreach (ModelEntity entity in shapes)
             {
-                Drawings.AssertNear(entity.Bounds, Bounds.Of(model.NewPlacer().Place(entity).SelectMany(PointsOf)), 1e-7);
+                Drawings.AssertNear(
+                    entity.Bounds, Bounds.Of(model.NewPlacer().Place(entity).SelectMany(PointsOf)), 1e-7);
             }
         });
     }
@@ -55,23 +59,29 @@ public sealed class ManifestTests
     }
 
     private static IEnumerable<JsonNode> Files() =>
-        JsonNode.Parse(File.ReadAllText(Repository.Shared("dxf/manifest.json")))!["files"]!.AsArray().OfType<JsonNode>();
+        JsonNode.Parse(File.ReadAllText(Repository.Shared("dxf/manifest.json")))!["files"]!
+            .AsArray().OfType<JsonNode>();
 
     private static DxfFile Read(JsonNode stated) => DxfFile.Read(Repository.Shared($"dxf/{stated["file"]}"));
 
-    private static IEnumerable<Vec> PointsOf(PlacedEntity entity) => entity.Points.Concat(entity.Members.SelectMany(PointsOf));
+    private static IEnumerable<Vec> PointsOf(PlacedEntity entity) =>
+        entity.Points.Concat(entity.Members.SelectMany(PointsOf));
 
     private static void AssertAgrees(JsonNode stated, ModelSpace model)
     {
         ModelEntity entity = model.Entities.First(entity => model.HandleOf(entity) == (string?)stated["handle"]);
-        Bounds box = Drawings.Box([.. stated["min"]!.AsArray().Concat(stated["max"]!.AsArray()).Select(number => (double)number!)]);
+        Bounds box = Drawings.Box(
+            [.. stated["min"]!.AsArray().Concat(stated["max"]!.AsArray()).Select(number => (double)number!)]);
         string[] flags = [.. stated["flags"]!.AsArray().Select(flag => (string)flag!)];
         double tolerance = flags.Contains("curves") || flags.Contains("solid_curved") ? 0.002 * box.Size.Length : 1e-5;
-        Drawings.AssertNear(box, flags.Contains("solid_outer_bound") ? box.Union(entity.Bounds) : entity.Bounds, tolerance);
+        Drawings.AssertNear(
+            box, flags.Contains("solid_outer_bound") ? box.Union(entity.Bounds) : entity.Bounds, tolerance);
         Assert.Equal(((string?)stated["type"], (string?)stated["layer"]), (model.TypeOf(entity), entity.Layer));
 
         PlacedEntity placed = model.NewPlacer().Place(entity)[0];
         Assert.Equal((string?)(stated["real_block"] ?? stated["block"]) ?? "", placed.Text);
-        Assert.All(stated["attribs"]?.AsArray() ?? [], attribute => Assert.Contains(placed.Attributes, found => found.Key == (string?)attribute![0]));
+        Assert.All(
+            stated["attribs"]?.AsArray() ?? [],
+            attribute => Assert.Contains(placed.Attributes, found => found.Key == (string?)attribute![0]));
     }
 }

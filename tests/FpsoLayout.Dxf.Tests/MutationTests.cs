@@ -13,7 +13,8 @@ public sealed class MutationTests
 {
     private static readonly string[] Words =
     [
-        "", "0", "1", "-1", "2", "10", "42", "70", "92", "101", "102", "1001", "32767", "2147483647", "-2147483648", "1e99", "1e-320", "1e308", "NaN",
+        "", "0", "1", "-1", "2", "10", "42", "70", "92", "101", "102", "1001", "32767", "2147483647", "-2147483648",
+        "1e99", "1e-320", "1e308", "NaN",
         "FFFFFFFFFFFFFFFF", "B", "C", "{", "INSERT", "BLOCK", "ENDBLK", "ENDSEC", "SEQEND", "TABLE", "MTEXT",
         "$0", "$5", "$99999", "@9999", "#", @"\U+D800",
     ];
@@ -22,16 +23,22 @@ public sealed class MutationTests
     public void ModelSpace_MutatedEntitiesOfEveryKind_NeverCrashes()
     {
         string shapes = string.Join(' ', ShapeTests.Shapes.Select(row => row[0]));
-        string blocks = DxfText.Block("B", "0=ARC 40=1 51=90 0=ATTDEF 2=A 70=2") + DxfText.Block("C", "0=INSERT 2=B 41=2 50=5 70=2 44=1");
+        string blocks = DxfText.Block("B", "0=ARC 40=1 51=90 0=ATTDEF 2=A 70=2")
+            + DxfText.Block("C", "0=INSERT 2=B 41=2 50=5 70=2 44=1");
         string inserts = @"0=INSERT 5=A1 2=C 42=3 0=ATTRIB 2=T 1=%%c\U+0041 0=SEQEND 0=MTEXT 1={\fA;b} 0=DIMENSION 2=B";
         string header = "9=$ACADVER 1=AC1015 9=$DWGCODEPAGE 3=ANSI_932 9=$HANDSEED 5=FF 9=$INSUNITS 70=4";
 
-        AssertSurvives(DxfText.Bytes(DxfText.Drawing($"{shapes} {inserts}", blocks, header, objects: "0=GROUP 5=A2 340=A1")), 3000, ReadAndEdit);
+        AssertSurvives(
+            DxfText.Bytes(DxfText.Drawing($"{shapes} {inserts}", blocks, header, objects: "0=GROUP 5=A2 340=A1")),
+            3000,
+            ReadAndEdit);
     }
 
     [Fact]
     public void ModelSpace_MutatedDrawingOfOurOwn_NeverCrashes() => AssertSurvives(
-        Drawings.Edited(BlankDrawing.Create(1, Bounds.Empty, false), editor => editor.Add(new NewBox("A", Drawings.Box(0, 0, 0, 1, 2, 3), true))),
+        Drawings.Edited(
+            BlankDrawing.Create(1, Bounds.Empty, false),
+            editor => editor.Add(new NewBox("A", Drawings.Box(0, 0, 0, 1, 2, 3), true))),
         1000,
         ReadAndEdit);
 
@@ -83,7 +90,8 @@ public sealed class MutationTests
         for (int seed = 0; seed < runs; seed++)
         {
             var random = new Random(seed);
-            byte[] mutant = Enumerable.Range(0, random.Next(1, 5)).Aggregate(original, (bytes, _) => Mutate(bytes, random));
+            byte[] mutant = Enumerable.Range(0, random.Next(1, 5))
+                .Aggregate(original, (bytes, _) => Mutate(bytes, random));
             Exception? thrown = Record.Exception(() => read(mutant));
             Assert.True(thrown is null or DxfException, $"Seed {seed}: {thrown}");
             refused += thrown is null ? 0 : 1;
@@ -104,7 +112,12 @@ public sealed class MutationTests
             1 => [.. bytes[..at], .. bytes[to..]],
             2 => [.. bytes[..to], .. bytes[at..]],
             < 8 => [.. bytes[..at], (byte)random.Next(256), .. bytes[Math.Min(at + 1, bytes.Length)..]],
-            _ => [.. bytes[..wordStart], .. Encoding.ASCII.GetBytes(Words[random.Next(Words.Length)]), .. bytes[wordEnd..]],
+            _ =>
+                [
+                    .. bytes[..wordStart],
+                    .. Encoding.ASCII.GetBytes(Words[random.Next(Words.Length)]),
+                    .. bytes[wordEnd..],
+                ],
         };
     }
 }

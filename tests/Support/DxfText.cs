@@ -5,7 +5,8 @@ namespace FpsoLayout.Testing;
 /// <summary>Small DXF files from tags written as "0=LINE 8=My layer 10=1.5". A value runs up to the next tag.</summary>
 internal static class DxfText
 {
-    public static string Drawing(string entities, string blocks = "", string header = "", string tables = "", string objects = "") =>
+    public static string Drawing(
+        string entities, string blocks = "", string header = "", string tables = "", string objects = "") =>
         $"{Section("HEADER", header)} {Section("TABLES", tables)} {Section("BLOCKS", blocks)} "
         + $"0=SECTION 2=ENTITIES {entities} 0=ENDSEC {Section("OBJECTS", objects)} 0=EOF";
 
@@ -25,5 +26,6 @@ internal static class DxfText
         return Encoding.Latin1.GetBytes(text + lineEnd);
     }
 
-    private static string Section(string name, string tags) => tags.Length == 0 ? "" : $"0=SECTION 2={name} {tags} 0=ENDSEC";
+    private static string Section(string name, string tags) =>
+        tags.Length == 0 ? "" : $"0=SECTION 2={name} {tags} 0=ENDSEC";
 }

@@ -26,7 +26,8 @@ public sealed class NewDrawingTests : IDisposable
         JsonNode audit = RunChecker("dxf_audit.py", Drawing)[0];
 
         JsonArray entities = audit["entities"]!.AsArray();
-        IEnumerable<double> Corners(int i) => entities[i]!["min"]!.AsArray().Concat(entities[i]!["max"]!.AsArray()).Select(number => (double)number!);
+        IEnumerable<double> Corners(int i) =>
+            entities[i]!["min"]!.AsArray().Concat(entities[i]!["max"]!.AsArray()).Select(number => (double)number!);
         Assert.Empty(Findings(audit));
         Assert.Equal(
             [type, type, "POLYLINE", "LWPOLYLINE", "POINT", "TEXT", .. Enumerable.Repeat("POLYLINE", edges)],
@@ -47,7 +48,9 @@ public sealed class NewDrawingTests : IDisposable
         Assert.Equal((0.01, null, memory), (snapshot.MetresPerUnit, snapshot.Extent, snapshot.Memory));
         Assert.Empty(snapshot.Elements);
         MeasuredEntity box = Open(Drawing).Measure(new Problems())[0];
-        Assert.Equal(("3DSOLID", Prefix + "EQUIP-D0", Box(200, 200, 0, 400, 400, 700)), (box.Type, box.Layer, new Box(box.Min, box.Max)));
+        Assert.Equal(
+            ("3DSOLID", Prefix + "EQUIP-D0", Box(200, 200, 0, 400, 400, 700)),
+            (box.Type, box.Layer, new Box(box.Min, box.Max)));
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public sealed class NewDrawingTests : IDisposable
 
         SnapshotElement item = snapshot.Elements[1], nozzle = item.Members[1];
         Assert.Equal([new("TAG", "P-1B"), new("NAME", Label)], item.Attributes);
-        Assert.Equal(("N1", "NOZZLE", new Point3(21, 0, 1)), (nozzle.Attributes[0].Value, nozzle.Level, nozzle.Position));
+        Assert.Equal(
+            ("N1", "NOZZLE", new Point3(21, 0, 1)), (nozzle.Attributes[0].Value, nozzle.Level, nozzle.Position));
         Assert.Equal(Box(9, -1, 0, 21, 1, 2), snapshot.Extent);
     }
 
@@ -90,14 +94,20 @@ public sealed class NewDrawingTests : IDisposable
         var problems = new Problems();
 
         DxfDrawing.New(1)
-            .Draw(new Scene([], [new SceneText("A", "V-1", new string('ポ', 99), default, 1, 0)]), 1, SolidStyle.Solid, Stream.Null, problems);
+            .Draw(
+                new Scene([], [new SceneText("A", "V-1", new string('ポ', 99), default, 1, 0)]),
+                1,
+                SolidStyle.Solid,
+                Stream.Null,
+                problems);
 
         Assert.Contains("V-1", Assert.Single(problems.All, problem => !problem.IsError).Cause);
     }
 
     private static Scene Input()
     {
-        var nozzle = new SceneBlock("NOZZLE", "N1", "Nozzle", new(1, 0, 1), [new ScenePoint("NOZZLE", "N1", default)], [new("NOZZLE", "N1")]);
+        var nozzle = new SceneBlock(
+            "NOZZLE", "N1", "Nozzle", new(1, 0, 1), [new ScenePoint("NOZZLE", "N1", default)], [new("NOZZLE", "N1")]);
         SceneBlock Pump(string tag, double x) =>
             new("ITEM", tag, "Pump A/B", new(x, 0, 0), [new SceneBox("ITEM", tag, Box(-1, -1, 0, 1, 1, 2)), nozzle],
                 [new("TAG", tag), new("NAME", Label)]);

@@ -33,7 +33,8 @@ public sealed class RealDrawingTests : IDisposable
     public void Draw_AnotherProgramAuditsAndSaves_FindsNothingNewAndTheNextRunStillReplaces()
     {
         string memory = Memory(9000);
-        string[] originals = Originals(), drawings = [.. originals.Select(original => folder.File(Path.GetFileName(original)))];
+        string[] originals = Originals();
+        string[] drawings = [.. originals.Select(original => folder.File(Path.GetFileName(original)))];
         foreach ((string original, string drawn) in originals.Zip(drawings))
         {
             Open(original).DrawTo(drawn, Layout(4, "first"));
@@ -42,8 +43,11 @@ public sealed class RealDrawingTests : IDisposable
 
         JsonNode[] flawed = [.. RunChecker("dxf_resave.py", drawings).Where(audit => Findings(audit).Length > 0)];
 
-        JsonNode[] flawedBefore = RunChecker("dxf_audit.py", flawed.Select(audit => originals[Array.IndexOf(drawings, $"{audit["file"]}")]));
-        Assert.All(flawed.Zip(flawedBefore), audits => Assert.Equal(KindsOfFinding(audits.Second), KindsOfFinding(audits.First)));
+        JsonNode[] flawedBefore = RunChecker(
+            "dxf_audit.py", flawed.Select(audit => originals[Array.IndexOf(drawings, $"{audit["file"]}")]));
+        Assert.All(
+            flawed.Zip(flawedBefore),
+            audits => Assert.Equal(KindsOfFinding(audits.Second), KindsOfFinding(audits.First)));
         string[] resaved = [.. drawings.Select(drawn => drawn + ".resaved").Where(File.Exists)];
         Assert.True(resaved.Length >= originals.Length - 1, "ezdxf refuses at most one of the originals.");
         Assert.All(resaved, path =>
@@ -65,14 +69,18 @@ public sealed class RealDrawingTests : IDisposable
 
         JsonArray entities = RunChecker("dxf_audit.py", folder.File("drawn.dxf"))[0]["entities"]!.AsArray();
 
-        Assert.Equal([4, 10], entities.Where(entity => $"{entity!["type"]}" == "3DSOLID").Select(solid => (double?)solid!["max"]?[0]));
+        Assert.Equal(
+            [4, 10],
+            entities.Where(entity => $"{entity!["type"]}" == "3DSOLID").Select(solid => (double?)solid!["max"]?[0]));
     }
 
     // Without handles, because ezdxf numbers the records that it makes up from the file's seed.
-    private static IEnumerable<string> KindsOfFinding(JsonNode audit) => Findings(audit).Select(finding => finding.Split('#')[0]);
+    private static IEnumerable<string> KindsOfFinding(JsonNode audit) =>
+        Findings(audit).Select(finding => finding.Split('#')[0]);
 
     private static string[] Originals() =>
-        Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+        Directory.GetFiles(
+            Repository.Shared("dxf"), "*.dxf", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
     private static void AssertKeepsRecords(string original, string drawn)
     {

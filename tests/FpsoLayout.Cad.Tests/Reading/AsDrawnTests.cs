@@ -15,10 +15,12 @@ public class AsDrawnTests
     [InlineData(0, 0, 0)]
     [InlineData(0, 7e6, 31)]
     [InlineData(-25, 7e6, 31)]
-    public void AsDrawn_PlantInTwoRowsAnywhereInTheWorld_IsTheLayoutThatWasDrawn(double degrees, double offset, double z)
+    public void AsDrawn_PlantInTwoRowsAnywhereInTheWorld_IsTheLayoutThatWasDrawn(
+        double degrees, double offset, double z)
     {
         Layout drawn = AsDrawn(
-            Plant, Drawing(SmallPlant.Layout).Select(element => element.Turned(degrees).At(offset, offset, element.Level == Modules ? 0 : z)))!;
+            Plant, Drawing(SmallPlant.Layout)
+                .Select(element => element.Turned(degrees).At(offset, offset, element.Level == Modules ? 0 : z)))!;
 
         Assert.Equal(SmallPlant.Layout.Modules, drawn.Modules);
         Assert.Equal(SmallPlant.Layout.Equipment, drawn.Equipment);
@@ -35,10 +37,14 @@ public class AsDrawnTests
     [Fact]
     public void AsDrawn_WithoutARectangle_MakesTheModuleAsShortAsItsEquipmentAndServiceSpaces()
     {
-        Project project = SmallPlant.With("{'type': 'serviceSpace', 'items': 'C', 'x': 2, 'length': 2, 'width': 2, 'height': 2}") with { Hull = null };
+        const string Rule = "{'type': 'serviceSpace', 'items': 'C', 'x': 2, 'length': 2, 'width': 2, 'height': 2}";
+        Project project = SmallPlant.With(Rule) with { Hull = null };
         project = AssignedAsIn(project, SmallPlant.Layout);
 
-        Layout drawn = AsDrawn(project, Drawing(SmallPlant.Layout).Where(element => element.Level != Modules).Select(element => element.At(500, 500)))!;
+        Layout drawn = AsDrawn(
+            project,
+            Drawing(SmallPlant.Layout).Where(element => element.Level != Modules)
+                .Select(element => element.At(500, 500)))!;
 
         Assert.Equal([17, 4, 8], drawn.Modules.Select(module => module.Length));
         Assert.Empty(Judge.Check(project, drawn).Violations);
@@ -75,25 +81,51 @@ public class AsDrawnTests
     [Fact]
     public void AsDrawn_ModulesInOneRow_HaveNoSides()
     {
-        Project project = Plant with { Modules = [new("F", 12) { Length = 8 }, new("G", 9) { Length = 8 }], Equipment = [], Pipes = [] };
+        Project project = Plant with
+        {
+            Modules = [new("F", 12) { Length = 8 }, new("G", 9) { Length = 8 }],
+            Equipment = [],
+            Pipes = [],
+        };
 
-        Assert.All(AsDrawn(project, [.. Module("F", 8, 12, 0, 0), .. Module("G", 8, 9, 20, 0)])!.Modules, module => Assert.Null(module.Side));
+        Assert.All(
+            AsDrawn(project, [.. Module("F", 8, 12, 0, 0), .. Module("G", 8, 9, 20, 0)])!.Modules,
+            module => Assert.Null(module.Side));
     }
 
     [Theory]
     [InlineData(10, 0, 0)]
     [InlineData(0, 100, 0)]
     [InlineData(0, 0, 2.5)]
-    public void AsDrawn_ItemAskewOutsideOrBetweenDecks_IsNoArrangement(double degrees, double x, double z) => Assert.Null(AsDrawn(
-        Plant, Drawing(SmallPlant.Layout).Select(element => element.Attributes is [{ Value: "P" }] ? element.Turned(degrees).At(x, 0, z) : element)));
+    public void AsDrawn_ItemAskewOutsideOrBetweenDecks_IsNoArrangement(double degrees, double x, double z)
+    {
+        SnapshotElement Astray(SnapshotElement element) =>
+            element.Attributes is [{ Value: "P" }] ? element.Turned(degrees).At(x, 0, z) : element;
+
+        Assert.Null(AsDrawn(Plant, Drawing(SmallPlant.Layout).Select(Astray)));
+    }
 
     private static Project AssignedAsIn(Project project, Layout layout) =>
-        project with { Equipment = [.. project.Equipment.Zip(layout.Equipment, (item, placed) => item with { Module = placed.Module })] };
+        project with
+        {
+            Equipment =
+                [.. project.Equipment.Zip(layout.Equipment, (item, placed) => item with { Module = placed.Module })],
+        };
 
-    private static Layout? AsDrawn(Project project, IEnumerable<SnapshotElement> elements) => Outcome.Of([.. elements]).Quiet().Contents.AsDrawn(project);
+    private static Layout? AsDrawn(Project project, IEnumerable<SnapshotElement> elements) =>
+        Outcome.Of([.. elements]).Quiet().Contents.AsDrawn(project);
 
-    private static IEnumerable<SnapshotElement> Drawing(Layout layout) => new PlacedPlant(Plant, layout).Modules.SelectMany(module => module.Items
-        .Select(item => Block($"TAG={item.Id}", Solid(item.Item.Length, item.Item.Width, item.Item.Height))
-            .Mapped(item.Position.Orientation.Apply, item.Base + module.Origin))
-        .Concat(Module(module.Id, module.Placement.Length, module.Placement.Width, module.Footprint.Centre.X, module.Footprint.Centre.Y)));
+    private static IEnumerable<SnapshotElement> Drawing(Layout layout) =>
+        new PlacedPlant(Plant, layout).Modules.SelectMany(Drawing);
+
+    private static IEnumerable<SnapshotElement> Drawing(PlacedModule module)
+    {
+        SnapshotElement BlockOf(PlacedItem item) =>
+            Block($"TAG={item.Id}", Solid(item.Item.Length, item.Item.Width, item.Item.Height))
+                .Mapped(item.Position.Orientation.Apply, item.Base + module.Origin);
+
+        Point3 centre = module.Footprint.Centre;
+        return module.Items.Select(BlockOf)
+            .Concat(Module(module.Id, module.Placement.Length, module.Placement.Width, centre.X, centre.Y));
+    }
 }

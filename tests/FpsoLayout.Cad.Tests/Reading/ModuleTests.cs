@@ -9,7 +9,9 @@ public class ModuleTests
     [Fact]
     public void Read_Rectangles_GiveALengthAlongXUnlessTheModuleHasDecks() => Assert.Equal(
         ["{id: A, name: Chemical store, length: 12, width: 22}", "{id: B, width: 20}"],
-        Outcome.Of("{'modules': [{'id': 'b', 'deckHeight': 6}]}", [.. Module("A\nChemical store", 12, 22, 0, 0), .. Module("B", 30, 20, 40, 0)])
+        Outcome.Of(
+            "{'modules': [{'id': 'b', 'deckHeight': 6}]}",
+            [.. Module("A\nChemical store", 12, 22, 0, 0), .. Module("B", 30, 20, 40, 0)])
             .Quiet().Records("modules"));
 
     [Fact]
@@ -17,7 +19,8 @@ public class ModuleTests
         ["{id: A, length: 12, width: 22}", "{id: B, length: 30, width: 20}"],
         Outcome.Of(
             "{'modules': [{'id': 'B', 'width': 20}]}",
-            [.. Module("A", 12, 22, 0, 0).Concat(Module("B", 30, 20, 40, 0)).Select(each => each.Turned(70))]).Quiet().Records("modules"));
+            [.. Module("A", 12, 22, 0, 0).Concat(Module("B", 30, 20, 40, 0)).Select(each => each.Turned(70))])
+                .Quiet().Records("modules"));
 
     [Fact]
     public void Read_RectangleOfAModuleWithWidths_LeavesTheChoiceOpenAndWarnsUnlessItIsOneOfThem()
@@ -43,15 +46,18 @@ public class ModuleTests
     public void Read_RectangleOfFourLines_IsAModule()
     {
         IReadOnlyList<Point3> corners = Outline(30, 20, Modules).Points;
-        IEnumerable<SnapshotElement> sides = Enumerable.Range(0, 4).Select(i => Element(ElementKind.Curve, Modules, corners[i], corners[(i + 1) % 4]));
+        IEnumerable<SnapshotElement> sides = Enumerable.Range(0, 4)
+            .Select(i => Element(ElementKind.Curve, Modules, corners[i], corners[(i + 1) % 4]));
 
-        Assert.Equal(["{id: M, length: 30, width: 20}"], Outcome.Of([.. sides, Text("M", Modules)]).Quiet().Records("modules"));
+        Assert.Equal(
+            ["{id: M, length: 30, width: 20}"], Outcome.Of([.. sides, Text("M", Modules)]).Quiet().Records("modules"));
     }
 
     [Fact]
     public void Read_OutlineThatIsNoRectangle_Warns()
     {
-        SnapshotElement outline = Element(ElementKind.Curve, Modules, new(0, 0, 0), new(30, 0, 0), new(25, 20, 0), new(0, 20, 0)) with { IsClosed = true };
+        Point3[] corners = [new(0, 0, 0), new(30, 0, 0), new(25, 20, 0), new(0, 20, 0)];
+        SnapshotElement outline = Element(ElementKind.Curve, Modules, corners) with { IsClosed = true };
 
         Outcome.Of(outline, Text("M", Modules, 5, 5)).Reports(outline, "not a rectangle");
     }
@@ -59,7 +65,13 @@ public class ModuleTests
     [Fact]
     public void Read_ItemsWithoutAModule_BelongToTheRectangleThatTheyStandIn() => Assert.Equal(
         ["A", "", "B"],
-        Outcome.Of([.. Module("A", 30, 20, 0, 0), Pump("inside").At(0, 0, 12), Pump("loose").At(50, 0), Pump("given", "MODULE=B").At(60, 0)]).Quiet()
+        Outcome.Of(
+            [
+                .. Module("A", 30, 20, 0, 0),
+                Pump("inside").At(0, 0, 12),
+                Pump("loose").At(50, 0),
+                Pump("given", "MODULE=B").At(60, 0),
+            ]).Quiet()
             .Values("equipment", "module"));
 
     [Fact]
@@ -68,14 +80,21 @@ public class ModuleTests
         SnapshotElement pump = Pump("P", "MODULE=B");
 
         Assert.Equal(
-            ["B"], Outcome.Of([.. Module("A", 30, 20, 0, 0), pump]).Reports(pump, "stands in A but its MODULE is B").Values("equipment", "module"));
+            ["B"],
+            Outcome.Of([.. Module("A", 30, 20, 0, 0), pump])
+                .Reports(pump, "stands in A but its MODULE is B").Values("equipment", "module"));
     }
 
     [Fact]
     public void ClearOrigin_AfterASmallEdit_StaysForwardOfTheWorkWhereItWas()
     {
         Point3 Origin(double right, string known = "{}") =>
-            Outcome.Of(new Snapshot("plant.dxf", 0.001, []) { Extent = new Box(new Point3(0, -4000, 0), new Point3(right, 20_000, 0)) }, known)
+            Outcome.Of(
+                new Snapshot("plant.dxf", 0.001, [])
+                {
+                    Extent = new Box(new Point3(0, -4000, 0), new Point3(right, 20_000, 0)),
+                },
+                known)
                 .Contents.ClearOrigin;
 
         Assert.Equal([new Point3(60, 0, 0), new Point3(60, 0, 0)], [Origin(33_700), Origin(35_000)]);

@@ -18,18 +18,22 @@ public class NozzleAndPipeTests
         SnapshotElement[] drawn =
         [
             Block("TAG=P", Solid(4, 2, 3)), Nozzle("a", 2, 0.5, 1),
-            Point(-2, 0, 2), circle, Text("b", Nozzles, -2.3, 0, 2), Point(-2, 0, 0.5), Text("c", Nozzles, -2.3, 0, 0.5),
+            Point(-2, 0, 2), circle, Text("b", Nozzles, -2.3, 0, 2),
+            Point(-2, 0, 0.5), Text("c", Nozzles, -2.3, 0, 0.5),
         ];
 
         Assert.Equal(
             ["[{id: a, x: 2, y: 0.5, z: 1}, {id: b, x: -2, y: 0, z: 2}, {id: c, x: -2, y: 0, z: 0.5}]"],
-            Outcome.Of([.. drawn.Select(element => element.Scaled(1, -1, 1).Turned(110).At(5, 5, 6))]).Quiet().Values("equipment", "nozzles"));
+            Outcome.Of([.. drawn.Select(element => element.Scaled(1, -1, 1).Turned(110).At(5, 5, 6))])
+                .Quiet().Values("equipment", "nozzles"));
     }
 
     [Fact]
     public void Read_PointsInABlock_AreNamedByTextsInsideOrOutsideIt() => Assert.Equal(
         ["[{id: a, x: 2.5, y: 0, z: 1}, {id: b, x: -2, y: 0, z: 1}]"],
-        Outcome.Of(Block("TAG=P", Solid(4, 2, 3), Point(2.5, 0, 1), Text("a", Nozzles, 3), Point(-2, 0, 1)), Text("b", Nozzles, -2.2)).Quiet()
+        Outcome.Of(
+            Block("TAG=P", Solid(4, 2, 3), Point(2.5, 0, 1), Text("a", Nozzles, 3), Point(-2, 0, 1)),
+            Text("b", Nozzles, -2.2)).Quiet()
             .Values("equipment", "nozzles"));
 
     [Fact]
@@ -45,7 +49,8 @@ public class NozzleAndPipeTests
     {
         SnapshotElement nameless = Point(-2, 0, 1);
 
-        Outcome.Of(Pump("P"), nameless, Point(2, 0, 1), Text("a", Nozzles, 2.2)).Reports(nameless, "the nozzle has no name");
+        Outcome.Of(Pump("P"), nameless, Point(2, 0, 1), Text("a", Nozzles, 2.2))
+            .Reports(nameless, "the nozzle has no name");
     }
 
     [Fact]
@@ -94,17 +99,21 @@ public class NozzleAndPipeTests
     [Fact]
     public void Read_PipeThatTheCompanionListsTheOtherWayRound_TakesItsIdAndDirection() => Assert.Equal(
         [$"{{id: LINE 7, {PToQ}}}"],
-        Outcome.Of("{'pipes': [{'id': 'Line 7', 'from': 'p', 'to': 'q'}]}", [.. Pumps, Line(OutOfQ, InOfP), Text("LINE 7", Pipes, 10)])
+        Outcome.Of(
+            "{'pipes': [{'id': 'Line 7', 'from': 'p', 'to': 'q'}]}",
+            [.. Pumps, Line(OutOfQ, InOfP), Text("LINE 7", Pipes, 10)])
             .Quiet().Records("pipes"));
 
     [Fact]
     public void Read_PipeDrawnFlatInPiecesWithTwoTexts_IsOnePipe()
     {
-        SnapshotElement[] pieces = [Line(new(2, 9, 0), new(20, 9, 0)), Line(new(20, 0, 0), new(20, 9, 0)), Line(new(2, 0.5, 0), new(2, 9, 0))];
+        SnapshotElement[] pieces =
+            [Line(new(2, 9, 0), new(20, 9, 0)), Line(new(20, 0, 0), new(20, 9, 0)), Line(new(2, 0.5, 0), new(2, 9, 0))];
 
         Assert.Equal(
             [$"{{id: L, {PToQ}, costPerMetre: 4.5}}"],
-            Outcome.Of([.. Pumps, .. pieces, Text("L", Pipes, 10, 9.2), Text("4,5/m", Pipes, 10, 8.5)]).Quiet().Records("pipes"));
+            Outcome.Of([.. Pumps, .. pieces, Text("L", Pipes, 10, 9.2), Text("4,5/m", Pipes, 10, 8.5)])
+                .Quiet().Records("pipes"));
     }
 
     [Fact]
@@ -113,7 +122,8 @@ public class NozzleAndPipeTests
         SnapshotElement longer = Line(InOfP, new(10, 0.5, 1), new(10, 5, 1), new(22, 5, 1), new(22, 0.5, 1)),
             shorter = Line(InOfP, new(20, 0.5, 1), OutOfQ);
 
-        Outcome outcome = Outcome.Of([.. Pumps, longer, shorter, Text("short 1", Pipes, 6, 0.5, 1), Text("long 2", Pipes, 16, 5, 1)]).Quiet();
+        Outcome outcome = Outcome.Of(
+            [.. Pumps, longer, shorter, Text("short 1", Pipes, 6, 0.5, 1), Text("long 2", Pipes, 16, 5, 1)]).Quiet();
 
         Assert.Equal(["long", "short"], outcome.Values("pipes", "id"));
         Assert.Equal(["in", "out"], outcome.Values("pipes", "toNozzle"));
@@ -126,7 +136,8 @@ public class NozzleAndPipeTests
     {
         SnapshotElement Run(double across) => Line(InOfP, new(2, across, 1), new(20, across, 1), OutOfQ);
 
-        Outcome outcome = Outcome.Of([.. Pumps, Run(5), Run(5.5), Text("inner 1", Pipes, 8, 10.5 - y, 1), Text("outer 2", Pipes, 12, y, 1)]);
+        Outcome outcome = Outcome.Of(
+            [.. Pumps, Run(5), Run(5.5), Text("inner 1", Pipes, 8, 10.5 - y, 1), Text("outer 2", Pipes, 12, y, 1)]);
 
         Assert.Equal(["inner", "outer"], outcome.Values("pipes", "id"));
         Assert.Equal(warnings, outcome.Problems.All.Count);
@@ -135,7 +146,9 @@ public class NozzleAndPipeTests
     [Fact]
     public void Read_PipeFromAnItemsCentreToAModule_HasNoNozzles() => Assert.Equal(
         ["{id: L, from: P, to: M, costPerMetre: 3}"],
-        Outcome.Of([Pump("P"), .. Module("M", 10, 10, 30, 0), Line(new(0, 0, 1.5), new(27, 0, 0)), Text("L 3", Pipes, 10)]).Quiet().Records("pipes"));
+        Outcome.Of(
+            [Pump("P"), .. Module("M", 10, 10, 30, 0), Line(new(0, 0, 1.5), new(27, 0, 0)), Text("L 3", Pipes, 10)])
+            .Quiet().Records("pipes"));
 
     [Theory]
     [InlineData(25, "L 3", "pipe L ends at (25, 0, 3), on no nozzle, item or module", true)]

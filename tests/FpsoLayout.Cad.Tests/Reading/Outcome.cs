@@ -12,7 +12,8 @@ internal sealed record Outcome(DrawingContents Contents, Problems Problems)
     public static Outcome Of(params SnapshotElement[] elements) => Of("{}", elements);
 
     /// <param name="known">The companion file.</param>
-    public static Outcome Of(string known, params SnapshotElement[] elements) => Of(new Snapshot("plant.dxf", 1, elements), known);
+    public static Outcome Of(string known, params SnapshotElement[] elements) =>
+        Of(new Snapshot("plant.dxf", 1, elements), known);
 
     public static Outcome Of(Snapshot snapshot, string known = "{}", double? units = null)
     {
@@ -50,7 +51,8 @@ internal sealed record Outcome(DrawingContents Contents, Problems Problems)
 
     public string[] Records(string list) => [.. Contents.Draft.Records(list).Select(record => record.ToString())];
 
-    public string[] Values(string list, string field) => [.. Contents.Draft.Records(list).Select(record => record[field]?.ToString() ?? "")];
+    public string[] Values(string list, string field) =>
+        [.. Contents.Draft.Records(list).Select(record => record[field]?.ToString() ?? "")];
 
     /// <summary>Fails on any error or warning.</summary>
     public Outcome Quiet()
@@ -59,7 +61,10 @@ internal sealed record Outcome(DrawingContents Contents, Problems Problems)
         return this;
     }
 
-    /// <summary>Fails unless there is just one problem, of this severity, with these words, at the element's handle and position.</summary>
+    /// <summary>
+    /// Fails unless there is just one problem, of this severity, with these words, at the element's handle and
+    /// position.
+    /// </summary>
     public Outcome Reports(SnapshotElement element, string words, bool isError = false)
     {
         Problem problem = Assert.Single(Problems.All);

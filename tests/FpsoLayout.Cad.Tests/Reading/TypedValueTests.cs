@@ -67,14 +67,17 @@ public class TypedValueTests
     [InlineData(0.0254, 1000, "the drawing's units are in, which makes this typical item 101.6 m long", "In mm")]
     [InlineData(0.001, 1, "the drawing's units are mm, which makes this typical item 4 mm long", "In m ")]
     [InlineData(0.0254, 1, "the drawing's units are in, which makes this typical item 101.6 mm long", "In m ")]
-    public void Read_MissingOrAbsurdUnits_IsOneErrorUntilTheyAreGiven(double? stated, double drawnPerMetre, string cause, string hint)
+    public void Read_MissingOrAbsurdUnits_IsOneErrorUntilTheyAreGiven(
+        double? stated, double drawnPerMetre, string cause, string hint)
     {
-        var snapshot = new Snapshot("plant.dxf", stated, [Pump("P").Scaled(drawnPerMetre, drawnPerMetre, drawnPerMetre)]);
+        var snapshot = new Snapshot(
+            "plant.dxf", stated, [Pump("P").Scaled(drawnPerMetre, drawnPerMetre, drawnPerMetre)]);
 
         Outcome outcome = Outcome.Of(snapshot);
 
         Assert.True(outcome.Problems.HasErrors);
-        Assert.All([cause, hint, "--units"], words => Assert.Contains(words, Assert.Single(outcome.Problems.All).ToString()));
+        Assert.All(
+            [cause, hint, "--units"], words => Assert.Contains(words, Assert.Single(outcome.Problems.All).ToString()));
         Assert.Equal(["4"], Outcome.Of(snapshot, units: 1 / drawnPerMetre).Quiet().Values("equipment", "length"));
     }
 
@@ -85,7 +88,8 @@ public class TypedValueTests
     {
         SnapshotElement pump = Pump("P").Scaled(scale, scale, scale);
 
-        Outcome.Of(new Snapshot("plant.dxf", null, [pump]), units: 1).Reports(pump, "the units are given as m", isError);
+        Outcome.Of(new Snapshot("plant.dxf", null, [pump]), units: 1)
+            .Reports(pump, "the units are given as m", isError);
     }
 
     [Fact]
@@ -99,7 +103,8 @@ public class TypedValueTests
     [Fact]
     public void Read_NothingOnTheInputLevels_PointsToTheOtherLevels()
     {
-        Outcome outcome = Outcome.Of(new Snapshot("plant.dxf", null, []) { OtherLevels = new Dictionary<string, int> { ["M-EQPT"] = 40 } });
+        Outcome outcome = Outcome.Of(
+            new Snapshot("plant.dxf", null, []) { OtherLevels = new Dictionary<string, int> { ["M-EQPT"] = 40 } });
 
         Assert.False(outcome.Problems.HasErrors);
         Assert.Contains("M-EQPT (40)", Assert.Single(outcome.Problems.All).Remedy);
@@ -109,7 +114,8 @@ public class TypedValueTests
     [InlineData(" MM", 0.001)]
     [InlineData("ft", 0.3048)]
     [InlineData("furlong", null)]
-    public void Parse_UnitName_GivesMetres(string name, double? metres) => Assert.Equal(metres, DrawingUnits.Parse(name));
+    public void Parse_UnitName_GivesMetres(string name, double? metres) =>
+        Assert.Equal(metres, DrawingUnits.Parse(name));
 
     private static SnapshotElement Item(string weight) => Block($"TAG=P|WEIGHT={weight}", Solid(4.3, 3.7, 2.5));
 }

@@ -18,12 +18,15 @@ public sealed class InputSceneTests : IDisposable
     [Theory]
     [InlineData(0.001, SolidStyle.Solid)]
     [InlineData(0.0254, SolidStyle.Mesh)]
-    public void Of_AnyProjectWithItsCompanion_ReadsBackUnchanged(double metresPerUnit, SolidStyle style) => Assert.All(AnyProject.Many(60), project =>
-    {
-        DraftRecord companion = Companion(project);
+    public void Of_AnyProjectWithItsCompanion_ReadsBackUnchanged(double metresPerUnit, SolidStyle style) =>
+        Assert.All(AnyProject.Many(60), project =>
+        {
+            DraftRecord companion = Companion(project);
 
-        Assert.Equal(ProjectText.Of(project), ProjectText.Of(Read(InputScene.Of(project), companion, metresPerUnit, style).With(companion)));
-    });
+            Assert.Equal(
+                ProjectText.Of(project),
+                ProjectText.Of(Read(InputScene.Of(project), companion, metresPerUnit, style).With(companion)));
+        });
 
     [Theory]
     [InlineData("p75.json")]
@@ -45,8 +48,13 @@ public sealed class InputSceneTests : IDisposable
         Project project = SmallPlant.With();
         Project edited = project with
         {
-            Modules = [.. project.Modules.Select(module => module with { Width = module.Width + 1, Length = module.Length + 1 })],
-            Equipment = [.. project.Equipment.Select(item => new Item(item.Id, item.Length + 1, item.Width + 1, item.Height + 1, item.Weight + 1)
+            Modules =
+            [
+                .. project.Modules.Select(module =>
+                    module with { Width = module.Width + 1, Length = module.Length + 1 }),
+            ],
+            Equipment = [.. project.Equipment.Select(item => new Item(
+                item.Id, item.Length + 1, item.Width + 1, item.Height + 1, item.Weight + 1)
             {
                 Name = "renamed",
                 Module = "B",
@@ -56,7 +64,9 @@ public sealed class InputSceneTests : IDisposable
             })],
         };
 
-        Assert.Equal(ProjectText.Of(edited), ProjectText.Of(Read(InputScene.Of(edited), Companion(project)).With(Companion(project))));
+        Assert.Equal(
+            ProjectText.Of(edited),
+            ProjectText.Of(Read(InputScene.Of(edited), Companion(project)).With(Companion(project))));
     }
 
     [Fact]
@@ -74,9 +84,12 @@ public sealed class InputSceneTests : IDisposable
     }
 
     private static DraftRecord Companion(Project project) =>
-        ProjectText.Faultless(problems => ProjectJson.Parse(ProjectJson.ToText(InputScene.Companion(project)), "plant.fpso.json", problems));
+        ProjectText.Faultless(
+            problems => ProjectJson.Parse(
+                ProjectJson.ToText(InputScene.Companion(project)), "plant.fpso.json", problems));
 
-    private DrawingContents Read(Scene scene, DraftRecord companion, double metresPerUnit = 0.001, SolidStyle style = SolidStyle.Solid)
+    private DrawingContents Read(
+        Scene scene, DraftRecord companion, double metresPerUnit = 0.001, SolidStyle style = SolidStyle.Solid)
     {
         File.WriteAllBytes(folder.File("plant.dxf"), ThroughDxf.Write(scene, metresPerUnit, style));
         return ThroughDxf.Read(folder.File("plant.dxf"), companion);

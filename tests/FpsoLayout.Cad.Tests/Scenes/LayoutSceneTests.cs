@@ -25,10 +25,16 @@ public class LayoutSceneTests
                 new SceneBox(Prefix + "EQUIP-D0", "K", new Box(new Point3(103, 192, 0), new Point3(107, 196, 2))),
             ],
             scene.Shapes.OfType<SceneBox>());
-        Assert.Equal([new Point3(105, 205, 1), new Point3(105, 204, 6)], scene.Shapes.OfType<ScenePoint>().Select(nozzle => nozzle.Position));
+        Assert.Equal(
+            [new Point3(105, 205, 1), new Point3(105, 204, 6)],
+            scene.Shapes.OfType<ScenePoint>().Select(nozzle => nozzle.Position));
         Assert.Equal(["A", "B", "F"], On(scene, "MODULE").Select(outline => outline.Key));
-        Assert.Equal([new Point3(100, 198, 0), new Point3(130, 198, 0), new Point3(130, 202, 0), new Point3(100, 202, 0)], On(scene, "RACK")[0].Points);
-        Assert.Subset(scene.Levels.Select(level => level.Name).ToHashSet(), scene.Shapes.Select(shape => shape.Level).ToHashSet());
+        Assert.Equal(
+            [new Point3(100, 198, 0), new Point3(130, 198, 0), new Point3(130, 202, 0), new Point3(100, 202, 0)],
+            On(scene, "RACK")[0].Points);
+        Assert.Subset(
+            scene.Levels.Select(level => level.Name).ToHashSet(),
+            scene.Shapes.Select(shape => shape.Level).ToHashSet());
     }
 
     [Fact]
@@ -36,17 +42,23 @@ public class LayoutSceneTests
     {
         SceneSlab[] floors = [.. Draw(SmallPlant.Layout).Shapes.OfType<SceneSlab>()];
 
-        Assert.Equal([("A", 0.0, 0), ("A", 5.0, 1), ("B", 0.0, 0)], floors.Select(floor => (floor.Key, floor.Box.Max.Z, floor.Openings.Count)));
+        Assert.Equal(
+            [("A", 0.0, 0), ("A", 5.0, 1), ("B", 0.0, 0)],
+            floors.Select(floor => (floor.Key, floor.Box.Max.Z, floor.Openings.Count)));
         Assert.Equal(Prefix + "FLOOR-D1", floors[1].Level);
-        Assert.Equal((115, 207, 2.5), (floors[1].Openings[0].Centre.X, floors[1].Openings[0].Centre.Y, floors[1].Openings[0].Size.X));
+        Assert.Equal(
+            (115, 207, 2.5),
+            (floors[1].Openings[0].Centre.X, floors[1].Openings[0].Centre.Y, floors[1].Openings[0].Size.X));
     }
 
     [Fact]
-    public void Of_OpeningAnywhereEvenOnAnEdge_LeavesPiecesThatTileTheRest() => Gen.Select(Gen.Int[1, 19], Gen.Int[1, 9]).Check(
+    public void Of_OpeningAnywhereEvenOnAnEdge_LeavesPiecesThatTileTheRest() => Gen.Select(
+        Gen.Int[1, 19], Gen.Int[1, 9]).Check(
         sample =>
         {
             var (x, y) = sample;
-            SceneSlab floor = Draw(SmallPlant.Layout.Moving("C", SmallPlant.At(x, y, 0))).Shapes.OfType<SceneSlab>().ElementAt(1);
+            SceneSlab floor = Draw(SmallPlant.Layout.Moving("C", SmallPlant.At(x, y, 0)))
+                .Shapes.OfType<SceneSlab>().ElementAt(1);
             Box[] all = [.. floor.Pieces, .. floor.Openings];
 
             Assert.Equal(200, all.Sum(box => box.Size.X * box.Size.Y), precision: 6);
@@ -62,7 +74,10 @@ public class LayoutSceneTests
         Assert.Equal([new Point3(105, 204, 6), new Point3(105, 205, 6), new Point3(105, 205, 1)], pipes[0].Points);
         Assert.Equal([new Point3(115, 207, 4.5), new Point3(105, 194, 1)], [pipes[1].Points[0], pipes[1].Points[^1]]);
         Assert.All(Pieces(pipes), piece => Assert.Single([0, 1, 2], axis => piece.Size[axis] > 0));
-        Assert.Equal(2, Pieces(pipes).Where(piece => piece.Size.X > 0 && piece.Min.Y is > 198 and < 202).DistinctBy(piece => piece.Min.Y).Count());
+        Assert.Equal(
+            2,
+            Pieces(pipes).Where(piece => piece.Size.X > 0 && piece.Min.Y is > 198 and < 202)
+                .DistinctBy(piece => piece.Min.Y).Count());
     }
 
     [Fact]
@@ -75,7 +90,8 @@ public class LayoutSceneTests
             new("relief", 16) { WhyUnrouted = "no way" }]
         });
 
-        Assert.Equal([new Point3(101, 203, 1), new Point3(101, 201, 1)], On(scene, "PIPE").Select(pipe => pipe.Points[0]));
+        Assert.Equal(
+            [new Point3(101, 203, 1), new Point3(101, 201, 1)], On(scene, "PIPE").Select(pipe => pipe.Points[0]));
         Assert.Equal("relief", Assert.Single(On(scene, "PIPE-UNROUTED")).Key);
     }
 
@@ -84,10 +100,13 @@ public class LayoutSceneTests
     {
         Scene scene = Draw(
             SmallPlant.Layout,
-            "{'type': 'reserved', 'items': 'A', 'y': 8, 'width': 2}, {'type': 'serviceSpace', 'items': 'V', 'y': 2, 'length': 6, 'width': 2, 'height': 1}");
+            "{'type': 'reserved', 'items': 'A', 'y': 8, 'width': 2}, "
+            + "{'type': 'serviceSpace', 'items': 'V', 'y': 2, 'length': 6, 'width': 2, 'height': 1}");
 
         Assert.Equal([0, 5], On(scene, "RESERVED").Select(zone => zone.Points[0].Z).Distinct());
-        Assert.Equal(new Box(new Point3(105, 204, 6), new Point3(107, 210, 7)), Pieces(On(scene, "SERVICE")).Aggregate((a, b) => a.Union(b)));
+        Assert.Equal(
+            new Box(new Point3(105, 204, 6), new Point3(107, 210, 7)),
+            Pieces(On(scene, "SERVICE")).Aggregate((a, b) => a.Union(b)));
     }
 
     [Fact]
@@ -116,27 +135,34 @@ public class LayoutSceneTests
     [Fact]
     public void Of_Hull_MarksBowPortAndStarboard()
     {
-        var labels = Draw(SmallPlant.Layout).Shapes.OfType<SceneText>().ToLookup(label => label.Text, label => label.Position - Origin);
+        var labels = Draw(SmallPlant.Layout).Shapes.OfType<SceneText>()
+            .ToLookup(label => label.Text, label => label.Position - Origin);
 
-        Assert.True(labels["BOW"].Single().X > 30 && labels["PORT"].Single().Y > 14 && labels["STARBOARD"].Single().Y < -10);
+        Assert.True(
+            labels["BOW"].Single().X > 30 && labels["PORT"].Single().Y > 14 && labels["STARBOARD"].Single().Y < -10);
     }
 
     [Fact]
     public void Of_Hull_DimensionsTheAreaThatIsPaidFor() => Assert.Equal(
-        ["30 m", "24 m"], Draw(SmallPlant.Layout).Shapes.OfType<SceneText>().Where(text => text.Level == Prefix + "DIMENSION").Select(text => text.Text));
+        ["30 m", "24 m"],
+        Draw(SmallPlant.Layout).Shapes.OfType<SceneText>()
+            .Where(text => text.Level == Prefix + "DIMENSION").Select(text => text.Text));
 
     [Fact]
     public void Of_PipeAcrossTheMiddleOfAnItem_MovesItsLabelAside()
     {
-        Scene scene = Draw(SmallPlant.Layout with { Pipes = [new("gas", 9) { Route = [new(5, 0, 3), new(5, -10, 3)] }] });
+        Scene scene = Draw(
+            SmallPlant.Layout with { Pipes = [new("gas", 9) { Route = [new(5, 0, 3), new(5, -10, 3)] }] });
 
-        Assert.True(Math.Abs(scene.Shapes.OfType<SceneText>().Single(label => label.Text == "K").Position.X - 105) > 0.3);
+        Assert.True(
+            Math.Abs(scene.Shapes.OfType<SceneText>().Single(label => label.Text == "K").Position.X - 105) > 0.3);
     }
 
     [Fact]
     public void Of_ItemsStackedOnOneSpot_GetLabelsThatFitAndDoNotOverlapInPlan()
     {
-        Layout stacked = SmallPlant.Layout.Moving("P", SmallPlant.At(4, 5, 0, 90)).Moving("K", SmallPlant.At(4, 5, 2), "A");
+        Layout stacked = SmallPlant.Layout.Moving("P", SmallPlant.At(4, 5, 0, 90))
+            .Moving("K", SmallPlant.At(4, 5, 2), "A");
 
         AssertLegible(new PlacedPlant(SmallPlant.With(), stacked));
     }
@@ -166,27 +192,33 @@ public class LayoutSceneTests
         static Box Room(SceneText label)
         {
             Point3 half = new Orientation((int)label.Rotation, false)
-                .Apply(new Point3(Lettering.Width(label.Text), 1, 1)) * (label.Height / 2), at = label.Position with { Z = 0 };
+                .Apply(new Point3(Lettering.Width(label.Text), 1, 1)) * (label.Height / 2);
+            Point3 at = label.Position with { Z = 0 };
             return Box.Between(at - half, at + half);
         }
 
         SceneText[] labels = [.. LayoutScene.Of(plant, default).Shapes.OfType<SceneText>()];
         Assert.All(labels, label => Assert.Single(labels, other => Room(other).GapTo(Room(label)) < 0));
         Assert.All(
-            plant.Modules.SelectMany(module => module.Items.Select(item => (item.Id, Box: item.Box.Moved(module.Origin)))
+            plant.Modules.SelectMany(module => module.Items
+                .Select(item => (item.Id, Box: item.Box.Moved(module.Origin)))
                 .DefaultIfEmpty((module.Id, Box: module.Footprint))),
             owner =>
             {
-                SceneText tag = Assert.Single(labels, label => label.Text == owner.Id && label.Level == Prefix + "LABEL");
+                SceneText tag = Assert.Single(
+                    labels, label => label.Text == owner.Id && label.Level == Prefix + "LABEL");
                 Point3 both = owner.Box.Union(Room(tag)).Size;
                 Assert.Equal((owner.Box.Size.X, owner.Box.Size.Y), (both.X, both.Y));
                 Assert.InRange(tag.Height, 0.25, 3);
             });
     }
 
-    private static Scene Draw(Layout layout, string rules = "") => LayoutScene.Of(new PlacedPlant(SmallPlant.With(rules), layout), Origin);
+    private static Scene Draw(Layout layout, string rules = "") =>
+        LayoutScene.Of(new PlacedPlant(SmallPlant.With(rules), layout), Origin);
 
-    private static SceneLine[] On(Scene scene, string level) => [.. scene.Shapes.OfType<SceneLine>().Where(line => line.Level == Prefix + level)];
+    private static SceneLine[] On(Scene scene, string level) =>
+        [.. scene.Shapes.OfType<SceneLine>().Where(line => line.Level == Prefix + level)];
 
-    private static IEnumerable<Box> Pieces(SceneLine[] lines) => lines.SelectMany(line => line.Points.Zip(line.Points.Skip(1), Box.Between));
+    private static IEnumerable<Box> Pieces(SceneLine[] lines) =>
+        lines.SelectMany(line => line.Points.Zip(line.Points.Skip(1), Box.Between));
 }

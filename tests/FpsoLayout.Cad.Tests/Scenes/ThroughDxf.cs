@@ -22,7 +22,8 @@ internal static class ThroughDxf
     public static DrawingContents Read(string path, DraftRecord companion) => ProjectText.Faultless(problems =>
     {
         var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(companion));
-        return DrawingReader.Read(DxfDrawing.Open(path, problems)!.TakeSnapshot(convention.IsInputLevel, problems), companion, null, problems);
+        var snapshot = DxfDrawing.Open(path, problems)!.TakeSnapshot(convention.IsInputLevel, problems);
+        return DrawingReader.Read(snapshot, companion, null, problems);
     });
 
     public static Project With(this DrawingContents contents, DraftRecord companion) =>

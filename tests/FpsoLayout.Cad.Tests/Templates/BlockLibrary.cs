@@ -13,16 +13,31 @@ internal static class BlockLibrary
     public static Item Separator { get; } = new("V-101", 12, 3.2, 4.4, 60)
     {
         Name = "Separator",
-        Nozzles = [Nozzle("IN", -4.5, 0, 4.4), Nozzle("GAS", 4.5, 0, 4.4), Nozzle("OIL", 5, 0, 1.2), Nozzle("WATER", 2.2, 0, 1.2)],
+        Nozzles =
+        [
+            Nozzle("IN", -4.5, 0, 4.4),
+            Nozzle("GAS", 4.5, 0, 4.4),
+            Nozzle("OIL", 5, 0, 1.2),
+            Nozzle("WATER", 2.2, 0, 1.2),
+        ],
     };
 
-    public static Item Pump { get; } =
-        new("P-101", 3.6, 1.4, 1.5, 4) { Name = "Pump", Nozzles = [Nozzle("IN", -1.8, 0, 0.8), Nozzle("OUT", -1.2, 0, 1.5)] };
+    public static Item Pump { get; } = new("P-101", 3.6, 1.4, 1.5, 4)
+    {
+        Name = "Pump",
+        Nozzles = [Nozzle("IN", -1.8, 0, 0.8), Nozzle("OUT", -1.2, 0, 1.5)],
+    };
 
     public static Item Exchanger { get; } = new("E-101", 7, 1.4, 2, 12)
     {
         Name = "Exchanger",
-        Nozzles = [Nozzle("TUBE-IN", -3, 0, 0.6), Nozzle("TUBE-OUT", -3, 0, 2), Nozzle("SHELL-IN", -1.8, 0, 2), Nozzle("SHELL-OUT", 2.5, 0, 0.6)],
+        Nozzles =
+        [
+            Nozzle("TUBE-IN", -3, 0, 0.6),
+            Nozzle("TUBE-OUT", -3, 0, 2),
+            Nozzle("SHELL-IN", -1.8, 0, 2),
+            Nozzle("SHELL-OUT", 2.5, 0, 0.6),
+        ],
     };
 
     public static Item Vessel { get; } = new("V-102", 2.8, 2.8, 8, 22)
@@ -31,7 +46,11 @@ internal static class BlockLibrary
         Nozzles = [Nozzle("IN", -1.4, 0, 4), Nozzle("GAS", 0, 0.8, 8), Nozzle("LIQUID", 1.4, 0, 0.8)],
     };
 
-    public static Item Skid { get; } = new("A-101", 6, 3, 2.8, 10) { Name = "Skid", Nozzles = [Nozzle("IN", -3, 0, 1), Nozzle("OUT", 3, 0, 1)] };
+    public static Item Skid { get; } = new("A-101", 6, 3, 2.8, 10)
+    {
+        Name = "Skid",
+        Nozzles = [Nozzle("IN", -3, 0, 1), Nozzle("OUT", 3, 0, 1)],
+    };
 
     public static Scene Scene { get; } = InputScene.Levels with
     {
@@ -77,7 +96,9 @@ internal static class BlockLibrary
     private static SceneBox Part(double aft, double forward, double width, double bottom, double top) =>
         new(Level, "body", new Box(new Point3(aft, -width / 2, bottom), new Point3(forward, width / 2, top)));
 
-    /// <summary>Two half circles, this far either side of the centre. Rounded, so that every machine writes the same file.</summary>
+    /// <summary>
+    /// Two half circles, this far either side of the centre. Rounded, so that every machine writes the same file.
+    /// </summary>
     private static SceneLine Capsule(double straight, double radius, double z) => new(
         Level,
         "symbol",

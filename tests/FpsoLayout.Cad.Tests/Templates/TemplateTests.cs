@@ -24,7 +24,9 @@ public class TemplateTests
             File.WriteAllBytes(Template(name), drawn);
         }
 
-        Assert.True(drawn.SequenceEqual(File.ReadAllBytes(Template(name))), $"{name} is out of date. Run this test with {Rewrite}=1.");
+        Assert.True(
+            drawn.SequenceEqual(File.ReadAllBytes(Template(name))),
+            $"{name} is out of date. Run this test with {Rewrite}=1.");
     }
 
     [Fact]
@@ -34,7 +36,9 @@ public class TemplateTests
 
         Project project = ThroughDxf.Read(Template("blocks.dxf"), companion).With(companion);
 
-        Assert.Equal(ProjectText.Of(project with { Equipment = [Separator, Exchanger, Pump, Vessel, Skid] }), ProjectText.Of(project));
+        Assert.Equal(
+            ProjectText.Of(project with { Equipment = [Separator, Exchanger, Pump, Vessel, Skid] }),
+            ProjectText.Of(project));
     }
 
     [SkippableTheory]
@@ -48,7 +52,8 @@ public class TemplateTests
             audit = drawing.audit()
             print(len(audit.errors) + len(audit.fixes), drawing.units)
             print(*sorted(layer.dxf.name for layer in drawing.layers if layer.dxf.name.startswith("FPSO")))
-            print(sorted(block.name.removeprefix("FPSO_") for block in drawing.blocks if block.has_attdef("TAG") or block.has_attdef("NOZZLE")))
+            print(sorted(block.name.removeprefix("FPSO_") for block in drawing.blocks
+                if block.has_attdef("TAG") or block.has_attdef("NOZZLE")))
             """;
 
         Assert.Equal(

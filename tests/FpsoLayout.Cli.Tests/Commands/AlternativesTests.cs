@@ -17,7 +17,8 @@ public sealed class AlternativesTests : IDisposable
     [Fact]
     public void Alternatives_ByAlpha_TradeAreaAgainstPipeInOneReport()
     {
-        work.Succeed("alternatives ./hull.json --alphas 0,1 --out ./out").Prints("alpha 0", "alpha 1", "layout-2.dxf", "--into DRAWING.dxf");
+        work.Succeed("alternatives ./hull.json --alphas 0,1 --out ./out")
+            .Prints("alpha 0", "alpha 1", "layout-2.dxf", "--into DRAWING.dxf");
         double Cost(int number, string part) => (double)work.Json($"out/layout-{number}.json")["cost"]![part]!;
         Assert.True(Cost(1, "area") < Cost(2, "area") && Cost(1, "pipe") > Cost(2, "pipe"));
         work.Succeed("check ./hull.json ./out/layout-2.json --alpha 1");
@@ -27,9 +28,12 @@ public sealed class AlternativesTests : IDisposable
     [Fact]
     public void Alternatives_OfAModule_AreDifferentAndValid()
     {
-        work.Succeed("alternatives ./small.json --module m-1 --count 2 --out ./out --route").Prints("M-1 no. 2: routed 2 of 2");
+        work.Succeed("alternatives ./small.json --module m-1 --count 2 --out ./out --route")
+            .Prints("M-1 no. 2: routed 2 of 2");
         work.Succeed("check ./small.json ./out/layout-2.json");
-        Assert.NotEqual(work.Json("out/layout-1.json")["equipment"]!.ToString(), work.Json("out/layout-2.json")["equipment"]!.ToString());
+        Assert.NotEqual(
+            work.Json("out/layout-1.json")["equipment"]!.ToString(),
+            work.Json("out/layout-2.json")["equipment"]!.ToString());
     }
 
     [Theory]

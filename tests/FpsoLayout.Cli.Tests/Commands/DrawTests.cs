@@ -27,11 +27,15 @@ public sealed class DrawTests : IDisposable
         JToken[] once = Entities("plant.dxf");
         work.Succeed("draw ./plant.dxf ./layout.json --into ./plant.dxf");
         JToken[] twice = Entities("plant.dxf");
-        Assert.Equal(once.Select(entity => $"{entity["layer"]} {entity["min"]}"), twice.Select(entity => $"{entity["layer"]} {entity["min"]}"));
+        Assert.Equal(
+            once.Select(entity => $"{entity["layer"]} {entity["min"]}"),
+            twice.Select(entity => $"{entity["layer"]} {entity["min"]}"));
 
-        ILookup<bool, JToken> ours = twice.ToLookup(entity => ((string)entity["layer"]!).StartsWith("FPSO-LAYOUT", StringComparison.Ordinal));
+        ILookup<bool, JToken> ours = twice.ToLookup(
+            entity => ((string)entity["layer"]!).StartsWith("FPSO-LAYOUT", StringComparison.Ordinal));
         bool Below(bool layout, int axis) =>
-            ours[layout].Max(entity => (double)entity["max"]![axis]!) < ours[!layout].Min(entity => (double)entity["min"]![axis]!);
+            ours[layout].Max(entity => (double)entity["max"]![axis]!)
+            < ours[!layout].Min(entity => (double)entity["min"]![axis]!);
         Assert.True(Below(true, 0) || Below(false, 0) || Below(true, 1) || Below(false, 1));
     }
 
@@ -42,14 +46,17 @@ public sealed class DrawTests : IDisposable
     {
         work.Succeed($"draw ./small.json ./layout.json --into ./plant.dxf {options}");
         Assert.Contains(
-            Entities("plant.dxf"), entity => (string?)entity["layer"] == "FPSO-LAYOUT-EQUIP-D0" && entity["min"]!.Values<double>().SequenceEqual([x, y, z]));
+            Entities("plant.dxf"),
+            entity => (string?)entity["layer"] == "FPSO-LAYOUT-EQUIP-D0"
+                && entity["min"]!.Values<double>().SequenceEqual([x, y, z]));
     }
 
     [Fact]
     public void CheckAndDraw_ItemsTooClose_CheckFailsAndDrawWarns()
     {
         work.Edit("layout.json", layout => layout["equipment"]![1]!["x"] = 10.495);
-        work.Run("check ./small.json ./layout.json").Exits(1).Prints("1 violation:", "V-1 and P-1 are 0.005 m too close", "8,000.0");
+        work.Run("check ./small.json ./layout.json").Exits(1)
+            .Prints("1 violation:", "V-1 and P-1 are 0.005 m too close", "8,000.0");
         work.Succeed("check ./small.json ./layout.json --tolerance 0.005");
         work.Succeed("draw ./small.json ./layout.json --into ./plant.dxf").Complains("warning:", "too close");
     }
@@ -59,11 +66,13 @@ public sealed class DrawTests : IDisposable
     {
         work.Write("hull.json", Plants.Hull());
         SortedDictionary<string, string> before = work.Contents();
-        work.Run("draw ./hull.json ./layout.json --into ./plant.dxf").Exits(2).Complains("layout.json", "lacks module A");
+        work.Run("draw ./hull.json ./layout.json --into ./plant.dxf").Exits(2)
+            .Complains("layout.json", "lacks module A");
         work.Run("draw ./small.json ./layout.json --into ./absent.dxf").Exits(2).Complains("absent.dxf");
         work.Run("draw ./small.json ./layout.json --into ./hull.json").Exits(2).Complains("hull.json");
         Assert.Equal(before, work.Contents());
     }
 
-    private JToken[] Entities(string drawing) => [.. JObject.Parse(work.Succeed($"inspect ./{drawing} --json").Output)["entities"]!];
+    private JToken[] Entities(string drawing) =>
+        [.. JObject.Parse(work.Succeed($"inspect ./{drawing} --json").Output)["entities"]!];
 }

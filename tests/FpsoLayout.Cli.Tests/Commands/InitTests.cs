@@ -13,9 +13,12 @@ public sealed class InitTests : IDisposable
     public void Init_Templates_AreThoseOfTheCheckout()
     {
         work.Succeed("init ./new").Prints("Next:");
-        string[] templates = [.. Directory.GetFiles(Repository.File("cad-templates")).Where(path => Path.GetExtension(path) != ".md")];
+        string[] templates =
+            [.. Directory.GetFiles(Repository.File("cad-templates")).Where(path => Path.GetExtension(path) != ".md")];
         Assert.NotEmpty(templates);
-        Assert.All(templates, path => Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(work[$"new/{Path.GetFileName(path)}"])));
+        Assert.All(
+            templates,
+            path => Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(work[$"new/{Path.GetFileName(path)}"])));
     }
 
     [Fact]

@@ -28,7 +28,9 @@ public sealed class InspectTests : IDisposable
         work.Succeed("inspect ./d.dxf").Prints("Units: not stated", "STEEL", "--units");
         work.Succeed("inspect ./d.dxf --units m").Prints("handle A1");
         JObject json = JObject.Parse(work.Succeed("inspect ./d.dxf --json").Output);
-        Assert.True(JToken.DeepEquals(JObject.Parse("""{"handle": "A2", "type": "LINE", "layer": "STEEL", "min": [0, 0, 0], "max": [4, 5, 0]}"""), json["entities"]![1]));
+        const string Line =
+            """{"handle": "A2", "type": "LINE", "layer": "STEEL", "min": [0, 0, 0], "max": [4, 5, 0]}""";
+        Assert.True(JToken.DeepEquals(JObject.Parse(Line), json["entities"]![1]));
     }
 
     [Fact]
@@ -83,9 +85,10 @@ public sealed class InspectTests : IDisposable
     }
 
     [SkippableFact]
-    public void Inspect_OtherPeoplesDrawings_ReadsEach() => Assert.All(Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", AnyCase), path =>
-    {
-        work.Succeed($"inspect \"{path}\"").Prints("Units:");
-        Assert.IsType<JArray>(JObject.Parse(work.Succeed($"inspect \"{path}\" --json").Output)["entities"]);
-    });
+    public void Inspect_OtherPeoplesDrawings_ReadsEach() =>
+        Assert.All(Directory.GetFiles(Repository.Shared("dxf"), "*.dxf", AnyCase), path =>
+        {
+            work.Succeed($"inspect \"{path}\"").Prints("Units:");
+            Assert.IsType<JArray>(JObject.Parse(work.Succeed($"inspect \"{path}\" --json").Output)["entities"]);
+        });
 }

@@ -17,9 +17,11 @@ public sealed class SampleTests : IDisposable
     public void Solve_M10FromItsDrawingInPortuguese_IsProvenAndBeatsTheDrawing()
     {
         work.Succeed("init \"./Área de produção\" --sample p76-m10");
-        ProcessStartInfo start = work.Process("solve \"Área de produção/p76-m10.dxf\" --out \"saída 1\" --time-limit 200.5");
+        ProcessStartInfo start = work.Process(
+            "solve \"Área de produção/p76-m10.dxf\" --out \"saída 1\" --time-limit 200.5");
         start.Environment["LANG"] = start.Environment["LC_ALL"] = "pt_BR.UTF-8";
-        ExternalProgram.Run(start).Exits(0).Prints("229,719.6", "Status: optimal", "As drawn: this layout saves 196.3", "saída 1");
+        ExternalProgram.Run(start).Exits(0)
+            .Prints("229,719.6", "Status: optimal", "As drawn: this layout saves 196.3", "saída 1");
         Assert.Equal(M10Optimum, (double)work.Json("saída 1/layout.json")["cost"]!["total"]!, 0.05);
     }
 
@@ -64,7 +66,8 @@ public sealed class SampleTests : IDisposable
         work.Copy(Repository.Shared("cases/published/p75-alpha-0.50.layout.json"));
         work.Succeed("init ./ --sample p76-m10");
         work.Succeed("init ./ --sample p75");
-        work.Succeed("check ./p76-m10.dxf ./p76-m10.layout.json").Prints("33,700.0", "137,215.0", "59,000.9", "229,915.9");
+        work.Succeed("check ./p76-m10.dxf ./p76-m10.layout.json")
+            .Prints("33,700.0", "137,215.0", "59,000.9", "229,915.9");
         work.Run("check ./p75.json ./p75-alpha-0.50.layout.json").Exits(1).Prints("too close");
         work.Succeed("check ./p75.json ./p75-alpha-0.50.layout.json --tolerance 0.01");
     }
@@ -83,5 +86,8 @@ public sealed class SampleTests : IDisposable
 
     private ProgramRun ReadBack(string project) =>
         ExternalProgram.RunWithEzdxf(
-            Repository.File("tests/FpsoLayout.Cli.Tests/read_back.py"), project, work["out/layout.json"], work["out/layout.dxf"]).Exits(0);
+            Repository.File("tests/FpsoLayout.Cli.Tests/read_back.py"),
+            project,
+            work["out/layout.json"],
+            work["out/layout.dxf"]).Exits(0);
 }

@@ -53,7 +53,10 @@ public sealed class SolveTests : IDisposable
         work.Write("p.json", Plants.Small());
         work.Succeed("solve ./p.json --out ./search");
         work.Succeed("solve ./p.json --out ./mip --engine mip --export-model ./m.mps");
-        Assert.Equal((double)work.Json("search/layout.json")["cost"]!["total"]!, (double)work.Json("mip/layout.json")["cost"]!["total"]!, 0.1);
+        Assert.Equal(
+            (double)work.Json("search/layout.json")["cost"]!["total"]!,
+            (double)work.Json("mip/layout.json")["cost"]!["total"]!,
+            0.1);
         Assert.Contains("ENDATA", File.ReadAllText(work["m.mps"]));
     }
 
@@ -63,7 +66,8 @@ public sealed class SolveTests : IDisposable
         work.Write("p.json", Plants.Loose());
         work.Succeed("solve ./p.json --out ./out --export-model ./m.lp");
         Assert.Equal(
-            ["m-hull.lp", "m-M-1.lp", "m-M-2.lp"], Directory.GetFiles(work.Root, "*.lp").Select(Path.GetFileName).Order(StringComparer.OrdinalIgnoreCase));
+            ["m-hull.lp", "m-M-1.lp", "m-M-2.lp"],
+            Directory.GetFiles(work.Root, "*.lp").Select(Path.GetFileName).Order(StringComparer.OrdinalIgnoreCase));
     }
 
     [Fact]
@@ -81,9 +85,11 @@ public sealed class SolveTests : IDisposable
     public void Solve_OneThreadSeedAndIterations_RepeatsExactly()
     {
         work.Write("p.json", Plants.Endless());
-        work.Succeed("solve ./p.json --out ./a --threads 1 --seed 7 --iterations 100").Prints("Status: feasible (not proven, gap");
+        work.Succeed("solve ./p.json --out ./a --threads 1 --seed 7 --iterations 100")
+            .Prints("Status: feasible (not proven, gap");
         work.Succeed("solve ./p.json --out ./b --threads 1 --seed 7 --iterations 100");
-        Assert.Equal(work.Json("a/layout.json")["equipment"]!.ToString(), work.Json("b/layout.json")["equipment"]!.ToString());
+        Assert.Equal(
+            work.Json("a/layout.json")["equipment"]!.ToString(), work.Json("b/layout.json")["equipment"]!.ToString());
     }
 
     [Fact]
@@ -91,12 +97,15 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("p.json", Plants.Hull());
         work.Write("base.json", """
-            {"modules": [{"id": "A", "length": 20, "width": 15, "side": "port", "x": 10}, {"id": "B", "length": 12, "width": 15, "side": "port", "x": 80},
+            {"modules": [{"id": "A", "length": 20, "width": 15, "side": "port", "x": 10},
+                         {"id": "B", "length": 12, "width": 15, "side": "port", "x": 80},
                          {"id": "C", "length": 9, "width": 10, "side": "port", "x": 30}], "equipment": []}
             """);
-        work.Succeed("solve ./p.json --out ./out --baseline ./base.json").Prints("Baseline: this layout saves", "17,330.0");
+        work.Succeed("solve ./p.json --out ./out --baseline ./base.json")
+            .Prints("Baseline: this layout saves", "17,330.0");
         work.Write("p.json", Plants.Small());
-        work.Run("solve ./p.json --out ./out --baseline ./base.json").Exits(2).Complains("base.json", "cannot be costed");
+        work.Run("solve ./p.json --out ./out --baseline ./base.json")
+            .Exits(2).Complains("base.json", "cannot be costed");
     }
 
     [Fact]
@@ -167,7 +176,8 @@ public sealed class SolveTests : IDisposable
         work.Write("p.json", Plants.Endless());
 
         // A test run in the background passes on an ignored SIGINT.
-        using Process solve = Process.Start(work.Process("solve p.json --out out --time-limit 200 --threads 1", "env", "--default-signal"))!;
+        using Process solve = Process.Start(
+            work.Process("solve p.json --out out --time-limit 200 --threads 1", "env", "--default-signal"))!;
         while (solve.StandardError.ReadLine() is { } line && !line.Contains("best", StringComparison.Ordinal))
         {
             Assert.Contains("no layout yet", line);

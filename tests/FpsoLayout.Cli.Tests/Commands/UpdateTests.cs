@@ -27,7 +27,8 @@ public sealed class UpdateTests : IDisposable
     public void Update_NothingChanged_LeavesEveryFileUntouched(string firstOptions)
     {
         work.Succeed($"update ./plant.dxf {firstOptions}");
-        (SortedDictionary<string, string> before, DateTime written) = (work.Contents(), File.GetLastWriteTimeUtc(work["plant.dxf"]));
+        SortedDictionary<string, string> before = work.Contents();
+        DateTime written = File.GetLastWriteTimeUtc(work["plant.dxf"]);
         work.Succeed("update ./plant.dxf").Prints("Nothing has changed");
         work.Succeed($"update ./plant.dxf {firstOptions} --seed 9").Prints("Nothing has changed");
         Assert.Equal(before, work.Contents());
@@ -39,7 +40,8 @@ public sealed class UpdateTests : IDisposable
     {
         work.Succeed("update ./plant.dxf --origin 200,0 --route");
         PinToUpperDeck();
-        work.Succeed("update ./plant.dxf").Prints("rule added: pin V-1 (deck 1)", "item V-1: ", "from deck 0 to deck 1", "at (200, 0, 0)", "Routed 2 of 2");
+        work.Succeed("update ./plant.dxf").Prints(
+            "rule added: pin V-1 (deck 1)", "item V-1: ", "from deck 0 to deck 1", "at (200, 0, 0)", "Routed 2 of 2");
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public sealed class UpdateTests : IDisposable
         foreach (int seed in (int[])[2, 3, 4])
         {
             work.Edit("plant.fpso.json", plant => plant["modules"]![0]!["maxDecks"] = seed + 1);
-            work.Succeed($"update ./plant.dxf --seed {seed}").Prints($"module M-1: maxDecks changed from {seed} to {seed + 1}", "Nothing moved.");
+            work.Succeed($"update ./plant.dxf --seed {seed}")
+                .Prints($"module M-1: maxDecks changed from {seed} to {seed + 1}", "Nothing moved.");
         }
     }
 
@@ -155,5 +158,7 @@ public sealed class UpdateTests : IDisposable
         work.Succeed("update ./plant.dxf").Prints("Nothing has changed");
     }
 
-    private void PinToUpperDeck() => work.Edit("plant.fpso.json", plant => plant["rules"] = JArray.Parse("""[{"type": "pin", "items": ["V-1"], "deck": 1}]"""));
+    private void PinToUpperDeck() => work.Edit(
+        "plant.fpso.json",
+        plant => plant["rules"] = JArray.Parse("""[{"type": "pin", "items": ["V-1"], "deck": 1}]"""));
 }

@@ -9,7 +9,8 @@ public sealed class UsageTests : IDisposable
 
     public static TheoryData<string> CommandNames => [.. AllCommands.Select(command => command.Name)];
 
-    private static IEnumerable<CliCommand> AllCommands => CommandTree.Parse([]).CommandResult.Command.Subcommands.Cast<CliCommand>();
+    private static IEnumerable<CliCommand> AllCommands =>
+        CommandTree.Parse([]).CommandResult.Command.Subcommands.Cast<CliCommand>();
 
     public void Dispose() => work.Dispose();
 
@@ -18,7 +19,9 @@ public sealed class UsageTests : IDisposable
     public void Help_EachCommand_HasExamplesThatParse(string name)
     {
         work.Succeed($"{name} --help").Prints("Examples:", $"fpso-layout {name}");
-        Assert.All(AllCommands.Single(command => command.Name == name).Examples, example => Assert.Empty(CommandTree.Parse(example.Split(' ')).Errors));
+        Assert.All(
+            AllCommands.Single(command => command.Name == name).Examples,
+            example => Assert.Empty(CommandTree.Parse(example.Split(' ')).Errors));
     }
 
     [Fact]
@@ -26,12 +29,14 @@ public sealed class UsageTests : IDisposable
     {
         string manual = File.ReadAllText(Repository.File("docs/commands.md"));
         Assert.All(
-            AllCommands.Where(command => !command.Hidden).SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name)),
+            AllCommands.Where(command => !command.Hidden)
+                .SelectMany(command => command.Options.Select(option => option.Name).Append(command.Name)),
             name => Assert.Contains($"`{name}", manual));
     }
 
     [Fact]
-    public void Version_Asked_NamesReleaseAndFormat() => Assert.Matches(@"^fpso-layout \d+\.\d+\.\d+\S* \(file format 1,", work.Succeed("--version").Output);
+    public void Version_Asked_NamesReleaseAndFormat() =>
+        Assert.Matches(@"^fpso-layout \d+\.\d+\.\d+\S* \(file format 1,", work.Succeed("--version").Output);
 
     [Theory]
     [InlineData("", "no command is given")]

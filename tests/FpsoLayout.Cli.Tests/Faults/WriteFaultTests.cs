@@ -18,7 +18,9 @@ public sealed class WriteFaultTests : IDisposable
 
     public void Dispose() => work.Dispose();
 
-    /// <summary>The system kills a process as it writes past its limit on file size: always in the middle of a write.</summary>
+    /// <summary>
+    /// The system kills a process as it writes past its limit on file size: always in the middle of a write.
+    /// </summary>
     [SkippableTheory]
     [InlineData("solve ./small.json --out ./out")]
     [InlineData("draw ./small.json ./out/layout.json --into ./plant.dxf")]
@@ -31,7 +33,8 @@ public sealed class WriteFaultTests : IDisposable
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "The limit is Linux's.");
         SortedDictionary<string, string> before = work.Contents();
-        ProcessStartInfo start = work.Process(commandLine, "env", "--default-signal", "prlimit", "--core=0", "--fsize=100");
+        ProcessStartInfo start = work.Process(
+            commandLine, "env", "--default-signal", "prlimit", "--core=0", "--fsize=100");
 
         // With this protection on, the runtime keeps its own code in a file that the limit would stop.
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
@@ -56,7 +59,9 @@ public sealed class WriteFaultTests : IDisposable
             cmp plant.dxf disk/plant.dxf && cmp out/layout.dxf disk/layout.dxf && exit $status
             """;
         Directory.CreateDirectory(work["disk"]);
-        Skip.IfNot(ExternalProgram.Works("unshare", "-rm", "mount", "-t", "tmpfs", "none", work["disk"]), "A private disk cannot be mounted here.");
+        Skip.IfNot(
+            ExternalProgram.Works("unshare", "-rm", "mount", "-t", "tmpfs", "none", work["disk"]),
+            "A private disk cannot be mounted here.");
         ExternalProgram.Run(work.Process(commandLine, "unshare", "-rm", "sh", "-c", OnFullDisk, "sh")).Exits(2)
             .Complains("the disk is full", "Free some space");
     }
@@ -70,11 +75,15 @@ public sealed class WriteFaultTests : IDisposable
         SortedDictionary<string, string> before = work.Contents();
         using (File.Open(work[file], FileMode.Open, FileAccess.Read, FileShare.Read))
         {
-            Assert.DoesNotContain("Status", work.Run(commandLine).Exits(2).Complains(Path.GetFileName(file), "open in another program", "Close it").Output);
+            Assert.DoesNotContain(
+                "Status",
+                work.Run(commandLine).Exits(2)
+                    .Complains(Path.GetFileName(file), "open in another program", "Close it").Output);
         }
 
         File.SetAttributes(work[file], FileAttributes.ReadOnly);
-        Assert.DoesNotContain("Status", work.Run(commandLine).Exits(2).Complains(Path.GetFileName(file), "read-only").Output);
+        Assert.DoesNotContain(
+            "Status", work.Run(commandLine).Exits(2).Complains(Path.GetFileName(file), "read-only").Output);
         File.SetAttributes(work[file], FileAttributes.Normal);
         Assert.Equal(before, work.Contents());
     }
@@ -103,7 +112,8 @@ public sealed class WriteFaultTests : IDisposable
     }
 
     [Fact]
-    public void Write_FolderIsAFile_Exits2() => work.Run("solve ./small.json --out ./plant.dxf").Exits(2).Complains("a file has that name");
+    public void Write_FolderIsAFile_Exits2() =>
+        work.Run("solve ./small.json --out ./plant.dxf").Exits(2).Complains("a file has that name");
 
     private static bool IsTemporary(string path) => path.EndsWith(".tmp", StringComparison.Ordinal);
 }

@@ -15,8 +15,10 @@ internal static class Plants
           "equipment": [
             {"id": "V-1", "module": "M-1", "length": 8, "width": 3, "height": 3, "weight": 40,
              "nozzles": [{"id": "N1", "x": 4, "y": 0.5, "z": 1}, {"id": "N2", "x": -3, "y": 1.5, "z": 2}]},
-            {"id": "P-1", "module": "M-1", "length": 3, "width": 1.5, "height": 1.5, "weight": 5, "nozzles": [{"id": "N1", "x": -1.5, "y": 0, "z": 0.5}]},
-            {"id": "E-1", "module": "M-1", "length": 5, "width": 2, "height": 2, "weight": 12, "nozzles": [{"id": "N1", "x": 2, "y": 0, "z": 2}]}
+            {"id": "P-1", "module": "M-1", "length": 3, "width": 1.5, "height": 1.5, "weight": 5,
+             "nozzles": [{"id": "N1", "x": -1.5, "y": 0, "z": 0.5}]},
+            {"id": "E-1", "module": "M-1", "length": 5, "width": 2, "height": 2, "weight": 12,
+             "nozzles": [{"id": "N1", "x": 2, "y": 0, "z": 2}]}
           ],
           "pipes": [
             {"id": "L-1", "from": "V-1", "fromNozzle": "N1", "to": "P-1", "toNozzle": "N1", "costPerMetre": 100},
@@ -31,8 +33,10 @@ internal static class Plants
           "formatVersion": 1, "name": "Small hull",
           "costs": {"areaPerSquareMetre": 5},
           "hull": {"rackWidth": 6, "moduleGap": 2},
-          "modules": [{"id": "A", "length": 20, "width": 15}, {"id": "B", "length": 12, "width": 15}, {"id": "C", "length": 9, "width": 10}],
-          "pipes": [{"id": "L-1", "from": "A", "to": "B", "costPerMetre": 90}, {"id": "L-2", "from": "B", "to": "C", "costPerMetre": 40}]
+          "modules": [{"id": "A", "length": 20, "width": 15}, {"id": "B", "length": 12, "width": 15},
+              {"id": "C", "length": 9, "width": 10}],
+          "pipes": [{"id": "L-1", "from": "A", "to": "B", "costPerMetre": 90},
+              {"id": "L-2", "from": "B", "to": "C", "costPerMetre": 40}]
         }
         """);
 
@@ -57,9 +61,23 @@ internal static class Plants
         JObject plant = Small();
         plant["modules"] = JArray.Parse("""[{"id": "M-1", "width": 20, "deckHeight": 6}]""");
         plant["equipment"] = JArray.FromObject(Enumerable.Range(0, Count).Select(i =>
-            new { id = $"I-{i}", module = "M-1", length = random.Next(2, 8), width = random.Next(1, 4), height = random.Next(1, 4), weight = random.Next(1, 9) }));
+            new
+            {
+                id = $"I-{i}",
+                module = "M-1",
+                length = random.Next(2, 8),
+                width = random.Next(1, 4),
+                height = random.Next(1, 4),
+                weight = random.Next(1, 9),
+            }));
         plant["pipes"] = JArray.FromObject(Enumerable.Range(0, 2 * Count).Select(i =>
-            new { id = $"L-{i}", from = $"I-{i % Count}", to = $"I-{(i + random.Next(1, Count)) % Count}", costPerMetre = random.Next(10, 200) }));
+            new
+            {
+                id = $"L-{i}",
+                from = $"I-{i % Count}",
+                to = $"I-{(i + random.Next(1, Count)) % Count}",
+                costPerMetre = random.Next(10, 200),
+            }));
         return plant;
     }
 }

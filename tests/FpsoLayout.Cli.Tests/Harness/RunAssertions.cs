@@ -16,7 +16,8 @@ internal static class RunAssertions
 
     private static ProgramRun Has(ProgramRun run, string text, string[] phrases)
     {
-        Assert.All(phrases, phrase => Assert.True(text.Contains(phrase, StringComparison.Ordinal), $"\"{phrase}\" is not in:\n{text}"));
+        Assert.All(phrases, phrase =>
+            Assert.True(text.Contains(phrase, StringComparison.Ordinal), $"\"{phrase}\" is not in:\n{text}"));
         return run;
     }
 }

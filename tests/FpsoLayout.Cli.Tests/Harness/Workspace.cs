@@ -12,7 +12,10 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>The command that starts the program as a process of its own.</summary>
     public static IReadOnlyList<string> Launcher { get; } =
-        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "fpso-layout.dll")];
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.Combine(AppContext.BaseDirectory, "fpso-layout.dll"),
+    ];
 
     public string Root => folder.Root;
 
@@ -32,15 +35,22 @@ internal sealed class Workspace : IDisposable
     }
 
     /// <summary>Every file's content by name, to show that a run changed nothing.</summary>
-    public SortedDictionary<string, string> Contents() => new(Directory.EnumerateFiles(Root, "*", SearchOption.AllDirectories)
-        .ToDictionary(path => Path.GetRelativePath(Root, path), path => Convert.ToBase64String(File.ReadAllBytes(path))));
+    public SortedDictionary<string, string> Contents() => new(
+        Directory.EnumerateFiles(Root, "*", SearchOption.AllDirectories)
+        .ToDictionary(
+            path => Path.GetRelativePath(Root, path), path => Convert.ToBase64String(File.ReadAllBytes(path))));
 
     /// <summary>Runs in this process, which is quicker. A word that begins with ./ is a path in the folder.</summary>
-    public ProgramRun Run(string commandLine, TextWriter? output = null, TextWriter? errors = null, CancellationToken cancellation = default)
+    public ProgramRun Run(
+        string commandLine,
+        TextWriter? output = null,
+        TextWriter? errors = null,
+        CancellationToken cancellation = default)
     {
         output ??= new StringWriter(CultureInfo.InvariantCulture);
         errors ??= new StringWriter(CultureInfo.InvariantCulture);
-        string[] words = [.. Words(commandLine).Select(word => word.StartsWith("./", StringComparison.Ordinal) ? this[word[2..]] : word)];
+        string Resolved(string word) => word.StartsWith("./", StringComparison.Ordinal) ? this[word[2..]] : word;
+        string[] words = [.. Words(commandLine).Select(Resolved)];
         ExitCode code = Program.Run(words, new Terminal(output, errors), cancellation);
         return new ProgramRun((int)code, output.ToString()!, errors.ToString()!);
     }
@@ -51,7 +61,12 @@ internal sealed class Workspace : IDisposable
     public ProcessStartInfo Process(string commandLine, params string[] wrapper)
     {
         string[] words = [.. wrapper, .. Launcher, .. Words(commandLine)];
-        return new ProcessStartInfo(words[0], words[1..]) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        return new ProcessStartInfo(words[0], words[1..])
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
     }
 
     /// <summary>Leaves the small plant as plant.dxf and plant.fpso.json.</summary>
@@ -63,5 +78,6 @@ internal sealed class Workspace : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static IEnumerable<string> Words(string commandLine) => System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(commandLine);
+    private static IEnumerable<string> Words(string commandLine) =>
+        System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(commandLine);
 }

@@ -34,7 +34,8 @@ public sealed class ArchitectureTests
     public void Projects_EachInSrc_ReferenceOnlyWhatTheyMay() => Assert.All(ProjectFiles(), path =>
     {
         IEnumerable<string> references = XDocument.Load(path).Descendants()
-            .Where(element => element.Name.LocalName is "ProjectReference" or "PackageReference" && (string?)element.Attribute("PrivateAssets") != "all")
+            .Where(element => element.Name.LocalName is "ProjectReference" or "PackageReference")
+            .Where(element => (string?)element.Attribute("PrivateAssets") != "all")
             .Select(element => ShortName((string)element.Attribute("Include")!));
         Assert.Empty(references.Except(Allowed[ShortName(path)]));
     });
@@ -94,6 +95,8 @@ public sealed class ArchitectureTests
         Directory.GetDirectories(Repository.File("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
 
     private static string ShortName(string reference) =>
-        (reference.EndsWith(".csproj", StringComparison.Ordinal) ? Path.GetFileNameWithoutExtension(reference) : reference)
+        (reference.EndsWith(".csproj", StringComparison.Ordinal)
+            ? Path.GetFileNameWithoutExtension(reference)
+            : reference)
             .Replace(Prefix, "", StringComparison.Ordinal);
 }

@@ -2,7 +2,9 @@ using FpsoLayout.Cli.Tests.Harness;
 
 namespace FpsoLayout.Cli.Tests.Promises;
 
-/// <summary>The files in Format1/ are as release 1.0 wrote them. Every later release must open them, so never write them anew.</summary>
+/// <summary>
+/// The files in Format1/ are as release 1.0 wrote them. Every later release must open them, so never write them anew.
+/// </summary>
 public sealed class Format1Tests : IDisposable
 {
     /// <summary>As release 1 priced it, from module centres; and from the nozzles.</summary>
@@ -10,7 +12,8 @@ public sealed class Format1Tests : IDisposable
 
     private readonly Workspace work = new();
 
-    public Format1Tests() => Array.ForEach(Directory.GetFiles(Repository.File("tests/FpsoLayout.Cli.Tests/Promises/Format1")), path => work.Copy(path));
+    public Format1Tests() => Array.ForEach(
+        Directory.GetFiles(Repository.File("tests/FpsoLayout.Cli.Tests/Promises/Format1")), path => work.Copy(path));
 
     public void Dispose() => work.Dispose();
 
@@ -26,6 +29,7 @@ public sealed class Format1Tests : IDisposable
     {
         work.Succeed("inspect ./drawing.dxf").Prints($"A layout that costs {Total} is drawn at (130, -20, 0) m");
         work.Succeed("update ./drawing.dxf").Prints("Nothing has changed");
-        work.Succeed("update ./drawing.dxf --origin 200,0").Prints("Nothing moved.", "164 of the earlier layout removed.");
+        work.Succeed("update ./drawing.dxf --origin 200,0")
+            .Prints("Nothing moved.", "164 of the earlier layout removed.");
     }
 }

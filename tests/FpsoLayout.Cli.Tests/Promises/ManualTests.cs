@@ -6,8 +6,9 @@ using FpsoLayout.Workflow.Loading;
 namespace FpsoLayout.Cli.Tests.Promises;
 
 /// <summary>
-/// Runs the examples of the README and docs/. A json block is a whole project, and a console block's "$ fpso-layout" lines
-/// succeed in order in an empty folder. A block whose language is followed by a file name is first saved under that name.
+/// Runs the examples of the README and docs/. A json block is a whole project, and a console block's "$ fpso-layout"
+/// lines succeed in order in an empty folder. A block whose language is followed by a file name is first saved under
+/// that name.
 /// </summary>
 public sealed partial class ManualTests
 {
@@ -35,7 +36,9 @@ public sealed partial class ManualTests
             if (block.Groups["language"].Value == "json")
             {
                 var problems = new Problems();
-                Assert.True(ProjectLoader.Load([work.Write("example.json", text)], null, problems) is not null, $"{string.Join('\n', problems.All)}\n{text}");
+                Assert.True(
+                    ProjectLoader.Load([work.Write("example.json", text)], null, problems) is not null,
+                    $"{string.Join('\n', problems.All)}\n{text}");
                 Assert.Empty(problems.All);
             }
             else if (block.Groups["language"].Value == "console")
@@ -48,8 +51,10 @@ public sealed partial class ManualTests
     [Theory]
     [MemberData(nameof(Pages))]
     public void Links_OnEachPage_LeadToFiles(string page) => Assert.All(
-        Link().Matches(Block().Replace(File.ReadAllText(Repository.File(page)), "")).Select(link => link.Groups["path"].Value),
-        path => Assert.True(Path.Exists(Repository.File(Path.Combine(Path.GetDirectoryName(page)!, path))), $"{path} does not exist."));
+        Link().Matches(Block().Replace(File.ReadAllText(Repository.File(page)), ""))
+            .Select(link => link.Groups["path"].Value),
+        path => Assert.True(
+            Path.Exists(Repository.File(Path.Combine(Path.GetDirectoryName(page)!, path))), $"{path} does not exist."));
 
     private static void Run(Workspace work, string line)
     {
@@ -64,7 +69,8 @@ public sealed partial class ManualTests
         run.Exits(0);
     }
 
-    [GeneratedRegex(@"^```(?<language>\w*)(?: (?<file>\S+))?\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^```(?<language>\w*)(?: (?<file>\S+))?\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
     [GeneratedRegex(@"\]\((?<path>[^):#]+)(#[^)]*)?\)")]

@@ -7,9 +7,15 @@ namespace FpsoLayout.Cli.Tests.Regenerating;
 
 public sealed class ChangeSummaryTests
 {
-    private static readonly Item Pump = new("P-1", 3, 2, 1, 5) { Nozzles = [new Nozzle("N1", new Point3(1, 0, 0.5))] }, Drum = new("V-1", 8, 3, 3, 40);
+    private static readonly Item Pump = new("P-1", 3, 2, 1, 5) { Nozzles = [new Nozzle("N1", new Point3(1, 0, 0.5))] };
+    private static readonly Item Drum = new("V-1", 8, 3, 3, 40);
 
-    private static readonly Project Plant = new() { Costs = new Costs(50), Modules = [new Module("M", 10) { DeckHeight = 5 }], Equipment = [Pump, Drum] };
+    private static readonly Project Plant = new()
+    {
+        Costs = new Costs(50),
+        Modules = [new Module("M", 10) { DeckHeight = 5 }],
+        Equipment = [Pump, Drum],
+    };
 
     [Fact]
     public void Changes_OtherOrderAndLastDigits_AreNone() =>
@@ -27,7 +33,11 @@ public sealed class ChangeSummaryTests
         ChangeSummary.Changes(Plant, Plant with
         {
             Costs = new Costs(60),
-            Equipment = [Pump with { MinElevation = 2, Nozzles = [new Nozzle("N1", new Point3(1, 0, 0.5004))] }, Drum with { Id = "V-2" }],
+            Equipment =
+            [
+                Pump with { MinElevation = 2, Nozzles = [new Nozzle("N1", new Point3(1, 0, 0.5004))] },
+                Drum with { Id = "V-2" },
+            ],
         }));
 
     [Fact]
@@ -45,7 +55,8 @@ public sealed class ChangeSummaryTests
                 new Layout([module], [item, item with { Id = "V-1" }, item with { Id = "still" }]),
                 new Layout(
                     [module with { Length = 22, Side = Side.Starboard, X = 26 }],
-                    [item with { Position = new ItemPosition(5.0005, 6.5, 1, new Orientation(90, true)) }, item with { Id = "V-1", Module = "N" },
+                    [item with { Position = new ItemPosition(5.0005, 6.5, 1, new Orientation(90, true)) },
+                        item with { Id = "V-1", Module = "N" },
                         item with { Id = "still" }]),
                 why: _ => "").Select(move => $"{move.Id}: {move.What}"));
     }

@@ -11,7 +11,10 @@ public sealed class DrawingMemoryTests
 {
     private static readonly DrawingMemory Memory = new(
         new Project { Name = "Módulo \"1\"", Costs = new Costs(50), Modules = [new Module("A", 10) { Length = 20 }] },
-        new Layout([new ModulePlacement("A", 20, 10)], []) { Searches = [new SearchRecord(Stage.Modules, null, true, 1, 1, 0) { Fingerprint = "abc" }] },
+        new Layout([new ModulePlacement("A", 20, 10)], [])
+        {
+            Searches = [new SearchRecord(Stage.Modules, null, true, 1, 1, 0) { Fingerprint = "abc" }],
+        },
         new Point3(7_500_000.123, -0.1, 3))
     { IsOriginChosen = true, Style = "mesh" };
 

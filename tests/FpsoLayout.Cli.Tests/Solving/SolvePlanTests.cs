@@ -23,8 +23,15 @@ public sealed class SolvePlanTests
     [InlineData(6, 1, 5, 10, 1)]
     [InlineData(2, 3, 1, 0, 0.25)]
     [InlineData(0.1, 3, 1, 0, 0.1)]
-    public void SearchTime_OfALimit_LeavesRoomForTheRestButNeverNone(double limit, double elapsed, double writing, double routing, double search) =>
-        Assert.Equal(
-        TimeSpan.FromSeconds(search),
-        SolvePlan.SearchTime(TimeSpan.FromSeconds(limit), TimeSpan.FromSeconds(elapsed), TimeSpan.FromSeconds(writing), TimeSpan.FromSeconds(routing)));
+    public void SearchTime_OfALimit_LeavesRoomForTheRestButNeverNone(
+        double limit, double elapsed, double writing, double routing, double search)
+    {
+        TimeSpan found = SolvePlan.SearchTime(
+            TimeSpan.FromSeconds(limit),
+            TimeSpan.FromSeconds(elapsed),
+            TimeSpan.FromSeconds(writing),
+            TimeSpan.FromSeconds(routing));
+
+        Assert.Equal(TimeSpan.FromSeconds(search), found);
+    }
 }

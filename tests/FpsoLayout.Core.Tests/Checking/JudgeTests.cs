@@ -19,14 +19,16 @@ public class JudgeTests
     [InlineData(10, 2, -1, 0, false, "P is on deck -1, but A has decks 0 to 2")]
     [InlineData(10, 2, 0, 45, false, "P is turned by 45 degrees, not 0, 90, 180 or 270")]
     [InlineData(10, 2, 0, 0, true, "P may not be mirrored")]
-    public void Check_MisplacedItem_NamesTheOneFault(double x, double y, int deck, int rotation, bool mirrored, string fault) =>
+    public void Check_MisplacedItem_NamesTheOneFault(
+        double x, double y, int deck, int rotation, bool mirrored, string fault) =>
         Assert.Equal([fault], Violations(Valid.Moving("P", At(x, y, deck, rotation, mirrored))));
 
     [Theory]
     [InlineData(11, 0)]
     [InlineData(11.001, 0)]
     [InlineData(15, 2)]
-    public void Check_ItemClearOnOneAxisWithinTheTolerance_IsValid(double x, int deck) => Assert.Empty(Violations(Valid.Moving("P", At(x, 5, deck))));
+    public void Check_ItemClearOnOneAxisWithinTheTolerance_IsValid(double x, int deck) =>
+        Assert.Empty(Violations(Valid.Moving("P", At(x, 5, deck))));
 
     [Fact]
     public void Check_ShortByTwoMillimetres_NeedsAWiderTolerance()
@@ -38,7 +40,8 @@ public class JudgeTests
     }
 
     [Fact]
-    public void Check_PositionThatIsNoNumber_IsInvalid() => Assert.NotEmpty(Violations(Valid.Moving("P", At(double.NaN, 2, 0))));
+    public void Check_PositionThatIsNoNumber_IsInvalid() =>
+        Assert.NotEmpty(Violations(Valid.Moving("P", At(double.NaN, 2, 0))));
 
     [Theory]
     [InlineData("F", 8, 12, 25, "A and F are 1 m too close")]
@@ -46,12 +49,16 @@ public class JudgeTests
     [InlineData("F", 7, 12, 26, "F is 7 m long, not the given 8 m")]
     [InlineData("B", 10, 9, 5, "B is 9 m wide, not the given 8 m")]
     [InlineData("B", 10, 8, 4, "B begins 1 m aft of the origin")]
-    public void Check_MisplacedModule_NamesTheOneFault(string id, double length, double width, double x, string fault) =>
-        Assert.Equal([fault], Violations(Valid.Changing(id, module => module with { Length = length, Width = width, X = x })));
+    public void Check_MisplacedModule_NamesTheOneFault(
+        string id, double length, double width, double x, string fault) =>
+        Assert.Equal(
+            [fault], Violations(Valid.Changing(id, module => module with { Length = length, Width = width, X = x })));
 
     [Fact]
     public void Check_ModuleOverItsMaxLength_SaysSo() =>
-        Assert.Contains("A is 26 m long, over its maxLength of 25 m", Violations(Valid.Changing("A", module => module with { Length = 26 })));
+        Assert.Contains(
+            "A is 26 m long, over its maxLength of 25 m",
+            Violations(Valid.Changing("A", module => module with { Length = 26 })));
 
     [Theory]
     [InlineData(-5)]
@@ -97,7 +104,9 @@ public class JudgeTests
 
     [Fact]
     public void Check_ModuleWithoutASide_SaysSo() =>
-        Assert.Equal(["B has no side and x on the hull"], Violations(Valid.Changing("B", module => module with { Side = null })));
+        Assert.Equal(
+            ["B has no side and x on the hull"],
+            Violations(Valid.Changing("B", module => module with { Side = null })));
 
     [Fact]
     public void Check_TooHeavyForTheLift_SaysSo() =>
@@ -110,7 +119,10 @@ public class JudgeTests
     [Fact]
     public void Check_LayoutOfAnotherProject_ListsTheDifferencesAndGivesNoCost()
     {
-        Layout layout = Valid with { Equipment = [.. Valid.Equipment.Skip(1), Valid.Equipment[1], new ItemPlacement("Z", "F", null)] };
+        Layout layout = Valid with
+        {
+            Equipment = [.. Valid.Equipment.Skip(1), Valid.Equipment[1], new ItemPlacement("Z", "F", null)],
+        };
 
         Verdict verdict = Judge.Check(With(), layout);
 

@@ -6,7 +6,9 @@ namespace FpsoLayout.Core.Tests.Checking;
 
 public class PricingTests
 {
-    /// <summary>V weighs 10 t at z = 6, where the steeper segment gives 9; at z = 0 both segments are negative.</summary>
+    /// <summary>
+    /// V weighs 10 t at z = 6, where the steeper segment gives 9; at z = 0 both segments are negative.
+    /// </summary>
     private const double Support = 10 * 9;
 
     /// <summary>From (5, 2, 6) to (5, 3, 1), at 5 a metre and a factor of 2.</summary>
@@ -44,7 +46,10 @@ public class PricingTests
     [Fact]
     public void Check_PartitionAlone_GivesTheCutAndNoCost()
     {
-        Layout partition = SmallPlant.Layout with { Equipment = [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })] };
+        Layout partition = SmallPlant.Layout with
+        {
+            Equipment = [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })],
+        };
 
         Verdict verdict = Judge.Check(SmallPlant.With(), partition);
 
@@ -58,7 +63,10 @@ public class PricingTests
     {
         Project project = SmallPlant.With();
         project = project with { Equipment = [.. project.Equipment.Take(3)], Pipes = [] };
-        Layout layout = SmallPlant.Layout.Changing("B", _ => new ModulePlacement("B", 0, 8)) with { Equipment = [.. SmallPlant.Layout.Equipment.Take(3)] };
+        Layout layout = SmallPlant.Layout.Changing("B", _ => new ModulePlacement("B", 0, 8)) with
+        {
+            Equipment = [.. SmallPlant.Layout.Equipment.Take(3)],
+        };
 
         Verdict verdict = Judge.Check(project, layout);
 
@@ -155,7 +163,8 @@ public class PricingTests
     {
         Layout layout = SmallPlant.Layout with { Cost = new LayoutCost(HullArea, Support, 100) };
 
-        Assert.Equal(["the pipe cost is stated as 100.0 but is 218.0"], Judge.Check(SmallPlant.With(), layout).Violations);
+        Assert.Equal(
+            ["the pipe cost is stated as 100.0 but is 218.0"], Judge.Check(SmallPlant.With(), layout).Violations);
     }
 
     [Fact]
@@ -164,7 +173,9 @@ public class PricingTests
         Verdict verdict = Judge.Check(ProjectText.Sample("p76-m10.json"), ProjectText.Published("p76-m10"));
 
         Assert.Empty(verdict.Violations);
-        Assert.Equal(["33,700.0", "137,215.0", "59,000.9"], new[] { verdict.Cost!.Area, verdict.Cost.Support, verdict.Cost.Pipe }.Select(Figures.Cost));
+        Assert.Equal(
+            ["33,700.0", "137,215.0", "59,000.9"],
+            new[] { verdict.Cost!.Area, verdict.Cost.Support, verdict.Cost.Pipe }.Select(Figures.Cost));
     }
 
     [Theory]
@@ -173,12 +184,16 @@ public class PricingTests
     [InlineData("0.50", 0.5, 536_391)]
     [InlineData("0.75", 0.75, 461_834)]
     [InlineData("1.00", 1, 386_023)]
-    public void Check_PublishedP75_MatchesThePrintedObjectiveWithinItsRounding(string name, double alpha, double printed)
+    public void Check_PublishedP75_MatchesThePrintedObjectiveWithinItsRounding(
+        string name, double alpha, double printed)
     {
         Project project = ProjectText.Sample("p75.json");
 
         Verdict verdict =
-            Judge.Check(project with { Hull = project.Hull! with { Alpha = alpha } }, ProjectText.Published($"p75-alpha-{name}"), tolerance: 0.01);
+            Judge.Check(
+                project with { Hull = project.Hull! with { Alpha = alpha } },
+                ProjectText.Published($"p75-alpha-{name}"),
+                tolerance: 0.01);
 
         Assert.Empty(verdict.Violations);
         Assert.Equal(printed, verdict.Objective!.Value, tolerance: 1e-4 * printed);

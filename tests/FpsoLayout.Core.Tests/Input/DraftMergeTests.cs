@@ -13,9 +13,18 @@ public class DraftMergeTests
         "{'equipment': [{'id': 'P', 'nozzles': [{'id': 'a'}]}]}",
         "{'equipment': [{'id': 'P', 'nozzles': [{'id': 'b'}]}]}",
         "{equipment: [{id: P, nozzles: [{id: a}, {id: b}]}]}")]
-    [InlineData("{'equipment': [{'id': 'P', 'length': 4.0004}]}", "{'equipment': [{'id': 'P', 'length': 4}]}", "{equipment: [{id: P, length: 4.0004}]}")]
-    [InlineData("{'equipment': [{'id': '101'}]}", "{'equipment': [{'id': 101, 'weight': 1}]}", "{equipment: [{id: 101, weight: 1}]}")]
-    [InlineData("{'rules': [{'type': 'a'}, {'type': 'b'}]}", "{'rules': [{'type': 'b'}, {'type': 'c'}]}", "{rules: [{type: a}, {type: b}, {type: c}]}")]
+    [InlineData(
+        "{'equipment': [{'id': 'P', 'length': 4.0004}]}",
+        "{'equipment': [{'id': 'P', 'length': 4}]}",
+        "{equipment: [{id: P, length: 4.0004}]}")]
+    [InlineData(
+        "{'equipment': [{'id': '101'}]}",
+        "{'equipment': [{'id': 101, 'weight': 1}]}",
+        "{equipment: [{id: 101, weight: 1}]}")]
+    [InlineData(
+        "{'rules': [{'type': 'a'}, {'type': 'b'}]}",
+        "{'rules': [{'type': 'b'}, {'type': 'c'}]}",
+        "{rules: [{type: a}, {type: b}, {type: c}]}")]
     [InlineData("{'hull': {'alpha': 1}}", "{'hull': {'rackWidth': 6}}", "{hull: {rackWidth: 6, alpha: 1}}")]
     [InlineData("{'name': 'Plant'}", "{'name': ' '}", "{name: Plant}")]
     [InlineData("{'name': ''}", "{'name': 'Plant'}", "{name: Plant}")]
@@ -27,11 +36,14 @@ public class DraftMergeTests
     {
         var problems = new Problems();
 
-        DraftRecord merged = Merge("{'equipment': [{'id': 'P', 'length': 4}]}", "{'equipment': [{'id': 'P', 'length': 5}]}", problems);
+        DraftRecord merged = Merge(
+            "{'equipment': [{'id': 'P', 'length': 4}]}", "{'equipment': [{'id': 'P', 'length': 5}]}", problems);
 
         Assert.Equal("{equipment: [{id: P, length: 4}]}", merged.ToString());
         Assert.False(problems.HasErrors);
-        Assert.Matches("^winner.json, line 1.*: P length is 4 here but 5 in other.json, line 1", Assert.Single(problems.All).ToString());
+        Assert.Matches(
+            "^winner.json, line 1.*: P length is 4 here but 5 in other.json, line 1",
+            Assert.Single(problems.All).ToString());
     }
 
     [Fact]
@@ -39,7 +51,8 @@ public class DraftMergeTests
     {
         var problems = new Problems();
 
-        DraftRecord merged = Merge("{'costs': {'support': [{'perTonne': 1}]}}", "{'costs': {'support': [{'perTonne': 2}]}}", problems);
+        DraftRecord merged = Merge(
+            "{'costs': {'support': [{'perTonne': 1}]}}", "{'costs': {'support': [{'perTonne': 2}]}}", problems);
 
         Assert.Equal("{costs: {support: [{perTonne: 1}]}}", merged.ToString());
         Assert.Single(problems.All);
@@ -57,7 +70,9 @@ public class DraftMergeTests
         DraftRecord draft = ProjectDraft.Of(project);
         string before = draft.ToString();
 
-        Assert.Equal(before, ProjectText.Faultless(problems => DraftMerge.Merge(draft, ProjectDraft.Of(project), problems)).ToString());
+        Assert.Equal(
+            before,
+            ProjectText.Faultless(problems => DraftMerge.Merge(draft, ProjectDraft.Of(project), problems)).ToString());
         Assert.Equal(before, draft.ToString());
     });
 

@@ -11,7 +11,8 @@ public class ProjectBuilderTests
     [InlineData("'weight': 3,", "'weight': '3 t',", "item P: weight is \"3 t\". It must be a number")]
     [InlineData("'weight': 3,", "'weight': -3,", "item P: weight is -3. It must be at least 0.")]
     [InlineData("'weight': 3,", "", "item P: \"weight\" is missing")]
-    [InlineData("'mirrorable': false", "'mirorable': false", "unknown field \"mirorable\". Did you mean \"mirrorable\"?")]
+    [InlineData(
+        "'mirrorable': false", "'mirorable': false", "unknown field \"mirorable\". Did you mean \"mirrorable\"?")]
     [InlineData("'mirrorable': false", "'mirrorable': 'no'", "It must be true or false.")]
     [InlineData("'id': 'gas'", "'id': ' SUCTION '", "duplicate id \"SUCTION\", first used in test.json, line")]
     [InlineData("'module': 'A'", "'module': 'F'", "F is a given footprint, without decks")]
@@ -20,12 +21,16 @@ public class ProjectBuilderTests
     [InlineData("'to': 'K'", "'to': 'K', 'toNozzle': 'N1'", "K has no nozzle \"N1\". It has none")]
     [InlineData("'costPerMetre': 7", "'size': 6, 'class': 'B2'", "costs.pipePrices has no price for size 6, class B2")]
     [InlineData("'width': 8, 'deckHeight': 5", "'width': 8", "module B: it has neither a length nor a deckHeight")]
-    [InlineData("'width': 8, 'deckHeight': 5", "'width': 8, 'deckHeight': 5, 'length': 9", "module B: it has both a length and a deckHeight")]
+    [InlineData(
+        "'width': 8, 'deckHeight': 5",
+        "'width': 8, 'deckHeight': 5, 'length': 9",
+        "module B: it has both a length and a deckHeight")]
     [InlineData("'maxDecks': 3", "'maxDecks': 2.5", "It must be a whole number.")]
     [InlineData("'alpha': 0.25", "'alpha': 1.5", "hull: alpha is 1.5. It must be at most 1.")]
     [InlineData("'clearance': {'horizontal': 1, 'vertical': 0.5},", "", "\"clearance\" is missing")]
     [InlineData("'rules'", "'formatVersion': 2, 'rules'", "format 2 is newer than this release")]
-    [InlineData("'rules'", "'drawing': {'levels': {'EQ': 'FPSO-EQUIPMNET'}}, 'rules'", "Did you mean \"FPSO-EQUIPMENT\"?")]
+    [InlineData(
+        "'rules'", "'drawing': {'levels': {'EQ': 'FPSO-EQUIPMNET'}}, 'rules'", "Did you mean \"FPSO-EQUIPMENT\"?")]
     [InlineData("'width': 8,", "'width': 8, 'widths': [8, 9],", "module B: it has both a width and widths")]
     [InlineData("'width': 8,", "'widths': [],", "widths is empty")]
     [InlineData("'width': 8,", "'widths': [8, -1],", "widths is -1. It must be positive")]
@@ -36,7 +41,8 @@ public class ProjectBuilderTests
     [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'releif'", "Did you mean \"relief\"?")]
     [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'GAS'", "pipe gas: it is a branch of itself")]
     [InlineData("'to': 'K'", "'to': 'rack', 'toNozzle': 'N1'", "rack has no nozzle")]
-    public void Build_OneFault_GivesOneErrorWithItsPlace(string sound, string faulty, string message) => AssertOneError(Changed(sound, faulty), message);
+    public void Build_OneFault_GivesOneErrorWithItsPlace(string sound, string faulty, string message) =>
+        AssertOneError(Changed(sound, faulty), message);
 
     [Theory]
     [InlineData("'type': 'forAft', 'items': 'P'", "unknown rule \"forAft\". Did you mean \"foreAft\"?")]
@@ -54,12 +60,14 @@ public class ProjectBuilderTests
     [InlineData("'type': 'pin', 'items': 'P', 'side': 'port'", "an item has no side")]
     [InlineData("'type': 'pin', 'items': 'A', 'deck': 1", "a module has no y, deck, rotation or mirrored")]
     [InlineData("'type': 'minDistance', 'items': ['P', 'B'], 'distance': 3", "the rule mixes items and modules")]
-    [InlineData("'type': 'minDrop', 'items': 'V', 'others': 'P', 'toNozzle': 'out', 'distance': 3", "P has no nozzle \"out\"")]
+    [InlineData(
+        "'type': 'minDrop', 'items': 'V', 'others': 'P', 'toNozzle': 'out', 'distance': 3", "P has no nozzle \"out\"")]
     [InlineData("'type': 'reserved', 'items': 'A'", "the zone has no size")]
     [InlineData("'type': 'reserved', 'items': 'A', 'y': 9, 'width': 2", "the zone reaches beyond the 10 m width of A")]
     [InlineData("'type': 'reserved', 'items': 'A', 'width': 2, 'decks': [3]", "A has only decks 0 to 2")]
     [InlineData("'type': 'reserved', 'items': 'F', 'width': 2", "F is a given footprint")]
-    public void Build_FaultyRule_GivesOneErrorWithItsPlace(string rule, string message) => AssertOneError(Changed("RULES", $"{{{rule}}}"), message);
+    public void Build_FaultyRule_GivesOneErrorWithItsPlace(string rule, string message) =>
+        AssertOneError(Changed("RULES", $"{{{rule}}}"), message);
 
     [Theory]
     [InlineData("'x': 2, 'y': 1", "'x': 6, 'y': 1", "it is 4 m outside its item")]
@@ -104,21 +112,26 @@ public class ProjectBuilderTests
 
     [Fact]
     public void Build_ItemWithAModulesId_IsADuplicate() =>
-        AssertOneError(Changed("'id': 'K'", "'id': 'K', 'length': 1, 'width': 1, 'height': 1, 'weight': 1}, {'id': 'f'"), "duplicate id \"f\"");
+        AssertOneError(
+            Changed("'id': 'K'", "'id': 'K', 'length': 1, 'width': 1, 'height': 1, 'weight': 1}, {'id': 'f'"),
+            "duplicate id \"f\"");
 
     [Fact]
     public void Build_FieldLikeNoKnownOne_OnlyWarns()
     {
         var problems = new Problems();
 
-        Assert.NotNull(ProjectBuilder.Build(Changed("'weight': 3,", "'weight': 3, 'vendor': 'Acme', '$note': 'kept quiet',"), problems));
+        Assert.NotNull(
+            ProjectBuilder.Build(
+                Changed("'weight': 3,", "'weight': 3, 'vendor': 'Acme', '$note': 'kept quiet',"), problems));
         Assert.Equal("item P: unknown field \"vendor\"", Assert.Single(problems.All).Cause);
     }
 
     [Fact]
     public void Build_ReferencesInAnotherCase_ComeBackAsDefined()
     {
-        Pipe pipe = ProjectText.Build(Changed("'from': 'V', 'fromNozzle': 'out'", "'FROM': ' v ', 'fromNozzle': 'OUT'")).Pipes[0];
+        Pipe pipe = ProjectText.Build(
+            Changed("'from': 'V', 'fromNozzle': 'out'", "'FROM': ' v ', 'fromNozzle': 'OUT'")).Pipes[0];
 
         Assert.Equal(("V", "out"), (pipe.From, pipe.FromNozzle));
     }
@@ -129,13 +142,18 @@ public class ProjectBuilderTests
     [InlineData("'size': 6, 'class': 'B2', 'costPerMetre': 7", 7)]
     public void Build_LineWithSizeAndClass_TakesTheClosestListedPrice(string fields, double cost)
     {
-        DraftRecord prices =
-            ProjectText.Draft("{'costs': {'pipePrices': [{'size': 6, 'costPerMetre': 20}, {'size': 6, 'class': 'B2', 'costPerMetre': 30}]}}");
+        DraftRecord prices = ProjectText.Draft("""
+            {'costs': {'pipePrices': [{'size': 6, 'costPerMetre': 20}, {'size': 6, 'class': 'B2', 'costPerMetre': 30}]}}
+            """);
 
-        Assert.Equal(cost, ProjectText.Build(DraftMerge.Merge(Changed("'costPerMetre': 7", fields), prices, new Problems())).Pipes[1].CostPerMetre);
+        Assert.Equal(
+            cost,
+            ProjectText.Build(DraftMerge.Merge(Changed("'costPerMetre': 7", fields), prices, new Problems()))
+                .Pipes[1].CostPerMetre);
     }
 
-    private static DraftRecord Changed(string sound, string faulty) => ProjectText.Draft(SmallPlant.Json.Replace(sound, faulty).Replace("RULES", ""));
+    private static DraftRecord Changed(string sound, string faulty) =>
+        ProjectText.Draft(SmallPlant.Json.Replace(sound, faulty).Replace("RULES", ""));
 
     private static void AssertOneError(DraftRecord draft, string message)
     {

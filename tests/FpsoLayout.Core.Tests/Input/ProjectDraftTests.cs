@@ -9,14 +9,18 @@ public class ProjectDraftTests
 {
     [Fact]
     public void Of_AnyProject_BuildsBackToTheSameProject() =>
-        Assert.All(AnyProject.Many(200), project => Assert.Equal(Values(project), Values(ProjectText.Build(ProjectDraft.Of(project)))));
+        Assert.All(
+            AnyProject.Many(200),
+            project => Assert.Equal(Values(project), Values(ProjectText.Build(ProjectDraft.Of(project)))));
 
     [Fact]
     public void Many_TheProjectsTried_HoldEveryTypeOfRule() => Assert.Equal(
         typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule))).ToHashSet(),
         AnyProject.Many(200).SelectMany(project => project.Rules).Select(rule => rule.GetType()).ToHashSet());
 
-    /// <summary>Found by reflection, so that a property which the draft forgets cannot be forgotten here as well.</summary>
+    /// <summary>
+    /// Found by reflection, so that a property which the draft forgets cannot be forgotten here as well.
+    /// </summary>
     private static IEnumerable<object?> Values(object? value) => value switch
     {
         double number => [Math.Round(number, 8) + 0.0],

@@ -14,9 +14,11 @@ public class PlacedPlantTests
     [InlineData(90, true, 1, 2)]
     [InlineData(180, true, -2, 1)]
     [InlineData(270, true, -1, -2)]
-    public void PipeEnd_EachOrientation_MirrorsAndThenTurnsAnticlockwise(int rotation, bool mirrored, double x, double y)
+    public void PipeEnd_EachOrientation_MirrorsAndThenTurnsAnticlockwise(
+        int rotation, bool mirrored, double x, double y)
     {
-        var plant = new PlacedPlant(SmallPlant.With(), SmallPlant.Layout.Moving("P", SmallPlant.At(10, 5, 2, rotation, mirrored)));
+        var plant = new PlacedPlant(
+            SmallPlant.With(), SmallPlant.Layout.Moving("P", SmallPlant.At(10, 5, 2, rotation, mirrored)));
 
         Assert.Equal(new Point3(10 + x, 5 + y, 11), plant.FindItem("P")!.PipeEnd("in"));
     }
@@ -34,6 +36,7 @@ public class PlacedPlantTests
         Assert.Equal(new Weight(8, new Point3(5, 4, 1)), Weight.Of(plant.FindModule("B")!));
         Assert.Equal(new Weight(0, null), Weight.Of(plant.FindModule("F")!));
         Assert.Equal(41, Weight.Of(plant).Tonnes);
-        Assert.Equal(((3 * 4) + (10 * 7) + (20 * 7) - (8 * 6)) / 41.0, Weight.Of(plant).CentreOfGravity!.Value.Y, precision: 9);
+        Assert.Equal(
+            ((3 * 4) + (10 * 7) + (20 * 7) - (8 * 6)) / 41.0, Weight.Of(plant).CentreOfGravity!.Value.Y, precision: 9);
     }
 }

@@ -18,10 +18,12 @@ public class PipingTests
     public void ShortLegs_EndLegNeedsOneRadiusAndOthersTwo_AreWarnedOfButValid(double first, double rise, int count)
     {
         Point3 bend = Start with { X = 3 + first };
-        Yard yard = Facing().Route("L", Start, bend, bend with { Z = 1 + rise }, new(9, 5, 1 + rise), new(9, 5, 1), End);
+        Yard yard = Facing()
+            .Route("L", Start, bend, bend with { Z = 1 + rise }, new(9, 5, 1 + rise), new(9, 5, 1), End);
         PlacedPlant plant = Valid(yard, pipe => pipe with { Size = 8 }).Plant!;
         Assert.Equal(count, Elbows.ShortLegs(plant).Count);
-        Assert.Equal(Math.Min(1, count), RouteWarnings.Of(plant).Count(text => text.Contains("too short for its elbows")));
+        Assert.Equal(
+            Math.Min(1, count), RouteWarnings.Of(plant).Count(text => text.Contains("too short for its elbows")));
     }
 
     [Fact]
@@ -33,7 +35,8 @@ public class PipingTests
     {
         Yard yard = Facing().Cube("C", 9, 9).Pipe("K", "A:N1", "C", cost: 4)
             .Route("L", Start, End).Route("K", Start, new(7, 5, 1), new(7, 9, 1), new(9, 9, 1));
-        Verdict verdict = Valid(yard, pipe => pipe with { Size = pipe.Id == "L" ? 8 : 2, Class = "A1", PumpingPerMetre = 1 });
+        Verdict verdict = Valid(
+            yard, pipe => pipe with { Size = pipe.Id == "L" ? 8 : 2, Class = "A1", PumpingPerMetre = 1 });
         Assert.Equal([new(8, "A1", 1, 8, 0, 1), new(2, "A1", 1, 6, 1, 0)], TakeOff.Of(verdict.Plant!).Rows);
         Assert.Equal((8 * 10) + (6 * 4), verdict.RoutedCost!.Pipe, 9);
         Assert.Equal(8 + 10, verdict.RoutedCost.Pumping, 9);
@@ -64,9 +67,13 @@ public class PipingTests
         Line("C", 0.8, 6, 0, 8);
         PlacedPlant plant = Judge.Check(yard.Project with { Hull = new Hull(rackWidth, 1) }, yard.Layout).Plant!;
         RackFill rack = RackFill.Of(plant)!;
-        Assert.Equal([(5, 2, 0.8), (8, 1, 1)], rack.Tiers.Select(tier => (tier.Elevation, tier.Lines, Math.Round(tier.Width, 9))));
+        Assert.Equal(
+            [(5, 2, 0.8), (8, 1, 1)],
+            rack.Tiers.Select(tier => (tier.Elevation, tier.Lines, Math.Round(tier.Width, 9))));
         Assert.Equal(1 / rackWidth, rack.Tiers[1].Fill, 9);
-        Assert.Equal(isTooNarrow, RouteWarnings.Of(plant).Any(text => text.StartsWith("the rack is too narrow", StringComparison.Ordinal)));
+        Assert.Equal(
+            isTooNarrow,
+            RouteWarnings.Of(plant).Any(text => text.StartsWith("the rack is too narrow", StringComparison.Ordinal)));
     }
 
     [Theory]

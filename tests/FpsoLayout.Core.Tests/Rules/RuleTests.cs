@@ -3,7 +3,9 @@ using FpsoLayout.Core.Layouts;
 
 namespace FpsoLayout.Core.Tests.Rules;
 
-/// <summary>Each rule against the layout of <see cref="SmallPlant"/>: where it just holds, and where it is just broken.</summary>
+/// <summary>
+/// Each rule against the layout of <see cref="SmallPlant"/>: where it just holds, and where it is just broken.
+/// </summary>
 public class RuleTests
 {
     [Theory]
@@ -56,14 +58,23 @@ public class RuleTests
         "minDrop",
         "'items': 'V', 'others': 'P', 'fromNozzle': 'out', 'toNozzle': 'in', 'distance': 5.1",
         "the drop from V to P is 5 m, and needs 5.1 m")]
-    [InlineData("serviceSpace", "'items': 'P', 'x': 7, 'y': 3, 'length': 9, 'width': 2, 'height': 2", "the service space of P overlaps C by 0.5 m")]
+    [InlineData(
+        "serviceSpace",
+        "'items': 'P', 'x': 7, 'y': 3, 'length': 9, 'width': 2, 'height': 2",
+        "the service space of P overlaps C by 0.5 m")]
     [InlineData(
         "serviceSpace",
         "'items': 'V', 'name': 'pull', 'y': -3, 'length': 2, 'width': 4, 'height': 1",
         "the pull of V overlaps the edge of A by 1 m")]
     [InlineData("reserved", "'items': 'A', 'y': 7.5, 'width': 2", "V overlaps the escape zone on deck 1 of A by 0.5 m")]
-    [InlineData("reserved", "'items': 'A', 'use': 'stairs', 'x': 15.5, 'length': 2, 'decks': 1", "C overlaps the stairs zone on deck 1 of A by 0.5 m")]
-    [InlineData("reserved", "'items': 'B', 'name': 'laydown area', 'x': 8, 'length': 3, 'decks': 0", "the laydown area on deck 0 of B sticks out by 1 m")]
+    [InlineData(
+        "reserved",
+        "'items': 'A', 'use': 'stairs', 'x': 15.5, 'length': 2, 'decks': 1",
+        "C overlaps the stairs zone on deck 1 of A by 0.5 m")]
+    [InlineData(
+        "reserved",
+        "'items': 'B', 'name': 'laydown area', 'x': 8, 'length': 3, 'decks': 0",
+        "the laydown area on deck 0 of B sticks out by 1 m")]
     [InlineData("pin", "'items': 'P', 'x': 3.01", "P is at x 3, y 2 on deck 0, turned 0")]
     [InlineData("pin", "'items': 'P', 'y': 1.99", "P is at x 3, y 2 on deck 0, turned 0")]
     [InlineData("pin", "'items': 'P', 'deck': 1", "P is at x 3, y 2 on deck 0, turned 0")]
@@ -131,23 +142,31 @@ public class RuleTests
     [Fact]
     public void Check_PartitionAlone_JudgesOnlyWhichModuleHoldsWhat()
     {
-        Layout partition = SmallPlant.Layout with { Equipment = [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })] };
+        Layout partition = SmallPlant.Layout with
+        {
+            Equipment = [.. SmallPlant.Layout.Equipment.Select(item => item with { Position = null })],
+        };
         const string Rules =
-            "{'type': 'foreAft', 'items': 'V'}, {'type': 'side', 'items': 'B', 'side': 'port'}, {'type': 'notAbove', 'items': 'K', 'others': 'P'}";
+            "{'type': 'foreAft', 'items': 'V'}, {'type': 'side', 'items': 'B', 'side': 'port'}, "
+                + "{'type': 'notAbove', 'items': 'K', 'others': 'P'}";
 
-        Assert.Contains("must share a module", Assert.Single(Judge.Check(SmallPlant.With(Rules), partition).Violations));
+        Assert.Contains(
+            "must share a module", Assert.Single(Judge.Check(SmallPlant.With(Rules), partition).Violations));
     }
 
     [Fact]
     public void Check_MinDistanceBetweenModulesWithoutAHull_IsNotJudged() =>
         Assert.Empty(Judge.Check(
-            SmallPlant.With("{'type': 'minDistance', 'items': ['P', 'K'], 'distance': 900}") with { Hull = null }, SmallPlant.Layout).Rules);
+            SmallPlant.With("{'type': 'minDistance', 'items': ['P', 'K'], 'distance': 900}") with { Hull = null },
+            SmallPlant.Layout).Rules);
 
     [Fact]
     public void Describe_RuleWithFields_IsOneLine() =>
         Assert.Equal(
             "within A, B against F (distance 30)",
-            SmallPlant.With("{'type': 'within', 'items': ['a', 'B'], 'others': 'F', 'distance': 30}").Rules[0].Describe());
+            SmallPlant.With("{'type': 'within', 'items': ['a', 'B'], 'others': 'F', 'distance': 30}")
+                .Rules[0].Describe());
 
-    private static Verdict Check(string type, string fields) => Judge.Check(SmallPlant.With($"{{'type': '{type}', {fields}}}"), SmallPlant.Layout);
+    private static Verdict Check(string type, string fields) =>
+        Judge.Check(SmallPlant.With($"{{'type': '{type}', {fields}}}"), SmallPlant.Layout);
 }

@@ -5,13 +5,15 @@ using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Testing;
 
-/// <summary>Well-formed projects that use every field and every rule, with awkward text. They need not have a layout.</summary>
+/// <summary>
+/// Well-formed projects that use every field and every rule, with awkward text. They need not have a layout.
+/// </summary>
 internal sealed class AnyProject(PCG random)
 {
     private static readonly string[] AwkwardTexts =
     [
-        "P-101A/B", "Separador de óleo", "分离器", "6\" line", "it's", "=SUM(A1)", "<b>&amp;", "50%%c", "100%", @"a\Pb", @"\U+0041", "x^Jy", "^",
-        "{a};b", "two  spaces",
+        "P-101A/B", "Separador de óleo", "分离器", "6\" line", "it's", "=SUM(A1)", "<b>&amp;", "50%%c", "100%",
+        @"a\Pb", @"\U+0041", "x^Jy", "^", "{a};b", "two  spaces",
         "5 t", "007", "🔥", "two\nlines", "tab\there", new('é', 300),
     ];
 
@@ -23,7 +25,9 @@ internal sealed class AnyProject(PCG random)
 
     private Project Next()
     {
-        List<Module> decked = Some(0, 3, Decked), modules = [.. decked.Concat(Some(decked.Count == 0 ? 1 : 0, 3, Footprint)).OrderBy(_ => random.Next())];
+        List<Module> decked = Some(0, 3, Decked);
+        List<Module> footprints = Some(decked.Count == 0 ? 1 : 0, 3, Footprint);
+        List<Module> modules = [.. decked.Concat(footprints).OrderBy(_ => random.Next())];
         List<Item> items = decked.Count == 0 ? [] : Some(0, 7, () => Item(decked));
         Hull? hull = Maybe(Hull);
         List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules));
@@ -116,7 +120,8 @@ internal sealed class AnyProject(PCG random)
         new ServiceSpaceRule(Item(decked: [new Module("unused", 1)])
             .Body.Moved(new Point3(Figure(-9, 9), Figure(-9, 9), Figure(0, 2)))) { Items = [first.Id],
             Name = Maybe(Text) },
-        new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null, Rotation = 90 * (int)random.Next(4),
+        new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null,
+            Rotation = 90 * (int)random.Next(4),
             Mirrored = Coin() ? false : null },
         new MinDistanceRule(Figure(1, 9)) { Items = [first.Id, last.Id] },
     };
@@ -160,7 +165,8 @@ internal sealed class AnyProject(PCG random)
     private string Text() => One(AwkwardTexts);
 
     private double Figure(int least, int most) =>
-        Math.Round(Gen.Int[least * 10_000, most * 10_000].Generate(random, null, out _) / 10_000.0, 1 + (int)random.Next(4));
+        Math.Round(
+            Gen.Int[least * 10_000, most * 10_000].Generate(random, null, out _) / 10_000.0, 1 + (int)random.Next(4));
 
     private double? Perhaps(int least, int most) => Coin() ? Figure(least, most) : null;
 

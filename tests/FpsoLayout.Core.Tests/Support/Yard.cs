@@ -12,11 +12,20 @@ internal sealed class Yard
 
     public Layout Layout { get; private set; } = new([], []);
 
-    /// <summary>With a side, the module is on a hull whose rack is 6 m wide. Later items and zones go into it.</summary>
+    /// <summary>
+    /// With a side, the module is on a hull whose rack is 6 m wide. Later items and zones go into it.
+    /// </summary>
     public Yard Module(string id, double length, double width, Side? side = null, double? x = null)
     {
-        Project = Project with { Modules = [.. Project.Modules, new Module(id, width) { DeckHeight = 6 }], Hull = side is null ? null : new Hull(6, 1) };
-        Layout = Layout with { Modules = [.. Layout.Modules, new ModulePlacement(id, length, width) { Side = side, X = x }] };
+        Project = Project with
+        {
+            Modules = [.. Project.Modules, new Module(id, width) { DeckHeight = 6 }],
+            Hull = side is null ? null : new Hull(6, 1),
+        };
+        Layout = Layout with
+        {
+            Modules = [.. Layout.Modules, new ModulePlacement(id, length, width) { Side = side, X = x }],
+        };
         return this;
     }
 
@@ -26,13 +35,18 @@ internal sealed class Yard
 
     public Yard Item(Item item, ItemPosition position, params Point3[] nozzles)
     {
-        Project = Project with { Equipment = [.. Project.Equipment, item with { Nozzles = [.. nozzles.Select((at, i) => new Nozzle($"N{i + 1}", at))] }] };
-        Layout = Layout with { Equipment = [.. Layout.Equipment, new ItemPlacement(item.Id, Project.Modules[^1].Id, position)] };
+        Item withNozzles = item with { Nozzles = [.. nozzles.Select((at, i) => new Nozzle($"N{i + 1}", at))] };
+        Project = Project with { Equipment = [.. Project.Equipment, withNozzles] };
+        Layout = Layout with
+        {
+            Equipment = [.. Layout.Equipment, new ItemPlacement(item.Id, Project.Modules[^1].Id, position)],
+        };
         return this;
     }
 
     /// <summary>An end is an id, or an id and a nozzle: "A:N1".</summary>
-    public Yard Pipe(string id, string from, string to, double cost = 10, double? diameter = null, bool noPockets = false)
+    public Yard Pipe(
+        string id, string from, string to, double cost = 10, double? diameter = null, bool noPockets = false)
     {
         var pipe = new Pipe(id, from.Split(':')[0], to.Split(':')[0], cost)
         {

@@ -14,7 +14,9 @@ public sealed class BlockTests
     [InlineData("41=-2 42=3 43=0", new double[] { -4, 0, 0, 0, 3, 1 })]
     [InlineData("10=10 210=0 220=0 230=-1", new double[] { -12, 0, -1, -10, 1, 0 })]
     [InlineData("41=2 50=90 70=3 71=2 44=10 45=5", new double[] { -6, 0, 0, 0, 24, 1 })]
-    [InlineData("10=512345678.125 20=7512345678.25", new double[] { 512345678.125, 7512345678.25, 0, 512345680.125, 7512345679.25, 1 })]
+    [InlineData(
+        "10=512345678.125 20=7512345678.25",
+        new double[] { 512345678.125, 7512345678.25, 0, 512345680.125, 7512345679.25, 1 })]
     public void Bounds_Insert_FollowsItsTransform(string tags, double[] box) =>
         Drawings.AssertNear(Drawings.Box(box), Drawings.Model($"0=INSERT 2=b {tags}", Diagonal).Entities[0].Bounds);
 
@@ -27,7 +29,8 @@ public sealed class BlockTests
         string blocks = Block("SHELL", "0=CIRCLE 40=1.5 39=7") + Block("VESSEL", "0=INSERT 2=SHELL 50=11.1");
         PlacedEntity vessel = Drawings.Model($"0=INSERT 2=VESSEL {tags}", blocks).Placed()[0];
 
-        Bounds own = Bounds.Of(vessel.Members[0].Members[0].Points.Select(point => vessel.Frame!.Value.PullBack(point - vessel.Position)));
+        Bounds own = Bounds.Of(
+            vessel.Members[0].Members[0].Points.Select(point => vessel.Frame!.Value.PullBack(point - vessel.Position)));
 
         Drawings.AssertNear(Drawings.Box(-1.5, -1.5, 0, 1.5, 1.5, 7), own, 2e-6);
     }
@@ -35,17 +38,24 @@ public sealed class BlockTests
     [Fact]
     public void Place_Array_GivesEachCopyWithTheAttributes()
     {
-        List<PlacedEntity> copies = Drawings.Model("0=INSERT 2=B 70=2 71=2 44=10 45=5 0=ATTRIB 2=TAG 1=P-1 0=SEQEND", Diagonal).Placed();
+        List<PlacedEntity> copies =
+            Drawings.Model("0=INSERT 2=B 70=2 71=2 44=10 45=5 0=ATTRIB 2=TAG 1=P-1 0=SEQEND", Diagonal).Placed();
 
-        Assert.Equal([new Vec(0, 0, 0), new Vec(10, 0, 0), new Vec(0, 5, 0), new Vec(10, 5, 0)], copies.Select(copy => copy.Position));
-        Assert.All(copies, copy => Assert.Equal(("P-1", copy.Position), (copy.Attributes[0].Value, copy.Members[0].Points[0])));
+        Assert.Equal(
+            [new Vec(0, 0, 0), new Vec(10, 0, 0), new Vec(0, 5, 0), new Vec(10, 5, 0)],
+            copies.Select(copy => copy.Position));
+        Assert.All(
+            copies,
+            copy => Assert.Equal(("P-1", copy.Position), (copy.Attributes[0].Value, copy.Members[0].Points[0])));
     }
 
     [Fact]
     public void Place_Attributes_IncludeConstantAndMultiLineOnes()
     {
         string block = Block("B", "0=ATTDEF 2=WEIGHT 1=5 t 70=2 0=ATTDEF 2=MODULE 1=default 70=0");
-        PlacedEntity insert = Drawings.Model(@"0=INSERT 2=B 0=ATTRIB 1= 2=NAME 101=Embedded Object 1=Oil\Ppump 0=SEQEND", block).Placed()[0];
+        PlacedEntity insert =
+            Drawings.Model(@"0=INSERT 2=B 0=ATTRIB 1= 2=NAME 101=Embedded Object 1=Oil\Ppump 0=SEQEND", block)
+                .Placed()[0];
 
         Assert.Equal([new("NAME", "Oil\npump"), new("WEIGHT", "5 t")], insert.Attributes);
         Assert.Empty(insert.Members);
@@ -54,25 +64,29 @@ public sealed class BlockTests
     [Fact]
     public void Place_Members_ShowOnTheInsertsLayerOnlyFromLayerZero()
     {
-        PlacedEntity insert = Drawings.Model("0=INSERT 8=A 2=B", Block("B", "0=POINT 8=0 0=POINT 8=C 0=POINT 8=HIDDEN 60=1")).Placed()[0];
+        PlacedEntity insert =
+            Drawings.Model("0=INSERT 8=A 2=B", Block("B", "0=POINT 8=0 0=POINT 8=C 0=POINT 8=HIDDEN 60=1")).Placed()[0];
 
         Assert.Equal(["A", "C"], insert.Members.Select(member => member.Layer));
     }
 
     [Theory]
     [InlineData("1001=AcDbBlockRepBTag 1070=1 1005=A", "")]
-    [InlineData("", "0=DICTIONARY 5=D 3=AcDbBlockRepresentation 360=E 0=DICTIONARY 5=E 3=AcDbRepData 360=F 0=DATA 5=F 340=A")]
+    [InlineData(
+        "", "0=DICTIONARY 5=D 3=AcDbBlockRepresentation 360=E 0=DICTIONARY 5=E 3=AcDbRepData 360=F 0=DATA 5=F 340=A")]
     public void Place_DynamicBlock_HasItsRealName(string link, string objects)
     {
         string tables = $"0=TABLE 2=BLOCK_RECORD 0=BLOCK_RECORD 5=A 2=Pump 0=BLOCK_RECORD 5=B 2=*U7 {link} 0=ENDTAB";
-        string drawing = Drawing("0=INSERT 102={ACAD_XDICTIONARY 360=D 102=} 2=*U7", Block("*U7", ""), tables: tables, objects: objects);
+        string drawing = Drawing(
+            "0=INSERT 102={ACAD_XDICTIONARY 360=D 102=} 2=*U7", Block("*U7", ""), tables: tables, objects: objects);
 
         Assert.Equal("Pump", new ModelSpace(Drawings.Parse(drawing)).Placed()[0].Text);
     }
 
     [Fact]
     public void Fault_ExternalReference_IsNamed() =>
-        Assert.Contains("external reference", Drawings.Model("0=INSERT 2=HULL", Block("HULL", "70=4")).Entities[0].Fault);
+        Assert.Contains(
+            "external reference", Drawings.Model("0=INSERT 2=HULL", Block("HULL", "70=4")).Entities[0].Fault);
 
     [Fact]
     public void ModelSpace_CyclicBlocks_AreRefusedOnlyIfUsed()
@@ -100,7 +114,8 @@ public sealed class BlockTests
     [InlineData("0=INSERT 2=B1 70=32767 71=32767")]
     public void ModelSpace_HugeExpansion_IsRefused(string entities) => Assert.Contains(
         "20,000,000 entities",
-        Assert.Throws<DxfException>(() => Drawings.Model(entities, Chain(60, "0=INSERT 2=INNER 0=INSERT 2=INNER 50=1"))).Message);
+        Assert.Throws<DxfException>(
+            () => Drawings.Model(entities, Chain(60, "0=INSERT 2=INNER 0=INSERT 2=INNER 50=1"))).Message);
 
     [Fact]
     public void Place_LargeArray_IsMeasuredButNotExpanded()
@@ -120,5 +135,6 @@ public sealed class BlockTests
     }
 
     private static string Chain(int length, string members) =>
-        Block("B1", "0=POINT 10=1") + string.Concat(Enumerable.Range(2, length - 1).Select(i => Block($"B{i}", members.Replace("INNER", $"B{i - 1}"))));
+        Block("B1", "0=POINT 10=1") + string.Concat(
+            Enumerable.Range(2, length - 1).Select(i => Block($"B{i}", members.Replace("INNER", $"B{i - 1}"))));
 }

@@ -33,13 +33,15 @@ public sealed class DxfFileTests
 
         Assert.All(
             Enumerable.Range("0\nSECTION".Length, whole.Length - "0\nSECTION\n".Length),
-            length => Assert.Contains("truncated", Assert.Throws<DxfException>(() => DxfFile.Parse(whole[..length])).Message));
+            length => Assert.Contains(
+                "truncated", Assert.Throws<DxfException>(() => DxfFile.Parse(whole[..length])).Message));
     }
 
     [Fact]
     public void Parse_StrayLine_NamesIt()
     {
-        var refusal = Assert.Throws<DxfException>(() => DxfFile.Parse([.. "0\nSECTION\n2\nENTITIES\nstray\n0\nENDSEC\n0\nEOF\n"u8]));
+        var refusal = Assert.Throws<DxfException>(
+            () => DxfFile.Parse([.. "0\nSECTION\n2\nENTITIES\nstray\n0\nENDSEC\n0\nEOF\n"u8]));
 
         Assert.Equal("line 5", refusal.Where);
     }
@@ -63,9 +65,15 @@ public sealed class DxfFileTests
     [InlineData("\r\n999\r\ncomment\r\n", "\r\n", "\u001a\0junk")]
     public void Parse_AnyLineEndsAndWrapping_ReadsTheSame(string before, string lineEnd, string after)
     {
-        byte[] bytes = [.. Encoding.Latin1.GetBytes(before), .. DxfText.Bytes(DxfText.Drawing(Line), lineEnd), .. Encoding.Latin1.GetBytes(after)];
+        byte[] bytes =
+        [
+            .. Encoding.Latin1.GetBytes(before),
+            .. DxfText.Bytes(DxfText.Drawing(Line), lineEnd),
+            .. Encoding.Latin1.GetBytes(after),
+        ];
 
-        Assert.Equal(Drawings.Box(1, 2, 0, 3, 4, 0), Assert.Single(new ModelSpace(DxfFile.Parse(bytes)).Entities).Bounds);
+        Assert.Equal(
+            Drawings.Box(1, 2, 0, 3, 4, 0), Assert.Single(new ModelSpace(DxfFile.Parse(bytes)).Entities).Bounds);
     }
 
     [Theory]
@@ -89,7 +97,10 @@ public sealed class DxfFileTests
     [InlineData("AC1015", "ANSI_1252", @"\U+30DD\M+1955C a^ b^Ic", "ポ表 a^b\tc")]
     [InlineData("AC1015", "ANSI_1252", "%%c50 %%u90%%d%%U 5%%% %%065", "Ø50 90° 5% A")]
     public void Text_CodePagesAndEscapes_AreDecoded(string version, string page, string value, string expected) =>
-        Assert.Equal(expected, Drawings.Model($"0=TEXT 1={value}", header: $"9=$ACADVER 1={version} 9=$DWGCODEPAGE 3={page}").Placed()[0].Text);
+        Assert.Equal(
+            expected,
+            Drawings.Model($"0=TEXT 1={value}", header: $"9=$ACADVER 1={version} 9=$DWGCODEPAGE 3={page}")
+                .Placed()[0].Text);
 
     [Theory]
     [InlineData(@"1={\fArial|b1|i0;\C1;P-101}\P\LPump\l", "P-101\nPump")]

@@ -12,7 +12,11 @@ public sealed class DxfEditorTests
     [Fact]
     public void Save_NoEdits_IsTheSameBytes()
     {
-        byte[] original = [.. DxfText.Bytes($"999=by hand {DxfText.Drawing("0=UNKNOWN 1=?", header: Version2000)}", "\r\n"), .. "trailer"u8];
+        byte[] original =
+        [
+            .. DxfText.Bytes($"999=by hand {DxfText.Drawing("0=UNKNOWN 1=?", header: Version2000)}", "\r\n"),
+            .. "trailer"u8,
+        ];
 
         Assert.Equal(original, Drawings.Edited(DxfFile.Parse(original), _ => { }));
     }
@@ -32,10 +36,13 @@ public sealed class DxfEditorTests
     [Fact]
     public void Add_FileOfOnlyEntities_GetsTablesButNoHandles()
     {
-        byte[] edited = Drawings.Edited(Drawings.Parse(DxfText.Drawing("")), editor => editor.Add(new NewPoint("Deck 1", default)));
+        byte[] edited = Drawings.Edited(
+            Drawings.Parse(DxfText.Drawing("")), editor => editor.Add(new NewPoint("Deck 1", default)));
 
         string expected = "0=TABLE 2=LAYER 70=1 0=LAYER 2=DECK_1 70=0 62=7 6=CONTINUOUS 0=ENDTAB";
-        Assert.Equal(Tags(DxfText.Bytes(DxfText.Drawing("0=POINT 8=DECK_1 10=0.0 20=0.0 30=0.0", tables: expected))), Tags(edited));
+        Assert.Equal(
+            Tags(DxfText.Bytes(DxfText.Drawing("0=POINT 8=DECK_1 10=0.0 20=0.0 30=0.0", tables: expected))),
+            Tags(edited));
     }
 
     [Theory]
@@ -46,7 +53,9 @@ public sealed class DxfEditorTests
     [InlineData("two\r\nlines\t\0")]
     public void Add_AnyText_ReadsBackTheSame(string text)
     {
-        foreach (string header in new[] { "9=$ACADVER 1=AC1009", "9=$ACADVER 1=AC1015 9=$DWGCODEPAGE 3=ANSI_932", "9=$ACADVER 1=AC1032" })
+        string[] headers =
+            ["9=$ACADVER 1=AC1009", "9=$ACADVER 1=AC1015 9=$DWGCODEPAGE 3=ANSI_932", "9=$ACADVER 1=AC1032"];
+        foreach (string header in headers)
         {
             var words = new NewText("0", text, default, 1, 0);
             byte[] edited = Drawings.Edited(Drawings.Parse(DxfText.Drawing("", header: header)), editor =>
@@ -86,7 +95,8 @@ public sealed class DxfEditorTests
             "331=A 5=1",
             "0=ACDSRECORD 320=A"));
 
-        byte[] edited = Drawings.Edited(file, editor => Assert.Empty(editor.Remove([new ModelSpace(file).Entities[0]])));
+        byte[] edited = Drawings.Edited(
+            file, editor => Assert.Empty(editor.Remove([new ModelSpace(file).Entities[0]])));
 
         Assert.Equal(DxfText.Bytes(Drawing("", "", "", "", "", "")), edited);
     }
@@ -94,9 +104,11 @@ public sealed class DxfEditorTests
     [Fact]
     public void Remove_EntityThatAHatchDependsOn_IsKeptAndNamed()
     {
-        DxfFile file = Drawings.Parse(DxfText.Drawing("0=CIRCLE 5=A 0=HATCH 5=B 97=1 330=A", objects: "0=GROUP 5=E 340=A"));
+        DxfFile file = Drawings.Parse(
+            DxfText.Drawing("0=CIRCLE 5=A 0=HATCH 5=B 97=1 330=A", objects: "0=GROUP 5=E 340=A"));
 
-        byte[] edited = Drawings.Edited(file, editor => Assert.Equal("HATCH B", editor.Remove([new ModelSpace(file).Entities[0]])[0].Dependant));
+        byte[] edited = Drawings.Edited(
+            file, editor => Assert.Equal("HATCH B", editor.Remove([new ModelSpace(file).Entities[0]])[0].Dependant));
 
         Assert.Equal(file.Scanner.Bytes, edited);
     }
@@ -111,10 +123,12 @@ public sealed class DxfEditorTests
         Bounds box = Drawings.Box(-1.25, 7512345678.5, 1e-7, 2, 7512345679, 3);
         DxfFile file = Drawings.Parse(DxfText.Drawing("", header: $"9=$ACADVER 1={version}"));
 
-        var model = new ModelSpace(DxfFile.Parse(Drawings.Edited(file, editor => editor.Add(new NewBox("A", box, IsSolid: true)))));
+        var model = new ModelSpace(
+            DxfFile.Parse(Drawings.Edited(file, editor => editor.Add(new NewBox("A", box, IsSolid: true)))));
 
         Assert.Equal((type, box), (model.TypeOf(model.Entities[0]), model.Entities[0].Bounds));
     }
 
-    private static IEnumerable<string> Tags(byte[] bytes) => Encoding.ASCII.GetString(bytes).Split('\n').Select(line => line.Trim());
+    private static IEnumerable<string> Tags(byte[] bytes) =>
+        Encoding.ASCII.GetString(bytes).Split('\n').Select(line => line.Trim());
 }

@@ -32,9 +32,13 @@ public sealed class PrismTests
     [Fact]
     public void Lumps_OverlappingOpeningsAndANotch_GiveOneOutlineAndOneHole()
     {
-        var prism = new Prism(Slab, [Drawings.Box(2, 2, 0, 4, 4, 1), Drawings.Box(3, 2, 0, 5, 4.000001, 1), Drawings.Box(7, 7, 0, 9, 9, 1)]);
+        var prism = new Prism(
+            Slab,
+            [Drawings.Box(2, 2, 0, 4, 4, 1), Drawings.Box(3, 2, 0, 5, 4.000001, 1), Drawings.Box(7, 7, 0, 9, 9, 1)]);
 
-        Assert.Equal([6, 4], Assert.Single(prism.Lumps()).Single(face => face.Normal == Vec.UnitZ).Loops.Select(loop => loop.Length));
+        Assert.Equal(
+            [6, 4],
+            Assert.Single(prism.Lumps()).Single(face => face.Normal == Vec.UnitZ).Loops.Select(loop => loop.Length));
     }
 
     [Fact]
@@ -45,7 +49,8 @@ public sealed class PrismTests
             var random = new Random(seed);
             List<Bounds> openings =
             [
-                .. Enumerable.Range(0, random.Next(1, 14)).Select(_ => new Vec(random.Next(-1, 8), random.Next(-1, 8), 0))
+                .. Enumerable.Range(0, random.Next(1, 14))
+                    .Select(_ => new Vec(random.Next(-1, 8), random.Next(-1, 8), 0))
                     .Select(corner => new Bounds(corner, corner + new Vec(random.Next(1, 4), random.Next(1, 4), 1))),
             ];
             int cellsLeft = Enumerable.Range(0, 64).Select(i => new Vec(i % 8 + 0.5, i / 8 + 0.5, 0.5))
@@ -54,15 +59,18 @@ public sealed class PrismTests
             List<Face> faces = [.. prism.Lumps().SelectMany(lump => lump)];
 
             Assert.Equal(cellsLeft, faces.Sum(face => face.Loops.Sum(loop => AreaOf(loop).Dot(loop[0].Point))) / 3, 9);
-            Assert.All(faces, face => Assert.Equal(face.Loops.Select((_, i) => i == 0), face.Loops.Select(loop => AreaOf(loop).Dot(face.Normal) > 0)));
+            Assert.All(faces, face => Assert.Equal(
+                face.Loops.Select((_, i) => i == 0), face.Loops.Select(loop => AreaOf(loop).Dot(face.Normal) > 0)));
             AssertClosed(Model(prism));
         }
     }
 
     private static Vec AreaOf(Corner[] loop) =>
-        loop.Select((corner, i) => corner.Point.Cross(loop[(i + 1) % loop.Length].Point)).Aggregate((a, b) => a + b) * 0.5;
+        loop.Select((corner, i) => corner.Point.Cross(loop[(i + 1) % loop.Length].Point))
+            .Aggregate((a, b) => a + b) * 0.5;
 
-    private static List<AcisRecord> Model(Prism prism) => SatReader.Read(Encoding.ASCII.GetBytes(string.Join('\n', SatWriter.Lines(prism.Lumps()))));
+    private static List<AcisRecord> Model(Prism prism) =>
+        SatReader.Read(Encoding.ASCII.GetBytes(string.Join('\n', SatWriter.Lines(prism.Lumps()))));
 
     private static void AssertClosed(List<AcisRecord> model)
     {

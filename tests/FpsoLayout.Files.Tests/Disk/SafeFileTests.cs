@@ -11,7 +11,8 @@ public sealed class SafeFileTests : IDisposable
 
     public SafeFileTests() => drawing = folder.Write("plant.dxf", "old");
 
-    private IEnumerable<string?> Names => Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+    private IEnumerable<string?> Names =>
+        Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
     public void Dispose() => folder.Dispose();
 
@@ -48,7 +49,8 @@ public sealed class SafeFileTests : IDisposable
     [Fact]
     public void Write_WriterThrows_ChangesNothing()
     {
-        Assert.Throws<OperationCanceledException>(() => SafeFile.Write(drawing, _ => throw new OperationCanceledException(), folder.File("plant.bak")));
+        Assert.Throws<OperationCanceledException>(
+            () => SafeFile.Write(drawing, _ => throw new OperationCanceledException(), folder.File("plant.bak")));
 
         AssertUnchanged();
     }
@@ -89,7 +91,8 @@ public sealed class SafeFileTests : IDisposable
     {
         AssertRefused("does not exist. Create it", () => SafeFile.WriteText(folder.File("absent/a.json"), "new"));
         AssertRefused("it is a folder", () => SafeFile.WriteText(folder.Root, "new"));
-        AssertRefused("plant.bak: cannot be written", () => SafeFile.Write(drawing, _ => { }, folder.File("absent/plant.bak")));
+        AssertRefused(
+            "plant.bak: cannot be written", () => SafeFile.Write(drawing, _ => { }, folder.File("absent/plant.bak")));
     }
 
     [Fact]
@@ -105,7 +108,9 @@ public sealed class SafeFileTests : IDisposable
     public void Write_AfterAKilledRun_ClearsOnlyWhatThatLeft()
     {
         string key = new('a', 32), running = $".fpso-layout-{Environment.ProcessId}-{key}.tmp";
-        Array.ForEach([$".fpso-layout-{int.MaxValue}-{key}.tmp", running, ".fpso-layout-mine.tmp"], name => folder.Write(name, "half"));
+        Array.ForEach(
+            [$".fpso-layout-{int.MaxValue}-{key}.tmp", running, ".fpso-layout-mine.tmp"],
+            name => folder.Write(name, "half"));
 
         SafeFile.WriteText(drawing, "new");
 
@@ -123,15 +128,18 @@ public sealed class SafeFileTests : IDisposable
         SafeFile.Write(link, stream => stream.WriteByte((byte)'n'), folder.File("plant.bak"));
 
         Assert.Equal(("plant.dxf", "n"), (new FileInfo(link).LinkTarget, File.ReadAllText(drawing)));
-        Assert.Equal((Private, Private), (File.GetUnixFileMode(drawing), File.GetUnixFileMode(folder.File("plant.bak"))));
+        Assert.Equal(
+            (Private, Private), (File.GetUnixFileMode(drawing), File.GetUnixFileMode(folder.File("plant.bak"))));
     }
 
     [SkippableFact]
     public void Write_NamedPipe_IsNotReplaced()
     {
-        Skip.IfNot(OperatingSystem.IsLinux() && ExternalProgram.Works("mkfifo", folder.File("pipe")), "There is no mkfifo.");
+        Skip.IfNot(
+            OperatingSystem.IsLinux() && ExternalProgram.Works("mkfifo", folder.File("pipe")), "There is no mkfifo.");
 
-        Assert.Contains("not a file", Assert.Throws<IOException>(() => SafeFile.WriteText(folder.File("pipe"), "new")).Message);
+        Assert.Contains(
+            "not a file", Assert.Throws<IOException>(() => SafeFile.WriteText(folder.File("pipe"), "new")).Message);
     }
 
     private void AssertRefused(string expected, Action write)

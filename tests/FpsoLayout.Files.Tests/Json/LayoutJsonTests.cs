@@ -42,7 +42,10 @@ public sealed class LayoutJsonTests
             PipeModel = PipeModel.Nozzles,
             RoutedCost = new LayoutCost(100, 1, 5),
             Pipes =
-                [new PipeRun("L-1", 3) { Route = [new(0, -0.0, 0), new(2, 0, 0), new(2, 0, 1.5)] }, new PipeRun("L-2", 4) { WhyUnrouted = "no way" }],
+                [
+                    new PipeRun("L-1", 3) { Route = [new(0, -0.0, 0), new(2, 0, 0), new(2, 0, 1.5)] },
+                    new PipeRun("L-2", 4) { WhyUnrouted = "no way" },
+                ],
             Searches =
             [
                 new(Stage.Partition, null, true, 5, 5, 0.25),
@@ -59,7 +62,8 @@ public sealed class LayoutJsonTests
     [Fact]
     public void ToText_PartitionAlone_GivesOnlyIdAndModule()
     {
-        string text = LayoutJson.ToText(new Layout([new ModulePlacement("M", 0, 9)], [new ItemPlacement("V", "M", null)]));
+        string text = LayoutJson.ToText(
+            new Layout([new ModulePlacement("M", 0, 9)], [new ItemPlacement("V", "M", null)]));
 
         Assert.Contains("""{"id": "V", "module": "M"}""", text);
         Assert.True(Parse(text).IsPartitionOnly);
@@ -68,8 +72,10 @@ public sealed class LayoutJsonTests
     [Fact]
     public void Parse_AnotherProgramsLayout_NeedsOnlyModules()
     {
-        Layout layout =
-            Parse("""{"modules": [{"id": "M", "length": 3, "width": 2, "colour": 1}], "cost": 7, "searches": [{"stage": "mine"}], "by": "x"}""");
+        Layout layout = Parse("""
+            {"modules": [{"id": "M", "length": 3, "width": 2, "colour": 1}],
+             "cost": 7, "searches": [{"stage": "mine"}], "by": "x"}
+            """);
 
         Assert.Equal(new ModulePlacement("M", 3, 2), Assert.Single(layout.Modules));
         Assert.Equal((0, 0, null), (layout.Equipment.Count, layout.Searches.Count, layout.Cost));
@@ -77,7 +83,10 @@ public sealed class LayoutJsonTests
 
     [Fact]
     public void Parse_ImpossiblePosition_IsLeftToTheJudge() =>
-        Assert.Equal(45, Parse(EveryField.Replace("270", "45", StringComparison.Ordinal)).Equipment[0].Position!.Orientation.Rotation);
+        Assert.Equal(
+            45,
+            Parse(EveryField.Replace("270", "45", StringComparison.Ordinal))
+                .Equipment[0].Position!.Orientation.Rotation);
 
     [Theory]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "format 2 is newer")]
@@ -88,11 +97,16 @@ public sealed class LayoutJsonTests
     public void Parse_FaultyLayout_NamesPlaceAndCause(string sound, string faulty, string expected) =>
         Assert.Contains(
             expected,
-            Drafts.Errors(problems => LayoutJson.Parse(EveryField.Replace(sound, faulty, StringComparison.Ordinal), "layout.json", problems)));
+            Drafts.Errors(problems =>
+                LayoutJson.Parse(
+                    EveryField.Replace(sound, faulty, StringComparison.Ordinal), "layout.json", problems)));
 
     [Fact]
     public void Read_Project_SaysThatItIsOne() =>
-        Assert.Contains("this is a project, not a layout", Drafts.Errors(problems => LayoutJson.Read(Repository.Sample("p75.json"), problems)));
+        Assert.Contains(
+            "this is a project, not a layout",
+            Drafts.Errors(problems => LayoutJson.Read(Repository.Sample("p75.json"), problems)));
 
-    private static Layout Parse(string json) => Drafts.Clean(problems => LayoutJson.Parse(json, "layout.json", problems));
+    private static Layout Parse(string json) =>
+        Drafts.Clean(problems => LayoutJson.Parse(json, "layout.json", problems));
 }

@@ -10,17 +10,21 @@ public sealed class ProjectJsonTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void ToText_EveryField_GivesTheFileBack() => Assert.Equal(Drafts.EveryField, Drafts.Text(Drafts.Build(Drafts.Parse(Drafts.EveryField))));
+    public void ToText_EveryField_GivesTheFileBack() =>
+        Assert.Equal(Drafts.EveryField, Drafts.Text(Drafts.Build(Drafts.Parse(Drafts.EveryField))));
 
     [Fact]
     public void Parse_NestedValue_KnowsItsLineAndPath() => Assert.Equal(
         "plant.json, line 13, equipment[1].nozzles[0].z",
-        Drafts.Parse(Drafts.EveryField.ReplaceLineEndings("\r")).Records("equipment").Last().Records("nozzles").Single()["z"]!.Place.ToString());
+        Drafts.Parse(Drafts.EveryField.ReplaceLineEndings("\r"))
+            .Records("equipment").Last().Records("nozzles").Single()["z"]!.Place.ToString());
 
     [Fact]
     public void Parse_DatesNullsCommentsAndTrailingCommas_KeepOnlyTheValues() => Assert.Equal(
         "{name: 2024-01-02T03:04:05Z, items: [a], zero: 0}",
-        Drafts.Parse("// plant\n{\"name\": \"2024-01-02T03:04:05Z\", \"hull\": null, /* x */ \"items\": [null, \"a\",], \"zero\": -0.0,} // end")
+        Drafts.Parse(
+            "// plant\n{\"name\": \"2024-01-02T03:04:05Z\", \"hull\": null, "
+                + "/* x */ \"items\": [null, \"a\",], \"zero\": -0.0,} // end")
             .ToString());
 
     [Theory]
@@ -52,7 +56,8 @@ public sealed class ProjectJsonTests : IDisposable
         var random = new Random(seed);
         var problems = new Problems();
         int at = random.Next(Drafts.EveryField.Length - 4);
-        string text = Drafts.EveryField.Remove(at, random.Next(4)).Insert(at, random.GetString("{}[]\",:\\/*0-.e\n'", random.Next(4)));
+        string text = Drafts.EveryField.Remove(at, random.Next(4))
+            .Insert(at, random.GetString("{}[]\",:\\/*0-.e\n'", random.Next(4)));
 
         Assert.Equal(ProjectJson.Parse(text, "plant.json", problems) is null, problems.HasErrors);
     });
@@ -68,7 +73,8 @@ public sealed class ProjectJsonTests : IDisposable
     public void Read_AnyUnicodeEncoding_GivesTheSameText(string name, bool isMarked)
     {
         var encoding = Encoding.GetEncoding(name);
-        string path = Save([.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes("{\"name\": \"Separação €\"}")]);
+        string path = Save(
+            [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes("{\"name\": \"Separação €\"}")]);
 
         Assert.Equal("{name: Separação €}", Drafts.Clean(problems => ProjectJson.Read(path, problems)).ToString());
     }
@@ -77,7 +83,8 @@ public sealed class ProjectJsonTests : IDisposable
     public void Read_Windows1252AmongUtf8_ReadsBothAndSaysSo()
     {
         var problems = new Problems();
-        DraftRecord? draft = ProjectJson.Read(Save([.. "{\"name\": \"Módulo Separa"u8, 0xE7, 0xE3, .. "o "u8, 0x80, .. "\"}"u8]), problems);
+        DraftRecord? draft = ProjectJson.Read(
+            Save([.. "{\"name\": \"Módulo Separa"u8, 0xE7, 0xE3, .. "o "u8, 0x80, .. "\"}"u8]), problems);
 
         Assert.Equal("{name: Módulo Separação €}", draft?.ToString());
         Assert.Contains("Windows-1252", Assert.Single(problems.All).Cause);

@@ -9,13 +9,17 @@ public sealed class SchemaTests
 {
     private static readonly string ProjectText = File.ReadAllText(Repository.File("docs/schema/project.schema.json"));
     private static readonly string LayoutText = File.ReadAllText(Repository.File("docs/schema/layout.schema.json"));
-    private static readonly JsonSchema Project = JsonSchema.FromText(ProjectText), Layout = JsonSchema.FromText(LayoutText);
+    private static readonly JsonSchema Project = JsonSchema.FromText(ProjectText);
+    private static readonly JsonSchema Layout = JsonSchema.FromText(LayoutText);
 
     [Fact]
     public void Project_SamplesAndCompanions_AreValid()
     {
         string[] files =
-            [.. Directory.GetFiles(Repository.File("cad-templates"), "*.json", SearchOption.AllDirectories), Drafts.Fixture("every-field.json")];
+        [
+            .. Directory.GetFiles(Repository.File("cad-templates"), "*.json", SearchOption.AllDirectories),
+            Drafts.Fixture("every-field.json"),
+        ];
 
         Assert.Contains(files, file => file.EndsWith(".fpso.json", StringComparison.Ordinal));
         Assert.All(files, file => Assert.True(Accepts(Project, JsonNode.Parse(File.ReadAllText(file))!), file));
@@ -28,17 +32,21 @@ public sealed class SchemaTests
         JsonNode sample = JsonNode.Parse(Drafts.EveryField)!, schema = JsonNode.Parse(ProjectText)!;
         string[] written = Sorted(Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))
             .SelectMany(node => node.Select(field => field.Key)));
-        foreach (JsonObject record in Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node)).ToArray())
+        foreach (JsonObject record in Descendants(sample).OfType<JsonObject>()
+            .Where(node => !IsMapping(node)).ToArray())
         {
             record["qqqqqqqq"] = 1;
             Assert.False(Accepts(Project, sample), record.GetPath());
             record.Remove("qqqqqqqq");
         }
 
-        Array.ForEach([.. Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))], record => record["qqqqqqqq"] = 1);
+        Array.ForEach(
+            [.. Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))],
+            record => record["qqqqqqqq"] = 1);
         sample["rules"]!.AsArray().Add(new JsonObject { ["type"] = "qqqqqqqq" });
         string[] Listed(string lead) =>
-            Sorted(Faults(sample).Select(fault => fault.Remedy).Where(remedy => remedy.Contains(lead, StringComparison.Ordinal))
+            Sorted(Faults(sample).Select(fault => fault.Remedy)
+                .Where(remedy => remedy.Contains(lead, StringComparison.Ordinal))
             .SelectMany(remedy => remedy.Split(": ")[1].TrimEnd('.').Split(", ")));
 
         Assert.Equal(Listed("The fields are"), PropertyNames(schema));
@@ -50,21 +58,29 @@ public sealed class SchemaTests
     [Fact]
     public void Project_EachValueAtAndPastItsLimits_IsJudgedAsTheBuilderJudgesIt()
     {
-        string[] probes = ["-2e12", "-10001", "-1", "0", "0.001", "0.5", "2", "11", "29", "30", "31", "201", "10000", "10001", "2e12", "true", "\"a\""];
+        string[] probes =
+        [
+            "-2e12", "-10001", "-1", "0", "0.001", "0.5", "2", "11", "29", "30", "31", "201", "10000", "10001", "2e12",
+            "true", "\"a\"",
+        ];
         JsonNode sample = JsonNode.Parse(Drafts.EveryField)!;
         foreach (JsonNode value in Descendants(sample).OfType<JsonValue>().ToArray())
         {
             // Sections are validated alone, which is quicker, and which a companion file must allow.
-            JsonNode record = Ancestors(value).Last(node => node is JsonObject && node != sample || node == value && value.Parent == sample);
+            JsonNode record = Ancestors(value)
+                .Last(node => node is JsonObject && node != sample || node == value && value.Parent == sample);
             JsonNode current = value;
             foreach (JsonNode probe in probes.Select(probe => JsonNode.Parse(probe)!))
             {
                 current.ReplaceWith(probe);
                 current = probe;
                 Problem[] errors = [.. Faults(sample).Where(fault => fault.IsError)];
-                if (errors.Length == 0 || errors.Any(error => error.Remedy.StartsWith("It must be", StringComparison.Ordinal)))
+                if (errors.Length == 0
+                    || errors.Any(error => error.Remedy.StartsWith("It must be", StringComparison.Ordinal)))
                 {
-                    Assert.True(Accepts(Project, Alone(record == value ? probe : record)) == (errors.Length == 0), $"{probe.GetPath()} = {probe}");
+                    Assert.True(
+                        Accepts(Project, Alone(record == value ? probe : record)) == (errors.Length == 0),
+                        $"{probe.GetPath()} = {probe}");
                 }
             }
 
@@ -95,7 +111,8 @@ public sealed class SchemaTests
         Assert.Equal(isValid, LayoutJson.Parse(json, "layout.json", new Problems()) is not null);
     }
 
-    private static bool Accepts(JsonSchema schema, JsonNode document) => schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
+    private static bool Accepts(JsonSchema schema, JsonNode document) =>
+        schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
 
     private static IReadOnlyList<Problem> Faults(JsonNode project)
     {
@@ -118,7 +135,8 @@ public sealed class SchemaTests
 
     private static string[] Sorted(IEnumerable<string> names) => [.. names.Distinct().Order(StringComparer.Ordinal)];
 
-    private static IEnumerable<JsonNode> Ancestors(JsonNode? node) => node is null ? [] : Ancestors(node.Parent).Prepend(node);
+    private static IEnumerable<JsonNode> Ancestors(JsonNode? node) =>
+        node is null ? [] : Ancestors(node.Parent).Prepend(node);
 
     private static IEnumerable<JsonNode> Descendants(JsonNode? node) => node switch
     {

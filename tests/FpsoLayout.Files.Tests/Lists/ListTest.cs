@@ -67,7 +67,8 @@ public abstract class ListTest : IDisposable
         return draft;
     }
 
-    protected string Errors(params string[] paths) => Drafts.Errors(problems => ProjectLists.Read(paths, Known, problems));
+    protected string Errors(params string[] paths) =>
+        Drafts.Errors(problems => ProjectLists.Read(paths, Known, problems));
 
     private static string Figure(DraftRecord item, string name) =>
         item[name] is DraftNumber number ? Figures.Plain(number.Value) : "?";

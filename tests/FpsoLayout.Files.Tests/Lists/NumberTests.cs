@@ -69,7 +69,8 @@ public sealed class NumberTests : ListTest
     [Theory]
     [InlineData(
         "Tag\tWeight (t)\nV\t5,084",
-        "row 2, column B \"Weight (t)\": \"5,084\" is ambiguous: it may have decimals or thousands. Write 5,0840 for the first, or 5084")]
+        "row 2, column B \"Weight (t)\": \"5,084\" is ambiguous: it may have decimals or thousands. "
+            + "Write 5,0840 for the first, or 5084")]
     [InlineData("Tag;Weight (t)\nV;5.084", "is ambiguous")]
     [InlineData("Tag;Weight (t)\nU;5.1\nV;5,084", "row 3, column B")]
     [InlineData("Tag,Weight,Height (mm)\nV,5.1,4.300", "\"4.300\" is ambiguous")]
@@ -100,7 +101,8 @@ public sealed class NumberTests : ListTest
     [InlineData("From,To,Diameter\nA,B,6", "Add (m), (mm) or (in)")]
     [InlineData("From,To,Size (mm)\nA,B,168.3", "there is no nominal size DN 168.3")]
     [InlineData("From,To,Size\nA,B,6 sch 40", "is not a pipe size")]
-    public void Read_UnclearFigure_NamesItsCell(string csv, string expected) => Assert.Contains(expected, Errors(Csv(csv)));
+    public void Read_UnclearFigure_NamesItsCell(string csv, string expected) =>
+        Assert.Contains(expected, Errors(Csv(csv)));
 
     [Theory]
     [InlineData("Size", "6", 6)]
@@ -133,14 +135,21 @@ public sealed class NumberTests : ListTest
     [InlineData("Diâmetro", "1.1/2\"", 1.5)]
     [InlineData("Diâmetro (pol)", "8", 8)]
     public void Read_PipeSize_IsInInches(string heading, string cell, double expected) =>
-        Assert.Equal(expected, Assert.IsType<DraftNumber>(Read(Csv($"From;{heading};To\nA;{cell};B")).Records("pipes").Single()["size"]).Value);
+        Assert.Equal(
+            expected,
+            Assert.IsType<DraftNumber>(
+                Read(Csv($"From;{heading};To\nA;{cell};B")).Records("pipes").Single()["size"]).Value);
 
     [Fact]
-    public void Read_SeveralBadCells_ReportsAll() => Assert.Equal(3, Errors(Csv("Tag,Height,Weight\nU,a,b\nV,1,c")).Split('\n').Length);
+    public void Read_SeveralBadCells_ReportsAll() =>
+        Assert.Equal(3, Errors(Csv("Tag,Height,Weight\nU,a,b\nV,1,c")).Split('\n').Length);
 
     [Fact]
     public void Read_Placeholders_AreAbsent() =>
-        Assert.Equal("{equipment: [{id: V, weight: 1}]}", Read(Csv("Tag,Module,Min elevation,Mirrorable,Weight\nV,-,n/a,–,1")).ToString());
+        Assert.Equal(
+            "{equipment: [{id: V, weight: 1}]}",
+            Read(Csv("Tag,Module,Min elevation,Mirrorable,Weight\nV,-,n/a,–,1")).ToString());
 
-    private static double Last(DraftRecord draft, string list) => Assert.IsType<DraftNumber>(draft.Records(list).Last().Fields.Last().Value).Value;
+    private static double Last(DraftRecord draft, string list) =>
+        Assert.IsType<DraftNumber>(draft.Records(list).Last().Fields.Last().Value).Value;
 }

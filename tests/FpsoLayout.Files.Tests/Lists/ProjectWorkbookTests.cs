@@ -7,7 +7,10 @@ namespace FpsoLayout.Files.Tests.Lists;
 public sealed class ProjectWorkbookTests : ListTest
 {
     private static readonly string[] Names =
-        ["M-1", "M-2", "V-1", "P-1", "N1", "N2", "L-1", "L-2", "A1", "EQ-3D", "PESO", "Separator", "bundle pull", "Every rule and field"];
+    [
+        "M-1", "M-2", "V-1", "P-1", "N1", "N2", "L-1", "L-2", "A1", "EQ-3D", "PESO",
+        "Separator", "bundle pull", "Every rule and field",
+    ];
 
     private static readonly string[] Optional =
     [
@@ -34,20 +37,22 @@ public sealed class ProjectWorkbookTests : ListTest
     }
 
     [Fact]
-    public void Write_AwkwardTextsAndFiguresInEveryRuleAndField_ReadBackWhole() => Assert.All(Enumerable.Range(0, 32), seed =>
-    {
-        var problems = new Problems();
-        Project project = Varied(new Random(seed));
+    public void Write_AwkwardTextsAndFiguresInEveryRuleAndField_ReadBackWhole() =>
+        Assert.All(Enumerable.Range(0, 32), seed =>
+        {
+            var problems = new Problems();
+            Project project = Varied(new Random(seed));
 
-        Project? again = ProjectBuilder.Build(Read(Save(project)), problems);
+            Project? again = ProjectBuilder.Build(Read(Save(project)), problems);
 
-        Assert.Equal(Drafts.Text(project), again is null ? string.Join('\n', problems.All) : Drafts.Text(again));
-    });
+            Assert.Equal(Drafts.Text(project), again is null ? string.Join('\n', problems.All) : Drafts.Text(again));
+        });
 
     [Fact]
     public void Write_TextThatBeginsWithEquals_StaysText()
     {
-        using var workbook = new XLWorkbook(Save(Drafts.Build(Drafts.Parse(Drafts.EveryField.Replace("Separator", "=1+1", StringComparison.Ordinal)))));
+        using var workbook = new XLWorkbook(
+            Save(Drafts.Build(Drafts.Parse(Drafts.EveryField.Replace("Separator", "=1+1", StringComparison.Ordinal)))));
 
         Assert.Equal("=1+1", workbook.Worksheet("Equipment").Cell("B2").GetText());
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
@@ -61,14 +66,17 @@ public sealed class ProjectWorkbookTests : ListTest
         Assert.Contains("more than a cell holds", Assert.Throws<IOException>(() => Save(project)).Message);
     }
 
-    /// <summary>To renew the template, run "fpso-layout convert" from the fixture to cad-templates/plant.xlsx.</summary>
+    /// <summary>
+    /// To renew the template, run "fpso-layout convert" from the fixture to cad-templates/plant.xlsx.
+    /// </summary>
     [Fact]
     public void Write_TemplateProject_GivesTheTemplateWorkbook()
     {
         static string[] Cells(string path)
         {
             using var workbook = new XLWorkbook(path);
-            return [.. workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(), (sheet, cell) => $"{sheet.Name}!{cell.Address}: {cell.GetString()}")];
+            return [.. workbook.Worksheets.SelectMany(
+                sheet => sheet.CellsUsed(), (sheet, cell) => $"{sheet.Name}!{cell.Address}: {cell.GetString()}")];
         }
 
         Project project = Drafts.Build(Drafts.Parse(File.ReadAllText(Drafts.Fixture("template-workbook.json"))));
@@ -76,14 +84,20 @@ public sealed class ProjectWorkbookTests : ListTest
         Assert.Equal(Cells(Save(project)), Cells(Repository.File("cad-templates/plant.xlsx")));
     }
 
-    /// <summary>The project with every field, under other names, with other figures, and without a few optional fields.</summary>
+    /// <summary>
+    /// The project with every field, under other names, with other figures, and without a few optional fields.
+    /// </summary>
     private static Project Varied(Random random)
     {
         var names = new Dictionary<string, string>();
         foreach (string name in Names)
         {
-            string text = random.Next(2) == 0 ? Awkward[random.Next(Awkward.Length)] : random.GetString("aB1 ,;\"'/-.=é\t", random.Next(1, 7)).Trim();
-            names[name] = text.Length == 0 || names.Values.Contains(text, StringComparer.OrdinalIgnoreCase) ? text + name : text;
+            string text = random.Next(2) == 0
+                ? Awkward[random.Next(Awkward.Length)]
+                : random.GetString("aB1 ,;\"'/-.=é\t", random.Next(1, 7)).Trim();
+            names[name] = text.Length == 0 || names.Values.Contains(text, StringComparer.OrdinalIgnoreCase)
+                ? text + name
+                : text;
         }
 
         string[] absent = random.GetItems(Optional, random.Next(5));
@@ -96,7 +110,8 @@ public sealed class ProjectWorkbookTests : ListTest
                     (varied, field) => varied.Set(names.GetValueOrDefault(field.Key, field.Key), Vary(field.Value))),
             DraftList list => new DraftList(list.Entries.Select(Vary), list.Place),
             DraftText text => new DraftText(names.GetValueOrDefault(text.Value, text.Value), text.Place),
-            DraftNumber number when !double.IsInteger(number.Value) => new DraftNumber(number.Value * scale, number.Place),
+            DraftNumber number when !double.IsInteger(number.Value) =>
+                new DraftNumber(number.Value * scale, number.Place),
             _ => value,
         };
 

@@ -28,11 +28,14 @@ public sealed class ReferenceTests : ListTest
     [InlineData("V-1-2-N2", "from: V-1-2, fromNozzle: N2")]
     [InlineData("V-1 (bocal N2)", "from: V-1, fromNozzle: N2")]
     public void Read_LineEnd_IsTagAndNozzle(string end, string expected) =>
-        Assert.Equal($"{{id: L, {expected}}}", Read(Csv($"Line;From;From nozzle;To\nL;{end};-;V-1")).Records("pipes").Single().Remove("to").ToString());
+        Assert.Equal(
+            $"{{id: L, {expected}}}",
+            Read(Csv($"Line;From;From nozzle;To\nL;{end};-;V-1")).Records("pipes").Single().Remove("to").ToString());
 
     [Fact]
     public void Read_NozzleGivenTwiceDifferently_IsAnError() =>
-        Assert.Contains("names nozzle N2, but the nozzle's own column says N3", Errors(Csv("From,From nozzle,To\nV-1 N2,N3,E-1A")));
+        Assert.Contains(
+            "names nozzle N2, but the nozzle's own column says N3", Errors(Csv("From,From nozzle,To\nV-1 N2,N3,E-1A")));
 
     [Theory]
     [InlineData("L;V-1;P-1A/B", "L-A V-1 P-1A, L-B V-1 P-1B")]
@@ -70,7 +73,8 @@ public sealed class ReferenceTests : ListTest
     {
         string[] lists = [Csv("Equipment,Nozzle,X,Y,Z\nW-1,N1,1,0,0"), Csv("Module,Width\nM,9", "m.csv")];
 
-        Assert.Contains("row 2, column A \"Equipment\": unknown equipment \"W-1\". Did you mean \"V-1\"?", Errors(lists));
+        Assert.Contains(
+            "row 2, column A \"Equipment\": unknown equipment \"W-1\". Did you mean \"V-1\"?", Errors(lists));
         Assert.Equal("{modules: [{id: M, width: 9}]}", ProjectLists.Preview(lists, Known).ToString());
     }
 
@@ -85,7 +89,9 @@ public sealed class ReferenceTests : ListTest
             Csv("Module,Width,Deck height\nM,9,5", "5.csv"),
             Csv("Setting,Value\nArea cost (USD/m²),50\nHorizontal clearance,1\nVertical clearance,1", "6.csv")));
 
-        Assert.Equal((16, 3, 50), (project.Pipes[0].CostPerMetre, project.Equipment[0].Weight, project.Costs.AreaPerSquareMetre));
+        Assert.Equal(
+            (16, 3, 50),
+            (project.Pipes[0].CostPerMetre, project.Equipment[0].Weight, project.Costs.AreaPerSquareMetre));
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public sealed class WorkbookReadingTests : ListTest
             ["V-3", "", 5.084, "5,084"]);
 
         Assert.Equal(
-            "{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, {id: V-3, module: M-1, length: 5.084, height: 5.084}]}",
+            "{equipment: [{id: 007, module: M-1, length: 4.3, height: 2.5}, "
+                + "{id: V-3, module: M-1, length: 5.084, height: 5.084}]}",
             Read(path).ToString());
         Assert.Contains("sheet Plan1, row 5: the row is passed over, as it is struck out: V-2", Warnings);
     }
@@ -74,7 +75,10 @@ public sealed class WorkbookReadingTests : ListTest
             ["V", 1]);
 
         Assert.Equal("{equipment: [{id: V, weight: 1}]}", Read(path).ToString());
-        Assert.Collection(Warnings.Split('\n'), first => Assert.Contains("sheet Rev A", first), second => Assert.Contains("sheet Budget", second));
+        Assert.Collection(
+            Warnings.Split('\n'),
+            first => Assert.Contains("sheet Rev A", first),
+            second => Assert.Contains("sheet Budget", second));
     }
 
     [Theory]
@@ -90,12 +94,14 @@ public sealed class WorkbookReadingTests : ListTest
     [InlineData("<c r='B2'><f>1+1</f><v/></c>", "the formula has no saved result")]
     [InlineData("<c r='B2' t='e'><f>1/0</f><v>#DIV/0!</v></c>", "the formula fails with #DIV/0!")]
     [InlineData("<c r='B2'><v>1</c>", "the workbook is damaged")]
-    public void Read_CellWithoutAValue_NamesIt(string cell, string expected) => Assert.Contains(expected, Errors(WithCell(cell)));
+    public void Read_CellWithoutAValue_NamesIt(string cell, string expected) =>
+        Assert.Contains(expected, Errors(WithCell(cell)));
 
     [Theory]
     [InlineData("<hyperlinks><hyperlink ref='A1:XFD1048576' location='A1'/></hyperlinks>")]
     [InlineData("<dataValidations><dataValidation type='unheardOf' sqref='B2'/></dataValidations>")]
-    [InlineData("<legacyDrawing xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships' r:id='lost'/>")]
+    [InlineData(
+        "<legacyDrawing xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships' r:id='lost'/>")]
     public void Read_TrimmingsThatTheLoaderCannotTake_AreLeftOut(string trimming) =>
         Assert.Equal("{equipment: [{id: V, height: 1}]}", Read(WithCell("", trimming)).ToString());
 
@@ -132,8 +138,10 @@ public sealed class WorkbookReadingTests : ListTest
     public void Read_TooDeepOrTooManyCells_IsRefused()
     {
         Assert.Contains("limit of 64 levels", Errors(WithCell(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
-        Assert.Contains("limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
-        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>1</v></c>")));
+        Assert.Contains(
+            "limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
+        Assert.Contains(
+            "limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>1</v></c>")));
         Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B:D'>1</f></c>")));
     }
 
@@ -146,7 +154,9 @@ public sealed class WorkbookReadingTests : ListTest
             var random = new Random(seed);
             var problems = new Problems();
             int at = random.Next(whole.Length - 1);
-            File.WriteAllBytes(Folder.File("damaged.xlsx"), [.. whole[..at], (byte)random.Next(256), .. seed % 3 == 0 ? [] : whole[(at + 1)..]]);
+            File.WriteAllBytes(
+                Folder.File("damaged.xlsx"),
+                [.. whole[..at], (byte)random.Next(256), .. seed % 3 == 0 ? [] : whole[(at + 1)..]]);
 
             Assert.Equal(ProjectLists.Read([Folder.File("damaged.xlsx")], Known, problems) is null, problems.HasErrors);
         });

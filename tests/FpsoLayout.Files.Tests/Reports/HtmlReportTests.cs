@@ -12,7 +12,9 @@ public class HtmlReportTests
     [InlineData(3000, "Saving</span><strong>2,820.0 (28.2%)")]
     [InlineData(0, "Extra cost</span><strong>180.0 (2.57%)")]
     public void Write_WithABaseline_LeadsWithTheDifference(double pipeBefore, string expected) =>
-        Assert.Contains(expected, Html(Module() with { Baseline = new ReportBaseline("As drawn", new LayoutCost(7000, 0, pipeBefore)) }));
+        Assert.Contains(
+            expected,
+            Html(Module() with { Baseline = new ReportBaseline("As drawn", new LayoutCost(7000, 0, pipeBefore)) }));
 
     [Fact]
     public void Write_OnlyAfterAProofOfAValidLayout_SaysOptimal()
@@ -26,7 +28,9 @@ public class HtmlReportTests
         string broken =
             Html(report with { Layout = Searched(true) with { Modules = [new ModulePlacement("M", 12.5, 10)] } });
         Assert.Contains("<li>B sticks out of M by 0.5 m</li>", broken);
-        Assert.All([Html(report), Html(report with { Layout = Searched(false) }), broken], page => Assert.DoesNotContain("optimal", page));
+        Assert.All(
+            [Html(report), Html(report with { Layout = Searched(false) }), broken],
+            page => Assert.DoesNotContain("optimal", page));
     }
 
     [Fact]
@@ -34,7 +38,8 @@ public class HtmlReportTests
     {
         string page = Html(Module());
         Assert.All(
-            ["<rect class=\"through\" data-key=\"i2\"", "<rect class=\"space\"", "<rect class=\"zone\"", "<circle class=\"nozzle\"",
+            ["<rect class=\"through\" data-key=\"i2\"", "<rect class=\"space\"",
+                "<rect class=\"zone\"", "<circle class=\"nozzle\"",
                 "<g class=\"pipe routed\"", "<g class=\"pipe unrouted\"", ">14 m<", "it is walled in", ">binds<",
                 ">has slack<"],
             expected => Assert.Contains(expected, page));
@@ -55,7 +60,10 @@ public class HtmlReportTests
         Assert.Equal("Equipment, Pipes, Weights", Sections(plant with { Layout = partition }));
         Assert.Equal(
             "Alternatives, Hull plan, 3D view, Deck plans and elevations, Modules, Equipment, Pipes, Weights",
-            Sections(plant with { Alternatives = [new("One", plant.Project, plant.Layout), new("Two", plant.Project, plant.Layout)] }));
+            Sections(plant with
+            {
+                Alternatives = [new("One", plant.Project, plant.Layout), new("Two", plant.Project, plant.Layout)],
+            }));
     }
 
     [Fact]

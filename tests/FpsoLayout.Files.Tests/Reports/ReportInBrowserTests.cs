@@ -35,11 +35,14 @@ public class ReportInBrowserTests
 
     private static JObject Probe(LayoutReport report)
     {
-        string? browser = Array.Find(["chromium", "chromium-browser", "google-chrome"], name => ExternalProgram.Works(name, "--version"));
+        string? browser = Array.Find(
+            ["chromium", "chromium-browser", "google-chrome"], name => ExternalProgram.Works(name, "--version"));
         Skip.If(browser is null, "Chromium is not installed.");
         using var folder = new ScratchFolder();
         string probe = File.ReadAllText(Repository.File("tests/FpsoLayout.Files.Tests/Reports/probe.js"));
-        string page = folder.Write("report.html", SampleReports.Html(report).Replace("<body>", $"<body><script>{probe}</script>", StringComparison.Ordinal));
+        string page = folder.Write(
+            "report.html",
+            SampleReports.Html(report).Replace("<body>", $"<body><script>{probe}</script>", StringComparison.Ordinal));
         ProgramRun run = ExternalProgram.Run(
             browser,
             [

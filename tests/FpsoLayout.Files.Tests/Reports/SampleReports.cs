@@ -23,7 +23,8 @@ internal static class SampleReports
             .Rule(new NotAboveRule { Items = ["B"], Others = ["U"] })
             .Rule(new ReservedRule(0, 0) { Items = ["M"], Width = 0.8 })
             .Rule(new ServiceSpaceRule(new Box(new(-4, -1, 0), new(-1, 1, 2))) { Items = ["T"] });
-        return new LayoutReport(yard.Project, yard.Layout with { Pipes = [.. yard.Layout.Pipes, new PipeRun("K", 10) { WhyUnrouted = "it is walled in" }] });
+        var unrouted = new PipeRun("K", 10) { WhyUnrouted = "it is walled in" };
+        return new LayoutReport(yard.Project, yard.Layout with { Pipes = [.. yard.Layout.Pipes, unrouted] });
     }
 
     /// <summary><see cref="Module"/> after U has been removed and B has moved 1 m aft.</summary>
@@ -55,7 +56,9 @@ internal static class SampleReports
             yard.Module($"M-{m}", 30, 20, (Side)(m % 2), 15 + (m / 2 * 31));
             for (int i = 0; i < itemsEach; i++)
             {
-                yard.Item(new Item($"P-{m}{i:00}A", 1.5, 1, 2, 1), new ItemPosition(2 + (i % 8 * 3.5), 2 + (i / 8 * 3.5), 0, default));
+                yard.Item(
+                    new Item($"P-{m}{i:00}A", 1.5, 1, 2, 1),
+                    new ItemPosition(2 + (i % 8 * 3.5), 2 + (i / 8 * 3.5), 0, default));
             }
 
             yard.Pipe($"L-{m}", "M-0", $"M-{m}");

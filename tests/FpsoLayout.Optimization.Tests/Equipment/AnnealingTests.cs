@@ -25,30 +25,30 @@ public class AnnealingTests
     });
 
     [Fact]
-    public void CostWithoutPenalties_AnySpots_IsWhatTheJudgePrices() => ForSoftLayouts(
-        (problem, project, layout, moves) =>
-    {
-        layout.GravityPenalty = 0;
-        moves.Sweep(Neighbourhood.All(problem.Count), freeTemperature: 300, restTemperature: 300);
-        Spot[] spots = [.. layout.Spots.ToArray().Select(spot => spot.ToSpot())];
-        Reach[] reaches = [.. spots.Select((spot, i) => problem.Limits.Outlines[i].On(0, 1 << spot.Pose))];
-        long aft = new SoftLimits(problem).IsAnchored
-            ? 0
-            : spots.Zip(reaches, (spot, reach) => spot.X + reach.OuterLow).Min();
-        long forward = spots.Zip(reaches, (spot, reach) => spot.X + reach.OuterHigh).Max();
-        long length = Math.Max(problem.Limits.LeastLength, forward - aft);
-        ItemPlacement Placed(Spot spot, int i) =>
-            new(problem.Items[i].Id, problem.Module.Id, (spot with { X = spot.X - aft }).ToPosition());
-        var placed = new Layout(
-            [new ModulePlacement(problem.Module.Id, Grid.Metres(length), problem.Frame.Width)],
-            [.. spots.Select(Placed)]);
+    public void CostWithoutPenalties_AnySpots_IsWhatTheJudgePrices() =>
+        ForSoftLayouts((problem, project, layout, moves) =>
+        {
+            layout.GravityPenalty = 0;
+            moves.Sweep(Neighbourhood.All(problem.Count), freeTemperature: 300, restTemperature: 300);
+            Spot[] spots = [.. layout.Spots.ToArray().Select(spot => spot.ToSpot())];
+            Reach[] reaches = [.. spots.Select((spot, i) => problem.Limits.Outlines[i].On(0, 1 << spot.Pose))];
+            long aft = new SoftLimits(problem).IsAnchored
+                ? 0
+                : spots.Zip(reaches, (spot, reach) => spot.X + reach.OuterLow).Min();
+            long forward = spots.Zip(reaches, (spot, reach) => spot.X + reach.OuterHigh).Max();
+            long length = Math.Max(problem.Limits.LeastLength, forward - aft);
+            ItemPlacement Placed(Spot spot, int i) =>
+                new(problem.Items[i].Id, problem.Module.Id, (spot with { X = spot.X - aft }).ToPosition());
+            var placed = new Layout(
+                [new ModulePlacement(problem.Module.Id, Grid.Metres(length), problem.Frame.Width)],
+                [.. spots.Select(Placed)]);
 
-        // The frame pays for all its decks, and the judge only for those in use.
-        LayoutCost cost = Judge.Check(project, placed).Cost!;
-        int decksUsed = spots.Max(spot => spot.Deck) + 1;
-        double expected = cost.Total + (cost.Decks * (((double)problem.Frame.Decks / decksUsed) - 1));
-        Assert.Equal(expected, layout.CostWithoutPenalties() + problem.Costs.Constant, 0.05 + (1e-4 * expected));
-    });
+            // The frame pays for all its decks, and the judge only for those in use.
+            LayoutCost cost = Judge.Check(project, placed).Cost!;
+            int decksUsed = spots.Max(spot => spot.Deck) + 1;
+            double expected = cost.Total + (cost.Decks * (((double)problem.Frame.Decks / decksUsed) - 1));
+            Assert.Equal(expected, layout.CostWithoutPenalties() + problem.Costs.Constant, 0.05 + (1e-4 * expected));
+        });
 
     private static void ForSoftLayouts(Action<EquipmentProblem, Project, SoftLayout, EquipmentMoves> check)
     {

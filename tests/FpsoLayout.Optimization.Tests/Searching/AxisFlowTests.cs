@@ -21,49 +21,49 @@ public class AxisFlowTests
             new Wish(u, (u + step) % Nodes, low, low + span, below, above, tolerance));
 
     [Fact]
-    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() => Gen.Select(
-        Wishes.Array[1, 7], Wishes).Check(sample =>
-    {
-        (Wish[] wishes, Wish other) = sample;
-        var flow = new AxisFlow(Nodes, TotalRate);
-        Add(flow, wishes[0]);
-        Term first = flow.Newest;
-        if (AssertCheapest(flow, wishes.Skip(1).All(wish => Add(flow, wish)), wishes))
+    public void AddAndMove_AnyTerms_CostWhatTryingEveryPositionDoes() =>
+        Gen.Select(Wishes.Array[1, 7], Wishes).Check(sample =>
         {
-            wishes[0] = wishes[0] with { Low = other.Low, High = other.High };
-            AssertCheapest(flow, flow.Move(first, other.Low, other.High, Never), wishes);
-        }
-    });
+            (Wish[] wishes, Wish other) = sample;
+            var flow = new AxisFlow(Nodes, TotalRate);
+            Add(flow, wishes[0]);
+            Term first = flow.Newest;
+            if (AssertCheapest(flow, wishes.Skip(1).All(wish => Add(flow, wish)), wishes))
+            {
+                wishes[0] = wishes[0] with { Low = other.Low, High = other.High };
+                AssertCheapest(flow, flow.Move(first, other.Low, other.High, Never), wishes);
+            }
+        });
 
     [Fact]
-    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() => Gen.Select(
-        Wishes.Array[1, 4], Wishes.Array[1, 5], Wishes).Check(sample =>
-    {
-        (Wish[] kept, Wish[] undone, Wish last) = sample;
-        var flow = new AxisFlow(Nodes, TotalRate);
-        if (kept.All(wish => Add(flow, wish)))
+    public void Restore_AfterTermsThatMayFail_LeavesNoTrace() =>
+        Gen.Select(Wishes.Array[1, 4], Wishes.Array[1, 5], Wishes).Check(sample =>
         {
-            flow.Save();
-            _ = flow.Move(flow.Newest, last.Low, last.High, Never) && undone.All(wish => Add(flow, wish));
-            flow.Restore();
-            AssertCheapest(flow, Add(flow, last), [.. kept, last]);
-        }
-    });
+            (Wish[] kept, Wish[] undone, Wish last) = sample;
+            var flow = new AxisFlow(Nodes, TotalRate);
+            if (kept.All(wish => Add(flow, wish)))
+            {
+                flow.Save();
+                _ = flow.Move(flow.Newest, last.Low, last.High, Never) && undone.All(wish => Add(flow, wish));
+                flow.Restore();
+                AssertCheapest(flow, Add(flow, last), [.. kept, last]);
+            }
+        });
 
     [Fact]
-    public void ReducedCosts_OfAllCharges_AddUpToTheCostOfAnyPositions() => Gen.Select(
-        Wishes.Array[1, 7], Gen.Long[-6, 6].Array[Nodes]).Check(sample =>
-    {
-        Wish[] charges = [.. sample.Item1.Select(wish => wish with { Tolerance = -1 })];
-        long[] at = sample.Item2;
-        var flow = new AxisFlow(Nodes, TotalRate);
-        Term[] terms =
-            [.. charges.Select(wish => flow.Charge(wish.U, wish.V, wish.Low, wish.High, wish.Below, wish.Above))];
-        double[] reduced = [.. terms.Zip(charges, (term, wish) => flow.ReducedCost(term, at[wish.U] - at[wish.V]))];
+    public void ReducedCosts_OfAllCharges_AddUpToTheCostOfAnyPositions() =>
+        Gen.Select(Wishes.Array[1, 7], Gen.Long[-6, 6].Array[Nodes]).Check(sample =>
+        {
+            Wish[] charges = [.. sample.Item1.Select(wish => wish with { Tolerance = -1 })];
+            long[] at = sample.Item2;
+            var flow = new AxisFlow(Nodes, TotalRate);
+            Term[] terms =
+                [.. charges.Select(wish => flow.Charge(wish.U, wish.V, wish.Low, wish.High, wish.Below, wish.Above))];
+            double[] reduced = [.. terms.Zip(charges, (term, wish) => flow.ReducedCost(term, at[wish.U] - at[wish.V]))];
 
-        Assert.All(reduced, cost => Assert.True(cost >= -1e-9));
-        Assert.Equal(Cost(charges, at), flow.Cost + reduced.Sum(), 1e-9);
-    });
+            Assert.All(reduced, cost => Assert.True(cost >= -1e-9));
+            Assert.Equal(Cost(charges, at), flow.Cost + reduced.Sum(), 1e-9);
+        });
 
     [Fact]
     public void Require_DearerThanTheCutoff_Fails()
