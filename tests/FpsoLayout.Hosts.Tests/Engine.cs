@@ -11,8 +11,10 @@ internal static class Engine
           "clearance": {"horizontal": 1, "vertical": 1},
           "modules": [{"id": "M", "width": 8, "maxLength": 20, "deckHeight": 5, "maxDecks": 2}],
           "equipment": [
-            {"id": "A", "module": "M", "length": 4, "width": 2, "height": 2, "weight": 9, "nozzles": [{"id": "N1", "x": 2, "y": 0.5, "z": 1}]},
-            {"id": "B", "module": "M", "length": 2, "width": 1, "height": 1, "weight": 2, "nozzles": [{"id": "N1", "x": -1, "y": 0, "z": 0.5}]},
+            {"id": "A", "module": "M", "length": 4, "width": 2, "height": 2, "weight": 9,
+             "nozzles": [{"id": "N1", "x": 2, "y": 0.5, "z": 1}]},
+            {"id": "B", "module": "M", "length": 2, "width": 1, "height": 1, "weight": 2,
+             "nozzles": [{"id": "N1", "x": -1, "y": 0, "z": 0.5}]},
             {"id": "C", "module": "M", "length": 3, "width": 1, "height": 1, "weight": 1.5}
           ],
           "pipes": [
@@ -27,7 +29,8 @@ internal static class Engine
         }
         """;
 
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "fpso-layout.exe" : "fpso-layout");
+    public static string Program { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "fpso-layout.exe" : "fpso-layout");
 
     /// <summary>A companion with one module M and no equipment.</summary>
     public static string Companion(string more = "") => $$"""

@@ -86,6 +86,7 @@ public enum MsdMessageCenterPriority
 public enum MsdXDatumType
 {
     String = 1000,
+    Real = 1040,
 }
 
 public enum MsdTextJustification

@@ -33,9 +33,10 @@ internal sealed class MemoryXData(IEnumerable<XDatum> data) : XDataObject
 
     public int Count => Data.Count;
 
-    public void AppendXDatum(MsdXDatumType type, object value) => Data.Add(value is string { Length: <= 255 }
-        ? new XDatum { Type = type, Value = value }
-        : throw new ComFailure("That is no string that DXF can hold."));
+    public void AppendXDatum(MsdXDatumType type, object value) => Data.Add(
+        (type, value) is (MsdXDatumType.String, string { Length: <= 255 }) or (MsdXDatumType.Real, double)
+            ? new XDatum { Type = type, Value = value }
+            : throw new ComFailure($"That is no {type} that DXF can hold."));
 
     public void DeleteEntry(int index) => Data.RemoveAt(index);
 

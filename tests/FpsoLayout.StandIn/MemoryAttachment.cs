@@ -37,7 +37,10 @@ internal sealed class MemoryAttachment(string attachName, MemoryFile? file, Tran
 
     public DesignFile DesignFile => Found;
 
-    public Levels Levels => Found.Levels;
+    /// <summary>What listing its levels throws, if its file is of a kind that the object model cannot open.</summary>
+    public Exception? Damage { get; set; }
+
+    public Levels Levels => Damage is null ? Found.Levels : throw Damage;
 
     public double UORsPerMasterUnit => Found.Model.UORsPerMasterUnit;
 

@@ -102,7 +102,8 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
     /// <summary>The true range, which only tests can know.</summary>
     public Range3d Extent => Space.RangeOf([.. Cloud]);
 
-    public IEnumerable<string> XDataTexts => xdata.Values.SelectMany(data => data, (_, datum) => (string)datum.Value);
+    public IEnumerable<string> XDataTexts =>
+        xdata.Values.SelectMany(data => data, (_, datum) => datum.Value).OfType<string>();
 
     private IEnumerable<Point3d> Cloud => Points.Concat(Members.SelectMany(member => member.Cloud));
 
@@ -143,7 +144,9 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
     public CellElement GetAsNormalCell(bool applyByCellLevelAndSymbology) =>
         new MemoryElement(MsdElementType.CellHeader) { Origin = Origin, Rotation = Rotation, Members = Copy().Members };
 
-    public Point3d[] GetVertices() => Damage is null ? Points[Vertices ?? ..] : throw Damage;
+    public Point3d[] GetVertices() => Damage is null && Points[Vertices ?? ..] is [_, ..] vertices
+        ? vertices
+        : throw Damage ?? new ComFailure("The element has no vertices.");
 
     /// <summary>A chain's members follow one another, so each joint comes twice.</summary>
     public Point3d[] ConstructVertexList(double tolerance) =>

@@ -20,8 +20,12 @@ internal static class ColourIndex
 
     private static double[] Shade(double hue, double saturation, double brightness)
     {
-        double Part(double primary) =>
-            Math.Round(brightness * (1 - (saturation * Math.Clamp((Math.Abs(Math.IEEERemainder(hue - primary, 360)) / 60) - 1, 0, 1))));
+        double Part(double primary)
+        {
+            double degreesAway = Math.Abs(Math.IEEERemainder(hue - primary, 360));
+            double fading = Math.Clamp((degreesAway / 60) - 1, 0, 1);
+            return Math.Round(brightness * (1 - (saturation * fading)));
+        }
 
         return [Part(0), Part(120), Part(240)];
     }

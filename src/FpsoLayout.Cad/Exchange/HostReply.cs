@@ -10,9 +10,15 @@ namespace FpsoLayout.Cad.Exchange;
 /// <summary>The engine's answer to a plugin.</summary>
 public sealed record HostReply
 {
-    /// <summary>A cell without a level counts as on the first of these that it has a member on, so what holds nozzles comes before them.</summary>
+    /// <summary>
+    /// A cell without a level counts as on the first of these that it has a member on, so what holds nozzles comes
+    /// before them.
+    /// </summary>
     private static readonly string[] Precedence =
-        [DrawingConvention.EquipmentLevel, DrawingConvention.ModuleLevel, DrawingConvention.PipeLevel, DrawingConvention.NozzleLevel];
+    [
+        DrawingConvention.EquipmentLevel, DrawingConvention.ModuleLevel,
+        DrawingConvention.PipeLevel, DrawingConvention.NozzleLevel,
+    ];
 
     /// <summary>With any error the plugin draws nothing.</summary>
     public IReadOnlyList<Problem> Problems { get; init; } = [];
@@ -60,12 +66,16 @@ public sealed record HostReply
         return ExchangeText.Write(file);
     }
 
-    private static void AddNames(Record file, string kind, IReadOnlyList<string> standard, IReadOnlyDictionary<string, string> mapped)
+    private static void AddNames(
+        Record file, string kind, IReadOnlyList<string> standard, IReadOnlyDictionary<string, string> mapped)
     {
-        IEnumerable<string> Names(string meaning) =>
-            mapped.Where(name => name.Value.Equals(meaning, StringComparison.OrdinalIgnoreCase)).Select(name => name.Key.Trim()).Prepend(meaning);
+        IEnumerable<string> Names(string meaning) => mapped
+            .Where(name => name.Value.Equals(meaning, StringComparison.OrdinalIgnoreCase))
+            .Select(name => name.Key.Trim())
+            .Prepend(meaning);
 
-        foreach (string name in standard.SelectMany(Names).Where(name => name.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase))
+        IEnumerable<string> names = standard.SelectMany(Names).Where(name => name.Length > 0);
+        foreach (string name in names.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             file.Add(kind, name);
         }
@@ -121,5 +131,6 @@ public sealed record HostReply
 
     private static double[] Corners(Box box) => Coordinates(box.Min, box.Max);
 
-    private static double[] Coordinates(params IEnumerable<Point3> points) => [.. points.SelectMany(point => new[] { point.X, point.Y, point.Z })];
+    private static double[] Coordinates(params IEnumerable<Point3> points) =>
+        [.. points.SelectMany(point => new[] { point.X, point.Y, point.Z })];
 }

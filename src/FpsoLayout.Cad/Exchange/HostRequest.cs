@@ -28,7 +28,10 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         }
         catch (FormatException fault)
         {
-            problems.Error(new Place(fileName), $"the plugin's request cannot be read: {fault.Message}", "Install the plugin and the engine of one release.");
+            problems.Error(
+                new Place(fileName),
+                $"the plugin's request cannot be read: {fault.Message}",
+                "Install the plugin and the engine of one release.");
             return null;
         }
     }
@@ -40,10 +43,12 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         string drawing = Required("drawing").Text(0) is { Length: > 0 } path && !path.Contains('\0')
             ? path : throw new FormatException("it names no drawing");
         Record? layout = file.Find("layout");
-        return new HostRequest(Required("command").Text(0), Required("command").Fields.ElementAtOrDefault(1) ?? "", drawing)
+        Record command = Required("command");
+        string? memory = layout?.Text(1) is { Length: > 0 } kept ? kept : null;
+        return new HostRequest(command.Text(0), command.Fields.ElementAtOrDefault(1) ?? "", drawing)
         {
             Snapshot = file.Find("snapshot") is { } snapshot
-                ? ReadSnapshot(snapshot, drawing) with { Memory = layout?.Text(1) is { Length: > 0 } memory ? memory : null }
+                ? ReadSnapshot(snapshot, drawing) with { Memory = memory }
                 : null,
             Selection = file.Find("selection")?.Fields ?? [],
             LayoutShapes = (int)(layout?.Number(0) ?? 0),
@@ -52,11 +57,15 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
 
     private static Snapshot ReadSnapshot(Record snapshot, string drawing) => new(
         drawing,
-        snapshot.Number(0) is > 0 and var metresPerUnit ? metresPerUnit : throw new FormatException("its unit is not a length"),
+        snapshot.Number(0) is > 0 and var metresPerUnit
+            ? metresPerUnit
+            : throw new FormatException("its unit is not a length"),
         [.. snapshot.All("element").Select(ReadElement)])
     {
         Extent = snapshot.Find("extent") is { } extent ? Box.Between(Point(extent, 0), Point(extent, 3)) : null,
-        OtherLevels = snapshot.All("other").DistinctBy(level => level.Text(0)).ToDictionary(level => level.Text(0), level => (int)level.Number(1)),
+        OtherLevels = snapshot.All("other")
+            .DistinctBy(level => level.Text(0))
+            .ToDictionary(level => level.Text(0), level => (int)level.Number(1)),
     };
 
     private static SnapshotElement ReadElement(Record element) =>
@@ -66,8 +75,8 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
             Targets = Points(element.Find("targets")),
             IsClosed = element.Find("closed") is not null,
             Text = element.Find("text")?.Text(0) ?? "",
-            Attributes = [.. element.All("attribute").Select(attribute => KeyValuePair.Create(attribute.Text(0), attribute.Text(1)))],
-            Axes = element.Find("axes") is { } axes ? new BlockAxes(Point(axes, 0), Point(axes, 3), Point(axes, 6)) : null,
+            Attributes = [.. element.All("attribute").Select(each => KeyValuePair.Create(each.Text(0), each.Text(1)))],
+            Axes = element.Find("axes") is { } axes ? new(Point(axes, 0), Point(axes, 3), Point(axes, 6)) : null,
             Members = [.. element.All("element").Select(ReadElement)],
             Fault = element.Find("fault")?.Text(0),
         };
@@ -87,5 +96,6 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         ? []
         : [.. Enumerable.Range(0, (record.Fields.Length + 2) / 3).Select(i => Point(record, 3 * i))];
 
-    private static Point3 Point(Record record, int field) => new(record.Number(field), record.Number(field + 1), record.Number(field + 2));
+    private static Point3 Point(Record record, int field) =>
+        new(record.Number(field), record.Number(field + 1), record.Number(field + 2));
 }

@@ -5,14 +5,16 @@ using FpsoLayout.Core.Input;
 namespace FpsoLayout.Cad.Exchange;
 
 /// <summary>
-/// What selecting elements means. The whole drawing is still read, since nozzles, tags and pipes are seldom selected with
-/// their items; the project is then cut down to what was selected, and to the pipes and rules that stay within that.
+/// What selecting elements means. The whole drawing is still read, since nozzles, tags and pipes are seldom selected
+/// with their items; the project is then cut down to what was selected, and to the pipes and rules within that.
 /// </summary>
 /// <param name="handles">Of the selected elements.</param>
-/// <param name="itemIds">Items that count as selected whatever their handle, so that one may be redrawn between runs.</param>
+/// <param name="itemIds">Items that count as selected whatever their handle, since one may have been redrawn.</param>
 public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> itemIds)
 {
-    /// <summary>Rules that hold between their own items when they have no "others", and say nothing about one alone.</summary>
+    /// <summary>
+    /// Rules that hold between their own items when they have no "others", and say nothing about one alone.
+    /// </summary>
     private static readonly HashSet<string> PairRules = Ids(["together", "apart", "minDistance"]);
 
     private readonly HashSet<string> selected = [.. handles], remembered = Ids(itemIds);
@@ -22,15 +24,18 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
         snapshot with { Elements = [.. snapshot.Elements.OrderBy(element => !selected.Contains(element.Handle))] };
 
     /// <summary>The faults that are not merely those of equipment left out.</summary>
-    public IEnumerable<Problem> Relevant(IEnumerable<Problem> problems, Snapshot snapshot, DrawingContents contents, DraftRecord merged)
+    public IEnumerable<Problem> Relevant(
+        IEnumerable<Problem> problems, Snapshot snapshot, DrawingContents contents, DraftRecord merged)
     {
         var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(merged));
         HashSet<string> kept = Kept(merged, contents.Draft);
+        IEnumerable<DraftRecord> keptItems = contents.Draft.Records("equipment").Where(item => kept.Contains(item.Id!));
         HashSet<string?> leftOut = [.. snapshot.Elements
-            .Where(element => convention.LevelOf(element) == DrawingConvention.EquipmentLevel && element.Kind != ElementKind.Text)
+            .Where(element => convention.LevelOf(element) == DrawingConvention.EquipmentLevel)
+            .Where(element => element.Kind != ElementKind.Text)
             .Select(element => element.Handle)
             .Except(selected)
-            .Except(contents.Draft.Records("equipment").Where(item => kept.Contains(item.Id!)).Select(item => HandleOf(item.Place)))];
+            .Except(keptItems.Select(item => HandleOf(item.Place)))];
         return problems.Where(problem => !leftOut.Contains(HandleOf(problem.Place)));
     }
 
@@ -55,29 +60,37 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
 
     private HashSet<string> Kept(DraftRecord merged, DraftRecord drawn)
     {
-        HashSet<string> Picked(string list) =>
-            Ids(drawn.Records(list).Where(record => selected.Contains(HandleOf(record.Place) ?? "")).Select(record => record.Id));
+        HashSet<string> Picked(string list) => Ids(drawn.Records(list)
+            .Where(record => selected.Contains(HandleOf(record.Place) ?? ""))
+            .Select(record => record.Id));
 
         HashSet<string> modules = Picked("modules"), picked = Picked("equipment");
+        bool IsPicked(DraftRecord item) => picked.Contains(Text(item["id"]));
         List<DraftRecord> items =
-            [.. merged.Records("equipment").Where(item => picked.Contains(Text(item["id"])) || remembered.Contains(Text(item["id"])))];
+            [.. merged.Records("equipment").Where(item => IsPicked(item) || remembered.Contains(Text(item["id"])))];
 
         // A module that is selected without any of its items stands for all of them.
         HashSet<string> whole =
-            Ids(modules.Except(items.Where(item => picked.Contains(Text(item["id"]))).Select(item => Text(item["module"])), modules.Comparer));
+            Ids(modules.Except(items.Where(IsPicked).Select(item => Text(item["module"])), modules.Comparer));
         items.AddRange(merged.Records("equipment").Where(item => whole.Contains(Text(item["module"]))));
 
-        string?[] withDecks = [.. merged.Records("modules").Where(module => module["deckHeight"] is not null).Select(module => module.Id)];
-        bool needsAnyModule = items.Any(item => item["module"] is null) && !modules.Overlaps(withDecks.OfType<string>());
-        return Ids([.. modules, .. items.Select(item => item.Id), .. items.Select(item => Text(item["module"])), .. needsAnyModule ? withDecks : []]);
+        HashSet<string> withDecks = Ids(merged.Records("modules")
+            .Where(module => module["deckHeight"] is not null)
+            .Select(module => module.Id));
+        bool needsAnyModule = items.Any(item => item["module"] is null) && !modules.Overlaps(withDecks);
+        IEnumerable<string?> itemsAndHomes = items.SelectMany(item => new[] { item.Id, Text(item["module"]) });
+        return Ids([.. modules, .. itemsAndHomes, .. needsAnyModule ? withDecks : []]);
     }
 
     private static DraftRecord? Cut(DraftRecord rule, Func<DraftValue, bool> keeps)
     {
-        DraftValue[] Named(string field) => rule[field] switch { DraftList list => [.. list.Entries], { } one => [one], null => [] };
+        DraftValue[] Named(string field) =>
+            rule[field] switch { DraftList list => [.. list.Entries], { } one => [one], null => [] };
 
         DraftValue[] items = [.. Named("items").Where(keeps)], others = [.. Named("others").Where(keeps)];
-        bool stands = Named("others").Length > 0 ? items.Length > 0 && others.Length > 0 : items.Length > (PairRules.Contains(Text(rule["type"])) ? 1 : 0);
+        bool stands = Named("others").Length > 0
+            ? items.Length > 0 && others.Length > 0
+            : items.Length > (PairRules.Contains(Text(rule["type"])) ? 1 : 0);
         return stands ? Copy(rule, "items", "others").Set("items", items).Set("others", others) : null;
     }
 
@@ -85,12 +98,17 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
         .Where(field => !without.Contains(field.Key, StringComparer.OrdinalIgnoreCase))
         .Aggregate(new DraftRecord(record.Place), (copy, field) => copy.Set(field.Key, field.Value));
 
-    /// <summary>A place in a drawing reads "handle 2F at (3, 4, 0)", and in a plugin's snapshot members share their block's handle.</summary>
-    private static string? HandleOf(Place place) => place.Where.Split(' ') is ["handle", var handle, ..] ? handle : null;
+    /// <summary>
+    /// A place in a drawing reads "handle 2F at (3, 4, 0)", and in a plugin's snapshot members share their block's
+    /// handle.
+    /// </summary>
+    private static string? HandleOf(Place place) =>
+        place.Where.Split(' ') is ["handle", var handle, ..] ? handle : null;
 
     private static bool IsRack(DraftValue? id) => Text(id).Equals("rack", StringComparison.OrdinalIgnoreCase);
 
     private static string Text(DraftValue? value) => value?.ToString()?.Trim() ?? "";
 
-    private static HashSet<string> Ids(IEnumerable<string?> ids) => new(ids.OfType<string>().Where(id => id.Length > 0), StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Ids(IEnumerable<string?> ids) =>
+        new(ids.OfType<string>().Where(id => id.Length > 0), StringComparer.OrdinalIgnoreCase);
 }

@@ -26,6 +26,9 @@ def draw(doc: Document, scene: Record, title: str) -> str:
             obj.Label = shape.fields[1] if shape.name == "block" else f"{shape.fields[1]} ({shape.name})"
             if is_layout:
                 stamp.apply(obj)
+                # A label may be moved to where it reads best.
+                if shape.name != "text":
+                    stamp.record_place(obj)
             by_level[shape.fields[0]].append(obj)
         for level in colours:
             group = _group(doc, level)

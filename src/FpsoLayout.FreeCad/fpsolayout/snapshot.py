@@ -48,7 +48,8 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
         snapshot.add("other", level, count)
     layout = stamp.own_objects(doc)
     memories = [getattr(obj, stamp.MEMORY) for obj in layout if hasattr(obj, stamp.MEMORY)]
-    request.add("layout", len(layout) - len(memories), "".join(memories))
+    in_place = [obj for obj in layout if not hasattr(obj, stamp.MEMORY) and not stamp.has_moved(obj)]
+    request.add("layout", len(in_place), "".join(memories))
 
 
 class Reader:

@@ -137,7 +137,7 @@ internal sealed class Diagnosis(Host host)
         foreach (SourceModel source in sources.All)
         {
             yield return $"{source.HandlePrefix}{source.Name}: scale {Figure(source.Placement.Scale)}, "
-                + $"resolution {Figure(source.Resolution)}, levels {string.Join(", ", source.LevelNames().ToArray())}";
+                + $"resolution {Figure(source.Resolution)}, levels {string.Join(", ", source.LevelNames)}";
         }
 
         foreach (string warning in sources.Warnings)

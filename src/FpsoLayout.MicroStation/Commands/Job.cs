@@ -23,7 +23,7 @@ internal sealed class Job(Host host, string command, string argument)
         var active = new ActiveModel(host.App);
         NeedFit(active);
         modelName = active.Name;
-        selection = [.. new SourceModels(host.App, active).All.SelectMany(model => model.SelectedHandles()).Distinct()];
+        selection = [.. new SourceModels(host.App, active).All.SelectMany(model => model.SelectedHandles).Distinct()];
         Ask(Request("convention", active), SendSnapshot);
     }
 

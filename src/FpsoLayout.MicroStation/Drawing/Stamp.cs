@@ -7,7 +7,8 @@ namespace FpsoLayout.MicroStation.Drawing;
 /// The private mark on a generated element: format, the element's own id, its key, and a numbered share of the layout's
 /// memory. Copying an element copies the mark but not the id, which is how a user's copy is told from ours.
 /// </summary>
-internal sealed class Stamp(string[] fields, bool isCopy)
+/// <param name="place">The corners of the element's range as it was drawn. None for a label, which may be moved.</param>
+internal sealed class Stamp(string[] fields, double[] place, bool isCopy)
 {
     private const string AppName = "FPSO_LAYOUT_DGN";
     private const string Format = "1";
@@ -29,9 +30,10 @@ internal sealed class Stamp(string[] fields, bool isCopy)
         }
 
         XDataObject data = element.GetXData1(AppName);
-        string[] fields = [.. Enumerable.Range(0, data.Count).Select(i => data.GetXDatum(i).Value as string ?? "")];
+        object[] values = [.. Enumerable.Range(0, data.Count).Select(i => data.GetXDatum(i).Value)];
+        string[] fields = [.. values.Where(value => value is not double).Select(value => value as string ?? "")];
         bool isOurs = fields.Length >= MemoryField && fields[0] == Format && fields[IdField] == Text(element.ID64);
-        return new Stamp(fields, isCopy: !isOurs);
+        return new Stamp(fields, [.. values.OfType<double>()], isCopy: !isOurs);
     }
 
     /// <summary>One stamp for each key, with the memory shared out among the first of them.</summary>
@@ -42,7 +44,7 @@ internal sealed class Stamp(string[] fields, bool isCopy)
         {
             string shortKey = Cut(key, LongestString).FirstOrDefault() ?? "";
             string[] share = Cut(shares.ElementAtOrDefault(i) ?? "", LongestString);
-            return new Stamp([Format, "", shortKey, Text(i), .. share], isCopy: false);
+            return new Stamp([Format, "", shortKey, Text(i), .. share], place: [], isCopy: false);
         }).ToArray();
     }
 
@@ -50,6 +52,10 @@ internal sealed class Stamp(string[] fields, bool isCopy)
     public static string MemoryOf(IEnumerable<Stamp> stamps) => string.Concat(stamps
         .OrderBy(stamp => stamp.Fields[ShareField].PadLeft(10, '0'), StringComparer.Ordinal)
         .SelectMany(stamp => stamp.Fields.Skip(MemoryField)).ToArray());
+
+    /// <param name="tolerance">In master units.</param>
+    public bool HasMoved(Element element, double tolerance) =>
+        place.Length > 0 && PlaceOf(element).Where((now, i) => Math.Abs(now - place[i]) > tolerance).Any();
 
     /// <summary>The element must be in the model already, since only then has it an id.</summary>
     public void Apply(Element element)
@@ -65,9 +71,17 @@ internal sealed class Stamp(string[] fields, bool isCopy)
             data.AppendXDatum(MsdXDatumType.String, i == IdField ? Text(element.ID64) : fields[i]);
         }
 
+        foreach (double coordinate in place.Length > 0 ? place : PlaceOf(element))
+        {
+            data.AppendXDatum(MsdXDatumType.Real, coordinate);
+        }
+
         element.SetXData1(AppName, data);
         element.Rewrite();
     }
+
+    private static double[] PlaceOf(Element element) =>
+        !element.IsTextElement() && element.Range is var range ? Points.Coordinates(range.Low, range.High) : [];
 
     private static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
 

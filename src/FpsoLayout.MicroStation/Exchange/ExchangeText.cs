@@ -72,7 +72,7 @@ internal static class ExchangeText
         text.Append('\t', depth).Append(record.Name);
         foreach (string field in record.Fields)
         {
-            text.Append('\t').Append(field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D"));
+            text.Append('\t').Append(Escape(field));
         }
 
         text.Append('\n');
@@ -84,5 +84,9 @@ internal static class ExchangeText
         return new Record(fields[0], fields.Skip(1).Select(Unescape).ToArray());
     }
 
-    private static string Unescape(string field) => field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
+    private static string Escape(string field) =>
+        field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
+
+    private static string Unescape(string field) =>
+        field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
 }

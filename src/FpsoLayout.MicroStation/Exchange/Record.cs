@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FpsoLayout.Exchange;
 
-/// <summary>One line of an exchange file, with the lines indented beneath it. FpsoLayout.Cad compiles this folder too.</summary>
+/// <summary>
+/// One line of an exchange file, with the lines indented beneath it. FpsoLayout.Cad compiles this folder too.
+/// </summary>
 internal sealed class Record(string name, string[] fields)
 {
     public string Name => name;
@@ -23,10 +25,12 @@ internal sealed class Record(string name, string[] fields)
 
     public Record? Find(string childName) => All(childName).FirstOrDefault();
 
-    public string Text(int index) => index < fields.Length ? fields[index] : throw new FormatException($"\"{name}\" has too few fields");
+    public string Text(int index) =>
+        index < fields.Length ? fields[index] : throw new FormatException($"\"{name}\" has too few fields");
 
     public double Number(int index) =>
-        double.TryParse(Text(index), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) <= double.MaxValue
+        double.TryParse(Text(index), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && Math.Abs(number) <= double.MaxValue
             ? number
             : throw new FormatException($"\"{name}\" has \"{fields[index]}\" in place of a number");
 

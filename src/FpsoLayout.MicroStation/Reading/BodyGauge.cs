@@ -27,7 +27,7 @@ internal sealed class BodyGauge(Application app, double metresPerUnit, double re
     public Point3d[] Corners(Element body, Cell? holder)
     {
         Point3d pivot = holder?.Origin ?? body.Range.Centre();
-        if (body.IsSmartSolidElement && body.AsSmartSolidElement.GetVertices() is { Length: >= 4 } vertices)
+        if (VerticesOf(body) is { Length: >= 4 } vertices)
         {
             Range3d Along(Matrix3d axes) => RangeAlong(axes, vertices, pivot);
             bool Reach(Matrix3d axes) => AreSame(Along(axes), RangeAlong(axes, body, pivot));
@@ -53,6 +53,19 @@ internal sealed class BodyGauge(Application app, double metresPerUnit, double re
 
         Point3d size = range.Size(), half = Points.At(Size(size.X), Size(size.Y), Size(size.Z)).Times(0.5);
         return new Range3d { Low = range.Centre().Minus(half), High = range.Centre().Plus(half) };
+    }
+
+    /// <summary>A sphere has none, and COM may report that as any kind of failure. The range still serves.</summary>
+    private static Point3d[]? VerticesOf(Element body)
+    {
+        try
+        {
+            return body.IsSmartSolidElement ? body.AsSmartSolidElement.GetVertices() : null;
+        }
+        catch (Exception)
+        {
+            return null;
+        }
     }
 
     private bool AreSame(Range3d exact, Range3d rounded)

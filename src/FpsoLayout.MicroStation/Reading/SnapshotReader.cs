@@ -8,12 +8,15 @@ namespace FpsoLayout.MicroStation.Reading;
 internal sealed class SnapshotReader(Host host, ActiveModel active, Record convention)
 {
     private const int MostWarnings = 20;
+    private const double Millimetre = 1e-3;
 
     private readonly InputLevels levels = new(convention.All("level").Select(level => level.Text(0)));
     private readonly string[] attributeNames = [.. convention.All("attribute").Select(name => name.Text(0))];
     private readonly List<string> otherLevels = [], warnings = [];
     private readonly List<Point3d> corners = [];
     private readonly List<Stamp> layout = [];
+    private readonly double tolerance = Millimetre / active.MetresPerUnit;
+    private int moved;
 
     public void AddTo(Record request)
     {
@@ -39,11 +42,11 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
         }
 
         host.Journal.LastRead = ExchangeText.Write(request);
-        request.Add("layout", layout.Count, Stamp.MemoryOf(layout));
+        request.Add("layout", layout.Count - moved, Stamp.MemoryOf(layout));
         ShowWarnings();
     }
 
-    private bool HasInputLevel(SourceModel source) => !source.IsReference || source.LevelNames().Any(levels.Holds);
+    private bool HasInputLevel(SourceModel source) => !source.IsReference || source.LevelNames.Any(levels.Holds);
 
     private void AddModel(Record snapshot, SourceModel source)
     {
@@ -87,6 +90,7 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
             if (!stamp.IsCopy && !source.IsReference)
             {
                 layout.Add(stamp);
+                moved += stamp.HasMoved(element, tolerance) ? 1 : 0;
             }
 
             return;

@@ -7,8 +7,6 @@ namespace FpsoLayout.MicroStation.Reading;
 internal sealed class SourceModel
 {
     private readonly Func<ElementEnumerator> scan;
-    private readonly Func<ElementEnumerator?> selected;
-    private readonly Func<Levels> levels;
 
     public SourceModel(ActiveModel active)
     {
@@ -18,10 +16,11 @@ internal sealed class SourceModel
         Placement = Placement.InPlace;
         Resolution = 1 / model.UORsPerMasterUnit;
         scan = () => model.Scan(Scans.Graphical());
-        selected = () => model.AnyElementsSelected ? model.GetSelectedElements() : null;
-        levels = () => File.Levels;
+        SelectedHandles = model.AnyElementsSelected ? HandlesOf(model.GetSelectedElements()) : [];
+        LevelNames = NamesOf(File.Levels);
     }
 
+    /// <summary>It asks for all but the elements at once, so that a reference that cannot be read fails here.</summary>
     public SourceModel(Application app, Attachment reference)
     {
         Name = $"reference {reference.AttachName}";
@@ -30,8 +29,8 @@ internal sealed class SourceModel
         Resolution = 1 / reference.UORsPerMasterUnit;
         HandlePrefix = PrefixOf(reference);
         scan = () => reference.Scan(Scans.Graphical());
-        selected = () => reference.AnyElementsSelected ? reference.GetSelectedElements() : null;
-        levels = () => reference.Levels;
+        SelectedHandles = reference.AnyElementsSelected ? HandlesOf(reference.GetSelectedElements()) : [];
+        LevelNames = NamesOf(reference.Levels);
     }
 
     public string Name { get; }
@@ -48,19 +47,22 @@ internal sealed class SourceModel
 
     public bool IsReference => HandlePrefix.Length > 0;
 
+    public string[] SelectedHandles { get; }
+
+    public string[] LevelNames { get; }
+
     public Element[] Elements() => scan().ToArray();
 
     public string HandleOf(Element element) => HandlePrefix + Text(element.ID64);
 
     /// <summary>Each element is asked for its model, in case a model lists its references' selection too.</summary>
-    public IEnumerable<string> SelectedHandles() =>
-        (selected()?.ToArray() ?? []).Select(element => PrefixOf(element.ModelReference) + Text(element.ID64));
+    private static string[] HandlesOf(ElementEnumerator selected) =>
+        [.. selected.ToArray().Select(element => PrefixOf(element.ModelReference) + Text(element.ID64))];
 
-    public IEnumerable<string> LevelNames()
+    private static string[] NamesOf(Levels table)
     {
-        Levels table = levels();
         table.IncludeHidden = true;
-        return table.Cast<Level>().Select(level => level.Name);
+        return [.. table.Cast<Level>().Select(level => level.Name)];
     }
 
     private static string PrefixOf(ModelReference? model) =>

@@ -42,11 +42,15 @@ public sealed class ExchangeTests
 
         Snapshot snapshot = request.Snapshot!;
         SnapshotElement block = snapshot.Elements[0], curve = Assert.Single(block.Members);
-        Assert.Equal(("optimize", "ROUTE", @"C:\módulo\new.dgn", 40), (request.Command, request.Argument, request.Drawing, request.LayoutShapes));
+        Assert.Equal(
+            ("optimize", "ROUTE", @"C:\módulo\new.dgn", 40),
+            (request.Command, request.Argument, request.Drawing, request.LayoutShapes));
         Assert.Equal(["7", "9"], request.Selection);
         Assert.Equal((0.001, "QUJD", new Point3(4, 5, 6), 12),
             (snapshot.MetresPerUnit, snapshot.Memory, snapshot.Extent!.Value.Max, snapshot.OtherLevels["Hull"]));
-        Assert.Equal((new Point3(1, 2, 3000), new Point3(-1, 0, 0), "a\tb\nc%09"), (block.Position, block.Axes!.Y, Assert.Single(block.Attributes).Value));
+        Assert.Equal(
+            (new Point3(1, 2, 3000), new Point3(-1, 0, 0), "a\tb\nc%09"),
+            (block.Position, block.Axes!.Y, Assert.Single(block.Attributes).Value));
         Assert.Equal((ElementKind.Curve, true, new Point3(1.5, 0, 0)), (curve.Kind, curve.IsClosed, curve.Points[^1]));
         Assert.Equal((ElementKind.Other, "it is new"), (snapshot.Elements[1].Kind, snapshot.Elements[1].Fault));
         Assert.Equal([new Point3(1, 1, 0), new Point3(2, 2, 0)], snapshot.Elements[1].Targets);
@@ -85,7 +89,10 @@ public sealed class ExchangeTests
                     new SceneSlab("L", "M", box, [box], [box]),
                     new SceneText("L", "A", "a\tb", default, 0.25, 90),
                     new SceneLine("L", "P", [default, box.Max], IsClosed: false),
-                    new SceneBlock("L", "A", "CELL", box.Max, [new SceneBox("L", "A", box), new ScenePoint("K", "N", default)], [new("TAG", "A")]),
+                    new SceneBlock(
+                        "L", "A", "CELL", box.Max,
+                        [new SceneBox("L", "A", box), new ScenePoint("K", "N", default)],
+                        [new("TAG", "A")]),
                 ])
             { Memory = "QUJD" },
         };
@@ -130,11 +137,13 @@ public sealed class ExchangeTests
     {
         using var folder = new ScratchFolder();
 
-        ProgramRun run = ExternalProgram.Run(Engine.Program, "host", folder.Write("request.txt", "fpso-exchange\t9\nend\n"), folder.File("reply.txt"));
+        string request = folder.Write("request.txt", "fpso-exchange\t9\nend\n");
+        ProgramRun run = ExternalProgram.Run(Engine.Program, "host", request, folder.File("reply.txt"));
 
         Assert.Equal(2, run.ExitCode);
         Assert.Matches("\nerror\t.*exchange format 9", File.ReadAllText(folder.File("reply.txt")));
     }
 
-    private static HostRequest? Parse(string text, Problems problems) => HostRequest.Parse(text.Replace('|', '\t'), "request.txt", problems);
+    private static HostRequest? Parse(string text, Problems problems) =>
+        HostRequest.Parse(text.Replace('|', '\t'), "request.txt", problems);
 }

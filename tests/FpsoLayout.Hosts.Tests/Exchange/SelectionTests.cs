@@ -53,7 +53,8 @@ public sealed class SelectionTests
         Snapshot snapshot = selection.Favour(new Snapshot(
             "a.dgn",
             1,
-            [Block("m1", "M1", 0, 10), Block("m2", "M2", 20, 10), Block("a", "A", 1, 1), Block("b", "B", 4, 1), Block("c", "C", 21, 1),
+            [Block("m1", "M1", 0, 10), Block("m2", "M2", 20, 10),
+                Block("a", "A", 1, 1), Block("b", "B", 4, 1), Block("c", "C", 21, 1),
                 Block("loose", "D", 50, 1), .. more]));
         Problems found = new(), problems = new();
         DraftRecord known = ProjectJson.Parse(Companion, "a.fpso.json", found)!;
@@ -73,7 +74,13 @@ public sealed class SelectionTests
         {
             Attributes = [new("TAG", tag), new("WEIGHT", "1")],
             Axes = new BlockAxes(new Point3(1, 0, 0), new Point3(0, 1, 0), new Point3(0, 0, 1)),
-            Members = [new SnapshotElement(handle, ElementKind.Body, "solid", level, corner) { Points = [corner, corner + new Point3(size, size, 1)] }],
+            Members =
+            [
+                new SnapshotElement(handle, ElementKind.Body, "solid", level, corner)
+                {
+                    Points = [corner, corner + new Point3(size, size, 1)],
+                },
+            ],
         };
     }
 }

@@ -6,19 +6,22 @@ namespace FpsoLayout.Hosts.Tests.FreeCad;
 /// <summary>Runs the Python tests beside this file in a real FreeCAD without a window.</summary>
 public sealed class WorkbenchTests
 {
-    private static readonly string? FreeCad = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+    private static readonly string? FreeCad = (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator)
         .SelectMany(folder => new[] { "freecadcmd", "FreeCADCmd", "FreeCADCmd.exe" }, Path.Combine)
         .FirstOrDefault(File.Exists);
 
     [SkippableTheory]
     [InlineData("story_tests")]
     [InlineData("command_tests")]
+    [InlineData("update_tests")]
     [InlineData("failure_tests")]
     public void Workbench_InFreeCad_PassesItsTests(string module)
     {
         Skip.If(FreeCad is null, "FreeCAD is not installed.");
         using var folder = new ScratchFolder();
-        var start = new ProcessStartInfo(FreeCad, [Repository.File("tests/FpsoLayout.Hosts.Tests/FreeCad/run_in_freecad.py")])
+        string runner = Repository.File("tests/FpsoLayout.Hosts.Tests/FreeCad/run_in_freecad.py");
+        var start = new ProcessStartInfo(FreeCad, [runner])
         {
             Environment =
             {

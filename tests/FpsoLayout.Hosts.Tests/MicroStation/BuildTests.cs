@@ -16,7 +16,9 @@ public sealed partial class BuildTests
         XElement root = build.CommandTable.Descendants(AddInBuild.Keyins + "RootKeyinTable").Single().Elements().Single();
         XElement table = build.CommandTable.Descendants(AddInBuild.Keyins + "KeyinTable")
             .Single(candidate => (string?)candidate.Attribute("ID") == (string?)root.Attribute("SubtableRef"));
-        string[] keyins = [.. table.Elements().Select(word => $"{root.Attribute("CommandWord")!.Value} {word.Attribute("CommandWord")!.Value}").Order()];
+        string[] keyins = [.. table.Elements()
+            .Select(word => $"{root.Attribute("CommandWord")!.Value} {word.Attribute("CommandWord")!.Value}")
+            .Order()];
 
         Assert.Equal(
             "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT OPTIMIZE PLANS REPORT SETUP UPDATE".Split(' '),
@@ -32,7 +34,8 @@ public sealed partial class BuildTests
     [Theory]
     [InlineData(AddInBuild.Connect, "Bentley.MstnPlatformNET.AddIn", Machine.Amd64, 4)]
     [InlineData(AddInBuild.V8i, "Bentley.MicroStation.AddIn", Machine.I386, 2)]
-    public void Build_EachGeneration_HasItsBaseClassProcessorAndRuntimeAndNoDependencies(string framework, string baseClass, Machine machine, int runtime)
+    public void Build_EachGeneration_HasItsBaseClassProcessorAndRuntimeAndNoDependencies(
+        string framework, string baseClass, Machine machine, int runtime)
     {
         var build = new AddInBuild(framework);
         using FileStream file = File.OpenRead(AddInBuild.PathOf(framework));
@@ -40,8 +43,11 @@ public sealed partial class BuildTests
         AssemblyName[] references = build.Assembly.GetReferencedAssemblies();
 
         Assert.Equal(baseClass, build.Entry.BaseType!.FullName);
-        Assert.Contains(build.Entry.GetCustomAttributes(), attribute => attribute.GetType().FullName == baseClass + "Attribute");
-        Assert.Equal((machine, machine == Machine.I386), (headers.CoffHeader.Machine, headers.CorHeader!.Flags.HasFlag(CorFlags.Requires32Bit)));
+        Assert.Contains(
+            build.Entry.GetCustomAttributes(), attribute => attribute.GetType().FullName == baseClass + "Attribute");
+        Assert.Equal(
+            (machine, machine == Machine.I386),
+            (headers.CoffHeader.Machine, headers.CorHeader!.Flags.HasFlag(CorFlags.Requires32Bit)));
         Assert.Equal(runtime, references.Single(reference => reference.Name == "mscorlib").Version!.Major);
         string[] ofWindows = ["mscorlib", "System", "System.Core", "System.Drawing", "System.Windows.Forms"];
         string[] ofBentley =
@@ -72,7 +78,8 @@ public sealed partial class BuildTests
     {
         string project = Repository.File("src/FpsoLayout.MicroStation");
         string[] sources = [.. Directory.GetFiles(project, "*.cs", SearchOption.AllDirectories)
-            .Where(path => Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar)[0] is not ("Entry" or "obj"))];
+            .Where(path => Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar)[0]
+                is not ("Entry" or "obj"))];
 
         Assert.NotEmpty(sources);
         Assert.All(sources, path => Assert.DoesNotMatch(BeyondInterop(), File.ReadAllText(path)));

@@ -57,13 +57,16 @@ public sealed class FailureTests : IDisposable
     }
 
     [Fact]
-    public void Optimize_ModelBecomesReadOnlyDuringTheRun_IsRefused() => AssertRefused("read-only", () => Station.Model.IsLocked = true);
+    public void Optimize_ModelBecomesReadOnlyDuringTheRun_IsRefused() =>
+        AssertRefused("read-only", () => Station.Model.IsLocked = true);
 
     [Fact]
-    public void Optimize_FileClosedDuringTheRun_SaysSo() => AssertRefused("No design file is open", () => Station.App.File = null);
+    public void Optimize_FileClosedDuringTheRun_SaysSo() =>
+        AssertRefused("No design file is open", () => Station.App.File = null);
 
     [Fact]
-    public void Optimize_ModelSwitchedDuringTheRun_SaysSo() => AssertRefused("no longer active", () => Station.Model.Name = "Sheet");
+    public void Optimize_ModelSwitchedDuringTheRun_SaysSo() =>
+        AssertRefused("no longer active", () => Station.Model.Name = "Sheet");
 
     [Fact]
     public void Optimize_FileSwitchedDuringTheRun_ChangesNeitherFile()
@@ -75,7 +78,8 @@ public sealed class FailureTests : IDisposable
     }
 
     [Fact]
-    public void Optimize_UnknownOption_ListsTheOptions() => AssertRefused("\"FAST\" is not an option. The options are ROUTE", keyin: "FPSO OPTIMIZE FAST");
+    public void Optimize_UnknownOption_ListsTheOptions() =>
+        AssertRefused("\"FAST\" is not an option. The options are ROUTE", keyin: "FPSO OPTIMIZE FAST");
 
     [Fact]
     public void Optimize_ItemTooLong_SaysThatItIsImpossible()
@@ -184,7 +188,8 @@ public sealed class FailureTests : IDisposable
     private void FailOnThird(string member)
     {
         int calls = 0;
-        Station.Model.BeforeChange = called => _ = called == member && ++calls == 3 ? throw new ComFailure("The disk is full.") : called;
+        Station.Model.BeforeChange = called =>
+            _ = called == member && ++calls == 3 ? throw new ComFailure("The disk is full.") : called;
     }
 
     private void AssertRefused(string cause, Action? duringTheRun = null, string keyin = "FPSO OPTIMIZE")

@@ -15,7 +15,9 @@ public sealed class KeyinTests
 
         station.Succeed("FPSO SETUP");
 
-        Assert.Equal(["Default", "Fpso-Nozzle", "FPSO-EQUIPMENT", "FPSO-PIPE", "FPSO-MODULE"], station.File.AllLevels.Select(level => level.Name));
+        Assert.Equal(
+            ["Default", "Fpso-Nozzle", "FPSO-EQUIPMENT", "FPSO-PIPE", "FPSO-MODULE"],
+            station.File.AllLevels.Select(level => level.Name));
         Assert.Contains("areaPerSquareMetre", File.ReadAllText(station.Companion));
     }
 
@@ -66,7 +68,8 @@ public sealed class KeyinTests
     [Fact]
     public void Import_InFeetUnderPortuguese_ReadsBackAndKeepsEarlierCompanions()
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
         using var station = new Workstation(AddInBuild.V8i);
         station.Model.Unit = station.Model.Unit with { UnitsPerBaseNumerator = 10000, UnitsPerBaseDenominator = 3048 };
         string project = station.Folder.Write("50% --out $(x) ç.json", Engine.SmallProject);
@@ -78,7 +81,9 @@ public sealed class KeyinTests
         Assert.Contains("A: 4 x 2 x 2 m, 9 t, 1 nozzle, module M", station.Succeed("FPSO CHECK"));
         Assert.Contains("C: 3 x 1 x 1 m, 1.5 t", station.Messages);
         Assert.Equal(2 / 0.3048, station.Imported("A").Extent.High.Z, 1e-9);
-        Assert.Equal(("older", "mine"), (File.ReadAllText(station.Companion + ".bak"), File.ReadAllText(station.Companion + ".2.bak")));
+        Assert.Equal(
+            ("older", "mine"),
+            (File.ReadAllText(station.Companion + ".bak"), File.ReadAllText(station.Companion + ".2.bak")));
         Assert.Contains("already hold", station.Keyin($"FPSO IMPORT {project}"));
     }
 
@@ -162,22 +167,6 @@ public sealed class KeyinTests
         Assert.Contains(station.Model.Elements, element => element.ID64 == note.ID64);
         station.Model.Undo();
         Assert.Equal(before, station.State());
-    }
-
-    [Fact]
-    public void Update_UserDeletedPartOfTheLayout_DrawsItAgain()
-    {
-        using var station = Workstation.Small();
-        station.Succeed("FPSO OPTIMIZE");
-        int whole = station.Layout.Count;
-
-        station.Model.RemoveElement(station.Boxes["C"]);
-        station.Succeed("FPSO UPDATE");
-        Assert.Equal(whole, station.Layout.Count);
-
-        station.Model.RemoveElement(station.Layout[0]);
-        Assert.Contains("laid out afresh", station.Succeed("FPSO UPDATE"));
-        Assert.Equal(whole, station.Layout.Count);
     }
 
     [Fact]

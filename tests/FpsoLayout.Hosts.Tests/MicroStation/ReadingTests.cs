@@ -29,6 +29,7 @@ public sealed class ReadingTests
         Bare(Mesh(), "MESH", 30);
         Bare(file.Element((MsdElementType)106, Equipment, Body().Points), "PARAMETRIC", 40);
         Bare(Curved(file, Drum(), vertices: 2), "DRUM", 50);
+        Bare(Curved(file, Drum(), vertices: 0), "SEAMLESS", 70);
 
         // Turned, its vertices alone reach all sides of its range.
         Bare(Curved(file, [.. Body().Points, Space.At(0, 1.2, 0.5)], vertices: 8), "BULGE", 60);
@@ -41,7 +42,7 @@ public sealed class ReadingTests
             ["MIRRORED", "SHARED", "MESH", "PARAMETRIC"],
             tag => Assert.Contains($"{tag}: 4 x 2 x 1 m, 5 t, 0 nozzles", station.Messages));
         Assert.Contains("SOLID: 4 x 2 x 1 m, 5 t, 1 nozzle", station.Messages);
-        Assert.Contains("DRUM: 6 x 2 x 2 m", station.Messages);
+        Assert.All(["DRUM", "SEAMLESS"], tag => Assert.Contains($"{tag}: 6 x 2 x 2 m", station.Messages));
         Assert.Contains("BULGE: 4 x 2.2 x 1 m", station.Messages);
     }
 

@@ -35,6 +35,7 @@ public sealed class ReferenceTests
         master.Attach(Holding("TOO-DEEP"), 30, within: master.Attach(Holding("NESTED"), 20, within: top));
         master.Attach(Holding("HIDDEN"), 40).DisplayFlag = false;
         master.Attach(master, 50);
+        master.Attach(Holding("FOREIGN"), 60).Damage = new NotSupportedException("Not a design file");
         MemoryAttachment lost = new("lost.dgn", null, default) { ElementID = 1, ParentModelReference = master.Model };
         master.Model.References.Add(lost);
 
@@ -43,6 +44,7 @@ public sealed class ReferenceTests
         Assert.Contains("3 items", station.Messages);
         Assert.All(["OWN", "TOP", "NESTED"], tag => Assert.Contains($"{tag}: 1 x 1 x 1 m", station.Messages));
         Assert.Contains("Reference lost.dgn is missing", station.Messages);
+        Assert.Contains("Reference FOREIGN.dgn cannot be read (Not a design file)", station.Messages);
     }
 
     [Fact]
