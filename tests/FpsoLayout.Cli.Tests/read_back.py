@@ -43,7 +43,9 @@ def main(project_path: str, layout_path: str, drawing_path: str) -> None:
     audit = drawing.audit()
     if audit.errors or audit.fixes:
         sys.exit("\n".join(finding.message for finding in audit.errors + audit.fixes))
-    bodies = [entity for entity in drawing.modelspace() if entity.dxf.layer.startswith("FPSO-LAYOUT-EQUIP-D")]
+    drawn = [entity for entity in drawing.modelspace() if entity.dxf.layer.startswith("FPSO-LAYOUT-EQUIP-D")]
+    # A solid comes with its edges, for the readers that skip solids.
+    bodies = [entity for entity in drawn if entity.dxftype() == "3DSOLID"] or drawn
     if len(bodies) != len(layout["equipment"]):
         sys.exit(f"{len(bodies)} bodies are drawn for {len(layout['equipment'])} items")
     for placed in layout["equipment"]:

@@ -37,7 +37,7 @@ internal static class RouteCheck
             {
                 Point3 origin = PipeLine.OriginOf(plant, pipe);
                 faults.AddRange(CourseFaults(plant, pipe, route, origin, tolerance).Select(Fault));
-                lines.Add(new PipeLine(pipe, PipeLineKind.Routed, [.. route.Select(corner => corner + origin)]));
+                lines.Add(new PipeLine(pipe, PipeLineKind.Routed, Legs.Corners(route.Select(at => at + origin))));
             }
         }
 
