@@ -22,9 +22,11 @@ internal sealed record Case(string Name, Func<Project?> Load, double Seconds, do
 /// <summary>The benchmark's cases. docs/benchmarks.md says where each and its reference come from.</summary>
 internal static class Cases
 {
-    private static readonly (double Alpha, double Optimum)[] P75 = [(0, 614_623.3), (0.25, 566_966.0), (0.5, 515_106.5), (0.75, 454_269.1), (1, 386_031.9)];
+    private static readonly (double Alpha, double Optimum)[] P75 =
+        [(0, 614_623.3), (0.25, 566_966.0), (0.5, 515_106.5), (0.75, 454_269.1), (1, 386_031.9)];
 
-    private static readonly (string Name, double Reference)[] Modules = [("module-15", 63_861.7), ("module-25", 104_871.0), ("module-40", 167_005.5)];
+    private static readonly (string Name, double Reference)[] Modules =
+        [("module-15", 63_861.7), ("module-25", 104_871.0), ("module-40", 167_005.5)];
 
     private static readonly (string Name, double Record)[] ShortRows =
     [
@@ -39,7 +41,10 @@ internal static class Cases
     ];
 
     private static readonly (string Name, double Cut)[] Handovers =
-        [("handover-20-5", 270), ("handover-20-10", 1074), ("handover-40-10", 2272), ("handover-100-15", 9500), ("handover-100-25", 18_224)];
+    [
+        ("handover-20-5", 270), ("handover-20-10", 1074), ("handover-40-10", 2272),
+        ("handover-100-15", 9500), ("handover-100-25", 18_224),
+    ];
 
     public static IEnumerable<Case> All(string folder)
     {
@@ -50,8 +55,15 @@ internal static class Cases
         [
             new Case("M-10", From("p76-m10"), 60, 229_719.6) { MipSeconds = 600 },
             new Case("start-up", () => SyntheticPlant.Module(2, seed: 1, fill: 0.05), 60),
-            .. P75.Select(row => new Case($"P-75, alpha {row.Alpha}", From("p75"), 60, row.Optimum) { Options = ["--alpha", $"{row.Alpha}"], MipSeconds = 30 }),
-            .. P75.Select(row => new Case($"P-75 hull-wide, alpha {row.Alpha}", () => HullWide(From("p75")()), 60) { Options = ["--alpha", $"{row.Alpha}"] }),
+            .. P75.Select(row => new Case($"P-75, alpha {row.Alpha}", From("p75"), 60, row.Optimum)
+            {
+                Options = ["--alpha", $"{row.Alpha}"],
+                MipSeconds = 30,
+            }),
+            .. P75.Select(row => new Case($"P-75 hull-wide, alpha {row.Alpha}", () => HullWide(From("p75")()), 60)
+            {
+                Options = ["--alpha", $"{row.Alpha}"],
+            }),
             .. Modules.Select(row => new Case(row.Name, From("synthetic/" + row.Name), 15, row.Reference)),
             new Case("generated, 10 items", () => SyntheticPlant.Module(10, seed: 1, fill: 0.4), 60),
             new Case("generated, 12 items", () => SyntheticPlant.Module(12, seed: 1, fill: 0.4), 60),
@@ -61,13 +73,19 @@ internal static class Cases
             new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
             new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 1),
             new Case("urea", From("literature/urea"), 30, 117_431.0) { IsForRelease1 = false },
-            new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2) { IsForRelease1 = false },
+            new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2)
+            {
+                IsForRelease1 = false,
+            },
             new Case("rack-15", From("literature/rack-15"), 20, 246.5),
             new Case("grid-30", From("literature/grid-30"), 5, 6124),
             new Case("strip-16", From("literature/strip-16"), 5, 400),
             .. ShortRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 2, row.Record)),
             .. LongRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 10, row.Record)),
-            .. Handovers.Select(row => new Case("partition " + row.Name, From("partition/" + row.Name), 10, row.Cut) { Options = partitionOnly }),
+            .. Handovers.Select(row => new Case("partition " + row.Name, From("partition/" + row.Name), 10, row.Cut)
+            {
+                Options = partitionOnly,
+            }),
             new Case("partition plant-227", From("synthetic/plant-227"), 10, 8653.7) { Options = partitionOnly },
             new Case("three-modules", From("synthetic/three-modules"), 10, 649_041),
             new Case("plant-227", From("synthetic/plant-227"), 60, 1_172_322),
@@ -78,7 +96,9 @@ internal static class Cases
     private static Project? Read(string path)
     {
         var problems = new Problems();
-        return File.Exists(path) && ProjectJson.Read(path, problems) is { } draft ? ProjectBuilder.Build(draft, problems) : null;
+        return File.Exists(path) && ProjectJson.Read(path, problems) is { } draft
+            ? ProjectBuilder.Build(draft, problems)
+            : null;
     }
 
     private static Project? HullWide(Project? project) => project is null ? null : project with
@@ -97,14 +117,17 @@ internal static class Cases
     private static Project? Repeated(Project? plant, int times)
     {
         IReadOnlyList<T> Copies<T>(IEnumerable<T> things, Func<T, Func<string, string>, T> rename) =>
-            [.. Enumerable.Range(1, times).SelectMany(copy => things.Select(thing => rename(thing, id => $"{copy}/{id}")))];
+            [.. Enumerable.Range(1, times)
+                .SelectMany(copy => things.Select(thing => rename(thing, id => $"{copy}/{id}")))];
 
         return plant is null ? null : plant with
         {
             Modules = Copies(plant.Modules, (module, named) => module with { Id = named(module.Id) }),
             Equipment = Copies(plant.Equipment, (item, named) => item with { Id = named(item.Id) }),
-            Pipes = Copies(plant.Pipes, (pipe, named) => pipe with { Id = named(pipe.Id), From = named(pipe.From), To = named(pipe.To) }),
-            Rules = Copies(plant.Rules, (rule, named) => rule with { Items = [.. rule.Items.Select(named)], Others = [.. rule.Others.Select(named)] }),
+            Pipes = Copies(plant.Pipes, (pipe, named) =>
+                pipe with { Id = named(pipe.Id), From = named(pipe.From), To = named(pipe.To) }),
+            Rules = Copies(plant.Rules, (rule, named) =>
+                rule with { Items = [.. rule.Items.Select(named)], Others = [.. rule.Others.Select(named)] }),
         };
     }
 }

@@ -49,14 +49,16 @@ command.SetAction(given =>
             if (build is not null && runs > 0 && seconds is { } limit)
             {
                 string[] arguments = [input, "--engine", engine, "--time-limit", $"{limit}", .. test.Options];
-                Measurement Run(int seed) => Measurement.Of(build.FullName, project, [.. arguments, "--seed", $"{seed}"], output);
+                Measurement Run(int seed) =>
+                    Measurement.Of(build.FullName, project, [.. arguments, "--seed", $"{seed}"], output);
                 Console.WriteLine(Table.Row(test, label, limit, [.. Enumerable.Range(1, runs).Select(Run)]));
             }
         }
 
         File.WriteAllText(input, ProjectJson.ToText(ProjectDraft.Of(project)));
         Row("search", given.GetValue(program), "search", given.GetValue(seeds), test.Seconds);
-        Row("release 1", test.IsForRelease1 ? given.GetValue(release1) : null, "search", given.GetValue(release1Seeds), test.Seconds);
+        FileInfo? earlierBuild = test.IsForRelease1 ? given.GetValue(release1) : null;
+        Row("release 1", earlierBuild, "search", given.GetValue(release1Seeds), test.Seconds);
         Row("mip", given.GetValue(program), "mip", given.GetValue(mipSeeds), test.MipSeconds);
     }
 

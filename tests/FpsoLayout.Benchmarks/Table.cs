@@ -18,11 +18,15 @@ internal static class Table
             test.Name,
             engine,
             Figures.Plain(limit),
-            found.Length == 0 ? "none" : Range(found, Figures.Cost) + (found.Length < runs.Length ? $" ({runs.Length - found.Length} found none)" : ""),
-            found.Length > 0 && test.Reference is { } reference ? Range(found, objective => $"{(objective / reference) - 1:+0.00%;-0.00%;0%}") : "",
+            found.Length == 0 ? "none" : Range(found, Figures.Cost)
+                + (found.Length < runs.Length ? $" ({runs.Length - found.Length} found none)" : ""),
+            found.Length > 0 && test.Reference is { } reference
+                ? Range(found, objective => $"{(objective / reference) - 1:+0.00%;-0.00%;0%}")
+                : "",
             runs.Min(run => run.BoundShare) is { } share ? $"{Math.Floor(100 * (share + 1e-6))}%" : "",
             $"{runs.Count(run => run.Layout is { IsOptimal: true })} of {runs.Length}",
-            Range([.. runs.Select(run => run.Seconds)], seconds => seconds.ToString(seconds < 10 ? "0.00" : "0.0", null)),
+            Range(
+                [.. runs.Select(run => run.Seconds)], seconds => seconds.ToString(seconds < 10 ? "0.00" : "0.0", null)),
             $"{runs.Max(run => run.PeakMegabytes):0}",
         ];
         return $"| {string.Join(" | ", cells)} |";

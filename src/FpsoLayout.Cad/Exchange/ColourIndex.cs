@@ -5,7 +5,9 @@ internal static class ColourIndex
 {
     private static readonly double[] Brightness = [255, 204, 153, 127, 76];
 
-    /// <summary>Each from 0 to 255. Index 7 stands for black or white, whichever shows, and is given as white.</summary>
+    /// <summary>
+    /// Each from 0 to 255. Index 7 stands for black or white, whichever shows, and is given as white.
+    /// </summary>
     public static double[] RedGreenBlue(int index) => index switch
     {
         <= 6 => Shade((index - 1) * 60, 1, 255),

@@ -7,7 +7,9 @@ namespace FpsoLayout.MicroStation.Drawing;
 /// The private mark on a generated element: format, the element's own id, its key, and a numbered share of the layout's
 /// memory. Copying an element copies the mark but not the id, which is how a user's copy is told from ours.
 /// </summary>
-/// <param name="place">The corners of the element's range as it was drawn. None for a label, which may be moved.</param>
+/// <param name="place">
+/// The corners of the element's range as it was drawn. None for a label, which may be moved.
+/// </param>
 internal sealed class Stamp(string[] fields, double[] place, bool isCopy)
 {
     private const string AppName = "FPSO_LAYOUT_DGN";

@@ -25,7 +25,7 @@ internal sealed class ModuleAlternatives
         index = new PlantIndex(project);
         random = new SeededRandom(run.Seed, 0);
         module = ModuleProject.Of(project, moduleId, plant);
-        around = new ModuleSurroundings(index, plant, index.ModuleIndex(moduleId)).With(AreaPricing.Marginal);
+        around = new ModuleSurroundings(index, plant, index.ModuleIndex(moduleId)).With(LengthPricing.Marginal);
     }
 
     /// <summary>

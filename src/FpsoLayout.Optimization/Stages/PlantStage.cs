@@ -11,12 +11,16 @@ namespace FpsoLayout.Optimization.Stages;
 /// <summary>Lays out a plant whose partition, modules and hull bear on one another's cost, as a whole.</summary>
 internal sealed class PlantStage
 {
-    /// <summary>Of the time left: for the modules' bounds, for the search before the MIP model, for that, and for ties.</summary>
+    /// <summary>
+    /// Of the time left: for the modules' bounds, for the search before the MIP model, for that, and for ties.
+    /// </summary>
     private const double BoundShare = 0.1, ShareBeforeMip = 0.3, MipShare = 0.6, TieShare = 0.02;
 
     private const long StepsBeforeMip = 150;
 
-    /// <summary>A plant with at most this many items and modules together is handed to the MIP model for a proof.</summary>
+    /// <summary>
+    /// A plant with at most this many items and modules together is handed to the MIP model for a proof.
+    /// </summary>
     private const int Tiny = 9;
 
     /// <summary>Beyond this, even the MIP engine keeps to its stages.</summary>
@@ -46,8 +50,10 @@ internal sealed class PlantStage
     /// <summary>False where the best of each stage makes the best plant.</summary>
     public static bool IsNeeded(Project project)
     {
-        bool balancesWidths = project.Rules.Any(rule => rule is BalancedRule) && project.Modules.Any(module => module.Widths.Count > 1);
-        return HasChoiceOfModules(project) || (project.Hull is not null && (project.Equipment.Count > 0 || balancesWidths));
+        bool balancesWidths =
+            project.Rules.Any(rule => rule is BalancedRule) && project.Modules.Any(module => module.Widths.Count > 1);
+        return HasChoiceOfModules(project)
+            || (project.Hull is not null && (project.Equipment.Count > 0 || balancesWidths));
     }
 
     public static StageOutcome Run(StageContext context, SearchRun run)
@@ -57,7 +63,8 @@ internal sealed class PlantStage
         string fingerprint = StageContext.Fingerprint(context.Project);
         if (context.Unchanged(Stage.Plant, null, fingerprint, () => earlier?.Objective) is not null)
         {
-            return new StageOutcome(earlier!.Layout with { Searches = [.. context.Settings.Start!.Searches.Select(search => search with { Seconds = 0 })] });
+            var reused = context.Settings.Start!.Searches.Select(search => search with { Seconds = 0 });
+            return new StageOutcome(earlier!.Layout with { Searches = [.. reused] });
         }
 
         var stage = new PlantStage(context, index, run);
@@ -75,11 +82,16 @@ internal sealed class PlantStage
             return stage.failure!;
         }
 
-        bool beatsEarlier = earlier is null || (best != earlier && !Ties.Keeps(context.Project, earlier.Layout, best.Layout));
+        bool beatsEarlier =
+            earlier is null || (best != earlier && !Ties.Keeps(context.Project, earlier.Layout, best.Layout));
         best = beatsEarlier ? stage.Preferred(best) : earlier!;
         var result = new StageResult(best.Layout, stage.lowerBound, IsProven: true);
-        SearchRecord whole = context.Record(Stage.Plant, null, context.Project, result, run) with { Fingerprint = isWhole ? fingerprint : null };
-        return new StageOutcome(best.Layout with { Searches = PlantRecords.Of(context.Project, best.Layout, whole, stage.partitionRecords) });
+        SearchRecord whole = context.Record(Stage.Plant, null, context.Project, result, run) with
+        {
+            Fingerprint = isWhole ? fingerprint : null,
+        };
+        var records = PlantRecords.Of(context.Project, best.Layout, whole, stage.partitionRecords);
+        return new StageOutcome(best.Layout with { Searches = records });
     }
 
     private static bool HasChoiceOfModules(Project project) =>
@@ -89,7 +101,8 @@ internal sealed class PlantStage
     {
         // The MIP model counts no steps, so a run that must repeat exactly asks it only when it has found nothing.
         bool provesFirst = IsTiny && context.Settings.IterationLimit is null;
-        JudgedPlant? best = SearchWithin(provesFirst ? run.Part(ShareBeforeMip).AtMost(StepsBeforeMip) : run.Part(1 - TieShare), earlier);
+        JudgedPlant? best = SearchWithin(
+            provesFirst ? run.Part(ShareBeforeMip).AtMost(StepsBeforeMip) : run.Part(1 - TieShare), earlier);
         if (IsTiny && (provesFirst || best is null) && !IsSettled(best))
         {
             TimeSpan? share = run.TimeLeft * MipShare;
@@ -128,12 +141,17 @@ internal sealed class PlantStage
 
         Layout modules = fitting.Joined(homes) with { Searches = [] };
         var repair = new HullRepair(index, regrouping, search.Part(1));
-        JudgedPlant? first = repair.Fit(context.Settings.Start is { } start ? NearestEquivalent.OnHullAs(start, modules) : modules);
-        failure = first is null ? HullFailure.Explain(project, repair.Nearest ?? modules, isOutOfTime: search.IsOver, run) : null;
+        JudgedPlant? first =
+            repair.Fit(context.Settings.Start is { } start ? NearestEquivalent.OnHullAs(start, modules) : modules);
+        failure = first is null
+            ? HullFailure.Explain(project, repair.Nearest ?? modules, isOutOfTime: search.IsOver, run)
+            : null;
         return first;
     }
 
-    /// <summary>With a given partition, each module's best layout anywhere on the hull is a first layout, and adds to a bound.</summary>
+    /// <summary>
+    /// With a given partition, each module's best layout anywhere on the hull is a first layout, and adds to a bound.
+    /// </summary>
     private void BoundModules(FittingStage fitting, Layout draft, SearchRun search)
     {
         bool isAlone = draft.Modules.Count(module => module.Length > 0) == 1;
@@ -146,8 +164,11 @@ internal sealed class PlantStage
             {
                 SearchRun part = share.Part(1.0 / (job.Sides.Length - done));
                 Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(side);
-                StageResult result = EquipmentSearch.Solve(job.Project, around, job.Layout, isAlone ? part : part.AtMost(20 * (long)job.Work));
-                (job.Layout, job.Side) = result.Best is not null && result.LowerBound < least ? (result.Best, side) : (job.Layout, job.Side);
+                StageResult result = EquipmentSearch.Solve(
+                    job.Project, around, job.Layout, isAlone ? part : part.AtMost(20 * (long)job.Work));
+                (job.Layout, job.Side) = result.Best is not null && result.LowerBound < least
+                    ? (result.Best, side)
+                    : (job.Layout, job.Side);
                 least = Math.Min(least, result.LowerBound);
             }
 
@@ -164,7 +185,8 @@ internal sealed class PlantStage
         bool holdsModules = earlier is not null && context.Settings.Disturbable is not null;
         Func<int, bool>? mayChange = holdsModules ? module => !context.IsHeld(project.Modules[module].Id) : null;
         SearchRun part = search.Part(1, report: context.Reporter(Stage.Plant, null));
-        return new PlantSearch(index, regrouping, mayChange, lowerBound, part).Run(first, earlier);
+        var best = new BestPlant(JudgedPlant.Better(earlier, first)!, project, lowerBound, part);
+        return new PlantSearch(index, regrouping, mayChange, best, part).Run(first);
     }
 
     private JudgedPlant? WithMipEngine(JudgedPlant? earlier)
@@ -172,7 +194,9 @@ internal sealed class PlantStage
         bool triesWhole = project.Equipment.Count <= MostItemsInOneModel;
         Layout? staged = IsTiny ? null : MipStages.Run(context, run.Part(triesWhole ? 0.7 : 1));
         JudgedPlant? known = JudgedPlant.Better(earlier, index.Adopt(staged));
-        failure = known is null ? StageOutcome.NoneFound(["No layout of the plant was found."], isOutOfTime: run.IsOver || triesWhole) : null;
+        failure = known is null
+            ? StageOutcome.NoneFound(["No layout of the plant was found."], isOutOfTime: run.IsOver || triesWhole)
+            : null;
         return triesWhole ? SolveAsMip(known, run.TimeLeft) : known;
     }
 
@@ -197,7 +221,9 @@ internal sealed class PlantStage
         }
         else if (result.IsProven)
         {
-            IEnumerable<string> nearest = context.Settings.Engine == Engine.Search ? failure!.Failure!.Reasons.SkipLast(1) : [];
+            IEnumerable<string> nearest = context.Settings.Engine == Engine.Search
+                ? failure!.Failure!.Reasons.SkipLast(1)
+                : [];
             failure = StageOutcome.Impossible(["No layout of the plant keeps all its rules and limits.", .. nearest]);
         }
 
@@ -208,12 +234,14 @@ internal sealed class PlantStage
     private JudgedPlant Preferred(JudgedPlant plant)
     {
         var order = new HullOrder(index, new SeededRandom(run.Seed, 0), run);
-        foreach (int module in index.Occupied(plant.Layout).Where(module => !context.IsHeld(project.Modules[module].Id)).TakeWhile(_ => !run.IsOver))
+        var free = index.Occupied(plant.Layout).Where(module => !context.IsHeld(project.Modules[module].Id));
+        foreach (int module in free.TakeWhile(_ => !run.IsOver))
         {
             Project alone = ModuleProject.Of(project, project.Modules[module].Id, plant.Layout);
-            Surroundings around = new ModuleSurroundings(index, plant.Layout, module).With(AreaPricing.Marginal);
+            Surroundings around = new ModuleSurroundings(index, plant.Layout, module).With(LengthPricing.Marginal);
             if (Preferences.AreNeeded(alone, new Surroundings { Weights = ObjectiveWeights.Of(project) })
-                && Preferences.Compacted(alone, around, ModuleImages.PartOf(plant.Layout, alone)!, plant.Objective, run) is { } compact
+                && Preferences.Compacted(
+                    alone, around, ModuleImages.PartOf(plant.Layout, alone)!, plant.Objective, run) is { } compact
                 && order.Slid(index.With(plant.Layout, compact)) is { } slid
                 && !plant.IsCheaperThan(slid))
             {
@@ -221,6 +249,7 @@ internal sealed class PlantStage
             }
         }
 
-        return JudgedPlant.Of(project, Preferences.Unmirrored(project, plant.Layout, item => !context.IsHeld(item.Module)))!;
+        return JudgedPlant.Of(
+            project, Preferences.Unmirrored(project, plant.Layout, item => !context.IsHeld(item.Module)))!;
     }
 }

@@ -4,12 +4,17 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
-/// <summary>Sets a draft's modules on the hull, on the calling thread. Without a hull, a draft is judged as it is.</summary>
+/// <summary>
+/// Sets a draft's modules on the hull, on the calling thread. Without a hull, a draft is judged as it is.
+/// </summary>
 internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun run)
 {
     private readonly HullWeights weights = new(index.Weights.Pipe, index.Weights.Area);
 
-    /// <summary>Each module keeps its side, its order and its layout, and slides to where it is cheapest. Null if that is not valid.</summary>
+    /// <summary>
+    /// Each module keeps its side, its order and its layout, and slides to where it is cheapest. Null if that is not
+    /// valid.
+    /// </summary>
     public JudgedPlant? Slid(Layout draft) => Search(draft, mayFlip: false, (_, _) => { });
 
     /// <summary>The best order found, with modules flipped where that pays. Null if none is valid.</summary>
@@ -19,7 +24,17 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
         heuristic.Improve(steps, part);
     });
 
-    /// <summary>The order that comes nearest to keeping the hull's rules, and the metres by which it breaks them.</summary>
+    /// <summary>As above, with work in proportion to what the modules' layouts get.</summary>
+    public JudgedPlant? Rearranged(Layout draft, Relayout how)
+    {
+        double enough = Math.Pow(draft.Modules.Count, 2) / 2;
+        double affordable = 0.1 * how.StepsPerItem * Math.Max(1, draft.Equipment.Count);
+        return Rearranged(draft, 1 + (long)Math.Min(enough, affordable));
+    }
+
+    /// <summary>
+    /// The order that comes nearest to keeping the hull's rules, and the metres by which it breaks them.
+    /// </summary>
     public (Layout Draft, double Breach) Nearest(Layout draft, long steps)
     {
         var problem = new HullProblem(index.Project, draft, mayFlip: true, run.Tolerance);

@@ -61,7 +61,9 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
                 return valid;
             }
 
-            (draft, breach) = nextBreach <= breach * (1 + (0.3 * random.Fraction())) || random.Chance(0.03f) ? (next, nextBreach) : (draft, breach);
+            (draft, breach) = nextBreach <= breach * (1 + (0.3 * random.Fraction())) || random.Chance(0.03f)
+                ? (next, nextBreach)
+                : (draft, breach);
         }
 
         Nearest ??= draft;
@@ -70,7 +72,11 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
 
     private static Layout WithSomePlace(Layout modules) => modules with
     {
-        Modules = [.. modules.Modules.Select(module => module.Length > 0 ? module with { Side = module.Side ?? default, X = module.X ?? 0 } : module)],
+        Modules =
+        [
+            .. modules.Modules.Select(module =>
+                module.Length > 0 ? module with { Side = module.Side ?? default, X = module.X ?? 0 } : module),
+        ],
     };
 
     private JudgedPlant? AnyOrder(Layout draft, long steps)
@@ -81,14 +87,17 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
         return JudgedPlant.Of(index.Project, ordered);
     }
 
-    /// <summary>Most often length comes before all else; now and then a module may grow, as balance can need that.</summary>
+    /// <summary>
+    /// Most often length comes before all else; now and then a module may grow, as balance can need that.
+    /// </summary>
     private Relayout Shortening(Layout draft, double stepsPerItem)
     {
         double pipes = index.Pipes.Sum(pipe => pipe.Level + pipe.Lift) / draft.Modules.Count;
-        double supports = index.Project.Equipment.Average(item => item.Weight) * index.Project.Costs.SupportPerTonne(20);
+        double supports =
+            index.Project.Equipment.Average(item => item.Weight) * index.Project.Costs.SupportPerTonne(20);
         double decks = index.Project.Costs.PerDeck + (100 * index.Project.Costs.DeckPerSquareMetre);
         double perMetre = random.Chance(0.2f) ? 0 : (1 + pipes + supports + decks) * Math.Pow(30, random.Fraction());
-        return new Relayout(stepsPerItem, Afresh: true, AreaPricing.Full)
+        return new Relayout(stepsPerItem, Afresh: true, LengthPricing.Full)
         {
             Adjust = around => around with
             {
@@ -104,6 +113,8 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
     private (double, double)? Reachable((double Least, double Most)? range, double width)
     {
         double middle = width * (0.15 + (0.7 * random.Fraction()));
-        return range is var (least, most) && random.Chance(0.5f) ? (Math.Min(least, middle), Math.Max(most, middle)) : range;
+        return range is var (least, most) && random.Chance(0.5f)
+            ? (Math.Min(least, middle), Math.Max(most, middle))
+            : range;
     }
 }

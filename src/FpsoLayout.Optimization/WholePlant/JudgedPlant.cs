@@ -20,7 +20,9 @@ internal sealed record JudgedPlant(Layout Layout, double Objective, double Total
     public static JudgedPlant? Better(JudgedPlant? first, JudgedPlant? second) =>
         first is null || (second is not null && second.IsCheaperThan(first)) ? second : first;
 
-    /// <summary>By the objective; where that ties by the total, and then by the modules' lengths and the items' decks.</summary>
+    /// <summary>
+    /// By the objective; where that ties by the total, and then by the modules' lengths and the items' decks.
+    /// </summary>
     public bool IsCheaperThan(JudgedPlant other)
     {
         if (Math.Abs(Objective - other.Objective) > SameObjective * Math.Max(1, other.Objective))
@@ -32,7 +34,9 @@ internal sealed record JudgedPlant(Layout Layout, double Objective, double Total
         return totalsDiffer ? Total < other.Total : Bulk().CompareTo(other.Bulk()) < 0;
     }
 
-    /// <summary>Whether a bound shows that nothing is cheaper. At alpha 0 or 1 it cannot, as it says nothing of the total.</summary>
+    /// <summary>
+    /// Whether a bound shows that nothing is cheaper. At alpha 0 or 1 it cannot, as it says nothing of the total.
+    /// </summary>
     public bool Meets(double lowerBound, Project project) =>
         project.Hull is not { Alpha: 0 or 1 } && Objective <= lowerBound * (1 + Tolerances.RelativeGap);
 

@@ -8,7 +8,7 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// <summary>How to lay a module out again.</summary>
 /// <param name="StepsPerItem">The work to spend, for a module of typical size.</param>
 /// <param name="Afresh">Whether to anneal it anew, or only to refine the layout that it has.</param>
-internal sealed record Relayout(double StepsPerItem, bool Afresh, AreaPricing Pricing)
+internal sealed record Relayout(double StepsPerItem, bool Afresh, LengthPricing Pricing)
 {
     /// <summary>Changes its surroundings, as when it must get shorter.</summary>
     public Func<Surroundings, Surroundings> Adjust { get; init; } = around => around;
@@ -28,18 +28,23 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
         Layout? earlier = ModuleImages.PartOf(draft, alone);
         Layout? start = alone.Equipment.Count - earlier?.Equipment.Count <= MostInserted ? earlier : null;
         long steps = (long)Math.Ceiling(how.StepsPerItem * alone.Equipment.Count);
-        Layout? Improved(Surroundings each) => EquipmentSearch.Improve(alone, each, start, steps, how.Afresh || start is null, random, run);
+        Layout? Improved(Surroundings each) =>
+            EquipmentSearch.Improve(alone, each, start, steps, how.Afresh || start is null, random, run);
 
         // What the hull allows was worked out for the other modules as they are, and another order may allow more.
-        Surroundings unbounded = around with { MostLength = null, GravityFromRack = null, MostWidth = double.PositiveInfinity };
-        bool isBounded = around.MostLength is not null || around.GravityFromRack is not null || around.MostWidth < alone.Modules[0].Width;
+        Surroundings unbounded =
+            around with { MostLength = null, GravityFromRack = null, MostWidth = double.PositiveInfinity };
+        bool isBounded = around.MostLength is not null || around.GravityFromRack is not null
+            || around.MostWidth < alone.Modules[0].Width;
         return Improved(around) ?? (isBounded ? Improved(unbounded) : null);
     }
 
     /// <summary>The draft with these modules laid out again in turn; null if one of them then has no layout.</summary>
     public Layout? Each(Layout draft, IEnumerable<int> modules, Relayout how)
     {
-        foreach (int module in modules.Where(module => index.Project.Modules[module].IsLaidOut && draft.Modules[module].Length > 0))
+        bool HoldsEquipment(int module) => index.Project.Modules[module].IsLaidOut && draft.Modules[module].Length > 0;
+
+        foreach (int module in modules.Where(HoldsEquipment))
         {
             if (Of(draft, module, how) is not { } layout)
             {

@@ -6,28 +6,40 @@ using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
-/// <summary>How much of the hull's area a metre of a module's length pays for.</summary>
-internal enum AreaPricing
+/// <summary>How a metre of a module's length is priced.</summary>
+internal enum LengthPricing
 {
-    /// <summary>All of it from the length at which the module's row becomes the longer, and none before.</summary>
+    /// <summary>At what it would save to be shorter, and beyond its slack at what it would cost to be longer.</summary>
     Marginal,
 
-    /// <summary>A share that is larger in the longer row. Rows of equal length can shrink only together, which this encourages.</summary>
+    /// <summary>Between the two. Rows of equal length can shrink only together, which this encourages.</summary>
     Shared,
 
-    /// <summary>All of it, as when rules make the hull longer than either row.</summary>
+    /// <summary>
+    /// At no less than a metre of the whole hull, as when rules make the hull longer than either row.
+    /// </summary>
     Full,
 }
 
-/// <summary>Works out what the rest of a draft means to one of its modules: where its pipes go, and what its length costs.</summary>
+/// <summary>
+/// Works out what the rest of a draft means to one of its modules: where its pipes go, and what its length costs.
+/// </summary>
 internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int module)
 {
+    /// <summary>
+    /// The shares of its length by which a module is tried shorter and longer, to find what that costs.
+    /// </summary>
+    private const double SmallStep = 0.05, LargeStep = 0.5;
+
+    /// <summary>Of what growing costs more than shrinking saves: the share on every metre, and on new ones.</summary>
+    private const double SharedOnAll = 0.3, SharedOnGrowth = 0.4;
+
     private readonly Project project = index.Project;
     private readonly ModulePlacement own = draft.Modules[module];
 
     private Hull Hull => project.Hull!;
 
-    public Surroundings With(AreaPricing pricing)
+    public Surroundings With(LengthPricing pricing)
     {
         if (project.Hull is null)
         {
@@ -35,23 +47,17 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         }
 
         Side side = own.Side!.Value, otherSide = PlantIndex.Opposite(side)!.Value;
-        double areaPerMetre = index.Weights.Area * project.Costs.AreaPerSquareMetre * (Widest(side) + Widest(otherSide) + Hull.RackWidth);
-        double lead = RowLength(side) - RowLength(otherSide);
-        double typicalLength = draft.Modules.Where(placed => placed.Length > 0).Average(placed => placed.Length);
-        double share = pricing switch
-        {
-            AreaPricing.Marginal => 0,
-            AreaPricing.Shared => Math.Clamp(0.5 + (lead / typicalLength), 0.02, 1),
-            _ => 1,
-        };
+        double areaPerMetre =
+            index.Weights.Area * project.Costs.AreaPerSquareMetre * (Widest(side) + Widest(otherSide) + Hull.RackWidth);
+        (double perMetre, double surcharge) = PriceOfLength(pricing, areaPerMetre);
         return new Surroundings
         {
             Weights = index.Weights,
             Side = side,
             FootprintShare = 0,
-            PerMetre = Math.Max(0, PipeStretch() + (share * areaPerMetre)) + index.TokenRate,
+            PerMetre = perMetre + index.TokenRate,
             OnDeck = (_, deck) => 0.1 * index.TokenRate * deck,
-            Surcharge = pricing == AreaPricing.Marginal ? (Math.Max(0, own.Length - lead), areaPerMetre) : default,
+            Surcharge = (own.Length, surcharge),
             MostLength = own.Length + Hull.MaxLength - RowLength(side) is { } room ? Math.Max(own.Length, room) : null,
             MostWidth = Math.Max(Widest(side), project.Modules[module].WidthChoices[0]),
             GravityFromRack = BalancingRange(),
@@ -60,7 +66,9 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         };
     }
 
-    /// <summary>What holds wherever the module lies on the hull, so that the sum over all modules bounds the plant's objective.</summary>
+    /// <summary>
+    /// What holds wherever the module lies on the hull, so that the sum over all modules bounds the plant's objective.
+    /// </summary>
     public Surroundings Anywhere(Side side)
     {
         ObjectiveWeights weights = ObjectiveWeights.Of(project);
@@ -75,11 +83,13 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         };
     }
 
-    private IEnumerable<ModulePlacement> Row(Side side) => draft.Modules.Where(placed => placed.Side == side && placed.Length > 0);
+    private IEnumerable<ModulePlacement> Row(Side side) =>
+        draft.Modules.Where(placed => placed.Side == side && placed.Length > 0);
 
     private double Widest(Side side) => Row(side).Select(placed => placed.Width).DefaultIfEmpty().Max();
 
-    private double RowLength(Side side) => Math.Max(0, Row(side).Sum(placed => placed.Length + Hull.ModuleGap) - Hull.ModuleGap);
+    private double RowLength(Side side) =>
+        Math.Max(0, Row(side).Sum(placed => placed.Length + Hull.ModuleGap) - Hull.ModuleGap);
 
     private IEnumerable<LeavingPipe> LeavingPipes(PlantPipe[] pipes, bool knowsFarEnds)
     {
@@ -94,11 +104,14 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
                 continue;
             }
 
-            List<HeightPull> heights = Hull.RackElevation is { } tier ? [new HeightPull(tier, pipe.Upright, pipe.Upright)] : [];
+            List<HeightPull> heights = Hull.RackElevation is { } tier
+                ? [new HeightPull(tier, pipe.Upright, pipe.Upright)]
+                : [];
             if (knowsFarEnds && NozzleOf(far) is { } farNozzle)
             {
                 double upright = Hull.RackElevation is null ? pipe.Upright : 0;
-                heights.Add(new HeightPull(farNozzle.Z, upright + (startsHere ? pipe.Lift : 0), upright + (endsHere ? pipe.Lift : 0)));
+                (double liftOut, double liftIn) = startsHere ? (pipe.Lift, 0.0) : (0.0, pipe.Lift);
+                heights.Add(new HeightPull(farNozzle.Z, upright + liftOut, upright + liftIn));
             }
 
             bool runsAlong = knowsFarEnds && index.HomeOf(far, draft) != module;
@@ -110,7 +123,9 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         }
     }
 
-    /// <summary>An end beyond the module pulls as hard from just outside it; one ahead in its row gives way as it grows.</summary>
+    /// <summary>
+    /// An end beyond the module pulls as hard from just outside it; one ahead in its row gives way as it grows.
+    /// </summary>
     private double FarX(PipeEnd far)
     {
         const double Outside = 10;
@@ -119,48 +134,57 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         return other.Side != own.Side ? Math.Clamp(x, -Outside, ahead) : other.X > own.X ? ahead : -Outside;
     }
 
-    /// <summary>What the pipes between modules gain in cost for each metre that this one grows forward.</summary>
-    private double PipeStretch()
+    /// <summary>Per metre, and the surcharge on each metre beyond the present length.</summary>
+    private (double PerMetre, double Surcharge) PriceOfLength(LengthPricing pricing, double areaPerMetre)
     {
-        // The row ahead of it moves on with its forward end, and the other row keeps abreast of its middle.
-        double Shift(PipeEnd end)
+        (Station, Station, double)[] pipes =
+        [
+            .. from pipe in index.Pipes
+               let start = StationOf(pipe.From)
+               let end = StationOf(pipe.To)
+               where start.Module != end.Module && draft.Modules[start.Module].Length > 0
+                   && draft.Modules[end.Module].Length > 0
+               select (start, end, pipe.Level),
+        ];
+        var price = new LengthPrice(draft, module, Hull, pipes, areaPerMetre);
+        double step = (pricing == LengthPricing.Marginal ? SmallStep : LargeStep) * own.Length;
+        double shorter = Math.Max(0, price.Between(own.Length - step, own.Length));
+        double longer = Math.Max(shorter, price.Between(own.Length, own.Length + step));
+        double kink = longer - shorter;
+        return pricing switch
         {
-            int home = index.HomeOf(end, draft);
-            bool isAtNozzle = end.Item >= 0 && Hull.PipeModel == PipeModel.Nozzles;
-            return home == module ? (isAtNozzle ? 0 : 0.5) : draft.Modules[home].Side != own.Side ? 0.5 : draft.Modules[home].X > own.X ? 1 : 0;
-        }
-
-        double stretch = 0;
-        foreach (PlantPipe pipe in index.Pipes)
-        {
-            (int from, int to) = (index.HomeOf(pipe.From, draft), index.HomeOf(pipe.To, draft));
-            (ModulePlacement a, ModulePlacement b) = (draft.Modules[from], draft.Modules[to]);
-            if (from != to && a.Length > 0 && b.Length > 0)
-            {
-                double apart = a.Side == b.Side ? (a.X - b.X)!.Value : Math.Round(HullX(pipe.From) - HullX(pipe.To), 2);
-                stretch += pipe.Level * Math.Sign(apart) * (Shift(pipe.From) - Shift(pipe.To));
-            }
-        }
-
-        return stretch;
+            LengthPricing.Marginal => (shorter, kink),
+            LengthPricing.Shared => (shorter + (SharedOnAll * kink), SharedOnGrowth * kink),
+            _ => (Math.Max(longer, areaPerMetre), 0),
+        };
     }
+
+    private Station StationOf(PipeEnd end) => Hull.PipeModel == PipeModel.Nozzles && NozzleOf(end) is { } nozzle
+        ? new Station(index.HomeOf(end, draft), nozzle.X, 0)
+        : new Station(index.HomeOf(end, draft), 0, 0.5);
 
     /// <summary>In its module's frame; null for a module, or an item that has no position yet.</summary>
     private Point3? NozzleOf(PipeEnd end) => end.Item >= 0 && draft.Equipment[end.Item].Position is { } position
-        ? new PlacedItem(project.Equipment[end.Item], project.Modules[index.HomeOf(end, draft)], position).PipeEnd(end.Nozzle)
+        ? new PlacedItem(project.Equipment[end.Item], project.Modules[index.HomeOf(end, draft)], position)
+            .PipeEnd(end.Nozzle)
         : null;
 
     private double HullX(PipeEnd end)
     {
-        ModulePlacement home = draft.Modules[index.HomeOf(end, draft)];
-        return home.X!.Value + (Hull.PipeModel == PipeModel.Nozzles && NozzleOf(end) is { } nozzle ? nozzle.X - (home.Length / 2) : 0);
+        Station station = StationOf(end);
+        ModulePlacement home = draft.Modules[station.Module];
+        return home.X!.Value + station.Offset + ((station.ShareOfLength - 0.5) * home.Length);
     }
 
-    /// <summary>How far from the rack edge its equipment's centre of gravity may be, if the other modules stay as they are.</summary>
+    /// <summary>
+    /// How far from the rack edge its equipment's centre of gravity may be, if the other modules stay as they are.
+    /// </summary>
     private (double Least, double Most)? BalancingRange()
     {
         BalancedRule[] rules = [.. project.Rules.OfType<BalancedRule>().Where(rule => rule.Items.Contains(own.Id))];
-        double equipment = rules.Length == 0 ? 0 : project.Equipment.Where((_, i) => draft.Equipment[i].Module == own.Id).Sum(item => item.Weight);
+        double equipment = rules.Length == 0
+            ? 0
+            : project.Equipment.Where((_, i) => draft.Equipment[i].Module == own.Id).Sum(item => item.Weight);
         if (equipment <= 0)
         {
             return null;
@@ -169,16 +193,21 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         (double least, double most) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (BalancedRule rule in rules)
         {
-            (double Weight, double Outboard)[] loads = [.. rule.Items.Distinct().Select(index.ModuleIndex).SelectMany(OtherLoads)];
+            (double Weight, double Outboard)[] loads =
+                [.. rule.Items.Distinct().Select(index.ModuleIndex).SelectMany(OtherLoads)];
             double allowed = rule.Distance * (equipment + loads.Sum(load => load.Weight));
             double moment = loads.Sum(load => load.Weight * load.Outboard) + (equipment * Hull.RackWidth / 2);
-            (least, most) = (Math.Max(least, (-allowed - moment) / equipment), Math.Min(most, (allowed - moment) / equipment));
+            (least, most) =
+                (Math.Max(least, (-allowed - moment) / equipment), Math.Min(most, (allowed - moment) / equipment));
         }
 
         return (least, most);
     }
 
-    /// <summary>A module's weights but this one's equipment, each with its distance from the rack's centre line towards this side.</summary>
+    /// <summary>
+    /// A module's weights but this one's equipment, each with its distance from the rack's centre line towards this
+    /// side.
+    /// </summary>
     private IEnumerable<(double Weight, double Outboard)> OtherLoads(int other)
     {
         ModulePlacement placed = draft.Modules[other];
@@ -188,7 +217,8 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         }
 
         double Outboard(double? y) =>
-            (own.Side == Side.Port ? 1 : -1) * (Hull.StarboardEdge(placed.Side!.Value, placed.Width) + (y ?? placed.Width / 2));
+            (own.Side == Side.Port ? 1 : -1)
+            * (Hull.StarboardEdge(placed.Side!.Value, placed.Width) + (y ?? placed.Width / 2));
 
         return Enumerable.Range(0, project.Equipment.Count)
             .Where(i => other != module && draft.Equipment[i].Module == placed.Id)

@@ -7,7 +7,9 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// <summary>Lower bounds on the objective of a whole plant.</summary>
 internal static class PlantBound
 {
-    /// <summary>The hull is at least as long as half of all modules together, so each pays for half of the rack's width.</summary>
+    /// <summary>
+    /// The hull is at least as long as half of all modules together, so each pays for half of the rack's width.
+    /// </summary>
     public static double RackWidthPerModule(Project project, Layout draft) =>
         (project.Hull?.RackWidth ?? 0) / Math.Min(2, Math.Max(1, draft.Modules.Count(module => module.Length > 0)));
 
@@ -19,7 +21,8 @@ internal static class PlantBound
         Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
         double OfItem(Item item) => laidOut.Where(module => module.Id == (item.Module ?? module.Id)).Min(module =>
         {
-            double support = Enumerable.Range(0, module.MaxDecks).Min(deck => project.Costs.SupportPerTonne(module.Elevation(item, deck)));
+            double support = Enumerable.Range(0, module.MaxDecks)
+                .Min(deck => project.Costs.SupportPerTonne(module.Elevation(item, deck)));
 
             // Items that stand at different heights above a deck may share its floor.
             double floor = item.MinElevation == 0 ? item.Length * item.Width : 0;
@@ -28,11 +31,16 @@ internal static class PlantBound
             return (weights.Structure * item.Weight * support) + (floor * perSquareMetre);
         });
 
-        double pipes = project.Hull is null ? 0 : index.PipesWeighted(weights.Pipe).Sum(pipe => LeastCost(project, pipe));
+        double pipes = project.Hull is null
+            ? 0
+            : index.PipesWeighted(weights.Pipe).Sum(pipe => LeastCost(project, pipe));
         return project.Equipment.Sum(OfItem) + pipes + OfFootprints(project, (project.Hull?.RackWidth ?? 0) / 2);
     }
 
-    /// <summary>For a given partition on a hull: what is not in the bounds of its modules <see cref="ModuleSurroundings.Anywhere"/>.</summary>
+    /// <summary>
+    /// For a given partition on a hull: what is not in the bounds of its modules
+    /// <see cref="ModuleSurroundings.Anywhere"/>.
+    /// </summary>
     public static double BetweenModules(PlantIndex index, Layout draft)
     {
         Project project = index.Project;
@@ -40,7 +48,8 @@ internal static class PlantBound
             && a != b && draft.Modules[a].Length > 0 && draft.Modules[b].Length > 0;
 
         IEnumerable<PlantPipe> crossing = index.PipesWeighted(ObjectiveWeights.Of(project).Pipe).Where(Crosses);
-        return crossing.Sum(pipe => pipe.Level * LeastAlongOrAcross(project, pipe)) + OfFootprints(project, RackWidthPerModule(project, draft));
+        return crossing.Sum(pipe => pipe.Level * LeastAlongOrAcross(project, pipe))
+            + OfFootprints(project, RackWidthPerModule(project, draft));
     }
 
     private static double OfFootprints(Project project, double rackWidthEach) => project.Hull is null
@@ -60,7 +69,9 @@ internal static class PlantBound
         (double fromZ, double toZ) = (from.PipeEnd(pipe.From.Nozzle).Z, to.PipeEnd(pipe.To.Nozzle).Z);
         double sideBySide = Inset(project, pipe.From) + Inset(project, pipe.To) + project.Clearance.Horizontal;
         double stacked = Math.Min(from.Height - fromZ + toZ, to.Height - toZ + fromZ) + project.Clearance.Vertical;
-        double legs = project.Hull!.PipeModel == PipeModel.Nozzles ? Math.Max(0, Inset(project, pipe.From)) + Math.Max(0, Inset(project, pipe.To)) : 0;
+        double legs = project.Hull!.PipeModel == PipeModel.Nozzles
+            ? Math.Max(0, Inset(project, pipe.From)) + Math.Max(0, Inset(project, pipe.To))
+            : 0;
         double level = Math.Min(sideBySide, legs + LeastAlongOrAcross(project, pipe));
         return Math.Max(0, Math.Min(pipe.Level * level, pipe.Upright * stacked));
     }
@@ -73,7 +84,9 @@ internal static class PlantBound
         return Math.Clamp(hull.ModuleGap + insets, 0, hull.RackWidth);
     }
 
-    /// <summary>How far a pipe's end lies inside the nearest side of its item or given footprint; negative if outside.</summary>
+    /// <summary>
+    /// How far a pipe's end lies inside the nearest side of its item or given footprint; negative if outside.
+    /// </summary>
     private static double Inset(Project project, PipeEnd end)
     {
         if (end.Item < 0)

@@ -4,7 +4,9 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
-/// <summary>A pipe's end: an item, or with <paramref name="Item"/> negative a module. Both go by their index in the project.</summary>
+/// <summary>
+/// A pipe's end: an item, or with <paramref name="Item"/> negative a module. Both go by their index in the project.
+/// </summary>
 internal readonly record struct PipeEnd(int Item, int Module, string? Nozzle);
 
 /// <summary>A pipe that may run between two modules, with its rates weighted as in the objective.</summary>
@@ -31,7 +33,8 @@ internal sealed class PlantIndex
         Weights = exact with { Pipe = Math.Max(exact.Pipe, TieWeight), Area = Math.Max(exact.Area, TieWeight) };
         Pipes = PipesWeighted(Weights.Pipe);
         double area = Weights.Area * project.Costs.AreaPerSquareMetre;
-        TokenRate = 1e-3 * Pipes.Select(pipe => pipe.Level).Append(area).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
+        TokenRate =
+            1e-3 * Pipes.Select(pipe => pipe.Level).Append(area).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
     }
 
     public Project Project { get; }
@@ -46,14 +49,16 @@ internal sealed class PlantIndex
 
     public int ModuleIndex(string id) => modules[id];
 
-    public int HomeOf(PipeEnd end, Layout draft) => end.Item < 0 ? end.Module : modules[draft.Equipment[end.Item].Module];
+    public int HomeOf(PipeEnd end, Layout draft) =>
+        end.Item < 0 ? end.Module : modules[draft.Equipment[end.Item].Module];
 
     /// <summary>The modules that hold equipment.</summary>
     public int[] Occupied(Layout draft) => [.. draft.Equipment.Select(item => modules[item.Module]).Distinct().Order()];
 
     public PlantPipe[] PipesWeighted(double weight)
     {
-        PipeEnd End(string id, string? nozzle) => items.TryGetValue(id, out int item) ? new PipeEnd(item, -1, nozzle) : new PipeEnd(-1, modules[id], null);
+        PipeEnd End(string id, string? nozzle) =>
+            items.TryGetValue(id, out int item) ? new PipeEnd(item, -1, nozzle) : new PipeEnd(-1, modules[id], null);
 
         return
         [
@@ -61,20 +66,23 @@ internal sealed class PlantIndex
                where !Project.IsRack(pipe.From) && !Project.IsRack(pipe.To)
                let rates = Project.Costs.RatesOf(pipe)
                select new PlantPipe(
-                   End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), weight * rates.Level, weight * rates.PerMetre, weight * rates.LiftPerMetre),
+                   End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), weight * rates.Level,
+                   weight * rates.PerMetre, weight * rates.LiftPerMetre),
         ];
     }
 
     /// <summary>A valid layout as a draft; null if it is not valid, or is a partition alone.</summary>
     public JudgedPlant? Adopt(Layout? layout)
     {
-        if (layout is null || layout.IsPartitionOnly || !Judge.Check(Project, new Layout(layout.Modules, layout.Equipment)).IsValid)
+        if (layout is null || layout.IsPartitionOnly
+            || !Judge.Check(Project, new Layout(layout.Modules, layout.Equipment)).IsValid)
         {
             return null;
         }
 
         return JudgedPlant.Of(Project, new Layout(
-            [.. layout.Modules.OrderBy(module => modules[module.Id])], [.. layout.Equipment.OrderBy(item => items[item.Id])]));
+            [.. layout.Modules.OrderBy(module => modules[module.Id])],
+            [.. layout.Equipment.OrderBy(item => items[item.Id])]));
     }
 
     /// <summary>The draft with another layout of one module, about the same centre.</summary>
@@ -92,7 +100,9 @@ internal sealed class PlantIndex
         return new Layout(placed, equipment);
     }
 
-    /// <summary>The draft with some items in other modules. One that was empty is set opposite the module that fills it.</summary>
+    /// <summary>
+    /// The draft with some items in other modules. One that was empty is set opposite the module that fills it.
+    /// </summary>
     public Layout Rehomed(Layout draft, Func<Item, string> homeOf)
     {
         ModulePlacement[] placed = [.. draft.Modules];
@@ -103,14 +113,18 @@ internal sealed class PlantIndex
             {
                 ModulePlacement source = draft.Modules[modules[equipment[i].Module]];
                 ref ModulePlacement target = ref placed[modules[home]];
-                target = target.Length > 0 ? target : target with { Length = source.Length, Side = Opposite(source.Side), X = source.X };
+                target = target.Length > 0
+                    ? target
+                    : target with { Length = source.Length, Side = Opposite(source.Side), X = source.X };
                 equipment[i] = new ItemPlacement(equipment[i].Id, home, null);
             }
         }
 
         var occupied = equipment.Select(item => item.Module).ToHashSet();
         ModulePlacement Emptied(ModulePlacement module, int m) =>
-            Project.Modules[m].IsLaidOut && !occupied.Contains(module.Id) ? new ModulePlacement(module.Id, 0, module.Width) : module;
+            Project.Modules[m].IsLaidOut && !occupied.Contains(module.Id)
+                ? new ModulePlacement(module.Id, 0, module.Width)
+                : module;
 
         return new Layout([.. placed.Select(Emptied)], equipment);
     }

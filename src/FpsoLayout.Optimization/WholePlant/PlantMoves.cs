@@ -5,15 +5,13 @@ using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
-/// <summary>A draft after a move.</summary>
-/// <param name="Modules">Those whose contents, layout or place the move has changed.</param>
-/// <param name="NeedsNewOrder">Whether the modules' order should be searched again, and not only kept.</param>
-internal sealed record PlantChange(string Kind, Layout Draft, int[] Modules, bool NeedsNewOrder = false);
-
 /// <summary>One thread's random changes to a plant. Each lays out again the modules that it touches.</summary>
 /// <param name="regrouping">Null if no item has a choice of module.</param>
-/// <param name="mayChange">Says by a module's index whether it may be touched; null if all may, and their order too.</param>
-internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<int, bool>? mayChange, SeededRandom random, SearchRun run)
+/// <param name="mayChange">
+/// Says by a module's index whether it may be touched; null if all may, and their order too.
+/// </param>
+internal sealed class PlantMoves(
+    PlantIndex index, Regrouping? regrouping, Func<int, bool>? mayChange, SeededRandom random, SearchRun run)
 {
     private readonly ModuleRelayout relayout = new(index, random, run);
 
@@ -25,7 +23,7 @@ internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<
         int[] open = [.. index.Occupied(draft).Where(module => mayChange?.Invoke(module) ?? true)];
         if (open.Length == 0)
         {
-            return mayChange is null ? new PlantChange("hull", draft, [], NeedsNewOrder: true) : null;
+            return mayChange is null ? new PlantChange(draft, [], NeedsNewOrder: true) : null;
         }
 
         int module = open[random.Below(open.Length)];
@@ -33,70 +31,88 @@ internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<
         return random.Below(100) switch
         {
             < 35 when regrouping is not null => Regrouped(draft, how),
-            >= 35 and < 40 when ordersHull => new PlantChange("hull", draft, [], NeedsNewOrder: true),
+            >= 35 and < 40 when ordersHull => new PlantChange(draft, [], NeedsNewOrder: true),
             >= 40 and < 50 when ordersHull => Displaced(draft, module, how),
-            >= 50 and < 60 when Project.Hull is not null && Project.Modules[module].Widths.Count > 1 => InOtherRowWidth(draft, module, open, how),
-            >= 60 and < 70 => LaidOut("afresh", draft, [module], how with { Afresh = true, StepsPerItem = 3 * how.StepsPerItem }),
-            _ => LaidOut("refine", draft, [module], how),
+            >= 50 and < 60 when Project.Hull is not null && Project.Modules[module].Widths.Count > 1 =>
+                InOtherRowWidth(draft, module, open, how),
+            >= 60 and < 70 => LaidOut(draft, [module], how with { Afresh = true, StepsPerItem = 3 * how.StepsPerItem }),
+            _ => LaidOut(draft, [module], how),
         };
     }
 
-    /// <summary>Moves a module to the other side, reverses it, or swaps it with another, without laying anything out.</summary>
+    /// <summary>
+    /// Moves a module to the other side, reverses it, or swaps it with another, without laying anything out.
+    /// </summary>
     public (Layout Draft, int[] Moved) Displace(Layout draft, int module)
     {
         ModulePlacement[] placed = [.. draft.Modules];
         ModulePlacement own = placed[module];
-        int[] others = [.. Enumerable.Range(0, placed.Length).Where(other => other != module && placed[other].Length > 0)];
+        int[] others =
+            [.. Enumerable.Range(0, placed.Length).Where(other => other != module && placed[other].Length > 0)];
         double BlurredDistance(int other) => (1 + Math.Abs((placed[other].X - own.X)!.Value)) * random.Fraction();
 
         int[] moved = [module];
-        int kind = others.Length == 0 ? 0 : random.Below(4), near = others.Length == 0 ? module : others.MinBy(BlurredDistance);
+        int kind = others.Length == 0 ? 0 : random.Below(4);
+        int near = others.Length == 0 ? module : others.MinBy(BlurredDistance);
         if (kind == 0)
         {
             placed[module] = own with { Side = PlantIndex.Opposite(own.Side) };
         }
         else if (kind == 1)
         {
-            placed[module] = own with { Side = (Side)random.Below(2), X = placed[near].X + (random.Signed() * placed[near].Length / 2) };
+            placed[module] = own with
+            {
+                Side = (Side)random.Below(2),
+                X = placed[near].X + (random.Signed() * placed[near].Length / 2),
+            };
         }
         else if (kind == 2)
         {
-            (placed[module], placed[near]) = (own with { Side = placed[near].Side, X = placed[near].X }, placed[near] with { Side = own.Side, X = own.X });
+            ModulePlacement neighbour = placed[near];
+            placed[module] = own with { Side = neighbour.Side, X = neighbour.X };
+            placed[near] = neighbour with { Side = own.Side, X = own.X };
             moved = [module, near];
         }
 
         // A module that changes side keeps its face to the rack.
-        int FlipsOf(int m) => (placed[m].Side == draft.Modules[m].Side ? 0 : Poses.FlipY) | (kind == 3 || random.Chance(0.5f) ? Poses.FlipX : 0);
+        int FlipsOf(int m) => (placed[m].Side == draft.Modules[m].Side ? 0 : Poses.FlipY)
+            | (kind == 3 || random.Chance(0.5f) ? Poses.FlipX : 0);
         var flips = moved.ToDictionary(m => placed[m].Id, m => (Placement: placed[m], Flips: FlipsOf(m)));
-        ItemPlacement Flipped(ItemPlacement item) => flips.TryGetValue(item.Module, out var home) && item.Position is { } position
+        ItemPlacement Flipped(ItemPlacement item) =>
+            flips.TryGetValue(item.Module, out var home) && item.Position is { } position
             ? item with { Position = ModuleImages.Flipped(position, home.Placement, home.Flips) }
             : item;
 
         return (new Layout(placed, [.. draft.Equipment.Select(Flipped)]), moved);
     }
 
-    private PlantChange? LaidOut(string kind, Layout draft, int[] modules, Relayout how) =>
-        relayout.Each(draft, modules, how) is { } changed ? new PlantChange(kind, changed, modules) : null;
+    private PlantChange? LaidOut(Layout draft, int[] modules, Relayout how) =>
+        relayout.Each(draft, modules, how) is { } changed ? new PlantChange(changed, modules) : null;
 
     private PlantChange? Regrouped(Layout draft, Relayout how)
     {
         bool merges = mayChange is null && random.Chance(0.7f / Project.Modules.Count);
-        if ((merges ? regrouping!.Merged(draft, random) : regrouping!.Exchanged(draft, mayChange ?? (_ => true), random)) is not { } regrouped)
+        Layout? regrouped = merges
+            ? regrouping!.Merged(draft, random)
+            : regrouping!.Exchanged(draft, mayChange ?? (_ => true), random);
+        if (regrouped is null)
         {
             return null;
         }
 
         // The modules that gain come first, so that those that lose know where their items have gone.
-        int[] moved = [.. Enumerable.Range(0, draft.Equipment.Count).Where(i => regrouped.Equipment[i].Position is null)];
+        int[] moved =
+            [.. Enumerable.Range(0, draft.Equipment.Count).Where(i => regrouped.Equipment[i].Position is null)];
         IEnumerable<int> HomesIn(Layout layout) => moved.Select(i => index.ModuleIndex(layout.Equipment[i].Module));
         int[] modules = [.. HomesIn(regrouped).Union(HomesIn(draft))];
-        bool opensOrCloses = modules.Any(module => draft.Modules[module].Length > 0 != regrouped.Modules[module].Length > 0);
+        bool opensOrCloses =
+            modules.Any(module => draft.Modules[module].Length > 0 != regrouped.Modules[module].Length > 0);
         if (opensOrCloses && mayChange is not null)
         {
             return null;
         }
 
-        return LaidOut(merges ? "merge" : "exchange", regrouped, modules, how) is { } change ? change with { NeedsNewOrder = opensOrCloses } : null;
+        return LaidOut(regrouped, modules, how) is { } change ? change with { NeedsNewOrder = opensOrCloses } : null;
     }
 
     /// <summary>The modules that it is piped to most heavily are laid out again too.</summary>
@@ -111,7 +127,7 @@ internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<
             group pipe.Level by ends.Except(moved).Single() into rates
             orderby rates.Sum() descending
             select rates.Key;
-        return LaidOut("displace", displaced, [.. moved, .. partners.Take(MostPartners)], how);
+        return LaidOut(displaced, [.. moved, .. partners.Take(MostPartners)], how);
     }
 
     /// <summary>A row is as wide as its widest module, so its width changes for all of them or not at all.</summary>
@@ -124,6 +140,6 @@ internal sealed class PlantMoves(PlantIndex index, Regrouping? regrouping, Func<
             && widest != draft.Modules[other].Width;
 
         Relayout within = how with { Afresh = true, Adjust = around => how.Adjust(around) with { MostWidth = width } };
-        return open.Where(IsAffected).ToArray() is { Length: > 0 } affected ? LaidOut("width", draft, affected, within) : null;
+        return open.Where(IsAffected).ToArray() is { Length: > 0 } affected ? LaidOut(draft, affected, within) : null;
     }
 }

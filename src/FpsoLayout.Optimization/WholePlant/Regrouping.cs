@@ -10,10 +10,14 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// </summary>
 internal sealed class Regrouping
 {
-    /// <summary>In typical module lengths: what a pipe's two legs add to it, beyond the length of a pipe within a module.</summary>
+    /// <summary>
+    /// In typical module lengths: what a pipe's two legs add to it, beyond the length of a pipe within a module.
+    /// </summary>
     private const double Legs = 0.1;
 
-    /// <summary>In lengths of the two modules: how much nearer than their centres a pipe's ends get, as they pull on each other.</summary>
+    /// <summary>
+    /// In lengths of the two modules: how much nearer than their centres a pipe's ends get, as they pull on each other.
+    /// </summary>
     private const double Approach = 0.25;
 
     /// <summary>How many exchanges are drawn for the one that promises most.</summary>
@@ -34,7 +38,9 @@ internal sealed class Regrouping
         inProject = [.. graph.Modules.Select(module => index.ModuleIndex(module.Id))];
     }
 
-    /// <summary>The whole partition annealed again, for the places that the modules have. Null if none keeps the limits.</summary>
+    /// <summary>
+    /// The whole partition annealed again, for the places that the modules have. Null if none keeps the limits.
+    /// </summary>
     public Layout? Annealed(Layout draft, double hot, SearchRun run)
     {
         int[] homes = HomesOf(draft);
@@ -56,18 +62,27 @@ internal sealed class Regrouping
     {
         const double Unevenness = 1.2;
         Resource floor = FloorSpace.Of(graph)[0].Estimate();
-        double each = Math.Max(Unevenness * floor.Demand.Max(demand => demand.Sum()) / modules, floor.Demand.Max(demand => demand.Max()));
-        Resource even = floor with { Capacity = [.. floor.Capacity.Select((most, m) => Math.Max(floor.Settled(graph, m), Math.Min(most, each)) + 1e-6)] };
+        double each = Math.Max(
+            Unevenness * floor.Demand.Max(demand => demand.Sum()) / modules, floor.Demand.Max(demand => demand.Max()));
+        double EvenShare(double most, int module) => Math.Max(floor.Settled(graph, module), Math.Min(most, each)) + 1e-6;
+
+        Resource even = floor with { Capacity = [.. floor.Capacity.Select(EvenShare)] };
         var search = new PartitionSearch(
-            new PartitionProblem(graph, ladder.Necessary with { Resources = [.. ladder.Necessary.Resources, even] }, []), run);
-        return search.Repair(HomesOf(draft), effort: 2) is { } start ? Rehomed(draft, search.Anneal(start, hot: 1).Homes) : null;
+            new PartitionProblem(
+                graph, ladder.Necessary with { Resources = [.. ladder.Necessary.Resources, even] }, []), run);
+        return search.Repair(HomesOf(draft), effort: 2) is { } start
+            ? Rehomed(draft, search.Anneal(start, hot: 1).Homes)
+            : null;
     }
 
-    /// <summary>An item or a piped cluster sent to another of these modules, and perhaps one sent back. Null if none is found.</summary>
+    /// <summary>
+    /// An item or a piped cluster sent to another of these modules, and perhaps one sent back. Null if none is found.
+    /// </summary>
     /// <param name="mayChange">By the module's index in the project.</param>
     public Layout? Exchanged(Layout draft, Func<int, bool> mayChange, SeededRandom random)
     {
-        int[] homes = HomesOf(draft), region = [.. Enumerable.Range(0, inProject.Length).Where(module => mayChange(inProject[module]))];
+        int[] homes = HomesOf(draft);
+        int[] region = [.. Enumerable.Range(0, inProject.Length).Where(module => mayChange(inProject[module]))];
         var problem = new PartitionProblem(graph, ladder.Necessary, [], SitingOf(draft));
         var state = new Assignment(problem);
         var exchanges = new Exchanges(problem, state, random);
@@ -82,7 +97,9 @@ internal sealed class Regrouping
             if (exchanges.Propose(byPipes: random.Chance(0.85f), out int from, out int to))
             {
                 bool keepsLimits = state.ExcessAfter(from) + state.ExcessAfter(to) == 0;
-                (best, leastRise) = keepsLimits && state.Change < leastRise ? (state.Copy(), state.Change) : (best, leastRise);
+                (best, leastRise) = keepsLimits && state.Change < leastRise
+                    ? (state.Copy(), state.Change)
+                    : (best, leastRise);
                 wanted -= keepsLimits ? 1 : 0;
                 state.Undo();
             }
@@ -91,12 +108,17 @@ internal sealed class Regrouping
         return best is null ? null : Rehomed(draft, best);
     }
 
-    /// <summary>All of one module's loose items sent to another, and perhaps all of that one's sent back. Null if a limit forbids it.</summary>
+    /// <summary>
+    /// All of one module's loose items sent to another, and perhaps all of that one's sent back. Null if a limit
+    /// forbids it.
+    /// </summary>
     public Layout? Merged(Layout draft, SeededRandom random)
     {
         int[] homes = HomesOf(draft);
-        (int from, int to, bool swaps) = (homes[random.Below(homes.Length)], random.Below(inProject.Length), random.Chance(0.5f));
-        int Next(int home, int group) => (home == from ? to : home == to && swaps ? from : home) is var next && graph.Allowed[group][next] ? next : home;
+        (int from, int to, bool swaps) =
+            (homes[random.Below(homes.Length)], random.Below(inProject.Length), random.Chance(0.5f));
+        int Wanted(int home) => home == from ? to : home == to && swaps ? from : home;
+        int Next(int home, int group) => graph.Allowed[group][Wanted(home)] ? Wanted(home) : home;
 
         int[] merged = [.. homes.Select(Next)];
         var state = new Assignment(new PartitionProblem(graph, ladder.Necessary, []));
@@ -104,11 +126,15 @@ internal sealed class Regrouping
         return state.Overloaded == 0 && !merged.SequenceEqual(homes) ? Rehomed(draft, merged) : null;
     }
 
-    private int[] HomesOf(Layout draft) => [.. graph.Groups.Select(items => graph.ModuleIndex(draft.Equipment[items[0]].Module))];
+    private int[] HomesOf(Layout draft) =>
+        [.. graph.Groups.Select(items => graph.ModuleIndex(draft.Equipment[items[0]].Module))];
 
-    private Layout Rehomed(Layout draft, int[] homes) => index.Rehomed(draft, item => graph.Modules[homes[graph.NodeOf(item.Id)]].Id);
+    private Layout Rehomed(Layout draft, int[] homes) =>
+        index.Rehomed(draft, item => graph.Modules[homes[graph.NodeOf(item.Id)]].Id);
 
-    /// <summary>Distances are in typical module lengths, so that a pipe to a near module counts about as much as in the cut.</summary>
+    /// <summary>
+    /// Distances are in typical module lengths, so that a pipe to a near module counts about as much as in the cut.
+    /// </summary>
     private Siting SitingOf(Layout draft)
     {
         if (index.Project.Hull is not { } hull)
@@ -126,7 +152,7 @@ internal sealed class Regrouping
             }
 
             double along = Math.Max(Math.Abs(apart) - (Approach * (a.Length + b.Length)), Approach * typicalLength);
-            return Legs + ((along + (a.Side == b.Side ? 0 : hull.RackWidth)) / typicalLength);
+            return (Legs + ((along + (a.Side == b.Side ? 0 : hull.RackWidth)) / typicalLength)) / (Legs + 0.8);
         }
 
         double[][] homeCosts = [.. graph.Groups.Select(_ => new double[inProject.Length])];

@@ -82,7 +82,8 @@ public sealed class ExchangeTests
             Problems = [new Problem(new Place("a.dgn"), "odd", "Look.", IsError: false)],
             Result = "Done\n100%",
             Report = "a-report.html",
-            Convention = new DrawingSettings { Levels = new Dictionary<string, string> { ["Mech"] = "FPSO-EQUIPMENT" } },
+            Convention =
+                new DrawingSettings { Levels = new Dictionary<string, string> { ["Mech"] = "FPSO-EQUIPMENT" } },
             Scene = new Scene(
                 [new SceneLevel("L", 30), new SceneLevel("K", 5)],
                 [

@@ -13,7 +13,8 @@ public sealed partial class BuildTests
     public void CommandTable_KeywordsHandlersAndMethods_MatchOneForOne(string framework)
     {
         var build = new AddInBuild(framework);
-        XElement root = build.CommandTable.Descendants(AddInBuild.Keyins + "RootKeyinTable").Single().Elements().Single();
+        XElement root =
+            build.CommandTable.Descendants(AddInBuild.Keyins + "RootKeyinTable").Single().Elements().Single();
         XElement table = build.CommandTable.Descendants(AddInBuild.Keyins + "KeyinTable")
             .Single(candidate => (string?)candidate.Attribute("ID") == (string?)root.Attribute("SubtableRef"));
         string[] keyins = [.. table.Elements()

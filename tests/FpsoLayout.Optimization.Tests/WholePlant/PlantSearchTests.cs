@@ -15,7 +15,8 @@ public class PlantSearchTests
     [Fact]
     public void Solve_OneThreadAndAnIterationLimit_RepeatsExactly()
     {
-        static string Run() => LayoutJson.ToText(PlantSolver.Solve(Plant, Samples.Steps(150)).Layout! with { Searches = [] });
+        static string Run() =>
+            LayoutJson.ToText(PlantSolver.Solve(Plant, Samples.Steps(150)).Layout! with { Searches = [] });
 
         Assert.Equal(Run(), Run());
     }
@@ -28,7 +29,9 @@ public class PlantSearchTests
         Layout layout = PlantSolver.Solve(Plant, Samples.Steps(150), progress).Layout!;
 
         Assert.True(progress.Objectives[0] > 1.1 * progress.Objectives[^1]);
-        Assert.All(progress.Objectives.Zip(progress.Objectives.Skip(1)), step => Assert.True(step.Second <= step.First * (1 + 1e-6)));
+        Assert.All(
+            progress.Objectives.Zip(progress.Objectives.Skip(1)),
+            step => Assert.True(step.Second <= step.First * (1 + 1e-6)));
         Assert.Equal(Judge.Check(Plant, layout).Objective!.Value, progress.Objectives[^1], 1e-6);
         Assert.InRange(layout.Searches[^1].LowerBound, 1, 0.99 * progress.Objectives[^1]);
         Assert.False(layout.IsOptimal);
@@ -39,12 +42,15 @@ public class PlantSearchTests
     {
         string free = Rough.Equipment[0].Module;
         static IEnumerable<(string, Side?)> Order(Layout layout) =>
-            layout.Modules.OrderBy(module => module.Side).ThenBy(module => module.X).Select(module => (module.Id, module.Side));
+            layout.Modules.OrderBy(module => module.Side).ThenBy(module => module.X)
+                .Select(module => (module.Id, module.Side));
 
-        Layout layout = PlantSolver.Solve(Plant, Samples.Steps(100) with { Start = Rough, Disturbable = new HashSet<string> { free } }).Layout!;
+        Layout layout = PlantSolver.Solve(
+            Plant, Samples.Steps(100) with { Start = Rough, Disturbable = new HashSet<string> { free } }).Layout!;
 
         Assert.True(layout.Cost!.Total < Rough.Cost!.Total);
-        Assert.Equal(Rough.Equipment.Where(item => item.Module != free), layout.Equipment.Where(item => item.Module != free));
+        Assert.Equal(
+            Rough.Equipment.Where(item => item.Module != free), layout.Equipment.Where(item => item.Module != free));
         Assert.Equal(Order(Rough), Order(layout));
     }
 
@@ -53,7 +59,8 @@ public class PlantSearchTests
     {
         Layout first = PlantSolver.Solve(Plant, Samples.Steps(20)).Layout!;
         Project ruled = Plant with { Rules = [new WithinRule(1000) { Items = ["A"], Others = ["B"] }] };
-        bool SearchesAgain(Project project) => PlantSolver.Solve(project, Samples.Steps(20) with { Start = first }).Layout!.Searches[^1].Seconds > 0;
+        bool SearchesAgain(Project project) =>
+            PlantSolver.Solve(project, Samples.Steps(20) with { Start = first }).Layout!.Searches[^1].Seconds > 0;
 
         Assert.Equal((false, true), (SearchesAgain(Plant), SearchesAgain(ruled)));
     }
@@ -78,7 +85,8 @@ public class PlantSearchTests
     private static Project LooseItems()
     {
         Project one = SyntheticPlant.Module(12, seed: 5, fill: 0.3);
-        Module module = one.Modules[0] with { MaxLength = 30, MaxWeight = 0.45 * one.Equipment.Sum(item => item.Weight) };
+        Module module =
+            one.Modules[0] with { MaxLength = 30, MaxWeight = 0.45 * one.Equipment.Sum(item => item.Weight) };
         return one with
         {
             Hull = new Hull(6, 1),
