@@ -15,8 +15,11 @@ internal sealed class PipeRack
     /// <summary>Unless the project says otherwise, people can walk under the lowest tier.</summary>
     private const double LeastElevation = 2.5;
 
-    /// <summary>The metres of pipe that a new tier is worth, and one beyond those that a rack should have.</summary>
-    private const double NewTierCost = 6, ExtraTierCost = 100;
+    /// <summary>
+    /// The metres of pipe that a new tier is worth, and one beyond those that a rack should have. The first is more
+    /// than the four bends that drop a line into a free lane, so that a tier fills before the next is opened.
+    /// </summary>
+    private const double NewTierCost = 30, ExtraTierCost = 100;
 
     private const int MostLanes = 6, HighestTier = 200;
 

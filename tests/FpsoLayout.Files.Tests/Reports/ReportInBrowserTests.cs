@@ -28,7 +28,7 @@ public class ReportInBrowserTests
     {
         JObject seen = Probe(SampleReports.Plant(4, 40));
         Assert.Empty(seen["errors"]!);
-        Assert.Empty(seen["overlaps"]!);
+        Assert.Empty(seen["overlaps"]!.Values<string>());
         Assert.Equal(164, (int)seen["tagsInPlans"]!);
         Assert.InRange((double)seen["smallestLabel"]!, 9, 20);
     }

@@ -67,7 +67,14 @@ public class AgreementTests
         {
             double objective = Trials.Accepted(project, search).Objective!.Value;
             Assert.InRange(mip.LowerBound, 0, objective + Gap(project, mip, objective));
-            Assert.True(!search.Layout.IsOptimal || IsAsGood(project, search, mip), "It is not optimal.");
+            if (search.Layout.IsOptimal)
+            {
+                Assert.NotNull(mip.Best);
+
+                // The claim is of the objective alone: a run may end before it has broken the ties.
+                double least = Judge.Check(project, mip.Best).Objective!.Value;
+                Assert.InRange(objective, 0, least + Gap(project, mip, least));
+            }
         }
 
         if (mip.Best is not null)

@@ -53,7 +53,7 @@ internal sealed class Canvas
 
     /// <summary>The room in metres for a text in type of this many pixels.</summary>
     public (double Width, double Height) Measure(string text, double type) =>
-        (((0.95 * type * TextWidth.InEms(text)) + 2) / Scale, (type + 2) / Scale);
+        (((type * TextWidth.InEms(text)) + 2) / Scale, (type + 2) / Scale);
 
     public Markup PathOf(IEnumerable<Point3> points)
     {
