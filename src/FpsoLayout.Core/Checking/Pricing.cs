@@ -53,10 +53,10 @@ internal static class Pricing
             return estimate with { Level = length - upright, Upright = upright };
         }
 
-        // Each line pumps through a shared run, but it is built only once.
+        // A branch pumps through the run that it shares with its line, but that run is priced only once.
         LayoutCost cost = Cost(plant, AsRouted);
         double shared = TakeOff.Of(plant).Pipes
-            .Sum(line => line.SharedMetres * plant.Project.Costs.RatesOf(line.Pipe).PerMetre);
+            .Sum(line => line.BranchMetres * plant.Project.Costs.RatesOf(line.Pipe).PerMetre);
         return cost with { Pipe = cost.Pipe - shared };
     }
 

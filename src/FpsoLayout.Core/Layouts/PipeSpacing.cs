@@ -42,10 +42,14 @@ public static class PipeSpacing
     {
         bool IsShared(string id, string? nozzle) =>
             ((id, nozzle) == (other.From, other.FromNozzle) || (id, nozzle) == (other.To, other.ToNozzle))
-            && (plant.FindItem(id) is not null || MainLine(plant.Project, pipe) == MainLine(plant.Project, other));
+            && (plant.FindItem(id) is not null || AreOneLine(plant.Project, pipe, other));
 
         return IsShared(pipe.From, pipe.FromNozzle) || IsShared(pipe.To, pipe.ToNozzle);
     }
+
+    /// <summary>Whether one is a branch of the other, or both of a third.</summary>
+    public static bool AreOneLine(Project project, Pipe pipe, Pipe other) =>
+        MainLine(project, pipe) == MainLine(project, other);
 
     /// <summary>The id of the line that a pipe is a branch of, however remotely; its own if it is no branch.</summary>
     public static string MainLine(Project project, Pipe pipe)

@@ -27,7 +27,7 @@ internal static class SharedRuns
                 .. EndsOf(tally.Pipe).SelectMany(end => byEnd[end]).Distinct()
                     .Where(other => counted.Contains(other) && PipeSpacing.MayShareRun(plant, tally.Pipe, other.Pipe)),
             ];
-            Measure(tally, mains);
+            Measure(plant.Project, tally, mains);
             counted.Add(tally);
         }
 
@@ -38,7 +38,7 @@ internal static class SharedRuns
         [(pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle)];
 
     /// <summary>Walks along the line. Wherever it joins or leaves a main there is a tee.</summary>
-    private static void Measure(Tally line, List<Tally> mains)
+    private static void Measure(Project project, Tally line, List<Tally> mains)
     {
         Stretch? previous = null;
         foreach (Stretch stretch in line.Corners.Zip(line.Corners.Skip(1), (a, b) => Stretches(a, b, mains))
@@ -46,6 +46,8 @@ internal static class SharedRuns
         {
             line.Own += stretch.Main is null ? stretch.Length : 0;
             line.Shared += stretch.Main is null ? 0 : stretch.Length;
+            bool isOfOneLine = stretch.Main is { } carrier && PipeSpacing.AreOneLine(project, line.Pipe, carrier.Pipe);
+            line.Branch += isOfOneLine ? stretch.Length : 0;
             if (previous is not null && (previous.Main is null) != (stretch.Main is null))
             {
                 Tally main = previous.Main ?? stretch.Main!;
@@ -95,6 +97,8 @@ internal static class SharedRuns
 
         public double Shared { get; set; }
 
+        public double Branch { get; set; }
+
         public List<Point3> Elbows { get; } = [];
 
         public int Tees { get; set; }
@@ -102,6 +106,6 @@ internal static class SharedRuns
         public bool Carries(Point3 from, Point3 to) =>
             Legs.Of(corners).Any(leg => Touches(leg, from) && Touches(leg, to));
 
-        public PipeQuantities ToQuantities() => new(pipe, Own, Shared, Elbows.Count, Tees);
+        public PipeQuantities ToQuantities() => new(pipe, Own, Shared, Elbows.Count, Tees) { BranchMetres = Branch };
     }
 }

@@ -43,4 +43,11 @@ public sealed record TakeOffRow(double? Size, string? Class, int Lines, double M
 /// <param name="Metres">Along the centre line, without <paramref name="SharedMetres"/>.</param>
 /// <param name="SharedMetres">The run that is counted with the line that this one tees into.</param>
 /// <param name="Tees">Those by which branches join this line.</param>
-public sealed record PipeQuantities(Pipe Pipe, double Metres, double SharedMetres, int Elbows, int Tees);
+public sealed record PipeQuantities(Pipe Pipe, double Metres, double SharedMetres, int Elbows, int Tees)
+{
+    /// <summary>
+    /// The part of <see cref="SharedMetres"/> that it shares with its own main or branches, which is priced only once.
+    /// Separate lines that merely meet at a nozzle are each priced in full.
+    /// </summary>
+    public double BranchMetres { get; init; }
+}

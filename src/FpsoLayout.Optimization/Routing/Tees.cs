@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Optimization.Routing;
@@ -6,8 +7,11 @@ namespace FpsoLayout.Optimization.Routing;
 /// <summary>The places at which a branch could leave the lines that are already laid from its terminal.</summary>
 internal sealed class Tees
 {
-    /// <summary>A shared metre is built only once, but a branch should not go far out of its way for that.</summary>
-    private const double SharedMetreCost = 0.25;
+    /// <summary>A branch does not pay for a metre of its own line, but should not go far out of its way for it.</summary>
+    public const double BranchMetreCost = 0.25;
+
+    /// <summary>A separate line pays in full, and shares as much as it can without a detour.</summary>
+    private const double SharedMetreCost = 0.95;
 
     private readonly Site site;
     private readonly PipeJob branch;
@@ -17,11 +21,14 @@ internal sealed class Tees
     private readonly double spacing;
 
     private readonly double outletLength;
+    private readonly double sharedMetreCost;
 
     public Tees(Site site, PipeJob branch, Terminal end, List<PipeJob> laid, double gap)
     {
         (this.site, this.branch) = (site, branch);
         mains = laid.ConvertAll(main => main.RouteFrom(end));
+        bool isOwnLine = laid.Exists(main => PipeSpacing.AreOneLine(site.Plant.Project, branch.Pipe, main.Pipe));
+        sharedMetreCost = isOwnLine ? BranchMetreCost : SharedMetreCost;
         spacing = Math.Max(2 * end.Largest.ElbowRadius, (2 * end.Largest.Radius) + Gaps.Ample);
         outletLength = Math.Max(2 * branch.ElbowRadius, laid.Max(main => main.Radius) + branch.Radius + gap + 0.01);
     }
@@ -84,7 +91,7 @@ internal sealed class Tees
     {
         double length = shared.Zip(shared.Skip(1), (from, to) => from.ManhattanTo(to)).Sum();
         double pumped = branch.Rates.Level > 0 ? branch.Rates.PumpingPerMetre / branch.Rates.Level : 0;
-        double cost = (length * Math.Max(SharedMetreCost, pumped)) + outletLength;
+        double cost = (length * Math.Max(sharedMetreCost, pumped)) + outletLength;
         return new Stub([.. shared, shared[^1] + way.Step(outletLength)], way, cost)
         {
             HasMetRack = site.Plant.Rack is { } rack && Legs.Of(shared).Any(leg => leg.GapTo(rack, 1) <= 0),

@@ -30,15 +30,22 @@ public class PipingTests
     public void ShortLegs_PointPartWayAlongALeg_IsNoBend() => Assert.Empty(Elbows.ShortLegs(
         Valid(Facing().Route("L", Start, Start with { X = 3.01 }, End), pipe => pipe with { Size = 8 }).Plant!));
 
-    [Fact]
-    public void TakeOff_Branch_CountsTheSharedRunOnceAndATeeOnTheLargerLine()
+    [Theory]
+    [InlineData("L", 6)]
+    [InlineData(null, 10)]
+    public void TakeOff_SharedRun_IsCountedOnceAndPricedOnceOnlyForABranch(string? branchOf, double pricedMetres)
     {
         Yard yard = Facing().Cube("C", 9, 9).Pipe("K", "A:N1", "C", cost: 4)
             .Route("L", Start, End).Route("K", Start, new(7, 5, 1), new(7, 9, 1), new(9, 9, 1));
-        Verdict verdict = Valid(
-            yard, pipe => pipe with { Size = pipe.Id == "L" ? 8 : 2, Class = "A1", PumpingPerMetre = 1 });
+        Verdict verdict = Valid(yard, pipe => pipe with
+        {
+            Size = pipe.Id == "L" ? 8 : 2,
+            BranchOf = pipe.Id == "L" ? null : branchOf,
+            Class = "A1",
+            PumpingPerMetre = 1,
+        });
         Assert.Equal([new(8, "A1", 1, 8, 0, 1), new(2, "A1", 1, 6, 1, 0)], TakeOff.Of(verdict.Plant!).Rows);
-        Assert.Equal((8 * 10) + (6 * 4), verdict.RoutedCost!.Pipe, 9);
+        Assert.Equal((8 * 10) + (pricedMetres * 4), verdict.RoutedCost!.Pipe, 9);
         Assert.Equal(8 + 10, verdict.RoutedCost.Pumping, 9);
     }
 

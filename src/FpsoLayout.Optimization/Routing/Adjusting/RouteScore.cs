@@ -10,9 +10,6 @@ internal sealed class RouteScore(Site site)
     /// <summary>The metres of pipe that a leg too short for its elbows is worth.</summary>
     private const double ShortLegCost = 20;
 
-    /// <summary>A shared run is built once, but each of its lines is the longer for it.</summary>
-    private const double SharedMetreCost = 0.25;
-
     /// <summary>The metres of an average pipe that a bend is worth: an elbow, its two welds and a support.</summary>
     private const double BendCost = 6;
 
@@ -32,9 +29,10 @@ internal sealed class RouteScore(Site site)
             PipeJob job = routed[line.Pipe.Id];
             double level = line.Segments.Sum(leg => leg.Size.X + leg.Size.Y);
             double metres = (ShortLegCost * Elbows.ShortLegs(line).Count())
-                + (SharedMetreCost * quantities.SharedMetres)
+                + (Tees.BranchMetreCost * quantities.BranchMetres)
                 + line.Segments.Sum(leg => Overhang(job, leg));
-            cost += (job.Rates.PerMetre * quantities.Metres) + (job.Rates.PumpingPerMetre * level);
+            double priced = quantities.Metres + quantities.SharedMetres - quantities.BranchMetres;
+            cost += (job.Rates.PerMetre * priced) + (job.Rates.PumpingPerMetre * level);
             surcharge += (job.Rates.Level * metres) + (PerBend * (quantities.Elbows + quantities.Tees));
         }
 
