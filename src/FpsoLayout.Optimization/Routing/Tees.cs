@@ -7,7 +7,7 @@ namespace FpsoLayout.Optimization.Routing;
 /// <summary>The places at which a branch could leave the lines that are already laid from its terminal.</summary>
 internal sealed class Tees
 {
-    /// <summary>A branch does not pay for a metre of its own line, but should not go far out of its way for it.</summary>
+    /// <summary>A branch does not pay for its own line's metres, but should not go far out of its way.</summary>
     public const double BranchMetreCost = 0.25;
 
     /// <summary>A separate line pays in full, and shares as much as it can without a detour.</summary>

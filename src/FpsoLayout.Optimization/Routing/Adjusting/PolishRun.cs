@@ -15,19 +15,22 @@ internal sealed class PolishRun
     /// <summary>In a round, each module has this many trials, of which the first is on all its items.</summary>
     private const int TrialsPerRound = 12, LargestCluster = 6;
 
-    /// <summary>Polishing ends after so many rounds in a row that each gain less than this fraction.</summary>
-    private const int MostIdleRounds = 8;
+    /// <summary>A stage ends after so many rounds in a row that each gain less than this fraction.</summary>
+    private const int MostIdleRounds = 12;
 
     private const double LeastGain = 3e-4;
 
     /// <summary>The part of what has been saved that may be spent again on fewer bends.</summary>
-    private const double SpendableShare = 0.75;
+    private const double SpendableShare = 0.3;
+
+    /// <summary>The metres of pipe that a bend is worth, by stage: lines are straightened, then shortened.</summary>
+    private static readonly double[] BendPrices = [1.5, 0.7, 0.2];
 
     private readonly Pipework pipework;
     private readonly Site site;
-    private readonly RouteScore score;
     private readonly SolveSettings settings;
     private readonly CancellationToken cancellation;
+    private RouteScore score;
     private long trials;
     private double saved, mostSaved;
 
@@ -35,7 +38,7 @@ internal sealed class PolishRun
     {
         (this.pipework, this.settings, this.cancellation) = (pipework, settings, cancellation);
         site = pipework.Site;
-        score = new RouteScore(site);
+        score = new RouteScore(site, BendPrices[0]);
         pipework.Finder.EffortLimit = EffortLimit;
     }
 
@@ -44,6 +47,15 @@ internal sealed class PolishRun
     public void Run()
     {
         var seeds = new Random(settings.Seed);
+        foreach (double metresPerBend in BendPrices.TakeWhile(_ => !IsOver))
+        {
+            score = new RouteScore(site, metresPerBend);
+            RunUntilIdle(seeds);
+        }
+    }
+
+    private void RunUntilIdle(Random seeds)
+    {
         List<Proposer> modules =
         [
             .. site.Plant.Modules.Where(module => module.Items.Any(item => site.TerminalsOf(item.Id).Any()))

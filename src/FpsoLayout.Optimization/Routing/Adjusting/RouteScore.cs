@@ -5,15 +5,14 @@ using FpsoLayout.Core.Piping;
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>What polishing lowers: the cost as routed, and a price on what that cost does not show.</summary>
-internal sealed class RouteScore(Site site)
+/// <param name="metresPerBend">The metres of an average pipe that a bend is worth.</param>
+internal sealed class RouteScore(Site site, double metresPerBend)
 {
     /// <summary>The metres of pipe that a leg too short for its elbows is worth.</summary>
     private const double ShortLegCost = 20;
 
-    /// <summary>The metres of an average pipe that a bend is worth: an elbow, its two welds and a support.</summary>
-    private const double BendCost = 6;
-
-    public double PerBend { get; } = BendCost * site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
+    public double PerBend { get; } =
+        metresPerBend * site.Jobs.Select(job => job.Rates.Level).DefaultIfEmpty().Average();
 
     public static bool HasShortLegs(PipeJob job) => Elbows.ShortLegs(LineOf(job)).Any();
 
