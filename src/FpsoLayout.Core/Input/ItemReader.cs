@@ -6,8 +6,8 @@ namespace FpsoLayout.Core.Input;
 /// <summary>Reads one entry of a project's equipment.</summary>
 internal static class ItemReader
 {
-    /// <summary>Metres outside its box at which a nozzle is odd, and at which it is a mistake.</summary>
-    private const double OddReach = 1, WrongReach = 20;
+    /// <summary>Metres outside its box at which a nozzle is odd.</summary>
+    private const double OddReach = 1;
 
     public static Item? Read(FieldReader fields, Dictionary<string, Place> ids, Register register)
     {
@@ -53,17 +53,11 @@ internal static class ItemReader
 
     private static void CheckReach(FieldReader fields, Point3 position, Item owner)
     {
-        const string Remedy = "Nozzles are measured in metres from the centre of the item's base, x along its length.";
         double outside = owner.Body.GapTo(new Box(position, position));
-        double longestSide = Math.Max(owner.Length, Math.Max(owner.Width, owner.Height));
-        string cause = $"it is {Figures.Metres(outside)} outside its item";
-        if (outside > Math.Max(WrongReach, longestSide))
+        if (outside > OddReach)
         {
-            fields.Error(null, cause, Remedy);
-        }
-        else if (outside > OddReach)
-        {
-            fields.Warn(cause, Remedy);
+            fields.Warn($"it is {Figures.Metres(outside)} outside its item",
+                "Nozzles are measured in metres from the centre of the item's base, x along its length.");
         }
     }
 }

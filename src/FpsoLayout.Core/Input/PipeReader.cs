@@ -14,7 +14,7 @@ internal sealed class PipeReader(Register register, Costs costs)
     private readonly Dictionary<string, Place> ids = Register.NoIds();
     private readonly HashSet<(double Size, string? Class)> unpriced = [];
 
-    /// <summary>Reads "size", in inches, and objects to what looks like a DN figure.</summary>
+    /// <summary>Reads "size", in inches, and warns of what looks like a DN figure.</summary>
     public static double? NominalSize(FieldReader fields)
     {
         if (fields.Number("size", 0.01, 10_000) is not { } size)
@@ -22,18 +22,12 @@ internal sealed class PipeReader(Register register, Costs costs)
             return null;
         }
 
-        string cause = $"size is {Figures.Plain(size)}, but sizes are in inches";
-        string Remedy(double inches) => $"For DN {Figures.Plain(size)} write {Figures.Plain(inches)}.";
-
-        if (size > LargestSize)
+        // Only a warning, because saved projects with such sizes must still open.
+        if (size > LargestSize || MetricSizes.ContainsKey(size))
         {
-            fields.Error("size", cause, Remedy(Math.Round(size / 25)));
-            return null;
-        }
-
-        if (MetricSizes.TryGetValue(size, out double meant))
-        {
-            fields.WarnAt("size", cause, Remedy(meant));
+            double meant = MetricSizes.GetValueOrDefault(size, Math.Round(size / 25));
+            fields.WarnAt("size", $"size is {Figures.Plain(size)}, but sizes are in inches",
+                $"For DN {Figures.Plain(size)} write {Figures.Plain(meant)}.");
         }
 
         return size;

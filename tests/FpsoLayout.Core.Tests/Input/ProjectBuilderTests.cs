@@ -36,8 +36,6 @@ public class ProjectBuilderTests
     [InlineData("'width': 8,", "'widths': [8, -1],", "widths is -1. It must be positive")]
     [InlineData("'maxLength': 25", "'maxLength': 25, 'lengths': [30]", "all its lengths are over its maxLength")]
     [InlineData("'length': 8}", "'length': 8, 'lengths': [8]}", "module F: it has both a length and lengths")]
-    [InlineData("'x': 2, 'y': 1", "'x': 600, 'y': 1", "item P nozzle in: it is 598 m outside its item")]
-    [InlineData("'costPerMetre': 7", "'size': 150", "size is 150, but sizes are in inches. For DN 150 write 6.")]
     [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'releif'", "Did you mean \"relief\"?")]
     [InlineData("'id': 'gas'", "'id': 'gas', 'branchOf': 'GAS'", "pipe gas: it is a branch of itself")]
     [InlineData("'to': 'K'", "'to': 'rack', 'toNozzle': 'N1'", "rack has no nozzle")]
@@ -72,6 +70,8 @@ public class ProjectBuilderTests
     [Theory]
     [InlineData("'x': 2, 'y': 1", "'x': 6, 'y': 1", "it is 4 m outside its item")]
     [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 50", "For DN 50 write 2.")]
+    [InlineData("'x': 2, 'y': 1", "'x': 600, 'y': 1", "item P nozzle in: it is 598 m outside its item")]
+    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 150", "in inches. For DN 150 write 6.")]
     public void Build_OddFigure_OnlyWarns(string sound, string odd, string message)
     {
         var problems = new Problems();

@@ -97,9 +97,13 @@ public sealed class MisreadListTests : ListTest
     [Theory]
     [InlineData("size-150.json", "size is 150")]
     [InlineData("nozzle-far.json", "outside its item")]
-    public void Build_FigureInTheWrongUnit_IsRefused(string file, string message) => Assert.Contains(
-        message,
-        Drafts.Errors(problems => ProjectBuilder.Build(ProjectJson.Read(File(file), problems)!, problems)));
+    public void Build_SavedProjectWithAFigureInTheWrongUnit_OpensWithAWarning(string file, string message)
+    {
+        var problems = new Problems();
+
+        Assert.NotNull(ProjectBuilder.Build(ProjectJson.Read(File(file), problems)!, problems));
+        Assert.Contains(problems.All, problem => problem.ToString().Contains(message, StringComparison.Ordinal));
+    }
 
     private static string File(string name) => Drafts.Fixture($"lists/{name}");
 }
