@@ -14,7 +14,7 @@ internal readonly record struct Spot(long X, long Y, int Deck, int Pose)
     public ItemPosition ToPosition() => new(Grid.Metres(X), Grid.Metres(Y), Deck, Poses.OrientationOf(Pose));
 }
 
-/// <summary>A spot for each of a module's items. As a guide it may have overlaps; as a solution it has none.</summary>
+/// <summary>A spot for each of a module's items. A rough one may have overlaps; a solution has none.</summary>
 internal sealed record Arrangement(Spot[] Spots)
 {
     /// <summary>The module's length in a solution.</summary>

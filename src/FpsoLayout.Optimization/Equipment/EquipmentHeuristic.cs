@@ -63,17 +63,17 @@ internal sealed class EquipmentHeuristic : IHeuristic
             && Poses.Has(limits.AllowedPoses[item], spot.Pose)
             && spot.Deck >= limits.LowestDeck[item] && spot.Deck <= limits.HighestDeck[item];
 
-        var guide = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))]);
+        var before = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))]);
         Neighbourhood changed = Neighbourhood.Where(problem.Count, item => !CanStay(item)).With(limits.AlikeSets);
         long steps = 1 + (3 * changed.Items.Length);
-        Follow(new Guide(problem, guide, changed) { IsRough = true }, incumbent, steps, run);
+        Complete(new PartialSolution(problem, before, changed) { IsRough = true }, incumbent, steps, run);
     }
 
     public void Begin(SearchRun run)
     {
         foreach (Arrangement packed in FirstLayout.Attempts(problem))
         {
-            Follow(new Guide(problem, packed, nothing), incumbent, 1, run);
+            Complete(new PartialSolution(problem, packed, nothing), incumbent, 1, run);
             if (incumbent.Best is not null)
             {
                 return;
@@ -109,7 +109,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
         long until = brancher.Steps + (long)exactSteps;
         while (found.Best is { } best && brancher.Steps < until && !run.IsOver)
         {
-            Follow(new Guide(problem, best, PartOf(best, 1 + random.Below(MostSolvedExactly))), found, 5, run);
+            Neighbourhood free = PartOf(best, 1 + random.Below(MostSolvedExactly));
+            Complete(new PartialSolution(problem, best, free), found, 5, run);
         }
     }
 
@@ -133,7 +134,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
         {
             foreach (Arrangement rough in annealer.Quench(warm, quenchSweeps, run).Take(MostQuenches))
             {
-                Follow(new Guide(problem, rough, nothing) { IsRough = true }, found, 1, run);
+                Complete(new PartialSolution(problem, rough, nothing) { IsRough = true }, found, 1, run);
                 if (found.Best is not null)
                 {
                     break;
@@ -166,7 +167,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
             long before = brancher.Steps;
             SoftSpot[] warm = annealer.Anneal(current, part, 0.6f * random.Fraction(), sweeps, run).First();
             Arrangement rough = annealer.Quench(warm, 1 + (int)(sweeps / 150), run).First();
-            Follow(new Guide(problem, rough, nothing), next, 1, run);
+            Complete(new PartialSolution(problem, rough, nothing), next, 1, run);
             Slide(next, run);
             spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
             if (next.Best is not null && next.Cost < found.Cost * (1 + (Threshold * (1 - (spent / steps)))))
@@ -185,15 +186,15 @@ internal sealed class EquipmentHeuristic : IHeuristic
     {
         for (Arrangement? last = null; layout.Best is { } best && best != last && !run.IsOver; last = best)
         {
-            Follow(new Guide(problem, best, nothing), layout, 1, run);
+            Complete(new PartialSolution(problem, best, nothing), layout, 1, run);
         }
     }
 
-    private void Follow(Guide guide, Incumbent<Arrangement> best, long steps, SearchRun run)
+    private void Complete(PartialSolution fixedPart, Incumbent<Arrangement> best, long steps, SearchRun run)
     {
         tree.Save();
         brancher.Count(4 * problem.Count, run);
-        if (tree.Follow(guide, best.Cutoff))
+        if (tree.Fix(fixedPart, best.Cutoff))
         {
             brancher.Dive(best, steps, run);
         }

@@ -60,7 +60,7 @@ internal sealed class FrameSelection : IHeuristic
                 return;
             }
 
-            Candidate next = open.MinBy(Lateness)!;
+            Candidate next = open.MinBy(WeightedWork)!;
             long work = open.Length == 1 ? left : Math.Min(left, Math.Max(FirstTry, next.Work));
             HeuristicOf(next)?.Improve(work, run);
             next.Work += work;
@@ -88,7 +88,7 @@ internal sealed class FrameSelection : IHeuristic
     }
 
     /// <summary>The frame with the least gets the next turn.</summary>
-    private double Lateness(Candidate candidate)
+    private double WeightedWork(Candidate candidate)
     {
         double dearer = incumbent.Best is null ? 0 : (Estimate(candidate) / Math.Max(1e-9, incumbent.Cost)) - 1;
         double doubt = Noise + Math.Max(0, dearer);

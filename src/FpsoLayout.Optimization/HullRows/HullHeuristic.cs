@@ -51,7 +51,7 @@ internal sealed class HullHeuristic : IHeuristic
 
     /// <summary>Keeps a plan's placings and order, and finds the best positions for them.</summary>
     public void Slide(HullPlan plan, SearchRun run) =>
-        Follow(plan, [.. plan.Placings.Select(placing => placing == HullPlan.Open)], incumbent, 20, run);
+        Complete(plan, [.. plan.Placings.Select(placing => placing == HullPlan.Open)], incumbent, 20, run);
 
     /// <summary>
     /// Past a length that suits the hull's size, several runs are surer of the best order than one longer one.
@@ -72,7 +72,7 @@ internal sealed class HullHeuristic : IHeuristic
     {
         for (long until = brancher.Steps + steps; found.Best is { } best && brancher.Steps < until && !run.IsOver;)
         {
-            Follow(best, Free(best), found, 5, run);
+            Complete(best, Free(best), found, 5, run);
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class HullHeuristic : IHeuristic
     {
         var found = new Incumbent<HullPlan>(gap: 0);
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
-        Follow(annealer.Value.Anneal(steps, run), new bool[problem.Count], found, 5, run);
+        Complete(annealer.Value.Anneal(steps, run), new bool[problem.Count], found, 5, run);
         Polish(found, (long)(steps * PolishShare), run);
     }
 
@@ -100,11 +100,11 @@ internal sealed class HullHeuristic : IHeuristic
         return isFree;
     }
 
-    private void Follow(HullPlan plan, bool[] isFree, Incumbent<HullPlan> best, long steps, SearchRun run)
+    private void Complete(HullPlan plan, bool[] isFree, Incumbent<HullPlan> best, long steps, SearchRun run)
     {
         tree.Save();
         brancher.Count(2 * problem.Count, run);
-        if (tree.Follow(plan, isFree, best.Cutoff))
+        if (tree.Fix(plan, isFree, best.Cutoff))
         {
             brancher.Dive(best, steps, run);
         }

@@ -48,7 +48,7 @@ internal sealed class HullTree : ISearchTree<HullPlan>
     /// Keeps all but the free modules as a plan places and orders them. Call it between <see cref="Save"/> and
     /// <see cref="Restore"/>.
     /// </summary>
-    public bool Follow(HullPlan plan, bool[] isFree, double cutoff)
+    public bool Fix(HullPlan plan, bool[] isFree, double cutoff)
     {
         IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
         int[] kept = [.. modules.Where(module => !isFree[module]).OrderBy(module => plan.Centres[module])];

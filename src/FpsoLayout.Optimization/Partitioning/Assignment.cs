@@ -82,8 +82,8 @@ internal sealed class Assignment
     public void Shift(int group)
     {
         int from = homes[group], to = first + second - from;
-        double[] fromOld = problem.Siting.Distances[from], fromNew = problem.Siting.Distances[to];
-        double change = problem.Siting.HomeCosts[group][to] - problem.Siting.HomeCosts[group][from];
+        double[] fromOld = problem.AssignmentCosts.Distances[from], fromNew = problem.AssignmentCosts.Distances[to];
+        double change = problem.AssignmentCosts.HomeCosts[group][to] - problem.AssignmentCosts.HomeCosts[group][from];
         foreach (Edge edge in problem.EdgesOf[group])
         {
             int home = homes[edge.To];

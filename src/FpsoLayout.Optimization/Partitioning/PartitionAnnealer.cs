@@ -18,7 +18,7 @@ internal sealed class PartitionAnnealer
     private const double PriceRise = 1.05;
 
     /// <summary>A rise of more than this many temperatures is never taken.</summary>
-    private const double Hopeless = 12;
+    private const double CutoffRise = 12;
 
     private readonly PartitionProblem problem;
     private readonly SearchRun run;
@@ -116,7 +116,7 @@ internal sealed class PartitionAnnealer
     {
         // Most proposals fail on their pipes alone, which spares adding up the loads.
         double rise = change - (prices[from] * state.Excess(from)) - (prices[to] * state.Excess(to));
-        if (rise < Hopeless * temperature)
+        if (rise < CutoffRise * temperature)
         {
             rise += (prices[from] * state.ExcessAfter(from)) + (prices[to] * state.ExcessAfter(to));
         }

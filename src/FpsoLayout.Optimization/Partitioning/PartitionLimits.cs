@@ -39,6 +39,6 @@ internal sealed record Exclusion(int[] Groups, bool[] Modules)
 internal sealed record PartitionLimits(Resource[] Resources, Exclusion[] Exclusions)
 {
     /// <summary>Whether simple counting shows that they cannot be met.</summary>
-    public bool AreHopeless(PlantGraph graph) =>
+    public bool AreInfeasible(PlantGraph graph) =>
         Resources.Any(resource => resource.IsShort(graph)) || Exclusions.Any(exclusion => exclusion.IsHopeless(graph));
 }

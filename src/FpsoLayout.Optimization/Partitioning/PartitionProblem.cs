@@ -9,10 +9,11 @@ internal sealed class PartitionProblem
     private readonly double[] perUnit;
 
     /// <param name="stays">Further edges, whose cost is the price of moving an item from where it was.</param>
-    /// <param name="siting">Where the modules are; null counts every cut edge once.</param>
-    public PartitionProblem(PlantGraph graph, PartitionLimits limits, IEnumerable<Edge> stays, Siting? siting = null)
+    /// <param name="costs">Where the modules are; null counts every cut edge once.</param>
+    public PartitionProblem(
+        PlantGraph graph, PartitionLimits limits, IEnumerable<Edge> stays, AssignmentCosts? costs = null)
     {
-        Siting = siting ?? Siting.Unknown(graph);
+        AssignmentCosts = costs ?? AssignmentCosts.Unknown(graph);
         Graph = graph;
         (GroupCount, ModuleCount) = (graph.Groups.Length, graph.Modules.Length);
         (Resources, Exclusions) = limits;
@@ -27,7 +28,7 @@ internal sealed class PartitionProblem
         static double MeanDemand(Resource resource) =>
             resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average();
         perUnit = [.. Resources.Select(resource => 1 / MeanDemand(resource))];
-        ModulesDiffer = siting is not null || edges.Any(edge => edge.To >= GroupCount);
+        ModulesDiffer = costs is not null || edges.Any(edge => edge.To >= GroupCount);
         int links = EdgesOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length);
         WorkPerMove = 8 + (links / Math.Max(1, GroupCount));
     }
@@ -47,7 +48,7 @@ internal sealed class PartitionProblem
 
     public Exclusion[][] ExclusionsOf { get; }
 
-    public Siting Siting { get; }
+    public AssignmentCosts AssignmentCosts { get; }
 
     /// <summary>Whether it matters to the cost which module holds which contents.</summary>
     public bool ModulesDiffer { get; }
@@ -66,12 +67,12 @@ internal sealed class PartitionProblem
         double cost = 0;
         foreach (Edge edge in edges)
         {
-            cost += edge.Cost * Siting.Distances[homes[edge.From]][homes[edge.To]];
+            cost += edge.Cost * AssignmentCosts.Distances[homes[edge.From]][homes[edge.To]];
         }
 
         for (int group = 0; group < GroupCount; group++)
         {
-            cost += Siting.HomeCosts[group][homes[group]];
+            cost += AssignmentCosts.HomeCosts[group][homes[group]];
         }
 
         return cost;

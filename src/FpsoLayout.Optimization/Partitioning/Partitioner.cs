@@ -19,7 +19,7 @@ internal sealed class Partitioner
     private const int StepsToTryFit = 200;
 
     private readonly PlantGraph graph;
-    private readonly LimitLadder ladder;
+    private readonly LimitLevels levels;
     private readonly Edge[] stays;
     private readonly Dictionary<int, int> earlierHomes;
     private readonly SearchRun run;
@@ -32,7 +32,7 @@ internal sealed class Partitioner
         int CommonestHome(IEnumerable<Edge> ofGroup) =>
             ofGroup.CountBy(stay => stay.To - graph.Groups.Length).MaxBy(module => module.Value).Key;
         earlierHomes = stays.GroupBy(stay => stay.From).ToDictionary(group => group.Key, CommonestHome);
-        ladder = new LimitLadder(graph, hints.Misfits, earlierHomes);
+        levels = new LimitLevels(graph, hints.Misfits, earlierHomes);
     }
 
     private double Bound => exact?.LowerBound ?? graph.FixedCut;
@@ -47,7 +47,7 @@ internal sealed class Partitioner
 
     private StageResult Solve()
     {
-        if (ladder.Necessary.AreHopeless(graph))
+        if (levels.Necessary.AreInfeasible(graph))
         {
             return StageResult.Impossible;
         }
@@ -76,7 +76,7 @@ internal sealed class Partitioner
     /// <summary>One within the necessary limits, whatever it cuts.</summary>
     private Partition? AnyPartition()
     {
-        PartitionSearch search = Searching(ladder.Necessary, PriceOfMoving);
+        PartitionSearch search = Searching(levels.Necessary, PriceOfMoving);
         int[] start = search.FirstHomes(earlierHomes);
         Partition? found = search.Repair(start, FirstEffort) ?? InOvertime(start);
         if (found is null && Exact(isOneKnown: false) is { } homes)
@@ -100,7 +100,7 @@ internal sealed class Partitioner
             return null;
         }
 
-        var problem = new PartitionProblem(graph, ladder.Necessary, []);
+        var problem = new PartitionProblem(graph, levels.Necessary, []);
         return new PartitionSearch(problem, run.Overtime()).Repair(start, FirstEffort);
     }
 
@@ -110,7 +110,7 @@ internal sealed class Partitioner
         int[] Best(PartitionSearch search, Partition first) =>
             (stays.Length > 0 ? search.Improve(first) : search.Explore(first)).Homes;
 
-        foreach (PartitionLimits limits in ladder.Margins().Where(limits => !limits.AreHopeless(graph)))
+        foreach (PartitionLimits limits in levels.Margins().Where(limits => !limits.AreInfeasible(graph)))
         {
             PartitionSearch search = Searching(limits, PriceOfMoving);
             Partition? first = search.Checked(valid.Homes)
@@ -122,7 +122,7 @@ internal sealed class Partitioner
             }
         }
 
-        return (ladder.Necessary, Best(Searching(ladder.Necessary, PriceOfMoving), valid));
+        return (levels.Necessary, Best(Searching(levels.Necessary, PriceOfMoving), valid));
     }
 
     /// <summary>
@@ -132,7 +132,7 @@ internal sealed class Partitioner
     {
         if (!run.IsOver && ExactPartition.HasChance(graph, isOneKnown))
         {
-            exact ??= ExactPartition.Solve(graph, ladder.Necessary, run);
+            exact ??= ExactPartition.Solve(graph, levels.Necessary, run);
         }
 
         return exact?.Homes;
@@ -158,7 +158,7 @@ internal sealed class Partitioner
     /// </summary>
     private int[]? AdoptIfItFits(int[] homes, PartitionLimits limits)
     {
-        PartitionLimits noFloorMargin = limits with { Resources = ladder.Necessary.Resources };
+        PartitionLimits noFloorMargin = limits with { Resources = levels.Necessary.Resources };
         if (Adopt(homes, noFloorMargin) is not { } crowded)
         {
             return null;

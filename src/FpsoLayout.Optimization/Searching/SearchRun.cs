@@ -81,14 +81,14 @@ internal sealed record SearchRun
     /// </summary>
     public IEnumerable<double> Schedule(double count, double stepsEach)
     {
-        double spentBefore = Spent, owed = 0, hurried = 0;
+        double spentBefore = Spent, unreported = 0, hurried = 0;
         for (long stage = 0; Math.Max(stage / count, hurried) is var done && done < 1; stage++)
         {
             yield return done;
-            if ((owed += stepsEach) >= 1)
+            if ((unreported += stepsEach) >= 1)
             {
-                hurried = Step((int)owed) ? (Spent - spentBefore) / (0.95 * (1 - spentBefore)) : 1;
-                owed %= 1;
+                hurried = Step((int)unreported) ? (Spent - spentBefore) / (0.95 * (1 - spentBefore)) : 1;
+                unreported %= 1;
             }
         }
     }

@@ -25,7 +25,7 @@ internal sealed class Regrouping
 
     private readonly PlantIndex index;
     private readonly PlantGraph graph;
-    private readonly LimitLadder ladder;
+    private readonly LimitLevels levels;
 
     /// <summary>By the graph's module: its index in the project.</summary>
     private readonly int[] inProject;
@@ -34,7 +34,7 @@ internal sealed class Regrouping
     {
         this.index = index;
         graph = new PlantGraph(index.Project, pipe => index.Project.Costs.RatesOf(pipe).Level);
-        ladder = new LimitLadder(graph, [], new Dictionary<int, int>());
+        levels = new LimitLevels(graph, [], new Dictionary<int, int>());
         inProject = [.. graph.Modules.Select(module => index.ModuleIndex(module.Id))];
     }
 
@@ -44,10 +44,10 @@ internal sealed class Regrouping
     public Layout? Annealed(Layout draft, double hot, SearchRun run)
     {
         int[] homes = HomesOf(draft);
-        Siting siting = SitingOf(draft);
-        foreach (PartitionLimits limits in ladder.Margins().Append(ladder.Necessary))
+        AssignmentCosts costs = AssignmentCostsOf(draft);
+        foreach (PartitionLimits limits in levels.Margins().Append(levels.Necessary))
         {
-            var search = new PartitionSearch(new PartitionProblem(graph, limits, [], siting), run);
+            var search = new PartitionSearch(new PartitionProblem(graph, limits, [], costs), run);
             if (search.Checked(homes) is { } start)
             {
                 return Rehomed(draft, search.Improve(search.Anneal(start, hot)).Homes);
@@ -64,12 +64,13 @@ internal sealed class Regrouping
         Resource floor = FloorSpace.Of(graph)[0].Estimate();
         double each = Math.Max(
             Unevenness * floor.Demand.Max(demand => demand.Sum()) / modules, floor.Demand.Max(demand => demand.Max()));
-        double EvenShare(double most, int module) => Math.Max(floor.Settled(graph, module), Math.Min(most, each)) + 1e-6;
+        double EvenShare(double most, int module) =>
+            Math.Max(floor.Settled(graph, module), Math.Min(most, each)) + 1e-6;
 
         Resource even = floor with { Capacity = [.. floor.Capacity.Select(EvenShare)] };
         var search = new PartitionSearch(
             new PartitionProblem(
-                graph, ladder.Necessary with { Resources = [.. ladder.Necessary.Resources, even] }, []), run);
+                graph, levels.Necessary with { Resources = [.. levels.Necessary.Resources, even] }, []), run);
         return search.Repair(HomesOf(draft), effort: 2) is { } start
             ? Rehomed(draft, search.Anneal(start, hot: 1).Homes)
             : null;
@@ -83,7 +84,7 @@ internal sealed class Regrouping
     {
         int[] homes = HomesOf(draft);
         int[] region = [.. Enumerable.Range(0, inProject.Length).Where(module => mayChange(inProject[module]))];
-        var problem = new PartitionProblem(graph, ladder.Necessary, [], SitingOf(draft));
+        var problem = new PartitionProblem(graph, levels.Necessary, [], AssignmentCostsOf(draft));
         var state = new Assignment(problem);
         var exchanges = new Exchanges(problem, state, random);
         state.Load(homes);
@@ -121,7 +122,7 @@ internal sealed class Regrouping
         int Next(int home, int group) => graph.Allowed[group][Wanted(home)] ? Wanted(home) : home;
 
         int[] merged = [.. homes.Select(Next)];
-        var state = new Assignment(new PartitionProblem(graph, ladder.Necessary, []));
+        var state = new Assignment(new PartitionProblem(graph, levels.Necessary, []));
         state.Load(merged);
         return state.Overloaded == 0 && !merged.SequenceEqual(homes) ? Rehomed(draft, merged) : null;
     }
@@ -135,11 +136,11 @@ internal sealed class Regrouping
     /// <summary>
     /// Distances are in typical module lengths, so that a pipe to a near module counts about as much as in the cut.
     /// </summary>
-    private Siting SitingOf(Layout draft)
+    private AssignmentCosts AssignmentCostsOf(Layout draft)
     {
         if (index.Project.Hull is not { } hull)
         {
-            return Siting.Unknown(graph);
+            return AssignmentCosts.Unknown(graph);
         }
 
         double typicalLength = draft.Modules.Where(module => module.Length > 0).Average(module => module.Length);
@@ -166,6 +167,7 @@ internal sealed class Regrouping
             }
         }
 
-        return new Siting([.. inProject.Select(a => inProject.Select(b => Distance(a, b)).ToArray())], homeCosts);
+        double[][] distances = [.. inProject.Select(a => inProject.Select(b => Distance(a, b)).ToArray())];
+        return new AssignmentCosts(distances, homeCosts);
     }
 }

@@ -12,14 +12,14 @@ public class AssignmentTests
             var graph = new PlantGraph(Plants.Clusters(4, seed, spareWeight: 5).Project);
             var random = new SeededRandom(seed, 0);
             int[] modules = [.. Enumerable.Range(0, graph.Modules.Length)];
-            var siting = new Siting(
+            var costs = new AssignmentCosts(
                 [.. modules.Select(a => modules.Select(b => Math.Sqrt(Math.Abs(a - b))).ToArray())],
                 [.. graph.Groups.Select(_ => modules.Select(_ => (double)random.Fraction()).ToArray())]);
             var problem = new PartitionProblem(
                 graph,
-                new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary,
+                new LimitLevels(graph, [], new Dictionary<int, int>()).Necessary,
                 [],
-                seed % 2 == 0 ? siting : null);
+                seed % 2 == 0 ? costs : null);
             (Assignment state, Assignment recount) = (new Assignment(problem), new Assignment(problem));
             var exchanges = new Exchanges(problem, state, random);
             state.Load(FirstFit.Homes(problem, new Dictionary<int, int>()));

@@ -31,7 +31,7 @@ public class PartitionerTests
         double least = EveryPartition(project).Min(partition => (double?)partition.Cut) ?? double.PositiveInfinity;
 
         ExactAnswer answer = ExactPartition.Solve(
-            graph, new LimitLadder(graph, [], new Dictionary<int, int>()).Necessary, Trials.Unlimited());
+            graph, new LimitLevels(graph, [], new Dictionary<int, int>()).Necessary, Trials.Unlimited());
 
         Assert.Equal(least, answer.LowerBound, 1e-4);
         Assert.Equal(

@@ -80,7 +80,7 @@ public class ProofTests
         var follower = new HullTree(problem, RelaxedHull.Of(problem, weights)!);
 
         Assert.Equal(Exhaust(() => HullTree.ForProof(problem, weights)).Cost, cost, 1e-6);
-        Assert.True(follower.Follow(order, new bool[modules.Length], double.PositiveInfinity));
+        Assert.True(follower.Fix(order, new bool[modules.Length], double.PositiveInfinity));
         Assert.Equal(cost, follower.Bound, 1e-6);
     });
 

@@ -134,7 +134,7 @@ internal sealed class EquipmentMoves(
     private void TryPosed(int item, float x, float y, int deck, int poses)
     {
         SoftSpot spot = layout.Posed(item, x, y, deck, poses, out float newPipeCost);
-        if (newPipeCost - pipeCost < penalty + (GroupMoves.HopelessRise * temperature))
+        if (newPipeCost - pipeCost < penalty + (GroupMoves.CutoffRise * temperature))
         {
             Try(item, spot);
         }

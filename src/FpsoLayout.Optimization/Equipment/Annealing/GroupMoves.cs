@@ -7,7 +7,7 @@ namespace FpsoLayout.Optimization.Equipment.Annealing;
 internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
 {
     /// <summary>In temperatures: a rise in pipe and support cost that is not worth a look at the overlaps.</summary>
-    public const float HopelessRise = 5;
+    public const float CutoffRise = 5;
 
     private const int LargestChain = 6;
     private const int MostTriesForANeighbour = 8;
@@ -68,7 +68,7 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     {
         Span<int> members = group.AsSpan(0, size);
         float rise = free.HasAll(members) ? layout.Pipes.Rise(members, layout.Spots, targets) : float.PositiveInfinity;
-        if (rise >= penalty + (HopelessRise * temperature))
+        if (rise >= penalty + (CutoffRise * temperature))
         {
             return 0;
         }

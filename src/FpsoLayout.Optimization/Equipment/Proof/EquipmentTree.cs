@@ -5,8 +5,8 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
 /// The choices of a module's search in one frame: each item's turn and two signs, the axis on which each alike set
-/// lines up, and the way of each separation that the relaxed layout breaks. With a guide, pairs of items that are not
-/// free keep the ways that they have in it.
+/// lines up, and the way of each separation that the relaxed layout breaks. With a partial solution, pairs of
+/// items that are not free keep the ways that they have in it.
 /// </summary>
 internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule relaxed) : ISearchTree<Arrangement>
 {
@@ -24,13 +24,13 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
     /// </summary>
     private readonly long[]?[] balanced = new long[2][];
 
-    private Guide? guide;
+    private PartialSolution? fixedPart;
 
     /// <summary>What this node costs beyond its flows; not a number until it is asked for.</summary>
     private double surplus = double.NaN;
     private int extraWork;
 
-    public double Bound => relaxed.Cost + (double.IsNaN(surplus) ? surplus = parting.Owed() : surplus);
+    public double Bound => relaxed.Cost + (double.IsNaN(surplus) ? surplus = parting.Surplus() : surplus);
 
     public int TakesPerStep { get; } = TakesPerStepFor(problem.Count);
 
@@ -43,13 +43,13 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
             : null;
 
     /// <summary>
-    /// Fixes all but the free items as the guide has them. Call it between <see cref="Save"/> and
+    /// Fixes all but the free items as the partial solution has them. Call it between <see cref="Save"/> and
     /// <see cref="Restore"/>.
     /// </summary>
-    public bool Follow(Guide next, double cutoff)
+    public bool Fix(PartialSolution next, double cutoff)
     {
         Forget();
-        guide = next;
+        fixedPart = next;
         return next.Impose(relaxed, cutoff);
     }
 
@@ -141,7 +141,7 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
     }
 
     /// <param name="hasMoved">
-    /// Whether the guide decided an overlap, which moves things and so outdates the list.
+    /// Whether the partial solution decided an overlap, which moves things and so outdates the list.
     /// </param>
     [MethodImpl(Jit.Hot)]
     private bool ListOverlaps(List<Choice> choices, double cutoff, out bool hasMoved)
@@ -170,11 +170,11 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
                 continue;
             }
 
-            if (guide is null || !guide.Decides(pair))
+            if (fixedPart is null || !fixedPart.Decides(pair))
             {
                 choices.Add(new Choice(firstSeparation + index, Ways, Grid.Metres(depth) + 0.3));
             }
-            else if (guide.Decide(relaxed, index, cutoff))
+            else if (fixedPart.Decide(relaxed, index, cutoff))
             {
                 hasMoved = true;
             }

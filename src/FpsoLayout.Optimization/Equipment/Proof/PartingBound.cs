@@ -34,13 +34,13 @@ internal sealed class PartingBound
     }
 
     [MethodImpl(Jit.Hot)]
-    public double Owed()
+    public double Surplus()
     {
         ReadOnlySpan<long> x = relaxed.Positions(0), y = relaxed.Positions(1), decks = relaxed.Decks;
         ReadOnlySpan<int> poses = relaxed.PosesLeft;
         EquipmentLimits limits = problem.Limits;
         AxisFlow inX = relaxed.Axes[0].Flow, inY = relaxed.Axes[1].Flow, inZ = relaxed.DeckAxis.Flow;
-        double owed = 0;
+        double surplus = 0;
         foreach (ref readonly PipedPair piped in pairs.AsSpan())
         {
             ref readonly Separation pair = ref problem.Separations[piped.Separation];
@@ -70,10 +70,10 @@ internal sealed class PartingBound
                 least = double.MinNative(least, Sum(inZ, piped.InZ, pair.LowestClash - 1));
             }
 
-            owed += least;
+            surplus += least;
         }
 
-        return owed;
+        return surplus;
     }
 
     /// <summary>The nearest differences of position, below and above, at which the two are clear on an axis.</summary>

@@ -3,10 +3,10 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
-/// An arrangement to follow. Items that are not free keep its decks and poses and stay on the same sides of one
+/// The fixed part of an arrangement. Items that are not free keep its decks and poses and stay on the same sides of one
 /// another, but slide to wherever is cheapest.
 /// </summary>
-internal sealed class Guide(EquipmentProblem problem, Arrangement arrangement, Neighbourhood free)
+internal sealed class PartialSolution(EquipmentProblem problem, Arrangement arrangement, Neighbourhood free)
 {
     /// <summary>
     /// Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.

@@ -6,7 +6,7 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// The limits that every valid layout respects, and tighter ones that make it likely that a partition can be laid out.
 /// Only the former may support a bound or a proof.
 /// </summary>
-internal sealed class LimitLadder
+internal sealed class LimitLevels
 {
     /// <summary>Below this share of the floor, want of floor does not explain a misfit.</summary>
     private const double Crowded = 0.4;
@@ -22,7 +22,7 @@ internal sealed class LimitLadder
     private readonly FloorSpace[] floors;
 
     /// <param name="earlierHomes">By group: the module that an earlier layout gave it.</param>
-    public LimitLadder(PlantGraph graph, IReadOnlyList<Misfit> misfits, IReadOnlyDictionary<int, int> earlierHomes)
+    public LimitLevels(PlantGraph graph, IReadOnlyList<Misfit> misfits, IReadOnlyDictionary<int, int> earlierHomes)
     {
         (this.graph, this.earlierHomes) = (graph, earlierHomes);
         bool IsCentred(string module) => graph.Fits[graph.ModuleIndex(module)].Space.IsCentred;
