@@ -110,7 +110,7 @@ public sealed record SolvePlan
 
     /// <summary>A run may end up to a second past its limit, which covers a small project's files.</summary>
     private TimeSpan WritingTime(Project project) =>
-        TimeSpan.FromSeconds(0.0005 * (project.Equipment.Count + project.Pipes.Count)) + ExtraWriting;
+        TimeSpan.FromSeconds(0.001 * (project.Equipment.Count + project.Pipes.Count)) + ExtraWriting;
 
     private TimeSpan RoutingTime(Project project) =>
         TimeSpan.FromSeconds(Route && !Settings.StopAfterPartition ? 0.3 + (0.006 * project.Pipes.Count) : 0);

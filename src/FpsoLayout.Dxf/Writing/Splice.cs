@@ -47,7 +47,7 @@ internal sealed class Splice(DxfFile file)
         foreach ((int start, int end, TagWriter? tags) in inOrder)
         {
             output.Write(file.Scanner.Bytes.AsSpan(copied, Math.Max(0, start - copied)));
-            output.Write(tags is null ? [] : tags.Written.Span);
+            tags?.CopyTo(output);
             copied = Math.Max(copied, end);
         }
 
@@ -63,7 +63,7 @@ internal sealed class Splice(DxfFile file)
 
     private IEnumerable<(int Start, int End, TagWriter? Tags)> NewSections() =>
         from name in SectionOrder
-        where newSections.TryGetValue(name, out TagWriter? tags) && !tags.Written.IsEmpty
+        where newSections.TryGetValue(name, out TagWriter? tags) && !tags.IsEmpty
         let rank = Array.IndexOf(SectionOrder, name)
         let later = file.Records.Sections.FirstOrDefault(section => Array.IndexOf(SectionOrder, section.Name) > rank)
         let at = file.Records.StartOf(later?.Head ?? file.Records.Last)

@@ -12,9 +12,9 @@ namespace FpsoLayout.Dxf.Writing;
 /// </summary>
 internal sealed class TagWriter(DxfFile file)
 {
-    private readonly ArrayBufferWriter<byte> bytes = new();
+    private readonly ChunkedBuffer bytes = new();
 
-    public ReadOnlyMemory<byte> Written => bytes.WrittenMemory;
+    public bool IsEmpty => bytes.IsEmpty;
 
     public TagWriter Text(int code, string text)
     {
@@ -55,8 +55,20 @@ internal sealed class TagWriter(DxfFile file)
 
     public TagWriter Append(TagWriter other)
     {
-        bytes.Write(other.Written.Span);
+        foreach (ReadOnlyMemory<byte> chunk in other.bytes.Chunks)
+        {
+            bytes.Write(chunk.Span);
+        }
+
         return this;
+    }
+
+    public void CopyTo(Stream output)
+    {
+        foreach (ReadOnlyMemory<byte> chunk in bytes.Chunks)
+        {
+            output.Write(chunk.Span);
+        }
     }
 
     private void Code(int code)

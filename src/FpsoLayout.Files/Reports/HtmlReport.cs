@@ -34,13 +34,19 @@ public static class HtmlReport
             """);
         sections.ForEach(section => page.Add($"<a href=\"#{Anchor(section.Title)}\">{section.Title}</a>"));
         page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents)}</section>\n");
+
+        // A large plant's sections are tens of megabytes, so they are not copied into the page.
+        using var writer = new StreamWriter(output, new UTF8Encoding(), bufferSize: 1 << 14, leaveOpen: true);
+        page.WriteTo(writer);
         foreach ((string title, Markup body) in sections)
         {
-            page.Add($"<section id=\"{Anchor(title)}\"><h2>{title}</h2>\n{body}</section>\n");
+            Markup.Of($"<section id=\"{Anchor(title)}\"><h2>{title}</h2>\n").WriteTo(writer);
+            body.WriteTo(writer);
+            writer.Write("</section>\n");
         }
 
-        page.Add($"</main>\n<script>{Assets("highlight.js", "raster.js", "model.js")}</script>\n</body>\n</html>\n");
-        output.Write(Encoding.UTF8.GetBytes(page.ToString()));
+        Markup scripts = Assets("highlight.js", "raster.js", "model.js");
+        Markup.Of($"</main>\n<script>{scripts}</script>\n</body>\n</html>\n").WriteTo(writer);
     }
 
     private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents)

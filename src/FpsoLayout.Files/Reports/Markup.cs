@@ -12,10 +12,19 @@ internal sealed class Markup
 {
     private readonly StringBuilder text = new();
 
+    public static Markup Of(Fragment fragment)
+    {
+        var markup = new Markup();
+        markup.Add(fragment);
+        return markup;
+    }
+
     public void Add(Fragment fragment) => text.Append(fragment.Text);
 
     /// <summary>For the program's own markup only.</summary>
     public void AddVerbatim(string markup) => text.Append(markup);
+
+    public void WriteTo(TextWriter writer) => writer.Write(text);
 
     public override string ToString() => text.ToString();
 
