@@ -12,7 +12,7 @@ internal enum LengthPricing
     /// <summary>At what it would save to be shorter, and beyond its slack at what it would cost to be longer.</summary>
     Marginal,
 
-    /// <summary>Between the two. Rows of equal length can shrink only together, which this encourages.</summary>
+    /// <summary>As that, but shrinking earns more than it saves, since equal rows shrink only together.</summary>
     Shared,
 
     /// <summary>
@@ -31,8 +31,8 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
     /// </summary>
     private const double SmallStep = 0.05, LargeStep = 0.5;
 
-    /// <summary>Of what growing costs more than shrinking saves: the share on every metre, and on new ones.</summary>
-    private const double SharedOnAll = 0.3, SharedOnGrowth = 0.4;
+    /// <summary>Of what growing costs more than shrinking saves: the share that shrinking is credited.</summary>
+    private const double SharedSaving = 0.3;
 
     private readonly Project project = index.Project;
     private readonly ModulePlacement own = draft.Modules[module];
@@ -154,7 +154,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         return pricing switch
         {
             LengthPricing.Marginal => (shorter, kink),
-            LengthPricing.Shared => (shorter + (SharedOnAll * kink), SharedOnGrowth * kink),
+            LengthPricing.Shared => (shorter + (SharedSaving * kink), (1 - SharedSaving) * kink),
             _ => (Math.Max(longer, areaPerMetre), 0),
         };
     }
