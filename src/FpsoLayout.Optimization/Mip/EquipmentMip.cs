@@ -9,7 +9,7 @@ internal static class EquipmentMip
 {
     /// <param name="module">One laid-out module, with its items and the pipes and rules among them.</param>
     public static StageResult Solve(Project module, SearchRun run) =>
-        Reported(module, PlantMip.Solve(module, run.TimeLeft, run.Cancellation), run);
+        Reported(module, PlantMip.LayOut(module, run.TimeLeft, run.Cancellation), run);
 
     internal static StageResult Reported(Project project, MipResult result, SearchRun run)
     {

@@ -28,10 +28,17 @@ internal sealed class PlantMip
     private PlantMip(Project project, Layout? settled, TimeSpan? limit, CancellationToken cancellation) =>
         (this.limit, this.cancellation, plant) = (limit, cancellation, new PlantModel(project, settled));
 
-    private MipBudget Budget => new(limit - Stopwatch.GetElapsedTime(started), cancellation);
+    private bool IsShort { get; init; }
 
+    private MipBudget Budget => new(limit - Stopwatch.GetElapsedTime(started), cancellation) { IsShort = IsShort };
+
+    /// <summary>Solves a small plant as one.</summary>
     public static MipResult Solve(Project project, TimeSpan? limit, CancellationToken cancellation) =>
-        new PlantMip(project, settled: null, limit, cancellation).Run();
+        new PlantMip(project, settled: null, limit, cancellation) { IsShort = true }.Run();
+
+    /// <summary>Places the equipment of one module.</summary>
+    public static MipResult LayOut(Project module, TimeSpan? limit, CancellationToken cancellation) =>
+        new PlantMip(module, settled: null, limit, cancellation).Run();
 
     /// <summary>Arranges the hull alone. The bound and the proof hold for these modules only.</summary>
     /// <param name="modules">Every module's size and every item's position.</param>
@@ -58,7 +65,8 @@ internal sealed class PlantMip
             areTiesBroken = costs.Total.At(values) - leastTotal <= Gap(costs.Total.At(values));
         }
 
-        (values, _) = BreakTies(aims, costs.Preference, values, Budget with { Nodes = NodesForPreferences });
+        MipBudget brief = Budget with { Nodes = NodesForPreferences, IsShort = true };
+        (values, _) = BreakTies(aims, costs.Preference, values, brief);
         (Layout layout, double objective) = Judged(values)!.Value;
         bound = BoundForJudge(bound, values, objective);
         return new MipResult(layout, bound, areTiesBroken && objective - bound <= Gap(objective));

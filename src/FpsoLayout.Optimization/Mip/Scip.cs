@@ -11,19 +11,18 @@ internal sealed record MipSolution(double[]? Values, double LowerBound);
 internal sealed record MipBudget(TimeSpan? Time, CancellationToken Cancellation)
 {
     public int? Nodes { get; init; }
+
+    /// <summary>Goes without cuts and restarts, which repay their time only on a long search.</summary>
+    public bool IsShort { get; init; }
 }
 
 /// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread.</summary>
 internal static class Scip
 {
-    /// <summary>Ctrl-C is the caller's to handle. Cuts and restarts hardly lift a big-M layout model's bound.</summary>
-    private static readonly string[] Settings =
-    [
-        "misc/catchctrlc = FALSE",
-        "separating/maxrounds = 0",
-        "separating/maxroundsroot = 0",
-        "presolving/maxrestarts = 0",
-    ];
+    private const string LeaveCtrlCToTheCaller = "misc/catchctrlc = FALSE";
+
+    private static readonly string[] NoCutsOrRestarts =
+        ["separating/maxrounds = 0", "separating/maxroundsroot = 0", "presolving/maxrestarts = 0"];
 
     /// <summary>Drops the last bits of a solver's arithmetic, and a negative zero.</summary>
     public static double Tidy(double metres) => Math.Round(metres, 9) + 0.0;
@@ -135,7 +134,8 @@ internal static class Scip
         }
 
         string nodes = FormattableString.Invariant($"limits/totalnodes = {budget.Nodes ?? -1}");
-        solver.SetSolverSpecificParametersAsString(string.Join('\n', [.. Settings, nodes]));
+        string[] settings = [LeaveCtrlCToTheCaller, nodes, .. budget.IsShort ? NoCutsOrRestarts : []];
+        solver.SetSolverSpecificParametersAsString(string.Join('\n', settings));
 
         // Half the gap is asked for, to leave room for what polishing adds.
         using var parameters = new MPSolverParameters();
