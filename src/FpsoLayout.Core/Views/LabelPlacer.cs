@@ -138,6 +138,20 @@ public sealed class LabelPlacer(Box sheet)
         return null;
     }
 
+    private List<Obstacle> ObstaclesIn(in Box region)
+    {
+        var found = new List<Obstacle>();
+        foreach (Obstacle obstacle in obstacles)
+        {
+            if (obstacle.Meets(region))
+            {
+                found.Add(obstacle);
+            }
+        }
+
+        return found;
+    }
+
     private LabelSpot? Take(LabelSpot? spot)
     {
         if (spot is not null)
@@ -165,7 +179,7 @@ public sealed class LabelPlacer(Box sheet)
     /// <summary>Keeps the best of the spots that are tried, which must all be within one region.</summary>
     private sealed class Search(LabelPlacer placer, Box region, double mostHarm)
     {
-        private readonly List<Obstacle> near = placer.obstacles.FindAll(obstacle => obstacle.Meets(region));
+        private readonly List<Obstacle> near = placer.ObstaclesIn(region);
 
         public LabelSpot? Best { get; private set; }
 
@@ -179,7 +193,8 @@ public sealed class LabelPlacer(Box sheet)
                 return;
             }
 
-            for (int i = 0; i < near.Count && harm < Harm; i++)
+            // Labels come last, and meeting one ends the count.
+            for (int i = near.Count - 1; i >= 0 && harm < Harm; i--)
             {
                 harm += near[i].Meets(box) ? near[i].Harm : 0;
             }
