@@ -76,8 +76,14 @@ internal sealed class EquipmentHeuristic : IHeuristic
             Complete(new PartialSolution(problem, packed, nothing), incumbent, 1, run);
             if (incumbent.Best is not null)
             {
-                return;
+                break;
             }
+        }
+
+        // Packing ignores the pipes, so even a short limit gets one brief annealing, with steps of its own.
+        if (incumbent.Best is not null)
+        {
+            AnnealWhole(FirstSweeps, run.Part(1));
         }
 
         for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)

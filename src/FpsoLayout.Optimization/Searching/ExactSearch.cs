@@ -53,7 +53,10 @@ internal sealed class ExactSearch<TSolution>(
         {
             try
             {
-                Work(thread, thread == 0 ? first : newTree()!, open, shared, Report);
+                if (thread == 0 || !shared.IsOver)
+                {
+                    Work(thread, thread == 0 ? first : newTree()!, open, shared, Report);
+                }
             }
             finally
             {
