@@ -6,18 +6,28 @@ using FpsoLayout.Optimization.Searching;
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
-/// One thread's search for good layouts in one frame. Each round anneals the whole module, then one neighbourhood of
-/// it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough layout into a valid
-/// one.
+/// One thread's search for good layouts in one frame. Each round anneals or tempers the whole module, then anneals one
+/// neighbourhood of it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough
+/// layout into a valid one.
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
-    private const int FirstSweeps = 60, MostQuenches = 4;
+    private const int FirstSweeps = 60, MostQuenches = 4, SampleQuenchSweeps = 5;
 
-    /// <summary>
-    /// How a round is shared: the whole module, parts of that layout, parts of the best, and exact re-solving.
-    /// </summary>
-    private const double WholeShare = 0.55, OwnPartsShare = 0.25, BestPartsShare = 0.17, ExactShare = 0.03;
+    /// <summary>The share of a round that goes to the whole module.</summary>
+    private const double WholeShare = 0.55, WholeShareWhenTempering = 0.75;
+
+    /// <summary>Of the rest, the share for parts of that layout; what remains refines the best.</summary>
+    private const double OwnPartsShare = 0.55;
+
+    /// <summary>The share of refining that goes to exact re-solving.</summary>
+    private const double ExactShare = 0.15;
+
+    /// <summary>In a shorter round the ladder's layouts hardly change places, and one cooling does better.</summary>
+    private const int LeastSweepsPerItemToTemper = 400;
+
+    /// <summary>The share of tempering's sweeps that go to cooling the layouts that it hands out.</summary>
+    private const double FinishingShare = 0.15;
 
     private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 400, MostSolvedExactly = 3;
 
@@ -34,6 +44,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly Brancher<Arrangement> brancher;
     private readonly Neighbourhood everything;
     private readonly Neighbourhood nothing;
+    private Tempering? tempering;
     private float strictness = 1;
 
     private EquipmentHeuristic(
@@ -94,10 +105,14 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     public void Improve(long steps, SearchRun run)
     {
-        long sweeps = Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything)));
-        Incumbent<Arrangement> found = AnnealWhole(sweeps, run);
-        AnnealParts(found, steps * OwnPartsShare, run);
-        Refine(found, steps * (BestPartsShare + ExactShare), run);
+        long Sweeps(double share) => Math.Max(FirstSweeps, (long)(steps * share / annealer.StepsPerSweep(everything)));
+
+        bool tempers = strictness == 1 && Sweeps(WholeShare) >= LeastSweepsPerItemToTemper * problem.Count;
+        double whole = tempers ? WholeShareWhenTempering : WholeShare;
+        Incumbent<Arrangement> found = tempers ? Temper(Sweeps(whole), run) : AnnealWhole(Sweeps(whole), run);
+        double forParts = steps * (1 - whole);
+        AnnealParts(found, forParts * OwnPartsShare, run);
+        Refine(found, forParts * (1 - OwnPartsShare), run);
     }
 
     /// <summary>Improves the best layout part by part, without starting afresh.</summary>
@@ -110,7 +125,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
             found.Offer(leader, incumbent.Cost);
         }
 
-        double exactSteps = steps * ExactShare / (BestPartsShare + ExactShare);
+        double exactSteps = steps * ExactShare;
         AnnealParts(found, steps - exactSteps, run);
         long until = brancher.Steps + (long)exactSteps;
         while (found.Best is { } best && brancher.Steps < until && !run.IsOver)
@@ -156,6 +171,29 @@ internal sealed class EquipmentHeuristic : IHeuristic
         Slide(found, run);
         strictness = Math.Clamp(strictness * (found.Best is null ? 2 : 0.5f), 1, 64);
         annealer.Strictness = 1;
+        return found;
+    }
+
+    private Incumbent<Arrangement> Temper(long sweeps, SearchRun run)
+    {
+        Incumbent<Arrangement> found = Forwarding();
+        tempering ??= new Tempering(annealer, everything, random);
+        long sweepsToFinish = (long)(sweeps * FinishingShare / Tempering.Samples);
+        foreach (Arrangement sample in tempering.Run((long)(sweeps * (1 - FinishingShare)), run))
+        {
+            SoftSpot[] warm = annealer.Anneal(sample, everything, Tempering.Coldest, sweepsToFinish, run).First();
+            Arrangement rough = annealer.Quench(warm, SampleQuenchSweeps, run).First();
+            var next = new Incumbent<Arrangement>();
+            Complete(new PartialSolution(problem, rough, nothing) { IsRough = true }, next, 1, run);
+            Slide(next, run);
+            if (next.Best is { } valid)
+            {
+                found.Offer(valid, next.Cost);
+            }
+        }
+
+        // Where nothing came out valid, the next round anneals and puts fitting first.
+        strictness = found.Best is null ? 2 : 1;
         return found;
     }
 

@@ -50,6 +50,41 @@ public class AnnealingTests
             Assert.Equal(expected, layout.CostWithoutPenalties() + problem.Costs.Constant, 0.05 + (1e-4 * expected));
         });
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Tempering_CrowdedModule_HandsOutCheaperLayoutsThanItsColdestRungAlone(int seed)
+    {
+        const int Sweeps = 12_000;
+        Project project = SyntheticPlant.Module(12, seed, fill: 0.6);
+        Project module = ModuleProject.Of(project, project.Modules[0].Id, project.Equipment.Select(item => item.Id));
+        Frame frame = Frame.Choices(module, Surroundings.None)[^1];
+        var problem = new EquipmentProblem(module, Surroundings.None, frame, Grid.Tolerance);
+        var random = new SeededRandom(seed, 0);
+        var annealer = new EquipmentAnnealer(problem, random);
+        var everything = Neighbourhood.All(problem.Count);
+        Rung yardstick = annealer.NewRung(Tempering.Coldest);
+        float HeldAlone(int _)
+        {
+            Rung alone = annealer.NewRung(Tempering.Coldest);
+            for (int stage = 0; stage < Sweeps / 50; stage++)
+            {
+                annealer.Hold(alone, everything, sweeps: 5, steering: 1.02f);
+            }
+
+            return annealer.Energy(alone.Spots, yardstick);
+        }
+
+        var unlimited = new SearchRun(null, null, CancellationToken.None);
+        Arrangement[] samples = [.. new Tempering(annealer, everything, random).Run(Sweeps, unlimited)];
+
+        Assert.Equal(Tempering.Samples, samples.Length);
+        float tempered = samples.TakeLast(10)
+            .Average(sample => annealer.Energy([.. sample.Spots.Select(SoftSpot.Of)], yardstick));
+        Assert.InRange(tempered, 0, Enumerable.Range(0, 10).Average(HeldAlone));
+    }
+
     private static void ForSoftLayouts(Action<EquipmentProblem, Project, SoftLayout, EquipmentMoves> check)
     {
         (int Seed, Project Module, EquipmentProblem Problem)[] samples =

@@ -4,7 +4,7 @@ namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>
 /// Cools soft layouts until they have almost no overlaps. Each item's penalty is steered so that its overlap follows a
-/// shrinking allowance, which suits a light pump and a 900 t vessel alike. A long run cools many layouts side by side
+/// shrinking allowance, which suits a light pump and a 900 t vessel alike. A longer run cools many layouts side by side
 /// and lets the cheap ones replace the dear (population annealing), because the large items settle early and a single
 /// layout would be stuck with wherever they did.
 /// </summary>
@@ -82,14 +82,13 @@ internal sealed class EquipmentAnnealer
         {
             float cooled = from + ((float)done * (1 - from));
             float temperature = Temperature(cooled);
-            layout.GravityPenalty = Force(cooled) * problem.Count * cooled;
+            layout.GravityPenalty = GravityPenalty(cooled);
             for (int member = 0; member < size; member++)
             {
                 population.Energies[member] = Sweep(population[member], temperature, sweepsPerStage, 1f / size);
             }
 
-            float allowance = limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled);
-            SteerPenalties(allowance, steering, 1 / steering, Force(cooled));
+            SteerPenalties(Allowance(cooled), steering, 1 / steering, Force(cooled));
             population.Select(SelectionPressure * ((1 / temperature) - (1 / warmer)));
             warmer = temperature;
         }
@@ -104,11 +103,7 @@ internal sealed class EquipmentAnnealer
     public IEnumerable<Arrangement> Quench(SoftSpot[] spots, int sweepsEach, SearchRun run)
     {
         const int Stages = 30;
-        for (int item = 0; item < problem.Count; item++)
-        {
-            layout.SetPenalty(item, lastPenalties[item]);
-        }
-
+        SetPenalties(lastPenalties);
         for (int pass = 0; pass == 0 || !run.IsOver; pass++)
         {
             layout.GravityPenalty = Force(1) * problem.Count * (1 + (3 * pass));
@@ -121,6 +116,49 @@ internal sealed class EquipmentAnnealer
             yield return new Arrangement([.. spots.Select(spot => spot.ToSpot())]);
         }
     }
+
+    public Rung NewRung(float cooled) =>
+        new(cooled, [.. Enumerable.Repeat(Force(cooled), problem.Count)], moves.Scattered()) { Stride = moves.Stride };
+
+    /// <summary>Sweeps a rung's layout without cooling it, and steers the rung's penalties by this factor.</summary>
+    public void Hold(Rung rung, Neighbourhood part, int sweeps, float steering)
+    {
+        (free, moves.Stride) = (part, rung.Stride);
+        TakePenaltiesOf(rung);
+        Sweep(rung.Spots, Temperature(rung.Cooled), sweeps, 1);
+        SteerPenalties(Allowance(rung.Cooled), steering, 1 / steering, Force(rung.Cooled));
+        rung.Stride = moves.Stride;
+        for (int item = 0; item < problem.Count; item++)
+        {
+            rung.Penalties[item] = layout.PenaltyOf(item);
+        }
+    }
+
+    /// <summary>A layout's cost with a rung's penalties, in that rung's temperatures.</summary>
+    public float Energy(SoftSpot[] spots, Rung rung)
+    {
+        TakePenaltiesOf(rung);
+        float temperature = Temperature(rung.Cooled);
+        return Sweep(spots, temperature, sweeps: 0, share: 0) / temperature;
+    }
+
+    private void TakePenaltiesOf(Rung rung)
+    {
+        SetPenalties(rung.Penalties);
+        layout.GravityPenalty = GravityPenalty(rung.Cooled);
+    }
+
+    private void SetPenalties(float[] byItem)
+    {
+        for (int item = 0; item < problem.Count; item++)
+        {
+            layout.SetPenalty(item, byItem[item]);
+        }
+    }
+
+    private float Allowance(float cooled) => limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled);
+
+    private float GravityPenalty(float cooled) => Force(cooled) * problem.Count * cooled;
 
     /// <summary>Crowding counts most early on, when it is settled which items share a deck.</summary>
     private float Force(float cooled)

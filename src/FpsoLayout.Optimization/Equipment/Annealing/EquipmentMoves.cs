@@ -19,12 +19,14 @@ internal sealed class EquipmentMoves(
     private readonly SoftPipes pipes = layout.Pipes;
     private readonly GroupMoves groups = new(problem, limits, layout, random);
     private float temperature;
-    private float stride = limits.ItemSize;
 
     // What the item whose turn it is costs where it stands.
     private float pipeCost;
     private float spaceCost;
     private float penalty;
+
+    /// <summary>How far a nudge reaches. Sweeping adapts it to the temperature.</summary>
+    public float Stride { get; set; } = limits.ItemSize;
 
     /// <summary>The sum of the rises that were predicted for all moves taken so far.</summary>
     public double PredictedRise { get; private set; }
@@ -62,7 +64,7 @@ internal sealed class EquipmentMoves(
         foreach (int item in free.Items)
         {
             TakeUp(item);
-            nudged += Nudge(item, Nudges, stride);
+            nudged += Nudge(item, Nudges, Stride);
             Turn(item);
             for (int k = 0; k < Jumps; k++)
             {
@@ -71,7 +73,7 @@ internal sealed class EquipmentMoves(
 
             for (int k = 0; k < Groups; k++)
             {
-                PredictedRise += groups.Try(free, item, stride, temperature, penalty);
+                PredictedRise += groups.Try(free, item, Stride, temperature, penalty);
             }
         }
 
@@ -81,8 +83,8 @@ internal sealed class EquipmentMoves(
         }
 
         // The stride is right when half the nudges are taken.
-        stride *= 2 * nudged > Nudges * free.Items.Length ? 1.02f : 0.98f;
-        stride = Math.Clamp(stride, 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
+        Stride *= 2 * nudged > Nudges * free.Items.Length ? 1.02f : 0.98f;
+        Stride = Math.Clamp(Stride, 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,8 +155,8 @@ internal sealed class EquipmentMoves(
         else if (roll < 12)
         {
             int otherTurn = limits.Turn(item, 1 - (spot.Pose >> 2));
-            float x = spot.X + (stride * random.Signed());
-            float y = spot.Y + (stride * random.Signed());
+            float x = spot.X + (Stride * random.Signed());
+            float y = spot.Y + (Stride * random.Signed());
             TryPosed(item, x, y, spot.Deck, otherTurn);
         }
         else
