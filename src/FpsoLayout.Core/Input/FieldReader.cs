@@ -127,7 +127,12 @@ public sealed class FieldReader
         }
     }
 
-    internal IReadOnlyList<string> FieldNames() => [.. record.Fields.Select(field => field.Key)];
+    /// <summary>The fields of a mapping, whose names are the user's own. One that is not text is an error.</summary>
+    internal IEnumerable<(string Name, string Text)> TextFields() =>
+        from field in record.Fields
+        let text = Required.Text(field.Key)
+        where text is not null
+        select (field.Key, text);
 
     internal Place? PlaceOf(string name) => record[name]?.Place;
 

@@ -44,16 +44,11 @@ public static class ListSection
     private static Dictionary<string, string> Mapping(FieldReader? fields, params string[] choices)
     {
         var mapping = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string own in fields?.FieldNames() ?? [])
+        foreach ((string own, string target) in fields?.TextFields() ?? [])
         {
-            if (fields!.Required.Text(own) is not { } target)
-            {
-                continue;
-            }
-
             if (choices.Length > 0 && !choices.Contains(target, StringComparer.OrdinalIgnoreCase))
             {
-                fields.Error(own, $"\"{own}\" maps to \"{target}\"", Words.Suggest(target, choices));
+                fields!.Error(own, $"\"{own}\" maps to \"{target}\"", Words.Suggest(target, choices));
             }
 
             mapping[own.Trim()] = target;

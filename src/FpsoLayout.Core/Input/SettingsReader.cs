@@ -82,13 +82,8 @@ internal static class SettingsReader
     private static Dictionary<string, string> Mapping(FieldReader? fields, IReadOnlyList<string> standard)
     {
         var mapping = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string own in fields?.FieldNames() ?? [])
+        foreach ((string own, string target) in fields?.TextFields() ?? [])
         {
-            if (fields!.Required.Text(own) is not { } target)
-            {
-                continue;
-            }
-
             if (standard.FirstOrDefault(name => name.Equals(target, StringComparison.OrdinalIgnoreCase)) is { } known)
             {
                 mapping[own.Trim()] = known;
@@ -96,7 +91,7 @@ internal static class SettingsReader
             else
             {
                 string cause = $"\"{own}\" maps to \"{target}\", which is not a name of the drawing convention";
-                fields.Error(own, cause, Words.Suggest(target, standard));
+                fields!.Error(own, cause, Words.Suggest(target, standard));
             }
         }
 
