@@ -1,6 +1,6 @@
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Mending.Savings;
 
@@ -24,7 +24,7 @@ internal static class PinnedProject
         {
             Modules = [.. project.Modules.Select(Sized)],
             Equipment = [.. project.Equipment.Select(item => item with { Module = homes[item.Id] })],
-            Rules = [.. project.Rules, .. neighbours.Select(PinOf)],
+            Rules = [.. project.Rules, .. neighbours.Select(item => Pins.At(item.Id, item.Position!))],
         };
         return budget.Solve(pinned, layout, open, progress: null).Layout;
     }
@@ -42,14 +42,4 @@ internal static class PinnedProject
 
         return all;
     }
-
-    private static PinRule PinOf(ItemPlacement item) => new()
-    {
-        Items = [item.Id],
-        X = item.Position!.X,
-        Y = item.Position.Y,
-        Deck = item.Position.Deck,
-        Rotation = item.Position.Orientation.Rotation,
-        Mirrored = item.Position.Orientation.Mirrored,
-    };
 }

@@ -3,6 +3,7 @@ using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
@@ -65,15 +66,7 @@ internal static class NozzleClearing
     {
         IEnumerable<Rule> pins =
             from item in plant.Modules.Where(module => !modules.Contains(module.Id)).SelectMany(module => module.Items)
-            select new PinRule
-            {
-                Items = [item.Id],
-                X = item.Position.X,
-                Y = item.Position.Y,
-                Deck = item.Position.Deck,
-                Rotation = item.Position.Orientation.Rotation,
-                Mirrored = item.Position.Orientation.Mirrored,
-            };
+            select Pins.At(item.Id, item.Position);
         IEnumerable<Rule> sides = plant.Modules.Where(module => module.Side is not null)
             .Select(module => new PinRule { Items = [module.Id], Side = module.Side });
         return plant.Project with
