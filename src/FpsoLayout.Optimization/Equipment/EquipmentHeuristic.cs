@@ -23,7 +23,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
     /// <summary>The share of refining that goes to exact re-solving.</summary>
     private const double ExactShare = 0.15;
 
-    /// <summary>In a shorter round the ladder's layouts hardly change places, and one cooling does better.</summary>
+    /// <summary>A shorter round would be over before the ladder's penalties have settled.</summary>
     private const int LeastSweepsPerItemToTemper = 400;
 
     /// <summary>The share of tempering's sweeps that go to cooling the layouts that it hands out.</summary>

@@ -10,7 +10,8 @@ namespace FpsoLayout.Optimization.Equipment.Annealing;
 internal sealed class Tempering(EquipmentAnnealer annealer, Neighbourhood everything, SeededRandom random)
 {
     /// <summary>How far into the cooling the ladder's two ends are.</summary>
-    public const float Warmest = 0.2f, Coldest = 0.9f;
+    public const float Coldest = 0.9f;
+    private const float Warmest = 0.2f;
 
     /// <summary>How many layouts a call hands out.</summary>
     public const int Samples = 40;
