@@ -3,7 +3,8 @@ using FpsoLayout.Cli.Tests.Harness;
 namespace FpsoLayout.Cli.Tests.Promises;
 
 /// <summary>
-/// The files in Format1/ are as release 1.0 wrote them. Every later release must open them, so never write them anew.
+/// The files in Format1/ are as release 1.0 wrote them, and those in its folder remembering/ as release 1.1 did.
+/// Every later release must open them, so never write them anew.
 /// </summary>
 public sealed class Format1Tests : IDisposable
 {
@@ -31,5 +32,17 @@ public sealed class Format1Tests : IDisposable
         work.Succeed("update ./drawing.dxf").Prints("Nothing has changed");
         work.Succeed("update ./drawing.dxf --origin 200,0")
             .Prints("Nothing moved.", "164 of the earlier layout removed.");
+    }
+
+    [Fact]
+    public void Update_RoutedDrawingWithARememberedInput_KeepsTheInputAndTheRoutes()
+    {
+        using var stored = new Workspace();
+        string folder = Repository.File("tests/FpsoLayout.Cli.Tests/Promises/Format1/remembering");
+        Array.ForEach(Directory.GetFiles(folder), path => stored.Copy(path));
+
+        stored.Succeed("update ./plant.dxf").Prints("2 rules", "suction.json", "Nothing has changed");
+        stored.Succeed("update ./plant.dxf --origin 200,0")
+            .Prints("Nothing moved.", "22,606.0", "Routed 4 of 4", "77 of the earlier layout removed.");
     }
 }
