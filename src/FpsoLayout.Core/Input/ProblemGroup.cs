@@ -20,7 +20,7 @@ public sealed partial record ProblemGroup(string Kind, IReadOnlyList<Problem> Me
     public static IReadOnlyList<ProblemGroup> Of(IEnumerable<Problem> problems) =>
     [
         .. problems.Distinct()
-            .GroupBy(problem => (problem.IsError, Kind: problem.Kind ?? Wording(problem.Cause)))
+            .GroupBy(problem => (problem.IsError, problem.StopsSearch, Kind: problem.Kind ?? Wording(problem.Cause)))
             .Select(group => new ProblemGroup(group.Key.Kind, [.. group])),
     ];
 

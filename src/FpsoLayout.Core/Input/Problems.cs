@@ -22,6 +22,12 @@ public sealed record Problem(Place Place, string Cause, string Remedy, bool IsEr
     /// </summary>
     public string? Kind { get; init; }
 
+    /// <summary>
+    /// The project can be opened, but is not the plant that was described. So this is an error for whatever searches
+    /// for a layout, and a warning for the rest.
+    /// </summary>
+    public bool StopsSearch { get; init; }
+
     public override string ToString() => $"{Place}{(Place == Place.Nowhere ? "" : ": ")}{Cause}. {Remedy}".TrimEnd();
 }
 
@@ -50,6 +56,11 @@ public sealed class Problems
     /// <param name="kind">See <see cref="Problem.Kind"/>.</param>
     public void Warn(Place place, string cause, string remedy, string kind) =>
         Add(new Problem(place, cause, remedy, IsError: false) { Kind = kind });
+
+    /// <summary>See <see cref="Problem.StopsSearch"/>. The remedy gives the line to add.</summary>
+    /// <param name="kind">See <see cref="Problem.Kind"/>.</param>
+    public void Refuse(Place place, string cause, string remedy, string? kind = null) =>
+        Add(new Problem(place, cause, remedy, IsError: false) { Kind = kind, StopsSearch = true });
 
     public void Account(RowAccount account) => rowAccounts.Add(account);
 
