@@ -108,22 +108,23 @@ public sealed class FieldReader
             : [];
     }
 
-    /// <summary>
-    /// Call last. A field that looks like a slip for a known one is an error, because its value would be lost.
-    /// </summary>
+    /// <summary>Call last. What an unknown field asks for would be lost, so it stops a search.</summary>
     public void ReportUnknownFields()
     {
         var unknown = record.Fields.Where(field => !known.Contains(field.Key) && !field.Key.StartsWith('$'));
         foreach ((string name, DraftValue value) in unknown)
         {
-            string? nearest = Words.Nearest(name, known);
-            problems.Add(new Problem(
-                value.Place,
-                $"{Subject}: unknown field \"{name}\"",
-                nearest is null
-                    ? $"It is ignored. The fields are: {string.Join(", ", known)}."
-                    : $"Did you mean \"{nearest}\"?",
-                IsError: nearest is not null));
+            string cause = $"{Subject}: unknown field \"{name}\"";
+            if (Words.Nearest(name, known) is { } nearest)
+            {
+                problems.Error(value.Place, cause, $"Did you mean \"{nearest}\"?");
+                continue;
+            }
+
+            string instead = RuleReader.IsType(name) && record.Id is { } id
+                ? $"Give it under \"rules\": {{\"type\": \"{name}\", \"items\": [\"{id}\"], ...}}."
+                : $"The fields are: {string.Join(", ", known)}.";
+            problems.Refuse(value.Place, cause, $"{instead} To keep it as a note, name it \"${name}\".");
         }
     }
 
@@ -146,7 +147,7 @@ public sealed class FieldReader
         return [.. entries.Select(entry => Number(entry, name, ShortestSize, LongestDistance)).OfType<double>()];
     }
 
-    internal void Warn(string cause, string remedy) => problems.Warn(Place, $"{Subject}: {cause}", remedy);
+    internal void Refuse(string cause, string remedy) => problems.Refuse(Place, $"{Subject}: {cause}", remedy);
 
     internal IReadOnlyList<string> Texts(string name) =>
         [.. Entries(name).Select(entry => Text(entry, name)).OfType<string>()];

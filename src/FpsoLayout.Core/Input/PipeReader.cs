@@ -5,33 +5,11 @@ namespace FpsoLayout.Core.Input;
 /// <summary>Reads a project's pipes, and prices those that give only a size.</summary>
 internal sealed class PipeReader(Register register, Costs costs)
 {
-    private const double LargestSize = 100;
-
-    /// <summary>The metric sizes that could also be inches, with the inches that they stand for.</summary>
-    private static readonly Dictionary<double, double> MetricSizes =
-        new() { [15] = 0.5, [25] = 1, [40] = 1.5, [50] = 2, [65] = 2.5, [80] = 3, [90] = 3.5, [100] = 4 };
-
     private readonly Dictionary<string, Place> ids = Register.NoIds();
     private readonly HashSet<(double Size, string? Class)> unpriced = [];
 
-    /// <summary>Reads "size", in inches, and warns of what looks like a DN figure.</summary>
-    public static double? NominalSize(FieldReader fields)
-    {
-        if (fields.Number("size", 0.01, 10_000) is not { } size)
-        {
-            return null;
-        }
-
-        // Only a warning, because saved projects with such sizes must still open.
-        if (size > LargestSize || MetricSizes.ContainsKey(size))
-        {
-            double meant = MetricSizes.GetValueOrDefault(size, Math.Round(size / 25));
-            fields.WarnAt("size", $"size is {Figures.Plain(size)}, but sizes are in inches",
-                $"For DN {Figures.Plain(size)} write {Figures.Plain(meant)}.");
-        }
-
-        return size;
-    }
+    /// <summary>Reads "size", in inches.</summary>
+    public static double? NominalSize(FieldReader fields) => fields.Number("size", 0.01, 10_000);
 
     public IReadOnlyList<Pipe> ReadAll(IReadOnlyList<FieldReader> records)
     {

@@ -65,8 +65,10 @@ public static class ProjectBuilder
             Rules = [.. fields.Records("rules", "rule").Select(ReadRule).OfType<Rule>()],
             Drawing = SettingsReader.Drawing(fields.Record("drawing")),
             Lists = ListSection.Read(fields.Record("lists")),
+            Confirmed = fields.Texts("confirmed"),
         };
         fields.ReportUnknownFields();
+        new FigureCheck(project.Confirmed, problems).Check(draft);
         return problems.HasErrors ? null : project;
     }
 

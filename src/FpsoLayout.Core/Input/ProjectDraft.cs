@@ -21,6 +21,7 @@ public static class ProjectDraft
         .Set("equipment", project.Equipment.Select(Of))
         .Set("pipes", new DraftList(project.Pipes.Select(Of), Place.Nowhere))
         .Set("rules", project.Rules.Select(Of))
+        .Set("confirmed", project.Confirmed.Select(name => new DraftText(name, Place.Nowhere)))
         .Set("drawing", Of(project.Drawing))
         .Set("lists", ListSection.Draft(project.Lists));
 

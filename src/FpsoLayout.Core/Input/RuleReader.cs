@@ -34,6 +34,8 @@ internal static class RuleReader
         Required,
     }
 
+    public static bool IsType(string name) => Kinds.ContainsKey(name);
+
     public static Rule? Read(FieldReader fields, Register register, bool hasHull)
     {
         if (fields.Required.Text("type") is not { } type)
@@ -69,8 +71,9 @@ internal static class RuleReader
             "List it under \"items\" or \"others\", not both.");
         if (!hasHull && rule is not (ReservedRule or CentredRule) && own.Modules.Any())
         {
-            fields.Warn(
-                $"{type} places modules, but the project has no hull", "It has no effect until you add \"hull\".");
+            fields.Refuse(
+                $"{type} places modules, but the project has no hull",
+                "Remove the rule, or add one, such as \"hull\": {\"rackWidth\": 6, \"moduleGap\": 1.5}");
         }
 
         fields.ReportUnknownFields();

@@ -29,6 +29,9 @@ public sealed record Project
 
     public IReadOnlyList<Rule> Rules { get; init; } = [];
 
+    /// <summary>The ids and patterns whose unlikely figures the user stands by.</summary>
+    public IReadOnlyList<string> Confirmed { get; init; } = [];
+
     public DrawingSettings Drawing { get; init; } = new();
 
     public ListSettings Lists { get; init; } = new();

@@ -68,17 +68,39 @@ public class ProjectBuilderTests
         AssertOneError(Changed("RULES", $"{{{rule}}}"), message);
 
     [Theory]
-    [InlineData("'x': 2, 'y': 1", "'x': 6, 'y': 1", "it is 4 m outside its item")]
-    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 50", "For DN 50 write 2.")]
-    [InlineData("'x': 2, 'y': 1", "'x': 600, 'y': 1", "item P nozzle in: it is 598 m outside its item")]
-    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 150", "in inches. For DN 150 write 6.")]
-    public void Build_OddFigure_OnlyWarns(string sound, string odd, string message)
+    [InlineData("'x': 2, 'y': 1", "'x': 6, 'y': 1", "it is 4 m outside its item", "P")]
+    [InlineData("'x': 2, 'y': 1", "'x': 600, 'y': 1", "item P nozzle in: it is 598 m outside its item", "p")]
+    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 50", "For DN 50 write 2.", "g*")]
+    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'size': 150", "in inches. For DN 150 write 6.", "gas")]
+    [InlineData("'costPerMetre': 7", "'costPerMetre': 7, 'diameter': 6", "pipe gas: diameter is 6 m", "gas")]
+    [InlineData("'weight': 3,", "'weight': 3000,", "weighs 3000 t, more than its box in solid steel", "*")]
+    [InlineData("'horizontal': 1,", "'horizontal': 1500,", "clearance: horizontal is 1500 m", "clearance")]
+    [InlineData("'width': 8, 'deckHeight': 5", "'width': 8, 'deckHeight': 5000", "B: deckHeight is 5000 m", "B")]
+    [InlineData("RULES", "{'type': 'centred', 'items': 'A', 'distance': 750}", "distance is 750 m", "A")]
+    public void Build_UnlikelyFigure_OpensButStopsASearchUntilConfirmed(
+        string sound, string odd, string message, string owner)
     {
         var problems = new Problems();
 
         Assert.NotNull(ProjectBuilder.Build(Changed(sound, odd), problems));
-        Assert.Contains(message, Assert.Single(problems.All).ToString());
+        Problem refusal = Assert.Single(problems.All);
+        Assert.True(refusal.StopsSearch);
+        Assert.Contains(message, refusal.ToString());
+
+        DraftRecord confirming = ProjectText.Draft($"{{'confirmed': ['{owner}']}}");
+        Project project = ProjectText.Build(DraftMerge.Merge(Changed(sound, odd), confirming, new Problems()));
+        Assert.Equal([owner], ProjectText.Build(ProjectDraft.Of(project)).Confirmed);
     }
+
+    [Theory]
+    [InlineData("P-101", "P-101B", true)]
+    [InlineData("P-101A/B", "p-101b", true)]
+    [InlineData("P-101A/B", "P-101C", false)]
+    [InlineData("P-10", "P-101", false)]
+    [InlineData("PUM", "PUMP", false)]
+    [InlineData("TG-*", "tg-4A", true)]
+    public void Fits_Pattern_NamesItsUnitsAlone(string pattern, string id, bool fits) =>
+        Assert.Equal(fits, IdPattern.Fits(pattern, id));
 
     [Theory]
     [InlineData("'to': 'F'", "'to': 'RACK'", "rack", true)]
@@ -117,7 +139,7 @@ public class ProjectBuilderTests
             "duplicate id \"f\"");
 
     [Fact]
-    public void Build_FieldLikeNoKnownOne_OnlyWarns()
+    public void Build_FieldLikeNoKnownOne_OpensButStopsASearch()
     {
         var problems = new Problems();
 
@@ -125,6 +147,7 @@ public class ProjectBuilderTests
             ProjectBuilder.Build(
                 Changed("'weight': 3,", "'weight': 3, 'vendor': 'Acme', '$note': 'kept quiet',"), problems));
         Assert.Equal("item P: unknown field \"vendor\"", Assert.Single(problems.All).Cause);
+        Assert.True(problems.All[0].StopsSearch);
     }
 
     [Fact]

@@ -157,7 +157,7 @@ public class RuleTests
     [Fact]
     public void Check_MinDistanceBetweenModulesWithoutAHull_IsNotJudged() =>
         Assert.Empty(Judge.Check(
-            SmallPlant.With("{'type': 'minDistance', 'items': ['P', 'K'], 'distance': 900}") with { Hull = null },
+            SmallPlant.With("{'type': 'minDistance', 'items': ['P', 'K'], 'distance': 400}") with { Hull = null },
             SmallPlant.Layout).Rules);
 
     [Fact]

@@ -50,6 +50,7 @@ internal sealed class AnyProject(PCG random)
             Equipment = items,
             Pipes = [.. pipes.Select((pipe, i) => i > 0 && Coin() ? pipe with { BranchOf = pipes[0].Id } : pipe)],
             Rules = [.. rules.Where(_ => Coin())],
+            Confirmed = ["*"],
             Drawing = Maybe(Drawing) ?? new DrawingSettings(),
         };
     }

@@ -7,6 +7,8 @@ namespace FpsoLayout.Files.Tests.Json;
 
 public sealed class SchemaTests
 {
+    private static bool HoldsRecords(JsonNode node) => node is JsonArray list && list[0] is JsonObject;
+
     private static readonly string ProjectText = File.ReadAllText(Repository.File("docs/schema/project.schema.json"));
     private static readonly string LayoutText = File.ReadAllText(Repository.File("docs/schema/layout.schema.json"));
     private static readonly JsonSchema Project = JsonSchema.FromText(ProjectText);
@@ -47,7 +49,7 @@ public sealed class SchemaTests
         string[] Listed(string lead) =>
             Sorted(Faults(sample).Select(fault => fault.Remedy)
                 .Where(remedy => remedy.Contains(lead, StringComparison.Ordinal))
-            .SelectMany(remedy => remedy.Split(": ")[1].TrimEnd('.').Split(", ")));
+            .SelectMany(remedy => remedy.Split(": ")[1].Split('.')[0].Split(", ")));
 
         Assert.Equal(Listed("The fields are"), PropertyNames(schema));
         Assert.Equal(Listed("The fields are"), written);
@@ -68,7 +70,7 @@ public sealed class SchemaTests
         {
             // Sections are validated alone, which is quicker, and which a companion file must allow.
             JsonNode record = Ancestors(value)
-                .Last(node => node is JsonObject && node != sample || node == value && value.Parent == sample);
+                .Last(node => node != sample && (node is JsonObject || node.Parent == sample && !HoldsRecords(node)));
             JsonNode current = value;
             foreach (JsonNode probe in probes.Select(probe => JsonNode.Parse(probe)!))
             {

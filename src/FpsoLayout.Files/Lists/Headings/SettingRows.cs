@@ -25,6 +25,7 @@ internal static class SettingRows
         new("hull.maxLength", Length, "Hull max length|max length|comprimento maximo|comprimento maximo casco"),
         new("hull.rackElevation", Length, "Rack elevation|pipe rack elevation|elevacao rack|elevacao pipe rack"),
         new("hull.pipeModel", Word, "Pipe model|modelo tubulacao"),
+        new("confirmed", Text, "Confirmed|confirmados"),
         new("lists.alikeSets", Flag, "Parallel units alike|alike sets|alike|unidades paralelas iguais"),
         new("lists.headAllowance", Plain, "Head allowance|vessel head allowance|acrescimo tampo"),
         new("drawing.origin.x", Length, "Drawing origin x|origem x"),

@@ -34,12 +34,16 @@ internal static class SettingRecords
             if (FindField(label, table.Sheet.At(row, names.Index, names.Heading.Text), problems) is { } field
                 && table.Read(row, new Column(values.Index, label, field)) is { } value)
             {
+                value = field.Name == "confirmed" ? Ids(value) : value;
                 SetOnce(draft, field.Name.Split('.'), value, table.Sheet.Place, problems);
             }
         }
 
         return draft;
     }
+
+    private static DraftList Ids(DraftValue cell) =>
+        new(Tags.Split(cell.ToString()!).Select(id => new DraftText(Tags.Unquoted(id), cell.Place)), cell.Place);
 
     private static DraftRecord DrawingNames(Table table, Problems problems)
     {
