@@ -36,6 +36,12 @@ public static class ProjectLists
         ListSettings settings = ListSection.Of(DraftMerge.Merge(known, draft, new Problems()));
         List<Table> tables = Revisions.Check(files.OtherTables(settings), problems);
         var context = new ListContext(known, settings, problems) { IsPreview = isPreview };
-        return new ListAssembly(tables, draft, context).Assemble();
+        draft = new ListAssembly(tables, draft, context).Assemble();
+        if (!draft.Records("pipes").Concat(known.Records("pipes")).Any())
+        {
+            files.RefuseUnreadLines(context.Known);
+        }
+
+        return draft;
     }
 }

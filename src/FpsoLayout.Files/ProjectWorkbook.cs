@@ -19,7 +19,7 @@ public static class ProjectWorkbook
     private const int NarrowestColumn = 10, WidestColumn = 60;
 
     private static readonly (string Name, string Kind)[] ListSections =
-        [("headings", "heading"), ("ends", "end"), ("statuses", "status")];
+        [("headings", "heading"), ("ends", "end"), ("statuses", "status"), ("incompleteItems", "incomplete item")];
 
     /// <exception cref="IOException">A text is too long for a cell.</exception>
     public static void Write(Project project, Stream output)

@@ -62,9 +62,12 @@ internal sealed class InitCommand : CliCommand
         !Directory.Exists(name) && (File.Exists(name) || InputFiles.KindOf(name) is InputKind.List)
         && Path.HasExtension(name);
 
+    private static bool Stops(Problem problem) => problem.IsError || problem.StopsSearch;
+
     private static ExitCode StartFromLists(string[] inputs, string into, Terminal terminal)
     {
-        var inspection = new Inspection(inputs, units: null);
+        var lists = new SettledLists(inputs);
+        Inspection inspection = lists.Inspection;
         if (!inspection.Read.Records("equipment").Any())
         {
             Problem none = new(Place.Nowhere, "no equipment was read", "Name an equipment list with their sizes.");
@@ -72,15 +75,17 @@ internal sealed class InitCommand : CliCommand
         }
 
         var starter = new StarterProject(inspection.Merged);
+        starter.AddListSettings(lists.Section);
         string path = Path.Combine(into, ProjectFile);
-        terminal.Report(inspection.Problems.All.Where(problem => !problem.IsError));
+        terminal.Report(inspection.Problems.All.Where(problem => !Stops(problem)));
         terminal.Line("A project for your lists, which stay where they are");
         ListText.ShowAccounts(inspection.Problems.RowAccounts, terminal);
         Write(new() { [path] = Encoding.UTF8.GetBytes(ProjectJson.ToText(starter.Draft)) }, terminal);
         terminal.List($"Its figures are examples. Put your own into {path}:", starter.Examples);
+        terminal.List("It also settles what the lists leave open. Check each:", lists.Effects);
 
         // The file is written even so, as it is where headings, ends and statuses are mapped.
-        IEnumerable<Problem> errors = inspection.Problems.All.Where(problem => problem.IsError);
+        IEnumerable<Problem> errors = inspection.Problems.All.Where(Stops);
         string[] whole = [.. inputs, path];
         var gaps = new ProjectGaps(DraftMerge.Merge(inspection.Merged, starter.Draft, new Problems()));
         terminal.List("Still needed:", gaps.Needs());

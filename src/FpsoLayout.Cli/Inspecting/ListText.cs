@@ -14,7 +14,9 @@ internal static class ListText
                 $"{account.List} in {account}",
                 [
                     $"Columns: {string.Join("; ", account.Columns)}",
-                    .. account.PassedOver.Select(cause => $"{cause.Rows.Count} passed over, as {cause.Cause}"),
+                    .. account.Readings,
+                    .. account.PassedOver.Select(
+                        cause => $"{cause.Rows.Count} passed over, as {cause.Cause}: {cause.FirstFew}"),
                 ]);
         }
     }

@@ -20,6 +20,7 @@ internal sealed class StarterProject
     private const double WeightSlack = 1.3;
 
     private readonly ProjectGaps gaps;
+    private readonly DraftRecord givenSettings;
     private readonly List<string> examples = [];
 
     /// <param name="given">What the lists, and any other inputs, hold.</param>
@@ -34,13 +35,27 @@ internal sealed class StarterProject
         AddClearance((DraftRecord)seed["clearance"]!);
         AddModules(hasHull: given["hull"] is not null);
         AddPipes();
-        AddListSettings(given["lists"] is not null);
+        givenSettings = given["lists"] as DraftRecord ?? Record();
     }
 
     public DraftRecord Draft { get; }
 
     /// <summary>Each figure that was made up, for the user to replace.</summary>
     public IReadOnlyList<string> Examples => examples;
+
+    /// <param name="needed">What the lists need to get through, which is among what was given.</param>
+    public void AddListSettings(DraftRecord needed)
+    {
+        if (givenSettings.Fields.All(setting => needed[setting.Key] is not null))
+        {
+            DraftRecord usual = Record().Set("headings", Record()).Set("ends", Record()).Set("statuses", Record())
+                .Set("alikeSets", true).Set("headAllowance", ListSettings.DefaultHeadAllowance);
+            needed = DraftMerge.Merge(needed, usual, new Problems());
+            examples.Add("lists.alikeSets: parallel units, such as A/B pumps, stand in line on one deck");
+        }
+
+        Draft.Set("lists", needed.Fields.Count > 0 ? needed : null);
+    }
 
     private static DraftRecord Record() => new(Place.Nowhere);
 
@@ -121,16 +136,6 @@ internal sealed class StarterProject
                 Record().Set("id", id).Set("costPerMetre", UnsizedPrice)));
             examples.Add($"pipes: {UnsizedPrice:0} a metre for those of no size: " +
                 ProjectGaps.FirstFew(gaps.UnsizedPipes));
-        }
-    }
-
-    private void AddListSettings(bool areGiven)
-    {
-        if (!areGiven)
-        {
-            Draft.Set("lists", Record().Set("headings", Record()).Set("ends", Record()).Set("statuses", Record())
-                .Set("alikeSets", true).Set("headAllowance", ListSettings.DefaultHeadAllowance));
-            examples.Add("lists.alikeSets: parallel units, such as A/B pumps, stand in line on one deck");
         }
     }
 }

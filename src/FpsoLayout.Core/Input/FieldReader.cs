@@ -135,6 +135,10 @@ public sealed class FieldReader
         where text is not null
         select (field.Key, text);
 
+    /// <summary>Whether the field holds this word in place of its usual value.</summary>
+    internal bool Says(string name, string word) =>
+        Take(name) is DraftText text && text.Value.Trim().Equals(word, StringComparison.OrdinalIgnoreCase);
+
     internal Place? PlaceOf(string name) => record[name]?.Place;
 
     internal void WarnAt(string name, string cause, string remedy) =>

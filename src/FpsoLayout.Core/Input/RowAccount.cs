@@ -9,6 +9,12 @@ public sealed record RowAccount(Place Place, string List, int Read, IReadOnlyLis
     /// <summary>How each column was read, such as "Oper Wt" as operating weight in kg.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
+    /// <summary>What was worked out beyond doubt, such as which ends are headers: a sentence each.</summary>
+    public IReadOnlyList<string> Readings { get; init; } = [];
+
+    /// <summary>The settings that would lift the list's refusals.</summary>
+    public IReadOnlyList<ListProposal> Proposals { get; init; } = [];
+
     public int PassedOverCount => PassedOver.Sum(cause => cause.Rows.Count);
 
     public int Total => Read + PassedOverCount;
@@ -22,7 +28,7 @@ public sealed record RowAccount(Place Place, string List, int Read, IReadOnlyLis
 /// <param name="Remedy">Whole sentences; empty where nothing is lost, as with a row of totals.</param>
 public sealed record PassedOverRows(string Cause, string Remedy, IReadOnlyList<PassedOverRow> Rows)
 {
-    private const int MostNamed = 8;
+    private const int MostNamed = 4;
 
     /// <summary>"row 7 (PL-6: PSV-1), row 9 (PL-8: XV-2) and 12 more".</summary>
     public string FirstFew =>

@@ -9,6 +9,9 @@ public sealed record ListSettings
     /// <summary>What a status is mapped to, to have its rows read.</summary>
     public const string Read = "read";
 
+    /// <summary>In <see cref="Ends"/>, every end that nothing else explains.</summary>
+    public const string OtherEnds = "*";
+
     /// <summary>A 2:1 ellipsoidal head is a quarter of its diameter deep.</summary>
     public const double DefaultHeadAllowance = 0.25;
 
@@ -20,6 +23,15 @@ public sealed record ListSettings
 
     /// <summary>From a word in a status column to <see cref="Read"/> or <see cref="Ignore"/>.</summary>
     public IReadOnlyDictionary<string, string> Statuses { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>From a tag, with * for any text, to <see cref="Ignore"/>: left out while it lacks a figure.</summary>
+    public IReadOnlyDictionary<string, string> IncompleteItems { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The size in inches of the lines that give none.</summary>
+    public double? UnsizedLines { get; init; }
+
+    /// <summary>Whether the lines that give no size are left out.</summary>
+    public bool IgnoresUnsizedLines { get; init; }
 
     /// <summary>Whether every set of parallel units, such as P-101A/B, gets the rule "alike".</summary>
     public bool AlikeSets { get; init; }

@@ -48,7 +48,8 @@ internal static class WorkbookNotes
         (ListKind.PipePrices.Title, "A row without a class prices every other class of that size."),
         (ListKind.DrawingNames.Title,
             "Your company's level and attribute names, each beside the standard name that it stands for."),
-        (ListKind.ListNames.Title, "A heading, end or status of your own lists, and what to read it as, or ignore."),
+        (ListKind.ListNames.Title,
+            "A heading, end, status or incomplete item of your own lists, and what to read it as, or ignore."),
     ];
 
     public static void AddTo(XLWorkbook workbook)

@@ -49,6 +49,18 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void Init_ListsThatWouldBeRefused_WritesAndNamesTheirSettings()
+    {
+        work.Write("items.csv", "Tag,L,W,H,Weight\nV-1,9,3,3,40\nP-1,3,1,1,4\nK-1,9,4,3,TBD");
+        work.Write("lines.csv", "Line,From,To,Size\nL-1,20-V-1,20-P-1,\nL-2,20-V-1,X-77,4\nL-3,20-P-1,FLARE,6");
+
+        work.Succeed("init ./items.csv ./lines.csv ./")
+            .Prints("lists.ends, 20-* to *", "left out: X-77", "lists.unsizedLines, 2", "K-1 to ignore");
+
+        work.Succeed("inspect ./items.csv ./lines.csv ./project.json").Prints("Ready to solve", "2 items, 2 pipes");
+    }
+
+    [Fact]
     public void Init_NoEquipmentList_WritesNothing()
     {
         work.Write("lines.csv", "Line,From,To\nL-1,V-1,P-1");

@@ -129,7 +129,8 @@ public sealed class SchemaTests
         : new JsonObject { [part.GetPropertyName()] = part.DeepClone() };
 
     private static bool IsMapping(JsonNode node) => node.GetPath()
-        is "$.drawing.levels" or "$.drawing.attributes" or "$.lists.headings" or "$.lists.ends" or "$.lists.statuses";
+        is "$.drawing.levels" or "$.drawing.attributes" or "$.lists.headings" or "$.lists.ends" or "$.lists.statuses"
+        or "$.lists.incompleteItems";
 
     private static string[] PropertyNames(JsonNode schema) =>
         Sorted(Descendants(schema).OfType<JsonObject>().Select(node => node["properties"]).OfType<JsonObject>()

@@ -175,11 +175,8 @@ public sealed class EquipmentTests : ListTest
         Assert.Contains(error, Errors(Csv(csv)));
 
     [Theory]
-    [InlineData("Tag|Name|Weight\nP-1|Pumps, 2 x 100%|1", "but are read as one: P-1")]
-    [InlineData("Tag|Weight\nP-1ABC|1", "but are read as one: P-1ABC")]
     [InlineData("Tag|L|W|H|Remarks\nM-1|1|1|1|Included in K-1", "have figures of their own")]
-    [InlineData("Tag|Weight\nK-1/KT-1|1", "but are read as one: K-1/KT-1")]
-    [InlineData("Tag|Dimensions\nV-1|1x2x3", "does not say in which order")]
+    [InlineData("Tag|Dimensions\nV-1|1x2x3", "in no stated order")]
     [InlineData("Tag|Dia|T/T\nV-1|1|3", "whether these vessels stand or lie")]
     [InlineData("Tag|Dry weight\nV-1|1", "the dry weight is used")]
     [InlineData("Tag|L|W|H|Weight (kg)\nV-1|12|4|4|85", "next to nothing")]
@@ -218,14 +215,13 @@ public sealed class EquipmentTests : ListTest
     public void Read_AlikeSetting_RulesEverySetOnce()
     {
         DraftRecord draft = Read(
-            Csv("Tag|Weight|Module\nP-1A/B|1\nP-2A|1\nP-2B|1\nP-7/8|1\nV-1A|1\nE-1A/B|1\nK-1A|1|M1\nK-1B|1|M2"),
+            Csv("Tag|Weight|Module\nP-1A/B|1\nP-2A|1\nP-2B|1\nP-7/8|1\nV-1A|1\nE-1A/B|1\nK-1A|1|M1\nK-1B|1|M2\nK-1C|1|M2"),
             Csv("Setting|Value\nParallel units alike|yes", "s.csv"),
             Csv("Rule|Items\nalike|E-1A/B", "r.csv"));
 
         Assert.Equal(
-            ["[E-1A, E-1B]", "[P-1A, P-1B]", "[P-2A, P-2B]", "[P-7, P-8]"],
+            ["[E-1A, E-1B]", "[P-1A, P-1B]", "[P-2A, P-2B]", "[K-1B, K-1C]", "[P-7, P-8]"],
             draft.Records("rules").Select(rule => rule["items"]!.ToString()));
-        Assert.Contains("K-1A, K-1B are not laid out alike", Warnings);
     }
 
     [Fact]
@@ -249,13 +245,16 @@ public sealed class EquipmentTests : ListTest
         Assert.Contains("shares a merged weight with K-1", Errors(Merged("K-1", "KM-1", "C2:C3")));
 
     [Fact]
-    public void Read_TwoFilesOfOneList_AreRefusedIfNamedAsRevisions()
+    public void Read_TwoFilesOfOneList_AreRefused()
     {
         const string Old = "Tag|Weight\nV-1|1\nV-2|1", New = "Tag|Weight\nV-1|1\nV-3|1";
 
         Assert.Contains("another revision", Errors(Csv(Old, "MEL rev0.csv"), Csv(New, "MEL_Rev_1.csv")));
         Assert.Equal("V-1 V-2 V-3", Ids(Read(Csv(Old, "aft.csv"), Csv(New, "fore.csv"))));
-        Assert.Contains("Both are read", Warnings);
+        Assert.Contains("another revision", Refusals);
+
+        Read(Csv("Tag|Length|Weight\nV-1|1|1\nV-2|1|1", "mel.csv"), Csv("Tag|Weight\nV-1|1", "vendor.csv"));
+        Assert.Equal("", Warnings);
     }
 
     private DraftRecord List(string csv) => Read(Csv(csv));

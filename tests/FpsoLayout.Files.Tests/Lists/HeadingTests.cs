@@ -77,9 +77,6 @@ public sealed class HeadingTests : ListTest
     [InlineData(
         "Tag,Weight,Lenght,Vendor\nV,1,2,x",
         "row 1: columns not used: \"Lenght\", \"Vendor\". Did you mean \"Length (m)\" for \"Lenght\"?")]
-    [InlineData(
-        "Tag,Dry weight,Operating weight\nV,1,2",
-        "column C \"Operating weight\": this weight is used, and not \"Dry weight\"")]
     [InlineData("Tag,Weight\nV,1\nTo be confirmed", "row 3: the row is passed over")]
     [InlineData("Line,From,To,Cost\nL,A,B,1", "read as a cost per metre")]
     [InlineData("Tag,Weight", "no rows below them")]

@@ -31,10 +31,8 @@ public sealed class LineTests : ListTest
 
     [Theory]
     [InlineData("PSV-101", "valve")]
-    [InlineData("30-V-101", "no known item")]
-    [InlineData("V-101A", "no known item")]
-    [InlineData("V-103", "no known item")]
-    [InlineData("Drain pump P-7 suction", "no known item")]
+    [InlineData("30-V-101", "no list has")]
+    [InlineData("Drain pump suction", "no known item")]
     [InlineData("V-110", "an item that is passed over")]
     [InlineData("K-210", "an item that is passed over")]
     [InlineData("V-101 via K-201", "several items")]
@@ -46,7 +44,7 @@ public sealed class LineTests : ListTest
         Assert.Equal("", Lines($"L|E-101|{end}|6"));
         PassedOverRows rows = Assert.Single(Accounts[^1].PassedOver);
         Assert.Contains(cause, rows.Cause);
-        Assert.Contains($"L: {end}", Warnings);
+        Assert.Equal($"L: {end}", Assert.Single(rows.Rows).Label);
     }
 
     [Theory]
@@ -55,7 +53,7 @@ public sealed class LineTests : ListTest
     [InlineData("E-11")]
     [InlineData("E-1001")]
     public void Read_MistypedTag_IsAnError(string end) =>
-        Assert.Contains("Did you mean \"E-101\"?", Errors(Files($"L|K-201|{end}|6")));
+        Assert.Contains($"\"{end}\": \"E-101\"", Errors(Files($"L|K-201|{end}|6")));
 
     [Theory]
     [InlineData("L|V-101|P-101|6", "L-A V-101>P-101A 6; L-B V-101>P-101B 6")]

@@ -15,6 +15,9 @@ public abstract class ListTest : IDisposable
     /// <summary>Of the last reading, a line each.</summary>
     protected string Warnings { get; private set; } = "";
 
+    /// <summary>Those of the warnings that stop a search.</summary>
+    protected string Refusals { get; private set; } = "";
+
     /// <summary>Of the last reading.</summary>
     protected IReadOnlyList<RowAccount> Accounts { get; private set; } = [];
 
@@ -63,6 +66,7 @@ public abstract class ListTest : IDisposable
         var problems = new Problems();
         DraftRecord? draft = ProjectLists.Read(paths, Known, problems);
         (Warnings, Accounts) = (string.Join('\n', problems.All), problems.RowAccounts);
+        Refusals = string.Join('\n', problems.All.Where(problem => problem.StopsSearch));
         Assert.True(draft is not null, Warnings);
         return draft;
     }

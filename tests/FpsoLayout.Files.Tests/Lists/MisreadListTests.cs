@@ -10,17 +10,17 @@ public sealed class MisreadListTests : ListTest
     [Theory]
     [InlineData("dims-hwl.csv", "V-101 14x4x4.5 85", "")]
     [InlineData("oper-wt.csv", "V-101 12x4x4.5 85; P-101 3x1.4x1.6 4.4", "\"Dry weight (t)\" for P-101")]
-    [InlineData("wet-weight.csv", "V-101 12x4x4.5 85", "and not \"Dry weight (t)\"")]
+    [InlineData("wet-weight.csv", "V-101 12x4x4.5 85", "")]
     [InlineData("short-tons.csv", "V-101 12.192x3.658x4.267 90.718", "")]
     [InlineData("merged-skid.xlsx", "K-201 12x4x4 90", "KM-201 is part of K-201; KG-201 is part of K-201")]
     [InlineData(
         "id-tt.csv",
         "V-101 12.8x3.6x3.6 85; V-102 2.8x2.8x7.5 30; V-103 3.6x1.2x1.2 5; P-101 3.2x1.4x1.6 4.5",
-        "allowance for each head of 0.25 diameters")]
-    [InlineData("two-row-header.xlsx", "20-VA-001 16x4x4.5 85; " + Pumps, "20-VA-001 lies, 16 x 4 x 4.5 m")]
-    [InlineData("two-row-header-2.xlsx", "20-VA-001 14x4x4.5 85; " + Pumps, "and not \"UNIT WEIGHT (kg) DRY\"")]
+        "0.25 diameters for each head")]
+    [InlineData("two-row-header.xlsx", "20-VA-001 16x4x4.5 85; " + Pumps, "for supports: 20-VA-001")]
+    [InlineData("two-row-header-2.xlsx", "20-VA-001 14x4x4.5 85; " + Pumps, "")]
     [InlineData("feet-inches.csv", "MBD-1000 12.192x3.81x4.267 84.822; PAX-1010 3.2x1.372x1.6 4.491", "")]
-    [InlineData("tbd.csv", "V-101 12x4x4.5 85; E-101 6x1.5x2 12; P-101 3x1.4x1.6 4.5", "on HOLD: V-102")]
+    [InlineData("tbd.csv", "V-101 12x4x4.5 85; E-101 6x1.5x2 12; P-101 3x1.4x1.6 4.5", "weight or quantity: V-102")]
     public void Read_EquipmentList_GivesItsItems(string file, string items, string warning)
     {
         Assert.Equal(items, Items(Read(File(file))));
@@ -70,7 +70,7 @@ public sealed class MisreadListTests : ListTest
     }
 
     [Theory]
-    [InlineData("tbd.csv", 3, "2 title|1 TBD|1 included|1 no size")]
+    [InlineData("tbd.csv", 3, "2 title|2 lacks|1 included")]
     [InlineData("line-ends.csv", 7, "1 valve|1 blank")]
     public void Read_RowsPassedOver_AddUpToTheFile(string file, int read, string causes)
     {

@@ -59,6 +59,16 @@ public sealed class ProjectWorkbookTests : ListTest
     }
 
     [Fact]
+    public void Write_UnsizedLinesIgnored_ReadsBack()
+    {
+        Project project = Drafts.Build(Drafts.Parse(Drafts.EveryField)) with
+        {
+            Lists = new ListSettings { IgnoresUnsizedLines = true },
+        };
+        Assert.True(Drafts.Build(Read(Save(project))).Lists.IgnoresUnsizedLines);
+    }
+
+    [Fact]
     public void Write_TextLongerThanACell_SaysSo()
     {
         Project project = Drafts.Build(Drafts.Parse(Drafts.EveryField)) with { Name = new string('a', 40_000) };

@@ -60,7 +60,7 @@ public sealed class ReferenceTests : ListTest
             "{id: P-1B, nozzles: [{id: N, x: 1, y: 2, z: 3}], weight: 2}, {id: K-1A/B, weight: 3}]}",
             new DraftRecord(Place.Nowhere).Set("equipment", draft["equipment"]).ToString());
         Assert.Equal("[{type: foreaft, items: [P-1A, P-1B, V-1]}]", draft["rules"]!.ToString());
-        Assert.Contains("P-1 A/B is read as P-1A and P-1B", Warnings);
+        Assert.Contains("P-1 A/B is P-1A and P-1B", Assert.Single(Accounts[0].Readings));
     }
 
     [Fact]

@@ -103,7 +103,7 @@ public sealed class WorkbookReadingTests : ListTest
     [InlineData(
         "<legacyDrawing xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships' r:id='lost'/>")]
     public void Read_TrimmingsThatTheLoaderCannotTake_AreLeftOut(string trimming) =>
-        Assert.Equal("{equipment: [{id: V, height: 1}]}", Read(WithCell("", trimming)).ToString());
+        Assert.Equal("V ?x?x1 2", Items(Read(WithCell("<c r='B2'><v>2</v></c>", trimming))));
 
     [Fact]
     public void Read_SizeTurnedIntoADate_SaysSo() =>

@@ -4,12 +4,12 @@ using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Equipment;
 
-/// <summary>Gives each set of parallel units the rule "alike".</summary>
+/// <summary>Gives the parallel units that share a module the rule "alike".</summary>
 internal static class AlikeSets
 {
     /// <param name="project">All the inputs, merged.</param>
     /// <param name="expanded">The sets that rows stood for, which need not be lettered.</param>
-    public static IEnumerable<DraftRecord> Rules(DraftRecord project, IEnumerable<string[]> expanded, Problems problems)
+    public static IEnumerable<DraftRecord> Rules(DraftRecord project, IEnumerable<string[]> expanded)
     {
         var items = project.Records("equipment").Where(item => item.Id is not null)
             .ToLookup(item => item.Id!, StringComparer.OrdinalIgnoreCase);
@@ -23,19 +23,17 @@ internal static class AlikeSets
         {
             ruled.UnionWith(set);
             DraftRecord[] units = [.. set.SelectMany(id => items[id])];
-            string[] modules = [.. units.Select(unit => unit["module"]?.ToString()).OfType<string>()
-                .Distinct(StringComparer.OrdinalIgnoreCase)];
-            if (modules.Length > 1)
+            string? ModuleOf(DraftRecord unit) => unit["module"]?.ToString()?.ToUpperInvariant();
+
+            // Units whose module is still to be chosen go with the rest, unless those are in several.
+            bool isSplit = units.Select(ModuleOf).OfType<string>().Distinct().Count() > 1;
+            foreach (var module in units.GroupBy(unit => isSplit ? ModuleOf(unit) : null))
             {
-                problems.Warn(
-                    units[0].Place,
-                    $"{string.Join(", ", set)} are not laid out alike, as they are in different modules",
-                    "Put them in one module if they should be.");
-            }
-            else if (units is [{ Place: var place }, ..])
-            {
-                yield return new DraftRecord(place).Set("type", "alike")
-                    .Set("items", set.Select(id => new DraftText(id, place)));
+                if (module.ToArray() is [{ Place: var place }, _, ..])
+                {
+                    yield return new DraftRecord(place).Set("type", "alike")
+                        .Set("items", module.Select(unit => new DraftText(unit.Id!, place)));
+                }
             }
         }
     }

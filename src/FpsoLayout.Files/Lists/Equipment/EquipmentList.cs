@@ -1,5 +1,6 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Records;
 using FpsoLayout.Files.Lists.Sheets;
@@ -11,22 +12,19 @@ namespace FpsoLayout.Files.Lists.Equipment;
 internal sealed class EquipmentList(Table table, ListContext context)
 {
     private static readonly Reason
-        NoneWanted = new("its quantity is 0", "Correct the quantity to have it laid out."),
-        Pending = new("a figure or its tag is TBD or on HOLD", "Give an estimate to have it laid out."),
-        NoFigures = new("it has no size or weight", "Give both to have it laid out."),
-        Included = new("it is included in another item", "Lines to it lead to that item, if the row names it."),
-        WeightLeftOut = new(
-            "its size is included in another item, though it has a weight of its own",
-            "Add its weight to that item's."),
+        NoneWanted = new("its quantity is 0"),
+        Incomplete = new("it lacks a figure") { IsToldApart = true },
+        FigureNeeded = new(
+            "items lack a size, weight or quantity",
+            "Give each an estimate, or leave it out by name in the project file:"),
+        LeftOut = new("it lacks a figure, and lists.incompleteItems leaves it out", "Give it the figure when you can."),
+        Included = new("it is included in another item"),
         MaybeIncluded = new(
-            "rows say that they are included in another item, but have figures of their own and are laid out",
-            "If that item's figures cover them, write \"incl.\" in place of theirs."),
-        OneSkid = new(
-            "rows whose sizes are merged cells are one skid, to which all their tags lead",
-            "If they are separate items, unmerge the cells."),
+            "items said to be included in another have figures of their own, and are laid out",
+            "Write \"incl.\" in place of their figures if they should not be."),
+        OneSkid = new("rows whose sizes are merged cells are one skid", "If they are not, unmerge the cells."),
         GuessedVessel = new(
-            "nothing says whether these vessels stand or lie, so it is taken from their descriptions",
-            "Add a column headed Orientation, with vertical or horizontal.");
+            "nothing says whether these vessels stand or lie", "If this is wrong, add a column Orientation.");
 
     private readonly ItemSizes sizes = new(table, context.Problems);
     private readonly ItemWeights weights = new(table, context.Problems);
@@ -41,9 +39,16 @@ internal sealed class EquipmentList(Table table, ListContext context)
             .Select(row => ParallelUnits.TagOf(table, row)).OfType<string>();
 
     private Reason Vessels => new(
-        "vessels get their box from diameter and length, with an allowance for each head of " +
-        $"{Figures.Plain(context.Settings.HeadAllowance)} diameters, and none for supports or nozzles",
-        "Set lists.headAllowance in the project file, or give length, width and height.");
+        $"vessels get {Figures.Plain(context.Settings.HeadAllowance)} diameters for each head, and none for supports",
+        "Set lists.headAllowance to change it.");
+
+    /// <summary>The tags of this list, without their spelling.</summary>
+    private HashSet<string> Listed => field ??=
+    [
+        .. table.Rows.Select(row => ParallelUnits.TagOf(table, row)).OfType<string>()
+            .SelectMany(tag => (TagRange.Of(tag)?.Units ?? []).Append(tag))
+            .SelectMany(tag => (string[])[tag, TagRange.StemOf(tag) ?? tag]).Select(KnownIds.Loose),
+    ];
 
     /// <param name="isDescribedElsewhere">Whether another list may give the figures that a tag lacks here.</param>
     public List<DraftRecord> Read(Func<string, bool> isDescribedElsewhere)
@@ -72,28 +77,64 @@ internal sealed class EquipmentList(Table table, ListContext context)
 
     private bool IsPassedOver(Row row, string tag, int? quantity, bool isDescribedElsewhere)
     {
-        FigureState size = sizes.StateOf(row), weight = weights.StateOf(row);
-        bool hasFigureColumns = sizes.Columns.Any() || weights.Columns.Count > 0;
-        bool isPending = size == FigureState.Pending || weight == FigureState.Pending
-            || FigureText.IsPending(table.TextOf(row, "quantity") ?? "");
-        bool isCompleted = isDescribedElsewhere || context.IsPreview || context.Known.Resolve(tag).Length > 0;
         Reason? reason = quantity == 0 ? NoneWanted
-            : FigureText.IsPending(table.CellOf(row, "id")!.Text) ? Pending
-            : isCompleted ? null
-            : size == FigureState.Included && weight == FigureState.Given ? WeightLeftOut
-            : size == FigureState.Included || weight == FigureState.Included ? Included
-            : isPending ? Pending
-            : hasFigureColumns && size == FigureState.Blank && weight == FigureState.Blank ? NoFigures
-            : null;
-        if (reason is not null)
+            : FigureText.IsPending(table.CellOf(row, "id")!.Text) ? FigureNeeded
+            : isDescribedElsewhere || context.IsPreview || context.Known.Resolve(tag).Length > 0 ? null
+            : WhatLacks(row);
+        if (reason is null)
         {
-            table.Ledger.PassOver(row, reason, tag);
-            string[] hosts = reason == Pending || reason == NoneWanted ? [] : HostsOf(row);
-            context.LeftOut.Add((tag, hosts));
-            above = null;
+            return false;
         }
 
-        return reason is not null;
+        if (reason == FigureNeeded)
+        {
+            bool isNamed = context.Settings.IncompleteItems.Keys.Any(pattern => Tags.Matches(pattern, tag));
+            if (!isNamed)
+            {
+                table.Ledger.Refuse(row, reason, tag, new ListProposal("incompleteItems", tag, ListSettings.Ignore)
+                {
+                    Effect = "these are left out until they have their figures",
+                });
+
+                // With its size or its weight it stays in sight, and no project is built until the blank is filled.
+                if (sizes.Columns.Any() && weights.Columns.Count > 0 && (sizes.StateOf(row), weights.StateOf(row))
+                    is (FigureState.Given, FigureState.Blank) or (FigureState.Blank, FigureState.Given))
+                {
+                    return false;
+                }
+            }
+            reason = isNamed ? LeftOut : Incomplete;
+        }
+
+        table.Ledger.PassOver(row, reason, tag);
+        context.LeftOut.Add((tag, reason == NoneWanted ? [] : HostsOf(row)));
+        above = null;
+        return true;
+    }
+
+    /// <summary>Null if the row has every figure that its list has a column for.</summary>
+    private Reason? WhatLacks(Row row)
+    {
+        FigureState? size = sizes.Columns.Any() ? sizes.StateOf(row) : null;
+        FigureState? weight = weights.Columns.Count > 0 ? weights.StateOf(row) : null;
+        FigureState[] states = [.. new[] { size, weight }.OfType<FigureState>()];
+        if (states.Contains(FigureState.Included))
+        {
+            // A weight of its own would be lost, and so would an item whose package is not listed.
+            return weight == FigureState.Given || !HasHost(row) ? FigureNeeded : Included;
+        }
+
+        bool isCounted = !FigureText.IsPending(table.TextOf(row, "quantity") ?? "");
+        return isCounted && states.All(state => state == FigureState.Given) ? null : FigureNeeded;
+    }
+
+    /// <summary>Whether the tag after "incl. in" is listed. A plain "on skid" is taken at its word.</summary>
+    private bool HasHost(Row row)
+    {
+        string[] tags = [.. HostsOf(row).SelectMany(text => text.Split(' ', '(', ')', ',', '/'))
+            .Where(word => word.Any(char.IsAsciiDigit) && word.Any(char.IsLetter))];
+        return tags.Length == 0
+            || tags.Any(tag => Listed.Contains(KnownIds.Loose(tag)) || context.Known.Resolve(tag).Length > 0);
     }
 
     /// <summary>The cells that may say in which item this one is included.</summary>
@@ -181,7 +222,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
         if (box.Stands is { } upright)
         {
             string pose = $"{tag} {(upright ? "stands" : "lies")}";
-            table.Ledger.Assume(row, Vessels, $"{pose}, {box}");
+            table.Ledger.Assume(row, Vessels, tag);
             if (box.IsGuess)
             {
                 table.Ledger.Assume(row, GuessedVessel, pose);

@@ -1,4 +1,3 @@
-using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Values;
 
@@ -47,9 +46,6 @@ internal sealed record ItemBox(DraftNumber? Length, DraftNumber? Width, DraftNum
             stands ?? Vessel.UsuallyStands(description), headAllowance);
         return box with { IsGuess = stands is null };
     }
-
-    public override string ToString() =>
-        string.Join(" x ", new[] { Length, Width, Height }.Select(side => Figures.Plain(side?.Value ?? 0))) + " m";
 
     private static bool? StandsBySizes(ItemSize? axis, ItemSize? height) =>
         axis is null || (axis == height && !axis.Role.HasFlag(SizeRole.Length)) ? true

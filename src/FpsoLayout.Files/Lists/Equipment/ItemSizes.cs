@@ -22,8 +22,7 @@ internal sealed class ItemSizes
     ];
 
     private static readonly Reason OrderNotStated = new(
-        "the list does not say in which order the sizes are, so they are read as length x width x height",
-        "State the order in the heading, as in \"Dimensions (H x W x L)\".");
+        "sizes in no stated order are read as length x width x height", "State it in the heading.");
 
     private readonly Table table;
     private readonly Problems problems;

@@ -11,12 +11,8 @@ namespace FpsoLayout.Files.Lists.Equipment;
 internal sealed class ItemWeights
 {
     private static readonly Reason
-        Fallback = new(
-            "where the list's first choice of weight is blank, another is used",
-            "Fill in the operating weight, unless it is the same."),
-        Shared = new(
-            "a total weight is shared among its row's units",
-            "If it is the weight of each, take \"total\" out of the heading.");
+        Fallback = new("another weight stands in for one that is blank", "Fill it in if it differs."),
+        Shared = new("a total weight is shared among its row's units", "If it is each one's, rename the column.");
 
     private readonly Table table;
 
@@ -28,9 +24,13 @@ internal sealed class ItemWeights
         this.table = table;
         columns = [.. WeightHeading.Usable.Select(field => table.Header[field]).OfType<Column>()
             .OrderByDescending(column => column.Heading.IsMapped && !IsDry(column))];
-        if (columns is [Column best, ..])
+        if (columns is [Column best, ..] && IsDry(best) && !best.Heading.IsMapped
+            && table.Header["contentWeight"] is null)
         {
-            ReportChoice(best, problems);
+            problems.Warn(
+                table.At(table.Sheet.Rows[table.Header.RowIndex], best),
+                "the dry weight is used",
+                "Add the operating weight if it differs.");
         }
     }
 
@@ -78,28 +78,4 @@ internal sealed class ItemWeights
     }
 
     private static bool IsDry(Column column) => column.Field.Name is "dryWeight" or "totalDryWeight";
-
-    private void ReportChoice(Column best, Problems problems)
-    {
-        Place place = table.At(table.Sheet.Rows[table.Header.RowIndex], best);
-        Column? contents = IsDry(best) ? table.Header["contentWeight"] : null;
-        string[] others = [.. table.Header.Columns
-            .Where(column => column.Field.Quantity == Quantity.Mass && column != best && column != contents)
-            .Select(column => $"\"{Excerpt.Of(column.Heading.Text)}\"")];
-        if (IsDry(best))
-        {
-            problems.Warn(
-                place,
-                $"the list has no operating weight, so the dry weight {(contents is null ? "" : "with contents ")}" +
-                "is used",
-                "The decks carry the operating weight: add it if it differs.");
-        }
-        else if (others.Length > 0 && !best.Heading.IsMapped)
-        {
-            problems.Warn(
-                place,
-                $"this weight is used, and not {string.Join(" or ", others)}",
-                "To use another, map its heading to \"Weight\" under lists.headings in the project file.");
-        }
-    }
 }

@@ -11,10 +11,9 @@ internal sealed class NozzleList(Table table, ListContext context)
     private static readonly string[] Axes = ["x", "y", "z"];
 
     private static readonly Reason
-        CarriedDown = new(
-            "nozzles without equipment belong to the item above them", "If that is wrong, give each its tag."),
+        CarriedDown = new("nozzles without equipment belong to the item above them"),
         Pending = new("its position is TBD or on HOLD", "Lines to it end at the centre of its item's box."),
-        NoOwner = new("its item is not laid out on its own", "Give the item a size and weight to have it read.");
+        NoOwner = new("its item is not laid out on its own");
 
     /// <summary>Each suggestion compares every id, so thousands would take minutes.</summary>
     private int suggestionsLeft = 200;

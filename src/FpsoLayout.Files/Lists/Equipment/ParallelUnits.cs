@@ -14,13 +14,13 @@ internal sealed class ParallelUnits
     private const string IfOneSkid = "If a row is one skid, put its tag in quotes, as in \"P-101A/B\".";
 
     private static readonly Reason
-        Expanded = new("rows stand for several items, each of the row's size and weight", IfOneSkid),
-        PairOrRange = new(
-            "a tag with a slash may be a pair or a range",
-            "To say which, give a quantity, or write A&D for a pair and A-D for a range."),
+        Expanded = new("rows stand for several items, each of the row's size and weight"),
+        PairOrRange = new("a tag with a slash may be a pair or a range", "A quantity says which."),
+        KeptAsOne = new("rows count several items, of which another input has one", "Check that it is one skid."),
         NotExpanded = new(
-            "rows seem to stand for several items, but are read as one",
-            "Give a quantity, or each item its own row. " + IfOneSkid);
+            "rows seem to stand for several items, but do not say which",
+            "Give each a quantity, or say that it is one item in the project file, as in " +
+            "\"equipment\": [{\"id\": \"P-101\"}].");
 
     private readonly Table table;
     private readonly KnownIds known;
@@ -80,11 +80,20 @@ internal sealed class ParallelUnits
         int? said = quantity ?? row.Cells.Values.Max(cell => UnitCount.InDescription(cell.Text));
         if (units.Length > 1)
         {
-            table.Ledger.Assume(row, Expanded, $"{tag} is read as {Listed(units)}");
+            table.Ledger.Assume(row, Expanded, $"{tag} is {Listed(units)}");
         }
-        else if (!isQuoted && ((said > 1 && TagRange.StemOf(tag) is null) || (!isOne && TagRange.SeemsSeveral(tag))))
+        else if (isQuoted || table.Header.IsOurOwn)
         {
-            table.Ledger.Assume(row, NotExpanded, Excerpt.Of(tag));
+            return units;
+        }
+        else if (isOne && quantity > 1 && TagRange.StemOf(tag) is null && TagRange.Of(tag) is null)
+        {
+            table.Ledger.Assume(row, KeptAsOne, Excerpt.Of(tag));
+        }
+        else if (!isOne && quantity is null
+            && ((said > 1 && TagRange.StemOf(tag) is null) || TagRange.SeemsSeveral(tag)))
+        {
+            table.Ledger.Refuse(row, NotExpanded, tag);
         }
 
         return units;

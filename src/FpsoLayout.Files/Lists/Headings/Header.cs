@@ -42,6 +42,9 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
     /// <summary>Those whose cells give the unit of each row's figures.</summary>
     public IReadOnlyList<int> UnitColumns { get; init; } = [];
 
+    /// <summary>Whether we wrote the sheet, so that it means just what it says.</summary>
+    public bool IsOurOwn { get; private init; }
+
     public required double Score { get; init; }
 
     public Column? this[string field] => Columns.FirstOrDefault(column => column.Field.Name == field);
@@ -58,7 +61,7 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
     /// <param name="mapping">The project's own names for headings.</param>
     public static Header? Find(Sheet sheet, IReadOnlyDictionary<string, string> mapping)
     {
-        bool isOurOwn = IsOurOwn(sheet);
+        bool isOurOwn = HasOurHeadings(sheet);
         mapping = isOurOwn ? new Dictionary<string, string>() : mapping;
         double[] names = [.. ListKind.All.Select(kind => NameScore(kind, sheet.Title))];
         Header? InRow(int index)
@@ -69,9 +72,10 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
                 .MaxBy(header => header.Score + (Shows(header.Kind.SureSign, header.Columns) ? SureSign : 0));
         }
 
-        return Enumerable.Range(0, Math.Min(sheet.Rows.Count, isOurOwn ? 1 : DeepestRow))
+        Header? best = Enumerable.Range(0, Math.Min(sheet.Rows.Count, isOurOwn ? 1 : DeepestRow))
             .Where(index => !IsMostlyFigures(sheet.Rows[index]))
             .Select(InRow).OfType<Header>().MaxBy(header => header.Score);
+        return best is null ? null : best with { IsOurOwn = isOurOwn };
     }
 
     /// <summary>The list that a sheet's name says it is.</summary>
@@ -79,7 +83,7 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
         ListKind.All.FirstOrDefault(kind => NameScore(kind, sheet.Title) == ExactName);
 
     /// <summary>A sheet that we wrote has standard headings, whatever the project says of the user's.</summary>
-    private static bool IsOurOwn(Sheet sheet) =>
+    private static bool HasOurHeadings(Sheet sheet) =>
         sheet.Rows.Count > 0 && ListKind.All.FirstOrDefault(kind => kind.Title == sheet.Name) is { } named
         && named.Written.Select(field => field.Title).ToHashSet()
             .SetEquals(sheet.Rows[0].Cells.Values.Select(cell => cell.Text));

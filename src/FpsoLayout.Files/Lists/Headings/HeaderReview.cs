@@ -6,7 +6,7 @@ namespace FpsoLayout.Files.Lists.Headings;
 /// <summary>Tells the user of every sheet and column that is not read, or not read for certain.</summary>
 internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row> rows, Problems problems)
 {
-    private const int MostListed = 20;
+    private const int MostListed = 4;
     private const string MapIt = "Other headings can be mapped to these under lists.headings in the project file.";
 
     private static readonly HashSet<string> ProseNames =
@@ -38,10 +38,7 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
         }
         else if (!ProseNames.Contains(Spelling.Key(sheet.Title)))
         {
-            problems.Warn(
-                sheet.Place,
-                "the sheet is passed over, as no row of headings names a list",
-                "If it is one, give it the headings of the template workbook.");
+            problems.Warn(sheet.Place, "the sheet is passed over, as no row of headings names a list", "");
         }
     }
 
@@ -169,19 +166,28 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
 
     private void ReportUnused(Heading[] unused)
     {
-        Heading[] listed = [.. unused.Where(heading => !ProseNames.Contains(Spelling.Key(heading.Text)))];
+        Heading[] listed =
+            [.. unused.Where(heading => !ProseNames.Contains(Spelling.Key(heading.Text)) && heading.Text[0] != '$')];
         if (listed.Length == 0)
         {
             return;
         }
 
         Field[] absent = [.. header.Kind.Written.Where(field => header[field.Name] is null)];
-        string slips = string.Concat(listed.Take(MostListed).Select(heading =>
-            heading.Nearest(absent) is { } meant ? $"Did you mean \"{meant}\" for {Quoted(heading)}? " : ""));
-        string more = listed.Length > MostListed ? $" and {listed.Length - MostListed} more" : "";
-        problems.Warn(
-            sheet.At(Headings),
-            $"columns not used: {string.Join(", ", listed.Take(MostListed).Select(Quoted))}{more}",
-            slips.Length > 0 ? slips.TrimEnd() : "To have one read, map it under lists.headings in the project file.");
+        string slips = string.Join(' ', listed
+            .Select(heading => heading.Nearest(absent) is { } meant
+                ? $"Did you mean \"{meant}\" for {Quoted(heading)}?"
+                : null)
+            .OfType<string>().Take(MostListed));
+        string cause = $"columns not used: {Excerpt.FirstFew([.. listed.Select(Quoted)], MostListed)}";
+        if (header.Kind == ListKind.Rules)
+        {
+            // Rules are written for us alone, so an unknown column is a part of a rule that would be lost.
+            problems.Refuse(sheet.At(Headings), cause, $"{slips} Put $ before a heading of your own.".TrimStart());
+        }
+        else
+        {
+            problems.Warn(sheet.At(Headings), cause, slips);
+        }
     }
 }

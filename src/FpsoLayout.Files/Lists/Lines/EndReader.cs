@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
@@ -13,26 +12,27 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
     public static readonly Reason Blank = new("an end is blank, TBD or on HOLD", "Fill it in to have the line read.");
 
     private const int LongestText = 300;
-
-    private const string MapIt =
-        "map the end to a tag, \"rack\" or \"ignore\" under lists.ends in the project file.";
+    private const string MapIt = "To have it read, map the end under lists.ends in the project file.";
 
     private static readonly Reason
         Ignored = new("lists.ends says to ignore an end"),
-        LeftOut = new("an end is an item that is passed over", "Complete the item's row to have the line read."),
-        SeveralItems = new("an end names several items", $"Name one, or {MapIt}"),
-        OpenEnd = new("an end is open or capped", $"If it is to be laid out, {MapIt}"),
-        DeadValve = new("an end is a valve or instrument from which no row goes on", $"Add that row, or {MapIt}"),
-        UnknownLine = new("an end is a line that is not listed, or is deleted", $"Add that line, or {MapIt}"),
-        Unknown = new("an end is no known item, line or header", $"Add it to the equipment list, or {MapIt}");
+        IgnoredWithOthers = new("an end is not listed, and lists.ends ignores all such", MapIt),
+        NotListed = new("an end is equipment that no list has") { IsToldApart = true },
+        SeveralItems = new("an end names several items") { IsToldApart = true },
+        WhichItem = new("ends name several items", "Map each under lists.ends, or leave them all out with"),
+        LeftOut = new("an end is an item that is passed over"),
+        OpenEnd = new("an end is open or capped", MapIt),
+        DeadValve = new("an end is a valve or instrument from which no row goes on", MapIt),
+        UnknownLine = new("an end is a line that is not listed, or is deleted", MapIt),
+        Unknown = new("an end is no known item, line or header", MapIt);
 
     private readonly LineNumbers lines = new(rows);
     private readonly Dictionary<string, LineEnd> read = [];
 
-    /// <summary>A tag that stands on several rows is no slip of the hand.</summary>
-    private readonly Dictionary<string, int> mentions = rows
-        .SelectMany(line => new[] { line.Table.TextOf(line.Row, "from"), line.Table.TextOf(line.Row, "to") })
-        .OfType<string>().CountBy(text => text).ToDictionary();
+    /// <summary>What the project says of the ends that nothing else explains.</summary>
+    private readonly string? others = context.Settings.Ends.GetValueOrDefault(ListSettings.OtherEnds);
+
+    public UnlistedTags Unlisted { get; } = new(context.Known, rows);
 
     private KnownIds Known => context.Known;
 
@@ -55,6 +55,13 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             read[cell.Text] = end = Read(cell.Text, place);
         }
 
+        Array.ForEach(end.Unlisted, tag => Unlisted.Add(line, tag));
+        if (NamesSeveral(end))
+        {
+            line.Table.Ledger.Refuse(
+                line.Row, WhichItem, cell.Text, UnlistedTags.IgnoreOthers("ends that name several items are left out"));
+        }
+
         return end switch
         {
             PlacedEnd placed => WithOwnColumn(placed, line.Table.CellOf(line.Row, field + "Nozzle")?.Text, place),
@@ -65,6 +72,8 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             _ => end,
         };
     }
+
+    private static bool NamesSeveral(LineEnd end) => end is LostEnd lost && lost.Reason == SeveralItems;
 
     private static bool IsRack(string text) => text.Equals(Pipe.Rack, StringComparison.OrdinalIgnoreCase);
 
@@ -87,21 +96,62 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         }
 
         string words = Excerpt.Of(FigureText.TagWithoutNotes(text), LongestText);
-        mapped ??= context.Settings.Ends.FirstOrDefault(end => Matches(end.Key, words)).Value;
-        return mapped is not null ? Mapped(text, mapped, place)
+        mapped ??= TargetOf(words);
+        return mapped is not null ? Listed(Mapped(text, mapped, place), place)
             : IsRack(text) ? new PlacedEnd(text, [Pipe.Rack])
             : Spelling.IsPlaceholder(text) ? new LostEnd(text, Blank)
-            : Known.Resolve(words) is { Length: > 0 } ids ? new PlacedEnd(text, ids)
+            : Known.Resolve(words) is { Length: > 0 } ids ? Listed(new PlacedEnd(text, ids), place)
             : lines.Exactly(words) is { Length: > 0 } line ? new EndOnLine(text, line)
-            : Items(words) is { } items ? items with { Text = text }
-            : lines.Within(words) is { Length: > 0 } named ? new EndOnLine(text, named)
+            : Items(words) is { } items ? Listed(items with { Text = text }, place)
+            : lines.Within(words) is { Length: > 0 } named && !Unlisted.HasPrefixedTag(words)
+                ? new EndOnLine(text, named)
             : Known.Described(words) is { Length: > 0 } described ? new PlacedEnd(text, described)
             : ByWords(words, place) with { Text = text };
     }
 
-    private static bool Matches(string pattern, string text) => pattern.Contains('*')
-        ? FileSystemName.MatchesSimpleExpression(Spelling.Plain(pattern).Replace('\\', '?'), Spelling.Plain(text))
-        : KnownIds.Loose(pattern) == KnownIds.Loose(text);
+    /// <summary>What lists.ends makes of a text. A target with * counts only if it gives a listed item.</summary>
+    private string? TargetOf(string text)
+    {
+        string? Filled(string pattern, string target)
+        {
+            int before = pattern.IndexOf('*'), after = pattern.Length - 1 - pattern.LastIndexOf('*');
+            string filled = target.Replace("*", string.Concat(text.Skip(before).SkipLast(after)));
+            return Items(filled) is not null || NamesLeftOut(filled) ? filled : null;
+        }
+
+        return context.Settings.Ends
+            .Where(end => (end.Key != ListSettings.OtherEnds || end.Value.Contains('*')) && Tags.Matches(end.Key, text))
+            .Select(end => end.Key.Contains('*') && end.Value.Contains('*') ? Filled(end.Key, end.Value) : end.Value)
+            .FirstOrDefault(target => target is not null);
+    }
+
+    /// <summary>Of P-101A/B/C only some may be listed.</summary>
+    private LineEnd Listed(LineEnd end, Place place)
+    {
+        if (end is not PlacedEnd { Ids.Length: > 1 } placed || placed.Ids.All(id => Known.Find(id) is not null))
+        {
+            return (NamesSeveral(end) ? OtherEnd(end.Text, place) : null) ?? end;
+        }
+
+        LineEnd[] units = [.. placed.Ids.Select(id => Known.Find(id) is null
+            ? context.IsLeftOut(id) ? new LostEnd(id, LeftOut) : NotInLists(id, id, place)
+            : new PlacedEnd(id, [id]))];
+        return placed with
+        {
+            Ids = [.. units.OfType<PlacedEnd>().SelectMany(unit => unit.Ids).Distinct()],
+            Unlisted = [.. units.SelectMany(unit => unit.Unlisted)],
+        };
+    }
+
+    private LineEnd? OtherEnd(string text, Place place) =>
+        others is null || others.Contains('*') ? null
+        : others.Equals(ListSettings.Ignore, StringComparison.OrdinalIgnoreCase) ? new LostEnd(text, IgnoredWithOthers)
+        : Mapped(text, others, place);
+
+    /// <param name="tag">The part of the text that no list has.</param>
+    private LineEnd NotInLists(string text, string tag, Place place) => TargetOf(tag) is { } target
+        ? Items(text.Replace(tag, target, StringComparison.Ordinal)) ?? Mapped(text, target, place)
+        : OtherEnd(text, place) ?? new LostEnd(text, NotListed) { Unlisted = [tag] };
 
     private LineEnd Mapped(string text, string target, Place place)
     {
@@ -109,7 +159,7 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             : IsRack(target) ? new PlacedEnd(text, [Pipe.Rack])
             : target.Equals(ListSettings.Ignore, StringComparison.OrdinalIgnoreCase) ? new LostEnd(text, Ignored)
             : lines.Exactly(target) is { Length: > 0 } line ? new EndOnLine(text, line)
-            : Items(target);
+            : Items(target) ?? (NamesLeftOut(target) ? new LostEnd(text, LeftOut) : null);
         if (end is null)
         {
             context.Problems.Error(
@@ -129,6 +179,15 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         if (tags.Count == 0)
         {
             return null;
+        }
+
+        // In "V-101 / V-102" the second may not be listed.
+        string rest = text[tags[^1].End..];
+        if (Unlisted.In(rest) is { } next && rest.IndexOf(next, StringComparison.Ordinal) is > 0 and int at
+            && Conjunction().IsMatch(rest[..at]) && !string.IsNullOrWhiteSpace(rest[..at])
+            && !next.StartsWith('N') && !Known.HasNozzle(ids[0], next))
+        {
+            return new PlacedEnd(text, [.. ids, next]);
         }
 
         // A nozzle may bear the name of an item, as N1 does in some plants.
@@ -171,39 +230,35 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         return end with { Nozzle = nozzle };
     }
 
+    private bool NamesLeftOut(string text) => text.Split(' ', '(', ')', '/').Prepend(text).Any(context.IsLeftOut);
+
     private LineEnd ByWords(string text, Place place)
     {
-        if (text.Split(' ', '(', ')').Prepend(text).Any(context.IsLeftOut))
+        if (NamesLeftOut(text))
         {
             return new LostEnd(text, LeftOut);
         }
 
+        // Until there is equipment, any tag may turn out to be an item's.
+        bool isOpen = !Known.HasEquipment || context.IsPreview;
+        string[] joints = EndWords.InlineTags(text);
+        if (!isOpen && Unlisted.In(text) is { } tag)
+        {
+            // Filters may be FT, as flow transmitters are; once the project has answered, the rest are instruments.
+            bool isInstrument = EndWords.InlineTags(tag).Length > 0 && others is not null && TargetOf(tag) is null;
+            if (!isInstrument)
+            {
+                return NotInLists(text, tag, place);
+            }
+        }
+
         LineEnd? header = EndWords.IsHeader(text) ? new PlacedEnd(text, [Pipe.Rack]) { IsHeader = true } : null;
-        string[] joints = EndWords.InlineTags(text) is { Length: > 0 } tags ? tags
-            : EndWords.IsFitting(text) ? [KnownIds.Loose(text)]
-            : [];
+        joints = joints.Length == 0 && EndWords.IsFitting(text) ? [KnownIds.Loose(text)] : joints;
         return joints.Length > 0 ? new JointEnd(text, joints, header ?? new LostEnd(text, DeadValve))
             : header ?? (FigureText.IsPending(text) ? new LostEnd(text, Blank)
                 : EndWords.IsOpenEnd(text) ? new LostEnd(text, OpenEnd)
-                : Unlisted(text, place));
-    }
-
-    private LineEnd Unlisted(string text, Place place)
-    {
-        // Until there is equipment, any tag may turn out to be an item's.
-        if ((!Known.HasEquipment || context.IsPreview) && !LineNumbers.AreIn(text))
-        {
-            return new PlacedEnd(text, [text]);
-        }
-
-        if (mentions.GetValueOrDefault(text) == 1 && TagSlips.Meant(text, Known) is { } meant)
-        {
-            context.Problems.Error(
-                place,
-                $"unknown equipment or module \"{Excerpt.Of(text)}\"",
-                $"Did you mean \"{meant}\"? If not, {MapIt}");
-        }
-
-        return new LostEnd(text, LineNumbers.AreIn(text) ? UnknownLine : Unknown);
+                : LineNumbers.AreIn(text) ? new LostEnd(text, UnknownLine)
+                : isOpen ? new PlacedEnd(text, [text])
+                : OtherEnd(text, place) ?? new LostEnd(text, Unknown));
     }
 }

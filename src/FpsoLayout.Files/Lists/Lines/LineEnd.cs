@@ -4,7 +4,11 @@ namespace FpsoLayout.Files.Lists.Lines;
 
 /// <summary>What a cell under From or To stands for.</summary>
 /// <param name="Text">As the list has it.</param>
-internal abstract record LineEnd(string Text);
+internal abstract record LineEnd(string Text)
+{
+    /// <summary>Equipment that it names and no list has, for which it is refused.</summary>
+    public string[] Unlisted { get; init; } = [];
+}
 
 /// <summary>An item, its parallel units, a module or the rack: somewhere that a pipe can end.</summary>
 internal sealed record PlacedEnd(string Text, string[] Ids, string? Nozzle = null) : LineEnd(Text)

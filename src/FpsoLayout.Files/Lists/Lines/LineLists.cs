@@ -8,7 +8,7 @@ namespace FpsoLayout.Files.Lists.Lines;
 internal sealed class LineLists
 {
     private static readonly Reason NoSuchPipe =
-        new("the line that it adds to is passed over", "Mend that line's row to have both read.");
+        new("the line that it adds to is passed over");
 
     private readonly ListContext context;
     private readonly HashSet<string> drawn;
@@ -33,6 +33,7 @@ internal sealed class LineLists
         var ends = new EndReader(context, rows);
         rows.ForEach(row => (row.From, row.To) = (ends.Read(row, "from"), ends.Read(row, "to")));
 
+        ends.Unlisted.Refuse(context.Problems);
         var network = new LineNetwork(rows);
         var priced = additions.Select(row => row.Id).Concat(drawn).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var maker = new PipeMaker(context, network, priced.Contains);

@@ -9,22 +9,27 @@ namespace FpsoLayout.Files.Lists.Lines;
 /// <param name="isPricedElsewhere">Whether another list or input may give a line number its size or cost.</param>
 internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<string, bool> isPricedElsewhere)
 {
+    /// <summary>Inches: small, so that a line of unknown size has little say in the layout.</summary>
+    private const double ExampleSize = 2;
+
     private static readonly Reason
-        NoSize = new("it has no size or cost", "Give one to have the line read."),
-        OnRack = new("it runs from one header to another", "It stays in the rack, so no layout changes it."),
-        Loop = new("it returns to the item that it leaves", "A bypass or a line within a skid changes no layout."),
+        NoSize = new("it has no size or cost") { IsToldApart = true },
+        SizeNeeded = new(
+            "lines have no size",
+            "Give each one, or give the project file a size in inches for them all, or \"ignore\":"),
+        SizeGiven = new("lines without a size have that of lists.unsizedLines"),
+        OnRack = new("it runs from one header to another"),
+        Loop = new("it returns to the item that it leaves"),
         Repeat = new("it repeats a line, which is read once at its largest size", "Check that its number is right."),
-        Headers = new(
-            "ends on headers go to the pipe rack",
-            "To send one elsewhere, map it under lists.ends in the project file."),
-        Joined = new(
-            "rows that go on through a valve or under another number are one pipe, at their largest size",
-            "To keep a valve as an item, add it to the equipment list."),
-        Branches = new("rows that share a line number are its branches", "If they are not, number them apart."),
-        Unplaced = new(
-            "nozzles that no list places end at the centre of their item's box",
-            "Give their positions in a nozzle list."),
-        MissingUnit = new("lines run only to those of an end's units that are known", "Check the equipment list.");
+        Headers = new("ends on headers go to the pipe rack"),
+        Joined = new("rows that go on through a valve or under another number are one pipe, at their largest size"),
+        Branches = new("rows that share a line number are its branches"),
+        Unplaced = new("nozzles that no list places end at the centre of their item's box", "Add a nozzle list.");
+
+    private static readonly ListProposal Sized = new("unsizedLines", null, new DraftNumber(ExampleSize, Place.Nowhere))
+    {
+        Effect = "lines without a size get this one, in inches",
+    };
 
     private static readonly string[] MayBePending = ["size", "costPerMetre", "diameter"];
 
@@ -51,6 +56,11 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         {
             Reason reason = ends.Length > 0 ? NoSize : from.Ids is [Pipe.Rack] ? OnRack : Loop;
             Array.ForEach(run, row => row.PassOver(reason));
+            if (reason == NoSize && !context.Settings.IgnoresUnsizedLines)
+            {
+                first.Table.Ledger.Refuse(first.Row, SizeNeeded, first.Id, Sized);
+            }
+
             return;
         }
 
@@ -115,7 +125,7 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
     {
         bool drawsOnLine = network.MainOf(first, isSource: true) is not null;
         bool feedsLine = network.MainOf(first, isSource: false) is not null;
-        string[] sources = UnitsOf(from, first), targets = UnitsOf(to, first);
+        string[] sources = from.Ids, targets = to.Ids;
         if (sources.Length != targets.Length)
         {
             // A branch is one pipe, though its line may fork.
@@ -130,26 +140,24 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         return [.. ends.Where(end => isMeant || end.From != end.To)];
     }
 
-    private string[] UnitsOf(PlacedEnd end, LineRow line)
-    {
-        string[] known = [.. end.Ids.Where(id => end.Ids.Length == 1 || context.Known.Find(id) is not null)];
-        if (known.Length < end.Ids.Length)
-        {
-            line.Table.Ledger.Assume(line.Row, MissingUnit, $"not to {string.Join(" or ", end.Ids.Except(known))}");
-        }
-
-        return known;
-    }
-
-    /// <summary>Those of the dearest row; null if the run has a column for them, and none in it.</summary>
+    /// <summary>Those of the dearest row; null if it has no size, and nothing else will give it one.</summary>
     private DraftRecord? FiguresOf(LineRow[] run)
     {
         DraftRecord[] records = [.. run.Select(ReadFigures)];
         DraftRecord dearest = records.MaxBy(Dearness)!;
         bool isUnsized = dearest["size"] is null && dearest["costPerMetre"] is null
-            && run.All(row => row.Table.Header["size"] is not null && !isPricedElsewhere(row.Id));
+            && !run.Any(row => isPricedElsewhere(row.Id));
+        if (isUnsized && context.Settings.UnsizedLines is { } size)
+        {
+            dearest.Set("size", size);
+            run[0].Table.Ledger.Assume(run[0].Row, SizeGiven, run[0].Id);
+        }
+
+        // A list without a column for sizes keeps its lines, for the project to price.
+        bool isLeftOut = isUnsized && dearest["size"] is null
+            && (context.Settings.IgnoresUnsizedLines || run.All(row => row.Table.Header["size"] is not null));
         bool mustDrain = records.Any(record => record["noPockets"] is DraftFlag { Value: true });
-        return isUnsized ? null : dearest.Set("noPockets", mustDrain ? true : null);
+        return isLeftOut ? null : dearest.Set("noPockets", mustDrain ? true : null);
     }
 
     private void SetEnd(DraftRecord pipe, string field, string id, PlacedEnd end, LineRow line)

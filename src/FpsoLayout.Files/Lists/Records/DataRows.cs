@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
 
@@ -13,7 +14,10 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
         Totals = new("it is a total"),
         Unread = new("it has nothing in the columns that are read"),
         StruckOut = new("it is struck out", "Remove the strikethrough to have it read."),
-        Note = new("it stands alone, like a title, a note or a sum", "If it is part of the list, fill in the rest.");
+        Held = new(
+            "rows are on hold, and nothing says whether to lay them out",
+            "Map their status to \"read\" or \"ignore\" in the project file:"),
+        Note = new("it stands alone, like a title or a note", "If it is not, fill in the rest.");
 
     private readonly Row headings = sheet.Rows[header.RowIndex];
     private readonly Column? key = header[header.Kind.Key.Name];
@@ -43,6 +47,13 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
             else if (header.Kind.IsAccounted && status.WhyPassOver(row) is { } marked)
             {
                 ledger.PassOver(row, marked.Reason, $"{tag}: {marked.Words}");
+                if (marked.Reason == RowStatus.OnHold)
+                {
+                    ledger.Refuse(row, Held, tag, new ListProposal("statuses", marked.Words, ListSettings.Read)
+                    {
+                        Effect = "rows on hold are laid out",
+                    });
+                }
             }
             else
             {
@@ -70,7 +81,7 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
             : IsTotal(row) ? Totals
             : key is not null && row[key.Index] is { IsStruckOut: true } ? StruckOut
             : isDashes ? Unread
-            : filled is [Column only] && IsNote(row, only) ? Note
+            : (filled is [Column only] && IsNote(row, only)) || IsFootnote(row, filled) ? Note
             : null;
     }
 
@@ -89,6 +100,11 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
     /// <summary>A lone tag is a record, which another input may complete; so is a setting left blank.</summary>
     private bool IsNote(Row row, Column only) =>
         only != key || (header.Kind != ListKind.Settings && !LooksLikeTag(row[only.Index]!.Text));
+
+    /// <summary>"Note 1" under the tags, with its text beside it.</summary>
+    private bool IsFootnote(Row row, Column[] filled) => !filled.Any(column => column.Field.IsNumeric)
+        && header.Kind == ListKind.Equipment && key is not null
+        && Spelling.Words(row[key.Index]?.Text ?? "") is ["note" or "notes" or "nota" or "notas", ..];
 
     /// <summary>An unquoted 4,5 in a comma-separated file shifts every value after it into the wrong column.</summary>
     private bool LinesUp(Row row, bool othersDo)

@@ -7,7 +7,7 @@ namespace FpsoLayout.Files.Lists.Records;
 /// <summary>The equipment and modules of all the inputs, against which the references in cells are read.</summary>
 internal sealed partial class KnownIds
 {
-    private readonly HashSet<string> ids;
+    private readonly HashSet<string> ids, itemIds;
     private readonly ILookup<string, string> byLooseSpelling;
     private readonly ILookup<string, string> byStem;
     private readonly ILookup<string, string> byName;
@@ -20,8 +20,14 @@ internal sealed partial class KnownIds
 
         DraftRecord[] items = [.. drafts.SelectMany(draft => draft.Records("equipment")).Where(HasId)];
         DraftRecord[] records = [.. items, .. drafts.SelectMany(draft => draft.Records("modules")).Where(HasId)];
-        HasEquipment = items.Length > 0;
+        itemIds = new HashSet<string>(items.Select(item => item.Id!), StringComparer.OrdinalIgnoreCase);
         ids = new HashSet<string>(records.Select(record => record.Id!), StringComparer.OrdinalIgnoreCase);
+        if (records.Length == items.Length)
+        {
+            // Lists that are still to get a project file know their modules only from the items in them.
+            ids.UnionWith(items.Select(item => item["module"]?.ToString()).OfType<string>());
+        }
+
         byLooseSpelling = ids.ToLookup(Loose);
         byStem = ids.Where(id => TagRange.StemOf(id) is not null).ToLookup(id => Loose(TagRange.StemOf(id)!));
         byName = records.Where(record => record["name"] is DraftText)
@@ -33,13 +39,15 @@ internal sealed partial class KnownIds
 
     public IReadOnlyCollection<string> All => ids;
 
-    public bool HasEquipment { get; }
+    public bool HasEquipment => itemIds.Count > 0;
 
     /// <summary>Case, accents and what separates letters from digits do not tell tags apart.</summary>
     public static string Loose(string id) => Gap().Replace(Spelling.Plain(id), "").ToUpperInvariant();
 
     /// <summary>Leads a tag that is no item's to some: a motor's to its skid, or P-101A/C to its units.</summary>
     public void Lead(string tag, string[] to) => aliases.TryAdd(Loose(tag), to);
+
+    public bool IsItem(string id) => itemIds.Contains(id);
 
     public bool HasNozzle(string owner, string nozzle) =>
         nozzles[owner].Contains(nozzle, StringComparer.OrdinalIgnoreCase);

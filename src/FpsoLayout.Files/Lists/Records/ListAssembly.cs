@@ -24,7 +24,7 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
         if (context.Settings.AlikeSets)
         {
             IEnumerable<string[]> expanded = context.Sets.Select(set => set.Units);
-            Add(draft.Place, "rules", AlikeSets.Rules(WithOtherInputs(), expanded, context.Problems));
+            Add(draft.Place, "rules", AlikeSets.Rules(WithOtherInputs(), expanded));
         }
 
         return draft;

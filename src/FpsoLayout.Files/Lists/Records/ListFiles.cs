@@ -12,6 +12,7 @@ internal sealed class ListFiles
     private readonly Problems problems;
     private readonly ListSettings given;
     private readonly List<(string Path, (Sheet Sheet, Header? Header)[] Sheets)> files = [];
+    private readonly List<Sheet> unread = [];
 
     /// <param name="given">What the other inputs say of how to read lists.</param>
     public ListFiles(IReadOnlyList<string> paths, ListSettings given, Problems problems)
@@ -42,6 +43,22 @@ internal sealed class ListFiles
 
         return [.. files.SelectMany(file => Recognise(
             file.Path, [.. file.Sheets.Select(found => (found.Sheet, Again(found.Sheet, found.Header)))], settings))];
+    }
+
+    /// <summary>For a plant without lines: a sheet whose rows mostly run from tag to tag is its line list.</summary>
+    public void RefuseUnreadLines(KnownIds known)
+    {
+        bool JoinsItems(Row row) => row.Cells.Values.Select(cell => known.Find(cell.Text)).OfType<string>()
+            .Distinct().Count(id => id.Any(char.IsLetter) && known.IsItem(id)) > 1;
+
+        foreach (Sheet sheet in unread.Where(sheet => 2 * sheet.Rows.Count(JoinsItems) >= sheet.Rows.Count))
+        {
+            problems.Refuse(
+                sheet.Place,
+                "the sheet seems to be a line list, but its headings are not understood",
+                "Hide it, or map its headings in the project file, as in " +
+                "\"lists\": {\"headings\": {\"Von\": \"From\", \"Nach\": \"To\"}}.");
+        }
     }
 
     private static bool HoldsSettings(Header? header) => header?.Kind is { } kind
@@ -92,6 +109,7 @@ internal sealed class ListFiles
             else if (header is null && !sheet.IsHidden)
             {
                 HeaderReview.ReportUnrecognised(sheet, isFatal: !holdsList, problems);
+                unread.Add(sheet);
             }
             else if (header is not null && !HoldsSettings(header))
             {

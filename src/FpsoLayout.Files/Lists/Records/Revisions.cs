@@ -50,9 +50,11 @@ internal static partial class Revisions
             return true;
         }
 
-        if (overlap)
+        // A list of fewer columns, such as vendors' weights, corrects the other and drops nothing.
+        if (overlap && !its.SetEquals(tags) && Subjects(first).ToHashSet().SetEquals(Subjects(second)))
         {
-            problems.Warn(second.Sheet.Place, cause, "Both are read. If one is out of date, leave it out.");
+            problems.Refuse(
+                second.Sheet.Place, cause, "Name only the current one, or keep each tag in one of the two lists.");
         }
 
         return false;

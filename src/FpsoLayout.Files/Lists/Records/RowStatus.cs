@@ -9,11 +9,11 @@ namespace FpsoLayout.Files.Lists.Records;
 /// <summary>Finds the rows that a list keeps for the record only: deleted, cancelled or on hold.</summary>
 internal sealed class RowStatus(Sheet sheet, Header header, ListSettings settings, Problems problems)
 {
-    private const string MapIt = "map its status to \"read\" under lists.statuses in the project file.";
+    public static readonly Reason OnHold =
+        new("its status is HOLD or TBD") { IsToldApart = true };
 
     private static readonly Reason
-        Dropped = new("it is marked as deleted or not wanted", $"To have it read, take the mark off, or {MapIt}"),
-        OnHold = new("its status is HOLD or TBD", $"To have it read, {MapIt}"),
+        Dropped = new("it is marked as deleted or not wanted", "To have it read, take the mark off."),
         Ignored = new("lists.statuses says to ignore its status");
 
     private readonly HashSet<string> reported = new(StringComparer.OrdinalIgnoreCase);

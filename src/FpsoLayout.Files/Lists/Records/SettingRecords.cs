@@ -31,8 +31,12 @@ internal static class SettingRecords
         {
             string unit = table.Header["unit"] is { } units && row[units.Index] is { } given ? $" ({given.Text})" : "";
             var label = new Heading(row[names.Index]?.Text + unit);
-            if (FindField(label, table.Sheet.At(row, names.Index, names.Heading.Text), problems) is { } field
-                && table.Read(row, new Column(values.Index, label, field)) is { } value)
+            Cell cell = row[values.Index]!;
+            bool saysIgnore = cell.Text.Equals(ListSettings.Ignore, StringComparison.OrdinalIgnoreCase);
+            if (FindField(label, cell, table.Sheet.At(row, names.Index, names.Heading.Text), problems) is { } field
+                && (saysIgnore
+                    ? new DraftText(cell.Text, table.At(row, values))
+                    : table.Read(row, new Column(values.Index, label, field))) is { } value)
             {
                 value = field.Name == "confirmed" ? Ids(value) : value;
                 SetOnce(draft, field.Name.Split('.'), value, table.Sheet.Place, problems);
@@ -78,6 +82,7 @@ internal static class SettingRecords
                 "heading" or "headings" or "cabecalho" => "headings",
                 "end" or "ends" or "extremidade" => "ends",
                 "status" or "statuses" or "situacao" => "statuses",
+                "incompleteitem" or "incompleteitems" or "itemincompleto" => "incompleteItems",
                 _ => null,
             };
             if (section is not null && row["own"] is DraftText own && row["standard"] is DraftText standard)
@@ -89,25 +94,20 @@ internal static class SettingRecords
                 problems.Error(
                     row.Place,
                     "the row is not complete",
-                    "Give what your list says, whether as a heading, end or status, and what to read it as.");
+                    "Give what your list says, whether as a heading, end, status or incomplete item, " +
+                    "and what to read it as.");
             }
         }
 
         return draft;
     }
 
-    private static Field? FindField(Heading label, Place place, Problems problems)
+    private static Field? FindField(Heading label, Cell value, Place place, Problems problems)
     {
         Field? field = SettingRows.All.Where(setting => label.Rank(setting) is not null).MinBy(label.Rank);
         if (field is null)
         {
-            // As in a project file, what looks like a slip is an error, because its value would be lost.
-            string? meant = label.Nearest(SettingRows.All);
-            string remedy = meant is null
-                ? $"It is ignored. The settings are: {string.Join(", ", SettingRows.All.Select(row => row.Title))}."
-                : $"Did you mean \"{meant}\"?";
-            string cause = $"unknown setting \"{Excerpt.Of(label.Text)}\"";
-            problems.Add(new Problem(place, cause, remedy, IsError: meant is not null));
+            ReportUnknown(label, value, place, problems);
         }
         else if (label.HasUnknownUnit(field))
         {
@@ -115,6 +115,30 @@ internal static class SettingRecords
         }
 
         return field;
+    }
+
+    /// <summary>A figure would be lost; a text, such as the client's name, changes no layout.</summary>
+    private static void ReportUnknown(Heading label, Cell value, Place place, Problems problems)
+    {
+        string cause = $"unknown setting \"{Excerpt.Of(label.Text)}\"";
+        if (label.Text.StartsWith('$'))
+        {
+            return;
+        }
+
+        if (label.Nearest(SettingRows.All) is { } meant)
+        {
+            problems.Error(place, cause, $"Did you mean \"{meant}\"?");
+        }
+        else if (TypedNumber.Parse(value.Text) is not null)
+        {
+            string settings = string.Join(", ", SettingRows.All.Select(row => row.Title));
+            problems.Refuse(place, cause, $"Put $ before a name of your own. The settings are: {settings}.");
+        }
+        else
+        {
+            problems.Warn(place, cause, "It is ignored.");
+        }
     }
 
     private static void SetOnce(DraftRecord draft, string[] path, DraftValue value, Place sheet, Problems problems)

@@ -15,7 +15,7 @@ internal sealed partial class Table
 {
     private static readonly Reason
         NotedFigure = new("figures are read without their notes", "Check that no note changes a figure."),
-        SeveralSizes = new("a line of several sizes is priced at the largest", "Give one size to choose another.");
+        SeveralSizes = new("a line of several sizes is priced at the largest");
 
     private static readonly Dictionary<string, string> Translations = new (string Word, string Others)[]
     {

@@ -1,4 +1,6 @@
+using System.IO.Enumeration;
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
@@ -9,6 +11,11 @@ internal static partial class Tags
     /// <summary>The ids in a cell that lists several.</summary>
     public static IEnumerable<string> Split(string text) =>
         Listed().Matches(text).Select(id => id.Value.Trim()).Where(id => id.Length > 0);
+
+    /// <summary>Whether a key of the project's settings, with * for any text, stands for this text.</summary>
+    public static bool Matches(string pattern, string text) => pattern.Contains('*')
+        ? FileSystemName.MatchesSimpleExpression(Spelling.Plain(pattern).Replace('\\', '?'), Spelling.Plain(text))
+        : KnownIds.Loose(pattern) == KnownIds.Loose(text);
 
     public static bool IsQuoted(string text) => Quoted().IsMatch(text);
 

@@ -73,7 +73,7 @@ internal static partial class FigureText
     [GeneratedRegex(
         @"^[(\[<*]*(?:\?+$|x{2,}$|(?:t\.?b\.?[acd]|(?:on )?hold|later|pending|unknown|vta|(?:by |per )?vendor" +
         @"|by (?:others|supplier)|to be|not (?:yet|known|available)|(?:see |ver )?not[ae]|a (?:definir|confirmar)" +
-        @"|pendente|(?:pelo )?fornecedor)(?![a-z]))",
+        @"|(?:see|ver)(?![^0-9]*[0-9])|pendente|(?:pelo )?fornecedor)(?![a-z]))",
         RegexOptions.IgnoreCase)]
     private static partial Regex Pending();
 
