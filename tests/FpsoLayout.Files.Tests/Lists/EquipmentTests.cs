@@ -179,8 +179,6 @@ public sealed class EquipmentTests : ListTest
     [InlineData("Tag|Dimensions\nV-1|1x2x3", "in no stated order")]
     [InlineData("Tag|Dia|T/T\nV-1|1|3", "whether these vessels stand or lie")]
     [InlineData("Tag|Dry weight\nV-1|1", "the dry weight is used")]
-    [InlineData("Tag|L|W|H|Weight (kg)\nV-1|12|4|4|85", "next to nothing")]
-    [InlineData("Tag|L|W|H|Weight (t)\nV-1|1|1|1|450", "solid steel")]
     public void Read_WhatIsAssumed_IsSaid(string csv, string warning)
     {
         List(csv);

@@ -11,6 +11,9 @@ namespace FpsoLayout.Files.Lists.Equipment;
 /// <summary>Turns the rows of one equipment list into items.</summary>
 internal sealed class EquipmentList(Table table, ListContext context)
 {
+    /// <summary>Tonnes per cubic metre: three times solid steel.</summary>
+    private const double Densest = 3 * 7.85;
+
     private static readonly Reason
         NoneWanted = new("its quantity is 0"),
         Incomplete = new("it lacks a figure") { IsToldApart = true },
@@ -188,6 +191,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
             .Set("length", box?.Length).Set("width", box?.Width).Set("height", box?.Height)
             .Set("weight", weights.Read(row, tag, units.Length))
             .Set("minElevation", own["minElevation"]).Set("mirrorable", own["mirrorable"]);
+        CheckWeightUnit(item, box);
         DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
         items.AddRange(added);
         above = (row, tag, added);
@@ -200,6 +204,19 @@ internal sealed class EquipmentList(Table table, ListContext context)
         if (units.Length > 1)
         {
             context.Sets.Add((tag, units));
+        }
+    }
+
+    /// <summary>Light items in kilograms pass for tonnes, until they are held against their boxes.</summary>
+    private void CheckWeightUnit(DraftRecord item, ItemBox? box)
+    {
+        if (item["weight"] is DraftNumber weight && table.WithoutUnit.Contains(weight.Place)
+            && box?.Volume is > 0 and double volume && weight.Value > Densest * volume)
+        {
+            context.Problems.Error(
+                weight.Place,
+                $"{item.Id} would weigh {Figures.Tonnes(weight.Value)}, more than its box in solid steel",
+                "If these are kilograms, add (kg) to the heading; if not, add (t).");
         }
     }
 

@@ -12,6 +12,8 @@ internal sealed record ItemBox(DraftNumber? Length, DraftNumber? Width, DraftNum
     /// <summary>Whether nothing in the row says that the vessel stands or lies.</summary>
     public bool IsGuess { get; private init; }
 
+    public double? Volume => Length?.Value * Width?.Value * Height?.Value;
+
     /// <param name="saidToStand">What the row says; null if nothing.</param>
     /// <param name="headAllowance">For each head, in diameters.</param>
     public static ItemBox Of(List<ItemSize> sizes, string description, bool? saidToStand, double headAllowance)

@@ -76,12 +76,6 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
                 "every row is passed over, which leaves nothing to lay out",
                 "Give at least one item its size and weight.");
         }
-
-        var listed = draft.Records("equipment").Select(item => item["weight"]).OfType<DraftValue>().ToHashSet();
-        DensityCheck.Check(
-            WithOtherInputs().Records("equipment").Where(item => item["weight"] is { } own && listed.Contains(own)),
-            place => lists.Keys.Any(table => table.WithoutUnit.Contains(place)),
-            context.Problems);
     }
 
     private DraftRecord Rule(DraftRecord rule)
