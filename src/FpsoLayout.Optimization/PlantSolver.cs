@@ -2,6 +2,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Conflicts;
+using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.Stages;
@@ -22,6 +23,11 @@ public static class PlantSolver
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
+        if (settings.Engine == Engine.Mip && NativeSolver.Fault is { } fault)
+        {
+            throw new SolverUnavailableException(fault);
+        }
+
         if (Obstacles.Find(project) is { Count: > 0 } obstacles)
         {
             return new SolveResult(Outcome.Impossible, null, obstacles);
@@ -37,9 +43,9 @@ public static class PlantSolver
     {
         Project judged = layout.Modules.Any(module => module.Side is not null) ? project : project with { Hull = null };
         layout = layout with { Cost = null, Pipes = [] };
-        if (Judge.Check(judged, layout) is { IsValid: false } verdict)
+        if (Judge.Check(judged, layout) is { IsSound: false } verdict)
         {
-            string violations = string.Join("; ", verdict.Violations.Take(5));
+            string violations = string.Join("; ", verdict.Violations.Take(5).DefaultIfEmpty("a module is empty"));
             throw new InvalidOperationException($"The search made an invalid layout: {violations}.");
         }
 

@@ -44,7 +44,14 @@ internal sealed partial class RandomProjects
             Pipes = Pipes(items, modules, itemCount - 1, itemCount + 2, moduleShare: 0.15),
         };
         Rule?[] rules = Several(1, 3 + (itemCount / 2), _ => RuleThatHolds(project, layout));
-        return new PlantedPlant(project with { Rules = [.. rules.OfType<Rule>()] }, layout);
+        bool SparesEmptyModules(Pipe[] pipes, Rule[] some) =>
+            Judge.Check(project with { Pipes = pipes, Rules = some }, layout).Emptied.Count == 0;
+        project = project with
+        {
+            Pipes = [.. project.Pipes.Where(pipe => SparesEmptyModules([pipe], []))],
+            Rules = [.. rules.OfType<Rule>().Where(rule => SparesEmptyModules([], [rule]))],
+        };
+        return new PlantedPlant(project, layout);
     }
 
     /// <summary>An item at the aft end of some deck, or now and then the twin of the last, in line with it.</summary>

@@ -18,9 +18,11 @@ public class RandomProjectsTests
         seed => PlantedPlants.Tiny(seed).Project,
     ];
 
+    /// <summary>Some name a module that gets no item, which the engines must still take as the judge does.</summary>
     [Fact]
-    public void Generators_AnySeed_MakeAProjectThatAUserCouldWrite() =>
-        Assert.All(Generators.SelectMany(Some), project => Assert.Empty(ProjectCheck.Problems(project)));
+    public void Generators_AnySeed_MakeAProjectThatAUserCouldWrite() => Assert.All(
+        Generators.SelectMany(Some).SelectMany(ProjectCheck.Problems),
+        problem => Assert.Contains("would be left empty", problem.Cause));
 
     /// <summary>A new rule fails here until the engines are compared on it.</summary>
     [Fact]

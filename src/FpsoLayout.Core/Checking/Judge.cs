@@ -27,7 +27,13 @@ public static class Judge
         violations.AddRange(InventoryCheck.AssignmentViolations(project, layout));
         violations.AddRange(outcomes.Where(outcome => !outcome.Holds)
             .Select(outcome => $"rule {outcome.Rule.Type} is broken: {outcome.Detail}"));
-        var verdict = new Verdict(violations) { Plant = plant, Rules = outcomes, Cut = Pricing.Cut(plant) };
+        var verdict = new Verdict(violations)
+        {
+            Plant = plant,
+            Rules = outcomes,
+            Cut = Pricing.Cut(plant),
+            Emptied = Emptied(project, layout),
+        };
         if (layout.IsPartitionOnly)
         {
             return verdict;
@@ -63,5 +69,13 @@ public static class Judge
             RoutedCost = Pricing.RoutedCost(plant),
             Pipes = [.. project.Pipes.Select(RunOf)],
         };
+    }
+
+    private static Occupancy[] Emptied(Project project, Layout layout)
+    {
+        HashSet<string> occupied = [.. layout.Equipment.Select(item => item.Module)];
+        return project.Modules.All(module => !module.IsLaidOut || occupied.Contains(module.Id))
+            ? []
+            : [.. Occupancy.LeftToTheLayout(project).Where(need => !occupied.Contains(need.Module))];
     }
 }

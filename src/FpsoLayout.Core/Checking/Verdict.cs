@@ -8,6 +8,12 @@ public sealed record Verdict(IReadOnlyList<string> Violations)
 {
     public bool IsValid => Violations.Count == 0;
 
+    /// <summary>The modules that the layout leaves empty, though a pipe or a rule counts on them.</summary>
+    public IReadOnlyList<Occupancy> Emptied { get; init; } = [];
+
+    /// <summary>Valid, and with nothing <see cref="Emptied"/>. A search keeps no other layout.</summary>
+    public bool IsSound => IsValid && Emptied.Count == 0;
+
     /// <summary>Null when the layout is not of this project.</summary>
     public PlacedPlant? Plant { get; init; }
 

@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
@@ -69,6 +70,14 @@ public static class ProjectBuilder
         };
         fields.ReportUnknownFields();
         new FigureCheck(project.Confirmed, problems).Check(draft);
+        foreach ((string id, string reason) in problems.HasErrors ? [] : Occupancy.Unmeetable(project))
+        {
+            problems.Refuse(
+                ids[id],
+                $"module {id}: it would be left empty and take no place, but {reason}",
+                $"Give an item \"module\": \"{id}\", or give the module a \"length\" in place of its deckHeight.");
+        }
+
         return problems.HasErrors ? null : project;
     }
 

@@ -33,6 +33,8 @@ public sealed record ReservedRule(double X, double Y) : Rule
 
     public override string Type => "reserved";
 
+    internal override bool NeedsItsModulesBuilt => false;
+
     public string? Name { get; init; }
 
     public ZoneUse Use { get; init; }

@@ -21,6 +21,11 @@ public abstract record Rule
     /// <summary>Whether the partition must put all the equipment that the rule names into one module.</summary>
     public virtual bool NeedsOneModule => false;
 
+    /// <summary>
+    /// False for a rule that says what a module must be like if it is built. See <see cref="Checking.Occupancy"/>.
+    /// </summary>
+    internal virtual bool NeedsItsModulesBuilt => true;
+
     /// <summary>Each item with each other; without <see cref="Others"/>, every two of the items once.</summary>
     public IEnumerable<(string Item, string Other)> Pairs() => Others.Count > 0
         ? Items.SelectMany(item => Others.Where(other => other != item), (item, other) => (item, other))

@@ -10,6 +10,8 @@ public sealed record CentredRule(double Distance) : Rule
 {
     public override string Type => "centred";
 
+    internal override bool NeedsItsModulesBuilt => false;
+
     internal static CentredRule Read(RuleFields fields) => new(fields.Required.Distance("distance") ?? 0);
 
     internal override void WriteFields(DraftRecord record) => record.Set("distance", Distance);
@@ -36,6 +38,8 @@ public sealed record CentredRule(double Distance) : Rule
 public sealed record BalancedRule(double Distance) : Rule
 {
     public override string Type => "balanced";
+
+    internal override bool NeedsItsModulesBuilt => false;
 
     internal static BalancedRule Read(RuleFields fields) => new(fields.Required.Distance("distance") ?? 0);
 

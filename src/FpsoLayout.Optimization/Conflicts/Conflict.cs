@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
@@ -43,21 +44,26 @@ internal static class Conflict
 
     public static IReadOnlyList<string> InPartition(Project project, PartitionHints hints, SearchRun run)
     {
-        const string Lead = "The equipment cannot be shared among the modules";
+        string[] needs = [.. Occupancy.LeftToTheLayout(project).Select(need => $"{need.Module} ({need.Reason})")];
+        string lead = "The equipment cannot be shared among the modules"
+            + (needs.Length == 0 ? "" : $", with an item in {string.Join(" and in ", needs.Take(MostListed))},");
         run = run.AtMost(StepsInAll);
+
+        // What a pipe costs has no bearing, but one that ends at a module keeps it from being empty.
+        project = project with { Costs = project.Costs with { PipeFactor = 0 } };
         bool IsImpossible(Project relaxed) =>
-            Proves(run, probe => Partitioner.Solve(relaxed with { Pipes = [] }, new PartitionHints(), probe));
+            Proves(run, probe => Partitioner.Solve(relaxed, new PartitionHints(), probe));
 
         if (hints.Misfits.Count == 0 || IsImpossible(project))
         {
             List<Demand> demands = FewestDemands(project, Demand.OfPartition(project), IsImpossible);
-            return Words($"{Lead} under", demands, "or add a module");
+            return Words($"{lead} under", demands, "or add a module");
         }
 
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
         Project module = ModuleProject.Of(project, last.Module, last.Items);
         IReadOnlyList<string> example = InModule(module, ModuleImages.SidesToTry(project, module), run);
-        return [$"{Lead} so that each has a layout. For example:", .. example];
+        return [$"{lead} so that each has a layout. For example:", .. example];
     }
 
     public static IReadOnlyList<string> OnHull(Project project, Layout modules, SearchRun run)

@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment.Bounds;
 using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.Searching;
@@ -63,7 +64,14 @@ internal static class EquipmentSearch
         {
             SideBound = budget => ClusterBound.Of(problems, incumbent.Cutoff, budget),
         };
-        (double lowerBound, bool isProven) = search.Run(run);
-        return new StageResult(incumbent.Best is { } best ? problems.ToLayout(best) : null, lowerBound, isProven);
+
+        // Without the native solver a centre of gravity is still kept, but not at the least cost.
+        bool hasMoment = problems.Around.GravityFromRack is not null
+            || problems.Project.Rules.Any(rule => rule is CentredRule);
+        bool isExact = !hasMoment || NativeSolver.IsAvailable;
+        (double bound, bool isProven) =
+            search.Run(isExact ? run : run with { Report = (cost, _) => run.Report(cost, 0) });
+        Layout? layout = incumbent.Best is { } best ? problems.ToLayout(best) : null;
+        return new StageResult(layout, isExact ? bound : 0, isExact && isProven);
     }
 }

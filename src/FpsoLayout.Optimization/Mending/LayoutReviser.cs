@@ -64,7 +64,7 @@ public static class LayoutReviser
     private static SolveResult FindAnyLayout(
         Project project, Layout earlier, RevisionTerms terms, Budget budget, IProgress<SearchProgress>? progress)
     {
-        if (terms.Known.FirstOrDefault(known => Judge.Check(project, known.Bare()).IsValid) is { } valid)
+        if (terms.Known.FirstOrDefault(known => Judge.Check(project, known.Bare()).IsSound) is { } valid)
         {
             return new SolveResult(Outcome.Solved, valid, []);
         }

@@ -17,8 +17,10 @@ internal static class MoveReasons
         var reasons = new Dictionary<string, string>();
         void Ask(string id, Func<Layout> putBack)
         {
-            IReadOnlyList<string> faults = reasons.Count < MostAsked ? Judge.Check(project, putBack()).Violations : [];
-            string? fault = faults.OrderByDescending(violation => Mentions(violation, id)).FirstOrDefault();
+            Verdict? verdict = reasons.Count < MostAsked ? Judge.Check(project, putBack()) : null;
+            string? fault = verdict?.Emptied is [var need, ..]
+                ? $"{need.Module} is left empty, but {need.Reason}"
+                : verdict?.Violations.OrderByDescending(violation => Mentions(violation, id)).FirstOrDefault();
             reasons[id] = fault is null ? Fallback : $"otherwise {fault}";
         }
 

@@ -26,6 +26,11 @@ internal sealed class PlantModel
             Fill(module);
         }
 
+        foreach (Occupancy need in settled is null ? Occupancy.LeftToTheLayout(project) : [])
+        {
+            Model.AtLeast($"needed_{need.Module}", Modules[need.Module].IsUsed, 1);
+        }
+
         if (project.Hull is { } hull)
         {
             HullLength = Model.Continuous("length", 0, Limits.Hull + Tolerances.Length);

@@ -37,7 +37,7 @@ internal static class Scip
             return new MipSolution(null, 0);
         }
 
-        using Solver solver = Create("SCIP");
+        using Solver solver = Solver.CreateSolver("SCIP");
         Variable[] variables = Load(solver, model);
         Aim(solver, variables, aims[^1]);
         if (hint is not null)
@@ -60,7 +60,7 @@ internal static class Scip
     /// </summary>
     public static double[] Polish(MipModel model, IReadOnlyList<Linear> aims, double[] values)
     {
-        using Solver solver = Create("GLOP");
+        using Solver solver = Solver.CreateSolver("GLOP");
         Variable[] variables = Load(solver, model, binaries: values);
         foreach (Linear aim in aims)
         {
@@ -75,18 +75,6 @@ internal static class Scip
         }
 
         return values;
-    }
-
-    private static Solver Create(string name)
-    {
-        try
-        {
-            return Solver.CreateSolver(name) ?? throw new SolverUnavailableException();
-        }
-        catch (Exception error) when (SolverUnavailableException.IsCause(error))
-        {
-            throw new SolverUnavailableException(error);
-        }
     }
 
     /// <param name="binaries">Values at which to fix the binaries, which leaves a linear programme.</param>

@@ -38,6 +38,7 @@ internal sealed class ExactPartition
         isIn = [.. graph.Allowed.Select(modules => modules.Select(NewChoice).ToArray())];
         Array.ForEach(isIn, modules => model.AddExactlyOne(modules));
         Array.ForEach(limits.Resources, Respect);
+        Array.ForEach(graph.MustHold, module => model.AddBoolOr(isIn.Select(modules => modules[module])));
         foreach (Exclusion exclusion in limits.Exclusions)
         {
             foreach (int module in AllModules.Where(module => exclusion.Modules[module]))
@@ -61,18 +62,8 @@ internal sealed class ExactPartition
         ? graph.Choices.Sum(modules => Math.Log2(modules.Length)) <= MostBits
         : graph.Choices.Sum(modules => modules.Length) <= MostChoices;
 
-    public static ExactAnswer Solve(PlantGraph graph, PartitionLimits limits, SearchRun run)
-    {
-        try
-        {
-            return new ExactPartition(graph, limits).Search(run);
-        }
-        catch (Exception error) when (SolverUnavailableException.IsCause(error))
-        {
-            // Without the native library there is no proof, but the heuristic's partition stands.
-            return new ExactAnswer(null, graph.FixedCut);
-        }
-    }
+    public static ExactAnswer Solve(PlantGraph graph, PartitionLimits limits, SearchRun run) =>
+        new ExactPartition(graph, limits).Search(run);
 
     private ExactAnswer Search(SearchRun run)
     {
@@ -138,6 +129,7 @@ internal sealed class ExactPartition
 
     private bool AreTwins(int a, int b, PartitionLimits limits) =>
         graph.Allowed.All(modules => modules[a] == modules[b])
+        && graph.MustHold.Contains(a) == graph.MustHold.Contains(b)
         && !graph.Edges.Any(edge => edge.To == isIn.Length + a || edge.To == isIn.Length + b)
         && limits.Resources.All(resource => resource.Capacity[a] == resource.Capacity[b])
         && limits.Resources.All(resource => resource.Demand[a].SequenceEqual(resource.Demand[b]))

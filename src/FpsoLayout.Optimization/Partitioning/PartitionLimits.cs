@@ -40,5 +40,7 @@ internal sealed record PartitionLimits(Resource[] Resources, Exclusion[] Exclusi
 {
     /// <summary>Whether simple counting shows that they cannot be met.</summary>
     public bool AreInfeasible(PlantGraph graph) =>
-        Resources.Any(resource => resource.IsShort(graph)) || Exclusions.Any(exclusion => exclusion.IsHopeless(graph));
+        Resources.Any(resource => resource.IsShort(graph))
+        || Exclusions.Any(exclusion => exclusion.IsHopeless(graph))
+        || graph.MustHold.Any(module => !graph.Allowed.Any(modules => modules[module]));
 }

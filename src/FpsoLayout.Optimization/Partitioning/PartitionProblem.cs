@@ -16,7 +16,8 @@ internal sealed class PartitionProblem
         AssignmentCosts = costs ?? AssignmentCosts.Unknown(graph);
         Graph = graph;
         (GroupCount, ModuleCount) = (graph.Groups.Length, graph.Modules.Length);
-        (Resources, Exclusions) = limits;
+        Resources = graph.MustHold.Length == 0 ? limits.Resources : [.. limits.Resources, Vacancy(graph)];
+        Exclusions = limits.Exclusions;
         edges = [.. graph.Edges, .. stays];
         IEnumerable<Edge> reversed = edges.Select(edge => new Edge(edge.To, edge.From, edge.Cost));
         ILookup<int, Edge> leaving = edges.Concat(reversed).ToLookup(edge => edge.From);
@@ -81,4 +82,13 @@ internal sealed class PartitionProblem
     /// <summary>How far a load is over a module's capacity, in average groups.</summary>
     public double Excess(int resource, int module, double load) =>
         load - Resources[resource].Capacity[module] is var over and > 0 ? over * perUnit[resource] : 0;
+
+    /// <summary>Each group counts as minus one, so that an empty module is over a capacity of minus one.</summary>
+    private static Resource Vacancy(PlantGraph graph)
+    {
+        double[] minusOne = [.. graph.Groups.Select(_ => -1.0)];
+        return new Resource(
+            [.. graph.Modules.Select(_ => minusOne)],
+            [.. graph.Modules.Select((_, module) => graph.MustHold.Contains(module) ? -1.0 : 0)]);
+    }
 }

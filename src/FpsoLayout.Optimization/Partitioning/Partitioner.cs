@@ -130,7 +130,7 @@ internal sealed class Partitioner
     /// </summary>
     private int[]? Exact(bool isOneKnown)
     {
-        if (!run.IsOver && ExactPartition.HasChance(graph, isOneKnown))
+        if (!run.IsOver && ExactPartition.HasChance(graph, isOneKnown) && NativeSolver.IsAvailable)
         {
             exact ??= ExactPartition.Solve(graph, levels.Necessary, run);
         }

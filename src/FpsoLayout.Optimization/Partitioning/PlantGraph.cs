@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
@@ -37,6 +38,7 @@ internal sealed class PlantGraph
         Allowed = [.. Groups.Select((_, group) => Modules.Select((_, module) => MayHold(module, group)).ToArray())];
         IEnumerable<int> allModules = Enumerable.Range(0, Modules.Length);
         Choices = [.. Allowed.Select(allowed => allModules.Where(module => allowed[module]).ToArray())];
+        MustHold = [.. Occupancy.LeftToTheLayout(project).Select(need => ModuleIndex(need.Module))];
         ILookup<bool, Edge> edges = PipeEdges().ToLookup(MayJoin);
         Edges = [.. edges[true]];
         TypicalEdge = Edges.Select(edge => edge.Cost).DefaultIfEmpty(1).Average();
@@ -62,6 +64,9 @@ internal sealed class PlantGraph
 
     /// <summary>The modules allowed to each group.</summary>
     public int[][] Choices { get; }
+
+    /// <summary>The modules that may not be left empty.</summary>
+    public int[] MustHold { get; }
 
     /// <summary>Those whose ends could share a module. <see cref="Edge.From"/> is always a group.</summary>
     public Edge[] Edges { get; }

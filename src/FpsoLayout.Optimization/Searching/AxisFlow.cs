@@ -62,7 +62,7 @@ internal sealed class AxisFlow
         totalRate = totalRate > 0 ? totalRate : 1 / Grid.PerMetre;
         flowPerRate = AllRates / totalRate;
         ratePerFlow = 1 / flowPerRate;
-        TokenRate = TokenShare * totalRate;
+        (TotalRate, TokenRate) = (totalRate, TokenShare * totalRate);
         positions = new long[nodes];
         distances = new long[nodes];
         cameBy = new int[nodes];
@@ -72,6 +72,8 @@ internal sealed class AxisFlow
     }
 
     public double Cost { get; private set; }
+
+    public double TotalRate { get; }
 
     /// <summary>A rate that only breaks ties.</summary>
     public double TokenRate { get; }

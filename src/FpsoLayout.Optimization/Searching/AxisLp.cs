@@ -8,7 +8,10 @@ namespace FpsoLayout.Optimization.Searching;
 internal sealed record MomentLimit(double[] Weights, double Low, double High)
 {
     /// <summary>By how many grid units these positions miss the range.</summary>
-    public double Excess(ReadOnlySpan<long> positions)
+    public double Excess(ReadOnlySpan<long> positions) => Math.Abs(Shortfall(positions));
+
+    /// <summary>What the sum has to gain to be in the range; negative if it has to fall.</summary>
+    public double Shortfall(ReadOnlySpan<long> positions)
     {
         double moment = 0;
         for (int node = 0; node < Weights.Length; node++)
@@ -16,7 +19,7 @@ internal sealed record MomentLimit(double[] Weights, double Low, double High)
             moment += Weights[node] * (positions[node] - positions[0]);
         }
 
-        return Math.Max(0, Math.Max(Low - moment, moment - High));
+        return moment < Low ? Low - moment : Math.Min(0, High - moment);
     }
 }
 
@@ -33,15 +36,57 @@ internal static class AxisLp
     /// </summary>
     private const double LeastRate = 1e-7;
 
-    /// <summary>The cheapest positions and their cost; null if there are none.</summary>
+    /// <summary>
+    /// The cheapest positions and their cost; null if there are none. Without the native solver they may be dearer, or
+    /// be missed, so that no bound may rest on them.
+    /// </summary>
     public static (long[] Positions, double Cost)? Solve(AxisFlow flow, MomentLimit moment, long tolerance)
     {
         TermRange[] terms = [.. flow.Terms()];
         int nodes = flow.Positions.Length;
-        return Solve(nodes, terms, moment, tolerance, 0) ?? Solve(nodes, terms, moment, tolerance, UsableTolerance);
+        long[]? at = NativeSolver.IsAvailable
+            ? Solve(nodes, terms, moment, tolerance, 0) ?? Solve(nodes, terms, moment, tolerance, UsableTolerance)
+            : Pulled(flow, moment);
+        return at is null
+            ? null
+            : (at, terms.Where(term => !term.IsLimit).Sum(term => term.CostAt(at[term.U] - at[term.V])));
     }
 
-    private static (long[], double)? Solve(
+    /// <summary>
+    /// Lagrangian relaxation: the moment is pulled towards its range ever harder, until it gets there. Every blend of
+    /// the last two results keeps the flow's limits, and one of them just reaches the range.
+    /// </summary>
+    private static long[]? Pulled(AxisFlow flow, MomentLimit moment)
+    {
+        long[] before = [.. flow.Positions];
+        int way = Math.Sign(moment.Shortfall(before));
+        long beyondAnyModule = Grid.Of(1e6);
+        for (double pull = 1e-3; pull < 1e3; pull *= 2)
+        {
+            flow.Save();
+            foreach ((int node, double weight) in moment.Weights.Index().Skip(1))
+            {
+                long target = way * Math.Sign(weight) * beyondAnyModule;
+                double rate = pull * flow.TotalRate * Math.Abs(weight);
+                flow.Charge(node, 0, target, target, rate, rate);
+            }
+
+            long[] after = [.. flow.Positions];
+            flow.Restore();
+            double gain = moment.Weights.Select((weight, node) => weight * (after[node] - before[node])).Sum();
+            if (way * moment.Shortfall(after) <= 0)
+            {
+                double share = moment.Shortfall(before) / gain;
+                return [.. before.Zip(after, (from, to) => from + (long)Math.Floor(share * (to - from)))];
+            }
+
+            before = after;
+        }
+
+        return null;
+    }
+
+    private static long[]? Solve(
         int nodes, TermRange[] terms, MomentLimit moment, long momentTolerance, double toleranceShare)
     {
         using Solver solver = Solver.CreateSolver("GLOP");
@@ -74,8 +119,7 @@ internal static class AxisLp
             throw new InvalidOperationException($"The linear programme for positions ended as {status}.");
         }
 
-        long[] at = [.. positions.Select(position => Grid.Of(position.SolutionValue()))];
-        return (at, terms.Where(term => !term.IsLimit).Sum(term => term.CostAt(at[term.U] - at[term.V])));
+        return [.. positions.Select(position => Grid.Of(position.SolutionValue()))];
     }
 
     private static void Add(Solver solver, Variable[] positions, TermRange term, double toleranceShare, double dearest)

@@ -75,15 +75,15 @@ internal static class HullFailure
         bool isOnly = project.Modules.Count(other => other.IsLaidOut) == 1;
         IEnumerable<Item> assigned = project.Equipment.Where(item => isOnly || item.Module == module.Id);
         Project alone = ModuleProject.Of(project, module.Id, assigned.Select(item => item.Id));
-        if (alone.Equipment.Count == 0)
+        if (alone.Equipment.Count == 0 && Occupancy.LeftToTheLayout(project).All(need => need.Module != module.Id))
         {
             return null;
         }
 
         Project withoutZones = alone with { Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
         var roomiest = new Frame(module.Width, null, module.MaxDecks);
-        var problem = new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance);
-        double length = FloorBound.ShortestModule(problem);
+        double length = alone.Equipment.Count == 0 ? 0 : FloorBound.ShortestModule(
+            new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));
         double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths is [var first, ..] ? first : 0);
         return module with { Length = shortest, Lengths = [], MaxLength = null };
     }

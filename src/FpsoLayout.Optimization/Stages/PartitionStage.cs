@@ -56,5 +56,5 @@ internal static class PartitionStage
     }
 
     private static double? Cut(Project project, Layout homes) =>
-        Judge.Check(project, homes) is { IsValid: true } verdict ? verdict.Cut : null;
+        Judge.Check(project, homes) is { IsSound: true } verdict ? verdict.Cut : null;
 }

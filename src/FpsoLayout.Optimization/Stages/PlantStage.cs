@@ -103,7 +103,7 @@ internal sealed class PlantStage
         bool provesFirst = IsTiny && context.Settings.IterationLimit is null;
         JudgedPlant? best = SearchWithin(
             provesFirst ? run.Part(ShareBeforeMip).AtMost(StepsBeforeMip) : run.Part(1 - TieShare), earlier);
-        if (IsTiny && (provesFirst || best is null) && !IsSettled(best))
+        if (IsTiny && (provesFirst || best is null) && !IsSettled(best) && NativeSolver.IsAvailable)
         {
             TimeSpan? share = run.TimeLeft * MipShare;
             best = SolveAsMip(best, share < LongestMip ? share : LongestMip);
@@ -202,17 +202,7 @@ internal sealed class PlantStage
 
     private JudgedPlant? SolveAsMip(JudgedPlant? known, TimeSpan? limit)
     {
-        MipResult result;
-        try
-        {
-            result = PlantMip.Solve(project, limit, run.Cancellation);
-        }
-        catch (SolverUnavailableException) when (context.Settings.Engine == Engine.Search)
-        {
-            // Without the native library there is no proof, but the search's layout stands.
-            return known;
-        }
-
+        MipResult result = PlantMip.Solve(project, limit, run.Cancellation);
         isProvenByMip = result.IsProven;
         JudgedPlant? best = JudgedPlant.Better(known, index.Adopt(result.Best));
         if (best is not null)

@@ -12,7 +12,7 @@ internal sealed record JudgedPlant(Layout Layout, double Objective, double Total
 
     /// <summary>Null if there is no draft, or it is not valid.</summary>
     public static JudgedPlant? Of(Project project, Layout? draft) =>
-        draft is not null && Judge.Check(project, draft) is { IsValid: true, Objective: { } objective } verdict
+        draft is not null && Judge.Check(project, draft) is { IsSound: true, Objective: { } objective } verdict
             ? new JudgedPlant(draft, objective, verdict.Cost!.Total)
             : null;
 

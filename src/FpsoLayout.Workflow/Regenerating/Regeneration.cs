@@ -36,7 +36,7 @@ internal sealed class Regeneration
         touched = Last is null || options.Force || options.MinSaving is not null
             ? null
             : TouchedParts.Of(Last.Project, Project);
-        isLastValid = Last is not null && Judge.Check(Project, Last.Layout).IsValid;
+        isLastValid = Last is not null && Judge.Check(Project, Last.Layout).IsSound;
     }
 
     /// <summary>Null if no layout has been drawn.</summary>

@@ -18,7 +18,7 @@ internal sealed class KnownLayouts
         this.project = project;
         IEnumerable<Layout?> layouts = baselines.Select(baseline => baseline.Verdict.Plant!.Layout).Prepend(start);
         best = layouts.OfType<Layout>().Select(layout => Judge.Check(project, Unpriced(layout)))
-            .Where(verdict => verdict is { IsValid: true, Cost: not null })
+            .Where(verdict => verdict is { IsSound: true, Cost: not null })
             .MinBy(verdict => (verdict.Objective, verdict.Cost!.Total));
     }
 

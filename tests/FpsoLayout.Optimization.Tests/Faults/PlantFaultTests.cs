@@ -16,7 +16,6 @@ public class PlantFaultTests
     [InlineData("exact-fit", 1_305.64)]
     [InlineData("millimetre-impossible", 2_000)]
     [InlineData("millimetre-optimal", 2_000)]
-    [InlineData("empty-module", 5_000)]
     [InlineData("hull-length", 9_000)]
     [InlineData("dearer-than-baseline", 5_060)]
     [InlineData("as-given-is-cheaper", 294_000)]
@@ -47,7 +46,6 @@ public class PlantFaultTests
     [Theory]
     [InlineData("exact-fit", "exact-fit")]
     [InlineData("millimetre-impossible", "millimetre")]
-    [InlineData("empty-module", "empty-module")]
     [InlineData("hull-length", "hull-length")]
     [InlineData("dearer-than-baseline", "dearer-than-baseline")]
     [InlineData("as-given-is-cheaper", "as-given-is-cheaper")]
@@ -86,6 +84,15 @@ public class PlantFaultTests
 
         Assert.Equal((Outcome.Impossible, false), (result.Outcome, result.IsOutOfTime));
         Assert.Contains("the hull's maxLength", string.Concat(result.Reasons), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Solve_RulesOnAModuleContradictOneAnother_NamesThemRatherThanEmptyingIt()
+    {
+        SolveResult result = PlantSolver.Solve(Read("empty-module"), Samples.Steps(5));
+
+        Assert.Equal(Outcome.Impossible, result.Outcome);
+        Assert.Contains("aftOf M1 against G; the rule aftOf G against M1", result.Reasons[0]);
     }
 
     private static string PathOf(string name) =>

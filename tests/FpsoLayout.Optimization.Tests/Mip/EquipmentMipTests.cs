@@ -5,6 +5,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Files;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -108,13 +109,17 @@ public class EquipmentMipTests
         Assert.False(PlantMip.Solve(project, limit: null, cancellation.Token).IsProven);
     }
 
-    [Fact]
-    public void IsCause_LoadFailureInsideATypeInitializer_IsRecognised()
+    [Theory]
+    [InlineData(null, "has none")]
+    [InlineData("14.9", "has 14.9")]
+    [InlineData("14.43", "has 14.43")]
+    [InlineData("14.44", null)]
+    [InlineData("14.50", null)]
+    public void RuntimeFault_VisualCppRuntime_RefusesOneOlderThanOrToolsNeeds(string? installed, string? cause)
     {
-        var inner = new TypeInitializationException("Inner", new DllNotFoundException());
+        string? fault = NativeSolver.RuntimeFault(installed is null ? null : Version.Parse(installed));
 
-        Assert.True(SolverUnavailableException.IsCause(new TypeInitializationException("Outer", inner)));
-        var unrelated = new TypeInitializationException("Outer", new InvalidOperationException());
-        Assert.False(SolverUnavailableException.IsCause(unrelated));
+        Assert.Equal(cause is null, fault is null);
+        Assert.Contains(cause ?? "", fault ?? "");
     }
 }

@@ -132,7 +132,8 @@ public class PlantMipTests
                 .. project.Rules,
                 .. contents.Select(held => new TogetherRule { Items = [.. held] }),
                 .. layout.Equipment.Select(Pin),
-                .. layout.Modules.Select(size => new PinRule { Items = [size.Id], X = size.X, Side = size.Side }),
+                .. layout.Modules.Where(size => size.Length > 0)
+                    .Select(size => new PinRule { Items = [size.Id], X = size.X, Side = size.Side }),
             ],
         };
     }

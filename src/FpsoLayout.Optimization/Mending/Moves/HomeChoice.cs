@@ -2,6 +2,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Searching;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
@@ -46,6 +47,11 @@ internal sealed class HomeChoice
             return wanted;
         }
 
+        if (!NativeSolver.IsAvailable)
+        {
+            return null;
+        }
+
         // In a large plant, items far from the trouble are not worth their variables.
         bool isSmall = Loose.Count() * modules.Length <= MostChoices;
         return Solve(Suspects(), budget) ?? (isSmall ? Solve([.. Loose], budget) : null);
@@ -62,7 +68,7 @@ internal sealed class HomeChoice
 
     private bool IsValid(Dictionary<string, string> homes) => homes.Count == 0 || Judge.Check(project, new Layout(
         [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
-        [.. homes.Select(home => new ItemPlacement(home.Key, home.Value, Position: null))])).IsValid;
+        [.. homes.Select(home => new ItemPlacement(home.Key, home.Value, Position: null))])).IsSound;
 
     private HashSet<string> Suspects()
     {
@@ -129,6 +135,11 @@ internal sealed class HomeChoice
             {
                 model.Add(isIn(item, module.Id) + isIn(other, module.Id) <= 1);
             }
+        }
+
+        foreach (Occupancy need in Occupancy.LeftToTheLayout(project))
+        {
+            model.Add(LinearExpr.Sum(project.Equipment.Select(item => isIn(item.Id, need.Module))) >= 1);
         }
 
         foreach ((string module, string[] items) in crowded)

@@ -2,7 +2,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
 
@@ -32,28 +32,22 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
     /// <summary>With the fewest moves, and of those the shortest; null if none were found.</summary>
     public Layout? Mend()
     {
-        try
+        var homes = new HomeChoice(project, earlier);
+        for (int attempt = 0; attempt < MostAssignments && homes.Choose(budget) is { } chosen; attempt++)
         {
-            var homes = new HomeChoice(project, earlier);
-            for (int attempt = 0; attempt < MostAssignments && homes.Choose(budget) is { } chosen; attempt++)
-            {
-                anchor = CarriedOver.Of(project, earlier, chosen);
-                // Sliding comes first because it is quick, and so is there even if the time runs out.
-                ShorterMoves = Mend(MoveAim.Shortest);
-                if (Fewer(Mend(MoveAim.Fewest), ShorterMoves) is { } mended)
-                {
-                    return mended;
-                }
+            anchor = CarriedOver.Of(project, earlier, chosen);
 
-                if (stuck is null || !homes.Relieve(stuck))
-                {
-                    break;
-                }
+            // Sliding comes first because it is quick, and so is there even if the time runs out.
+            ShorterMoves = Mend(MoveAim.Shortest);
+            if (Fewer(Mend(MoveAim.Fewest), ShorterMoves) is { } mended)
+            {
+                return mended;
             }
-        }
-        catch (Exception error) when (SolverUnavailableException.IsCause(error))
-        {
-            // The default engine needs no native library, and can still find a layout.
+
+            if (stuck is null || !homes.Relieve(stuck))
+            {
+                break;
+            }
         }
 
         return null;
@@ -66,17 +60,10 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         anchor = CarriedOver.Of(project, earlier, valid.Equipment.ToDictionary(item => item.Id, item => item.Module));
         IEnumerable<string[]> steps = valid.Equipment.GroupBy(item => item.Module, item => item.Id)
             .Select(items => items.ToArray()).Where(items => items.Length <= MostFreeItems);
-        try
+        foreach (string[] items in steps.Append([]).TakeWhile(_ => !budget.IsOver))
         {
-            foreach (string[] items in steps.Append([]).TakeWhile(_ => !budget.IsOver))
-            {
-                var scope = new MoveScope([.. items], HullFreedom.AnyOrder) { StartsValid = true };
-                current = Move(current, scope, MoveAim.Fewest) is { } back && IsValid(back) ? back : current;
-            }
-        }
-        catch (Exception error) when (SolverUnavailableException.IsCause(error))
-        {
-            // The layout is valid as it is.
+            var scope = new MoveScope([.. items], HullFreedom.AnyOrder) { StartsValid = true };
+            current = Move(current, scope, MoveAim.Fewest) is { } back && IsValid(back) ? back : current;
         }
 
         return current;
@@ -172,7 +159,9 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         scopes.Select(scope => Move(current, scope, aim)).FirstOrDefault(moved => moved is not null);
 
     private Layout? Move(Layout current, MoveScope scope, MoveAim aim) =>
-        budget.IsOver ? null : new MoveModel(project, anchor!, current, scope).Solve(aim, budget);
+        budget.IsOver || !NativeSolver.IsAvailable
+            ? null
+            : new MoveModel(project, anchor!, current, scope).Solve(aim, budget);
 
-    private bool IsValid(Layout layout) => !layout.IsPartitionOnly && Judge.Check(project, layout).IsValid;
+    private bool IsValid(Layout layout) => !layout.IsPartitionOnly && Judge.Check(project, layout).IsSound;
 }

@@ -72,7 +72,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
     /// <summary>Null if the layout is not valid.</summary>
     private Choice? Weigh(Layout layout, Dictionary<string, double> shares)
     {
-        if (Judge.Check(project, layout) is not { IsValid: true, Objective: { } objective } verdict)
+        if (Judge.Check(project, layout) is not { IsSound: true, Objective: { } objective } verdict)
         {
             return null;
         }

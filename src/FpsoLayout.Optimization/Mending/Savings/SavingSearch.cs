@@ -54,7 +54,7 @@ internal sealed class SavingSearch
             Consider(WithNewItemsPlaced(nudged!, budget), isThorough: false, budget);
         }
 
-        foreach (Layout known in terms.Known.Where(known => Judge.Check(project, known.Bare()).IsValid))
+        foreach (Layout known in terms.Known.Where(known => Judge.Check(project, known.Bare()).IsSound))
         {
             Consider(known, isThorough: true, budget);
         }
