@@ -1,14 +1,19 @@
+using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Dxf.Entities;
 using FpsoLayout.Dxf.Geometry;
 using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Cad.DxfHost;
 
-/// <summary>Tells the entities that were generated from the user's copies of them, and stamps the next ones.</summary>
+/// <summary>
+/// Tells the generated entities from those that the user has copied or put on a layer of their own, and stamps the
+/// next ones.
+/// </summary>
 internal sealed class DrawnLayout
 {
     private readonly ModelSpace model;
     private readonly int lastRun;
+    private readonly List<Stamped> generated;
 
     public DrawnLayout(ModelSpace model)
     {
@@ -23,29 +28,64 @@ internal sealed class DrawnLayout
         ];
         lastRun = stamped.Select(entity => entity.Stamp.Run).DefaultIfEmpty().Max();
         List<Stamped> renumbered = Renumbered(stamped.FindAll(entity => entity.Stamp.Run == lastRun));
-        List<Stamped> generated = [.. stamped.Where(entity => entity.HasOwnHandle), .. renumbered];
+        var ourLayers = stamped.Select(entity => entity.Stamp.Layer).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        ILookup<bool, Stamped> isOurs = stamped.Where(entity => entity.HasOwnHandle)
+            .ToLookup(entity => ourLayers.Contains(entity.Entity.Layer));
+        generated = [.. isOurs[true], .. renumbered];
         Entities = [.. generated.Select(entity => entity.Entity)];
+        Adopted = [.. isOurs[false].Select(entity => entity.Entity)];
         Copies = stamped.Count - generated.Count;
         IsWhole = generated.Count > 0
             && generated.TrueForAll(entity => entity.IsAsDrawn && entity.Stamp.Count == generated.Count);
     }
 
+    /// <summary>Those that the next layout replaces.</summary>
     public IReadOnlyList<ModelEntity> Entities { get; }
 
+    /// <summary>Generated entities on the user's layers. They are the user's, but never input.</summary>
+    public IReadOnlyList<ModelEntity> Adopted { get; }
+
+    /// <summary>The stamped entities that are the user's.</summary>
     public int Copies { get; }
 
     public bool IsWhole { get; }
 
-    /// <summary>Null once the user has erased the layout.</summary>
-    public string? ReadMemory() => Entities.Count == 0 ? null : LayoutMemory.Read(model);
+    /// <summary>Whether the stamps say enough for <see cref="Edits"/> to find every kind of edit.</summary>
+    public bool ShowsEdits => generated.TrueForAll(entity => entity.Stamp.Likeness is not null);
+
+    /// <summary>The entities that the user has changed, each with how, as a clause.</summary>
+    /// <param name="drawnLast">Asked for only if the stamps hold no likeness.</param>
+    public IEnumerable<(ModelEntity Entity, string Edit)> Edits(Func<Scene?> drawnLast)
+    {
+        EntityPlacer placer = model.NewPlacer();
+        HashSet<int>? labels = ShowsEdits
+            ? null
+            : drawnLast()?.Shapes.OfType<SceneText>().Select(text => Likeness.OfWords(text.Text).Words).ToHashSet();
+        foreach ((ModelEntity entity, Stamp stamp, _, bool isAsDrawn) in generated)
+        {
+            Likeness now = Likeness.Of(entity, placer);
+            bool isReworded = entity.Kind == EntityKind.Text
+                && (stamp.Likeness is { } drawn ? drawn.Words != now.Words : labels?.Contains(now.Words) == false);
+            string? edit = isReworded ? $"edited to read \"{placer.Place(entity)[0].Text}\""
+                : !isAsDrawn ? "moved"
+                : !Same(now.Form, (stamp.Likeness ?? now).Form) ? "reshaped"
+                : model.HasOwnLook(entity) ? "given a colour or line of its own"
+                : null;
+            if (edit is not null)
+            {
+                yield return (entity, edit);
+            }
+        }
+    }
 
     public void AddNext(DxfEditor editor, List<NewEntity> entities, string? memory)
     {
         int run = Math.Min(lastRun, int.MaxValue - 1) + 1;
         foreach ((int number, NewEntity entity) in entities.Index())
         {
-            editor.Add(entity, handle =>
-                new Stamp(run, number, entities.Count, handle, editor.AddLayer(entity.Layer), entity.Centre).ToData());
+            string layer = editor.AddLayer(entity.Layer);
+            var stamp = new Stamp(run, number, entities.Count, "", layer, entity.Centre);
+            editor.Add(entity, handle => (stamp with { Handle = handle, Likeness = Likeness.Of(entity) }).ToData());
         }
 
         LayoutMemory.Write(editor, memory);
@@ -61,15 +101,17 @@ internal sealed class DrawnLayout
         return inPlace.FindAll(entity => entity.Stamp.Handle.Length == 0 || 2L * found.Count > entity.Stamp.Count);
     }
 
+    // The tolerance allows for programs that save only six decimals or twelve digits.
+    private static bool Same(Vec a, Vec b) => Same(a.X, b.X) && Same(a.Y, b.Y) && Same(a.Z, b.Z);
+
+    private static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-4 + 1e-11 * Math.Abs(b);
+
     private bool IsAsDrawn(ModelEntity entity, Stamp stamp)
     {
-        // The tolerance allows for programs that save only six decimals or twelve digits.
-        static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-4 + 1e-11 * Math.Abs(b);
         Vec centre = entity.Kind is EntityKind.Text or EntityKind.Insert
             ? model.AnchorOf(entity)
             : entity.Bounds.Centre;
-        return entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase)
-            && Same(centre.X, stamp.Centre.X) && Same(centre.Y, stamp.Centre.Y) && Same(centre.Z, stamp.Centre.Z);
+        return entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase) && Same(centre, stamp.Centre);
     }
 
     private sealed record Stamped(ModelEntity Entity, Stamp Stamp, bool HasOwnHandle, bool IsAsDrawn);

@@ -33,6 +33,12 @@ public sealed class DxfDrawing
     /// </summary>
     public bool HasWholeLayout => drawn.IsWhole;
 
+    /// <summary>Whether anything is left of a layout that was drawn in it.</summary>
+    public bool HasLayout => drawn.Entities.Count > 0;
+
+    /// <inheritdoc cref="Snapshot.Memory"/>
+    public string? Memory => LayoutMemory.Read(model);
+
     /// <returns>Null, with an error, if the file cannot be read.</returns>
     public static DxfDrawing? Open(string path, Problems problems)
     {
@@ -109,6 +115,24 @@ public sealed class DxfDrawing
                let box = entity.Bounds.ToBox()
                select new MeasuredEntity(model.HandleOf(entity), model.TypeOf(entity), entity.Layer, box.Min, box.Max),
         ];
+    }
+
+    /// <summary>
+    /// Names what the user has changed in the drawn layout, which the next one replaces. False if surely nothing.
+    /// </summary>
+    /// <param name="drawnLast">The scene of that layout, if it is known.</param>
+    public bool ReportEdits(Func<Scene?> drawnLast, Problems problems)
+    {
+        List<(ModelEntity Entity, string Edit)> edits = [.. drawn.Edits(drawnLast)];
+        foreach ((ModelEntity entity, string edit) in edits)
+        {
+            problems.Warn(
+                new Place(name, model.PlaceOf(entity)),
+                $"this {model.TypeOf(entity)} of the layout was {edit}, and is drawn afresh",
+                "The numbered backup has your edit. What you put on a layer of your own stays.");
+        }
+
+        return edits.Count > 0 || !drawn.ShowsEdits;
     }
 
     /// <summary>Writes the whole file with the scene in it. If it adds an error it has written nothing.</summary>

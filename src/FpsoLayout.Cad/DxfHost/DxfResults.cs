@@ -16,7 +16,7 @@ public enum SolidStyle
 public sealed record MeasuredEntity(string Handle, string Type, string Layer, Point3 Min, Point3 Max);
 
 /// <summary>Counts of top-level entities.</summary>
-/// <param name="CopiesKept">The user's copies of generated entities, which are never replaced.</param>
+/// <param name="CopiesKept">Generated entities that the user has copied or put on their own layers.</param>
 /// <param name="Style">
 /// How boxes were drawn: as meshes, whatever was asked, if the file's version takes no solids.
 /// </param>

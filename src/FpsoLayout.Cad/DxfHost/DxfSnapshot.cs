@@ -10,6 +10,7 @@ internal static class DxfSnapshot
     public static Snapshot Fill(Snapshot empty, ModelSpace model, DrawnLayout drawn, Func<string, bool> isInputLevel)
     {
         HashSet<int> generated = [.. drawn.Entities.Select(entity => entity.Record)];
+        HashSet<int> adopted = [.. drawn.Adopted.Select(entity => entity.Record)];
         List<SnapshotElement> elements = [];
         var others = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         EntityPlacer placer = model.NewPlacer(isInputLevel);
@@ -20,7 +21,7 @@ internal static class DxfSnapshot
         foreach (ModelEntity entity in model.Entities.Where(entity => !generated.Contains(entity.Record)))
         {
             extent = extent.Union(entity.Bounds);
-            if (withTheirTexts.Contains(entity.Record))
+            if (withTheirTexts.Contains(entity.Record) || adopted.Contains(entity.Record))
             {
                 continue;
             }
@@ -44,7 +45,7 @@ internal static class DxfSnapshot
             Elements = elements,
             Extent = extent.IsEmpty ? null : extent.ToBox(),
             OtherLevels = others,
-            Memory = drawn.ReadMemory(),
+            Memory = LayoutMemory.Read(model),
         };
     }
 

@@ -7,12 +7,12 @@ using FpsoLayout.Dxf.Writing;
 namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>
-/// Keeps a scene's memory as extended data in a block that is never inserted: of all the places that DXF offers, the
-/// only one that every version has, that holds any amount, and that the user cannot erase by accident.
+/// Keeps a scene's memory in two places, because neither is safe alone. A block survives every version of DXF, but not
+/// PURGE; a record in the drawing's dictionary survives PURGE, but not the versions before 2000.
 /// </summary>
 internal static class LayoutMemory
 {
-    private const string Block = "FPSO_LAYOUT_MEMORY";
+    private const string Name = "FPSO_LAYOUT_MEMORY";
 
     // An entity may carry 16 KB, and AutoCAD counts two bytes for each character.
     private const int LineLength = 240, LinesPerPart = 28;
@@ -24,19 +24,26 @@ internal static class LayoutMemory
             : [Checksum(memory), .. memory.Chunk(LineLength).Select(line => new string(line))];
         var parts = lines.Chunk(LinesPerPart)
             .Select((part, i) => new ExtendedData(Stamp.Application, [Stamp.Format, i], part, []));
-        editor.KeepData(Block, Stamp.Application, [.. parts]);
+        editor.KeepData(Name, Stamp.Application, [.. parts]);
+        if (!editor.TryKeepLines(Name, lines) && memory is not null)
+        {
+            editor.Anchor(Name);
+        }
     }
 
     /// <summary>Null if there is none or it is damaged.</summary>
     public static string? Read(ModelSpace model)
     {
-        string[] lines =
-        [
-            .. model.DataIn(Block, Stamp.Application).Where(part => part.Integers is [>= Stamp.Format, _, ..])
-                .OrderBy(part => part.Integers[1]).SelectMany(part => part.Texts),
-        ];
+        IEnumerable<string> inBlock = model.DataIn(Name, Stamp.Application)
+            .Where(part => part.Integers is [>= Stamp.Format, _, ..])
+            .OrderBy(part => part.Integers[1]).SelectMany(part => part.Texts);
+        return Checked([.. inBlock]) ?? Checked(model.KeptLines(Name));
+    }
+
+    private static string? Checked(IReadOnlyList<string> lines)
+    {
         string memory = string.Concat(lines.Skip(1));
-        return lines.Length > 0 && lines[0] == Checksum(memory) ? memory : null;
+        return lines.Count > 0 && lines[0] == Checksum(memory) ? memory : null;
     }
 
     private static string Checksum(string memory) =>

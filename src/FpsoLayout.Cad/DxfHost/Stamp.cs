@@ -18,6 +18,9 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
 
     private const string HandlePrefix = "#";
 
+    /// <summary>Null in the stamps of drawings that were stored without one.</summary>
+    public Likeness? Likeness { get; init; }
+
     /// <summary>Null if the data is damaged.</summary>
     public static Stamp? From(ExtendedData data) =>
         data is
@@ -27,9 +30,17 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
             Points: [var centre, ..],
         }
             ? new Stamp(run, number, count, handle, layer, centre)
+            {
+                Likeness = data is { Integers: [_, _, _, _, int words, ..], Points: [_, var form, ..] }
+                    ? new Likeness(words, form)
+                    : null,
+            }
             : null;
 
     // The prefix keeps an empty handle from being dropped as an empty value.
-    public ExtendedData ToData() =>
-        new(Application, [Format, Run, Number, Count], [HandlePrefix + Handle, Layer], [Centre]);
+    public ExtendedData ToData() => new(
+        Application,
+        [Format, Run, Number, Count, Likeness!.Words],
+        [HandlePrefix + Handle, Layer],
+        [Centre, Likeness.Form]);
 }

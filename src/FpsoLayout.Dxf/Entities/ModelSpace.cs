@@ -1,5 +1,6 @@
 using FpsoLayout.Dxf.Geometry;
 using FpsoLayout.Dxf.Tags;
+using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Dxf.Entities;
 
@@ -84,6 +85,21 @@ public sealed class ModelSpace
         ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1)
             .Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
         : [];
+
+    /// <summary>What <see cref="DxfEditor.TryKeepLines"/> kept.</summary>
+    public IReadOnlyList<string> KeptLines(string name) => new NamedRecord(file, name).Read();
+
+    /// <summary>Whether it has a colour, line type or line weight other than its layer's.</summary>
+    public bool HasOwnLook(ModelEntity entity)
+    {
+        const int Colour = 62, TrueColour = 420, LineType = 6, LineWeight = 370;
+        bool Differs(int code, double byLayer) => record.Find(code) is >= 0 and int i
+            && file.Scanner.TryNumber(record[i], out double value) && value != byLayer;
+
+        record.Load(entity.Record);
+        return Differs(Colour, 256) || Differs(LineWeight, -1) || record.Find(TrueColour) >= 0
+            || record.Name(LineType).ToUpperInvariant() is not ("" or "BYLAYER");
+    }
 
     /// <summary>Starts to expand entities in full. The limits apply to all that one placer places.</summary>
     public EntityPlacer NewPlacer(Func<string, bool>? isWantedLayer = null) =>

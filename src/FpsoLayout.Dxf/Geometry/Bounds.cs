@@ -11,7 +11,7 @@ public readonly record struct Bounds(Vec Min, Vec Max)
 
     public Vec Centre => (Min + Max) * 0.5;
 
-    internal Vec Size => Max - Min;
+    public Vec Size => Max - Min;
 
     /// <summary>False when scales have multiplied up to infinity or to no number at all.</summary>
     internal bool IsUsable =>

@@ -58,8 +58,8 @@ public sealed class DxfEditor
     }
 
     /// <summary>
-    /// Keeps data in a block that is never inserted, on a point for each part, in place of the application's data
-    /// there.
+    /// Keeps data in a block, on a point for each part, in place of the application's data there. Model space does not
+    /// show the block.
     /// </summary>
     public void KeepData(string block, string application, IReadOnlyList<ExtendedData> parts)
     {
@@ -75,6 +75,21 @@ public sealed class DxfEditor
         else if (parts.Count > 0)
         {
             Define(block, hasAttributes: false, WriteParts);
+        }
+    }
+
+    /// <summary>Keeps lines of text under a name in the drawing's own dictionary. False if the file has none.</summary>
+    public bool TryKeepLines(string name, IReadOnlyList<string> lines) =>
+        new NamedRecord(file, name).TryWrite(lines, splice, handles);
+
+    /// <summary>PURGE spares a block that is inserted, if only in paper space.</summary>
+    public void Anchor(string block)
+    {
+        if (!file.All("ENTITIES", "INSERT").Any(use => use.Name(2).Equals(block, StringComparison.OrdinalIgnoreCase)))
+        {
+            splice.AtEndOf("ENTITIES").Head("INSERT", handles.Next(), blockRecords.HandleOf("*Paper_Space"))
+                .Subclass("AcDbEntity").Number(67, 1).Text(8, "0")
+                .Subclass("AcDbBlockReference").Text(2, block).Point(10, default);
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class LayerTable(DxfFile file, Handles handles)
         table.SpliceInto(splice);
     }
 
-    // Release 1 wrote such layers into drawings that netDxf had saved.
+    // Stored drawings that netDxf had saved before we drew in them hold such layers.
     private void AddMissingPlotStyles(Splice splice)
     {
         foreach (Record layer in file.All("TABLES", "LAYER").Where(layer => layer.Find(PlotStyle) < 0))

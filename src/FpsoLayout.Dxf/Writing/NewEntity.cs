@@ -18,8 +18,10 @@ public sealed record NewBox(string Layer, Bounds Box, bool IsSolid) : NewEntity(
     /// <summary>Boxes that tile what the openings leave, since a mesh's face can have no hole.</summary>
     public IReadOnlyList<Bounds> Tiles { get; init; } = [];
 
-    public override Vec Centre =>
-        Openings.Count == 0 ? Box.Centre : Tiles.Aggregate(Bounds.Empty, (all, tile) => all.Union(tile)).Centre;
+    /// <summary>Of what the openings leave.</summary>
+    public Bounds Extent => Openings.Count == 0 ? Box : Tiles.Aggregate(Bounds.Empty, (all, tile) => all.Union(tile));
+
+    public override Vec Centre => Extent.Centre;
 
     /// <summary>Its edges on the same layer, for programs that skip solids. None if it is too thin for one.</summary>
     public IEnumerable<NewPolyline> Edges() => new Prism(Box, Openings) is { IsFlat: false } prism

@@ -4,11 +4,12 @@ using System.Text;
 namespace FpsoLayout.Cad.Tests.DxfHost;
 
 /// <summary>
-/// A file's records byte for byte, split without the product's reader, less the handle seed and the tables' counts.
+/// A file's records byte for byte, split without the product's reader, less the handle seed, the tables' counts
+/// and the dictionary's entry for the memory.
 /// </summary>
 internal static class RawRecords
 {
-    private const string Sentinel = "AutoCAD Binary DXF\r\n\u001a\0";
+    private const string Sentinel = "AutoCAD Binary DXF\r\n\u001a\0", Memory = "FPSO_LAYOUT_MEMORY";
 
     public static List<string> Of(string path)
     {
@@ -24,7 +25,8 @@ internal static class RawRecords
                 type = value;
             }
 
-            bool mayChange = value == "$HANDSEED" || previous == "$HANDSEED" || (type == "TABLE" && code == 70);
+            bool mayChange = value == "$HANDSEED" || previous == "$HANDSEED" || (type == "TABLE" && code == 70)
+                || (type == "DICTIONARY" && (value == Memory || previous == Memory));
             records[^1].Append(mayChange ? "" : raw);
             previous = value;
             if (type == "EOF")

@@ -46,7 +46,7 @@ public sealed partial class RedrawTests : IDisposable
         Edit(text => text[..text.IndexOf("  0\r\n3DSOLID", StringComparison.Ordinal)]
             + text[text.LastIndexOf("  0\r\nPOINT", StringComparison.Ordinal)..]);
 
-        Assert.Null(Snapshot(Drawing).Memory);
+        Assert.Equal("first", Snapshot(Drawing).Memory);
         Assert.Equal((0, 1), Redraw());
     }
 
@@ -90,6 +90,23 @@ public sealed partial class RedrawTests : IDisposable
         Edit(text => text.Replace(Nozzle, ""));
 
         Assert.Equal((false, "first"), (Open(Drawing).HasWholeLayout, Snapshot(Drawing).Memory));
+    }
+
+    [Fact]
+    public void Draw_FileWithoutObjects_InsertsTheMemoryOnceSoThatPurgeSparesIt()
+    {
+        File.WriteAllBytes(Drawing, DxfText.Bytes(DxfText.Drawing("0=LINE 11=1")));
+
+        Redraw("first");
+        Redraw("second");
+
+        Assert.Single(Regex.Matches(File.ReadAllText(Drawing), @"INSERT
+ 67
+1
+  8
+0
+  2
+FPSO_LAYOUT_MEMORY"));
     }
 
     [Fact]
