@@ -4,15 +4,21 @@ using FpsoLayout.Files.Disk;
 namespace FpsoLayout.Files;
 
 /// <summary>
-/// Writes a file so that, whatever happens, it holds either all of its old content or all of the new.
+/// The one way to write. Whatever happens, a file holds either all of its old content or all of the new. Only our own
+/// untouched output is simply replaced: anything else goes to a backup that no later run overwrites.
 /// </summary>
 public static class SafeFile
 {
     /// <summary>A file that exists keeps its permissions, and a link stays a link to the new content.</summary>
-    /// <param name="backupPath">Where the old content is kept, if there is any.</param>
     /// <exception cref="IOException">The file is unchanged. The message names it, the cause and the remedy.</exception>
-    public static void Write(string path, Action<Stream> write, string? backupPath = null) =>
-        ThrowAny(TryWrite(path, write, backupPath, like: null));
+    /// <exception cref="SavedMeanwhileException">The file of an <see cref="InPlaceEdit"/> has changed.</exception>
+    public static IReadOnlyList<Backup> Write(string path, Action<Stream> write, WriteTerms? terms = null) =>
+        Attempt(path, (target, content) =>
+        {
+            content.Fill(write, permissionsOf: File.Exists(target) ? target : null);
+            using var ledger = new Ledger(Path.GetDirectoryName(target)!);
+            return new Replacement(path, target, terms ?? new WriteTerms(), ledger).Make(content);
+        });
 
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
@@ -21,59 +27,61 @@ public static class SafeFile
 
     /// <summary>Finds out, before a long search, whether its result could be written. Changes nothing.</summary>
     /// <inheritdoc cref="Write" path="/exception"/>
-    public static void EnsureWritable(string path) => ThrowAny(Attempt(path, (_, temporary) =>
+    public static void EnsureWritable(string path, bool withPrevious = false)
     {
-        temporary.Fill(stream => stream.WriteByte(0), permissionsOf: null);
-        return null;
-    }));
-
-    /// <param name="like">The file that this one is the backup of, and must be no easier to read than.</param>
-    private static IOException? TryWrite(string path, Action<Stream> write, string? backupPath, string? like) =>
-        Attempt(path, (target, temporary) =>
+        string target = Attempt(path, (target, trial) =>
         {
-            string? old = File.Exists(target) ? target : null;
-            temporary.Fill(write, permissionsOf: like ?? old);
-            IOException? failure = backupPath is null || old is null
-                ? null
-                : TryWrite(backupPath, backup => Copy(old, backup), backupPath: null, like: old);
-            if (failure is null)
-            {
-                temporary.MoveTo(target);
-            }
-
-            return failure;
+            trial.Fill(stream => stream.WriteByte(0), permissionsOf: null);
+            return target;
         });
-
-    /// <summary>
-    /// Runs some work on the real file behind a path and a temporary one beside it. Null if all went well.
-    /// </summary>
-    private static IOException? Attempt(string path, Func<string, TemporaryFile, IOException?> work)
-    {
-        try
+        if (withPrevious)
         {
-            string target = FollowLinks(path);
-            if (WriteFault.Foresee(target) is { } fault)
-            {
-                return Failure(path, fault, cause: null);
-            }
-
-            string folder = Path.GetDirectoryName(target)!;
-            TemporaryFile.ClearStale(folder);
-            using var temporary = new TemporaryFile(folder);
-            return work(target, temporary);
-        }
-        catch (Exception error) when (WriteFault.Explain(error) is { } fault)
-        {
-            return Failure(path, fault, error);
+            EnsureWritable(Replacement.PreviousOf(target));
         }
     }
 
-    private static void ThrowAny(IOException? failure)
+    /// <summary>Removes a result that is out of date. False if it stays, as the user's or as one in use.</summary>
+    public static bool RemoveIfOurs(string path)
     {
-        if (failure is not null)
+        try
         {
-            throw failure;
+            using var ledger = new Ledger(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            if (ledger.IsOurs(path))
+            {
+                File.Delete(path);
+            }
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The answer says that it stays.
+        }
+
+        return !File.Exists(path);
+    }
+
+    /// <summary>Runs some work on the real file behind a path and a temporary one beside it.</summary>
+    private static T Attempt<T>(string path, Func<string, TemporaryFile, T> work)
+    {
+        WriteFault? fault;
+        Exception? cause = null;
+        try
+        {
+            string target = FollowLinks(path);
+            fault = WriteFault.Foresee(target);
+            if (fault is null)
+            {
+                string folder = Path.GetDirectoryName(target)!;
+                TemporaryFile.ClearStale(folder);
+                using var temporary = new TemporaryFile(folder);
+                return work(target, temporary);
+            }
+        }
+        catch (Exception error) when (WriteFault.Explain(error) is { } explained)
+        {
+            (fault, cause) = (explained, error);
+        }
+
+        throw new IOException($"{path}: cannot be written: {fault.Cause}. {fault.Remedy}", cause);
     }
 
     private static string FollowLinks(string path)
@@ -81,13 +89,4 @@ public static class SafeFile
         var file = new FileInfo(string.IsNullOrWhiteSpace(path) ? "." : path);
         return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
     }
-
-    private static void Copy(string path, Stream destination)
-    {
-        using FileStream source = File.OpenRead(path);
-        source.CopyTo(destination);
-    }
-
-    private static IOException Failure(string path, WriteFault fault, Exception? cause) =>
-        new($"{path}: cannot be written: {fault.Cause}. {fault.Remedy}", cause);
 }

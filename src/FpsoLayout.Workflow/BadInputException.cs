@@ -6,7 +6,8 @@ namespace FpsoLayout.Workflow;
 public sealed class BadInputException : Exception
 {
     internal BadInputException(IReadOnlyList<Problem> problems)
-        : base(string.Join(Environment.NewLine, problems)) => Problems = problems;
+        : base(string.Join(Environment.NewLine, problems)) =>
+        Problems = [.. problems.Select(problem => problem.BeforeSearch())];
 
     internal BadInputException(string file, string cause, string remedy)
         : this([new Problem(new Place(file), cause, remedy)])

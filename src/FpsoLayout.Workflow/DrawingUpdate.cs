@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Optimization;
-using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Writing;
 
@@ -12,13 +11,12 @@ public sealed class DrawingUpdate
     private readonly UserDrawing drawing;
     private readonly double metresPerUnit;
 
-    private DrawingUpdate(UserDrawing drawing, LoadedProject input, UpdateOptions options, RememberedInput given)
+    private DrawingUpdate(UserDrawing drawing, LoadedProject input, UpdateOptions options)
     {
         (this.drawing, Input) = (drawing, input);
-        metresPerUnit = drawing.MetresPerUnit(given.MetresPerUnit);
-        Regeneration = new Regeneration(input, options, given)
+        metresPerUnit = drawing.MetresPerUnit(input.Inputs.Given.MetresPerUnit);
+        Regeneration = new Regeneration(input, options)
         {
-            Style = options.Drawing.Solids is { } style ? Words.Of(style) : null,
             IsDrawnWhole = drawing.HasWholeLayout,
             HowToTakeOffer = ShellCommand.Of("update", drawing.Path, "--min-saving", "0"),
         };
@@ -32,7 +30,7 @@ public sealed class DrawingUpdate
     internal Regeneration Regeneration { get; }
 
     /// <summary>Reads the drawing, its companion, the inputs that it remembers and those of the options.</summary>
-    /// <exception cref="BadInputException">An input is wrong, or no equipment was read from the drawing.</exception>
+    /// <exception cref="BadInputException">An input is wrong, or describes a plant that is not read whole.</exception>
     public static DrawingUpdate Read(string drawing, UpdateOptions? options = null) =>
         Read(new UserDrawing(drawing), options ?? new UpdateOptions());
 
@@ -62,35 +60,13 @@ public sealed class DrawingUpdate
 
     internal static DrawingUpdate Read(UserDrawing drawing, UpdateOptions options)
     {
-        var named = new InputOptions { Alpha = options.Alpha, MetresPerUnit = options.MetresPerUnit };
-        named.ThrowIfOutOfRange();
-        var problems = new Problems();
-        RememberedInput kept = drawing.Recall(problems)?.Input ?? new RememberedInput();
-        kept = options.Forget.Aggregate(kept, (input, word) => input.Without(word, drawing.Path, problems));
-        ReportMissing(kept, drawing.Path, problems);
-        if (problems.HasErrors)
+        var named = new InputOptions
         {
-            throw new BadInputException(problems.All);
-        }
-
-        RememberedInput given = kept.With(options.Inputs, named, drawing.Path);
-        IReadOnlyList<string> files = drawing.Inputs = [drawing.Path, .. given.PathsBeside(drawing.Path)];
-        LoadedProject? read = ProjectLoader.Load(files, given.MetresPerUnit, problems, drawing);
-
-        // An alpha that has no effect is warned of once, not at every later update.
-        given = read is { Project.Hull: null } ? given with { Alpha = null } : given;
-        var inForce = new InputOptions { Alpha = options.Alpha ?? given.Alpha, MetresPerUnit = given.MetresPerUnit };
-        return new DrawingUpdate(drawing, LoadedProject.Accept(read, files, inForce, problems), options, given);
-    }
-
-    private static void ReportMissing(RememberedInput input, string drawing, Problems problems)
-    {
-        foreach (string path in input.PathsBeside(drawing).Where(path => !File.Exists(path)))
-        {
-            problems.Error(
-                new Place(path),
-                $"{drawing} remembers this input, and there is no such file",
-                $"Put it back, or go on without it: {ShellCommand.Of("update", drawing, "--forget", path)}");
-        }
+            Alpha = options.Alpha,
+            MetresPerUnit = options.MetresPerUnit,
+            Forget = options.Forget,
+        };
+        var input = LoadedProject.Load([drawing.Path, .. options.Inputs], named, new Problems(), drawing);
+        return new DrawingUpdate(drawing, input, options);
     }
 }

@@ -1,3 +1,5 @@
+using FpsoLayout.Workflow.Regenerating;
+
 namespace FpsoLayout.Workflow;
 
 /// <summary>What a run says in place of its input files.</summary>
@@ -11,6 +13,14 @@ public sealed record InputOptions
 
     /// <summary>A layout file to compare with. If it is valid, the result is never dearer.</summary>
     public string? Baseline { get; init; }
+
+    /// <summary>
+    /// What to leave out of what the drawing remembers: inputs by their names, "alpha", "units" or "layout".
+    /// </summary>
+    public IReadOnlyList<string> Forget { get; init; } = [];
+
+    /// <summary>To try how the drawing would read if it remembered this.</summary>
+    internal RememberedInput? InPlaceOfMemory { get; init; }
 
     internal void ThrowIfOutOfRange()
     {

@@ -26,6 +26,7 @@ public static class LayoutDrawing
     internal static RedrawnFile Draw(LoadedProject input, Layout layout, Place source, string path, DrawOptions options)
     {
         var problems = new Problems();
+        layout = input.Respelt(layout);
         CheckDrawable(Judge.Check(input.Project, layout), source, problems);
         var drawing = new UserDrawing(path);
         Snapshot? snapshot = drawing.Read(new DrawingConvention(input.Project.Drawing), problems);
@@ -34,13 +35,14 @@ public static class LayoutDrawing
             throw new BadInputException(problems.All);
         }
 
-        DrawingMemory? last = DrawingMemory.Decode(snapshot.Memory);
-        RememberedInput given = (last?.Input ?? new RememberedInput()).AfterDrawing(input, path);
+        DrawingMemory? last = drawing.Recall(problems).Memory;
+        RememberedInput given = new InputsToRemember(input, drawing, snapshot).Find();
         double metresPerUnit = drawing.MetresPerUnit(given.MetresPerUnit);
         var site = new LayoutSite(snapshot, metresPerUnit, last);
         DrawingMemory placed = site.Place(input.Project, layout, options.Origin);
-        string? style = options.Solids is { } solids ? Words.Of(solids) : last?.Style;
-        return drawing.Redraw(placed with { Style = style, Input = given }, metresPerUnit, problems);
+        drawing.EnsureWritable();
+        return drawing.Redraw(
+            placed with { Solids = options.Solids ?? last?.Solids, Input = given }, metresPerUnit, problems);
     }
 
     private static void CheckDrawable(Verdict verdict, Place source, Problems problems)

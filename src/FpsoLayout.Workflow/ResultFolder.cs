@@ -1,6 +1,7 @@
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Files;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Workflow.Writing;
 
@@ -36,8 +37,10 @@ public sealed class ResultFolder
     /// </summary>
     public IReadOnlyList<string> Written => output.Written;
 
-    /// <summary>Drawings of an earlier run, which a partition alone has nothing to replace with.</summary>
-    internal IEnumerable<string> StaleDrawings => layoutFiles.Paths.Except(Written).Where(File.Exists);
+    /// <summary>Where that write has kept files of the user's own, or results that the user had changed.</summary>
+    public IReadOnlyList<Backup> Backups => output.Backups;
+
+    internal OutputFiles Output => output;
 
     /// <summary>Replaces earlier results. Each file is either whole or as it was.</summary>
     /// <param name="layout">It may break rules, but must list the project's modules and equipment.</param>
@@ -66,9 +69,10 @@ public sealed class ResultFolder
 
     private void Write(Layout layout, ReportRevision? revision)
     {
-        output = new OutputFiles([]);
+        output = new OutputFiles(input.FilesRead);
         layoutFiles.Start(output, input.Project, layout, Solids);
         reportFiles.Start(output, new LayoutReport(input.Project, layout) { Revision = revision }, input);
+        output.RemoveStale(layoutFiles.Paths);
         output.Finish();
     }
 }

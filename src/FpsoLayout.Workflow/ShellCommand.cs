@@ -3,8 +3,9 @@ namespace FpsoLayout.Workflow;
 /// <summary>A command for the user to paste. A name is quoted so that no shell acts on it.</summary>
 internal static class ShellCommand
 {
-    public static string Of(params IEnumerable<string> words) =>
-        "fpso-layout " + string.Join(' ', words.Select(Quoted));
+    public static string Of(params IEnumerable<string> words) => "fpso-layout " + Words(words);
+
+    public static string Words(params IEnumerable<string> words) => string.Join(' ', words.Select(Quoted));
 
     private static string Quoted(string word)
     {

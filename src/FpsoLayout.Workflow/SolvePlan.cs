@@ -3,6 +3,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 using FpsoLayout.Optimization.Routing;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Workflow;
@@ -34,12 +35,12 @@ public sealed record SolvePlan
     /// The search's result is never dearer than a valid baseline, arrangement as drawn, layout drawn earlier or
     /// <see cref="SolveSettings.Start"/>. Cancelling it returns the best layout so far, without routes.
     /// </summary>
-    /// <exception cref="BadInputException">No equipment was read from the project's drawing.</exception>
+    /// <exception cref="BadInputException">The input would give another plant than it describes.</exception>
     public SolveResult Solve(
         LoadedProject input, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(input);
-        input.RequireEquipment();
+        SearchGate.Pass(input, Settings.StopAfterPartition);
         SolvePlan plan = Running();
         Project project = input.Project;
         var known = new KnownLayouts(project, input.Baselines, Settings.Start);

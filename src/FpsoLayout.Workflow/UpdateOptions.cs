@@ -14,7 +14,7 @@ public sealed record UpdateOptions
     /// <summary>The weight of pipe against area on the hull, in place of the project's. It is remembered.</summary>
     public double? Alpha { get; init; }
 
-    /// <summary>What the drawing is to remember no longer: inputs by their names, "alpha" or "units".</summary>
+    /// <summary>What the drawing is to forget: inputs by their names, "alpha", "units" or "layout".</summary>
     public IReadOnlyList<string> Forget { get; init; } = [];
 
     /// <summary>

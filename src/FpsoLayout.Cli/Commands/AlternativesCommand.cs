@@ -8,6 +8,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Solving;
 using FpsoLayout.Workflow.Writing;
 
@@ -15,7 +16,7 @@ namespace FpsoLayout.Cli.Commands;
 
 internal sealed class AlternativesCommand : CliCommand
 {
-    private const int DefaultCount = 3, MostAlternatives = 50;
+    private const int DefaultCount = 3, MostAlternatives = AlternativesFolder.MostLayouts;
 
     private readonly Argument<string[]> inputs;
     private readonly Option<string> folder, module, baseline;
@@ -24,6 +25,7 @@ internal sealed class AlternativesCommand : CliCommand
     private readonly SearchOptions search;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<double?> units;
+    private readonly Option<string[]> forget;
 
     public AlternativesCommand()
         : base(
@@ -54,6 +56,7 @@ internal sealed class AlternativesCommand : CliCommand
         baseline = this.AddBaseline();
         solids = this.AddSolids();
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override bool Searches => true;
@@ -62,11 +65,15 @@ internal sealed class AlternativesCommand : CliCommand
     {
         WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
-        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Baseline = given.GetValue(baseline) };
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Baseline = given.GetValue(baseline),
+            Forget = given.GetValue(forget) ?? [],
+        };
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
+        SearchGate.Pass(input);
         PlantSummary.ShowInput(terminal, input);
-        input.RequireEquipment();
-        terminal.Report(input.SearchWarnings);
         AlternativesStudy study = Study(given, input.Project);
         var output = new AlternativesFolder(given.GetRequiredValue(folder), input, study.Count);
 
@@ -104,7 +111,7 @@ internal sealed class AlternativesCommand : CliCommand
             : [];
         terminal.List(
             $"To draw the one you choose, here {label} with a total of {Figures.Cost(layout.Cost!.Total)}:",
-            [Phrases.CommandLine(["draw", .. input.Files, example.Files.Json, "--into", drawing, .. alpha])]);
+            [Phrases.CommandLine(["draw", .. input.Inputs.Names, example.Files.Json, "--into", drawing, .. alpha])]);
     }
 
     private AlternativesStudy Study(ParseResult given, Project project)

@@ -14,6 +14,7 @@ internal sealed class CheckCommand : CliCommand
     private readonly Argument<string[]> project;
     private readonly Argument<string> layoutFile;
     private readonly Option<double?> tolerance, alpha, units;
+    private readonly Option<string[]> forget;
 
     public CheckCommand()
         : base(
@@ -32,15 +33,22 @@ internal sealed class CheckCommand : CliCommand
             FieldReader.LongestDistance);
         alpha = this.AddAlpha();
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         var problems = new Problems();
         Layout? layout = LayoutJson.Read(given.GetRequiredValue(layoutFile), problems);
-        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Alpha = given.GetValue(alpha) };
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Alpha = given.GetValue(alpha),
+            Forget = given.GetValue(forget) ?? [],
+        };
         var input = LoadedProject.Load(given.GetRequiredValue(project), options, problems);
-        Verdict verdict = Judge.Check(input.Project, layout!, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
+        layout = input.Respelt(layout!);
+        Verdict verdict = Judge.Check(input.Project, layout, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
 
         PlantSummary.ShowInput(terminal, input);
         CostSummary.ShowCost(terminal, verdict, []);
@@ -55,7 +63,10 @@ internal sealed class CheckCommand : CliCommand
         if (verdict.IsValid)
         {
             terminal.Line();
-            terminal.Line($"The {(layout!.IsPartitionOnly ? "partition" : "layout")} is valid.");
+            string what = layout.IsPartitionOnly ? "partition" : "layout";
+            terminal.Line(input.Warnings.Any(warning => warning.StopsSearch)
+                ? $"The {what} fits what was read, which by the warnings may not be your plant."
+                : $"The {what} is valid.");
         }
 
         return verdict.IsValid ? ExitCode.Done : ExitCode.NoValidLayout;

@@ -13,6 +13,7 @@ internal sealed class ConvertCommand : CliCommand
     private readonly Argument<string> target;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<double?> units;
+    private readonly Option<string[]> forget;
 
     public ConvertCommand()
         : base(
@@ -25,12 +26,17 @@ internal sealed class ConvertCommand : CliCommand
         target = this.AddFile("OUTPUT", "A .json, .xlsx or .dxf file. One that exists is kept as OUTPUT.bak.");
         solids = this.AddSolids();
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         var files = new ProjectFiles(given.GetRequiredValue(target));
-        var options = new InputOptions { MetresPerUnit = given.GetValue(units) };
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Forget = given.GetValue(forget) ?? [],
+        };
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         PlantSummary.ShowInput(terminal, input);
         files.Start(input, given.GetValue(solids)).Finish(terminal);

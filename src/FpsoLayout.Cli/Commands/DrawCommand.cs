@@ -18,6 +18,7 @@ internal sealed class DrawCommand : CliCommand
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<double?> alpha, units;
+    private readonly Option<string[]> forget;
 
     public DrawCommand()
         : base(
@@ -34,6 +35,7 @@ internal sealed class DrawCommand : CliCommand
         solids = this.AddSolids();
         alpha = this.AddAlpha();
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
@@ -41,7 +43,12 @@ internal sealed class DrawCommand : CliCommand
         var problems = new Problems();
         string source = given.GetRequiredValue(layoutFile);
         Layout? layout = LayoutJson.Read(source, problems);
-        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Alpha = given.GetValue(alpha) };
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Alpha = given.GetValue(alpha),
+            Forget = given.GetValue(forget) ?? [],
+        };
         var input = LoadedProject.Load(given.GetRequiredValue(projectFiles), options, problems);
         PlantSummary.ShowInput(terminal, input);
 

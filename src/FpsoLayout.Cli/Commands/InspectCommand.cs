@@ -2,6 +2,7 @@ using System.CommandLine;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Inspecting;
 using FpsoLayout.Cli.Messages;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Commands;
 
@@ -11,6 +12,7 @@ internal sealed class InspectCommand : CliCommand
     private readonly Option<bool> json;
     private readonly Option<bool> all;
     private readonly Option<double?> units;
+    private readonly Option<string[]> forget;
 
     public InspectCommand()
         : base(
@@ -24,11 +26,13 @@ internal sealed class InspectCommand : CliCommand
         json = this.AddFlag("--json", "Print everything as JSON, with the bounding box of every entity on any layer.");
         all = this.AddFlag("--all", "Print every row and warning, not just the first few of each kind.");
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
-        var inspection = new Inspection(given.GetRequiredValue(inputs), given.GetValue(units));
+        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Forget = given.GetValue(forget) ?? [] };
+        var inspection = new Inspection(given.GetRequiredValue(inputs), options);
         if (given.GetValue(json))
         {
             InspectionJson.Write(inspection, terminal.Output);

@@ -5,6 +5,7 @@ using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
@@ -15,6 +16,7 @@ internal sealed class SolveCommand : CliCommand
     private readonly Option<string> folder, baseline, exportModel;
     private readonly SearchOptions search;
     private readonly Option<double?> alpha, units;
+    private readonly Option<string[]> forget;
     private readonly Option<Stage?> stopAfter;
     private readonly Option<SolidStyle?> solids;
 
@@ -35,6 +37,7 @@ internal sealed class SolveCommand : CliCommand
         exportModel = this.AddText("--export-model", "FILE", "Also write the mixed-integer models, as .mps or .lp.");
         solids = this.AddSolids();
         units = this.AddUnits();
+        forget = this.AddForget();
     }
 
     public override bool Searches => true;
@@ -50,11 +53,11 @@ internal sealed class SolveCommand : CliCommand
             MetresPerUnit = given.GetValue(units),
             Alpha = given.GetValue(alpha),
             Baseline = given.GetValue(baseline),
+            Forget = given.GetValue(forget) ?? [],
         };
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
+        SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);
-        input.RequireEquipment();
-        terminal.Report(plan.Settings.StopAfterPartition ? [] : input.SearchWarnings);
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
         var results = new ResultFolder(given.GetRequiredValue(folder), input)
         {
@@ -71,14 +74,14 @@ internal sealed class SolveCommand : CliCommand
             }
 
             models?.Write(result.Layout);
-            if (models is { Written: [] })
+            if (models is { Output.Written: [] })
             {
                 terminal.Warning($"{given.GetValue(exportModel)} is not written: no stage with a model was reached.");
             }
         }
         finally
         {
-            terminal.List("Written:", [.. results.Written, .. models?.Written ?? []]);
+            FileSummary.ShowWritten(terminal, results.Output, models?.Output);
         }
 
         return result.Layout is null ? PlantSummary.ShowFailure(terminal, result, wasInterrupted) : ExitCode.Done;
@@ -96,11 +99,6 @@ internal sealed class SolveCommand : CliCommand
         finally
         {
             writing.GetAwaiter().GetResult();
-        }
-
-        foreach (string drawing in results.StaleDrawings)
-        {
-            terminal.Warning($"{drawing} is from an earlier run: a partition alone has nothing to draw.");
         }
     }
 }

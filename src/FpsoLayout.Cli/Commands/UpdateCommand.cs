@@ -3,6 +3,7 @@ using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cli.Commands.Options;
 using FpsoLayout.Cli.Messages;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
@@ -40,7 +41,7 @@ internal sealed class UpdateCommand : CliCommand
             0,
             100);
         folder = this.AddText("--out", "DIR", "Also refresh the results in this folder, with what changed and why.");
-        forget = this.AddTexts("--forget", "INPUT|alpha|units", "Stop remembering an input, --alpha or --units.");
+        forget = this.AddForget();
         watch = this.AddFlag("--watch", "Do it again whenever the drawing or another input is saved, until Ctrl-C.");
         force = this.AddFlag("--force", "Search every module for the whole time limit, even if nothing has changed.");
         search = new SearchOptions(this);
@@ -72,7 +73,8 @@ internal sealed class UpdateCommand : CliCommand
         {
             var drawing = new UserDrawing(path);
             Program.Attempt(terminal, () => Update(given, drawing, terminal, cancellation));
-            saves.Include(InputFiles.WithCompanions(drawing.Inputs));
+            string[] named = [path, .. given.GetValue(further) ?? []];
+            saves.Include(new InputSet(named, new InputOptions(), new Problems(), drawing).AllPaths);
             if (drawing.Written is { } written)
             {
                 saves.Accept(path, written);
@@ -86,12 +88,6 @@ internal sealed class UpdateCommand : CliCommand
 
     private static void ShowChanges(Terminal terminal, Regeneration regeneration)
     {
-        string given = string.Join(", ", regeneration.Given.Describe());
-        if (given.Length > 0 && regeneration.Last is not { Input: null })
-        {
-            terminal.Line($"Remembered: {given}. --forget drops one.");
-        }
-
         RevisionSummary.ShowChanges(terminal, regeneration.Changes);
         if (regeneration.Last is null)
         {
@@ -99,19 +95,15 @@ internal sealed class UpdateCommand : CliCommand
         }
         else if (!regeneration.IsDrawnWhole)
         {
-            terminal.Line("Parts of the drawn layout have been erased or moved, so it is drawn afresh. "
+            terminal.Line("The drawn layout has been erased or moved, wholly or in part, so it is drawn afresh. "
                 + "To keep an item in a place, pin it with a rule.");
         }
     }
 
-    private static void ShowUpToDate(Terminal terminal, string path, Regeneration regeneration, Layout layout)
+    private static void ShowUpToDate(Terminal terminal, string path, Layout layout)
     {
         string hint = layout.IsOptimal ? "" : " Its layout is not proven; --force searches further.";
         terminal.Line($"Nothing has changed, so {path} is left as it is.{hint}");
-        if (regeneration.Last!.Input is null && regeneration.Given.Describe().Any())
-        {
-            terminal.Line("Drawn by release 1, it remembers further inputs and options only once it is redrawn.");
-        }
     }
 
     private UpdateOptions Terms(ParseResult given) => new()
@@ -131,8 +123,7 @@ internal sealed class UpdateCommand : CliCommand
     {
         SolvePlan plan = search.Read(given);
         var update = DrawingUpdate.Read(drawing, Terms(given));
-        PlantSummary.ShowInput(terminal, update.Input);
-        terminal.Report(update.Input.SearchWarnings);
+        PlantSummary.ShowInput(terminal, update.Input, update.Regeneration.Given);
         ShowChanges(terminal, update.Regeneration);
         ResultFolder? results = given.GetValue(folder) is { } path
             ? new ResultFolder(path, update.Input) { Solids = given.GetValue(solids) ?? SolidStyle.Solid }
@@ -147,7 +138,7 @@ internal sealed class UpdateCommand : CliCommand
                 terminal.Error($"the run was interrupted, so {drawing.Path} is left as it was.");
                 return ExitCode.NoValidLayout;
             case UpdateOutcome.UpToDate:
-                ShowUpToDate(terminal, drawing.Path, update.Regeneration, result.Search.Layout!);
+                ShowUpToDate(terminal, drawing.Path, result.Search.Layout!);
                 break;
             default:
                 RevisionSummary.Show(terminal, update.Input, result, cancellation.IsCancellationRequested);
@@ -161,7 +152,7 @@ internal sealed class UpdateCommand : CliCommand
         }
         finally
         {
-            terminal.List("Written:", results?.Written ?? []);
+            FileSummary.ShowWritten(terminal, results?.Output);
         }
 
         return ExitCode.Done;

@@ -79,6 +79,9 @@ internal sealed class HostCommand : CliCommand
             return more > 0 ? kind.Take(MostProblems).Append(rest) : kind;
         }
 
-        return [.. problems.All.Distinct().GroupBy(problem => problem.IsError).SelectMany(FirstFew)];
+        // A refusal is first noted as a warning, and then thrown as an error.
+        IEnumerable<Problem> once = problems.All.OrderBy(problem => !problem.IsError)
+            .DistinctBy(problem => problem.BeforeSearch());
+        return [.. once.GroupBy(problem => problem.IsError).OrderBy(kind => kind.Key).SelectMany(FirstFew)];
     }
 }

@@ -49,7 +49,7 @@ internal sealed class HostFileCommands(HostDrawing drawing, Terminal terminal)
 
     private HostReply Reply(string result)
     {
-        if (files.Replaced is var (path, backup))
+        foreach ((string path, string backup, _) in files.Backups)
         {
             terminal.Line($"The earlier {Path.GetFileName(path)} is kept as {Path.GetFileName(backup)}.");
         }

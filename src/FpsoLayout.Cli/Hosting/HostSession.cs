@@ -64,13 +64,13 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         SolvePlan plan = options.Plan();
         if (drawing.Last is null && request.LayoutShapes > 0)
         {
-            problems.Warn(
-                new Place(request.Drawing),
-                "part of the last layout was deleted, and its record with it",
-                "The whole drawing is laid out afresh.");
+            throw new BadInputException(
+                request.Drawing,
+                "a layout is drawn, but the record of its rules and routes is deleted or damaged",
+                "Undo the deletion, or go back to a backup. FPSO OPTIMIZE starts afresh.");
         }
 
-        string[] handles = drawing.Last?.Style?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        IReadOnlyList<string> handles = drawing.Last?.Selection ?? [];
         IEnumerable<string> itemIds = drawing.Last?.Project.Equipment.Select(item => item.Id) ?? [];
         (LoadedProject input, Regeneration regeneration) = Read(handles, itemIds, options);
         return Reply(input, ProgressView.During(terminal, view => regeneration.Run(plan, view, cancellation)));
@@ -79,20 +79,22 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
     private (LoadedProject Input, Regeneration Regeneration) Read(
         IReadOnlyList<string> handles, IEnumerable<string> itemIds, HostOptions options)
     {
-        double? alpha = options.Alpha ?? (options.ForgetsAlpha ? null : drawing.Last?.Input?.Alpha);
-        LoadedProject input = drawing.Build(Merge(handles, itemIds), alpha, problems);
-        var given = new RememberedInput { Alpha = input.Project.Hull is null ? null : alpha };
-        var regeneration = new Regeneration(input, options.Terms(), given)
+        bool forgetsAlpha = options.ForgetsAlpha && drawing.Recall(problems).Input.Alpha is not null;
+        string[] forget = forgetsAlpha ? [RememberedInput.AlphaWord] : [];
+        var named = new InputOptions { Alpha = options.Alpha, Forget = forget };
+        LoadedProject input = drawing.Build(Merge(handles, itemIds, named), named, problems);
+        var regeneration = new Regeneration(input, options.Terms())
         {
-            Style = string.Join(' ', handles),
+            Selection = handles,
             IsDrawnWhole = drawing.HasWholeLayout,
             HowToTakeOffer = "FPSO UPDATE MINSAVING=0",
         };
-        input.SearchWarnings.ToList().ForEach(problems.Add);
         terminal.Line(Phrases.Contents(input.Project));
-        if (given.Alpha is { } kept && options.Alpha is null)
+        RememberedInput kept = input.Inputs.Recalled;
+        kept = options.Alpha is null && input.Project.Hull is not null ? kept : kept with { Alpha = null };
+        if (kept.Describe() is { Length: > 0 } things)
         {
-            terminal.Line($"Remembered: alpha {Figures.Plain(kept)}. ALPHA=default forgets it.");
+            terminal.Line($"Remembered: {things}.{(kept.Alpha is null ? "" : " ALPHA=default forgets it.")}");
         }
 
         RevisionSummary.ShowChanges(terminal, regeneration.Changes);
@@ -123,9 +125,9 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
 
     private HostReply Check()
     {
-        MergedInputs inputs = Merge(request.Selection, []);
+        MergedInputs inputs = Merge(request.Selection, [], new InputOptions());
         ShowRead(inputs.Draft);
-        LoadedProject loaded = drawing.Build(inputs, alpha: null, problems);
+        LoadedProject loaded = drawing.Build(inputs, new InputOptions(), problems);
         string read = $"Read {Phrases.Contents(loaded.Project)}.";
         Layout? drawn = loaded.Drawings[0].Contents.AsDrawn(loaded.Project);
         if (drawn is null || Judge.Check(loaded.Project, drawn) is not { Cost: { } cost } verdict)
@@ -140,9 +142,9 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         return new HostReply { Result = $"{read} As drawn it costs {Figures.Cost(cost.Total)} and {validity}." };
     }
 
-    private MergedInputs Merge(IReadOnlyList<string> handles, IEnumerable<string> itemIds)
+    private MergedInputs Merge(IReadOnlyList<string> handles, IEnumerable<string> itemIds, InputOptions options)
     {
-        (MergedInputs inputs, DraftRecord? whole) = drawing.Read(handles, itemIds, problems);
+        (MergedInputs inputs, DraftRecord? whole) = drawing.Read(handles, itemIds, options, problems);
         string Share(string list, string thing) =>
             $"{inputs.Draft.Records(list).Count()} of {Phrases.Count(whole.Records(list).Count(), thing)}";
 

@@ -16,11 +16,12 @@ internal sealed class Inspection
     /// <summary>The drawing reader's kind for a drawing whose shapes gave no item.</summary>
     private const string NoEquipment = "no equipment is read";
 
-    public Inspection(IReadOnlyList<string> paths, double? units)
+    public Inspection(IReadOnlyList<string> paths, InputOptions options)
     {
         Paths = paths;
         UserDrawing? file = DrawingAmong(paths) is { } path ? new UserDrawing(path) : null;
-        MergedInputs inputs = ProjectLoader.MergeFiles(paths, units, Problems, file);
+        Inputs = new InputSet(paths, options, Problems, file);
+        MergedInputs inputs = ProjectLoader.Merge(Inputs, Problems);
         Merged = inputs.Draft;
         if (file is null)
         {
@@ -32,7 +33,7 @@ internal sealed class Inspection
 
             var gaps = new ProjectGaps(Merged);
             Needs = gaps.Needs();
-            Loaded = Needs.Count == 0 ? inputs.Build(Problems) : null;
+            Loaded = Needs.Count == 0 ? Build(inputs) : null;
             if (Needs.Count > 0 && gaps.HasItsEquipment && inputs.IsWhole)
             {
                 // With examples in the gaps, only the faults that will remain are reported.
@@ -48,10 +49,12 @@ internal sealed class Inspection
             : throw new BadInputException(Problems.All);
 
         // A drawing that holds no plant lacks everything; listing that would say nothing more.
-        Loaded = Drawing.Contents.Draft.Fields.Count > 0 || !inputs.HasOnlyDrawings ? inputs.Build(Problems) : null;
+        Loaded = Drawing.Contents.Draft.Fields.Count > 0 || !inputs.HasOnlyDrawings ? Build(inputs) : null;
     }
 
     public IReadOnlyList<string> Paths { get; }
+
+    public InputSet Inputs { get; }
 
     /// <summary>Null if there are only lists and project files.</summary>
     public InspectedDrawing? Drawing { get; }
@@ -63,6 +66,11 @@ internal sealed class Inspection
     public DraftRecord Read => Drawing is not null && Problems.RowAccounts.Count == 0 ? Drawing.Contents.Draft : Merged;
 
     public Problems Problems { get; } = new();
+
+    /// <summary>The problems as solve would report them.</summary>
+    public IEnumerable<Problem> Findings => Problems.All.Select(problem => problem.BeforeSearch());
+
+    public bool IsReadyToSolve => Loaded is not null && !Findings.Any(problem => problem.IsError);
 
     /// <summary>What lists without a drawing leave to be given.</summary>
     public IReadOnlyList<string> Needs { get; } = [];
@@ -79,4 +87,11 @@ internal sealed class Inspection
         ?? (InputFiles.KindOf(paths[0]) == InputKind.Unknown && !InputFiles.IsForeignWorkbook(paths[0])
             ? paths[0]
             : null);
+
+    private LoadedProject? Build(MergedInputs inputs)
+    {
+        LoadedProject? loaded = inputs.Build(Problems);
+        (loaded is null ? [] : SearchGate.OwnRefusals(loaded)).ToList().ForEach(Problems.Add);
+        return loaded;
+    }
 }

@@ -58,7 +58,7 @@ internal static class InspectionJson
     {
         DrawingContents? contents = inspection.Drawing?.Contents;
         json.WriteString("units", contents?.MetresPerUnit is { } metres ? DrawingUnits.NameOf(metres) : null);
-        json.WriteBoolean("readyToSolve", inspection.Loaded is not null);
+        json.WriteBoolean("readyToSolve", inspection.IsReadyToSolve);
         json.WritePropertyName("read");
         using (var read = JsonDocument.Parse(ProjectJson.ToText(inspection.Read)))
         {
@@ -75,7 +75,7 @@ internal static class InspectionJson
         });
         WriteList(json, "lists", inspection.Problems.RowAccounts, account => Write(json, account));
         WriteTexts(json, "stillNeeded", inspection.Needs);
-        WriteProblems(json, inspection.Problems);
+        WriteProblems(json, [.. inspection.Findings]);
     }
 
     private static void Write(Utf8JsonWriter json, RowAccount account)
@@ -97,12 +97,12 @@ internal static class InspectionJson
         });
     }
 
-    private static void WriteProblems(Utf8JsonWriter json, Problems problems)
+    private static void WriteProblems(Utf8JsonWriter json, Problem[] problems)
     {
-        var causes = ProblemGroup.Of(problems.All)
+        var causes = ProblemGroup.Of(problems)
             .SelectMany(group => group.Members, (group, problem) => KeyValuePair.Create(problem, group.Kind))
             .ToDictionary();
-        WriteList(json, "problems", problems.All.Distinct(), (Problem problem) =>
+        WriteList(json, "problems", problems.Distinct(), (Problem problem) =>
         {
             json.WriteString("severity", problem.IsError ? "error" : "warning");
             json.WriteString("kind", causes[problem]);

@@ -34,6 +34,7 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
             terminal.Line($"Inputs: {string.Join(", ", inspection.Paths)}");
         }
 
+        PlantSummary.ShowRemembered(terminal, inspection.Inputs);
         ListText.ShowAccounts(inspection.Problems.RowAccounts, terminal);
         ShowRead();
         ShowOtherLevels();
@@ -66,7 +67,7 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
     };
 
     private string Verdict() =>
-        inspection.Problems.HasErrors ? "It cannot be solved until the errors are mended."
+        inspection.Findings.Any(problem => problem.IsError) ? "It cannot be solved until the errors are mended."
         : inspection.Needs.Count == 0 ? "It holds no plant to solve."
         : inspection.Merged["equipment"] is null ? "It cannot be solved until these are given."
         : "For a project file with example prices, clearances and modules to edit, run: " +
@@ -143,7 +144,7 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
     {
         int most = !isBrief ? int.MaxValue : areErrors ? MostErrors : MostWarnings;
         ProblemGroup[] groups =
-            [.. ProblemGroup.Of(inspection.Problems.All).Where(group => group.IsError == areErrors)];
+            [.. ProblemGroup.Of(inspection.Findings).Where(group => group.IsError == areErrors)];
         IEnumerable<string> lines = groups
             .SelectMany(group => group.Members.Count > most ? [group.Summary] : group.Members)
             .Select(problem => problem.ToString());
@@ -153,7 +154,8 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
 
     private void ShowProject(LoadedProject loaded)
     {
-        terminal.Line($"Ready to solve. {Phrases.Contents(loaded.Project)}");
+        string readiness = inspection.IsReadyToSolve ? "Ready to solve." : Verdict();
+        terminal.Line($"{readiness} {Phrases.Contents(loaded.Project)}");
         if (inspection.Drawing is not { } drawing)
         {
             return;
@@ -167,7 +169,7 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
             terminal.List("As a layout it is not valid, which does not hinder solving:", verdict.Violations, ShortList);
         }
 
-        if (DrawingMemory.Decode(drawing.Snapshot.Memory) is { } last)
+        if (loaded.Drawings[0].Memory is { } last)
         {
             string total = Figures.Cost(Judge.Check(last.Project, last.Layout).Cost!.Total);
             terminal.Line($"A layout that costs {total} is drawn at {last.Origin} m.");

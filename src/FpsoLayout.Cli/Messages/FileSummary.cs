@@ -1,3 +1,4 @@
+using FpsoLayout.Files;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Writing;
 
@@ -15,7 +16,18 @@ internal static class FileSummary
         }
         finally
         {
-            terminal.List("Written:", output.Written);
+            ShowWritten(terminal, output);
+        }
+    }
+
+    public static void ShowWritten(Terminal terminal, params OutputFiles?[] outputs)
+    {
+        OutputFiles[] all = [.. outputs.OfType<OutputFiles>()];
+        terminal.List("Written:", [.. all.SelectMany(output => output.Written)]);
+        ShowLasting(terminal, all.SelectMany(output => output.Backups));
+        foreach (string path in all.SelectMany(output => output.LeftOver))
+        {
+            terminal.Warning($"{path} is not of this run. It is left, as it may be your own.");
         }
     }
 
@@ -23,7 +35,9 @@ internal static class FileSummary
     {
         terminal.Report(file.Warnings);
         terminal.Line();
-        string copies = file.Entities.CopiesKept > 0 ? $", {file.Entities.CopiesKept} that you copied kept" : "";
+        string copies = file.Entities.CopiesKept > 0
+            ? $", {file.Entities.CopiesKept} that you copied or put on your own layers kept"
+            : "";
         terminal.Line($"Drawn in {file.Path} at {file.Origin} m: {file.Entities.Added} entities added, "
             + $"{file.Entities.Removed} of the earlier layout removed{copies}.");
         if (file.Entities.Style != file.StyleAsked)
@@ -32,5 +46,14 @@ internal static class FileSummary
         }
 
         terminal.Line($"The drawing as it was is in {file.Backup}.");
+        ShowLasting(terminal, file.Backups);
+    }
+
+    private static void ShowLasting(Terminal terminal, IEnumerable<Backup> backups)
+    {
+        foreach (Backup backup in backups.Where(backup => backup.IsLasting))
+        {
+            terminal.Line($"The earlier {backup.Of} is kept for good as {backup.Path}.");
+        }
     }
 }

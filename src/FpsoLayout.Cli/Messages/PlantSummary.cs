@@ -5,6 +5,8 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
@@ -29,12 +31,28 @@ internal static class PlantSummary
         RouteSummary.Show(terminal, verdict.Plant!);
     }
 
-    /// <summary>The warnings, the project in a line, and how many rows of each list were read.</summary>
-    public static void ShowInput(Terminal terminal, LoadedProject input)
+    /// <summary>The warnings, the project in a line, the rows read of each list, and what a drawing adds.</summary>
+    /// <param name="remembered">What the drawing will remember, if that is not what it did.</param>
+    public static void ShowInput(Terminal terminal, LoadedProject input, RememberedInput? remembered = null)
     {
         terminal.Report(input.Warnings);
+        if (input.Warnings.Any(warning => warning.StopsSearch))
+        {
+            terminal.Warning("as it is, this project cannot be solved; the command inspect lists why.");
+        }
+
         terminal.Line(Phrases.Contents(input.Project));
         input.Lists.ToList().ForEach(account => terminal.Line($"  {account}"));
+        ShowRemembered(terminal, input.Inputs, remembered);
+    }
+
+    public static void ShowRemembered(Terminal terminal, InputSet inputs, RememberedInput? remembered = null)
+    {
+        inputs.Notes.ToList().ForEach(terminal.Line);
+        if ((remembered ?? inputs.Recalled).Describe() is { Length: > 0 } things)
+        {
+            terminal.Line($"Remembered: {things}. --forget drops one.");
+        }
     }
 
     /// <summary>Why there is no layout, as a clause.</summary>

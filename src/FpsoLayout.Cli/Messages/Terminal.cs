@@ -16,12 +16,21 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
     /// <summary>Whether someone is watching <see cref="Errors"/>, so that it may be coloured and redrawn.</summary>
     public bool IsWatched { get; private init; }
 
-    public static Terminal OfConsole() => new(
-        Console.IsOutputRedirected ? InUtf8(Console.OpenStandardOutput()) : Console.Out,
-        Console.IsErrorRedirected ? InUtf8(Console.OpenStandardError()) : Console.Error)
+    public static Terminal OfConsole()
     {
-        IsWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
-    };
+        // Windows would otherwise write in the console's code page, which has only its own letters.
+        if (!Console.IsOutputRedirected || !Console.IsErrorRedirected)
+        {
+            Console.OutputEncoding = new UTF8Encoding(false);
+        }
+
+        return new Terminal(
+            Console.IsOutputRedirected ? InUtf8(Console.OpenStandardOutput()) : Console.Out,
+            Console.IsErrorRedirected ? InUtf8(Console.OpenStandardError()) : Console.Error)
+        {
+            IsWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+        };
+    }
 
     /// <summary>
     /// Text from a drawing may hold escape codes, line breaks or direction marks; none may act on the terminal.
@@ -74,7 +83,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
     private static bool Acts(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    /// <summary>Windows would otherwise write pipes and files in the console's code page.</summary>
+    /// <summary>A plugin's engine has no console whose encoding could be set.</summary>
     private static TextWriter InUtf8(Stream stream) =>
         TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { AutoFlush = true });
 

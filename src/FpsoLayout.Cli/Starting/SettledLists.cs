@@ -1,6 +1,7 @@
 using FpsoLayout.Cli.Inspecting;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Starting;
 
@@ -12,7 +13,7 @@ internal sealed class SettledLists
     /// <summary>Reads again until nothing is proposed, as a line whose end is mapped may then lack a size.</summary>
     public SettledLists(string[] inputs)
     {
-        Inspection = new Inspection(inputs, units: null);
+        Inspection = new Inspection(inputs, new InputOptions());
         while (NewProposals() is { Length: > 0 } proposals)
         {
             settings.AddRange(proposals);
@@ -21,7 +22,7 @@ internal sealed class SettledLists
             {
                 string file = Path.Combine(scratch.FullName, "lists.json");
                 File.WriteAllText(file, ProjectJson.ToText(new DraftRecord(Place.Nowhere).Set("lists", Section)));
-                Inspection = new Inspection([.. inputs, file], units: null);
+                Inspection = new Inspection([.. inputs, file], new InputOptions());
             }
             finally
             {

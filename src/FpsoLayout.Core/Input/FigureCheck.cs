@@ -21,8 +21,18 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
     private const double LargestSize = 90;
 
     /// <summary>The DN figures up to the largest size, with the inches that they stand for.</summary>
-    private static readonly Dictionary<double, double> MetricSizes =
-        new() { [15] = 0.5, [20] = 0.75, [25] = 1, [32] = 1.25, [40] = 1.5, [50] = 2, [65] = 2.5, [80] = 3, [90] = 3.5 };
+    private static readonly Dictionary<double, double> MetricSizes = new()
+    {
+        [15] = 0.5,
+        [20] = 0.75,
+        [25] = 1,
+        [32] = 1.25,
+        [40] = 1.5,
+        [50] = 2,
+        [65] = 2.5,
+        [80] = 3,
+        [90] = 3.5,
+    };
 
     private readonly HashSet<string> confirmedIds = new(confirmed, StringComparer.OrdinalIgnoreCase);
 
@@ -82,7 +92,7 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
             if (fault is not null)
             {
                 string cause = $"item {item.Id} weighs {Figures.Tonnes(weight)}, {fault}";
-                Refuse(item.Id, item["weight"]!, cause, "Check the units of its weight and sizes.", "an unlikely weight");
+                Refuse(item.Id, item["weight"]!, cause, "Check the units of its weight and sizes.", "a weight");
             }
         }
     }

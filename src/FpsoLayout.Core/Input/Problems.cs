@@ -28,6 +28,9 @@ public sealed record Problem(Place Place, string Cause, string Remedy, bool IsEr
     /// </summary>
     public bool StopsSearch { get; init; }
 
+    /// <summary>As a command that searches sees it.</summary>
+    public Problem BeforeSearch() => StopsSearch ? this with { IsError = true } : this;
+
     public override string ToString() => $"{Place}{(Place == Place.Nowhere ? "" : ": ")}{Cause}. {Remedy}".TrimEnd();
 }
 

@@ -3,7 +3,7 @@ using FpsoLayout.Core.Input;
 namespace FpsoLayout.Files.Disk;
 
 /// <summary>Reads a whole input file, or says why it cannot be read.</summary>
-internal static class InputFile
+public static class InputFile
 {
     public static byte[]? Read(string path, Problems problems)
     {

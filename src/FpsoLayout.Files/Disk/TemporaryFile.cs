@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Microsoft.Win32.SafeHandles;
 
 namespace FpsoLayout.Files.Disk;
 
@@ -8,8 +9,17 @@ internal sealed class TemporaryFile(string folder) : IDisposable
 {
     private const string Prefix = ".fpso-layout-";
     private const string Suffix = ".tmp";
+    private const int MostAttempts = 10;
 
-    private readonly string path = Path.Combine(folder, $"{Prefix}{Environment.ProcessId}-{Guid.NewGuid():N}{Suffix}");
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
+
+    private bool isOnlyCopy;
+
+    public string Path { get; } =
+        System.IO.Path.Combine(folder, $"{Prefix}{Environment.ProcessId}-{Guid.NewGuid():N}{Suffix}");
+
+    /// <summary>Of the content, once it is filled.</summary>
+    public string Digest { get; private set; } = "";
 
     /// <summary>
     /// Removes what killed runs left: files whose process has ended and which no other machine holds.
@@ -19,7 +29,7 @@ internal sealed class TemporaryFile(string folder) : IDisposable
         var hiddenOnesToo = new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint };
         foreach (string path in Directory.EnumerateFiles(folder, $"{Prefix}*{Suffix}", hiddenOnesToo))
         {
-            if (Path.GetFileName(path)[Prefix.Length..^Suffix.Length].Split('-') is [string owner, string key]
+            if (System.IO.Path.GetFileName(path)[Prefix.Length..^Suffix.Length].Split('-') is [string owner, string key]
                 && Guid.TryParseExact(key, "N", out _)
                 && int.TryParse(owner, CultureInfo.InvariantCulture, out int processId)
                 && !IsRunning(processId))
@@ -32,32 +42,76 @@ internal sealed class TemporaryFile(string folder) : IDisposable
     /// <param name="permissionsOf">A file whose permissions the new one takes before it has any content.</param>
     public void Fill(Action<Stream> write, string? permissionsOf)
     {
-        using (var stream = new FileStream(
-            path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16))
+        using SafeFileHandle file = File.OpenHandle(Path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None);
+        if (permissionsOf is not null && !OperatingSystem.IsWindows()
+            && File.GetUnixFileMode(permissionsOf) != File.GetUnixFileMode(file))
         {
-            if (permissionsOf is not null && !OperatingSystem.IsWindows()
-                && File.GetUnixFileMode(permissionsOf) != File.GetUnixFileMode(path))
-            {
-                File.SetUnixFileMode(path, File.GetUnixFileMode(permissionsOf));
-            }
+            File.SetUnixFileMode(file, File.GetUnixFileMode(permissionsOf));
+        }
 
+        using (FileStream stream = Borrow(file))
+        {
             write(stream);
         }
 
-        // Opened again, because a writer may close the stream that it is given.
-        using var written = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.None);
-        written.Flush(flushToDisk: true);
+        RandomAccess.FlushToDisk(file);
+        using FileStream written = Borrow(file);
+        written.Position = 0;
+        Digest = Ledger.DigestOf(written);
     }
 
-    public void MoveTo(string target)
+    public void MoveTo(string target) => Patiently(() => File.Move(Path, target, overwrite: true));
+
+    /// <summary>Takes the target's place, and gives the old file another name.</summary>
+    public void Replace(string target, string aside)
     {
-        if (!OperatingSystem.IsWindows() || !File.Exists(target) || !TryReplace(target))
+        try
         {
-            File.Move(path, target, overwrite: true);
+            // Only a replacement keeps a Windows file's access list.
+            Patiently(() => File.Replace(Path, target, aside, ignoreMetadataErrors: true));
+        }
+        catch (IOException)
+        {
+            // Not every network drive can do one, and one that fails may have taken the old file away already.
+            isOnlyCopy = !File.Exists(target);
+            if (!isOnlyCopy)
+            {
+                File.Copy(target, aside, overwrite: true);
+            }
+
+            MoveTo(target);
         }
     }
 
-    public void Dispose() => RemoveUnlessHeld(path);
+    public void Dispose()
+    {
+        if (!isOnlyCopy)
+        {
+            RemoveUnlessHeld(Path);
+        }
+    }
+
+    /// <summary>A writer may close its stream. The file stays open, or a virus scanner would take hold of it.</summary>
+    private static FileStream Borrow(SafeFileHandle file) =>
+        new(new SafeFileHandle(file.DangerousGetHandle(), ownsHandle: false), FileAccess.ReadWrite, 1 << 16);
+
+    /// <summary>Virus scanners and indexers hold a file for a moment after it is written.</summary>
+    private static void Patiently(Action rename)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                rename();
+                return;
+            }
+            catch (Exception error) when (
+                error is IOException or UnauthorizedAccessException && attempt < MostAttempts)
+            {
+                Thread.Sleep(Pause);
+            }
+        }
+    }
 
     private static bool IsRunning(int processId)
     {
@@ -74,6 +128,11 @@ internal sealed class TemporaryFile(string folder) : IDisposable
 
     private static void RemoveUnlessHeld(string path)
     {
+        if (!File.Exists(path))
+        {
+            return;
+        }
+
         try
         {
             File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
@@ -82,22 +141,6 @@ internal sealed class TemporaryFile(string folder) : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // It has gone or is in use. Tidying must neither fail a write nor hide why one failed.
-        }
-    }
-
-    /// <summary>
-    /// Only a replacement keeps a Windows file's access list, and not every network drive can do one.
-    /// </summary>
-    private bool TryReplace(string target)
-    {
-        try
-        {
-            File.Replace(path, target, destinationBackupFileName: null, ignoreMetadataErrors: true);
-            return true;
-        }
-        catch (IOException)
-        {
-            return false;
         }
     }
 }

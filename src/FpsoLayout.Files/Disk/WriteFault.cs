@@ -102,6 +102,6 @@ internal sealed record WriteFault(string Cause, string Remedy)
         OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 39 or 112 or 1295 : error.HResult is 28 or 122;
 
     /// <summary>A sharing or lock violation on Windows; else EWOULDBLOCK, which macOS numbers 35.</summary>
-    private static bool IsHeld(Exception error) =>
+    public static bool IsHeld(Exception error) =>
         OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult is 11 or 35;
 }

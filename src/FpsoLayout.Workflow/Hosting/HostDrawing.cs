@@ -3,9 +3,9 @@ using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Files;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow.Hosting;
 
@@ -13,38 +13,54 @@ namespace FpsoLayout.Workflow.Hosting;
 /// <param name="Whole">The draft of the whole drawing, if the inputs are only the part that is selected.</param>
 internal sealed record HostInputs(MergedInputs Inputs, DraftRecord? Whole);
 
-/// <summary>The drawing that is open in a CAD host, known by its snapshot and its companion file.</summary>
-internal sealed class HostDrawing(HostRequest request)
+/// <summary>The drawing that is open in a CAD host, known by its snapshot and the files beside it.</summary>
+internal sealed class HostDrawing(HostRequest request) : IDrawing
 {
+    private Selection? selection;
+
+    public string Path => request.Drawing;
+
     public string Companion { get; } = InputFiles.CompanionOf(request.Drawing);
 
     public Snapshot Snapshot => request.Snapshot ?? throw new BadInputException(
         "", "the plugin sent no snapshot", "Install the plugin and the engine of one release.");
 
-    public DrawingMemory? Last => field ??= DrawingMemory.Decode(Snapshot.Memory);
+    public DrawingMemory? Last => field ??= DrawingMemory.Decode(request.Snapshot?.Memory);
 
     /// <summary>Whether the host still holds every shape of the last layout.</summary>
     public bool HasWholeLayout => Last?.ToScene().Shapes.Count == request.LayoutShapes;
 
-    /// <summary>A companion's faults are left for the command that needs it to report.</summary>
-    public DrawingSettings Settings() =>
-        File.Exists(Companion) && ProjectJson.Read(Companion, new Problems()) is { } draft
-            ? ProjectBuilder.DrawingSettings(draft)
-            : new DrawingSettings();
+    /// <summary>A DXF keeps the inputs that the command line gave it, but the host states its units.</summary>
+    public Recollection Recall(Problems problems)
+    {
+        bool isDxf = System.IO.Path.GetExtension(Path).Equals(".dxf", StringComparison.OrdinalIgnoreCase);
+        RememberedInput? inFile = isDxf ? new UserDrawing(Path).Recall(new Problems()).Memory?.Input : null;
+        RememberedInput own = Last?.Input ?? inFile ?? new RememberedInput();
+        return new Recollection(Last, HasLayout: false)
+        {
+            Input = (inFile ?? own) with { Alpha = own.Alpha, MetresPerUnit = null },
+        };
+    }
+
+    Snapshot IDrawing.Read(DrawingConvention convention, Problems problems) => selection?.Favour(Snapshot) ?? Snapshot;
+
+    /// <summary>The inputs' faults are left for the command that needs them to report.</summary>
+    public DrawingSettings Settings() => ProjectBuilder.DrawingSettings(
+        ProjectLoader.Preview(new InputSet([Path], new InputOptions(), new Problems(), this)));
 
     /// <summary>A path as the user typed it: perhaps quoted, and relative to the drawing. Null if none.</summary>
     public string? PathArgument() => request.Argument.Trim().Trim('"').Trim() is { Length: > 0 } path
-        ? Path.GetFullPath(path, Path.GetDirectoryName(Path.GetFullPath(request.Drawing))!)
+        ? System.IO.Path.GetFullPath(path, System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!)
         : null;
 
     /// <param name="handles">What is selected; none for the whole drawing.</param>
     /// <param name="itemIds">Items that count as selected, whatever their handles are now.</param>
-    public HostInputs Read(IReadOnlyList<string> handles, IEnumerable<string> itemIds, Problems problems)
+    public HostInputs Read(
+        IReadOnlyList<string> handles, IEnumerable<string> itemIds, InputOptions options, Problems problems)
     {
-        Selection? selection = handles.Count > 0 ? new Selection(handles, itemIds) : null;
+        selection = handles.Count > 0 ? new Selection(handles, itemIds) : null;
         var found = new Problems();
-        string[] files = File.Exists(Companion) ? [Companion] : [];
-        MergedInputs whole = ProjectLoader.Merge(files, [_ => selection?.Favour(Snapshot) ?? Snapshot], null, found);
+        MergedInputs whole = ProjectLoader.Merge(new InputSet([Path], options, problems, this), found);
         DrawingContents contents = whole.Drawings[0].Contents;
         (selection?.Relevant(found.All, Snapshot, contents, whole.Draft) ?? found.All).ToList().ForEach(problems.Add);
         if (selection is null || !whole.IsWhole)
@@ -53,13 +69,13 @@ internal sealed class HostDrawing(HostRequest request)
         }
 
         DraftRecord part = selection.Narrow(whole.Draft, contents) ?? throw new BadInputException(
-            request.Drawing,
+            Path,
             "the selection holds no tagged equipment and no module",
             "Select some, or select nothing to work on the whole drawing.");
         return new HostInputs(whole with { Draft = part }, whole.Draft);
     }
 
-    public LoadedProject Build(MergedInputs inputs, double? alpha, Problems problems)
+    public LoadedProject Build(MergedInputs inputs, InputOptions options, Problems problems)
     {
         if (inputs.HasOnlyDrawings)
         {
@@ -69,6 +85,6 @@ internal sealed class HostDrawing(HostRequest request)
                 "FPSO SETUP writes one to start from.");
         }
 
-        return LoadedProject.Accept(inputs.Build(problems), [], new InputOptions { Alpha = alpha }, problems);
+        return LoadedProject.Accept(inputs.Build(problems), options, problems);
     }
 }

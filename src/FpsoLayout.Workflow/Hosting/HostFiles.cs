@@ -12,8 +12,8 @@ namespace FpsoLayout.Workflow.Hosting;
 /// <summary>The files that the plugins' commands write beside the drawing.</summary>
 internal sealed class HostFiles(HostDrawing drawing)
 {
-    /// <summary>The file that was replaced, and where its earlier content is kept.</summary>
-    public (string Path, string Backup)? Replaced { get; private set; }
+    /// <summary>The host's undo does not reach files, so this says where any that was the user's is kept.</summary>
+    public IReadOnlyList<Backup> Backups { get; private set; } = [];
 
     /// <summary>False if there is one already.</summary>
     public bool CreateCompanion(Action<Stream> writeTemplate)
@@ -75,17 +75,7 @@ internal sealed class HostFiles(HostDrawing drawing)
         DrawingMemory last = LastFor("report");
         string path = Target("-report", ".html", "the report is a web page");
         var report = new LayoutReport(last.Project, last.Layout) { Revision = last.Revision };
-
-        // The usual report is ours to refresh; a file that the user named may be anything.
-        if (drawing.PathArgument() is null)
-        {
-            SafeFile.Write(path, stream => HtmlReport.Write(report, stream));
-        }
-        else
-        {
-            Replace(path, stream => HtmlReport.Write(report, stream));
-        }
-
+        Replace(path, stream => HtmlReport.Write(report, stream));
         return path;
     }
 
@@ -103,17 +93,9 @@ internal sealed class HostFiles(HostDrawing drawing)
             throw new BadInputException(path, format, $"End the name with {extension}.");
         }
 
-        new OutputFiles([drawing.Snapshot.File]).Prepare(path);
+        new OutputFiles([drawing.Snapshot.File, drawing.Companion]).Prepare(path);
         return path;
     }
 
-    /// <summary>The host's undo does not reach files, so no earlier version is lost: not even to a backup.</summary>
-    private void Replace(string path, Action<Stream> write)
-    {
-        string? backup = !File.Exists(path) ? null : Enumerable.Range(1, int.MaxValue - 1)
-            .Select(n => OutputFiles.BackupOf(n == 1 ? path : $"{path}.{n}"))
-            .First(name => !Path.Exists(name));
-        SafeFile.Write(path, write, backup);
-        Replaced = backup is null ? null : (path, backup);
-    }
+    private void Replace(string path, Action<Stream> write) => Backups = SafeFile.Write(path, write);
 }

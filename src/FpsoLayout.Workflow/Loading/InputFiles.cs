@@ -26,18 +26,20 @@ internal static class InputFiles
         _ => InputKind.Unknown,
     };
 
-    /// <summary><c>plant.fpso.json</c> for <c>plant.dxf</c>, whether or not it exists.</summary>
-    public static string CompanionOf(string drawing) => Path.ChangeExtension(drawing, ".fpso.json");
+    /// <summary>
+    /// <c>plant.fpso.json</c> for <c>plant.dxf</c>, whether or not it exists. A link without one has the real file's.
+    /// </summary>
+    public static string CompanionOf(string drawing)
+    {
+        string beside = Path.ChangeExtension(drawing, ".fpso.json");
+        return !File.Exists(beside) && File.Exists(drawing) && new FileInfo(drawing).LinkTarget is not null
+            ? Path.ChangeExtension(Resolved(drawing), ".fpso.json")
+            : beside;
+    }
 
-    /// <summary>Each file once, with the companions that exist straight after their drawings.</summary>
-    public static IReadOnlyList<string> WithCompanions(IEnumerable<string> paths) =>
-    [
-        .. paths
-            .SelectMany(path => KindOf(path) == InputKind.Drawing && File.Exists(CompanionOf(path))
-                ? [path, CompanionOf(path)]
-                : (string[])[path])
-            .DistinctBy(path => Resolved(path), PathComparer),
-    ];
+    /// <summary>Each file once, however it is named.</summary>
+    public static IEnumerable<string> Distinct(IEnumerable<string> paths) =>
+        paths.DistinctBy(path => Resolved(path), PathComparer);
 
     /// <summary>Also through links, in the name or in any folder above it.</summary>
     public static bool AreSame(string path, string other) => PathComparer.Equals(Resolved(path), Resolved(other));
@@ -68,7 +70,8 @@ internal static class InputFiles
                 "Give a .json, .dxf, .xlsx, .xls or .csv file."),
         };
 
-    private static string Resolved(string path, int links = 0)
+    /// <summary>The real file behind any links.</summary>
+    public static string Resolved(string path, int links = 0)
     {
         string full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } folder)

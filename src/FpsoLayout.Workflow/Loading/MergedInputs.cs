@@ -5,21 +5,22 @@ using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Workflow.Loading;
 
-internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents)
+/// <param name="Memory">Of the layout drawn last; null if there is none.</param>
+internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents, DrawingMemory? Memory)
 {
-    /// <summary>Of the layout drawn last; null if there is none.</summary>
-    public DrawingMemory? Memory => field ??= DrawingMemory.Decode(Snapshot.Memory);
-
     public bool HasEquipment => Contents.Draft.Records("equipment").Any();
+
+    /// <summary>Whether it gave anything to the project.</summary>
+    public bool IsInput => Contents.Draft.Fields.Count > 0;
 }
 
 /// <summary>All that the inputs gave, which may still be incomplete or wrong.</summary>
-internal sealed record MergedInputs(DraftRecord Draft, IReadOnlyList<ReadDrawing> Drawings)
+internal sealed record MergedInputs(InputSet Inputs, DraftRecord Draft, IReadOnlyList<ReadDrawing> Drawings)
 {
     /// <summary>Whether every input could be opened.</summary>
     public required bool IsWhole { get; init; }
 
-    public required bool HasOnlyDrawings { get; init; }
+    public bool HasOnlyDrawings => Inputs.Files.Count == 0;
 
     /// <summary>Null, with the reasons in <paramref name="problems"/>, unless the inputs make a project.</summary>
     public LoadedProject? Build(Problems problems)
@@ -41,6 +42,18 @@ internal sealed record MergedInputs(DraftRecord Draft, IReadOnlyList<ReadDrawing
             return null;
         }
 
-        return ProjectBuilder.Build(Draft, problems) is { } project ? new LoadedProject(project, Drawings) : null;
+        if (ProjectBuilder.Build(Draft, problems) is not { } project)
+        {
+            return null;
+        }
+
+        if (Inputs.Alpha is { } alpha && project.Hull is { } hull)
+        {
+            project = project with { Hull = hull with { Alpha = alpha } };
+        }
+
+        ReadDrawing Respelt(ReadDrawing drawing) =>
+            drawing.Memory is { } memory ? drawing with { Memory = new Respelling(project).Of(memory) } : drawing;
+        return new LoadedProject(project, [.. Drawings.Select(Respelt)], Inputs);
     }
 }

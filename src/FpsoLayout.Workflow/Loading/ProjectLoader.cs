@@ -1,73 +1,61 @@
 using FpsoLayout.Cad.Reading;
-using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
-using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow.Loading;
 
-/// <summary>Lists a drawing's elements on the levels that the other inputs name; null if it cannot be read.</summary>
-internal delegate Snapshot? SnapshotSource(DrawingConvention convention);
-
-/// <summary>
-/// Merges project files, lists and drawings. A drawing wins over every other input; among the rest, the one named
-/// first.
-/// </summary>
+/// <summary>Reads a set of inputs and merges them by id. Where they differ, the earlier in the set wins.</summary>
 internal static class ProjectLoader
 {
-    /// <summary>Reads files of every kind, and each drawing's companion.</summary>
-    /// <param name="units">Metres per drawing unit, in place of the drawings' own.</param>
-    /// <param name="held">One of the drawings, which the caller goes on to use.</param>
-    public static LoadedProject? Load(
-        IReadOnlyList<string> paths, double? units, Problems problems, UserDrawing? held = null) =>
-        MergeFiles(paths, units, problems, held).Build(problems);
-
-    /// <inheritdoc cref="Load"/>
-    public static MergedInputs MergeFiles(
-        IReadOnlyList<string> paths, double? units, Problems problems, UserDrawing? held = null)
+    public static MergedInputs Merge(InputSet inputs, Problems problems)
     {
-        ILookup<bool, string> files = InputFiles.WithCompanions(paths)
-            .ToLookup(path => path == held?.Path || InputFiles.KindOf(path) == InputKind.Drawing);
-        SnapshotSource Source(string path) =>
-            convention => (path == held?.Path ? held : new UserDrawing(path)).Read(convention, problems);
-        return Merge([.. files[false]], [.. files[true].Select(Source)], units, problems);
-    }
-
-    /// <param name="files">Project files and lists. Companions are not looked for.</param>
-    public static MergedInputs Merge(
-        IReadOnlyList<string> files, IReadOnlyList<SnapshotSource> sources, double? units, Problems problems)
-    {
-        ILookup<InputKind, string> kinds = files.ToLookup(InputFiles.KindOf);
+        ILookup<InputKind, string> kinds = inputs.Files.ToLookup(InputFiles.KindOf);
         kinds[InputKind.Unknown].ToList().ForEach(path => problems.Add(InputFiles.Unreadable(path)));
         List<DraftRecord?> texts = [.. kinds[InputKind.Json].Select(path => ProjectJson.Read(path, problems))];
         string[] lists = [.. kinds[InputKind.List]];
 
-        // Drawings and lists each refer to what the other defines, so lists get a first reading whose faults do not
-        // count.
-        DraftRecord known = Known(
-            lists.Length > 0 && sources.Count > 0 ? [.. texts, ProjectLists.Preview(lists, Known(texts))] : texts);
-        List<ReadDrawing?> drawings = [.. sources.Select(source => Read(source, known, units, problems))];
+        DraftRecord known = inputs.Drawings.Count > 0 ? KnownToDrawings(texts, lists) : Known(texts);
+        List<ReadDrawing?> drawings = [.. inputs.Drawings.Select(drawing => Read(drawing, known, problems))];
         List<DraftRecord?> drafts = [.. drawings.Select(drawing => drawing?.Contents.Draft), .. texts];
         int before = problems.All.Count;
         if (lists.Length > 0)
         {
-            bool listsComeFirst = InputFiles.KindOf(files[0]) == InputKind.List;
-            DraftRecord listed = ProjectLists.ReadDespiteErrors(lists, Known(drafts), problems);
-            drafts.Insert(listsComeFirst ? drawings.Count : drafts.Count, listed);
+            // The lists may refer to one another, so they are one input, which stands where the first of them does.
+            int textsBefore = inputs.Files.TakeWhile(path => path != lists[0]).Count(kinds[InputKind.Json].Contains);
+            drafts.Insert(drawings.Count + textsBefore, ProjectLists.ReadDespiteErrors(lists, Known(drafts), problems));
         }
 
         bool areListsSound = !problems.All.Skip(before).Any(problem => problem.IsError);
-        return new MergedInputs(Combine(drafts, problems), [.. drawings.OfType<ReadDrawing>()])
+        return new MergedInputs(inputs, Combine(drafts, problems), [.. drawings.OfType<ReadDrawing>()])
         {
             IsWhole = areListsSound && !drafts.Contains(null) && !kinds.Contains(InputKind.Unknown),
-            HasOnlyDrawings = files.Count == 0,
         };
     }
 
-    private static ReadDrawing? Read(SnapshotSource source, DraftRecord known, double? units, Problems problems) =>
-        source(new DrawingConvention(ProjectBuilder.DrawingSettings(known))) is { } snapshot
-            ? new ReadDrawing(snapshot, DrawingReader.Read(snapshot, known, units, problems))
-            : null;
+    /// <summary>What the project files and lists give, faults aside, such as the levels to read.</summary>
+    public static DraftRecord Preview(InputSet inputs)
+    {
+        ILookup<InputKind, string> kinds = inputs.Files.ToLookup(InputFiles.KindOf);
+        IEnumerable<DraftRecord?> texts = kinds[InputKind.Json].Select(path => ProjectJson.Read(path, new Problems()));
+        return KnownToDrawings([.. texts], [.. kinds[InputKind.List]]);
+    }
+
+    /// <summary>Drawings and lists each refer to what the other defines, so lists get a first reading.</summary>
+    private static DraftRecord KnownToDrawings(List<DraftRecord?> texts, string[] lists) =>
+        Known(lists.Length > 0 ? [.. texts, ProjectLists.Preview(lists, Known(texts))] : texts);
+
+    private static ReadDrawing? Read(DrawingInput input, DraftRecord known, Problems problems)
+    {
+        if (input.Drawing.Read(new DrawingConvention(ProjectBuilder.DrawingSettings(known)), problems) is not { } all)
+        {
+            return null;
+        }
+
+        DrawingContents contents = input.ReadsLevels
+            ? DrawingReader.Read(all, known, input.MetresPerUnit, problems)
+            : DrawingReader.Read(all with { Elements = [] }, known, input.MetresPerUnit, new Problems());
+        return new ReadDrawing(all, contents, input.Memory);
+    }
 
     /// <summary>Differences are left for the final merge to report.</summary>
     private static DraftRecord Known(IEnumerable<DraftRecord?> drafts) => Combine(drafts, new Problems());

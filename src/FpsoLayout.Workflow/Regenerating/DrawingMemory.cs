@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
@@ -13,10 +14,13 @@ internal sealed record DrawingMemory(Project Project, Layout Layout, Point3 Orig
     /// <summary>Whether the user gave the origin, which then stays even if the input grows into the layout.</summary>
     public bool IsOriginChosen { get; init; }
 
-    /// <summary>The host's own word for how it drew, such as "mesh".</summary>
-    public string? Style { get; init; }
+    /// <summary>How boxes are drawn in a DXF; null unless the user has chosen.</summary>
+    public SolidStyle? Solids { get; init; }
 
-    /// <summary>Null in a drawing of release 1.</summary>
+    /// <summary>The handles of what was selected in a CAD host; none for the whole drawing.</summary>
+    public IReadOnlyList<string> Selection { get; init; } = [];
+
+    /// <summary>Null in a drawing that was stored without it.</summary>
     public RememberedInput? Input { get; init; }
 
     /// <summary>How the layout came from the one before it; null unless it was regenerated.</summary>

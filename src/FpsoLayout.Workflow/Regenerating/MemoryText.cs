@@ -1,37 +1,38 @@
 using System.Buffers.Text;
 using System.IO.Compression;
-using System.Text.Json;
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Files.Disk;
 using FpsoLayout.Files.Reports;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using Newtonsoft.Json.Serialization;
 
 namespace FpsoLayout.Workflow.Regenerating;
 
-/// <summary>A drawing's memory as gzipped JSON in base64. Keys that release 1 did not write are optional.</summary>
+/// <summary>A drawing's memory as gzipped JSON in base64. Its records are stored: only add to them.</summary>
 internal static class MemoryText
 {
     private const int LargestJson = 128 << 20;
 
+    private static readonly JsonSerializerSettings Format = new()
+    {
+        ContractResolver = new CamelCasePropertyNamesContractResolver(),
+        DateParseHandling = DateParseHandling.None,
+        NullValueHandling = NullValueHandling.Ignore,
+    };
+
     public static string Write(DrawingMemory memory)
     {
         using var bytes = new MemoryStream();
-        using (var zip = new GZipStream(bytes, CompressionLevel.Optimal))
-        using (var json = new Utf8JsonWriter(zip))
+        using (var json = new StreamWriter(new GZipStream(bytes, CompressionLevel.Optimal)))
         {
-            json.WriteStartObject();
-            json.WriteNumber("formatVersion", Project.FormatVersion);
-            WritePlant(json, memory.Project, memory.Layout);
-            WriteList(json, "origin", [memory.Origin.X, memory.Origin.Y, memory.Origin.Z], json.WriteNumberValue);
-            json.WriteBoolean("originChosen", memory.IsOriginChosen);
-            json.WriteString("style", memory.Style);
-            WriteObject(json, "input", memory.Input, WriteInput);
-            WriteObject(json, "revision", memory.Revision, WriteRevision);
-            WriteObject(json, "offered", memory.Offered, WriteLayout);
-            json.WriteEndObject();
+            JsonSerializer.Create(Format).Serialize(json, Stored(memory));
         }
 
         return Convert.ToBase64String(bytes.ToArray());
@@ -47,161 +48,133 @@ internal static class MemoryText
 
         try
         {
-            using var json = JsonDocument.Parse(Unzip(Convert.FromBase64String(text)));
-            return ReadMemory(json.RootElement);
+            using var zipped = new MemoryStream(Convert.FromBase64String(text));
+            using var zip = new GZipStream(zipped, CompressionMode.Decompress);
+            using var json = new StreamReader(new MemoryStream(InputFile.ReadAtMost(zip, LargestJson) ?? []));
+            return JsonSerializer.Create(Format).Deserialize(json, typeof(StoredMemory)) is StoredMemory stored
+                ? Restored(stored)
+                : null;
         }
-        catch (Exception damage) when (damage is InvalidDataException or JsonException or KeyNotFoundException
-            or InvalidOperationException or FormatException)
+        catch (Exception damage) when (damage is InvalidDataException or JsonException)
         {
             return null;
         }
     }
 
-    private static void WritePlant(Utf8JsonWriter json, Project project, Layout layout)
-    {
-        json.WritePropertyName("project");
-        json.WriteRawValue(ProjectJson.ToText(ProjectDraft.Of(project)));
-        WriteLayout(json, layout);
-    }
+    private static StoredMemory Stored(DrawingMemory memory) => new(
+        Project.FormatVersion,
+        Stored(memory.Project),
+        Stored(memory.Layout),
+        [memory.Origin.X, memory.Origin.Y, memory.Origin.Z],
+        memory.IsOriginChosen,
+        memory.Solids is { } solids ? Words.Of(solids) : string.Join(' ', memory.Selection),
+        memory.Input is { } input ? Stored(input) : null,
+        memory.Revision is { } revision ? Stored(revision) : null,
+        memory.Offered is { } offered ? new StoredOffer(Stored(offered)) : null);
 
-    private static void WriteLayout(Utf8JsonWriter json, Layout layout)
-    {
-        json.WritePropertyName("layout");
-        json.WriteRawValue(LayoutJson.ToText(layout));
-    }
+    private static JRaw Stored(Project project) => new(ProjectJson.ToText(ProjectDraft.Of(project)));
 
-    private static void WriteInput(Utf8JsonWriter json, RememberedInput input)
-    {
-        WriteList(json, "files", input.Files, json.WriteStringValue);
-        json.WriteBoolean("drawnEquipment", input.HasDrawnEquipment);
-        if (input.Alpha is { } alpha)
-        {
-            json.WriteNumber("alpha", alpha);
-        }
+    private static JRaw Stored(Layout layout) => new(LayoutJson.ToText(layout));
 
-        if (input.MetresPerUnit is { } unit)
-        {
-            json.WriteNumber("metresPerUnit", unit);
-        }
-    }
+    private static StoredInput Stored(RememberedInput input) => new(
+        [.. input.Files],
+        input.HasDrawnEquipment,
+        input.Alpha,
+        input.MetresPerUnit,
+        input.SkipsCompanion,
+        input.SkipsLevels);
 
-    private static void WriteRevision(Utf8JsonWriter json, ReportRevision revision)
-    {
-        WritePlant(json, revision.EarlierProject, revision.EarlierLayout);
-        WriteList(json, "changes", revision.Changes, json.WriteStringValue);
-        WriteList(json, "moves", revision.Moves, move =>
-        {
-            json.WriteStartObject();
-            json.WriteString("id", move.Id);
-            json.WriteBoolean("module", move.IsModule);
-            json.WriteString("what", move.What);
-            json.WriteString("why", move.Why);
-            json.WriteEndObject();
-        });
-        json.WriteString("offer", revision.Offer);
-    }
+    private static StoredRevision Stored(ReportRevision revision) => new(
+        Stored(revision.EarlierProject),
+        Stored(revision.EarlierLayout),
+        [.. revision.Changes],
+        [.. revision.Moves.Select(move => new StoredMove(move.Id, move.IsModule, move.What, move.Why))],
+        revision.Offer);
 
-    private static void WriteObject<T>(Utf8JsonWriter json, string name, T? value, Action<Utf8JsonWriter, T> write)
-        where T : class
+    private static DrawingMemory? Restored(StoredMemory stored)
     {
-        if (value is not null)
-        {
-            json.WriteStartObject(name);
-            write(json, value);
-            json.WriteEndObject();
-        }
-    }
-
-    private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        values.ToList().ForEach(write);
-        json.WriteEndArray();
-    }
-
-    private static DrawingMemory? ReadMemory(JsonElement memory)
-    {
-        if (memory.GetProperty("formatVersion").GetInt32() > Project.FormatVersion
-            || ReadPlant(memory) is not var (project, layout)
-            || ReadList(memory, "origin", axis => axis.GetDouble()) is not [var x, var y, var z])
+        if (stored is not { FormatVersion: <= Project.FormatVersion, Origin: [var x, var y, var z] }
+            || Restored(stored.Project, stored.Layout) is not var (project, layout))
         {
             return null;
         }
 
+        SolidStyle? solids = stored.Style switch { "mesh" => SolidStyle.Mesh, "solid" => SolidStyle.Solid, _ => null };
         return new DrawingMemory(project, layout, new Point3(x, y, z))
         {
-            IsOriginChosen = memory.GetProperty("originChosen").GetBoolean(),
-            Style = memory.GetProperty("style").GetString(),
-            Input = memory.TryGetProperty("input", out JsonElement input) ? ReadInput(input) : null,
-            Revision = memory.TryGetProperty("revision", out JsonElement revision) ? ReadRevision(revision) : null,
-            Offered = memory.TryGetProperty("offered", out JsonElement offered) ? ReadLayout(offered) : null,
+            IsOriginChosen = stored.OriginChosen,
+            Solids = solids,
+            Selection = solids is null ? stored.Style?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [] : [],
+            Input = stored.Input is { } input ? Restored(input) : null,
+            Revision = stored.Revision is { } revision ? Restored(revision) : null,
+            Offered = Restored(stored.Offered?.Layout),
         };
     }
 
-    private static (Project Project, Layout Layout)? ReadPlant(JsonElement owner)
+    private static (Project Project, Layout Layout)? Restored(JRaw? storedProject, JRaw? storedLayout)
     {
         var problems = new Problems();
-        return ProjectJson.Parse(owner.GetProperty("project").GetRawText(), "", problems) is { } draft
+        return ProjectJson.Parse($"{storedProject?.Value}", "", problems) is { } draft
             && ProjectBuilder.Build(draft, problems) is { } project
-            && ReadLayout(owner) is { } layout
+            && Restored(storedLayout) is { } layout
             && Judge.Check(project, layout).Cost is not null
             ? (project, layout)
             : null;
     }
 
-    private static Layout? ReadLayout(JsonElement owner) =>
-        LayoutJson.Parse(owner.GetProperty("layout").GetRawText(), "", new Problems());
+    private static Layout? Restored(JRaw? layout) =>
+        layout is null ? null : LayoutJson.Parse($"{layout.Value}", "", new Problems());
 
-    private static RememberedInput ReadInput(JsonElement input)
-    {
-        double? Number(string name) => input.TryGetProperty(name, out JsonElement number) ? number.GetDouble() : null;
-
-        var read = new RememberedInput
-        {
-            Files = ReadList(input, "files", Text),
-            HasDrawnEquipment = input.GetProperty("drawnEquipment").GetBoolean(),
-            Alpha = Number("alpha"),
-            MetresPerUnit = Number("metresPerUnit"),
-        };
-        bool isSound = read is { Alpha: null or (>= 0 and <= 1), MetresPerUnit: null or (> 0 and < double.MaxValue) };
-        return isSound && read.Files.All(file => file.Length > 0 && !file.Contains('\0'))
-            ? read
-            : throw new InvalidDataException("The remembered input is damaged.");
-    }
-
-    private static ReportRevision? ReadRevision(JsonElement revision) => ReadPlant(revision) is var (project, layout)
-        ? new ReportRevision(project, layout)
-        {
-            Changes = ReadList(revision, "changes", Text),
-            Moves = ReadList(revision, "moves", move => new RevisionMove(
-                Text(move.GetProperty("id")),
-                move.GetProperty("module").GetBoolean(),
-                Text(move.GetProperty("what")),
-                Text(move.GetProperty("why")))),
-            Offer = revision.GetProperty("offer").GetString(),
-        }
-        : null;
-
-    private static T[] ReadList<T>(JsonElement owner, string name, Func<JsonElement, T> read) =>
-        [.. owner.GetProperty(name).EnumerateArray().Select(read)];
-
-    private static string Text(JsonElement text) => text.GetString() ?? "";
-
-    private static byte[] Unzip(byte[] zipped)
-    {
-        using var zip = new GZipStream(new MemoryStream(zipped), CompressionMode.Decompress);
-        using var json = new MemoryStream();
-        byte[] buffer = new byte[1 << 16];
-        for (int count; (count = zip.Read(buffer)) > 0;)
-        {
-            if (json.Length >= LargestJson)
+    private static RememberedInput Restored(StoredInput input) =>
+        input is { Alpha: null or (>= 0 and <= 1), MetresPerUnit: null or (> 0 and < double.MaxValue), Files: not null }
+        && input.Files.All(file => !string.IsNullOrEmpty(file) && !file.Contains('\0'))
+            ? new RememberedInput
             {
-                throw new InvalidDataException("The memory is too large.");
+                Files = input.Files,
+                HasDrawnEquipment = input.DrawnEquipment,
+                Alpha = input.Alpha,
+                MetresPerUnit = input.MetresPerUnit,
+                SkipsCompanion = input.SkipsCompanion,
+                SkipsLevels = input.SkipsLevels,
             }
+            : throw new InvalidDataException("The remembered input is damaged.");
 
-            json.Write(buffer, 0, count);
-        }
+    private static ReportRevision? Restored(StoredRevision revision) =>
+        Restored(revision.Project, revision.Layout) is var (project, layout)
+            ? new ReportRevision(project, layout)
+            {
+                Changes = revision.Changes ?? [],
+                Moves = [.. revision.Moves?.Select(Restored) ?? []],
+                Offer = revision.Offer,
+            }
+            : null;
 
-        return json.ToArray();
-    }
+    private static RevisionMove Restored(StoredMove move) => new(move.Id, move.Module, move.What, move.Why);
+
+    /// <param name="Style">In a DXF the kind of solids; in a CAD host the selected handles.</param>
+    private sealed record StoredMemory(
+        int FormatVersion,
+        JRaw? Project,
+        JRaw? Layout,
+        double[]? Origin,
+        bool OriginChosen,
+        string? Style,
+        StoredInput? Input,
+        StoredRevision? Revision,
+        StoredOffer? Offered);
+
+    private sealed record StoredInput(
+        string[]? Files,
+        bool DrawnEquipment,
+        double? Alpha,
+        double? MetresPerUnit,
+        bool SkipsCompanion,
+        bool SkipsLevels);
+
+    private sealed record StoredRevision(
+        JRaw? Project, JRaw? Layout, string[]? Changes, StoredMove[]? Moves, string? Offer);
+
+    private sealed record StoredMove(string Id, bool Module, string What, string Why);
+
+    private sealed record StoredOffer(JRaw? Layout);
 }

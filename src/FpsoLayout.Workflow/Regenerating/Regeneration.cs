@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
@@ -23,14 +24,17 @@ internal sealed class Regeneration
     private readonly IReadOnlySet<string>? touched;
 
     /// <param name="input">Its first drawing is the one to regenerate.</param>
-    /// <param name="given">How the input was read, for the drawing to remember.</param>
-    public Regeneration(LoadedProject input, UpdateOptions options, RememberedInput given)
+    /// <exception cref="BadInputException">The input may not be searched.</exception>
+    public Regeneration(LoadedProject input, UpdateOptions options)
     {
+        SearchGate.Pass(input);
         (this.input, this.options) = (input, options);
         ReadDrawing drawing = input.Drawings[0];
         Last = drawing.Memory;
-        Given = given with { HasDrawnEquipment = drawing.HasEquipment };
-        RequireEquipment(drawing);
+
+        // An alpha that has no effect is warned of once, not at every later update.
+        double? alpha = Project.Hull is null ? null : input.Inputs.Alpha;
+        Given = input.Inputs.Given with { Alpha = alpha, HasDrawnEquipment = drawing.HasEquipment };
         site = new LayoutSite(drawing.Snapshot, drawing.Contents.MetresPerUnit ?? 1, Last);
         Changes = Last is null ? [] : ChangeSummary.Changes(Last.Project, Project);
         touched = Last is null || options.Force || options.MinSaving is not null
@@ -47,8 +51,8 @@ internal sealed class Regeneration
     /// <summary>What has changed in the input since <see cref="Last"/>.</summary>
     public IReadOnlyList<string> Changes { get; }
 
-    /// <summary>The <see cref="DrawingMemory.Style"/> to draw in; null keeps the last.</summary>
-    public string? Style { get; init; }
+    /// <inheritdoc cref="DrawingMemory.Selection"/>
+    public IReadOnlyList<string> Selection { get; init; } = [];
 
     /// <summary>Whether nothing of the drawn layout has been erased or moved.</summary>
     public required bool IsDrawnWhole { get; init; }
@@ -57,6 +61,8 @@ internal sealed class Regeneration
     public required string HowToTakeOffer { get; init; }
 
     private Project Project => input.Project;
+
+    private SolidStyle? Solids => options.Drawing.Solids ?? Last?.Solids;
 
     /// <summary>Whether there is no need to search, though there may be to route or redraw.</summary>
     private bool LastStands => isLastValid && touched is { Count: 0 };
@@ -116,31 +122,12 @@ internal sealed class Regeneration
         };
     }
 
-    /// <summary>
-    /// A drawing that gave equipment last time and none now has been misread, not emptied on purpose.
-    /// </summary>
-    private void RequireEquipment(ReadDrawing drawing)
-    {
-        input.RequireEquipment();
-        if (Last is null || drawing.HasEquipment)
-        {
-            return;
-        }
-
-        bool hasLostItems = Last.Project.Equipment.ExceptBy(Project.Equipment.Select(i => i.Id), i => i.Id).Any();
-        if (hasLostItems && (Last.Input is { HasDrawnEquipment: true } || Project.Equipment.Count == 0))
-        {
-            throw LoadedProject.NoEquipmentIn(drawing);
-        }
-    }
-
     private bool WillRoute(SolvePlan plan) => !options.DropRoutes && (plan.Route || Last is { IsRouted: true });
 
-    /// <summary>A drawing of release 1 is not rewritten only to remember its inputs.</summary>
     private bool IsDrawnAsAsked(SolvePlan plan) => IsDrawnWhole && !plan.Polish
         && (WillRoute(plan) == Last!.IsRouted || Project.Pipes.Count == 0)
-        && (Style ?? Last!.Style) == Last!.Style
-        && (Last.Input is null || Last.Input.IsSameAs(Given))
+        && Solids == Last!.Solids
+        && Given.IsSameAs(Last.Input ?? new RememberedInput())
         && MemoryOf(Last.Layout).Origin == Last.Origin;
 
     private RevisionTerms Terms(SolvePlan plan, DrawingMemory last) => new(plan.SearchSettings(Project))
@@ -204,9 +191,7 @@ internal sealed class Regeneration
             + $"{Figures.Cost(offer.Layout.Cost!.Total)}. To take it: {HowToTakeOffer}";
     }
 
-    /// <summary>
-    /// Release 1 proved its stages one by one, and by another cost, which proves nothing of the plant.
-    /// </summary>
+    /// <summary>A stored layout may have its stages proven one by one, which proves nothing of the plant.</summary>
     private SolveResult AsItStands()
     {
         Layout layout = Judge.Priced(Project, Last!.Layout);
@@ -223,5 +208,10 @@ internal sealed class Regeneration
     }
 
     private DrawingMemory MemoryOf(Layout layout) =>
-        site.Place(Project, layout, options.Drawing.Origin) with { Style = Style ?? Last?.Style, Input = Given };
+        site.Place(Project, layout, options.Drawing.Origin) with
+        {
+            Solids = Solids,
+            Selection = Selection,
+            Input = Given,
+        };
 }

@@ -1,4 +1,4 @@
-using FpsoLayout.Workflow.Writing;
+using FpsoLayout.Files;
 
 namespace FpsoLayout.Workflow.Regenerating;
 

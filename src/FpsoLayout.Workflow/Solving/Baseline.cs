@@ -18,7 +18,7 @@ internal sealed record Baseline(string Label, Verdict Verdict)
     public static IReadOnlyList<Baseline> Of(LoadedProject loaded, string? path, Problems problems)
     {
         Project project = loaded.Project;
-        Baseline? given = path is null ? null : Read(project, path, problems);
+        Baseline? given = path is null ? null : Read(loaded, path, problems);
         Baseline? asDrawn = loaded.AsDrawn is { } drawn ? Priced("As drawn", project, drawn) : null;
         Baseline? last = loaded.Drawings.Select(drawing => drawing.Memory).OfType<DrawingMemory>()
             .Select(memory => Priced(LastLayout, project, memory.Layout))
@@ -29,14 +29,14 @@ internal sealed record Baseline(string Label, Verdict Verdict)
     public static Baseline Priced(string label, Project project, Layout layout) =>
         new(label, Judge.Check(project, new Layout(layout.Modules, layout.Equipment)));
 
-    private static Baseline? Read(Project project, string path, Problems problems)
+    private static Baseline? Read(LoadedProject loaded, string path, Problems problems)
     {
         if (LayoutJson.Read(path, problems) is not { } layout)
         {
             return null;
         }
 
-        Baseline baseline = Priced("Baseline", project, layout);
+        Baseline baseline = Priced("Baseline", loaded.Project, loaded.Respelt(layout));
         IReadOnlyList<string> violations = baseline.Verdict.Violations;
         if (baseline.Verdict.Cost is null)
         {

@@ -9,14 +9,17 @@ internal sealed record Alternative(ReportAlternative Choice, LayoutFiles Files);
 /// <summary>A folder for several numbered layouts, and one report that sets them side by side.</summary>
 internal sealed class AlternativesFolder
 {
+    public const int MostLayouts = 50;
+
+    private readonly string path;
     private readonly LoadedProject input;
     private readonly ReportFiles reports;
 
     public AlternativesFolder(string path, LoadedProject input, int count)
     {
-        this.input = input;
+        (this.path, this.input) = (path, input);
         reports = new ReportFiles(path);
-        Places = [.. Enumerable.Range(1, count).Select(number => new LayoutFiles(path, $"-{number}"))];
+        Places = [.. Numbered(count)];
         Output = new OutputFiles(input.FilesRead);
         Output.Prepare([.. Places.SelectMany(files => files.Paths), .. reports.Paths]);
     }
@@ -39,5 +42,9 @@ internal sealed class AlternativesFolder
         ReportAlternative cheapest = Cheapest(found).Choice;
         ReportAlternative[] all = [.. found.Select(alternative => alternative.Choice)];
         reports.Start(Output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = all }, input);
+        Output.RemoveStale(Numbered(MostLayouts).SelectMany(files => files.Paths));
     }
+
+    private IEnumerable<LayoutFiles> Numbered(int count) =>
+        Enumerable.Range(1, count).Select(number => new LayoutFiles(path, $"-{number}"));
 }

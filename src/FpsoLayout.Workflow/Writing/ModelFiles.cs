@@ -20,7 +20,7 @@ internal sealed class ModelFiles
         output.Prepare(path);
     }
 
-    public IReadOnlyList<string> Written => output.Written;
+    public OutputFiles Output => output;
 
     private static ModelFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {

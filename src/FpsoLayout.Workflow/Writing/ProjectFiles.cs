@@ -31,16 +31,16 @@ internal sealed class ProjectFiles
         output.Prepare(extension == ".DXF" ? [path, companion] : [path]);
         if (extension == ".DXF")
         {
-            output.Start(path, stream => DxfOutput.WriteNew(InputScene.Of(project), style, stream), keepBackup: true);
-            output.Start(companion, () => ProjectJson.ToText(InputScene.Companion(project)), keepBackup: true);
+            output.Start(path, stream => DxfOutput.WriteNew(InputScene.Of(project), style, stream), keepPrevious: true);
+            output.Start(companion, () => ProjectJson.ToText(InputScene.Companion(project)), keepPrevious: true);
         }
         else if (extension == ".XLSX")
         {
-            output.Start(path, stream => ProjectWorkbook.Write(project, stream), keepBackup: true);
+            output.Start(path, stream => ProjectWorkbook.Write(project, stream), keepPrevious: true);
         }
         else
         {
-            output.Start(path, () => ProjectJson.ToText(ProjectDraft.Of(project)), keepBackup: true);
+            output.Start(path, () => ProjectJson.ToText(ProjectDraft.Of(project)), keepPrevious: true);
         }
 
         return output;

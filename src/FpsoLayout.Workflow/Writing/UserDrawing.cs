@@ -3,43 +3,38 @@ using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>A user's DXF that is read once and then redrawn in place.</summary>
-internal sealed class UserDrawing(string path)
+internal sealed class UserDrawing(string path) : IDrawing
 {
-    private FileStamp asRead;
+    private FileStamp? asRead;
     private DxfDrawing? drawing;
+    private Recollection? recalled;
 
     /// <summary>Of the file that <see cref="Redraw"/> wrote; null until then.</summary>
     public FileStamp? Written { get; private set; }
 
     public string Path => path;
 
-    /// <summary>The files that it was last merged with, itself among them.</summary>
-    public IReadOnlyList<string> Inputs { get; set; } = [];
-
     public bool IsRead { get; private set; }
 
     /// <inheritdoc cref="DxfDrawing.HasWholeLayout"/>
     public bool HasWholeLayout => drawing!.HasWholeLayout;
 
-    private string Backup => OutputFiles.BackupOf(path);
-
-    /// <summary>Null, with an error, if the file is no DXF or is past the limits of reading.</summary>
     public Snapshot? Read(DrawingConvention convention, Problems problems)
     {
         int before = problems.All.Count;
         Snapshot? snapshot = Open(problems)?.TakeSnapshot(convention.IsInputLevel, problems);
-        IsRead = !problems.All.Skip(before).Any(problem => problem.IsError);
+        IsRead = snapshot is not null && !problems.All.Skip(before).Any(problem => problem.IsError);
         return IsRead ? snapshot : null;
     }
 
-    /// <summary>What the drawing remembers, which is known before its input levels are.</summary>
-    public DrawingMemory? Recall(Problems problems) =>
-        DrawingMemory.Decode(Open(problems)?.TakeSnapshot(_ => false, new Problems()).Memory);
+    public Recollection Recall(Problems problems) =>
+        recalled ??= new Recollection(DrawingMemory.Decode(Open(problems)?.Memory), drawing is { HasLayout: true });
 
     public IEnumerable<MeasuredEntity> Measure(Problems problems) => drawing!.Measure(problems);
 
@@ -50,49 +45,44 @@ internal sealed class UserDrawing(string path)
             "the drawing does not state its units, so the layout has no scale",
             "Give them with --units mm, cm, m, in or ft.");
 
-    public void EnsureWritable()
-    {
-        SafeFile.EnsureWritable(path);
-        SafeFile.EnsureWritable(Backup);
-    }
+    public void EnsureWritable() => SafeFile.EnsureWritable(path, withPrevious: true);
 
+    /// <summary>A drawing gets a lasting backup before its first layout, and before an edited one goes.</summary>
     public RedrawnFile Redraw(DrawingMemory memory, double metresPerUnit, Problems problems)
     {
-        SolidStyle style = memory.Style == Words.Of(SolidStyle.Mesh) ? SolidStyle.Mesh : SolidStyle.Solid;
+        SolidStyle style = memory.Solids ?? SolidStyle.Solid;
+        DrawingMemory? last = Recall(problems).Memory;
+        bool mayBeEdited = drawing!.ReportEdits(() => last?.ToScene(), problems);
+        var terms = new WriteTerms { KeepsPrevious = true, Edit = new(asRead!.Value, mayBeEdited || last is null) };
         DrawReport report = null!;
-        SafeFile.Write(
-            path,
-            stream =>
-            {
-                report = DxfOutput.Draw(drawing!, memory.ToScene(), metresPerUnit, style, stream, problems);
-                RefuseIfSavedSince();
-            },
-            Backup);
-        Written = FileStamp.Of(path);
-        return new RedrawnFile(path, Backup, memory.Origin, report)
+        void Draw(Stream stream) =>
+            report = DxfOutput.Draw(drawing, memory.ToScene(), metresPerUnit, style, stream, problems);
+
+        try
         {
-            Warnings = problems.All,
-            StyleAsked = style,
-        };
+            IReadOnlyList<Backup> backups = SafeFile.Write(path, Draw, terms);
+            Written = FileStamp.Of(path);
+            return new RedrawnFile(path, backups, memory.Origin, report)
+            {
+                Warnings = problems.All,
+                StyleAsked = style,
+            };
+        }
+        catch (SavedMeanwhileException)
+        {
+            throw new BadInputException(
+                path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
+        }
     }
 
     private DxfDrawing? Open(Problems problems)
     {
-        if (drawing is null)
+        if (asRead is null)
         {
             asRead = FileStamp.Of(path);
             drawing = DxfDrawing.Open(path, problems);
         }
 
         return drawing;
-    }
-
-    private void RefuseIfSavedSince()
-    {
-        if (FileStamp.Of(path) != asRead)
-        {
-            throw new BadInputException(
-                path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
-        }
     }
 }

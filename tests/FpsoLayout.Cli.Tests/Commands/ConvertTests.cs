@@ -1,7 +1,6 @@
 using FpsoLayout.Cli.Tests.Harness;
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Tests.Commands;
@@ -33,5 +32,5 @@ public sealed class ConvertTests : IDisposable
         Assert.Equal("my notes", File.ReadAllText(work["q.json.bak"]));
     }
 
-    private static Project Load(string path) => ProjectLoader.Load([path], null, new Problems())!.Project;
+    private static Project Load(string path) => LoadedProject.Load([path]).Project;
 }

@@ -17,7 +17,7 @@ public sealed class SolveTests : IDisposable
         work.Succeed("solve ./p.json --out ./out/new --route")
             .Prints("Total", "Status: optimal", "Centre of gravity", "57 t", "Routed 2 of 2 pipes", "results.xlsx");
         Assert.Equal(
-            ["layout.dxf", "layout.json", "plans.dxf", "report.html", "results.xlsx"],
+            [".fpso-written", "layout.dxf", "layout.json", "plans.dxf", "report.html", "results.xlsx"],
             Directory.GetFiles(work["out/new"]).Select(Path.GetFileName).Order());
         work.Succeed("check ./p.json ./out/new/layout.json").Prints("The layout is valid.");
     }

@@ -90,7 +90,8 @@ public sealed class UpdateTests : IDisposable
         work.Succeed("update ./plant.dxf ./lines.csv --route --out ./a");
         work.Succeed("update ./plant.dxf --forget lines.csv --out ./b").Prints("pipe L-3 removed", "Nothing moved.");
         IEnumerable<string> Routes(string folder) =>
-            work.Json($"{folder}/layout.json")["pipes"]!.Take(2).Select(pipe => pipe["route"]!.ToString());
+            work.Json($"{folder}/layout.json")["pipes"]!.Where(pipe => (string?)pipe["id"] != "L-3")
+                .Select(pipe => pipe["route"]!.ToString());
         Assert.Equal(Routes("a"), Routes("b"));
     }
 

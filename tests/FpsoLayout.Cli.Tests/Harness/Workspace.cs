@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Text;
 using FpsoLayout.Cli.Messages;
 using Newtonsoft.Json.Linq;
 
@@ -32,6 +33,14 @@ internal sealed class Workspace : IDisposable
         JObject json = Json(name);
         change(json);
         Write(name, json);
+    }
+
+    /// <summary>Edits a drawing as text, and fails if that changes nothing.</summary>
+    public void EditDrawing(string name, Func<string, string> change)
+    {
+        string text = File.ReadAllText(this[name], Encoding.Latin1), edited = change(text);
+        Assert.True(text != edited, "The edit found nothing to change.");
+        File.WriteAllText(this[name], edited, Encoding.Latin1);
     }
 
     /// <summary>Every file's content by name, to show that a run changed nothing.</summary>

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Cli.Tests.Harness;
-using FpsoLayout.Core.Input;
-using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Tests.Promises;
 
@@ -35,11 +34,7 @@ public sealed partial class ManualTests
 
             if (block.Groups["language"].Value == "json")
             {
-                var problems = new Problems();
-                Assert.True(
-                    ProjectLoader.Load([work.Write("example.json", text)], null, problems) is not null,
-                    $"{string.Join('\n', problems.All)}\n{text}");
-                Assert.Empty(problems.All);
+                Assert.Empty(LoadedProject.Load([work.Write("example.json", text)]).Warnings);
             }
             else if (block.Groups["language"].Value == "console")
             {

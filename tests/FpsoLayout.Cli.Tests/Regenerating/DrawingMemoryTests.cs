@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
@@ -16,13 +17,13 @@ public sealed class DrawingMemoryTests
             Searches = [new SearchRecord(Stage.Modules, null, true, 1, 1, 0) { Fingerprint = "abc" }],
         },
         new Point3(7_500_000.123, -0.1, 3))
-    { IsOriginChosen = true, Style = "mesh" };
+    { IsOriginChosen = true, Solids = SolidStyle.Mesh };
 
     [Fact]
     public void Decode_WhatWasEncoded_GivesItBack()
     {
         DrawingMemory read = DrawingMemory.Decode(Memory.Encode())!;
-        Assert.Equal((Memory.Origin, true, "mesh"), (read.Origin, read.IsOriginChosen, read.Style));
+        Assert.Equal((Memory.Origin, true, SolidStyle.Mesh), (read.Origin, read.IsOriginChosen, read.Solids));
         Assert.Empty(ChangeSummary.Changes(Memory.Project, read.Project));
         Assert.Equal(Memory.Layout.Searches, read.Layout.Searches);
     }
@@ -31,7 +32,7 @@ public sealed class DrawingMemoryTests
     public void Decode_CutShort_IsNoMemory()
     {
         string text = Memory.Encode();
-        Assert.All(Enumerable.Range(0, text.Length - 20), length => Assert.Null(DrawingMemory.Decode(text[..length])));
+        Assert.All(Enumerable.Range(0, text.Length - 32), length => Assert.Null(DrawingMemory.Decode(text[..length])));
     }
 
     [Theory]

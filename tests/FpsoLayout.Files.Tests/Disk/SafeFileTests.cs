@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using FpsoLayout.Files.Disk;
 
 namespace FpsoLayout.Files.Tests.Disk;
 
@@ -25,10 +26,36 @@ public sealed class SafeFileTests : IDisposable
             writer.Write("new");
         }
 
-        SafeFile.Write(drawing, WriteAndClose, folder.Write("plant.bak", "older"));
+        SafeFile.Write(drawing, WriteAndClose, InPlace());
 
-        Assert.Equal(("new", "old"), (File.ReadAllText(drawing), File.ReadAllText(folder.File("plant.bak"))));
-        Assert.Equal(["plant.bak", "plant.dxf"], Names);
+        Assert.Equal(("new", "old"), (File.ReadAllText(drawing), File.ReadAllText(drawing + ".bak")));
+        Assert.Equal([".fpso-written", "plant.dxf", "plant.dxf.bak"], Names);
+    }
+
+    [Fact]
+    public void Write_SavedWhileTheNewContentIsWritten_LeavesTheSave()
+    {
+        Assert.Throws<SavedMeanwhileException>(
+            () => SafeFile.Write(drawing, _ => File.WriteAllText(drawing, "saved"), InPlace()));
+
+        Assert.Equal("saved", File.ReadAllText(drawing));
+    }
+
+    [Fact]
+    public async Task Write_SavedWhileWaitingForTheFolder_LeavesTheSave()
+    {
+        using var isFilled = new SemaphoreSlim(0);
+        WriteTerms terms = InPlace();
+        Task writing;
+        using (new Ledger(folder.Root))
+        {
+            writing = Task.Run(() => SafeFile.Write(drawing, _ => isFilled.Release(), terms));
+            await isFilled.WaitAsync();
+            await File.WriteAllTextAsync(drawing, "saved");
+        }
+
+        await Assert.ThrowsAsync<SavedMeanwhileException>(() => writing);
+        Assert.Equal("saved", await File.ReadAllTextAsync(drawing));
     }
 
     [Fact]
@@ -50,7 +77,7 @@ public sealed class SafeFileTests : IDisposable
     public void Write_WriterThrows_ChangesNothing()
     {
         Assert.Throws<OperationCanceledException>(
-            () => SafeFile.Write(drawing, _ => throw new OperationCanceledException(), folder.File("plant.bak")));
+            () => SafeFile.Write(drawing, _ => throw new OperationCanceledException(), InPlace()));
 
         AssertUnchanged();
     }
@@ -91,8 +118,6 @@ public sealed class SafeFileTests : IDisposable
     {
         AssertRefused("does not exist. Create it", () => SafeFile.WriteText(folder.File("absent/a.json"), "new"));
         AssertRefused("it is a folder", () => SafeFile.WriteText(folder.Root, "new"));
-        AssertRefused(
-            "plant.bak: cannot be written", () => SafeFile.Write(drawing, _ => { }, folder.File("absent/plant.bak")));
     }
 
     [Fact]
@@ -114,7 +139,7 @@ public sealed class SafeFileTests : IDisposable
 
         SafeFile.WriteText(drawing, "new");
 
-        Assert.Equal([running, ".fpso-layout-mine.tmp", "plant.dxf"], Names);
+        Assert.Equal([running, ".fpso-layout-mine.tmp"], Names.Where(name => Path.GetExtension(name) == ".tmp"));
     }
 
     [SkippableFact]
@@ -125,11 +150,11 @@ public sealed class SafeFileTests : IDisposable
         File.SetUnixFileMode(drawing, Private);
         string link = File.CreateSymbolicLink(folder.File("link.dxf"), "plant.dxf").FullName;
 
-        SafeFile.Write(link, stream => stream.WriteByte((byte)'n'), folder.File("plant.bak"));
+        SafeFile.Write(link, stream => stream.WriteByte((byte)'n'), InPlace());
 
         Assert.Equal(("plant.dxf", "n"), (new FileInfo(link).LinkTarget, File.ReadAllText(drawing)));
         Assert.Equal(
-            (Private, Private), (File.GetUnixFileMode(drawing), File.GetUnixFileMode(folder.File("plant.bak"))));
+            (Private, Private), (File.GetUnixFileMode(drawing), File.GetUnixFileMode(drawing + ".bak")));
     }
 
     [SkippableFact]
@@ -141,6 +166,9 @@ public sealed class SafeFileTests : IDisposable
         Assert.Contains(
             "not a file", Assert.Throws<IOException>(() => SafeFile.WriteText(folder.File("pipe"), "new")).Message);
     }
+
+    private WriteTerms InPlace() =>
+        new() { KeepsPrevious = true, Edit = new InPlaceEdit(FileStamp.Of(drawing), NeedsLastingBackup: false) };
 
     private void AssertRefused(string expected, Action write)
     {

@@ -27,6 +27,9 @@ internal static class SharedOptions
             DrawingUnits.Parse,
             "Use mm, cm, m, in or ft.");
 
+    public static Option<string[]> AddForget(this Command command) => command.AddTexts(
+        "--forget", "INPUT|alpha|units|layout", "Leave out something that the drawing remembers.");
+
     public static Option<double?> AddAlpha(this Command command) =>
         command.AddNumber(
             "--alpha",

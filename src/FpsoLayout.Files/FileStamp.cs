@@ -1,7 +1,7 @@
-namespace FpsoLayout.Workflow.Writing;
+namespace FpsoLayout.Files;
 
 /// <summary>Enough of a file to tell that it has been saved since. An absent file has the default stamp.</summary>
-internal readonly record struct FileStamp(long Length, DateTime Written)
+public readonly record struct FileStamp(long Length, DateTime Written)
 {
     public static FileStamp Of(string path)
     {

@@ -1,0 +1,68 @@
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Workflow.Regenerating;
+
+namespace FpsoLayout.Workflow.Loading;
+
+/// <summary>Ids ignore case, so what was stored earlier takes the spelling of today's project.</summary>
+internal sealed class Respelling(Project today)
+{
+    private readonly HashSet<string> things =
+        Ids([.. today.Modules.Select(module => module.Id), .. today.Equipment.Select(item => item.Id)]);
+
+    private readonly HashSet<string> pipes = Ids(today.Pipes.Select(pipe => pipe.Id));
+
+    public DrawingMemory Of(DrawingMemory memory) => Of(memory.Project) is { } project
+        ? memory with
+        {
+            Project = project,
+            Layout = Of(memory.Layout),
+            Offered = memory.Offered is { } offered ? Of(offered) : null,
+        }
+        : memory;
+
+    public Layout Of(Layout layout) => layout with
+    {
+        Modules = [.. layout.Modules.Select(module => module with { Id = As(things, module.Id) })],
+        Equipment = [.. layout.Equipment.Select(Of)],
+        Pipes = [.. layout.Pipes.Select(pipe => pipe with { Id = As(pipes, pipe.Id) })],
+        Searches =
+        [
+            .. layout.Searches.Select(run => run with { Module = run.Module is { } id ? As(things, id) : null }),
+        ],
+    };
+
+    private static HashSet<string> Ids(IEnumerable<string> ids) => new(ids, StringComparer.OrdinalIgnoreCase);
+
+    private static string As(HashSet<string> ids, string id) => ids.TryGetValue(id, out string? spelt) ? spelt : id;
+
+    private ItemPlacement Of(ItemPlacement item) =>
+        item with { Id = As(things, item.Id), Module = As(things, item.Module) };
+
+    /// <summary>Null if it is spelt so already. Building it again spells each reference as its id is.</summary>
+    private Project? Of(Project earlier)
+    {
+        bool hasChanged = false;
+        void Respell(IEnumerable<DraftRecord> records, HashSet<string> ids)
+        {
+            foreach (DraftRecord record in records.Where(record => As(ids, record.Id!) != record.Id))
+            {
+                record.Set("id", As(ids, record.Id!));
+                hasChanged = true;
+            }
+        }
+
+        DraftRecord draft = ProjectDraft.Of(earlier);
+        Respell(draft.Records("modules").Concat(draft.Records("equipment")), things);
+        Respell(draft.Records("pipes"), pipes);
+        ILookup<string, string> nozzles = today.Equipment.SelectMany(item => item.Nozzles, (item, its) => (item, its))
+            .ToLookup(pair => pair.item.Id, pair => pair.its.Id);
+        foreach (DraftRecord item in draft.Records("equipment"))
+        {
+            Respell(item.Records("nozzles"), Ids(nozzles[item.Id!]));
+        }
+
+        return hasChanged ? ProjectBuilder.Build(draft, new Problems()) : null;
+    }
+}
