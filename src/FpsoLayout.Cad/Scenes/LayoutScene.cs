@@ -1,12 +1,16 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Cad.Scenes;
 
 /// <summary>Decides what a layout looks like, for every host.</summary>
 public static class LayoutScene
 {
+    /// <summary>Of a floor, in metres.</summary>
+    private const double Thickness = 0.1;
+
     /// <param name="origin">Where in the world the plant's frame starts, in metres.</param>
     public static Scene Of(PlacedPlant plant, Point3 origin)
     {
@@ -37,7 +41,11 @@ public static class LayoutScene
 
     private static void DrawModule(PlacedModule module, Clearance clearance, Sketch sketch)
     {
-        Floors.Draw(module, clearance, sketch);
+        foreach (Floor floor in Floor.Of(module, clearance))
+        {
+            DrawFloor(floor, module, sketch);
+        }
+
         sketch.Outline(LayoutLevels.Module, module.Id, module.Footprint);
         foreach (ReservedZone zone in ZonesOnDecksInUse(module))
         {
@@ -58,6 +66,18 @@ public static class LayoutScene
                 sketch.Point(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", at);
                 sketch.Line(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", NozzleSymbol.At(at), isClosed: true);
             }
+        }
+    }
+
+    private static void DrawFloor(Floor floor, PlacedModule module, Sketch sketch)
+    {
+        Box Slab(Box flat) => (flat with { Min = flat.Min with { Z = floor.Level - Thickness } }).Moved(module.Origin);
+
+        if (floor.Pieces is { Count: > 0 } pieces)
+        {
+            SceneLevel level = LayoutLevels.Floor(floor.Deck);
+            List<Box> openings = [.. floor.Openings.Select(Slab)];
+            sketch.Slab(level, module.Id, Slab(floor.Outline), openings, [.. pieces.Select(Slab)]);
         }
     }
 

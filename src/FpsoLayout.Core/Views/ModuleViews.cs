@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Views;
 
@@ -13,20 +14,20 @@ public sealed class ModuleViews
     private readonly Box outline;
     private readonly double walkway;
     private readonly List<PipeLine> own, others;
-    private readonly int deckCount;
+    private readonly IReadOnlyList<Floor> floors;
 
     /// <param name="own">The lines that end in the module.</param>
     /// <param name="others">Lines that may pass over it, and are shown only where they do.</param>
-    internal ModuleViews(PlacedModule module, double walkway, List<PipeLine> own, List<PipeLine> others)
+    internal ModuleViews(PlacedModule module, Clearance clearance, List<PipeLine> own, List<PipeLine> others)
     {
-        (this.module, this.walkway, this.own, this.others) = (module, walkway, own, others);
+        (this.module, walkway, this.own, this.others) = (module, clearance.Edge, own, others);
         outline = module.Footprint.Moved(default(Point3) - module.Origin);
-        deckCount = Math.Clamp(module.DeckCount, 1, module.Module.MaxDecks);
+        floors = Floor.Of(module, clearance);
     }
 
     /// <param name="overhang">How far beyond the module its pipes and the rack are shown.</param>
     public IReadOnlyList<View> DeckPlans(double overhang) =>
-        [.. Enumerable.Range(0, deckCount).Select(deck => DeckPlan(deck, overhang))];
+        [.. floors.Select(floor => DeckPlan(floor.Deck, overhang))];
 
     /// <inheritdoc cref="DeckPlans"/>
     public IReadOnlyList<View> Elevations(double overhang) =>
@@ -38,13 +39,11 @@ public sealed class ModuleViews
     private static Box Spanning(Box box, double bottom, double top) =>
         new(box.Min with { Z = bottom }, box.Max with { Z = top });
 
-    private double FloorOf(int deck) => deck * module.Module.DeckHeight;
-
     /// <summary>Everything from one floor to the next. A pipe that lies on a floor belongs to the deck above.</summary>
     private View DeckPlan(int deck, double overhang)
     {
-        double floor = deck == 0 ? -Far : FloorOf(deck) - Sliver;
-        double ceiling = deck == deckCount - 1 ? Far : FloorOf(deck + 1) - Sliver;
+        double floor = deck == 0 ? -Far : floors[deck].Level - Sliver;
+        double ceiling = deck == floors.Count - 1 ? Far : floors[deck + 1].Level - Sliver;
         bool Reaches(Box box) => box.Max.Z > floor + (2 * Sliver) && box.Min.Z < ceiling;
 
         List<PlacedItem> items = [.. module.Items.Where(item => item.Position.Deck == deck || Reaches(item.Box))];
@@ -85,9 +84,8 @@ public sealed class ModuleViews
         {
             Shapes =
             [
-                .. from deck in Enumerable.Range(0, deckCount)
-                   let floor = Spanning(outline, FloorOf(deck), FloorOf(deck))
-                   select new ViewShape(ShapeKind.Floor, View.Project(look, floor), $"Deck {deck}"),
+                .. from floor in floors
+                   select new ViewShape(ShapeKind.Floor, View.Project(look, floor.Outline), $"Deck {floor.Deck}"),
                 .. look == Look.Forward ? [rack] : Array.Empty<ViewShape>(),
                 .. from item in module.Items
                    select new ViewShape(ShapeKind.Item, View.Project(look, item.Box), item.Id) { Item = item },

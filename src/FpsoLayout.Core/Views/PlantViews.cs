@@ -34,7 +34,7 @@ public sealed class PlantViews
         Box footprint = module.Footprint;
         List<PipeLine> own = [.. LinesOf(module)];
         List<PipeLine> near = [.. from line in extents where Flat.Overlap(line.Extent, footprint) select line.Line];
-        return new ModuleViews(module, plant.Project.Clearance.Edge, own, [.. near.Except(own)]);
+        return new ModuleViews(module, plant.Project.Clearance, own, [.. near.Except(own)]);
     }
 
     public View HullPlan()
@@ -60,8 +60,7 @@ public sealed class PlantViews
         List<ViewShape> shapes =
         [
             .. from module in plant.Modules
-               from deck in Enumerable.Range(0, Math.Clamp(module.DeckCount, 1, module.Module.MaxDecks))
-               let floor = module.Footprint.Moved(new Point3(0, 0, deck * module.Module.DeckHeight))
+               from floor in FloorsOf(module).DefaultIfEmpty(module.Footprint)
                select new ViewShape(ShapeKind.Floor, View.Project(Look.ToPort, floor), ""),
             .. Items(Look.ToPort),
         ];
@@ -75,6 +74,9 @@ public sealed class PlantViews
             Pipes = pipes,
         };
     }
+
+    private IEnumerable<Box> FloorsOf(PlacedModule module) =>
+        Floor.Of(module, plant.Project.Clearance).Select(floor => floor.Outline.Moved(module.Origin));
 
     private IEnumerable<ViewShape> Items(Look look) =>
         from module in plant.Modules

@@ -54,14 +54,11 @@ public sealed partial class ManualTests
     private static void Run(Workspace work, string line)
     {
         Assert.StartsWith(Prompt, line);
-        ProgramRun run = ExternalProgram.Run(work.Process(line[Prompt.Length..]));
-        if (run.Errors.Contains("no layout was found in time", StringComparison.Ordinal))
-        {
-            // On a busy machine an example's few seconds may not be enough; that is no fault of the example.
-            run = ExternalProgram.Run(work.Process(TimeLimit().Replace(line[Prompt.Length..], "--time-limit 60")));
-        }
 
-        run.Exits(0);
+        // Steps take the place of the clock, so that a busy machine gives the same result.
+        string command = line[Prompt.Length..];
+        command = Search().IsMatch(command) ? $"{TimeLimit().Replace(command, "")} --iterations 20" : command;
+        ExternalProgram.Run(work.Process(command)).Exits(0);
     }
 
     [GeneratedRegex(
@@ -70,6 +67,9 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"\]\((?<path>[^):#]+)(#[^)]*)?\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex("^(solve|update|alternatives) (?!.*--iterations)")]
+    private static partial Regex Search();
 
     [GeneratedRegex(@"--time-limit \S+")]
     private static partial Regex TimeLimit();

@@ -2,6 +2,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
 using Newtonsoft.Json;
 
 namespace FpsoLayout.Files.Reports.Pictures;
@@ -46,14 +47,12 @@ internal static class ModelView
             string home = layout.KeyOf(module.Id);
             Shape Block(string style, string key, Box box) =>
                 new(style, key, home, [box.Min + module.Origin, box.Max + module.Origin]);
-            Box Deck(int deck) =>
-                module.Footprint.Moved(new Point3(0, 0, deck * module.Module.DeckHeight) - module.Origin);
+            Box footprint = module.Footprint.Moved(default(Point3) - module.Origin);
 
             IEnumerable<Shape> shapes =
             [
-                Block("module", home, Deck(0)) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
-                .. Enumerable.Range(0, Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks)).Skip(1)
-                    .Select(deck => Block("floor", "", Deck(deck))),
+                Block("module", home, footprint) with { Label = plant.Modules.Count > 1 ? module.Id : "" },
+                .. Floor.Of(module, plant.Project.Clearance).Skip(1).Select(floor => Block("floor", "", floor.Outline)),
                 .. from item in module.Items
                    select Block(ViewPainter.StyleOf(item), layout.KeyOf(item.Id), item.Box) with { Label = item.Id },
                 .. module.ServiceSpaces.Select(space => Block("space", "", space.Box)),
