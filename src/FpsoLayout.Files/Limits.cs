@@ -15,7 +15,12 @@ internal static class Limits
 
     public const int UnpackedMegabytes = 128;
 
-    public const int WorkbookParts = 5_000;
+    public const long UnpackedBytes = UnpackedMegabytes << 20;
+
+    public const int Sheets = 1_000;
+
+    /// <summary>As many as Excel has.</summary>
+    public const int Columns = 16_384;
 
     public const int XmlDepth = 64;
 

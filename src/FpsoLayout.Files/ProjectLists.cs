@@ -30,9 +30,7 @@ public static class ProjectLists
         IReadOnlyList<string> paths, DraftRecord known, bool isPreview, Problems problems)
     {
         var files = new ListFiles(paths, ListSection.Of(known), problems);
-        DraftRecord draft = files.SettingTables().Aggregate(
-            new DraftRecord(paths.Count == 0 ? Place.Nowhere : new Place(paths[0])),
-            (all, table) => DraftMerge.Merge(all, SettingRecords.Read(table, problems), problems));
+        DraftRecord draft = files.ReadSettings(paths.Count == 0 ? Place.Nowhere : new Place(paths[0]), problems);
         ListSettings settings = ListSection.Of(DraftMerge.Merge(known, draft, new Problems()));
         List<Table> tables = Revisions.Check(files.OtherTables(settings), problems);
         var context = new ListContext(known, settings, problems) { IsPreview = isPreview };

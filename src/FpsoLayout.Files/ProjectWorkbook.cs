@@ -1,5 +1,4 @@
 using System.Globalization;
-using ClosedXML.Excel;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists;
@@ -15,7 +14,6 @@ namespace FpsoLayout.Files;
 /// </summary>
 public static class ProjectWorkbook
 {
-    private const int LongestCell = 32_767;
     private const int NarrowestColumn = 10, WidestColumn = 60;
 
     private static readonly (string Name, string Kind)[] ListSections =
@@ -26,23 +24,21 @@ public static class ProjectWorkbook
     {
         DraftRecord draft = ProjectDraft.Of(project);
         var costs = (DraftRecord)draft["costs"]!;
-        using var workbook = new XLWorkbook();
-        AddSheet(workbook, ListKind.Settings, Settings(draft), "setting", "value");
-        AddSheet(workbook, ListKind.Modules, draft.Records("modules"));
-        AddSheet(workbook, ListKind.Equipment, draft.Records("equipment"));
-        AddSheet(workbook, ListKind.Nozzles, Nozzles(draft), "equipment", "id", "x", "y", "z");
-        AddSheet(workbook, ListKind.Lines, draft.Records("pipes"));
-        AddSheet(workbook, ListKind.Rules, draft.Records("rules"));
-        AddSheet(workbook, ListKind.Support, costs.Records("support"));
-        AddSheet(workbook, ListKind.PipePrices, costs.Records("pipePrices"));
-        AddSheet(workbook, ListKind.DrawingNames, DrawingNames(project.Drawing));
-        AddSheet(workbook, ListKind.ListNames, ListNames(draft));
-        WorkbookNotes.AddTo(workbook);
-
-        // The package needs a stream that can also be read and searched, which the caller's may not be.
-        using var package = new MemoryStream();
-        workbook.SaveAs(package);
-        package.WriteTo(output);
+        WorkbookWriter.Write(
+            [
+                SheetOf(ListKind.Settings, Settings(draft), "setting", "value"),
+                SheetOf(ListKind.Modules, draft.Records("modules")),
+                SheetOf(ListKind.Equipment, draft.Records("equipment")),
+                SheetOf(ListKind.Nozzles, Nozzles(draft), "equipment", "id", "x", "y", "z"),
+                SheetOf(ListKind.Lines, draft.Records("pipes")),
+                SheetOf(ListKind.Rules, draft.Records("rules")),
+                SheetOf(ListKind.Support, costs.Records("support")),
+                SheetOf(ListKind.PipePrices, costs.Records("pipePrices")),
+                SheetOf(ListKind.DrawingNames, DrawingNames(project.Drawing)),
+                SheetOf(ListKind.ListNames, ListNames(draft)),
+                WorkbookNotes.Sheet,
+            ],
+            output);
     }
 
     private static DraftRecord Record() => new(Place.Nowhere);
@@ -67,39 +63,27 @@ public static class ProjectWorkbook
             .SelectMany(item => item.Records("nozzles"), (item, nozzle) => nozzle.Copy().Set("equipment", item.Id));
 
     /// <param name="columns">The fields to write, if not all of them in their own order.</param>
-    private static void AddSheet(
-        XLWorkbook workbook, ListKind kind, IEnumerable<DraftRecord> records, params string[] columns)
+    private static WrittenSheet SheetOf(ListKind kind, IEnumerable<DraftRecord> records, params string[] columns)
     {
-        IXLWorksheet sheet = workbook.AddWorksheet(kind.Title);
-        DraftRecord[] rows = [.. records];
-        Field[] fields =
-            [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Written];
-        foreach ((int index, Field field) in fields.Index())
+        Field[] fields = [.. columns.Length > 0 ? columns.Select(name => kind[name]) : kind.Written];
+        object?[][] rows =
+        [
+            .. records.Select(row =>
+                fields.Select(field => CellValue(row[field.Name], field, isKey: field == kind.Key)).ToArray()),
+        ];
+        WrittenColumn ColumnOf(Field field, int index)
         {
-            IXLColumn column = sheet.Column(index + 1);
-            XLCellValue[] cells =
-                [field.Title, .. rows.Select(row => CellValue(row[field.Name], field, isKey: field == kind.Key))];
-            if (!field.IsNumeric || field.Quantity == Quantity.Lengths)
-            {
-                // So that what the user types later, such as 1-2 or =A, stays text too.
-                column.Style.NumberFormat.Format = "@";
-            }
-
-            int longest = cells.Max(cell => cell.ToString(CultureInfo.InvariantCulture).Length);
-            column.Width = Math.Clamp(longest + 3, NarrowestColumn, WidestColumn);
-            foreach ((int row, XLCellValue value) in cells.Index().Where(cell => !cell.Item.IsBlank))
-            {
-                column.Cell(row + 1).Value = value;
-            }
+            int longest = rows.Select(row => $"{row[index]}".Length).Append(field.Title.Length).Max();
+            bool isText = !field.IsNumeric || field.Quantity == Quantity.Lengths;
+            return new(field.Title, Math.Clamp(longest + 3, NarrowestColumn, WidestColumn), isText ? null : "General");
         }
 
-        sheet.Range(1, 1, 1, fields.Length).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#DDE6F0"));
-        sheet.SheetView.FreezeRows(1);
+        return new WrittenSheet(kind.Title, [.. fields.Select(ColumnOf)], rows.Select(cells => new WrittenRow(cells)));
     }
 
-    private static XLCellValue CellValue(DraftValue? value, Field field, bool isKey) => value switch
+    private static object? CellValue(DraftValue? value, Field field, bool isKey) => value switch
     {
-        null => Blank.Value,
+        null => null,
         DraftFlag flag => flag.Value ? "yes" : "no",
         DraftNumber number when FitsCell(number.Value) => number.Value,
         DraftList list when field.Quantity == Quantity.Lengths => Text(LengthChoices.Join(list.Entries), field),
@@ -112,12 +96,7 @@ public static class ProjectWorkbook
     private static bool FitsCell(double number) =>
         double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
 
-    /// <summary>
-    /// Text is stored as text, never as a formula. ClosedXML takes off one leading apostrophe, as Excel does.
-    /// </summary>
-    private static XLCellValue Text(string text, Field field) =>
-        text.Length < LongestCell
-            ? (text.StartsWith('\'') ? "'" : "") + text
-            : throw new IOException(
-                $"a row's \"{field.Title}\" is more than a cell holds: split or shorten it, or write JSON");
+    private static string Text(string text, Field field) => text.Length < WorkbookWriter.LongestText
+        ? text
+        : throw new IOException($"a row's \"{field.Title}\" is more than a cell holds: shorten it, or write JSON");
 }

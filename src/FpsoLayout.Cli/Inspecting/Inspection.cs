@@ -84,9 +84,7 @@ internal sealed class Inspection
     /// <summary>A first input whose name does not say what it is may be a drawing all the same.</summary>
     private static string? DrawingAmong(IReadOnlyList<string> paths) =>
         paths.FirstOrDefault(path => InputFiles.KindOf(path) == InputKind.Drawing)
-        ?? (InputFiles.KindOf(paths[0]) == InputKind.Unknown && !InputFiles.IsForeignWorkbook(paths[0])
-            ? paths[0]
-            : null);
+        ?? (InputFiles.KindOf(paths[0]) == InputKind.Unknown && InputFiles.MayBeDrawing(paths[0]) ? paths[0] : null);
 
     private LoadedProject? Build(MergedInputs inputs)
     {

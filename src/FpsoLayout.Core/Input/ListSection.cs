@@ -54,6 +54,7 @@ public static class ListSection
             IncompleteItems = Mapping(fields.Record("incompleteItems"), ListSettings.Ignore),
             UnsizedLines = ignoresUnsized ? null : fields.Number("unsizedLines", 0.01, LargestSize),
             IgnoresUnsizedLines = ignoresUnsized,
+            Encoding = fields.Text("encoding"),
             AlikeSets = fields.Flag("alikeSets") ?? false,
             HeadAllowance = fields.Number("headAllowance", 0, 1) ?? ListSettings.DefaultHeadAllowance,
         };
@@ -72,6 +73,7 @@ public static class ListSection
             .Set("incompleteItems", Draft(settings.IncompleteItems))
             .Set("unsizedLines", settings.UnsizedLines)
             .Set("unsizedLines", settings.IgnoresUnsizedLines ? ListSettings.Ignore : null)
+            .Set("encoding", settings.Encoding)
             .Set("alikeSets", settings.AlikeSets ? true : null)
             .Set("headAllowance", hasOwnAllowance ? settings.HeadAllowance : null));
     }

@@ -33,6 +33,9 @@ public sealed record ListSettings
     /// <summary>Whether the lines that give no size are left out.</summary>
     public bool IgnoresUnsizedLines { get; init; }
 
+    /// <summary>Of the text files that are not Unicode, such as "GBK".</summary>
+    public string? Encoding { get; init; }
+
     /// <summary>Whether every set of parallel units, such as P-101A/B, gets the rule "alike".</summary>
     public bool AlikeSets { get; init; }
 

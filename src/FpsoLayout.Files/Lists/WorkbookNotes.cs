@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using FpsoLayout.Files.Lists.Headings;
 
 namespace FpsoLayout.Files.Lists;
@@ -8,7 +7,6 @@ internal static class WorkbookNotes
 {
     private static readonly (string Topic, string Advice)[] Notes =
     [
-        ("Topic", "How to fill in this workbook"),
         ("To run", "fpso-layout solve THIS-FILE.xlsx --out out"),
         ("Examples", "Every figure in the template that init writes is an example: put in your own."),
         ("Units",
@@ -52,17 +50,8 @@ internal static class WorkbookNotes
             "A heading, end, status or incomplete item of your own lists, and what to read it as, or ignore."),
     ];
 
-    public static void AddTo(XLWorkbook workbook)
-    {
-        IXLWorksheet sheet = workbook.AddWorksheet("Notes");
-        foreach ((int index, (string topic, string advice)) in Notes.Index())
-        {
-            sheet.Cell(index + 1, 1).Value = topic;
-            sheet.Cell(index + 1, 2).Value = advice;
-        }
-
-        sheet.Column(1).Width = 20;
-        sheet.Column(2).Width = 120;
-        sheet.Range(1, 1, 1, 2).Style.Font.SetBold();
-    }
+    public static WrittenSheet Sheet => new(
+        "Notes",
+        [new("Topic", Width: 20), new("How to fill in this workbook", Width: 120)],
+        Notes.Select(note => new WrittenRow([note.Topic, note.Advice])));
 }

@@ -44,9 +44,10 @@ internal static class InputFiles
     /// <summary>Also through links, in the name or in any folder above it.</summary>
     public static bool AreSame(string path, string other) => PathComparer.Equals(Resolved(path), Resolved(other));
 
-    /// <summary>A workbook of a kind that cannot be read.</summary>
-    public static bool IsForeignWorkbook(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".ODS" or ".XLSB";
+    /// <summary>Whether it is named as a copy, such as <c>plant.dxf.bak</c>, or has no extension.</summary>
+    public static bool MayBeDrawing(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is "" or ".BAK" or ".OLD" or ".TMP"
+        || Path.GetFileName(path).Contains(".dxf", StringComparison.OrdinalIgnoreCase);
 
     public static Problem Unreadable(string path) => Directory.Exists(path)
         ? new Problem(new Place(path), "this is a folder", "Name the files in it.")
@@ -60,7 +61,11 @@ internal static class InputFiles
                 new Place(path),
                 "DGN drawings cannot be read",
                 "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
-            _ when IsForeignWorkbook(path) =>
+            ".PCF" => new Problem(
+                new Place(path),
+                "piping component files cannot be read",
+                "Give a .json, .dxf, .xlsx, .xls or .csv file, with the lines as a line list."),
+            ".ODS" or ".XLSB" =>
                 new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
             _ when !File.Exists(path) =>
                 new Problem(new Place(path), "there is no such file", "Check its name and folder."),

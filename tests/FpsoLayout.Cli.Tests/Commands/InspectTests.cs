@@ -73,6 +73,8 @@ public sealed class InspectTests : IDisposable
 
         work.Succeed("inspect ./items.csv").Prints("P-1", "\"heavy\" is not a number", "until the errors are mended");
         work.Run("inspect ./absent.csv").Exits(2).Complains("absent.csv");
+        work.Write("line.pcf", "ISOGEN-FILES ISOGEN.FLS");
+        work.Run("inspect ./line.pcf").Exits(2).Complains("piping component files", ".xlsx");
     }
 
     [Theory]

@@ -22,7 +22,7 @@ public sealed class ArchitectureTests
         ["Dxf"] = [],
         ["Optimization"] = ["Core", "Google.OrTools"],
         ["Cad"] = ["Core", "Dxf"],
-        ["Files"] = ["Core", "Newtonsoft.Json", "ClosedXML", "CsvHelper", "ExcelDataReader", "SpreadCheetah"],
+        ["Files"] = ["Core", "Newtonsoft.Json", "CsvHelper", "ExcelDataReader", "ExcelNumberFormat", "SpreadCheetah"],
         ["Workflow"] = ["Optimization", "Cad", "Files"],
         ["Cli"] = ["Workflow", "System.CommandLine", "Spectre.Console"],
 
@@ -44,7 +44,7 @@ public sealed class ArchitectureTests
     /// A reference's own references can be used without being named, so the compiled code is asked too.
     /// </summary>
     [Theory]
-    [InlineData("fpso-layout", "FpsoLayout.Dxf", "Google.OrTools", "ClosedXML", "CsvHelper")]
+    [InlineData("fpso-layout", "FpsoLayout.Dxf", "Google.OrTools", "SpreadCheetah", "CsvHelper")]
     [InlineData("FpsoLayout.Workflow", "System.Console", "System.Net", "Spectre", "FpsoLayout.Dxf", "Google.OrTools")]
     [InlineData("FpsoLayout.Core", "System.Console", "System.Net", "System.Diagnostics.Process")]
     [InlineData("FpsoLayout.Optimization", "System.Console", "System.Net")]

@@ -92,7 +92,7 @@ public sealed class HeadingTests : ListTest
     [InlineData("a,b\n1,2", "list.csv: no row of headings names a list")]
     [InlineData(" ,,\n", "the file is empty")]
     [InlineData(
-        "Tag,Weight (t),Weight (kg)\nV,1,1000",
+        "Tag,Weight (t),Weight (kg)\nV,1,1500",
         "column C \"Weight (kg)\": column B \"Weight (t)\" also gives the weight")]
     [InlineData("Tag,Weight,Length (yd)\nV,1,2", "(yd) is not a known unit")]
     [InlineData("Tag,Weight (1000 kg)\nV,1", "(1000 kg) is not a known unit")]

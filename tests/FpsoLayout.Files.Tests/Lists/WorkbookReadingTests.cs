@@ -102,7 +102,7 @@ public sealed class WorkbookReadingTests : ListTest
     [InlineData("<dataValidations><dataValidation type='unheardOf' sqref='B2'/></dataValidations>")]
     [InlineData(
         "<legacyDrawing xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships' r:id='lost'/>")]
-    public void Read_TrimmingsThatTheLoaderCannotTake_AreLeftOut(string trimming) =>
+    public void Read_UnsoundTrimmings_AreLeftOut(string trimming) =>
         Assert.Equal("V ?x?x1 2", Items(Read(WithCell("<c r='B2'><v>2</v></c>", trimming))));
 
     [Fact]
@@ -121,29 +121,68 @@ public sealed class WorkbookReadingTests : ListTest
         Assert.Contains("save it as .xlsx", Errors(Folder.File("open.ods")));
     }
 
-    [Fact]
-    public void Read_ArchiveThatUnpacksTooFar_IsRefused()
-    {
-        string path = WithCell("");
-        using (ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Update))
-        {
-            using Stream part = archive.CreateEntry("xl/filler.xml", CompressionLevel.Fastest).Open();
-            part.SetLength((Limits.UnpackedMegabytes << 20) + 1);
-        }
+    [Theory]
+    [InlineData("\"V-\"0", "0.0", "V-101 ?x?x? 5084.26")]
+    [InlineData("\\P\\-0000", "#,##0 \"kg\"", "P-0101 ?x?x? 5.084")]
+    [InlineData("0\"A\"", "0.0,\"t\"", "101A ?x?x? 5.084")]
+    [InlineData("00-000", "_(* #,##0_);_(* \\(#,##0\\);_(* \"-\"??_);_(@_)", "00-101 ?x?x? 5084.26")]
+    public void Read_NumberFormats_GiveTagsAsShownAndFiguresInFull(string tag, string weight, string item) =>
+        Assert.Equal(item, Items(Read(Workbook(
+            sheet =>
+            {
+                sheet.Cell("A2").Style.NumberFormat.Format = tag;
+                sheet.Cell("B2").Style.NumberFormat.Format = weight;
+            },
+            ["Tag", "Weight (t)"],
+            [101, 5084.26]))));
 
-        Assert.Contains("limit of 128 MB unpacked", Errors(path));
+    [Fact]
+    public void Read_StruckOutFigureOrUnnumberedLine_IsNotUsed()
+    {
+        Assert.Equal("V ?x?x? 4", Items(Read(Workbook(
+            sheet => sheet.Cell("B2").Style.Font.Strikethrough = true,
+            ["Tag", "Operating weight", "Dry weight"],
+            ["V", 9, 4]))));
+        Assert.Equal("line 1 B>C", Pipes(Read(Workbook(
+            sheet => sheet.Row(2).Style.Font.Strikethrough = true, ["From", "To"], ["A", "B"], ["B", "C"]))));
     }
 
     [Fact]
-    public void Read_TooDeepOrTooManyCells_IsRefused()
+    public void Read_Excel97WorkbookWithAStruckOutFont_IsRefused()
     {
+        Read(Drafts.Fixture("lists/excel-97.xls"));
+        Assert.Equal("", Refusals);
+
+        byte[] content = File.ReadAllBytes(Drafts.Fixture("lists/excel-97.xls"));
+        int font = Enumerable.Range(0, content.Length).First(at => content.AsSpan(at) is [0x31, 0, _, 0, 200, 0, ..]);
+        content[font + 6] |= 8;
+        File.WriteAllBytes(Folder.File("struck.xls"), content);
+        Read(Folder.File("struck.xls"));
+        Assert.Contains("Save it as .xlsx", Refusals);
+    }
+
+    [Theory]
+    [InlineData("<c><v>2</v></c><c r='E2' t='e'><v>#REF!</v></c><c r='F2' s='999' t='s'><v>77</v></c>")]
+    [InlineData("<c r='B2' t='inlineStr'><is><t>2</t><rPh><t>9</t></rPh></is></c><c r='XFD1048576'><v>x</v></c>")]
+    [InlineData("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>2</v></c>")]
+    public void Read_OddCells_StopNothing(string cells) => Assert.Equal("V ?x?x1 2", Items(Read(WithCell(cells))));
+
+    [Fact]
+    public void Read_SheetOverALimit_IsRefusedOnlyIfItIsAList()
+    {
+        string rows = string.Concat(Enumerable.Repeat("<row><c><v>1</v></c></row>", Limits.Rows + 1));
+        string path = Workbook(sheet => sheet.Workbook.AddWorksheet("Data"), ["Tag", "Weight"], ["V", 2]);
+        Replace(path, "xl/worksheets/sheet2.xml", $"<worksheet><sheetData>{rows}</sheetData></worksheet>");
+        Assert.Equal("V ?x?x? 2", Items(Read(path)));
+
+        Assert.Contains("limit of 100000 rows", Errors(WithCell("", rows)));
         Assert.Contains("limit of 64 levels", Errors(WithCell(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
-        Assert.Contains(
-            "limit of 2000000 cells", Errors(WithCell(string.Concat(Enumerable.Repeat("<c/>", Limits.Cells)))));
-        Assert.Contains(
-            "limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B2:XFD1048576'>1</f><v>1</v></c>")));
-        Assert.Contains("limit of 2000000 cells", Errors(WithCell("<c r='B2'><f t='array' ref='B:D'>1</f></c>")));
     }
+
+    [Fact]
+    public void Read_ListThatUnpacksTooFar_IsRefused() => Assert.Contains(
+        "limit of 128 MB unpacked",
+        Errors(WithCell("", string.Concat(Enumerable.Repeat("<a/>".PadRight(1 << 10), 1 << 17)))));
 
     [Fact]
     public void Read_DamagedBytes_GiveADraftOrAnError()
@@ -162,16 +201,23 @@ public sealed class WorkbookReadingTests : ListTest
         });
     }
 
+    private static void Replace(string workbook, string part, string xml)
+    {
+        using ZipArchive archive = ZipFile.Open(workbook, ZipArchiveMode.Update);
+        archive.GetEntry(part)!.Delete();
+        using var writer = new StreamWriter(archive.CreateEntry(part, CompressionLevel.Fastest).Open());
+        writer.Write(xml);
+    }
+
     /// <summary>A list of one item, whose weight cell is written as other programs write it.</summary>
     private string WithCell(string cell, string afterCells = "")
     {
         static string Text(string address, string text) => $"<c r='{address}' t='inlineStr'><is><t>{text}</t></is></c>";
 
         string path = Workbook(_ => { });
-        using ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Update);
-        archive.GetEntry(FirstSheet)!.Delete();
-        using var writer = new StreamWriter(archive.CreateEntry(FirstSheet).Open());
-        writer.Write(
+        Replace(
+            path,
+            FirstSheet,
             "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>"
             + $"<row r='1'>{Text("A1", "Tag")}{Text("B1", "Weight")}{Text("C1", "Height")}</row>"
             + $"<row r='2'>{Text("A2", "V")}{cell}<c r='C2'><v>1</v></c></row></sheetData>{afterCells}</worksheet>");

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Xml;
 using ClosedXML.Excel;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
@@ -82,15 +83,18 @@ public class ResultsWorkbookTests
         using XLWorkbook workbook = Written(SampleReports.Module(tag));
         IXLCell cell = workbook.Worksheet("Equipment").Cell("A2");
         Assert.False(cell.HasFormula);
-        Assert.Equal(tag, cell.Value.GetText());
+        Assert.Equal(tag, Shown(cell));
     }
 
     [Fact]
     public void Write_TextThatXmlCannotHold_StillOpens()
     {
         using XLWorkbook workbook = Written(SampleReports.Module("A\u0001B\ud800C\uffff"));
-        Assert.Matches("^A.?B.?C.?$", workbook.Worksheet("Equipment").Cell("A2").GetText());
+        Assert.Matches("^A.?B.?C.?$", Shown(workbook.Worksheet("Equipment").Cell("A2")));
     }
+
+    /// <summary>ECMA-376 has _x0041_ stand for A in any text, but ClosedXML decodes shared texts alone.</summary>
+    private static string Shown(IXLCell cell) => XmlConvert.DecodeName(cell.GetText());
 
     private static List<string> Rows(XLWorkbook workbook, string sheet, params string[] columns) =>
     [

@@ -1,26 +1,17 @@
-using System.Text.RegularExpressions;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Cad.Reading.Texts;
 
 /// <summary>Reads weights such as "5,084", "5.1 t" and "5084 kg". Without a unit they are tonnes.</summary>
-internal static partial class TypedWeight
+internal static class TypedWeight
 {
     /// <summary>Tonnes per cubic metre of an item's box: an empty frame, and solid steel.</summary>
     private const double Lightest = 0.002, Heaviest = 7.85;
 
-    private static readonly Dictionary<string, double> PerTonne = new (string Names, double Count)[]
-    {
-        ("t te mt ton tons tonne tonnes tonelada toneladas tf", 1),
-        ("kg kgs kgf kilo kilos kilogram kilograms", 1000),
-        ("lb lbs", 1000 / 0.45359237),
-    }.SelectMany(unit => unit.Names.Split(' '), (unit, name) => (name, unit.Count))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>Whether a free text can only be a weight, since it has the unit.</summary>
-    public static bool HasUnit(string text) =>
-        Split(text) is (not null, { Length: > 0 } unit) && PerTonne.ContainsKey(unit);
+    /// <summary>Whether a free text can only be a weight, since it has the unit. 1st and 150# are none.</summary>
+    public static bool HasUnit(string text) => TypedNumber.Parse(text.Trim())?.Suffix is { } unit
+        && Unit.Named(unit) is { Measure: Measure.Mass } && Spelling.Key(unit) is not ("" or "st" or "lt");
 
     /// <summary>Tonnes; null after an error.</summary>
     /// <param name="volume">
@@ -28,18 +19,21 @@ internal static partial class TypedWeight
     /// </param>
     public static double? Read(string text, double volume, string subject, Place place, Problems problems)
     {
-        (TypedNumber? typed, string unit) = Split(text);
+        var typed = TypedNumber.Parse(text.Trim());
+        string unit = typed?.Suffix ?? "";
         string cause = $"{subject}: WEIGHT is \"{text}\"";
-        if (typed is not { } number || !PerTonne.TryGetValue(unit.Length == 0 ? "t" : unit, out double perTonne))
+        if (typed is not { } number
+            || Unit.Named(unit.Length == 0 ? "t" : unit) is not { Measure: Measure.Mass, Factor: var factor })
         {
             const string Remedy = "Give tonnes, or a number with t, kg or lb, such as 5.1 or 5084 kg.";
             problems.Error("not a weight", place, $"{cause}, which is not a weight", Remedy);
             return null;
         }
 
-        double Tonnes(double value) => perTonne == 1 ? value : Math.Round(value / perTonne, 9);
+        bool isLarge = factor > 0.001;
+        double Tonnes(double value) => factor == 1 ? value : Math.Round(value * factor, 9);
 
-        if (number.DoubtfulMark is null || (number.DoubtfulMark == '.' && perTonne == 1))
+        if (number.DoubtfulMark is null || (number.DoubtfulMark == '.' && isLarge))
         {
             if (unit.Length == 0 && volume > 0 && number.AsDecimal > 3 * Heaviest * volume)
             {
@@ -52,7 +46,7 @@ internal static partial class TypedWeight
 
         // Tonnes are typed with decimals, and kilograms with thousands.
         (double fraction, double thousands) = (Tonnes(number.AsDecimal), Tonnes(Math.Round(number.AsDecimal * 1000)));
-        return perTonne == 1
+        return isLarge
             ? Choose(fraction, thousands, volume, cause, place, problems)
             : Choose(thousands, fraction, volume, cause, place, problems);
     }
@@ -78,14 +72,4 @@ internal static partial class TypedWeight
         problems.Warn("an unclear weight", place, cause, $"{Figures.Tonnes(usual)} is used. {Remedy}");
         return usual;
     }
-
-    private static (TypedNumber? Number, string Unit) Split(string text)
-    {
-        Group unit = Unit().Match(text).Groups["unit"];
-        string figure = (unit.Success ? text[..unit.Index] : text).Trim();
-        return (TypedNumber.Parse(figure) is { Suffix: "" } number ? number : null, unit.Value);
-    }
-
-    [GeneratedRegex(@"(?<unit>\p{L}+)\.?\s*$", RegexOptions.RightToLeft)]
-    private static partial Regex Unit();
 }

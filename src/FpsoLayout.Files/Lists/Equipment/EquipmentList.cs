@@ -236,11 +236,19 @@ internal sealed class EquipmentList(Table table, ListContext context)
         string words = string.Join(' ', sizes.Columns.Select(column => row[column.Index]?.Text).Append(description));
         bool? stands = Vessel.SaidToStand(table.TextOf(row, "orientation") ?? table.TextOf(row, "type"), words);
         var box = ItemBox.Of(given, description, stands, context.Settings.HeadAllowance);
+        sizes.CheckAgainst(box, row);
         if (box.Stands is { } upright)
         {
             string pose = $"{tag} {(upright ? "stands" : "lies")}";
             table.Ledger.Assume(row, Vessels, tag);
-            if (box.IsGuess)
+            if (box.IsGuess && table.TextOf(row, "orientation") is { } unclear && !FigureText.IsPending(unclear))
+            {
+                context.Problems.Error(
+                    table.At(row, table.Header["orientation"]!),
+                    $"\"{Excerpt.Of(unclear)}\" does not say whether the vessel stands or lies",
+                    "Write vertical or horizontal.");
+            }
+            else if (box.IsGuess)
             {
                 table.Ledger.Assume(row, GuessedVessel, pose);
             }

@@ -28,7 +28,7 @@ internal sealed record ItemBox(DraftNumber? Length, DraftNumber? Width, DraftNum
         }
 
         // Under "L or T/T" and "W or ID", three sizes are a vessel's only if the description names one.
-        ItemSize? diameter = Find(SizeRole.Diameter), shell = Find(SizeRole.Tangent);
+        ItemSize? diameter = Find(SizeRole.Diameter), shell = ShellAmong(sizes, saidToStand);
         ItemSize?[] sides = [length, width, height];
         bool isBox = sides.OfType<ItemSize>().Distinct().Count() == sides.Length
             ? !sides.Contains(shell) || !Vessel.IsNamed(description)
@@ -46,8 +46,30 @@ internal sealed record ItemBox(DraftNumber? Length, DraftNumber? Width, DraftNum
         ItemBox box = OfVessel(
             diameter.Metres, axis, height == axis ? null : height,
             stands ?? Vessel.UsuallyStands(description), headAllowance);
+        if (length?.Role == SizeRole.Length && length != axis && length.Metres.Value >= axis!.Metres.Value)
+        {
+            // Beside the shell's own length, a plain length is the overall one.
+            box = box.Stands == true ? box with { Height = Larger(box.Height, length.Metres) }
+                : box with { Length = length.Metres.Value > axis.Metres.Value ? length.Metres : box.Length };
+        }
+
         return box with { IsGuess = stands is null };
     }
+
+    /// <summary>"H or T/T" gives the shell of a vessel that stands, and "L or T/T" that of one that lies.</summary>
+    private static ItemSize? ShellAmong(List<ItemSize> sizes, bool? saidToStand)
+    {
+        double Along(SizeRole side) => sizes.Find(size => (size.Role & SizeRole.Box) == side)?.Metres.Value ?? 0;
+
+        bool stands = saidToStand ?? Along(SizeRole.Height) > Along(SizeRole.Length);
+        ItemSize[] shells = [.. sizes.Where(size => size.Role.HasFlag(SizeRole.Tangent))];
+        return Array.Find(shells, size => size.Role == SizeRole.Tangent)
+            ?? Array.Find(shells, size => stands && size.Role.HasFlag(SizeRole.Height))
+            ?? Array.Find(shells, size => (size.Role & SizeRole.Box) != SizeRole.Height || Along(SizeRole.Length) == 0);
+    }
+
+    private static DraftNumber Larger(params DraftNumber?[] sizes) =>
+        sizes.OfType<DraftNumber>().MaxBy(size => size.Value)!;
 
     private static bool? StandsBySizes(ItemSize? axis, ItemSize? height) =>
         axis is null || (axis == height && !axis.Role.HasFlag(SizeRole.Length)) ? true
@@ -61,11 +83,8 @@ internal sealed record ItemBox(DraftNumber? Length, DraftNumber? Width, DraftNum
         DraftNumber? overall = axis is null
             ? null
             : new DraftNumber(Math.Round(axis.Metres.Value + (2 * heads * diameter.Value), 9), axis.Metres.Place);
-        DraftNumber Tallest(DraftNumber? own) =>
-            new[] { own, height?.Metres }.OfType<DraftNumber>().MaxBy(size => size.Value)!;
-
-        return stands ? new ItemBox(diameter, diameter, Tallest(overall)) { Stands = true }
+        return stands ? new ItemBox(diameter, diameter, Larger(overall, height?.Metres)) { Stands = true }
             : overall is null ? new ItemBox(height!.Metres, diameter, diameter) { Stands = false }
-            : new ItemBox(overall, diameter, Tallest(diameter)) { Stands = false };
+            : new ItemBox(overall, diameter, Larger(diameter, height?.Metres)) { Stands = false };
     }
 }

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Records;
 using FpsoLayout.Files.Lists.Sheets;
@@ -27,6 +28,7 @@ internal sealed class ItemSizes
     private readonly Table table;
     private readonly Problems problems;
     private readonly (Column Column, SizeRole Role)[] columns;
+    private readonly HashSet<Column> contradicted = [];
 
     public ItemSizes(Table table, Problems problems)
     {
@@ -78,6 +80,39 @@ internal sealed class ItemSizes
         return isSound ? sizes : null;
     }
 
+    /// <summary>A column that gives the same size again must not show the box to be too small.</summary>
+    public void CheckAgainst(ItemBox box, Row row)
+    {
+        const double Rounding = 1.02;
+        double longest = Rounding * new[] { box.Length, box.Width, box.Height }.Max(side => side?.Value ?? 0);
+        foreach (Column column in Columns.Where(column => column.Field.Name is "dimensions" or "tangent"))
+        {
+            if (columns.Length > 1 && box.Volume > 0 && !contradicted.Contains(column) && row[column.Index] is { } cell
+                && StateOf(cell, column) == FigureState.Given
+                && FiguresIn(table.Quietly, row, cell, column).Any(size => size?.Value > longest))
+            {
+                contradicted.Add(column);
+                problems.Error(
+                    table.At(row, column),
+                    $"\"{Excerpt.Of(cell.Text)}\" is longer than the box that the other columns give",
+                    "Correct it, or leave out a column in the project file, as in " +
+                    RowLedger.LineFor([new ListProposal("headings", column.Heading.Text, ListSettings.Ignore)]));
+            }
+        }
+    }
+
+    private static LabelledSize[] PartsOf(Cell cell) =>
+        cell.Number is null ? SizeCell.Split(cell.Text) : [new(cell.Text, SizeRole.None)];
+
+    private static DraftNumber?[] FiguresIn(Table list, Row row, Cell cell, Column column)
+    {
+        // In "4300 x 3700 x 2500 mm" the last unit is meant for all.
+        LabelledSize[] parts = PartsOf(cell);
+        Unit? unit = Unit.Named(TypedNumber.Parse(parts[^1].Figure)?.Suffix ?? "");
+        bool isAsTyped = parts is [{ Role: SizeRole.None }];
+        return [.. parts.Select(part => list.ReadFigure(row, isAsTyped ? cell : new Cell(part.Figure), column, unit))];
+    }
+
     /// <summary>A column headed "W or ID" fills the width, but may hold a diameter.</summary>
     private static SizeRole AlsoAllowed(Column column) => column.Field.Name switch
     {
@@ -101,7 +136,7 @@ internal sealed class ItemSizes
             return null;
         }
 
-        LabelledSize[] parts = cell.Number is null ? SizeCell.Split(cell.Text) : [new(cell.Text, SizeRole.None)];
+        LabelledSize[] parts = PartsOf(cell);
         SizeRole[]? roles = parts is [LabelledSize only] && role != SizeRole.None
             ? [only.Role == SizeRole.None ? role : only.Role]
             : RolesOf(parts, row, column, description);
@@ -115,11 +150,7 @@ internal sealed class ItemSizes
             return null;
         }
 
-        // In "4300 x 3700 x 2500 mm" the last unit is meant for all.
-        Unit? unit = Unit.Named(TypedNumber.Parse(parts[^1].Figure)?.Suffix ?? "");
-        bool isAsTyped = parts is [{ Role: SizeRole.None }];
-        DraftNumber?[] metres =
-            [.. parts.Select(part => table.ReadFigure(row, isAsTyped ? cell : new Cell(part.Figure), column, unit))];
+        DraftNumber?[] metres = FiguresIn(table, row, cell, column);
         return metres.Contains(null) ? null : [.. roles.Zip(metres, (which, size) => new ItemSize(which, size!))];
     }
 

@@ -49,16 +49,23 @@ internal sealed class ParallelUnits
     {
         string? quantity = table.TextOf(row, "quantity");
         int? count = quantity is null ? null : UnitCount.Parse(quantity);
-        int? spared = table.TextOf(row, "sparing") is { } sparing ? UnitCount.Parse(sparing) : null;
+        string? sparing = table.TextOf(row, "sparing");
+        int? spared = sparing is null ? null : UnitCount.Parse(sparing);
+        string tag = table.CellOf(row, "id")?.Text ?? "";
+        if (quantity is null && sparing is not null && TagRange.StemOf(tag) is null && TagRange.Of(tag) is null)
+        {
+            // Nothing else counts this row's units.
+            (quantity, count) = (sparing, spared);
+        }
+
         if (quantity is not null && count is null or > UnitCount.Most && !FigureText.IsPending(quantity))
         {
             string cause = $"\"{Excerpt.Of(quantity)}\" is not a quantity of up to {UnitCount.Most}";
-            Refuse(row, cause, "Write 2 or 2 x 50%.");
+            Refuse(row, cause, "Write 2 or 2 x 50%, or map the column to \"ignore\" under lists.headings.");
             return null;
         }
 
         // A row for one of two units says "1" and "2 x 100%".
-        string tag = table.CellOf(row, "id")?.Text ?? "";
         if (count > 0 && spared is not null && count != spared && TagRange.StemOf(tag) is null)
         {
             Refuse(row, $"the quantity is {count}, but the sparing gives {spared}", "Make them agree.");

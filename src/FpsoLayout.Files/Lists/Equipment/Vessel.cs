@@ -40,10 +40,10 @@ internal static partial class Vessel
             _ => null,
         };
 
-    [GeneratedRegex(@"\b(?:vertical|vert|standing|upright)\b")]
+    [GeneratedRegex(@"\b(?:vertical|vert|standing|upright|vertica(?:le|is)|vertikal|stehend)\b|立式|竖式|縦|수직|вертикал")]
     private static partial Regex Standing();
 
-    [GeneratedRegex(@"\b(?:horizontal|horiz|horz|lying)\b")]
+    [GeneratedRegex(@"\b(?:horizontal|horiz|horz|lying|horizontale|liegend)\b|卧式|臥式|横型|横置|수평|горизонтал")]
     private static partial Regex Lying();
 
     [GeneratedRegex(

@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
 

@@ -1,4 +1,6 @@
 using FpsoLayout.Core.Input;
+using FpsoLayout.Files.Lists.Equipment;
+using FpsoLayout.Files.Lists.Records;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
 
@@ -46,13 +48,37 @@ internal static class DoubtfulColumns
             "diameter" when header["size"] is null && IsNominal(column, texts) =>
                 column with { Field = header.Kind["size"] },
 
-            // An item's "Size" may be its rating, and its "ID" a serial number.
+            // An item's "Size" may be its rating, its "Configuration" a type and its "Item" a row's number.
             "anySize" when !hasSizes && texts.Any(text => SizeCell.Split(text).Length > 1) =>
                 column with { Field = header.Kind["dimensions"] },
             "anySize" => null,
-            "shellDiameter" when column is { Heading.Words: ["id"], Unit: null } && header["tangent"] is null => null,
+            "shellDiameter" when column.Unit is null && MayBeSerial(header, column, texts) => null,
+            "sparing" when !texts.Any(MayCount) => null,
+            "orientation" when !column.Heading.Text.StartsWith("orienta", StringComparison.OrdinalIgnoreCase)
+                && texts.All(text => Vessel.SaidToStand(text, "") is null) => null,
+            "id" when header.Kind == ListKind.Equipment && !column.Heading.IsMapped && IsMostly(texts, IsSerial) =>
+                header.Rivals.FirstOrDefault(rival => rival.Field == column.Field
+                    && IsMostly(Texts(sheet, header, rival.Index), DataRows.LooksLikeTag)
+                    && !IsMostly(Texts(sheet, header, rival.Index), IsSerial)) ?? column,
             _ => column,
         };
+    }
+
+    private static bool IsSerial(string text) => !text.Any(char.IsLetter);
+
+    private static bool MayCount(string text) => text.Any(char.IsAsciiDigit) || UnitCount.Parse(text) is not null
+        || Spelling.Words(text).Intersect(["standby", "stand", "spare", "spared", "twin", "duplex", "pair"]).Any();
+
+    /// <summary>"ID" is an inside diameter only over figures, and beside a shell's length if it stands alone.</summary>
+    private static bool MayBeSerial(Header header, Column column, IEnumerable<string> texts)
+    {
+        string letters = string.Concat(Spelling.Key(column.Heading.Text).Where(char.IsAsciiLetter));
+        bool IsFigure(string text) => FeetAndInches.Parse(text) is not null
+            || (TypedNumber.Parse(text)?.Suffix is { } unit && (unit.Length == 0 || Unit.Named(unit) is not null));
+
+        return letters.EndsWith("id", StringComparison.Ordinal) && !column.Heading.IsMapped
+            && !column.Heading.Words.Contains("d")
+            && ((letters == "id" && header["tangent"] is null) || !texts.Any(IsFigure));
     }
 
     /// <summary>In a line list a plain "Diameter" in inches or DN is the nominal size.</summary>

@@ -56,8 +56,8 @@ internal sealed class Field
     /// <summary>What a heading's unit must measure; null if the field takes none.</summary>
     public Measure? Measure => Quantity switch
     {
-        Quantity.Mass => Values.Measure.Mass,
-        > Quantity.Plain => Values.Measure.Length,
+        Quantity.Mass => Core.Input.Measure.Mass,
+        > Quantity.Plain => Core.Input.Measure.Length,
         _ => null,
     };
 

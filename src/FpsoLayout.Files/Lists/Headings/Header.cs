@@ -23,9 +23,6 @@ internal sealed record Column(int Index, Heading Heading, Field Field)
 /// <param name="Rivals">Columns that name a field for which a more certain one was taken.</param>
 internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column> Columns, IReadOnlyList<Column> Rivals)
 {
-    /// <summary>How many rows with content may stand above the headings.</summary>
-    private const int DeepestRow = 50;
-
     /// <summary>What a sheet's name counts for, in headings: all, if it is a list's name and no more.</summary>
     private const double ExactName = 100, PartOfName = 1.5;
 
@@ -72,7 +69,7 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
                 .MaxBy(header => header.Score + (Shows(header.Kind.SureSign, header.Columns) ? SureSign : 0));
         }
 
-        Header? best = Enumerable.Range(0, Math.Min(sheet.Rows.Count, isOurOwn ? 1 : DeepestRow))
+        Header? best = Enumerable.Range(0, Math.Min(sheet.Rows.Count, isOurOwn ? 1 : Sheet.DeepestHeadings))
             .Where(index => !IsMostlyFigures(sheet.Rows[index]))
             .Select(InRow).OfType<Header>().MaxBy(header => header.Score);
         return best is null ? null : best with { IsOurOwn = isOurOwn };

@@ -1,11 +1,17 @@
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Lists.Records;
 using FpsoLayout.Files.Lists.Sheets;
+using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
 
 /// <summary>Tells the user of every sheet and column that is not read, or not read for certain.</summary>
-internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row> rows, Problems problems)
+internal sealed class HeaderReview(Table table, Problems problems)
 {
+    /// <summary>How far two columns of one figure may differ, as when one is rounded in other units.</summary>
+    private const double Rounding = 0.02;
+
     private const int MostListed = 4;
     private const string MapIt = "Other headings can be mapped to these under lists.headings in the project file.";
 
@@ -14,6 +20,9 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
         "notes", "note", "remarks", "remark", "comments", "help", "readme", "instructions", "cover", "revisions",
         "notas", "observacoes", "obs", "comentarios", "ajuda", "leiame", "instrucoes", "capa", "revisoes",
     ];
+
+    private readonly Sheet sheet = table.Sheet;
+    private readonly Header header = table.Header;
 
     private Row Headings => sheet.Rows[header.RowIndex];
 
@@ -56,6 +65,7 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
         }
 
         HeadingCell[] unused = [.. header.Cells.Where(cell => !settled.Contains(cell.Index) && !cell.IsIgnored)];
+        CheckKind(unused);
         ReportUnused([.. unused.Where(cell => !RefuseIfItMatters(cell))
             .Where(cell => Headings[cell.Index] is not null || header.GroupedColumns > 0)
             .Select(cell => cell.Own)]);
@@ -66,7 +76,10 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
     private static string Titles(IEnumerable<Field> fields) => string.Join(", ", fields.Select(field => field.Title));
 
     private static string MapTo(Heading heading, string meaning) =>
-        $"Under lists.headings in the project file, map {Quoted(heading)} to \"{meaning}\" or to \"ignore\".";
+        $"Map it to \"{meaning}\" or \"ignore\" in the project file: {LineFor(heading, meaning)}";
+
+    private static string LineFor(Heading heading, string meaning) =>
+        RowLedger.LineFor([new ListProposal("headings", heading.Text, meaning)]);
 
     private Place At(int index, Heading heading) => sheet.At(Headings, index, heading.Text);
 
@@ -113,25 +126,58 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
             return rival.Field.Name == "otherWeight";
         }
 
-        string field = rival.Field.Headings[0];
-        string cause = $"column {Sheet.Letter(taken.Index)} {Quoted(taken.Heading)} also gives the " +
-            field.ToLowerInvariant();
-        bool isSecondWeight = rival.Field.Quantity == Quantity.Mass && !taken.Heading.IsMapped;
-        if (taken.Rank == rival.Rank || isSecondWeight)
+        if (taken.Heading.IsMapped ? !rival.Heading.IsMapped : !rival.Field.IsNumeric && taken.Rank != rival.Rank)
+        {
+            return rival.Field.IsNumeric;
+        }
+
+        if (table.Rows.FirstOrDefault(row => Differ(row, taken, rival)) is { } apart)
         {
             problems.Error(
                 At(rival.Index, rival.Heading),
-                cause,
-                "Rename or remove one of them, or map it to \"ignore\" under lists.headings in the project file.");
-            return true;
+                $"column {Sheet.Letter(taken.Index)} {Quoted(taken.Heading)} also gives the " +
+                $"{rival.Field.Headings[0].ToLowerInvariant()}, and they differ in row {apart.Number}",
+                $"Say which to leave out in the project file, as in {LineFor(rival.Heading, ListSettings.Ignore)}");
         }
 
-        if (rival.Field.IsNumeric)
+        return true;
+    }
+
+    /// <summary>Whether the column that is not taken says something that the other does not.</summary>
+    private bool Differ(Row row, Column taken, Column rival)
+    {
+        string? text = row[rival.Index]?.Text;
+        if (!rival.Field.IsNumeric || FigureText.StateOf(row[rival.Index]) != FigureState.Given)
         {
-            problems.Warn(At(rival.Index, rival.Heading), $"{cause}, and is the one used", MapTo(rival.Heading, field));
+            return !rival.Field.IsNumeric && text is not null && text != row[taken.Index]?.Text;
         }
 
-        return rival.Field.IsNumeric;
+        return table.Quietly.Read(row, taken) is DraftNumber own && table.Quietly.Read(row, rival) is DraftNumber other
+            ? Math.Abs(own.Value - other.Value) > Rounding * Math.Abs(own.Value)
+            : text != row[taken.Index]?.Text || taken.Unit != rival.Unit;
+    }
+
+    /// <summary>Equipment whose tags have an unknown heading passes for a list of the modules that it is in.</summary>
+    private void CheckKind(HeadingCell[] unused)
+    {
+        if (header.Kind != ListKind.Modules || Header.Named(sheet) is not null || header.Columns.Any(column =>
+            ListKind.Equipment.Fields.All(field => field.Name != column.Field.Name)))
+        {
+            return;
+        }
+
+        bool HoldsTags(HeadingCell cell) => table.Rows.All(row => DataRows.LooksLikeTag(row[cell.Index]?.Text ?? "")
+            && row[cell.Index]!.Text.Any(char.IsLetter));
+
+        bool repeats = table.Rows.DistinctBy(row => table.TextOf(row, "id")).Count() < table.Rows.Count;
+        bool hasHeights = unused.Any(cell => cell.Own.Rank(ListKind.Equipment["height"]) is not null);
+        if ((repeats || hasHeights) && table.Rows.Count > 0 && unused.FirstOrDefault(HoldsTags) is { } tags)
+        {
+            problems.Error(
+                At(tags.Index, tags.Own),
+                "the list is one of equipment if these are its tags, and else one of modules",
+                MapTo(tags.Own, "Tag"));
+        }
     }
 
     /// <summary>A column that could change the answer is never just left out.</summary>
@@ -148,14 +194,13 @@ internal sealed class HeaderReview(Sheet sheet, Header header, IReadOnlyList<Row
             return true;
         }
 
-        string[] cells = [.. rows.Select(row => row[cell.Index]?.Text).OfType<string>()];
+        string[] cells = [.. table.Rows.Select(row => row[cell.Index]?.Text).OfType<string>()];
         string? meaning = UnusedColumns.MayBe(header, heading, cell.Own, cells);
         if (meaning is not null)
         {
             problems.Error(
                 At(cell.Index, heading),
-                $"this {meaning.Split(' ')[^1].ToLowerInvariant()} could change the layout, " +
-                "but its meaning is not known",
+                "this column could change the layout, but its meaning is not known",
                 header.Kind == ListKind.Lines && meaning == "Quantity"
                     ? "Give each line its own row, and map this heading to \"ignore\" under lists.headings."
                     : MapTo(heading, meaning));

@@ -21,6 +21,12 @@ internal sealed partial class Heading
     private static readonly HashSet<string> Counted =
         [.. "equipment equipments equip units unit items item sets pieces equipamentos unidades".Split(' ')];
 
+    private static readonly HashSet<string> TagWords =
+    [
+        .. ("tag no nr number id name equipment equip eqpt eq item asset client s company owner operator customer " +
+            "contractor project plant new current final").Split(' '),
+    ];
+
     private readonly string whole;
     private readonly string bare;
     private readonly string outsideBrackets;
@@ -69,6 +75,9 @@ internal sealed partial class Heading
     /// <summary>Whether it says more than small words.</summary>
     public bool HasName => bare.Length > 0;
 
+    /// <summary>Such as "Client equipment tag", but not "Old tag" or "Motor tag".</summary>
+    private bool NamesTag => Words.Contains("tag") && Words.All(TagWords.Contains);
+
     /// <summary>This heading, read as another. Its unit stands unless the other gives one.</summary>
     public Heading ReadAs(string standard)
     {
@@ -92,6 +101,7 @@ internal sealed partial class Heading
         int? composed = composedRanks.TryGetValue(field.Name, out int rank) ? rank : null;
         int? found = field.Rank(whole) ?? (!mayHaveUnit ? null
             : field.Rank(bare) ?? composed ?? (field.Rank(outsideBrackets) + Loose) ?? BilingualRank(field));
+        found ??= field == ListKind.Equipment.Key && NamesTag ? Composed : null;
         return IsMapped ? found - Loose : found;
     }
 

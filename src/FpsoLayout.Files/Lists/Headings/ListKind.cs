@@ -46,7 +46,8 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         "Status|equipment status|item status|line status|tag status|state|situacao|estado");
 
     private static readonly Field Deleted =
-        Aid("deleted", Text, "Deleted|is deleted|del|cancelled|canceled|void|removed|excluido|cancelado");
+        Aid("deleted", Text, "Deleted|is deleted|del|cancelled|canceled|void|removed|scrapped|scrap|demolished|" +
+            "decommissioned|obsolete|descoped|excluido|cancelado");
 
     private static readonly Field Wanted =
         Aid("wanted", Text, "Active|is active|in scope|in use|include|include in layout|ativo");

@@ -28,6 +28,7 @@ internal static class SettingRows
         new("confirmed", Text, "Confirmed|confirmados"),
         new("lists.alikeSets", Flag, "Parallel units alike|alike sets|alike|unidades paralelas iguais"),
         new("lists.unsizedLines", PipeSize, "Unsized lines|lines without a size|linhas sem diametro"),
+        new("lists.encoding", Text, "List encoding|encoding|codificacao"),
         new("lists.headAllowance", Plain, "Head allowance|vessel head allowance|acrescimo tampo"),
         new("drawing.origin.x", Length, "Drawing origin x|origem x"),
         new("drawing.origin.y", Length, "Drawing origin y|origem y"),

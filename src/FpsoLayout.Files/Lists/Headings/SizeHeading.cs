@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;

@@ -26,6 +26,8 @@ internal static class UnusedColumns
         bool isEquipment = header.Kind == ListKind.Equipment;
         return !header.Kind.IsAccounted ? null
             : own.Words.Any(Statuses.Contains) && cells.Any(StatusWords.IsGone) ? "Status"
+            : StatusWords.IsGone(own.Text) && own.Words is not ["warehouse", ..]
+                && cells.Any(StatusWords.IsYes) ? "Deleted"
             : figures.Length == 0 ? null
             : isEquipment && IsWeight(header, heading) ? "Operating weight"
             : header.Kind != ListKind.Nozzles && IsCount(header, own, figures) ? "Quantity"

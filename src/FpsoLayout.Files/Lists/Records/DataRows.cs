@@ -65,7 +65,7 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
     }
 
     /// <summary>Has a digit, and no word as long as those of "Note 1" or "Separation area 2".</summary>
-    private static bool LooksLikeTag(string text) =>
+    public static bool LooksLikeTag(string text) =>
         text.Any(char.IsDigit) && !Spelling.Words(text).Any(word => word.Length > 3 && word.All(char.IsLetter));
 
     [GeneratedRegex(
@@ -77,9 +77,11 @@ internal sealed partial class DataRows(Sheet sheet, Header header, RowLedger led
     {
         Column[] filled = [.. header.Columns.Where(column => row[column.Index] is { IsContinuation: false })];
         bool isDashes = filled.All(column => column != key && Spelling.IsPlaceholder(row[column.Index]!.Text));
+        bool isStruckOut = (key is null ? null : row[key.Index])?.IsStruckOut == true
+            || (filled.Length > 0 && filled.All(column => row[column.Index]!.IsStruckOut));
         return IsRepeatedHeading(row) ? RepeatedHeading
             : IsTotal(row) ? Totals
-            : key is not null && row[key.Index] is { IsStruckOut: true } ? StruckOut
+            : isStruckOut ? StruckOut
             : isDashes ? Unread
             : (filled is [Column only] && IsNote(row, only)) || IsFootnote(row, filled) ? Note
             : null;

@@ -41,8 +41,10 @@ internal sealed partial class KnownIds
 
     public bool HasEquipment => itemIds.Count > 0;
 
-    /// <summary>Case, accents and what separates letters from digits do not tell tags apart.</summary>
-    public static string Loose(string id) => Gap().Replace(Spelling.Plain(id), "").ToUpperInvariant();
+    /// <summary>
+    /// Case, accents, what parts letters from digits, and the / that begins a name in E3D do not tell tags apart.
+    /// </summary>
+    public static string Loose(string id) => Gap().Replace(Spelling.Plain(id).TrimStart('/'), "").ToUpperInvariant();
 
     /// <summary>Leads a tag that is no item's to some: a motor's to its skid, or P-101A/C to its units.</summary>
     public void Lead(string tag, string[] to) => aliases.TryAdd(Loose(tag), to);

@@ -1,3 +1,4 @@
+using System.Text;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Disk;
@@ -9,31 +10,45 @@ namespace FpsoLayout.Files.Lists.Records;
 /// <summary>Opens workbooks and CSV files, and finds the lists in them.</summary>
 internal sealed class ListFiles
 {
+    private const string StateEncoding = "name its encoding, as in \"lists\": {\"encoding\": \"GBK\"}";
+
+    /// <summary>What programs save under a list's name, by words near its start.</summary>
+    private static readonly (string Sign, string Kind)[] OtherKinds =
+    [
+        ("office:spreadsheet\"", "an XML Spreadsheet 2003"), ("<html", "a web page"), ("<table", "a web page"),
+        ("MIME-Version:", "a web page"), ("<?xml", "an XML file"), ("%PDF-", "a PDF document"),
+        (@"{\rtf", "an RTF document"), ("ID;PWXL", "a SYLK sheet"),
+        ("ISOGEN-FILES", "a piping component file (PCF)"),
+        ("0\nSECTION", "a DXF drawing"),
+    ];
+
     private readonly Problems problems;
     private readonly ListSettings given;
-    private readonly List<(string Path, (Sheet Sheet, Header? Header)[] Sheets)> files = [];
+    private readonly SortedList<int, (string Path, (Sheet Sheet, Header? Header)[] Sheets)> files = [];
     private readonly List<Sheet> unread = [];
 
     /// <param name="given">What the other inputs say of how to read lists.</param>
     public ListFiles(IReadOnlyList<string> paths, ListSettings given, Problems problems)
     {
         (this.given, this.problems) = (given, problems);
-        foreach (string path in paths)
+
+        // The kind goes by the content, since exports are often misnamed. A workbook may state the texts' encoding.
+        byte[]?[] contents = [.. paths.Select(path => InputFile.Read(path, problems))];
+        foreach (int index in Enumerable.Range(0, paths.Count).OrderBy(at => contents[at] is not [0x50, 0x4B, ..]))
         {
-            if (Open(path) is { } sheets)
+            if (contents[index] is { } content && Open(content, paths[index]) is { } sheets)
             {
-                IEnumerable<Sheet> filled = sheets.Where(sheet => sheet.Rows.Count > 0);
-                files.Add((path, [.. filled.Select(sheet => (sheet, Header.Find(sheet, given.Headings)))]));
+                IEnumerable<Sheet> filled = sheets.Where(sheet => sheet.Rows.Count > 0 || sheet.Excess is not null);
+                files[index] = (paths[index], [.. filled.Select(sheet => (sheet, Header.Find(sheet, given.Headings)))]);
             }
         }
     }
 
     /// <summary>The lists of names and values, which come first as they may say how to read the rest.</summary>
-    public IEnumerable<Table> SettingTables() =>
-        from file in files
-        from found in file.Sheets
-        where !found.Sheet.IsHidden && HoldsSettings(found.Header)
-        select new Table(found.Sheet, found.Header!, given, problems);
+    public DraftRecord ReadSettings(Place place, Problems into) => files.Values.SelectMany(file => file.Sheets)
+        .Where(found => !found.Sheet.IsHidden && HoldsSettings(found.Header))
+        .Select(found => SettingRecords.Read(new Table(found.Sheet, found.Header!, given, into), into))
+        .Aggregate(new DraftRecord(place), (all, settings) => DraftMerge.Merge(all, settings, into));
 
     public List<Table> OtherTables(ListSettings settings)
     {
@@ -41,7 +56,7 @@ internal sealed class ListFiles
         Header? Again(Sheet sheet, Header? header) =>
             hasNewHeadings && !HoldsSettings(header) ? Header.Find(sheet, settings.Headings) : header;
 
-        return [.. files.SelectMany(file => Recognise(
+        return [.. files.Values.SelectMany(file => Recognise(
             file.Path, [.. file.Sheets.Select(found => (found.Sheet, Again(found.Sheet, found.Header)))], settings))];
     }
 
@@ -64,19 +79,15 @@ internal sealed class ListFiles
     private static bool HoldsSettings(Header? header) => header?.Kind is { } kind
         && (kind == ListKind.Settings || kind == ListKind.DrawingNames || kind == ListKind.ListNames);
 
-    /// <summary>Goes by the content, since exports are often misnamed.</summary>
-    private List<Sheet>? Open(string path)
+    private List<Sheet>? Open(byte[] content, string path)
     {
         try
         {
-            return InputFile.Read(path, problems) switch
+            return content switch
             {
-                null => null,
-                [(byte)'P', (byte)'K', < 8, < 8, ..] archive => WorkbookSheets.Read(archive, path),
-                [0xD0, 0xCF, 0x11, 0xE0, ..] old => OpenOld(old, path),
-                byte[] content => TextFile.Decode(content, path, problems) is { } text
-                    ? [CsvSheet.Read(text, path, sheet => Header.Find(sheet, given.Headings)?.Score ?? 0)]
-                    : null,
+                [(byte)'P', (byte)'K', < 8, < 8, ..] => WorkbookSheets.Read(content, path),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => OldWorkbookSheets.Read(content, path, problems),
+                _ => OpenText(content, path),
             };
         }
         catch (RefusedInputException refusal)
@@ -86,14 +97,23 @@ internal sealed class ListFiles
         }
     }
 
-    private List<Sheet> OpenOld(byte[] content, string path)
+    private List<Sheet>? OpenText(byte[] content, string path)
     {
-        List<Sheet> sheets = OldWorkbookSheets.Read(content, path);
-        problems.Warn(
-            new Place(path),
-            "in an .xls workbook, struck-out and raised text is read like any other",
-            "If it has struck-out rows or raised footnote marks, save it as .xlsx.");
-        return sheets;
+        string start = TextFile.Tidy(Encoding.Latin1.GetString(content, 0, Math.Min(content.Length, 2048)));
+        start = start.TrimStart('ï', '»', '¿', 'ÿ', 'þ', ' ', '\t', '\n');
+        bool Shows(string sign) => start.StartsWith(sign, StringComparison.OrdinalIgnoreCase)
+            || (start.StartsWith('<') && start.Contains(sign, StringComparison.OrdinalIgnoreCase));
+
+        if (Array.Find(OtherKinds, kind => Shows(kind.Sign)).Kind is { } other)
+        {
+            throw new RefusedInputException(
+                new Place(path), $"this is {other}, not a workbook or CSV file", "Save the list as .xlsx or .csv.");
+        }
+
+        string? encoding = given.Encoding ?? ListSection.Of(ReadSettings(Place.Nowhere, new Problems())).Encoding;
+        return TextFile.Decode(content, path, encoding, StateEncoding, problems) is { } text
+            ? [CsvSheet.Read(text, path, sheet => Header.Find(sheet, given.Headings)?.Score ?? 0)]
+            : null;
     }
 
     private List<Table> Recognise(string path, (Sheet Sheet, Header? Header)[] found, ListSettings settings)
@@ -105,6 +125,10 @@ internal sealed class ListFiles
             if (sheet.IsHidden && header is not null)
             {
                 problems.Warn(sheet.Place, "the sheet is passed over, as it is hidden", "Unhide it to have it read.");
+            }
+            else if (sheet is { Excess: { } excess, IsHidden: false } && (header is not null || !holdsList))
+            {
+                problems.Add(excess);
             }
             else if (header is null && !sheet.IsHidden)
             {

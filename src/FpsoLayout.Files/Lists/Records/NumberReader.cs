@@ -3,6 +3,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
+using static FpsoLayout.Files.Lists.Values.NominalSize;
 
 namespace FpsoLayout.Files.Lists.Records;
 
@@ -18,11 +19,11 @@ internal sealed class NumberReader
     /// <summary>Heavier in tonnes than any one item of a topsides.</summary>
     private const double HeaviestItemInTonnes = 2000;
 
-    /// <summary>Lines start at DN 15. Below that, a size is in inches whatever the heading says.</summary>
-    private const double SmallestDn = 15;
-
     /// <summary>Only these DN are also common sizes in inches.</summary>
     private static readonly double[] DnOrInches = [20, 32, 40];
+
+    /// <summary>Plant design systems give a position as E 400 S 180 U 1200. The first letter is the plus.</summary>
+    private static readonly Dictionary<string, string> Compass = new() { ["x"] = "EW", ["y"] = "NS", ["z"] = "UD" };
 
     private readonly Problems problems;
     private readonly DecimalHabit listHabit;
@@ -54,25 +55,26 @@ internal sealed class NumberReader
     /// <summary>The cells whose figures were taken as metres or tonnes for want of a unit.</summary>
     public IReadOnlySet<Place> WithoutUnit => withoutUnit;
 
-    public DraftNumber? Read(Cell cell, Column column, Place place)
+    /// <param name="whole">The text of the cell, of which <paramref name="cell"/> may be a part.</param>
+    public DraftNumber? Read(Cell cell, Column column, Place place, string whole)
     {
         Quantity quantity = column.Field.Quantity;
         TypedNumber? number = cell.Number is { } stored
-            ? new TypedNumber(cell.Text, stored, stored, Unit.Named(cell.Suffix) is null ? "" : cell.Suffix)
-            : Parse(cell.Text, quantity);
+            ? new TypedNumber(cell.Text, stored, stored, cell.Suffix)
+            : Parse(cell.Text, column.Field);
         Unit? own = number is null ? null : UnitOf(number.Suffix, quantity), unit = own ?? column.Unit;
         if (number is null || (own is null && number.Suffix.Length > 0))
         {
-            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" is not a number", $"Write it as {Example(quantity)}.");
+            return Fault(place, $"\"{Excerpt.Of(whole)}\" is not a number", $"Write it as {Example(quantity)}.");
         }
 
         if ((number.IsAmbiguous ? Settle(number, column, unit) : number.With('.')) is not { } value)
         {
-            string whole = string.Concat(number.Digits.Where(char.IsAsciiDigit));
+            string grouped = string.Concat(number.Digits.Where(char.IsAsciiDigit));
             return Fault(
                 place,
                 $"\"{cell.Text}\" is ambiguous: it may have decimals or thousands",
-                $"Write {number.Digits}0 for the first, or {whole} for the second.");
+                $"Write {number.Digits}0 for the first, or {grouped} for the second.");
         }
 
         if (UnitsInDoubt(value, column.Field, unit, isOwn: own is not null) is { } units)
@@ -87,10 +89,16 @@ internal sealed class NumberReader
         return unit is null ? new DraftNumber(value, place) : Converted(value, unit, quantity, place);
     }
 
-    private static TypedNumber? Parse(string text, Quantity quantity)
+    private static TypedNumber? Parse(string text, Field field)
     {
         text = FigureText.WithoutNotes(text);
-        bool isLength = quantity is Quantity.Length or Quantity.Lengths or Quantity.Dimensions;
+        if (Compass.TryGetValue(field.Name, out string? ways) && text is [var way, .. var rest]
+            && ways.Contains(way) && rest.TrimStart() is [>= '0' and <= '9', ..])
+        {
+            text = (way == ways[0] ? "" : "-") + rest.TrimStart();
+        }
+
+        bool isLength = field.Quantity is Quantity.Length or Quantity.Lengths or Quantity.Dimensions;
         return isLength && FeetAndInches.Parse(text) is { } inches
             ? new TypedNumber(text, inches, inches, Unit.Inch.Name)
             : TypedNumber.Parse(text);
@@ -103,7 +111,7 @@ internal sealed class NumberReader
         IEnumerable<string> figures = column.Field.Quantity == Quantity.Dimensions
             ? texts.SelectMany(SizeCell.Split).Select(size => size.Figure)
             : texts;
-        return [.. figures.Select(figure => Parse(figure, column.Field.Quantity)).OfType<TypedNumber>()];
+        return [.. figures.Select(figure => Parse(figure, column.Field)).OfType<TypedNumber>()];
     }
 
     private static double[] BareSizes(Column column, IReadOnlyList<Row> rows) =>
@@ -111,8 +119,6 @@ internal sealed class NumberReader
         .. rows.Select(row => row[column.Index]?.Text ?? "").Distinct().SelectMany(NominalSize.Split)
             .Select(TypedNumber.Parse).Where(size => size is { Suffix: "" }).Select(size => size!.With('.')),
     ];
-
-    private static bool IsDn(double size) => size >= SmallestDn && NominalSize.InchesOfDn(size) is not null;
 
     private static Unit? UnitOf(string suffix, Quantity quantity) =>
         Unit.Named(quantity == Quantity.PricePerLength ? suffix[(suffix.LastIndexOf('/') + 1)..] : suffix)

@@ -40,11 +40,19 @@ internal sealed partial class Table
         Header = DoubtfulColumns.Settle(sheet, ColumnUnits.Complete(sheet, header));
         var data = new DataRows(Sheet, Header, Ledger, problems);
         (Rows, allRows) = (data.Select(new RowStatus(Sheet, Header, settings, problems)), data.All.Count);
-        new HeaderReview(Sheet, Header, Rows, problems).Report();
         columns = [.. Header.Kind.Written.Select(field => Header[field.Name]).OfType<Column>()];
         numbers = new NumberReader(Sheet, Header, Rows, problems);
+        new HeaderReview(this, problems).Report();
     }
 
+    /// <summary>The same list, whose faults and readings are told to no one.</summary>
+    private Table(Table table)
+    {
+        (Sheet, Header, Rows, columns, problems) = (table.Sheet, table.Header, table.Rows, [], new Problems());
+        Ledger = new RowLedger(Sheet);
+        Header withRivals = Header with { Columns = [.. Header.Columns.UnionBy(Header.Rivals, one => one.Index)] };
+        numbers = new NumberReader(Sheet, withRivals, Rows, problems);
+    }
     public Sheet Sheet { get; }
 
     public Header Header { get; }
@@ -56,6 +64,9 @@ internal sealed partial class Table
 
     /// <summary>The cells whose figures were taken as metres or tonnes for want of a unit.</summary>
     public IReadOnlySet<Place> WithoutUnit => numbers.WithoutUnit;
+
+    /// <summary>For a look at cells that are not used, and so cannot be wrong.</summary>
+    public Table Quietly => field ??= new Table(this);
 
     public Cell? CellOf(Row row, string field) => Header[field] is { } column ? row[column.Index] : null;
 
@@ -107,7 +118,7 @@ internal sealed partial class Table
         }
 
         Unit? unit = sharedUnit ?? column.Heading.UnitFor(column.Field) ?? Header.UnitIn(row, column) ?? column.Unit;
-        return numbers.Read(cell, unit == column.Unit ? column : column with { Unit = unit }, At(row, column));
+        return numbers.Read(cell, column with { Unit = unit }, At(row, column), whole);
     }
 
     /// <summary>Call when the rows have been read.</summary>
@@ -151,7 +162,10 @@ internal sealed partial class Table
         Cell[] sizes = cell.Number is null ? [.. NominalSize.Split(cell.Text).Select(size => new Cell(size))] : [cell];
         if (sizes.Length == 0)
         {
-            return Fault(place, $"\"{Excerpt.Of(cell.Text)}\" is not a pipe size", "Write it as 6, 1 1/2\" or DN150.");
+            CellFault fault = NominalSize.IsDate(cell.Text)
+                ? CellFault.OfDate(cell.Text)
+                : new($"\"{Excerpt.Of(cell.Text)}\" is not a pipe size", "Write it as 6, 1 1/2\" or DN150.");
+            return Fault(place, fault.Cause, fault.Remedy);
         }
 
         DraftNumber[] read = [.. sizes.Select(size => ReadFigure(row, size, column)).OfType<DraftNumber>()];
@@ -164,12 +178,9 @@ internal sealed partial class Table
         return largest;
     }
 
-    private DraftValue? ReadFlag(string text, Place place) => Spelling.Key(text) switch
-    {
-        "yes" or "y" or "true" or "sim" or "s" or "verdadeiro" or "x" or "1" => new DraftFlag(true, place),
-        "no" or "n" or "false" or "nao" or "falso" or "0" => new DraftFlag(false, place),
-        _ => Fault(place, $"\"{Excerpt.Of(text)}\" is neither yes nor no", "Write yes or no, or leave the cell empty."),
-    };
+    private DraftValue? ReadFlag(string text, Place place) => StatusWords.IsYes(text) || StatusWords.IsNo(text)
+        ? new DraftFlag(StatusWords.IsYes(text), place)
+        : Fault(place, $"\"{Excerpt.Of(text)}\" is neither yes nor no", "Write yes or no, or leave the cell empty.");
 
     private DraftValue? ReadDecks(string text, Place place)
     {
@@ -205,7 +216,8 @@ internal sealed partial class Table
 
         Cell[] lengths = cell.Number is null ? [.. parts.Select(part => new Cell(part))] : [cell];
         column = column with { Unit = Unit.Named(TypedNumber.Parse(parts[^1])?.Suffix ?? "") ?? column.Unit };
-        return new DraftList(lengths.Select(length => numbers.Read(length, column, place)).OfType<DraftValue>(), place);
+        return new DraftList(
+            lengths.Select(length => numbers.Read(length, column, place, cell.Text)).OfType<DraftValue>(), place);
     }
 
     private DraftValue? Fault(Place place, string cause, string remedy)

@@ -6,6 +6,10 @@ namespace FpsoLayout.Files.Lists.Sheets;
 internal static class CsvSheet
 {
     private const string Separators = ",;\t|";
+
+    /// <summary>What AutoCAD's ATTOUT writes where a block lacks an attribute.</summary>
+    private const string NoAttribute = "<>";
+
     private const int SampledCharacters = 1 << 16;
 
     /// <summary>Less than all, as some programs leave off a row's empty fields.</summary>
@@ -23,15 +27,9 @@ internal static class CsvSheet
 
         // Excel exports every row that was ever formatted, as bare separators.
         text = text.TrimEnd(separator, '\n', ' ');
-        if (text.AsSpan().Count(separator) + text.AsSpan().Count('\n') > Limits.Cells)
-        {
-            throw new RefusedInputException(
-                new Place(file),
-                $"the list is over the limit of {Limits.Cells} cells",
-                "Keep only the rows and columns that the layout needs.");
-        }
-
-        return Parse(text, file, separator, strict: true).WithinLimit();
+        return text.AsSpan().Count(separator) + text.AsSpan().Count('\n') > Limits.Cells
+            ? Parse(sample, file, separator, strict: false).Over($"{Limits.Cells} cells")
+            : Parse(text, file, separator, strict: true).WithinLimit();
     }
 
     private static Sheet Parse(string text, string file, char separator, bool strict)
@@ -52,7 +50,7 @@ internal static class CsvSheet
             var row = new Row((int)reader.RowNumber, []) { Fields = reader.FieldCount };
             for (int column = 0; column < reader.FieldCount; column++)
             {
-                if (Cell.Of(reader.GetString(column)) is { } cell)
+                if (Cell.Of(reader.GetString(column)) is { Text: not NoAttribute } cell)
                 {
                     row.Cells.Add(column, cell);
                 }

@@ -7,7 +7,7 @@ namespace FpsoLayout.Files.Lists.Values;
 /// <summary>What stands where a figure belongs.</summary>
 internal enum FigureState
 {
-    /// <summary>Nothing, a dash or n/a.</summary>
+    /// <summary>Nothing, a dash, n/a, or a figure that is struck out.</summary>
     Blank,
 
     /// <summary>TBD, HOLD and the like.</summary>
@@ -30,7 +30,7 @@ internal static partial class FigureText
     private const string Footnote = @"(?:(?:see |ver )?(?:not[ae]s?|obs|hold)\.?[ -]?[0-9]{1,2}(?:[ ,&]+[0-9]{1,2})*)";
 
     public static FigureState StateOf(Cell? cell) =>
-        cell is null || Spelling.IsPlaceholder(cell.Text) ? FigureState.Blank
+        cell is null || cell.IsStruckOut || Spelling.IsPlaceholder(cell.Text) ? FigureState.Blank
         : cell.Number is not null || cell.Text.Length > Longest ? FigureState.Given
         : IsPending(cell.Text) ? FigureState.Pending
         : IsIncluded(cell.Text) ? FigureState.Included

@@ -1,11 +1,15 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Lists.Values;
 
 /// <summary>Pipe sizes as line lists give them: 6", 1 1/2, 1.1/2", ¾, NPS 6, DN150, 8x6.</summary>
 internal static partial class NominalSize
 {
+    /// <summary>Lines start at DN 15. Below that, a size is in inches whatever the heading says.</summary>
+    public const double SmallestDn = 15;
+
     private const int Longest = 80;
 
     /// <summary>From DN 100 up, a size is its DN over 25.</summary>
@@ -26,6 +30,8 @@ internal static partial class NominalSize
         [115] = 4.5,
     };
 
+    public static bool IsDn(double size) => size >= SmallestDn && InchesOfDn(size) is not null;
+
     /// <summary>Null if there is no such DN.</summary>
     public static double? InchesOfDn(double dn) =>
         SmallSizes.TryGetValue(dn, out double inches) ? inches : dn >= 100 && dn % 25 == 0 ? dn / 25 : null;
@@ -37,7 +43,7 @@ internal static partial class NominalSize
     public static string[] Split(string text)
     {
         string plain = FeetAndInches.WithPlainFractions(FigureText.WithoutNotes(text));
-        Match[] sizes = text.Length > Longest ? [] : Size().Matches(plain).ToArray();
+        Match[] sizes = text.Length > Longest || IsDate(plain) ? [] : Size().Matches(plain).ToArray();
         if (sizes.Length == 0 || !Filler().IsMatch(Size().Replace(plain, " ")))
         {
             return [];
@@ -46,8 +52,15 @@ internal static partial class NominalSize
         // In "DN 150 x 100" and "8 x 6 in" one unit is meant for all.
         string[] units = [.. sizes.Select(UnitOf).Where(unit => unit.Length > 0).Distinct()];
         string shared = units is [string only] ? only : "";
+
+        // "4 NB" is in inches, and "100 NB" in millimetres.
+        bool isBore = units.Length == 0 && Spelling.Key(plain).Contains("nb", StringComparison.Ordinal);
+        shared = !isBore ? shared : sizes.All(size => IsDn(NumberOf(size))) ? Unit.Dn.Name : Unit.Inch.Name;
         return [.. sizes.Select(size => AsNumberAndUnit(size, UnitOf(size) is { Length: > 0 } own ? own : shared))];
     }
+
+    /// <summary>What a spreadsheet makes of 1-1/2 or 3/4, once saved as text. 6/3/4 is two sizes.</summary>
+    public static bool IsDate(string text) => Date().IsMatch(text);
 
     /// <summary>The inches in a line number such as 6"-PL-1001; null if it has none.</summary>
     public static double? InLineNumber(string number) =>
@@ -58,14 +71,18 @@ internal static partial class NominalSize
     private static string UnitOf(Match size) =>
         size.Groups["unit"].Captures.Select(unit => Unit.Named(unit.Value)?.Name).LastOrDefault() ?? "";
 
+    private static double NumberOf(Match size)
+    {
+        double Part(string name) =>
+            double.Parse("0" + size.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+
+        return size.Groups["over"].Success ? Part("whole") + (Part("over") / Part("under")) : Part("number");
+    }
+
     private static string AsNumberAndUnit(Match size, string unit)
     {
-        double Part(string name) => double.Parse("0" + size.Groups[name].Value, CultureInfo.InvariantCulture);
-
         // At least four decimals, so that 1.125 cannot be taken for thousands.
-        double number = size.Groups["over"].Success
-            ? Part("whole") + (Part("over") / Part("under"))
-            : double.Parse("0" + size.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+        double number = NumberOf(size);
         string digits = number.ToString("R", CultureInfo.InvariantCulture);
         return $"{digits}{(double.IsInteger(number) ? "" : "000")} {(size.Groups["over"].Success ? "in" : unit)}";
     }
@@ -83,7 +100,14 @@ internal static partial class NominalSize
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Size();
 
-    [GeneratedRegex(@"^(?:[ ,;/x&+()>.Øø⌀-]|and|to|e|nb)*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^(?:[0-9]{1,2}([-/.])[0-9]{1,2}\1(?:[0-9]{2}){1,2}|[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2})(?:[\ T][0-9]+:.*)?$
+        |^0[0-9][-/][0-9]{1,2}$|^[0-9]{1,2}[-/]0[0-9]$|^[0-9]{1,2}[-/](?:19|20)[0-9]{2}$
+        |^(?:[0-9]{1,2}[-/\ .]+)?(?:jan|fe[bv]|mar|a[pb]r|ma[yi]|ju[nl]|aug|ago|se[pt]|o[cuk]t|nov|de[cz])[-/\ .0-9]*$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Date();
+
+    [GeneratedRegex(@"^(?:[ ,;/x&+()>.Øø⌀-]|and|to|e|n\.?b)*$", RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
 
     [GeneratedRegex("""(?<![0-9A-Za-z./])(?:[1-3][ .-]+(?=[13]/))?[0-9][0-9./]{0,3}(?:"|'')""")]

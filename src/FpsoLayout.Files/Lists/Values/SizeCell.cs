@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using FpsoLayout.Core.Input;
 
 namespace FpsoLayout.Files.Lists.Values;
 
@@ -19,6 +21,8 @@ internal static partial class SizeCell
         }
 
         string simple = Asides().Replace(SizeWords.Simplified(FigureText.WithoutNotes(text)), " ");
+        simple = Remark().Replace(simple, remark => SaysNothingOfSizes(remark.Value) ? "" : remark.Value);
+        simple = Jacketed().Replace(Nominal().Replace(simple, " dia "), Outer);
         (string Figure, string[] Labels)[] parts = [.. Separator().Split(simple).Select(TakeLabels)];
         string[] all = [.. parts.SelectMany(part => part.Labels)];
         SizeRole RoleOf(string[] labels) =>
@@ -26,6 +30,14 @@ internal static partial class SizeCell
 
         return [.. parts.Select(part => new LabelledSize(part.Figure, RoleOf(part.Labels)))];
     }
+
+    /// <summary>A short word of our letters may be a unit that is not known, and an x an order.</summary>
+    private static bool SaysNothingOfSizes(string remark) => Unit.Words(remark) is { Length: > 0 } words
+        && words.All(word => !Unit.IsWord(word) && SizeWords.RoleOf(word) == SizeRole.None && !word.Contains('x'))
+        && words.Any(word => word.Length > "yards".Length || word is "shell" or "body" || !Ascii.IsValid(word));
+
+    private static string Outer(Match diameters) =>
+        diameters.Groups["figure"].Captures.Select(figure => figure.Value).MaxBy(digits => (digits.Length, digits))!;
 
     private static (string Figure, string[] Labels) TakeLabels(string part)
     {
@@ -38,6 +50,16 @@ internal static partial class SizeCell
         });
         return (EmptyBrackets().Replace(figure, "").Trim(' ', ',', ';'), [.. labels]);
     }
+
+    [GeneratedRegex(@" *\([^()0-9]+\) *$")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"\bdn(?= ?[0-9])")]
+    private static partial Regex Nominal();
+
+    /// <summary>A shell and its jacket, or a column of two diameters.</summary>
+    [GeneratedRegex(@"(?<=dia +)(?<figure>[0-9]{3,5}) */ *(?:dia +)?(?<figure>[0-9]{3,5})")]
+    private static partial Regex Jacketed();
 
     /// <summary>Words that say how a vessel stands are read from the whole cell.</summary>
     [GeneratedRegex(@"\(?\b(?:vertical|horizontal|vert|horiz|overall)\b\.?\)?")]

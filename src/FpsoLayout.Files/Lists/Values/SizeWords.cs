@@ -64,6 +64,6 @@ internal static partial class SizeWords
     [GeneratedRegex(@"(?<![a-wyz])([io])[./]d\.?(?![a-wyz])")]
     private static partial Regex Dotted();
 
-    [GeneratedRegex("[ø⌀φϕ∅]")]
+    [GeneratedRegex("[ø⌀φϕ∅ф]")]
     private static partial Regex DiameterSign();
 }

@@ -15,6 +15,9 @@ internal static partial class StatusWords
     /// <summary>Whether a remark says that its whole row is deleted, and not just some part of the item.</summary>
     public static bool IsDeletion(string remark) => SaysDeleted().IsMatch(Spelling.Plain(remark));
 
+    public static bool IsYes(string flag) => flag is "✓" or "✔" or "√"
+        || Spelling.Key(flag) is "yes" or "y" or "true" or "sim" or "s" or "verdadeiro" or "x" or "1";
+
     public static bool IsNo(string flag) => Spelling.Key(flag) is "n" or "no" or "false" or "0" or "nao" or "falso";
 
     private static string Spaced(string status) => string.Join(' ', Spelling.Words(Excerpt.Of(status)));

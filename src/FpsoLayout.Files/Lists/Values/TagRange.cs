@@ -139,7 +139,7 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
     private static partial Regex Bracketed();
 
     [GeneratedRegex(
-        @" *(?:\.{2,3}|…|[~〜]) *| (?:to|TO|thru|THRU|through|ate|a) " +
+        @" *(?:\.{2,3}|…|[~〜÷]) *|(?<! )@(?! )| (?:to|TO|thru|THRU|through|ate|a) " +
         @"|(?<=[0-9][ -]?[A-Z](?:-[A-Z])*) ?- ?(?=[A-Z](?:$|[/,&]|-[A-Z]\b))" +
         @"|(?<=[0-9][A-Z]?) - (?=[A-Z]+-[0-9])")]
     private static partial Regex To();
@@ -147,6 +147,6 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
     [GeneratedRegex(@"(?<=^(?<prefix>[0-9-]*[A-Z]+-)[0-9].*[0-9A-Z])(?<!AND) (?=\k<prefix>[0-9])")]
     private static partial Regex RepeatedPrefix();
 
-    [GeneratedRegex(@"[0-9][ -]?[A-Za-z]? ?[/,;&+~] ?\.?\w|[0-9][ -]?AB(?:CD?)?$")]
+    [GeneratedRegex(@"[0-9][ -]?[A-Za-z]? ?[/,;&+~@] ?\.?\w|[0-9][ -]?AB(?:CD?)?$")]
     private static partial Regex Several();
 }

@@ -18,6 +18,7 @@ internal static partial class UnitCount
     public static int? Parse(string text)
     {
         string plain = Spelling.Plain(FigureText.WithoutNotes(text)).ToLowerInvariant();
+        plain = plain is "single" or "duty" or "100%" ? "1" : plain;
         plain = Numerals.Index().Aggregate(
             plain, (all, numeral) => all.Replace(numeral.Item, $"{numeral.Index}", StringComparison.Ordinal));
         return plain.Length <= Longest && Count().Match(plain) is { Success: true } count
@@ -42,10 +43,10 @@ internal static partial class UnitCount
         ^(?:[0-9.,]+\ ?%\ ?[x*]\ ?|x\ ?)?
         (?:(?<count>[0-9]{1,4})(?:[.,]0{1,2})?
            (?:\ ?[x*@]\ ?[0-9.,]+\ ?%|\ ?x\ ?(?:100|50|33|25))?
-           (?:\ ?(?:x|off|nos?|ea|pcs?|sets?|lot|units?|un|und|pc|cj|w|s|d|sb|r|op|duty|working|running|operating
+           (?:\ ?(?:x|off|no'?s?|nrs?|ea|pcs?|sets?|lot|units?|un|und|pc|cj|w|s|d|sb|r|op|duty|working|running|operating
                    |stand-?\ ?by|spare|reserva)\.?)?
            (?:\ ?[+,&]\ ?(?=[0-9])|(?<=[a-z])\ ?/\ ?(?=[0-9])|(?=\ ?\(|$)))+
-        (?:\ ?\([^()]*\))?$
+        (?:\ ?\((?!\ ?\+)[^()]*\))?$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Count();
 

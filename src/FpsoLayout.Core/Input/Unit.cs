@@ -1,9 +1,8 @@
 using System.Text.RegularExpressions;
-using FpsoLayout.Core.Input;
 
-namespace FpsoLayout.Files.Lists.Values;
+namespace FpsoLayout.Core.Input;
 
-internal enum Measure
+public enum Measure
 {
     Length,
     Mass,
@@ -14,8 +13,9 @@ internal enum Measure
     Nominal,
 }
 
+/// <summary>A unit as lists and drawings name it.</summary>
 /// <param name="Factor">To metres or tonnes.</param>
-internal sealed partial record Unit(Measure Measure, double Factor, string Name)
+public sealed partial record Unit(Measure Measure, double Factor, string Name)
 {
     private const double PoundInTonnes = 0.00045359237;
 
