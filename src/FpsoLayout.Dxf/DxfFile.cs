@@ -36,6 +36,9 @@ public sealed class DxfFile
     /// <summary>Null when the drawing does not state its units.</summary>
     public double? MetresPerUnit { get; }
 
+    /// <summary>The line of each text that runs on over further lines, as DXF does not allow.</summary>
+    public IReadOnlyList<int> BrokenTexts => Records.BrokenTexts;
+
     internal TagScanner Scanner { get; }
 
     internal RecordIndex Records { get; }

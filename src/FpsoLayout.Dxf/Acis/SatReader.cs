@@ -7,7 +7,8 @@ namespace FpsoLayout.Dxf.Acis;
 /// <summary>Reads the ACIS text that solids carry up to DXF 2010.</summary>
 internal static class SatReader
 {
-    private const int HeaderLines = 3;
+    /// <summary>The first versions have one line of header, and the others three.</summary>
+    private const int MostHeaderLines = 3;
 
     /// <summary>DXF's disguise of SAT text, which is its own inverse.</summary>
     public static byte Cipher(byte character) => character <= ' ' ? character : (byte)(159 - character);
@@ -36,11 +37,20 @@ internal static class SatReader
 
     public static List<AcisRecord> Read(ReadOnlySpan<byte> text)
     {
-        for (int line = 0; line < HeaderLines; line++)
+        for (int line = 0; line < MostHeaderLines; line++)
         {
-            text = text.IndexOf((byte)'\n') is >= 0 and int end
-                ? text[(end + 1)..]
-                : throw AcisRecord.Unreadable("it has no header");
+            int end = text.IndexOf((byte)'\n');
+            if (end < 0)
+            {
+                throw AcisRecord.Unreadable("it has no header");
+            }
+
+            if (text[..end].IndexOf(" $-1 "u8) >= 0)
+            {
+                break;
+            }
+
+            text = text[(end + 1)..];
         }
 
         var records = new List<AcisRecord>();
@@ -71,6 +81,12 @@ internal static class SatReader
         {
             if (word[0] == '$' && Utf8Parser.TryParse(word[1..], out int pointer, out _))
             {
+                // Old versions give a sense as 0 or 1: a coedge's after its edge, and the others' at the end.
+                if (record is { Class: "coedge", Pointers.Count: >= 5, Numbers: [var sense] })
+                {
+                    record.IsReversed ??= sense == 1;
+                }
+
                 record.AddPointer(pointer);
             }
             else if (word[0] == '@' && Utf8Parser.TryParse(word[1..], out int length, out _))
@@ -92,6 +108,11 @@ internal static class SatReader
 
             if (word[^1] == '#')
             {
+                if (record is { Class: "edge" or "face", Numbers: [var sense, ..] })
+                {
+                    record.IsReversed ??= sense == 1;
+                }
+
                 return true;
             }
         }

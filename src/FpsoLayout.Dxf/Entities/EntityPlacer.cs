@@ -40,7 +40,7 @@ public sealed class EntityPlacer
         }
 
         return read.IsHidden
-            ? [Describe(read) with { Kind = EntityKind.Other, Fault = "it is hidden" }]
+            ? [Describe(read) with { Kind = EntityKind.Other, IsHidden = true }]
             : [.. Place(read, Frame.World, read.Layer, Frame.World.Gradients, BareSamples)];
     }
 

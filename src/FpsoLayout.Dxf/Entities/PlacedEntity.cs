@@ -15,6 +15,8 @@ public sealed record PlacedEntity(string Handle, EntityKind Kind, string Type, s
 
     public bool IsClosed { get; init; }
 
+    public bool IsHidden { get; init; }
+
     /// <summary>Where a leader's arrows point. A multileader is a text; a plain one's position is its tail.</summary>
     public IReadOnlyList<Vec> Targets { get; init; } = [];
 

@@ -25,6 +25,9 @@ internal sealed class RecordIndex
 
     public IReadOnlyList<Section> Sections => sections;
 
+    /// <summary>The line of each text that runs on over further lines.</summary>
+    public List<int> BrokenTexts { get; } = [];
+
     public string TypeOf(int record) => records[record].Type;
 
     public int StartOf(int record) => records[record].Start;
@@ -70,6 +73,13 @@ internal sealed class RecordIndex
         int position = scanner.Start, line = 1 + scanner.Bytes.AsSpan(0, position).Count((byte)'\n');
         for (; scanner.TryNext(ref position, out Tag tag); line += 2)
         {
+            if (GroupCode.IsFreeText(tag.Code) && !scanner.IsBinary
+                && scanner.Bytes.AsSpan(tag.ValueStart..position).Count((byte)scanner.LineEnd[^1]) is > 1 and int lines)
+            {
+                BrokenTexts.Add(line + 1);
+                line += lines - 1;
+            }
+
             if (tag.Code != 0)
             {
                 continue;

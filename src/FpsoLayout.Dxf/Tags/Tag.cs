@@ -37,6 +37,9 @@ internal static class GroupCode
         _ => ValueKind.Text,
     };
 
+    /// <summary>Whether the value may be words that the user typed.</summary>
+    public static bool IsFreeText(int code) => code is 1 or 3 or 304 or 1000;
+
     /// <summary>Whether the value is the handle of another record.</summary>
     public static bool IsReference(int code) =>
         code is (>= 330 and <= 369) or (>= 390 and <= 399) or 480 or 481 or 1005;

@@ -8,6 +8,9 @@ namespace FpsoLayout.Dxf.Tags;
 /// <summary>Splits an ASCII or binary file into tags, and reads their values in place.</summary>
 internal sealed class TagScanner
 {
+    /// <summary>More lines than this after a text are damage, and no longer part of it.</summary>
+    private const int MostBreaksInAText = 20;
+
     private readonly byte lineBreak = (byte)'\n';
 
     public TagScanner(byte[] bytes)
@@ -115,9 +118,10 @@ internal sealed class TagScanner
             return false;
         }
 
-        int length = bytes.AsSpan(at).IndexOf(lineBreak);
-        int end = length < 0 ? bytes.Length : at + length, next = Math.Min(end + 1, bytes.Length);
-        while (end > at && bytes[end - 1] == '\r')
+        int end = EndOfLine(at);
+        end = GroupCode.IsFreeText(code) ? EndOfBrokenText(at, end) : end;
+        int next = Math.Min(end + 1, bytes.Length);
+        while (end > at && bytes[end - 1] is (byte)'\r' or (byte)'\n' or 0)
         {
             end--;
         }
@@ -125,6 +129,36 @@ internal sealed class TagScanner
         tag = new Tag(code, position, at, end - at);
         position = next;
         return true;
+    }
+
+    private int EndOfLine(int start) =>
+        Bytes.AsSpan(start).IndexOf(lineBreak) is >= 0 and int length ? start + length : Bytes.Length;
+
+    /// <summary>Some programs write a text's line breaks as they are. It then goes on up to the next group code.</summary>
+    private int EndOfBrokenText(int start, int endOfFirstLine)
+    {
+        ReadOnlySpan<byte> Line(int from, int to) => Bytes.AsSpan(from..to).Trim(" \t\r"u8);
+        static bool IsCode(ReadOnlySpan<byte> line) =>
+            line.Length is > 0 and <= 5 && !line.ContainsAnyExceptInRange((byte)'0', (byte)'9');
+
+        for (int breaks = 0, end = endOfFirstLine; breaks <= MostBreaksInAText && end < Bytes.Length; breaks++)
+        {
+            int next = EndOfLine(end + 1);
+            if (IsCode(Line(end + 1, next)))
+            {
+                return end;
+            }
+
+            // If the value itself is missing, what was taken for it is the next code.
+            if (!Line(end + 1, next).IsEmpty && IsCode(Line(start, endOfFirstLine)))
+            {
+                break;
+            }
+
+            end = next;
+        }
+
+        return endOfFirstLine;
     }
 
     private bool TryNextBinary(ref int position, out Tag tag)

@@ -23,9 +23,9 @@ internal sealed partial class TextCodec(string codePage, bool isBinary)
     public string DecodeBytes(ReadOnlySpan<byte> value)
     {
         string text = Ascii.IsValid(value) ? Encoding.ASCII.GetString(value) : DecodeNonAscii(value);
-        return isBinary || !text.Contains('^')
+        return UpToNul(isBinary || !text.Contains('^')
             ? text
-            : Caret().Replace(text, m => m.Value[1] == ' ' ? "^" : $"{(char)(m.Value[1] - '@')}");
+            : Caret().Replace(text, m => m.Value[1] == ' ' ? "^" : $"{(char)(m.Value[1] - '@')}"));
     }
 
     public static string Unescape(string text) => text.Contains('\\') ? Escape().Replace(text, Character) : text;
@@ -54,6 +54,9 @@ internal sealed partial class TextCodec(string codePage, bool isBinary)
 
         return [.. bytes];
     }
+
+    // Some programs write a text's terminator, and whatever their buffer held after it.
+    private static string UpToNul(string text) => text.IndexOf('\0') is >= 0 and int end ? text[..end] : text;
 
     private static Encoding EncodingOf(string name)
     {

@@ -37,6 +37,20 @@ public sealed class SolidShapeTests
             "ellipse-curve 0 0 0 0 0 1 3 0 0 1",
             "point 3 0 0", "point -3 0 0"]);
 
+    [Theory]
+    [InlineData(0, 0, 3)]
+    [InlineData(1, -3, 0)]
+    public void Read_HalfACircleInVersion106_TakesItsSenseFromANumber(int sense, double low, double high)
+    {
+        string text = $"106 7 1 0\nbody $-1 #\nedge $-1 $2 $3 $-1 $4 {sense} #\nvertex $1 $5 #\nvertex $1 $6 #\n"
+            + "ellipse-curve 0 0 0 0 0 1 3 0 0 1 #\npoint 3 0 0 #\npoint -3 0 0 #\n";
+        var shape = new Shape();
+
+        SolidShape.Read(SatReader.Read(System.Text.Encoding.ASCII.GetBytes(text)), shape);
+
+        Drawings.AssertNear(Drawings.Box(-3, low, 0, 3, high, 0), shape.BoundsIn(Frame.World));
+    }
+
     [Fact]
     public void Read_KnuckleOfADishedHead_AddsNothingInsideTheVessel()
     {

@@ -46,6 +46,20 @@ public sealed class DxfFileTests
         Assert.Equal("line 5", refusal.Where);
     }
 
+    [Theory]
+    [InlineData("P-101\nOil pump", "P-101\nOil pump", 1)]
+    [InlineData("P-101\n\n", "P-101", 1)]
+    [InlineData("P-101\0junk", "P-101", 0)]
+    [InlineData("P-101^@", "P-101", 0)]
+    public void Parse_TextWithRawBreaksOrATerminator_IsTheTextThatWasMeant(string written, string text, int broken)
+    {
+        var file = DxfFile.Parse(Encoding.ASCII.GetBytes(
+            $"0\nSECTION\n2\nENTITIES\n0\nTEXT\n1\n{written}\n10\n5\n0\nENDSEC\n0\nEOF\n"));
+
+        PlacedEntity placed = Assert.Single(new ModelSpace(file).Placed());
+        Assert.Equal((text, 5, broken), (placed.Text, placed.Position.X, file.BrokenTexts.Count));
+    }
+
     [Fact]
     public void Read_FileOverTheLimit_IsRefusedUnread()
     {
