@@ -79,6 +79,12 @@ public sealed class DxfDrawing
     /// <summary>Has no elements, and adds an error, if the input levels expand to too much.</summary>
     public Snapshot TakeSnapshot(Func<string, bool> isInputLevel, Problems problems)
     {
+        foreach (int line in file.BrokenTexts)
+        {
+            const string Cause = "a text holds a line break, and is read as one text";
+            problems.Warn(Cause, new Place(name, $"line {line}"), Cause, "");
+        }
+
         var empty = new Snapshot(name, MetresPerUnit, []);
         try
         {

@@ -59,7 +59,7 @@ internal static class DxfSnapshot
         });
 
     private static SnapshotElement ElementOf(PlacedEntity entity) =>
-        new(entity.Handle, KindOf(entity.Kind), entity.Type, entity.Layer, entity.Position.ToPoint())
+        new(entity.Handle, KindOf(entity), entity.Type, entity.Layer, entity.Position.ToPoint())
         {
             Points = [.. entity.Points.Select(DxfGeometry.ToPoint)],
             Targets = [.. entity.Targets.Select(DxfGeometry.ToPoint)],
@@ -73,8 +73,9 @@ internal static class DxfSnapshot
             Fault = entity.Fault,
         };
 
-    private static ElementKind KindOf(EntityKind kind) => kind switch
+    private static ElementKind KindOf(PlacedEntity entity) => entity.Kind switch
     {
+        _ when entity.IsHidden => ElementKind.Hidden,
         EntityKind.Insert => ElementKind.Block,
         EntityKind.Body => ElementKind.Body,
         EntityKind.Curve => ElementKind.Curve,

@@ -9,6 +9,9 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>Takes a block apart into its body, its nozzles and its texts.</summary>
 internal static class BlockReader
 {
+    private const string DrawAgain =
+        "Draw it as a plain solid, a mesh or a polyline, or explode it in the program that made it.";
+
     public static Shape Measure(Found block, Findings findings)
     {
         List<Point3> solid = [], lines = [];
@@ -42,7 +45,7 @@ internal static class BlockReader
 
         Take(block);
         IReadOnlyList<Point3> body = BodyOf(block, solid, lines);
-        return new Shape(block, TurnedBox.Round(body, block.Element.Axes), body)
+        return new Shape(block, SmallestBox.InBlock(body, block.Element.Axes), body)
         {
             Nozzles = nozzles,
             Texts = texts,
@@ -80,16 +83,30 @@ internal static class BlockReader
         return true;
     }
 
-    /// <summary>Whether the element has geometry to measure. Missing or inexact geometry is reported.</summary>
+    /// <summary>Whether the element has geometry to measure. If it has none that can be read, that is reported.</summary>
     public static bool IsMeasurable(Found found, Findings findings)
     {
-        Report(found, owner: null, findings);
+        if (IsUnreadable(found))
+        {
+            string reason = $"it is unreadable ({FaultOf(found)})";
+            findings.PassOver(found, matters: true, reason, DrawAgain, kind: "it is unreadable");
+        }
+
         return !IsUnreadable(found);
     }
 
-    /// <param name="owner">What the user knows the shape as, such as "item V-1".</param>
-    public static void ReportFaults(Shape shape, string owner, Findings findings) =>
-        shape.Faults.ForEach(member => Report(member, owner, findings));
+    /// <param name="kind">"item" or "module".</param>
+    public static void ReportFaults(Shape shape, string kind, string id, Findings findings)
+    {
+        foreach (Found member in shape.Faults)
+        {
+            string type = member.Element.Type;
+            string cause = IsUnreadable(member)
+                ? $"{kind} {id} is measured without this {type}, which is unreadable ({FaultOf(member)})"
+                : $"this {type} of {kind} {id} may be measured wrongly: {FaultOf(member)}";
+            findings.Doubt(id, "a body is not measured exactly", member.Place, cause, DrawAgain);
+        }
+    }
 
     /// <summary>
     /// The solids and faces, since centre lines stick out. Lines count where there are none of those, or only small
@@ -115,24 +132,5 @@ internal static class BlockReader
         && found.Kind != ElementKind.Block
         && (found.Points.Count == 0 || !found.Points.All(point => point.IsFinite()));
 
-    private static void Report(Found found, string? owner, Findings findings)
-    {
-        if (IsUnreadable(found))
-        {
-            string reason = $"it is unreadable ({found.Element.Fault ?? "it has no usable points"})";
-            findings.PassOver(
-                found,
-                owner is null ? reason : $"{reason}, so {owner} is measured without it",
-                "Draw it again as a plain solid, a mesh or a polyline, or explode it in the program that made it.",
-                kind: "it is unreadable");
-        }
-        else if (found.Element.Fault is { } fault)
-        {
-            findings.Problems.Warn(
-                "it may be measured wrongly",
-                found.Place,
-                $"{found.Element.Type}{(owner is null ? "" : $" of {owner}")} may be measured wrongly: {fault}",
-                "Check the size that inspect shows.");
-        }
-    }
+    private static string FaultOf(Found found) => found.Element.Fault ?? "it has no usable points";
 }

@@ -28,7 +28,7 @@ public sealed class DrawingContents
     /// <summary>Null when neither the drawing nor the user states the units.</summary>
     public double? MetresPerUnit { get; internal init; }
 
-    /// <summary>What is on the input levels but was not used. Each has also been reported as a warning.</summary>
+    /// <summary>What is on the input levels but was not used.</summary>
     public IReadOnlyList<PassedOver> PassedOver { get; internal init; } = [];
 
     /// <summary>Where to draw the layout, in metres: the project's own origin, or else <see cref="ClearOf"/>.</summary>

@@ -8,7 +8,7 @@ namespace FpsoLayout.Cad.Reading;
 public static class DrawingReader
 {
     /// <summary>
-    /// Every fault goes to <paramref name="problems"/>, and so does a warning for everything that is passed over.
+    /// Every fault goes to <paramref name="problems"/>, and so does everything that is passed over.
     /// </summary>
     /// <param name="known">
     /// What the other inputs give: the drawing settings, and which modules have decks. It is not merged in.
@@ -22,7 +22,7 @@ public static class DrawingReader
         var findings = new Findings(new DrawingConvention(settings), known, problems) { MetresPerUnit = stated ?? 1 };
         var drawing = new Place(snapshot.File);
         var levels = new LevelCheck(snapshot, known, findings);
-        levels.WarnOfIdleEntries();
+        levels.CheckNames();
         var input = new SortedInput(snapshot, findings);
         if (input.Equipment.Shapes.Count + input.Modules.Shapes.Count > 0)
         {
@@ -31,7 +31,7 @@ public static class DrawingReader
         }
         else
         {
-            levels.WarnOfNoInput();
+            levels.RefuseNoInput();
         }
 
         input.Settle();
@@ -40,6 +40,11 @@ public static class DrawingReader
         if (items.Count == 0)
         {
             levels.RefuseUnreadEquipment(input.Equipment.Shapes.Count);
+        }
+
+        if (metresPerUnitOverride is null && findings.MetresPerUnit == stated)
+        {
+            UnitCheck.AgainstWeights(items, findings);
         }
 
         NozzleReader.Read(input.Nozzles, items, findings);

@@ -16,6 +16,9 @@ internal static class EquipmentReader
     /// <summary>A part of more square metres than this, and so many times the rest, is more like a deck.</summary>
     private const double DeckArea = 100, DeckRatio = 10;
 
+    /// <summary>The cosine of five degrees, within which a block that slopes to drain is still upright.</summary>
+    private const double Sloping = 0.996;
+
     private static readonly string[] Sides = ["length", "width", "height"];
 
     public static List<Drawn> Read(LevelInput input, List<Drawn> modules, Findings findings)
@@ -26,10 +29,10 @@ internal static class EquipmentReader
         findings.ItemNames.NameListed(input, tags, findings);
         Dictionary<Shape, Caption> captions = Captions.Of(input, tags, findings);
         findings.ItemNames.NameTheRest(input.Shapes, captions, findings);
+        var named = new PlanIndex<Shape>(captions.Keys, shape => shape.Box.Extent);
         foreach (Shape shape in input.Shapes.Where(shape => !captions.ContainsKey(shape)))
         {
-            PassOver(shape.Source, findings);
-            BlockReader.ReportFaults(shape, "its block", findings);
+            PassOver(shape, named, findings);
         }
 
         var rectangles = new PlanIndex<Drawn>(modules, module => module.Box.Extent);
@@ -38,15 +41,26 @@ internal static class EquipmentReader
         return Drawn.WithoutDuplicates(items, "tag", findings.Problems);
     }
 
-    private static void PassOver(Found untagged, Findings findings)
+    private static void PassOver(Shape shape, PlanIndex<Shape> named, Findings findings)
     {
+        Found untagged = shape.Source;
         string own = string.Join(", ", untagged.Element.Attributes.Select(attribute => attribute.Key).Distinct());
         string mapping = own.Length == 0 ? "" : $" If the tag is in one of {own}, map that under drawing.attributes.";
         (string kind, string remedy) = untagged.Kind == ElementKind.Block
             ? ("a block has no tag", $"Give it a TAG attribute or a text, or name it after a listed item.{mapping}")
             : ("a shape has no tag", "Put the tag inside its footprint or on a leader, in a text on the same level. "
                 + "If it is part of another item, make one block of them.");
-        findings.PassOver(untagged, "it has no tag", remedy, kind);
+        string fault = shape.Faults.Select(member => member.Element.Fault).FirstOrDefault() is { } first
+            ? $", and {first}"
+            : "";
+
+        // A flat outline round an item marks a space. A shape within an item's box adds nothing to it.
+        bool GoesWith(Shape item) => shape.Box.Size.Z < Touching.Gap
+            ? shape.Covers(item, Touching.Gap) && item.Box.Size.Z >= Touching.Gap
+            : item.Covers(shape, Touching.Gap) && item.Box.DistanceTo(shape.Box.Centre) == 0;
+        bool isStray = shape.IsAMark || (shape.Faults.Count == 0 && named.Near(shape.Box.Extent).Any(GoesWith));
+        bool matters = !isStray || findings.Convention.Has(untagged.Element, DrawingConvention.WeightAttribute);
+        findings.PassOver(untagged, matters, $"it has no tag{fault}", remedy, kind);
     }
 
     private static Drawn Item(Shape shape, Caption caption, PlanIndex<Drawn> rectangles, Findings findings)
@@ -70,13 +84,18 @@ internal static class EquipmentReader
             record.Set("weight", tonnes ?? 0);
         }
 
-        BlockReader.ReportFaults(shape, $"item {caption.Id}", findings);
-        WarnOfBody(shape, record, findings);
-        WarnOfDeck(shape, record, findings);
+        // Where nothing at all could be measured, the size that another input gives stands.
+        if (Sides.Any(side => record[side] is not null || findings.KnownItem(caption.Id)?[side] is null))
+        {
+            BlockReader.ReportFaults(shape, "item", caption.Id, findings);
+        }
+
+        CheckBody(shape, record, findings);
+        CheckForDeck(shape, record, findings);
         return new Drawn(caption.Id, shape, record);
     }
 
-    private static void WarnOfBody(Shape shape, DraftRecord record, Findings findings)
+    private static void CheckBody(Shape shape, DraftRecord record, Findings findings)
     {
         string[] missing =
             [.. Sides.Where(side => record[side] is null && findings.KnownItem(record.Id!)?[side] is null)];
@@ -88,22 +107,24 @@ internal static class EquipmentReader
                 $"item {record.Id} is drawn with no {string.Join(" or ", missing)}",
                 "Draw its body as a solid, or give the size in the companion file.");
         }
-        else if (!shape.Box.IsUpright && record["height"] is not null)
+        else if (shape.Box.Axes.Z.Z < Sloping && record["height"] is not null)
         {
-            findings.Problems.Warn(
+            findings.Doubt(
+                record.Id!,
                 "a block is tilted",
                 record.Place,
-                $"the block of item {record.Id} is tilted or upside down",
-                "It is measured in its own axes, and will be laid out upright.");
+                $"the block of item {record.Id} is tilted or upside down, and would be laid out on its own base",
+                "Define the block again as the item stands.");
         }
     }
 
-    private static void WarnOfDeck(Shape shape, DraftRecord record, Findings findings)
+    private static void CheckForDeck(Shape shape, DraftRecord record, Findings findings)
     {
         List<Shape> bySize = [.. shape.Parts.OrderByDescending(part => part.Area)];
         if (bySize is [{ Area: > DeckArea } largest, .. var rest] && largest.Area > DeckRatio * Shape.Of(rest).Area)
         {
-            findings.Problems.Warn(
+            findings.Doubt(
+                record.Id!,
                 "an item may include a deck",
                 record.Place,
                 $"item {record.Id} includes this shape, which is far larger than the parts that touch it",
@@ -131,7 +152,7 @@ internal static class EquipmentReader
                 "an item stands in another module",
                 shape.Source.Place,
                 $"item {id} stands in {round[0]} but its MODULE is {given}",
-                $"{given} is used. Clear MODULE to go by where it stands.");
+                $"{given} is used.");
         }
 
         return given ?? round.FirstOrDefault();

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
@@ -8,8 +9,12 @@ namespace FpsoLayout.Cad.Reading;
 /// <summary>What every step of reading one drawing needs, and where it reports.</summary>
 internal sealed class Findings(DrawingConvention convention, DraftRecord known, Problems problems)
 {
-    public const string MoveIt = "If it is not input, move it to another level.";
+    /// <summary>Metres across under which a shape without a name is a mark, and no equipment.</summary>
+    public const double LargestMark = 0.3;
 
+    private readonly IReadOnlyList<string> leaveOut = ProjectBuilder.DrawingSettings(known).LeaveOut;
+    private readonly DraftValue[] confirmed =
+        known["confirmed"] switch { DraftList list => [.. list.Entries], { } only => [only], null => [] };
     private readonly Dictionary<string, DraftRecord> knownModules = ById(known, "modules");
     private readonly Dictionary<string, DraftRecord> knownItems = ById(known, "equipment");
     private readonly Dictionary<string, DraftRecord> knownPipes = ById(known, "pipes");
@@ -43,20 +48,47 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
 
     public DraftRecord? KnownPipe(string id) => knownPipes.GetValueOrDefault(id);
 
+    public IEnumerable<DraftRecord> KnownPipes => knownPipes.Values;
+
     /// <summary>Whether the other inputs name an item or a module so.</summary>
     public bool IsKnown(string id) =>
         knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
 
+    /// <summary>Counts a stray mark, without which the plant is the same.</summary>
     /// <param name="reason">A clause about "it".</param>
     /// <param name="kind">Needed if the reason names anything in particular.</param>
-    public void PassOver(Found found, string reason, string remedy, string? kind = null)
+    public void PassOver(Found found, string reason, string? kind = null) =>
+        problems.Warn(kind ?? reason, found.Place, Count(found, reason), "");
+
+    /// <summary>Counts an element that is not used, and stops a search if the plant may be another without it.</summary>
+    /// <param name="matters">Whether it may be equipment, a module, a nozzle or a pipe.</param>
+    public void PassOver(Found found, bool matters, string reason, string remedy, string? kind = null)
     {
-        string type = found.Element.Type;
-        string level = found.Element.Level;
-        string text = found.Element.Text.ReplaceLineEndings(" ").Trim();
-        string words = text.Length == 0 ? "" : $" \"{(text.Length > 60 ? text[..60] + "..." : text)}\"";
-        PassedOver.Add(new PassedOver(found.Element.Handle, type, level, found.Element.Position, reason));
-        problems.Warn(kind ?? reason, found.Place, $"{type}{words} on {level} is passed over: {reason}", remedy);
+        string handle = found.Element.Handle;
+        if (leaveOut.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern.Trim(), handle)))
+        {
+            Count(found, reason);
+        }
+        else if (matters)
+        {
+            string setting = $"\"drawing\": {{\"leaveOut\": [\"{handle}\"]}}";
+            remedy += $" If it is not input, move it to another level, or add {setting} to the companion.";
+            problems.Refuse(found.Place, Count(found, reason), remedy.TrimStart(), kind ?? reason);
+        }
+        else
+        {
+            PassOver(found, reason, kind);
+        }
+    }
+
+    /// <summary>Stops a search for something that may be misread, until the user confirms its id.</summary>
+    public void Doubt(string id, string kind, Place place, string cause, string remedy)
+    {
+        if (!confirmed.Any(pattern => FileSystemName.MatchesSimpleExpression($"{pattern}".Trim(), id)))
+        {
+            remedy += $" If inspect shows it right, add \"confirmed\": [\"{id}\"] to the companion.";
+            problems.Refuse(place, cause, remedy.TrimStart(), kind);
+        }
     }
 
     /// <summary>A block's value for a standard attribute; null if it is absent or blank.</summary>
@@ -70,6 +102,16 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
         }
 
         return values.FirstOrDefault();
+    }
+
+    /// <returns>The cause to report.</returns>
+    private string Count(Found found, string reason)
+    {
+        (string type, string level) = (found.Element.Type, found.Element.Level);
+        string text = found.Element.Text.ReplaceLineEndings(" ").Trim();
+        string words = text.Length == 0 ? "" : $" \"{(text.Length > 60 ? text[..60] + "..." : text)}\"";
+        PassedOver.Add(new PassedOver(found.Element.Handle, type, level, found.Element.Position, reason));
+        return $"{type}{words} on {level} is passed over: {reason}";
     }
 
     private bool IsNoModuleOrRack(string end) =>

@@ -22,6 +22,9 @@ internal sealed class Found(SnapshotElement element, string file, SnapshotElemen
         $"handle {element.Handle} at {element.Position}"
         + (holder is null ? "" : $" in the block with handle {holder.Handle}"));
 
+    /// <summary>Its own points and those of its members at any depth.</summary>
+    public IEnumerable<Point3> AllPoints => Points.Concat(Members.SelectMany(member => member.AllPoints));
+
     public IEnumerable<Found> Members => element.Members.Select(member => new Found(member, file, holder ?? element));
 }
 

@@ -14,10 +14,23 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
 
     private bool AreItemsGivenElsewhere => known.Records("equipment").Any(item => item["length"] is not null);
 
-    public void WarnOfIdleEntries()
+    /// <summary>Finds levels that were meant to be read and are not, for a slip in their name or its mapping.</summary>
+    public void CheckNames()
     {
         HashSet<string> levels = new(LevelsOf(snapshot.Elements), StringComparer.OrdinalIgnoreCase);
         levels.UnionWith(snapshot.OtherLevels.Keys.Select(level => level.Trim()));
+        string[] unread = [.. levels.Where(level => !findings.Convention.IsInputLevel(level))];
+        foreach (string level in unread.Where(level => level.StartsWith("FPSO", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (DrawingSettings.StandardLevels.FirstOrDefault(name => IsASlipFor(level, name)) is { } meant)
+            {
+                findings.Problems.Refuse(
+                    Drawing,
+                    $"the level \"{level}\" is not read, though its name is nearly {meant}",
+                    $"Rename it, or add \"drawing\": {{\"levels\": {{\"{level}\": \"{meant}\"}}}} to the companion.",
+                    "a level is misspelt");
+            }
+        }
 
         // A drawing that convert wrote has only the standard levels, and a company's names are idle there by right.
         bool isStandard = levels.IsSubsetOf(DrawingSettings.StandardLevels);
@@ -25,18 +38,21 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
         {
             if ((entry.HasWildcards || !isStandard) && !levels.Any(entry.Matches))
             {
-                findings.Problems.Warn(
-                    "a mapped level matches nothing",
-                    Drawing,
-                    $"\"{entry.Name}\" under drawing.levels matches no level that holds anything",
-                    Words.Nearest(entry.Name, levels) is { } near
-                        ? $"Did you mean \"{near}\"?"
-                        : $"Correct or remove it.{FullestLevels(" The fullest levels that are not read are")}");
+                const string Kind = "a mapped level matches nothing";
+                string cause = $"\"{entry.Name}\" under drawing.levels matches no level that holds anything";
+                if (unread.FirstOrDefault(level => IsASlipFor(entry.Name, level)) is { } near)
+                {
+                    findings.Problems.Refuse(Drawing, cause, $"Did you mean \"{near}\"? If not, remove it.", Kind);
+                }
+                else
+                {
+                    findings.Problems.Warn(Kind, Drawing, cause, FullestLevels("The fullest that are not read are"));
+                }
             }
         }
     }
 
-    public void WarnOfNoInput()
+    public void RefuseNoInput()
     {
         // A drawing may be just the sheet that a project file's layout is drawn on.
         if (AreItemsGivenElsewhere || known.Records("modules").Any(module => module["length"] is not null))
@@ -45,13 +61,13 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
         }
 
         const string Mapping = ", or map your own levels onto them under drawing.levels in the companion file";
-        findings.Problems.Warn(
-            "nothing is on the input levels",
+        findings.Problems.Refuse(
             Drawing,
             "the drawing has no equipment and no modules on the input levels",
             snapshot.OtherLevels.Count == 0
                 ? $"Draw them on {EquipmentLevel} and {ModuleLevel}."
-                : $"Draw them on {EquipmentLevel} and {ModuleLevel}{Mapping}.{FullestLevels(" The fullest are")}");
+                : $"Draw them on {EquipmentLevel} and {ModuleLevel}{Mapping}.{FullestLevels(" The fullest are")}",
+            "nothing is on the input levels");
     }
 
     /// <summary>For a drawing that gave no item. An empty layout would otherwise pass for a very cheap one.</summary>
@@ -76,6 +92,15 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             Drawing,
             $"there is no equipment to lay out: {cause}",
             remedy + FullestLevels(" If the rest is on another level, map that under drawing.levels. The fullest are"));
+    }
+
+    /// <summary>Names of levels share a prefix, so FPSO-NOTE is no slip for FPSO-NOZZLE: the rest must be near.</summary>
+    private static bool IsASlipFor(string typed, string level)
+    {
+        int shared = typed.ToUpperInvariant().AsSpan().CommonPrefixLength(level.ToUpperInvariant());
+        int prefix = typed.AsSpan(0, shared).LastIndexOfAny("-_ ") + 1;
+        string rest = typed[prefix..];
+        return Words.Nearest(rest, [level[prefix..]]) is not null;
     }
 
     private static IEnumerable<string> LevelsOf(IEnumerable<SnapshotElement> elements) =>

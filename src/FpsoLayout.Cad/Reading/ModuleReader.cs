@@ -22,13 +22,19 @@ internal static class ModuleReader
             .Where(block => block.id is not null).ToDictionary(block => block.shape, block => block.id!);
         findings.ModuleNames.NameListed(input, ids, findings);
         Dictionary<Shape, Caption> captions = Captions.Of(input, ids, findings);
+        List<Shape> named = [.. input.Shapes.Where(captions.ContainsKey)];
+        var index = new PlanIndex<Shape>(named, shape => shape.Box.Extent);
         foreach (Shape shape in input.Shapes.Where(shape => !captions.ContainsKey(shape)))
         {
+            // What lies round a module is the hull or a border, and what lies in one is a detail of it.
+            bool GoesWith(Shape module) => shape.Covers(module, Touching.Gap) || module.Covers(shape, Touching.Gap);
             findings.PassOver(
-                shape.Source, "it has no module id", "Put the id inside it, in a text on the same level.");
+                shape.Source,
+                matters: !shape.IsAMark && !index.Near(shape.Box.Extent).Any(GoesWith),
+                "it has no module id",
+                "Put the id inside it, in a text on the same level.");
         }
 
-        List<Shape> named = [.. input.Shapes.Where(captions.ContainsKey)];
         Point3? bow = named.Select(shape => Bow(shape.Box, findings.KnownModule(captions[shape].Id)))
             .FirstOrDefault(direction => direction is not null);
         return Drawn.WithoutDuplicates(
@@ -66,7 +72,17 @@ internal static class ModuleReader
             shape.Box = shape.Box.Headed(sides.MaxBy(side => side.Dot(bow)));
         }
 
-        BlockReader.ReportFaults(shape, $"module {caption.Id}", findings);
+        BlockReader.ReportFaults(shape, "module", caption.Id, findings);
+        if (shape.IsNoRectangle)
+        {
+            findings.Doubt(
+                caption.Id,
+                "a module is not a rectangle",
+                shape.Source.Place,
+                $"the outline of module {caption.Id} is not a rectangle, so the smallest one round it would be filled",
+                "Draw a rectangle, and keep any part of it free with a reserved rule.");
+        }
+
         DraftRecord? known = findings.KnownModule(caption.Id);
         Point3 size = Rounding.Clean(shape.Box.Size);
         DraftRecord record = new DraftRecord(shape.Source.Place)
@@ -80,7 +96,7 @@ internal static class ModuleReader
                 "a module is not drawn at one of its widths",
                 record.Place,
                 $"module {caption.Id} is drawn {Figures.Metres(size.Y)} wide, but its widths are {widths}",
-                "One of those is chosen. To keep the drawn width, add it to them or remove \"widths\".");
+                "One of those is chosen.");
         }
 
         return new Drawn(caption.Id, shape, record);

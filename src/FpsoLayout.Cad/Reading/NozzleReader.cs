@@ -40,6 +40,7 @@ internal static class NozzleReader
             {
                 findings.PassOver(
                     mark,
+                    matters: true,
                     "the nozzle has no name",
                     "Fill in its NOZZLE attribute, or put a text beside it on the same level.");
             }
@@ -47,12 +48,17 @@ internal static class NozzleReader
 
         // In a block whose nozzles are marked, the stubs are on this level just to keep them out of the body.
         IEnumerable<Drawn> unmarked = items.Where(item => item.Nozzles.Count == 0);
+        var nozzles = new PlanIndex<Found>(names.Keys, mark => new Box(findings.At(mark), findings.At(mark)));
         foreach (Found detail in unmarked.SelectMany(item => item.Shape.Nozzles.Details).Concat(loose.Details))
         {
+            Box extent = detail.Points.Where(point => point.IsFinite()).DefaultIfEmpty()
+                .Select(point => point * findings.MetresPerUnit).Extent();
             findings.PassOver(
                 detail,
+                matters: detail.Element.Fault is not null
+                    || (detail.Kind == ElementKind.Body && !nozzles.Near(extent.Grown(Findings.LargestMark)).Any()),
                 "a nozzle is a block, a point or a circle",
-                "Mark the nozzle with one of those, or move this to another level.");
+                "Mark the nozzle with one of those.");
         }
 
         items.ForEach(item => item.Record.Set("nozzles", item.Nozzles.Select(Record)));
@@ -89,21 +95,18 @@ internal static class NozzleReader
             names[mark] = Caption.Of(pairing.TextOf(mark)!).Id;
             if (pairing.Rival(mark, Offset.Slack) is { } rival)
             {
-                findings.Problems.Warn(
-                    "a name suits two nozzles",
+                findings.Problems.Refuse(
                     mark.Place,
                     $"the text \"{names[mark]}\" is taken to name this nozzle, "
                         + $"but suits the one with {rival.Place.Where} as well",
-                    "Move each text next to its nozzle, at the same height.");
+                    "Move each text next to its nozzle, at the same height.",
+                    "a name suits two nozzles");
             }
         }
 
         foreach (Found text in texts.Where(text => !pairing.IsTaken(text)))
         {
-            findings.PassOver(
-                text,
-                "it is the nearest text of no unnamed nozzle",
-                "Move it next to its nozzle, or to another level.");
+            findings.PassOver(text, "it is the nearest text of no unnamed nozzle");
         }
     }
 
@@ -139,7 +142,7 @@ internal static class NozzleReader
         if (near.Length == 0)
         {
             const string Remedy = "Move it onto its item, at its real height, or into the item's block.";
-            findings.PassOver(mark, $"nozzle {name} is on no box", Remedy, kind: "a nozzle is on no box");
+            findings.PassOver(mark, matters: true, $"nozzle {name} is on no box", Remedy, kind: "a nozzle is on no box");
         }
         else if (near.Length > 1 && near[1].Box.DistanceTo(at) < near[0].Box.DistanceTo(at) + 1e-3)
         {

@@ -5,7 +5,7 @@ using static FpsoLayout.Cad.Reading.NozzleReader;
 namespace FpsoLayout.Cad.Reading;
 
 /// <summary>What a drawn pipe ends on: an item or a module, and perhaps a nozzle.</summary>
-/// <param name="Doubt">Why it may not be what the user meant, as a clause.</param>
+/// <param name="Doubt">Why it is likely not what the user meant, as a clause.</param>
 internal sealed record PipeEnd(string Owner, string? Nozzle, string? Doubt = null)
 {
     /// <summary>Whether it is in a module that has equipment, but on none of that.</summary>
@@ -17,6 +17,9 @@ internal sealed record PipeEnd(string Owner, string? Nozzle, string? Doubt = nul
 /// <summary>Finds what lies at a point, in metres.</summary>
 internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
 {
+    /// <summary>Metres within which an end that misses a nozzle was meant for it.</summary>
+    private const double NearMiss = 0.5;
+
     private readonly PlanIndex<DrawnNozzle> nozzles =
         new(items.SelectMany(item => item.Nozzles), nozzle => new Box(nozzle.At, nozzle.At));
     private readonly PlanIndex<Drawn> boxes = new(items, item => item.Box.Extent);
@@ -36,12 +39,14 @@ internal sealed class PipeEnds(List<Drawn> items, List<Drawn> modules)
         IEnumerable<PipeEnd> OnNozzles(bool flat) =>
             NozzlesAt(at, flat).Select(nozzle => new PipeEnd(nozzle.Item.Id, nozzle.Id));
 
-        IEnumerable<PipeEnd> OnItems(bool flat) => ItemsAt(at, flat).Select(item => new PipeEnd(
-            item.Id,
-            null,
-            item.Nozzles.Count > 0 && (at - item.Box.Centre).InPlan().Length() > Reach
-                ? $"on none of the nozzles of {item.Id}, so its centre is used"
-                : null));
+        string? Doubt(Drawn item) =>
+            (at - item.Box.Centre).InPlan().Length() > Reach
+            && item.Nozzles.Find(nozzle => (nozzle.At - at).InPlan().Length() <= NearMiss) is { } missed
+                ? $"near nozzle {missed.Id} of {item.Id} but not on it"
+                : null;
+
+        IEnumerable<PipeEnd> OnItems(bool flat) =>
+            ItemsAt(at, flat).Select(item => new PipeEnd(item.Id, null, Doubt(item)));
 
         IEnumerable<PipeEnd>[] bestFirst =
         [

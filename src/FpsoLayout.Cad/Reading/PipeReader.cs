@@ -14,6 +14,9 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
     /// </summary>
     private const double TextReach = 3, AboutAsNear = 0.5;
 
+    private readonly ILookup<string, string> listedEnds = findings.KnownPipes.ToLookup(
+        pipe => $"{pipe["from"]}".Trim(), pipe => $"{pipe["to"]}".Trim(), StringComparer.OrdinalIgnoreCase);
+
     public List<DraftRecord> Read(SortedInput input)
     {
         double scale = findings.MetresPerUnit;
@@ -30,14 +33,6 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         var costs = new Pairing<Run>(labels.Where(label => label.Value.Id is null)
             .SelectMany(label => Claims(label.Key, pieces))
             .Where(claim => ids.TextOf(claim.Owner) is { } id && labels[id].Cost is null));
-        foreach (Found text in labels.Keys.Where(text => !ids.IsTaken(text) && !costs.IsTaken(text)))
-        {
-            findings.PassOver(
-                text,
-                "it is on no pipe that still needs it",
-                "Put one text on each pipe, with its id and cost per metre, such as L-01 26.5.");
-        }
-
         var records = new List<DraftRecord>();
         foreach (Run run in runs)
         {
@@ -45,24 +40,46 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
             {
                 findings.PassOver(
                     run.Source,
+                    IsAnUnlistedPipe(run),
                     "the pipe has no id",
                     "Put a text on it, on the same level, with its id and cost per metre, such as L-01 26.5.");
                 continue;
             }
 
-            WarnOfRival(
+            DoubtIfRivalled(
                 run,
                 labels[text].Id!,
                 ids.Rival(run, Offset.Slack) ?? (costs.TextOf(run) is null ? null : costs.Rival(run, Offset.Slack)));
             records.Add(Pipe(run, labels[text].Id!, labels[costs.TextOf(run) ?? text].Cost));
         }
 
+        HashSet<string?> read = new(records.Select(record => record.Id), StringComparer.OrdinalIgnoreCase);
+        foreach (Found text in labels.Keys.Where(text => !ids.IsTaken(text) && !costs.IsTaken(text)))
+        {
+            bool namesAPipe = labels[text] is { Id: { } id } label && !read.Contains(id)
+                && findings.KnownPipe(id) is null
+                && (Caption.HasFormOfATag(id) || (label.Cost is not null && id.Any(char.IsDigit)));
+            findings.PassOver(
+                text, namesAPipe, "it is on no pipe that still needs it", "Put it on its pipe, one text on each.");
+        }
+
         foreach (Found mark in rack.UnusedMarks)
         {
-            findings.PassOver(mark, "no pipe ends near it", "Put it at the end that goes to the rack, in the open.");
+            findings.PassOver(mark, "no pipe ends near it");
         }
 
         return records;
+    }
+
+    /// <summary>Unlike a flow arrow, it leads from one thing to another, which no other input joins.</summary>
+    private bool IsAnUnlistedPipe(Run run)
+    {
+        string OwnerAt(Point3 at) =>
+            ends.At(at, run.IsFlat) is [{ IsBetweenItems: false } end, ..] ? end.Owner : Core.Projects.Pipe.Rack;
+        (string from, string to) = (OwnerAt(run.Points[0]), OwnerAt(run.Points[^1]));
+        return from != to && run.Points.Extent().Size.Length() >= Findings.LargestMark
+            && !listedEnds[from].Contains(to, StringComparer.OrdinalIgnoreCase)
+            && !listedEnds[to].Contains(from, StringComparer.OrdinalIgnoreCase);
     }
 
     private IEnumerable<Claim<Run>> Claims(Found text, PlanIndex<Piece> pieces)
@@ -78,11 +95,12 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         return claims.Where(claim => claim.Cost <= least + AboutAsNear);
     }
 
-    private void WarnOfRival(Run run, string id, Run? rival)
+    private void DoubtIfRivalled(Run run, string id, Run? rival)
     {
         if (rival is not null)
         {
-            findings.Problems.Warn(
+            findings.Doubt(
+                id,
                 "a text suits two pipes",
                 run.Source.Place,
                 $"the text of {id} is taken to be on this pipe, "
@@ -130,8 +148,7 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
     private (PipeEnd? From, PipeEnd? To) Ends(Run run, string id)
     {
         Point3[] at = [run.Points[0], run.Points[^1]];
-        bool isFlat = run.Points.All(point => Math.Abs(point.Z - at[0].Z) < 1e-6);
-        IReadOnlyList<PipeEnd>[] found = [ends.At(at[0], isFlat), ends.At(at[1], isFlat)];
+        IReadOnlyList<PipeEnd>[] found = [ends.At(at[0], run.IsFlat), ends.At(at[1], run.IsFlat)];
 
         // Only one end can be the rack, and one in the open is likelier than one between a module's items.
         IEnumerable<int> free = Enumerable.Range(0, 2).Where(i => found[i].All(end => end.IsBetweenItems));
@@ -155,14 +172,17 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         }
         else if (found[0].Doubt is { } doubt)
         {
-            const string Remedy = "If it is meant for a nozzle, snap the end to that.";
-            findings.Problems.Warn("a pipe ends on no nozzle", run.Source.Place, $"{cause}, {doubt}", Remedy);
+            const string Remedy = "Snap the end to its nozzle or its item.";
+            findings.Doubt(id, "a pipe misses its end", run.Source.Place, $"{cause}, {doubt}", Remedy);
         }
 
         return found.Count > 0 ? found[0] : null;
     }
 
-    private sealed record Run(Found Source, List<Point3> Points);
+    private sealed record Run(Found Source, List<Point3> Points)
+    {
+        public bool IsFlat => Points.All(point => Math.Abs(point.Z - Points[0].Z) < 1e-6);
+    }
 
     private sealed record Piece(Run Run, Point3 From, Point3 To);
 }

@@ -12,6 +12,9 @@ internal sealed class SortedInput
 {
     private const double NearlyAll = 0.995;
 
+    /// <summary>Metres beyond which a solid or a block on the pipe level is a pipe, and no valve or fitting.</summary>
+    private const double LongestFitting = 2;
+
     private readonly Findings findings;
     private readonly BlockRoles roles;
     private readonly List<Found> faces = [], equipmentLines = [], equipmentOutlines = [];
@@ -68,6 +71,10 @@ internal sealed class SortedInput
         {
             leaders.Add(found);
         }
+        else if (level is not null && element.Kind == ElementKind.Hidden)
+        {
+            findings.PassOver(found, "it is hidden");
+        }
         else if (level is null || BlockReader.TakeNozzle(found, Nozzles, findings))
         {
             return;
@@ -115,6 +122,14 @@ internal sealed class SortedInput
             case (PipeLevel, ElementKind.Curve) when !isClosed:
                 Pipes.Add(found);
                 break;
+            case (PipeLevel, ElementKind.Body or ElementKind.Block):
+                double span = found.AllPoints.DefaultIfEmpty().Extent().Size.Length() * findings.MetresPerUnit;
+                findings.PassOver(
+                    found,
+                    matters: span > LongestFitting || found.Element.Fault is not null,
+                    "this level is for open lines and polylines",
+                    "Draw the pipe as a line from nozzle to nozzle.");
+                break;
             default:
                 string wanted = level switch
                 {
@@ -122,7 +137,7 @@ internal sealed class SortedInput
                     ModuleLevel => "closed rectangles",
                     _ => "blocks, solids and closed outlines",
                 };
-                findings.PassOver(found, $"this level is for {wanted}, with their texts", Findings.MoveIt);
+                findings.PassOver(found, $"this level is for {wanted}");
                 break;
         }
     }
@@ -162,25 +177,16 @@ internal sealed class SortedInput
             [.. Modules.Shapes, .. areas], shape => areas.Contains(shape) || IsDivided(shape), findings.MetresPerUnit);
         foreach (Shape ofLines in Modules.Shapes.Where(shape => shape.Parts.DefaultIfEmpty(shape).All(areas.Contains)))
         {
-            WarnUnlessRectangle(ofLines, ofLines.HullArea);
+            ofLines.IsNoRectangle = ofLines.HullArea < NearlyAll * ofLines.Area;
         }
 
         Modules.Lines = lines.Open;
     }
 
-    private Shape Rectangle(Found found, IReadOnlyList<Point3> outline)
+    private static Shape Rectangle(Found found, IReadOnlyList<Point3> outline)
     {
         var shape = new Shape(found, outline);
-        WarnUnlessRectangle(shape, Math.Abs(SmallestBox.SignedArea(outline)));
+        shape.IsNoRectangle = Math.Abs(SmallestBox.SignedArea(outline)) < NearlyAll * shape.Area;
         return shape;
-    }
-
-    private void WarnUnlessRectangle(Shape module, double areaInside)
-    {
-        if (areaInside < NearlyAll * module.Area)
-        {
-            const string Cause = "the module's outline is not a rectangle";
-            findings.Problems.Warn(Cause, module.Source.Place, Cause, "The smallest rectangle round it is used.");
-        }
     }
 }

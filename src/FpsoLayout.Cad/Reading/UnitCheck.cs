@@ -12,6 +12,12 @@ internal static class UnitCheck
     /// <summary>How much further from the usual sizes a unit may lead when the user has named it.</summary>
     private const double Leeway = 20;
 
+    /// <summary>Tonnes per cubic metre of an item's box: an empty frame, and solid steel.</summary>
+    private const double Lightest = 0.002, Heaviest = 7.85;
+
+    private static readonly string GiveUnits =
+        $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, or set them in the drawing.";
+
     private static readonly Sizes EquipmentSizes = new("item", Least: 0.3, Usual: 5, Most: 60);
     private static readonly Sizes ModuleSizes = new("module", Least: 0.9, Usual: 25, Most: 400);
 
@@ -35,8 +41,7 @@ internal static class UnitCheck
             ? ""
             : $" In {likeliest} a typical {sizes.Kind} "
                 + $"would be {Length(Span(typical) * DrawingUnits.Parse(likeliest)!.Value)} long.";
-        string remedy = $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, "
-            + $"or set them in the drawing.{hint}";
+        string remedy = GiveUnits + hint;
         if ((chosen ?? stated) is not { } scale)
         {
             problems.Error("no units", drawing, "the drawing does not state its units", remedy);
@@ -57,6 +62,39 @@ internal static class UnitCheck
         string cause = $"{source}, which makes this typical {sizes.Kind} {Length(metres)} long";
         problems.Add(new Problem(typical.Source.Place, cause, remedy, isError) { Kind = "unlikely units" });
         return isError ? DrawingUnits.Parse(likeliest)!.Value : scale;
+    }
+
+    /// <summary>Metres taken for inches leave sizes that could be true, but not for what the items weigh.</summary>
+    public static void AgainstWeights(List<Drawn> items, Findings findings)
+    {
+        var weighed = (
+            from item in items
+            let volume = item.Shape.Area * item.Box.Size.Z
+            let tonnes = ((item.Record["weight"] ?? findings.KnownItem(item.Id)?["weight"]) as DraftNumber)?.Value ?? 0
+            where volume > 0 && tonnes > 0
+            orderby tonnes / volume
+            select (Item: item, Tonnes: tonnes, Density: tonnes / volume)).ToList();
+        if (weighed.Count == 0)
+        {
+            return;
+        }
+
+        (Drawn typical, double weight, double density) = weighed[weighed.Count / 2];
+        double stated = findings.MetresPerUnit;
+        double[] spans = [.. items.Select(item => Span(item.Shape)).Where(span => span > 0).Order()];
+        string likeliest = Likeliest(spans[spans.Length / 2] / stated, EquipmentSizes);
+        double factor = DrawingUnits.Parse(likeliest)!.Value / stated;
+        static bool IsPossible(double density) => density is >= Lightest and <= Heaviest;
+        if (!IsPossible(density) && IsPossible(density / Math.Pow(factor, 3)))
+        {
+            findings.Problems.Error(
+                "unlikely units",
+                typical.Record.Place,
+                $"the drawing's units are {DrawingUnits.NameOf(stated)}, which makes {typical.Id} "
+                    + $"{Length(Span(typical.Shape))} long and, at {Figures.Tonnes(weight)}, "
+                    + (factor > 1 ? "heavier than solid steel" : "lighter than an empty frame"),
+                $"{GiveUnits} With --units {likeliest} it is {Length(Span(typical.Shape) * factor)} long.");
+        }
     }
 
     private static bool HasSize(Shape shape) => Span(shape) > 0;

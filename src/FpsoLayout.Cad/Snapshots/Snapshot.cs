@@ -42,6 +42,9 @@ public enum ElementKind
 
     /// <summary>Anything that has no part in the drawing convention, such as a dimension or a hatch.</summary>
     Other,
+
+    /// <summary>An element that is marked as not to be shown.</summary>
+    Hidden,
 }
 
 /// <param name="Handle">What the user can find the element by in the host.</param>

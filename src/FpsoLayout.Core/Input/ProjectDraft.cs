@@ -90,6 +90,7 @@ public static class ProjectDraft
     private static DraftRecord? Of(DrawingSettings drawing) => UnlessEmpty(Record()
         .Set("levels", Of(drawing.Levels))
         .Set("attributes", Of(drawing.Attributes))
+        .Set("leaveOut", drawing.LeaveOut.Select(handle => new DraftText(handle, Place.Nowhere)))
         .Set("origin", drawing.Origin is { } origin ? With(Record(), origin) : null));
 
     private static DraftRecord? Of(IReadOnlyDictionary<string, string> mapping) =>

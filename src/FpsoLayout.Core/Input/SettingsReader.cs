@@ -18,6 +18,7 @@ internal static class SettingsReader
     {
         Levels = Mapping(fields.Record("levels"), DrawingSettings.StandardLevels),
         Attributes = Mapping(fields.Record("attributes"), DrawingSettings.StandardAttributes),
+        LeaveOut = fields.Texts("leaveOut"),
         Origin = Read<Point3?>(fields.Record("origin"), origin =>
             new Point3(Signed(origin.Required, "x"), Signed(origin.Required, "y"), Signed(origin, "z"))),
     }) ?? new DrawingSettings();

@@ -16,6 +16,9 @@ public sealed record DrawingSettings
     /// <summary>From the company's attribute name to one of <see cref="StandardAttributes"/>.</summary>
     public IReadOnlyDictionary<string, string> Attributes { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Handles, or patterns of them, of what may be left out though it looks like input.</summary>
+    public IReadOnlyList<string> LeaveOut { get; init; } = [];
+
     /// <summary>Where the layout's origin is drawn, in metres; null puts it clear of the input.</summary>
     public Point3? Origin { get; init; }
 }

@@ -24,6 +24,24 @@ public class BlockTests
             });
 
     [Fact]
+    public void Read_BodyDrawnAskewInItsBlock_HasItsOwnSizeInEveryCopy() =>
+        Gen.Select(Gen.Double[1, 85], Gen.Double[0, 360], Gen.Bool).Check(sample =>
+        {
+            var (askew, turn, mirrored) = sample;
+            SnapshotElement block = Block(
+                "TAG=P|WEIGHT=5", [.. Pump("P").Members.Select(member => member.Turned(askew))]);
+
+            Assert.Equal(
+                [PumpRecord],
+                Outcome.Of(block.Scaled(1, mirrored ? -1 : 1, 1).Turned(turn)).Quiet().Records("equipment"));
+        });
+
+    [Fact]
+    public void Read_BlockWithAPlatformAtOneEnd_KeepsItsAxes() => Assert.Equal(
+        "V 10 4 2",
+        Outcome.Of(Block("TAG=V", Solid(10, 1, 2), Solid(1, 3, 1).At(4.5, 2))).Quiet().Sizes("equipment"));
+
+    [Fact]
     public void Read_ScaledBlock_GivesTheSizeAsDrawn() => Assert.Equal(
         ["{id: P, length: 2, width: 6, height: 6, weight: 5, "
             + "nozzles: [{id: in, x: 1, y: 1.5, z: 2}, {id: out, x: 0, y: 0, z: 6}]}"],
@@ -138,8 +156,8 @@ public class BlockTests
 
         Outcome.Of(block).Reports(
             broken,
-            $"in the block with handle {block.Handle}: BODY on FPSO-EQUIPMENT is passed over: "
-            + "it is unreadable (its ACIS data is missing)");
+            $"in the block with handle {block.Handle}: item P is measured without this BODY, "
+            + "which is unreadable (its ACIS data is missing)");
     }
 
     [Fact]

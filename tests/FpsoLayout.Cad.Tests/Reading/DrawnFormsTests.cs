@@ -42,7 +42,7 @@ public sealed class DrawnFormsTests(DrawnFormsTests.Forms forms) : IClassFixture
     [InlineData("custom_arcs_and_a_mesh", "V-1 8 3 3")]
     [InlineData("custom_thick_circle_under_a_matrix", "V-1 3 3 8")]
     [InlineData("custom_in_a_block", "V-1 8 3 3")]
-    [InlineData("custom_without_graphics", "V-1 4 2 0.3", "so item V-1 is measured without it")]
+    [InlineData("custom_without_graphics", "V-1 4 2 0.3", "item V-1 is measured without this")]
     [InlineData("custom_with_graphics_not_read", "V-1 8 3 3", "its box may be too small")]
     public void Read_Equipment_HasItsSizeAndJustTheseWarnings(string form, string items, params string[] warnings) =>
         Assert.All(forms.Read(form, Listed), read => Assert.Equal(items, read.Warns(warnings).Sizes("equipment")));

@@ -152,7 +152,7 @@ public class NozzleAndPipeTests
 
     [Theory]
     [InlineData(25, "L 3", "pipe L ends at (25, 0, 3), on no nozzle, item or module", true)]
-    [InlineData(21, "L 3", "on none of the nozzles of Q, so its centre is used", false)]
+    [InlineData(20.3, "L 3", "near nozzle out of Q but not on it", false)]
     [InlineData(20, "L 1,250", "the cost \"1,250\" may mean 1.25 or 1250", true)]
     [InlineData(20, " ", "the pipe has no id", false)]
     public void Read_DoubtfulPipe_IsNamed(double endX, string text, string words, bool isError)

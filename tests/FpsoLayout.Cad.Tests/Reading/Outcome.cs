@@ -21,12 +21,12 @@ internal sealed record Outcome(DrawingContents Contents, Problems Problems)
         return new Outcome(DrawingReader.Read(snapshot, ProjectText.Draft(known), units, problems), problems);
     }
 
-    public static Outcome OfFile(string path, DraftRecord known)
+    public static Outcome OfFile(string path, DraftRecord known, double? units = null)
     {
         var problems = new Problems();
         var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(known));
         Snapshot snapshot = DxfDrawing.Open(path, problems)!.TakeSnapshot(convention.IsInputLevel, problems);
-        return new Outcome(DrawingReader.Read(snapshot, known, null, problems), problems);
+        return new Outcome(DrawingReader.Read(snapshot, known, units, problems), problems);
     }
 
     /// <summary>Such as "V-1 4 2 3, V-2 8 2", in the order of the ids and to the millimetre.</summary>

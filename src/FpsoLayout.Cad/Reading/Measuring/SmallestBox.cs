@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Reading.Measuring;
@@ -24,6 +25,22 @@ internal static class SmallestBox
         var box = TurnedBox.Round(points, TurnedBox.Heading(BestDirection(hull).TurnedTowardsX()));
         Point3 across = box.Axes.Y.X < -SameSize ? box.Axes.Y * -1 : box.Axes.Y;
         return box.Size.Y > box.Size.X * (1 + SameSize) ? box.Headed(across) : box;
+    }
+
+    /// <summary>The box along a block's own axes, unless its body was drawn askew in them.</summary>
+    public static TurnedBox InBlock(IReadOnlyList<Point3> points, BlockAxes? axes)
+    {
+        var square = TurnedBox.Round(points, axes);
+        List<Point3> own = [.. points.Select(square.ToOwn)];
+        TurnedBox turned = Round(own);
+        double area = turned.Size.X * turned.Size.Y, squareArea = square.Size.X * square.Size.Y;
+
+        // A vessel with a platform may fit a slanting box a little better, but does not fill it as a skid would.
+        bool fillsIt = SignedArea(ConvexHull(own)) > 0.9 * area;
+        Point3 InWorld(Point3 axis) => (square.Axes.X * axis.X) + (square.Axes.Y * axis.Y);
+        return area > SameSize * squareArea && area < (fillsIt ? 0.98 : 0.8) * squareArea
+            ? TurnedBox.Round(points, new BlockAxes(InWorld(turned.Axes.X), InWorld(turned.Axes.Y), square.Axes.Z))
+            : square;
     }
 
     /// <summary>The area in plan inside a closed outline; negative if that runs clockwise.</summary>

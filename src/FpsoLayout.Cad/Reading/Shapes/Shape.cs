@@ -10,9 +10,8 @@ internal sealed class Shape(Found source, TurnedBox box, IReadOnlyList<Point3> p
 
     /// <summary>A bare shape, which has no axes of its own.</summary>
     public Shape(Found source, IReadOnlyList<Point3> points)
-        : this(source, SmallestBox.Round(points), points)
-    {
-    }
+        : this(source, SmallestBox.Round(points), points) =>
+        Faults = source.Element.Fault is null ? [] : [source];
 
     /// <summary>For one of several parts, that of the largest.</summary>
     public Found Source => source;
@@ -21,6 +20,12 @@ internal sealed class Shape(Found source, TurnedBox box, IReadOnlyList<Point3> p
 
     /// <summary>Of its box, in plan.</summary>
     public double Area => Box.Size.X * Box.Size.Y;
+
+    /// <summary>Whether it is too small to be anything but a mark, once it is in metres.</summary>
+    public bool IsAMark => Faults.Count == 0 && Box.Size.Length() < Findings.LargestMark;
+
+    /// <summary>Whether it is a module's outline that leaves a part of its box empty.</summary>
+    public bool IsNoRectangle { get; set; }
 
     public double HullArea => SmallestBox.SignedArea([.. Corners]);
 
@@ -39,7 +44,7 @@ internal sealed class Shape(Found source, TurnedBox box, IReadOnlyList<Point3> p
     /// <summary>The other texts that its block holds.</summary>
     public List<Found> Texts { get; init; } = [];
 
-    /// <summary>Its block's members that are unreadable or inexact, to be reported once it has a name.</summary>
+    /// <summary>Those of its elements that are unreadable or inexact, to be reported once it has a name.</summary>
     public List<Found> Faults { get; init; } = [];
 
     private List<Point3> Hull => field ??= SmallestBox.CornersOf(points);
@@ -62,6 +67,7 @@ internal sealed class Shape(Found source, TurnedBox box, IReadOnlyList<Point3> p
         return new Shape(parts.MaxBy(part => part.Area)!.Source, corners)
         {
             Parts = parts,
+            IsNoRectangle = parts.MaxBy(part => part.Area)!.IsNoRectangle,
             Nozzles = NozzleMarks.Of(parts.Select(part => part.Nozzles)),
             Faults = [.. parts.SelectMany(part => part.Faults)],
         };

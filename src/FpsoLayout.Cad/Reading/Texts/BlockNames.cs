@@ -11,6 +11,9 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
 {
     private const int MostWordsInATag = 6;
 
+    /// <summary>So many digits after a tag are the element number that an exporter adds, and no part of it.</summary>
+    private const int ShortestElementNumber = 5;
+
     private readonly HashSet<string> listed = new(ids, StringComparer.OrdinalIgnoreCase);
     private readonly ILookup<string, string> byKey = ids.Distinct(StringComparer.OrdinalIgnoreCase).ToLookup(Key);
     private readonly Dictionary<string, string?> known = [];
@@ -46,7 +49,7 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
         }
     }
 
-    /// <summary>Names the blocks that no text has named, with a warning where that is a guess.</summary>
+    /// <summary>Names the blocks that no text has named, and says so where the name is not just the id.</summary>
     public void NameTheRest(List<Shape> shapes, Dictionary<Shape, Caption> captions, Findings findings)
     {
         bool isNothingNamed = captions.Count == 0 && listed.Count == 0;
@@ -64,14 +67,14 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
                 findings.Problems.Warn(
                     "a tag is taken from a block's name",
                     shape.Source.Place,
-                    $"the block \"{shape.Source.Element.Text}\" has no tag, and is taken to be {id} by its name",
-                    "If it is not, give it a TAG attribute or a text.");
+                    $"the block \"{shape.Source.Element.Text}\" is taken to be {id} by its name",
+                    "");
             }
         }
     }
 
     public static bool LooksLikeATag(SnapshotElement element) =>
-        element.Kind == ElementKind.Block && Tag().IsMatch(element.Text.Trim());
+        element.Kind == ElementKind.Block && Caption.HasFormOfATag(element.Text);
 
     /// <summary>Copies of one block have one name, which then tells none of them from the others.</summary>
     private static List<(Shape Shape, string Id)> Unrivalled(
@@ -96,7 +99,8 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
         for (int count = Math.Min(words.Length, MostWordsInATag); count > 0; count--)
         {
             // V-1-2 and P-101-A are other items, not longer names for V-1 and P-101.
-            bool GoesOn(int next) => next < words.Length && (words[next].Length == 1 || words[next].All(char.IsDigit));
+            bool GoesOn(int next) => next < words.Length && words[next] is var word
+                && (word.Length == 1 || (word.Length < ShortestElementNumber && word.All(char.IsDigit)));
             string[] held =
             [
                 .. Enumerable.Range(0, words.Length - count + 1).Where(first => !GoesOn(first + count))
@@ -116,7 +120,4 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
-
-    [GeneratedRegex("^(?:[0-9]{1,4}[-_])?[A-Za-z]{1,4}[-_][0-9]{1,7}(?:[-_]?[0-9A-Za-z]{1,3})?$")]
-    private static partial Regex Tag();
 }

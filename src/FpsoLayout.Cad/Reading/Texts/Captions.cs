@@ -25,8 +25,9 @@ internal sealed class Captions
     public static Dictionary<Shape, Caption> Of(LevelInput input, Dictionary<Shape, string> tags, Findings findings) =>
         new Captions(input, tags, findings).Read();
 
-    /// <summary>Warns that a text could as well have named another shape.</summary>
-    public static void WarnOfRival(Shape shape, Found text, Shape rival, Findings findings) => findings.Problems.Warn(
+    /// <summary>Reports that a text could as well have named another shape.</summary>
+    public static void ReportRival(Shape shape, Found text, Shape rival, Findings findings) => findings.Doubt(
+        Caption.Of(text).Id,
         "a tag suits two shapes",
         shape.Source.Place,
         $"the text \"{Caption.Of(text).Id}\" is taken to name this shape, "
@@ -46,11 +47,18 @@ internal sealed class Captions
             captions[shape] = Caption.Of(text);
             if (!parted.Contains(shape) && pairing.Rival(shape) is { } rival)
             {
-                WarnOfRival(shape, text, rival, findings);
+                ReportRival(shape, text, rival, findings);
             }
         }
 
-        free.Except(textOf.Values).ToList().ForEach(TakeSpare);
+        HashSet<string> read = new(captions.Values.Select(caption => caption.Id), StringComparer.OrdinalIgnoreCase);
+        foreach (Found text in free.Except(textOf.Values))
+        {
+            string id = Caption.Of(text).Id;
+            bool isGivenElsewhere = (findings.KnownItem(id)?["length"] ?? findings.KnownModule(id)) is not null;
+            TakeSpare(text, isALostTag: Caption.HasFormOfATag(id) && !read.Contains(id) && !isGivenElsewhere);
+        }
+
         return captions;
     }
 
@@ -114,14 +122,14 @@ internal sealed class Captions
         Caption.Of(text).Likelihood(findings) != Likelihood.OtherWords
             || Caption.Of(first).Likelihood(findings) == Likelihood.OtherWords;
 
-    private void TakeSpare(Found text)
+    private void TakeSpare(Found text, bool isALostTag)
     {
         if (footprints.ClaimsOf(text).Find(claim => captions.ContainsKey(claim.Owner))?.Owner is not { } owner)
         {
             (string reason, string remedy) = text.Targets.Count > 0
                 ? ("its leader points at nothing that it could name", "Move the arrow onto its shape.")
                 : ("it lies in the footprint of nothing that it could name", "Move it into its shape.");
-            findings.PassOver(text, reason, $"{remedy} {Findings.MoveIt}");
+            findings.PassOver(text, isALostTag, reason, remedy);
         }
         else if (IsWeight(text) && captions[owner].Weight is null
             && !findings.Convention.Has(owner.Source.Element, DrawingConvention.WeightAttribute))
@@ -132,8 +140,9 @@ internal sealed class Captions
         {
             findings.PassOver(
                 text,
+                isALostTag,
                 $"the shape that it lies in is already named {captions[owner].Id}",
-                "Keep one text in each shape, and move notes to another level.",
+                "Give each tag a shape of its own.",
                 kind: "a second text lies in a shape");
         }
     }

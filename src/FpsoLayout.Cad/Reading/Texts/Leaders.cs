@@ -18,7 +18,7 @@ internal sealed class Leaders(List<Found> texts, List<Shape> shapes, Findings fi
         List<Leader> all = [.. leaders.Select(each => new Leader(each, each.Targets[0], each.Element.Position))];
         foreach (Leader leader in all.Except(Attach(all, ReachIntoAShape)))
         {
-            findings.PassOver(leader.Source, "it is a leader with no text at its tail", Findings.MoveIt);
+            findings.PassOver(leader.Source, "it is a leader with no text at its tail");
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed class Parting
         Dictionary<Shape, Shape> certain = Assembled();
         Spread();
         Dictionary<Shape, Shape> items = Assembled();
-        tagged.ForEach(part => WarnOfDoubts(part, certain[part], items[part]));
+        tagged.ForEach(part => ReportDoubts(part, certain[part], items[part]));
         PassOverTheRest([.. tagged.Select(part => items[part])]);
         return tagged.ConvertAll(part => (items[part], pairing.TextOf(part)!));
     }
@@ -94,12 +94,12 @@ internal sealed class Parting
         }
     }
 
-    private void WarnOfDoubts(Shape tagged, Shape certain, Shape item)
+    private void ReportDoubts(Shape tagged, Shape certain, Shape item)
     {
         Found text = pairing.TextOf(tagged)!;
         if (pairing.Rival(tagged) is { } rival && owners.GetValueOrDefault(rival) is { } other && other != tagged)
         {
-            Captions.WarnOfRival(tagged, text, rival, findings);
+            Captions.ReportRival(tagged, text, rival, findings);
         }
 
         bool IsTouchedByAnother(Shape part) =>
@@ -107,11 +107,12 @@ internal sealed class Parting
         bool isLarger = !certain.Covers(item, Touching.Gap) || item.Box.Size.Z > certain.Box.Size.Z + Touching.Gap;
         if (isLarger && item.Parts.Any(part => !tagsIn[part].Any() && IsTouchedByAnother(part)))
         {
-            findings.Problems.Warn(
+            findings.Doubt(
+                Caption.Of(text).Id,
                 "an untagged part touches two items",
                 item.Source.Place,
                 $"{Caption.Of(text).Id} is measured with a part that has no tag and touches another item as well",
-                "Check the size that inspect shows. To say which part is whose, make a block of each item.");
+                "To say which part is whose, make a block of each item.");
         }
     }
 
@@ -124,9 +125,9 @@ internal sealed class Parting
             {
                 findings.PassOver(
                     part.Source,
+                    matters: !part.IsAMark,
                     "it has no tag, and touches several shapes that have one",
-                    "If it is a skid, keep only the skid's tag. If it is part of one item, make a block of that. "
-                        + Findings.MoveIt);
+                    "If it is a skid, keep only the skid's tag. If it is part of one item, make a block of that.");
             }
         }
     }
