@@ -83,7 +83,7 @@ internal static class BlockReader
         return true;
     }
 
-    /// <summary>Whether the element has geometry to measure. If it has none that can be read, that is reported.</summary>
+    /// <summary>Whether the element has geometry to measure. If none can be read, that is reported.</summary>
     public static bool IsMeasurable(Found found, Findings findings)
     {
         if (IsUnreadable(found))

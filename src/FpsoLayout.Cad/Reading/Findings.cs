@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
@@ -60,12 +59,12 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public void PassOver(Found found, string reason, string? kind = null) =>
         problems.Warn(kind ?? reason, found.Place, Count(found, reason), "");
 
-    /// <summary>Counts an element that is not used, and stops a search if the plant may be another without it.</summary>
+    /// <summary>Counts an element that is not used, and stops a search if the plant may lack it.</summary>
     /// <param name="matters">Whether it may be equipment, a module, a nozzle or a pipe.</param>
     public void PassOver(Found found, bool matters, string reason, string remedy, string? kind = null)
     {
         string handle = found.Element.Handle;
-        if (leaveOut.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern.Trim(), handle)))
+        if (leaveOut.Any(pattern => IdPattern.Fits(pattern, handle)))
         {
             Count(found, reason);
         }
@@ -84,7 +83,7 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     /// <summary>Stops a search for something that may be misread, until the user confirms its id.</summary>
     public void Doubt(string id, string kind, Place place, string cause, string remedy)
     {
-        if (!confirmed.Any(pattern => FileSystemName.MatchesSimpleExpression($"{pattern}".Trim(), id)))
+        if (!confirmed.Any(pattern => IdPattern.Fits($"{pattern}".Trim(), id)))
         {
             remedy += $" If inspect shows it right, add \"confirmed\": [\"{id}\"] to the companion.";
             problems.Refuse(place, cause, remedy.TrimStart(), kind);

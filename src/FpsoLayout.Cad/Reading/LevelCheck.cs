@@ -94,7 +94,7 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             remedy + FullestLevels(" If the rest is on another level, map that under drawing.levels. The fullest are"));
     }
 
-    /// <summary>Names of levels share a prefix, so FPSO-NOTE is no slip for FPSO-NOZZLE: the rest must be near.</summary>
+    /// <summary>What follows a shared prefix must be near, so FPSO-NOTE is no slip for FPSO-NOZZLE.</summary>
     private static bool IsASlipFor(string typed, string level)
     {
         int shared = typed.ToUpperInvariant().AsSpan().CommonPrefixLength(level.ToUpperInvariant());

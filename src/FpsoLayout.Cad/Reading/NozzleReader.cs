@@ -142,7 +142,7 @@ internal static class NozzleReader
         if (near.Length == 0)
         {
             const string Remedy = "Move it onto its item, at its real height, or into the item's block.";
-            findings.PassOver(mark, matters: true, $"nozzle {name} is on no box", Remedy, kind: "a nozzle is on no box");
+            findings.PassOver(mark, matters: true, $"nozzle {name} is on no box", Remedy, "a nozzle is on no box");
         }
         else if (near.Length > 1 && near[1].Box.DistanceTo(at) < near[0].Box.DistanceTo(at) + 1e-3)
         {

@@ -134,7 +134,7 @@ internal sealed class TagScanner
     private int EndOfLine(int start) =>
         Bytes.AsSpan(start).IndexOf(lineBreak) is >= 0 and int length ? start + length : Bytes.Length;
 
-    /// <summary>Some programs write a text's line breaks as they are. It then goes on up to the next group code.</summary>
+    /// <summary>Some programs write a text's line breaks as they are, so it goes on to the next group code.</summary>
     private int EndOfBrokenText(int start, int endOfFirstLine)
     {
         ReadOnlySpan<byte> Line(int from, int to) => Bytes.AsSpan(from..to).Trim(" \t\r"u8);
