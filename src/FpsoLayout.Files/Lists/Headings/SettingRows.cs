@@ -30,6 +30,7 @@ internal static class SettingRows
         new("lists.unsizedLines", PipeSize, "Unsized lines|lines without a size|linhas sem diametro"),
         new("lists.encoding", Text, "List encoding|encoding|codificacao"),
         new("lists.headAllowance", Plain, "Head allowance|vessel head allowance|acrescimo tampo"),
+        new("drawing.leaveOut", Text, "Drawing elements left out"),
         new("drawing.origin.x", Length, "Drawing origin x|origem x"),
         new("drawing.origin.y", Length, "Drawing origin y|origem y"),
         new("drawing.origin.z", Length, "Drawing origin z|origem z"),

@@ -38,7 +38,7 @@ internal static class SettingRecords
                     ? new DraftText(cell.Text, table.At(row, values))
                     : table.Read(row, new Column(values.Index, label, field))) is { } value)
             {
-                value = field.Name == "confirmed" ? Ids(value) : value;
+                value = field.Name is "confirmed" or "drawing.leaveOut" ? Ids(value) : value;
                 SetOnce(draft, field.Name.Split('.'), value, table.Sheet.Place, problems);
             }
         }
