@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.Pdf;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
@@ -21,6 +22,11 @@ public static class GeneralArrangement
     public static void Write(Project project, Layout layout, Stream output, DateOnly? date = null) =>
         FlatDrawing.Write(SheetsOf(project, layout, date), output);
 
+    /// <summary>Writes the same sheets as a PDF, a page each.</summary>
+    /// <inheritdoc cref="Write"/>
+    public static void WritePdf(Project project, Layout layout, Stream output, DateOnly? date = null) =>
+        PdfSheets.Write(SheetsOf(project, layout, date), project.Name, output);
+
     internal static List<FlatSheet> SheetsOf(Project project, Layout layout, DateOnly? date)
     {
         Verdict verdict = Judge.Check(project, layout);
@@ -40,7 +46,7 @@ public static class GeneralArrangement
                 titleBlock.Draw(sheet, subject, index + 1, sheets.Count);
                 string name = FormattableString.Invariant($"{subject.Number}-{index + 1}");
                 var size = new Vec(sheet.Paper.Width, sheet.Paper.Height, 0);
-                all.Add(new FlatSheet(name, size, Origin: default, sheet.Scale, sheet.Marks));
+                all.Add(new FlatSheet(name, size, Origin: default, sheet.Scale, sheet.Marks) { Title = subject.Title });
             }
         }
 

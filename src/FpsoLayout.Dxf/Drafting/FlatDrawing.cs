@@ -4,7 +4,7 @@ using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Dxf.Drafting;
 
-/// <summary>Writes sheets as a new DXF 2000 in metres, with the layers, styles and views that they need.</summary>
+/// <summary>Writes sheets as a new DXF 2000 in metres, with the layers, styles and layouts that they need.</summary>
 public sealed class FlatDrawing
 {
     private readonly DxfFile file;
@@ -32,6 +32,7 @@ public sealed class FlatDrawing
             drawing.Add(sheet);
         }
 
+        new PaperLayouts(drawing.file, drawing.splice, drawing.handles, drawing.blocks).Add(sheets);
         drawing.Save(output);
     }
 
@@ -96,7 +97,7 @@ public sealed class FlatDrawing
     {
         if (!lineTypes.Has(pen.LineType))
         {
-            double[] dashes = pen.Pattern == LinePattern.Dashed ? [2, -1] : [6, -1, 1, -1];
+            double[] dashes = [.. pen.Dashes];
             TagWriter tags = lineTypes.Add(pen.LineType).Number(70, 0).Text(3, "").Number(72, 'A')
                 .Number(73, dashes.Length).Number(40, dashes.Sum(Math.Abs));
             Array.ForEach(dashes, dash => tags.Number(49, dash).Number(74, 0));
@@ -109,18 +110,14 @@ public sealed class FlatDrawing
         string name = FormattableString.Invariant($"*D{++dimensions}");
         blocks.Add(name);
         ulong owner = blocks.HandleOf(name);
-        TagWriter tags = splice.AtEndOf("BLOCKS");
-        TagWriter Start(string type) => tags.Head(type, handles.Next(), owner).Subclass("AcDbEntity").Text(8, "0");
-
-        Start("BLOCK").Subclass("AcDbBlockBegin").Text(2, name).Number(70, 1).Point(10, default).Text(3, name)
-            .Text(1, "");
-        var picture = new MarkWriter(tags, handles, owner, sheet);
-        foreach (Mark mark in dimension.Lines.Append<Mark>(dimension.Figure))
+        FlatBlock.Write(splice, handles, name, owner, tags =>
         {
-            picture.Write(mark);
-        }
-
-        Start("ENDBLK").Subclass("AcDbBlockEnd");
+            var picture = new MarkWriter(tags, handles, owner, sheet);
+            foreach (Mark mark in dimension.Lines.Append<Mark>(dimension.Figure))
+            {
+                picture.Write(mark);
+            }
+        });
         return name;
     }
 

@@ -3,12 +3,14 @@ using FpsoLayout.Dxf.Geometry;
 namespace FpsoLayout.Dxf.Drafting;
 
 /// <summary>A sheet that stands in model space, enlarged so that what it shows is at full size.</summary>
-/// <param name="Name">Of the saved view that frames it.</param>
+/// <param name="Name">Of its layout, and of the saved view that frames it.</param>
 /// <param name="Size">Of the paper, in millimetres.</param>
 /// <param name="Origin">Where its bottom left corner is, in metres.</param>
 /// <param name="Scale">100 for 1:100.</param>
 public sealed record FlatSheet(string Name, Vec Size, Vec Origin, int Scale, IReadOnlyList<Mark> Marks)
 {
+    public string Title { get; init; } = "";
+
     internal double MetresPerMillimetre => Scale / 1000.0;
 
     internal Bounds Frame => new(Origin, InModel(Size));
@@ -23,6 +25,14 @@ public sealed record FlatSheet(string Name, Vec Size, Vec Origin, int Scale, IRe
 /// <param name="Weight">Hundredths of a millimetre, from the standard series.</param>
 public sealed record Pen(string Layer, int Colour, int Weight, LinePattern Pattern = LinePattern.Solid)
 {
+    /// <summary>Millimetres on paper; a gap is negative.</summary>
+    public IReadOnlyList<double> Dashes => Pattern switch
+    {
+        LinePattern.Dashed => [2, -1],
+        LinePattern.Chain => [6, -1, 1, -1],
+        _ => [],
+    };
+
     internal string LineType => Pattern switch
     {
         LinePattern.Dashed => "SHEET-DASHED",

@@ -39,6 +39,9 @@ public class GeneralArrangementTests
         Assert.Equal(["GA-001-1", "GA-002-1", "GA-003-1"], found["sheets"]!.Select(sheet => (string?)sheet["name"]));
         IEnumerable<double> size = found["sheets"]![1]!["size"]!.Values<double>();
         Assert.Equal([84.1, 59.4], size.Select(metres => Math.Round(metres, 6)));
+        Assert.Equal([841, 594], found["sheets"]![1]!["paper"]!.Values<double>());
+        Assert.Equal(100, (double)found["sheets"]![1]!["scale"]!);
+        Assert.All(found["sheets"]!, sheet => Assert.True((bool)sheet["showsSheet"]!));
         Assert.Superset(new HashSet<string?> { "HULL PLAN", "PIPE RACK", "M", "CROWD", "GA-003" }, On(0, "texts"));
         Assert.Superset(
             new HashSet<string?> { "M DECK 1", "M ELEVATION LOOKING FORWARD", "RACK SIDE" }, On(1, "texts"));

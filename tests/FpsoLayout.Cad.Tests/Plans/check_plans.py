@@ -3,7 +3,8 @@
 Usage: check_plans.py DRAWING
 
 Gives faults (a list of sentences), types (of the entities in model space), and for each saved view its name, its
-size in metres, its texts, the figures of its dimensions, and the sizes of its closed outlines of equipment.
+size in metres, the paper and the scale of its layout,
+its texts, the figures of its dimensions, and the sizes of its closed outlines of equipment.
 Text is measured in the font that ezdxf would draw it in.
 """
 import json
@@ -63,6 +64,17 @@ def overlaps(labels: list[Label]) -> Iterator[str]:
                 yield f"{words} overlaps {other} at {right:.1f}, {top:.1f}"
 
 
+def plotted(drawing: Any, view: View) -> dict[str, Any]:
+    """What the layout of the view's name puts on paper."""
+    layout = drawing.layouts.get(view.dxf.name)
+    _, viewport = layout.viewports()
+    paper = [layout.dxf.paper_width, layout.dxf.paper_height]
+    fills = [viewport.dxf.width, viewport.dxf.height] == paper and Vec2(viewport.dxf.center) * 2 == Vec2(paper)
+    is_centred = Vec2(viewport.dxf.view_center_point).isclose(view.dxf.center)
+    scale = round(1000 * viewport.dxf.view_height / viewport.dxf.height, 6)
+    return {"paper": paper, "scale": scale, "showsSheet": fills and is_centred}
+
+
 def check(path: str) -> dict[str, Any]:
     drawing = ezdxf.readfile(path)
     auditor = drawing.audit()
@@ -75,6 +87,8 @@ def check(path: str) -> dict[str, Any]:
     outlines = [box for line, box in lines if line.dxf.layer == "FPSO-PLAN-EQUIPMENT" and getattr(line, "closed", 0)]
     frames = [(view, frame_of(view)) for view in drawing.views]
 
+    if drawing.layouts.names_in_taborder() != ["Model"] + [view.dxf.name for view in drawing.views]:
+        faults.append("the layouts are not those of the sheets")
     faults += overlaps(texts + figures)
     for dimension, (figure, _) in zip(dimensions, figures):
         if abs(measurement_of(dimension) - float(figure)) > 6e-4:
@@ -87,6 +101,7 @@ def check(path: str) -> dict[str, Any]:
         {
             "name": view.dxf.name,
             "size": [view.dxf.width, view.dxf.height],
+            **plotted(drawing, view),
             "texts": [words for words, box in texts if frame.contains(box)],
             "dimensions": [figure for figure, box in figures if frame.contains(box)],
             "outlines": [f"{box.size.x:.3f} x {box.size.y:.3f}" for box in outlines if frame.contains(box)],

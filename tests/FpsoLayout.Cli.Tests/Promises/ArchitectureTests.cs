@@ -21,7 +21,7 @@ public sealed class ArchitectureTests
         ["Core"] = [],
         ["Dxf"] = [],
         ["Optimization"] = ["Core", "Google.OrTools"],
-        ["Cad"] = ["Core", "Dxf"],
+        ["Cad"] = ["Core", "PDFsharp", "Dxf"],
         ["Files"] = ["Core", "Newtonsoft.Json", "CsvHelper", "ExcelDataReader", "ExcelNumberFormat", "SpreadCheetah"],
         ["Workflow"] = ["Optimization", "Cad", "Files"],
         ["Cli"] = ["Workflow", "System.CommandLine", "Spectre.Console"],
