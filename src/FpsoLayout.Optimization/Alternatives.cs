@@ -1,13 +1,9 @@
-using System.Diagnostics;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization;
 
 /// <summary>Several layouts of one project, to choose from. The time limit is for all of them together.</summary>
-public static class Alternatives
+internal static class Alternatives
 {
     /// <summary>One result for each alpha. Each search starts from the layout of the one before.</summary>
     public static IReadOnlyList<SolveResult> ByAlpha(
@@ -19,17 +15,13 @@ public static class Alternatives
     {
         Hull hull = project.Hull ?? throw new ArgumentException(
             "Alpha weighs pipe against the hull's area, and the project has no hull.", nameof(project));
-        var clock = Stopwatch.StartNew();
+        SearchRun run = SearchRun.Of(settings, cancellation);
         var results = new List<SolveResult>();
         foreach ((int done, double alpha) in alphas.Index())
         {
-            SolveSettings own = settings with
-            {
-                TimeLimit = (settings.TimeLimit - clock.Elapsed) / (alphas.Count - done),
-                Start = results.LastOrDefault()?.Layout ?? settings.Start,
-            };
+            SolveSettings own = settings with { Start = results.LastOrDefault()?.Layout ?? settings.Start };
             Project weighted = project with { Hull = hull with { Alpha = alpha } };
-            results.Add(PlantSolver.Solve(weighted, own, progress, cancellation));
+            results.Add(PlantSolver.Solve(weighted, own, run.Part(1.0 / (alphas.Count - done)), progress));
         }
 
         return results;
@@ -51,8 +43,7 @@ public static class Alternatives
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         SearchRun run = SearchRun.Of(settings, cancellation);
         double usualShare = project.Modules.Count > 1 ? 0.5 : 0.25;
-        SolveSettings own = settings with { TimeLimit = settings.TimeLimit * (count == 1 ? 1 : usualShare) };
-        SolveResult first = PlantSolver.Solve(project, own, progress, cancellation);
+        SolveResult first = PlantSolver.Solve(project, settings, run.Part(count == 1 ? 1 : usualShare), progress);
         if (count == 1
             || first.Layout is not { IsPartitionOnly: false } plant
             || plant.Equipment.All(item => item.Module != moduleId))

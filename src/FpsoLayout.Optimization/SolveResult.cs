@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization;
 
 public enum Outcome
@@ -21,6 +19,16 @@ public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<
     /// Whether it was a limit or a cancel that ended a run without a layout, so that more time may help.
     /// </summary>
     public bool IsOutOfTime { get; init; }
+
+    internal static SolveResult Solved(Layout layout) => new(Outcome.Solved, layout, []);
+
+    internal static SolveResult Impossible(IReadOnlyList<string> reasons) => new(Outcome.Impossible, null, reasons);
+
+    internal static SolveResult NoneFound(IEnumerable<string> reasons, bool isOutOfTime)
+    {
+        string hope = $"A layout may still exist{(isOutOfTime ? ": allow more time, or relax the limits" : "")}.";
+        return new SolveResult(Outcome.NoneFound, null, [.. reasons, hope]) { IsOutOfTime = isOutOfTime };
+    }
 }
 
 /// <summary>The state of one search. It is reported from the searching threads.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization;
 
 public enum Engine

@@ -83,7 +83,7 @@ public sealed record SolvePlan
         }
 
         layout = NozzleAccess.Free(project, layout, Afterwards(project, share / 2, LeastForNozzles), cancellation);
-        layout = PipeRouter.Route(project, layout, Settings.Threads, cancellation);
+        layout = PipeRouter.Route(project, layout, cancellation);
         return Polished(project, layout, share, cancellation);
     }
 

@@ -14,9 +14,6 @@ internal sealed record Case(string Name, Func<Project?> Load, double Seconds, do
 
     /// <summary>The MIP engine's time limit; null where it is not run.</summary>
     public double? MipSeconds { get; init; }
-
-    /// <summary>False where the case uses what release 1 cannot read.</summary>
-    public bool IsForRelease1 { get; init; } = true;
 }
 
 /// <summary>The benchmark's cases. docs/benchmarks.md says where each and its reference come from.</summary>
@@ -72,11 +69,8 @@ internal static class Cases
             new Case("generated, 30 items, tight", () => SyntheticPlant.Module(30, seed: 1, fill: 1), 5),
             new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
             new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 1),
-            new Case("urea", From("literature/urea"), 30, 117_431.0) { IsForRelease1 = false },
-            new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2)
-            {
-                IsForRelease1 = false,
-            },
+            new Case("urea", From("literature/urea"), 30, 117_431.0),
+            new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2),
             new Case("rack-15", From("literature/rack-15"), 20, 246.5),
             new Case("grid-30", From("literature/grid-30"), 5, 6124),
             new Case("strip-16", From("literature/strip-16"), 5, 400),

@@ -10,7 +10,7 @@ namespace FpsoLayout.Benchmarks;
 /// <summary>One whole process, from its start to its last file written.</summary>
 /// <param name="Layout">Null if the run found none.</param>
 /// <param name="Cost">
-/// The objective of the one search; for a plant, its total by today's judge, whichever release laid it out.
+/// The objective of the one search; for a plant, its total by this build's judge, whichever build laid it out.
 /// </param>
 internal sealed record Measurement(Layout? Layout, double? Cost, double Seconds, double PeakMegabytes)
 {

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
 
 var program = new Argument<FileInfo>("program") { Description = "The fpso-layout to measure." };
-var release1 = new Option<FileInfo>("--release-1") { Description = "A build of release 1, to measure beside it." };
+var against = new Option<FileInfo>("--against") { Description = "Another build, to measure beside it." };
 var data = new Option<DirectoryInfo>("--cases")
 {
     Description = "The folder of reference cases.",
@@ -19,11 +19,10 @@ Option<int> Runs(string name, string of, int usual) =>
     new(name) { Description = $"Runs of {of} per case.", DefaultValueFactory = _ => usual };
 
 Option<int> seeds = Runs("--seeds", "our engine", 5);
-Option<int> release1Seeds = Runs("--release-1-seeds", "release 1", 5);
 Option<int> mipSeeds = Runs("--mip-seeds", "the MIP engine, where it is a baseline,", 1);
 var command = new RootCommand("Times whole runs of fpso-layout solve, one at a time, and prints a Markdown table.")
 {
-    program.AcceptExistingOnly(), release1.AcceptExistingOnly(), data, only, seeds, release1Seeds, mipSeeds,
+    program.AcceptExistingOnly(), against.AcceptExistingOnly(), data, only, seeds, mipSeeds,
 };
 command.SetAction(given =>
 {
@@ -57,8 +56,7 @@ command.SetAction(given =>
 
         File.WriteAllText(input, ProjectJson.ToText(ProjectDraft.Of(project)));
         Row("search", given.GetValue(program), "search", given.GetValue(seeds), test.Seconds);
-        FileInfo? earlierBuild = test.IsForRelease1 ? given.GetValue(release1) : null;
-        Row("release 1", earlierBuild, "search", given.GetValue(release1Seeds), test.Seconds);
+        Row("other build", given.GetValue(against), "search", given.GetValue(seeds), test.Seconds);
         Row("mip", given.GetValue(program), "mip", given.GetValue(mipSeeds), test.MipSeconds);
     }
 

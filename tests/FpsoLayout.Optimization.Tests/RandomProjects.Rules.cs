@@ -6,6 +6,9 @@ namespace FpsoLayout.Optimization.Tests;
 
 internal sealed partial class RandomProjects
 {
+    public static IEnumerable<Type> KindsOfRule =>
+        typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract);
+
     private Rule EquipmentRule(Item[] items, Module module)
     {
         string[] ids = Ids(items);

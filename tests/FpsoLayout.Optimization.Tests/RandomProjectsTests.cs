@@ -1,7 +1,6 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests;
@@ -41,7 +40,6 @@ public class RandomProjectsTests
 
     private static IEnumerable<Project> Some(Func<int, Project> generate) => Enumerable.Range(1, 60).Select(generate);
 
-    private static IEnumerable<Type> RulesMissingFrom(IEnumerable<Project> projects) => typeof(Rule).Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract)
-        .Except(projects.SelectMany(project => project.Rules).Select(rule => rule.GetType()));
+    private static IEnumerable<Type> RulesMissingFrom(IEnumerable<Project> projects) =>
+        RandomProjects.KindsOfRule.Except(projects.SelectMany(project => project.Rules).Select(rule => rule.GetType()));
 }

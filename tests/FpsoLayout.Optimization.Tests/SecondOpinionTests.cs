@@ -3,6 +3,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 using FpsoLayout.Files;
 
 namespace FpsoLayout.Optimization.Tests;
@@ -10,10 +11,6 @@ namespace FpsoLayout.Optimization.Tests;
 /// <summary>The judge against verify.py, which shares no code with it.</summary>
 public class SecondOpinionTests
 {
-    private static readonly string[] KnownOffAHull = ["foreAft", "notAbove", "alike", "centred"];
-    private static readonly string[] KnownOnAHull =
-        [.. KnownOffAHull, "balanced", "side", "foremost", "aftOf", "within"];
-
     /// <summary>Either side of the tolerance, and far past it.</summary>
     private static readonly double[] Nudges = [0.0009, -0.0009, 0.0011, -0.0011, 0.3, -0.3, 2, -2];
 
@@ -22,7 +19,11 @@ public class SecondOpinionTests
     {
         string checker = Repository.Shared("tools/verify.py");
         Skip.IfNot(ExternalProgram.Works("python3", "--version"), "Python is not installed.");
-        Case[] cases = [.. RandomProjects.Seeds(40).SelectMany(Cases)];
+        Case[] cases =
+        [
+            .. RandomProjects.Seeds(40).SelectMany(Cases),
+            .. BrokenRules.All.Select(BrokenRules.Breaking).Select(one => new Case(0, one.Project, one.Layout)),
+        ];
         using var folder = new ScratchFolder();
         string file = folder.Write("cases.json", $"[{string.Join(',', cases.Select(one => one.Json))}]");
 
@@ -34,6 +35,12 @@ public class SecondOpinionTests
         Assert.Equal(cases.Length, opinions.Length);
         Assert.All(Enumerable.Range(0, cases.Length), i => Compare(cases[i], JsonNode.Parse(opinions[i])!));
         Assert.InRange(cases.Count(one => one.Verdict.IsValid), cases.Length / 5, cases.Length * 4 / 5);
+
+        // Each kind of rule must alone decide some case, or the two could differ on it unseen.
+        IEnumerable<Type?> deciding = cases
+            .Select(one => one.Verdict.Faults.Select(fault => fault.Rule?.GetType()).Distinct().ToArray())
+            .Where(kinds => kinds.Length == 1).Select(kinds => kinds[0]);
+        Assert.Empty(RandomProjects.KindsOfRule.Except(deciding));
     }
 
     private static void Compare(Case one, JsonNode opinion)
@@ -54,13 +61,12 @@ public class SecondOpinionTests
     private static IEnumerable<Case> Cases(int seed)
     {
         (Project project, Layout layout) = PlantedPlants.Of(seed, items: 2 + (seed % 9), modules: 1 + (seed % 4));
-        string[] known = project.Hull is null ? KnownOffAHull : KnownOnAHull;
 
-        // verify.py does not hold a given footprint to its widths.
+        // verify.py does not hold a given footprint to its widths, and keeps service spaces out of stairs.
         project = project with
         {
             Modules = [.. project.Modules.Select(module => module.IsLaidOut ? module : module with { Widths = [] })],
-            Rules = [.. project.Rules.Where(rule => known.Contains(rule.Type))],
+            Rules = [.. project.Rules.Select(NoStairs)],
         };
         var random = new Random(seed);
         Layout priced = Judge.Priced(project, layout);
@@ -71,8 +77,23 @@ public class SecondOpinionTests
             .. Enumerable.Range(0, 6).Select(_ => WithAnItemChanged(layout, random)),
             .. Enumerable.Range(0, 6).Select(_ => WithAModuleChanged(layout, random)),
         ];
-        return layouts.Select(one => new Case(seed, project, one));
+
+        // Another plant's rules, as far as they name these items and modules, are mostly broken here.
+        Project other = PlantedPlants.Of(seed + 36, items: 2 + (seed % 9), modules: 1 + (seed % 4)).Project;
+        IEnumerable<Project> foreign =
+            from rule in other.Rules.Select(NoStairs)
+            let ruled = project with { Rules = [rule] }
+            where !ProjectCheck.Problems(ruled).Any(problem => problem.IsError)
+            select ruled;
+        return
+        [
+            .. layouts.Select(one => new Case(seed, project, one)),
+            .. foreign.Select(ruled => new Case(seed, ruled, layout)),
+        ];
     }
+
+    private static Rule NoStairs(Rule rule) =>
+        rule is ReservedRule { Use: ZoneUse.Stairs } zone ? zone with { Use = ZoneUse.Laydown } : rule;
 
     private static Func<string, double> PartsOf(LayoutCost cost) =>
         name => cost.Parts.Single(part => part.Name == name).Value;

@@ -5,7 +5,7 @@ namespace FpsoLayout.Core.Checking;
 /// <summary>Checks the two rows of modules.</summary>
 internal static class HullCheck
 {
-    public static IEnumerable<string> Violations(PlacedPlant plant, double tolerance)
+    public static IEnumerable<Violation> Violations(PlacedPlant plant, double tolerance)
     {
         if (plant.Project.Hull is not { } hull)
         {
@@ -17,7 +17,7 @@ internal static class HullCheck
             var adrift = plant.Modules.Where(module => module.Placement is { Side: null } or { X: null });
             foreach (PlacedModule module in adrift)
             {
-                yield return $"{module.Id} has no side and x on the hull";
+                yield return new($"{module.Id} has no side and x on the hull", module.Id);
             }
 
             yield break;
@@ -28,11 +28,11 @@ internal static class HullCheck
             PlacedModule module = plant.Modules[i];
             if (!double.IsFinite(module.Origin.X))
             {
-                yield return $"{module.Id} has no finite x on the hull";
+                yield return new($"{module.Id} has no finite x on the hull", module.Id);
             }
             else if (module.Origin.X < -tolerance)
             {
-                yield return $"{module.Id} begins {Figures.Metres(-module.Origin.X)} aft of the origin";
+                yield return new($"{module.Id} begins {Figures.Metres(-module.Origin.X)} aft of the origin", module.Id);
             }
 
             foreach (PlacedModule other in plant.Modules.Skip(i + 1).Where(other => other.Side == module.Side))
@@ -40,7 +40,8 @@ internal static class HullCheck
                 double spare = module.Footprint.GapTo(other.Footprint, 0) - hull.ModuleGap;
                 if (spare < -tolerance)
                 {
-                    yield return $"{module.Id} and {other.Id} are {Figures.Metres(-spare)} too close";
+                    yield return new(
+                        $"{module.Id} and {other.Id} are {Figures.Metres(-spare)} too close", module.Id, other.Id);
                 }
             }
         }
@@ -48,7 +49,7 @@ internal static class HullCheck
         if (hull.MaxLength is { } most && plant.Length > most + tolerance)
         {
             string length = Figures.Metres(plant.Length);
-            yield return $"the rows are {length} long, over the hull's maxLength of {Figures.Metres(most)}";
+            yield return new($"the rows are {length} long, over the hull's maxLength of {Figures.Metres(most)}");
         }
     }
 }

@@ -15,7 +15,7 @@ public static class Judge
     public static Verdict Check(Project project, Layout layout, double tolerance = DefaultTolerance)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(tolerance);
-        List<string> violations = [.. InventoryCheck.Violations(project, layout)];
+        List<Violation> violations = [.. InventoryCheck.Violations(project, layout)];
         if (violations.Count > 0)
         {
             return new Verdict(violations);
@@ -25,8 +25,7 @@ public static class Judge
         var plant = new PlacedPlant(project, layout);
         List<RuleOutcome> outcomes = [.. project.Rules.SelectMany(rule => rule.Check(plant, tolerance))];
         violations.AddRange(InventoryCheck.AssignmentViolations(project, layout));
-        violations.AddRange(outcomes.Where(outcome => !outcome.Holds)
-            .Select(outcome => $"rule {outcome.Rule.Type} is broken: {outcome.Detail}"));
+        violations.AddRange(outcomes.Where(outcome => !outcome.Holds).Select(Broken));
         var verdict = new Verdict(violations)
         {
             Plant = plant,
@@ -70,6 +69,9 @@ public static class Judge
             Pipes = [.. project.Pipes.Select(RunOf)],
         };
     }
+
+    private static Violation Broken(RuleOutcome outcome) =>
+        new($"rule {outcome.Rule.Type} is broken: {outcome.Detail}", outcome.Ids) { Rule = outcome.Rule };
 
     private static Occupancy[] Emptied(Project project, Layout layout)
     {

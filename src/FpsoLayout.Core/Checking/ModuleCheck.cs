@@ -7,7 +7,7 @@ namespace FpsoLayout.Core.Checking;
 /// <summary>Checks each module's size and the equipment on its decks.</summary>
 internal static class ModuleCheck
 {
-    public static IEnumerable<string> Violations(PlacedPlant plant, double tolerance)
+    public static IEnumerable<Violation> Violations(PlacedPlant plant, double tolerance)
     {
         Clearance clearance = plant.Project.Clearance;
         var placements = plant.Layout.Modules.ToDictionary(module => module.Id);
@@ -29,7 +29,7 @@ internal static class ModuleCheck
         Math.Min(box.Min.X, box.Min.Y),
         Math.Min(module.Placement.Length - box.Max.X, module.Placement.Width - box.Max.Y));
 
-    private static IEnumerable<string> SizeFaults(Module module, ModulePlacement placed, double tolerance)
+    private static IEnumerable<Violation> SizeFaults(Module module, ModulePlacement placed, double tolerance)
     {
         (string Word, double Size, double? Given)[] sizes =
         [
@@ -41,16 +41,16 @@ internal static class ModuleCheck
             string fact = $"{module.Id} is {Figures.Metres(size)} {word}";
             if (!double.IsFinite(size) || size < 0)
             {
-                yield return $"{fact}, but a size must be a number, zero or more";
+                yield return new($"{fact}, but a size must be a number, zero or more", module.Id);
             }
             else if (given is { } wanted && Math.Abs(size - wanted) > tolerance)
             {
-                yield return $"{fact}, not the given {Figures.Metres(wanted)}";
+                yield return new($"{fact}, not the given {Figures.Metres(wanted)}", module.Id);
             }
         }
     }
 
-    private static IEnumerable<string> ChoiceFaults(Module module, ModulePlacement placed, double tolerance)
+    private static IEnumerable<Violation> ChoiceFaults(Module module, ModulePlacement placed, double tolerance)
     {
         (string Word, double Size, IReadOnlyList<double> Choices)[] sizes =
             [("wide", placed.Width, module.Widths), ("long", placed.Length, module.Lengths)];
@@ -59,49 +59,54 @@ internal static class ModuleCheck
             if (choices.Count > 0 && !choices.Any(choice => Math.Abs(size - choice) <= tolerance))
             {
                 string listed = string.Join(", ", choices.Select(Figures.Plain));
-                yield return $"{module.Id} is {Figures.Metres(size)} {word}, which is not one of {listed}";
+                yield return new(
+                    $"{module.Id} is {Figures.Metres(size)} {word}, which is not one of {listed}", module.Id);
             }
         }
 
         if (module is { IsLaidOut: true, MaxLength: { } most } && placed.Length > most + tolerance)
         {
             string length = Figures.Metres(placed.Length);
-            yield return $"{module.Id} is {length} long, over its maxLength of {Figures.Metres(most)}";
+            yield return new($"{module.Id} is {length} long, over its maxLength of {Figures.Metres(most)}", module.Id);
         }
     }
 
-    private static IEnumerable<string> ItemFaults(PlacedModule module, PlacedItem item, double edge, double tolerance)
+    private static IEnumerable<Violation> ItemFaults(
+        PlacedModule module, PlacedItem item, double edge, double tolerance)
     {
         double margin = MarginInside(module, item.Box);
         if (!(margin >= -tolerance))
         {
-            yield return $"{item.Id} sticks out of {module.Id} by {Figures.Metres(-margin)}";
+            yield return new($"{item.Id} sticks out of {module.Id} by {Figures.Metres(-margin)}", item.Id);
         }
         else if (margin < edge - tolerance)
         {
-            yield return $"{item.Id} is {Figures.Metres(margin)} from the edge of {module.Id}, "
-                + $"and needs {Figures.Metres(edge)}";
+            yield return new(
+                $"{item.Id} is {Figures.Metres(margin)} from the edge of {module.Id}, "
+                    + $"and needs {Figures.Metres(edge)}", item.Id);
         }
 
         if (item.Position.Deck < 0 || item.Position.Deck >= module.Module.MaxDecks)
         {
             string deck = Figures.Plain(item.Position.Deck);
-            yield return $"{item.Id} is on deck {deck}, but {module.Id} has decks 0 to {module.Module.MaxDecks - 1}";
+            yield return new(
+                $"{item.Id} is on deck {deck}, but {module.Id} has decks 0 to {module.Module.MaxDecks - 1}", item.Id);
         }
 
         if (item.Position.Orientation.Rotation is not (0 or 90 or 180 or 270))
         {
             string degrees = Figures.Plain(item.Position.Orientation.Rotation);
-            yield return $"{item.Id} is turned by {degrees} degrees, not 0, 90, 180 or 270";
+            yield return new($"{item.Id} is turned by {degrees} degrees, not 0, 90, 180 or 270", item.Id);
         }
 
         if (item.Position.Orientation.Mirrored && !item.Item.Mirrorable)
         {
-            yield return $"{item.Id} may not be mirrored";
+            yield return new($"{item.Id} may not be mirrored", item.Id);
         }
     }
 
-    private static IEnumerable<string> Clashes(IReadOnlyList<PlacedItem> items, Clearance clearance, double tolerance)
+    private static IEnumerable<Violation> Clashes(
+        IReadOnlyList<PlacedItem> items, Clearance clearance, double tolerance)
     {
         Box[] boxes = [.. items.Select(item => item.Box)];
         for (int i = 0; i < boxes.Length; i++)
@@ -113,7 +118,8 @@ internal static class ModuleCheck
                 double spare = Math.Max(inPlan - clearance.Horizontal, inHeight - clearance.Vertical);
                 if (spare < -tolerance)
                 {
-                    yield return $"{items[i].Id} and {items[j].Id} are {Figures.Metres(-spare)} too close";
+                    (string a, string b) = (items[i].Id, items[j].Id);
+                    yield return new($"{a} and {b} are {Figures.Metres(-spare)} too close", a, b);
                 }
             }
         }

@@ -32,7 +32,7 @@ public sealed record Occupancy(string Module, string Reason)
         IEnumerable<Occupancy> byRules =
             from rule in project.Rules
             where rule.NeedsItsModulesBuilt
-            from id in rule.Items.Concat(rule.Others)
+            from id in rule.Named
             where open.Contains(id)
             select new Occupancy(id, $"the rule {rule.Type} names it");
         return project.Hull is null ? [] : byPipes.Concat(byRules).DistinctBy(need => need.Module);

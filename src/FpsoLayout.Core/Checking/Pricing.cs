@@ -7,7 +7,7 @@ namespace FpsoLayout.Core.Checking;
 /// <summary>The cost model: de Souza's (COPPE/UFRJ, 2019), with decks, pumping and pipes by way of the rack.</summary>
 internal static class Pricing
 {
-    private static readonly LayoutCost Nothing = new(0, 0, 0);
+    private static readonly LayoutCost Nothing = new();
 
     public static Verdict Price(PlacedPlant plant, Verdict verdict)
     {
@@ -61,7 +61,7 @@ internal static class Pricing
     }
 
     /// <summary>The parts of the stated cost that are further from the true one than rounding explains.</summary>
-    public static IEnumerable<string> Misstatements(PlacedPlant plant)
+    public static IEnumerable<Violation> Misstatements(PlacedPlant plant)
     {
         if (plant.Layout.Cost is not { } stated)
         {
@@ -79,8 +79,8 @@ internal static class Pricing
         return from part in parts
                where double.IsFinite(part.Actual)
                where !(Math.Abs(part.Stated - part.Actual) <= Math.Max(0.01, 1e-4 * part.Actual))
-               select $"the {part.Name} cost is stated as {Figures.Cost(part.Stated)} "
-                   + $"but is {Figures.Cost(part.Actual)}";
+               select new Violation(
+                   $"the {part.Name} cost is stated as {Figures.Cost(part.Stated)} but is {Figures.Cost(part.Actual)}");
     }
 
     private static LayoutCost Cost(PlacedPlant plant, Func<Pipe, PipeSpan> spanOf)

@@ -24,15 +24,6 @@ public static class ProjectCheck
             }
         }
 
-        foreach (Module module in project.Modules.Where(module => module.WidthChoices[^1] > module.Width
-            || module.WidthChoices[^1] < module.Width))
-        {
-            problems.Error(
-                Place.Nowhere,
-                $"module {module.Id}: its Width is not the widest of its Widths",
-                $"Make it {Figures.Plain(module.Widths[^1])}.");
-        }
-
         return problems.All;
     }
 

@@ -5,29 +5,23 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Checking;
 
-/// <param name="OtherPipe">The pipe that it clashes with, if that is the fault.</param>
-internal sealed record RouteFault(string Pipe, string Message, string? OtherPipe = null);
-
 /// <summary>Checks the routes that a layout gives. A pipe without a route is no violation.</summary>
 internal static class RouteCheck
 {
-    public static IEnumerable<string> Violations(PlacedPlant plant, double tolerance) =>
-        Faults(plant, tolerance).Select(fault => fault.Message);
-
-    public static List<RouteFault> Faults(PlacedPlant plant, double tolerance)
+    public static List<Violation> Violations(PlacedPlant plant, double tolerance)
     {
-        var faults = new List<RouteFault>();
+        var faults = new List<Violation>();
         var pipes = plant.Project.Pipes.ToDictionary(pipe => pipe.Id);
         var lines = new List<PipeLine>();
         foreach (var runs in plant.Layout.Pipes.Where(run => run.Route is not null).GroupBy(run => run.Id))
         {
-            RouteFault Fault(string clause) => new(runs.Key, $"the route of {runs.Key} {clause}");
+            Violation Fault(string clause) => new($"the route of {runs.Key} {clause}") { Pipes = [runs.Key] };
 
             IReadOnlyList<Point3> route = runs.First().Route!;
             if (!pipes.TryGetValue(runs.Key, out Pipe? pipe) || runs.Count() > 1)
             {
                 string why = pipe is null ? ", which the project does not have" : " more than once";
-                faults.Add(new RouteFault(runs.Key, $"the layout routes pipe {runs.Key}{why}"));
+                faults.Add(new Violation($"the layout routes pipe {runs.Key}{why}") { Pipes = [runs.Key] });
             }
             else if (ShapeFault(plant, pipe, route, tolerance) is { } fault)
             {

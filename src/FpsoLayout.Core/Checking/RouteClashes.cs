@@ -9,7 +9,7 @@ namespace FpsoLayout.Core.Checking;
 internal static class RouteClashes
 {
     /// <summary>Sweeps from aft to forward, so that only neighbours are compared.</summary>
-    public static IEnumerable<RouteFault> Find(PlacedPlant plant, List<PipeLine> lines, double tolerance)
+    public static IEnumerable<Violation> Find(PlacedPlant plant, List<PipeLine> lines, double tolerance)
     {
         Piece[] sorted =
             [.. lines.SelectMany(LegsOf).Concat(plant.Modules.SelectMany(Obstacles)).OrderBy(piece => piece.Box.Min.X)];
@@ -32,7 +32,8 @@ internal static class RouteClashes
                 {
                     reported.Add((other.Name, leg.Name));
                     string message = $"the route of {pipe.Id} is {Figures.Metres(lack)} too close to {other.Name}";
-                    yield return new RouteFault(pipe.Id, message, other.Pipe?.Id);
+                    string[] pipes = other.Pipe is { } second ? [pipe.Id, second.Id] : [pipe.Id];
+                    yield return new Violation(message, other.Item is { } item ? [item.Id] : []) { Pipes = pipes };
                 }
             }
         }

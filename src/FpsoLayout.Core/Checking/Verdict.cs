@@ -4,9 +4,12 @@ using FpsoLayout.Core.Rules;
 namespace FpsoLayout.Core.Checking;
 
 /// <summary>What a layout costs and what is wrong with it.</summary>
-public sealed record Verdict(IReadOnlyList<string> Violations)
+public sealed record Verdict(IReadOnlyList<Violation> Faults)
 {
-    public bool IsValid => Violations.Count == 0;
+    public bool IsValid => Faults.Count == 0;
+
+    /// <summary>The text of each fault.</summary>
+    public IReadOnlyList<string> Violations => [.. Faults.Select(fault => fault.Text)];
 
     /// <summary>The modules that the layout leaves empty, though a pipe or a rule counts on them.</summary>
     public IReadOnlyList<Occupancy> Emptied { get; init; } = [];

@@ -10,7 +10,7 @@ public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyLis
 
     /// <summary>
     /// The model by which <see cref="Cost"/> was worked out; a cost from the judge brings its own. Null, as in a file
-    /// of release 1, holds the cost to <see cref="PipeModel.Centres"/>.
+    /// that states none, holds the cost to <see cref="PipeModel.Centres"/>.
     /// </summary>
     public PipeModel? PipeModel { get => Cost?.PricedBy ?? field; init; }
 

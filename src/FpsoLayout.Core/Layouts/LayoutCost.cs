@@ -3,7 +3,8 @@ using FpsoLayout.Core.Projects;
 namespace FpsoLayout.Core.Layouts;
 
 /// <summary>The unweighted cost by part. Two costs are equal if their parts are.</summary>
-public sealed record LayoutCost(double Area, double Support, double Pipe)
+public sealed record LayoutCost(
+    double Area = 0, double Support = 0, double Pipe = 0, double Decks = 0, double Pumping = 0)
 {
     /// <summary>Everything that lists, adds, weighs or reads the parts goes by this table.</summary>
     private static readonly Term[] Terms =
@@ -15,10 +16,6 @@ public sealed record LayoutCost(double Area, double Support, double Pipe)
         new("pipe", "Pipe", cost => cost.Pipe, (cost, value) => cost with { Pipe = value }, by => by.Pipe),
         new("pumping", "Pumping", cost => cost.Pumping, (cost, value) => cost with { Pumping = value }, by => by.Pipe),
     ];
-
-    public double Decks { get; init; }
-
-    public double Pumping { get; init; }
 
     public double Total => Terms.Sum(term => term.Get(this));
 
@@ -46,7 +43,7 @@ public sealed record LayoutCost(double Area, double Support, double Pipe)
     public override int GetHashCode() => Total.GetHashCode();
 
     private static LayoutCost Of(Func<Term, double> valueOf) =>
-        Terms.Aggregate(new LayoutCost(0, 0, 0), (cost, term) => term.With(cost, valueOf(term)));
+        Terms.Aggregate(new LayoutCost(), (cost, term) => term.With(cost, valueOf(term)));
 
     private sealed record Term(
         string Name,

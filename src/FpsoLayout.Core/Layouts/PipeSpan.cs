@@ -10,10 +10,8 @@ public readonly record struct PipeSpan(double Level, double Upright, double Lift
     public double Length => Level + Upright;
 
     /// <summary>The pipe and pumping parts.</summary>
-    public LayoutCost CostAt(PipeRates rates) => new(0, 0, rates.PerMetre * Length)
-    {
-        Pumping = (rates.PumpingPerMetre * Level) + (rates.LiftPerMetre * Lift),
-    };
+    public LayoutCost CostAt(PipeRates rates) => new(
+        Pipe: rates.PerMetre * Length, Pumping: (rates.PumpingPerMetre * Level) + (rates.LiftPerMetre * Lift));
 
     internal static PipeSpan Of(PlacedPlant plant, Pipe pipe, PipeModel model)
     {

@@ -11,13 +11,13 @@ public static class StoredRoutes
     /// </summary>
     public static IReadOnlyList<PipeRun> StillValid(PlacedPlant plant)
     {
-        List<RouteFault> faults = RouteCheck.Faults(plant, Tolerances.Length + Tolerances.Rounding);
-        var dropped = faults.Where(fault => fault.OtherPipe is null).Select(fault => fault.Pipe).ToHashSet();
-        foreach (RouteFault clash in faults)
+        List<Violation> faults = RouteCheck.Violations(plant, Tolerances.Length + Tolerances.Rounding);
+        var dropped = faults.Where(fault => fault.Pipes.Count == 1).Select(fault => fault.Pipes[0]).ToHashSet();
+        foreach (Violation clash in faults)
         {
-            if (clash.OtherPipe is { } other && !dropped.Contains(other))
+            if (clash.Pipes is [var larger, var other] && !dropped.Contains(other))
             {
-                dropped.Add(clash.Pipe);
+                dropped.Add(larger);
             }
         }
 

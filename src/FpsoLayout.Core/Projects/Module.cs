@@ -1,10 +1,12 @@
 namespace FpsoLayout.Core.Projects;
 
 /// <summary>Either a given footprint, which has a <see cref="Length"/>, or decks to lay equipment out on.</summary>
-/// <param name="Width">With <see cref="Widths"/>, the widest of them.</param>
 public sealed record Module(string Id, double Width)
 {
     public const int DefaultMaxDecks = 4;
+
+    /// <summary>With <see cref="Widths"/>, the widest of them.</summary>
+    public double Width { get => Widths is [.., var widest] ? widest : field; init; } = Width;
 
     public string? Name { get; init; }
 

@@ -14,10 +14,9 @@ public sealed record AlikeRule : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance)
     {
-        string names = string.Join(", ", Items);
         if (Homes(plant) is { Count: > 1 } homes)
         {
-            return [Either(false, $"{names} must share a module but are in {string.Join(" and ", homes)}")];
+            return [Split(homes)];
         }
 
         ItemPosition[] units = [.. PlacedItems(plant).Select(item => item.Position)];
@@ -33,6 +32,7 @@ public sealed record AlikeRule : Rule
             : units.Any(unit => unit.Orientation != units[0].Orientation) ? "are not turned and mirrored alike"
             : outOfLine > tolerance ? $"are {Figures.Metres(outOfLine)} out of line"
             : null;
-        return [Either(fault is null, $"{names} {fault ?? $"stand in line on deck {units[0].Deck}"}")];
+        string facts = fault ?? $"stand in line on deck {units[0].Deck}";
+        return [Either(fault is null, $"{string.Join(", ", Items)} {facts}", Items)];
     }
 }

@@ -11,7 +11,7 @@ public sealed record ForeAftRule : Rule
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         from item in PlacedItems(plant)
         let isAthwart = item.Position.Orientation.IsAthwart
-        select Either(!isAthwart, $"{item.Id} lies {(isAthwart ? "athwartships" : "fore and aft")}");
+        select Either(!isAthwart, $"{item.Id} lies {(isAthwart ? "athwartships" : "fore and aft")}", item.Id);
 }
 
 /// <summary>The item's deck is no higher than the other's, for pump suction.</summary>
@@ -25,7 +25,8 @@ public sealed record NotAboveRule : Rule
         InOneModule(plant, (item, other) =>
         {
             (int deck, int otherDeck) = (item.Position.Deck, other.Position.Deck);
-            return ByMargin(otherDeck - deck, 0, $"{item.Id} is on deck {deck} and {other.Id} on deck {otherDeck}");
+            string detail = $"{item.Id} is on deck {deck} and {other.Id} on deck {otherDeck}";
+            return ByMargin(otherDeck - deck, 0, detail, item.Id, other.Id);
         });
 }
 
@@ -49,7 +50,7 @@ public sealed record DeckRule(int? Min, int? Max) : Rule
         let deck = item.Position.Deck
         let spareBelow = deck - (Min ?? deck - 1)
         let spareAbove = (Max ?? deck + 1) - deck
-        select ByMargin(Math.Min(spareBelow, spareAbove), 0, $"{item.Id} is on deck {deck}");
+        select ByMargin(Math.Min(spareBelow, spareAbove), 0, $"{item.Id} is on deck {deck}", item.Id);
 }
 
 /// <summary>Nothing in the item's module stands on a higher deck, as expansion vessels need.</summary>
@@ -62,9 +63,10 @@ public sealed record TopmostRule : Rule
         let others = plant.FindModule(item.Module.Id)!.Items.Where(other => other.Id != item.Id)
         let highest = others.MaxBy(other => other.Position.Deck)
         select highest is null
-            ? Either(true, $"{item.Id} is alone in {item.Module.Id}")
+            ? Either(true, $"{item.Id} is alone in {item.Module.Id}", item.Id)
             : ByMargin(item.Position.Deck - highest.Position.Deck, 0,
-                $"{item.Id} is on deck {item.Position.Deck} and {highest.Id} on deck {highest.Position.Deck}");
+                $"{item.Id} is on deck {item.Position.Deck} and {highest.Id} on deck {highest.Position.Deck}",
+                item.Id, highest.Id);
 }
 
 /// <summary>
@@ -92,6 +94,6 @@ public sealed record MinDropRule(double Distance, string? FromNozzle, string? To
             double drop = item.PipeEnd(FromNozzle).Z - other.PipeEnd(ToNozzle).Z;
             string detail = $"the drop from {item.Id} to {other.Id} is {Figures.Metres(drop)}, "
                 + $"and needs {Figures.Metres(Distance)}";
-            return ByMargin(drop - Distance, tolerance, detail);
+            return ByMargin(drop - Distance, tolerance, detail, item.Id, other.Id);
         });
 }

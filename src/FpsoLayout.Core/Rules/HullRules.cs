@@ -15,7 +15,7 @@ public sealed record SideRule(Side Side) : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         ModulesOnHull(plant).Select(module => Either(
-            module.Placement.Side == Side, $"{module.Id} is to {Words.Of(module.Placement.Side!.Value)}"));
+            module.Placement.Side == Side, $"{module.Id} is to {Words.Of(module.Placement.Side!.Value)}", module.Id));
 }
 
 /// <summary>No module reaches further forward: the flare.</summary>
@@ -38,7 +38,8 @@ public sealed record ForemostRule(RuleScope Scope) : Rule
         select Either(behind <= tolerance,
             behind <= tolerance
                 ? $"{module.Id} is foremost"
-                : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}");
+                : $"{first.Id} reaches {Figures.Metres(behind)} further forward than {module.Id}",
+            module.Id, first.Id);
 }
 
 /// <summary>The module ends at least the module gap aft of where the other begins: safe aft of hazardous.</summary>
@@ -60,7 +61,8 @@ public sealed record AftOfRule(RuleScope Scope) : Rule
             gap - plant.Project.Hull!.ModuleGap,
             tolerance,
             $"{pair.Module.Id} ends {Figures.Metres(Math.Abs(gap))} {(gap < 0 ? "forward" : "aft")} "
-                + $"of where {pair.Other.Id} begins");
+                + $"of where {pair.Other.Id} begins",
+            pair.Module.Id, pair.Other.Id);
 }
 
 /// <summary>The modules' centres are at most <paramref name="Distance"/> apart in x: crane reach.</summary>
@@ -78,5 +80,6 @@ public sealed record WithinRule(double Distance) : Rule
         select ByMargin(
             Distance - apart,
             tolerance,
-            $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}");
+            $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}",
+            pair.Module.Id, pair.Other.Id);
 }

@@ -33,7 +33,8 @@ public sealed record MinDistanceRule(double Distance) : Rule
             gap - Distance,
             tolerance,
             $"{pair.Item} is {Figures.Metres(Math.Max(0, gap))} from {pair.Other}, "
-            + $"and needs {Figures.Metres(Distance)}");
+            + $"and needs {Figures.Metres(Distance)}",
+            pair.Item, pair.Other);
 
     private static Box? Extent(PlacedPlant plant, string id) => plant.FindItem(id) is { } item
         ? item.Box.Moved(plant.FindModule(item.Module.Id)!.Origin)

@@ -9,10 +9,11 @@ public sealed record TogetherRule : Rule
 
     public override bool NeedsOneModule => true;
 
-    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
-        [Either(
-            Homes(plant).Count == 1,
-            $"{string.Join(", ", Items.Union(Others))} are in {string.Join(" and ", Homes(plant))}")];
+    internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance)
+    {
+        IReadOnlyList<string> homes = Homes(plant);
+        return [Either(homes.Count == 1, $"{string.Join(", ", Named)} are in {string.Join(" and ", homes)}", Named)];
+    }
 }
 
 /// <summary>The two items of each pair go into different modules: hazardous from safe.</summary>
@@ -23,5 +24,6 @@ public sealed record ApartRule : Rule
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
         Pairs().Select(pair => Either(
         plant.ModuleOf(pair.Item) != plant.ModuleOf(pair.Other),
-        $"{pair.Item} is in {plant.ModuleOf(pair.Item)} and {pair.Other} in {plant.ModuleOf(pair.Other)}"));
+        $"{pair.Item} is in {plant.ModuleOf(pair.Item)} and {pair.Other} in {plant.ModuleOf(pair.Other)}",
+            pair.Item, pair.Other));
 }

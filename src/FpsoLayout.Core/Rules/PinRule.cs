@@ -68,14 +68,15 @@ public sealed record PinRule : Rule
                     && (Deck ?? deck) == deck && (Rotation ?? rotation) == rotation
                     && (Mirrored ?? mirrored) == mirrored,
                 $"{item.Id} is at x {Figures.Plain(x)}, y {Figures.Plain(y)} on deck {deck}, "
-                    + $"turned {rotation}{(mirrored ? ", mirrored" : "")}");
+                    + $"turned {rotation}{(mirrored ? ", mirrored" : "")}",
+                item.Id);
         }
 
         foreach (PlacedModule module in ModulesOnHull(plant))
         {
             (double x, Side side) = (module.Footprint.Centre.X, module.Placement.Side!.Value);
-            yield return Either(
-                Near(X, x) && (Side ?? side) == side, $"{module.Id} is at x {Figures.Plain(x)} to {Words.Of(side)}");
+            string detail = $"{module.Id} is at x {Figures.Plain(x)} to {Words.Of(side)}";
+            yield return Either(Near(X, x) && (Side ?? side) == side, detail, module.Id);
         }
     }
 }

@@ -53,10 +53,6 @@ public sealed record ReservedRule(double X, double Y) : Rule
     /// <summary>Empty for every deck.</summary>
     public IReadOnlyList<int> Decks { get; init; } = [];
 
-    /// <summary>The zones in a module this long, at its widest and off a hull.</summary>
-    public IEnumerable<ReservedZone> ZonesIn(Module module, double moduleLength) =>
-        ZonesIn(module, moduleLength, module.Width, side: null);
-
     /// <summary>The zone on each of its decks; none if the rule does not name the module.</summary>
     /// <param name="side">Null off a hull, where the rack edge is y = 0, as it is to port.</param>
     public IEnumerable<ReservedZone> ZonesIn(Module module, double moduleLength, double moduleWidth, Side? side)
@@ -126,9 +122,10 @@ public sealed record ReservedRule(double X, double Y) : Rule
                 PlacedItem nearest = module.Items.MinBy(item => item.Box.GapTo(zone.Box))!;
                 double gap = nearest.Box.GapTo(zone.Box);
                 string verb = gap < -tolerance ? "overlaps" : "clears";
+                string detail = $"{nearest.Id} {verb} {name} by {Figures.Metres(Math.Abs(gap))}";
                 yield return inside < -tolerance
-                    ? Either(false, $"{name} sticks out by {Figures.Metres(-inside)}")
-                    : ByMargin(gap, tolerance, $"{nearest.Id} {verb} {name} by {Figures.Metres(Math.Abs(gap))}");
+                    ? Either(false, $"{name} sticks out by {Figures.Metres(-inside)}", module.Id)
+                    : ByMargin(gap, tolerance, detail, nearest.Id, module.Id);
             }
         }
     }

@@ -18,6 +18,9 @@ public abstract record Rule
 
     public IReadOnlyList<string> Others { get; init; } = [];
 
+    /// <summary>The items, and then the others.</summary>
+    public IReadOnlyList<string> Named => [.. Items.Union(Others)];
+
     /// <summary>Whether the partition must put all the equipment that the rule names into one module.</summary>
     public virtual bool NeedsOneModule => false;
 
@@ -49,11 +52,13 @@ public abstract record Rule
     {
     }
 
-    private protected RuleOutcome Either(bool holds, string detail) => new(this, holds, detail);
+    private protected RuleOutcome Either(bool holds, string detail, params IReadOnlyList<string> ids) =>
+        new(this, holds, detail, ids);
 
     /// <param name="margin">Metres or decks to spare; negative when broken.</param>
-    private protected RuleOutcome ByMargin(double margin, double tolerance, string detail) =>
-        new(this, margin >= -tolerance, detail) { Binds = Math.Abs(margin) <= tolerance };
+    private protected RuleOutcome ByMargin(
+        double margin, double tolerance, string detail, params IReadOnlyList<string> ids) =>
+        new(this, margin >= -tolerance, detail, ids) { Binds = Math.Abs(margin) <= tolerance };
 
     private protected IEnumerable<PlacedItem> PlacedItems(PlacedPlant plant) =>
         Items.Select(plant.FindItem).OfType<PlacedItem>();
@@ -72,21 +77,24 @@ public abstract record Rule
     private protected IEnumerable<RuleOutcome> InOneModule(
         PlacedPlant plant, Func<PlacedItem, PlacedItem, RuleOutcome> judge) =>
         Homes(plant) is { Count: > 1 } homes
-            ? [Either(false, $"{string.Join(", ", Items.Union(Others))} must share a module "
-                + $"but are in {string.Join(" and ", homes)}")]
+            ? [Split(homes)]
             : from pair in Pairs()
               let item = plant.FindItem(pair.Item)
               let other = plant.FindItem(pair.Other)
               where item is not null && other is not null
               select judge(item, other);
 
+    private protected RuleOutcome Split(IReadOnlyList<string> homes) => Either(
+        false, $"{string.Join(", ", Named)} must share a module but are in {string.Join(" and ", homes)}", Named);
+
     private protected IReadOnlyList<string> Homes(PlacedPlant plant) =>
-        [.. Items.Concat(Others).Select(plant.ModuleOf).Distinct()];
+        [.. Named.Select(plant.ModuleOf).Distinct()];
 }
 
 /// <summary>How one item or pair fares under a rule.</summary>
 /// <param name="Detail">The facts in words, whether the rule holds or not.</param>
-public sealed record RuleOutcome(Rule Rule, bool Holds, string Detail)
+/// <param name="Ids">The items or modules that decide it.</param>
+public sealed record RuleOutcome(Rule Rule, bool Holds, string Detail, IReadOnlyList<string> Ids)
 {
     /// <summary>Whether nothing is to spare; null for a rule that is simply met or not, such as a side.</summary>
     public bool? Binds { get; init; }

@@ -44,13 +44,15 @@ public sealed record ServiceSpaceRule(Box Space) : Rule
             Box space = item.Place(Space);
             (double gap, string nearest) = module.Items.Where(other => other.Id != item.Id)
                 .Select(other => (space.GapTo(other.Box), other.Id))
-                .Append((ModuleCheck.MarginInside(module, space), $"the edge of {module.Id}"))
+                .Append((ModuleCheck.MarginInside(module, space), module.Id))
                 .MinBy(pair => pair.Item1);
+            string what = nearest == module.Id ? $"the edge of {nearest}" : nearest;
             string verb = gap < -tolerance ? "overlaps" : "clears";
             yield return ByMargin(
                 gap,
                 tolerance,
-                $"the {Name ?? "service space"} of {item.Id} {verb} {nearest} by {Figures.Metres(Math.Abs(gap))}");
+                $"the {Name ?? "service space"} of {item.Id} {verb} {what} by {Figures.Metres(Math.Abs(gap))}",
+                item.Id, nearest);
         }
     }
 }

@@ -26,7 +26,7 @@ public sealed record CentredRule(double Distance) : Rule
                 double inY = Math.Abs(gravity.Y - (module.Placement.Width / 2));
                 string detail = $"the centre of gravity of {module.Id} is {Figures.Metres(inX)} off centre in x "
                     + $"and {Figures.Metres(inY)} in y, of at most {Figures.Metres(Distance)}";
-                yield return ByMargin(Distance - Math.Max(inX, inY), tolerance, detail);
+                yield return ByMargin(Distance - Math.Max(inX, inY), tolerance, detail, module.Id);
             }
         }
     }
@@ -52,7 +52,7 @@ public sealed record BalancedRule(double Distance) : Rule
             double offset = Math.Abs(gravity.Y);
             string detail = $"the centre of gravity of {string.Join(", ", Items)} is {Figures.Metres(offset)} "
                 + $"to {(gravity.Y < 0 ? "starboard" : "port")}, of at most {Figures.Metres(Distance)}";
-            yield return ByMargin(Distance - offset, tolerance, detail);
+            yield return ByMargin(Distance - offset, tolerance, detail, Items);
         }
     }
 }

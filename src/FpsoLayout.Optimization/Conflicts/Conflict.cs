@@ -1,11 +1,7 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Conflicts;
 
@@ -62,8 +58,8 @@ internal static class Conflict
 
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
         Project module = ModuleProject.Of(project, last.Module, last.Items);
-        IReadOnlyList<string> example = InModule(module, ModuleImages.SidesToTry(project, module), run);
-        return [$"{lead} so that each has a layout. For example:", .. example];
+        Side[] sides = ModuleImages.SidesToTry(new ProjectModel(project), module);
+        return [$"{lead} so that each has a layout. For example:", .. InModule(module, sides, run)];
     }
 
     public static IReadOnlyList<string> OnHull(Project project, Layout modules, SearchRun run)

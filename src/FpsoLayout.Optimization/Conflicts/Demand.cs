@@ -1,6 +1,5 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Conflicts;
@@ -11,7 +10,7 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
 {
     public static IEnumerable<Demand> Rules(Project project) =>
         from whole in project.Rules
-        from rule in PartsOf(whole)
+        from rule in PartsOf(whole, [.. new Translation(project).Of(whole)])
         select new Demand($"the rule {rule.Describe()}", rule);
 
     public static IEnumerable<Demand> OfModule(Project project)
@@ -72,13 +71,12 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             : [];
     }
 
-    private static IEnumerable<Rule> PartsOf(Rule whole) => whole switch
-    {
-        AlikeRule or BalancedRule => [whole],
-        TogetherRule or ApartRule or MinDistanceRule or { Others.Count: > 0 } =>
-            whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] }),
-        _ => whole.Items.Select(item => whole with { Items = [item] }),
-    };
+    /// <summary>A limit on a whole set is not the sum of those on its pairs.</summary>
+    private static IEnumerable<Rule> PartsOf(Rule whole, Limit[] limits) =>
+        limits.Any(limit => limit is Alignment or Heel) ? [whole]
+        : limits.Any(limit => limit.Ids.Length > 1)
+            ? whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] })
+            : whole.Items.Select(item => whole with { Items = [item] });
 
     private static Module Widened(Module module) => module with { Width = 10 * module.Width, Widths = [] };
 

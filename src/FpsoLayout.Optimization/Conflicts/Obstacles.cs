@@ -1,6 +1,4 @@
 using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Partitioning;
 
@@ -9,17 +7,15 @@ namespace FpsoLayout.Optimization.Conflicts;
 /// <summary>Finds, without a search, the plain reasons why a project can have no layout.</summary>
 internal static class Obstacles
 {
-    /// <summary>
-    /// What the judge forgives one thing between two walls, in a module that may itself be a little large.
-    /// </summary>
-    private const double Forgiven = 3.01 * Tolerances.Length;
-
-    public static IReadOnlyList<string> Find(Project project)
+    public static IReadOnlyList<string> Find(ProjectModel model)
     {
+        Project project = model.Project;
         Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
-        var foreAft = project.Rules.OfType<ForeAftRule>().SelectMany(rule => rule.Items).ToHashSet();
+        ILookup<string, Rule> foreAft = model.All<Stance>().Where(stance => (stance.AllowedPoses & Poses.Athwart) == 0)
+            .ToLookup(stance => stance.Item, stance => stance.Rule);
         Module[] HomesOf(Item item) => [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))];
-        string? MisfitOf(Item item) => Misfit(item, foreAft.Contains(item.Id), project.Clearance.Edge, HomesOf(item));
+        string? MisfitOf(Item item) =>
+            Misfit(item, foreAft[item.Id].FirstOrDefault(), project.Clearance, HomesOf(item));
 
         return
         [
@@ -32,29 +28,31 @@ internal static class Obstacles
 
     private static double? Longest(Module module) => module.Lengths.Count == 0
         ? module.MaxLength
-        : module.Lengths.LastOrDefault(length => !(length > module.MaxLength + Forgiven));
+        : module.Lengths.LastOrDefault(length => !(length > module.MaxLength + ItemLimits.Slack));
 
-    private static string? Misfit(Item item, bool isForeAft, double edge, Module[] homes)
+    /// <param name="foreAft">A rule that keeps it from lying athwartships.</param>
+    private static string? Misfit(Item item, Rule? foreAft, Clearance clearance, Module[] homes)
     {
-        bool Fits(double length, double width, Module module) =>
-            width + (2 * edge) <= module.Width + Forgiven && !(length + (2 * edge) > Longest(module) + Forgiven);
+        double edge = clearance.Edge;
+        int FittingPoses(Module module) =>
+            ItemLimits.Unruled(item, clearance).FittingPoses(Longest(module) ?? double.MaxValue, module.Width);
         string Size(Module module) => $"{Figures.Metres(module.Width)} wide"
             + (Longest(module) is { } most ? $" and at most {Figures.Metres(most)} long" : "")
             + (edge > 0 ? $", less an edge clearance of {Figures.Metres(edge)} all round" : "");
 
-        bool FitsAthwart(Module module) => Fits(item.Width, item.Length, module);
-        bool Holds(Module module) => Fits(item.Length, item.Width, module) || (!isForeAft && FitsAthwart(module));
+        bool FitsAthwart(Module module) => (FittingPoses(module) & Poses.Athwart) != 0;
+        bool Holds(Module module) => (FittingPoses(module) & (foreAft is null ? Poses.All : Poses.ForeAft)) != 0;
 
         Module[] roomy = [.. homes.Where(Holds)];
         if (roomy.Length == 0 && homes.MaxBy(module => module.Width * (Longest(module) ?? 1e9)) is { } largest)
         {
             string size = $"{Figures.Metres(item.Length)} long and {Figures.Metres(item.Width)} wide"
-                + (isForeAft ? " and must lie fore and aft" : "");
+                + (foreAft is null ? "" : " and must lie fore and aft");
             string home = homes.Length == 1
                 ? $"{largest.Id} is {Size(largest)}"
                 : $"fits no module: the largest, {largest.Id}, is {Size(largest)}";
             string limit = largest.Lengths.Count > 0 ? "lengths" : "maxLength";
-            string orTurn = homes.Any(FitsAthwart) ? $", or drop the foreAft rule on {item.Id}" : "";
+            string orTurn = homes.Any(FitsAthwart) ? $", or drop the {foreAft!.Type} rule on {item.Id}" : "";
             return $"{item.Id} is {size}, but {home}. Raise the module's {limit} or width{orTurn}.";
         }
 
@@ -111,13 +109,13 @@ internal static class Obstacles
 
         Module[] given = [.. project.Modules.Where(module => !module.IsLaidOut)];
         double rows = (given.Sum(module => module.Length!.Value + hull.ModuleGap) / 2) - hull.ModuleGap;
-        foreach (Module module in given.Where(module => module.Length > most + Forgiven))
+        foreach (Module module in given.Where(module => module.Length > most + ItemLimits.Slack))
         {
             yield return $"{module.Id} is {Figures.Metres(module.Length!.Value)} long, "
                 + $"but the hull's maxLength is {Figures.Metres(most)}. Raise it.";
         }
 
-        if (rows > most + (given.Length * Forgiven))
+        if (rows > most + (given.Length * ItemLimits.Slack))
         {
             yield return $"Even in two equal rows the modules need {Figures.Metres(rows)}, "
                 + $"but the hull's maxLength is {Figures.Metres(most)}. Raise it, or lower moduleGap.";

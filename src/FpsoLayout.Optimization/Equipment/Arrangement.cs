@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>An item's centre on the <see cref="Grid"/>, its deck and its pose.</summary>

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>

@@ -1,7 +1,5 @@
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization.Equipment.Annealing;
 using FpsoLayout.Optimization.Equipment.Proof;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 

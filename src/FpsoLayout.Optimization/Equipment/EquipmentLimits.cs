@@ -1,11 +1,6 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment;
 
-/// <summary>Translates a module's rules, in one frame, into the few kinds of limit that the searches know.</summary>
+/// <summary>A module's model on the <see cref="Grid"/>, in one frame.</summary>
 internal sealed class EquipmentLimits
 {
     /// <summary>
@@ -13,24 +8,19 @@ internal sealed class EquipmentLimits
     /// </summary>
     private const double LongestModule = 1e5;
 
+    private readonly ProjectModel model;
     private readonly Module module;
     private readonly IReadOnlyList<Item> items;
     private readonly Frame frame;
     private readonly Side side;
-    private readonly Dictionary<string, int> nodes;
     private readonly List<Separation> separations = [];
     private readonly List<DeckOrder> deckOrders = [];
     private readonly List<int[]> alikeSets = [];
 
-    public EquipmentLimits(Project project, Surroundings around, Frame frame, long tolerance)
+    public EquipmentLimits(ProjectModel model, Surroundings around, Frame frame, long tolerance)
     {
-        module = project.Modules[0];
-        items = project.Equipment;
-        side = around.Side;
-        this.frame = frame;
-        Tolerance = tolerance;
-        nodes = items.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
-        OfItem = ItemLimits.Of(project);
+        (this.model, this.frame, side, Tolerance) = (model, frame, around.Side, tolerance);
+        (module, items) = (model.Project.Modules[0], model.Project.Equipment);
         Bodies = [.. items.Select((item, i) => OnDeck(i, item.Body))];
         Outlines = [.. OfItem.Select((limits, i) => new Body(i, limits.Outline))];
         LowestDeck = [.. OfItem.Select(limits => limits.LowestDeck)];
@@ -40,23 +30,22 @@ internal sealed class EquipmentLimits
         HasMostLength = longest < LongestModule || frame.Length is not null;
         MostLength = Grid.Of(Math.Min(longest, frame.Length ?? longest));
         LeastLength = Grid.Of(frame.Length ?? 0);
-        bool IsPinnedOn(int axis) => OfItem.Any(limits => limits.PinOn(axis) is not null);
-        IsAnchored = [IsPinnedOn(0), IsPinnedOn(1)];
-        foreach (Rule rule in project.Rules.Where(rule => !ItemLimits.Covers(rule)))
+        foreach (ModuleLimit limit in model.All<ModuleLimit>())
         {
-            Translate(rule);
+            Add(limit);
         }
 
         Gravity = Gravity.Within(around, frame.Width);
-        IsAnchored[1] |= around.GravityFromRack is not null;
-        AllowedPoses = [.. OfItem.Select((limits, i) => limits.AllowedPoses & Poses.Mask(pose => Fits(i, pose)))];
+        bool isTiedAcross = (model.Anchors & ~Anchors.AftEnd) != 0 || around.GravityFromRack is not null;
+        IsAnchored = [model.Anchors.HasFlag(Anchors.AftEnd), isTiedAcross];
+        AllowedPoses = [.. OfItem.Select(limits => limits.FittingPoses(Grid.Metres(MostLength), frame.Width))];
         ShareAlikePoses();
     }
 
     /// <summary>By how much a distance may fall short where nothing fits otherwise.</summary>
     public long Tolerance { get; }
 
-    public ItemLimits[] OfItem { get; }
+    public ItemLimits[] OfItem => model.OfItem;
 
     /// <summary>Each item's own box.</summary>
     public Body[] Bodies { get; }
@@ -98,7 +87,7 @@ internal sealed class EquipmentLimits
 
     private bool HasZoneOutside { get; set; }
 
-    public int NodeOf(string itemId) => nodes[itemId];
+    public int NodeOf(string itemId) => model.Indices[itemId];
 
     /// <summary>The members of each alike set that the item is in, itself included.</summary>
     public IEnumerable<int> AlikeTo(int item) => alikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
@@ -112,48 +101,37 @@ internal sealed class EquipmentLimits
         return lowest <= highest ? new Separation(a, b, Grid.AtMost(horizontal), lowest, highest) : null;
     }
 
-    private void Translate(Rule rule)
+    private void Add(ModuleLimit limit)
     {
-        IEnumerable<int> named = rule.Items.Select(id => nodes[id]);
-        IEnumerable<int> OtherThan(int item) => Enumerable.Range(0, items.Count).Where(other => other != item);
-
-        deckOrders.AddRange(DeckOrder.Of(rule, module, items, nodes));
-        switch (rule)
+        switch (limit)
         {
-            case NotAboveRule or MinDropRule:
+            case Stance:
+                // It is in OfItem.
                 break;
-            case AlikeRule:
-                alikeSets.AddRange(named.Distinct().ToArray() is { Length: > 1 } set ? [set] : []);
+            case Stacking stacking:
+                deckOrders.AddRange(DeckOrder.Of(stacking, model, module));
                 break;
-            case TopmostRule:
-                deckOrders.AddRange(named.SelectMany(OtherThan, (item, other) => new DeckOrder(item, other, 0)));
+            case Alignment { Ids: var ids }:
+                alikeSets.AddRange(ids.Length > 1 ? [[.. ids.Select(NodeOf)]] : []);
                 break;
-            case MinDistanceRule spacing:
-                foreach ((string item, string other) in rule.Pairs())
-                {
-                    KeepApart(Bodies[nodes[item]], Bodies[nodes[other]], spacing.Distance);
-                }
-
+            case Distance distance:
+                KeepApart(Bodies[NodeOf(distance.A)], Bodies[NodeOf(distance.B)], distance.Metres);
                 break;
-            case ServiceSpaceRule service:
-                foreach (int item in named)
-                {
-                    Body space = OnDeck(item, service.Space);
-                    OtherThan(item).ToList().ForEach(other => KeepApart(space, Bodies[other], 0));
-                }
-
+            case Space space:
+                Body kept = OnDeck(NodeOf(space.Item), space.Box);
+                Bodies.Where(other => other.Node != kept.Node).ToList().ForEach(other => KeepApart(kept, other, 0));
                 break;
-            case ReservedRule reserved:
-                Reserve(reserved);
+            case Zone zone:
+                Reserve(zone);
                 break;
-            case CentredRule centred:
+            case Centring centring:
                 // The module's own weight lies at its centre, which lets the equipment lie further from it.
                 double equipment = items.Sum(item => item.Weight);
                 double leverage = equipment > 0 ? 1 + (module.Weight / equipment) : 1;
-                Gravity = Gravity.Centred(leverage * centred.Distance, frame.Width);
+                Gravity = Gravity.Centred(leverage * centring.Metres, frame.Width);
                 break;
             default:
-                throw RuleKinds.Unknown(rule);
+                throw new NotSupportedException($"The search does not know {limit}.");
         }
     }
 
@@ -167,19 +145,6 @@ internal sealed class EquipmentLimits
 
     private Body OnDeck(int item, Box own) => new(item, own.Moved(new Point3(0, 0, items[item].MinElevation)));
 
-    /// <summary>Lenient, since it only spares the search what its flows would find.</summary>
-    private bool Fits(int item, int pose)
-    {
-        bool FitsOn(int axis, long extent)
-        {
-            Reach reach = Outlines[item].On(axis, 1 << pose);
-            long at = OfItem[item].PinOn(axis) is { } pin ? Grid.Of(pin) : -reach.OuterLow;
-            return at + reach.OuterLow >= -3 * Tolerance && at + reach.OuterHigh <= extent + (3 * Tolerance);
-        }
-
-        return FitsOn(0, MostLength) && FitsOn(1, Width);
-    }
-
     /// <summary>Sets may share an item, so what one rules out is passed along as often as there are sets.</summary>
     private void ShareAlikePoses()
     {
@@ -190,13 +155,11 @@ internal sealed class EquipmentLimits
         }
     }
 
-    private void Reserve(ReservedRule rule)
+    /// <summary>Its bodies are fixed to the origin. One that runs to the forward end runs past any module's.</summary>
+    private void Reserve(Zone reserved)
     {
         Body[] zones =
-        [
-            .. rule.ZonesIn(module, 2 * LongestModule, frame.Width, side)
-                .Select(zone => new Body(items.Count, zone.Box)),
-        ];
+            [.. reserved.BoxesIn(2 * LongestModule, frame.Width, side).Select(box => new Body(items.Count, box))];
         if (zones.Length == 0)
         {
             return;
@@ -204,9 +167,7 @@ internal sealed class EquipmentLimits
 
         Reach across = zones[0].On(1, 1);
         HasZoneOutside |= across.OuterLow < -Tolerance || across.OuterHigh > Width + Tolerance;
-        IsAnchored[0] |= rule.X > 0 || rule.Length is not null;
-        IsAnchored[1] = true;
-        LeastLength = Math.Max(LeastLength, Grid.Of(rule.X + (rule.Length ?? 0)));
+        LeastLength = Math.Max(LeastLength, Grid.Of(reserved.Along.LeastSize));
         foreach (Body body in Bodies)
         {
             // The zone is the same in plan on every deck, so a run of decks needs only one decision.

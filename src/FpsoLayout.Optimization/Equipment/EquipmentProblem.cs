@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment.Bounds;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
@@ -10,11 +8,12 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentProblem
 {
-    /// <param name="project">As <see cref="ModuleProject"/> gives it.</param>
-    public EquipmentProblem(Project project, Surroundings around, Frame frame, long tolerance)
+    /// <param name="model">Of a <see cref="ModuleProject"/>.</param>
+    public EquipmentProblem(ProjectModel model, Surroundings around, Frame frame, long tolerance)
     {
+        Project project = model.Project;
         (Module, Items, Clearance, Frame) = (project.Modules[0], project.Equipment, project.Clearance, frame);
-        Limits = new EquipmentLimits(project, around, frame, tolerance);
+        Limits = new EquipmentLimits(model, around, frame, tolerance);
         Costs = new EquipmentCosts(project, around, frame, Limits.NodeOf);
         Separations = [.. ItemSeparations(), .. Limits.Separations];
         IsAnchored = [.. Limits.IsAnchored.Select((isTied, axis) => isTied || IsPulled(axis))];

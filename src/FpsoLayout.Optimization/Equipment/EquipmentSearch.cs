@@ -1,10 +1,5 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment.Bounds;
 using FpsoLayout.Optimization.Equipment.Proof;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
@@ -21,7 +16,7 @@ internal static class EquipmentSearch
     public static StageResult Solve(Project module, Surroundings around, Layout? start, SearchRun run) =>
         StageResult.Confirmed(
             attempt => Search(new FramedProblems(module, around, attempt.Tolerance), start, attempt),
-            layout => ModuleImages.IsValid(module, layout, around.Side),
+            layout => ModuleImages.Check(module, layout, around.Side).IsValid,
             run);
 
     /// <summary>
@@ -66,8 +61,7 @@ internal static class EquipmentSearch
         };
 
         // Without the native solver a centre of gravity is still kept, but not at the least cost.
-        bool hasMoment = problems.Around.GravityFromRack is not null
-            || problems.Project.Rules.Any(rule => rule is CentredRule);
+        bool hasMoment = problems.Around.GravityFromRack is not null || problems.Model.All<Centring>().Any();
         bool isExact = !hasMoment || NativeSolver.IsAvailable;
         (double bound, bool isProven) =
             search.Run(isExact ? run : run with { Report = (cost, _) => run.Report(cost, 0) });

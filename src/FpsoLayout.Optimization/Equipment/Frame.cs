@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
@@ -12,8 +8,9 @@ namespace FpsoLayout.Optimization.Equipment;
 internal readonly record struct Frame(double Width, double? Length, int Decks)
 {
     /// <summary>The frames to choose from. Free decks make only one count worth having: all of them.</summary>
-    public static Frame[] Choices(Project project, Surroundings around)
+    public static Frame[] Choices(ProjectModel model, Surroundings around)
     {
+        Project project = model.Project;
         Module module = project.Modules[0];
         double longest = Math.Min(
             module.MaxLength ?? double.PositiveInfinity, around.MostLength ?? double.PositiveInfinity);
@@ -33,7 +30,8 @@ internal readonly record struct Frame(double Width, double? Length, int Decks)
         ];
 
         // Of a frame and its quarter turn, which hold the same layouts at the same cost, the shorter is kept.
-        bool turnsFreely = TurnsFreely(project, around);
+        bool turnsFreely = around == Surroundings.None && model.TurnsFreely
+            && !project.Pipes.Any(pipe => project.IsRack(pipe.From) || project.IsRack(pipe.To));
         var known = all.ToHashSet();
         bool HasShorterTwin(Frame frame) => frame.Length is { } length && length > frame.Width
             && known.Contains(new Frame(length, frame.Width, frame.Decks));
@@ -43,9 +41,4 @@ internal readonly record struct Frame(double Width, double? Length, int Decks)
 
     /// <summary>Whether every layout in the other frame would fit this one, zones and centring aside.</summary>
     public bool Contains(Frame other) => Width >= other.Width && Decks >= other.Decks && !(Length < other.Length);
-
-    private static bool TurnsFreely(Project project, Surroundings around) =>
-        around == Surroundings.None
-        && !project.Pipes.Any(pipe => project.IsRack(pipe.From) || project.IsRack(pipe.To))
-        && !project.Rules.Any(rule => rule is ForeAftRule or PinRule or ReservedRule);
 }

@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment.Proof;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment;
 
@@ -14,14 +11,16 @@ internal sealed class FramedProblems
     /// <param name="project">As <see cref="ModuleProject"/> gives it.</param>
     public FramedProblems(Project project, Surroundings around, long tolerance)
     {
-        (Project, Around, Tolerance) = (project, around, tolerance);
-        Frames = Frame.Choices(project, around);
-        Lazy<EquipmentProblem> ProblemIn(Frame frame) => new(() => new(project, around, frame, tolerance));
+        (Model, Around, Tolerance) = (new ProjectModel(project), around, tolerance);
+        Frames = Frame.Choices(Model, around);
+        Lazy<EquipmentProblem> ProblemIn(Frame frame) => new(() => new(Model, around, frame, tolerance));
         problems = [.. Frames.Select(ProblemIn)];
         quickBounds = new Lazy<double[]>(QuickBounds);
     }
 
-    public Project Project { get; }
+    public ProjectModel Model { get; }
+
+    public Project Project => Model.Project;
 
     public Surroundings Around { get; }
 

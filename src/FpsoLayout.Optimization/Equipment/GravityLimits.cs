@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>Where the centre of gravity of a module's equipment may be, in metres.</summary>

@@ -1,8 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>A module's layout flipped end for end and side for side, and whether its rules allow that.</summary>
@@ -13,13 +8,8 @@ internal static class ModuleImages
         Enumerable.Range(0, 4).Select(flips => Flipped(module, flips));
 
     /// <param name="flips"><see cref="Poses.FlipX"/>, <see cref="Poses.FlipY"/> or both.</param>
-    public static Layout Flipped(Layout module, int flips)
-    {
-        ItemPlacement Flip(ItemPlacement item) =>
-            item with { Position = Flipped(item.Position!, module.Modules[0], flips) };
-
-        return flips == 0 ? module : module with { Equipment = [.. module.Equipment.Select(Flip)] };
-    }
+    public static Layout Flipped(Layout module, int flips) =>
+        flips == 0 ? module : module.With(item => Flipped(item.Position!, module.Modules[0], flips));
 
     public static ItemPosition Flipped(ItemPosition position, ModulePlacement module, int flips) => new(
         (flips & Poses.FlipX) == 0 ? position.X : Math.Round(module.Length - position.X, 6),
@@ -27,40 +17,28 @@ internal static class ModuleImages
         position.Deck,
         Poses.OrientationOf(Poses.Of(position.Orientation) ^ flips));
 
-    /// <summary>Whether every image of a valid layout is valid, on either side.</summary>
-    public static bool AreAllValid(Project module) =>
-        module.Equipment.All(item => item.Mirrorable) && !module.Rules.Any(rule => rule is PinRule or ReservedRule);
-
     /// <summary>
     /// The sides that a plant allows a module; only one of them if each layout there has as good an image on the other.
     /// </summary>
-    public static Side[] SidesToTry(Project plant, Project module)
+    public static Side[] SidesToTry(ProjectModel plant, Project module)
     {
-        if (plant.Hull is null)
+        if (plant.Project.Hull is null)
         {
             return [Side.Port];
         }
 
-        IEnumerable<Side?> demanded = plant.Rules.Where(rule => rule.Items.Contains(module.Modules[0].Id))
-            .Select(rule => (rule as SideRule)?.Side ?? (rule as PinRule)?.Side);
-        if (demanded.FirstOrDefault(side => side is not null) is { } only)
-        {
-            return [only];
-        }
-
-        static bool TellsSidesApart(Rule rule) => rule is ReservedRule { From: ZoneEdge.Starboard }
-            or PinRule { Y: not null } or PinRule { Rotation: not null } or PinRule { Mirrored: not null };
-
-        bool sidesDiffer = module.Equipment.Any(item => !item.Mirrorable) || module.Rules.Any(TellsSidesApart);
-        return sidesDiffer ? [Side.Port, Side.Starboard] : [Side.Port];
+        Side? given = plant.On<Berth>(module.Modules[0].Id).Max(berth => berth.Side);
+        return given is null && !new ProjectModel(module).ChangesSidesFreely
+            ? [Side.Port, Side.Starboard]
+            : [given ?? Side.Port];
     }
 
-    /// <summary>Whether the judge accepts a one-module project's layout on a side of the rack.</summary>
-    public static bool IsValid(Project module, Layout layout, Side side)
+    /// <summary>The judge's verdict on a one-module project's layout on a side of the rack.</summary>
+    public static Verdict Check(Project module, Layout layout, Side side)
     {
         ModulePlacement placed = layout.Modules[0];
         var onHull = new Layout([placed with { Side = side, X = placed.Length / 2 }], layout.Equipment);
-        return Judge.Check(module with { Hull = new Hull(0, 0), Pipes = [] }, onHull).IsValid;
+        return Judge.Check(module with { Hull = new Hull(0, 0), Pipes = [] }, onHull);
     }
 
     /// <summary>What a plant's layout says of one module's items; null if it placed none of them there.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>

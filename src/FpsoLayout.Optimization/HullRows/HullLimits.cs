@@ -1,10 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
@@ -30,7 +24,7 @@ internal readonly record struct Spacing(int A, int B, long Low, long High, int P
 /// <param name="Levers">By module and placing: how far to port it moves that centre.</param>
 internal sealed record Balance(int[] Modules, double[][] Levers, double Distance);
 
-/// <summary>Translates the hull's rules into the few kinds of limit that the searches know.</summary>
+/// <summary>The hull's model on the <see cref="Grid"/>, for modules whose sizes and layouts are settled.</summary>
 internal sealed class HullLimits
 {
     public const int EitherRow = 0b11;
@@ -42,16 +36,16 @@ internal sealed class HullLimits
     private readonly List<Spacing> spacings = [];
     private readonly List<Balance> balances = [];
 
-    public HullLimits(HullProblem problem, PlacedPlant plant)
+    public HullLimits(HullProblem problem, PlacedPlant plant, ProjectModel model)
     {
         (this.problem, this.plant) = (problem, plant);
         static int MaskOf(Placing?[] own) => own.Select((placing, k) => placing is null ? 0 : 1 << k).Sum();
         allowedPlacings = [.. problem.Placings.Select(MaskOf)];
         Pins = [.. problem.Ids.Select(_ => new List<long>())];
         MostLength = problem.Hull.MaxLength is { } most ? Grid.Of(most) : AxisFlow.Open;
-        foreach (Rule rule in RuleKinds.RulesOf(plant.Project, Stage.Modules))
+        foreach (Limit limit in model.Limits.Where(limit => limit is HullLimit or Distance))
         {
-            Translate(rule);
+            Add(limit);
         }
 
         (Offsets, Spacings, Balances) = ([.. offsets], [.. spacings], [.. balances]);
@@ -88,76 +82,52 @@ internal sealed class HullLimits
     public IEnumerable<int> PlacingsOf(int module) =>
         Enumerable.Range(0, Placing.Count).Where(placing => Allows(module, placing));
 
-    private void Translate(Rule rule)
+    private void Add(Limit limit)
     {
-        int Node(string id) => plant.FindModule(id) is null ? -1 : problem.NodeHolding(id);
-        int[] named = [.. rule.Items.Select(Node).Where(node => node >= 0).Distinct()];
-        IEnumerable<(int A, int B)> pairs = rule.Pairs()
-            .Select(pair => (A: Node(pair.Item), B: Node(pair.Other)))
-            .Where(pair => pair.A >= 0 && pair.B >= 0);
-        switch (rule)
+        int[] named = [.. limit.Ids.Select(problem.NodeHolding).Where(node => node >= 0)];
+        switch (limit)
         {
-            case SideRule side:
-                Keep(named, side.Side, null);
+            case Heel heel:
+                Weigh(named, heel.Metres);
                 break;
-            case PinRule pin:
-                Keep(named, pin.Side, pin.X);
+            case Limit when named.Length < limit.Ids.Length:
+                // It names a module that is left empty.
                 break;
-            case ForemostRule foremost:
-                offsets.AddRange(
-                    from a in named
-                    from b in Enumerable.Range(0, problem.Count)
-                    where a != b
-                    let endsLevel = problem.Halves[b] - problem.Halves[a]
-                    select new OffsetLimit(a, b, endsLevel, AxisFlow.Open, foremost.Scope == RuleScope.Row));
+            case Berth berth:
+                allowedPlacings[named[0]] &= berth.Side is { } row ? 0b0101 << (int)row : 0b1111;
+                Pins[named[0]].AddRange(berth.X is { } x ? [Grid.Of(x)] : []);
                 break;
-            case AftOfRule aft:
-                offsets.AddRange(
-                    from pair in pairs
-                    let justAft = -problem.Abreast(pair.A, pair.B)
-                    select new OffsetLimit(pair.A, pair.B, -AxisFlow.Open, justAft, aft.Scope == RuleScope.Row));
+            case Offset offset:
+                IEnumerable<int> others = offset.Other is null ? Enumerable.Range(0, problem.Count) : [named[1]];
+                offsets.AddRange(others.Where(b => b != named[0]).Select(b => BetweenCentres(offset, named[0], b)));
                 break;
-            case WithinRule within:
-                long reach = Grid.Of(within.Distance);
-                offsets.AddRange(
-                    pairs.Select(pair => new OffsetLimit(pair.A, pair.B, -reach, reach, InOneRowOnly: false)));
-                break;
-            case MinDistanceRule spacing:
-                spacings.AddRange(rule.Pairs().SelectMany(pair => Space(pair.Item, pair.Other, spacing.Distance)));
-                break;
-            case BalancedRule balanced:
-                Weigh(named, balanced.Distance);
+            case Distance distance:
+                spacings.AddRange(named[0] == named[1] ? [] : Space(distance, named[0], named[1]));
                 break;
             default:
-                throw RuleKinds.Unknown(rule);
+                throw new NotSupportedException($"The search does not know {limit}.");
         }
     }
 
-    private void Keep(IEnumerable<int> modules, Side? side, double? x)
+    private OffsetLimit BetweenCentres(Offset offset, int a, int b)
     {
-        foreach (int module in modules)
-        {
-            allowedPlacings[module] &= side is { } row ? 0b0101 << (int)row : 0b1111;
-            Pins[module].AddRange(x is { } at ? [Grid.Of(at)] : []);
-        }
+        long shift = ((int)offset.OtherEnd * problem.Halves[b]) - ((int)offset.End * problem.Halves[a]);
+        long low = offset.Least is { } least ? Grid.Of(least) + shift : -AxisFlow.Open;
+        long high = offset.Most is { } most ? Grid.Of(most) + shift : AxisFlow.Open;
+        return new OffsetLimit(a, b, low, high, offset.InOneRowOnly);
     }
 
     /// <summary>
     /// Two modules, or items in two modules, need the distance along the hull where they lack it across and in height.
     /// </summary>
-    private IEnumerable<Spacing> Space(string first, string second, double distance)
+    private IEnumerable<Spacing> Space(Distance limit, int a, int b)
     {
-        (int a, int b) = (problem.NodeHolding(first), problem.NodeHolding(second));
-        if (a < 0 || b < 0 || a == b)
-        {
-            return [];
-        }
-
+        double distance = limit.Metres;
         double enough = distance - Tolerances.Length - Tolerances.Rounding;
         return from placingA in Available(a)
                from placingB in Available(b)
-               let ofA = OnHull(first, a, placingA)
-               let ofB = OnHull(second, b, placingB)
+               let ofA = OnHull(limit.A, a, placingA)
+               let ofB = OnHull(limit.B, b, placingB)
                where Math.Max(ofA.GapTo(ofB, 1), ofA.GapTo(ofB, 2)) < enough
                let low = -Grid.AtMost(ofA.Max.X - ofB.Min.X + distance)
                let high = Grid.AtMost(ofB.Max.X - ofA.Min.X + distance)

@@ -1,9 +1,4 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.HullRows;
 
@@ -52,12 +47,13 @@ internal sealed class HullProblem
                 .GroupBy(
                     pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
         ];
-        HashSet<int> lopsided = ModulesWhoseEndsDiffer(project);
+        var model = new ProjectModel(project);
+        HashSet<int> lopsided = ModulesWhoseEndsDiffer(model);
         Placings =
         [
             .. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, lopsided.Contains(node))),
         ];
-        Limits = new HullLimits(this, plant);
+        Limits = new HullLimits(this, plant, model);
         IsPlain = plant.Modules.All(module => module.Items.Count == 0) && Limits.Balances.Length == 0;
     }
 
@@ -139,32 +135,24 @@ internal sealed class HullProblem
             ? module with { Side = (Side)Placing.RowOf(plan.Placings[node]), X = Grid.Metres(plan.Centres[node]) }
             : module with { Side = null, X = null };
 
-        ItemPlacement Flipped(ItemPlacement item)
+        ItemPosition? Flipped(ItemPlacement item)
         {
             int node = nodes[item.Module];
             int flips = Placings[node][plan.Placings[node]]!.Flips;
-            ModulePlacement home = plant.Modules[node].Placement;
-            return flips == 0 ? item : item with { Position = ModuleImages.Flipped(item.Position!, home, flips) };
+            return flips == 0 ? null : ModuleImages.Flipped(item.Position!, plant.Modules[node].Placement, flips);
         }
 
-        return modules with
-        {
-            Modules = [.. modules.Modules.Select(OnHull)],
-            Equipment = [.. modules.Equipment.Select(Flipped)],
-        };
+        return modules.With(Flipped) with { Modules = [.. modules.Modules.Select(OnHull)] };
     }
 
     /// <summary>Those with a pipe that ends off their centre, or that a least distance bears on.</summary>
-    private HashSet<int> ModulesWhoseEndsDiffer(Project project)
+    private HashSet<int> ModulesWhoseEndsDiffer(ProjectModel model)
     {
         IEnumerable<int> piped = Pipes
             .SelectMany(pipe => new (int Module, long Offset)[] { (pipe.A, pipe.OffsetA), (pipe.B, pipe.OffsetB) })
             .Where(end => end.Offset != 0)
             .Select(end => end.Module);
-        IEnumerable<int> spaced = project.Rules.OfType<MinDistanceRule>()
-            .SelectMany(rule => rule.Items.Concat(rule.Others))
-            .Select(NodeHolding);
-        return [.. piped, .. spaced];
+        return [.. piped, .. model.All<Distance>().SelectMany(limit => limit.Ids).Select(NodeHolding)];
     }
 
     /// <summary>Notes the pipe's legs, and returns its way along the rack if it has one.</summary>
@@ -211,8 +199,8 @@ internal sealed class HullProblem
         Project alone = ModuleProject.Of(plant.Project, module.Id, module.Items.Select(item => item.Id));
         var layout = new Layout(
             [module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
-        bool areAllValid = ModuleImages.AreAllValid(alone);
-        bool zonesFollowRack = alone.Rules.Any(rule => rule is ReservedRule { From: not ZoneEdge.Starboard });
+        var model = new ProjectModel(alone);
+        (bool areAllValid, bool zonesFollowRack) = (model.MirrorsFreely, model.Anchors.HasFlag(Anchors.RackEdge));
         var judged = new Dictionary<(int, Side), bool>();
         bool IsValid(int flips, Side side)
         {
@@ -224,7 +212,7 @@ internal sealed class HullProblem
             (int, Side) key = (flips, zonesFollowRack ? side : Side.Port);
             return judged.TryGetValue(key, out bool isValid)
                 ? isValid
-                : judged[key] = ModuleImages.IsValid(alone, ModuleImages.Flipped(layout, flips), side);
+                : judged[key] = ModuleImages.Check(alone, ModuleImages.Flipped(layout, flips), side).IsValid;
         }
 
         return Placing.Of(module.Placement, legs, IsValid, endsDiffer);

@@ -1,8 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.HullRows;
 
 /// <summary>Our own engine for the best order of given modules on the hull, with a proof.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.HullRows;

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Mending.Moves;
 using FpsoLayout.Optimization.Mending.Savings;
 
@@ -9,7 +6,7 @@ namespace FpsoLayout.Optimization.Mending;
 /// <summary>
 /// Brings a layout up to date with a changed project, moving only what has to move or is worth moving.
 /// </summary>
-public static class LayoutReviser
+internal static class LayoutReviser
 {
     private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(2);
 
@@ -31,29 +28,29 @@ public static class LayoutReviser
         CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(terms.MinSaving);
-        var budget = new Budget(terms.Search, cancellation);
-        var mender = new Mender(project, earlier, budget.Part(0.5).AtLeast(LeastForMending));
+        SearchRun run = SearchRun.Of(terms.Search, cancellation);
+        var mender = new Mender(project, earlier, run.Part(0.5).AtLeast(LeastForMending));
         Layout? mended = mender.Mend();
         if (mended is null)
         {
-            SolveResult found = FindAnyLayout(project, earlier, terms, budget, progress);
+            SolveResult found = FindAnyLayout(project, earlier, terms, run, progress);
             if (found.Layout is null)
             {
                 return new Revised(found);
             }
 
-            mended = new Mender(project, earlier, budget.Part(0.5).AtLeast(LeastForMending)).PullBack(found.Layout);
+            mended = new Mender(project, earlier, run.Part(0.5).AtLeast(LeastForMending)).PullBack(found.Layout);
         }
 
         var search = new SavingSearch(project, earlier, mended, terms, progress);
-        search.Run(mender.ShorterMoves, budget);
+        search.Run(mender.ShorterMoves, run);
         Dictionary<string, string> reasons = MoveReasons.Of(project, earlier, mended);
         foreach ((string id, string saving) in search.Reasons)
         {
             reasons[id] = reasons.TryGetValue(id, out string? need) ? $"{need}; and this {saving}" : saving;
         }
 
-        return new Revised(new SolveResult(Outcome.Solved, search.Result(), []))
+        return new Revised(SolveResult.Solved(search.Result()))
         {
             Reasons = reasons,
             Offer = search.Offer(),
@@ -62,16 +59,16 @@ public static class LayoutReviser
 
     /// <summary>Where moves alone find no way, the solver does, or says what stands in it.</summary>
     private static SolveResult FindAnyLayout(
-        Project project, Layout earlier, RevisionTerms terms, Budget budget, IProgress<SearchProgress>? progress)
+        Project project, Layout earlier, RevisionTerms terms, SearchRun run, IProgress<SearchProgress>? progress)
     {
         if (terms.Known.FirstOrDefault(known => Judge.Check(project, known.Bare()).IsSound) is { } valid)
         {
-            return new SolveResult(Outcome.Solved, valid, []);
+            return SolveResult.Solved(valid);
         }
 
-        Budget first = budget.Part(0.3).AtMost(FirstTry);
-        SolveResult result = first.Solve(project, earlier.Bare(), disturbable: null, progress);
-        bool mayNeedMoreTime = result.IsOutOfTime && !budget.IsOver;
-        return mayNeedMoreTime ? budget.Part(0.8).Solve(project, earlier.Bare(), disturbable: null, progress) : result;
+        SolveResult Solve(SearchRun part) =>
+            PlantSolver.Resume(project, earlier.Bare(), disturbable: null, part, terms.Search.Engine, progress);
+        SolveResult result = Solve(run.Part(0.3).AtMost(FirstTry));
+        return result.IsOutOfTime && !run.IsOver ? Solve(run.Part(0.8)) : result;
     }
 }

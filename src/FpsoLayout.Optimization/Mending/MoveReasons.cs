@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mending;
 
 /// <summary>Says why mending moved each thing: it is put back alone, and the judge says what is then wrong.</summary>
@@ -20,7 +16,7 @@ internal static class MoveReasons
             Verdict? verdict = reasons.Count < MostAsked ? Judge.Check(project, putBack()) : null;
             string? fault = verdict?.Emptied is [var need, ..]
                 ? $"{need.Module} is left empty, but {need.Reason}"
-                : verdict?.Violations.OrderByDescending(violation => Mentions(violation, id)).FirstOrDefault();
+                : verdict?.Faults.OrderByDescending(violation => violation.Ids.Contains(id)).FirstOrDefault()?.Text;
             reasons[id] = fault is null ? Fallback : $"otherwise {fault}";
         }
 
@@ -44,13 +40,5 @@ internal static class MoveReasons
         }
 
         return reasons;
-    }
-
-    /// <summary>Whether a violation names this id, and not only a longer one that holds it.</summary>
-    public static bool Mentions(string violation, string id)
-    {
-        string words = $" {violation} ";
-        return words.Contains($" {id} ", StringComparison.Ordinal)
-            || words.Contains($" {id}, ", StringComparison.Ordinal);
     }
 }

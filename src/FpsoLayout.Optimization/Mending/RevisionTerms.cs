@@ -1,10 +1,8 @@
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Mending;
 
 /// <summary>How far a revision may disturb the layout that others have worked from.</summary>
 /// <param name="Search">Mending counts against its time limit, but may pass a short one. Its start is not used.</param>
-public sealed record RevisionTerms(SolveSettings Search)
+internal sealed record RevisionTerms(SolveSettings Search)
 {
     /// <summary>
     /// A rearrangement must save more than this fraction of the cost of the modules that it disturbs.
@@ -24,7 +22,7 @@ public sealed record RevisionTerms(SolveSettings Search)
 }
 
 /// <param name="Result">The layout, without routes, or why there is none.</param>
-public sealed record Revised(SolveResult Result)
+internal sealed record Revised(SolveResult Result)
 {
     /// <summary>Why each item or module has moved, by its id, as a clause.</summary>
     public IReadOnlyDictionary<string, string> Reasons { get; init; } = new Dictionary<string, string>();
@@ -35,4 +33,4 @@ public sealed record Revised(SolveResult Result)
 
 /// <param name="Share">The saving, as a fraction of the cost of the modules that it would disturb.</param>
 /// <param name="Modules">The ids of those modules.</param>
-public sealed record SavingOffer(Layout Layout, double Share, IReadOnlyList<string> Modules);
+internal sealed record SavingOffer(Layout Layout, double Share, IReadOnlyList<string> Modules);

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Checking;
-
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>What the plant costs, in its model's variables.</summary>

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>One item's module, deck, centre and orientation. Geometry is in the frame of its module.</summary>

@@ -1,5 +1,4 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Partitioning;
 
 namespace FpsoLayout.Optimization.Mip;
 
@@ -34,7 +33,7 @@ public static class ModelExport
         ILookup<string, string> contents = layout.Equipment.ToLookup(item => item.Module, item => item.Id);
         foreach (Module module in project.Modules.Where(module => contents.Contains(module.Id)))
         {
-            var equipment = new PlantModel(Alone(project, module, [.. contents[module.Id]]));
+            var equipment = new PlantModel(ModuleProject.Of(project, module.Id, contents[module.Id]));
             models.Add(new ExportedModel(Stage.Equipment, module.Id, Text(equipment, format)));
         }
 
@@ -54,27 +53,12 @@ public static class ModelExport
     private static string Text(PlantModel plant, ModelFormat format) =>
         ModelText.Of(plant.Model, plant.Costs.Objective, format);
 
-    private static Project Alone(Project project, Module module, HashSet<string> held)
-    {
-        bool IsHere(string end) => held.Contains(end) || project.IsRack(end);
-
-        return project with
-        {
-            Hull = null,
-            Modules = [module],
-            Equipment = [.. project.Equipment.Where(item => held.Contains(item.Id))],
-            Pipes = [.. project.Pipes.Where(pipe => IsHere(pipe.From) && IsHere(pipe.To))],
-        };
-    }
-
     /// <summary>What the project settles by itself; null if some item's module is still to be chosen.</summary>
     private static Layout? AsGiven(Project project)
     {
         string? only = project.Modules.Where(module => module.IsLaidOut).ToArray() is [var single] ? single.Id : null;
         return only is null && project.Equipment.Any(item => item.Module is null)
             ? null
-            : new Layout(
-                [.. project.Modules.Select(module => new ModulePlacement(module.Id, module.Length ?? 0, module.Width))],
-                [.. project.Equipment.Select(item => new ItemPlacement(item.Id, item.Module ?? only!, null))]);
+            : PartitionLayout.Of(project, item => item.Module ?? only!);
     }
 }

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>What each pipe costs to build and to pump through, wherever its ends may go.</summary>

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Mip;
@@ -156,7 +153,7 @@ internal sealed class RuleRows(PlantModel plant)
             _ => 0,
         };
         Linear low = Model.OneOf($"{name}_low", [(1 - fromPort, near), (fromPort, module.Width - far)]);
-        foreach (ReservedZone zone in rule.ZonesIn(module.Module, moduleLength: 0))
+        foreach (ReservedZone zone in rule.ZonesIn(module.Module, moduleLength: 0, moduleWidth: 0, side: null))
         {
             var box = new LinearBox([rule.X, low, zone.Box.Min.Z], [forward, low + far - near, zone.Box.Max.Z]);
             foreach (ItemVariables item in plant.Items.Values)

@@ -1,4 +1,3 @@
-using FpsoLayout.Core.Checking;
 using Google.OrTools.LinearSolver;
 
 namespace FpsoLayout.Optimization.Mip;
@@ -7,14 +6,9 @@ namespace FpsoLayout.Optimization.Mip;
 /// <param name="LowerBound">Infinite if there is no solution.</param>
 internal sealed record MipSolution(double[]? Values, double LowerBound);
 
-/// <summary>What one solve may spend. Null is no limit.</summary>
-internal sealed record MipBudget(TimeSpan? Time, CancellationToken Cancellation)
-{
-    public int? Nodes { get; init; }
-
-    /// <summary>Goes without cuts and restarts, which repay their time only on a long search.</summary>
-    public bool IsShort { get; init; }
-}
+/// <param name="IsShort">Goes without cuts and restarts, which repay their time only on a long search.</param>
+/// <param name="Nodes">Null is no limit.</param>
+internal readonly record struct MipEffort(bool IsShort, int? Nodes = null);
 
 /// <summary>Minimises over a <see cref="MipModel"/> with OR-Tools' SCIP, on one thread.</summary>
 internal static class Scip
@@ -30,9 +24,9 @@ internal static class Scip
     /// <param name="aims">Never negative. The last is minimised; the model's rows hold the others.</param>
     /// <param name="hint">A solution to start from.</param>
     public static MipSolution Minimise(
-        MipModel model, IReadOnlyList<Linear> aims, MipBudget budget, double[]? hint = null)
+        MipModel model, IReadOnlyList<Linear> aims, MipEffort effort, SearchRun run, double[]? hint = null)
     {
-        if (budget.Cancellation.IsCancellationRequested || budget.Time <= TimeSpan.Zero)
+        if (run.Cancellation.IsCancellationRequested || run.TimeLeft <= TimeSpan.Zero)
         {
             return new MipSolution(null, 0);
         }
@@ -45,7 +39,7 @@ internal static class Scip
             solver.SetHint(new MPVariableVector(variables), hint);
         }
 
-        return Search(solver, budget) switch
+        return Search(solver, effort, run) switch
         {
             Solver.ResultStatus.INFEASIBLE => new MipSolution(null, double.PositiveInfinity),
             Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE =>
@@ -114,21 +108,21 @@ internal static class Scip
         }
     }
 
-    private static Solver.ResultStatus Search(Solver solver, MipBudget budget)
+    private static Solver.ResultStatus Search(Solver solver, MipEffort effort, SearchRun run)
     {
-        if (budget.Time is { } left)
+        if (run.TimeLeft is { } left)
         {
             solver.SetTimeLimit(Math.Max(1, (long)left.TotalMilliseconds));
         }
 
-        string nodes = FormattableString.Invariant($"limits/totalnodes = {budget.Nodes ?? -1}");
-        string[] settings = [LeaveCtrlCToTheCaller, nodes, .. budget.IsShort ? NoCutsOrRestarts : []];
+        string nodes = FormattableString.Invariant($"limits/totalnodes = {effort.Nodes ?? -1}");
+        string[] settings = [LeaveCtrlCToTheCaller, nodes, .. effort.IsShort ? NoCutsOrRestarts : []];
         solver.SetSolverSpecificParametersAsString(string.Join('\n', settings));
 
         // Half the gap is asked for, to leave room for what polishing adds.
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Tolerances.RelativeGap / 2);
-        return Interruptible.Run(() => solver.Solve(parameters), () => solver.InterruptSolve(), budget.Cancellation);
+        return Interruptible.Run(() => solver.Solve(parameters), () => solver.InterruptSolve(), run.Cancellation);
     }
 
     private static double[] Values(Variable[] variables) => [.. variables.Select(variable => variable.SolutionValue())];

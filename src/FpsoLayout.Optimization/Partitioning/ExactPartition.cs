@@ -1,6 +1,3 @@
-using System.Globalization;
-using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Partitioning;
@@ -22,7 +19,7 @@ internal sealed class ExactPartition
     private const int MostChoices = 5000;
 
     /// <summary>In CP-SAT's deterministic time, so that a run repeats; roughly seconds.</summary>
-    private const double Budget = 2;
+    private const double Effort = 2;
 
     private const double Resolution = 1e11;
 
@@ -31,7 +28,7 @@ internal sealed class ExactPartition
     private readonly ILiteral[][] isIn;
     private readonly double costScale;
 
-    private ExactPartition(PlantGraph graph, PartitionLimits limits)
+    private ExactPartition(PlantGraph graph, PartitionLimits limits, Edge[] edges)
     {
         this.graph = graph;
         ILiteral NewChoice(bool isAllowed) => isAllowed ? model.NewBoolVar("") : model.FalseLiteral();
@@ -47,10 +44,9 @@ internal sealed class ExactPartition
             }
         }
 
-        OrderTwins(limits);
         costScale = Resolution / (graph.TypicalEdge * Math.Max(1, graph.Edges.Length));
-        IEnumerable<long> costs = graph.Edges.Select(edge => (long)(edge.Cost * costScale));
-        model.Minimize(LinearExpr.WeightedSum(graph.Edges.Select(IsCut), costs));
+        IEnumerable<long> costs = edges.Select(edge => (long)(edge.Cost * costScale));
+        model.Minimize(LinearExpr.WeightedSum(edges.Select(IsCut), costs));
     }
 
     private IEnumerable<int> AllModules => Enumerable.Range(0, graph.Modules.Length);
@@ -62,25 +58,30 @@ internal sealed class ExactPartition
         ? graph.Choices.Sum(modules => Math.Log2(modules.Length)) <= MostBits
         : graph.Choices.Sum(modules => modules.Length) <= MostChoices;
 
-    public static ExactAnswer Solve(PlantGraph graph, PartitionLimits limits, SearchRun run) =>
-        new ExactPartition(graph, limits).Search(run);
-
-    private ExactAnswer Search(SearchRun run)
+    public static ExactAnswer Solve(PlantGraph graph, PartitionLimits limits, SearchRun run)
     {
-        double seconds = Math.Clamp(run.TimeLeft?.TotalSeconds ?? 1e6, 0, 1e6);
-        string limits = string.Create(
-            CultureInfo.InvariantCulture, $"max_deterministic_time:{Budget} max_time_in_seconds:{seconds}");
-        using var solver = new CpSolver { StringParameters = $"num_workers:1 catch_sigint_signal:false {limits}" };
-        CpSolverStatus status = Interruptible.Run(() => solver.Solve(model), solver.StopSearch, run.Cancellation);
-        return status switch
+        var exact = new ExactPartition(graph, limits, graph.Edges);
+        exact.OrderTwins(limits);
+        using CpSolver solver = SatSearch.Solve(exact.model, Effort, options: "", run);
+        return solver.Response!.Status switch
         {
             CpSolverStatus.Infeasible => new ExactAnswer(null, double.PositiveInfinity),
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new ExactAnswer(
-                [.. isIn.Select(modules => Array.FindIndex(modules, solver.BooleanValue))],
-                graph.FixedCut + (Math.Max(0, solver.BestObjectiveBound) / costScale)),
+                exact.HomesIn(solver), graph.FixedCut + (Math.Max(0, solver.BestObjectiveBound) / exact.costScale)),
             _ => new ExactAnswer(null, graph.FixedCut),
         };
     }
+
+    /// <summary>A brief search for the least cut, further edges included; null if it finds no partition.</summary>
+    public static int[]? Briefly(PlantGraph graph, PartitionLimits limits, IEnumerable<Edge> further, SearchRun run)
+    {
+        var exact = new ExactPartition(graph, limits, [.. graph.Edges, .. further]);
+        using CpSolver? solver = SatSearch.Briefly(exact.model, run, byCores: true);
+        return solver is null ? null : exact.HomesIn(solver);
+    }
+
+    private int[] HomesIn(CpSolver solver) =>
+        [.. isIn.Select(modules => Array.FindIndex(modules, solver.BooleanValue))];
 
     private void Respect(Resource resource)
     {

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>
@@ -37,9 +33,9 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     public Resource Necessary()
     {
         double[] elevations = [.. graph.Project.Equipment.Select(item => item.MinElevation).Order()];
-        double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * ModuleSpace.Slack);
+        double planeHeight = elevations.ElementAtOrDefault(elevations.Length / 2) + (2 * ItemLimits.Slack);
         double Area(Item item, ItemRange range, ModuleSpace space) =>
-            Footprint(item, ModuleSpace.Slack) * FewestPlanes(item, range, space.Module, planeHeight);
+            Footprint(item, ItemLimits.Slack) * FewestPlanes(item, range, space.Module, planeHeight);
 
         return new Resource(Demand(Area), [.. graph.Fits.Select(fit => Gross(fit.Space))]);
     }
@@ -49,9 +45,8 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     /// </summary>
     public Resource Estimate()
     {
-        ILookup<string, double> service = graph.Project.Rules.OfType<ServiceSpaceRule>()
-            .SelectMany(rule => rule.Items, (rule, id) => (id, rule.Space.Size))
-            .ToLookup(space => space.id, space => space.Size.X * space.Size.Y);
+        ILookup<string, double> service =
+            graph.Model.All<Space>().ToLookup(space => space.Item, space => space.Box.Size.X * space.Box.Size.Y);
         double Area(Item item, ItemRange range, ModuleSpace space) =>
             (Footprint(item, 0) * DecksSpanned(item, range, space.Module)) + (ServiceShare * service[item.Id].Sum());
         double Net(ModuleSpace space) =>
@@ -83,7 +78,7 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
 
     private double Gross(ModuleSpace space)
     {
-        double margin = clearance.Horizontal - (2 * clearance.Edge) + ModuleSpace.Slack;
+        double margin = clearance.Horizontal - (2 * clearance.Edge) + ItemLimits.Slack;
         double floor = Math.Max(0, space.Length + margin) * Math.Max(0, space.Module.Width + margin);
         return space.IsEndless ? double.PositiveInfinity : Math.Max(0, TopDeck(space.Module) - lowestDeck + 1) * floor;
     }
@@ -93,7 +88,7 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     /// </summary>
     private int FewestPlanes(Item item, ItemRange range, Module module, double planeHeight)
     {
-        double bottom = item.MinElevation + ModuleSpace.Slack - planeHeight;
+        double bottom = item.MinElevation + ItemLimits.Slack - planeHeight;
         double top = item.MinElevation + item.Height + clearance.Vertical - planeHeight;
         double first = Math.Ceiling(bottom / module.DeckHeight), last = Math.Floor(top / module.DeckHeight);
         double On(int deck) => Math.Min(deck + last, TopDeck(module)) - Math.Max(deck + first, lowestDeck) + 1;
@@ -104,14 +99,14 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
 
     private double DecksSpanned(Item item, ItemRange range, Module module)
     {
-        double top = item.MinElevation + item.Height + clearance.Vertical - ModuleSpace.Slack;
+        double top = item.MinElevation + item.Height + clearance.Vertical - ItemLimits.Slack;
         return Math.Clamp(Math.Ceiling(top / module.DeckHeight), 1, TopDeck(module) - range.LowestDeck + 1);
     }
 
     private double Reserved(Box zone, Module module)
     {
         double first = Math.Round(zone.Min.Z / module.DeckHeight);
-        double last = Math.Ceiling((zone.Max.Z - ModuleSpace.Slack) / module.DeckHeight) - 1;
+        double last = Math.Ceiling((zone.Max.Z - ItemLimits.Slack) / module.DeckHeight) - 1;
         double decks = Math.Max(0, Math.Min(last, TopDeck(module)) - Math.Max(first, lowestDeck) + 1);
         return zone.Size.X * zone.Size.Y * decks;
     }

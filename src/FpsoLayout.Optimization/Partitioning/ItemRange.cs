@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Partitioning;
@@ -9,7 +7,7 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// <param name="LatestStart">On each axis, the most that the near face can be.</param>
 internal readonly record struct ItemRange(int LowestDeck, int HighestDeck, Point3 EarliestEnd, Point3 LatestStart)
 {
-    private const double Slack = ModuleSpace.Slack;
+    private const double Slack = ItemLimits.Slack;
 
     /// <summary>Null if the item has no place there.</summary>
     public static ItemRange? Find(Item item, ItemLimits limits, ModuleSpace space)
@@ -23,7 +21,7 @@ internal readonly record struct ItemRange(int LowestDeck, int HighestDeck, Point
         IEnumerable<Orientation> ways = Poses.In(limits.AllowedPoses).Select(Poses.OrientationOf);
         foreach (Orientation way in ways.DistinctBy(way => (way.IsAthwart, way.Apply(limits.Outline))))
         {
-            if (Centres(way.Apply(limits.Outline), limits, space) is not { } centres)
+            if (limits.Centres(Poses.Of(way), space.Length, space.Module.Width) is not { } centres)
             {
                 continue;
             }
@@ -46,22 +44,6 @@ internal readonly record struct ItemRange(int LowestDeck, int HighestDeck, Point
     public bool MayClear(ItemRange other, double horizontal, double vertical) =>
         Math.Max(WidestGap(other, 0), WidestGap(other, 1)) >= horizontal - Slack
         || WidestGap(other, 2) >= vertical - Slack;
-
-    /// <summary>
-    /// The centres that obey the pins and keep the outline inside the module; null if there are none.
-    /// </summary>
-    private static Box? Centres(Box outline, ItemLimits limits, ModuleSpace space)
-    {
-        double[] min = [-outline.Min.X, -outline.Min.Y];
-        double[] max = [space.Length - outline.Max.X, space.Module.Width - outline.Max.Y];
-        foreach ((int axis, double at) in limits.Pins)
-        {
-            (min[axis], max[axis]) = (Math.Max(min[axis], at), Math.Min(max[axis], at));
-        }
-
-        bool fits = min[0] <= max[0] + Slack && min[1] <= max[1] + Slack;
-        return fits ? new Box(new Point3(min[0], min[1], 0), new Point3(max[0], max[1], 0)) : null;
-    }
 
     /// <summary>
     /// A box in a clear place can be pushed aft and to starboard until something stops it, so only the stops are tried.

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Rules;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>
@@ -73,7 +71,7 @@ internal sealed class LimitLevels
     private IEnumerable<Exclusion> Apart()
     {
         bool[] everywhere = [.. graph.Modules.Select(_ => true)];
-        return Excluding(graph.Project.Rules.OfType<ApartRule>().SelectMany(rule => rule.Pairs()), everywhere);
+        return Excluding(graph.Model.All<Parting>().Select(pair => (pair.A, pair.B)), everywhere);
     }
 
     private IEnumerable<Exclusion> Clashes(ModuleFit fit) => Excluding(
@@ -117,7 +115,7 @@ internal sealed class LimitLevels
         // No margin may turn away what has no other home, or a large group that would have a module to itself.
         double[] Capped(double[] areas, int module) => [.. areas.Select(area => Math.Min(area, capacity[module]))];
         var capped = new Resource([.. floor.Demand.Select(Capped)], capacity);
-        double Raised(double area, int module) => Math.Max(area, capped.Settled(graph, module)) + ModuleSpace.Slack;
+        double Raised(double area, int module) => Math.Max(area, capped.Settled(graph, module)) + ItemLimits.Slack;
         return capped with { Capacity = [.. capacity.Select(Raised)] };
     }
 }

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Partitioning;
@@ -9,14 +7,13 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// </summary>
 internal sealed class ModuleFit
 {
-    private readonly Project project;
-    private readonly IReadOnlyDictionary<string, int> indices;
+    private readonly ProjectModel model;
     private readonly ItemRange?[] ranges;
 
-    public ModuleFit(Project project, ModuleSpace space, IReadOnlyDictionary<string, int> indices, ItemLimits[] limits)
+    public ModuleFit(ProjectModel model, ModuleSpace space)
     {
-        (this.project, this.indices, Space) = (project, indices, space);
-        ranges = [.. project.Equipment.Select((item, i) => ItemRange.Find(item, limits[i], space))];
+        (this.model, Space) = (model, space);
+        ranges = [.. model.Project.Equipment.Zip(model.OfItem, (item, limits) => ItemRange.Find(item, limits, space))];
         NarrowDecks();
     }
 
@@ -33,7 +30,7 @@ internal sealed class ModuleFit
         // Nearly every item can stand forward of any other, which spares looking at all the pairs.
         int[] fitting = [.. Fitting()];
         double lastEnd = fitting.Select(i => ranges[i]!.Value.EarliestEnd.X).DefaultIfEmpty().Max();
-        (double horizontal, double vertical) = project.Clearance;
+        (double horizontal, double vertical) = model.Project.Clearance;
         int[] confined = [.. fitting.Where(i => ranges[i]!.Value.LatestStart.X - lastEnd < horizontal)];
         return from a in confined
                from b in confined
@@ -42,29 +39,29 @@ internal sealed class ModuleFit
     }
 
     private IEnumerable<(int, int)> TooNear() =>
-        from rule in project.Rules.OfType<MinDistanceRule>()
-        from pair in ItemPairs(rule)
-        where ranges[pair.Item] is { } range && ranges[pair.Other] is { } other
-            && !range.MayClear(other, rule.Distance, rule.Distance)
+        from distance in model.All<Distance>()
+        where distance.Ids.All(model.Indices.ContainsKey)
+        let pair = (A: model.Indices[distance.A], B: model.Indices[distance.B])
+        where ranges[pair.A] is { } range && ranges[pair.B] is { } other
+            && !range.MayClear(other, distance.Metres, distance.Metres)
         select pair;
 
     private IEnumerable<(int, int)> Overtopped() =>
-        from id in project.Rules.OfType<TopmostRule>().SelectMany(rule => rule.Items)
-        from other in Fitting()
-        where ranges[other]!.Value.LowestDeck > ranges[indices[id]]?.HighestDeck
-        select (indices[id], other);
+        from order in DeckOrders(areGrouped: false)
+        where ranges[order.Lower]?.LowestDeck + order.Decks > ranges[order.Upper]?.HighestDeck
+        select (order.Upper, order.Lower);
 
     private IEnumerable<int> Fitting() => Enumerable.Range(0, ranges.Length).Where(i => ranges[i] is not null);
 
-    private IEnumerable<(int Item, int Other)> ItemPairs(Rule rule) => rule.Pairs()
-        .Where(pair => indices.ContainsKey(pair.Item))
-        .Select(pair => (indices[pair.Item], indices[pair.Other]));
+    /// <param name="areGrouped">Whether the two items must share a module, or are only ordered if they do.</param>
+    private IEnumerable<DeckOrder> DeckOrders(bool areGrouped) => model.All<Stacking>()
+        .Where(stacking => (stacking.Lower is not null && stacking.Rule.NeedsOneModule) == areGrouped)
+        .SelectMany(stacking => DeckOrder.Of(stacking, model, Space.Module));
 
     /// <summary>Narrows the ranges of decks until they agree with the rules that put one item over another.</summary>
     private void NarrowDecks()
     {
-        DeckOrder[] orders =
-            [.. project.Rules.SelectMany(rule => DeckOrder.Of(rule, Space.Module, project.Equipment, indices))];
+        DeckOrder[] orders = [.. DeckOrders(areGrouped: true)];
         for (bool changed = true; changed;)
         {
             changed = false;

@@ -1,8 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>
@@ -11,35 +6,26 @@ namespace FpsoLayout.Optimization.Partitioning;
 internal sealed class ModuleSpace
 {
     /// <summary>
-    /// The most that the judge forgives two items in a row: at both walls, between them, and in the module's own size.
-    /// </summary>
-    public const double Slack = 4.1 * Tolerances.Length;
-
-    /// <summary>
     /// Stands for the length of a module without a limit; finite, so that boxes can be measured against it.
     /// </summary>
     private const double Endless = 1e8;
 
-    public ModuleSpace(Project project, Module module)
+    public ModuleSpace(ProjectModel model, Module module)
     {
         Module = module;
-        Rule[] rules = [.. project.Rules.Where(rule => rule.Items.Contains(module.Id))];
 
         // A module that is pinned on a hull may not begin aft of the origin.
-        IEnumerable<double?> pinned = rules.OfType<PinRule>()
-            .Where(_ => project.Hull is not null)
-            .Select(pin => 2 * pin.X);
-        double longest = pinned.Concat([module.MaxLength, project.Hull?.MaxLength]).Min() ?? Endless;
+        IEnumerable<double?> onHull = model.Project.Hull is { } hull
+            ? [hull.MaxLength, .. model.On<Berth>(module.Id).Select(berth => 2 * berth.X)]
+            : [];
+        double longest = onHull.Append(module.MaxLength).Min() ?? Endless;
         Length = module.Lengths.Count == 0
             ? longest
-            : module.Lengths.LastOrDefault(length => length <= longest + Slack);
-        IEnumerable<Box> BoxesOf(ReservedRule rule) =>
-            rule.ZonesIn(module, Length, module.Width, Side.Port).Select(zone => zone.Box);
-
-        IEnumerable<ReservedRule> reserved = rules.OfType<ReservedRule>();
-        Zones = [.. reserved.Where(rule => rule.From == ZoneEdge.Starboard).SelectMany(BoxesOf)];
-        ZonesToPort = [.. reserved.SelectMany(BoxesOf)];
-        IsCentred = rules.Any(rule => rule is CentredRule);
+            : module.Lengths.LastOrDefault(length => length <= longest + ItemLimits.Slack);
+        IEnumerable<Box> BoxesOf(Zone zone) => zone.BoxesIn(Length, module.Width, Side.Port);
+        Zones = [.. model.On<Zone>(module.Id).Where(zone => !zone.FollowsRack).SelectMany(BoxesOf)];
+        ZonesToPort = [.. model.On<Zone>(module.Id).SelectMany(BoxesOf)];
+        IsCentred = model.On<Centring>(module.Id).Any();
     }
 
     public Module Module { get; }

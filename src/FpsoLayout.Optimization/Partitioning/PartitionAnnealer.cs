@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>A partition within its limits, and its cost in a <see cref="PartitionProblem"/>.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>What earlier runs and later stages have to tell the partition.</summary>

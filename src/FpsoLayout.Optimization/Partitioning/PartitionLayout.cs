@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Checking;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>Something of which a module has only so much: lift weight or floor.</summary>

@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Partitioning;
 

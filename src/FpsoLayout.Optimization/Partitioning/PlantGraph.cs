@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Partitioning;
@@ -21,11 +17,10 @@ internal sealed class PlantGraph
     /// <param name="priceOf">What cutting a pipe costs; by default its price per metre, as in the cut.</param>
     public PlantGraph(Project project, Func<Pipe, double>? priceOf = null)
     {
-        Project = project;
+        Model = new ProjectModel(project);
         this.priceOf = priceOf ?? (pipe => project.Costs.RatesOf(pipe).PerMetre);
         Modules = [.. project.Modules.Where(module => module.IsLaidOut)];
-        var indices = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
-        Groups = Grouped(indices);
+        Groups = Grouped();
         var itemNodes = Groups.SelectMany((items, group) => items.Select(i => (group, project.Equipment[i].Id)));
         var moduleNodes = Modules.Select((module, m) => (Groups.Length + m, module.Id));
         foreach ((int node, string id) in itemNodes.Concat(moduleNodes))
@@ -33,7 +28,7 @@ internal sealed class PlantGraph
             nodes[id] = node;
         }
 
-        Fits = FitsByModule(indices);
+        Fits = FitsByModule();
         Weights = [.. Groups.Select(items => items.Sum(i => project.Equipment[i].Weight))];
         Allowed = [.. Groups.Select((_, group) => Modules.Select((_, module) => MayHold(module, group)).ToArray())];
         IEnumerable<int> allModules = Enumerable.Range(0, Modules.Length);
@@ -47,7 +42,9 @@ internal sealed class PlantGraph
         FixedCut = edges[false].Sum(edge => edge.Cost) + project.Pipes.Where(EndsAtFootprint).Sum(this.priceOf);
     }
 
-    public Project Project { get; }
+    public ProjectModel Model { get; }
+
+    public Project Project => Model.Project;
 
     public Module[] Modules { get; }
 
@@ -102,12 +99,12 @@ internal sealed class PlantGraph
            select new Edge(node, module, 1),
     ];
 
-    private int[][] Grouped(Dictionary<string, int> indices)
+    private int[][] Grouped()
     {
         List<int>[] groups = [.. Project.Equipment.Select((_, i) => new List<int> { i })];
-        foreach (Rule rule in Project.Rules.Where(rule => rule.NeedsOneModule))
+        foreach (Grouping grouping in Model.All<Grouping>())
         {
-            IEnumerable<List<int>> named = rule.Items.Concat(rule.Others).Select(id => groups[indices[id]]);
+            IEnumerable<List<int>> named = grouping.Ids.Select(id => groups[Model.Indices[id]]);
             List<int> joined = [.. named.Distinct().SelectMany(group => group)];
             joined.ForEach(i => groups[i] = joined);
         }
@@ -115,14 +112,13 @@ internal sealed class PlantGraph
         return [.. groups.Distinct().Select(group => group.ToArray())];
     }
 
-    private ModuleFit[] FitsByModule(Dictionary<string, int> indices)
+    private ModuleFit[] FitsByModule()
     {
-        ItemLimits[] limits = ItemLimits.Of(Project);
         var fits = new List<ModuleFit>();
-        foreach (ModuleSpace space in Modules.Select(module => new ModuleSpace(Project, module)))
+        foreach (ModuleSpace space in Modules.Select(module => new ModuleSpace(Model, module)))
         {
             ModuleFit? same = fits.Find(fit => fit.Space.IsWithin(space) && space.IsWithin(fit.Space));
-            fits.Add(same ?? new ModuleFit(Project, space, indices, limits));
+            fits.Add(same ?? new ModuleFit(Model, space));
         }
 
         return [.. fits];

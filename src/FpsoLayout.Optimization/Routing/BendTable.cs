@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>The fewest bends that join two headings across a displacement, where nothing is in the way.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>An obstacle grown by the room that one pipe needs. The centre line may run along it, not into it.</summary>

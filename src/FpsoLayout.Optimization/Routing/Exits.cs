@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Chooses the stubs by which a pipe may leave each of its terminals, as the site stands.</summary>

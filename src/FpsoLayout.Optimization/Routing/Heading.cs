@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>One of the six ways that a square pipe can run.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>How a pipe between modules uses the rack: along one line of a tier, or only across at one level.</summary>

@@ -1,12 +1,9 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Routing.Adjusting;
 
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Gives each piped nozzle a way out, where placement has left it facing a zone or a neighbour.</summary>
-public static class NozzleAccess
+internal static class NozzleAccess
 {
     /// <summary>
     /// Frees nozzles by the cheapest turns and slides that the judge accepts, or else by laying modules out again.

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>The ways in which a pipe could leave an item, whatever may be in the way.</summary>

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Something that pipes keep clear of, in the plant's frame.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Optimization.Routing;
 

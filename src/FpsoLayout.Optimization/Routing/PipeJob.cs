@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
-using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Works out which pipes of a placed plant can be routed, in what order, and which of them join.</summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Optimization.Routing;

@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
-using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Routing;
 
@@ -8,18 +6,14 @@ namespace FpsoLayout.Optimization.Routing;
 /// Finds square routes for the pipes of a finished layout, and prices it as routed. It moves no equipment. The work
 /// for each pipe is bounded, so routing always ends; cancelling keeps the routes found so far.
 /// </summary>
-public static class PipeRouter
+internal static class PipeRouter
 {
     /// <summary>
     /// The layout with a route, or a reason why there is none, for every pipe. A partition alone is returned as it is.
     /// </summary>
     /// <param name="layout">It must list exactly the project's modules and equipment.</param>
-    /// <param name="threads">The most that may be used. The routes do not depend on it.</param>
-    public static Layout Route(Project project, Layout layout, int threads, CancellationToken cancellation = default)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads);
-        return Reroute(project, layout, layout with { Pipes = [] }, cancellation);
-    }
+    public static Layout Route(Project project, Layout layout, CancellationToken cancellation = default) =>
+        Reroute(project, layout, layout with { Pipes = [] }, cancellation);
 
     /// <summary>As <see cref="Route"/>, but each earlier route that is still valid comes back unchanged.</summary>
     /// <param name="earlier">Only its routes are read. It may be a layout of a project that has since changed.</param>

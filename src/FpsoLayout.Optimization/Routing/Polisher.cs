@@ -1,13 +1,10 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Routing.Adjusting;
 
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Turns and slides items while the cost as routed falls, lining nozzles up to save jogs and bends.</summary>
-public static class Polisher
+internal static class Polisher
 {
     /// <summary>
     /// A valid, routed and priced layout in which every item keeps its module and its deck. No pipe loses its route,
@@ -23,22 +20,18 @@ public static class Polisher
             return layout;
         }
 
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (settings.TimeLimit is { TotalDays: < 20 } limit)
-        {
-            deadline.CancelAfter(limit > TimeSpan.Zero ? limit : TimeSpan.Zero);
-        }
-
+        SearchRun run = SearchRun.Of(settings, cancellation);
+        using CancellationTokenSource deadline = run.Deadline();
         var plant = new PlacedPlant(project, layout);
         IReadOnlyList<PipeRun> valid = StoredRoutes.StillValid(plant);
-        if (valid.Count + layout.Pipes.Count(run => run.WhyUnrouted is not null) < project.Pipes.Count)
+        if (valid.Count + layout.Pipes.Count(pipe => pipe.WhyUnrouted is not null) < project.Pipes.Count)
         {
             layout = PipeRouter.Reroute(project, layout, layout, cancellation);
-            valid = [.. layout.Pipes.Where(run => run.Route is not null)];
+            valid = [.. layout.Pipes.Where(pipe => pipe.Route is not null)];
         }
 
         var pipework = new Pipework(plant, valid, deadline.Token);
-        new PolishRun(pipework, settings, deadline.Token).Run();
+        new PolishRun(pipework, run, deadline.Token).Run();
         Layout polished = Claims.CarriedOver(project, layout, pipework.ToLayout());
 
         // Items have moved, so a pipe that had no route may now have one, or another reason.

@@ -1,4 +1,3 @@
-using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Optimization.Routing;

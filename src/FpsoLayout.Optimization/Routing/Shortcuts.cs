@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>The routes that need no search, and the ends that a search leaves longer than they need be.</summary>

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>The points on a module's edge at which a pipe to the module, or to the rack, could end.</summary>

@@ -29,7 +29,9 @@ internal sealed record SearchRun
     /// </summary>
     public long Tolerance { get; init; } = Grid.Tolerance;
 
-    public bool HasLimit => TimeLimit is not null || IterationLimit is not null;
+    public bool HasLimit => TimeLimit is not null || CountsSteps;
+
+    public bool CountsSteps => IterationLimit is not null;
 
     public long StepsTaken => Volatile.Read(ref Iterations.Value);
 
@@ -105,6 +107,25 @@ internal sealed record SearchRun
 
     /// <summary>The same limits, and at most this many steps.</summary>
     public SearchRun AtMost(long steps) => Anew(TimeLeft, Math.Min(steps, IterationLimit ?? steps));
+
+    /// <summary>The same limits, and at most this time. A run limited by steps alone stays so, to repeat.</summary>
+    public SearchRun AtMost(TimeSpan time) => TimeLeft > time || !HasLimit ? For(time) : this;
+
+    /// <summary>For work that is worth more than keeping to the time limit.</summary>
+    public SearchRun AtLeast(TimeSpan time) => TimeLeft < time ? For(time) : this;
+
+    public SearchRun For(TimeSpan? time) => Anew(time, IterationLimit);
+
+    /// <summary>So many steps of one thread, which find the same on a busy machine as on an idle one.</summary>
+    public SearchRun InSteps(long steps) => Anew(TimeLeft, steps) with { Threads = 1 };
+
+    /// <summary>For work that watches a token: it is cancelled with the run, or when the time is up.</summary>
+    public CancellationTokenSource Deadline()
+    {
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        deadline.CancelAfter((int)Math.Clamp(TimeLeft?.TotalMilliseconds ?? int.MaxValue, 0, int.MaxValue));
+        return deadline;
+    }
 
     /// <summary>This very run, but over as soon as the search has nothing left to do.</summary>
     public SearchRun Until(CancellationToken finished) => this with { Finished = finished };

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>How one search ended.</summary>

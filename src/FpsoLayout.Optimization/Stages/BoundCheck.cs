@@ -1,7 +1,4 @@
 using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Stages;
 

@@ -1,7 +1,5 @@
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -12,10 +10,10 @@ internal static class EquipmentStage
 {
     private const double ShareForPreferences = 0.03;
 
-    public static StageOutcome Run(StageContext context, SearchRun run)
+    public static SolveResult Run(StageContext context, SearchRun run)
     {
         var fitting = new FittingStage(context);
-        StageOutcome partition = fitting.Run(run, fits: context.Settings.Engine == Engine.Search);
+        SolveResult partition = fitting.Run(run, fits: context.Settings.Engine == Engine.Search);
         if (partition.Layout is not { } homes)
         {
             return partition;
@@ -37,7 +35,7 @@ internal static class EquipmentStage
         IEnumerable<SearchRecord> inOrder = homes.Modules
             .Select(module => searches.GetValueOrDefault(module.Id))
             .OfType<SearchRecord>();
-        return new StageOutcome(fitting.Joined(homes) with { Searches = [.. homes.Searches, .. inOrder] });
+        return SolveResult.Solved(fitting.Joined(homes) with { Searches = [.. homes.Searches, .. inOrder] });
     }
 
     /// <summary>The record of a module whose earlier layout stands without a search; else null.</summary>
@@ -65,7 +63,7 @@ internal static class EquipmentStage
         double share = Preferences.AreNeeded(job.Project, Surroundings.None) ? 1 - ShareForPreferences : 1;
         SearchRun search = run.Part(share, report: context.Reporter(Stage.Equipment, job.Id));
         StageResult result = context.Settings.Engine == Engine.Mip
-            ? EquipmentMip.Solve(job.Project, search)
+            ? PlantMip.LayOut(job.Project, search)
             : EquipmentSearch.Solve(job.Project, job.Layout, search);
         (job.IsImpossible, job.IsOutOfTime) = (result.IsImpossible, !result.IsProven);
         if ((result.Best ?? job.Layout) is not { } found)

@@ -1,9 +1,6 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Conflicts;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -42,12 +39,12 @@ internal sealed class FittingStage(StageContext context)
 
     /// <summary>The partition, once <see cref="Jobs"/> all have a layout.</summary>
     /// <param name="fits">False only finds the jobs, for an engine that fits and optimises in one.</param>
-    public StageOutcome Run(SearchRun run, bool fits = true)
+    public SolveResult Run(SearchRun run, bool fits = true)
     {
         var hints = new PartitionHints { Start = context.Settings.Start };
         for (int attempt = 1; ; attempt++)
         {
-            StageOutcome partition = PartitionStage.Run(context, hints, run);
+            SolveResult partition = PartitionStage.Run(context, hints, run);
             if (partition.Layout is not { } homes)
             {
                 return partition;
@@ -55,7 +52,7 @@ internal sealed class FittingStage(StageContext context)
 
             if (Overfull(homes) is { Count: > 0 } reasons)
             {
-                return new StageOutcome(null, new SolveResult(Outcome.NoneFound, null, reasons));
+                return new SolveResult(Outcome.NoneFound, null, reasons);
             }
 
             var byModule = homes.Equipment.GroupBy(item => item.Module, item => item.Id);
@@ -75,7 +72,7 @@ internal sealed class FittingStage(StageContext context)
     }
 
     /// <summary>Why some of the <see cref="Jobs"/> have no layout.</summary>
-    public StageOutcome Explain(SearchRun run)
+    public SolveResult Explain(SearchRun run)
     {
         ModuleJob[] failed = [.. Jobs.Where(job => job.Layout is null)];
         ModuleJob[] impossible = [.. failed.Where(job => job.IsImpossible && context.CannotBeRelieved(job.Misfit))];
@@ -85,11 +82,11 @@ internal sealed class FittingStage(StageContext context)
 
         if (impossible.Length > 0)
         {
-            return StageOutcome.Impossible([.. impossible.SelectMany(Conflicts)]);
+            return SolveResult.Impossible([.. impossible.SelectMany(Conflicts)]);
         }
 
         bool isOutOfTime = run.IsOver || failed.Any(job => job.IsOutOfTime);
-        return StageOutcome.NoneFound(failed.Select(NotFound), isOutOfTime);
+        return SolveResult.NoneFound(failed.Select(NotFound), isOutOfTime);
     }
 
     private static List<string> Overfull(Layout homes) =>
@@ -142,8 +139,8 @@ internal sealed class FittingStage(StageContext context)
         {
             Project project = ModuleProject.Of(context.Project, moduleId, items);
             Layout? earlier = context.Settings.Start is { } start ? ModuleImages.PartOf(start, project) : null;
-            job = known[key] = new ModuleJob(project, ModuleImages.SidesToTry(context.Project, project), earlier);
-            job.Layout = earlier is not null && ModuleImages.IsValid(project, earlier, job.Side) ? earlier : null;
+            job = known[key] = new ModuleJob(project, ModuleImages.SidesToTry(context.Model, project), earlier);
+            job.Layout = earlier is not null && ModuleImages.Check(project, earlier, job.Side).IsValid ? earlier : null;
         }
 
         return job;

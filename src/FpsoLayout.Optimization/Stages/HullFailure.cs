@@ -1,13 +1,8 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Conflicts;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Bounds;
 using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -17,7 +12,7 @@ internal static class HullFailure
     private const long StepsPerProof = 1000;
 
     /// <param name="nearest">The modules that came nearest to fitting.</param>
-    public static StageOutcome Explain(Project project, Layout nearest, bool isOutOfTime, SearchRun run)
+    public static SolveResult Explain(Project project, Layout nearest, bool isOutOfTime, SearchRun run)
     {
         if (Proof(project, run) is { } impossible)
         {
@@ -29,30 +24,30 @@ internal static class HullFailure
         IEnumerable<string> reasons = areKnownNotToFit
             ? [.. Conflict.OnHull(project, nearest, run.Part(0.3)), Caveat]
             : ["No arrangement of the modules on the hull was found."];
-        return StageOutcome.NoneFound(reasons, isOutOfTime);
+        return SolveResult.NoneFound(reasons, isOutOfTime);
     }
 
     /// <summary>
     /// Null unless the modules that are sure to take a place break the hull's rules even as short as they could be.
     /// </summary>
-    public static StageOutcome? Proof(Project project, SearchRun run)
+    public static SolveResult? Proof(Project project, SearchRun run)
     {
-        // Shortening a module about its centre keeps these rules; it may break the others, which are left out.
-        bool SurvivesShortening(Rule rule) => rule is SideRule or AftOfRule or WithinRule or PinRule or MinDistanceRule;
-
         Module[] shortest = [.. project.Modules.Select(module => Shortest(project, module)).OfType<Module>()];
         var ids = shortest.Select(module => module.Id).ToHashSet();
-        IEnumerable<Rule> surviving = project.Rules.Where(SurvivesShortening);
         Project relaxed = project with
         {
             Modules = shortest,
             Equipment = [],
             Pipes = [],
-            Rules = [.. surviving.Select(rule => ModuleProject.CutDown(rule, ids.Contains)).OfType<Rule>()],
+            Rules = [.. ModuleProject.CutDown(project.Rules, ids.Contains)],
         };
+
+        // Shortening a module about its centre keeps these limits; it may break the others, which are left out.
+        relaxed = new ProjectModel(relaxed)
+            .Without(limit => limit is not (Berth or Distance or Offset { SurvivesShortening: true }));
         Layout footprints = PartitionLayout.Of(relaxed, _ => "");
         return shortest.Length > 0 && HullSearch.Solve(relaxed, footprints, null, Probe(run)).IsImpossible
-            ? StageOutcome.Impossible(Conflict.OnHull(relaxed, footprints, run.Part(0.5)))
+            ? SolveResult.Impossible(Conflict.OnHull(relaxed, footprints, run.Part(0.5)))
             : null;
     }
 
@@ -80,7 +75,7 @@ internal static class HullFailure
             return null;
         }
 
-        Project withoutZones = alone with { Rules = [.. alone.Rules.Where(rule => rule is not ReservedRule)] };
+        var withoutZones = new ProjectModel(new ProjectModel(alone).Without(limit => limit is Zone));
         var roomiest = new Frame(module.Width, null, module.MaxDecks);
         double length = alone.Equipment.Count == 0 ? 0 : FloorBound.ShortestModule(
             new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));

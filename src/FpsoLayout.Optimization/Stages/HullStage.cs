@@ -1,23 +1,20 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Conflicts;
 using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
 /// <summary>Gives each given footprint a side and a place along the rack, in a project without equipment.</summary>
 internal static class HullStage
 {
-    public static StageOutcome Run(StageContext context, SearchRun run)
+    public static SolveResult Run(StageContext context, SearchRun run)
     {
         Project project = context.Project;
         Layout modules = PartitionLayout.Of(project, _ => "");
         if (modules.Modules.All(module => module.Length <= 0))
         {
-            return new StageOutcome(modules);
+            return SolveResult.Solved(modules);
         }
 
         string fingerprint = StageContext.Fingerprint(project);
@@ -27,18 +24,18 @@ internal static class HullStage
         double? earlierObjective = earlier is null ? null : StageContext.ObjectiveIfValid(project, earlier);
         if (context.Unchanged(Stage.Modules, null, fingerprint, () => earlierObjective) is { } unchanged)
         {
-            return new StageOutcome(earlier! with { Searches = [unchanged] });
+            return SolveResult.Solved(earlier! with { Searches = [unchanged] });
         }
 
         if (context.Settings.Disturbable is not null && earlierObjective is { } held)
         {
             var unsearched = new SearchRecord(Stage.Modules, null, false, held, 0, 0);
-            return new StageOutcome(earlier! with { Searches = [unsearched] });
+            return SolveResult.Solved(earlier! with { Searches = [unsearched] });
         }
 
         SearchRun part = run.Part(1, report: context.Reporter(Stage.Modules, null));
         StageResult result = context.Settings.Engine == Engine.Mip
-            ? HullMip.Solve(project, modules, part)
+            ? PlantMip.Arrange(project, modules, part)
             : HullSearch.Solve(project, modules, earlier, part);
         if (result.Best is null && earlierObjective is not null)
         {
@@ -48,13 +45,13 @@ internal static class HullStage
         if (result.Best is not { } found)
         {
             return result.IsProven
-                ? StageOutcome.Impossible(Conflict.OnHull(project, modules, run))
-                : StageOutcome.NoneFound(
+                ? SolveResult.Impossible(Conflict.OnHull(project, modules, run))
+                : SolveResult.NoneFound(
                     ["No arrangement of the modules on the hull was found."], isOutOfTime: part.IsOver);
         }
 
         Layout best = earlier is null ? found : NearestEquivalent.Modules(project, found, earlier);
         SearchRecord search = context.Record(Stage.Modules, null, project, result with { Best = best }, part);
-        return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
+        return SolveResult.Solved(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
 }

@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -21,7 +19,7 @@ internal static class MipStages
         }
 
         static void LayOut(ModuleJob job, SearchRun part) =>
-            job.Layout = EquipmentMip.Solve(job.Project, part).Best ?? job.Layout;
+            job.Layout = PlantMip.LayOut(job.Project, part).Best ?? job.Layout;
 
         ModuleJob.RunAll(fitting.Jobs, run.Part(ShareOfModules), LayOut);
         if (fitting.Jobs.Any(job => job.Layout is null))
@@ -30,6 +28,6 @@ internal static class MipStages
         }
 
         Layout modules = fitting.Joined(homes) with { Searches = [] };
-        return context.Project.Hull is null ? modules : HullMip.Solve(context.Project, modules, run.Part(1)).Best;
+        return context.Project.Hull is null ? modules : PlantMip.Arrange(context.Project, modules, run.Part(1)).Best;
     }
 }

@@ -1,8 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.WholePlant;
 
 namespace FpsoLayout.Optimization.Stages;
@@ -22,7 +18,7 @@ internal sealed class ModuleAlternatives
     public ModuleAlternatives(Project project, Layout plant, string moduleId, SearchRun run)
     {
         (this.plant, this.run) = (plant, run);
-        index = new PlantIndex(project);
+        index = new PlantIndex(new ProjectModel(project));
         random = new SeededRandom(run.Seed, 0);
         module = ModuleProject.Of(project, moduleId, plant);
         around = new ModuleSurroundings(index, plant, index.ModuleIndex(moduleId)).With(LengthPricing.Marginal);
@@ -81,24 +77,15 @@ internal sealed class ModuleAlternatives
     {
         string id = module.Modules[0].Id;
         Layout layout = Preferences.Unmirrored(index.Project, other.Layout, item => item.Module == id);
-        SearchRecord Unproven(SearchRecord search, double objective) => search with
-        {
-            IsOptimal = false,
-            Objective = objective,
-            LowerBound = Math.Min(search.LowerBound, objective),
-            Fingerprint = null,
-        };
 
         if (plant.Searches.FirstOrDefault(search => search.Stage == Stage.Plant) is { } whole)
         {
-            SearchRecord restated = Unproven(whole, other.Objective);
+            SearchRecord restated = whole.Restated(other.Objective, isOptimal: false);
             return layout with { Searches = PlantRecords.Of(index.Project, layout, restated, plant.Searches) };
         }
 
         double own = Judge.Check(index.Project, layout).ModuleCosts[id].Total;
-        return layout with
-        {
-            Searches = [.. plant.Searches.Select(search => search.Module == id ? Unproven(search, own) : search)],
-        };
+        SearchRecord Own(SearchRecord search) => search.Module == id ? search.Restated(own, isOptimal: false) : search;
+        return layout with { Searches = [.. plant.Searches.Select(Own)] };
     }
 }

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Stages;
@@ -34,7 +32,7 @@ internal static class NearestEquivalent
             double[] shifts = [.. Both(layout).Select(item => item.Was.Y - item.Now.Y).Order()];
             double Slid(double y) => Math.Round(y + shifts[shifts.Length / 2], 6);
 
-            return Changed(layout, item => item.Position! with { Y = Slid(item.Position.Y) });
+            return layout.With(item => item.Position! with { Y = Slid(item.Position.Y) });
         }
 
         double Moved(Layout layout) =>
@@ -53,7 +51,7 @@ internal static class NearestEquivalent
         {
             ItemPosition now = best.Equipment.First(item => item.Id == id).Position!;
             best = new[] { old, now with { Orientation = old.Orientation } }.Where(position => position != now)
-                .Select(position => Changed(best, item => item.Id == id ? position : item.Position!))
+                .Select(position => best.With(item => item.Id == id ? position : null))
                 .FirstOrDefault(isNoDearer) ?? best;
         }
 
@@ -87,7 +85,4 @@ internal static class NearestEquivalent
             .OrderBy(layout => layout.Modules.Zip(earlier.Modules, Moved).Sum())
             .FirstOrDefault(Ties.NoDearerThan(project, found)) ?? found;
     }
-
-    private static Layout Changed(Layout layout, Func<ItemPlacement, ItemPosition> position) =>
-        layout with { Equipment = [.. layout.Equipment.Select(item => item with { Position = position(item) })] };
 }

@@ -1,9 +1,5 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Conflicts;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -12,14 +8,14 @@ internal static class PartitionStage
 {
     private const double ShareOfRun = 0.05;
 
-    public static StageOutcome Run(StageContext context, PartitionHints hints, SearchRun run)
+    public static SolveResult Run(StageContext context, PartitionHints hints, SearchRun run)
     {
         // The hull limits how long a module may be, but its alpha has no bearing here.
         Hull? hull = context.Project.Hull;
         Project project = context.Project with { Hull = hull is null ? null : hull with { Alpha = 1 } };
         if (!context.HasLooseItems)
         {
-            return new StageOutcome(PartitionLayout.Of(project, item => item.Module!));
+            return SolveResult.Solved(PartitionLayout.Of(project, item => item.Module!));
         }
 
         string fingerprint = StageContext.Fingerprint(project);
@@ -30,7 +26,7 @@ internal static class PartitionStage
         if (hints.Misfits.Count == 0
             && context.Unchanged(Stage.Partition, null, fingerprint, () => Cut(project, asBefore)) is { } unchanged)
         {
-            return new StageOutcome(asBefore with { Searches = [unchanged] });
+            return SolveResult.Solved(asBefore with { Searches = [unchanged] });
         }
 
         double usualShare = hints.Misfits.Count == 0 ? ShareOfRun : ShareOfRun / 4;
@@ -46,13 +42,13 @@ internal static class PartitionStage
         if (result.Best is not { } best)
         {
             return result.IsProven
-                ? StageOutcome.Impossible(Conflict.InPartition(project, hints, run))
-                : StageOutcome.NoneFound(
+                ? SolveResult.Impossible(Conflict.InPartition(project, hints, run))
+                : SolveResult.NoneFound(
                     ["No way to share the equipment among the modules was found."], isOutOfTime: part.IsOver);
         }
 
         SearchRecord search = context.Record(Stage.Partition, null, project, result, part);
-        return new StageOutcome(best with { Searches = [search with { Fingerprint = fingerprint }] });
+        return SolveResult.Solved(best with { Searches = [search with { Fingerprint = fingerprint }] });
     }
 
     private static double? Cut(Project project, Layout homes) =>

@@ -1,8 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Stages;
 
 /// <summary>
@@ -21,20 +16,24 @@ internal static class PlantRecords
         Project project, Layout layout, SearchRecord plant, IEnumerable<SearchRecord> before)
     {
         Verdict verdict = Judge.Check(project, layout with { Cost = null });
-        SearchRecord Restated(SearchRecord partition) => partition with
-        {
-            IsOptimal = verdict.Cut * (1 - StageResult.ProofGap) <= partition.LowerBound,
-            Objective = verdict.Cut,
-            LowerBound = Math.Min(partition.LowerBound, verdict.Cut),
-            Fingerprint = null,
-        };
+        SearchRecord OfCut(SearchRecord partition) =>
+            partition.Restated(verdict.Cut, verdict.Cut * (1 - StageResult.ProofGap) <= partition.LowerBound);
 
         SearchRecord OnItsOwn(string id) => new(Stage.Equipment, id, false, verdict.ModuleCosts[id].Total, 0, 0);
 
-        IEnumerable<SearchRecord> partitions = before.Where(search => search.Stage == Stage.Partition).Select(Restated);
+        IEnumerable<SearchRecord> partitions = before.Where(search => search.Stage == Stage.Partition).Select(OfCut);
         IEnumerable<string> laidOut = layout.Modules.Select(module => module.Id).Where(verdict.ModuleCosts.ContainsKey);
         SearchRecord order = plant with { Stage = Stage.Modules, Seconds = 0, Fingerprint = null };
         SearchRecord[] hull = project.Hull is null ? [] : [order];
         return [.. partitions, .. laidOut.Select(OnItsOwn), .. hull, plant];
     }
+
+    /// <summary>The record for another layout than the one that its search ended in. Its bound still holds.</summary>
+    public static SearchRecord Restated(this SearchRecord search, double objective, bool isOptimal) => search with
+    {
+        IsOptimal = isOptimal,
+        Objective = objective,
+        LowerBound = Math.Min(search.LowerBound, objective),
+        Fingerprint = null,
+    };
 }

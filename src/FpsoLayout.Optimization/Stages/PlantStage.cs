@@ -1,9 +1,5 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Mip;
-using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.WholePlant;
 
 namespace FpsoLayout.Optimization.Stages;
@@ -34,7 +30,7 @@ internal sealed class PlantStage
     private readonly SearchRun run;
     private readonly Regrouping? regrouping;
     private IReadOnlyList<SearchRecord> partitionRecords = [];
-    private StageOutcome? failure;
+    private SolveResult? failure;
     private double lowerBound;
     private bool isProvenByMip;
 
@@ -48,23 +44,23 @@ internal sealed class PlantStage
     private bool IsTiny => project.Equipment.Count + project.Modules.Count <= Tiny;
 
     /// <summary>False where the best of each stage makes the best plant.</summary>
-    public static bool IsNeeded(Project project)
+    public static bool IsNeeded(ProjectModel model)
     {
-        bool balancesWidths =
-            project.Rules.Any(rule => rule is BalancedRule) && project.Modules.Any(module => module.Widths.Count > 1);
+        Project project = model.Project;
+        bool balancesWidths = model.All<Heel>().Any() && project.Modules.Any(module => module.Widths.Count > 1);
         return HasChoiceOfModules(project)
             || (project.Hull is not null && (project.Equipment.Count > 0 || balancesWidths));
     }
 
-    public static StageOutcome Run(StageContext context, SearchRun run)
+    public static SolveResult Run(StageContext context, SearchRun run)
     {
-        var index = new PlantIndex(context.Project);
+        var index = new PlantIndex(context.Model);
         JudgedPlant? earlier = index.Adopt(context.Settings.Start);
         string fingerprint = StageContext.Fingerprint(context.Project);
         if (context.Unchanged(Stage.Plant, null, fingerprint, () => earlier?.Objective) is not null)
         {
             var reused = context.Settings.Start!.Searches.Select(search => search with { Seconds = 0 });
-            return new StageOutcome(earlier!.Layout with { Searches = [.. reused] });
+            return SolveResult.Solved(earlier!.Layout with { Searches = [.. reused] });
         }
 
         var stage = new PlantStage(context, index, run);
@@ -91,7 +87,7 @@ internal sealed class PlantStage
             Fingerprint = isWhole ? fingerprint : null,
         };
         var records = PlantRecords.Of(context.Project, best.Layout, whole, stage.partitionRecords);
-        return new StageOutcome(best.Layout with { Searches = records });
+        return SolveResult.Solved(best.Layout with { Searches = records });
     }
 
     private static bool HasChoiceOfModules(Project project) =>
@@ -100,13 +96,13 @@ internal sealed class PlantStage
     private JudgedPlant? Search(JudgedPlant? earlier)
     {
         // The MIP model counts no steps, so a run that must repeat exactly asks it only when it has found nothing.
-        bool provesFirst = IsTiny && context.Settings.IterationLimit is null;
+        bool provesFirst = IsTiny && !run.CountsSteps;
         JudgedPlant? best = SearchWithin(
             provesFirst ? run.Part(ShareBeforeMip).AtMost(StepsBeforeMip) : run.Part(1 - TieShare), earlier);
         if (IsTiny && (provesFirst || best is null) && !IsSettled(best) && NativeSolver.IsAvailable)
         {
             TimeSpan? share = run.TimeLeft * MipShare;
-            best = SolveAsMip(best, share < LongestMip ? share : LongestMip);
+            best = SolveAsMip(best, run.For(share < LongestMip ? share : LongestMip));
         }
 
         return provesFirst && !IsSettled(best) ? SearchWithin(run.Part(1 - TieShare), best) : best;
@@ -114,7 +110,7 @@ internal sealed class PlantStage
 
     private bool IsSettled(JudgedPlant? best) => run.IsOver
         || isProvenByMip
-        || (best is null ? failure!.Failure!.Outcome == Outcome.Impossible : best.Meets(lowerBound, project));
+        || (best is null ? failure!.Outcome == Outcome.Impossible : best.Meets(lowerBound, project));
 
     private JudgedPlant? SearchWithin(SearchRun search, JudgedPlant? earlier)
     {
@@ -126,7 +122,7 @@ internal sealed class PlantStage
     private JudgedPlant? FirstLayout(SearchRun search)
     {
         var fitting = new FittingStage(context);
-        StageOutcome partition = fitting.Run(search);
+        SolveResult partition = fitting.Run(search);
         if (partition.Layout is not { } homes)
         {
             failure = partition;
@@ -195,14 +191,14 @@ internal sealed class PlantStage
         Layout? staged = IsTiny ? null : MipStages.Run(context, run.Part(triesWhole ? 0.7 : 1));
         JudgedPlant? known = JudgedPlant.Better(earlier, index.Adopt(staged));
         failure = known is null
-            ? StageOutcome.NoneFound(["No layout of the plant was found."], isOutOfTime: run.IsOver || triesWhole)
+            ? SolveResult.NoneFound(["No layout of the plant was found."], isOutOfTime: run.IsOver || triesWhole)
             : null;
-        return triesWhole ? SolveAsMip(known, run.TimeLeft) : known;
+        return triesWhole ? SolveAsMip(known, run) : known;
     }
 
-    private JudgedPlant? SolveAsMip(JudgedPlant? known, TimeSpan? limit)
+    private JudgedPlant? SolveAsMip(JudgedPlant? known, SearchRun part)
     {
-        MipResult result = PlantMip.Solve(project, limit, run.Cancellation);
+        StageResult result = PlantMip.Solve(project, part);
         isProvenByMip = result.IsProven;
         JudgedPlant? best = JudgedPlant.Better(known, index.Adopt(result.Best));
         if (best is not null)
@@ -212,9 +208,9 @@ internal sealed class PlantStage
         else if (result.IsProven)
         {
             IEnumerable<string> nearest = context.Settings.Engine == Engine.Search
-                ? failure!.Failure!.Reasons.SkipLast(1)
+                ? failure!.Reasons.SkipLast(1)
                 : [];
-            failure = StageOutcome.Impossible(["No layout of the plant keeps all its rules and limits.", .. nearest]);
+            failure = SolveResult.Impossible(["No layout of the plant keeps all its rules and limits.", .. nearest]);
         }
 
         return best;

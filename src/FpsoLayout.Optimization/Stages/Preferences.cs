@@ -1,10 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
 
@@ -58,8 +52,9 @@ internal static class Preferences
             found = compact is not null && Ties.NoDearerThan(module, found)(compact) ? compact : found;
         }
 
+        var model = new ProjectModel(module);
         int Mirrored(Layout layout) =>
-            WithSymmetricUnmirrored(module, layout).Equipment.Count(item => item.Position!.Orientation.Mirrored);
+            WithSymmetricUnmirrored(model, layout).Equipment.Count(item => item.Position!.Orientation.Mirrored);
         Func<Layout, bool> isNoDearer = Ties.NoDearerThan(module, found);
         Layout best = ModuleImages.Of(found).OrderBy(Mirrored).First(image => image == found || isNoDearer(image));
         return Unmirrored(module, best);
@@ -73,15 +68,14 @@ internal static class Preferences
             item.Position!.Orientation.Mirrored && (mayChange?.Invoke(item) ?? true);
 
         Func<Layout, bool> isNoDearer = Ties.NoDearerThan(project, found);
-        Layout plain = WithSymmetricUnmirrored(project, found, mayChange);
+        var model = new ProjectModel(project);
+        Layout plain = WithSymmetricUnmirrored(model, found, mayChange);
         Layout best = isNoDearer(plain) ? plain : found;
-        var alikeSets = project.Rules.OfType<AlikeRule>().SelectMany(rule => rule.Items, (rule, id) => (id, rule.Items))
-            .ToLookup(member => member.id, member => member.Items);
         for (int i = 0; i < best.Equipment.Count && best.Equipment.Count <= MostItemsTried; i++)
         {
             if (best.Equipment[i] is var item && IsCandidate(item))
             {
-                var together = alikeSets[item.Id].SelectMany(set => set).Append(item.Id).ToHashSet();
+                var together = model.On<Alignment>(item.Id).SelectMany(set => set.Ids).Append(item.Id).ToHashSet();
                 best = SameFootprint(item.Position!.Orientation)
                     .Select(way => Turned(best, each => together.Contains(each.Id) ? way : null))
                     .FirstOrDefault(isNoDearer) ?? best;
@@ -95,13 +89,15 @@ internal static class Preferences
     /// Unmirrors the items whose pipe ends stay where they are, and that no rule on orientation names.
     /// </summary>
     private static Layout WithSymmetricUnmirrored(
-        Project project, Layout layout, Func<ItemPlacement, bool>? mayChange = null)
+        ProjectModel model, Layout layout, Func<ItemPlacement, bool>? mayChange = null)
     {
+        Project project = model.Project;
         var items = project.Equipment.ToDictionary(item => item.Id);
         var nozzles = project.Pipes.SelectMany(pipe => new[] { (pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle) })
             .ToLookup(end => end.Item1, end => end.Item2);
-        var ruled = project.Rules.Where(rule => rule is PinRule or AlikeRule or ServiceSpaceRule)
-            .SelectMany(rule => rule.Items).ToHashSet();
+        var ruled = model.Limits
+            .Where(limit => limit is Space or Alignment or Stance { AllowedPoses: not (Poses.All or Poses.ForeAft) })
+            .SelectMany(limit => limit.Ids).ToHashSet();
         return Turned(layout, item =>
         {
             Orientation now = item.Position!.Orientation;
@@ -117,11 +113,6 @@ internal static class Preferences
     private static Orientation[] SameFootprint(Orientation way) =>
         [new(way.Rotation % 180, false), new((way.Rotation % 180) + 180, false)];
 
-    private static Layout Turned(Layout layout, Func<ItemPlacement, Orientation?> turn)
-    {
-        ItemPlacement Turn(ItemPlacement item) =>
-            turn(item) is { } way ? item with { Position = item.Position! with { Orientation = way } } : item;
-
-        return layout with { Equipment = [.. layout.Equipment.Select(Turn)] };
-    }
+    private static Layout Turned(Layout layout, Func<ItemPlacement, Orientation?> turn) =>
+        layout.With(item => turn(item) is { } way ? item.Position! with { Orientation = way } : null);
 }

@@ -1,29 +1,9 @@
-using System.Globalization;
-using FpsoLayout.Core.Checking;
+using System.Security.Cryptography;
+using System.Text;
 using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Stages;
-
-/// <summary>The layout so far with its searches, or why there is none.</summary>
-internal sealed record StageOutcome(Layout? Layout, SolveResult? Failure = null)
-{
-    public static StageOutcome Impossible(IReadOnlyList<string> reasons) =>
-        new(null, new SolveResult(Outcome.Impossible, null, reasons));
-
-    public static StageOutcome NoneFound(IEnumerable<string> reasons, bool isOutOfTime)
-    {
-        string hope = isOutOfTime
-            ? "A layout may still exist: allow more time, or relax the limits."
-            : "A layout may still exist.";
-        var failure = new SolveResult(Outcome.NoneFound, null, [.. reasons, hope]) { IsOutOfTime = isOutOfTime };
-        return new StageOutcome(null, failure);
-    }
-}
 
 /// <summary>What the stages of one run share.</summary>
 internal sealed record StageContext(Project Project, SolveSettings Settings, IProgress<SearchProgress>? Progress)
@@ -31,13 +11,15 @@ internal sealed record StageContext(Project Project, SolveSettings Settings, IPr
     /// <summary>
     /// Part of every digest. It changes when the same input may have another optimum, so that no old proof is reused.
     /// </summary>
-    private const string ModelVersion = "2";
+    private const string ModelVersion = "3";
+
+    public ProjectModel Model { get; } = new(Project);
 
     /// <summary>Whether the partition has a choice to make.</summary>
     public bool HasLooseItems { get; } = Project.Equipment.Any(item => item.Module is null);
 
     /// <summary>
-    /// A digest (128-bit FNV-1a) of all that a search depends on. Names and drawing settings are left out.
+    /// A digest of all that a search depends on. Names and drawing settings are left out.
     /// </summary>
     public static string Fingerprint(Project input)
     {
@@ -48,13 +30,7 @@ internal sealed record StageContext(Project Project, SolveSettings Settings, IPr
             Modules = [.. input.Modules.Select(module => module with { Name = null })],
             Equipment = [.. input.Equipment.Select(item => item with { Name = null })],
         });
-        UInt128 digest = new(0x6C62272E07BB0142, 0x62B821756295C58D), prime = new(0x1000000, 0x13B);
-        foreach (char letter in text)
-        {
-            digest = (digest ^ letter) * prime;
-        }
-
-        return digest.ToString("x32", CultureInfo.InvariantCulture);
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 16);
     }
 
     public static double? ObjectiveIfValid(Project project, Layout layout) =>
@@ -64,7 +40,7 @@ internal sealed record StageContext(Project Project, SolveSettings Settings, IPr
     public bool CannotBeRelieved(Misfit misfit)
     {
         // A module that cannot be centred may be helped by more items too.
-        bool isCentred = Project.Rules.OfType<CentredRule>().Any(rule => rule.Items.Contains(misfit.Module));
+        bool isCentred = Model.On<Centring>(misfit.Module).Any();
         return Project.Modules.Count(module => module.IsLaidOut) == 1
             || !Project.Equipment.Any(item => item.Module is null && (isCentred || misfit.Items.Contains(item.Id)));
     }

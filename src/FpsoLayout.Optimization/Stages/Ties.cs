@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Stages;
 
 /// <summary>Says when one layout may stand in for another.</summary>

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 
@@ -18,9 +15,9 @@ internal static class Variations
     public static IEnumerable<Project> Of(Project module, Layout best) =>
         from item in module.Equipment.OrderByDescending(Area)
         let position = best.Equipment.First(placed => placed.Id == item.Id).Position!
-        from rule in Contrary(module, item, position)
-        orderby IsDearLift(module, item, position, rule, best)
-        select module with { Rules = [.. module.Rules, rule with { Items = [item.Id] }] };
+        from change in Contrary(module, item, position)
+        orderby IsDearLift(module, item, position.Deck, change.Deck, best)
+        select module with { Rules = [.. module.Rules, change.Rule] };
 
     /// <summary>Each layout that really differs from all those kept before it.</summary>
     public static IEnumerable<Layout> Distinct(Project module, IEnumerable<Layout> layouts)
@@ -37,36 +34,34 @@ internal static class Variations
     }
 
     /// <summary>Raising a heavy vessel can cost more than any rearrangement, so such changes are tried last.</summary>
-    private static bool IsDearLift(Project module, Item item, ItemPosition position, Rule rule, Layout best)
+    private static bool IsDearLift(Project module, Item item, int from, int to, Layout best)
     {
         double Support(int deck) => item.Weight * module.Costs.SupportPerTonne(module.Modules[0].Elevation(item, deck));
 
-        return rule is DeckRule { Min: { } higher }
-            && Support(higher) - Support(position.Deck) > 0.1 * Judge.Check(module, best).Objective;
+        return to > from && Support(to) - Support(from) > 0.1 * Judge.Check(module, best).Objective;
     }
 
     private static double Area(Item item) => item.Length * item.Width;
 
-    private static IEnumerable<Rule> Contrary(Project module, Item item, ItemPosition position)
+    /// <summary>Each rule with the nearest deck that it allows.</summary>
+    private static IEnumerable<(Rule Rule, int Deck)> Contrary(Project module, Item item, ItemPosition position)
     {
-        if (position.Deck > 0)
+        (int deck, bool isAthwart) = (position.Deck, position.Orientation.IsAthwart);
+        if (deck > 0)
         {
-            yield return new DeckRule(null, position.Deck - 1);
+            yield return (ExtraRules.OnDecks(item.Id, null, deck - 1), deck - 1);
         }
 
-        bool mustLieForeAft = module.Rules.OfType<ForeAftRule>().Any(rule => rule.Items.Contains(item.Id));
-        if (position.Orientation.IsAthwart)
+        var model = new ProjectModel(module);
+        bool mayLieAthwart = (model.OfItem[model.Indices[item.Id]].AllowedPoses & Poses.Athwart) != 0;
+        if (isAthwart || (item.Length <= module.Modules[0].Width && mayLieAthwart))
         {
-            yield return new ForeAftRule();
-        }
-        else if (item.Length <= module.Modules[0].Width && !mustLieForeAft)
-        {
-            yield return new PinRule { Rotation = 90 };
+            yield return (ExtraRules.Lying(item.Id, !isAthwart), deck);
         }
 
-        if (position.Deck + 1 < module.Modules[0].MaxDecks)
+        if (deck + 1 < module.Modules[0].MaxDecks)
         {
-            yield return new DeckRule(position.Deck + 1, null);
+            yield return (ExtraRules.OnDecks(item.Id, deck + 1, null), deck + 1);
         }
     }
 

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>The cheapest plant so far, which all threads share. Each improvement is reported.</summary>

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>A draft that the judge accepts, with what the judge says that it costs.</summary>

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>A place along a module: so far forward of its aft end, and a share of its length further.</summary>

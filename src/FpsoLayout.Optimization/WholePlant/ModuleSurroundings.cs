@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.WholePlant;
@@ -46,7 +42,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
             return Surroundings.None;
         }
 
-        Side side = own.Side!.Value, otherSide = PlantIndex.Opposite(side)!.Value;
+        Side side = own.Side!.Value, otherSide = own.Side.Opposite()!.Value;
         double areaPerMetre =
             index.Weights.Area * project.Costs.AreaPerSquareMetre * (Widest(side) + Widest(otherSide) + Hull.RackWidth);
         (double perMetre, double surcharge) = PriceOfLength(pricing, areaPerMetre);
@@ -181,8 +177,8 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
     /// </summary>
     private (double Least, double Most)? BalancingRange()
     {
-        BalancedRule[] rules = [.. project.Rules.OfType<BalancedRule>().Where(rule => rule.Items.Contains(own.Id))];
-        double equipment = rules.Length == 0
+        Heel[] heels = [.. index.Model.On<Heel>(own.Id)];
+        double equipment = heels.Length == 0
             ? 0
             : project.Equipment.Where((_, i) => draft.Equipment[i].Module == own.Id).Sum(item => item.Weight);
         if (equipment <= 0)
@@ -191,11 +187,10 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         }
 
         (double least, double most) = (double.NegativeInfinity, double.PositiveInfinity);
-        foreach (BalancedRule rule in rules)
+        foreach (Heel heel in heels)
         {
-            (double Weight, double Outboard)[] loads =
-                [.. rule.Items.Distinct().Select(index.ModuleIndex).SelectMany(OtherLoads)];
-            double allowed = rule.Distance * (equipment + loads.Sum(load => load.Weight));
+            (double Weight, double Outboard)[] loads = [.. heel.Ids.Select(index.ModuleIndex).SelectMany(OtherLoads)];
+            double allowed = heel.Metres * (equipment + loads.Sum(load => load.Weight));
             double moment = loads.Sum(load => load.Weight * load.Outboard) + (equipment * Hull.RackWidth / 2);
             (least, most) =
                 (Math.Max(least, (-allowed - moment) / equipment), Math.Min(most, (allowed - moment) / equipment));

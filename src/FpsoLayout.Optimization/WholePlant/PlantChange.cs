@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>A draft after a move.</summary>

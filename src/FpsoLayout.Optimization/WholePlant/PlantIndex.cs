@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>
@@ -24,10 +20,10 @@ internal sealed class PlantIndex
     private readonly Dictionary<string, int> items;
     private readonly Dictionary<string, int> modules;
 
-    public PlantIndex(Project project)
+    public PlantIndex(ProjectModel model)
     {
-        Project = project;
-        items = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
+        Project project = model.Project;
+        (Model, items) = (model, model.Indices);
         modules = project.Modules.Index().ToDictionary(module => module.Item.Id, module => module.Index);
         ObjectiveWeights exact = ObjectiveWeights.Of(project);
         Weights = exact with { Pipe = Math.Max(exact.Pipe, TieWeight), Area = Math.Max(exact.Area, TieWeight) };
@@ -37,7 +33,9 @@ internal sealed class PlantIndex
             1e-3 * Pipes.Select(pipe => pipe.Level).Append(area).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
     }
 
-    public Project Project { get; }
+    public ProjectModel Model { get; }
+
+    public Project Project => Model.Project;
 
     public ObjectiveWeights Weights { get; }
 
@@ -74,8 +72,7 @@ internal sealed class PlantIndex
     /// <summary>A valid layout as a draft; null if it is not valid, or is a partition alone.</summary>
     public JudgedPlant? Adopt(Layout? layout)
     {
-        if (layout is null || layout.IsPartitionOnly
-            || !Judge.Check(Project, new Layout(layout.Modules, layout.Equipment)).IsValid)
+        if (layout is null || layout.IsPartitionOnly || !Judge.Check(Project, layout.Bare()).IsValid)
         {
             return null;
         }
@@ -88,16 +85,8 @@ internal sealed class PlantIndex
     /// <summary>The draft with another layout of one module, about the same centre.</summary>
     public Layout With(Layout draft, Layout module)
     {
-        ModulePlacement[] placed = [.. draft.Modules];
-        ItemPlacement[] equipment = [.. draft.Equipment];
-        ModulePlacement size = module.Modules[0];
-        placed[modules[size.Id]] = placed[modules[size.Id]] with { Length = size.Length, Width = size.Width };
-        foreach (ItemPlacement item in module.Equipment)
-        {
-            equipment[items[item.Id]] = item;
-        }
-
-        return new Layout(placed, equipment);
+        ModulePlacement size = module.Modules[0], placed = draft.Modules[modules[size.Id]];
+        return draft.With([placed with { Length = size.Length, Width = size.Width }], module.Equipment);
     }
 
     /// <summary>
@@ -115,7 +104,7 @@ internal sealed class PlantIndex
                 ref ModulePlacement target = ref placed[modules[home]];
                 target = target.Length > 0
                     ? target
-                    : target with { Length = source.Length, Side = Opposite(source.Side), X = source.X };
+                    : target with { Length = source.Length, Side = source.Side.Opposite(), X = source.X };
                 equipment[i] = new ItemPlacement(equipment[i].Id, home, null);
             }
         }
@@ -128,6 +117,4 @@ internal sealed class PlantIndex
 
         return new Layout([.. placed.Select(Emptied)], equipment);
     }
-
-    public static Side? Opposite(Side? side) => side is null ? null : side == Side.Port ? Side.Starboard : Side.Port;
 }

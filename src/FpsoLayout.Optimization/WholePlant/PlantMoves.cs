@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
@@ -56,7 +53,7 @@ internal sealed class PlantMoves(
         int near = others.Length == 0 ? module : others.MinBy(BlurredDistance);
         if (kind == 0)
         {
-            placed[module] = own with { Side = PlantIndex.Opposite(own.Side) };
+            placed[module] = own with { Side = own.Side.Opposite() };
         }
         else if (kind == 1)
         {

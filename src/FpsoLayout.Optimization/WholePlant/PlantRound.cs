@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>Lays out every module anew, each seeing the newest layouts of the others, and then orders them.</summary>

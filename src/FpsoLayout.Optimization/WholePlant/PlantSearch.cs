@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>

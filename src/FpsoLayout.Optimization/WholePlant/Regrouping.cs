@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization.Partitioning;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.WholePlant;
 

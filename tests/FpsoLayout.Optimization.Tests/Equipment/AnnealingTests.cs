@@ -4,6 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Annealing;
 using FpsoLayout.Optimization.Equipment.Proof;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Equipment;
@@ -59,8 +60,8 @@ public class AnnealingTests
         const int Sweeps = 12_000;
         Project project = SyntheticPlant.Module(12, seed, fill: 0.6);
         Project module = ModuleProject.Of(project, project.Modules[0].Id, project.Equipment.Select(item => item.Id));
-        Frame frame = Frame.Choices(module, Surroundings.None)[^1];
-        var problem = new EquipmentProblem(module, Surroundings.None, frame, Grid.Tolerance);
+        Frame frame = Frame.Choices(new ProjectModel(module), Surroundings.None)[^1];
+        var problem = new EquipmentProblem(new ProjectModel(module), Surroundings.None, frame, Grid.Tolerance);
         var random = new SeededRandom(seed, 0);
         var annealer = new EquipmentAnnealer(problem, random);
         var everything = Neighbourhood.All(problem.Count);
@@ -92,8 +93,8 @@ public class AnnealingTests
             .. from seed in RandomProjects.Seeds(80)
                let project = seed % 8 == 0 ? SyntheticPlant.Module(20, seed, fill: 0.6) : RandomProjects.Module(seed)
                let module = ModuleProject.Of(project, project.Modules[0].Id, project.Equipment.Select(item => item.Id))
-               from frame in Frame.Choices(module, Surroundings.None).TakeLast(1)
-               let problem = new EquipmentProblem(module, Surroundings.None, frame, Grid.Tolerance)
+               from frame in Frame.Choices(new ProjectModel(module), Surroundings.None).TakeLast(1)
+               let problem = new EquipmentProblem(new ProjectModel(module), Surroundings.None, frame, Grid.Tolerance)
                where RelaxedModule.Of(problem) is not null
                select (seed, module, problem),
         ];

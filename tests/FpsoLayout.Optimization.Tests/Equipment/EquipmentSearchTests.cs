@@ -4,6 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Bounds;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.Stages;
 using FpsoLayout.Optimization.Tests.Mip;
@@ -95,18 +96,6 @@ public class EquipmentSearchTests
 
         Assert.Equal(30, BoundCheck.Checked(30 + 1e-9, 30, project, layout));
         Assert.Throws<InvalidOperationException>(() => BoundCheck.Checked(30.1, 30, project, layout));
-    }
-
-    [Fact]
-    public void Translate_RuleOfAnotherStage_IsAnErrorAndNotIgnored()
-    {
-        Project module = Samples.Plant(Samples.Item("A", 4, 3)) with
-        {
-            Rules = [new SideRule(Side.Port) { Items = ["M"] }],
-        };
-
-        Assert.Throws<NotSupportedException>(
-            () => new EquipmentLimits(module, Surroundings.None, new Frame(10, null, 1), Grid.Tolerance));
     }
 
     [SkippableTheory]

@@ -4,6 +4,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mending;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests.Faults;

@@ -3,6 +3,8 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Optimization.Mending.Moves;
+using FpsoLayout.Optimization.Models;
+using FpsoLayout.Optimization.Searching;
 using static FpsoLayout.Optimization.Tests.Mending.Rows;
 
 namespace FpsoLayout.Optimization.Tests.Mending;
@@ -24,13 +26,13 @@ public sealed class LayoutReviserTests
         {
             project = edits.Edit(project, layout);
             Verdict before = Judge.Check(project, layout.Bare());
-            Assert.NotNull(new Mender(project, layout, new Budget(Steps, default)).Mend());
+            Assert.NotNull(new Mender(project, layout, SearchRun.Of(Steps, default)).Mend());
             Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps));
             Verdict after = Judge.Check(project, revised.Result.Layout!);
             Assert.Empty(after.Violations);
 
             ItemPlacement[] moved = [.. MovedItems(layout, after.Plant!.Layout)];
-            Assert.All(moved, item => Assert.NotEmpty(revised.Reasons[item.Id]));
+            Assert.All(moved, item => Assert.Matches("^(otherwise|saves) ", revised.Reasons[item.Id]));
             if (before.IsValid)
             {
                 double disturbed = moved.Select(item => item.Module).Distinct()

@@ -1,17 +1,19 @@
-using System.Runtime.CompilerServices;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Optimization.Mending.Moves;
+using FpsoLayout.Optimization.Models;
+using FpsoLayout.Optimization.Searching;
+using FpsoLayout.Optimization.Tests.Mip;
 using static FpsoLayout.Optimization.Tests.Mending.Rows;
 
 namespace FpsoLayout.Optimization.Tests.Mending;
 
 public sealed class MenderTests
 {
-    private static Budget Unlimited => new(new SolveSettings { TimeLimit = null }, default);
+    private static SearchRun Unlimited => Trials.Unlimited();
 
     [Fact]
     public void Mend_LastItemGrows_MovesItAloneAndPushesOnlyTheModulesAhead()
@@ -97,19 +99,41 @@ public sealed class MenderTests
     }
 
     [Fact]
-    public void ItemConstraints_EveryKindOfRule_IsKnown()
+    public void Mend_AnyKindOfRuleIsBroken_MakesItHold()
     {
-        Rule[] rules =
-        [
-            .. typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)))
-                .Select(type => (Rule)RuntimeHelpers.GetUninitializedObject(type) with { Items = [], Others = [] }),
-        ];
-        (Project project, Layout layout) = OnHull([5, 6]);
-        Assert.NotEmpty(rules);
-        project = Lengthened(project, "M0-1", 1) with { Rules = rules };
-        var model = new MoveModel(project, layout, layout, new MoveScope(["M0-0", "M0-1"], HullFreedom.AnyOrder));
-        Assert.Single(MovedItems(layout, model.Solve(MoveAim.Fewest, Unlimited)!));
+        Assert.Empty(RandomProjects.KindsOfRule.Except(BrokenRules.All.Select(rule => rule.GetType())));
+        Assert.All(BrokenRules.All, rule =>
+        {
+            (Project project, Layout layout) = BrokenRules.Breaking(rule);
+            Violation fault = Judge.Check(project, layout).Faults[0];
+            Assert.Same(rule, fault.Rule);
+            Assert.NotEmpty(fault.Ids.Intersect(rule.Named));
+            Mend(project, layout);
+        });
     }
+
+    /// <summary>The oracle is the MIP, with all but one item fewer than the mender moved pinned in place.</summary>
+    [Fact]
+    public void Mend_RandomModuleAfterAnItemGrew_MovesNoMoreThanAnyLayoutMust() => Trials.ForSeeds(12, seed =>
+    {
+        Project project = RandomProjects.Module(seed) with { Costs = new Costs(1), Pipes = [] };
+        Layout? layout = PlantSolver.Solve(project, Samples.Steps(10)).Layout?.Bare();
+        project = Lengthened(project, "E1", 1.5) with { Costs = new Costs(0) };
+        if (layout is null || Trials.WholePlant(project).Best is null)
+        {
+            return;
+        }
+
+        int moves = MovedItems(layout, Mend(project, layout)).Count();
+
+        int count = layout.Equipment.Count;
+        Assert.All(Enumerable.Range(0, 1 << count).Where(free => int.PopCount(free) == moves - 1), free =>
+        {
+            IEnumerable<Rule> pins = layout.Equipment.Where((_, item) => (free & (1 << item)) == 0)
+                .Select(item => ExtraRules.At(item.Id, item.Position!));
+            Assert.Null(Trials.WholePlant(project with { Rules = [.. project.Rules, .. pins] }).Best);
+        });
+    });
 
     private static Layout Mend(Project project, Layout earlier)
     {

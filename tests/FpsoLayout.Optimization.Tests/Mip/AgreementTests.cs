@@ -3,6 +3,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -16,7 +17,7 @@ public class AgreementTests
     public void Solve_RandomModules_BothEnginesProveTheSame() => Trials.ForSeeds(15, seed =>
     {
         Project project = RandomProjects.Module(seed);
-        MipResult mip = Trials.WholePlant(project);
+        StageResult mip = Trials.WholePlant(project);
 
         SolveResult search = SoundSearch(project, mip, Trials.Steps(seed, count: null));
 
@@ -25,10 +26,10 @@ public class AgreementTests
     });
 
     [Fact]
-    public void Solve_RandomHulls_ClaimsOnlyWhatIsTrueAndMostlyFindsTheOptimum() => Compare(RandomProjects.Hull, 8);
+    public void Solve_RandomHulls_ClaimsOnlyWhatIsTrueAndFindsTheOptimum() => Compare(RandomProjects.Hull, 8);
 
     [Fact]
-    public void Solve_RandomTinyPlants_ClaimsOnlyWhatIsTrueAndMostlyFindsTheOptimum() =>
+    public void Solve_RandomTinyPlants_ClaimsOnlyWhatIsTrueAndFindsTheOptimum() =>
         Compare(RandomProjects.TinyPlant, 8);
 
     /// <summary>Without a limit on its steps, the solver hands a tiny plant on to the MIP.</summary>
@@ -36,7 +37,7 @@ public class AgreementTests
     public void Solve_TinyPlantThatTheSearchAloneMayMiss_EndsAtTheOptimum()
     {
         Project project = RandomProjects.TinyPlant(10);
-        MipResult mip = Trials.WholePlant(project);
+        StageResult mip = Trials.WholePlant(project);
 
         Assert.True(IsAsGood(project, SoundSearch(project, mip, Trials.Steps(1, count: null)), mip));
     }
@@ -47,19 +48,22 @@ public class AgreementTests
         Trials.ForSeeds(usualCount, seed =>
         {
             Project project = generate(seed);
-            MipResult mip = Trials.WholePlant(project);
+            StageResult mip = Trials.WholePlant(project);
             SoundSearch(project, mip, Trials.Steps(seed, 1 + (seed % 3)));
             if (!IsAsGood(project, SoundSearch(project, mip, Trials.Steps(seed, Steps)), mip))
             {
                 missed.Add(seed);
             }
         });
-        int allowed = RandomProjects.Seeds(usualCount).Count() / 4;
-        Assert.True(missed.Count <= allowed, $"The optimum was missed on seeds {string.Join(", ", missed)}.");
+        // The search is a heuristic, so a longer hunt may see it miss some. It misses none of the usual seeds.
+        int allowed = RandomProjects.Seeds(usualCount).Count(seed => seed > usualCount) / 4;
+        Assert.True(
+            missed.Count <= allowed && missed.All(seed => seed > usualCount),
+            $"The optimum was missed on seeds {string.Join(", ", missed)}.");
     }
 
     /// <summary>Solves, and holds the outcome, every bound and any claim of a proof to what the MIP knows.</summary>
-    private static SolveResult SoundSearch(Project project, MipResult mip, SolveSettings settings)
+    private static SolveResult SoundSearch(Project project, StageResult mip, SolveSettings settings)
     {
         var bounds = new Bounds();
         SolveResult search = PlantSolver.Solve(project, settings, bounds);
@@ -88,7 +92,7 @@ public class AgreementTests
     }
 
     /// <summary>By the objective and, where it breaks ties, by the total.</summary>
-    private static bool IsAsGood(Project project, SolveResult search, MipResult mip)
+    private static bool IsAsGood(Project project, SolveResult search, StageResult mip)
     {
         if (mip.Best is null || search.Layout is null)
         {
@@ -103,7 +107,7 @@ public class AgreementTests
     }
 
     /// <summary>The engines need not use a millimetre that decides what fits in the same places.</summary>
-    private static double Gap(Project project, MipResult mip, double figure) =>
+    private static double Gap(Project project, StageResult mip, double figure) =>
         mip.Best is null || Judge.Check(project, mip.Best, tolerance: 1e-6).IsValid
             ? Trials.Gap(figure)
             : 2e-3 * figure;

@@ -55,7 +55,7 @@ public class EquipmentMipTests
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        MipResult result = Trials.WholePlant(project);
+        StageResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
         Assert.Equal(
@@ -71,7 +71,7 @@ public class EquipmentMipTests
         Rule[] decks =
             [.. published.Equipment.Select(item => new PinRule { Items = [item.Id], Deck = item.Position!.Deck })];
 
-        MipResult result = Trials.WholePlant(project with { Rules = decks });
+        StageResult result = Trials.WholePlant(project with { Rules = decks });
 
         Assert.True(result.IsProven);
         Assert.Equal(117_431.0, result.LowerBound, tolerance: 0.2);
@@ -94,7 +94,7 @@ public class EquipmentMipTests
     {
         Project project = Trials.Read(Repository.Sample("p76-m10.json"));
 
-        MipResult result = PlantMip.Solve(project, TimeSpan.FromSeconds(1), CancellationToken.None);
+        StageResult result = PlantMip.Solve(project, Trials.Unlimited().For(TimeSpan.FromSeconds(1)));
 
         Assert.False(result.IsProven);
         Assert.InRange(result.LowerBound, 0, 229_719.6);
@@ -106,7 +106,7 @@ public class EquipmentMipTests
         Project project = Trials.Read(Repository.Sample("p76-m10.json"));
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
-        Assert.False(PlantMip.Solve(project, limit: null, cancellation.Token).IsProven);
+        Assert.False(PlantMip.Solve(project, new SearchRun(null, null, cancellation.Token)).IsProven);
     }
 
     [Theory]

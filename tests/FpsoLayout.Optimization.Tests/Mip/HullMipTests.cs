@@ -4,6 +4,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -43,7 +44,7 @@ public class HullMipTests
     {
         Project project = Pair with { Rules = Cases[name].Rules };
 
-        MipResult result = Trials.WholePlant(project);
+        StageResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
         Assert.Equal(
@@ -88,7 +89,7 @@ public class HullMipTests
         var modules = new Layout(
             [new("A", 10, 10), new("B", 10, 10), new("EMPTY", 0, 30)], [new("a", "A", corner), new("b", "B", corner)]);
 
-        MipResult result = PlantMip.Arrange(project, modules, limit: null, CancellationToken.None);
+        StageResult result = PlantMip.Arrange(project, modules, Trials.Unlimited());
         Verdict verdict = Trials.Valid(project, result.Best);
 
         Assert.Equal(pipe, verdict.Cost!.Pipe, 4);

@@ -3,6 +3,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
 
@@ -14,7 +15,7 @@ public class PlantMipTests
     {
         PlantedPlant planted = PlantedPlants.Tiny(seed);
 
-        MipResult result = Trials.WholePlant(planted.Project);
+        StageResult result = Trials.WholePlant(planted.Project);
 
         double objective = Trials.Valid(planted.Project, result.Best).Objective!.Value;
         Assert.InRange(objective, 0, planted.Objective + Trials.Gap(planted.Objective));
@@ -27,7 +28,7 @@ public class PlantMipTests
     {
         PlantedPlant planted = PlantedPlants.Of(seed, items: 2 + (seed % 6), modules: 1 + (seed % 3));
 
-        MipResult result = Trials.WholePlant(Pinned(planted));
+        StageResult result = Trials.WholePlant(Pinned(planted));
 
         Assert.True(result.IsProven);
         Assert.Equal(planted.Objective, result.LowerBound, Trials.Gap(planted.Objective));
@@ -62,7 +63,7 @@ public class PlantMipTests
             Equipment = [new Item("A", 10, width, height, 20), new Item("B", 10, width, height, 20)],
         };
 
-        MipResult result = Trials.WholePlant(project);
+        StageResult result = Trials.WholePlant(project);
 
         Assert.True(result.IsProven);
         Assert.Equal(cost, result.Best is null ? null : (int)Math.Round(Judge.Check(project, result.Best).Cost!.Total));

@@ -13,7 +13,7 @@ internal static class Trials
 {
     public static SearchRun Unlimited() => new(null, null, CancellationToken.None);
 
-    public static MipResult WholePlant(Project project) => PlantMip.Solve(project, limit: null, CancellationToken.None);
+    public static StageResult WholePlant(Project project) => PlantMip.Solve(project, Unlimited());
 
     /// <summary>No time limit, so that no result depends on the machine's speed.</summary>
     public static SolveSettings Steps(int seed, long? count) =>

@@ -4,6 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Mip;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 using FpsoLayout.Optimization.Tests.Mip;
@@ -201,6 +202,6 @@ public class PartitionFitTests
         Project module = ModuleProject.Of(project, items.Key, items) with { Costs = new Costs(0), Pipes = [] };
         return known.TryGetValue(key, out bool fits)
             ? fits
-            : known[key] = EquipmentMip.Solve(module, Trials.Unlimited()).Best is not null;
+            : known[key] = PlantMip.LayOut(module, Trials.Unlimited()).Best is not null;
     }
 }

@@ -160,7 +160,7 @@ public class PipeRouterTests
         Yard yard = Facing().Pipe("L", "A:N1", "B:N1");
         Assert.Contains(
             "stopped",
-            PipeRouter.Route(yard.Project, yard.Layout, 2, new CancellationToken(canceled: true)).Pipes[0].WhyUnrouted);
+            PipeRouter.Route(yard.Project, yard.Layout, new CancellationToken(canceled: true)).Pipes[0].WhyUnrouted);
     }
 
     [SkippableFact]
@@ -168,7 +168,7 @@ public class PipeRouterTests
     {
         Project project = Mip.Trials.Read(Repository.Sample("p76-m10.json"));
         Layout published = LayoutJson.Read(Repository.Shared("cases/published/p76-m10.layout.json"), new Problems())!;
-        Layout routed = PipeRouter.Route(project, published, threads: 1);
+        Layout routed = PipeRouter.Route(project, published);
         Assert.Equal(23, routed.Pipes.Count(run => run.Route is not null));
         Assert.Empty(Judge.Check(project, routed).Violations);
     }

@@ -16,7 +16,7 @@ internal static class Routes
         project with { Pipes = [.. project.Pipes.Select(change)] };
 
     public static PlacedPlant Routed(Project project, Layout layout) =>
-        Valid(project, PipeRouter.Route(project, layout, threads: 1));
+        Valid(project, PipeRouter.Route(project, layout));
 
     /// <summary>The plant, once the judge has passed it with next to no tolerance.</summary>
     public static PlacedPlant Valid(Project project, Layout layout)

@@ -4,6 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Equipment.Proof;
 using FpsoLayout.Optimization.HullRows;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Partitioning;
 using FpsoLayout.Optimization.Searching;
 

@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>

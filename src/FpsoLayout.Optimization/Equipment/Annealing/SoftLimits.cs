@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 

@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>A <see cref="Spot"/> in metres.</summary>

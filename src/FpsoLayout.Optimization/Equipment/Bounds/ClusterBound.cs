@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Equipment.Proof;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Bounds;
 
@@ -29,7 +26,7 @@ internal sealed class ClusterBound
         this.roomiest = roomiest;
         this.rent = rent;
         project = problems.Project;
-        nodes = project.Equipment.Index().ToDictionary(item => item.Item.Id, item => item.Index);
+        nodes = problems.Model.Indices;
     }
 
     /// <summary>Tries ever larger clusters for as long as a small share of the run lasts.</summary>
@@ -134,11 +131,10 @@ internal sealed class ClusterBound
         bool LeavesFromOwner(Pipe pipe) => (project.IsRack(pipe.From) && owners.Contains(pipe.To))
             || (project.IsRack(pipe.To) && owners.Contains(pipe.From));
 
-        // Zones depend on the width, and a cluster need not be centred for the module to be.
-        alone = alone with
+        // What is asked of the module, such as a zone or its centring, depends on its size or on all its items.
+        alone = new ProjectModel(alone).Without(limit => limit.Ids.Contains(project.Modules[0].Id)) with
         {
             Pipes = [.. cluster.Pipes, .. alone.Pipes.Where(LeavesFromOwner)],
-            Rules = [.. alone.Rules.Where(rule => rule is not (ReservedRule or CentredRule))],
         };
         Surroundings whole = problems.Around;
         var around = new Surroundings
@@ -158,7 +154,7 @@ internal sealed class ClusterBound
             around = around with { Pipes = [] };
         }
 
-        return new EquipmentProblem(alone, around, roomiest, problems.Tolerance);
+        return new EquipmentProblem(new ProjectModel(alone), around, roomiest, problems.Tolerance);
     }
 
     /// <summary>The optimum, or the tree's bound after so many steps.</summary>

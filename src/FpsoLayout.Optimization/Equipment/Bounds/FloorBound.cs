@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Equipment.Bounds;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>A module's mirror images cost the same as it does, so a proof needs only one of each family.</summary>
@@ -25,7 +23,7 @@ internal static class MirrorImages
     {
         bool movesAnchor = ((flips & Poses.FlipX) != 0 && problem.IsAnchored[0])
             || ((flips & Poses.FlipY) != 0 && problem.IsAnchored[1]);
-        bool StaysAllowed(int poses) => Poses.Mask(pose => Poses.Has(poses, pose ^ flips)) == poses;
+        bool StaysAllowed(int poses) => Poses.Flipped(poses, flips) == poses;
 
         return !movesAnchor && problem.Limits.AllowedPoses.All(StaysAllowed);
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Equipment.Proof;
 

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>Carries an earlier layout over to a changed project, moving nothing.</summary>

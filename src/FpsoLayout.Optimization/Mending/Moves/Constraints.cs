@@ -1,4 +1,3 @@
-using FpsoLayout.Core.Checking;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
@@ -85,10 +84,20 @@ internal sealed class Constraints
         Need(b - a, Step / 2, scale, conditions);
     }
 
-    public void NeedWithin(Measure offset, Measure most, long scale)
+    /// <summary>Holds a centre of gravity within a distance of a line.</summary>
+    /// <param name="masses">Each with twice its offset from the line, so that half a length stays whole.</param>
+    public void NeedCentreOfGravity(IReadOnlyList<(double Tonnes, Measure DoubleOffset)> masses, double distance)
     {
-        Need(most - offset, Step / 2, scale);
-        Need(most + offset, Step / 2, scale);
+        // Weights are rounded to this many parts of their total, which shifts the centre by microns.
+        const long Shares = 1_000_000;
+        if (masses.Sum(mass => mass.Tonnes) is > 0 and var total)
+        {
+            var moment = Measure.Sum(
+                [.. masses.Select(mass => mass.DoubleOffset.Times((long)Math.Round(Shares * mass.Tonnes / total)))]);
+            Measure most = ((Measure)distance).Times(2 * Shares);
+            Need(most - moment, Step / 2, 2 * Shares);
+            Need(most + moment, Step / 2, 2 * Shares);
+        }
     }
 
     /// <summary>Needs two boxes to be apart in x, in y or in z.</summary>

@@ -1,4 +1,3 @@
-using FpsoLayout.Core.Geometry;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
@@ -27,12 +26,15 @@ internal sealed record Measure(LinearExpr Value, long? Unmoved)
 /// <summary>The stretch that something takes on one axis.</summary>
 internal sealed record Interval(Measure Low, Measure High)
 {
+    /// <param name="size">Of the module, on that axis.</param>
+    public static Interval Of(Stretch stretch, Measure size)
+    {
+        Measure At(Border border) => border.IsFromFarEdge ? size - border.Metres : border.Metres;
+        return new Interval(At(stretch.Low), At(stretch.High));
+    }
+
     public Interval Moved(Measure by) => new(Low + by, High + by);
 }
 
 /// <summary>A box that depends on the moves.</summary>
-internal sealed record Extent(Interval X, Interval Y, Interval Z)
-{
-    public static Extent Of(Box box) =>
-        new(new(box.Min.X, box.Max.X), new(box.Min.Y, box.Max.Y), new(box.Min.Z, box.Max.Z));
-}
+internal sealed record Extent(Interval X, Interval Y, Interval Z);

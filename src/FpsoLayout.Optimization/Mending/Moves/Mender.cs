@@ -1,21 +1,17 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Searching;
-
 namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>
 /// Makes an earlier layout valid for a changed project. It settles which module holds what, mends each broken module
 /// together with the hull, and then what is wrong between modules. Each step frees more only if less will not do.
 /// </summary>
-internal sealed class Mender(Project project, Layout earlier, Budget budget)
+internal sealed class Mender(Project project, Layout earlier, SearchRun run)
 {
     private const int MostAssignments = 8;
 
     /// <summary>A model has six choices for each pair of items that can meet, so only so many may move in it.</summary>
     private const int FewFreeItems = 16, MostFreeItems = 60, MostFreeItemsInPlant = 250;
+
+    private readonly ProjectModel model = new(project);
 
     /// <summary>The earlier layout with today's items and modules, which moves are measured from.</summary>
     private Layout? anchor;
@@ -32,8 +28,8 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
     /// <summary>With the fewest moves, and of those the shortest; null if none were found.</summary>
     public Layout? Mend()
     {
-        var homes = new HomeChoice(project, earlier);
-        for (int attempt = 0; attempt < MostAssignments && homes.Choose(budget) is { } chosen; attempt++)
+        var homes = new HomeChoice(model, earlier);
+        for (int attempt = 0; attempt < MostAssignments && homes.Choose(run) is { } chosen; attempt++)
         {
             anchor = CarriedOver.Of(project, earlier, chosen);
 
@@ -60,7 +56,7 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         anchor = CarriedOver.Of(project, earlier, valid.Equipment.ToDictionary(item => item.Id, item => item.Module));
         IEnumerable<string[]> steps = valid.Equipment.GroupBy(item => item.Module, item => item.Id)
             .Select(items => items.ToArray()).Where(items => items.Length <= MostFreeItems);
-        foreach (string[] items in steps.Append([]).TakeWhile(_ => !budget.IsOver))
+        foreach (string[] items in steps.Append([]).TakeWhile(_ => !run.IsOver))
         {
             var scope = new MoveScope([.. items], HullFreedom.AnyOrder) { StartsValid = true };
             current = Move(current, scope, MoveAim.Fewest) is { } back && IsValid(back) ? back : current;
@@ -130,12 +126,8 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
     private IEnumerable<MoveScope> BetweenModules(Layout current)
     {
         // Of the rules on modules, only the balance depends on where their items stand.
-        HashSet<string> named =
-        [
-            .. Judge.Check(project, current).Rules.Where(outcome => !outcome.Holds)
-                .SelectMany(outcome => outcome.Rule.Items.Concat(outcome.Rule.Others)),
-        ];
-        HashSet<string> weighed = [.. project.Rules.OfType<BalancedRule>().SelectMany(rule => rule.Items)];
+        HashSet<string> named = [.. Judge.Check(project, current).Faults.SelectMany(fault => fault.Rule?.Named ?? [])];
+        HashSet<string> weighed = [.. model.All<Heel>().SelectMany(heel => heel.Ids)];
         HashSet<string> open =
         [
             .. current.Equipment.Where(item => named.Contains(item.Id)).Select(item => item.Module),
@@ -159,9 +151,9 @@ internal sealed class Mender(Project project, Layout earlier, Budget budget)
         scopes.Select(scope => Move(current, scope, aim)).FirstOrDefault(moved => moved is not null);
 
     private Layout? Move(Layout current, MoveScope scope, MoveAim aim) =>
-        budget.IsOver || !NativeSolver.IsAvailable
+        run.IsOver || !NativeSolver.IsAvailable
             ? null
-            : new MoveModel(project, anchor!, current, scope).Solve(aim, budget);
+            : new MoveModel(model, anchor!, current, scope).Solve(aim, run);
 
     private bool IsValid(Layout layout) => !layout.IsPartitionOnly && Judge.Check(project, layout).IsSound;
 }

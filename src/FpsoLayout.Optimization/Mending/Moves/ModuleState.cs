@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
 
@@ -28,30 +25,10 @@ internal sealed record ModuleState(
     {
         ItemPlacement[] placed = [.. items.Where(item => item.Position is not null)];
         ModulePlacement module = layout.Modules.First(module => module.Id == id);
-        var alone = new Layout([(module with { Side = module.Side ?? Side.Port }).StartingAt(0)], placed);
-        Project part = Alone(project, id, [.. placed.Select(item => item.Id)]);
-        IReadOnlyList<string> faults = Judge.Check(part, alone).Violations;
-        ItemPlacement[] culprits =
-            [.. items.Where(item => item.Position is null || faults.Any(text => MoveReasons.Mentions(text, item.Id)))];
-        return new ModuleState(id, items, culprits, IsBroken: faults.Count > 0 || culprits.Length > 0);
-    }
-
-    private static Project Alone(Project project, string moduleId, HashSet<string> itemIds)
-    {
-        Rule? Within(Rule rule)
-        {
-            Func<string, bool> isHere = rule is ReservedRule or CentredRule ? moduleId.Equals : itemIds.Contains;
-            Rule cut = rule with { Items = [.. rule.Items.Where(isHere)], Others = [.. rule.Others.Where(isHere)] };
-            return cut.Items.Count == 0 || (cut.Others.Count == 0 && rule.Others.Count > 0) ? null : cut;
-        }
-
-        return project with
-        {
-            Hull = project.Hull is { } hull ? hull with { MaxLength = null } : null,
-            Modules = [project.Modules.First(module => module.Id == moduleId)],
-            Equipment = [.. project.Equipment.Where(item => itemIds.Contains(item.Id))],
-            Pipes = [],
-            Rules = [.. project.Rules.Select(Within).OfType<Rule>()],
-        };
+        Project alone = ModuleProject.Of(project, id, placed.Select(item => item.Id));
+        Verdict verdict = ModuleImages.Check(alone, new Layout([module], placed), module.Side ?? Side.Port);
+        HashSet<string> atFault = [.. verdict.Faults.SelectMany(fault => fault.Ids)];
+        ItemPlacement[] culprits = [.. items.Where(item => item.Position is null || atFault.Contains(item.Id))];
+        return new ModuleState(id, items, culprits, IsBroken: !verdict.IsValid || culprits.Length > 0);
     }
 }

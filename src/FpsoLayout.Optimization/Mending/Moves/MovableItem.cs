@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;

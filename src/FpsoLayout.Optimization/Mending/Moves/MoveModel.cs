@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
@@ -20,34 +17,35 @@ internal sealed class MoveModel
 
     /// <param name="anchor">What moves are measured from.</param>
     /// <param name="current">What earlier steps have left, with the same ids in the same order.</param>
-    public MoveModel(Project project, Layout anchor, Layout current, MoveScope scope)
+    public MoveModel(ProjectModel plant, Layout anchor, Layout current, MoveScope scope)
     {
-        this.current = current;
-        AddModules(project, anchor, scope);
+        (Project project, this.current) = (plant.Project, current);
+        double room = RoomForLimits(plant);
+        AddModules(project, anchor, scope, room + (2 * project.Clearance.Edge));
         bool hasHull = project.Hull is not null && scope.Hull != HullFreedom.Ignored;
         double hullLength = modules.Values.Sum(module => module.MostLength + (project.Hull?.ModuleGap ?? 0))
-            + (anchor.Modules.Max(module => module.X) ?? 0) + project.Rules.Sum(RoomFor);
+            + (anchor.Modules.Max(module => module.X) ?? 0) + room;
         foreach (MovableModule module in modules.Values.Where(_ => hasHull))
         {
             module.PutOnHull(scope.Hull, hullLength, scope.StartsValid);
         }
 
         AddItems(project, anchor, scope);
-        new ItemConstraints(model, project, modules, items).Add();
+        new ItemConstraints(model, plant, modules, items).Add();
         if (hasHull)
         {
-            new RowConstraints(model, project, modules, items) { Waiting = scope.Waiting }.Add(hullLength);
+            new RowConstraints(model, plant, modules, items) { Waiting = scope.Waiting }.Add(hullLength);
         }
     }
 
     /// <summary>Null if there are no such moves, or none were found.</summary>
-    public Layout? Solve(MoveAim aim, Budget budget)
+    public Layout? Solve(MoveAim aim, SearchRun run)
     {
         Layout? fewest = null;
         if (aim == MoveAim.Fewest)
         {
             model.Model.Minimize(model.Count);
-            using CpSolver? counted = SatSearch.Run(model.Model, budget, byCores: true);
+            using CpSolver? counted = SatSearch.Briefly(model.Model, run, byCores: true);
             if (counted is null)
             {
                 return null;
@@ -63,29 +61,29 @@ internal sealed class MoveModel
         }
 
         model.Model.Minimize(model.Distance + (model.Count * Constraints.Steps(MetresPerMove)));
-        using CpSolver? shortest = SatSearch.Run(model.Model, budget, byCores: false);
+        using CpSolver? shortest = SatSearch.Briefly(model.Model, run, byCores: false);
         return shortest is null ? fewest : LayoutIn(shortest);
     }
 
-    /// <summary>No less than the length that a rule can add to a module or a row.</summary>
-    private static double RoomFor(Rule rule) => rule switch
+    /// <summary>No less than the length that the limits can add to a module or a row.</summary>
+    private static double RoomForLimits(ProjectModel plant)
     {
-        PinRule pin => pin.X ?? 0,
-        ReservedRule zone => zone.X + (zone.Length ?? 0),
-        MinDistanceRule spacing => spacing.Distance * (rule.Items.Count + rule.Others.Count),
-        ServiceSpaceRule service => service.Space.Min.ManhattanTo(service.Space.Max) * rule.Items.Count,
-        _ => 0,
-    };
+        double? furthestAnchor = plant.Limits
+            .Max(limit => (limit as Stance)?.X ?? (limit as Berth)?.X ?? (limit as Zone)?.Along.LeastSize);
+        double distances = plant.All<Distance>().SelectMany(pair => pair.Ids, (pair, id) => (id, pair.Metres))
+            .GroupBy(gap => gap.id).Sum(gaps => gaps.Max(gap => gap.Metres));
+        double spaces = plant.All<Space>().Sum(space => space.Box.Min.ManhattanTo(space.Box.Max));
+        return (furthestAnchor ?? 0) + distances + spaces;
+    }
 
     private Layout LayoutIn(CpSolver solution) => current.With(
         modules.Values.Select(module => module.PlacementIn(solution)),
         items.Values.Where(item => item.IsFree).Select(item => item.PlacementIn(solution)));
 
-    private void AddModules(Project project, Layout anchor, MoveScope scope)
+    private void AddModules(Project project, Layout anchor, MoveScope scope, double roomForRules)
     {
         var contents = project.Equipment.Zip(current.Equipment)
             .ToLookup(pair => pair.Second.Module, pair => pair.First);
-        double roomForRules = project.Rules.Sum(RoomFor) + (2 * project.Clearance.Edge);
         var all = project.Modules.Zip(anchor.Modules, current.Modules);
         foreach ((Module module, ModulePlacement was, ModulePlacement now) in all)
         {

@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using Google.OrTools.Sat;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
@@ -7,11 +5,11 @@ namespace FpsoLayout.Optimization.Mending.Moves;
 /// <summary>The limits and rules of the two rows of modules.</summary>
 internal sealed class RowConstraints(
     Constraints model,
-    Project project,
+    ProjectModel plant,
     IReadOnlyDictionary<string, MovableModule> modules,
     IReadOnlyDictionary<string, MovableItem> items)
 {
-    private readonly Hull hull = project.Hull!;
+    private readonly Hull hull = plant.Project.Hull!;
 
     /// <inheritdoc cref="MoveScope.Waiting"/>
     public required IReadOnlySet<string> Waiting { get; init; }
@@ -32,10 +30,12 @@ internal sealed class RowConstraints(
             Array.ForEach(all[..index], aft => AddNeighbours(aft, module));
         }
 
-        project.Rules.ToList().ForEach(Add);
+        plant.Limits.Where(limit => limit is HullLimit or Distance).ToList().ForEach(Add);
     }
 
-    private static Measure DoubleCentre(MovableModule module) => module.Row!.Low + module.Row.High;
+    /// <summary>Twice the x, so that half a length stays whole.</summary>
+    private static Measure DoubleX(MovableModule module, ModuleEnd end) =>
+        module.Row!.Low.Times(2) + module.Length.Times(1 + (int)end);
 
     /// <param name="aft">It was no further forward than the other.</param>
     private void AddNeighbours(MovableModule aft, MovableModule forward)
@@ -54,82 +54,63 @@ internal sealed class RowConstraints(
         }
     }
 
-    /// <summary>
-    /// The rules within modules are <see cref="ItemConstraints"/>', which refuses any that is unknown.
-    /// </summary>
-    private void Add(Rule rule)
+    private void Add(Limit limit)
     {
-        List<MovableModule> named = [.. rule.Items.Select(modules.GetValueOrDefault).OfType<MovableModule>()];
-        List<(MovableModule Module, MovableModule Other)> pairs =
+        List<MovableModule> named = [.. limit.Ids.Select(modules.GetValueOrDefault).OfType<MovableModule>()];
+        switch (limit)
+        {
+            case Distance distance:
+                AddSpacing(distance.A, distance.B, distance.Metres);
+                break;
+            case Heel heel:
+                AddBalance(heel.Ids.Any(Waiting.Contains) ? [] : named, heel.Metres);
+                break;
+            case Limit when named.Count < limit.Ids.Length:
+                // It names a module that is left empty.
+                break;
+            case Berth berth:
+                AddBerth(berth, named[0]);
+                break;
+            case Offset offset:
+                IEnumerable<MovableModule> others = offset.Other is null ? modules.Values : named;
+                others.Except([named[0]]).ToList().ForEach(other => AddOffset(offset, named[0], other));
+                break;
+            default:
+                throw new NotSupportedException($"Mending does not know {limit}.");
+        }
+    }
+
+    private void AddBerth(Berth berth, MovableModule module)
+    {
+        if (berth.Side is { } side)
+        {
+            model.Model.AddBoolOr([side == Side.Port ? module.IsToPort : module.IsToPort.Not()]);
+        }
+
+        if (berth.X is { } x)
+        {
+            model.NeedEqual(DoubleX(module, ModuleEnd.Centre), 2 * x, scale: 2);
+        }
+    }
+
+    private void AddOffset(Offset offset, MovableModule module, MovableModule other)
+    {
+        Measure apart = DoubleX(module, offset.End) - DoubleX(other, offset.OtherEnd);
+        Measure?[] margins =
         [
-            .. from pair in rule.Pairs()
-               where modules.ContainsKey(pair.Item) && modules.ContainsKey(pair.Other)
-               select (modules[pair.Item], modules[pair.Other]),
+            offset.Least is { } least ? apart - (2 * least) : null,
+            offset.Most is { } most ? (2 * most) - apart : null,
         ];
-        switch (rule)
+        ILiteral[][] cases = offset.InOneRowOnly
+            ? [[module.IsToPort, other.IsToPort], [module.IsToPort.Not(), other.IsToPort.Not()]]
+            : [[]];
+
+        // A range with two ends may lie between the lines of the grid.
+        long slack = margins.Contains(null) ? 0 : Constraints.Step / 2;
+        foreach (Measure margin in margins.OfType<Measure>())
         {
-            case SideRule side:
-                named.ForEach(module => NeedSide(module, side.Side));
-                break;
-            case PinRule pin:
-                named.ForEach(module => AddPin(pin, module));
-                break;
-            case ForemostRule foremost:
-                named.ForEach(module => AddForemost(module, foremost.Scope));
-                break;
-            case AftOfRule aftOf:
-                pairs.ForEach(pair => AddAftOf(pair.Module, pair.Other, aftOf.Scope));
-                break;
-            case WithinRule within:
-                pairs.ForEach(pair => model.NeedWithin(
-                    DoubleCentre(pair.Module) - DoubleCentre(pair.Other), 2 * within.Distance, scale: 2));
-                break;
-            case MinDistanceRule spacing:
-                rule.Pairs().ToList().ForEach(pair => AddSpacing(pair.Item, pair.Other, spacing.Distance));
-                break;
-            case BalancedRule balanced when !rule.Items.Any(Waiting.Contains):
-                AddBalance(named, balanced.Distance);
-                break;
+            Array.ForEach(cases, conditions => model.Need(margin, slack, scale: 2, conditions));
         }
-    }
-
-    private void NeedSide(MovableModule module, Side side) =>
-        model.Model.AddBoolOr([side == Side.Port ? module.IsToPort : module.IsToPort.Not()]);
-
-    private void AddPin(PinRule pin, MovableModule module)
-    {
-        if (pin.Side is { } side)
-        {
-            NeedSide(module, side);
-        }
-
-        if (pin.X is { } x)
-        {
-            model.NeedEqual(DoubleCentre(module), 2 * x, scale: 2);
-        }
-    }
-
-    private void AddForemost(MovableModule module, RuleScope scope)
-    {
-        foreach (MovableModule other in modules.Values.Where(other => other != module))
-        {
-            NeedIn(scope, module, other, module.Row!.High - other.Row!.High);
-        }
-    }
-
-    private void AddAftOf(MovableModule aft, MovableModule forward, RuleScope scope) =>
-        NeedIn(scope, aft, forward, forward.Row!.Low - aft.Row!.High - hull.ModuleGap);
-
-    private void NeedIn(RuleScope scope, MovableModule module, MovableModule other, Measure margin)
-    {
-        if (scope == RuleScope.Hull)
-        {
-            model.Need(margin);
-            return;
-        }
-
-        model.Need(margin, module.IsToPort, other.IsToPort);
-        model.Need(margin, module.IsToPort.Not(), other.IsToPort.Not());
     }
 
     private void AddSpacing(string id, string otherId, double distance)
@@ -165,6 +146,6 @@ internal sealed class RowConstraints(
             masses.AddRange(module.Items.Select(item => (item.Item.Weight, (edge + item.Y).Times(2))));
         }
 
-        Gravity.NeedWithin(model, masses, masses.Sum(mass => mass.Tonnes), distance);
+        model.NeedCentreOfGravity(masses, distance);
     }
 }

@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>The ways in which a change disturbs those who have worked from a module.</summary>

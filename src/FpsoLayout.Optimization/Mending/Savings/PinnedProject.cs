@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Stages;
-
 namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>Has the solver find the cheapest places for a few items, while all else stands still.</summary>
@@ -10,7 +6,7 @@ internal static class PinnedProject
     /// <summary>A layout in which, of their modules, only these items have moved; null if none was found.</summary>
     /// <param name="keepsSizes">Whether their modules keep their sizes too.</param>
     public static Layout? Place(
-        Project project, Layout layout, IReadOnlySet<string> itemIds, bool keepsSizes, Budget budget)
+        Project project, Layout layout, IReadOnlySet<string> itemIds, bool keepsSizes, SearchRun run)
     {
         var homes = layout.Equipment.ToDictionary(item => item.Id, item => item.Module);
         HashSet<string> open = [.. itemIds.Select(id => homes[id])];
@@ -24,9 +20,9 @@ internal static class PinnedProject
         {
             Modules = [.. project.Modules.Select(Sized)],
             Equipment = [.. project.Equipment.Select(item => item with { Module = homes[item.Id] })],
-            Rules = [.. project.Rules, .. neighbours.Select(item => Pins.At(item.Id, item.Position!))],
+            Rules = [.. project.Rules, .. neighbours.Select(item => ExtraRules.At(item.Id, item.Position!))],
         };
-        return budget.Solve(pinned, layout, open, progress: null).Layout;
+        return PlantSolver.Resume(pinned, layout, open, run).Layout;
     }
 
     /// <summary>The items, and in each of their modules this many others that stand nearest to them.</summary>

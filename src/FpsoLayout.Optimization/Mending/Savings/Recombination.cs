@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>Splits the difference between two layouts into changes that can each be taken without the others.</summary>
@@ -44,15 +41,13 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
         }
 
         // A search may as well find the mirror image of a small change of order.
-        var mirrored = proposal.Modules.Select(module => module with { Side = Other(module.Side) });
+        var mirrored = proposal.Modules.Select(module => module with { Side = module.Side.Opposite() });
         IReadOnlyList<ModulePlacement>[] patterns =
             taken.Count == 0 ? [proposal.Modules, [.. mirrored]] : [current.Modules, proposal.Modules];
         return from pattern in patterns
                from closesUp in (bool[])[false, true]
                select LinedUp(contents, pattern, hull, closesUp);
     }
-
-    private static Side? Other(Side? side) => side is null ? null : side == Side.Port ? Side.Starboard : Side.Port;
 
     /// <summary>In the pattern's sides and order. A module that has grown pushes those ahead of it.</summary>
     /// <param name="closesUp">Whether to keep the pattern's gaps, rather than its modules' aft ends.</param>

@@ -1,7 +1,4 @@
 using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Optimization.Mending.Savings;
 
@@ -26,7 +23,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
 
     /// <param name="proposal">A layout of the project, which need not be valid as a whole.</param>
     /// <param name="isThorough">Whether it lays modules out anew, so that doing so again disturbs no more.</param>
-    public void Consider(Layout proposal, bool isThorough, Budget budget)
+    public void Consider(Layout proposal, bool isThorough, SearchRun run)
     {
         var parts = new Recombination(project, Current, proposal);
         Dictionary<string, double> shares = Disturbance.Shares(Verdict);
@@ -39,7 +36,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         {
             0 => [BestTaking([])],
             1 => [BestTaking([]), BestTaking(all)],
-            _ => [Climb([], all, BestTaking, budget), Climb([.. all], all, BestTaking, budget)],
+            _ => [Climb([], all, BestTaking, run), Climb([.. all], all, BestTaking, run)],
         };
         if (found.MaxBy(choice => choice?.Surplus) is { } best
             && best.Surplus > Tolerances.RelativeGap * Verdict.Objective)
@@ -53,10 +50,10 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         HashSet<HashSet<string>> taken,
         List<HashSet<string>> groups,
         Func<IEnumerable<HashSet<string>>, Choice?> bestTaking,
-        Budget budget)
+        SearchRun run)
     {
         Choice? best = bestTaking(taken);
-        foreach (HashSet<string> group in groups.TakeWhile(_ => !budget.IsOver))
+        foreach (HashSet<string> group in groups.TakeWhile(_ => !run.IsOver))
         {
             HashSet<HashSet<string>> other = [.. taken];
             other.SymmetricExceptWith([group]);

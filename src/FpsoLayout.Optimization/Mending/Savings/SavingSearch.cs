@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Mending.Savings;
 
@@ -44,29 +42,29 @@ internal sealed class SavingSearch
     public IReadOnlyDictionary<string, string> Reasons => taken.Reasons;
 
     /// <param name="nudged">The layout mended with shorter moves, though more.</param>
-    public void Run(Layout? nudged, Budget budget)
+    public void Run(Layout? nudged, SearchRun run)
     {
         bool isAnotherWay = nudged is not null && Disturbance.Between(taken.Current, nudged).Count > 0;
-        Layout mended = WithNewItemsPlaced(taken.Current, budget);
+        Layout mended = WithNewItemsPlaced(taken.Current, run);
         (taken, offered) = (Filter(mended, terms.MinSaving), Filter(mended, 0));
         if (isAnotherWay)
         {
-            Consider(WithNewItemsPlaced(nudged!, budget), isThorough: false, budget);
+            Consider(WithNewItemsPlaced(nudged!, run), isThorough: false, run);
         }
 
         foreach (Layout known in terms.Known.Where(known => Judge.Check(project, known.Bare()).IsSound))
         {
-            Consider(known, isThorough: true, budget);
+            Consider(known, isThorough: true, run);
         }
 
         if (searched.Count > 0)
         {
             int occupied = taken.Verdict.ModuleCosts.Keys.Count(searched.Contains);
             double seconds = Math.Max(BriefSeconds, BriefSecondsPerModule * occupied);
-            var brief = TimeSpan.FromSeconds(Math.Max(seconds - budget.Spent.TotalSeconds, 0.75 * seconds));
-            budget = terms.IsBrief ? budget.AtMost(brief) : budget;
-            SearchNearTheMoves(budget);
-            Search(budget);
+            var brief = TimeSpan.FromSeconds(Math.Max(seconds - run.Elapsed.TotalSeconds, 0.75 * seconds));
+            run = terms.IsBrief ? run.AtMost(brief) : run;
+            SearchNearTheMoves(run);
+            Search(run);
         }
     }
 
@@ -108,14 +106,14 @@ internal sealed class SavingSearch
     }
 
     /// <summary>Nobody has worked from a new item's place, so it goes wherever it costs least.</summary>
-    private Layout WithNewItemsPlaced(Layout layout, Budget budget)
+    private Layout WithNewItemsPlaced(Layout layout, SearchRun run)
     {
         if (newItems.Count == 0)
         {
             return layout;
         }
 
-        Budget placing = budget.Part(0.2).AtLeast(LeastForPlacing).InSteps(PlacingSteps);
+        SearchRun placing = run.Part(0.2).AtLeast(LeastForPlacing).InSteps(PlacingSteps);
         Layout? found = PinnedProject.Place(project, layout, newItems, keepsSizes: true, placing);
         Layout? placed = found is null ? null : layout.With([], found.Equipment.Where(i => newItems.Contains(i.Id)));
         bool isBetter = placed is not null && Judge.Check(project, placed) is { IsValid: true } verdict
@@ -124,21 +122,21 @@ internal sealed class SavingSearch
     }
 
     /// <summary>Mending is blind to cost. Most of what it adds can be won back by moving the same few items.</summary>
-    private void SearchNearTheMoves(Budget budget)
+    private void SearchNearTheMoves(SearchRun run)
     {
         int[] widening = editedItems.Count is > 0 and <= MostEditedItems ? [0, NeighboursFreed] : [];
-        foreach (int neighbours in widening.TakeWhile(_ => !budget.IsOver))
+        foreach (int neighbours in widening.TakeWhile(_ => !run.IsOver))
         {
             HashSet<string> free = PinnedProject.WithNeighbours(taken.Current, editedItems, neighbours);
-            Budget placing = budget.Part(0.2).InSteps(PlacingSteps);
+            SearchRun placing = run.Part(0.2).InSteps(PlacingSteps);
             if (PinnedProject.Place(project, taken.Current, free, keepsSizes: false, placing) is { } found)
             {
-                Consider(found, isThorough: false, budget);
+                Consider(found, isThorough: false, run);
             }
         }
     }
 
-    private void Search(Budget budget)
+    private void Search(SearchRun run)
     {
         string[] modules = [.. taken.Verdict.ModuleCosts.Keys.Where(searched.Contains)];
         bool isEverything = searched.Count == project.Modules.Count;
@@ -146,7 +144,7 @@ internal sealed class SavingSearch
         // Where any saving anywhere is taken, or there is one module, the solver does best left to itself.
         if (project.Modules.Count > 1 && !(isEverything && terms.MinSaving == 0))
         {
-            Budget inParts = budget.Part(isEverything ? 0.4 : 0.6);
+            SearchRun inParts = run.Part(isEverything ? 0.4 : 0.6);
             List<HashSet<string>> parts = [.. modules.Select(module => new HashSet<string> { module })];
             if (modules.Length > 1 && !isEverything && project.Equipment.Any(item => item.Module is null))
             {
@@ -155,17 +153,18 @@ internal sealed class SavingSearch
 
             foreach ((int done, HashSet<string> part) in parts.Index().TakeWhile(_ => !inParts.IsOver))
             {
-                Propose(part, inParts.Part(1.0 / (parts.Count - done)), budget);
+                Propose(part, inParts.Part(1.0 / (parts.Count - done)), run);
             }
         }
 
         // The rest of the time is for taking its result apart.
-        whole = budget.Cancellation.IsCancellationRequested ? null : Propose(null, budget.Part(0.85), budget);
+        whole = run.Cancellation.IsCancellationRequested ? null : Propose(null, run.Part(0.85), run);
     }
 
-    private Layout? Propose(HashSet<string>? modules, Budget searching, Budget choosing)
+    private Layout? Propose(HashSet<string>? modules, SearchRun searching, SearchRun choosing)
     {
-        Layout? found = searching.Solve(project, taken.Current, modules, progress).Layout;
+        Layout? found =
+            PlantSolver.Resume(project, taken.Current, modules, searching, terms.Search.Engine, progress).Layout;
         if (found is not null)
         {
             Consider(found, isThorough: true, choosing);
@@ -174,12 +173,12 @@ internal sealed class SavingSearch
         return found;
     }
 
-    private void Consider(Layout proposal, bool isThorough, Budget budget)
+    private void Consider(Layout proposal, bool isThorough, SearchRun run)
     {
-        taken.Consider(proposal, isThorough, budget);
+        taken.Consider(proposal, isThorough, run);
         if (terms.MinSaving > 0)
         {
-            offered.Consider(proposal, isThorough, budget);
+            offered.Consider(proposal, isThorough, run);
         }
     }
 
@@ -193,13 +192,8 @@ internal sealed class SavingSearch
 
         // Of another layout's records, only the bound for the whole project holds for this one.
         double objective = verdict.Objective!.Value;
-        SearchRecord Restated(SearchRecord search) => search with
-        {
-            IsOptimal = search.IsOptimal && objective <= search.Objective * (1 + Tolerances.RelativeGap),
-            Objective = objective,
-            LowerBound = Math.Min(objective, search.LowerBound),
-            Fingerprint = null,
-        };
+        SearchRecord Restated(SearchRecord search) => search.Restated(
+            objective, search.IsOptimal && objective <= search.Objective * (1 + Tolerances.RelativeGap));
 
         var ofWhole = whole.Searches.Where(search => search.Stage == Stage.Plant || whole.Searches.Count == 1);
         return layout with { Searches = [.. ofWhole.Select(Restated)] };

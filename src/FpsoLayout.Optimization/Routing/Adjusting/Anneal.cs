@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>One simulated annealing of a few items of a module, on the forecast of their pipes.</summary>

@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
+using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
@@ -24,13 +22,7 @@ internal static class Claims
                 ? ModuleCost(now, search.Module) - ModuleCost(then, search.Module)
                 : now.Objective!.Value - then.Objective!.Value;
             bool isAsCheap = now.Objective <= then.Objective + Tolerances.Rounding && rise <= Tolerances.Rounding;
-            return search with
-            {
-                Objective = search.Objective + rise,
-                LowerBound = Math.Min(search.LowerBound, search.Objective + rise),
-                IsOptimal = search.IsOptimal && isAsCheap,
-                Fingerprint = null,
-            };
+            return search.Restated(search.Objective + rise, search.IsOptimal && isAsCheap);
         }
 
         return after with

@@ -1,8 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>
@@ -35,11 +30,8 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     public static Layout With(Layout layout, IEnumerable<PlacedItem> moved)
     {
         var positions = moved.ToDictionary(item => item.Id, item => item.Position);
-        ItemPlacement Updated(ItemPlacement item) =>
-            positions.TryGetValue(item.Id, out ItemPosition? position) ? item with { Position = position } : item;
-
-        List<ItemPlacement> equipment = [.. layout.Equipment.Select(Updated)];
-        return layout with { Equipment = equipment, Cost = null, RoutedCost = null, Pipes = [] };
+        Layout updated = layout.With(item => positions.GetValueOrDefault(item.Id));
+        return updated with { Cost = null, RoutedCost = null, Pipes = [] };
     }
 
     /// <summary>The items' boxes and then the zones, in the module's frame.</summary>

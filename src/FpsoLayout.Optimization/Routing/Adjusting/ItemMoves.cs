@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>The random moves of polishing: turns, slides that line nozzles up, and swaps on one deck.</summary>

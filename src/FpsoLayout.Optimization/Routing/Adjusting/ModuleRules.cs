@@ -1,7 +1,5 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
@@ -12,21 +10,20 @@ namespace FpsoLayout.Optimization.Routing.Adjusting;
 internal sealed class ModuleRules
 {
     private readonly Project project;
-    private readonly ModulePlacement placement;
+    private readonly PlacedModule module;
     private readonly Dictionary<string, Rule[]> byItem;
 
     public ModuleRules(Project whole, PlacedModule module)
     {
-        placement = module.Placement;
-        List<Item> equipment = [.. module.Items.Select(item => item.Item)];
-        project = whole with { Modules = [module.Module], Equipment = equipment, Pipes = [] };
-        HashSet<string> ids = [module.Id, .. module.Items.Select(item => item.Id)];
-        List<Rule> rules = [.. whole.Rules.Where(rule => Named(rule).Any(ids.Contains) && Hold([rule], module.Items))];
+        this.module = module;
+        project = ModuleProject.Of(whole, module.Id, module.Items.Select(item => item.Id));
+        Limit[] limits = new ProjectModel(project).Limits;
 
-        // A service space, and a rule on the module, can be broken by any item.
-        byItem = module.Items.ToDictionary(item => item.Id, item => rules
-            .Where(rule => rule is ServiceSpaceRule || Named(rule).Any(id => id == item.Id || id == module.Id))
-            .ToArray());
+        // A space, and a limit on the module, can be broken by any item.
+        IEnumerable<Rule> RulesOn(string item) => limits
+            .Where(limit => limit is Space || limit.Ids.Contains(item) || limit.Ids.Contains(module.Id))
+            .Select(limit => limit.Rule);
+        byItem = module.Items.ToDictionary(item => item.Id, item => RulesOn(item.Id).Distinct().ToArray());
     }
 
     /// <summary>Whether the rules on the items that have just been placed still hold.</summary>
@@ -36,12 +33,11 @@ internal sealed class ModuleRules
         return rules.Length == 0 || Hold(rules, plan.Items);
     }
 
-    private static IEnumerable<string> Named(Rule rule) => rule.Items.Concat(rule.Others);
-
     private bool Hold(Rule[] rules, IReadOnlyList<PlacedItem> items)
     {
-        List<ItemPlacement> places = [.. items.Select(item => new ItemPlacement(item.Id, placement.Id, item.Position))];
-        var layout = new Layout([placement], places);
-        return Judge.Check(project with { Rules = rules }, layout).Rules.All(outcome => outcome.Holds);
+        List<ItemPlacement> places = [.. items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))];
+        Verdict verdict = ModuleImages.Check(
+            project with { Rules = rules }, new Layout([module.Placement], places), module.Side ?? Side.Port);
+        return verdict.Rules.All(outcome => outcome.Holds);
     }
 }

@@ -1,9 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
@@ -18,6 +13,7 @@ internal static class NozzleClearing
     public static Layout Run(NozzleNudging start, SolveSettings settings, CancellationToken cancellation)
     {
         Project project = start.Plant.Project;
+        SearchRun run = SearchRun.Of(settings, cancellation);
         NozzleNudging best = start, latest = start;
         var keepClear = new List<Rule>();
         var modules = new HashSet<string>();
@@ -31,13 +27,10 @@ internal static class NozzleClearing
 
             modules.UnionWith(blocked.Select(end => end.Module));
             keepClear.AddRange(blocked.SelectMany(end => KeepingClear(latest.Plant, end, latest.WayOut(end)!)));
-            SolveSettings brief = settings with
-            {
-                Start = DeckPlan.With(latest.Plant.Layout, []) with { Searches = [] },
-                TimeLimit = TimeForAnAttempt(settings),
-            };
             Project restricted = Restricted(start.Plant, modules, keepClear);
-            Layout? layout = PlantSolver.Solve(restricted, brief, null, cancellation).Layout;
+            SearchRun brief = run.For(settings.TimeLimit / MostAttempts).AtMost(LongestAttempt);
+            Layout? layout = PlantSolver
+                .Resume(restricted, latest.Plant.Layout.Bare(), settings.Disturbable, brief, settings.Engine).Layout;
             if (layout is null || Judge.Check(project, layout) is not { IsValid: true, Plant: { } plant })
             {
                 break;
@@ -51,24 +44,14 @@ internal static class NozzleClearing
         return best.Plant.Layout;
     }
 
-    private static TimeSpan? TimeForAnAttempt(SolveSettings settings)
-    {
-        if (settings.TimeLimit is not { } limit)
-        {
-            return settings.IterationLimit is null ? LongestAttempt : null;
-        }
-
-        return limit / MostAttempts < LongestAttempt ? limit / MostAttempts : LongestAttempt;
-    }
-
     /// <summary>Every item keeps its module, and those of the other modules their places too.</summary>
     private static Project Restricted(PlacedPlant plant, HashSet<string> modules, List<Rule> keepClear)
     {
         IEnumerable<Rule> pins =
             from item in plant.Modules.Where(module => !modules.Contains(module.Id)).SelectMany(module => module.Items)
-            select Pins.At(item.Id, item.Position);
+            select ExtraRules.At(item.Id, item.Position);
         IEnumerable<Rule> sides = plant.Modules.Where(module => module.Side is not null)
-            .Select(module => new PinRule { Items = [module.Id], Side = module.Side });
+            .Select(module => ExtraRules.OnSide(module.Id, module.Side!.Value));
         return plant.Project with
         {
             Equipment = [.. plant.Project.Equipment.Select(item => item with { Module = plant.ModuleOf(item.Id) })],
@@ -80,51 +63,28 @@ internal static class NozzleClearing
     /// A service space keeps equipment from the nozzle. It may overlap zones and other service spaces, so those that
     /// are in the way are widened as well.
     /// </summary>
-    private static IEnumerable<Rule> KeepingClear(PlacedPlant plant, Terminal end, Stub way)
+    private static Rule[] KeepingClear(PlacedPlant plant, Terminal end, Stub way)
     {
         PlacedModule module = plant.FindModule(end.Module)!;
         PlacedItem item = plant.FindItem(end.Id)!;
         double room = end.Largest.Radius + Gaps.Tight(end.Largest.Radius) + Tolerances.Length;
         Box needed = Box.Between(way.End, way.Tip).Moved(default(Point3) - module.Origin).Grown(room);
-        List<ReservedZone> zones = [.. module.Zones.Where(zone => zone.Box.GapTo(needed) < 0)];
-        List<ServiceSpace> spaces = [.. module.ServiceSpaces.Where(space => space.Box.GapTo(needed) < 0)];
-        Box InOwnAxes(PlacedItem owner, Box box) => Box.Between(OwnPoint(owner, box.Min), OwnPoint(owner, box.Max));
-
-        yield return new ServiceSpaceRule(InOwnAxes(item, needed)) { Items = [item.Id] };
+        var own = Box.Between(OwnPoint(item, needed.Min), OwnPoint(item, needed.Max));
         double reach = Math.Max(0, Overhang(needed, item.Box));
-        foreach (ReservedZone zone in zones)
-        {
-            yield return Widened(zone, module, reach);
-        }
-
-        foreach (ServiceSpace space in spaces)
-        {
-            var margin = new Point3(reach, reach, 0);
-            yield return space.Rule with
-            {
-                Items = [space.Owner.Id],
-                Space = new Box(space.Rule.Space.Min - margin, space.Rule.Space.Max + margin),
-            };
-        }
+        return
+        [
+            ExtraRules.KeepingClear(item.Id, own),
+            .. module.Zones.Where(zone => zone.Box.GapTo(needed) < 0)
+                .Select(zone => ExtraRules.Widened(zone, module, reach)),
+            .. module.ServiceSpaces.Where(space => space.Box.GapTo(needed) < 0)
+                .Select(space => ExtraRules.Widened(space, reach)),
+        ];
     }
 
     /// <summary>How far a box reaches beyond an item, in plan.</summary>
     private static double Overhang(Box box, Box item) => Math.Max(
         Math.Max(item.Min.X - box.Min.X, box.Max.X - item.Max.X),
         Math.Max(item.Min.Y - box.Min.Y, box.Max.Y - item.Max.Y));
-
-    private static ReservedRule Widened(ReservedZone zone, PlacedModule module, double by)
-    {
-        double x = Math.Max(0, zone.Box.Min.X - by), y = Math.Max(0, zone.Box.Min.Y - by);
-        return new ReservedRule(x, y)
-        {
-            Items = [module.Id],
-            Decks = [zone.Deck],
-            Length = zone.Rule.Length is null ? null : zone.Box.Max.X + by - x,
-            Width = Math.Min(module.Placement.Width, zone.Box.Max.Y + by) - y,
-            Height = zone.Box.Size.Z,
-        };
-    }
 
     /// <summary>Takes a point from the module's frame to the item's own axes.</summary>
     private static Point3 OwnPoint(PlacedItem item, Point3 point)

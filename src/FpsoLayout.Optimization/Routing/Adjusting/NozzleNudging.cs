@@ -1,7 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Geometry;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>Frees blocked nozzles, each by the cheapest turn or slide of its item or of what blocks it.</summary>

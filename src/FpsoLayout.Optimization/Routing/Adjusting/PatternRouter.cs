@@ -1,5 +1,3 @@
-using FpsoLayout.Core.Geometry;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>
@@ -28,25 +25,24 @@ internal sealed class PolishRun
 
     private readonly Pipework pipework;
     private readonly Site site;
-    private readonly SolveSettings settings;
+    private readonly SearchRun run;
     private readonly CancellationToken cancellation;
     private RouteScore score;
-    private long trials;
     private double saved, mostSaved;
 
-    public PolishRun(Pipework pipework, SolveSettings settings, CancellationToken cancellation)
+    public PolishRun(Pipework pipework, SearchRun run, CancellationToken cancellation)
     {
-        (this.pipework, this.settings, this.cancellation) = (pipework, settings, cancellation);
+        (this.pipework, this.run, this.cancellation) = (pipework, run, cancellation);
         site = pipework.Site;
         score = new RouteScore(site, BendPrices[0]);
         pipework.Finder.EffortLimit = EffortLimit;
     }
 
-    private bool IsOver => cancellation.IsCancellationRequested || trials >= settings.IterationLimit;
+    private bool IsOver => cancellation.IsCancellationRequested || run.IsOver;
 
     public void Run()
     {
-        var seeds = new Random(settings.Seed);
+        var seeds = new Random(run.Seed);
         foreach (double metresPerBend in BendPrices.TakeWhile(_ => !IsOver))
         {
             score = new RouteScore(site, metresPerBend);
@@ -85,11 +81,11 @@ internal sealed class PolishRun
     private void TryProposals(List<Proposer> modules, bool isOnAllItems)
     {
         var proposals = new List<PlacedItem>[modules.Count];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = settings.Threads };
+        var options = new ParallelOptions { MaxDegreeOfParallelism = run.Threads };
         Parallel.For(0, modules.Count, options, at => proposals[at] = modules[at].Propose(isOnAllItems, cancellation));
         foreach (List<PlacedItem> moved in proposals.TakeWhile(_ => !IsOver))
         {
-            trials++;
+            run.Step();
             if (moved.Count > 0 && Judge.Check(site.Plant.Project, DeckPlan.With(site.Plant.Layout, moved))
                 is { IsValid: true, Plant: { } trial })
             {

@@ -1,6 +1,4 @@
-using FpsoLayout.Core.Geometry;
-
-namespace FpsoLayout.Optimization.Equipment;
+namespace FpsoLayout.Optimization.Models;
 
 /// <summary>
 /// The eight orientations as a quarter turn (bit 2) and a sign for x (bit 1) and for y (bit 0), so that each axis
@@ -9,7 +7,7 @@ namespace FpsoLayout.Optimization.Equipment;
 internal static class Poses
 {
     public const int Count = 8;
-    public const int All = 0xFF;
+    public const int All = 0xFF, ForeAft = 0x0F, Athwart = 0xF0;
     public const int FlipX = 2, FlipY = 1;
 
     /// <summary>An axis pose is what one axis sees of a pose: its turn and its sign there.</summary>
@@ -40,6 +38,13 @@ internal static class Poses
     }
 
     public static bool Has(int mask, int pose) => ((mask >> pose) & 1) != 0;
+
+    /// <summary>What a set of poses becomes when the whole layout is mirrored.</summary>
+    public static int Flipped(int mask, int flips) => Mask(pose => Has(mask, pose ^ flips));
+
+    /// <summary>What it becomes when the whole layout gets a quarter turn.</summary>
+    public static int Turned(int mask) =>
+        Where(way => Has(mask, Of(way with { Rotation = (way.Rotation + 90) % 360 })));
 
     public static IEnumerable<int> In(int mask) => Enumerable.Range(0, Count).Where(pose => Has(mask, pose));
 

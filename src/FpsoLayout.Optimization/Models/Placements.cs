@@ -1,7 +1,4 @@
-using FpsoLayout.Core.Checking;
-using FpsoLayout.Core.Layouts;
-
-namespace FpsoLayout.Optimization.Mending;
+namespace FpsoLayout.Optimization.Models;
 
 /// <summary>Compares and edits placements. What differs by no more than the judge's tolerance has not moved.</summary>
 internal static class Placements
@@ -14,6 +11,9 @@ internal static class Placements
 
     public static ModulePlacement StartingAt(this ModulePlacement module, double? start) =>
         module with { X = start is { } x ? Math.Round(x + (module.Length / 2), 6) : null };
+
+    public static Side? Opposite(this Side? side) =>
+        side is null ? null : side == Side.Port ? Side.Starboard : Side.Port;
 
     public static bool IsAt(this ItemPlacement item, ItemPlacement other) =>
         item.Module == other.Module && item.Position is { } now && other.Position is { } was
@@ -38,6 +38,13 @@ internal static class Placements
         return new Layout(
             [.. layout.Modules.Select(module => newModules.GetValueOrDefault(module.Id, module))],
             [.. layout.Equipment.Select(item => newItems.GetValueOrDefault(item.Id, item))]);
+    }
+
+    /// <summary>The layout with other positions for some items; null keeps an item's own.</summary>
+    public static Layout With(this Layout layout, Func<ItemPlacement, ItemPosition?> position)
+    {
+        ItemPlacement Moved(ItemPlacement item) => position(item) is { } to ? item with { Position = to } : item;
+        return layout with { Equipment = [.. layout.Equipment.Select(Moved)] };
     }
 
     /// <summary>Each item that is in both, as it was and as it is.</summary>

@@ -1,4 +1,4 @@
-namespace FpsoLayout.Optimization.Mip;
+namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>Lets a native solver be cancelled.</summary>
 internal static class Interruptible

@@ -1,0 +1,15 @@
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Core.Checking;
+
+/// <summary>One thing that is wrong with a layout.</summary>
+/// <param name="Text">As a clause, for people to read.</param>
+/// <param name="Ids">The items and modules at fault.</param>
+public sealed record Violation(string Text, params IReadOnlyList<string> Ids)
+{
+    /// <summary>Null for what no rule asks, such as a clearance.</summary>
+    public Rule? Rule { get; init; }
+
+    /// <summary>The pipe whose route is at fault, and then any pipe that it clashes with.</summary>
+    public IReadOnlyList<string> Pipes { get; init; } = [];
+}

@@ -1,0 +1,37 @@
+using FpsoLayout.Core.Rules;
+
+namespace FpsoLayout.Optimization.Models;
+
+/// <summary>A limit on where modules lie. It has no effect without a hull, or on a module that is left empty.</summary>
+internal abstract record HullLimit(Rule Rule, string[] Ids) : Limit(Rule, Ids);
+
+/// <summary>A module's side and the x of its centre, as far as they are given.</summary>
+internal sealed record Berth(Rule Rule, string Module, Side? Side, double? X) : HullLimit(Rule, [Module]);
+
+/// <summary>A place along a module. Its value is the number of half lengths from the centre.</summary>
+internal enum ModuleEnd
+{
+    Aft = -1,
+    Centre = 0,
+    Forward = 1,
+}
+
+/// <summary>The x of a place on one module, less that of a place on another, lies in a range.</summary>
+/// <param name="Other">Null for every other module.</param>
+internal sealed record Offset(Rule Rule, string Module, ModuleEnd End, string? Other, ModuleEnd OtherEnd)
+    : HullLimit(Rule, Other is null ? [Module] : [Module, Other])
+{
+    public double? Least { get; init; }
+
+    public double? Most { get; init; }
+
+    /// <summary>Whether it holds only between modules on the same side.</summary>
+    public bool InOneRowOnly { get; init; }
+
+    /// <summary>Whether it still holds when the modules are shortened about their centres.</summary>
+    public bool SurvivesShortening =>
+        (Least is null || (End <= 0 && OtherEnd >= 0)) && (Most is null || (End >= 0 && OtherEnd <= 0));
+}
+
+/// <summary>The modules' joint centre of gravity is at most this far from the rack's centre line.</summary>
+internal sealed record Heel(Rule Rule, string[] Ids, double Metres) : HullLimit(Rule, Ids);
