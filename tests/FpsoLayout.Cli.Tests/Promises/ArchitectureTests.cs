@@ -11,7 +11,7 @@ using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Tests.Promises;
 
-/// <summary>Holds the dependency rules of docs/architecture.md.</summary>
+/// <summary>Holds the dependency rules of docs/design/architecture.md.</summary>
 public sealed class ArchitectureTests
 {
     private const string Prefix = "FpsoLayout.";
