@@ -15,11 +15,13 @@ public class ProjectCheckTests
         ["the id \"v\" is not exact"] = Sound with { Rules = [new ForeAftRule { Items = ["v"] }] },
         ["areaPerSquareMetre is NaN"] = Sound with { Costs = new Costs(double.NaN) },
         ["module N: deckHeight is 0"] = Sound with { Modules = [.. Sound.Modules, new Module("N", 5)] },
-        ["its Width is not the widest"] =
-            Sound with { Modules = [.. Sound.Modules, new Module("N", 5) { DeckHeight = 5, Widths = [5, 6] }] },
     };
 
     public static TheoryData<string> Causes => [.. Faulty.Keys];
+
+    [Fact]
+    public void Width_OfAModuleWithWidths_IsTheWidest() =>
+        Assert.Equal(6, new Module("N", 5) { Widths = [6, 5] }.Width);
 
     [Fact]
     public void Problems_SoundProjects_AreNone() =>

@@ -30,9 +30,13 @@ internal sealed class AnyProject(PCG random)
         List<Module> modules = [.. decked.Concat(footprints).OrderBy(_ => random.Next())];
         List<Item> items = decked.Count == 0 ? [] : Some(0, 7, () => Item(decked));
         Hull? hull = Maybe(Hull);
-        List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules));
-        IEnumerable<Rule> rules =
-            [.. ItemRules(items), .. decked.SelectMany(ModuleRules), .. hull is null ? [] : HullRules(modules)];
+
+        // A module that may stay empty cannot be piped to, or placed by a rule.
+        bool IsBuilt(string id) => decked.All(module => module.Id != id) || items.Any(item => item.Module == id);
+        List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules))
+            .FindAll(pipe => IsBuilt(pipe.From) && IsBuilt(pipe.To));
+        IEnumerable<Rule> onHull = hull is null ? [] : HullRules(modules).Where(rule => rule.Named.All(IsBuilt));
+        IEnumerable<Rule> rules = [.. ItemRules(items), .. decked.SelectMany(ModuleRules), .. onHull];
         return new Project
         {
             Name = Maybe(Text) ?? "",
