@@ -2,6 +2,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports.Tables;
 using static FpsoLayout.Files.Reports.Phrase;
 
@@ -18,7 +19,7 @@ internal static class Findings
         Finding?[] all =
         [
             Total(layout), RoutedCost(layout), Saving(layout, report.Baseline), Revision(layout), Status(layout),
-            Routing(layout), Rack(layout.Rack), Lists(report.Lists),
+            Rules(layout), Routing(layout), Rack(layout.Rack), Lists(report.Lists),
         ];
         return [.. all.OfType<Finding>()];
     }
@@ -40,7 +41,7 @@ internal static class Findings
 
     private static Finding? RoutedCost(JudgedLayout layout) =>
         layout.Verdict is { RoutedCost.Total: double routed, Cost.Total: double estimate }
-            ? new Finding("Cost as routed", Figures.Cost(routed), $"{Comparison(routed, estimate)} the estimate.")
+            ? new Finding("Cost as routed", Figures.Cost(routed), $"{Against(routed, estimate)} the estimate.")
             : null;
 
     private static Finding? Saving(JudgedLayout layout, ReportBaseline? baseline)
@@ -67,7 +68,7 @@ internal static class Findings
         }
 
         string cost = (layout.Verdict.Cost, earlier.Verdict.Cost) is ({ } after, { } before)
-            ? $" {Comparison(after.Total, before.Total)} the {Figures.Cost(before.Total)} before."
+            ? $" {Against(after.Total, before.Total)} the {Figures.Cost(before.Total)} before."
             : "";
         string moved = revision.Moves.Count == 0 ? "Nothing moved" : Count(revision.Moves.Count, "move");
         return new Finding("Revision", moved, $"{Count(revision.Changes.Count, "change")} in the input.{cost}");
@@ -90,7 +91,7 @@ internal static class Findings
 
         return layout.Proof.IsOptimal
             ? new Finding("Status", "Proven optimal", WhatIsOptimal(layout), Tone.Good)
-            : new Finding("Status", "Valid, not proven", WhatIsProven(layout.Proof, searches), Tone.Caution);
+            : new Finding("Status", "Valid, not proven", WhatIsProven(layout), Tone.Caution);
     }
 
     private static string WhatIsOptimal(JudgedLayout layout) => layout switch
@@ -100,15 +101,40 @@ internal static class Findings
         _ => "No layout within the rules costs less.",
     };
 
-    private static string WhatIsProven(Proof proof, IReadOnlyList<SearchRecord> searches) => proof switch
+    private static string WhatIsProven(JudgedLayout layout) => (layout.Proof, layout.Layout.Searches) switch
     {
-        { Whole: { LowerBound: > 0 } whole, Gap: { } gap } =>
-            $"The objective is {Figures.Cost(whole.Objective)}. "
-            + $"No layout gets below {Figures.Cost(whole.LowerBound)}, a gap of {Figures.Percent(gap)}.",
-        { Whole: not null } => "No lower bound is known, so a cheaper layout may exist.",
-        _ => $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a proof, "
-            + "each of its own part. A cheaper plant may exist.",
+        ({ Whole: { LowerBound: > 0 } whole, Gap: { } gap }, _) => WhatIsBounded(layout, whole, gap),
+        ({ Whole: not null }, _) => "No lower bound is known, so a cheaper layout may exist.",
+        (_, var searches) => $"{searches.Count(search => search.IsOptimal)} of {searches.Count} searches ended in a "
+            + "proof, each of its own part. A cheaper plant may exist.",
     };
+
+    /// <summary>A bound is given as a figure only where it is one on the total, beside which it stands.</summary>
+    private static string WhatIsBounded(JudgedLayout layout, SearchRecord search, double gap)
+    {
+        const double Rounding = 0.1;
+        var weights = ObjectiveWeights.Of(layout.Project);
+        double total = layout.Verdict.Cost?.Total ?? layout.Verdict.Cut;
+        bool isEven = weights.Pipe == weights.Area && weights.Area == weights.Structure;
+        if (isEven && Math.Abs((search.Objective / weights.Pipe) - total) <= Rounding)
+        {
+            string least = Figures.Cost(search.LowerBound / weights.Pipe);
+            return $"A cheaper layout may exist, but none below {least}, a gap of {Figures.Percent(gap)}.";
+        }
+
+        string aim = layout.Project.Hull is { } hull ? $" at alpha {Figures.Plain(hull.Alpha)}" : "";
+        return $"A better layout may exist{aim}, but by no more than {Figures.Percent(gap)} of what the search weighs.";
+    }
+
+    private static Finding? Rules(JudgedLayout layout)
+    {
+        int binding = layout.Verdict.Rules.Where(outcome => outcome.Binds == true).Select(outcome => outcome.Rule)
+            .Distinct(ReferenceEqualityComparer.Instance).Count();
+        const string Meaning = "They hold with nothing to spare, and lead the table of rules.";
+        return binding > 0 && layout.Verdict.IsValid
+            ? new Finding("Rules that bind", $"{Whole(binding)} of {Whole(layout.Project.Rules.Count)}", Meaning)
+            : null;
+    }
 
     private static Finding? Routing(JudgedLayout layout)
     {

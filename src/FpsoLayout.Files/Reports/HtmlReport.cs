@@ -6,7 +6,7 @@ using FpsoLayout.Files.Reports.Tables;
 
 namespace FpsoLayout.Files.Reports;
 
-/// <summary>The report as one page that needs no network. Only the 3D view and the highlighting need scripts.</summary>
+/// <summary>The report as one page that needs no network. Without scripts it lacks the 3D view and the tools.</summary>
 public static class HtmlReport
 {
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
@@ -30,10 +30,20 @@ public static class HtmlReport
             <svg class="patterns" aria-hidden="true">
             <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse"><path d="M0 7L7 0"/></pattern>
             </svg>
-            <header><p>FpsoLayout report</p><h1>{contents.Title}</h1><nav>
+            <header><p>FpsoLayout report</p><h1>{contents.Title}</h1></header>
+            <div class="menu"><nav><a href="#result">Result</a>
             """);
         sections.ForEach(section => page.Add($"<a href=\"#{Anchor(section.Title)}\">{section.Title}</a>"));
-        page.Add($"</nav></header>\n<main>\n<section id=\"result\">{Result(contents)}</section>\n");
+        page.Add($"""
+            </nav><div class="finder">
+            <input type="search" placeholder="Find a tag or a line" aria-label="Find a tag or a line">
+            <div class="offers"></div></div></div>
+            <div class="selected" role="status" hidden><p><b></b> <span></span></p><button value="plan">Plan</button>
+            <button value="model">3D</button><button value="row">Table</button><button value="clear">Clear</button>
+            </div>
+            <main>
+            <section id="result">{Result(contents)}</section>
+            """);
 
         // A large plant's sections are tens of megabytes, so they are not copied into the page.
         using var writer = new StreamWriter(output, new UTF8Encoding(), bufferSize: 1 << 14, leaveOpen: true);
@@ -45,14 +55,17 @@ public static class HtmlReport
             writer.Write("</section>\n");
         }
 
-        Markup scripts = Assets("highlight.js", "raster.js", "model.js");
-        Markup.Of($"</main>\n<script>{scripts}</script>\n</body>\n</html>\n").WriteTo(writer);
+        Markup scripts = Assets(
+            "selection.js", "plans.js", "tables.js", "raster.js", "scene.js", "painter.js", "tags.js", "model.js",
+            "finder.js");
+        Markup.Of($"</main>\n{Catalogue.Of(contents.Main)}<script>{scripts}</script>\n</body>\n</html>\n")
+            .WriteTo(writer);
     }
 
     private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents)
     {
         JudgedLayout layout = contents.Main;
-        if (contents.Alternatives.Count > 0)
+        if (contents.Alternatives.Layouts.Count > 0)
         {
             yield return (contents.Comparison.Title, Alternatives(contents));
         }
@@ -74,7 +87,7 @@ public static class HtmlReport
 
         if (layout.Plant.Modules.Any(module => module.Items.Count > 0))
         {
-            yield return ("Deck plans and elevations", Modules(layout));
+            yield return ("Deck plans and elevations", ModuleSection.Draw(layout));
         }
 
         foreach (Table table in contents.Details)
@@ -129,8 +142,8 @@ public static class HtmlReport
     private static Markup Alternatives(ReportContents contents)
     {
         var html = new Markup();
-        html.Add($"<div class=\"split\">{TradeOffChart.Draw(contents.Alternatives)}");
-        html.Add($"{TableMarkup.Of(contents.Comparison)}</div>{AlternativePlans.Draw(contents.Alternatives)}");
+        html.Add($"{TableMarkup.Of(contents.Comparison)}{TradeOffChart.Draw(contents.Alternatives)}");
+        html.Add($"{AlternativePlans.Draw(contents.Alternatives)}");
         return html;
     }
 
@@ -146,26 +159,6 @@ public static class HtmlReport
         {
             html.Add($"<h3>{table.Title}{(table.Rows.Count == 0 ? ": nothing" : "")}</h3>");
             html.Add($"{(table.Rows.Count == 0 ? new Markup() : TableMarkup.Of(table))}\n");
-        }
-
-        return html;
-    }
-
-    private static Markup Modules(JudgedLayout layout)
-    {
-        // Pixels in print; the section's heading includes the legend.
-        const double ModuleHeading = 44, SectionHeading = 104;
-        List<PlacedModule> modules = [.. layout.Plant.Modules.Where(module => module.Items.Count > 0)];
-        double scale = ModulePictures.ScaleFor(layout, modules);
-        var html = new Markup();
-        html.Add($"{Legend.Draw(layout)}");
-        foreach (PlacedModule module in modules)
-        {
-            string? side = module.Side is { } row ? Words.Of(row) : null;
-            string?[] facts = [module.Module.Name, Phrase.SizeOf(module), side];
-            double headings = ModuleHeading + (ReferenceEquals(module, modules[0]) ? SectionHeading : 0);
-            html.Add($"<h3>{module.Id} <span>{string.Join(" · ", facts.OfType<string>())}</span></h3>\n");
-            html.Add($"{new ModulePictures(layout, module, scale).DeckPlansAndElevations(headings)}\n");
         }
 
         return html;

@@ -12,22 +12,19 @@ internal sealed class JudgedLayout
     private readonly Dictionary<string, string> keys, pipeKeys;
     private readonly Dictionary<string, PipeRun> runs;
 
-    public JudgedLayout(string label, Project project, Layout layout, ReportRevision? revision = null)
+    /// <param name="main">For an alternative, the layout that the report is about, whose keys it shares.</param>
+    public JudgedLayout(string label, Project project, Layout layout, JudgedLayout? main = null)
     {
         Label = label;
         Verdict = Judge.Check(project, layout);
         Plant = Verdict.Plant ?? throw new ArgumentException(
             $"The layout is not of this project: {Verdict.Violations[0]}.", nameof(layout));
-        keys = project.Modules.Select((module, i) => (module.Id, $"m{i}"))
+        keys = main?.keys ?? project.Modules.Select((module, i) => (module.Id, $"m{i}"))
             .Concat(project.Equipment.Select((item, i) => (item.Id, $"i{i}")))
             .ToDictionary();
-        pipeKeys = project.Pipes.Select((pipe, i) => (pipe.Id, $"p{i}")).ToDictionary();
+        pipeKeys = main?.pipeKeys ?? project.Pipes.Select((pipe, i) => (pipe.Id, $"p{i}")).ToDictionary();
         runs = layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
-        TakeOff = TakeOff.Of(Plant);
-        Rack = RackFill.Of(Plant);
-        Warnings = RouteWarnings.Of(Plant);
         Proof = new Proof(layout);
-        Earlier = revision is null ? null : new EarlierLayout(revision, Plant);
     }
 
     public string Label { get; }
@@ -43,23 +40,29 @@ internal sealed class JudgedLayout
 
     public Layout Layout => Plant.Layout;
 
-    public TakeOff TakeOff { get; }
+    public TakeOff TakeOff => field ??= TakeOff.Of(Plant);
 
     /// <summary>Null off a hull, or if routing has not run.</summary>
-    public RackFill? Rack { get; }
+    public RackFill? Rack => field ??= RackFill.Of(Plant);
 
     /// <summary>What a piping designer would query in the routes.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => field ??= RouteWarnings.Of(Plant);
 
     public Proof Proof { get; }
 
     /// <summary>Null unless the layout is a revision.</summary>
-    public EarlierLayout? Earlier { get; }
+    public EarlierLayout? Earlier { get; init; }
+
+    /// <summary>From the layout that it revises, if any.</summary>
+    public Difference? Revised => Earlier?.Verdict.Plant is { } then ? new Difference(then, Plant) : null;
+
+    /// <summary>What its pictures outline.</summary>
+    public Difference? Difference { get => field ??= Revised; set; }
 
     /// <summary>What ties an item's or a module's rows to its shapes. Users' ids never serve as selectors.</summary>
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");
 
-    public string KeyOf(Pipe pipe) => pipeKeys[pipe.Id];
+    public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id, "");
 
     public PipeRun? RunOf(Pipe pipe) => runs.GetValueOrDefault(pipe.Id);
 }

@@ -21,6 +21,14 @@ internal sealed class Markup
 
     public void Add(Fragment fragment) => text.Append(fragment.Text);
 
+    public void AddAll(IEnumerable<Markup> parts)
+    {
+        foreach (Markup part in parts)
+        {
+            text.Append(part.text);
+        }
+    }
+
     /// <summary>For the program's own markup only.</summary>
     public void AddVerbatim(string markup) => text.Append(markup);
 

@@ -7,12 +7,11 @@ internal sealed class ReportContents
 {
     public ReportContents(LayoutReport report)
     {
-        Main = new JudgedLayout("This layout", report.Project, report.Layout, report.Revision);
-        Alternatives =
-        [
-            .. report.Alternatives.Select(other => new JudgedLayout(other.Label, other.Project, other.Layout))
-                .Where(other => other.Verdict.Cost is not null),
-        ];
+        Main = new JudgedLayout("This layout", report.Project, report.Layout)
+        {
+            Earlier = report.Revision is { } revision ? new EarlierLayout(revision) : null,
+        };
+        Alternatives = new Comparison(report.Alternatives, Main);
         Baseline = report.Baseline;
         Findings = Reports.Findings.Of(Main, report);
         Cost = CostTables.Cost(Main, Baseline);
@@ -22,7 +21,7 @@ internal sealed class ReportContents
         [
             PlantTables.Modules(Main), PlantTables.Equipment(Main), PipeTables.Pipes(Main),
             PipeTables.TakeOff(Main), PipeTables.Rack(Main), PipeTables.Warnings(Main),
-            PlantTables.Weights(Main), ResultTables.Rules(Main), ResultTables.Searches(Main),
+            PlantTables.Weights(Main), RuleTable.Of(Main), ResultTables.Searches(Main),
             ResultTables.Lists(report.Lists),
         ];
         Details = [.. details.Where(table => table.Rows.Count > 0)];
@@ -32,7 +31,7 @@ internal sealed class ReportContents
 
     public JudgedLayout Main { get; }
 
-    public IReadOnlyList<JudgedLayout> Alternatives { get; }
+    public Comparison Alternatives { get; }
 
     public ReportBaseline? Baseline { get; }
 

@@ -31,15 +31,21 @@ public static class ResultsWorkbook
     {
         WrittenColumn ColumnOf(Column column, int index)
         {
-            int longest = Math.Max(table.Rows.Max(row => column.Show(row.Cells[index]).Length), column.Heading.Length);
-            return new WrittenColumn(column.Heading, Math.Min(WidestColumn, longest + 3), column.Format);
+            string heading = column.FullHeading;
+            int longest = Math.Max(table.Rows.Max(row => column.Show(row.Cells[index]).Length), heading.Length);
+            return new WrittenColumn(heading, Math.Min(WidestColumn, longest + 3), column.Format);
         }
 
-        static object? Rounded(object? cell) => cell is double number ? Math.Round(number, 6) : cell;
+        object? Stored(object? cell, Column column) => cell switch
+        {
+            double number => Math.Round(number, 6),
+            string lines when column.HasLines => lines.Replace("\n", "; ", StringComparison.Ordinal),
+            _ => cell,
+        };
 
         return new WrittenSheet(
             table.Title,
             [.. table.Columns.Select(ColumnOf)],
-            table.Rows.Select(row => new WrittenRow(row.Cells.Select(Rounded), IsBold: row.Tone == Tone.Total)));
+            table.Rows.Select(row => new WrittenRow(row.Cells.Zip(table.Columns, Stored), row.Tone == Tone.Total)));
     }
 }

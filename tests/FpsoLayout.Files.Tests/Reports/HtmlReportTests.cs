@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FpsoLayout.Core;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports;
 using static FpsoLayout.Files.Tests.Reports.SampleReports;
 
@@ -69,7 +72,7 @@ public class HtmlReportTests
     [Fact]
     public void Write_TwoThousandItems_TagsEveryOneOnItsDeckPlan()
     {
-        string plans = string.Concat(Figures(Html(Plant(50, 40)), " · deck "));
+        string plans = string.Concat(FiguresOf(Html(Plant(50, 40)), " · deck "));
         Assert.Equal(2000, Regex.Count(plans, "class=\"label tag\" data-key=\"i"));
     }
 
@@ -84,9 +87,44 @@ public class HtmlReportTests
         Assert.DoesNotContain("optimal", After());
         string bounded = After(new SearchRecord(Stage.Plant, null, false, 1000, 750, 1));
         Assert.DoesNotContain("optimal", bounded);
-        Assert.Contains("below 750.0, a gap of 25%", bounded);
+        Assert.Contains("by no more than 25%", bounded);
         Assert.Contains("No lower bound", After(new SearchRecord(Stage.Plant, null, false, 1000, double.NaN, 1)));
         Assert.Contains("Proven optimal", After(new SearchRecord(Stage.Plant, null, true, 1000, 1000, 1)));
+    }
+
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(0.8, false)]
+    public void Write_BoundOnAWeightedObjective_IsAFigureOnlyAsABoundOnTheTotal(double alpha, bool isOnTotal)
+    {
+        (Project project, Layout layout) = Plant(2, 3);
+        project = project with { Hull = project.Hull! with { Alpha = alpha } };
+        Verdict verdict = Judge.Check(project, layout);
+        double objective = verdict.Objective!.Value;
+        layout = layout with { Searches = [new SearchRecord(Stage.Plant, null, false, objective, 0.75 * objective, 1)] };
+
+        string status = Regex.Match(Html(new(project, layout)), "not proven</strong><p>(.*?)</p>").Groups[1].Value;
+        Assert.Contains("25%", status);
+        Assert.Equal(
+            isOnTotal ? [Figures.Cost(0.75 * verdict.Cost!.Total)] : [],
+            Regex.Matches(status, @"\d+,[\d,.]+\d").Select(figure => figure.Value));
+    }
+
+    [Fact]
+    public void Write_Alternatives_MarkTheCheapestAndOutlineWhatDiffers()
+    {
+        LayoutReport dearer = Module(), cheaper = Revised();
+        string page = Html(cheaper with
+        {
+            Revision = null,
+            Alternatives = [new("Dear", dearer.Project, dearer.Layout), new("Cheap", cheaper.Project, cheaper.Layout)],
+        });
+        string[] plans = [.. Regex.Matches(page, "<article data-key.*?</article>", RegexOptions.Singleline)
+            .Select(match => match.Value)];
+        Assert.Equal([false, true], plans.Select(plan => plan.Contains(">cheapest<", StringComparison.Ordinal)));
+        Assert.Equal(["B", "U"], Regex.Matches(plans[0], " moved\".*?<title>(.*)").Select(match => match.Groups[1].Value));
+        Assert.DoesNotContain(" moved", plans[1]);
+        Assert.Contains("<td>20.0</td><td class=\"t prose\">Moved or turned: B\nAdded: U<", page);
     }
 
     [Fact]
@@ -95,14 +133,14 @@ public class HtmlReportTests
         LayoutReport report = Module();
         report = report with { Project = report.Project with { Pipes = [report.Project.Pipes[0] with { Size = 20 }] } };
         string page = Html(report with { Layout = report.Layout with { Pipes = [report.Layout.Pipes[0]] } });
-        foreach (string figure in Figures(page, "deck 0").Concat(Figures(page, "looking to port")))
+        foreach (string figure in FiguresOf(page, "deck 0").Concat(FiguresOf(page, "looking to port")))
         {
             double pixelsPerMetre = Number(figure, "<rect class=\"item deck0\"[^>]*\"i0\"[^>]* width=\"(.*?)\"") / 2;
             Assert.Equal(0.508, Number(figure, "<path stroke-width=\"(.*?)\"") / pixelsPerMetre, tolerance: 0.01);
             Assert.Matches("class=\"label line\" data-key=\"p0\"><text[^>]*>L<", figure);
         }
 
-        Assert.Equal(2, Figures(page, "elevation").Count());
+        Assert.Equal(2, FiguresOf(page, "elevation").Count());
     }
 
     [Fact]
@@ -110,7 +148,7 @@ public class HtmlReportTests
     {
         string page = Html(Plant(2, 3));
         double Top(string module, string style) =>
-            Number(Figures(page, $"{module} · deck 0").Single(), $"<rect class=\"{style}\"[^>]* y=\"(.*?)\"");
+            Number(FiguresOf(page, $"{module} · deck 0").Single(), $"<rect class=\"{style}\"[^>]* y=\"(.*?)\"");
 
         Assert.True(Top("M-0", "rack") > Top("M-0", "floor"), "to port the rack is at the bottom");
         Assert.True(Top("M-1", "rack") < Top("M-1", "floor"), "to starboard it is at the top");
@@ -122,7 +160,7 @@ public class HtmlReportTests
         string page = Html(Revised());
         Assert.Equal(["B before", "U removed, deck 1"], Regex.Matches(page, "<rect class=\"ghost\".*?<title>(.*?)<")
             .Select(match => match.Groups[1].Value));
-        Match moved = Assert.Single(Regex.Matches(Figures(page, "deck 0").Single(), " moved\" data-key=\"(.*?)\""));
+        Match moved = Assert.Single(Regex.Matches(FiguresOf(page, "deck 0").Single(), " moved\" data-key=\"(.*?)\""));
         Assert.Equal("i1", moved.Groups[1].Value);
         Assert.All(["item U removed", "to clear &lt;T&gt;", "Take it."], text => Assert.Contains(text, page));
     }
@@ -144,7 +182,7 @@ public class HtmlReportTests
         }
     }
 
-    private static IEnumerable<string> Figures(string page, string caption) =>
+    private static IEnumerable<string> FiguresOf(string page, string caption) =>
         from match in Regex.Matches(page, "<figcaption>(.*?)</figcaption>.*?</figure>", RegexOptions.Singleline)
         where match.Groups[1].Value.Contains(caption.Replace("·", "&#183;"), StringComparison.Ordinal)
         select match.Value;

@@ -1,58 +1,124 @@
-using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
-using FpsoLayout.Files.Reports;
-using Newtonsoft.Json.Linq;
+using PuppeteerSharp;
+using PuppeteerSharp.Media;
 
 namespace FpsoLayout.Files.Tests.Reports;
 
-/// <summary>Opens reports in headless Chromium, where probe.js uses them and notes what happens.</summary>
-public class ReportInBrowserTests
+/// <summary>Uses reports as a reader does, with keys, mouse and fingers.</summary>
+public class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chromium>
 {
+    private const string TagsIn3D = ".stage text:not(.bearing)", TagsInTable = "#equipment tbody td:first-child";
+
     [SkippableFact]
-    public void Page_TagWithAScript_ShowsItAsTextAndStillWorks()
+    public async Task Search_TagTypedLoosely_OpensItsPlanAndStaysSelected()
     {
-        JObject seen = Probe(SampleReports.Module(SampleReports.ScriptTag));
-        Assert.Empty(seen["errors"]!);
-        Assert.Equal("Yard · layout report", (string?)seen["title"]);
-        Assert.Equal(0, (int)seen["images"]!);
-        Assert.Equal(SampleReports.ScriptTag, (string?)seen["firstTag"]);
-        Assert.Equal(3, seen["litShapes"]!.Count());
-        Assert.All(seen["litShapes"]!, shape => Assert.StartsWith(SampleReports.ScriptTag, (string?)shape));
-        Assert.True((bool)seen["hasLocator"]!);
-        Assert.True((bool)seen["modelLightsUp"]!);
-        Assert.True((bool)seen["modelTurns"]!);
+        await using ReportPage page = await chromium.Open(SampleReports.Plant(4, 40));
+        Assert.Equal(["M-0 · deck 0 · +0 m"], await page.Texts("[data-module] .plan:not(.elevation) figcaption"));
+
+        await page.Tab.TypeAsync(".finder input", "p 21");
+        Assert.Equal(10, (await page.Texts(".offers button")).Length);
+        await page.Tab.Keyboard.TypeAsync("7\n");
+        await page.Tab.Mouse.MoveAsync(5, 300);
+        Assert.Equal(["P-217A"], await page.Texts("[data-module] .plan:not(.elevation) rect.chosen"));
+        Assert.True(await page.IsInView("[data-module] rect.chosen"));
+        Assert.True(await page.IsInView(".finder input"));
+
+        await page.Tab.ClickAsync(".selected [value=model]");
+        Assert.Equal(["P-217A"], await page.Texts(".stage .chosen"));
+        Assert.Equal(40, (await page.Texts(TagsIn3D)).Length);
+        await page.Tab.ClickAsync(".selected [value=row]");
+        Assert.True(await page.IsInView("#equipment tr.chosen"));
+        await page.Tab.Keyboard.PressAsync("Escape");
+        Assert.Empty(await page.Texts("tr.chosen, .plan .chosen, .selected"));
     }
 
     [SkippableFact]
-    public void Page_CrowdedPlant_HasLegibleLabelsThatDoNotOverlap()
+    public async Task Tap_RowWithAScriptForItsTag_SelectsTheItemAndItsPipesAsText()
     {
-        JObject seen = Probe(SampleReports.Plant(4, 40));
-        Assert.Empty(seen["errors"]!);
-        Assert.Empty(seen["overlaps"]!.Values<string>());
-        Assert.Equal(164, (int)seen["tagsInPlans"]!);
-        Assert.InRange((double)seen["smallestLabel"]!, 9, 20);
+        const string Tag = SampleReports.ScriptTag;
+        await using ReportPage page = await chromium.Open(SampleReports.Module(Tag), width: 820, hasTouch: true);
+        Assert.Equal(0, await page.PixelsIn3D("lit-pipe"));
+        await page.Tab.TapAsync(TagsInTable);
+        Assert.Equal([Tag, Tag], await page.Texts(".selected b, .locator rect.chosen"));
+        Assert.Equal(["L", "K"], await page.Texts("#pipes tr.joined td:first-child"));
+
+        await page.Tab.TapAsync(".selected [value=model]");
+        Assert.Equal([Tag], await page.Texts(".stage .chosen"));
+        Assert.True(await page.PixelsIn3D("lit-pipe") > 0);
+        Assert.Contains("L", await page.Texts("main .plan .pipe.joined"));
+
+        (decimal x, decimal y) = await page.Middle(".stage .tag:not(.behind)");
+        string[] tapped = (await page.Texts(".stage .tag:not(.behind)"))[..1];
+        await page.Tab.Touchscreen.TapAsync(x, y);
+        Assert.Equal(tapped, await page.Texts(".selected b"));
+        Assert.Equal("Yard · layout report", await page.Tab.GetTitleAsync());
+        Assert.Equal(0, await page.Ask<int>("document.images.length"));
     }
 
-    private static JObject Probe(LayoutReport report)
+    [SkippableFact]
+    public async Task Model_PointedAtCutAndWheeled_NamesShowsOneDeckAndZooms()
     {
-        string? browser = Array.Find(
-            ["chromium", "chromium-browser", "google-chrome"], name => ExternalProgram.Works(name, "--version"));
-        Skip.If(browser is null, "Chromium is not installed.");
-        using var folder = new ScratchFolder();
-        string probe = File.ReadAllText(Repository.File("tests/FpsoLayout.Files.Tests/Reports/probe.js"));
-        string page = folder.Write(
-            "report.html",
-            SampleReports.Html(report).Replace("<body>", $"<body><script>{probe}</script>", StringComparison.Ordinal));
-        ProgramRun run = ExternalProgram.Run(
-            browser,
-            [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", $"--user-data-dir={folder.File("profile")}",
-                "--window-size=1240,700", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-                "--dump-dom", new Uri(page).AbsoluteUri,
-            ]);
-        Match seen = Regex.Match(run.Output, "<body data-seen=\"([^\"]*)\"");
-        Assert.True(seen.Success, run.Errors);
-        return JObject.Parse(WebUtility.HtmlDecode(seen.Groups[1].Value));
+        await using ReportPage page = await chromium.Open(SampleReports.Module());
+        Assert.Equal(["A", "B", "T", "U"], (await page.Texts(TagsIn3D)).Order());
+
+        await page.Tab.SelectAsync("[aria-label='Deck to show']", "1");
+        Assert.Equal(["T", "U"], (await page.Texts(TagsIn3D)).Order());
+        Assert.Equal(0, await page.PixelsIn3D("routed"));
+        (decimal x, decimal y) = await page.Middle(".stage .tag:not(.behind)");
+        await page.Tab.Mouse.MoveAsync(x, y);
+        Assert.Equal(["U", "M, deck 1 · 2 × 2 × 2 m · 2 t"], await page.Texts(".tip *"));
+
+        int before = await page.PixelsIn3D("deck1");
+        await page.Tab.Mouse.WheelAsync(0, -300);
+        await page.Tab.WaitForExpressionAsync("all('.tip')[0].hidden && all('canvas')[0].width > all('canvas')[0].clientWidth");
+        Assert.True(await page.PixelsIn3D("deck1") > 2 * before);
+        Assert.Equal(0, await page.Ask<int>("scrollY"));
+    }
+
+    [SkippableFact]
+    public async Task Table_OnANarrowScreen_SortsFiltersAndKeepsItsHeadings()
+    {
+        await using ReportPage page = await chromium.Open(SampleReports.Plant(4, 40), width: 820);
+        Assert.Equal(820, await page.Ask<int>("document.documentElement.scrollWidth"));
+        await page.Tab.ClickAsync("nav [href='#equipment']");
+        await page.Ask<int>("all('#equipment .scroll')[0].scrollTop = 2000");
+        Assert.True(await page.IsInView("#equipment th"));
+        Assert.True(await page.IsInView("nav"));
+
+        await page.Tab.TypeAsync("#equipment input", "m-2 p-20");
+        Assert.Equal(["10 of 160 rows"], await page.Texts("#equipment output"));
+        const string X = "#equipment th:nth-child(4)";
+        Assert.Equal(["x (m)"], await page.Texts(X));
+        await page.Tab.ClickAsync(X);
+        Assert.Equal(["P-200A", "P-208A", "P-201A"], (await page.Texts(TagsInTable))[..3]);
+        await page.Tab.ClickAsync(X);
+        Assert.Equal("P-207A", (await page.Texts(TagsInTable))[0]);
+    }
+
+    [SkippableFact]
+    public async Task Print_CrowdedPlant_HasEveryModuleWithLegibleLabelsThatDoNotOverlap()
+    {
+        await using ReportPage page = await chromium.Open(SampleReports.Plant(3, 40), width: 1047);
+        await page.Tab.EmulateMediaTypeAsync(MediaType.Print);
+        Assert.Equal(123, (await page.Texts(".plan:not(.elevation) .label.tag")).Length);
+        const string Points = "text => 0.75 * parseFloat(getComputedStyle(text).fontSize) * "
+            + "text.closest('svg').getBoundingClientRect().width / text.closest('svg').viewBox.baseVal.width";
+        Assert.InRange(await page.Ask<double>($"Math.min(...all('.label text').map({Points}))"), 6.4, 14);
+        Assert.Empty(await page.Ask<string[]>("""
+            all(".plan text").map(text => [text.textContent, text.getBoundingClientRect()]).flatMap(([name, a], i, labels) =>
+                labels.slice(i + 1)
+                    .filter(([, b]) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1)
+                    .map(([other]) => `${name} and ${other}`))
+            """));
+
+        // No sheet of pictures may spill on to another.
+        int sheets = (await page.Texts(".sheet")).Length;
+        await page.Tab.AddStyleTagAsync(new AddTagOptions
+        {
+            Content = "header, section:not(#deck-plans-and-elevations) { display: none; }",
+        });
+        byte[] pdf = await page.Tab.PdfDataAsync(new PdfOptions { PreferCSSPageSize = true });
+        Assert.Equal(sheets, Regex.Count(Encoding.Latin1.GetString(pdf), @"/Type /Page\b"));
     }
 }

@@ -5,6 +5,7 @@ using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 using FpsoLayout.Files.Reports;
 
 namespace FpsoLayout.Files.Tests.Reports;
@@ -50,6 +51,24 @@ public class ResultsWorkbookTests
         using XLWorkbook workbook = Written(report with { Layout = report.Layout with { Pipes = [detour] } });
         Assert.Equal("Total|7180|7220", Rows(workbook, "Cost", "A", "B", "G")[^1]);
         Assert.Equal(["1|12|4|0"], Rows(workbook, "Take-off", "C", "D", "E", "F"));
+    }
+
+    [Fact]
+    public void Write_Rules_PutsThoseThatBindFirstInWordsWithEveryFact()
+    {
+        LayoutReport plant = SampleReports.Plant(5, 40);
+        Rule[] rules =
+        [
+            new ForeAftRule { Items = ["P-000A"] },
+            new MinDistanceRule(1) { Items = ["P-000A"], Others = ["P-001A", "P-002A"] },
+            new DeckRule(null, 0) { Items = [.. plant.Project.Equipment.Select(item => item.Id)] },
+        ];
+        using XLWorkbook workbook = Written(plant with { Project = plant.Project with { Rules = rules } });
+        Assert.Equal(["binds", "binds", "has slack", "met"], Rows(workbook, "Rules", "B"));
+        Assert.Equal("P-000A must be 1 m or more from P-001A and P-002A", Rows(workbook, "Rules", "A")[2]);
+        Assert.Equal(
+            plant.Project.Equipment.Select(item => $"{item.Id} is on deck 0"),
+            Rows(workbook, "Rules", "C")[..2].SelectMany(facts => facts.Split("; ")));
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal static class HullPlan
     {
         PlacedPlant plant = layout.Plant;
         View view = layout.Views.HullPlan();
-        view = view with { Shapes = [.. view.Shapes, .. layout.Earlier?.GhostsOnHull() ?? []] };
+        view = view with { Shapes = [.. view.Shapes, .. layout.Revised?.GhostsOnHull() ?? []] };
         Box all = ViewPainter.ExtentOf(view);
         List<double> lengths = [.. plant.Modules.Select(module => module.Placement.Length).Order()];
         double typical = lengths[lengths.Count / 2];

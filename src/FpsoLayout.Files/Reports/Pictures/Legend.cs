@@ -14,7 +14,7 @@ internal static class Legend
     public static Markup Draw(JudgedLayout layout)
     {
         IReadOnlyList<PlacedModule> modules = layout.Plant.Modules;
-        int decks = modules.Max(module => Math.Min(module.DeckCount, module.Module.MaxDecks));
+        int decks = modules.Max(ModelView.DecksOf);
         bool Has(PipeLineKind kind) => layout.Views.Lines.Any(line => line.Kind == kind);
         string DecksIn(int colour) =>
             string.Join(", ", Enumerable.Range(0, decks).Where(deck => deck % ViewPainter.DeckColours == colour));

@@ -14,10 +14,14 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
 
     private readonly ModuleViews views = layout.Views.Of(module);
 
-    /// <summary>One scale for all the pictures: two to a row if the fullest deck's labels then have room.</summary>
-    public static double ScaleFor(JudgedLayout layout, IReadOnlyList<PlacedModule> modules)
+    /// <summary>One scale for all their pictures: two to a row if the fullest deck's labels then have room.</summary>
+    /// <param name="headings">Pixels that they take above the pictures on a printed sheet.</param>
+    public static double ScaleFor(JudgedLayout layout, IReadOnlyList<PlacedModule> modules, double headings)
     {
-        const double Legible = 12, Finest = 40, Tallest = 520, SquarePixelsPerLabel = 4500;
+        const double Legible = 12, Finest = 40, Tallest = 570, SquarePixelsPerLabel = 5000;
+
+        // The share of the scale that labels need which may be given up for a picture to fit a printed sheet.
+        const double MostGivenUp = 0.5;
         double Needed(PlacedModule module)
         {
             int items = module.Items.CountBy(item => item.Position.Deck).Max(deck => deck.Value);
@@ -30,47 +34,25 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
         double longest = Math.Max(width, modules.Max(module => module.Placement.Length));
         double half = (Canvas.HalfWidth - (2 * Canvas.Margin)) / longest;
         double needed = Math.Clamp(modules.Max(Needed), Legible, Finest);
-        return Math.Clamp(Math.Min(half, Tallest / width), needed, Finest);
+        double tallest = modules.SelectMany(module => module.Items).Max(item => item.Box.Max.Z);
+        double printable = PrintedSheet.FinestScale(longest, Math.Max(width, tallest), headings);
+        double onScreen = Math.Clamp(Math.Min(half, Tallest / width), needed, Finest);
+        return printable >= Math.Max(Legible, (1 - MostGivenUp) * needed) ? Math.Min(onScreen, printable) : onScreen;
     }
 
-    public Markup DeckPlans()
-    {
-        var html = new Markup();
-        html.Add($"<div class=\"plans\">");
-        DrawDeckPlans().ForEach(picture => html.Add($"{picture.Figure}"));
-        html.Add($"</div>");
-        return html;
-    }
-
-    /// <param name="headings">Pixels that they take above the pictures on a printed sheet.</param>
-    public Markup DeckPlansAndElevations(double headings)
-    {
-        List<(Canvas Canvas, Markup Figure)> pictures =
-        [
-            .. DrawDeckPlans(),
-            .. views.Elevations(Overhang / scale).Select(view => Draw(view, view.Title.ToLowerInvariant())),
-        ];
-        int zoom = PrintFit.Percent(pictures.ConvertAll(picture => picture.Canvas), headings);
-        var html = new Markup();
-        html.Add($"<div class=\"plans\" style=\"--print-zoom:{zoom}%\">");
-        pictures.ForEach(picture => html.Add($"{picture.Figure}"));
-        html.Add($"</div>");
-        return html;
-    }
-
-    private List<(Canvas Canvas, Markup Figure)> DrawDeckPlans()
+    public IEnumerable<Picture> DeckPlans()
     {
         IReadOnlyList<View> plans = views.DeckPlans(Overhang / scale);
-        return
-        [
-            .. from deck in Enumerable.Range(0, plans.Count)
-               let ghosts = layout.Earlier?.GhostsOn(module, deck, isTop: deck == plans.Count - 1) ?? []
+        return from deck in Enumerable.Range(0, plans.Count)
+               let ghosts = layout.Revised?.GhostsOn(module, deck, isTop: deck == plans.Count - 1) ?? []
                let title = $"deck {deck} · +{Figures.Metres(deck * module.Module.DeckHeight)}"
-               select Draw(plans[deck] with { Shapes = [.. plans[deck].Shapes, .. ghosts] }, title),
-        ];
+               select Draw(plans[deck] with { Shapes = [.. plans[deck].Shapes, .. ghosts] }, title);
     }
 
-    private (Canvas Canvas, Markup Figure) Draw(View view, string title)
+    public IEnumerable<Picture> Elevations() =>
+        views.Elevations(Overhang / scale).Select(view => Draw(view, view.Title.ToLowerInvariant()));
+
+    private Picture Draw(View view, string title)
     {
         var canvas = new Canvas(ViewPainter.ExtentOf(view), scale);
         var painter = new ViewPainter(layout, view, canvas);
@@ -87,7 +69,7 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
         canvas.Dimension(view.Extent, isAbove: view.HasRackBelow);
         string omitted = painter.PaintContents();
         string style = view.Deck is null ? "plan elevation" : "plan";
-        return (canvas, canvas.Figure($"{module.Id} · {title}{omitted}", style));
+        return new Picture(canvas.Figure($"{module.Id} · {title}{omitted}", style), canvas.Width, canvas.Height);
     }
 
     private void DrawGrid(Canvas canvas, View view)

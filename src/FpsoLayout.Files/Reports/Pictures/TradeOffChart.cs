@@ -13,8 +13,9 @@ internal static class TradeOffChart
     /// <summary>Pixels, from the bottom left corner of the plot.</summary>
     private const double Width = 330, Height = 210, RoomForFigures = 50, RoomForTitle = 10;
 
-    public static Markup Draw(IReadOnlyList<JudgedLayout> alternatives)
+    public static Markup Draw(Comparison comparison)
     {
+        IReadOnlyList<JudgedLayout> alternatives = comparison.Layouts;
         List<LayoutCost> costs = [.. alternatives.Select(layout => layout.Verdict.Cost!)];
         var areaAlone = new ObjectiveWeights(Pipe: 0, Area: 1, Structure: 0);
         var pipeAlone = new ObjectiveWeights(Pipe: 1, Area: 0, Structure: 0);
@@ -28,7 +29,8 @@ internal static class TradeOffChart
         canvas.Line("front", Front(points));
         foreach ((int index, Point3 point) in points.Index())
         {
-            canvas.Svg.Add($"<circle class=\"point\" data-key=\"a{index}\" cx=\"{canvas.X(point.X)}\" ");
+            string style = comparison.IsCheapest(alternatives[index]) ? "point good" : "point";
+            canvas.Svg.Add($"<circle class=\"{style}\" data-key=\"a{index}\" cx=\"{canvas.X(point.X)}\" ");
             canvas.Svg.Add($"cy=\"{canvas.Y(point.Y)}\" r=\"5\"><title>{alternatives[index].Label}</title></circle>");
             canvas.Labels.Shun(Flat.Around(point, 10, 10), harm: 10);
         }

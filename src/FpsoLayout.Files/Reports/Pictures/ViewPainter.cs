@@ -1,4 +1,3 @@
-using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
@@ -14,7 +13,7 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     public const int DeckColours = 5;
 
     /// <summary>Pixels, as in the style sheet.</summary>
-    private const double TagType = 11, SmallType = 9;
+    private const double TagType = 11, SmallType = 10;
 
     public static string StyleOf(PlacedItem item) => $"deck{Math.Max(0, item.Position.Deck) % DeckColours}";
 
@@ -87,7 +86,9 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         canvas.Measure(text, LabelStyleOf(kind) is "tag" or "minor" ? TagType : SmallType);
 
     private string KeyOf(ViewShape shape) =>
-        layout.KeyOf(shape.Item?.Id ?? (shape.Kind == ShapeKind.Module ? shape.Name : ""));
+        shape.Kind is ShapeKind.ServiceSpace or ShapeKind.Ghost
+            ? ""
+            : layout.KeyOf(shape.Item?.Id ?? (shape.Kind == ShapeKind.Module ? shape.Name : ""));
 
     private void Paint(ViewShape shape)
     {
@@ -111,7 +112,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
 
     private string StyleOf(ViewShape shape) => shape.Kind switch
     {
-        ShapeKind.Item when layout.Earlier?.IsNewlyPlaced(shape.Item!) == true => $"item {StyleOf(shape.Item!)} moved",
+        ShapeKind.Item when IsMarked(shape) => $"item {StyleOf(shape.Item!)} moved",
+        ShapeKind.Module when IsMarked(shape) => "module moved",
         ShapeKind.Item => $"item {StyleOf(shape.Item!)}",
         ShapeKind.DistantItem => $"item faint {StyleOf(shape.Item!)}",
         ShapeKind.ItemFromBelow => "through",
@@ -119,22 +121,18 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         _ => Words.Of(shape.Kind),
     };
 
-    private string TipOf(ViewShape shape)
+    private bool IsMarked(ViewShape shape) => layout.Difference is { } difference && (shape.Item is { } item
+        ? difference.IsNewlyPlaced(item)
+        : difference.IsNewlyPlaced(layout.Plant.FindModule(shape.Name)!));
+
+    private string TipOf(ViewShape shape) => shape switch
     {
-        switch (shape)
-        {
-            case { Kind: ShapeKind.Item or ShapeKind.ItemFromBelow, Item: { Item: Item item } placed }:
-                string plan = $"{Figures.Plain(item.Length)} × {Figures.Plain(item.Width)}";
-                string size = $"{plan} × {Figures.Metres(item.Height)}";
-                return $"{item.Id} {item.Name}\n{size}, {Figures.Tonnes(item.Weight)}, on deck {placed.Position.Deck}";
-            case { Kind: ShapeKind.ServiceSpace, Item: { } owner }:
-                return $"{shape.Name} of {owner.Id}";
-            case { Kind: ShapeKind.Module } when layout.Plant.FindModule(shape.Name) is { } module:
-                return $"{module.Id} {module.Module.Name}\n{Phrase.SizeOf(module)}";
-            default:
-                return shape.Name;
-        }
-    }
+        { Kind: ShapeKind.Item or ShapeKind.ItemFromBelow, Item: { } item } =>
+            $"{item.Id}\n{Catalogue.FactsOf(item.Item, layout.Plant)}",
+        { Kind: ShapeKind.ServiceSpace, Item: { } owner } => $"{shape.Name} of {owner.Id}",
+        { Kind: ShapeKind.Module } => $"{shape.Name}\n{Catalogue.FactsOf(layout.Plant.FindModule(shape.Name)!)}",
+        _ => shape.Name,
+    };
 
     private void Paint(ViewPipe pipe)
     {
@@ -150,7 +148,7 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         }
 
         svg.Add($"<g class=\"pipe {Words.Of(pipe.Line.Kind)}\" data-key=\"{layout.KeyOf(line)}\">");
-        svg.Add($"<title>{line.Id}{(line.Size is { } inches ? $", {Figures.Plain(inches)} in" : "")}</title>");
+        svg.Add($"<title>{Phrase.Facts(line.Id, Phrase.Inches(line.Size))}</title>");
         if (pipe.IsEndOn)
         {
             Point3 at = pipe.Corners[0];

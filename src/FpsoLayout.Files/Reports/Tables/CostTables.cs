@@ -24,8 +24,9 @@ internal static class CostTables
             cost is null ? [] : ByPart([cost, baseline?.Cost, routed], Cells));
     }
 
-    public static Table Alternatives(IReadOnlyList<JudgedLayout> alternatives)
+    public static Table Alternatives(Comparison comparison)
     {
+        IReadOnlyList<JudgedLayout> alternatives = comparison.Layouts;
         IReadOnlyList<ShownPart> parts = ShownPart.Among(alternatives.Select(layout => layout.Verdict.Cost));
         Row Of(JudgedLayout layout, int index)
         {
@@ -33,9 +34,19 @@ internal static class CostTables
             double? length = layout.Plant.IsOnHull || layout.Plant.Modules.Count == 1 ? layout.Plant.Length : null;
             string status = !layout.Verdict.IsValid ? "not valid" : layout.Proof.IsOptimal ? "proven" : "valid";
             double? gap = layout.Proof.Gap > 0 ? layout.Proof.Gap : null;
+            double extra = comparison.ExtraCostOf(layout);
+            string differences = ReferenceEquals(layout, comparison.Cheapest)
+                ? (comparison.IsCheapest(layout) ? "This is the cheapest" : "")
+                : string.Join('\n', layout.Difference!.InWords().DefaultIfEmpty("Nothing is placed otherwise"));
             return new Row(
                 $"a{index}",
-                [index + 1, layout.Label, length, .. parts.Select(part => part.Of(cost)), cost.Total, status, gap]);
+                [
+                    index + 1, layout.Label, length, .. parts.Select(part => part.Of(cost)), cost.Total, status, gap,
+                    extra, differences,
+                ])
+            {
+                Tone = comparison.IsCheapest(layout) ? Tone.Good : layout.Verdict.IsValid ? Tone.Plain : Tone.Bad,
+            };
         }
 
         return new Table(
@@ -43,7 +54,7 @@ internal static class CostTables
             [
                 Column.Whole("No."), new("Alternative"), Column.Measure("Length (m)"),
                 .. parts.Select(part => Column.Cost(part.Label)), Column.Cost("Total"), new("Status"),
-                Column.Percent("Gap"),
+                Column.Percent("Gap"), Column.Cost("Extra cost"), new("Against the cheapest") { HasLines = true },
             ],
             [.. alternatives.Select(Of)]);
     }

@@ -48,7 +48,7 @@ internal static class PipeTables
     public static Table TakeOff(JudgedLayout layout)
     {
         static Row Of(TakeOffRow kind) => new(
-            "", kind.Size is { } inches ? $"{Figures.Plain(inches)} in" : "not given", kind.Class,
+            "", Phrase.Inches(kind.Size) ?? "not given", kind.Class,
             kind.Lines, kind.Metres, kind.Elbows, kind.Tees);
 
         var table = new Table(

@@ -17,7 +17,7 @@ internal static class RevisionTables
         [
             .. from move in earlier.Revision.Moves
                select new Row(layout.KeyOf(move.Id), move.Id, move.IsModule ? "module" : "item", move.What, move.Why),
-            .. from run in earlier.Rerouted()
+            .. from run in layout.Revised?.Rerouted() ?? []
                join pipe in layout.Project.Pipes on run.Id equals pipe.Id
                group pipe by run.Route is null ? "no longer routed" : "routed anew" into pipes
                let keys = string.Join(' ', pipes.Select(layout.KeyOf))

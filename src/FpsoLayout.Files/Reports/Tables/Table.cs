@@ -16,6 +16,9 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadO
 {
     public string? Note { get; init; }
 
+    /// <summary>False if a row makes sense only after the one before.</summary>
+    public bool IsSortable { get; init; } = true;
+
     /// <summary>With a last row that adds up the summed columns, if there is more than one row to add.</summary>
     public Table WithTotal()
     {
@@ -31,6 +34,14 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadO
 /// <param name="Format">A pattern that .NET and Excel read alike; null for text.</param>
 internal sealed record Column(string Heading, string? Format = null)
 {
+    /// <summary>A heading over it and its neighbours. Columns without one come first.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>Whether a cell may hold several statements, a line each.</summary>
+    public bool HasLines { get; init; }
+
+    public string FullHeading => Group is null ? Heading : $"{Group}: {Heading}";
+
     public bool IsSummed { get; private init; }
 
     /// <summary>The most characters of a cell that the page shows. The workbook has them all.</summary>
@@ -53,9 +64,12 @@ internal sealed record Column(string Heading, string? Format = null)
             : cell as string ?? "";
 }
 
-/// <param name="Keys">The things that pointing at the row lights up, separated by spaces.</param>
+/// <param name="Keys">The things that the row selects, separated by spaces.</param>
 /// <param name="Cells">Each a string, an int, a double or null.</param>
 internal sealed record Row(string Keys, params object?[] Cells)
 {
     public Tone Tone { get; init; }
+
+    /// <summary>Whether the page shows only the first line of each cell until it is asked for the rest.</summary>
+    public bool IsFolded { get; init; }
 }
