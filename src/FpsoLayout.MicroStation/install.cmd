@@ -7,5 +7,6 @@ if not exist "%~dp0install.ps1" (
 )
 powershell.exe -NoProfile -ExecutionPolicy Bypass -File "%~dp0install.ps1" %*
 set status=%errorlevel%
+if not %status%==0 echo If this computer forbids scripts, see "By hand" in docs\microstation.md.
 if "%~1"=="" pause
 exit /b %status%

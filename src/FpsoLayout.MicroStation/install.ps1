@@ -85,11 +85,19 @@ function Install-AddIn([string] $Root) {
     }
 
     $addInPath = ConvertTo-ConfigPath $folder
-    $lines = @(
+    $appends = @(
         "$AddInPathLine$addInPath/"
         'MS_DGNAPPS > FpsoLayout'
-        "FPSO_LAYOUT_ENGINE = $(ConvertTo-ConfigPath (Find-Engine))"
         if (Test-Connect $Root) { "MS_RIBBONXML > $addInPath/$RibbonFile" }
+    )
+
+    # An append stores the whole list at the current level. At the user's, that would hide what a WorkSpace adds later.
+    $siteLevel, $userLevel = if (Test-Connect $Root) { 'Organization', 'User' } else { 2, 4 }
+    $lines = @(
+        if (-not $shared) { "%level $siteLevel" }
+        $appends
+        if (-not $shared) { "%level $userLevel" }
+        "$EngineLine$(ConvertTo-ConfigPath (Find-Engine))"
         $earlier.Includers + $userConfigs | Sort-Object -Unique |
             ForEach-Object { $IncludedByLine + (ConvertTo-ConfigPath $_) }
         $earlier.UsersLines
@@ -100,14 +108,31 @@ function Install-AddIn([string] $Root) {
         Write-File (Join-Path $folder $RibbonFile) ([IO.File]::ReadAllBytes((Join-Path $Source $RibbonFile)))
     }
     Write-Config $config $lines
-    foreach ($userConfig in $userConfigs) { Set-Include $userConfig $config $true }
+    foreach ($userConfig in $userConfigs) { Set-Include $userConfig $config $appends }
 
     "Installed for ${Root}:"
     (Join-Path $folder $AddInFile), $config | ForEach-Object { "  $_" }
     $userConfigs | ForEach-Object { "  included by $_" }
     if ($ConfigFolder) {
-        "Unless MicroStation reads that folder, add this line to your .ucf: %include $($config.Replace('\', '/'))"
+        'Unless MicroStation reads that folder, begin your .ucf with these lines:'
+        "%level $siteLevel", "%include $($config.Replace('\', '/'))", "%level $userLevel" | ForEach-Object { "  $_" }
     }
+}
+
+# OR-Tools needs it. A 32-bit PowerShell sees the 64-bit system folder as Sysnative.
+function Get-RuntimeAdvice {
+    if (-not $env:SystemRoot) { return }
+    $file = 'Sysnative', 'System32' | ForEach-Object { Get-Entries (Join-Path $env:SystemRoot $_) 'msvcp140.dll' } |
+        Select-Object -First 1
+    $state = 'is not installed'
+    if ($file) {
+        $info = [Diagnostics.FileVersionInfo]::GetVersionInfo($file)
+        $version = [version] "$($info.FileMajorPart).$($info.FileMinorPart)"
+        if ($version -ge [version] '14.44') { return }
+        $state = "is $version"
+    }
+    "The Visual C++ runtime $state. Without 14.44 or later, fewer layouts are proven optimal and UPDATE may move more."
+    '  Install it from https://aka.ms/vc14/vc_redist.x64.exe, as administrator.'
 }
 
 Invoke-ForEach {
@@ -124,5 +149,6 @@ Invoke-ForEach {
     param($root)
     Install-AddIn $root
 }
+Get-RuntimeAdvice
 "The add-in runs $(Find-Engine), so leave that where it is."
 'Restart MicroStation, open a 3D model and key in FPSO SETUP.'

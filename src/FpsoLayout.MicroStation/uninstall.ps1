@@ -34,7 +34,7 @@ function Uninstall-AddIn([string] $Config) {
     } catch {
         throw "$($_.Exception.GetBaseException().Message) Close MicroStation and run this again."
     }
-    foreach ($userConfig in $found.Includers) { Set-Include $userConfig $Config $false }
+    foreach ($userConfig in $found.Includers) { Set-Include $userConfig $Config @() }
     if ($found.UsersLines -match '\S') {
         Write-Config $Config $found.UsersLines
         "Your own lines are kept in $Config."
@@ -48,7 +48,7 @@ function Uninstall-AddIn([string] $Config) {
         Remove-IfEmpty (Get-UserFolder)
     }
     if ($found.Folder) { "Removed the add-in from $($found.Folder)." }
-    if ($ConfigFolder) { "If you added an %include line for $Config to your .ucf, remove it too." }
+    if ($ConfigFolder) { "If you added lines that include $Config to your .ucf, remove them too." }
 }
 
 Invoke-ForEach {

@@ -24,22 +24,24 @@ public sealed class InstallTests
         string untitled = computer.Write($"{UsersOfV8i}/untitled.ucf", Encoding.Unicode.GetBytes("\uFEFFA = 1\n"));
         string[] before = computer.State();
 
-        Assert.DoesNotMatch("Building|BentleyView", computer.Succeed("install"));
+        string said = computer.Succeed("install");
 
+        Assert.DoesNotMatch("Building|BentleyView", said);
+        Assert.Matches(@"(?s)Visual C\+\+ runtime is not installed.*vc_redist", said);
         string folder = $"{computer.Local}/{Folder2024}", named = $"$(LOCALAPPDATA)/{Folder2024}";
         AssertHolds(folder, AddInBuild.Connect);
         AssertHolds($"{computer.Local}/FpsoLayout/MicroStation-V8i-SELECTseries-MicroStation", AddInBuild.V8i);
         Assert.True(File.Exists($"{folder}/FpsoLayoutRibbon.xml"));
         Assert.Equal(
             [
-                $"MS_ADDINPATH > {named}/", "MS_DGNAPPS > FpsoLayout",
+                "%level Organization", $"MS_ADDINPATH > {named}/", "MS_DGNAPPS > FpsoLayout",
+                $"MS_RIBBONXML > {named}/FpsoLayoutRibbon.xml", "%level User",
                 "FPSO_LAYOUT_ENGINE = $(USERPROFILE)/Downloads/fpso/bin/fpso-layout.exe",
-                $"MS_RIBBONXML > {named}/FpsoLayoutRibbon.xml",
             ],
             File.ReadAllLines($"{folder}/FpsoLayout.cfg").Where(line => !line.StartsWith('#')));
         string config = $"{named}/FpsoLayout.cfg";
         Assert.Equal(
-            ["MS_DGNAPPS > Tubulação", $"%if exists ({config})", $"%include {config}", "%endif"],
+            ["", $"%if exists ({config})", $"%include {config}", "%endif", "MS_DGNAPPS > Tubulação"],
             File.ReadAllLines(personal, Encoding.Latin1));
         Assert.Matches("%include .*/MicroStation-V8i", File.ReadAllText(untitled));
         Assert.Matches("%include .*/MicroStation-CONNECT", File.ReadAllText($"{prefs}/10.0.0/prefs/Personal.ucf"));
@@ -68,11 +70,11 @@ public sealed class InstallTests
 
         Assert.Equal(1, install.ExitCode);
         Assert.Matches("^error: No user configuration file .*V8i.*-ConfigFolder.\\s*$", install.Errors);
-        string[] usersLines = ["FPSO_LAYOUT_ITEM_TYPES = Planta:Válvula", "MS_ADDINPATH > D:/mine/"];
+        string[] usersLines = ["FPSO_LAYOUT_ITEM_TYPES = Planta:Válvula", "%level User", "MS_ADDINPATH > D:/mine/"];
         File.AppendAllLines(config, usersLines);
-        File.AppendAllText(personal, "B = 2\r\n");
+        File.AppendAllText(personal, "\r\nB = 2\r\n");
         computer.Succeed("install", "-MicroStationRoot", computer.Path(Root2024));
-        Assert.Equal(usersLines, File.ReadAllLines(config)[^2..]);
+        Assert.Equal(usersLines, File.ReadAllLines(config)[^3..]);
 
         Directory.Delete(computer.Path(Root2024), recursive: true);
         computer.Succeed("uninstall");
@@ -80,6 +82,66 @@ public sealed class InstallTests
         Assert.Equal("A = 1\r\nB = 2\r\n", File.ReadAllText(personal));
         Assert.Equal(usersLines, File.ReadAllLines(config)[1..]);
         Assert.Equal([config], Directory.GetFiles(Path.GetDirectoryName(config)!));
+    }
+
+    [SkippableTheory]
+    [InlineData("", "Site;FpsoLayout;Piping")]
+    [InlineData("\uFEFFMS_DGNAPPS > Mine\r\n", "Site;FpsoLayout;Mine")]
+    [InlineData("A = 1\nms_dgnapps=Mine\nB = 2\n", "Mine;FpsoLayout")]
+    [InlineData("%if exists (nowhere)\r\n  MS_DGNAPPS = Mine\r\n%endif\r\n", "Site;FpsoLayout;Piping")]
+    public void Install_WorkSpaceLoadsAddIns_OnlyAddsOursToWhatWasLoaded(string usersText, string loaded)
+    {
+        using var computer = new WindowsComputer();
+        computer.MakeTheBuiltAddInFit();
+        computer.AddMicroStation(Root2024, AddInBuild.Connect);
+        computer.AddMicroStation(RootV8i, AddInBuild.V8i);
+        byte[] text = Encoding.UTF8.GetBytes(usersText + "# Mine");
+        string personal = computer.Write($"{computer.Local}/Bentley/MicroStation/24.0.0/prefs/Personal.ucf", text);
+        string untitled = computer.Write($"{UsersOfV8i}/untitled.ucf", text);
+        string[] before = computer.State();
+
+        computer.Succeed("install");
+
+        Assert.Equal(loaded, ConfigurationLevels.OfConnect(computer, personal)["MS_DGNAPPS"]);
+        Assert.Equal(loaded, ConfigurationLevels.OfV8i(computer, untitled)["MS_DGNAPPS"]);
+        Assert.Matches("^Site;.*Ribbon.xml;Piping$", ConfigurationLevels.OfConnect(computer, personal)["MS_RIBBONXML"]);
+        computer.Succeed("uninstall");
+        Assert.Equal(before, computer.State());
+    }
+
+    [SkippableTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void UpgradeOrUninstall_WhatRelease11Installed_BringsTheWorkSpacesAddInsBack(bool upgrades)
+    {
+        using var computer = new WindowsComputer();
+        computer.MakeTheBuiltAddInFit();
+        computer.AddMicroStation(Root2024, AddInBuild.Connect);
+        const string Named = $"$(LOCALAPPDATA)/{Folder2024}", Prefs = "Bentley/MicroStation/24.0.0/prefs/Personal.ucf";
+        string personal = computer.Write($"{computer.Local}/{Prefs}", [.. "A = 1"u8]);
+        computer.Write("Windows/System32/msvcp140.dll", File.ReadAllBytes(AddInBuild.PathOf(AddInBuild.Connect)));
+        string[] before = computer.State();
+        File.AppendAllText(
+            personal, $"\r\n%if exists ({Named}/FpsoLayout.cfg)\r\n%include {Named}/FpsoLayout.cfg\r\n%endif\r\n");
+        computer.Write($"{computer.Local}/{Folder2024}/FpsoLayout.dll", [1]);
+        File.WriteAllLines(
+            $"{computer.Local}/{Folder2024}/FpsoLayout.cfg",
+            [
+                "# Written by the FpsoLayout install.ps1. Lines that you add at the end are kept.",
+                $"MS_ADDINPATH > {Named}/", "MS_DGNAPPS > FpsoLayout", "FPSO_LAYOUT_ENGINE = C:/old/fpso-layout.exe",
+                $"MS_RIBBONXML > {Named}/FpsoLayoutRibbon.xml", $"# Included by $(LOCALAPPDATA)/{Prefs}",
+            ]);
+        Assert.Equal("Site;FpsoLayout", ConfigurationLevels.OfConnect(computer, personal)["MS_DGNAPPS"]);
+
+        if (upgrades)
+        {
+            Assert.Matches(@"Visual C\+\+ runtime is \d\.\d+\. Without 14\.44", computer.Succeed("install"));
+            Assert.Equal("Site;FpsoLayout;Piping", ConfigurationLevels.OfConnect(computer, personal)["MS_DGNAPPS"]);
+            AssertHolds($"{computer.Local}/{Folder2024}", AddInBuild.Connect);
+        }
+
+        computer.Succeed("uninstall");
+        Assert.Equal(before, computer.State());
     }
 
     [SkippableTheory]

@@ -73,6 +73,7 @@ internal sealed class WindowsComputer : IDisposable
                 ["ProgramFiles"] = Path("Program Files"),
                 ["ProgramFiles(x86)"] = Path("Program Files (x86)"),
                 ["ProgramData"] = Path("ProgramData"),
+                ["SystemRoot"] = Path("Windows"),
                 ["USERPROFILE"] = Path("Users/José [x]"),
                 ["LOCALAPPDATA"] = Local,
                 ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
