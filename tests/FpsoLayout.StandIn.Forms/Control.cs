@@ -12,6 +12,11 @@ public class Control : Component
 
     public event EventHandler? Click, TextChanged;
 
+    public event KeyEventHandler? KeyDown;
+
+    /// <summary>The keys that have moved the focus or pressed a button.</summary>
+    public List<Keys> DialogKeys { get; } = [];
+
     /// <summary>This thread's message queue, which a test works through in place of MicroStation.</summary>
     public static BlockingCollection<Delegate> Queue => queue ??= [];
 
@@ -55,6 +60,14 @@ public class Control : Component
 
     public void PerformClick() =>
         (Enabled ? Click : throw new InvalidOperationException($"{Text} is disabled."))?.Invoke(this, EventArgs.Empty);
+
+    protected void OnKeyDown(KeyEventArgs key) => KeyDown?.Invoke(this, key);
+
+    protected virtual bool ProcessDialogKey(Keys keyData)
+    {
+        DialogKeys.Add(keyData);
+        return true;
+    }
 
     protected override void Dispose(bool disposing)
     {

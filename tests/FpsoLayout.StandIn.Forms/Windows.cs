@@ -19,9 +19,40 @@ public class Form : Control
 
     public Drawing.Size ClientSize { get; set; }
 
+    public bool KeyPreview { get; set; }
+
+    /// <summary>Types in one of its controls under a foreign message loop, which offers no dialog keys.</summary>
+    public void Press(Keys key)
+    {
+        if (KeyPreview)
+        {
+            OnKeyDown(new KeyEventArgs(key));
+        }
+    }
+
     public void Show(IWin32Window owner) => Shown.Add(this);
 
     public void Activate() => ObjectDisposedException.ThrowIf(IsDisposed, this);
+}
+
+public delegate void KeyEventHandler(object sender, KeyEventArgs e);
+
+public class KeyEventArgs(Keys keyData) : EventArgs
+{
+    public Keys KeyData => keyData;
+
+    public Keys KeyCode => keyData & ~Keys.Shift;
+
+    public bool SuppressKeyPress { get; set; }
+}
+
+[Flags]
+public enum Keys
+{
+    Tab = 9,
+    Enter = 13,
+    A = 65,
+    Shift = 65536,
 }
 
 public class CommonDialog : ComponentModel.Component

@@ -17,6 +17,7 @@ public interface Application
     LineElement CreateLineElement2(Element? template, ref Point3d start, ref Point3d end);
     TextElement CreateTextElement1(Element? template, string text, ref Point3d origin, ref Matrix3d rotation);
     CellElement CreateCellElement1(string name, ref Element[] children, ref Point3d origin, bool isPointCell);
+    ApplicationElement CreateApplicationElement(int applicationId, DataBlock data);
     Matrix3d Matrix3dInverse(ref Matrix3d matrix);
     Transform3d Transform3dFromMatrix3dAndFixedPoint3d(ref Matrix3d matrix, ref Point3d point);
     Point3d Point3dFromTransform3dTimesPoint3d(ref Transform3d transform, ref Point3d point);

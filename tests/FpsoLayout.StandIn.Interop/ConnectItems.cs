@@ -14,12 +14,14 @@ public interface ItemTypePropertyHandler
 
 public interface ItemTypeLibraries
 {
+    void Refresh();
     ItemTypeLibrary? CreateLib(string name, bool forCopy);
     ItemTypeLibrary? Find(string pattern, ItemTypeLibrary? previous);
 }
 
 public interface ItemTypeLibrary
 {
+    void Refresh();
     ItemType? AddItemType(string name, bool forCopy);
     ItemType? Find(string pattern, ItemType? previous);
     bool Write();
@@ -27,6 +29,7 @@ public interface ItemTypeLibrary
 
 public interface ItemType
 {
+    void Refresh();
     ItemTypeProperty? AddProperty(string name, ItemTypePropertyType type, bool forCopy);
     ItemTypeProperty? Find(string pattern, ItemTypeProperty? previous);
 }

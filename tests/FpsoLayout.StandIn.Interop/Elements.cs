@@ -21,6 +21,8 @@ public interface Element
 #endif
 
     Element Clone();
+    bool IsApplicationElement();
+    ApplicationElement AsApplicationElement();
     bool IsCellElement();
     CellElement AsCellElement();
     bool IsSharedCellElement();
@@ -40,6 +42,39 @@ public interface Element
     bool HasXData(string appName);
     XDataObject GetXData1(string appName);
     void SetXData1(string appName, XDataObject data);
+}
+
+/// <summary>It does not derive from an element, but COM casts it to one.</summary>
+public interface ApplicationElement
+{
+    int ApplicationID { get; }
+
+    DataBlock GetApplicationData();
+}
+
+public interface DataBlock
+{
+    int Offset { get; set; }
+
+    void CopyString(ref string text, bool toBlock);
+}
+
+/// <summary>It declares only a constructor. A string takes two bytes a character, after two for its length.</summary>
+public class DataBlockClass : DataBlock
+{
+    private string? held;
+
+    int DataBlock.Offset { get; set; }
+
+    void DataBlock.CopyString(ref string text, bool toBlock)
+    {
+        DataBlock block = this;
+        held = toBlock ? text : held;
+        text = block.Offset == 0 && held?.Length <= short.MaxValue / 2
+            ? held
+            : throw new InvalidOperationException("No such string fits here.");
+        block.Offset = 2 + (2 * text.Length);
+    }
 }
 
 public interface CellElement : Element

@@ -25,12 +25,18 @@ public interface ModelReference
     Attachments Attachments { get; }
     double UORsPerMasterUnit { get; }
     bool AnyElementsSelected { get; }
+    ElementCache ControlElementCache { get; }
 
     MeasurementUnit get_MasterUnit();
     ElementEnumerator Scan(ElementScanCriteria? criteria);
     ElementEnumerator GetSelectedElements();
     void AddElement(Element element);
     void RemoveElement(Element element);
+}
+
+public interface ElementCache
+{
+    ElementEnumerator Scan(ElementScanCriteria? criteria);
 }
 
 public interface Attachments : IEnumerable

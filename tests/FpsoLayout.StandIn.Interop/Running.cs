@@ -4,6 +4,8 @@ namespace FpsoLayout.StandIn;
 
 public interface IUndoGroups
 {
+    void SetUndoMark();
+
     void StartUndoGroup();
 
     void EndUndoGroup();

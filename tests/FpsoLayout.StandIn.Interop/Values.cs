@@ -56,6 +56,7 @@ public enum MsdElementType
     SharedCell = 35,
     Tag = 37,
     DgnStoreHeader = 39,
+    MicroStation = 66,
     Table = 96,
     MeshHeader = 105,
 }

@@ -15,6 +15,11 @@ internal sealed class MemoryEnumerator(IEnumerable<Element> elements) : ElementE
     public bool MoveNext() => ++index < all.Length;
 }
 
+internal sealed class MemoryCache(IEnumerable<Element> elements) : ElementCache
+{
+    public ElementEnumerator Scan(ElementScanCriteria? criteria) => new MemoryEnumerator(elements);
+}
+
 internal sealed record MemoryLineStyle(string Name) : LineStyle;
 
 internal sealed record MemoryTextStyle : TextStyle

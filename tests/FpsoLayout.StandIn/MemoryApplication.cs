@@ -24,6 +24,8 @@ internal sealed class MemoryApplication : Application, Workspace, MessageCenter,
     /// <summary>In a modal dialog or a view update. Posted messages still run, but no model may be changed.</summary>
     public bool IsBusy { get; set; }
 
+    public bool TakesApplicationElements { get; set; } = true;
+
     public bool HasIdleHandlers => idleHandlers.Count > 0;
 
     public string Version => "Version 00.00.00.00 stand-in";
@@ -68,10 +70,11 @@ internal sealed class MemoryApplication : Application, Workspace, MessageCenter,
         }
     }
 
-    /// <summary>Centred on the origin.</summary>
+    /// <summary>Centred on the design cube, and so not on the global origin.</summary>
     public SmartSolidElement CreateSlab(Element? template, double width, double length, double height) =>
         width > 0 && length > 0 && height > 0
-            ? MemoryElement.Solid(Open.Level, Space.Corners(width, length, height)).In(Open.Model)
+            ? MemoryElement.Solid(Open.Level, Space.Corners(width, length, height))
+                .Transformed(Space.Shift(Open.Model.DesignCentre)).In(Open.Model)
             : throw new ComFailure("A slab needs three positive sizes.");
 
     public ShapeElement CreateShapeElement1(Element? template, ref Point3d[] vertices, MsdFillMode fillMode) =>
@@ -97,6 +100,10 @@ internal sealed class MemoryApplication : Application, Workspace, MessageCenter,
             ? new MemoryElement(MsdElementType.CellHeader) { Name = name, Origin = origin, Members = members }
             : throw new ComFailure("A cell needs members.");
     }
+
+    public ApplicationElement CreateApplicationElement(int applicationId, DataBlock data) => TakesApplicationElements
+        ? new MemoryElement(MsdElementType.MicroStation) { ApplicationID = applicationId, Value = data }
+        : throw new ComFailure("The file format has no application elements.");
 
     public Matrix3d Matrix3dInverse(ref Matrix3d matrix) => Space.Inverse(matrix);
 

@@ -46,6 +46,8 @@ internal sealed class MemoryAttachment(string attachName, MemoryFile? file, Tran
 
     public bool AnyElementsSelected => Found.Model.AnyElementsSelected;
 
+    public ElementCache ControlElementCache => Found.Model.ControlElementCache;
+
     public bool Is3D => Found.Model.Is3D;
 
     public bool IsReadOnly => true;

@@ -8,7 +8,7 @@ namespace FpsoLayout.StandIn;
 /// </summary>
 internal sealed class MemoryElement(MsdElementType type, Level? level = null, params Point3d[] points)
     : CellElement, SharedCellElement, SmartSolidElement, VertexList, LineElement, ShapeElement, TextElement,
-        TextNodeElement, TagElement
+        TextNodeElement, TagElement, ApplicationElement
 {
     private ImmutableDictionary<string, XDatum[]> xdata = ImmutableDictionary<string, XDatum[]>.Empty;
     private MemoryTextStyle style = new();
@@ -24,7 +24,7 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
     public Level? Level
     {
         get => IsGraphical ? level : throw new ComFailure("The element is not graphical.");
-        set => level = ModelReference is null ? throw new ComFailure("The element is not in a model.") : value;
+        set => PutOn(ModelReference is null ? throw new ComFailure("The element is not in a model.") : value);
     }
 
     /// <summary>The level on which a user sees it.</summary>
@@ -41,11 +41,22 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
     /// <summary>What measuring it throws, if it is damaged.</summary>
     public Exception? Damage { get; set; }
 
-    public bool IsGraphical => type is not (MsdElementType.DgnStoreHeader or MsdElementType.Table);
+    public bool IsGraphical =>
+        type is not (MsdElementType.DgnStoreHeader or MsdElementType.Table or MsdElementType.MicroStation);
+
+    public int ApplicationID { get; init; }
 
     public bool IsLocked { get; set; }
 
-    public int Color { get; set; } = 3;
+    public int Color
+    {
+        get;
+        set
+        {
+            field = value;
+            Array.ForEach(Members, member => member.Color = value);
+        }
+    } = 3;
 
     public int LineWeight { get; set; } = 2;
 
@@ -119,6 +130,12 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
 
     /// <summary>True of smart solids too, which share the type.</summary>
     public bool IsCellElement() => type == MsdElementType.CellHeader;
+
+    public bool IsApplicationElement() => type == MsdElementType.MicroStation;
+
+    public ApplicationElement AsApplicationElement() => As(IsApplicationElement());
+
+    public DataBlock GetApplicationData() => (DataBlock)Value!;
 
     public bool IsSharedCellElement() => type == MsdElementType.SharedCell;
 
@@ -213,6 +230,12 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
         var copy = (MemoryElement)MemberwiseClone();
         copy.Members = [.. Members.Select(member => member.Copy())];
         return copy;
+    }
+
+    private void PutOn(Level? target)
+    {
+        level = level is null ? null : target;
+        Array.ForEach(Members, member => member.PutOn(target));
     }
 
     private MemoryElement As(bool isOne) => isOne ? this : throw new ComFailure($"A {type} is not of that kind.");

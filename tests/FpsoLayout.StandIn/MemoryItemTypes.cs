@@ -19,11 +19,15 @@ internal sealed record MemoryItem(string Library, string Type, IReadOnlyDictiona
         Properties.GetValueOrDefault(name) ?? throw new InvalidCastException($"No property {name}.");
 }
 
-/// <summary>A file's libraries, a library, an Item Type or a property. Creating one that exists gives null.</summary>
+/// <summary>
+/// A file's libraries, a library, an Item Type or a property. Creating one that exists gives null, and a new one is
+/// found only after a refresh.
+/// </summary>
 internal sealed class MemoryItemTypes(string name) : ItemTypeLibraries, ItemTypeLibrary, ItemType, ItemTypeProperty
 {
     private readonly List<MemoryItemTypes> parts = [];
     private string[] written = [];
+    private int listed;
 
     public string PropertyName => name;
 
@@ -42,6 +46,8 @@ internal sealed class MemoryItemTypes(string name) : ItemTypeLibraries, ItemType
 
     public ItemTypeProperty? Find(string pattern, ItemTypeProperty? previous) => Next(pattern, previous);
 
+    public void Refresh() => listed = parts.Count;
+
     public bool Write()
     {
         written = [.. parts.SelectMany(
@@ -51,7 +57,7 @@ internal sealed class MemoryItemTypes(string name) : ItemTypeLibraries, ItemType
 
     private MemoryItemTypes? Add(string part)
     {
-        if (Next(part, null) is not null)
+        if (parts.Exists(other => other.PropertyName == part))
         {
             return null;
         }
@@ -61,6 +67,7 @@ internal sealed class MemoryItemTypes(string name) : ItemTypeLibraries, ItemType
     }
 
     private MemoryItemTypes? Next(string pattern, object? previous) => parts
+        .Take(listed)
         .Skip(parts.FindIndex(part => part == previous) + 1)
         .FirstOrDefault(part => pattern == "*" || part.PropertyName == pattern);
 }

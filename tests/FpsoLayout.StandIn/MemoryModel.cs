@@ -40,7 +40,16 @@ internal sealed class MemoryModel : ModelReference, IUndoGroups
 
     public bool AnyElementsSelected => Selected.Count > 0;
 
-    public IReadOnlyList<MemoryElement> Elements => [.. stored.Values.Select(element => element.Copy())];
+    /// <summary>All that a user can select.</summary>
+    public IReadOnlyList<MemoryElement> Elements => Stored(isGraphical: true);
+
+    public IReadOnlyList<MemoryElement> ControlElements => Stored(isGraphical: false);
+
+    public ElementCache ControlElementCache =>
+        new MemoryCache([new MemoryElement(MsdElementType.Table), .. ControlElements]);
+
+    /// <summary>In master units from the global origin.</summary>
+    public Point3d DesignCentre { get; set; } = Space.At(-1024, 512, 0);
 
     public int OpenUndoGroups { get; private set; }
 
@@ -80,11 +89,17 @@ internal sealed class MemoryModel : ModelReference, IUndoGroups
         stored = stored.SetItem(element.ID64, element.Copy());
     }
 
-    public void StartUndoGroup() => isGroupRecorded &= OpenUndoGroups++ > 0;
+    public void SetUndoMark() => isGroupRecorded &= OpenUndoGroups > 0;
+
+    /// <summary>It joins the changes made since the last mark.</summary>
+    public void StartUndoGroup() => OpenUndoGroups++;
 
     public void EndUndoGroup() => OpenUndoGroups--;
 
     public void Undo() => stored = undoSteps.Pop();
+
+    private MemoryElement[] Stored(bool isGraphical) =>
+        [.. stored.Values.Where(element => element.IsGraphical == isGraphical).Select(element => element.Copy())];
 
     private void Change(string member)
     {

@@ -31,6 +31,9 @@ public sealed record HostReply
 
     public Scene? Scene { get; init; }
 
+    /// <summary>The layout that <see cref="Scene"/> replaces, by which a plugin tells an edited label.</summary>
+    public Scene? Replaced { get; init; }
+
     /// <summary>The full path of an HTML report for the plugin to open in the user's browser.</summary>
     public string? Report { get; init; }
 
@@ -56,6 +59,11 @@ public sealed record HostReply
         {
             AddNames(file, "level", Precedence, Convention.Levels);
             AddNames(file, "attribute", DrawingSettings.StandardAttributes, Convention.Attributes);
+        }
+
+        if (Replaced is not null)
+        {
+            file.Add("labels", [.. Replaced.Shapes.OfType<SceneText>().Select(label => label.Text).Distinct()]);
         }
 
         if (Scene is not null)

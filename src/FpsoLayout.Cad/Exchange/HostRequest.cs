@@ -19,12 +19,15 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
     /// <summary>How many shapes of the last layout the drawing still holds.</summary>
     public int LayoutShapes { get; init; }
 
+    /// <summary>Whether the drawing holds any generated element or any memory, however damaged.</summary>
+    public bool WasLaidOut { get; init; }
+
     /// <summary>Null, with an error, unless the text is a whole request in this release's format.</summary>
     public static HostRequest? Parse(string text, string fileName, Problems problems)
     {
         try
         {
-            return Read(ExchangeText.Parse(text));
+            return Read(ExchangeText.Parse(text), problems);
         }
         catch (FormatException fault)
         {
@@ -36,12 +39,17 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         }
     }
 
-    private static HostRequest Read(Record file)
+    private static HostRequest Read(Record file, Problems problems)
     {
         Record Required(string name) => file.Find(name) ?? throw new FormatException($"it has no \"{name}\"");
 
         string drawing = Required("drawing").Text(0) is { Length: > 0 } path && !path.Contains('\0')
             ? path : throw new FormatException("it names no drawing");
+        foreach (Record unread in file.All("unread"))
+        {
+            problems.Refuse(new Place(drawing, unread.Text(0)), unread.Text(1), unread.Text(2));
+        }
+
         Record? layout = file.Find("layout");
         Record command = Required("command");
         string? memory = layout?.Text(1) is { Length: > 0 } kept ? kept : null;
@@ -52,6 +60,7 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
                 : null,
             Selection = file.Find("selection")?.Fields ?? [],
             LayoutShapes = (int)(layout?.Number(0) ?? 0),
+            WasLaidOut = layout?.Fields.Take(3).Any(field => field is not ("" or "0")) ?? false,
         };
     }
 

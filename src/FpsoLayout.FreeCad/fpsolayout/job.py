@@ -6,7 +6,7 @@ import traceback
 from contextlib import contextmanager
 from typing import Callable, Iterator
 
-from . import exchange, scene, snapshot, stamp
+from . import exchange, layout, scene, snapshot
 from .cad import App, Document, Refusal
 from .engine import EngineRun
 from .exchange import Record
@@ -104,8 +104,9 @@ class Job:
     def _finish(self, reply: Record) -> None:
         for drawing in reply.all("scene"):
             doc = self._same_document()
-            is_first = not stamp.own_objects(doc)
-            self.say(scene.draw(doc, drawing, f"FPSO {self._command}"))
+            is_first = not layout.parts(doc)
+            last_labels = next((labels.fields for labels in reply.all("labels")), None)
+            self.say(scene.draw(doc, drawing, f"FPSO {self._command}", last_labels))
             self.drew_somewhere_new = is_first
         self.report = next(iter(reply.texts("report")), None)
         self._show_results(reply)

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any, Iterable
 
-from . import stamp, tree
+from . import layout, tree
 from .cad import METRES_PER_UNIT, App, Document, DocumentObject, Part
 from .exchange import Record
 
@@ -29,7 +29,7 @@ class Site:
 
 def add_to(request: Record, doc: Document, convention: Record) -> None:
     levels = tree.InputLevels(convention.texts("level"))
-    reader = Reader(levels, convention.texts("attribute"))
+    reader = Reader(request, levels, convention.texts("attribute"))
     snapshot = request.add("snapshot", METRES_PER_UNIT)
     extent = App.BoundBox()
     others: Counter[str] = Counter()
@@ -46,14 +46,12 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
         snapshot.add("extent", extent.XMin, extent.YMin, extent.ZMin, extent.XMax, extent.YMax, extent.ZMax)
     for level, count in others.items():
         snapshot.add("other", level, count)
-    layout = stamp.own_objects(doc)
-    memories = [getattr(obj, stamp.MEMORY) for obj in layout if hasattr(obj, stamp.MEMORY)]
-    in_place = [obj for obj in layout if not hasattr(obj, stamp.MEMORY) and not stamp.has_moved(obj)]
-    request.add("layout", len(in_place), "".join(memories))
+    layout.add_to(request, doc)
 
 
 class Reader:
-    def __init__(self, levels: tree.InputLevels, attributes: list[str]) -> None:
+    def __init__(self, request: Record, levels: tree.InputLevels, attributes: list[str]) -> None:
+        self._request = request
         self._levels = levels
         self._attributes = {re.sub(r"\W", "_", name).upper(): name for name in attributes}
 
@@ -63,13 +61,18 @@ class Reader:
             position = obj.Position if obj.isDerivedFrom("App::Annotation") else obj.Placement.Base
             _begin(parent, "text", obj, site, site.matrix.multVec(position)).add("text", "\n".join(lines))
         elif getattr(obj, "ElementCount", 0) > 0:
-            _begin(parent, "block", obj, site, site.matrix.multVec(obj.Placement.Base)).add(
-                "fault", "it is an array of links, and each item must be an object of its own")
+            self._refuse(obj, site, "is an array of links", "Make each of its items an object or a link of its own.")
         else:
             self._add_geometry(parent, obj, site)
 
+    def _refuse(self, obj: DocumentObject, site: Site, fault: str, remedy: str) -> None:
+        self._request.add("unread", f"handle {site.handle}", f"{obj.Label} {fault}", remedy)
+
     def _add_geometry(self, parent: Record, obj: DocumentObject, site: Site) -> None:
         source, own_axes = obj.getLinkedObject(True, App.Matrix(), True)
+        if tree.is_stale(source):
+            self._refuse(obj, site, "still has the shape from before your last change",
+                         "Choose Edit > Refresh, and mend it if that fails.")
         if source is obj:
             own_axes = obj.Placement.toMatrix()
         attributes = self._attributes_of(source) | self._attributes_of(obj)

@@ -7,6 +7,8 @@ from typing import Iterable
 from . import stamp
 from .cad import LEVEL, Document, DocumentObject
 
+INTERNAL_KINDS = ["App::OriginFeature", "App::DatumElement", "App::LocalCoordinateSystem", "App::LinkElement"]
+
 
 class InputLevels:
     """The names that the engine calls input. They ignore case, and may hold * and ?."""
@@ -49,6 +51,14 @@ def selected(picked: Iterable[DocumentObject]) -> list[str]:
     return [_outermost(obj).Name for pick in picked for obj in _contents(pick) or [pick]]
 
 
+def is_stale(obj: DocumentObject) -> bool:
+    """Whether its shape awaits a recompute, or failed one. A primitive's follows its sizes at once."""
+    if not obj.isDerivedFrom("Part::Feature"):
+        return False
+    has_changed = obj.MustExecute and not obj.isDerivedFrom("Part::Primitive")
+    return bool(has_changed or not obj.isValid() or any("Touched" in source.State for source in obj.OutListRecursive))
+
+
 def _contents(obj: DocumentObject) -> list[DocumentObject]:
     return [inner for child in obj.Group for inner in _contents(child)] if is_group(obj) else [obj]
 
@@ -60,7 +70,7 @@ def _outermost(obj: DocumentObject) -> DocumentObject:
 
 def _is_element(obj: DocumentObject) -> bool:
     has_a_place = hasattr(obj, "Placement") or obj.isDerivedFrom("App::Annotation")
-    is_internal = obj.isDerivedFrom("App::OriginFeature") or obj.isDerivedFrom("App::LinkElement")
+    is_internal = any(obj.isDerivedFrom(kind) for kind in INTERNAL_KINDS)
     # FreeCAD keeps the operands of a fusion or an extrusion, hidden.
     is_operand = not obj.Visibility and any(user.isDerivedFrom("Part::Feature") for user in obj.InList)
     return has_a_place and not (is_internal or is_operand or is_group(obj) or stamp.is_stamped(obj))

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Text;
 using Bentley.Interop.MicroStationDGN;
+using FpsoLayout.Exchange;
 using FpsoLayout.MicroStation.Reading;
 
 namespace FpsoLayout.MicroStation.Commands;
@@ -28,6 +29,7 @@ internal sealed class Diagnosis(Host host)
         Section("Assemblies", Assemblies);
         Section("Configuration", () => Settings.Select(name => $"{name} = {host.Setting(name) ?? "(not set)"}"));
         Section("Engine", Engine);
+        Section("Visual C++ runtime", () => [VisualCppRuntime.Describe()]);
         Section("Models", Models);
         Section("Last error", () => [host.Journal.LastError]);
         Section("Last command", () => [host.Journal.Keyin, host.Journal.Messages]);
@@ -117,6 +119,8 @@ internal sealed class Diagnosis(Host host)
             CreateNoWindow = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
         });
         if (!engine.WaitForExit(EngineWaitMilliseconds))
         {
@@ -140,9 +144,9 @@ internal sealed class Diagnosis(Host host)
                 + $"resolution {Figure(source.Resolution)}, levels {string.Join(", ", source.LevelNames)}";
         }
 
-        foreach (string warning in sources.Warnings)
+        foreach (Record unread in sources.Unread)
         {
-            yield return warning;
+            yield return $"{unread.Text(0)}: {unread.Text(1)}";
         }
     }
 

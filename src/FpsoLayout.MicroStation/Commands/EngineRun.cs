@@ -84,6 +84,7 @@ internal sealed class EngineRun(string program)
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
             });
         }
         catch (Win32Exception)

@@ -53,7 +53,8 @@ internal sealed class Job(Host host, string command, string argument)
         if (reply.Find("scene") is { } scene)
         {
             ActiveModel active = SameModel();
-            host.Say(MsdMessageCenterPriority.Info, new SceneWriter(host, active).Draw(scene));
+            string done = new SceneWriter(host, active).Draw(scene, reply.Find("labels")?.Fields);
+            host.Say(MsdMessageCenterPriority.Info, done);
             if (command == "setup")
             {
                 CreateItemTypes(active.File);

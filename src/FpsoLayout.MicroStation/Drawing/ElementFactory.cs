@@ -54,28 +54,27 @@ internal sealed class ElementFactory(Application app, LevelTable levels, double 
 
     private void Activate(string name)
     {
-        if (name == activeLevel)
+        if (name != activeLevel)
         {
-            return;
+            app.ActiveSettings.Level = levels.Writable(name);
+            activeLevel = name;
         }
-
-        Level level = levels[name];
-        if (level.IsLocked || level.IsFrozen)
-        {
-            string fault = level.IsLocked ? "locked. Unlock" : "frozen. Thaw";
-            throw new RefusalException($"Level {level.Name} is {fault} it in the Level Manager.");
-        }
-
-        app.ActiveSettings.Level = level;
-        activeLevel = name;
     }
 
     private Element Slab(Point3d low, Point3d high)
     {
-        Point3d size = high.Minus(low), centre = low.Plus(high).Times(0.5);
+        Point3d size = high.Minus(low);
         Element slab = ByLevel(app.SmartSolid.CreateSlab(null, size.X, size.Y, size.Z));
-        slab.Move(ref centre);
-        return slab;
+
+        // It is made round an origin, which need not be the model's global one.
+        return Centred(slab, low.Plus(high).Times(0.5));
+    }
+
+    private static Element Centred(Element element, Point3d centre)
+    {
+        Point3d shift = centre.Minus(element.Range.Centre());
+        element.Move(ref shift);
+        return element;
     }
 
     private Element Line(Point3d[] points) => ByLevel(app.CreateLineElement1(null, ref points));
@@ -110,9 +109,7 @@ internal sealed class ElementFactory(Application app, LevelTable levels, double 
             element.ScaleUniform(ref position, height / measuredHeight);
         }
 
-        Point3d shift = position.Minus(element.Range.Centre());
-        element.Move(ref shift);
-        return element;
+        return Centred(element, position);
     }
 
     /// <summary>Attributes become texts in the cell, which either generation can edit and which copy with it.</summary>

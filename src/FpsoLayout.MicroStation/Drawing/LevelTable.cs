@@ -19,7 +19,14 @@ internal sealed class LevelTable(DesignFile file)
 
     public int Added => added.Count;
 
-    public Level this[string name] => byName[name];
+    public Level Writable(string name)
+    {
+        Level level = byName[name];
+        string? fault = level.IsLocked ? "locked. Unlock" : level.IsFrozen ? "frozen. Thaw" : null;
+        return fault is null
+            ? level
+            : throw new RefusalException($"Level {level.Name} is {fault} it in the Level Manager.");
+    }
 
     public void Provide(Record[] wanted)
     {

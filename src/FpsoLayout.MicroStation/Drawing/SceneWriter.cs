@@ -4,140 +4,112 @@ using FpsoLayout.MicroStation.Reading;
 
 namespace FpsoLayout.MicroStation.Drawing;
 
-/// <summary>Drawing failed and so did putting things back.</summary>
-internal sealed class HalfDrawnException(string message) : Exception(message);
-
-/// <summary>Makes one change to the model, as one undo step: wholly or not at all.</summary>
+/// <summary>Changes the model by a scene, or clears its layout. Each method returns what was done, in words.</summary>
 internal sealed class SceneWriter(Host host, ActiveModel active)
 {
-    /// <summary>Metres from the origin beyond which a model's solids working area may end.</summary>
-    private const double SolidsReach = 500;
+    /// <summary>MicroStation saves as it goes, and undo ends with the session, so an edited element is kept.</summary>
+    private const string EditedLevel = "FPSO-EDITED";
+    private const int MostNamed = 20;
 
-    private readonly LevelTable levels = new(active.File);
-    private readonly List<Element> added = [];
-    private readonly List<KeyValuePair<Element, Stamp>> removed = [];
+    private readonly ModelChange change = new(host, active);
 
-    /// <summary>Returns what was done, in words.</summary>
-    public string Draw(Record scene)
+    /// <param name="lastLabels">See <see cref="Stamp.LooksDifferent"/>.</param>
+    public string Draw(Record scene, string[]? lastLabels)
     {
-        bool isLayout = scene.Text(0) == "layout";
-        Record[] shapes = scene.Children.Where(child => child.Name is not ("level" or "memory")).ToArray();
-        Element[] old = isLayout ? OwnElements() : [];
-        Stamp[] stamps = Stamp.For([.. shapes.Select(shape => shape.Text(1))], scene.Find("memory")?.Text(0) ?? "");
-        Change(() =>
+        LastLayout? last = scene.Text(0) == "layout" ? Replaceable() : null;
+        Record[] shapes = [.. scene.Children.Where(child => child.Name is not ("level" or "memory"))];
+        string removal = "";
+        change.Make(() =>
         {
-            levels.Provide(scene.All("level").ToArray());
-            Element[] elements = new ElementFactory(host.App, levels, active.MetresPerUnit).Make(shapes);
-            for (int i = 0; i < elements.Length; i++)
+            change.Levels.Provide([.. scene.All("level")]);
+            Element[] elements = new ElementFactory(host.App, change.Levels, active.MetresPerUnit).Make(shapes);
+            Array.ForEach(elements, change.Add);
+            if (last is not null)
             {
-                Add(elements[i], isLayout ? stamps[i] : null);
+                Remember(shapes, elements, scene.Find("memory")?.Text(0) ?? "");
+                removal = " " + Remove(last, lastLabels);
             }
-
-            Remove(old);
         });
-        if (shapes.Any(shape => Math.Max(Math.Abs(shape.Number(2)), Math.Abs(shape.Number(3))) > SolidsReach))
-        {
-            host.Say(
-                MsdMessageCenterPriority.Warning,
-                "This is drawn far from the origin, perhaps outside the solids working area. "
-                + "If solids look wrong, set drawing.origin in the companion.");
-        }
-
-        return $"Added {added.Count} elements and {levels.Added} levels; removed {removed.Count} elements."
-            + (isLayout ? Copies() : "");
+        return $"Added {shapes.Length} elements and {change.Levels.Added} levels.{removal}";
     }
 
     public string Clear()
     {
-        Element[] old = OwnElements();
-        if (old.Length == 0)
+        LastLayout last = Replaceable();
+        if (last.Parts.Length == 0 && last.Keepers.All.Count == 0)
         {
             return "This model has no layout to remove.";
         }
 
-        Change(() => Remove(old));
-        return $"Removed the layout's {removed.Count} elements.{Copies()}";
-    }
-
-    private Element[] OwnElements()
-    {
-        Element[] own = active.Elements().Where(element => Stamp.Of(element) is { IsCopy: false }).ToArray();
-        return own.FirstOrDefault(IsLocked) is { } locked
-            ? throw new RefusalException(
-                $"Element {locked.ID64} of the last layout is locked, or its level is. Unlock it; to keep it, copy it.")
-            : own;
+        string removal = "";
+        change.Make(() => removal = Remove(last, labels: null));
+        return removal;
     }
 
     private static bool IsLocked(Element element) =>
         element.IsLocked || ElementLevels.Of(element).Any(level => level.IsLocked);
 
-    private string Copies()
+    private static string Naming(Generated[] edited)
     {
-        int count = active.Elements().Count(element => Stamp.Of(element) is { IsCopy: true });
-        return count > 0 ? $" Copies of yours kept: {count}." : "";
+        static string Name(Generated part) => Appearance.Words(part.Element) is { } words
+            ? $"label \"{words}\" (element {part.Element.ID64})"
+            : $"{part.Stamp.Key} (element {part.Element.ID64})";
+
+        string names = string.Join(", ", [.. edited.Take(MostNamed).Select(Name)]);
+        string more = edited.Length > MostNamed ? $" and {edited.Length - MostNamed} more" : "";
+        return $" What you edited is kept on level {EditedLevel}: {names}{more}.";
     }
 
-    private void Change(Action change)
+    private LastLayout Replaceable()
     {
-        if (!host.Undo.AreAvailable)
+        var last = LastLayout.In(active);
+        return last.Parts.FirstOrDefault(part => IsLocked(part.Element)) is { } locked
+            ? throw new RefusalException(
+                $"Element {locked.Element.ID64} of the last layout is locked, or its level is. Unlock it; "
+                + "to keep it, put it on a level of your own.")
+            : last;
+    }
+
+    private void Remember(Record[] shapes, Element[] elements, string memory)
+    {
+        Stamp[] stamps = Stamp.For(shapes, elements, memory, active.MetresPerUnit);
+        for (int i = 0; i < stamps.Length; i++)
         {
+            stamps[i].Apply(elements[i]);
+        }
+
+        try
+        {
+            Array.ForEach(MemoryElements.For(host.App, memory), change.Add);
+        }
+        catch (Exception error)
+        {
+            // A DWG may refuse application elements. The stamps still serve, and UPDATE refuses if they are damaged.
+            host.Journal.AddError(error.ToString());
             host.Say(
                 MsdMessageCenterPriority.Warning,
-                "This MicroStation offers no undo groups, so undoing this may take several steps.");
-        }
-
-        host.Undo.Start();
-        try
-        {
-            change();
-            host.App.RedrawAllViews(MsdDrawingMode.Normal);
-        }
-        catch (Exception error)
-        {
-            PutBack(error);
-            throw;
-        }
-        finally
-        {
-            host.Undo.End();
+                "This file keeps the layout's memory only in the layout's elements, so do not erase them.");
         }
     }
 
-    private void Add(Element element, Stamp? stamp)
+    private string Remove(LastLayout last, string[]? labels)
     {
-        active.Model.AddElement(element);
-        added.Add(element);
-        stamp?.Apply(element);
-    }
-
-    private void Remove(Element[] elements)
-    {
-        foreach (Element element in elements)
+        Generated[] edited = last.Edited(labels);
+        if (edited.Length > 0)
         {
-            var spare = new KeyValuePair<Element, Stamp>(element.Clone(), Stamp.Of(element)!);
-            active.Model.RemoveElement(element);
-            removed.Add(spare);
+            change.Levels.Provide([new Record("level", [EditedLevel, "255", "0", "255"])]);
+            Level level = change.Levels.Writable(EditedLevel);
+            Array.ForEach(edited, part => change.Move(part.Element, level));
         }
-    }
 
-    /// <summary>An undo group cannot be aborted, and keying in UNDO could take back the user's own last step.</summary>
-    private void PutBack(Exception cause)
-    {
-        try
+        foreach (Generated part in last.Parts.Except(edited))
         {
-            added.ForEach(active.Model.RemoveElement);
-            foreach (KeyValuePair<Element, Stamp> spare in removed)
-            {
-                active.Model.AddElement(spare.Key);
-                spare.Value.Apply(spare.Key);
-            }
+            change.Remove(part.Element, part.Stamp);
+        }
 
-            levels.Withdraw();
-        }
-        catch (Exception error)
-        {
-            throw new HalfDrawnException(
-                $"Drawing failed part-way ({cause.Message}) and could not be taken back ({error.Message}). Undo once.");
-        }
+        last.Keepers.All.ForEach(keeper => change.Remove(keeper, stamp: null));
+        return $"Removed {last.Parts.Length - edited.Length} elements of the last layout."
+            + (last.Copies > 0 ? $" Copies of yours kept: {last.Copies}." : "")
+            + (edited.Length > 0 ? Naming(edited) : "");
     }
 }

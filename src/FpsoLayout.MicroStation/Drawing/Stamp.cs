@@ -1,27 +1,42 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Bentley.Interop.MicroStationDGN;
+using FpsoLayout.Exchange;
+using FpsoLayout.MicroStation.Reading;
 
 namespace FpsoLayout.MicroStation.Drawing;
 
 /// <summary>
-/// The private mark on a generated element: format, the element's own id, its key, and a numbered share of the layout's
-/// memory. Copying an element copies the mark but not the id, which is how a user's copy is told from ours.
+/// The private mark on a generated element: format, the element's own id, its key, the number of its share of the
+/// memory, its level, its look, and that share. Copying an element copies the mark but not the id, which is how a
+/// user's copy is told from ours. Format 1 has no level and no look.
 /// </summary>
-/// <param name="place">
-/// The corners of the element's range as it was drawn. None for a label, which may be moved.
-/// </param>
-internal sealed class Stamp(string[] fields, double[] place, bool isCopy)
+/// <param name="figures">See <see cref="Appearance.Figures"/>. In metres; in format 1, in master units.</param>
+internal sealed class Stamp(string[] fields, double[] figures, bool isCopy)
 {
     private const string AppName = "FPSO_LAYOUT_DGN";
-    private const string Format = "1";
-    private const int IdField = 1, ShareField = 3, MemoryField = 4;
+    private const string FirstFormat = "1", Format = "2";
+    private const int IdField = 1, KeyField = 2, ShareField = 3, LevelField = 4, LookField = 5;
+    private const double Millimetre = 1e-3;
 
     /// <summary>The drawing may be saved as DXF, which allows 255 characters a string and 16 kB an entity.</summary>
     private const int LongestString = 250, UsualShare = 32 * LongestString;
 
+    private static readonly Regex LevelsOfFirstFormat = new(
+        @"^FPSO-LAYOUT-(MODULE|RACK|NOZZLE|PIPE|PIPE-UNROUTED|LABEL|DIMENSION|SERVICE|RESERVED|(EQUIP|FLOOR)-D\d+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     public bool IsCopy => isCopy;
 
-    private string[] Fields => fields;
+    public bool IsOfFirstFormat => fields[0] == FirstFormat;
+
+    public string Key => fields[KeyField];
+
+    private string Id => Sortable(fields[IdField]);
+
+    private string ShareNumber => Sortable(fields[ShareField]);
+
+    private IEnumerable<string> Share => fields.Skip(IsOfFirstFormat ? ShareField + 1 : LookField + 1);
 
     /// <summary>Null for an element that was never generated.</summary>
     public static Stamp? Of(Element element)
@@ -34,30 +49,53 @@ internal sealed class Stamp(string[] fields, double[] place, bool isCopy)
         XDataObject data = element.GetXData1(AppName);
         object[] values = [.. Enumerable.Range(0, data.Count).Select(i => data.GetXDatum(i).Value)];
         string[] fields = [.. values.Where(value => value is not double).Select(value => value as string ?? "")];
-        bool isOurs = fields.Length >= MemoryField && fields[0] == Format && fields[IdField] == Text(element.ID64);
-        return new Stamp(fields, [.. values.OfType<double>()], isCopy: !isOurs);
-    }
-
-    /// <summary>One stamp for each key, with the memory shared out among the first of them.</summary>
-    public static Stamp[] For(string[] keys, string memory)
-    {
-        string[] shares = Cut(memory, Math.Max(UsualShare, (memory.Length / Math.Max(1, keys.Length)) + 1));
-        return keys.Select((key, i) =>
+        bool isWhole = fields.FirstOrDefault() switch
         {
-            string shortKey = Cut(key, LongestString).FirstOrDefault() ?? "";
-            string[] share = Cut(shares.ElementAtOrDefault(i) ?? "", LongestString);
-            return new Stamp([Format, "", shortKey, Text(i), .. share], place: [], isCopy: false);
-        }).ToArray();
+            FirstFormat => fields.Length > ShareField,
+            Format => fields.Length > LookField,
+            _ => false,
+        };
+        return new Stamp(fields, [.. values.OfType<double>()], !isWhole || fields[IdField] != Text(element.ID64));
     }
 
-    /// <summary>If an element that held a share was deleted, the engine finds the memory damaged.</summary>
-    public static string MemoryOf(IEnumerable<Stamp> stamps) => string.Concat(stamps
-        .OrderBy(stamp => stamp.Fields[ShareField].PadLeft(10, '0'), StringComparer.Ordinal)
-        .SelectMany(stamp => stamp.Fields.Skip(MemoryField)).ToArray());
+    /// <summary>One stamp for each shape's element, with the memory shared out among the first of them.</summary>
+    public static Stamp[] For(Record[] shapes, Element[] elements, string memory, double metresPerUnit)
+    {
+        string[] shares = memory.Cut(Math.Max(UsualShare, (memory.Length / Math.Max(1, shapes.Length)) + 1));
+        return [.. shapes.Select((shape, i) =>
+        {
+            string[] share = (shares.ElementAtOrDefault(i) ?? "").Cut(LongestString);
+            string key = Short(shape.Text(1)), look = Short(Appearance.Look(elements[i]));
+            double[] metres = [.. Appearance.Figures(elements[i]).Select(figure => figure * metresPerUnit)];
+            return new Stamp([Format, "", key, Text(i), shape.Text(0), look, .. share], metres, isCopy: false);
+        })];
+    }
 
-    /// <param name="tolerance">In master units.</param>
-    public bool HasMoved(Element element, double tolerance) =>
-        place.Length > 0 && PlaceOf(element).Where((now, i) => Math.Abs(now - place[i]) > tolerance).Any();
+    /// <summary>
+    /// The newest of each share, since elements of earlier layouts may have been kept. If one that held a share was
+    /// deleted, the engine finds the memory damaged.
+    /// </summary>
+    public static string MemoryOf(IEnumerable<Stamp> stamps) => string.Concat(stamps
+        .OrderBy(stamp => stamp.ShareNumber + stamp.Id, StringComparer.Ordinal)
+        .GroupBy(stamp => stamp.ShareNumber)
+        .SelectMany(rivals => rivals.Last().Share).ToArray());
+
+    public bool IsOnItsLevel(Element element) => ElementLevels.Of(element).All(level => IsOfFirstFormat
+        ? LevelsOfFirstFormat.IsMatch(level.Name)
+        : level.Name.Equals(fields[LevelField], StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Also true if it was resized or reshaped.</summary>
+    public bool HasMoved(Element element, double metresPerUnit)
+    {
+        double metresPerFigure = IsOfFirstFormat ? metresPerUnit : 1;
+        return Appearance.Figures(element).Take(figures.Length)
+            .Where((now, i) => Math.Abs((now * metresPerUnit) - (figures[i] * metresPerFigure)) > Millimetre).Any();
+    }
+
+    /// <param name="labels">The words of the last layout's labels, which format 1 lacks; null if not known.</param>
+    public bool LooksDifferent(Element element, string[]? labels) => IsOfFirstFormat
+        ? Appearance.Words(element) is { } words && labels?.Contains(words) == false
+        : Short(Appearance.Look(element)) != fields[LookField];
 
     /// <summary>The element must be in the model already, since only then has it an id.</summary>
     public void Apply(Element element)
@@ -73,20 +111,18 @@ internal sealed class Stamp(string[] fields, double[] place, bool isCopy)
             data.AppendXDatum(MsdXDatumType.String, i == IdField ? Text(element.ID64) : fields[i]);
         }
 
-        foreach (double coordinate in place.Length > 0 ? place : PlaceOf(element))
+        foreach (double figure in figures)
         {
-            data.AppendXDatum(MsdXDatumType.Real, coordinate);
+            data.AppendXDatum(MsdXDatumType.Real, figure);
         }
 
         element.SetXData1(AppName, data);
         element.Rewrite();
     }
 
-    private static double[] PlaceOf(Element element) =>
-        !element.IsTextElement() && element.Range is var range ? Points.Coordinates(range.Low, range.High) : [];
-
     private static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static string[] Cut(string text, int length) => Enumerable.Range(0, (text.Length + length - 1) / length)
-        .Select(i => text.Substring(i * length, Math.Min(length, text.Length - (i * length)))).ToArray();
+    private static string Sortable(string number) => number.PadLeft(20, '0');
+
+    private static string Short(string text) => text.Cut(LongestString).FirstOrDefault() ?? "";
 }

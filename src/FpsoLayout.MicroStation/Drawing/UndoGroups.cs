@@ -8,7 +8,7 @@ namespace FpsoLayout.MicroStation.Drawing;
 /// </summary>
 internal sealed class UndoGroups(Assembly ustation)
 {
-    private const string StartName = "StartUndoGroup", EndName = "EndUndoGroup";
+    private const string StartName = "StartUndoGroup", EndName = "EndUndoGroup", MarkName = "SetUndoMark";
 
     private static readonly string[] Namespaces = ["MstnPlatformNET", "Internal.MicroStation", "MicroStation"];
 
@@ -16,7 +16,12 @@ internal sealed class UndoGroups(Assembly ustation)
 
     public Type? Session => Namespaces.Select(name => ustation.GetType($"Bentley.{name}.Session")).FirstOrDefault(Fits);
 
-    public void Start() => Call(StartName);
+    /// <summary>Without the mark, the group could join what the user has just done with a tool.</summary>
+    public void Start()
+    {
+        Call(MarkName);
+        Call(StartName);
+    }
 
     public void End() => Call(EndName);
 
@@ -32,7 +37,7 @@ internal sealed class UndoGroups(Assembly ustation)
     {
         if (Session is { } session)
         {
-            session.GetMethod(method, Type.EmptyTypes).Invoke(InstanceOf(session)!.GetValue(null, null), null);
+            session.GetMethod(method, Type.EmptyTypes)?.Invoke(InstanceOf(session)!.GetValue(null, null), null);
         }
     }
 }

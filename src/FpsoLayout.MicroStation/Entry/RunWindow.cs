@@ -26,6 +26,8 @@ internal sealed class RunWindow : Form
         Text = "FpsoLayout";
         FormBorderStyle = FormBorderStyle.SizableToolWindow;
         ShowInTaskbar = false;
+        KeyPreview = true;
+        KeyDown += (_, key) => Navigate(key);
 
         // In lines of text, so that the window follows the screen's scale.
         ClientSize = new Size(36 * FontHeight, 32 * FontHeight);
@@ -53,6 +55,15 @@ internal sealed class RunWindow : Form
         var button = new Button { Text = text, AutoSize = true };
         button.Click += (_, _) => action();
         return button;
+    }
+
+    /// <summary>MicroStation's message loop does not give a form the keys that move round it.</summary>
+    private void Navigate(KeyEventArgs key)
+    {
+        if (key.KeyCode is Keys.Tab or Keys.Enter)
+        {
+            key.SuppressKeyPress = ProcessDialogKey(key.KeyData);
+        }
     }
 
     private void AddPipeChoice()

@@ -56,7 +56,7 @@ internal sealed class BodyGauge(Application app, double metresPerUnit, double re
     }
 
     /// <summary>A sphere has none, and COM may report that as any kind of failure. The range still serves.</summary>
-    private static Point3d[]? VerticesOf(Element body)
+    public static Point3d[]? VerticesOf(Element body)
     {
         try
         {

@@ -22,7 +22,7 @@ internal static class ElementLevels
     }
 
     /// <summary>A smart solid's first member is a data store, which raises an error if asked for its level.</summary>
-    private static IEnumerable<Element> Members(Element element) => element.IsSmartSolidElement
+    public static IEnumerable<Element> Members(Element element) => element.IsSmartSolidElement
         ? element.AsSmartSolidElement.GetSubElements().ToArray().Where(member => member.IsGraphical).Take(1)
         : Cell.Of(element)?.Members() ?? [];
 }

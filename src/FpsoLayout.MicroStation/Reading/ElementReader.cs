@@ -12,6 +12,9 @@ internal sealed class ElementReader(
     /// <summary>Starts an element's record.</summary>
     private delegate Record Begin(string kind, Point3d position);
 
+    public static string Lines(TextNodeElement node) =>
+        string.Join("\n", [.. Enumerable.Range(1, node.TextLinesCount).Select(node.get_TextLine)]);
+
     public void Add(Record parent, Element element, string handle, string level, Cell? holder = null)
     {
         Record Begin(string kind, Point3d position) =>
@@ -63,8 +66,7 @@ internal sealed class ElementReader(
         if (element.IsTextNodeElement())
         {
             TextNodeElement node = element.AsTextNodeElement();
-            string[] lines = [.. Enumerable.Range(1, node.TextLinesCount).Select(node.get_TextLine)];
-            return With(begin("text", node.Origin), "text", string.Join("\n", lines));
+            return With(begin("text", node.Origin), "text", Lines(node));
         }
 
         if (Vertices(element) is { Length: > 0 } vertices)

@@ -7,27 +7,22 @@ namespace FpsoLayout.MicroStation.Reading;
 /// <summary>Lists what the model and its references hold on the levels that the engine calls input.</summary>
 internal sealed class SnapshotReader(Host host, ActiveModel active, Record convention)
 {
-    private const int MostWarnings = 20;
-    private const double Millimetre = 1e-3;
-
     private readonly InputLevels levels = new(convention.All("level").Select(level => level.Text(0)));
     private readonly string[] attributeNames = [.. convention.All("attribute").Select(name => name.Text(0))];
-    private readonly List<string> otherLevels = [], warnings = [];
+    private readonly List<string> otherLevels = [];
     private readonly List<Point3d> corners = [];
-    private readonly List<Stamp> layout = [];
-    private readonly double tolerance = Millimetre / active.MetresPerUnit;
-    private int moved;
+    private readonly List<Generated> stamped = [];
 
     public void AddTo(Record request)
     {
         Record snapshot = request.Add("snapshot", active.MetresPerUnit);
         var sources = new SourceModels(host.App, active);
-        warnings.AddRange(sources.Warnings);
+        request.Children.AddRange(sources.Unread);
 
         // A hull or a structure can be huge, so a reference is scanned only if it has an input level.
         foreach (SourceModel source in sources.All.Where(HasInputLevel))
         {
-            AddModel(snapshot, source);
+            AddModel(request, snapshot, source);
         }
 
         if (corners.Count > 0)
@@ -42,13 +37,12 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
         }
 
         host.Journal.LastRead = ExchangeText.Write(request);
-        request.Add("layout", layout.Count - moved, Stamp.MemoryOf(layout));
-        ShowWarnings();
+        new LastLayout(active, stamped).AddTo(request);
     }
 
     private bool HasInputLevel(SourceModel source) => !source.IsReference || source.LevelNames.Any(levels.Holds);
 
-    private void AddModel(Record snapshot, SourceModel source)
+    private void AddModel(Record request, Record snapshot, SourceModel source)
     {
         var gauge = new BodyGauge(host.App, active.MetresPerUnit * source.Placement.Scale, source.Resolution);
         var attributes = new AttributeReader(host, source.File, attributeNames);
@@ -62,9 +56,11 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
             }
             catch (Exception error)
             {
-                warnings.Add(
-                    $"Handle {source.HandleOf(element)} is passed over: MicroStation cannot read it "
-                    + $"({error.Message}). If it is input, draw it again.");
+                request.Add(
+                    "unread",
+                    $"handle {source.HandleOf(element)}",
+                    $"MicroStation cannot read it ({error.Message})",
+                    "Draw it again, or delete it if it is no input.");
             }
         }
 
@@ -87,21 +83,15 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
 
         if (Stamp.Of(element) is { } stamp)
         {
-            if (!stamp.IsCopy && !source.IsReference)
+            if (!source.IsReference)
             {
-                layout.Add(stamp);
-                moved += stamp.HasMoved(element, tolerance) ? 1 : 0;
+                stamped.Add(new Generated(element, stamp));
             }
 
             return;
         }
 
-        if (element.Range is var range && range.Low.X <= range.High.X)
-        {
-            Range3d placed = Points.RangeOf([.. range.Corners().Select(source.Placement.Point)]);
-            corners.AddRange([placed.Low, placed.High]);
-        }
-
+        Extend(element, source);
         string level = levels.LevelOf(element);
         if (levels.Holds(level))
         {
@@ -113,16 +103,19 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
         }
     }
 
-    private void ShowWarnings()
+    private void Extend(Element element, SourceModel source)
     {
-        foreach (string warning in warnings.Take(MostWarnings))
+        try
         {
-            host.Say(MsdMessageCenterPriority.Warning, warning);
+            if (element.Range is var range && range.Low.X <= range.High.X)
+            {
+                Range3d placed = Points.RangeOf([.. range.Corners().Select(source.Placement.Point)]);
+                corners.AddRange([placed.Low, placed.High]);
+            }
         }
-
-        if (warnings.Count > MostWarnings)
+        catch (Exception)
         {
-            host.Say(MsdMessageCenterPriority.Warning, $"And {warnings.Count - MostWarnings} more cannot be read.");
+            // The extent only says where to draw. If the element is input, reading it reports the fault.
         }
     }
 }

@@ -1,4 +1,5 @@
 using Bentley.Interop.MicroStationDGN;
+using FpsoLayout.Exchange;
 
 namespace FpsoLayout.MicroStation.Reading;
 
@@ -18,8 +19,8 @@ internal sealed class SourceModels
 
     public List<SourceModel> All { get; }
 
-    /// <summary>For each reference that should have been read and cannot be, the cause and the remedy.</summary>
-    public List<string> Warnings { get; } = [];
+    /// <summary>For each reference that should have been read and cannot be, the record that says so.</summary>
+    public List<Record> Unread { get; } = [];
 
     /// <param name="depthLeft">Null at the top, where each reference has its own nesting depth.</param>
     private void AddEach(Attachments references, int? depthLeft)
@@ -32,9 +33,7 @@ internal sealed class SourceModels
             }
             catch (Exception error)
             {
-                Warnings.Add(
-                    $"Reference {reference.AttachName} cannot be read ({error.Message}), so any input in it is left "
-                    + "out. Reload it in the References dialog.");
+                AddUnread(reference, $"it cannot be read ({error.Message})", "Reload it");
             }
         }
     }
@@ -48,9 +47,7 @@ internal sealed class SourceModels
 
         if (reference.IsMissingFile || reference.IsMissingModel)
         {
-            Warnings.Add(
-                $"Reference {reference.AttachName} is missing, so any input in it is left out. "
-                + "Mend its path in the References dialog, or turn its display off.");
+            AddUnread(reference, "it is missing", "Mend its path");
         }
         else if (reference.ElementsVisible && !IsActiveModel(reference))
         {
@@ -61,6 +58,14 @@ internal sealed class SourceModels
             }
         }
     }
+
+    private void AddUnread(Attachment reference, string cause, string remedy) => Unread.Add(new Record(
+        "unread",
+        [
+            $"reference {reference.AttachName}",
+            $"{cause}, and may hold input",
+            $"{remedy} in the References dialog, or turn its display off if it holds none.",
+        ]));
 
     /// <summary>A model is often attached to itself to show a detail, which would give every item twice.</summary>
     private bool IsActiveModel(Attachment reference) =>

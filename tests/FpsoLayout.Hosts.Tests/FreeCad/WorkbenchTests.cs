@@ -15,6 +15,7 @@ public sealed class WorkbenchTests
     [InlineData("story_tests")]
     [InlineData("command_tests")]
     [InlineData("update_tests")]
+    [InlineData("keeping_tests")]
     [InlineData("failure_tests")]
     public void Workbench_InFreeCad_PassesItsTests(string module)
     {

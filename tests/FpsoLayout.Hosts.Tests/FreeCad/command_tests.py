@@ -84,6 +84,35 @@ class Commands(document_case.DocumentCase):
         self.assertNotIn("passed over", said)
         self.assertEqual([copy], [obj for obj in self.doc.Objects if hasattr(obj, "FpsoStamp")])
 
+    def test_datums_in_an_item_are_no_part_of_it(self) -> None:
+        self.import_small()
+        for kind in ["App::Plane", "App::Line", "App::LocalCoordinateSystem", "Part::DatumPlane"]:
+            if kind in self.doc.supportedTypes():
+                self.labelled("A").newObject(kind)
+        self.doc.recompute()
+
+        job = commands.check()
+
+        self.assertIn("A: 4 x 2 x 2 m", self.succeed(job))
+        self.assertEqual([], job.warnings)
+
+    def test_input_that_cannot_be_read_as_it_stands_stops_a_search(self) -> None:
+        self.import_small()
+        cut = tagged(self.doc.addObject("Part::Cut"), TAG="CUT", WEIGHT="1")
+        cut.Base, cut.Tool = self.box(), turned(self.box(), 3000, 0)
+        row = self.doc.addObject("App::Link", "Row")
+        row.setLink(self.labelled("C"))
+        row.ElementCount = 2
+        self.labelled("FPSO-EQUIPMENT").addObjects([cut, row])
+        self.doc.recompute()
+        cut.Base.Height = 1500
+
+        errors = "\n".join(commands.optimize().wait().errors)
+
+        self.assertRegex(errors, "Cut still has the shape from before .*Refresh")
+        self.assertIn("Row is an array of links", errors)
+        self.assertEqual({}, self.boxes())
+
     def test_any_text_survives_the_exchange(self) -> None:
         file = exchange.new_file()
         file.add("outer", "", "a\tb\r\nc%09\u2028ç").add("inner", 0.1, "end")

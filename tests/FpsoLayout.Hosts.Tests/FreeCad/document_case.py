@@ -37,7 +37,7 @@ class DocumentCase(unittest.TestCase):
 
     def boxes(self) -> dict[str, Any]:
         groups = [obj for obj in self.doc.Objects if obj.Label.startswith("FPSO-LAYOUT-EQUIP-D")]
-        return {obj.Label.split(" (")[0]: obj for group in groups for obj in group.Group}
+        return {obj.Label.split(" (")[0]: obj for group in groups if not group.InList for obj in group.Group}
 
     def state(self) -> list[str]:
         def describe(obj: Any) -> str:

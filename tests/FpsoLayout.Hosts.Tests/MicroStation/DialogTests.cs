@@ -72,6 +72,9 @@ public sealed class DialogTests
             station.App.Idle();
         }
 
+        Array.ForEach([Keys.Tab, Keys.A, Keys.Tab | Keys.Shift, Keys.Enter], window.Press);
+        Assert.Equal([Keys.Tab, Keys.Tab | Keys.Shift, Keys.Enter], window.DialogKeys);
+
         Press("Optimize");
         station.PumpUntilSearching();
         Assert.False(Named("Update").Enabled);

@@ -28,7 +28,7 @@ public sealed class FailureTests : IDisposable
     }
 
     [SkippableTheory]
-    [InlineData("echo out of memory >&2; kill -KILL $$", "out of memory")]
+    [InlineData("echo sem memória >&2; kill -KILL $$", "sem memória")]
     [InlineData("printf 'fpso-exchange\\t1\\nscene\\tlayout\\n' > reply.txt; kill -KILL $$", "it is cut short")]
     [InlineData("printf 'fpso-exchange\\t2\\nend\\n' > reply.txt", "exchange format 2")]
     public void Optimize_EngineCrashesOrIsOfAnotherRelease_SaysSo(string script, string cause)
@@ -163,6 +163,9 @@ public sealed class FailureTests : IDisposable
     public void Optimize_RemovingTheOldLayoutFailsPartWay_PutsItBackAsOurs()
     {
         Station.Succeed("FPSO OPTIMIZE");
+        MemoryElement label = Station.Label("A");
+        label.Text = "A, on hold";
+        label.Rewrite();
         string[] before = Station.State(withIds: false);
         FailOnThird("RemoveElement");
 

@@ -101,7 +101,7 @@ public sealed class ReadingTests
     }
 
     [Fact]
-    public void Check_ElementFailsWithAnyException_IsAWarning()
+    public void CheckAndOptimize_InputFailsWithAnyException_WarnsAndRefuses()
     {
         using var station = new Workstation();
         MemoryFile file = station.File;
@@ -115,9 +115,16 @@ public sealed class ReadingTests
 
         long bare = file.Place(Damaged(), 10).ID64;
         long cell = file.Place(Cell("A", 1, file.Slab(Equipment, 4, 2, 1), Damaged())).ID64;
+        MemoryElement structure = file.Slab("Structure", 1, 1, 1);
+        structure.Damage = new NotImplementedException("Harmless");
+        file.Place(structure);
 
         Assert.Contains("A: 4 x 2 x 1 m", station.Succeed("FPSO CHECK"));
-        Assert.All([bare, cell], id => Assert.Matches($"andle {id} .*No such interface", station.Messages));
+        Assert.All([bare, cell], id => Assert.Matches($"andle {id}\\b.*No such interface", station.Messages));
+        Assert.DoesNotContain("Harmless", station.Messages);
+
+        station.Keyin("FPSO OPTIMIZE");
+        Assert.All([bare, cell], id => Assert.Matches($"andle {id}\\b.*No such interface", station.Errors));
     }
 
     private static MemoryElement Curved(MemoryFile file, Point3d[] points, int vertices)

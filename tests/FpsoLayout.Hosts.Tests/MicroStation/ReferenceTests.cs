@@ -43,8 +43,15 @@ public sealed class ReferenceTests
 
         Assert.Contains("3 items", station.Messages);
         Assert.All(["OWN", "TOP", "NESTED"], tag => Assert.Contains($"{tag}: 1 x 1 x 1 m", station.Messages));
-        Assert.Contains("Reference lost.dgn is missing", station.Messages);
-        Assert.Contains("Reference FOREIGN.dgn cannot be read (Not a design file)", station.Messages);
+        Assert.Contains("reference lost.dgn: it is missing", station.Messages);
+
+        station.Keyin("FPSO OPTIMIZE");
+        Assert.Contains("reference lost.dgn: it is missing", station.Errors);
+        Assert.Contains("reference FOREIGN.dgn: it cannot be read (Not a design file)", station.Errors);
+        Assert.Empty(station.Layout);
+
+        master.Model.References[^2..].ForEach(reference => reference.DisplayFlag = false);
+        station.Succeed("FPSO OPTIMIZE");
     }
 
     [Fact]

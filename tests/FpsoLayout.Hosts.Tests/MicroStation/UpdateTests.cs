@@ -46,7 +46,7 @@ public sealed class UpdateTests
         station.Succeed("FPSO OPTIMIZE");
         string[] whole = Places(station, "FPSO-LAYOUT");
 
-        Shift(station.Layout.First(element => element.Text == "A"));
+        Shift(station.Label("A"));
         Assert.Contains("Nothing has changed", station.Succeed("FPSO UPDATE"));
 
         Shift(station.Boxes["A"]);
@@ -56,10 +56,6 @@ public sealed class UpdateTests
         station.Model.RemoveElement(station.Boxes["C"]);
         station.Succeed("FPSO UPDATE");
         Assert.Equal(whole, Places(station, "FPSO-LAYOUT"));
-
-        station.Model.RemoveElement(station.Layout[0]);
-        Assert.Contains("laid out afresh", station.Succeed("FPSO UPDATE"));
-        Assert.Equal(whole.Length, station.Layout.Count);
     }
 
     private static void Shift(MemoryElement element) => element.Transformed(Space.Shift(Space.At(0, 5, 0))).Rewrite();

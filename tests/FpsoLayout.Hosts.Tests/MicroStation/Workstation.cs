@@ -16,7 +16,8 @@ internal sealed class Workstation : IDisposable
         App.Configuration["FPSO_LAYOUT_ENGINE"] = Engine.Program;
         var build = new AddInBuild(framework);
         handlers = build.Handlers;
-        object addIn = Activator.CreateInstance(build.Entry, IntPtr.Zero)!;
+        BindingFlags constructor = framework == AddInBuild.V8i ? BindingFlags.NonPublic : BindingFlags.Public;
+        object addIn = build.Entry.GetConstructors(BindingFlags.Instance | constructor).Single().Invoke([IntPtr.Zero]);
         MethodInfo run = build.Entry.GetMethod("Run", BindingFlags.Instance | BindingFlags.NonPublic)!;
         Assert.Equal(0, run.Invoke(addIn, [Array.Empty<string>()]));
     }
@@ -37,6 +38,8 @@ internal sealed class Workstation : IDisposable
         .Where(message => message.Priority == MsdMessageCenterPriority.Error).Select(message => message.Text));
 
     public IReadOnlyList<MemoryElement> Layout => [.. Model.Elements.Where(element => element.XDataTexts.Any())];
+
+    public MemoryElement Label(string words) => Layout.First(element => element.Text == words);
 
     /// <summary>The generated equipment, by the key in its stamp.</summary>
     public Dictionary<string, MemoryElement> Boxes => Layout
@@ -102,7 +105,7 @@ internal sealed class Workstation : IDisposable
 
     public static string[] State(MemoryFile file, bool withIds = true) => [.. file.AllLevels
         .Select(level => level == file.Level ? $"{level.Name}, active" : level.Name)
-        .Concat(file.Model.Elements.Select(element => Describe(element, withIds)))
+        .Concat(file.Model.Elements.Concat(file.Model.ControlElements).Select(element => Describe(element, withIds)))
         .Order(StringComparer.Ordinal)];
 
     public void Dispose()

@@ -5,7 +5,7 @@ namespace FpsoLayout.MicroStation.Entry.Connect;
 internal sealed class ItemTypes : IItemTypes
 {
     public string[] Properties(DesignFile file, ItemTypeName type) =>
-        Attempt(() => Listed(file.ItemTypeLibraries.Find(type.Library, null)?.Find(type.Type, null))) ?? [];
+        Attempt(() => Listed(TypeIn(LibraryIn(file.ItemTypeLibraries, type.Library), type.Type))) ?? [];
 
     public List<KeyValuePair<string, object>> Read(Element element, ItemTypeName type, string[] properties)
     {
@@ -24,12 +24,15 @@ internal sealed class ItemTypes : IItemTypes
     {
         const string Name = ItemTypeName.OwnLibrary;
         ItemTypeLibraries libraries = file.ItemTypeLibraries;
-        ItemTypeLibrary library = libraries.Find(Name, null) ?? libraries.CreateLib(Name, false) ?? throw Refused(Name);
+        ItemTypeLibrary? existing = LibraryIn(libraries, Name);
+
+        // All are looked up first, since a refresh may drop what has not been written yet.
+        var found = ItemTypeName.Own.Keys.ToDictionary(key => key, key => TypeIn(existing, key));
+        ItemTypeLibrary library = existing ?? libraries.CreateLib(Name, false) ?? throw Refused(Name);
         bool isChanged = false;
         foreach (KeyValuePair<string, string[]> own in ItemTypeName.Own)
         {
-            ItemType type =
-                library.Find(own.Key, null) ?? library.AddItemType(own.Key, false) ?? throw Refused(own.Key);
+            ItemType type = found[own.Key] ?? library.AddItemType(own.Key, false) ?? throw Refused(own.Key);
             foreach (string missing in own.Value.Except(Listed(type), StringComparer.OrdinalIgnoreCase))
             {
                 // Text, so that a weight can carry its unit and can be left blank.
@@ -44,6 +47,21 @@ internal sealed class ItemTypes : IItemTypes
         }
 
         return isChanged;
+    }
+
+    /// <summary>Each list shows what has been added only once it is refreshed.</summary>
+    private static ItemTypeLibrary? LibraryIn(ItemTypeLibraries libraries, string name)
+    {
+        libraries.Refresh();
+        return libraries.Find(name, null);
+    }
+
+    private static ItemType? TypeIn(ItemTypeLibrary? library, string name)
+    {
+        library?.Refresh();
+        ItemType? type = library?.Find(name, null);
+        type?.Refresh();
+        return type;
     }
 
     private static string[] Listed(ItemType? type)

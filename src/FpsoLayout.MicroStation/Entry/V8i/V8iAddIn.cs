@@ -7,8 +7,14 @@ namespace FpsoLayout.MicroStation.Entry.V8i;
 
 /// <summary>What MicroStation V8i loads.</summary>
 [AddIn(MdlTaskID = "FpsoLayout", KeyinTree = "CommandTable.xml")]
-public sealed class V8iAddIn(IntPtr mdlDesc) : AddIn(mdlDesc)
+public sealed class V8iAddIn : AddIn
 {
+    /// <summary>V8i looks for a private constructor.</summary>
+    private V8iAddIn(IntPtr mdlDesc)
+        : base(mdlDesc)
+    {
+    }
+
     protected override int Run(string[] commandLine)
     {
         var undo = new UndoGroups(typeof(AddIn).Assembly);
