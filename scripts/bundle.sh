@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds the bundles for CAD users without .NET into artifacts/: the self-contained program, the plugins,
-# cad-templates and the manual.
+# cad-templates and the manual. The Windows one does not hold the Visual C++ runtime that OR-Tools needs: see
+# docs/install.md, and check the version there when OR-Tools is upgraded.
 #
 #   scripts/bundle.sh              win-x64 and linux-x64
 #   scripts/bundle.sh osx-arm64    the platforms named

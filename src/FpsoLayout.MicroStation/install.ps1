@@ -132,7 +132,7 @@ function Get-RuntimeAdvice {
         $state = "is $version"
     }
     "The Visual C++ runtime $state. Without 14.44 or later, fewer layouts are proven optimal and UPDATE may move more."
-    '  Install it from https://aka.ms/vc14/vc_redist.x64.exe, as administrator.'
+    '  Install the latest Microsoft Visual C++ Redistributable (x64).'
 }
 
 Invoke-ForEach {

@@ -62,7 +62,7 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
     {
         var options = HostOptions.Parse(request.Argument, problems);
         SolvePlan plan = options.Plan();
-        if (drawing.Last is null && request.LayoutShapes > 0)
+        if (drawing.Last is null && request.WasLaidOut)
         {
             throw new BadInputException(
                 request.Drawing,
@@ -120,7 +120,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         RevisionSummary.Show(terminal, input, result, wasInterrupted: false);
-        return new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Layout) };
+        var reply = new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Layout) };
+        return reply with { Replaced = drawing.Last?.ToScene() };
     }
 
     private HostReply Check()

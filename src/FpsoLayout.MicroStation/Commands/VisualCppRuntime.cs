@@ -18,6 +18,6 @@ internal static class VisualCppRuntime
         return found is not null && found >= Least
             ? found.ToString()
             : $"{found?.ToString() ?? "Not installed"}. Without {Least} or later, fewer layouts are proven optimal and "
-                + "UPDATE may move more. Install it from https://aka.ms/vc14/vc_redist.x64.exe, as administrator.";
+                + "UPDATE may move more. Install the latest Microsoft Visual C++ Redistributable (x64).";
     }
 }

@@ -33,7 +33,7 @@ class Keeping(document_case.DocumentCase):
         self.doc.Meta = {}
         before = self.state()
 
-        self.assertRegex(commands.update().wait().errors[0], "memory of their layout is lost.*OPTIMIZE")
+        self.assertRegex(commands.update().wait().errors[0], "is deleted or damaged.*OPTIMIZE")
 
         self.assertEqual(before, self.state())
         self.succeed(commands.optimize())

@@ -22,7 +22,7 @@ public sealed class DiagnosisTests
         Assert.Matches(@"Wanted ustation, .*=9bfed12b64a9b7df\s+Loaded ustation, Version=1\.0", diagnosis);
         Assert.Matches(@"Status 0: .*\d+\.\d+", diagnosis);
         Assert.Matches(@"(?s)== Last error\s+FPSO OPTIMIZE.*The disk is full.*SceneWriter.*== Last command", diagnosis);
-        Assert.Matches(@"== Visual C\+\+ runtime\s+(14\.\d+\s|.*Without 14\.44 .*vc_redist)", diagnosis);
+        Assert.Matches(@"== Visual C\+\+ runtime\s+(14\.\d+\s|.*Without 14\.44 .*Redistributable)", diagnosis);
         Assert.Contains("attribute\tTAG\tA", diagnosis);
     }
 

@@ -27,7 +27,7 @@ public sealed class InstallTests
         string said = computer.Succeed("install");
 
         Assert.DoesNotMatch("Building|BentleyView", said);
-        Assert.Matches(@"(?s)Visual C\+\+ runtime is not installed.*vc_redist", said);
+        Assert.Matches(@"(?s)Visual C\+\+ runtime is not installed.*Redistributable", said);
         string folder = $"{computer.Local}/{Folder2024}", named = $"$(LOCALAPPDATA)/{Folder2024}";
         AssertHolds(folder, AddInBuild.Connect);
         AssertHolds($"{computer.Local}/FpsoLayout/MicroStation-V8i-SELECTseries-MicroStation", AddInBuild.V8i);

@@ -35,7 +35,7 @@ public sealed class KeepingTests
 
         station.Keyin("FPSO UPDATE");
 
-        Assert.Matches("memory of their layout is lost.*FPSO OPTIMIZE", station.Errors);
+        Assert.Matches("is deleted or damaged.*FPSO OPTIMIZE", station.Errors);
         Assert.Equal(before, station.State());
         station.Succeed("FPSO OPTIMIZE");
     }
