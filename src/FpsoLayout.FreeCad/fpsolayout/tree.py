@@ -53,7 +53,8 @@ def selected(picked: Iterable[DocumentObject]) -> list[str]:
 
 def is_stale(obj: DocumentObject) -> bool:
     """Whether its shape awaits a recompute, or failed one. A primitive's follows its sizes at once."""
-    if not obj.isDerivedFrom("Part::Feature"):
+    # A plain feature is only a stored shape, though a newer FreeCAD marks it for a recompute when it opens the file.
+    if not obj.isDerivedFrom("Part::Feature") or obj.TypeId == "Part::Feature":
         return False
     has_changed = obj.MustExecute and not obj.isDerivedFrom("Part::Primitive")
     return bool(has_changed or not obj.isValid() or any("Touched" in source.State for source in obj.OutListRecursive))

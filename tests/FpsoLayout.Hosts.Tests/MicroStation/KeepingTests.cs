@@ -108,7 +108,7 @@ public sealed class KeepingTests
         Assert.Contains("Nothing has changed", station.Succeed("FPSO UPDATE"));
     }
 
-    /// <summary>Each line has an element's type, level, words, points, and the texts and figures of its stamp.</summary>
+    /// <summary>A line has an element's type, level, words and points, and its stamp's texts and figures.</summary>
     private static void AddLayoutOfRelease11(Workstation station)
     {
         static double[] Numbers(string text) => [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
