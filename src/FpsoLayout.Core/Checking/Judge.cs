@@ -39,7 +39,9 @@ public static class Judge
         }
 
         violations.AddRange(ModuleCheck.Violations(plant, tolerance));
+        violations.AddRange(AccessCheck.Violations(plant, tolerance));
         violations.AddRange(HullCheck.Violations(plant, tolerance));
+        violations.AddRange(ShipCheck.Violations(plant, tolerance));
         violations.AddRange(RouteCheck.Violations(plant, tolerance));
         violations.AddRange(Pricing.Misstatements(plant));
         return Pricing.Price(plant, verdict);
@@ -71,7 +73,10 @@ public static class Judge
     }
 
     private static Violation Broken(RuleOutcome outcome) =>
-        new($"rule {outcome.Rule.Type} is broken: {outcome.Detail}", outcome.Ids) { Rule = outcome.Rule };
+        new($"rule {(outcome.Rule.StatedAs ?? outcome.Rule).Type} is broken: {outcome.Detail}", outcome.Ids)
+        {
+            Rule = outcome.Rule,
+        };
 
     private static Occupancy[] Emptied(Project project, Layout layout)
     {

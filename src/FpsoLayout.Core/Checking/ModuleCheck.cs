@@ -19,7 +19,7 @@ internal static class ModuleCheck
             .. plant.Project.Modules.Where(module => !IsEmpty(module))
                 .SelectMany(module => ChoiceFaults(module, placements[module.Id], tolerance)),
             .. plant.Modules.SelectMany(module => module.Items
-                .SelectMany(item => ItemFaults(module, item, clearance.Edge, tolerance))),
+                .SelectMany(item => ItemFaults(module, item, plant.Project.EdgeMargin, tolerance))),
             .. plant.Modules.SelectMany(module => Clashes(module.Items, clearance, tolerance)),
         ];
     }
@@ -28,6 +28,10 @@ internal static class ModuleCheck
     public static double MarginInside(PlacedModule module, Box box) => Math.Min(
         Math.Min(box.Min.X, box.Min.Y),
         Math.Min(module.Placement.Length - box.Max.X, module.Placement.Width - box.Max.Y));
+
+    /// <summary>How much more than the clearance two boxes have between them.</summary>
+    public static double Spare(in Box box, in Box other, Clearance clearance) =>
+        Math.Max(box.GapInPlanTo(other) - clearance.Horizontal, box.GapTo(other, 2) - clearance.Vertical);
 
     private static IEnumerable<Violation> SizeFaults(Module module, ModulePlacement placed, double tolerance)
     {
@@ -113,9 +117,8 @@ internal static class ModuleCheck
         {
             for (int j = i + 1; j < boxes.Length; j++)
             {
-                double inPlan = Math.Max(boxes[i].GapTo(boxes[j], 0), boxes[i].GapTo(boxes[j], 1));
-                double inHeight = boxes[i].GapTo(boxes[j], 2);
-                double spare = Math.Max(inPlan - clearance.Horizontal, inHeight - clearance.Vertical);
+                bool isOnePackage = items[i].Assembly == items[j].Assembly;
+                double spare = isOnePackage ? boxes[i].GapTo(boxes[j]) : Spare(boxes[i], boxes[j], clearance);
                 if (spare < -tolerance)
                 {
                     (string a, string b) = (items[i].Id, items[j].Id);

@@ -22,15 +22,20 @@ internal static class Pricing
             Objective = plant.IsOnHull ? cost.Weighted(ObjectiveWeights.Of(plant.Project)) : cost.Total,
             ModuleCosts = Occupied(plant).ToDictionary(
                 module => module.Id, module => WithoutPipes(plant.Project.Costs, module) + PipesOf(module.Id)),
-            HullCost = plant.IsOnHull ? PipesOf(null) with { Area = cost.Area } : null,
+            HullCost = plant.IsOnHull ? PipesOf(null) with { Area = cost.Area, Headers = cost.Headers } : null,
         };
     }
 
-    public static double Cut(PlacedPlant plant) =>
-        plant.Project.Pipes.Where(plant.CrossesModules).Sum(pipe => plant.Project.Costs.RatesOf(pipe).PerMetre);
+    public static double Cut(PlacedPlant plant) => plant.Project.Pipes.Where(plant.CrossesModules)
+        .Where(pipe => (plant.FindStructure(pipe.From) ?? plant.FindStructure(pipe.To)) is null)
+        .Sum(pipe => plant.Project.Costs.RatesOf(pipe).PerMetre);
 
     public static LayoutCost Cost(PlacedPlant plant, PipeModel model) =>
-        Cost(plant, pipe => plant.SpanOf(pipe, model)) with { PricedBy = model };
+        Cost(plant, pipe => plant.SpanOf(pipe, model)) with
+        {
+            PricedBy = model,
+            LiftWeights = Occupied(plant).ToDictionary(module => module.Id, module => plant.LiftWeightOf(module) ?? 0),
+        };
 
     /// <summary>Null unless routing has run.</summary>
     public static LayoutCost? RoutedCost(PlacedPlant plant)
@@ -69,6 +74,7 @@ internal static class Pricing
         }
 
         LayoutCost actual = Cost(plant, plant.Layout.PipeModel ?? PipeModel.Centres);
+        actual = stated.LacksHeaders ? actual with { Headers = 0 } : actual;
         List<(string Name, double Stated, double Actual)> parts =
             [.. stated.Parts.Zip(actual.Parts, (said, truth) => (said.Name, said.Value, truth.Value))];
         if (plant.Layout.Cost.StatedTotal is { } total)
@@ -94,7 +100,12 @@ internal static class Pricing
         }
 
         double beam = plant.RowWidth(Side.Port) + plant.RowWidth(Side.Starboard) + plant.Project.Hull!.RackWidth;
-        return cost with { Area = costs.AreaPerSquareMetre * plant.Length * beam };
+        double headers = plant.Project.Headers.Sum(header => header.CostPerMetre * plant.EstimatedLength(header));
+        return cost with
+        {
+            Area = costs.AreaPerSquareMetre * plant.Length * beam,
+            Headers = costs.PipeFactor * headers,
+        };
     }
 
     private static LayoutCost WithoutPipes(Costs costs, PlacedModule module)

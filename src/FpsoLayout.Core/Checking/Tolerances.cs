@@ -15,6 +15,9 @@ public static class Tolerances
     /// <summary>Tonnes by which a module may pass its limit.</summary>
     public const double Weight = 1e-6;
 
+    /// <summary>Tonnes by which a lift may pass its limit, or differ from what is stated.</summary>
+    public const double LiftWeight = 0.05;
+
     /// <summary>A layout is optimal if none has an objective lower by this fraction.</summary>
     public const double RelativeGap = 1e-6;
 }

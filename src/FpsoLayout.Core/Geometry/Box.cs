@@ -21,6 +21,9 @@ public readonly record struct Box(Point3 Min, Point3 Max)
     /// <summary>The clear distance along one axis; negative where the two overlap on it.</summary>
     public double GapTo(Box other, int axis) => Math.Max(Min[axis] - other.Max[axis], other.Min[axis] - Max[axis]);
 
+    /// <summary>The larger of the gaps in x and in y.</summary>
+    public double GapInPlanTo(Box other) => Math.Max(GapTo(other, 0), GapTo(other, 1));
+
     /// <summary>The largest of the three axes' gaps; negative only if the boxes overlap.</summary>
     public double GapTo(Box other) => Math.Max(GapTo(other, 0), Math.Max(GapTo(other, 1), GapTo(other, 2)));
 }

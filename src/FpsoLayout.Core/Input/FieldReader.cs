@@ -35,6 +35,9 @@ public sealed class FieldReader
 
     public bool Has(string name) => record[name] is not null;
 
+    /// <summary>A field of a shape of its own, as it stands.</summary>
+    public DraftValue? Value(string name) => Take(name);
+
     /// <summary>Reports a fault at a field, or with null at the record.</summary>
     public void Error(string? name, string cause, string remedy) =>
         Error(name is null ? null : record[name], cause, remedy);

@@ -39,7 +39,7 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
     public void Check(DraftRecord project)
     {
         CheckWeights([.. project.Records("equipment")]);
-        CheckPipeSizes([.. project.Records("pipes")]);
+        CheckPipeSizes([.. project.Records("pipes"), .. project.Records("headers")]);
         foreach (DraftRecord item in project.Records("equipment"))
         {
             CheckNozzles(item);
@@ -65,6 +65,10 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
 
         CheckMetres(project["clearance"] as DraftRecord, "", "clearance", WidestGap, "horizontal", "vertical", "edge");
         CheckMetres(project["hull"] as DraftRecord, "", "hull", WidestGap, "rackWidth", "moduleGap", "rackElevation");
+        CheckMetres(project["hull"] as DraftRecord, "", "hull", WidestGap, "frameSpacing");
+        CheckMetres(project["access"] as DraftRecord, "", "access", WidestGap, "width", "headroom");
+        var stairs = (project["access"] as DraftRecord)?["stairs"] as DraftRecord;
+        CheckMetres(stairs, "stairs of", "access", WidestGap, "length", "width");
     }
 
     private static double Figure(DraftRecord record, string field) => (record[field] as DraftNumber)?.Value ?? 0;
@@ -93,6 +97,11 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
             {
                 string cause = $"item {item.Id} weighs {Figures.Tonnes(weight)}, {fault}";
                 Refuse(item.Id, item["weight"]!, cause, "Check the units of its weight and sizes.", "a weight");
+            }
+            else if (Figure(item, "dryWeight") > 1.5 * weight)
+            {
+                string cause = $"item {item.Id} weighs far more dry than in operation";
+                Refuse(item.Id, item["dryWeight"]!, cause, "Check the units of both.", "a dry weight");
             }
         }
     }

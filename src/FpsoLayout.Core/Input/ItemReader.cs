@@ -12,12 +12,15 @@ internal static class ItemReader
         double Size(string name) => fields.Required.Size(name) ?? 0;
 
         (double length, double width, double height) = (Size("length"), Size("width"), Size("height"));
+        ItemType? type = ReadType(fields);
         var item = new Item(id ?? "", length, width, height, fields.Required.Amount("weight") ?? 0)
         {
             Name = fields.Text("name"),
             Module = register.Resolve(fields, "module", fields.Text("module"), Subjects.Modules),
             MinElevation = fields.Distance("minElevation") ?? 0,
-            Mirrorable = fields.Flag("mirrorable") ?? true,
+            Mirrorable = fields.Flag("mirrorable") ?? !type.IsHanded(),
+            Type = type,
+            DryWeight = fields.Amount("dryWeight"),
         };
         Dictionary<string, Place> nozzleIds = Register.NoIds();
         IReadOnlyList<FieldReader> nozzles = fields.Records("nozzles", $"{fields.Subject} nozzle");
@@ -31,6 +34,20 @@ internal static class ItemReader
 
         fields.ReportUnknownFields();
         return id is null ? null : item;
+    }
+
+    /// <summary>Rules by type would pass over an item whose type is misspelt, so that stops a search.</summary>
+    private static ItemType? ReadType(FieldReader fields)
+    {
+        string? text = fields.Text("type");
+        ItemType? type = text is null ? null : TypeWords.Parse(text);
+        if (text is not null && type is null
+            && Words.Nearest(text, Enum.GetValues<ItemType>().Select(Words.Of)) is { } meant)
+        {
+            fields.Refuse($"type is \"{text}\"", $"Did you mean \"{meant}\"? If not, leave it out.");
+        }
+
+        return type;
     }
 
     private static Nozzle? ReadNozzle(FieldReader fields, Dictionary<string, Place> ids)

@@ -22,6 +22,8 @@ internal static class ModuleReader
             Lengths = fields.Sizes("lengths"),
             MaxDecks = fields.Whole("maxDecks", 1, FieldReader.MostDecks) ?? Module.DefaultMaxDecks,
             MaxWeight = fields.Amount("maxWeight"),
+            MaxLiftWeight = fields.Amount("maxLiftWeight"),
+            Height = fields.Size("height"),
         };
         CheckKind(fields, module);
         CheckChoices(fields, module, width);
@@ -45,6 +47,10 @@ internal static class ModuleReader
                 "lengths",
                 "it has both a length and lengths",
                 "Keep the length for a fixed footprint, or the lengths and a deckHeight to have one chosen.");
+        }
+        else if (module is { IsLaidOut: true, Height: not null })
+        {
+            fields.Refuse("only a given footprint has a height", "Limit a module's height by its maxDecks.");
         }
     }
 

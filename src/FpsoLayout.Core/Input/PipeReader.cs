@@ -65,6 +65,7 @@ internal sealed class PipeReader(Register register, Costs costs)
             NoPockets = fields.Flag("noPockets") ?? false,
             Size = size,
             Class = pipeClass,
+            Phase = fields.Choice<Phase>("phase"),
         };
         fields.ReportUnknownFields();
         return id is null ? null : pipe;
@@ -73,12 +74,11 @@ internal sealed class PipeReader(Register register, Costs costs)
     private string? End(FieldReader fields, string field)
     {
         string? id = fields.Required.Text(field);
-        bool isRack = Pipe.Rack.Equals(id, StringComparison.OrdinalIgnoreCase)
-            && !register.Modules.ContainsKey(Pipe.Rack) && !register.Equipment.ContainsKey(Pipe.Rack);
-        return isRack ? Pipe.Rack : register.Resolve(fields, field, id, Subjects.Either);
+        bool isRack = Pipe.Rack.Equals(id, StringComparison.OrdinalIgnoreCase) && !register.Has(Pipe.Rack);
+        return isRack ? Pipe.Rack : register.Resolve(fields, field, id, Subjects.PipeEnd);
     }
 
-    private double ListedPrice(FieldReader fields, double? size, string? pipeClass)
+    public double ListedPrice(FieldReader fields, double? size, string? pipeClass)
     {
         const string Remedy = "Give the line a costPerMetre, or a size and class that costs.pipePrices lists.";
         PipePrice[] sized = [.. costs.PipePrices.Where(price => Math.Abs(price.Size - size ?? 1) < 1e-6)];

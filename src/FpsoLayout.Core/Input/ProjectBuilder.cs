@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Core.Input;
 
@@ -22,9 +21,10 @@ public static class ProjectBuilder
 
         string name = fields.Text("name") ?? "";
         Costs costs = SettingsReader.Costs(fields.Required.Record("costs"));
-        Hull? hull = SettingsReader.Hull(fields.Record("hull"));
         var register = new Register();
         Dictionary<string, Place> ids = Register.NoIds();
+        Hull? hull = SettingsReader.Hull(fields.Record("hull"), ids);
+        hull?.Structures.ToList().ForEach(structure => register.Structures.Add(structure.Id, structure));
         IReadOnlyList<FieldReader> modules = fields.Required.Records("modules", "module");
         foreach (Module module in modules.Select(module => ModuleReader.Read(module, ids)).OfType<Module>())
         {
@@ -51,19 +51,31 @@ public static class ProjectBuilder
                 "Give at least one a deckHeight in place of its length.");
         }
 
-        Rule? ReadRule(FieldReader rule) => RuleReader.Read(rule, register, hasHull: hull is not null);
+        var pipes = new PipeReader(register, costs);
+        IReadOnlyList<FieldReader> headers = fields.Records("headers", "header");
+        foreach (PipeHeader header in headers.Select(one => ShipReader.Header(one, ids, pipes)).OfType<PipeHeader>())
+        {
+            register.Headers.Add(header.Id, header);
+        }
 
+        FieldReader? clearances = (register.Equipment.Count > 0 ? fields.Required : fields).Record("clearance");
+        Clearance clearance = SettingsReader.Clearance(clearances);
+        register.Pipes = pipes.ReadAll(fields.Records("pipes", "pipe"));
+        var rules = new RuleList(fields.Records("rules", "rule"), register, hasHull: hull is not null);
         var project = new Project
         {
             Name = name,
             Costs = costs,
             Hull = hull,
-            Clearance = SettingsReader.Clearance(
-                (register.Equipment.Count > 0 ? fields.Required : fields).Record("clearance")),
+            Clearance = clearance,
+            Access = ShipReader.Access(fields.Record("access"), register.Equipment.Count > 0 ? clearance : null),
+            Weights = ShipReader.Weights(fields.Record("weights")),
             Modules = [.. register.Modules.Values],
             Equipment = [.. register.Equipment.Values],
-            Pipes = new PipeReader(register, costs).ReadAll(fields.Records("pipes", "pipe")),
-            Rules = [.. fields.Records("rules", "rule").Select(ReadRule).OfType<Rule>()],
+            Headers = [.. register.Headers.Values],
+            Pipes = register.Pipes,
+            Rules = rules.Rules,
+            LapsedRules = rules.Lapsed,
             Drawing = SettingsReader.Drawing(fields.Record("drawing")),
             Lists = ListSection.Read(fields.Record("lists")),
             Confirmed = fields.Texts("confirmed"),

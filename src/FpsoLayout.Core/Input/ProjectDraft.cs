@@ -17,10 +17,13 @@ public static class ProjectDraft
             ? null
             : Of(project.Clearance))
         .Set("hull", project.Hull is { } hull ? Of(hull) : null)
+        .Set("access", project.Access is { } access ? Of(access) : null)
+        .Set("weights", Of(project.Weights))
         .Set("modules", project.Modules.Select(Of))
         .Set("equipment", project.Equipment.Select(Of))
+        .Set("headers", project.Headers.Select(Of))
         .Set("pipes", new DraftList(project.Pipes.Select(Of), Place.Nowhere))
-        .Set("rules", project.Rules.Select(Of))
+        .Set("rules", project.StatedRules.Select(Of))
         .Set("confirmed", project.Confirmed.Select(name => new DraftText(name, Place.Nowhere)))
         .Set("drawing", Of(project.Drawing))
         .Set("lists", ListSection.Draft(project.Lists));
@@ -40,7 +43,27 @@ public static class ProjectDraft
         .Set("rackWidth", hull.RackWidth).Set("moduleGap", hull.ModuleGap)
         .Set("alpha", hull.Alpha).Set("maxLength", hull.MaxLength)
         .Set("pipeModel", hull.PipeModel == PipeModel.Nozzles ? null : Words.Of(hull.PipeModel))
-        .Set("rackElevation", hull.RackElevation);
+        .Set("rackElevation", hull.RackElevation).Set("beam", hull.Beam).Set("frameSpacing", hull.FrameSpacing)
+        .Set("structures", hull.Structures.Select(Of));
+
+    private static DraftRecord Of(Structure structure) => Record()
+        .Set("id", structure.Id).Set("name", structure.Name)
+        .Set("x", structure.X).Set("y", structure.Y).Set("z", UnlessZero(structure.Z))
+        .Set("length", structure.Length).Set("width", structure.Width).Set("height", structure.Height)
+        .Set("weight", UnlessZero(structure.Weight)).Set("reach", structure.Reach);
+
+    private static DraftRecord Of(Access access) => Record()
+        .Set("width", access.Width).Set("headroom", access.Headroom).Set("aisle", access.Aisle)
+        .Set("stairs", Record().Set("length", access.StairLength).Set("width", access.StairWidth));
+
+    private static DraftRecord? Of(WeightFactors weights) => UnlessEmpty(Record()
+        .Set("bulkFactor", UnlessZero(weights.BulkFactor))
+        .Set("steelPerSquareMetre", UnlessZero(weights.SteelPerSquareMetre))
+        .Set("contingency", UnlessZero(weights.Contingency)));
+
+    private static DraftRecord Of(PipeHeader header) => Record()
+        .Set("id", header.Id).Set("size", header.Size).Set("class", header.Class)
+        .Set("costPerMetre", header.CostPerMetre).Set("noPockets", header.NoPockets ? true : null);
 
     private static DraftRecord Of(Costs costs) => Record()
         .Set("areaPerSquareMetre", costs.AreaPerSquareMetre)
@@ -61,13 +84,14 @@ public static class ProjectDraft
         .Set("weight", UnlessZero(module.Weight)).Set("maxLength", module.MaxLength).Set("lengths", Of(module.Lengths))
         .Set("deckHeight", module.IsLaidOut ? module.DeckHeight : null)
         .Set("maxDecks", module.IsLaidOut || module.MaxDecks != Module.DefaultMaxDecks ? module.MaxDecks : null)
-        .Set("maxWeight", module.MaxWeight);
+        .Set("maxWeight", module.MaxWeight).Set("maxLiftWeight", module.MaxLiftWeight).Set("height", module.Height);
 
     private static DraftRecord Of(Item item) => Record()
         .Set("id", item.Id).Set("name", item.Name).Set("module", item.Module)
         .Set("length", item.Length).Set("width", item.Width).Set("height", item.Height).Set("weight", item.Weight)
+        .Set("type", item.Type is { } type ? Words.Of(type) : null).Set("dryWeight", item.DryWeight)
         .Set("minElevation", UnlessZero(item.MinElevation))
-        .Set("mirrorable", item.Mirrorable ? null : false)
+        .Set("mirrorable", item.Mirrorable == item.Type.IsHanded() ? item.Mirrorable : null)
         .Set("nozzles", item.Nozzles.Select(nozzle => With(Record().Set("id", nozzle.Id), nozzle.Position)));
 
     private static DraftRecord Of(Pipe pipe) => Record()
@@ -76,7 +100,8 @@ public static class ProjectDraft
         .Set("costPerMetre", pipe.CostPerMetre)
         .Set("size", pipe.Size).Set("class", pipe.Class).Set("diameter", pipe.Diameter)
         .Set("pumpingPerMetre", UnlessZero(pipe.PumpingPerMetre)).Set("liftPerMetre", UnlessZero(pipe.LiftPerMetre))
-        .Set("noPockets", pipe.NoPockets ? true : null).Set("branchOf", pipe.BranchOf);
+        .Set("noPockets", pipe.NoPockets ? true : null).Set("branchOf", pipe.BranchOf)
+        .Set("phase", pipe.Phase is { } phase ? Words.Of(phase) : null);
 
     private static DraftRecord Of(Rule rule)
     {

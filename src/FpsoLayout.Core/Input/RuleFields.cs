@@ -18,6 +18,8 @@ internal sealed class RuleFields(
 
     public bool IsModule(string id) => register.Modules.ContainsKey(id);
 
+    public Structure? Structure(string id) => register.Structures.GetValueOrDefault(id);
+
     public void Need(bool holds, string cause, string remedy)
     {
         if (!holds)

@@ -16,15 +16,20 @@ internal static class RuleReader
         ["minDrop"] = new(Subjects.Equipment, Others.Required, MinDropRule.Read),
         ["serviceSpace"] = new(Subjects.Equipment, Others.None, ServiceSpaceRule.Read),
         ["alike"] = new(Subjects.Equipment, Others.None, _ => new AlikeRule()),
+        ["attached"] = new(Subjects.Equipment, Others.Required, AttachedRule.Read) { IsPaired = true },
+        ["openSky"] = new(Subjects.Equipment, Others.None, _ => new OpenSkyRule()),
+        ["suction"] = new(Subjects.Equipment, Others.None, SuctionRule.Read),
         ["centred"] = new(Subjects.Modules, Others.None, CentredRule.Read),
         ["reserved"] = new(Subjects.Modules, Others.None, ReservedRule.Read),
         ["pin"] = new(Subjects.Either, Others.None, PinRule.Read),
-        ["minDistance"] = new(Subjects.Either, Others.Optional, MinDistanceRule.Read),
+        ["minDistance"] =
+            new(Subjects.Either, Others.Optional, MinDistanceRule.Read, Subjects.Either | Subjects.OnHull),
         ["side"] = new(Subjects.Modules, Others.None, SideRule.Read),
         ["foremost"] = new(Subjects.Modules, Others.None, ForemostRule.Read),
-        ["aftOf"] = new(Subjects.Modules, Others.Required, AftOfRule.Read),
-        ["within"] = new(Subjects.Modules, Others.Required, WithinRule.Read),
-        ["balanced"] = new(Subjects.Modules, Others.None, BalancedRule.Read),
+        ["aftOf"] = new(Subjects.Modules, Others.Required, AftOfRule.Read, Subjects.OnHull),
+        ["within"] = new(Subjects.Modules, Others.Required, WithinRule.Read, Subjects.OnHull),
+        ["inReach"] = new(Subjects.Modules, Others.Required, InReachRule.Read, Subjects.Structures),
+        ["balanced"] = new(Subjects.OnHull, Others.None, BalancedRule.Read),
     };
 
     private enum Others
@@ -36,7 +41,8 @@ internal static class RuleReader
 
     public static bool IsType(string name) => Kinds.ContainsKey(name);
 
-    public static Rule? Read(FieldReader fields, Register register, bool hasHull)
+    /// <returns>The rule as it is stated, and the rules with plain ids that it stands for.</returns>
+    public static (Rule Stated, Rule[] SpeltOut)? Read(FieldReader fields, Register register, bool hasHull)
     {
         if (fields.Required.Text("type") is not { } type)
         {
@@ -49,19 +55,17 @@ internal static class RuleReader
             return null;
         }
 
-        string? Resolve(string field, string id) => register.Resolve(fields, field, id, kind.Subjects);
-        string[] Ids(FieldReader from, string field) =>
-            [.. from.Texts(field).Select(id => Resolve(field, id)).OfType<string>().Distinct()];
-
-        string[] items = Ids(fields.Required, "items");
-        string[] others = Ids(kind.Others == Others.Required ? fields.Required : fields, "others");
+        var names = new RuleNames(fields, register);
+        (string[] itemNames, string[] items) = names.Read("items", isRequired: true, kind.Items);
+        (string[] otherNames, string[] others) =
+            names.Read("others", kind.Others == Others.Required, kind.OtherSubjects ?? kind.Items, kind.IsPaired);
         var own = new RuleFields(fields, register, items, others);
         own.Need(
-            kind.Others != Others.None || others.Length == 0,
+            kind.Others != Others.None || otherNames.Length == 0,
             $"{type} takes no \"others\"",
             "List everything under \"items\".");
         own.Need(
-            kind.Others != Others.Optional || fields.Has("others") || items.Length != 1,
+            kind.Others != Others.Optional || fields.Has("others") || items.Length != 1 || names.HasPatterns,
             $"{type} names only {items.FirstOrDefault()}",
             "Add more items, or \"others\".");
         Rule rule = kind.Read(own) with { Items = items, Others = others };
@@ -69,7 +73,7 @@ internal static class RuleReader
             rule is not AftOfRule || !items.Intersect(others).Any(),
             "a module cannot lie aft of itself",
             "List it under \"items\" or \"others\", not both.");
-        if (!hasHull && rule is not (ReservedRule or CentredRule) && own.Modules.Any())
+        if (!hasHull && rule is not (ReservedRule or CentredRule) && rule.Named.Any(own.IsModule))
         {
             fields.Refuse(
                 $"{type} places modules, but the project has no hull",
@@ -77,8 +81,23 @@ internal static class RuleReader
         }
 
         fields.ReportUnknownFields();
-        return rule;
+        bool hasLapsed = items.Length == 0 || (otherNames.Length > 0 && others.Length == 0)
+            || (kind.Others == Others.Optional && others.Length == 0 && items.Length == 1);
+        Rule[] speltOut = hasLapsed ? [] : [.. rule.SpeltOut(register)];
+        if (!names.HasPatterns && speltOut is [var same] && ReferenceEquals(same, rule))
+        {
+            return (rule, speltOut);
+        }
+
+        Rule stated = rule with { Items = itemNames, Others = otherNames };
+        return (stated, [.. speltOut.Select(one => one with { StatedAs = stated })]);
     }
 
-    private sealed record Kind(Subjects Subjects, Others Others, Func<RuleFields, Rule> Read);
+    /// <param name="OtherSubjects">What its others may be, if not the same as its items.</param>
+    private sealed record Kind(
+        Subjects Items, Others Others, Func<RuleFields, Rule> Read, Subjects? OtherSubjects = null)
+    {
+        /// <summary>Whether each item has its own other, so that one may be named twice.</summary>
+        public bool IsPaired { get; init; }
+    }
 }

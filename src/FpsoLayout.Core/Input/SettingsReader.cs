@@ -12,7 +12,8 @@ internal static class SettingsReader
 
     public static Clearance Clearance(FieldReader? clearance) => Read(clearance, ReadClearance) ?? new Clearance(0, 0);
 
-    public static Hull? Hull(FieldReader? hull) => Read(hull, ReadHull);
+    public static Hull? Hull(FieldReader? hull, Dictionary<string, Place> ids) =>
+        Read(hull, fields => ReadHull(fields, ids));
 
     public static DrawingSettings Drawing(FieldReader? drawing) => Read(drawing, fields => new DrawingSettings
     {
@@ -38,13 +39,20 @@ internal static class SettingsReader
             Edge = fields.Distance("edge") ?? 0,
         };
 
-    private static Hull ReadHull(FieldReader fields) =>
+    private static Hull ReadHull(FieldReader fields, Dictionary<string, Place> ids) =>
         new(fields.Required.Distance("rackWidth") ?? 0, fields.Required.Distance("moduleGap") ?? 0)
         {
             Alpha = fields.Number("alpha", 0, 1) ?? 0.5,
             MaxLength = fields.Size("maxLength"),
             PipeModel = fields.Choice<PipeModel>("pipeModel") ?? PipeModel.Nozzles,
             RackElevation = fields.Offset("rackElevation"),
+            Beam = fields.Size("beam"),
+            FrameSpacing = fields.Size("frameSpacing"),
+            Structures =
+            [
+                .. fields.Records("structures", "structure").Select(one => ShipReader.Structure(one, ids))
+                    .OfType<Structure>(),
+            ],
         };
 
     private static T? Read<T>(FieldReader? fields, Func<FieldReader, T> read)

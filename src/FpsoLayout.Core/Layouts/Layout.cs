@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Projects;
 
@@ -6,7 +7,10 @@ namespace FpsoLayout.Core.Layouts;
 /// <summary>Where everything goes. Only modules and equipment are needed; the rest is derived or reported.</summary>
 public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyList<ItemPlacement> Equipment)
 {
-    public LayoutCost? Cost { get; init; }
+    private readonly IReadOnlyDictionary<string, double>? liftWeights;
+
+    /// <summary>The stated <see cref="LiftWeights"/> go with it: to set it is to drop them.</summary>
+    public LayoutCost? Cost { get; init => (field, liftWeights) = (value, value?.LiftWeights); }
 
     /// <summary>
     /// The model by which <see cref="Cost"/> was worked out; a cost from the judge brings its own. Null, as in a file
@@ -16,6 +20,13 @@ public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyLis
 
     /// <summary>The cost again, with each routed pipe at its routed length.</summary>
     public LayoutCost? RoutedCost { get; init; }
+
+    /// <summary>Tonnes, as stated for each module that holds equipment. The judge checks them like the cost.</summary>
+    public IReadOnlyDictionary<string, double> LiftWeights
+    {
+        get => liftWeights ?? ReadOnlyDictionary<string, double>.Empty;
+        init => liftWeights = value;
+    }
 
     public IReadOnlyList<PipeRun> Pipes { get; init; } = [];
 
@@ -36,6 +47,9 @@ public sealed record ModulePlacement(string Id, double Length, double Width)
 
     /// <summary>The centre along the hull.</summary>
     public double? X { get; init; }
+
+    /// <summary>Null unless the project asks for access and the module has an upper deck.</summary>
+    public Stairs? Stairs { get; init; }
 }
 
 /// <param name="Position">Null after the partition alone.</param>

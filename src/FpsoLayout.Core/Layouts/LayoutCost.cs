@@ -4,7 +4,7 @@ namespace FpsoLayout.Core.Layouts;
 
 /// <summary>The unweighted cost by part. Two costs are equal if their parts are.</summary>
 public sealed record LayoutCost(
-    double Area = 0, double Support = 0, double Pipe = 0, double Decks = 0, double Pumping = 0)
+    double Area = 0, double Support = 0, double Pipe = 0, double Decks = 0, double Pumping = 0, double Headers = 0)
 {
     /// <summary>Everything that lists, adds, weighs or reads the parts goes by this table.</summary>
     private static readonly Term[] Terms =
@@ -15,6 +15,7 @@ public sealed record LayoutCost(
             by => by.Structure),
         new("pipe", "Pipe", cost => cost.Pipe, (cost, value) => cost with { Pipe = value }, by => by.Pipe),
         new("pumping", "Pumping", cost => cost.Pumping, (cost, value) => cost with { Pumping = value }, by => by.Pipe),
+        new("headers", "Headers", cost => cost.Headers, (cost, value) => cost with { Headers = value }, by => by.Pipe),
     ];
 
     public double Total => Terms.Sum(term => term.Get(this));
@@ -25,6 +26,12 @@ public sealed record LayoutCost(
 
     /// <summary>The total that a file gives, which the judge checks like the parts; null for any other cost.</summary>
     public double? StatedTotal { get; init; }
+
+    /// <summary>Whether its file has no part for headers, and so is held to its total without them.</summary>
+    public bool LacksHeaders { get; init; }
+
+    /// <summary>Set by the judge, for the layout that is given this cost to state.</summary>
+    internal IReadOnlyDictionary<string, double>? LiftWeights { get; init; }
 
     /// <summary>Set by the judge, so that a layout that is given its verdict's cost states it truly.</summary>
     internal PipeModel? PricedBy { get; init; }

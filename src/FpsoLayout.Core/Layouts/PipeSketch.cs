@@ -72,6 +72,16 @@ internal sealed class PipeSketch
     /// <summary>On the rack edge: abreast of the module's own item, or else amidships of the module.</summary>
     private Point3? TieIn(Pipe pipe, string id, string farId, Point3? farNozzle)
     {
+        if (plant.IsOnHull && plant.FindStructure(id) is { Box: var box })
+        {
+            double height = Math.Clamp(RackElevationOf(pipe) ?? farNozzle?.Z ?? 0, box.Min.Z, box.Max.Z);
+            double side = Math.Clamp(0, box.Min.Y, box.Max.Y);
+
+            // One astride the rack is met at its end.
+            double x = side == 0 ? Math.Clamp(farNozzle?.X ?? 0, box.Min.X, box.Max.X) : box.Centre.X;
+            return plant.FindModule(plant.ModuleOf(farId)) is null ? null : new Point3(x, side, height);
+        }
+
         if (plant.FindModule(plant.IsRack(id) ? plant.ModuleOf(farId) : id) is not { } module)
         {
             return null;

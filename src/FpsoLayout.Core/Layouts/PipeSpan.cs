@@ -27,20 +27,24 @@ public readonly record struct PipeSpan(double Level, double Upright, double Lift
             return ByTheRack(plant, from, to, alongAndAcross: 0);
         }
 
-        if (!plant.IsOnHull || from.Module is null || to.Module is null)
+        if (!plant.IsOnHull || !from.HasPlace || !to.HasPlace || (from.Module ?? to.Module) is null)
         {
             return default;
         }
 
         if (model == PipeModel.Centres)
         {
-            (from, to) = (new End(from.Module, Point: null), new End(to.Module, Point: null));
+            (from, to) = (from.AsCentre, to.AsCentre);
         }
 
         double along = ReferenceEquals(from.Module, to.Module) ? 0 : Math.Abs(from.HullX - to.HullX);
-        double across = from.Module!.Side == to.Module!.Side ? 0 : plant.Project.Hull!.RackWidth;
-        return ByTheRack(plant, from, to, along + across);
+        double halfRack = plant.Project.Hull!.RackWidth / 2;
+        return ByTheRack(plant, from, to, along + Math.Abs(from.HullY(halfRack) - to.HullY(halfRack)));
     }
+
+    /// <summary>Where along the hull a pipe's end is; null if it has no place.</summary>
+    internal static double? HullX(PlacedPlant plant, string id, string? nozzle) =>
+        End.Of(plant, id, nozzle) is { HasPlace: true } end ? end.HullX : null;
 
     private static PipeSpan ByTheRack(PlacedPlant plant, End from, End to, double alongAndAcross)
     {
@@ -51,16 +55,23 @@ public readonly record struct PipeSpan(double Level, double Upright, double Lift
         return new PipeSpan(from.Leg + alongAndAcross + to.Leg, upright, Math.Max(0, rise));
     }
 
-    /// <param name="Module">Null for the rack, or a module that was left empty.</param>
+    /// <param name="Module">Null for the rack, a structure, or a module that was left empty.</param>
     /// <param name="Point">In the module's frame; null unless the end is an item.</param>
-    private readonly record struct End(PlacedModule? Module, Point3? Point)
+    private readonly record struct End(PlacedModule? Module, Point3? Point, Structure? Structure)
     {
+        public bool HasPlace => Module is not null || Structure is not null;
+
+        public End AsCentre => this with { Point = null };
+
         public double Leg => Point is { } point ? Math.Abs(point.Y - Module!.RackEdge) : 0;
 
-        public double HullX => Module!.Origin.X + (Point?.X ?? (Module.Placement.Length / 2));
+        public double HullX => Structure?.X ?? Module!.Origin.X + (Point?.X ?? (Module.Placement.Length / 2));
 
         public static End Of(PlacedPlant plant, string id, string? nozzle) =>
-            new(plant.FindModule(plant.ModuleOf(id)), plant.FindItem(id)?.PipeEnd(nozzle));
+            new(plant.FindModule(plant.ModuleOf(id)), plant.FindItem(id)?.PipeEnd(nozzle), plant.FindStructure(id));
+
+        /// <summary>Of the structure's centre, or of the module's rack edge.</summary>
+        public double HullY(double halfRack) => Structure?.Y ?? (Module!.Side == Side.Port ? halfRack : -halfRack);
 
         public double HeightFrom(double elevation) => Point is { } point ? Math.Abs(point.Z - elevation) : 0;
     }

@@ -6,12 +6,23 @@ namespace FpsoLayout.Core.Layouts;
 /// <summary>An item where a layout puts it. All geometry is in its module's frame.</summary>
 public sealed record PlacedItem(Item Item, Module Module, ItemPosition Position)
 {
+    /// <summary>Higher than any plant.</summary>
+    public const double Sky = 1e4;
+
     public string Id => Item.Id;
+
+    /// <summary>The id of the item that it is attached to, through any others; else its own.</summary>
+    public string Assembly { get; init; } = Item.Id;
+
+    public bool HasOpenSky { get; init; }
 
     /// <summary>The centre of the base.</summary>
     public Point3 Base => new(Position.X, Position.Y, Module.Elevation(Item, Position.Deck));
 
     public Box Box => Place(Item.Body);
+
+    /// <summary>The box as other packages meet it: without a top if it needs open sky.</summary>
+    public Box BoxWithSky => HasOpenSky && Box is var box ? box with { Max = box.Max with { Z = Sky } } : Box;
 
     /// <summary>Takes a box from the item's own axes to the module's frame.</summary>
     public Box Place(Box own) => Position.Orientation.Apply(own).Moved(Base);

@@ -23,6 +23,9 @@ public sealed record PlacedModule(
     /// <summary>The decks from 0 to the highest that carries an item.</summary>
     public int DeckCount => Items.Count == 0 ? 0 : Items.Max(item => item.Position.Deck) + 1;
 
+    /// <summary>In the module's frame, from deck 0 through all its decks.</summary>
+    public IReadOnlyList<Box> StairTowers { get; init; } = [];
+
     public IReadOnlyList<ServiceSpace> ServiceSpaces { get; init; } = [];
 
     /// <summary>One for each deck of each reserved zone.</summary>

@@ -15,13 +15,13 @@ public sealed class PlacedPlant
     private readonly Dictionary<string, string> homes;
     private readonly Dictionary<string, PlacedItem> items = [];
     private readonly Dictionary<string, PlacedModule> modules = [];
-    private readonly bool hasRack;
+    private readonly HashSet<string> rackEnds;
 
     public PlacedPlant(Project project, Layout layout)
     {
         Project = project;
         Layout = layout;
-        hasRack = project.IsRack(Pipe.Rack);
+        rackEnds = [.. project.Headers.Select(header => header.Id).Append(Pipe.Rack).Where(project.IsRack)];
         homes = layout.Equipment.ToDictionary(item => item.Id, item => item.Module);
         var placements = layout.Modules.ToDictionary(module => module.Id);
         var equipment = project.Equipment.ToDictionary(item => item.Id);
@@ -35,8 +35,15 @@ public sealed class PlacedPlant
         var inOrder = new List<PlacedModule>();
         double nextX = 0;
         bool TakesAPlace(Module module) => placements[module.Id].Length > 0 || contents[module.Id].Any();
+        IReadOnlyDictionary<string, string> assemblies = AttachedRule.Assemblies(project.Rules);
+        HashSet<string> underOpenSky = [.. project.Rules.OfType<OpenSkyRule>().SelectMany(rule => rule.Items)];
         IEnumerable<ServiceSpace> SpacesOf(PlacedItem item) =>
-            spaces[item.Id].Select(rule => new ServiceSpace(rule, item, item.Place(rule.Space)));
+            spaces[item.Id].Select(rule => new ServiceSpace(rule, item, rule.In(placements[item.Module.Id], item)));
+        PlacedItem Placed(ItemPlacement item, Module module) => new(equipment[item.Id], module, item.Position!)
+        {
+            Assembly = assemblies.GetValueOrDefault(item.Id, item.Id),
+            HasOpenSky = underOpenSky.Contains(item.Id),
+        };
 
         foreach (Module module in project.Modules.Where(TakesAPlace))
         {
@@ -45,13 +52,13 @@ public sealed class PlacedPlant
                 ? new Point3(x - (placement.Length / 2), project.Hull!.StarboardEdge(side, placement.Width), 0)
                 : new Point3(nextX, 0, 0);
             nextX += placement.Length + GapWithoutHull;
-            List<PlacedItem> held =
-                [.. contents[module.Id].Select(item => new PlacedItem(equipment[item.Id], module, item.Position!))];
+            List<PlacedItem> held = [.. contents[module.Id].Select(item => Placed(item, module))];
             held.ForEach(item => items.Add(item.Id, item));
             Side? row = IsOnHull ? placement.Side : null;
             inOrder.Add(modules[module.Id] = new PlacedModule(module, placement, origin, held)
             {
                 Side = row,
+                StairTowers = TowersOf(placement, held),
                 ServiceSpaces = [.. held.SelectMany(SpacesOf)],
                 Zones = [.. zones.SelectMany(rule => rule.ZonesIn(module, placement.Length, placement.Width, row))],
             });
@@ -87,13 +94,15 @@ public sealed class PlacedPlant
     /// <summary>Null for an item's id, or a module that was left empty.</summary>
     public PlacedModule? FindModule(string id) => modules.GetValueOrDefault(id);
 
-    /// <summary>The module that holds an item; a module's id, or the rack, stands for itself.</summary>
+    public Structure? FindStructure(string id) => Project.FindStructure(id);
+
+    /// <summary>The module that holds an item; any other id stands for itself.</summary>
     public string ModuleOf(string id) => homes.GetValueOrDefault(id, id);
 
     /// <summary>As <see cref="Project.IsRack"/>, without a search.</summary>
-    public bool IsRack(string end) => hasRack && end == Pipe.Rack;
+    public bool IsRack(string end) => rackEnds.Contains(end);
 
-    /// <summary>Whether the pipe joins two modules, or what they hold. A pipe to the rack does not.</summary>
+    /// <summary>Whether the pipe joins two modules or structures. A pipe to the rack does not.</summary>
     public bool CrossesModules(Pipe pipe) =>
         !IsRack(pipe.From) && !IsRack(pipe.To) && ModuleOf(pipe.From) != ModuleOf(pipe.To);
 
@@ -114,4 +123,36 @@ public sealed class PlacedPlant
 
     /// <summary>One pipe's share of the pipe and pumping parts.</summary>
     public LayoutCost CostOf(Pipe pipe) => SpanOf(pipe).CostAt(Project.Costs.RatesOf(pipe));
+
+    /// <summary>Tonnes on the hook; null for a module without equipment.</summary>
+    public double? LiftWeightOf(PlacedModule module) => module.Items.Count == 0 ? null : Project.Weights.LiftWeight(
+        module.Module,
+        module.Items.Sum(item => item.Item.DryWeight ?? item.Item.Weight),
+        module.DeckCount * module.Placement.Length * module.Placement.Width);
+
+    /// <summary>The x of the aftmost and foremost ends of a header's pipes; null off a hull, or without any.</summary>
+    public (double Aft, double Forward)? SpanOf(PipeHeader header)
+    {
+        double[] ends =
+        [
+            .. Project.Pipes.Select(pipe => pipe.To == header.Id ? PipeSpan.HullX(this, pipe.From, pipe.FromNozzle)
+                : pipe.From == header.Id ? PipeSpan.HullX(this, pipe.To, pipe.ToNozzle)
+                : null).OfType<double>(),
+        ];
+        return IsOnHull && ends.Length > 0 ? (ends.Min(), ends.Max()) : null;
+    }
+
+    /// <summary>The length that the cost model gives a header.</summary>
+    public double EstimatedLength(PipeHeader header) => SpanOf(header) is var (aft, forward) ? forward - aft : 0;
+
+    private Box[] TowersOf(ModulePlacement placement, List<PlacedItem> held)
+    {
+        if (Project.Access is not { } access || placement.Stairs is not { } stairs || held.Count == 0)
+        {
+            return [];
+        }
+
+        double height = (held.Max(item => item.Position.Deck) + 1) * held[0].Module.DeckHeight;
+        return [.. stairs.Centres.Select(centre => access.TowerAt(centre, height))];
+    }
 }

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Layouts;
 
@@ -10,17 +11,18 @@ public sealed record Weight(double Tonnes, Point3? CentreOfGravity)
     public static Weight Of(PlacedModule module) => Of(Masses(module));
 
     /// <summary>In the plant's frame.</summary>
-    public static Weight Of(PlacedPlant plant) => OfAll(plant.Modules);
+    public static Weight Of(PlacedPlant plant) => OfAll(plant.Modules, []);
 
     /// <summary>In the plant's frame.</summary>
-    internal static Weight OfAll(IEnumerable<PlacedModule> modules) =>
-        Of(modules.SelectMany(Masses, (module, mass) => (mass.Tonnes, module.Origin + mass.At)));
+    public static Weight OfAll(IEnumerable<PlacedModule> modules, IEnumerable<Structure> structures) =>
+        Of(modules.SelectMany(Masses, (module, mass) => (mass.Tonnes, module.Origin + mass.At))
+            .Concat(structures.Select(structure => (structure.Weight, structure.Box.Centre))));
 
-    /// <summary>A module's own weight has no known height, so it is taken at deck 0.</summary>
+    /// <summary>A module's own weight acts at half its height, or without one at deck 0.</summary>
     private static IEnumerable<(double Tonnes, Point3 At)> Masses(PlacedModule module)
     {
         bool isBuilt = !module.Module.IsLaidOut || module.Items.Count > 0;
-        var centre = new Point3(module.Placement.Length / 2, module.Placement.Width / 2, 0);
+        var centre = new Point3(module.Placement.Length / 2, module.Placement.Width / 2, module.Module.Height / 2 ?? 0);
         return module.Items.Select(item => (item.Item.Weight, item.Box.Centre))
             .Append((isBuilt ? module.Module.Weight : 0, centre));
     }

@@ -13,6 +13,20 @@ public sealed record Hull(double RackWidth, double ModuleGap)
     /// <summary>The z at which pipes run in the rack; null lets each run between the heights of its ends.</summary>
     public double? RackElevation { get; init; }
 
+    /// <summary>Every module lies within half of it from the centre line.</summary>
+    public double? Beam { get; init; }
+
+    /// <summary>Frames stand at its multiples, and modules on them.</summary>
+    public double? FrameSpacing { get; init; }
+
+    public IReadOnlyList<Structure> Structures { get; init; } = [];
+
+    /// <summary>What the beam leaves beside the rack.</summary>
+    public double? WidestModule => (Beam - RackWidth) / 2;
+
+    /// <summary>How far a module's aft end is aft of its frame.</summary>
+    public double Overhang => (FrameSpacing - ModuleGap) / 2 ?? 0;
+
     /// <summary>The y of the starboard edge of a module this wide, lying against the rack.</summary>
     public double StarboardEdge(Side side, double moduleWidth) =>
         side == Side.Port ? RackWidth / 2 : (-RackWidth / 2) - moduleWidth;

@@ -12,6 +12,11 @@ public sealed record Item(string Id, double Length, double Width, double Height,
     /// <summary>Null leaves the choice to the partition.</summary>
     public string? Module { get; init; }
 
+    public ItemType? Type { get; init; }
+
+    /// <summary>Null if it is the same as <see cref="Weight"/>, which is in operation.</summary>
+    public double? DryWeight { get; init; }
+
     /// <summary>How far above its deck the base stands.</summary>
     public double MinElevation { get; init; }
 

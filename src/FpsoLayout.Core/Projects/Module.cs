@@ -30,6 +30,12 @@ public sealed record Module(string Id, double Width)
     /// <summary>The most that its equipment may weigh, for the lift.</summary>
     public double? MaxWeight { get; init; }
 
+    /// <summary>The most that it may weigh on the hook, with its steel. See <see cref="WeightFactors"/>.</summary>
+    public double? MaxLiftWeight { get; init; }
+
+    /// <summary>Of a given footprint; null draws it flat.</summary>
+    public double? Height { get; init; }
+
     public bool IsLaidOut => Length is null;
 
     /// <summary>Every width that the module may have, ascending: at least one.</summary>

@@ -1,6 +1,6 @@
 namespace FpsoLayout.Core.Projects;
 
-/// <summary>A line between two ends, each an item, a module or the rack. It flows from the first.</summary>
+/// <summary>A line that flows from one end to another: an item, module, structure or header, or the rack.</summary>
 public sealed record Pipe(string Id, string From, string To, double CostPerMetre)
 {
     /// <summary>The end of a line that leaves by the pipe rack, unless an item or a module has this id.</summary>
@@ -29,4 +29,13 @@ public sealed record Pipe(string Id, string From, string To, double CostPerMetre
     public double? Size { get; init; }
 
     public string? Class { get; init; }
+
+    /// <summary>Decides where it leaves a vessel that has no nozzle for it.</summary>
+    public Phase? Phase { get; init; }
+}
+
+public enum Phase
+{
+    Gas,
+    Liquid,
 }

@@ -27,7 +27,15 @@ public sealed record Project
 
     public IReadOnlyList<Pipe> Pipes { get; init; } = [];
 
+    public IReadOnlyList<PipeHeader> Headers { get; init; } = [];
+
+    /// <summary>With plain ids. A file's patterns, pairs and suction heads are spelt out.</summary>
     public IReadOnlyList<Rule> Rules { get; init; } = [];
+
+    /// <summary>Null leaves ways and stairs to the clearances and the rules.</summary>
+    public Access? Access { get; init; }
+
+    public WeightFactors Weights { get; init; } = new();
 
     /// <summary>The ids and patterns whose unlikely figures the user stands by.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];
@@ -36,7 +44,19 @@ public sealed record Project
 
     public ListSettings Lists { get; init; } = new();
 
-    /// <summary>Whether a pipe's end is the pipe rack, and not an item or a module.</summary>
-    public bool IsRack(string end) =>
-        end == Pipe.Rack && Modules.All(module => module.Id != end) && Equipment.All(item => item.Id != end);
+    /// <summary>The rules as a file states them: with their patterns, and those that name nothing yet.</summary>
+    public IEnumerable<Rule> StatedRules => Rules.Select(rule => rule.StatedAs ?? rule)
+        .Distinct<Rule>(ReferenceEqualityComparer.Instance).Concat(LapsedRules);
+
+    /// <summary>How far every item keeps from its module's sides: the edge clearance or the escape way.</summary>
+    public double EdgeMargin => Math.Max(Clearance.Edge, Access?.Width ?? 0);
+
+    internal IReadOnlyList<Rule> LapsedRules { get; init; } = [];
+
+    /// <summary>Whether a pipe's end is the pipe rack, or a header on it.</summary>
+    public bool IsRack(string end) => Headers.Any(header => header.Id == end)
+        || (end == Pipe.Rack && Modules.All(module => module.Id != end) && Equipment.All(item => item.Id != end)
+            && FindStructure(end) is null);
+
+    public Structure? FindStructure(string id) => Hull?.Structures.FirstOrDefault(structure => structure.Id == id);
 }

@@ -54,15 +54,15 @@ public sealed record AftOfRule(RuleScope Scope) : Rule
         record.Set("scope", Scope == RuleScope.Hull ? null : Words.Of(Scope));
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
-        from pair in ModulePairs(plant)
-        where Scope == RuleScope.Hull || pair.Module.Placement.Side == pair.Other.Placement.Side
-        let gap = pair.Other.Footprint.Min.X - pair.Module.Footprint.Max.X
+        from pair in HullPairs(plant)
+        where Scope == RuleScope.Hull || pair.Module.Side == (plant.FindModule(pair.Other) ?? pair.Module).Side
+        let gap = pair.Box.Min.X - pair.Module.Footprint.Max.X
         select ByMargin(
             gap - plant.Project.Hull!.ModuleGap,
             tolerance,
             $"{pair.Module.Id} ends {Figures.Metres(Math.Abs(gap))} {(gap < 0 ? "forward" : "aft")} "
-                + $"of where {pair.Other.Id} begins",
-            pair.Module.Id, pair.Other.Id);
+                + $"of where {pair.Other} begins",
+            pair.Module.Id, pair.Other);
 }
 
 /// <summary>The modules' centres are at most <paramref name="Distance"/> apart in x: crane reach.</summary>
@@ -75,11 +75,11 @@ public sealed record WithinRule(double Distance) : Rule
     internal override void WriteFields(DraftRecord record) => record.Set("distance", Distance);
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance) =>
-        from pair in ModulePairs(plant)
-        let apart = Math.Abs(pair.Module.Footprint.Centre.X - pair.Other.Footprint.Centre.X)
+        from pair in HullPairs(plant)
+        let apart = Math.Abs(pair.Module.Footprint.Centre.X - pair.Box.Centre.X)
         select ByMargin(
             Distance - apart,
             tolerance,
-            $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other.Id}, of at most {Figures.Metres(Distance)}",
-            pair.Module.Id, pair.Other.Id);
+            $"{pair.Module.Id} is {Figures.Metres(apart)} from {pair.Other}, of at most {Figures.Metres(Distance)}",
+            pair.Module.Id, pair.Other);
 }

@@ -119,8 +119,8 @@ public sealed record ReservedRule(double X, double Y) : Rule
             {
                 string name = $"the {Name ?? Words.Of(Use) + " zone"} on deck {zone.Deck} of {module.Id}";
                 double inside = ModuleCheck.MarginInside(module, zone.Box);
-                PlacedItem nearest = module.Items.MinBy(item => item.Box.GapTo(zone.Box))!;
-                double gap = nearest.Box.GapTo(zone.Box);
+                PlacedItem nearest = module.Items.MinBy(item => item.BoxWithSky.GapTo(zone.Box))!;
+                double gap = nearest.BoxWithSky.GapTo(zone.Box);
                 string verb = gap < -tolerance ? "overlaps" : "clears";
                 string detail = $"{nearest.Id} {verb} {name} by {Figures.Metres(Math.Abs(gap))}";
                 yield return inside < -tolerance

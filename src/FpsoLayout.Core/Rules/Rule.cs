@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 
@@ -14,9 +15,12 @@ public abstract record Rule
     public abstract string Type { get; }
 
     /// <summary>Ids of equipment or of modules.</summary>
-    public IReadOnlyList<string> Items { get; init; } = [];
+    public IReadOnlyList<string> Items { get; init => (field, StatedAs) = (value, null); } = [];
 
-    public IReadOnlyList<string> Others { get; init; } = [];
+    public IReadOnlyList<string> Others { get; init => (field, StatedAs) = (value, null); } = [];
+
+    /// <summary>The rule of the file that this one spells out; null if the file has it just so.</summary>
+    public Rule? StatedAs { get; internal init; }
 
     /// <summary>The items, and then the others.</summary>
     public IReadOnlyList<string> Named => [.. Items.Union(Others)];
@@ -47,6 +51,9 @@ public abstract record Rule
     /// <summary>One outcome for each item or pair that the layout has got far enough to judge.</summary>
     internal abstract IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance);
 
+    /// <summary>The rules that the judge and the searches get in its place.</summary>
+    internal virtual IEnumerable<Rule> SpeltOut(Register register) => [this];
+
     /// <summary>Writes the fields beyond type, items and others.</summary>
     internal virtual void WriteFields(DraftRecord record)
     {
@@ -66,12 +73,13 @@ public abstract record Rule
     private protected IEnumerable<PlacedModule> ModulesOnHull(PlacedPlant plant) =>
         plant.IsOnHull ? Items.Select(plant.FindModule).OfType<PlacedModule>() : [];
 
-    private protected IEnumerable<(PlacedModule Module, PlacedModule Other)> ModulePairs(PlacedPlant plant) =>
+    /// <summary>Each module on the hull, with each other module or structure and its box.</summary>
+    private protected IEnumerable<(PlacedModule Module, string Other, Box Box)> HullPairs(PlacedPlant plant) =>
         from pair in Pairs()
         let module = plant.FindModule(pair.Item)
-        let other = plant.FindModule(pair.Other)
+        let other = plant.FindModule(pair.Other)?.Footprint ?? plant.FindStructure(pair.Other)?.Box
         where plant.IsOnHull && module is not null && other is not null
-        select (module, other);
+        select (module, pair.Other, other.Value);
 
     /// <summary>Judges each pair of placed items, after making sure that all the rule's items share a module.</summary>
     private protected IEnumerable<RuleOutcome> InOneModule(

@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Rules;
 
@@ -33,7 +34,8 @@ public sealed record CentredRule(double Distance) : Rule
 }
 
 /// <summary>
-/// The modules' joint centre of gravity is within <paramref name="Distance"/> of the rack's centre line: against heel.
+/// The joint centre of gravity of modules and structures is within <paramref name="Distance"/> of the rack's centre
+/// line: against heel.
 /// </summary>
 public sealed record BalancedRule(double Distance) : Rule
 {
@@ -47,7 +49,8 @@ public sealed record BalancedRule(double Distance) : Rule
 
     internal override IEnumerable<RuleOutcome> Check(PlacedPlant plant, double tolerance)
     {
-        if (Weight.OfAll(ModulesOnHull(plant)).CentreOfGravity is { } gravity)
+        IEnumerable<Structure> structures = plant.IsOnHull ? Items.Select(plant.FindStructure).OfType<Structure>() : [];
+        if (Weight.OfAll(ModulesOnHull(plant), structures).CentreOfGravity is { } gravity)
         {
             double offset = Math.Abs(gravity.Y);
             string detail = $"the centre of gravity of {string.Join(", ", Items)} is {Figures.Metres(offset)} "

@@ -42,6 +42,10 @@ internal static class LayoutBuilder
         {
             Pipes = [.. draft.Records("pipes").Select(pipe => ReadPipe(pipe, problems))],
             Cost = IfSound(draft, report => ReadCost(report.Record("cost"))),
+            LiftWeights = draft.Records("modules")
+                .Where(module => module.Id is not null && module["liftWeight"] is DraftNumber)
+                .DistinctBy(module => module.Id)
+                .ToDictionary(module => module.Id!, module => ((DraftNumber)module["liftWeight"]!).Value),
             PipeModel = fields.Choice<PipeModel>("pipeModel"),
             RoutedCost = IfSound(draft, report => ReadCost(report.Record("routedCost"))),
             Searches = IfSound(draft, ReadSearches) ?? [],
@@ -68,7 +72,23 @@ internal static class LayoutBuilder
         {
             Side = module.Choice<Side>("side"),
             X = Coordinate(module, "x"),
+            Stairs = ReadStairs(module),
         };
+
+    private static Stairs? ReadStairs(FieldReader module)
+    {
+        Point3?[]? centres = (module.Value("stairs") as DraftList)?.Entries.Select(ReadCentre).ToArray();
+        if (module.Has("stairs") && (centres is null || centres.Contains(null)))
+        {
+            module.Error("stairs", "the stairs are not a list of points", "Write them as [[x, y], [x, y]], in metres.");
+        }
+
+        return centres is [_, ..] ? new Stairs([.. centres.OfType<Point3>()]) : null;
+    }
+
+    private static Point3? ReadCentre(DraftValue centre) => centre is DraftList { Entries: [var x, var y] }
+        ? ReadCorner(new DraftList([x, y, new DraftNumber(0, centre.Place)], centre.Place))
+        : null;
 
     private static ItemPlacement ReadItem(FieldReader item) =>
         new(
@@ -111,6 +131,7 @@ internal static class LayoutBuilder
             ? LayoutCost.FromParts(part => Figure(cost, part)) with
             {
                 StatedTotal = cost.Has("total") ? Figure(cost, "total") : null,
+                LacksHeaders = !cost.Has("headers"),
             }
             : null;
 

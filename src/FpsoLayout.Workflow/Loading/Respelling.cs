@@ -26,6 +26,8 @@ internal sealed class Respelling(Project today)
     {
         Modules = [.. layout.Modules.Select(module => module with { Id = As(things, module.Id) })],
         Equipment = [.. layout.Equipment.Select(Of)],
+        LiftWeights = layout.LiftWeights.DistinctBy(lift => As(things, lift.Key))
+            .ToDictionary(lift => As(things, lift.Key), lift => lift.Value),
         Pipes = [.. layout.Pipes.Select(pipe => pipe with { Id = As(pipes, pipe.Id) })],
         Searches =
         [

@@ -16,6 +16,8 @@ internal static class ChangeSummary
         ["equipment"] = "item",
         ["nozzles"] = "nozzle",
         ["pipes"] = "pipe",
+        ["headers"] = "header",
+        ["structures"] = "structure",
     };
 
     /// <summary>
@@ -23,8 +25,8 @@ internal static class ChangeSummary
     /// </summary>
     public static IReadOnlyList<string> Changes(Project before, Project after)
     {
-        string[] had = [.. before.Rules.Select(rule => rule.Describe())];
-        string[] has = [.. after.Rules.Select(rule => rule.Describe())];
+        string[] had = [.. before.StatedRules.Select(rule => rule.Describe())];
+        string[] has = [.. after.StatedRules.Select(rule => rule.Describe())];
         return
         [
             .. Fields("", ProjectDraft.Of(before).Remove("rules"), ProjectDraft.Of(after).Remove("rules")),

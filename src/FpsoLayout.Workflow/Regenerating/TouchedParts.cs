@@ -9,8 +9,16 @@ internal static class TouchedParts
     /// <summary>The ids of the items and modules that an edit bears on; null if it bears on the whole plant.</summary>
     public static IReadOnlySet<string>? Of(Project before, Project after)
     {
-        static Project Settings(Project project) =>
-            project with { Name = "", Drawing = new(), Modules = [], Equipment = [], Pipes = [], Rules = [] };
+        static Project Settings(Project project) => new()
+        {
+            Costs = project.Costs,
+            Clearance = project.Clearance,
+            Hull = project.Hull,
+            Access = project.Access,
+            Weights = project.Weights,
+            Headers = project.Headers,
+            Modules = [],
+        };
 
         if (ChangeSummary.Changes(Settings(before), Settings(after)).Count > 0)
         {

@@ -120,7 +120,10 @@ public class PricingTests
         Verdict verdict = Judge.Check(project, SmallPlant.Layout);
 
         Assert.Equal(
-            [("area", HullArea), ("decks", Decks), ("support", Support), ("pipe", 0), ("pumping", Pumping)],
+            [
+                ("area", HullArea), ("decks", Decks), ("support", Support), ("pipe", 0), ("pumping", Pumping),
+                ("headers", 0),
+            ],
             verdict.Cost!.Parts.Select(part => (part.Name, part.Value)));
         Assert.Equal((0.25 * Pumping) + (0.75 * HullArea) + ((Support + Decks) / 2), verdict.Objective);
     }

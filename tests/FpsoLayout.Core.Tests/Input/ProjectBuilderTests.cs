@@ -57,7 +57,11 @@ public class ProjectBuilderTests
     [InlineData("'type': 'pin', 'items': 'P', 'rotation': 45", "Use 0, 90, 180 or 270.")]
     [InlineData("'type': 'pin', 'items': 'P', 'side': 'port'", "an item has no side")]
     [InlineData("'type': 'pin', 'items': 'A', 'deck': 1", "a module has no y, deck, rotation or mirrored")]
-    [InlineData("'type': 'minDistance', 'items': ['P', 'B'], 'distance': 3", "the rule mixes items and modules")]
+    [InlineData("'type': 'foreAft', 'items': 'Q-*'", "\"Q-*\" in items fits no equipment")]
+    [InlineData("'type': 'foreAft', 'items': 'type:pomp'", "Did you mean \"pump\"?")]
+    [InlineData("'type': 'side', 'items': 'type:pump', 'side': 'port'", "\"type:pump\" names equipment")]
+    [InlineData("'type': 'attached', 'items': ['P', 'K'], 'others': 'V', 'x': 0, 'y': 3", "2 under \"items\" and 1")]
+    [InlineData("'type': 'attached', 'items': ['P', 'K'], 'others': ['K', 'P'], 'x': 0, 'y': 3", "attached to itself")]
     [InlineData(
         "'type': 'minDrop', 'items': 'V', 'others': 'P', 'toNozzle': 'out', 'distance': 3", "P has no nozzle \"out\"")]
     [InlineData("'type': 'reserved', 'items': 'A'", "the zone has no size")]
