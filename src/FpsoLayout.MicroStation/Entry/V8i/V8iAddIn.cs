@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Bentley.MicroStation;
 using Bentley.MicroStation.InteropServices;
 using FpsoLayout.MicroStation.Commands;
@@ -9,7 +10,7 @@ namespace FpsoLayout.MicroStation.Entry.V8i;
 [AddIn(MdlTaskID = "FpsoLayout", KeyinTree = "CommandTable.xml")]
 public sealed class V8iAddIn : AddIn
 {
-    /// <summary>V8i looks for a private constructor.</summary>
+    [SuppressMessage("Style", "IDE0051", Justification = "V8i looks for a private constructor.")]
     private V8iAddIn(IntPtr mdlDesc)
         : base(mdlDesc)
     {
