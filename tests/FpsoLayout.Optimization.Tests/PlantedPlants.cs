@@ -23,6 +23,13 @@ internal static class PlantedPlants
     /// <param name="modules">Those that are laid out; there may be given footprints besides.</param>
     public static PlantedPlant Of(int seed, int items, int modules) => RandomProjects.Planted(seed, items, modules);
 
+    /// <summary>2 to 4 items for 1 or 2 modules of a ship.</summary>
+    public static PlantedPlant TinyShip(int seed) => Ship(seed, items: 2 + (seed % 3), modules: seed % 4 == 0 ? 1 : 2);
+
+    /// <summary>With frames, structures, access, lift weights, headers, packages and their rules.</summary>
+    public static PlantedPlant Ship(int seed, int items, int modules) =>
+        RandomProjects.PlantedShip(seed, items, modules);
+
     /// <summary>A tiny plant whose layout is valid only by the judge's millimetre.</summary>
     public static PlantedPlant ShortByAHair(int seed)
     {

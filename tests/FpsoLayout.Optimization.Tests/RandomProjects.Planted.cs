@@ -76,17 +76,20 @@ internal sealed partial class RandomProjects
         double y = Math.Max(reach.Y, Math.Min(item.Position.Y, item.Module.Width - reach.Y));
         PlacedItem At(double x) =>
             item with { Position = item.Position with { X = Math.Round(x, 6), Y = Math.Round(y, 6) } };
-        bool Clash(Box a, Box b) => Math.Max(a.GapTo(b, 0), a.GapTo(b, 1)) < clearance.Horizontal - Tolerances.Rounding
-            && a.GapTo(b, 2) < clearance.Vertical - Tolerances.Rounding;
 
+        List<PlacedItem> neighbours = placed.FindAll(other => other.Module.Id == item.Module.Id);
         PlacedItem moved = At(reach.X + Slack());
-        while (placed.Find(other => other.Module.Id == item.Module.Id && Clash(other.Box, moved.Box)) is { } inTheWay)
+        while (neighbours.Find(other => Clash(other.Box, moved.Box, clearance)) is { } inTheWay)
         {
             moved = At(inTheWay.Box.Max.X + clearance.Horizontal + (item.Box.Size.X / 2) + Slack());
         }
 
         return moved;
     }
+
+    private static bool Clash(Box a, Box b, Clearance clearance) =>
+        a.GapInPlanTo(b) < clearance.Horizontal - Tolerances.Rounding
+        && a.GapTo(b, 2) < clearance.Vertical - Tolerances.Rounding;
 
     private ModulePlacement SizeAround(Module module, List<PlacedItem> placed, Clearance clearance)
     {

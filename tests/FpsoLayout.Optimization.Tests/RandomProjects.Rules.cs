@@ -6,8 +6,9 @@ namespace FpsoLayout.Optimization.Tests;
 
 internal sealed partial class RandomProjects
 {
+    /// <summary>Those that a project can hold. A suction head arrives as its drops.</summary>
     public static IEnumerable<Type> KindsOfRule =>
-        typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract);
+        typeof(Rule).Assembly.ExportedTypes.Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract);
 
     private Rule EquipmentRule(Item[] items, Module module)
     {

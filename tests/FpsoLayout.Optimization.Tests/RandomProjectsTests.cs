@@ -15,6 +15,8 @@ public class RandomProjectsTests
         RandomProjects.CrampedPlant,
         RandomProjects.TinyPlant,
         seed => PlantedPlants.Tiny(seed).Project,
+        RandomProjects.TinyShip,
+        seed => PlantedPlants.TinyShip(seed).Project,
     ];
 
     /// <summary>Some name a module that gets no item, which the engines must still take as the judge does.</summary>
@@ -25,10 +27,11 @@ public class RandomProjectsTests
 
     /// <summary>A new rule fails here until the engines are compared on it.</summary>
     [Fact]
-    public void TinyPlants_Together_UseEveryRule()
+    public void TinyPlantsAndShips_Together_UseEveryRule()
     {
-        Assert.Empty(RulesMissingFrom(Some(RandomProjects.TinyPlant)));
-        Assert.Empty(RulesMissingFrom(Some(seed => PlantedPlants.Tiny(seed).Project)));
+        Assert.Empty(RulesMissingFrom(RandomProjects.TinyPlant, RandomProjects.TinyShip));
+        Assert.Empty(RulesMissingFrom(
+            seed => PlantedPlants.Tiny(seed).Project, seed => PlantedPlants.TinyShip(seed).Project));
     }
 
     [Fact]
@@ -38,8 +41,16 @@ public class RandomProjectsTests
         Trials.Valid(project, layout);
     });
 
+    [Fact]
+    public void PlantedShips_AnySeed_HoldAValidLayout() => Trials.ForSeeds(20, seed =>
+    {
+        (Project project, Layout layout) = PlantedPlants.Ship(seed, items: 2 + (seed % 20), modules: 1 + (seed % 5));
+        Assert.True(Trials.Valid(project, layout).IsSound);
+    });
+
     private static IEnumerable<Project> Some(Func<int, Project> generate) => Enumerable.Range(1, 60).Select(generate);
 
-    private static IEnumerable<Type> RulesMissingFrom(IEnumerable<Project> projects) =>
-        RandomProjects.KindsOfRule.Except(projects.SelectMany(project => project.Rules).Select(rule => rule.GetType()));
+    private static IEnumerable<Type> RulesMissingFrom(params Func<int, Project>[] generators) =>
+        RandomProjects.KindsOfRule.Except(
+            generators.SelectMany(Some).SelectMany(project => project.Rules).Select(rule => rule.GetType()));
 }

@@ -3,13 +3,12 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 using FpsoLayout.Files;
 
 namespace FpsoLayout.Optimization.Tests;
 
 /// <summary>The judge against verify.py, which shares no code with it.</summary>
-public class SecondOpinionTests
+public partial class SecondOpinionTests
 {
     /// <summary>Either side of the tolerance, and far past it.</summary>
     private static readonly double[] Nudges = [0.0009, -0.0009, 0.0011, -0.0011, 0.3, -0.3, 2, -2];
@@ -22,6 +21,7 @@ public class SecondOpinionTests
         Case[] cases =
         [
             .. RandomProjects.Seeds(40).SelectMany(Cases),
+            .. RandomProjects.Seeds(40).SelectMany(ShipCases),
             .. BrokenRules.All.Select(BrokenRules.Breaking).Select(one => new Case(0, one.Project, one.Layout)),
         ];
         using var folder = new ScratchFolder();
@@ -41,6 +41,7 @@ public class SecondOpinionTests
             .Select(one => one.Verdict.Faults.Select(fault => fault.Rule?.GetType()).Distinct().ToArray())
             .Where(kinds => kinds.Length == 1).Select(kinds => kinds[0]);
         Assert.Empty(RandomProjects.KindsOfRule.Except(deciding));
+        Assert.DoesNotContain(ShipFaults, kind => !cases.Any(one => IsDecidedBy(kind, one.Verdict)));
     }
 
     private static void Compare(Case one, JsonNode opinion)
@@ -62,11 +63,10 @@ public class SecondOpinionTests
     {
         (Project project, Layout layout) = PlantedPlants.Of(seed, items: 2 + (seed % 9), modules: 1 + (seed % 4));
 
-        // verify.py does not hold a given footprint to its widths, and keeps service spaces out of stairs.
+        // verify.py does not hold a given footprint to its widths.
         project = project with
         {
             Modules = [.. project.Modules.Select(module => module.IsLaidOut ? module : module with { Widths = [] })],
-            Rules = [.. project.Rules.Select(NoStairs)],
         };
         var random = new Random(seed);
         Layout priced = Judge.Priced(project, layout);
@@ -81,7 +81,7 @@ public class SecondOpinionTests
         // Another plant's rules, as far as they name these items and modules, are mostly broken here.
         Project other = PlantedPlants.Of(seed + 36, items: 2 + (seed % 9), modules: 1 + (seed % 4)).Project;
         IEnumerable<Project> foreign =
-            from rule in other.Rules.Select(NoStairs)
+            from rule in other.Rules
             let ruled = project with { Rules = [rule] }
             where !ProjectCheck.Problems(ruled).Any(problem => problem.IsError)
             select ruled;
@@ -91,9 +91,6 @@ public class SecondOpinionTests
             .. foreign.Select(ruled => new Case(seed, ruled, layout)),
         ];
     }
-
-    private static Rule NoStairs(Rule rule) =>
-        rule is ReservedRule { Use: ZoneUse.Stairs } zone ? zone with { Use = ZoneUse.Laydown } : rule;
 
     private static Func<string, double> PartsOf(LayoutCost cost) =>
         name => cost.Parts.Single(part => part.Name == name).Value;
