@@ -213,7 +213,8 @@ public sealed class EquipmentTests : ListTest
     public void Read_AlikeSetting_RulesEverySetOnce()
     {
         DraftRecord draft = Read(
-            Csv("Tag|Weight|Module\nP-1A/B|1\nP-2A|1\nP-2B|1\nP-7/8|1\nV-1A|1\nE-1A/B|1\nK-1A|1|M1\nK-1B|1|M2\nK-1C|1|M2"),
+            Csv("Tag|Weight|Module\nP-1A/B|1\nP-2A|1\nP-2B|1\nP-7/8|1\nV-1A|1\nE-1A/B|1\n" +
+                "K-1A|1|M1\nK-1B|1|M2\nK-1C|1|M2"),
             Csv("Setting|Value\nParallel units alike|yes", "s.csv"),
             Csv("Rule|Items\nalike|E-1A/B", "r.csv"));
 

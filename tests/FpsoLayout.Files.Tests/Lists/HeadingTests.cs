@@ -79,7 +79,6 @@ public sealed class HeadingTests : ListTest
         "row 1: columns not used: \"Lenght\", \"Vendor\". Did you mean \"Length (m)\" for \"Lenght\"?")]
     [InlineData("Tag,Weight\nV,1\nTo be confirmed", "row 3: the row is passed over")]
     [InlineData("Line,From,To,Cost\nL,A,B,1", "read as a cost per metre")]
-    [InlineData("Tag,Weight", "no rows below them")]
     [InlineData("Setting,Value\nClient,X", "unknown setting \"Client\"")]
     public void Read_SomethingPassedOverOrAssumed_Warns(string csv, string expected)
     {

@@ -58,6 +58,15 @@ public sealed class ProjectWorkbookTests : ListTest
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
     }
 
+    /// <summary>Release 1.1 wrote the workbook, and the project file from it.</summary>
+    [Fact]
+    public void Read_WorkbookOfRelease11_GivesWhatThatReleaseRead()
+    {
+        Project read = Drafts.Build(Read(Drafts.Fixture("lists/converted-1.1.xlsx")));
+        Project stored = Drafts.Build(Drafts.Parse(File.ReadAllText(Drafts.Fixture("lists/converted-1.1.json"))));
+        Assert.Equal((Drafts.Text(stored), ""), (Drafts.Text(read), Warnings));
+    }
+
     [Fact]
     public void Write_UnsizedLinesIgnored_ReadsBack()
     {

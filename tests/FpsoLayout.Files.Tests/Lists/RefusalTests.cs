@@ -115,6 +115,7 @@ public sealed class RefusalTests : ListTest
     [InlineData("9|4|3|TBD")]
     [InlineData("HOLD|4|3|70")]
     [InlineData("9|4|3|")]
+    [InlineData("9|-|3|70")]
     [InlineData("|||")]
     [InlineData("see data sheet|||")]
     [InlineData("incl. in PK-9|||")]
@@ -135,6 +136,7 @@ public sealed class RefusalTests : ListTest
     [InlineData("Tag|Status|Weight\nV-1|New|1\nV-2|On hold|1", """{"statuses": {"On hold": "read"}}""")]
     [InlineData("Tag|Name|Weight\nP-1|Pumps, 2 x 100%|1", "do not say which: P-1 (row 2)")]
     [InlineData("Tag|Weight\nP-1ABC|1\nK-1/KT-1|1", "P-1ABC (row 2); K-1/KT-1 (row 3)")]
+    [InlineData("Line|From|To|Size", "no rows below them")]
     [InlineData("Setting|Value\nCrane reach|30", "unknown setting")]
     [InlineData("Rule|Items|Gap to keep\nminDistance|A, B|30", "Gap to keep")]
     public void Read_WhatWouldBeLost_IsRefused(string csv, string refusal)

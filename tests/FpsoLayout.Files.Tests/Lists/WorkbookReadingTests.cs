@@ -185,6 +185,30 @@ public sealed class WorkbookReadingTests : ListTest
         Errors(WithCell("", string.Concat(Enumerable.Repeat("<a/>".PadRight(1 << 10), 1 << 17)))));
 
     [Fact]
+    public void Read_AnyFormatAndValueInAnUnusedColumn_StopsNothing() => Assert.All(Enumerable.Range(0, 20), seed =>
+    {
+        var random = new Random(seed);
+        string[] codes =
+            "0 # ? . , % / ; @ \\ * _ ' E+ e- [ ] [h] [>1] [$-416] [Red] yyyy mm d s .000 AM/PM General".Split(' ');
+        string[] values = ["0", "-1", "0.37", "4e4", "1e15", "1e308", "-1e-300", "NaN", "x", "_xFFFFFFFF_", "_xD800_"];
+        string Code() => string.Concat(random.GetItems(codes, random.Next(1, 7))).Replace("'", "\"");
+
+        int[] styles = [.. Enumerable.Range(0, 200)];
+        string path = WithCell("<c r='B2'><v>2</v></c>" + string.Concat(styles.Select(style =>
+            $"<c r='E2' s='{style + 1}' t='{random.GetItems(["n", "n", "str"], 1)[0]}'>" +
+            $"<v>{random.GetItems(values, 1)[0]}</v></c>")));
+        Replace(
+            path,
+            "xl/styles.xml",
+            "<styleSheet><numFmts>" +
+            string.Concat(styles.Select(style => $"<numFmt numFmtId='{200 + style}' formatCode='{Code()}'/>")) +
+            "</numFmts><cellXfs><xf/>" + string.Concat(styles.Select(style => $"<xf numFmtId='{200 + style}'/>")) +
+            "</cellXfs></styleSheet>");
+
+        Assert.Equal("V ?x?x1 2", Items(Read(path)));
+    });
+
+    [Fact]
     public void Read_DamagedBytes_GiveADraftOrAnError()
     {
         byte[] whole = File.ReadAllBytes(WithCell(""));

@@ -9,7 +9,8 @@ internal static class AlikeSets
 {
     /// <param name="project">All the inputs, merged.</param>
     /// <param name="expanded">The sets that rows stood for, which need not be lettered.</param>
-    public static IEnumerable<DraftRecord> Rules(DraftRecord project, IEnumerable<string[]> expanded)
+    /// <param name="inParts">Whether a set that is split among modules gets the rule in each.</param>
+    public static IEnumerable<DraftRecord> Rules(DraftRecord project, IEnumerable<string[]> expanded, bool inParts)
     {
         var items = project.Records("equipment").Where(item => item.Id is not null)
             .ToLookup(item => item.Id!, StringComparer.OrdinalIgnoreCase);
@@ -29,7 +30,7 @@ internal static class AlikeSets
             bool isSplit = units.Select(ModuleOf).OfType<string>().Distinct().Count() > 1;
             foreach (var module in units.GroupBy(unit => isSplit ? ModuleOf(unit) : null))
             {
-                if (module.ToArray() is [{ Place: var place }, _, ..])
+                if ((inParts || !isSplit) && module.ToArray() is [{ Place: var place }, _, ..])
                 {
                     yield return new DraftRecord(place).Set("type", "alike")
                         .Set("items", module.Select(unit => new DraftText(unit.Id!, place)));

@@ -20,6 +20,7 @@ internal sealed class EquipmentList(Table table, ListContext context)
         FigureNeeded = new(
             "items lack a size, weight or quantity",
             "Give each an estimate, or leave it out by name in the project file:"),
+        BlankCell = new("one of its figures is blank"),
         LeftOut = new("it lacks a figure, and lists.incompleteItems leaves it out", "Give it the figure when you can."),
         Included = new("it is included in another item"),
         MaybeIncluded = new(
@@ -65,9 +66,19 @@ internal sealed class EquipmentList(Table table, ListContext context)
             {
                 context.Problems.Error(table.Sheet.At(row), "the row has no tag", "Give it one, or delete the row.");
             }
-            else if (!JoinsSkid(row, tag) && !IsPassedOver(row, tag, quantity, isDescribedElsewhere(tag)))
+            else if (!JoinsSkid(row, tag))
             {
-                Add(row, tag, parallel.Of(row, tag, quantity));
+                bool isCompleted = isDescribedElsewhere(tag) || context.IsPreview
+                    || context.Known.Resolve(tag).Length > 0;
+                Reason? reason = quantity == 0 ? NoneWanted
+                    : FigureText.IsPending(table.CellOf(row, "id")!.Text) ? FigureNeeded
+                    : isCompleted ? null : WhatLacks(row);
+                ItemBox? box = reason is null || reason == BlankCell ? ReadBox(row, tag) : null;
+                bool lacksSide = !isCompleted && box is { Volume: null } && sizes.HasColumnsForBox;
+                if (!IsPassedOver(row, tag, lacksSide ? BlankCell : reason))
+                {
+                    Add(row, parallel.Of(row, tag, quantity), tag, box);
+                }
             }
         }
 
@@ -78,41 +89,31 @@ internal sealed class EquipmentList(Table table, ListContext context)
         return items;
     }
 
-    private bool IsPassedOver(Row row, string tag, int? quantity, bool isDescribedElsewhere)
+    private bool IsPassedOver(Row row, string tag, Reason? reason)
     {
-        Reason? reason = quantity == 0 ? NoneWanted
-            : FigureText.IsPending(table.CellOf(row, "id")!.Text) ? FigureNeeded
-            : isDescribedElsewhere || context.IsPreview || context.Known.Resolve(tag).Length > 0 ? null
-            : WhatLacks(row);
-        if (reason is null)
-        {
-            return false;
-        }
-
-        if (reason == FigureNeeded)
+        if (reason == FigureNeeded || reason == BlankCell)
         {
             bool isNamed = context.Settings.IncompleteItems.Keys.Any(pattern => Tags.Matches(pattern, tag));
             if (!isNamed)
             {
-                table.Ledger.Refuse(row, reason, tag, new ListProposal("incompleteItems", tag, ListSettings.Ignore)
+                table.Ledger.Refuse(row, FigureNeeded, tag, new("incompleteItems", tag, ListSettings.Ignore)
                 {
                     Effect = "these are left out until they have their figures",
                 });
-
-                // With its size or its weight it stays in sight, and no project is built until the blank is filled.
-                if (sizes.Columns.Any() && weights.Columns.Count > 0 && (sizes.StateOf(row), weights.StateOf(row))
-                    is (FigureState.Given, FigureState.Blank) or (FigureState.Blank, FigureState.Given))
-                {
-                    return false;
-                }
             }
-            reason = isNamed ? LeftOut : Incomplete;
+
+            // An item with one blank stays in sight, and no project is built until that is filled.
+            reason = isNamed ? LeftOut : reason == BlankCell ? null : Incomplete;
         }
 
-        table.Ledger.PassOver(row, reason, tag);
-        context.LeftOut.Add((tag, reason == NoneWanted ? [] : HostsOf(row)));
-        above = null;
-        return true;
+        if (reason is not null)
+        {
+            table.Ledger.PassOver(row, reason, tag);
+            context.LeftOut.Add((tag, reason == NoneWanted ? [] : HostsOf(row)));
+            above = null;
+        }
+
+        return reason is not null;
     }
 
     /// <summary>Null if the row has every figure that its list has a column for.</summary>
@@ -128,7 +129,10 @@ internal sealed class EquipmentList(Table table, ListContext context)
         }
 
         bool isCounted = !FigureText.IsPending(table.TextOf(row, "quantity") ?? "");
-        return isCounted && states.All(state => state == FigureState.Given) ? null : FigureNeeded;
+        return !isCounted || states.Contains(FigureState.Pending) ? FigureNeeded
+            : !states.Contains(FigureState.Blank) ? null
+            : states.Contains(FigureState.Given) ? BlankCell
+            : FigureNeeded;
     }
 
     /// <summary>Whether the tag after "incl. in" is listed. A plain "on skid" is taken at its word.</summary>
@@ -182,10 +186,9 @@ internal sealed class EquipmentList(Table table, ListContext context)
     private static bool AreSiblings(string tag, string other) =>
         TagRange.StemOf(tag) is { } stem && stem == TagRange.StemOf(other);
 
-    private void Add(Row row, string tag, string[] units)
+    private void Add(Row row, string[] units, string tag, ItemBox? box)
     {
         DraftRecord own = table.ReadRecord(row, "length", "width", "height", "weight");
-        ItemBox? box = ReadBox(row, tag);
         DraftRecord item = new DraftRecord(own.Place)
             .Set("id", own["id"]).Set("name", own["name"]).Set("module", ModuleOf(own))
             .Set("length", box?.Length).Set("width", box?.Width).Set("height", box?.Height)

@@ -44,6 +44,9 @@ internal sealed class ItemSizes
 
     public IEnumerable<Column> Columns => columns.Select(column => column.Column);
 
+    /// <summary>If not, another list may hold the other sizes.</summary>
+    public bool HasColumnsForBox => columns.Length >= UsualOrder.Length;
+
     /// <summary>Pending or included if that keeps the box from being whole; else given if any size is.</summary>
     public FigureState StateOf(Row row)
     {

@@ -1,5 +1,4 @@
 using FpsoLayout.Core.Input;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Headings;
 

@@ -56,7 +56,10 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         {
             Reason reason = ends.Length > 0 ? NoSize : from.Ids is [Pipe.Rack] ? OnRack : Loop;
             Array.ForEach(run, row => row.PassOver(reason));
-            if (reason == NoSize && !context.Settings.IgnoresUnsizedLines)
+
+            // A size that cannot be read has an error of its own.
+            bool isBlank = run.All(row => FigureText.StateOf(row.Table.CellOf(row.Row, "size")) != FigureState.Given);
+            if (reason == NoSize && isBlank && !context.Settings.IgnoresUnsizedLines)
             {
                 first.Table.Ledger.Refuse(first.Row, SizeNeeded, first.Id, Sized);
             }

@@ -24,7 +24,10 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
         if (context.Settings.AlikeSets)
         {
             IEnumerable<string[]> expanded = context.Sets.Select(set => set.Units);
-            Add(draft.Place, "rules", AlikeSets.Rules(WithOtherInputs(), expanded));
+
+            // A workbook that convert wrote has a row for each rule that its split sets had.
+            bool inParts = !Of(ListKind.Equipment).Any(table => table.Header.IsOurOwn);
+            Add(draft.Place, "rules", AlikeSets.Rules(WithOtherInputs(), expanded, inParts));
         }
 
         return draft;

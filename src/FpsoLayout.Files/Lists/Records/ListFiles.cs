@@ -81,6 +81,8 @@ internal sealed class ListFiles
 
     private List<Sheet>? Open(byte[] content, string path)
     {
+        // A workbook may name its text's code page, which .NET knows only once this is done.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             return content switch
@@ -148,8 +150,8 @@ internal sealed class ListFiles
         else if (holdsList
             && found.All(pair => pair.Header is null || pair.Sheet.Rows.Count == pair.Header.RowIndex + 1))
         {
-            problems.Warn(
-                new Place(path), "there are headings, but no rows below them", "Check that the whole list was saved.");
+            problems.Refuse(
+                new Place(path), "there are headings, but no rows below them", "Save the whole list, or leave it out.");
         }
 
         return tables;

@@ -118,7 +118,7 @@ internal sealed partial class Table
         }
 
         Unit? unit = sharedUnit ?? column.Heading.UnitFor(column.Field) ?? Header.UnitIn(row, column) ?? column.Unit;
-        return numbers.Read(cell, column with { Unit = unit }, At(row, column), whole);
+        return numbers.Read(cell, unit == column.Unit ? column : column with { Unit = unit }, At(row, column), whole);
     }
 
     /// <summary>Call when the rows have been read.</summary>

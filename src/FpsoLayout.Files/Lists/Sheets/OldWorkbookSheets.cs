@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using FpsoLayout.Core.Input;
@@ -13,8 +12,6 @@ internal static class OldWorkbookSheets
 
     public static List<Sheet> Read(byte[] content, string file, Problems problems)
     {
-        // The format names its text's code page, which .NET knows only once this is done.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             using IExcelDataReader reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(content));

@@ -34,7 +34,7 @@ internal sealed class WorkbookCells
                     formats[Index(xml["numFmtId"])] = new CellFormat(xml["formatCode"] ?? "General");
                     break;
                 case ("fonts", "font"):
-                    fonts.Add(Within(xml).Count(IsStrike) > 0);
+                    fonts.Add(Within(xml).Any(IsStrike));
                     break;
                 case ("cellXfs", "xf"):
                     int id = Index(xml["numFmtId"]);
