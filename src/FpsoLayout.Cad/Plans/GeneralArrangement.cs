@@ -29,16 +29,10 @@ public static class GeneralArrangement
 
     internal static List<FlatSheet> SheetsOf(Project project, Layout layout, DateOnly? date)
     {
-        Verdict verdict = Judge.Check(project, layout);
-        if (verdict.Plant is null || layout.IsPartitionOnly)
-        {
-            string cause = verdict.Plant is null ? verdict.Violations[0] : "its equipment has no positions yet";
-            throw new ArgumentException($"The layout cannot be drawn: {cause}.", nameof(layout));
-        }
-
+        Verdict verdict = Drawable.Verdict(project, layout);
         var titleBlock = new TitleBlock(verdict, date);
         List<FlatSheet> all = [];
-        foreach (Subject subject in Subject.AllOf(verdict.Plant))
+        foreach (Subject subject in Subject.AllOf(verdict.Plant!))
         {
             List<Sheet> sheets = Draw(subject, verdict);
             foreach ((int index, Sheet sheet) in sheets.Index())

@@ -20,7 +20,8 @@ internal static class Notes
         (Pens.Zone, "reserved zone or walkway"), (Pens.ServiceSpace, "service space"), (Pens.Pipe, "routed pipe"),
         (Pens.PipeHidden, "pipe under equipment"), (Pens.PipeSketched, "pipe, as estimated"),
         (Pens.PipeUnrouted, "pipe that could not be routed"), (Pens.Nozzle, "nozzle"),
-        (Pens.Gravity, "centre of gravity"),
+        (Pens.Gravity, "centre of gravity"), (Pens.Access, "escape way or stairs"), (Pens.Opening, "opening in the deck"),
+        (Pens.StoolBelow, "stool under the deck"), (Pens.Reach, "reach of a crane"), (Pens.ShipFrame, "frame"),
     ];
 
     /// <summary>Draws from the bottom of the room up, after the views.</summary>
@@ -74,12 +75,39 @@ internal static class Notes
             yield return "Elevations tag only what can be seen.";
         }
 
+        foreach (string note in ShipNotes(plant, module))
+        {
+            yield return note;
+        }
+
         Weight weight = module is null ? Weight.Of(plant) : Weight.Of(module);
         if (weight.CentreOfGravity is { } centre && (module is not null || plant.IsOnHull))
         {
             string tonnes = Figures.Tonnes(Math.Round(weight.Tonnes, 1));
             yield return $"Equipment and any given module weight come to {tonnes}, "
                 + $"centred at X {Figure(centre.X)}, Y {Figure(centre.Y)}, {Level(centre.Z)}.";
+        }
+    }
+
+    private static IEnumerable<string> ShipNotes(PlacedPlant plant, PlacedModule? module)
+    {
+        if (Ship.Of(plant) is not null)
+        {
+            string frames = plant.Project.Hull!.FrameSpacing is { } bay
+                ? $"Frames are {Figure(bay)} apart, from frame 0 at X 0 on the hull. "
+                : "";
+            yield return $"{frames}The stools, and the hull's depth and ends, are indicative only.";
+        }
+
+        if (module is not null && plant.Project.Access is { } access)
+        {
+            yield return $"The escape way is {Figure(access.Width)} wide, with {Figure(access.Headroom)} of headroom.";
+        }
+
+        if (module is not null && Schedules.LiftWeightOf(plant, module) is { } lift)
+        {
+            string most = module.Module.MaxLiftWeight is { } limit ? $", of {Figures.Tonnes(limit)} allowed" : "";
+            yield return $"The module weighs {Figures.Tonnes(Math.Round(lift, 1))} to lift{most}.";
         }
     }
 
@@ -105,13 +133,21 @@ internal static class Notes
     private static double DrawKeyPlan(Sheet sheet, Point3 corner, PlacedPlant plant, PlacedModule own)
     {
         Box all = plant.Modules.Aggregate(plant.Rack!.Value, (sum, module) => sum.Union(module.Footprint));
+        var ship = Ship.Of(plant);
+        List<Box> structures = [.. ship?.Structures.Select(structure => structure.Box) ?? []];
+        all = structures.Aggregate(all.Union(ship?.Body ?? all), (sum, box) => sum.Union(box));
         double scale = Math.Min(200 / all.Size.X, 40 / all.Size.Y), height = all.Size.Y * scale;
         Point3 origin = corner + At(2, 2) - (all.Min * scale);
         Box OnSheet(Box box) => new Box(box.Min * scale, box.Max * scale).Moved(origin);
 
-        foreach (PlacedModule module in plant.Modules)
+        foreach (Box box in plant.Modules.Select(module => module.Footprint).Concat(structures))
         {
-            sheet.Rectangle(Pens.Note, OnSheet(module.Footprint));
+            sheet.Rectangle(Pens.Note, OnSheet(box));
+        }
+
+        if (ship is not null)
+        {
+            sheet.Line(Pens.Note, ship.Outline.Append(ship.Outline[0]).Select(point => origin + (point * scale)));
         }
 
         IReadOnlyList<Point3> corners = Flat.Corners(OnSheet(own.Footprint));

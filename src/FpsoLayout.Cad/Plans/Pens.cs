@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Views;
 using FpsoLayout.Dxf.Drafting;
 
 namespace FpsoLayout.Cad.Plans;
@@ -5,7 +6,7 @@ namespace FpsoLayout.Cad.Plans;
 /// <summary>The layers of a general arrangement. Their colours show on a black screen and on paper.</summary>
 internal static class Pens
 {
-    private const int Ink = 7, Grey = 8, Red = 1, Orange = 32, Blue = 150, Purple = 202;
+    private const int Ink = 7, Grey = 8, Red = 1, Orange = 32, Green = 94, Blue = 150, Purple = 202;
 
     public static Pen Frame { get; } = new("FPSO-PLAN-FRAME", Ink, 70);
 
@@ -50,4 +51,38 @@ internal static class Pens
     public static Pen CentreLine { get; } = new("FPSO-PLAN-CENTRE", Grey, 13, LinePattern.Chain);
 
     public static Pen Dimension { get; } = new("FPSO-PLAN-DIMENSION", Ink, 18);
+
+    public static Pen Hull { get; } = new("FPSO-PLAN-HULL", Ink, 35);
+
+    public static Pen ShipFrame { get; } = new("FPSO-PLAN-HULL-FRAME", Grey, 13);
+
+    public static Pen Stool { get; } = new("FPSO-PLAN-STOOL", Grey, 25);
+
+    public static Pen StoolBelow { get; } = new("FPSO-PLAN-STOOL-BELOW", Grey, 18, LinePattern.Dashed);
+
+    public static Pen Structure { get; } = new("FPSO-PLAN-STRUCTURE", Ink, 35);
+
+    public static Pen Reach { get; } = new("FPSO-PLAN-REACH", Orange, 25, LinePattern.Chain);
+
+    public static Pen Access { get; } = new("FPSO-PLAN-ACCESS", Green, 18);
+
+    public static Pen Opening { get; } = new("FPSO-PLAN-OPENING", Grey, 25);
+
+    public static Pen Of(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Floor or ShapeKind.Module => Deck,
+        ShapeKind.Rack => Rack,
+        ShapeKind.Zone or ShapeKind.Walkway => Zone,
+        ShapeKind.ServiceSpace => ServiceSpace,
+        ShapeKind.ItemFromBelow => EquipmentBelow,
+        ShapeKind.DistantItem => EquipmentDistant,
+        ShapeKind.Hull => Hull,
+        ShapeKind.Frame => ShipFrame,
+        ShapeKind.Stool => Stool,
+        ShapeKind.Structure => Structure,
+        ShapeKind.Reach => Reach,
+        ShapeKind.Stairs or ShapeKind.EscapeWay => Access,
+        ShapeKind.Opening => Opening,
+        _ => Equipment,
+    };
 }

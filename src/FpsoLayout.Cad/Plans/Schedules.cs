@@ -1,9 +1,11 @@
 using System.Globalization;
 using FpsoLayout.Core;
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
 using static FpsoLayout.Cad.Plans.Sheet;
 
 namespace FpsoLayout.Cad.Plans;
@@ -13,15 +15,17 @@ internal static class Schedules
 {
     public static Schedule Equipment(PlacedModule module)
     {
-        static string?[] Row(PlacedItem placed)
+        bool hasDry = module.Items.Any(item => item.Item.DryWeight is not null);
+        string? Dry(IEnumerable<Item> items) => hasDry ? Tonnes(items.Sum(item => item.DryWeight ?? item.Weight)) : null;
+
+        string?[] Row(PlacedItem placed)
         {
             (Item item, _, ItemPosition at) = placed;
             return
             [
                 item.Id, item.Name, Figures.Plain(at.Deck), Figure(at.X), Figure(at.Y), Figure(placed.Base.Z),
                 $"{Figures.Plain(at.Orientation.Rotation)}°{(at.Orientation.Mirrored ? " M" : "")}",
-                string.Join(" x ", ((double[])[item.Length, item.Width, item.Height]).Select(Figures.Plain)),
-                Tonnes(item.Weight),
+                Size(item.Body), Dry([item]), Tonnes(item.Weight),
             ];
         }
 
@@ -30,34 +34,65 @@ internal static class Schedules
             "EQUIPMENT LIST",
             [
                 new("TAG"), new("DESCRIPTION"), new("DECK", true), new("X", true), new("Y", true), new("EL", true),
-                new("TURN", true), new("L x W x H", true), new("t", true),
+                new("TURN", true), new("L x W x H", true), new("DRY t", true), new(hasDry ? "OPER. t" : "t", true),
             ],
             [
                 .. module.Items.OrderBy(item => item.Id, StringComparer.Ordinal).Select(Row),
-                ["TOTAL", null, null, null, null, null, null, null, total],
+                ["TOTAL", null, null, null, null, null, null, null, Dry(module.Items.Select(item => item.Item)), total],
             ]);
     }
 
     /// <param name="drawings">The number of each module's drawing, by its id.</param>
     public static Schedule Modules(PlacedPlant plant, Dictionary<string, string> drawings)
     {
+        var ship = Ship.Of(plant);
+        string? FramesOf(PlacedModule module) => ship?.FramesUnder(module) is [_, ..] frames
+            ? $"{Figures.Plain(frames[0].Number)} to {Figures.Plain(frames[^1].Number)}"
+            : null;
+
         string?[] Row(PlacedModule module) =>
         [
             module.Id, module.Module.Name, module.Side is { } side ? Words.Of(side) : null,
-            plant.IsOnHull ? Figure(module.Footprint.Min.X) : null,
+            plant.IsOnHull ? Figure(module.Footprint.Min.X) : null, FramesOf(module),
             Figure(module.Placement.Length), Figure(module.Placement.Width),
             module.DeckCount > 0 ? Figures.Plain(module.DeckCount) : null,
             Weight.Of(module).Tonnes is > 0 and double tonnes ? Tonnes(tonnes) : null,
+            LiftWeightOf(plant, module) is { } lift ? Tonnes(lift) : null,
             drawings.GetValueOrDefault(module.Id),
         ];
 
         return new Schedule(
             "MODULE LIST",
             [
-                new("MODULE"), new("DESCRIPTION"), new("SIDE"), new("AFT END", true), new("LENGTH", true),
-                new("WIDTH", true), new("DECKS", true), new("t", true), new("DRAWING"),
+                new("MODULE"), new("DESCRIPTION"), new("SIDE"), new("AFT END", true), new("FRAMES"),
+                new("LENGTH", true), new("WIDTH", true), new("DECKS", true), new("t", true), new("LIFT t", true),
+                new("DRAWING"),
             ],
             [.. plant.Modules.Select(Row)]);
+    }
+
+    /// <summary>Null unless the project reckons with the lift: otherwise it would only be the equipment's weight.</summary>
+    public static double? LiftWeightOf(PlacedPlant plant, PlacedModule module) =>
+        plant.Project.Weights != new WeightFactors() || module.Module.MaxLiftWeight is not null
+            ? plant.LiftWeightOf(module)
+            : null;
+
+    public static Schedule Structures(PlacedPlant plant)
+    {
+        static string?[] Row(Structure structure) =>
+        [
+            structure.Id, structure.Name, Figure(structure.X), Figure(structure.Y), Figure(structure.Z),
+            Size(structure.Box), structure.Weight > 0 ? Tonnes(structure.Weight) : null,
+            structure.Reach is { } reach ? Figure(reach) : null,
+        ];
+
+        return new Schedule(
+            "STRUCTURES",
+            [
+                new("TAG"), new("DESCRIPTION"), new("X", true), new("Y", true), new("EL", true),
+                new("L x W x H", true), new("t", true), new("REACH", true),
+            ],
+            [.. Ship.Of(plant)?.Structures.Select(Row) ?? []]);
     }
 
     public static Schedule Tiers(PlacedPlant plant)
@@ -102,6 +137,9 @@ internal static class Schedules
             [new("LINE"), new("SIZE", true), new("CLASS"), new("FROM"), new("TO"), new("LENGTH", true), new("REMARK")],
             [.. pipes.Select(Row)]);
     }
+
+    private static string Size(Box box) =>
+        $"{Figures.Plain(box.Size.X)} x {Figures.Plain(box.Size.Y)} x {Figures.Plain(box.Size.Z)}";
 
     private static string Tonnes(double weight) => weight.ToString("0.0", CultureInfo.InvariantCulture);
 }

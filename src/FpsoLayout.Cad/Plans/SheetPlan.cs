@@ -21,7 +21,8 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
 
     /// <summary>
     /// A scale finer than the usual one is taken only if everything then fits on one A1 sheet, and a coarser one only
-    /// if a view would not fit on A0. A0 is taken only where A1 would need more than one sheet.
+    /// if a view, or the hull's together, would not fit on A0. A0 is taken only where A1 would
+    /// need more than one sheet.
     /// </summary>
     public static SheetPlan For(IReadOnlyList<View> views)
     {
@@ -37,7 +38,8 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
                 return small;
             }
 
-            if (scale >= UsualScale && Arrange(views, Paper.A0, scale) is { } large)
+            if (scale >= UsualScale && Arrange(views, Paper.A0, scale) is { } large
+                && (large.SheetCount == 1 || !views[0].IsOfHull))
             {
                 return large;
             }
@@ -102,7 +104,7 @@ internal sealed record SheetPlan(Paper Paper, int Scale, IReadOnlyList<(int Shee
     {
         public static Cell Of(View view, int scale)
         {
-            (double left, double right, double above, double below) = Viewport.MarginsOf(view);
+            (double left, double right, double above, double below) = Viewport.MarginsOf(view, scale);
             Point3 size = view.Extent.Size * (1000.0 / scale);
             return new Cell(left + size.X + right, below + size.Y + above, At(left, below));
         }

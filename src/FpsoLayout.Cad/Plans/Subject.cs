@@ -31,7 +31,7 @@ internal sealed record Subject(
     private static Subject OfHull(PlacedPlant plant, PlantViews all, Dictionary<string, string> drawings)
     {
         List<View> views = plant is { IsOnHull: true, Modules.Count: > 0 } ? [all.HullPlan()] : [];
-        if (views.Count > 0 && plant.Project.Equipment.Count > 0)
+        if (views.Count > 0 && (plant.Project.Equipment.Count > 0 || Ship.Of(plant) is not null))
         {
             views.Add(all.HullElevation());
         }
@@ -43,6 +43,7 @@ internal sealed record Subject(
         Schedule[] lists =
         [
             Schedules.Modules(plant, drawings),
+            Schedules.Structures(plant),
             Schedules.Tiers(plant),
             Schedules.Lines("LINES BETWEEN MODULES", plant, [.. plant.Project.Pipes.Where(IsOnHull)], home: null),
         ];

@@ -16,7 +16,7 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
 
     private EdgeDimensions Left => new(sheet, isVertical: true, extent.Min.X, outward: -1);
 
-    private EdgeDimensions Below => new(sheet, isVertical: false, extent.Min.Y, outward: -1);
+    private EdgeDimensions Below => new(sheet, isVertical: false, extent.Min.Y - port.FrameBand, outward: -1);
 
     private EdgeDimensions Above => new(sheet, isVertical: false, extent.Max.Y, outward: 1);
 
@@ -67,12 +67,18 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
             .Where(module => module.Centre.Y > rack.Centre.Y == isPort)
             .SelectMany(module => (double[])[module.Min.X, module.Max.X]);
 
-        Above.Ordinates(Ends(isPort: true), extent.Min.X, extent.Max.X);
-        Below.Ordinates(Ends(isPort: false), extent.Min.X, extent.Max.X);
-        Below.Linear(extent.Min.X, extent.Max.X, BeyondOrdinates);
-        Chain([extent.Min.Y, rack.Min.Y, rack.Max.Y, extent.Max.Y], 14);
-        Left.Linear(extent.Min.Y, extent.Max.Y, 24);
-        sheet.Circle(Pens.Dimension, At(extent.Min.X, rack.Centre.Y), 1.5);
+        Box topsides = Boxes(ShapeKind.Module).Aggregate(rack, (all, module) => all.Union(module));
+        Above.Ordinates(Ends(isPort: true), rack.Min.X, topsides.Max.X);
+        Below.Ordinates(Ends(isPort: false), rack.Min.X, topsides.Max.X);
+        Below.Linear(rack.Min.X, topsides.Max.X, BeyondOrdinates);
+        Chain([topsides.Min.Y, rack.Min.Y, rack.Max.Y, topsides.Max.Y], 14);
+
+        // Overall, a ship is as wide as its beam.
+        Box overall = port.View.Lines.FirstOrDefault(line => line.Kind == ShapeKind.Hull) is { } outline
+            ? port.OnSheet(Flat.Extent(outline.Points))
+            : topsides;
+        Left.Linear(overall.Min.Y, overall.Max.Y, 24);
+        sheet.Circle(Pens.Dimension, At(rack.Min.X, rack.Centre.Y), 1.5);
         CentreLine(At(extent.Min.X - 6, rack.Centre.Y), At(extent.Max.X + 6, rack.Centre.Y));
     }
 
@@ -80,9 +86,13 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
     {
         List<double> floors =
             [.. Boxes(ShapeKind.Floor).Select(floor => Math.Round(floor.Min.Y, 6)).Distinct().Order()];
-        Below.Linear(extent.Min.X, extent.Max.X, 15);
+
+        // The ship's ends and its depth are not given, and so are not dimensioned.
+        Point3 datum = port.OnSheet(default(Point3));
+        Box decks = Boxes(ShapeKind.Floor).Aggregate(new Box(datum, datum), (all, floor) => all.Union(floor));
+        Below.Linear(decks.Min.X, decks.Max.X, 15 - port.FrameBand);
         Chain(floors, 16);
-        Left.Linear(extent.Min.Y, extent.Max.Y, 26);
+        Left.Linear(datum.Y, extent.Max.Y, 26);
 
         double last = double.NegativeInfinity;
         foreach (double floor in floors.Where(floor => floor > last + 7))
@@ -91,7 +101,7 @@ internal sealed class ViewDimensions(Viewport port, List<Box> covers)
             Point3 foot = At(extent.Max.X + Viewport.Overhang + 3, floor);
             sheet.Line(Pens.Dimension, foot - At(2, 0), foot + At(25, 0));
             sheet.Line(Pens.Dimension, foot, foot + At(-1.2, 2), foot + At(1.2, 2), foot);
-            string level = Level(port.InMetres(floor - port.OnSheet(default(Point3)).Y));
+            string level = Level(port.InMetres(floor - datum.Y));
             sheet.Text(Pens.Dimension, level, foot + At(2, 2.4), Normal);
         }
     }

@@ -22,7 +22,7 @@ internal sealed class ViewDrawing
     private ViewDrawing(Viewport port)
     {
         (this.port, sheet, view) = (port, port.Sheet, port.View);
-        labels = ViewLabels.Place(view, new LabelPlacer(RoomForLabels()), Measure);
+        labels = ViewLabels.Place(view, new LabelPlacer(RoomForLabels()), Measure, enlargement: Large / Normal);
         solids = [.. view.Shapes.Where(shape => shape.IsSolid).Select(shape => port.OnSheet(shape.Box))];
         texts = [.. labels.Select(label => label.Spot).OfType<LabelSpot>().Select(spot => port.OnSheet(spot.Box))];
     }
@@ -32,19 +32,19 @@ internal sealed class ViewDrawing
     private static double HeightOf(ShapeKind? kind) => kind switch
     {
         ShapeKind.Module or ShapeKind.Rack => Large,
+        null => Small,
         _ => Normal,
     };
 
-    private static Pen PenOf(ShapeKind kind) => kind switch
+    private static Box RoomOf(TextMark centred)
     {
-        ShapeKind.Floor or ShapeKind.Module => Pens.Deck,
-        ShapeKind.Rack => Pens.Rack,
-        ShapeKind.Zone or ShapeKind.Walkway => Pens.Zone,
-        ShapeKind.ServiceSpace => Pens.ServiceSpace,
-        ShapeKind.ItemFromBelow => Pens.EquipmentBelow,
-        ShapeKind.DistantItem => Pens.EquipmentDistant,
-        _ => Pens.Equipment,
-    };
+        (double along, double across) = (WidthOf(centred.Text, centred.Height) + 1, 1.6 * centred.Height);
+        Point3 middle = At(centred.Position.X, centred.Position.Y);
+        return centred.IsUpright ? Flat.Around(middle, across, along) : Flat.Around(middle, along, across);
+    }
+
+    private Pen PenOf(ShapeKind kind) =>
+        kind == ShapeKind.Stool && view.Look == Look.Down ? Pens.StoolBelow : Pens.Of(kind);
 
     private void Draw(string subject)
     {
@@ -59,7 +59,11 @@ internal sealed class ViewDrawing
             DrawLabel(label);
         }
 
+        int undimensioned = sheet.Marks.Count;
         new ViewDimensions(port, [.. solids, .. texts]).Draw();
+        List<Box> figures =
+            [.. sheet.Marks.Skip(undimensioned).OfType<DimensionMark>().Select(dimension => RoomOf(dimension.Figure))];
+        new LineDrawing(port, solids, texts).Draw(figures);
         DrawBearings();
         DrawTitle(subject);
     }
@@ -69,7 +73,7 @@ internal sealed class ViewDrawing
     {
         double room = port.InMetres(Viewport.Overhang + 5), overhang = port.InMetres(Viewport.Overhang);
         bool isDeckPlan = view.Deck is not null, isElevation = view.Look != Look.Down;
-        double below = isElevation ? overhang : view.HasRackBelow ? room : 0;
+        double below = port.FrameBand > 0 ? 0 : isElevation ? overhang : view.HasRackBelow ? room : 0;
         double above = isElevation || (isDeckPlan && !view.HasRackBelow) ? room : 0;
         return new Box(
             view.Extent.Min - At(isElevation ? overhang : 0, below),
@@ -96,15 +100,29 @@ internal sealed class ViewDrawing
         {
             Notes.DrawCentreOfGravity(sheet, box.Min);
         }
+        else if (shape.Kind == ShapeKind.Opening)
+        {
+            // Its edge is among the view's lines.
+            IReadOnlyList<Point3> corners = Flat.Corners(box);
+            DrawClearOfTexts(Pens.Opening, [corners[0], corners[2]]);
+            DrawClearOfTexts(Pens.Opening, [corners[1], corners[3]]);
+        }
         else if (box.Size.Y == 0)
         {
-            Occlusion.Split([box.Min, box.Max], texts).Seen.ForEach(piece => sheet.Line(PenOf(shape.Kind), piece));
+            // A module's own decks run round its equipment, but another's may be behind it.
+            Occlusion.Split([box.Min, box.Max], view.IsOfHull ? nearer : []).Seen
+                .ForEach(piece => DrawClearOfTexts(PenOf(shape.Kind), piece));
         }
-        else
+        else if (shape.Kind is not (ShapeKind.EscapeWay or ShapeKind.Caption))
         {
-            DrawOutline(shape, box, shape.IsSolid ? nearer : []);
+            bool canBeHidden = shape.IsSolid || shape.Kind is ShapeKind.Stairs
+                || (view.IsOfHull && shape.Kind is ShapeKind.Rack);
+            DrawOutline(shape, box, canBeHidden ? nearer : []);
         }
     }
+
+    private void DrawClearOfTexts(Pen pen, List<Point3> piece) =>
+        Occlusion.Split(piece, texts).Seen.ForEach(part => sheet.Line(pen, part));
 
     private void DrawOutline(ViewShape shape, Box box, List<Box> nearer)
     {
@@ -119,11 +137,8 @@ internal sealed class ViewDrawing
             return;
         }
 
-        void DrawClearOfTexts(Pen pen, List<Point3> piece) =>
-            Occlusion.Split(piece, texts).Seen.ForEach(part => sheet.Line(pen, part));
-
         seen.ForEach(piece => DrawClearOfTexts(PenOf(shape.Kind), piece));
-        if (shape.Kind != ShapeKind.DistantItem)
+        if (shape.IsSolid && shape.Kind != ShapeKind.DistantItem)
         {
             hidden.ForEach(piece => DrawClearOfTexts(Pens.Hidden, piece));
         }
@@ -140,11 +155,12 @@ internal sealed class ViewDrawing
         Pen pen = kind switch
         {
             null => Pens.LineNumber,
-            ShapeKind.Rack => Pens.Note,
-            ShapeKind.Zone or ShapeKind.ServiceSpace => PenOf(kind.Value),
-            _ => Pens.Tag,
+            ShapeKind.Rack or ShapeKind.Caption => Pens.Note,
+            _ when label.Shape!.IsSolid || kind == ShapeKind.Module => Pens.Tag,
+            _ => PenOf(kind.Value),
         };
-        sheet.Text(pen, label.Text, port.OnSheet(spot.Box.Centre), HeightOf(kind), Alignment.Centre, spot.IsUpright);
+        double height = label.IsEnlarged ? Large : HeightOf(kind);
+        sheet.Text(pen, label.Text, port.OnSheet(spot.Box.Centre), height, Alignment.Centre, spot.IsUpright);
         if (spot.Target is { } target)
         {
             sheet.Line(pen, port.OnSheet(spot.NearestTo(target)), port.OnSheet(target));
@@ -173,7 +189,7 @@ internal sealed class ViewDrawing
 
     private void DrawTitle(string subject)
     {
-        (double left, double right, _, double below) = Viewport.MarginsOf(view);
+        (double left, double right, _, double below) = Viewport.MarginsOf(view, sheet.Scale);
         double room = port.Extent.Size.X + left + right - 6;
         Point3 at = At(port.Extent.Centre.X, port.Extent.Min.Y - below + 13);
         string title = $"{subject} {view.Title.ToUpperInvariant()}".Trim();

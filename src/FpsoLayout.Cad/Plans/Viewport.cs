@@ -13,16 +13,26 @@ internal sealed record Viewport(Sheet Sheet, View View, Point3 Corner)
     /// <summary>The view's extent on the sheet.</summary>
     public Box Extent => OnSheet(View.Extent);
 
-    /// <summary>The room that a view needs on each side for its dimensions and its title.</summary>
-    public static (double Left, double Right, double Above, double Below) MarginsOf(View view)
+    /// <summary>Millimetres below it that the numbers of the ship's frames take.</summary>
+    public double FrameBand => FrameBandOf(View);
+
+    /// <summary>The room that a view needs on each side for its dimensions, its title and any crane's reach.</summary>
+    public static (double Left, double Right, double Above, double Below) MarginsOf(View view, int scale)
     {
-        const double Left = 42, Right = 38, Dimensioned = 40, Plain = 16, Title = 18;
+        const double Left = 42, Right = 38, Dimensioned = 40, Plain = 16, Title = 18, Caption = 8;
         bool isPlan = view.Look == Look.Down;
+        double above = isPlan && (view.IsOfHull || view.HasRackBelow) ? Dimensioned : Plain;
+        double below = !isPlan ? 22 : view.HasRackBelow ? Plain : Dimensioned;
+        below += isPlan ? FrameBandOf(view) : 0;
+
+        Box extent = view.Extent;
+        Box all = Flat.Extent([extent.Min, extent.Max, .. view.Lines.SelectMany(line => line.Points)]);
+        double AtLeast(double margin, double metresBeyond) => Math.Max(margin, Caption + (metresBeyond * 1000 / scale));
         return (
-            Left,
-            Right,
-            Above: isPlan && (view.IsOfHull || view.HasRackBelow) ? Dimensioned : Plain,
-            Below: Title + (!isPlan ? 22 : view.HasRackBelow ? Plain : Dimensioned));
+            AtLeast(Left, extent.Min.X - all.Min.X),
+            AtLeast(Right, all.Max.X - extent.Max.X),
+            AtLeast(above, all.Max.Y - extent.Max.Y),
+            AtLeast(below, extent.Min.Y - all.Min.Y) + Title);
     }
 
     public double InMetres(double millimetres) => millimetres / Sheet.MillimetresPerMetre;
@@ -30,4 +40,6 @@ internal sealed record Viewport(Sheet Sheet, View View, Point3 Corner)
     public Point3 OnSheet(Point3 point) => Corner + ((point - View.Extent.Min) * Sheet.MillimetresPerMetre);
 
     public Box OnSheet(Box box) => new(OnSheet(box.Min), OnSheet(box.Max));
+
+    private static double FrameBandOf(View view) => view.Lines.Any(line => line.Kind == ShapeKind.Frame) ? 6 : 0;
 }

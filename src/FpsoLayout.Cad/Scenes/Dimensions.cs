@@ -21,7 +21,8 @@ internal static class Dimensions
         {
             double port = (plant.IsOnHull ? used.Max.Y : area.Max.Y) + (2 * height);
             Draw(key, area.Max with { X = area.Min.X }, area.Max, port - area.Max.Y, height, sketch);
-            Draw(key, area.Min, area.Min with { Y = area.Max.Y }, 2 * height, height, sketch);
+            double aft = (plant.IsOnHull ? used.Min.X : area.Min.X) - (2 * height);
+            Draw(key, area.Min, area.Min with { Y = area.Max.Y }, area.Min.X - aft, height, sketch);
         }
 
         return new Box(used.Min - new Point3(4 * height, 0, 0), used.Max + new Point3(0, 4 * height, 0));

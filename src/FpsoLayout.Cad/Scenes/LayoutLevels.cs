@@ -32,6 +32,12 @@ internal static class LayoutLevels
 
     public static SceneLevel Reserved { get; } = new(Prefix + "RESERVED", 114);
 
+    public static SceneLevel Hull { get; } = new(Prefix + "HULL", 153);
+
+    public static SceneLevel Structure { get; } = new(Prefix + "STRUCTURE", 23);
+
+    public static SceneLevel Access { get; } = new(Prefix + "ACCESS", 102);
+
     public static bool Includes(string level) => level.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
 
     public static SceneLevel Equipment(int deck) => OfDeck("EQUIP", deck, 0);

@@ -8,17 +8,20 @@ namespace FpsoLayout.Cad.Scenes;
 /// <summary>Decides what a layout looks like, for every host.</summary>
 public static class LayoutScene
 {
-    /// <summary>Of a floor, in metres.</summary>
-    private const double Thickness = 0.1;
-
     /// <param name="origin">Where in the world the plant's frame starts, in metres.</param>
     public static Scene Of(PlacedPlant plant, Point3 origin)
     {
         var sketch = new Sketch(origin);
+        var ship = Ship.Of(plant);
+        if (ship is not null)
+        {
+            ShipMarks.Draw(ship, plant, sketch);
+        }
+
         RackMarks.Draw(plant, sketch);
         foreach (PlacedModule module in plant.Modules)
         {
-            DrawModule(module, plant.Project.Clearance, sketch);
+            DrawModule(module, plant.Project, sketch);
         }
 
         IReadOnlyList<PipeLine> pipes = PipeLine.Of(plant);
@@ -35,18 +38,28 @@ public static class LayoutScene
                 .Draw(ZonesOnDecksInUse(module));
         }
 
-        PlantLabels.Draw(plant, [.. pipes.SelectMany(line => line.Segments)], sketch);
+        PlantLabels.Draw(plant, ship, [.. pipes.SelectMany(line => line.Segments)], sketch);
         return sketch.ToScene();
     }
 
-    private static void DrawModule(PlacedModule module, Clearance clearance, Sketch sketch)
+    private static void DrawModule(PlacedModule module, Project project, Sketch sketch)
     {
-        foreach (Floor floor in Floor.Of(module, clearance))
+        foreach (Floor floor in Floor.Of(module, project))
         {
             DrawFloor(floor, module, sketch);
         }
 
+        foreach (Stairway stairs in Stairway.Of(module, project))
+        {
+            DrawStairs(stairs, module, sketch);
+        }
+
         sketch.Outline(LayoutLevels.Module, module.Id, module.Footprint);
+        if (Floor.BlockOf(module) is { } block)
+        {
+            sketch.Solid(LayoutLevels.Module, module.Id, block);
+        }
+
         foreach (ReservedZone zone in ZonesOnDecksInUse(module))
         {
             sketch.Outline(LayoutLevels.Reserved, module.Id, zone.Box.Moved(module.Origin));
@@ -54,7 +67,7 @@ public static class LayoutScene
 
         foreach (ServiceSpace space in module.ServiceSpaces)
         {
-            DrawWireBox(space.Owner.Id, space.Box.Moved(module.Origin), sketch);
+            DrawWireBox(LayoutLevels.Service, space.Owner.Id, space.Box.Moved(module.Origin), sketch);
         }
 
         foreach (PlacedItem item in module.Items)
@@ -71,7 +84,7 @@ public static class LayoutScene
 
     private static void DrawFloor(Floor floor, PlacedModule module, Sketch sketch)
     {
-        Box Slab(Box flat) => (flat with { Min = flat.Min with { Z = floor.Level - Thickness } }).Moved(module.Origin);
+        Box Slab(Box flat) => Floor.Slab(flat).Moved(module.Origin);
 
         if (floor.Pieces is { Count: > 0 } pieces)
         {
@@ -79,19 +92,40 @@ public static class LayoutScene
             List<Box> openings = [.. floor.Openings.Select(Slab)];
             sketch.Slab(level, module.Id, Slab(floor.Outline), openings, [.. pieces.Select(Slab)]);
         }
+
+        if (floor.Inside is { } inside)
+        {
+            sketch.Outline(LayoutLevels.Access, module.Id, floor.Outline.Moved(module.Origin));
+            sketch.Outline(LayoutLevels.Access, module.Id, inside.Moved(module.Origin));
+        }
+    }
+
+    private static void DrawStairs(Stairway stairs, PlacedModule module, Sketch sketch)
+    {
+        DrawWireBox(LayoutLevels.Access, module.Id, stairs.Tower.Moved(module.Origin), sketch);
+        foreach (Box landing in stairs.Landings)
+        {
+            sketch.Solid(LayoutLevels.Access, module.Id, Floor.Slab(landing).Moved(module.Origin));
+        }
+
+        foreach (Flight flight in stairs.Flights)
+        {
+            IEnumerable<Point3> corners = flight.Corners.Select(corner => corner + module.Origin);
+            sketch.Line(LayoutLevels.Access, module.Id, corners, isClosed: true);
+        }
     }
 
     private static IEnumerable<ReservedZone> ZonesOnDecksInUse(PlacedModule module) =>
         module.Zones.Where(zone => zone.Deck < module.DeckCount);
 
     /// <summary>Edges only: the space is empty, and must not hide what is behind it.</summary>
-    private static void DrawWireBox(string key, Box box, Sketch sketch)
+    private static void DrawWireBox(SceneLevel level, string key, Box box, Sketch sketch)
     {
-        sketch.Outline(LayoutLevels.Service, key, box);
-        sketch.Outline(LayoutLevels.Service, key, box with { Min = box.Min with { Z = box.Max.Z } });
+        sketch.Outline(level, key, box);
+        sketch.Outline(level, key, box with { Min = box.Min with { Z = box.Max.Z } });
         foreach (Point3 corner in Sketch.Corners(box))
         {
-            sketch.Line(LayoutLevels.Service, key, corner, corner with { Z = box.Max.Z });
+            sketch.Line(level, key, corner, corner with { Z = box.Max.Z });
         }
     }
 }

@@ -2,6 +2,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Cad.Scenes;
 
@@ -11,7 +12,7 @@ internal static class PlantLabels
     private const double Fill = 0.88, NoteSize = 0.45, TallestOutside = 1.4, Gap = 0.8;
 
     /// <param name="pipes">Straight pieces, which the rack's label keeps clear of.</param>
-    public static void Draw(PlacedPlant plant, IReadOnlyList<Box> pipes, Sketch sketch)
+    public static void Draw(PlacedPlant plant, Ship? ship, IReadOnlyList<Box> pipes, Sketch sketch)
     {
         if (plant.Modules.Count == 0)
         {
@@ -20,9 +21,10 @@ internal static class PlantLabels
 
         // Lettering grows with the plant, so that it can be read when all of it is in view.
         double height = Math.Clamp(plant.Length / 90, 0.8, 2.6);
-        Box used = plant.Modules
-            .Select(module => Label(module, plant.IsOnHull && module.Placement.Side == Side.Port, height, sketch))
-            .Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
+        List<Box> aboard =
+            ship is null ? [] : [ship.Body.Grown(ShipMarks.Band), .. ship.Structures.Select(structure => structure.Box)];
+        Box used = plant.Modules.Select(module => Label(module, aboard, height, sketch))
+            .Concat(aboard).Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
         used = Dimensions.Draw(plant, used, 0.7 * height, sketch);
         MarkBow(new Point3(used.Max.X, plant.IsOnHull ? 0 : plant.Modules[^1].Footprint.Centre.Y, 0), height, sketch);
         if (plant.Rack is { } rack)
@@ -41,9 +43,9 @@ internal static class PlantLabels
     }
 
     /// <summary>
-    /// Writes the id, name and size inside a bare footprint, or outboard of equipment. Gives the room taken.
+    /// Writes the id, name and size inside a bare footprint, or outboard of equipment and ship. Gives the room taken.
     /// </summary>
-    private static Box Label(PlacedModule module, bool isToPort, double idHeight, Sketch sketch)
+    private static Box Label(PlacedModule module, List<Box> aboard, double idHeight, Sketch sketch)
     {
         Box footprint = module.Footprint;
         bool isInside = module.Items.Count == 0, isNarrow = footprint.Size.Y > 1.3 * footprint.Size.X;
@@ -55,9 +57,14 @@ internal static class PlantLabels
         List<(string Text, double Height)> lines = Lines(module, Fill * along, tallest);
         double depth = lines.Sum(line => line.Height * Lettering.Pitch);
         double shrink = isInside ? Math.Min(1, Fill * across / depth) : 1;
-        double outboard = isInside ? 0 : ((across + depth) / 2) + Gap;
+        Box abreast = aboard.Where(box => box.GapTo(footprint, 0) < 0).Aggregate(footprint, (a, b) => a.Union(b));
+        double outboard = module.Side == Side.Port
+            ? abreast.Max.Y + Gap + (depth / 2)
+            : abreast.Min.Y - Gap - (depth / 2);
         Point3 up = isTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0);
-        Point3 centre = footprint.Centre + (up * (isToPort ? outboard : -outboard));
+        Point3 centre = isInside
+            ? footprint.Centre with { Z = Floor.BlockOf(module)?.Max.Z ?? 0 }
+            : footprint.Centre with { Y = outboard };
         Point3 top = centre + (up * (depth * shrink / 2)), at = top;
         foreach ((string text, double height) in lines)
         {

@@ -15,29 +15,35 @@ public sealed class ModuleViews
     private readonly double walkway;
     private readonly List<PipeLine> own, others;
     private readonly IReadOnlyList<Floor> floors;
+    private readonly IReadOnlyList<Stairway> stairways;
+    private readonly Ship? ship;
 
     /// <param name="own">The lines that end in the module.</param>
     /// <param name="others">Lines that may pass over it, and are shown only where they do.</param>
-    internal ModuleViews(PlacedModule module, Clearance clearance, List<PipeLine> own, List<PipeLine> others)
+    internal ModuleViews(PlacedModule module, Project project, Ship? ship, List<PipeLine> own, List<PipeLine> others)
     {
-        (this.module, walkway, this.own, this.others) = (module, clearance.Edge, own, others);
+        (this.module, this.ship, this.own, this.others) = (module, ship, own, others);
+        walkway = project.Clearance.Edge > (project.Access?.Width ?? 0) ? project.Clearance.Edge : 0;
         outline = module.Footprint.Moved(default(Point3) - module.Origin);
-        floors = Floor.Of(module, clearance);
+        floors = Floor.Of(module, project);
+        stairways = Stairway.Of(module, project);
     }
 
     /// <param name="overhang">How far beyond the module its pipes and the rack are shown.</param>
     public IReadOnlyList<View> DeckPlans(double overhang) =>
-        [.. floors.Select(floor => DeckPlan(floor.Deck, overhang))];
+        [.. floors.Select(floor => OnShip(DeckPlan(floor.Deck, overhang)))];
 
     /// <inheritdoc cref="DeckPlans"/>
     public IReadOnlyList<View> Elevations(double overhang) =>
     [
-        Elevation("Elevation looking to port", Look.ToPort, overhang),
-        Elevation("Elevation looking forward", Look.Forward, overhang),
+        OnShip(Elevation("Elevation looking to port", Look.ToPort, overhang)),
+        OnShip(Elevation("Elevation looking forward", Look.Forward, overhang)),
     ];
 
     private static Box Spanning(Box box, double bottom, double top) =>
         new(box.Min with { Z = bottom }, box.Max with { Z = top });
+
+    private View OnShip(View view) => ship is null ? view : ShipViews.Under(view, ship, module);
 
     /// <summary>Everything from one floor to the next. A pipe that lies on a floor belongs to the deck above.</summary>
     private View DeckPlan(int deck, double overhang)
@@ -55,6 +61,13 @@ public sealed class ModuleViews
                 new ViewShape(ShapeKind.Floor, outline, ""),
                 new ViewShape(ShapeKind.Rack, RackStrip(overhang), "RACK SIDE"),
                 .. Walkway(),
+                .. floors[deck].EscapeWay.Select((strip, i) =>
+                    new ViewShape(ShapeKind.EscapeWay, strip, "ESCAPE WAY") { IsLabelled = i < 2 }),
+                .. stairways.Select(stairs => new ViewShape(ShapeKind.Stairs, stairs.Tower, "STAIRS")),
+                .. from item in module.Items.Except(items)
+                   where item.HasOpenSky && item.Position.Deck < deck
+                   let hole = Spanning(item.Box, floor, floor)
+                   select new ViewShape(ShapeKind.Opening, hole, $"OPEN OVER {item.Id}") { Item = item },
                 .. from zone in module.Zones
                    where zone.Deck == deck
                    select new ViewShape(ShapeKind.Zone, zone.Box, zone.Rule.Name ?? Words.Of(zone.Rule.Use)),
@@ -68,6 +81,7 @@ public sealed class ModuleViews
                 .. Nozzles(items, Look.Down).Where(nozzle => nozzle.Box.Min.Z >= floor && nozzle.Box.Min.Z < ceiling),
                 .. deck == 0 ? ViewShape.Of(Weight.Of(module)) : [],
             ],
+            Lines = [.. LinesOf(floors[deck])],
             Pipes = Pipes(Look.Down, floor, ceiling, overhang),
         };
     }
@@ -77,6 +91,7 @@ public sealed class ModuleViews
         double top = Pipes(look, -Far, Far, overhang: 0)
             .SelectMany(pipe => pipe.Corners, (pipe, corner) => corner.Y + pipe.Radius)
             .Concat(module.Items.Select(item => item.Box.Max.Z))
+            .Concat(stairways.Select(stairs => stairs.Tower.Max.Z))
             .Max();
         Box strip = View.Project(look, Spanning(RackStrip(overhang), 0, top));
         var rack = new ViewShape(ShapeKind.Rack, strip, "RACK SIDE");
@@ -90,10 +105,21 @@ public sealed class ModuleViews
                 .. from item in module.Items
                    select new ViewShape(ShapeKind.Item, View.Project(look, item.Box), item.Id) { Item = item },
                 .. Nozzles(module.Items, look),
+                .. stairways.Select(stairs => new ViewShape(ShapeKind.Stairs, View.Project(look, stairs.Tower), "")),
             ],
+            Lines = [.. stairways.SelectMany(stairs => stairs.SeenFrom(look, origin: default))],
             Pipes = Pipes(look, -overhang - Sliver, Far, overhang),
         };
     }
+
+    private IEnumerable<ViewLine> LinesOf(Floor floor) =>
+    [
+        .. floor.EdgeOfEscapeWay(origin: default),
+        .. from opening in floor.Openings
+           where !stairways.Any(stairs => Flat.Holds(stairs.Tower.Grown(Sliver), opening))
+           select ViewLine.Ring(ShapeKind.Opening, Flat.Corners(opening)),
+        .. stairways.SelectMany(stairs => stairs.InPlan(floor.Deck)),
+    ];
 
     private IEnumerable<ViewShape> Walkway() =>
         walkway > 0 ? [new ViewShape(ShapeKind.Walkway, Spanning(outline.Grown(-walkway), 0, 0), "")] : [];

@@ -19,7 +19,7 @@ public enum Look
 /// What one plan or elevation shows, for the report and the drawings alike. Everything is in metres, with x to the
 /// right, y up the page and z towards the reader.
 /// </summary>
-/// <param name="Extent">The subject, without the strip of rack beside it.</param>
+/// <param name="Extent">The subject, without the strip of rack beside it or the reach of cranes.</param>
 public sealed record View(string Title, Look Look, Box Extent)
 {
     /// <summary>Null unless the view is a deck plan.</summary>
@@ -29,6 +29,8 @@ public sealed record View(string Title, Look Look, Box Extent)
     public bool IsOfHull { get; init; }
 
     public IReadOnlyList<ViewShape> Shapes { get; init; } = [];
+
+    public IReadOnlyList<ViewLine> Lines { get; init; } = [];
 
     public IReadOnlyList<ViewPipe> Pipes { get; init; } = [];
 
@@ -74,6 +76,42 @@ public enum ShapeKind
 
     /// <summary>Where something stood in an earlier layout.</summary>
     Ghost,
+
+    /// <summary>A fixed structure; in an elevation also a given footprint that has a height.</summary>
+    Structure,
+
+    /// <summary>What a module or a structure stands on. In a plan it is under the deck.</summary>
+    Stool,
+
+    /// <summary>As a shape, a stair tower; as a line, its flights, treads and landings.</summary>
+    Stairs,
+
+    /// <summary>As a shape, one of the way's four strips; as a line, its inner edge.</summary>
+    EscapeWay,
+
+    /// <summary>As a shape, the sky over an item on a lower deck; as a line, the edge of any hole in the floor.</summary>
+    Opening,
+
+    /// <summary>Room for a name, of which nothing else is drawn.</summary>
+    Caption,
+
+    /// <summary>A line: the ship's outline, or its main deck.</summary>
+    Hull,
+
+    /// <summary>A line, named by its number: across the ship in a plan, a tick in an elevation.</summary>
+    Frame,
+
+    /// <summary>A line: the circle that a crane reaches.</summary>
+    Reach,
+}
+
+/// <summary>What is no box and no pipe.</summary>
+public sealed record ViewLine(ShapeKind Kind, IReadOnlyList<Point3> Points)
+{
+    /// <summary>It belongs by the first point, and is not among the view's labels.</summary>
+    public string Name { get; init; } = "";
+
+    internal static ViewLine Ring(ShapeKind kind, IReadOnlyList<Point3> corners) => new(kind, [.. corners, corners[0]]);
 }
 
 /// <param name="Name">A tag, or what the shape is called.</param>
@@ -85,7 +123,8 @@ public sealed record ViewShape(ShapeKind Kind, Box Box, string Name)
     public bool IsLabelled { get; init; } = Name.Length > 0;
 
     /// <summary>Whether it hides what is behind it.</summary>
-    public bool IsSolid => Kind is ShapeKind.Item or ShapeKind.ItemFromBelow or ShapeKind.DistantItem;
+    public bool IsSolid =>
+        Kind is ShapeKind.Item or ShapeKind.ItemFromBelow or ShapeKind.DistantItem or ShapeKind.Structure;
 
     /// <summary>The mark for a centre of gravity in a plan, above all else; none if nothing weighs anything.</summary>
     internal static IEnumerable<ViewShape> Of(Weight weight) => weight.CentreOfGravity is { } centre

@@ -5,7 +5,11 @@ namespace FpsoLayout.Core.Views;
 
 /// <summary>The name of a shape or the number of a line. Exactly one of the two is given.</summary>
 /// <param name="Spot">Null if the view has no room for it.</param>
-public sealed record ViewLabel(ViewShape? Shape, PipeLine? Line, string Text, LabelSpot? Spot);
+public sealed record ViewLabel(ViewShape? Shape, PipeLine? Line, string Text, LabelSpot? Spot)
+{
+    /// <summary>Whether it is a tag that has found room to be larger than it was measured.</summary>
+    public bool IsEnlarged { get; init; }
+}
 
 /// <summary>Places a view's tags, names and line numbers, the most important first.</summary>
 public sealed class ViewLabels
@@ -21,6 +25,10 @@ public sealed class ViewLabels
     /// <summary>In ems: about 35 characters.</summary>
     private const double LongestLabel = 24;
 
+    /// <summary>Their names are left out where they do not fit.</summary>
+    private static readonly ShapeKind[] MinorKinds =
+        [ShapeKind.Stairs, ShapeKind.Opening, ShapeKind.Zone, ShapeKind.ServiceSpace, ShapeKind.EscapeWay];
+
     private readonly View view;
     private readonly LabelPlacer placer;
     private readonly Func<ShapeKind?, string, (double Width, double Height)> measure;
@@ -35,17 +43,20 @@ public sealed class ViewLabels
     }
 
     /// <summary>
-    /// A deck plan labels every item and line; other views only those that can be seen, and the hull's
-    /// elevation none.
+    /// A deck plan labels every item and line; other views only those that can be seen, and the hull's elevation no
+    /// lines.
     /// </summary>
     /// <param name="measure">The room in metres for the name of a kind of shape or, given null, a line number.</param>
+    /// <param name="enlargement">Of the tags that then still fit in their items.</param>
     public static IReadOnlyList<ViewLabel> Place(
-        View view, LabelPlacer placer, Func<ShapeKind?, string, (double Width, double Height)> measure) =>
-        view is { IsOfHull: true, Look: not Look.Down } ? [] : new ViewLabels(view, placer, measure).Place();
+        View view,
+        LabelPlacer placer,
+        Func<ShapeKind?, string, (double Width, double Height)> measure,
+        double enlargement = 1) => new ViewLabels(view, placer, measure).Place(enlargement);
 
     private static double AreaOf(Box box) => box.Size.X * box.Size.Y;
 
-    private List<ViewLabel> Place()
+    private List<ViewLabel> Place(double enlargement)
     {
         foreach (ViewShape centre in ShapesOf(ShapeKind.CentreOfGravity))
         {
@@ -54,8 +65,10 @@ public sealed class ViewLabels
 
         // A module's name is looked for at its centre, whatever is drawn there.
         List<ViewLabel> tags = Inside(ShapeKind.Module);
+        List<ViewLabel> spaces = Inside(ShapeKind.Caption);
         ShunWhatIsDrawn();
-        tags.AddRange(Inside(ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Rack));
+        tags.AddRange(Inside(enlargement, ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Structure));
+        tags.AddRange(Inside(ShapeKind.Rack));
 
         // What is left to place belongs to none of these, and could be taken to if it stood in one.
         foreach (ViewShape shape in ShapesOf(ShapeKind.Item, ShapeKind.ItemFromBelow, ShapeKind.Module))
@@ -65,8 +78,16 @@ public sealed class ViewLabels
 
         tags = tags.ConvertAll(WithLeader);
         List<ViewLabel> ghosts = Inside(ShapeKind.Ghost).ConvertAll(WithLeader);
-        List<ViewLabel> spaces = Inside(ShapeKind.Zone, ShapeKind.ServiceSpace).FindAll(name => name.Spot is not null);
-        return [.. tags, .. ghosts, .. spaces, .. LineNumbers()];
+        spaces = [.. spaces.Concat(Inside(MinorKinds)).Where(name => name.Spot is not null)];
+
+        // Line numbers keep their distance, so that a tag stands out.
+        double margin = measure(null, "").Height / 2;
+        foreach (LabelSpot spot in tags.Select(tag => tag.Spot).OfType<LabelSpot>())
+        {
+            placer.Shun(spot.Box.Grown(margin), 2 * HarmOfEdge);
+        }
+
+        return [.. tags, .. ghosts, .. spaces, .. view is { IsOfHull: true, Look: not Look.Down } ? [] : LineNumbers()];
     }
 
     private IEnumerable<ViewShape> ShapesOf(params ShapeKind[] kinds) =>
@@ -87,7 +108,7 @@ public sealed class ViewLabels
             {
                 ShunIfSeen(shape.Box, HarmOfPipe);
             }
-            else if (shape.Kind != ShapeKind.CentreOfGravity)
+            else if (shape.Kind is not (ShapeKind.CentreOfGravity or ShapeKind.Caption))
             {
                 bool isBold = shape.Kind is ShapeKind.Item or ShapeKind.Floor or ShapeKind.Module;
                 IReadOnlyList<Point3> corners = Flat.Corners(shape.Box);
@@ -109,7 +130,9 @@ public sealed class ViewLabels
 
     private bool IsHidden(Box box) => solids.Exists(solid => solid.Max.Z > box.Max.Z && Flat.Holds(solid, box));
 
-    private List<ViewLabel> Inside(params ShapeKind[] kinds) =>
+    private List<ViewLabel> Inside(params ShapeKind[] kinds) => Inside(enlargement: 1, kinds);
+
+    private List<ViewLabel> Inside(double enlargement, params ShapeKind[] kinds) =>
     [
         .. from shape in ShapesOf(kinds)
            where shape.IsLabelled
@@ -117,9 +140,13 @@ public sealed class ViewLabels
            where seen is not null || view.Deck is not null
            let text = TextWidth.Shortened(shape.Name, LongestLabel)
            let size = measure(shape.Kind, text)
-           let spot = seen is { } part ? placer.Inside(part, size.Width, size.Height, HarmOfRiser) : null
-           select new ViewLabel(shape, null, text, spot),
+           let large = enlargement > 1 ? Within(seen, size, enlargement, HarmOfEdge) : null
+           let spot = large ?? Within(seen, size, 1, HarmOfRiser)
+           select new ViewLabel(shape, null, text, spot) { IsEnlarged = large is not null },
     ];
+
+    private LabelSpot? Within(Box? room, (double Width, double Height) size, double factor, double mostHarm) =>
+        room is { } box ? placer.Inside(box, factor * size.Width, factor * size.Height, mostHarm) : null;
 
     private ViewLabel WithLeader(ViewLabel label)
     {

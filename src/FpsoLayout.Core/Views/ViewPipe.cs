@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Piping;
 
 namespace FpsoLayout.Core.Views;
 
@@ -9,7 +8,6 @@ namespace FpsoLayout.Core.Views;
 public sealed record ViewPipe(PipeLine Line, IReadOnlyList<Point3> Corners)
 {
     private const double SamePoint = 1e-6;
-    private const int ChordsPerElbow = 6;
 
     /// <summary>Whether it is seen end on and goes on beyond the view, as a riser does to another deck.</summary>
     public bool IsRiser { get; init; }
@@ -24,32 +22,7 @@ public sealed record ViewPipe(PipeLine Line, IReadOnlyList<Point3> Corners)
     public IEnumerable<Box> Legs =>
         IsEndOn ? [new Box(Corners[0], Corners[0])] : Corners.Zip(Corners.Skip(1), Box.Between);
 
-    /// <summary>The centre line, with a long-radius elbow at each corner as far as the legs leave room.</summary>
-    public IReadOnlyList<Point3> CentreLine()
-    {
-        if (Radius == 0 || Corners.Count < 3)
-        {
-            return Corners;
-        }
-
-        List<Point3> points = [Corners[0]];
-        for (int i = 1; i < Corners.Count - 1; i++)
-        {
-            Point3 before = Corners[i - 1], corner = Corners[i], after = Corners[i + 1];
-            double inward = Flat.Distance(before, corner), onward = Flat.Distance(corner, after);
-            double room = Math.Min(i == 1 ? inward : inward / 2, i == Corners.Count - 2 ? onward : onward / 2);
-            double radius = Math.Min(Elbows.Radius(Line.Pipe), room);
-            Point3 back = (before - corner) * (radius / inward), ahead = (after - corner) * (radius / onward);
-            for (int chord = 0; chord <= ChordsPerElbow; chord++)
-            {
-                (double sin, double cos) = double.SinCosPi(0.5 * chord / ChordsPerElbow);
-                AddUnlessSame(points, corner + (back * (1 - sin)) + (ahead * (1 - cos)));
-            }
-        }
-
-        AddUnlessSame(points, Corners[^1]);
-        return points;
-    }
+    public IReadOnlyList<Point3> CentreLine() => Radius == 0 ? Corners : Bends.Rounded(Line.Pipe, Corners);
 
     /// <summary>What a view shows of the part of a line that is in a window.</summary>
     /// <param name="origin">Of the frame that the window and the view are in.</param>
@@ -85,13 +58,5 @@ public sealed record ViewPipe(PipeLine Line, IReadOnlyList<Point3> Corners)
         }
 
         return seen;
-    }
-
-    private static void AddUnlessSame(List<Point3> points, Point3 point)
-    {
-        if (Flat.Distance(points[^1], point) > SamePoint)
-        {
-            points.Add(point);
-        }
     }
 }

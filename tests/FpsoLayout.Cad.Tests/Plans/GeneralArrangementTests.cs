@@ -22,16 +22,7 @@ public class GeneralArrangementTests
             yard.Item(new Item(i == 0 ? OddTag : $"P-10{i:00}A", 0.8, 0.6, 1, 1), position);
         }
 
-        using var folder = new ScratchFolder();
-        using (FileStream file = File.Create(folder.File("plans.dxf")))
-        {
-            GeneralArrangement.Write(yard.Project, yard.Layout, file, new DateOnly(2020, 2, 3));
-        }
-
-        string checker = Repository.File("tests/FpsoLayout.Cad.Tests/Plans/check_plans.py");
-        ProgramRun run = ExternalProgram.RunWithEzdxf(checker, folder.File("plans.dxf"));
-        Assert.True(run.ExitCode == 0, run.Errors);
-        var found = JObject.Parse(run.Output);
+        JObject found = ReadByEzdxf(yard.Project, yard.Layout);
         HashSet<string?> On(int sheet, string kind) => [.. found["sheets"]![sheet]![kind]!.Values<string>()];
 
         Assert.Empty(found["faults"]!);
@@ -50,6 +41,39 @@ public class GeneralArrangementTests
         Assert.Superset(new HashSet<string?> { "1.500 x 3.000", "3.000 x 2.500" }, On(1, "outlines"));
         Assert.Contains(OddTag, On(2, "texts"));
         Assert.DoesNotContain(On(2, "texts"), text => text!.Contains("NO ROOM", StringComparison.Ordinal));
+    }
+
+    [SkippableFact]
+    public void Write_Ship_ShowsItLegiblyWithItsBeamFramesAndLiftWeights()
+    {
+        JObject found = ReadByEzdxf(SmallShip.Project, SmallShip.Layout);
+        HashSet<string?> On(int sheet, string kind) => [.. found["sheets"]![sheet]![kind]!.Values<string>()];
+
+        Assert.Empty(found["faults"]!);
+        Assert.Superset(new HashSet<string?> { "LQ", "CRANE REACH 30 m", "FRAME", "4 to 8", "49.5" }, On(0, "texts"));
+        Assert.Superset(new HashSet<string?> { "40.000", "18.250", "41.750" }, On(0, "dimensions"));
+        Assert.Superset(new HashSet<string?> { "ESCAPE WAY", "STAIRS", "OPEN OVER AC-1", "DRY t" }, On(1, "texts"));
+    }
+
+    [Fact]
+    public void SheetsOf_PipesAllOverAnItem_LetterItsTagLargerAndKeepTheirNumbersOffIt()
+    {
+        Yard yard = new Yard().Module("M", 18, 18)
+            .Item(new Item("V-1", 6, 4, 2, 0), new ItemPosition(9, 9, 0, default)).Cube("B", 2, 2);
+        for (int i = 0; i < 5; i++)
+        {
+            double y = 7.4 + (0.8 * i);
+            yard.Pipe($"L-{i}", "V-1", "B", diameter: 0.05).Route($"L-{i}", new(6, y, 3), new(12, y, 3));
+        }
+
+        List<TextMark> texts = [.. SheetsOf(yard)[0].Marks.OfType<TextMark>()];
+        TextMark tag = texts.First(text => text.Pen == Pens.Tag && text.Text == "V-1");
+        List<TextMark> numbers = [.. texts.Where(text => text.Pen == Pens.LineNumber)];
+
+        Assert.Equal(5, numbers.DistinctBy(number => number.Text).Count());
+        Assert.All(numbers, number => Assert.True(number.Height < tag.Height));
+        Assert.DoesNotContain(numbers, number =>
+            Math.Abs(number.Position.X - tag.Position.X) < 7 && Math.Abs(number.Position.Y - tag.Position.Y) < 4.8);
     }
 
     [Fact]
@@ -120,6 +144,20 @@ public class GeneralArrangementTests
         .Cube("A", 2, 5, new Point3(1, 0, 1)).Cube("B", 12, 5, new Point3(-1, 0, 1))
         .Item(new Item("U", 3, 1.5, 2.5, 2), new ItemPosition(5, 2, 1, new Orientation(90, false)))
         .Pipe("L-1", "A:N1", "B:N1", diameter: 0.4).Route("L-1", new(3, 5, 1), new(11, 5, 1));
+
+    private static JObject ReadByEzdxf(Project project, Layout layout)
+    {
+        using var folder = new ScratchFolder();
+        using (FileStream file = File.Create(folder.File("plans.dxf")))
+        {
+            GeneralArrangement.Write(project, layout, file, new DateOnly(2020, 2, 3));
+        }
+
+        string checker = Repository.File("tests/FpsoLayout.Cad.Tests/Plans/check_plans.py");
+        ProgramRun run = ExternalProgram.RunWithEzdxf(checker, folder.File("plans.dxf"));
+        Assert.True(run.ExitCode == 0, run.Errors);
+        return JObject.Parse(run.Output);
+    }
 
     private static List<FlatSheet> SheetsOf(Yard yard) => GeneralArrangement.SheetsOf(yard.Project, yard.Layout, null);
 

@@ -174,6 +174,22 @@ public class LayoutSceneTests
         AssertLegible(new PlacedPlant(ProjectText.Sample(project), ProjectText.Published(layout)));
 
     [Fact]
+    public void Of_Ship_HasItsHullStructuresAndWaysOnTheirLevels()
+    {
+        Scene scene = LayoutScene.Of(SmallShip.Plant, Origin);
+        var solids = scene.Shapes.OfType<SceneBox>().ToLookup(box => (box.Level[Prefix.Length..], box.Key), box => box.Box);
+
+        Assert.Equal(new Box(new(100, 185, 0), new(112, 215, 15)), Assert.Single(solids[("STRUCTURE", "LQ")]));
+        Assert.Equal(2, Assert.Single(solids[("MODULE", "LAYDOWN")]).Max.Z);
+        Assert.Equal(10, solids[("HULL", "A")].Count());
+        Assert.Equal(4, solids[("ACCESS", "A")].Count());
+        Assert.Equal(60, Pieces(On(scene, "STRUCTURE")).Aggregate((a, b) => a.Union(b)).Size.Y, precision: 6);
+        Assert.Equal(125, On(scene, "HULL").Single(line => line.Key == "frame 5").Points[0].X);
+        Assert.Contains(On(scene, "ACCESS"), way => way.Points[0] == new Point3(119.25, 204, 6));
+        AssertLegible(SmallShip.Plant);
+    }
+
+    [Fact]
     public void Of_PartitionAlone_DrawsNoEquipment()
     {
         Project project = SmallPlant.With();

@@ -27,7 +27,7 @@ internal static class ModelShapes
             new(style, key, [home], [box.Min + module.Origin, box.Max + module.Origin]);
         Shape Rim(Box box) => new("rim", "", [home], Closed(Flat.Corners(box.Moved(module.Origin))));
 
-        List<Floor> upper = [.. Floor.Of(module, layout.Project.Clearance).Skip(1)];
+        List<Floor> upper = [.. Floor.Of(module, layout.Project).Skip(1)];
         return
         [
             Block("module", home, module.Footprint.Moved(default(Point3) - module.Origin)),
