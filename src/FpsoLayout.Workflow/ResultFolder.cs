@@ -20,11 +20,11 @@ public sealed class ResultFolder
     /// </summary>
     /// <exception cref="BadInputException">The folder cannot be made, or a result would overwrite an input.</exception>
     /// <exception cref="IOException">A file cannot be written.</exception>
-    public ResultFolder(string path, LoadedProject input)
+    public ResultFolder(string path, LoadedProject input, Exports exports = Exports.None)
     {
         ArgumentNullException.ThrowIfNull(input);
         this.input = input;
-        layoutFiles = new LayoutFiles(path);
+        layoutFiles = new LayoutFiles(path, exports);
         reportFiles = new ReportFiles(path);
         output = new OutputFiles(input.FilesRead);
         output.Prepare([.. layoutFiles.Paths, .. reportFiles.Paths]);
@@ -72,7 +72,7 @@ public sealed class ResultFolder
         output = new OutputFiles(input.FilesRead);
         layoutFiles.Start(output, input.Project, layout, Solids);
         reportFiles.Start(output, new LayoutReport(input.Project, layout) { Revision = revision }, input);
-        output.RemoveStale(layoutFiles.Paths);
+        output.RemoveStale(layoutFiles.AllPaths);
         output.Finish();
     }
 }

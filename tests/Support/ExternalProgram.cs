@@ -36,6 +36,15 @@ internal static class ExternalProgram
         return Run(DebianPython, arguments);
     }
 
+    /// <summary>Runs a script that uses web-ifc, or skips the calling test unless .ci/run has installed that.</summary>
+    public static ProgramRun RunWithWebIfc(params IEnumerable<string> arguments)
+    {
+        string packages = Repository.File("artifacts/node_modules");
+        bool isInstalled = Directory.Exists(Path.Combine(packages, "web-ifc")) && Works("node", "--version");
+        Skip.IfNot(isInstalled, "web-ifc is not installed: npm install --prefix artifacts web-ifc");
+        return Run(new ProcessStartInfo("node", arguments) { Environment = { ["NODE_PATH"] = packages } });
+    }
+
     public static bool Works(string program, params IEnumerable<string> arguments)
     {
         try

@@ -24,6 +24,7 @@ internal sealed class AlternativesCommand : CliCommand
     private readonly Option<long?> count;
     private readonly SearchOptions search;
     private readonly Option<SolidStyle?> solids;
+    private readonly Option<Exports?> export;
     private readonly Option<double?> units;
     private readonly Option<string[]> forget;
 
@@ -55,6 +56,7 @@ internal sealed class AlternativesCommand : CliCommand
         search = new SearchOptions(this);
         baseline = this.AddBaseline();
         solids = this.AddSolids();
+        export = this.AddExport();
         units = this.AddUnits();
         forget = this.AddForget();
     }
@@ -75,7 +77,8 @@ internal sealed class AlternativesCommand : CliCommand
         SearchGate.Pass(input);
         PlantSummary.ShowInput(terminal, input);
         AlternativesStudy study = Study(given, input.Project);
-        var output = new AlternativesFolder(given.GetRequiredValue(folder), input, study.Count);
+        var output = new AlternativesFolder(
+            given.GetRequiredValue(folder), input, study.Count, given.GetValue(export) ?? Exports.None);
 
         IReadOnlyList<SolveResult> results =
             ProgressView.During(terminal, progress => study.Solve(plan, input.Baselines, progress, cancellation));

@@ -19,6 +19,7 @@ internal sealed class SolveCommand : CliCommand
     private readonly Option<string[]> forget;
     private readonly Option<Stage?> stopAfter;
     private readonly Option<SolidStyle?> solids;
+    private readonly Option<Exports?> export;
 
     public SolveCommand()
         : base(
@@ -36,6 +37,7 @@ internal sealed class SolveCommand : CliCommand
         baseline = this.AddBaseline();
         exportModel = this.AddText("--export-model", "FILE", "Also write the mixed-integer models, as .mps or .lp.");
         solids = this.AddSolids();
+        export = this.AddExport();
         units = this.AddUnits();
         forget = this.AddForget();
     }
@@ -59,7 +61,7 @@ internal sealed class SolveCommand : CliCommand
         SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
-        var results = new ResultFolder(given.GetRequiredValue(folder), input)
+        var results = new ResultFolder(given.GetRequiredValue(folder), input, given.GetValue(export) ?? Exports.None)
         {
             Solids = given.GetValue(solids) ?? SolidStyle.Solid,
         };

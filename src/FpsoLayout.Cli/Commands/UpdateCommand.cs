@@ -23,6 +23,7 @@ internal sealed class UpdateCommand : CliCommand
     private readonly Option<string[]> forget;
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
+    private readonly Option<Exports?> export;
 
     public UpdateCommand()
         : base(
@@ -49,6 +50,7 @@ internal sealed class UpdateCommand : CliCommand
         alpha = this.AddAlpha();
         origin = this.AddOrigin();
         solids = this.AddSolids();
+        export = this.AddExport();
         units = this.AddUnits();
     }
 
@@ -60,6 +62,11 @@ internal sealed class UpdateCommand : CliCommand
         if (given.GetValue(noRoute) && search.Read(given).Route)
         {
             throw new BadInputException("", "--no-route contradicts --route and --polish", "Leave one out.");
+        }
+
+        if (given.GetValue(export) is not null && given.GetValue(folder) is null)
+        {
+            throw new BadInputException("", "--export needs a folder to write into", "Add --out DIR.");
         }
 
         // With no drawing to watch, the name is wrong; waiting would hide that.
@@ -125,8 +132,9 @@ internal sealed class UpdateCommand : CliCommand
         var update = DrawingUpdate.Read(drawing, Terms(given));
         PlantSummary.ShowInput(terminal, update.Input, update.Regeneration.Given);
         ShowChanges(terminal, update.Regeneration);
+        Exports exports = given.GetValue(export) ?? Exports.None;
         ResultFolder? results = given.GetValue(folder) is { } path
-            ? new ResultFolder(path, update.Input) { Solids = given.GetValue(solids) ?? SolidStyle.Solid }
+            ? new ResultFolder(path, update.Input, exports) { Solids = given.GetValue(solids) ?? SolidStyle.Solid }
             : null;
 
         UpdateResult result = ProgressView.During(terminal, progress => update.Solve(plan, progress, cancellation));

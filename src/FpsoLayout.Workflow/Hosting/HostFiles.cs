@@ -1,6 +1,7 @@
 using System.Text;
 using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
 using FpsoLayout.Files.Reports;
@@ -51,21 +52,21 @@ internal sealed class HostFiles(HostDrawing drawing)
         return project;
     }
 
-    /// <returns>The path of the layout's DXF.</returns>
+    /// <returns>The path of the layout's DXF or IFC, or of its plans' PDF.</returns>
     public string Export()
     {
         DrawingMemory last = LastFor("export");
-        string path = Target("-layout", ".dxf", "the layout is exported as DXF");
-        Replace(path, stream => DxfOutput.WriteLayout(last.Project, last.Layout, null, stream));
+        string path = Target("-layout", "the layout is exported as DXF, IFC or PDF", ".dxf", ".ifc", ".pdf");
+        Replace(path, last, (project, layout, stream) => DxfOutput.WriteLayout(project, layout, null, stream));
         return path;
     }
 
-    /// <returns>The path of the general arrangement's DXF.</returns>
+    /// <returns>The path of the general arrangement's DXF or PDF.</returns>
     public string Plans()
     {
         DrawingMemory last = LastFor("draw plans of");
-        string path = Target("-plans", ".dxf", "the plans are written as DXF");
-        Replace(path, stream => DxfOutput.WritePlans(last.Project, last.Layout, stream));
+        string path = Target("-plans", "the plans are written as DXF or PDF", ".dxf", ".pdf");
+        Replace(path, last, DxfOutput.WritePlans);
         return path;
     }
 
@@ -73,7 +74,7 @@ internal sealed class HostFiles(HostDrawing drawing)
     public string Report()
     {
         DrawingMemory last = LastFor("report");
-        string path = Target("-report", ".html", "the report is a web page");
+        string path = Target("-report", "the report is a web page", ".html");
         var report = new LayoutReport(last.Project, last.Layout) { Revision = last.Revision };
         Replace(path, stream => HtmlReport.Write(report, stream));
         return path;
@@ -83,18 +84,30 @@ internal sealed class HostFiles(HostDrawing drawing)
         drawing.Snapshot.File, $"there is no whole layout to {verb}", "FPSO OPTIMIZE draws one.");
 
     /// <summary>The path that the user typed, or else the drawing's with a suffix.</summary>
-    private string Target(string suffix, string extension, string format)
+    private string Target(string suffix, string format, params string[] extensions)
     {
+        string extension = extensions[0];
         string usual = Path.GetFullPath(Path.ChangeExtension(drawing.Snapshot.File, null) + suffix + extension);
         string path = drawing.PathArgument() ?? usual;
         path = Path.HasExtension(path) ? path : path + extension;
-        if (!Path.GetExtension(path).Equals(extension, StringComparison.OrdinalIgnoreCase))
+        if (!extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
-            throw new BadInputException(path, format, $"End the name with {extension}.");
+            throw new BadInputException(path, format, $"End the name with {string.Join(" or ", extensions)}.");
         }
 
         new OutputFiles([drawing.Snapshot.File, drawing.Companion]).Prepare(path);
         return path;
+    }
+
+    private void Replace(string path, DrawingMemory last, Action<Project, Layout, Stream> writeDxf)
+    {
+        Action<Project, Layout, Stream> write = Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".IFC" => ExportOutput.WriteIfc,
+            ".PDF" => ExportOutput.WritePdf,
+            _ => writeDxf,
+        };
+        Replace(path, stream => write(last.Project, last.Layout, stream));
     }
 
     private void Replace(string path, Action<Stream> write) => Backups = SafeFile.Write(path, write);

@@ -13,11 +13,12 @@ internal sealed class AlternativesFolder
 
     private readonly string path;
     private readonly LoadedProject input;
+    private readonly Exports exports;
     private readonly ReportFiles reports;
 
-    public AlternativesFolder(string path, LoadedProject input, int count)
+    public AlternativesFolder(string path, LoadedProject input, int count, Exports exports)
     {
-        (this.path, this.input) = (path, input);
+        (this.path, this.input, this.exports) = (path, input, exports);
         reports = new ReportFiles(path);
         Places = [.. Numbered(count)];
         Output = new OutputFiles(input.FilesRead);
@@ -42,9 +43,9 @@ internal sealed class AlternativesFolder
         ReportAlternative cheapest = Cheapest(found).Choice;
         ReportAlternative[] all = [.. found.Select(alternative => alternative.Choice)];
         reports.Start(Output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = all }, input);
-        Output.RemoveStale(Numbered(MostLayouts).SelectMany(files => files.Paths));
+        Output.RemoveStale(Numbered(MostLayouts).SelectMany(files => files.AllPaths));
     }
 
     private IEnumerable<LayoutFiles> Numbered(int count) =>
-        Enumerable.Range(1, count).Select(number => new LayoutFiles(path, $"-{number}"));
+        Enumerable.Range(1, count).Select(number => new LayoutFiles(path, exports, $"-{number}"));
 }

@@ -23,6 +23,30 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void Solve_Export_WritesWhatIsAskedForAndLeavesNoneOfAnEarlierLayout()
+    {
+        work.Write("p.json", Plants.Small());
+        work.Succeed("solve ./p.json --out ./out --export PDF,ifc").Prints("layout.ifc", "plans.pdf");
+        Assert.StartsWith("%PDF-", File.ReadAllText(work["out/plans.pdf"]));
+        Assert.Contains("FILE_SCHEMA(('IFC4'))", File.ReadAllText(work["out/layout.ifc"]));
+
+        work.Succeed("solve ./p.json --out ./out --export ifc");
+        Assert.Equal((true, false), (File.Exists(work["out/layout.ifc"]), File.Exists(work["out/plans.pdf"])));
+    }
+
+    [Fact]
+    public void Export_OfOtherCommands_GoesIntoTheirFolder()
+    {
+        work.DrawSmallPlant();
+        Assert.Contains("Add --out", work.Run("update ./plant.dxf --export pdf").Exits(2).Errors);
+        Assert.Contains("Use ifc, pdf", work.Run("update ./plant.dxf --out ./out --export ifc,dwg").Exits(2).Errors);
+
+        work.Succeed("update ./plant.dxf --out ./out --export pdf").Prints("plans.pdf");
+        work.Succeed("alternatives ./small.json --count 2 --iterations 50 --out ./two --export ifc,pdf")
+            .Prints("layout-2.ifc", "plans-2.pdf");
+    }
+
+    [Fact]
     public void Solve_Polished_IsRoutedValidAndNoDearerAsRouted()
     {
         work.Write("p.json", Plants.Small());

@@ -123,6 +123,11 @@ public sealed class KeyinTests
         string plans = File.ReadAllText(station.Folder.File("plant & co-plans.dxf"));
         Assert.True(plans.Contains("LWPOLYLINE") && !plans.Contains("3DSOLID"));
 
+        station.Succeed("FPSO PLANS sheets.PDF");
+        station.Succeed("FPSO EXPORT model.ifc");
+        Assert.StartsWith("%PDF-", File.ReadAllText(station.Folder.File("sheets.PDF")));
+        Assert.StartsWith("ISO-10303-21;", File.ReadAllText(station.Folder.File("model.ifc")));
+
         File.Delete(browser);
         Assert.Contains("Open it yourself", station.Succeed("FPSO REPORT"));
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Cli.Commands.Options;
 
@@ -45,6 +46,13 @@ internal static class SharedOptions
             SolidStyle.Solid,
             SolidStyle.Mesh);
 
+    public static Option<Exports?> AddExport(this Command command) => command.AddParsed(
+        "--export",
+        "ifc,pdf",
+        "Also write layout.ifc, plans.pdf or both into the folder of --out.",
+        text => text.Split(',').Select(ExportNamed).Aggregate((all, next) => all | next),
+        "Use ifc, pdf or ifc,pdf.");
+
     public static Option<string> AddBaseline(this Command command) =>
         command.AddText("--baseline", "LAYOUT", "A layout file to compare with, and to start from if it is valid.");
 
@@ -59,4 +67,11 @@ internal static class SharedOptions
             _ => null,
         },
         "Give two or three numbers in metres, such as 100,-20.5.");
+
+    private static Exports? ExportNamed(string word) => word.Trim().ToUpperInvariant() switch
+    {
+        "IFC" => Exports.Ifc,
+        "PDF" => Exports.Pdf,
+        _ => null,
+    };
 }
