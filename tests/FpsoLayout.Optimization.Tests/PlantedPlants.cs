@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Tests;
 
@@ -8,6 +9,41 @@ namespace FpsoLayout.Optimization.Tests;
 internal sealed record PlantedPlant(Project Project, Layout Layout)
 {
     public double Objective => Judge.Check(Project, Layout).Objective!.Value;
+
+    /// <summary>Leaves only the planted layout. Most items stay loose, held by who they are with.</summary>
+    public Project Pinned()
+    {
+        (Project project, Layout layout) = this;
+        Module Sized(Module module, ModulePlacement size) => !module.IsLaidOut
+            ? module with { Widths = [] }
+            : module with { Width = size.Width, Widths = [], Lengths = [Math.Max(0.5, size.Length)], MaxLength = null };
+        Rule Pin(ItemPlacement item) => new PinRule
+        {
+            Items = [item.Id],
+            X = item.Position!.X,
+            Y = item.Position.Y,
+            Deck = item.Position.Deck,
+            Rotation = item.Position.Orientation.Rotation,
+            Mirrored = item.Position.Orientation.Mirrored,
+        };
+
+        IGrouping<string, string>[] contents = [.. layout.Equipment.GroupBy(item => item.Module, item => item.Id)];
+        string? HomeIfFirst(Item item) => contents.FirstOrDefault(held => held.First() == item.Id)?.Key;
+
+        return project with
+        {
+            Modules = [.. project.Modules.Zip(layout.Modules, Sized)],
+            Equipment = [.. project.Equipment.Select(item => item with { Module = HomeIfFirst(item) })],
+            Rules =
+            [
+                .. project.Rules,
+                .. contents.Select(held => new TogetherRule { Items = [.. held] }),
+                .. layout.Equipment.Select(Pin),
+                .. layout.Modules.Where(size => size.Length > 0)
+                    .Select(size => new PinRule { Items = [size.Id], X = size.X, Side = size.Side }),
+            ],
+        };
+    }
 }
 
 /// <summary>

@@ -191,7 +191,7 @@ internal sealed partial class RandomProjects
         return structure.Reach is null ? structure : structure with { Reach = Math.Round(away + 0.01 + Slack(), 2) };
     }
 
-    /// <summary>A kind of rule at random, tried in many forms until the layout meets one. Else the ship as it is.</summary>
+    /// <summary>A kind of rule at random, tried in many forms until the layout meets one, if it does.</summary>
     private Project WithARuleThatHolds(Project ship, Layout layout)
     {
         const int Tries = 40;

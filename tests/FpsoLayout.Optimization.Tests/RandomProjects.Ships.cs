@@ -12,7 +12,8 @@ internal sealed partial class RandomProjects
     public static Project TinyShip(int seed) => new RandomProjects(seed).ShipProject();
 
     /// <summary>The ship with one more rule, which its layouts may well break.</summary>
-    public static Project WithAnyShipRule(Project ship, int seed) => Adding(new RandomProjects(seed).ShipRule(ship), ship);
+    public static Project WithAnyShipRule(Project ship, int seed) =>
+        Adding(new RandomProjects(seed).ShipRule(ship), ship);
 
     private Project ShipProject()
     {
@@ -77,9 +78,10 @@ internal sealed partial class RandomProjects
         Item part = ShipItem(number);
         bool isOnTop = Chance(0.4);
         double x = isOnTop ? Signed(1) : package.Max.X + Slack() + (part.Length / 2);
+        double y = Chance(0.5) ? 0 : Signed(1);
         return (
             isOnTop ? part with { MinElevation = Math.Round(partner.MinElevation + package.Max.Z, 6) } : part,
-            new AttachedRule(Math.Round(x, 6), Chance(0.5) ? 0 : Signed(1)) { Items = [part.Id], Others = [partner.Id] });
+            new AttachedRule(Math.Round(x, 6), y) { Items = [part.Id], Others = [partner.Id] });
     }
 
     private Clearance ShipClearance() => AnyClearance() with { Horizontal = Figure(1, 2) };
@@ -124,7 +126,8 @@ internal sealed partial class RandomProjects
         Pipe Feed(Item vessel)
         {
             (string to, string? nozzle) = EndAt(OneOf([.. items.Except([vessel])]));
-            return new Pipe($"F{vessel.Id}", vessel.Id, to, 20) { FromNozzle = EndAt(vessel).Nozzle, ToNozzle = nozzle };
+            var feed = new Pipe($"F{vessel.Id}", vessel.Id, to, 20);
+            return feed with { FromNozzle = EndAt(vessel).Nozzle, ToNozzle = nozzle };
         }
 
         Pipe[] pipes = Pipes(items, [.. ship.Modules], items.Length, items.Length + 3, moduleShare: 0.15);

@@ -3,13 +3,12 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Optimization.Tests;
 
 public partial class SecondOpinionTests
 {
-    /// <summary>What the judge says of each fault that only a ship can have. Each must alone decide some case.</summary>
+    /// <summary>The judge's words for the faults that only a ship can have. Each must alone decide some case.</summary>
     private static readonly string[] ShipFaults =
     [
         "overhangs the ship's side",
@@ -44,28 +43,24 @@ public partial class SecondOpinionTests
         double Nudge() => Nudges[random.Next(Nudges.Length)];
 
         Layout priced = Judge.Priced(ship, layout);
+        var lifts = priced.LiftWeights.ToDictionary(lift => lift.Key, lift => lift.Value + (50 * Nudge()));
         IEnumerable<Layout> layouts =
         [
             priced,
             priced with { Cost = priced.Cost! with { Headers = priced.Cost.Headers + 5 } },
-            priced with { LiftWeights = priced.LiftWeights.ToDictionary(of => of.Key, of => of.Value + (50 * Nudge())) },
+            priced with { LiftWeights = lifts },
             .. Enumerable.Range(0, 4).Select(_ => WithAnItemChanged(layout, random)),
             .. Enumerable.Range(0, 4).Select(_ => WithAModuleChanged(layout, random)),
             .. OtherStairs(ship, layout, Nudge()),
         ];
-        IEnumerable<Project> ships =
-        [
-            .. OtherShips(ship, Nudge),
-            .. Enumerable.Range(0, 8).Select(i => RandomProjects.WithAnyShipRule(ship, (8 * seed) + i)),
-        ];
         return
         [
             .. layouts.Select(one => new Case(seed, ship, one)),
-            .. ships.Select(one => new Case(seed, one, layout)),
+            .. ChangedShips.Of(ship, seed, Nudge).Select(one => new Case(seed, one, layout)),
         ];
     }
 
-    /// <summary>The first module's stairs left out, on either diagonal, in the other order, or off their corners.</summary>
+    /// <summary>One module's stairs left out, on either diagonal, in the other order, or off their corners.</summary>
     private static IEnumerable<Layout> OtherStairs(Project ship, Layout layout, double nudge)
     {
         ModulePlacement module = layout.Modules.First(one => layout.Equipment.Any(item => item.Module == one.Id));
@@ -88,36 +83,4 @@ public partial class SecondOpinionTests
             Modules = [.. layout.Modules.Select(one => one == module ? one with { Stairs = stairs } : one)],
         });
     }
-
-    /// <summary>The ship with one figure changed.</summary>
-    private static IEnumerable<Project> OtherShips(Project ship, Func<double> nudge)
-    {
-        Module Lighter(Module module) => module with { MaxLiftWeight = Positive(module.MaxLiftWeight + (50 * nudge())) };
-        Rule Shifted(Rule rule) => rule is AttachedRule place ? new AttachedRule(place.X, place.Y + nudge())
-        {
-            Items = place.Items,
-            Others = place.Others,
-        }
-        : rule;
-
-        yield return ship with { Modules = [.. ship.Modules.Select(Lighter)] };
-        yield return ship with { Rules = [.. ship.Rules.Select(Shifted)] };
-        if (ship.Access is { } access)
-        {
-            yield return ship with { Access = access with { Width = access.Width + Math.Abs(nudge()) } };
-        }
-
-        if (ship.Hull is { } hull)
-        {
-            Project With(Func<Structure, Structure> change) =>
-                ship with { Hull = hull with { Structures = [.. hull.Structures.Select(change)] } };
-
-            yield return ship with { Hull = hull with { Beam = hull.Beam + (2 * nudge()) } };
-            yield return ship with { Hull = hull with { FrameSpacing = 2 * hull.FrameSpacing ?? 0.5 } };
-            yield return With(structure => structure with { X = structure.X + nudge(), Y = structure.Y + nudge() });
-            yield return With(structure => structure with { Reach = Positive(structure.Reach + nudge()) });
-        }
-    }
-
-    private static double? Positive(double? figure) => figure < 0.1 ? 0.1 : figure;
 }

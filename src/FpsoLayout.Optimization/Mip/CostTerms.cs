@@ -4,16 +4,19 @@ namespace FpsoLayout.Optimization.Mip;
 internal sealed class CostTerms
 {
     private readonly PlantModel plant;
-    private readonly Dictionary<ModuleVariables, Linear> footprints = [];
 
     public CostTerms(PlantModel plant)
     {
         this.plant = plant;
         ModuleVariables[] laidOut = [.. plant.Modules.Values.Where(module => module.Module.IsLaidOut)];
-        Linear covered = plant.Project.Hull is { } hull ? HullArea(hull) : Linear.Sum(laidOut.Select(Footprint));
+        Linear covered = plant.Project.Hull is { } hull
+            ? HullArea(hull)
+            : Linear.Sum(laidOut.Select(module => module.Decks.Footprint));
         Linear area = Prices.AreaPerSquareMetre * covered;
         Linear structure = Linear.Sum([.. laidOut.Select(Decks), .. plant.Items.Values.Select(Support)]);
-        Linear pipes = Linear.Sum(plant.Project.Pipes.Select(new PipeTerms(plant).Cost));
+        var piping = new PipeTerms(plant);
+        Linear pipes = Linear.Sum(plant.Project.Pipes.Select(piping.Cost))
+            + Linear.Sum(plant.Project.Headers.Select(piping.Cost));
 
         var weights = ObjectiveWeights.Of(plant.Project);
         Total = area + structure + pipes + (SqueezingGain(new ObjectiveWeights(1, 1, 1)) * plant.Allowance.Used);
@@ -64,49 +67,9 @@ internal sealed class CostTerms
         return area;
     }
 
-    private Linear Footprint(ModuleVariables module)
-    {
-        if (!footprints.TryGetValue(module, out Linear? area))
-        {
-            // Whatever is chosen, the area is at least that of the narrowest width, which keeps the relaxation tight.
-            area = footprints[module] = module.NominalWidth.Options.Count == 1
-                ? module.NominalWidth.Options[0].Option * module.Length
-                : plant.Model.Largest($"footprint_{module.Id}", [.. module.NominalWidth.Options.Select(AtWidth)]);
-        }
-
-        return area;
-
-        Linear AtWidth((double Width, Linear IsChosen) option)
-        {
-            double spare = (option.Width - module.NominalWidth.Options[0].Option) * plant.Model.Highest(module.Length);
-            return (option.Width * module.Length) - (spare * module.NominalWidth.Is(width => width < option.Width));
-        }
-    }
-
-    private Linear Decks(ModuleVariables module)
-    {
-        ItemVariables[] candidates = [.. plant.Items.Values.Where(item => item.Homes.Contains(module))];
-        if (Prices is { PerDeck: 0, DeckPerSquareMetre: 0 } || candidates.Length == 0)
-        {
-            return 0;
-        }
-
-        Linear Deck(int deck)
-        {
-            string name = $"built_{module.Id}_{deck}";
-            Linear isBuilt = deck == 0 ? module.IsUsed : plant.Model.Binary(name);
-            foreach (ItemVariables item in candidates)
-            {
-                Linear needsIt = item.Floor.Is(floor => floor.Home == module && floor.Deck >= deck);
-                plant.Model.AtLeast($"{name}_{item.Id}", isBuilt, needsIt);
-            }
-
-            Linear area = plant.Model.OnlyIf($"{name}_area", deck == 0 ? 1 : isBuilt, Footprint(module));
-            return (Prices.PerDeck * isBuilt) + (Prices.DeckPerSquareMetre * area);
-        }
-
-        return Linear.Sum(Enumerable.Range(0, module.Module.MaxDecks).Select(Deck));
-    }
+    private Linear Decks(ModuleVariables module) => Prices is { PerDeck: 0, DeckPerSquareMetre: 0 }
+        ? 0
+        : (Prices.PerDeck * module.Decks.Count) + (Prices.DeckPerSquareMetre * module.Decks.Area);
 
     private Linear Support(ItemVariables item) => item.Floor.Of(floor =>
         item.Item.Weight * Prices.SupportPerTonne(floor.Home.Module.Elevation(item.Item, floor.Deck)));
@@ -121,8 +84,9 @@ internal sealed class CostTerms
         double beam = modules.Sum(module => module.Width) + (plant.Project.Hull?.RackWidth ?? 0);
         double perMetre = (weights.Area * Prices.AreaPerSquareMetre * beam)
             + (weights.Structure * Prices.DeckPerSquareMetre * modules.Sum(module => module.Width * module.MaxDecks))
-            + (weights.Pipe * plant.Project.Pipes.Sum(pipe => Prices.RatesOf(pipe).Level));
-        int gaps = plant.Items.Count + (2 * modules.Length) + 2;
+            + (weights.Pipe * plant.Project.Pipes.Sum(pipe => Prices.RatesOf(pipe).Level))
+            + (weights.Pipe * Prices.PipeFactor * plant.Project.Headers.Sum(header => header.CostPerMetre));
+        int gaps = plant.Items.Count + (2 * (modules.Length + plant.Stairs.Count)) + 2;
         return gaps * Math.Max(1, perMetre);
     }
 }

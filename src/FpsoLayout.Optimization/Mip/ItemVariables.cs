@@ -1,3 +1,5 @@
+using FpsoLayout.Core.Rules;
+
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>One item's module, deck, centre and orientation. Geometry is in the frame of its module.</summary>
@@ -28,6 +30,9 @@ internal sealed class ItemVariables
         Orientation = model.Choose($"turn_{Id}", ways, way => $"{way.Rotation}{(way.Mirrored ? "m" : "")}");
         baseCentre = [X, Y, Floor.Of(floor => floor.Home.Module.Elevation(item, floor.Deck))];
         Body = Place(item.Body);
+        bool hasOpenSky = plant.Project.Rules.OfType<OpenSkyRule>().Any(rule => rule.Items.Contains(Id));
+        BodyWithSky = hasOpenSky ? Body with { Max = [Body.Max[0], Body.Max[1], PlacedItem.Sky] } : Body;
+        Assembly = plant.Assemblies.GetValueOrDefault(Id, Id);
     }
 
     public Item Item { get; }
@@ -48,6 +53,12 @@ internal sealed class ItemVariables
 
     public LinearBox Body { get; }
 
+    /// <summary>The box as other packages meet it: without a top if it needs open sky.</summary>
+    public LinearBox BodyWithSky { get; }
+
+    /// <summary>The id of the item that it is attached to, through any others; else its own.</summary>
+    public string Assembly { get; }
+
     /// <summary>Adding it takes a point from the module's frame to the hull's.</summary>
     public Linear[] Origin => [OfHome("aft", home => home.Aft), OfHome("starboard", home => home.StarboardEdge), 0];
 
@@ -67,7 +78,9 @@ internal sealed class ItemVariables
     /// <summary>Takes a box from the item's own axes to the module's frame.</summary>
     public LinearBox Place(Box own) => new(InModule(way => way.Apply(own).Min), InModule(way => way.Apply(own).Max));
 
-    public Linear[] PipeEnd(string? nozzleId) => InModule(way => way.Apply(Item.PipeEnd(nozzleId)));
+    public Linear[] Place(Point3 own) => InModule(way => way.Apply(own));
+
+    public Linear[] PipeEnd(string? nozzleId) => Place(Item.PipeEnd(nozzleId));
 
     public ItemPlacement At(IReadOnlyList<double> values)
     {

@@ -4,8 +4,9 @@ namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>
 /// How long modules and hull may get in the model, which big-M rows need to know. There is room for everything in
-/// single file forward of every pin and zone: a longer layout has an empty stretch, and closing it breaks no rule and
-/// costs nothing. That fails where closing would move a centre that matters; see <see cref="CostBeyond"/>.
+/// single file forward of every pin, zone and structure: a longer layout has an empty stretch of a bay or more, and
+/// closing it breaks no rule and costs nothing. That fails where closing would move a centre that matters; see
+/// <see cref="CostBeyond"/>.
 /// </summary>
 internal sealed class LengthLimits
 {
@@ -21,7 +22,7 @@ internal sealed class LengthLimits
     {
         this.project = project;
         spacing = project.Rules.OfType<MinDistanceRule>().Select(rule => rule.Distance)
-            .Append(project.Clearance.Horizontal).Append(project.Hull?.ModuleGap ?? 0).Max();
+            .Append(project.Clearance.Horizontal).Append(project.Hull?.ModuleGap ?? 0).Max() + Bay;
         foreach (Module module in project.Modules)
         {
             modules[module.Id] = settled?.Modules.First(size => size.Id == module.Id).Length ?? GivenLimit(module);
@@ -43,6 +44,8 @@ internal sealed class LengthLimits
     /// <summary>No layout past the limits has a lower objective; infinite if the limits are surely enough.</summary>
     public double CostBeyond { get; private set; } = double.PositiveInfinity;
 
+    private double Bay => project.Hull?.FrameSpacing ?? 0;
+
     public double Of(Module module) => modules[module.Id];
 
     private static double GivenLimit(Module module) => module.Length
@@ -56,7 +59,7 @@ internal sealed class LengthLimits
     private void LimitAlone(Module module)
     {
         double singleFile = Overhead(module) + Candidates(module).Sum(Room);
-        if (!Names<CentredRule>(module) || Anchored(module) == 0)
+        if (!Names<CentredRule>(module) || (Anchored(module) == 0 && project.Access is null))
         {
             // Twice the room lets any arrangement be padded until its centre of gravity is amidships.
             modules[module.Id] = Math.Min(Of(module), Names<CentredRule>(module) ? 2 * singleFile : singleFile);
@@ -76,9 +79,11 @@ internal sealed class LengthLimits
 
         Module[] placed = [.. project.Modules.Where(module => double.IsFinite(Of(module)) || elastic.Contains(module))];
         double pinned = 2 * project.Modules.Select(module => PinnedX(module.Id)).DefaultIfEmpty().Max();
+        double built = hull.Structures.Select(structure => structure.Box.Max.X + spacing).Append(0).Max();
         double items = project.Equipment.Where(item => elastic.Any(module => (item.Module ?? module.Id) == module.Id))
             .Sum(Room);
-        double SingleFile(Func<Module, double> room) => pinned + items + placed.Sum(module => room(module) + spacing);
+        double SingleFile(Func<Module, double> room) =>
+            Math.Max(pinned, built) + Bay + items + placed.Sum(module => room(module) + spacing);
 
         Hull = Math.Min(hull.MaxLength ?? double.PositiveInfinity, SingleFile(RoomFor));
         if (double.IsInfinity(Hull))
@@ -93,13 +98,17 @@ internal sealed class LengthLimits
     }
 
     private bool CentreMatters(Module module) => Names<CentredRule>(module) || Names<WithinRule>(module)
-        || project.Hull!.PipeModel == PipeModel.Centres
+        || Names<InReachRule>(module) || project.Hull!.PipeModel == PipeModel.Centres
         || project.Pipes.Any(pipe => pipe.From == module.Id || pipe.To == module.Id);
 
     private bool Names<T>(Module module)
         where T : Rule => project.Rules.OfType<T>().Any(rule => rule.Items.Concat(rule.Others).Contains(module.Id));
 
-    private double Overhead(Module module) => Anchored(module) + (2 * project.Clearance.Edge);
+    private double Overhead(Module module)
+    {
+        double tower = project.Access is { } access && module.MaxDecks > 1 ? access.StairLength + spacing : 0;
+        return Anchored(module) + (2 * (project.EdgeMargin + tower)) + Bay;
+    }
 
     /// <summary>How far forward pins and zones reach in the module.</summary>
     private double Anchored(Module module) => project.Rules.OfType<ReservedRule>()
@@ -115,6 +124,8 @@ internal sealed class LengthLimits
             .Where(rule => rule.Items.Contains(item.Id)).Select(rule => rule.Space)
             .Concat(item.Nozzles.Select(nozzle => new Box(nozzle.Position, nozzle.Position)))
             .Aggregate(item.Body, (all, box) => all.Union(box)).Size;
-        return Math.Max(size.X, size.Y) + spacing;
+        double fromPartner = project.Rules.OfType<AttachedRule>().Where(rule => rule.Items.Contains(item.Id))
+            .Sum(rule => Math.Max(Math.Abs(rule.X), Math.Abs(rule.Y)));
+        return Math.Max(size.X, size.Y) + fromPartner + spacing;
     }
 }

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 namespace FpsoLayout.Optimization.Mip;
 
 /// <param name="Choice">Shared by binaries of which exactly one is set; any other has a number of its own.</param>
-internal sealed record MipVariable(string Name, double Least, double Most, bool IsBinary, int Choice);
+internal sealed record MipVariable(string Name, double Least, double Most, bool IsWhole, int Choice)
+{
+    public bool IsBinary => IsWhole && (Least, Most) == (0, 1);
+}
 
 /// <summary>Requires that <paramref name="Value"/> is zero or, unless the row is an equation, more.</summary>
 internal sealed record MipRow(string Name, Linear Value, bool IsEquation);
@@ -26,9 +29,13 @@ internal sealed partial class MipModel
     public IReadOnlyList<MipRow> Rows => rows;
 
     public Linear Continuous(string name, double least, double most) =>
-        Add(new MipVariable(Unique(name), least, most, IsBinary: false, variables.Count));
+        Add(new MipVariable(Unique(name), least, most, IsWhole: false, variables.Count));
 
     public Linear Binary(string name) => Binary(name, variables.Count);
+
+    /// <summary>A whole number, with bounds that let it be nearest to any value that the figure may take.</summary>
+    public Linear Whole(string name, Linear figure) => Add(new MipVariable(
+        Unique(name), Math.Floor(Lowest(figure)), Math.Ceiling(Highest(figure)), IsWhole: true, variables.Count));
 
     public Choice<T> Choose<T>(string name, IReadOnlyList<T> options, Func<T, string> label)
     {
@@ -108,6 +115,18 @@ internal sealed partial class MipModel
     /// <summary>No less than the absolute value, and equal to it once it has a price.</summary>
     public Linear Absolute(string name, Linear value) => Largest(name, value, -1 * value);
 
+    /// <summary>No less than the largest value minus the smallest, and equal to that once it has a price.</summary>
+    public Linear Spread(string name, IReadOnlyList<Linear> values)
+    {
+        Linear smallest = Continuous($"{name}_start", values.Min(Lowest), values.Min(Highest));
+        foreach (Linear value in values)
+        {
+            AtLeast($"{name}_start_from", value, smallest);
+        }
+
+        return Largest(name, [.. values.Select(value => value - smallest)]);
+    }
+
     /// <summary>A priced quantity that is never negative, or zero where the condition is not one.</summary>
     public Linear OnlyIf(string name, Linear condition, Linear quantity) =>
         condition.IsConstant ? Math.Max(0, condition.Constant) * quantity
@@ -153,7 +172,7 @@ internal sealed partial class MipModel
                 : choice.Min(AtBound));
     }
 
-    private Linear Binary(string name, int choice) => Add(new MipVariable(Unique(name), 0, 1, IsBinary: true, choice));
+    private Linear Binary(string name, int choice) => Add(new MipVariable(Unique(name), 0, 1, IsWhole: true, choice));
 
     private Linear Add(MipVariable variable)
     {

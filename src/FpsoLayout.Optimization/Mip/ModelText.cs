@@ -17,7 +17,7 @@ internal sealed class ModelText
     private ModelText(MipModel model, Linear objective)
     {
         // Readers disagree about a constant in the objective, so it multiplies a variable that is fixed at one.
-        variables = [.. model.Variables, new MipVariable("constant", 1, 1, IsBinary: false, Choice: -1)];
+        variables = [.. model.Variables, new MipVariable("constant", 1, 1, IsWhole: false, Choice: -1)];
         rows = model.Rows;
         cost = new Linear(0, [.. objective.Terms, (variables.Count - 1, objective.Constant)]);
     }
@@ -45,6 +45,8 @@ internal sealed class ModelText
             : $" {variable.Name} >= {Number(variable.Least)}"),
         "Binaries",
         .. variables.Where(variable => variable.IsBinary).Select(variable => $" {variable.Name}"),
+        .. variables.Where(variable => variable.IsWhole && !variable.IsBinary).Select(variable => $" {variable.Name}")
+            .ToArray() is [_, ..] counts ? counts.Prepend("Generals") : [],
         "End",
     ];
 
@@ -65,9 +67,9 @@ internal sealed class ModelText
             .SelectMany(
                 row => row.Value.Terms, (row, term) => (term.Variable, Text: $"{row.Name} {Number(term.Factor)}"))
             .ToLookup(entry => entry.Variable, entry => entry.Text);
-        IEnumerable<string> Columns(bool binaries) =>
+        IEnumerable<string> Columns(bool whole) =>
             from column in variables.Index()
-            where column.Item.IsBinary == binaries
+            where column.Item.IsWhole == whole
             from entry in entries[column.Index].DefaultIfEmpty("cost 0")
             select $"    {column.Item.Name} {entry}";
 
@@ -79,9 +81,9 @@ internal sealed class ModelText
             .. rows.Select(row => $" {(row.IsEquation ? 'E' : 'G')}  {row.Name}"),
             "COLUMNS",
             "    MARKER 'MARKER' 'INTORG'",
-            .. Columns(binaries: true),
+            .. Columns(whole: true),
             "    MARKER 'MARKER' 'INTEND'",
-            .. Columns(binaries: false),
+            .. Columns(whole: false),
             "RHS",
             .. rows.Where(row => row.Value.Constant != 0)
                 .Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),

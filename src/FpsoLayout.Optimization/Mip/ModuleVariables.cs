@@ -15,6 +15,7 @@ internal sealed class ModuleVariables
         NominalWidth = model.Choose($"width_{Id}", widths, Figures.Plain);
         Width = settled?.Width ?? plant.Allowance.Near($"width_{Id}", NominalWidth.Of(width => width));
         Length = settled?.Length ?? ChosenLength(plant);
+        Decks = new DeckVariables(plant, this);
         if (plant.Project.Hull is { } hull)
         {
             X = model.Continuous($"x_{Id}", 0, plant.Limits.Hull);
@@ -35,6 +36,8 @@ internal sealed class ModuleVariables
     public Linear Width { get; }
 
     public Linear Length { get; }
+
+    public DeckVariables Decks { get; }
 
     /// <summary>The centre along the hull.</summary>
     public Linear X { get; } = 0;

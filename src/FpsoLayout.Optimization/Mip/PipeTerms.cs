@@ -1,6 +1,6 @@
 namespace FpsoLayout.Optimization.Mip;
 
-/// <summary>What each pipe costs to build and to pump through, wherever its ends may go.</summary>
+/// <summary>What each pipe and header costs to build and to pump through, wherever its ends may go.</summary>
 internal sealed class PipeTerms(PlantModel plant)
 {
     private readonly Dictionary<(string, string), Linear> betweenCentres = [];
@@ -20,7 +20,8 @@ internal sealed class PipeTerms(PlantModel plant)
                 : 0;
         }
 
-        if (start is null || end is null || rates == default)
+        bool joinsStructures = start?.Structure is not null && end?.Structure is not null;
+        if (start is null || end is null || joinsStructures || rates == default)
         {
             return 0;
         }
@@ -44,6 +45,20 @@ internal sealed class PipeTerms(PlantModel plant)
             + CostIf("outer", isOuter, Hull?.PipeModel == PipeModel.Centres ? CentreToCentre : ByTheRack);
     }
 
+    /// <summary>A module that a pipe ends at is never left empty, so each end counts.</summary>
+    public Linear Cost(PipeHeader header)
+    {
+        End? OtherEnd(Pipe pipe) => pipe.To == header.Id ? Find(pipe.From, pipe.FromNozzle)
+            : pipe.From == header.Id ? Find(pipe.To, pipe.ToNozzle)
+            : null;
+
+        double rate = plant.Project.Costs.PipeFactor * header.CostPerMetre;
+        End[] ends = [.. plant.Project.Pipes.Select(OtherEnd).OfType<End>()];
+        return Hull is null || rate == 0 || ends.Length < 2
+            ? 0
+            : rate * Model.Spread($"header_{header.Id}", [.. ends.Select(end => end.HullX)]);
+    }
+
     private static Linear Priced(PipeRates rates, Span span) =>
         (rates.Level * span.Level) + (rates.PerMetre * span.Upright) + (rates.LiftPerMetre * span.Lift);
 
@@ -56,10 +71,10 @@ internal sealed class PipeTerms(PlantModel plant)
 
     private Span CentreToCentre(Pipe pipe, End start, End end)
     {
-        (string, string) key = (start.Only?.Id ?? start.Item!.Id, end.Only?.Id ?? end.Item!.Id);
+        (string, string) key = (start.Id, end.Id);
         if (!betweenCentres.TryGetValue(key, out Linear? level))
         {
-            Linear apart = start.OfModule("x", module => module.X) - end.OfModule("x", module => module.X);
+            Linear apart = start.CentreX - end.CentreX;
             level = Model.Absolute($"run_{key.Item1}_{key.Item2}", apart) + Crossing(pipe, start, end);
             betweenCentres[key] = betweenCentres[(key.Item2, key.Item1)] = level;
         }
@@ -75,10 +90,10 @@ internal sealed class PipeTerms(PlantModel plant)
         }
 
         // An item's pipe to its own module has only its leg.
-        Linear isHome = (start.Item, end.Item) switch
+        Linear isHome = (start, end) switch
         {
-            ({ } item, null) => item.IsIn(end.Only!),
-            (null, { } item) => item.IsIn(start.Only!),
+            ({ Item: { } item }, { Item: null, Only: { } module }) => item.IsIn(module),
+            ({ Item: null, Only: { } module }, { Item: { } item }) => item.IsIn(module),
             _ => 0,
         };
         Linear apart = Model.Absolute($"along_{pipe.Id}", start.HullX - end.HullX);
@@ -105,26 +120,40 @@ internal sealed class PipeTerms(PlantModel plant)
     {
         Linear IsPort(End at) => at.OfModule("port", module => module.IsPort);
 
+        if ((start.Structure ?? end.Structure) is { Y: var y })
+        {
+            Linear isPort = IsPort(start.Structure is null ? start : end);
+            double halfRack = Hull!.RackWidth / 2;
+            return (Math.Abs(y - halfRack) * isPort) + (Math.Abs(y + halfRack) * (1 - isPort));
+        }
+
         return Hull!.RackWidth * (start.Only is { } a && end.Only is { } b
             ? plant.Across(a, b)
             : Model.Absolute($"across_{pipe.Id}", IsPort(start) - IsPort(end)));
     }
 
-    /// <summary>Null for the rack, and for a module that is sure to be empty.</summary>
+    /// <summary>Null for the rack, a header, and a module that is sure to be empty.</summary>
     private End? Find(string id, string? nozzle) =>
         plant.Items.TryGetValue(id, out ItemVariables? item)
             ? new End(item, item.PipeEnd(nozzle), item.Homes is [var home] ? home : null)
-            : plant.Modules.TryGetValue(id, out ModuleVariables? module) ? new End(null, null, module) : null;
+            : plant.Modules.TryGetValue(id, out ModuleVariables? module) ? new End(null, null, module)
+            : plant.Project.FindStructure(id) is { } structure ? new End(null, null, null, structure)
+            : null;
 
     private sealed record Span(Linear Level, Linear Upright, Linear Lift);
 
-    /// <param name="Point">In the module's frame; null, like the item, where the end is a module.</param>
+    /// <param name="Point">In the module's frame; null, like the item, at a module or a structure.</param>
     /// <param name="Only">The end's module, unless that is still to be chosen.</param>
-    private sealed record End(ItemVariables? Item, Linear[]? Point, ModuleVariables? Only)
+    private sealed record End(ItemVariables? Item, Linear[]? Point, ModuleVariables? Only, Structure? Structure = null)
     {
-        public Linear Exists => Item is null ? Only!.IsUsed : 1;
+        public string Id => Structure?.Id ?? Only?.Id ?? Item!.Id;
 
-        public Linear HullX => Point is null ? Only!.X : OfModule("aft", module => module.Aft) + Point[0];
+        public Linear Exists => Item is null && Only is not null ? Only.IsUsed : 1;
+
+        /// <summary>Of its module, or of the structure.</summary>
+        public Linear CentreX => Structure is null ? OfModule("x", module => module.X) : Structure.X;
+
+        public Linear HullX => Point is null ? CentreX : OfModule("aft", module => module.Aft) + Point[0];
 
         public Linear OfModule(string name, Func<ModuleVariables, Linear> figure) =>
             Item is null ? figure(Only!) : Item.OfHome(name, figure);

@@ -1,3 +1,5 @@
+using FpsoLayout.Core.Rules;
+
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace FpsoLayout.Optimization.Mip;
 /// </summary>
 internal sealed class PlantModel
 {
+    public static readonly Clearance Touching = new(0, 0);
+
     private readonly Dictionary<(string, string), Linear> together = [];
     private readonly Dictionary<(string, string), Linear> across = [];
 
@@ -15,11 +19,16 @@ internal sealed class PlantModel
         (Project, Settled) = (project, settled);
         Allowance = new Allowance(Model);
         Limits = new LengthLimits(project, settled);
+        Assemblies = AttachedRule.Assemblies(project.Rules);
         AddModules();
         AddItems();
         foreach (ModuleVariables module in Modules.Values.Where(module => module.Module.IsLaidOut))
         {
             Fill(module);
+            if (project.Access is { } access && module.Module.MaxDecks > 1 && SettledAs(module.Id)?.Stairs is null)
+            {
+                Stairs.Add(module, new StairVariables(this, module, access));
+            }
         }
 
         foreach (Occupancy need in settled is null ? Occupancy.LeftToTheLayout(project) : [])
@@ -33,6 +42,7 @@ internal sealed class PlantModel
             AddRows(hull);
         }
 
+        new ShipRows(this).AddAll();
         new RuleRows(this).AddAll();
         Costs = new CostTerms(this);
     }
@@ -50,6 +60,11 @@ internal sealed class PlantModel
 
     public OrderedDictionary<string, ItemVariables> Items { get; } = [];
 
+    /// <summary>Those that are still to be placed.</summary>
+    public OrderedDictionary<ModuleVariables, StairVariables> Stairs { get; } = [];
+
+    public IReadOnlyDictionary<string, string> Assemblies { get; }
+
     /// <summary>The foremost module end.</summary>
     public Linear HullLength { get; } = 0;
 
@@ -59,12 +74,21 @@ internal sealed class PlantModel
 
     public Layout Read(IReadOnlyList<double> values)
     {
-        ModulePlacement Placement(Module module) =>
-            Modules.GetValueOrDefault(module.Id) is { } placed && placed.IsUsed.At(values) > 0.5
-                ? placed.At(values, isOnHull: Project.Hull is not null)
-                : new ModulePlacement(module.Id, 0, module.Width);
+        ItemPlacement[] equipment = [.. Items.Values.Select(item => item.At(values))];
+        ModulePlacement Placement(Module module)
+        {
+            if (Modules.GetValueOrDefault(module.Id) is not { } placed || placed.IsUsed.At(values) < 0.5)
+            {
+                return new ModulePlacement(module.Id, 0, module.Width);
+            }
 
-        return new Layout([.. Project.Modules.Select(Placement)], [.. Items.Values.Select(item => item.At(values))]);
+            ModulePlacement size = placed.At(values, isOnHull: Project.Hull is not null);
+            Stairs? stairs = SettledAs(module.Id)?.Stairs ?? Stairs.GetValueOrDefault(placed)?.At(values, size);
+            bool hasUpperDecks = equipment.Any(item => item.Module == module.Id && item.Position!.Deck > 0);
+            return hasUpperDecks ? size with { Stairs = stairs } : size;
+        }
+
+        return new Layout([.. Project.Modules.Select(Placement)], equipment);
     }
 
     /// <summary>One if the two items are in one module, else zero.</summary>
@@ -108,6 +132,9 @@ internal sealed class PlantModel
         condition,
         a.Margins(b, clearance.Horizontal - Allowance.InPlan, clearance.Vertical - Allowance.InHeight));
 
+    public void KeepClearInPlan(string name, Linear condition, LinearBox a, LinearBox b, double distance) =>
+        Model.AnyIf(name, condition, a.MarginsInPlan(b, distance - Allowance.InPlan));
+
     /// <summary>Keeps a box that goes with an item this far inside the item's module.</summary>
     public void KeepInside(string name, ItemVariables item, LinearBox box, double edge)
     {
@@ -124,13 +151,15 @@ internal sealed class PlantModel
     private static Linear Once(Dictionary<(string, string), Linear> made, string a, string b, Func<Linear> make) =>
         made.GetValueOrDefault((a, b)) ?? (made[(a, b)] = made[(b, a)] = make());
 
+    private ModulePlacement? SettledAs(string module) => Settled?.Modules.First(placed => placed.Id == module);
+
     private void AddModules()
     {
         bool hasLooseItems = Project.Equipment.Any(item => item.Module is null);
         bool isChoice = Project.Modules.Count(module => module.IsLaidOut) > 1;
         foreach (Module module in Project.Modules)
         {
-            ModulePlacement? size = Settled?.Modules.First(placed => placed.Id == module.Id);
+            ModulePlacement? size = SettledAs(module.Id);
             Linear isUsed = size is not null ? (size.Length > 0 ? 1 : 0)
                 : !module.IsLaidOut || Project.Equipment.Any(item => item.Module == module.Id) ? 1
                 : !hasLooseItems ? 0
@@ -150,11 +179,13 @@ internal sealed class PlantModel
             ItemPlacement? settled = Settled?.Equipment.First(placed => placed.Id == item.Id);
             ModuleVariables[] homes = (settled?.Module ?? item.Module) is { } home ? [Modules[home]] : laidOut;
             var placed = new ItemVariables(this, item, homes, settled?.Position);
-            KeepInside(item.Id, placed, placed.Body, Project.Clearance.Edge);
+            KeepInside(item.Id, placed, placed.Body, Project.EdgeMargin);
             foreach (ItemVariables other in Items.Values)
             {
-                string name = $"clear_{other.Id}_{item.Id}";
-                KeepClear(name, Together(other, placed), other.Body, placed.Body, Project.Clearance);
+                (LinearBox a, LinearBox b, Clearance clearance) = other.Assembly == placed.Assembly
+                    ? (other.Body, placed.Body, Touching)
+                    : (other.BodyWithSky, placed.BodyWithSky, Project.Clearance);
+                KeepClear($"clear_{other.Id}_{item.Id}", Together(other, placed), a, b, clearance);
             }
 
             Items.Add(item.Id, placed);

@@ -71,12 +71,12 @@ internal static class Scip
         return values;
     }
 
-    /// <param name="binaries">Values at which to fix the binaries, which leaves a linear programme.</param>
+    /// <param name="binaries">Values at which to fix the whole numbers, which leaves a linear programme.</param>
     private static Variable[] Load(Solver solver, MipModel model, double[]? binaries = null)
     {
-        Variable[] variables = [.. model.Variables.Select((variable, i) => variable.IsBinary && binaries is not null
+        Variable[] variables = [.. model.Variables.Select((variable, i) => variable.IsWhole && binaries is not null
             ? solver.MakeNumVar(Math.Round(binaries[i]), Math.Round(binaries[i]), variable.Name)
-            : solver.MakeVar(variable.Least, variable.Most, variable.IsBinary, variable.Name))];
+            : solver.MakeVar(variable.Least, variable.Most, variable.IsWhole, variable.Name))];
         foreach (MipRow row in model.Rows)
         {
             Add(solver, variables, row);

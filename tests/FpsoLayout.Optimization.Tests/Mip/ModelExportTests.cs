@@ -43,6 +43,20 @@ public class ModelExportTests
         Assert.Equal(ofPlant, Optimum(ModelExport.WholePlant(Plant, ModelFormat.Mps).Text), Trials.Gap(ofPlant));
     }
 
+    /// <summary>Frames and bays are the only whole numbers that are not binaries.</summary>
+    [Fact]
+    public void WholePlant_ShipOnFrames_StatesItsWholeNumbers()
+    {
+        Project ship = Plant with { Hull = Plant.Hull! with { FrameSpacing = 4.3 }, Access = new(1, 2.2, 1, 3, 1.5) };
+        double optimum = Trials.Valid(ship, Trials.WholePlant(ship).Best).Objective!.Value;
+
+        Assert.Equal(optimum, Optimum(ModelExport.WholePlant(ship, ModelFormat.Mps).Text), Trials.Gap(optimum));
+        Assert.EndsWith(
+            "Generals\n frame_M_dulo_1\n bays_M_dulo_1\n frame_2__flare\nEnd\n",
+            ModelExport.WholePlant(ship, ModelFormat.Lp).Text,
+            StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(ModelFormat.Mps)]
     [InlineData(ModelFormat.Lp)]

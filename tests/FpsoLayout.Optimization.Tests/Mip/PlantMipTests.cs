@@ -1,8 +1,6 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;
@@ -11,16 +9,8 @@ namespace FpsoLayout.Optimization.Tests.Mip;
 public class PlantMipTests
 {
     [Fact]
-    public void Solve_PlantedPlants_IsNeverDearerThanThePlantedLayout() => Trials.ForSeeds(8, seed =>
-    {
-        PlantedPlant planted = PlantedPlants.Tiny(seed);
-
-        StageResult result = Trials.WholePlant(planted.Project);
-
-        double objective = Trials.Valid(planted.Project, result.Best).Objective!.Value;
-        Assert.InRange(objective, 0, planted.Objective + Trials.Gap(planted.Objective));
-        Assert.True(result.IsProven || double.IsFinite(new LengthLimits(planted.Project, null).CostBeyond));
-    });
+    public void Solve_PlantedPlants_IsNeverDearerThanThePlantedLayout() =>
+        Trials.ForSeeds(8, seed => Trials.AssertMipMatches(PlantedPlants.Tiny(seed)));
 
     /// <summary>A row that is too tight, or a term that is not the judge's, shows at any valid layout.</summary>
     [Fact]
@@ -28,7 +18,7 @@ public class PlantMipTests
     {
         PlantedPlant planted = PlantedPlants.Of(seed, items: 2 + (seed % 6), modules: 1 + (seed % 3));
 
-        StageResult result = Trials.WholePlant(Pinned(planted));
+        StageResult result = Trials.WholePlant(planted.Pinned());
 
         Assert.True(result.IsProven);
         Assert.Equal(planted.Objective, result.LowerBound, Trials.Gap(planted.Objective));
@@ -102,40 +92,5 @@ public class PlantMipTests
 
         Assert.False(Trials.WholePlant(project).IsProven);
         Assert.True(Trials.WholePlant(project with { Hull = project.Hull with { MaxLength = 100 } }).IsProven);
-    }
-
-    /// <summary>Leaves the model only the planted layout. Most items stay loose, held by who they are with.</summary>
-    private static Project Pinned(PlantedPlant planted)
-    {
-        (Project project, Layout layout) = planted;
-        Module Sized(Module module, ModulePlacement size) => !module.IsLaidOut
-            ? module with { Widths = [] }
-            : module with { Width = size.Width, Widths = [], Lengths = [Math.Max(0.5, size.Length)], MaxLength = null };
-        Rule Pin(ItemPlacement item) => new PinRule
-        {
-            Items = [item.Id],
-            X = item.Position!.X,
-            Y = item.Position.Y,
-            Deck = item.Position.Deck,
-            Rotation = item.Position.Orientation.Rotation,
-            Mirrored = item.Position.Orientation.Mirrored,
-        };
-
-        IGrouping<string, string>[] contents = [.. layout.Equipment.GroupBy(item => item.Module, item => item.Id)];
-        string? HomeIfFirst(Item item) => contents.FirstOrDefault(held => held.First() == item.Id)?.Key;
-
-        return project with
-        {
-            Modules = [.. project.Modules.Zip(layout.Modules, Sized)],
-            Equipment = [.. project.Equipment.Select(item => item with { Module = HomeIfFirst(item) })],
-            Rules =
-            [
-                .. project.Rules,
-                .. contents.Select(held => new TogetherRule { Items = [.. held] }),
-                .. layout.Equipment.Select(Pin),
-                .. layout.Modules.Where(size => size.Length > 0)
-                    .Select(size => new PinRule { Items = [size.Id], X = size.X, Side = size.Side }),
-            ],
-        };
     }
 }

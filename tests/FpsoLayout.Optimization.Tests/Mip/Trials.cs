@@ -52,6 +52,16 @@ internal static class Trials
         return verdict;
     }
 
+    /// <summary>The whole-plant model does no worse than the planted layout, and proves its result if it can.</summary>
+    public static void AssertMipMatches(PlantedPlant planted)
+    {
+        StageResult result = WholePlant(planted.Project);
+
+        double objective = Valid(planted.Project, result.Best).Objective!.Value;
+        Assert.InRange(objective, 0, planted.Objective + Gap(planted.Objective));
+        Assert.True(result.IsProven || double.IsFinite(new LengthLimits(planted.Project, null).CostBeyond));
+    }
+
     /// <summary>Runs a check for each seed, and names all the seeds that fail.</summary>
     public static void ForSeeds(int usualCount, Action<int> check) =>
         Assert.All(RandomProjects.Seeds(usualCount), check);

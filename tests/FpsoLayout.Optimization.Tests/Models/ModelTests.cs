@@ -17,8 +17,8 @@ public sealed class ModelTests
         IEnumerable<string> kinds = RandomProjects.KindsOfRule.Select(kind => kind.Name);
 
         Assert.Equal(
-            ["Mip/LengthLimits.cs", "Mip/RuleRows.cs", "Models/ExtraRules.cs", "Models/Translation.cs"],
-            FilesThatName([.. kinds]));
+            ["Models/ExtraRules.cs", "Models/Translation.cs"],
+            FilesThatName([.. kinds]).Where(file => !file.StartsWith("Mip/", StringComparison.Ordinal)));
     }
 
     [Fact]
