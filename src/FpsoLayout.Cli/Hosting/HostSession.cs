@@ -4,6 +4,7 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Hosting;
 using FpsoLayout.Workflow.Loading;
@@ -39,11 +40,11 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
             "Install the plugin and the engine of one release."),
     };
 
-    private static string Headline(Layout layout)
+    private static string Headline(Project project, Layout layout)
     {
         int routed = layout.Pipes.Count(pipe => pipe.Route is not null);
         int tried = routed + layout.Pipes.Count(pipe => pipe.WhyUnrouted is not null);
-        return $"The layout costs {Figures.Cost(layout.Cost!.Total)}: {CostSummary.Status(layout)}."
+        return $"The layout costs {project.Costs.Amount(layout.Cost!.Total)}: {CostSummary.Status(layout)}."
             + (tried > 0 ? $" Routed {routed} of {Phrases.Count(tried, "pipe")}." : "");
     }
 
@@ -120,7 +121,7 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         RevisionSummary.Show(terminal, input, result, wasInterrupted: false);
-        var reply = new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Layout) };
+        var reply = new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Project, memory.Layout) };
         return reply with { Replaced = drawing.Last?.ToScene() };
     }
 
@@ -140,7 +141,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         CostSummary.ShowCost(terminal, verdict, []);
         terminal.List("Violations:", verdict.Violations, MostViolations);
         string validity = verdict.IsValid ? "is valid" : $"has {Phrases.Count(verdict.Violations.Count, "violation")}";
-        return new HostReply { Result = $"{read} As drawn it costs {Figures.Cost(cost.Total)} and {validity}." };
+        string total = loaded.Project.Costs.Amount(cost.Total);
+        return new HostReply { Result = $"{read} As drawn it costs {total} and {validity}." };
     }
 
     private MergedInputs Merge(IReadOnlyList<string> handles, IEnumerable<string> itemIds, InputOptions options)

@@ -21,8 +21,9 @@ internal static class AlternativesTable
             Figures.Cost(verdict.Cost!.Total),
         ];
 
+        string total = found[0].Choice.Project.Costs.Heading("Total");
         var table = new TextTable(
-            3, ["Alternative", "File", "Status", "Length", .. parts.Select(part => part.Label), "Total", "Objective"]);
+            3, ["Alternative", "File", "Status", "Length", .. parts.Select(part => part.Label), total, "Objective"]);
         foreach (((ReportAlternative choice, LayoutFiles files), Verdict verdict) in found.Zip(verdicts))
         {
             string[] words = [choice.Label, Path.GetFileName(files.Json), CostSummary.Status(choice.Layout)];

@@ -32,7 +32,8 @@ internal static class CostSummary
         }
 
         columns.AddRange(baselines.Select(other => (other.Label, other.Verdict.Cost!, other.Verdict.Objective)));
-        var table = new TextTable(1, ["Cost", .. columns.Select(column => column.Heading)]);
+        var table = new TextTable(
+            1, [plant.Project.Costs.Heading("Cost"), .. columns.Select(column => column.Heading)]);
         foreach ((int index, string label) in PartsInUse(columns.Select(column => column.Cost)))
         {
             table.Add([label, .. columns.Select(column => Figures.Cost(column.Cost.Parts[index].Value))]);
@@ -76,8 +77,9 @@ internal static class CostSummary
         terminal.Line();
         if (verdict.Cost is { } cost)
         {
-            string routed = verdict.RoutedCost is { } asRouted ? $", or {Figures.Cost(asRouted.Total)} as routed" : "";
-            terminal.Line($"The layout costs {Figures.Cost(cost.Total)}{routed}.");
+            Costs prices = verdict.Plant.Project.Costs;
+            string routed = verdict.RoutedCost is { } asRouted ? $", or {prices.Amount(asRouted.Total)} as routed" : "";
+            terminal.Line($"The layout costs {prices.Amount(cost.Total)}{routed}.");
         }
 
         string what = layout.IsPartitionOnly ? "partition has a cut" : "layout has an objective";

@@ -66,6 +66,7 @@ public static class ProjectDraft
         .Set("costPerMetre", header.CostPerMetre).Set("noPockets", header.NoPockets ? true : null);
 
     private static DraftRecord Of(Costs costs) => Record()
+        .Set("currency", costs.Currency)
         .Set("areaPerSquareMetre", costs.AreaPerSquareMetre)
         .Set("pipeFactor", costs.PipeFactor == 1 ? null : costs.PipeFactor)
         .Set("perDeck", UnlessZero(costs.PerDeck)).Set("deckPerSquareMetre", UnlessZero(costs.DeckPerSquareMetre))

@@ -26,6 +26,7 @@ internal static class SettingsReader
 
     private static Costs ReadCosts(FieldReader fields) => new(fields.Required.Amount("areaPerSquareMetre") ?? 0)
     {
+        Currency = fields.Text("currency") is { Length: > 0 } currency ? currency : null,
         PipeFactor = fields.Amount("pipeFactor") ?? 1,
         PerDeck = fields.Amount("perDeck") ?? 0,
         DeckPerSquareMetre = fields.Amount("deckPerSquareMetre") ?? 0,

@@ -3,6 +3,9 @@ namespace FpsoLayout.Core.Projects;
 /// <summary>The prices of area, decks, equipment supports and pipe, in any one currency.</summary>
 public sealed record Costs(double AreaPerSquareMetre)
 {
+    /// <summary>Only a name to show, such as "USD". Nothing is converted.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>Multiplies every pipe's cost per metre.</summary>
     public double PipeFactor { get; init; } = 1;
 
@@ -20,6 +23,12 @@ public sealed record Costs(double AreaPerSquareMetre)
     /// <summary>What it costs to hold a tonne with its base this high: the dearest segment, at least zero.</summary>
     public double SupportPerTonne(double elevation) =>
         Support.Aggregate(0.0, (most, rate) => Math.Max(most, (rate.PerTonneMetre * elevation) + rate.PerTonne));
+
+    /// <summary>An amount with any currency: 229,719.6 USD.</summary>
+    public string Amount(double cost) => $"{Figures.Cost(cost)} {Currency}".TrimEnd();
+
+    /// <summary>A heading over amounts, with any currency: Total (USD).</summary>
+    public string Heading(string heading) => Currency is null ? heading : $"{heading} ({Currency})";
 
     public PipeRates RatesOf(Pipe pipe) => new(PipeFactor * pipe.CostPerMetre, pipe.PumpingPerMetre, pipe.LiftPerMetre);
 }

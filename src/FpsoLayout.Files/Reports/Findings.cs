@@ -36,12 +36,13 @@ internal static class Findings
         string items = layout.Project.Equipment.Count is > 0 and int count ? $"{Count(count, "item")}, " : "";
         string modules = Count(layout.Plant.Modules.Count, "module");
         string size = $"{modules}, {items}{Count(layout.Project.Pipes.Count, "pipe")}.";
-        return new Finding("Total cost", Figures.Cost(cost.Total), size);
+        return new Finding("Total cost", layout.Project.Costs.Amount(cost.Total), size);
     }
 
     private static Finding? RoutedCost(JudgedLayout layout) =>
         layout.Verdict is { RoutedCost.Total: double routed, Cost.Total: double estimate }
-            ? new Finding("Cost as routed", Figures.Cost(routed), $"{Against(routed, estimate)} the estimate.")
+            ? new Finding(
+                "Cost as routed", layout.Project.Costs.Amount(routed), $"{Against(routed, estimate)} the estimate.")
             : null;
 
     private static Finding? Saving(JudgedLayout layout, ReportBaseline? baseline)
@@ -55,7 +56,7 @@ internal static class Findings
         string share = before > 0 ? $" ({Figures.Percent(Math.Abs(saving) / before)})" : "";
         return new Finding(
             saving < 0 ? "Extra cost" : "Saving",
-            Figures.Cost(Math.Abs(saving)) + share,
+            layout.Project.Costs.Amount(Math.Abs(saving)) + share,
             $"{baseline.Label}: {Figures.Cost(before)}.",
             saving > 0 ? Tone.Good : saving < 0 ? Tone.Caution : Tone.Plain);
     }

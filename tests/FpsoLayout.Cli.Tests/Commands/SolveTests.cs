@@ -47,6 +47,17 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void Solve_PricesThatNameTheirCurrency_ShowsItWithTheCosts()
+    {
+        JObject plant = Plants.Small();
+        plant["costs"]!["currency"] = "<k€>";
+        work.Write("p.json", plant);
+        work.Succeed("solve ./p.json --out ./out").Prints(" <k€>.", "Cost (<k€>)");
+        Assert.Contains(" <k€>", System.Net.WebUtility.HtmlDecode(File.ReadAllText(work["out/report.html"])));
+        Assert.DoesNotContain("<k€>", File.ReadAllText(work["out/report.html"]));
+    }
+
+    [Fact]
     public void Solve_Polished_IsRoutedValidAndNoDearerAsRouted()
     {
         work.Write("p.json", Plants.Small());

@@ -42,6 +42,7 @@ internal sealed class AnyProject(PCG random)
             Name = Maybe(Text) ?? "",
             Costs = new Costs(Figure(0, 90))
             {
+                Currency = Maybe(Text),
                 PipeFactor = Perhaps(0, 11) ?? 1,
                 PerDeck = Perhaps(0, 9000) ?? 0,
                 DeckPerSquareMetre = Perhaps(0, 90) ?? 0,

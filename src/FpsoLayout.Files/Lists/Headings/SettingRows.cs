@@ -8,6 +8,7 @@ internal static class SettingRows
     public static IReadOnlyList<Field> All { get; } =
     [
         new("name", Text, "Name|project|project name|nome|projeto|nome projeto"),
+        new("costs.currency", Text, "Currency|moeda"),
         new("costs.areaPerSquareMetre", Plain, "Area cost per square metre|area per square metre|area cost|" +
             "custo area|custo area por metro quadrado"),
         new("costs.pipeFactor", Plain, "Pipe factor|fator tubulacao"),

@@ -17,7 +17,7 @@ internal static class CostTables
         return new Table(
             "Cost",
             [
-                new("Part"), Column.Cost(layout.Label), Column.Percent("Share"),
+                new("Part"), Column.Cost(layout.Project.Costs.Heading(layout.Label)), Column.Percent("Share"),
                 Column.Cost(baseline?.Label ?? "Baseline"), Column.Cost("Saving"), Column.Percent("Saving (%)"),
                 Column.Cost("As routed"),
             ],
