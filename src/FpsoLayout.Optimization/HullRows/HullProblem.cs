@@ -28,8 +28,9 @@ internal sealed class HullProblem
 
     /// <param name="modules">With every module's length and every item's position.</param>
     /// <param name="mayFlip">Whether a module's layout may be flipped where its rules allow.</param>
-    public HullProblem(Project project, Layout modules, bool mayFlip, long tolerance)
+    public HullProblem(ProjectModel model, Layout modules, bool mayFlip, long tolerance)
     {
+        Project project = model.Project;
         this.modules = modules;
         Hull = project.Hull!;
         Tolerance = tolerance;
@@ -47,7 +48,6 @@ internal sealed class HullProblem
                 .GroupBy(
                     pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
         ];
-        var model = new ProjectModel(project);
         HashSet<int> lopsided = ModulesWhoseEndsDiffer(model);
         Placings =
         [

@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Equipment;
-
 namespace FpsoLayout.Optimization.HullRows;
 
 /// <summary>

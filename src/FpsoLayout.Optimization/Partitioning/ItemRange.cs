@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Equipment;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>Bounds on where an item can stand in a module that is otherwise empty.</summary>

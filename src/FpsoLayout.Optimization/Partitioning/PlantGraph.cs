@@ -1,5 +1,3 @@
-using FpsoLayout.Optimization.Equipment;
-
 namespace FpsoLayout.Optimization.Partitioning;
 
 /// <summary>The pipes between two nodes, and what they cost when the two are in different modules.</summary>

@@ -35,7 +35,7 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     /// </summary>
     public (Layout Draft, double Breach) Nearest(Layout draft, long steps)
     {
-        var problem = new HullProblem(index.Project, draft, mayFlip: true, run.Tolerance);
+        var problem = new HullProblem(index.Model, draft, mayFlip: true, run.Tolerance);
         if (problem.Limits.AllowedRows.Contains(0))
         {
             return (draft, double.PositiveInfinity);
@@ -55,7 +55,7 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
             return JudgedPlant.Of(index.Project, draft);
         }
 
-        var problem = new HullProblem(index.Project, draft, mayFlip, run.Tolerance);
+        var problem = new HullProblem(index.Model, draft, mayFlip, run.Tolerance);
         if (RelaxedHull.Of(problem, weights) is not { } relaxed)
         {
             return null;

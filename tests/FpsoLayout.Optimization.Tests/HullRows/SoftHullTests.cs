@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.HullRows;
+using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.HullRows;
@@ -14,8 +15,8 @@ public class SoftHullTests
         (Project project, var modules) = seed % 4 == 0
             ? (Samples.P75, Mip.Trials.Footprints(Samples.P75))
             : (planted.Project, planted.Layout);
-        var problem = new HullProblem(
-            project with { Hull = project.Hull ?? new Hull(5, 1) }, modules, mayFlip: true, Grid.Tolerance);
+        var model = new ProjectModel(project with { Hull = project.Hull ?? new Hull(5, 1) });
+        var problem = new HullProblem(model, modules, mayFlip: true, Grid.Tolerance);
         var layout = new SoftHull(problem, new HullWeights(0.3, 0.7)) { Penalty = 50 };
         var moves = new HullMoves(problem, layout, new SeededRandom(seed, 0));
         var slots = new RowSlot[problem.Count];

@@ -2,7 +2,6 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Optimization.Mending.Moves;
 using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Searching;
 
 namespace FpsoLayout.Optimization.Tests.Mip;

@@ -2,7 +2,6 @@ using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.Mip;
 using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Partitioning;

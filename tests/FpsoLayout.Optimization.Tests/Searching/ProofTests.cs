@@ -46,7 +46,7 @@ public class ProofTests
         Assert.All(hulls, hull =>
         {
             (Project project, Layout modules) = hull;
-            var problem = new HullProblem(project, modules, mayFlip: true, Grid.Tolerance);
+            var problem = new HullProblem(new ProjectModel(project), modules, mayFlip: true, Grid.Tolerance);
             var weights = new HullWeights(project.Hull!.Alpha, 1 - project.Hull.Alpha);
             Incumbent<HullPlan> alone = Exhaust(() => HullTree.ForProof(problem, weights));
 
@@ -75,7 +75,8 @@ public class ProofTests
                    select new Pipe(a.Id + b.Id, a.Id, b.Id, random.Next(1, 30)),
             ],
         };
-        var problem = new HullProblem(project, PartitionLayout.Of(project, _ => ""), mayFlip: false, Grid.Tolerance);
+        var problem = new HullProblem(
+            new ProjectModel(project), PartitionLayout.Of(project, _ => ""), mayFlip: false, Grid.Tolerance);
         var weights = new HullWeights(1, 0);
         (double cost, HullPlan order) = RowSweep.For(problem, weights)!.Solve(Unlimited)!.Value;
         var follower = new HullTree(problem, RelaxedHull.Of(problem, weights)!);
