@@ -2,8 +2,8 @@ using System.Globalization;
 
 namespace FpsoLayout.Dxf;
 
-/// <summary>Bounds on time and memory, far above what real drawings need.</summary>
-internal static class DxfLimits
+/// <summary>Bounds on time and memory, far above what real drawings need. DGN files are held to them too.</summary>
+public static class DxfLimits
 {
     public const int FileBytes = 1 << 30;
 

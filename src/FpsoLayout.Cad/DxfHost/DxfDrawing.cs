@@ -40,7 +40,7 @@ public sealed class DxfDrawing
     public string? Memory => LayoutMemory.Read(model);
 
     /// <returns>Null, with an error, if the file cannot be read.</returns>
-    public static DxfDrawing? Open(string path, Problems problems)
+    public static DxfDrawing? Open(string path, Problems problems) => DrawingFile.Open(path, "DXF", problems, () =>
     {
         try
         {
@@ -49,24 +49,9 @@ public sealed class DxfDrawing
         catch (DxfException refusal)
         {
             Report(refusal, path, problems);
+            return null;
         }
-        catch (Exception e)
-            when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException && !Path.Exists(path))
-        {
-            problems.Error(new Place(path), "there is no such file", "Check its name and folder.");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            problems.Error(
-                new Place(path),
-                Directory.Exists(path)
-                    ? "this is a folder, not a drawing"
-                    : $"the file cannot be read ({e.Message.TrimEnd('.')})",
-                "Give a DXF file that you may read and that no other program has locked.");
-        }
-
-        return null;
-    }
+    });
 
     /// <summary>An empty drawing in DXF 2000.</summary>
     public static DxfDrawing New(double metresPerUnit)

@@ -11,7 +11,7 @@ public enum SolidStyle
     Mesh,
 }
 
-/// <summary>The world bounding box of a top-level entity, in drawing units.</summary>
+/// <summary>The world bounding box of a top-level entity, in drawing units; from a DGN file, in metres.</summary>
 /// <param name="Handle">Empty if the entity has none.</param>
 public sealed record MeasuredEntity(string Handle, string Type, string Layer, Point3 Min, Point3 Max);
 

@@ -63,6 +63,8 @@ public sealed class DrawingConvention
         .Select(pair => pair.Value.Trim())
         .Distinct(StringComparer.OrdinalIgnoreCase);
 
+    internal bool IsAttribute(string name) => attributes.ContainsKey(name.Trim());
+
     internal bool Has(SnapshotElement block, string attribute) =>
         block.Attributes.Count > 0 && Values(block, attribute).Any();
 

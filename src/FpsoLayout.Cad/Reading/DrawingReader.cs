@@ -23,6 +23,7 @@ public static class DrawingReader
         var drawing = new Place(snapshot.File);
         var levels = new LevelCheck(snapshot, known, findings);
         levels.CheckNames();
+        levels.CheckReferences();
         var input = new SortedInput(snapshot, findings);
         if (input.Equipment.Shapes.Count + input.Modules.Shapes.Count > 0)
         {

@@ -53,6 +53,11 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public bool IsKnown(string id) =>
         knownItems.ContainsKey(id) || knownModules.ContainsKey(id) || pipeEnds.Contains(id);
 
+    public static string ToLeaveOut(string handle) =>
+        $"add \"drawing\": {{\"leaveOut\": [\"{handle}\"]}} to the companion";
+
+    public bool IsLeftOut(string handle) => leaveOut.Any(pattern => IdPattern.Fits(pattern, handle));
+
     /// <summary>Counts a stray mark, without which the plant is the same.</summary>
     /// <param name="reason">A clause about "it".</param>
     /// <param name="kind">Needed if the reason names anything in particular.</param>
@@ -64,14 +69,13 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     public void PassOver(Found found, bool matters, string reason, string remedy, string? kind = null)
     {
         string handle = found.Element.Handle;
-        if (leaveOut.Any(pattern => IdPattern.Fits(pattern, handle)))
+        if (IsLeftOut(handle))
         {
             Count(found, reason);
         }
         else if (matters)
         {
-            string setting = $"\"drawing\": {{\"leaveOut\": [\"{handle}\"]}}";
-            remedy += $" If it is not input, move it to another level, or add {setting} to the companion.";
+            remedy += $" If it is not input, move it to another level, or {ToLeaveOut(handle)}.";
             problems.Refuse(found.Place, Count(found, reason), remedy.TrimStart(), kind ?? reason);
         }
         else

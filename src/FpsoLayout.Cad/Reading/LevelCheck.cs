@@ -52,6 +52,26 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
         }
     }
 
+    public void CheckReferences()
+    {
+        foreach (UnreadReference reference in snapshot.References.Where(shown => !findings.IsLeftOut(shown.Handle)))
+        {
+            const string Kind = "a reference is not read";
+            var place = new Place(snapshot.File, $"handle {reference.Handle}");
+            string cause = $"the reference \"{reference.Name}\" is not read";
+            if (reference.Levels.Count == 0 || reference.Levels.Any(findings.Convention.IsInputLevel))
+            {
+                string remedy = "Merge it into the model, or use the add-in in MicroStation. "
+                    + $"If it holds no input, or you name its file as well, {Findings.ToLeaveOut(reference.Handle)}.";
+                findings.Problems.Refuse(place, $"{cause}, and may hold input", remedy, Kind);
+            }
+            else
+            {
+                findings.Problems.Warn(Kind, place, $"{cause}; it had no input level when this file was saved", "");
+            }
+        }
+    }
+
     public void RefuseNoInput()
     {
         // A drawing may be just the sheet that a project file's layout is drawn on.
@@ -60,13 +80,16 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             return;
         }
 
-        const string Mapping = ", or map your own levels onto them under drawing.levels in the companion file";
+        string mapping = snapshot.OtherLevels.Count == 0
+            ? ""
+            : ", or map your own levels onto them under drawing.levels in the companion file";
+        string models = snapshot.OtherModels.Count == 0
+            ? ""
+            : $" Or name another model with --model: {string.Join(", ", snapshot.OtherModels.Take(MostNamed))}.";
         findings.Problems.Refuse(
             Drawing,
             "the drawing has no equipment and no modules on the input levels",
-            snapshot.OtherLevels.Count == 0
-                ? $"Draw them on {EquipmentLevel} and {ModuleLevel}."
-                : $"Draw them on {EquipmentLevel} and {ModuleLevel}{Mapping}.{FullestLevels(" The fullest are")}",
+            $"Draw them on {EquipmentLevel} and {ModuleLevel}{mapping}.{FullestLevels(" The fullest are")}{models}",
             "nothing is on the input levels");
     }
 

@@ -1,4 +1,5 @@
 using FpsoLayout.Cad.Reading.Shapes;
+using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 
@@ -11,9 +12,6 @@ internal static class UnitCheck
 {
     /// <summary>How much further from the usual sizes a unit may lead when the user has named it.</summary>
     private const double Leeway = 20;
-
-    /// <summary>Tonnes per cubic metre of an item's box: an empty frame, and solid steel.</summary>
-    private const double Lightest = 0.002, Heaviest = 7.85;
 
     private static readonly string GiveUnits =
         $"Give the real units with --units {string.Join('|', DrawingUnits.Names)}, or set them in the drawing.";
@@ -84,7 +82,7 @@ internal static class UnitCheck
         double[] spans = [.. items.Select(item => Span(item.Shape)).Where(span => span > 0).Order()];
         string likeliest = Likeliest(spans[spans.Length / 2] / stated, EquipmentSizes);
         double factor = DrawingUnits.Parse(likeliest)!.Value / stated;
-        static bool IsPossible(double density) => density is >= Lightest and <= Heaviest;
+        static bool IsPossible(double density) => density is >= TypedWeight.Lightest and <= TypedWeight.Heaviest;
         if (!IsPossible(density) && IsPossible(density / Math.Pow(factor, 3)))
         {
             findings.Problems.Error(

@@ -18,11 +18,23 @@ public sealed record Snapshot(string File, double? MetresPerUnit, IReadOnlyList<
     /// <summary>How many top-level elements each of the other levels holds.</summary>
     public IReadOnlyDictionary<string, int> OtherLevels { get; init; } = new Dictionary<string, int>();
 
+    /// <summary>Other models that are shown in this one, and that the host cannot look into.</summary>
+    public IReadOnlyList<UnreadReference> References { get; init; } = [];
+
+    /// <summary>Its name, if the file is of a kind that holds several.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>The names of the file's other models, which could be read in its place.</summary>
+    public IReadOnlyList<string> OtherModels { get; init; } = [];
+
     /// <summary>
     /// The <see cref="Scenes.Scene.Memory"/> of the layout drawn last; null if there is none or it is damaged.
     /// </summary>
     public string? Memory { get; init; }
 }
+
+/// <param name="Levels">The levels that it has; none if they are not known.</param>
+public sealed record UnreadReference(string Handle, string Name, IReadOnlyList<string> Levels);
 
 public enum ElementKind
 {

@@ -9,7 +9,7 @@ public sealed class EntityPlacer
     internal const string OutOfRange = "its coordinates are out of range";
 
     // A bare shape's own axes are unknown, so it needs samples that miss a 10 m circle by under a millimetre.
-    private const int BareSamples = 256, MemberSamples = 64;
+    public const int BareSamples = 256, MemberSamples = 64;
 
     private readonly DxfFile file;
     private readonly EntityReader reader;

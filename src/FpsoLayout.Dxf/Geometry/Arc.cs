@@ -3,7 +3,7 @@ namespace FpsoLayout.Dxf.Geometry;
 /// <summary>
 /// Centre + U cos t + V sin t for t from Start over Sweep: a circular or elliptical arc under any transform.
 /// </summary>
-internal readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, double Sweep)
+public readonly record struct Arc(Vec Centre, Vec U, Vec V, double Start, double Sweep)
 {
     private const double SameAngle = 1e-9;
 

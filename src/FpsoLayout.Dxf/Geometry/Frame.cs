@@ -6,7 +6,7 @@ public readonly record struct Frame(Vec X, Vec Y, Vec Z, Vec Origin)
     internal static Frame World => new(Vec.UnitX, Vec.UnitY, Vec.UnitZ, default);
 
     /// <summary>The directions in which each of the frame's own coordinates grows fastest.</summary>
-    internal Vec[] Gradients => [Y.Cross(Z).Unit, Z.Cross(X).Unit, X.Cross(Y).Unit];
+    public Vec[] Gradients => [Y.Cross(Z).Unit, Z.Cross(X).Unit, X.Cross(Y).Unit];
 
     /// <summary>The object coordinate system of a flat entity, by DXF's arbitrary axis algorithm.</summary>
     internal static Frame OfExtrusion(Vec extrusion)
@@ -31,9 +31,9 @@ public readonly record struct Frame(Vec X, Vec Y, Vec Z, Vec Origin)
     internal Vec Vector(Vec v) => new(
         X.X * v.X + Y.X * v.Y + Z.X * v.Z, X.Y * v.X + Y.Y * v.Y + Z.Y * v.Z, X.Z * v.X + Y.Z * v.Y + Z.Z * v.Z);
 
-    internal Vec Point(Vec p) => Origin + Vector(p);
+    public Vec Point(Vec p) => Origin + Vector(p);
 
-    internal Frame Of(Frame inner) => new(Vector(inner.X), Vector(inner.Y), Vector(inner.Z), Point(inner.Origin));
+    public Frame Of(Frame inner) => new(Vector(inner.X), Vector(inner.Y), Vector(inner.Z), Point(inner.Origin));
 
     /// <summary>The direction within the frame whose extremes are the extremes along a direction outside it.</summary>
     internal Vec PullBack(Vec direction) => new(X.Dot(direction), Y.Dot(direction), Z.Dot(direction));

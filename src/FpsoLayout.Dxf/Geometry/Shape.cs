@@ -1,7 +1,7 @@
 namespace FpsoLayout.Dxf.Geometry;
 
 /// <summary>An entity's geometry as points, arcs and round faces, which can be measured exactly in any frame.</summary>
-internal sealed class Shape
+public sealed class Shape
 {
     private static readonly Vec[] AxisDirections =
         [Vec.UnitX, -Vec.UnitX, Vec.UnitY, -Vec.UnitY, Vec.UnitZ, -Vec.UnitZ];
@@ -41,7 +41,7 @@ internal sealed class Shape
         }
     }
 
-    public void Add(RoundFace face) => (faces ??= []).Add(face);
+    internal void Add(RoundFace face) => (faces ??= []).Add(face);
 
     public Bounds BoundsIn(in Frame frame)
     {

@@ -1,7 +1,7 @@
 namespace FpsoLayout.Dxf.Geometry;
 
 /// <summary>Points along splines, close enough together to measure by.</summary>
-internal static class Splines
+public static class Splines
 {
     private const int HighestDegree = 25;
 

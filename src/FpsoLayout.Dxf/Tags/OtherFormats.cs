@@ -13,7 +13,7 @@ internal static class OtherFormats
             "Save it as DXF: in AutoCAD or BricsCAD type DXFOUT; in MicroStation use File > Save As and choose DXF."),
         [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x08 or 0xC8, 0x09, 0xFE, 0x02, ..] => new(
             "this looks like a DGN file, not DXF",
-            "Save it as DXF: in MicroStation use File > Save As and choose DXF."),
+            "Give it a name that ends in .dgn, or save it from MicroStation as DXF."),
         [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..] =>
             new("this is a compressed archive, not DXF", "Unpack it and give the DXF file."),
         [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => new("this is UTF-16 text, which DXF never is", SaveAsDxf),

@@ -49,14 +49,6 @@ public class TypedValueTests
         Outcome.Of(item).Reports(item, "may mean 1.2 t or 1200 t", isError: true);
     }
 
-    [Fact]
-    public void Read_KilogramsWithoutTheirUnit_Warns()
-    {
-        SnapshotElement item = Item("5084");
-
-        Outcome.Of(item).Reports(item, "If these are kilograms, add kg.");
-    }
-
     [Theory]
     [InlineData(
         null,

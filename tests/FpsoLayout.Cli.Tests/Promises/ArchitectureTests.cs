@@ -20,8 +20,9 @@ public sealed class ArchitectureTests
     {
         ["Core"] = [],
         ["Dxf"] = [],
+        ["Dgn"] = ["OpenMcdf"],
         ["Optimization"] = ["Core", "Google.OrTools"],
-        ["Cad"] = ["Core", "PDFsharp", "Dxf"],
+        ["Cad"] = ["Core", "PDFsharp", "Dxf", "Dgn"],
         ["Files"] = ["Core", "Newtonsoft.Json", "CsvHelper", "ExcelDataReader", "ExcelNumberFormat", "SpreadCheetah"],
         ["Workflow"] = ["Optimization", "Cad", "Files"],
         ["Cli"] = ["Workflow", "System.CommandLine", "Spectre.Console"],
@@ -49,6 +50,9 @@ public sealed class ArchitectureTests
     [InlineData("FpsoLayout.Core", "System.Console", "System.Net", "System.Diagnostics.Process")]
     [InlineData("FpsoLayout.Optimization", "System.Console", "System.Net")]
     [InlineData("FpsoLayout.Cad", "System.Console", "System.Net")]
+    [InlineData("fpso-layout", "FpsoLayout.Dgn", "OpenMcdf")]
+    [InlineData("FpsoLayout.Workflow", "FpsoLayout.Dgn", "OpenMcdf")]
+    [InlineData("FpsoLayout.Dgn", "System.Console", "System.Net")]
     [InlineData("FpsoLayout.Dxf", "System.Console", "System.Net")]
     [InlineData("FpsoLayout.Files", "System.Console", "System.Net.Http")]
     public void Assemblies_Compiled_DoNotUse(string assembly, params string[] forbidden) => Assert.DoesNotContain(

@@ -7,7 +7,7 @@ namespace FpsoLayout.Cad.Reading.Texts;
 internal static class TypedWeight
 {
     /// <summary>Tonnes per cubic metre of an item's box: an empty frame, and solid steel.</summary>
-    private const double Lightest = 0.002, Heaviest = 7.85;
+    public const double Lightest = 0.002, Heaviest = 7.85;
 
     /// <summary>Whether a free text can only be a weight, since it has the unit. 1st and 150# are none.</summary>
     public static bool HasUnit(string text) => TypedNumber.Parse(text.Trim())?.Suffix is { } unit
@@ -35,12 +35,6 @@ internal static class TypedWeight
 
         if (number.DoubtfulMark is null || (number.DoubtfulMark == '.' && isLarge))
         {
-            if (unit.Length == 0 && volume > 0 && number.AsDecimal > 3 * Heaviest * volume)
-            {
-                cause += ", and so many tonnes are more than its box would weigh in solid steel";
-                problems.Warn("an unlikely weight", place, cause, "If these are kilograms, add kg.");
-            }
-
             return Tonnes(number.AsDecimal);
         }
 
@@ -69,7 +63,7 @@ internal static class TypedWeight
             return null;
         }
 
-        problems.Warn("an unclear weight", place, cause, $"{Figures.Tonnes(usual)} is used. {Remedy}");
+        problems.Refuse(place, cause, Remedy, "an unclear weight");
         return usual;
     }
 }
