@@ -8,6 +8,9 @@ public sealed record InputOptions
     /// <summary>The drawings' units, in place of those that they state.</summary>
     public double? MetresPerUnit { get; init; }
 
+    /// <summary>The model to read of a DGN file, in place of its default one.</summary>
+    public string? Model { get; init; }
+
     /// <summary>The weight of pipe against area on the hull, from 0 to 1, in place of the project's.</summary>
     public double? Alpha { get; init; }
 

@@ -74,6 +74,11 @@ public sealed class LoadedProject
             problems.Warn(Place.Nowhere, "alpha has no effect, because the project has no hull", "Leave it out.");
         }
 
+        if (read is not null && options.Model is not null && read.Drawings.All(one => one.Snapshot.Model is null))
+        {
+            problems.Warn(Place.Nowhere, "--model has no effect, because no input is a DGN file", "Leave it out.");
+        }
+
         IReadOnlyList<Baseline> baselines =
             read is null || problems.HasErrors ? [] : Baseline.Of(read, options.Baseline, problems);
         if (read is null || problems.HasErrors)

@@ -64,7 +64,7 @@ internal sealed class CellSurvey(DrawingConvention convention)
                 "Drop the outer cells, or define the cell again.");
         }
 
-        bool hasItsOwnLevel = cell.DefinitionOrigin is not null && IsInput(element.Level);
+        bool hasItsOwnLevel = cell.DefinitionOrigin is not null && element.Level != "" && IsInput(element.Level);
         return hasItsOwnLevel ? inside with { Level = element.Level } : inside;
     }
 

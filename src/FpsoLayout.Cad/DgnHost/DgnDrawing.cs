@@ -39,8 +39,8 @@ public sealed class DgnDrawing
             }
         });
 
-    /// <summary>Has no elements, and adds an error, if the input levels expand to too much.</summary>
-    public Snapshot TakeSnapshot(DrawingConvention convention, Problems problems)
+    /// <returns>Null, with an error, if the input levels expand to too much.</returns>
+    public Snapshot? TakeSnapshot(DrawingConvention convention, Problems problems)
     {
         var empty = new Snapshot(path, MetresPerUnit, [])
         {
@@ -56,7 +56,7 @@ public sealed class DgnDrawing
         catch (DgnException refusal)
         {
             problems.Error(new Place(path), refusal.Message, refusal.Remedy);
-            return empty;
+            return null;
         }
     }
 

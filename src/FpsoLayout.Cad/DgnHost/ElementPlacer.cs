@@ -58,6 +58,9 @@ internal static class ElementPlacer
 
     private static double Slack(Setting setting) => Rounding * setting.Frame.X.ToPoint().Length();
 
+    private static double Height(List<Point3> points, Setting setting) =>
+        TurnedBox.Round(points, setting.Holder.ToAxes()).Size.Z;
+
     private static SnapshotElement Traced(SnapshotElement blank, IReadOnlyList<Piece> pieces, Setting setting) =>
         blank with
         {
@@ -67,7 +70,7 @@ internal static class ElementPlacer
             Fault = pieces.Any(piece => piece is RoughPiece) ? "it has a curve that is known only by its points" : null,
         };
 
-    /// <summary>A shape is a face. One that is level is also how an outline is drawn.</summary>
+    /// <summary>A shape is a face. One that is level in its cell is also how an outline is drawn.</summary>
     private static SnapshotElement OfOutline(SnapshotElement traced, bool isClosed, Setting setting)
     {
         double step = Slack(setting) / Rounding;
@@ -79,7 +82,7 @@ internal static class ElementPlacer
         }
 
         ElementKind kind = points.Count == 1 ? ElementKind.Point
-            : isClosed && points.Count > 0 && points.Extent().Size.Z > Slack(setting) ? ElementKind.Body
+            : isClosed && points.Count > 0 && Height(points, setting) > Slack(setting) ? ElementKind.Body
             : ElementKind.Curve;
         return traced with { Kind = kind, Points = points, IsClosed = isClosed, Position = points.FirstOrDefault() };
     }

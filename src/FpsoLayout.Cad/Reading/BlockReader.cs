@@ -121,7 +121,8 @@ internal static class BlockReader
 
         Point3 faces = TurnedBox.Round(solid, block.Element.Axes).Size;
         Point3 drawn = TurnedBox.Round(lines, block.Element.Axes).Size;
-        bool isDetail = faces.Z <= 1e-6 * faces.Length() && faces.X * faces.Y < drawn.X * drawn.Y / 4;
+        bool isFlat = Math.Min(faces.Z, Math.Min(faces.X, faces.Y)) <= 1e-6 * faces.Length();
+        bool isDetail = isFlat && faces.X * faces.Y < drawn.X * drawn.Y / 4;
         return isDetail ? [.. solid, .. lines] : solid;
     }
 

@@ -32,7 +32,7 @@ public static class DrawingReader
         }
         else
         {
-            levels.RefuseNoInput();
+            levels.WarnOfNoInput();
         }
 
         input.Settle();

@@ -72,7 +72,7 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
         }
     }
 
-    public void RefuseNoInput()
+    public void WarnOfNoInput()
     {
         // A drawing may be just the sheet that a project file's layout is drawn on.
         if (AreItemsGivenElsewhere || known.Records("modules").Any(module => module["length"] is not null))
@@ -86,11 +86,11 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
         string models = snapshot.OtherModels.Count == 0
             ? ""
             : $" Or name another model with --model: {string.Join(", ", snapshot.OtherModels.Take(MostNamed))}.";
-        findings.Problems.Refuse(
+        findings.Problems.Warn(
+            "nothing is on the input levels",
             Drawing,
             "the drawing has no equipment and no modules on the input levels",
-            $"Draw them on {EquipmentLevel} and {ModuleLevel}{mapping}.{FullestLevels(" The fullest are")}{models}",
-            "nothing is on the input levels");
+            $"Draw them on {EquipmentLevel} and {ModuleLevel}{mapping}.{FullestLevels(" The fullest are")}{models}");
     }
 
     /// <summary>For a drawing that gave no item. An empty layout would otherwise pass for a very cheap one.</summary>

@@ -26,6 +26,7 @@ internal sealed class AlternativesCommand : CliCommand
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
     private readonly Option<double?> units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
 
     public AlternativesCommand()
@@ -58,6 +59,7 @@ internal sealed class AlternativesCommand : CliCommand
         solids = this.AddSolids();
         export = this.AddExport();
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
@@ -70,6 +72,7 @@ internal sealed class AlternativesCommand : CliCommand
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
             Baseline = given.GetValue(baseline),
             Forget = given.GetValue(forget) ?? [],
         };
@@ -108,13 +111,15 @@ internal sealed class AlternativesCommand : CliCommand
     private static void ShowHowToDraw(Terminal terminal, LoadedProject input, Alternative example)
     {
         (string label, Project project, Layout layout) = example.Choice;
-        string drawing = input.Drawings is [var first, ..] ? first.Snapshot.File : "DRAWING.dxf";
+        string drawing = input.Drawings is [{ Snapshot: { Model: null } dxf }, ..] ? dxf.File : "DRAWING.dxf";
+        string[] model = input.Options.Model is { } name ? ["--model", name] : [];
+        string[] draw = ["draw", .. input.Inputs.Names, example.Files.Json, "--into", drawing, .. model];
         string[] alpha = project.Hull is { } hull && hull.Alpha != input.Project.Hull!.Alpha
             ? ["--alpha", hull.Alpha.ToString(CultureInfo.InvariantCulture)]
             : [];
         terminal.List(
             $"To draw the one you choose, here {label} with a total of {Figures.Cost(layout.Cost!.Total)}:",
-            [Phrases.CommandLine(["draw", .. input.Inputs.Names, example.Files.Json, "--into", drawing, .. alpha])]);
+            [Phrases.CommandLine([.. draw, .. alpha])]);
     }
 
     private AlternativesStudy Study(ParseResult given, Project project)

@@ -14,6 +14,7 @@ internal sealed class CheckCommand : CliCommand
     private readonly Argument<string[]> project;
     private readonly Argument<string> layoutFile;
     private readonly Option<double?> tolerance, alpha, units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
 
     public CheckCommand()
@@ -33,6 +34,7 @@ internal sealed class CheckCommand : CliCommand
             FieldReader.LongestDistance);
         alpha = this.AddAlpha();
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
@@ -43,6 +45,7 @@ internal sealed class CheckCommand : CliCommand
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
             Alpha = given.GetValue(alpha),
             Forget = given.GetValue(forget) ?? [],
         };

@@ -13,6 +13,7 @@ internal sealed class ConvertCommand : CliCommand
     private readonly Argument<string> target;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<double?> units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
 
     public ConvertCommand()
@@ -26,6 +27,7 @@ internal sealed class ConvertCommand : CliCommand
         target = this.AddFile("OUTPUT", "A .json, .xlsx or .dxf file. One that exists is kept as OUTPUT.bak.");
         solids = this.AddSolids();
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
@@ -35,6 +37,7 @@ internal sealed class ConvertCommand : CliCommand
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
             Forget = given.GetValue(forget) ?? [],
         };
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);

@@ -18,6 +18,7 @@ internal sealed class DrawCommand : CliCommand
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<double?> alpha, units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
 
     public DrawCommand()
@@ -35,6 +36,7 @@ internal sealed class DrawCommand : CliCommand
         solids = this.AddSolids();
         alpha = this.AddAlpha();
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
@@ -46,6 +48,7 @@ internal sealed class DrawCommand : CliCommand
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
             Alpha = given.GetValue(alpha),
             Forget = given.GetValue(forget) ?? [],
         };

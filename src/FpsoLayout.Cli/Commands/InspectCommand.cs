@@ -12,6 +12,7 @@ internal sealed class InspectCommand : CliCommand
     private readonly Option<bool> json;
     private readonly Option<bool> all;
     private readonly Option<double?> units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
 
     public InspectCommand()
@@ -26,12 +27,18 @@ internal sealed class InspectCommand : CliCommand
         json = this.AddFlag("--json", "Print everything as JSON, with the bounding box of every entity on any layer.");
         all = this.AddFlag("--all", "Print every row and warning, not just the first few of each kind.");
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
-        var options = new InputOptions { MetresPerUnit = given.GetValue(units), Forget = given.GetValue(forget) ?? [] };
+        var options = new InputOptions
+        {
+            MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
+            Forget = given.GetValue(forget) ?? [],
+        };
         var inspection = new Inspection(given.GetRequiredValue(inputs), options);
         if (given.GetValue(json))
         {

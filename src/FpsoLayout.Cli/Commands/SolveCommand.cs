@@ -16,6 +16,7 @@ internal sealed class SolveCommand : CliCommand
     private readonly Option<string> folder, baseline, exportModel;
     private readonly SearchOptions search;
     private readonly Option<double?> alpha, units;
+    private readonly Option<string> model;
     private readonly Option<string[]> forget;
     private readonly Option<Stage?> stopAfter;
     private readonly Option<SolidStyle?> solids;
@@ -39,6 +40,7 @@ internal sealed class SolveCommand : CliCommand
         solids = this.AddSolids();
         export = this.AddExport();
         units = this.AddUnits();
+        model = this.AddModel();
         forget = this.AddForget();
     }
 
@@ -53,6 +55,7 @@ internal sealed class SolveCommand : CliCommand
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
+            Model = given.GetValue(model),
             Alpha = given.GetValue(alpha),
             Baseline = given.GetValue(baseline),
             Forget = given.GetValue(forget) ?? [],

@@ -4,11 +4,10 @@ using FpsoLayout.Cli.Starting;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
-using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Inspecting;
 
-internal sealed record InspectedDrawing(UserDrawing File, Snapshot Snapshot, DrawingContents Contents);
+internal sealed record InspectedDrawing(IDrawingFile File, Snapshot Snapshot, DrawingContents Contents);
 
 /// <summary>All that can be learnt from some inputs. Only what cannot be read at all is refused.</summary>
 internal sealed class Inspection
@@ -19,7 +18,7 @@ internal sealed class Inspection
     public Inspection(IReadOnlyList<string> paths, InputOptions options)
     {
         Paths = paths;
-        UserDrawing? file = DrawingAmong(paths) is { } path ? new UserDrawing(path) : null;
+        IDrawingFile? file = DrawingAmong(paths) is { } path ? InputFiles.Drawing(path, options.Model) : null;
         Inputs = new InputSet(paths, options, Problems, file);
         MergedInputs inputs = ProjectLoader.Merge(Inputs, Problems);
         Merged = inputs.Draft;

@@ -1,10 +1,10 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
-using FpsoLayout.Cad.DxfHost;
+using System.Globalization;
 using FpsoLayout.Cad.Reading;
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
 
 namespace FpsoLayout.Cli.Inspecting;
 
@@ -13,127 +13,96 @@ internal static class InspectionJson
 {
     private const int PieceSize = 1 << 15;
 
+    /// <summary>A name that looks like a date stays as it is, and no console's code page can spoil a letter.</summary>
+    private static readonly JsonSerializerSettings Settings = new()
+    {
+        DateParseHandling = DateParseHandling.None,
+        StringEscapeHandling = StringEscapeHandling.EscapeNonAscii,
+    };
+
     public static void Write(Inspection inspection, TextWriter output)
     {
-        IEnumerable<MeasuredEntity> entities = inspection.Drawing?.File.Measure(inspection.Problems) ?? [];
-        var piece = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(piece);
-        void Send()
+        using var piece = new StringWriter(CultureInfo.InvariantCulture);
+        T Sent<T>(T next)
         {
-            json.Flush();
-            output.Write(Encoding.UTF8.GetString(piece.WrittenSpan));
-            piece.ResetWrittenCount();
-        }
-
-        json.WriteStartObject();
-        json.WriteStartArray("entities");
-        foreach (MeasuredEntity entity in entities)
-        {
-            Write(json, entity);
-            if (json.BytesPending + piece.WrittenCount > PieceSize)
+            if (piece.GetStringBuilder().Length > PieceSize)
             {
-                Send();
+                output.Write(piece.ToString());
+                piece.GetStringBuilder().Clear();
             }
+
+            return next;
         }
 
-        json.WriteEndArray();
-        WriteFindings(json, inspection);
-        json.WriteEndObject();
-        Send();
-        output.WriteLine();
-    }
-
-    private static void Write(Utf8JsonWriter json, MeasuredEntity entity)
-    {
-        json.WriteStartObject();
-        json.WriteString("handle"u8, entity.Handle);
-        json.WriteString("type"u8, entity.Type);
-        json.WriteString("layer"u8, entity.Layer);
-        json.WritePoint("min", entity.Min);
-        json.WritePoint("max", entity.Max);
-        json.WriteEndObject();
-    }
-
-    private static void WriteFindings(Utf8JsonWriter json, Inspection inspection)
-    {
         DrawingContents? contents = inspection.Drawing?.Contents;
-        json.WriteString("units", contents?.MetresPerUnit is { } metres ? DrawingUnits.NameOf(metres) : null);
-        json.WriteBoolean("readyToSolve", inspection.IsReadyToSolve);
-        json.WritePropertyName("read");
-        using (var read = JsonDocument.Parse(ProjectJson.ToText(inspection.Read)))
+        var all = new
         {
-            read.WriteTo(json);
-        }
-
-        WriteList(json, "passedOver", contents?.PassedOver ?? [], element =>
-        {
-            json.WriteString("handle", element.Handle);
-            json.WriteString("type", element.Type);
-            json.WriteString("layer", element.Level);
-            json.WritePoint("position", element.Position);
-            json.WriteString("reason", element.Reason);
-        });
-        WriteList(json, "lists", inspection.Problems.RowAccounts, account => Write(json, account));
-        WriteTexts(json, "stillNeeded", inspection.Needs);
-        WriteProblems(json, [.. inspection.Findings]);
+            entities =
+                from entity in inspection.Drawing?.File.Measure(inspection.Problems) ?? []
+                select Sent(new
+                {
+                    handle = entity.Handle,
+                    type = entity.Type,
+                    layer = entity.Layer,
+                    min = Figures(entity.Min),
+                    max = Figures(entity.Max),
+                }),
+            units = contents?.MetresPerUnit is { } metres ? DrawingUnits.NameOf(metres) : null,
+            model = inspection.Drawing?.Snapshot.Model,
+            otherModels = inspection.Drawing?.Snapshot.OtherModels ?? [],
+            readyToSolve = inspection.IsReadyToSolve,
+            read = JsonConvert.DeserializeObject<JObject>(ProjectJson.ToText(inspection.Read), Settings),
+            passedOver =
+                from element in contents?.PassedOver ?? []
+                select new
+                {
+                    handle = element.Handle,
+                    type = element.Type,
+                    layer = element.Level,
+                    position = Figures(element.Position),
+                    reason = element.Reason,
+                },
+            lists = inspection.Problems.RowAccounts.Select(Listed),
+            stillNeeded = inspection.Needs,
+            problems = Listed([.. inspection.Findings.Distinct()]),
+        };
+        JsonSerializer.Create(Settings).Serialize(piece, all);
+        output.WriteLine(piece.ToString());
     }
 
-    private static void Write(Utf8JsonWriter json, RowAccount account)
-    {
-        json.WriteString("list", account.List);
-        json.WriteString("file", account.Place.File);
-        json.WriteString("place", account.Place.Where);
-        WriteTexts(json, "columns", account.Columns);
-        json.WriteNumber("rows", account.Total);
-        json.WriteNumber("read", account.Read);
-        WriteList(json, "passedOver", account.PassedOver, cause =>
-        {
-            json.WriteString("cause", cause.Cause);
-            WriteList(json, "rows", cause.Rows, row =>
-            {
-                json.WriteNumber("row", row.Number);
-                json.WriteString("label", row.Label);
-            });
-        });
-    }
+    private static object[] Figures(Point3 point) => [Figure(point.X), Figure(point.Y), Figure(point.Z)];
 
-    private static void WriteProblems(Utf8JsonWriter json, Problem[] problems)
+    /// <summary>A whole number is written without a decimal point, and so is minus zero without its sign.</summary>
+    private static object Figure(double value) => value == (long)value ? (long)value : (object)value;
+
+    private static object Listed(RowAccount account) => new
     {
-        var causes = ProblemGroup.Of(problems)
+        list = account.List,
+        file = account.Place.File,
+        place = account.Place.Where,
+        columns = account.Columns,
+        rows = account.Total,
+        read = account.Read,
+        passedOver = account.PassedOver.Select(cause => new
+        {
+            cause = cause.Cause,
+            rows = cause.Rows.Select(row => new { row = row.Number, label = row.Label }),
+        }),
+    };
+
+    private static IEnumerable<object> Listed(Problem[] problems)
+    {
+        var kinds = ProblemGroup.Of(problems)
             .SelectMany(group => group.Members, (group, problem) => KeyValuePair.Create(problem, group.Kind))
             .ToDictionary();
-        WriteList(json, "problems", problems.Distinct(), (Problem problem) =>
+        return problems.Select(problem => new
         {
-            json.WriteString("severity", problem.IsError ? "error" : "warning");
-            json.WriteString("kind", causes[problem]);
-            json.WriteString("file", problem.Place.File);
-            json.WriteString("place", problem.Place.Where);
-            json.WriteString("cause", problem.Cause);
-            json.WriteString("remedy", problem.Remedy);
+            severity = problem.IsError ? "error" : "warning",
+            kind = kinds[problem],
+            file = problem.Place.File,
+            place = problem.Place.Where,
+            cause = problem.Cause,
+            remedy = problem.Remedy,
         });
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteList<T>(Utf8JsonWriter json, string name, IEnumerable<T> entries, Action<T> writeFields)
-    {
-        json.WriteStartArray(name);
-        foreach (T entry in entries)
-        {
-            json.WriteStartObject();
-            writeFields(entry);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

@@ -77,6 +77,11 @@ internal sealed class InspectionText(Inspection inspection, Terminal terminal, b
     {
         string companion = InputFiles.CompanionOf(drawing.File.Path);
         terminal.Line($"Drawing: {drawing.File.Path}");
+        if (drawing.Snapshot is { Model: { } model, OtherModels: var others })
+        {
+            terminal.Line($"Model: {model}{(others.Count == 0 ? "" : $"; --model reads {string.Join(", ", others)}")}");
+        }
+
         terminal.Line($"Units: {Units(drawing.Snapshot.MetresPerUnit, drawing.Contents.MetresPerUnit)}");
         terminal.Line($"Companion: {companion}{(File.Exists(companion) ? "" : " (absent)")}");
         terminal.Line($"On the input levels: {Phrases.Count(drawing.Snapshot.Elements.Count, "element")}, " +

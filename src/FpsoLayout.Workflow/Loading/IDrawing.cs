@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
@@ -15,6 +16,15 @@ internal interface IDrawing
 
     /// <summary>Null, with an error, if it cannot be read.</summary>
     Snapshot? Read(DrawingConvention convention, Problems problems);
+}
+
+/// <summary>A drawing that is read from its file.</summary>
+internal interface IDrawingFile : IDrawing
+{
+    bool IsRead { get; }
+
+    /// <summary>The box of every element on any level, once it is read.</summary>
+    IEnumerable<MeasuredEntity> Measure(Problems problems);
 }
 
 /// <param name="Memory">Of the layout drawn last; null if there is none.</param>

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Input;
+using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow.Loading;
 
@@ -22,9 +23,15 @@ internal static class InputFiles
     {
         ".JSON" => InputKind.Json,
         ".XLSX" or ".XLSM" or ".XLS" or ".CSV" or ".TSV" or ".TXT" => InputKind.List,
-        ".DXF" => InputKind.Drawing,
+        ".DXF" or ".DGN" => InputKind.Drawing,
         _ => InputKind.Unknown,
     };
+
+    public static bool IsDesignFile(string path) => path.EndsWith(".dgn", StringComparison.OrdinalIgnoreCase);
+
+    /// <param name="model">Of a DGN file; null for its default one.</param>
+    public static IDrawingFile Drawing(string path, string? model) =>
+        IsDesignFile(path) ? new DesignFileInput(path, model) : new UserDrawing(path);
 
     /// <summary>
     /// <c>plant.fpso.json</c> for <c>plant.dxf</c>, whether or not it exists. A link without one has the real file's.
@@ -57,14 +64,10 @@ internal static class InputFiles
                 new Place(path),
                 "DWG drawings cannot be read",
                 "Save it as DXF (SAVEAS or DXFOUT in AutoCAD and BricsCAD) and name that file."),
-            ".DGN" => new Problem(
-                new Place(path),
-                "DGN drawings cannot be read",
-                "Save it as DXF (File > Save As in MicroStation), or use the MicroStation add-in."),
             ".PCF" => new Problem(
                 new Place(path),
                 "piping component files cannot be read",
-                "Give a .json, .dxf, .xlsx, .xls or .csv file, with the lines as a line list."),
+                "Give a .json, .dxf, .dgn, .xlsx, .xls or .csv file, with the lines as a line list."),
             ".ODS" or ".XLSB" =>
                 new Problem(new Place(path), "this kind of workbook cannot be read", "Save it as .xlsx or .csv."),
             _ when !File.Exists(path) =>
@@ -72,7 +75,7 @@ internal static class InputFiles
             _ => new Problem(
                 new Place(path),
                 "its name does not say what kind of input it is",
-                "Give a .json, .dxf, .xlsx, .xls or .csv file."),
+                "Give a .json, .dxf, .dgn, .xlsx, .xls or .csv file."),
         };
 
     /// <summary>The real file behind any links.</summary>

@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow.Regenerating;
-using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow.Loading;
 
@@ -34,7 +33,7 @@ internal sealed class InputSet
             return;
         }
 
-        IDrawing main = held ?? new UserDrawing(first);
+        IDrawing main = held ?? InputFiles.Drawing(first, options.Model);
         string[] others = [.. InputFiles.Distinct([first, .. names]).Skip(1).SelectMany(WithWhatItRemembers)];
         Given = Recall(main, others).With(others, options, first);
         Gather(main);
@@ -65,7 +64,7 @@ internal sealed class InputSet
     private static bool IsDrawing(string path) => InputFiles.KindOf(path) == InputKind.Drawing;
 
     private static IEnumerable<string> WithWhatItRemembers(string path) => IsDrawing(path)
-        ? [path, .. new UserDrawing(path).Recall(new Problems()).Input.PathsBeside(path)]
+        ? [path, .. InputFiles.Drawing(path, null).Recall(new Problems()).Input.PathsBeside(path)]
         : [path];
 
     private RememberedInput Recall(IDrawing drawing, IReadOnlyList<string> named)
@@ -103,7 +102,7 @@ internal sealed class InputSet
         withCompanions = Given.SkipsCompanion ? withCompanions : withCompanions.Prepend(main.Path);
         IEnumerable<string> companions = withCompanions.Select(InputFiles.CompanionOf).Where(File.Exists);
         files.AddRange(InputFiles.Distinct(paths.Where(path => !IsDrawing(path)).Concat(companions)));
-        foreach (UserDrawing drawing in paths.Where(IsDrawing).Select(path => new UserDrawing(path)))
+        foreach (IDrawing drawing in paths.Where(IsDrawing).Select(path => InputFiles.Drawing(path, Given.Model)))
         {
             Recollection recalled = drawing.Recall(problems);
             double? units = recalled.Input.MetresPerUnit ?? Given.MetresPerUnit;

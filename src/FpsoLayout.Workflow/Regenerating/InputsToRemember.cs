@@ -17,7 +17,7 @@ internal sealed class InputsToRemember(LoadedProject input, IDrawing drawing, Sn
         }
 
         double? units = input.Options.MetresPerUnit ?? drawing.Recall(new Problems()).Input.MetresPerUnit;
-        var none = new RememberedInput { Alpha = alpha, MetresPerUnit = units };
+        var none = new RememberedInput { Alpha = alpha, MetresPerUnit = units, Model = inputs.Given.Model };
         RememberedInput Of(IEnumerable<string> paths) => none.With(paths, new InputOptions(), drawing.Path);
 
         // A drawing that shows the same plant, such as a copy, is where the user will make the next change.

@@ -82,7 +82,8 @@ internal static class MemoryText
         input.Alpha,
         input.MetresPerUnit,
         input.SkipsCompanion,
-        input.SkipsLevels);
+        input.SkipsLevels,
+        input.Model);
 
     private static StoredRevision Stored(ReportRevision revision) => new(
         Stored(revision.EarlierProject),
@@ -136,6 +137,7 @@ internal static class MemoryText
                 MetresPerUnit = input.MetresPerUnit,
                 SkipsCompanion = input.SkipsCompanion,
                 SkipsLevels = input.SkipsLevels,
+                Model = input.Model,
             }
             : throw new InvalidDataException("The remembered input is damaged.");
 
@@ -169,7 +171,8 @@ internal static class MemoryText
         double? Alpha,
         double? MetresPerUnit,
         bool SkipsCompanion,
-        bool SkipsLevels);
+        bool SkipsLevels,
+        string? Model);
 
     private sealed record StoredRevision(
         JRaw? Project, JRaw? Layout, string[]? Changes, StoredMove[]? Moves, string? Offer);

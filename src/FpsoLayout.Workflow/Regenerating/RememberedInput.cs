@@ -17,6 +17,9 @@ internal sealed record RememberedInput
 
     public double? MetresPerUnit { get; init; }
 
+    /// <summary>That of a DGN file among <see cref="Files"/>; null for its default one.</summary>
+    public string? Model { get; init; }
+
     /// <summary>Whether equipment was read from the drawing itself.</summary>
     public bool HasDrawnEquipment { get; init; }
 
@@ -60,6 +63,7 @@ internal sealed record RememberedInput
             Files = [.. named.Select(NameOf), .. rest],
             Alpha = options.Alpha ?? Alpha,
             MetresPerUnit = options.MetresPerUnit ?? MetresPerUnit,
+            Model = options.Model ?? Model,
         };
     }
 

@@ -9,7 +9,7 @@ using FpsoLayout.Workflow.Regenerating;
 namespace FpsoLayout.Workflow.Writing;
 
 /// <summary>A user's DXF that is read once and then redrawn in place.</summary>
-internal sealed class UserDrawing(string path) : IDrawing
+internal sealed class UserDrawing(string path) : IDrawingFile
 {
     private FileStamp? asRead;
     private DxfDrawing? drawing;
@@ -18,7 +18,12 @@ internal sealed class UserDrawing(string path) : IDrawing
     /// <summary>Of the file that <see cref="Redraw"/> wrote; null until then.</summary>
     public FileStamp? Written { get; private set; }
 
-    public string Path => path;
+    /// <exception cref="BadInputException">On construction, if it is a DGN file.</exception>
+    public string Path { get; } = !InputFiles.IsDesignFile(path) ? path : throw new BadInputException(
+        path,
+        "a DGN file is only read here, never drawn in",
+        "Use the add-in in MicroStation: FPSO OPTIMIZE or FPSO UPDATE. Or solve it with --out, and attach the "
+            + "layout.dxf as a reference.");
 
     public bool IsRead { get; private set; }
 
@@ -41,11 +46,11 @@ internal sealed class UserDrawing(string path) : IDrawing
     /// <param name="given">From --units.</param>
     public double MetresPerUnit(double? given) => given ?? drawing!.MetresPerUnit
         ?? throw new BadInputException(
-            path,
+            Path,
             "the drawing does not state its units, so the layout has no scale",
             "Give them with --units mm, cm, m, in or ft.");
 
-    public void EnsureWritable() => SafeFile.EnsureWritable(path, withPrevious: true);
+    public void EnsureWritable() => SafeFile.EnsureWritable(Path, withPrevious: true);
 
     /// <summary>A drawing gets a lasting backup before its first layout, and before an edited one goes.</summary>
     public RedrawnFile Redraw(DrawingMemory memory, double metresPerUnit, Problems problems)
@@ -60,9 +65,9 @@ internal sealed class UserDrawing(string path) : IDrawing
 
         try
         {
-            IReadOnlyList<Backup> backups = SafeFile.Write(path, Draw, terms);
-            Written = FileStamp.Of(path);
-            return new RedrawnFile(path, backups, memory.Origin, report)
+            IReadOnlyList<Backup> backups = SafeFile.Write(Path, Draw, terms);
+            Written = FileStamp.Of(Path);
+            return new RedrawnFile(Path, backups, memory.Origin, report)
             {
                 Warnings = problems.All,
                 StyleAsked = style,
@@ -71,7 +76,7 @@ internal sealed class UserDrawing(string path) : IDrawing
         catch (SavedMeanwhileException)
         {
             throw new BadInputException(
-                path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
+                Path, "the drawing was saved during the run, so it is left as it is now", "Run the command again.");
         }
     }
 
@@ -79,8 +84,8 @@ internal sealed class UserDrawing(string path) : IDrawing
     {
         if (asRead is null)
         {
-            asRead = FileStamp.Of(path);
-            drawing = DxfDrawing.Open(path, problems);
+            asRead = FileStamp.Of(Path);
+            drawing = DxfDrawing.Open(Path, problems);
         }
 
         return drawing;

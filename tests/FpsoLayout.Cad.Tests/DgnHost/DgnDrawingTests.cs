@@ -184,9 +184,9 @@ public sealed class DgnDrawingTests : IDisposable
 
                 File.WriteAllBytes(folder.File("plant.dgn"), bytes);
                 var problems = new Problems();
-                if (DgnDrawing.Open(folder.File("plant.dgn"), null, problems) is { } drawing)
+                if (DgnDrawing.Open(folder.File("plant.dgn"), null, problems) is { } drawing
+                    && drawing.TakeSnapshot(RealFileTests.Everything, problems) is { } snapshot)
                 {
-                    Snapshot snapshot = drawing.TakeSnapshot(RealFileTests.Everything, problems);
                     Outcome.Of(snapshot, "{'drawing': {'levels': {'*': 'FPSO-EQUIPMENT'}}}");
                     Assert.All(drawing.Measure(), range => Assert.True(range.Min.X <= range.Max.X));
                     return;
@@ -228,7 +228,7 @@ public sealed class DgnDrawingTests : IDisposable
         var problems = new Problems();
         DraftRecord known = ProjectText.Draft(companion);
         var convention = new DrawingConvention(ProjectBuilder.DrawingSettings(known));
-        Snapshot snapshot = Open(problems)!.TakeSnapshot(convention, problems);
+        Snapshot snapshot = Open(problems)!.TakeSnapshot(convention, problems) ?? new Snapshot("", 1, []);
         return new Outcome(DrawingReader.Read(snapshot, known, null, problems), problems);
     }
 }

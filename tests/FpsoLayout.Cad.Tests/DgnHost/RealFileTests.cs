@@ -28,7 +28,7 @@ public sealed class RealFileTests
             let drawing = DgnDrawing.Open(sample.Path, name, new Problems())!
             let step = 1 / Samples.Read(sample.Path, name).StepsPerMetre
             let ranges = drawing.Measure().ToDictionary(range => range.Handle, range => new Box(range.Min, range.Max))
-            from element in drawing.TakeSnapshot(Everything, new Problems()).Elements
+            from element in drawing.TakeSnapshot(Everything, new Problems())!.Elements
             let parts = Leaves(element).ToList()
             where element.Type != "BsplineCurve" && parts.Count > 0
                 && parts.TrueForAll(part => part is { Points.Count: > 0, Fault: null })
@@ -118,7 +118,7 @@ public sealed class RealFileTests
             .Select(element => element.Handle));
 
     private static Snapshot SnapshotOf(string name) =>
-        DgnDrawing.Open(Samples.PathOf(name), null, new Problems())!.TakeSnapshot(Everything, new Problems());
+        DgnDrawing.Open(Samples.PathOf(name), null, new Problems())!.TakeSnapshot(Everything, new Problems())!;
 
     private static IEnumerable<SnapshotElement> Leaves(SnapshotElement element) =>
         element.Kind == ElementKind.Block ? element.Members.SelectMany(Leaves) : [element];

@@ -42,6 +42,10 @@ public class BlockTests
         Outcome.Of(Block("TAG=V", Solid(10, 1, 2), Solid(1, 3, 1).At(4.5, 2))).Quiet().Sizes("equipment"));
 
     [Fact]
+    public void Read_BlockOfLinesWithOneUprightFace_IsMeasuredByBoth() => Assert.Equal(
+        "V 4 2 3", Outcome.Of(Block("TAG=V", Outline(4, 2, Equipment), Solid(4, 0, 3))).Quiet().Sizes("equipment"));
+
+    [Fact]
     public void Read_ScaledBlock_GivesTheSizeAsDrawn() => Assert.Equal(
         ["{id: P, length: 2, width: 6, height: 6, weight: 5, "
             + "nozzles: [{id: in, x: 1, y: 1.5, z: 2}, {id: out, x: 0, y: 0, z: 6}]}"],

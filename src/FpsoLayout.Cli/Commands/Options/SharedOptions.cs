@@ -13,7 +13,7 @@ internal static class SharedOptions
 
     public static Argument<string[]> AddInputs(this Command command, string name = "INPUT") =>
         command.AddFiles(
-            name, "Project files (.json), drawings (.dxf) and lists (.xlsx, .csv). They are merged by id.");
+            name, "Project files (.json), drawings (.dxf, .dgn) and lists (.xlsx, .csv). They are merged by id.");
 
     public static Argument<string[]> AddFurtherInputs(this Command command) =>
         command.AddFiles(
@@ -27,6 +27,9 @@ internal static class SharedOptions
             "The drawing's units, in place of those it states.",
             DrawingUnits.Parse,
             "Use mm, cm, m, in or ft.");
+
+    public static Option<string> AddModel(this Command command) =>
+        command.AddText("--model", "NAME", "The model to read of a DGN file, in place of its default one.");
 
     public static Option<string[]> AddForget(this Command command) => command.AddTexts(
         "--forget", "INPUT|alpha|units|layout", "Leave out something that the drawing remembers.");
