@@ -46,6 +46,15 @@ public class BlockTests
         "V 4 2 3", Outcome.Of(Block("TAG=V", Outline(4, 2, Equipment), Solid(4, 0, 3))).Quiet().Sizes("equipment"));
 
     [Fact]
+    public void Read_BlockShapedLikeAKite_KeepsItsAxes()
+    {
+        SnapshotElement kite =
+            Element(ElementKind.Body, Equipment, new(0, 0, 0), new(4, 3.5, 0), new(8, 0, 2), new(4, -3.5, 0));
+
+        Assert.Equal("V 8 7 2", Outcome.Of(Block("TAG=V", kite)).Quiet().Sizes("equipment"));
+    }
+
+    [Fact]
     public void Read_ScaledBlock_GivesTheSizeAsDrawn() => Assert.Equal(
         ["{id: P, length: 2, width: 6, height: 6, weight: 5, "
             + "nozzles: [{id: in, x: 1, y: 1.5, z: 2}, {id: out, x: 0, y: 0, z: 6}]}"],

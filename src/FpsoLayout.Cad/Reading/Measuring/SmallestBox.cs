@@ -31,14 +31,10 @@ internal static class SmallestBox
     public static TurnedBox InBlock(IReadOnlyList<Point3> points, BlockAxes? axes)
     {
         var square = TurnedBox.Round(points, axes);
-        List<Point3> own = [.. points.Select(square.ToOwn)];
-        TurnedBox turned = Round(own);
-        double area = turned.Size.X * turned.Size.Y, squareArea = square.Size.X * square.Size.Y;
-
-        // A vessel with a platform may fit a slanting box a little better, but does not fill it as a skid would.
-        bool fillsIt = SignedArea(ConvexHull(own)) > 0.9 * area;
+        List<Point3> outline = CornersOf([.. points.Select(square.ToOwn)]);
+        TurnedBox turned = Round(outline);
         Point3 InWorld(Point3 axis) => (square.Axes.X * axis.X) + (square.Axes.Y * axis.Y);
-        return area > SameSize * squareArea && area < (fillsIt ? 0.98 : 0.8) * squareArea
+        return IsAskew(outline, turned, square.Size.X * square.Size.Y)
             ? TurnedBox.Round(points, new BlockAxes(InWorld(turned.Axes.X), InWorld(turned.Axes.Y), square.Axes.Z))
             : square;
     }
@@ -50,6 +46,21 @@ internal static class SmallestBox
     /// <summary>The corners of the convex hull in plan; at least one.</summary>
     public static List<Point3> CornersOf(IReadOnlyList<Point3> points) =>
         [.. ConvexHull(points).DefaultIfEmpty().Select(corner => corner + points[0].InPlan())];
+
+    /// <summary>
+    /// An arrow or a vessel with a platform may fit a slanting box better too. But the one is symmetric about its
+    /// block's axis, and the other gains little and does not fill that box.
+    /// </summary>
+    /// <param name="outline">About the centre of its box in the block's axes.</param>
+    private static bool IsAskew(List<Point3> outline, TurnedBox turned, double squareArea)
+    {
+        double area = turned.Size.X * turned.Size.Y, filled = SignedArea(outline) / area;
+        bool IsMirroredBy(int x, int y) =>
+            outline.TrueForAll(corner => turned.PlanDistanceTo(new Point3(x * corner.X, y * corner.Y, 0))
+                <= 1e-3 * turned.Size.X);
+        return area > SameSize * squareArea && area < (filled > 0.9 ? 0.98 : 0.8) * squareArea
+            && (filled > 0.99 || !(IsMirroredBy(1, -1) || IsMirroredBy(-1, 1)));
+    }
 
     /// <summary>Anticlockwise in plan and relative to the first point, by Andrew's monotone chain.</summary>
     private static List<Point3> ConvexHull(IReadOnlyList<Point3> points)
