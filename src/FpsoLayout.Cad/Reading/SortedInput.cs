@@ -137,7 +137,8 @@ internal sealed class SortedInput
                     ModuleLevel => "closed rectangles",
                     _ => "blocks, solids and closed outlines",
                 };
-                findings.PassOver(found, $"this level is for {wanted}");
+                bool isTagged = findings.Convention.Has(found.Element, TagAttribute);
+                findings.PassOver(found, matters: isTagged, $"this level is for {wanted}", "Draw it as one of those.");
                 break;
         }
     }

@@ -14,6 +14,7 @@ public class RefusalTests
         ["untagged symbol"] = [Outline(3, 2, Equipment).At(40, 0)],
         ["unreadable solid"] = [Element(ElementKind.Body, Equipment) with { Fault = "it is damaged" }],
         ["reference"] = [Block("").At(40, 0) with { Fault = "it is a reference" }],
+        ["tagged image"] = [Block("TAG=R").At(40, 0) with { Kind = ElementKind.Other }],
         ["tag of nothing"] = [Text("V-101", Equipment, 40)],
         ["open outline"] = [Polyline(Equipment, (40, 0), (44, 0), (44, 2), (40, 2), (40, 0.1))],
         ["nameless module"] = [Outline(20, 10, Modules).At(60, 0)],
@@ -49,6 +50,7 @@ public class RefusalTests
     [InlineData("untagged symbol")]
     [InlineData("unreadable solid")]
     [InlineData("reference")]
+    [InlineData("tagged image")]
     [InlineData("tag of nothing")]
     [InlineData("open outline")]
     [InlineData("nameless module")]
