@@ -46,7 +46,8 @@ async function main(path) {
     }
   }
   for (const link of all(WebIfc.IFCRELDEFINESBYPROPERTIES)) {
-    const values = link.RelatingPropertyDefinition.HasProperties.map(each => [each.Name.value, each.NominalValue.value]);
+    const values = link.RelatingPropertyDefinition.HasProperties
+      .map(each => [each.Name.value, each.NominalValue.value]);
     properties.set(link.RelatedObjects[0].expressID, Object.fromEntries(values));
   }
 

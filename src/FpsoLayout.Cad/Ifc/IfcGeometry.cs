@@ -15,15 +15,17 @@ internal sealed class IfcGeometry
         const int Dimensions = 3;
         const double Precision = 1e-5;
         this.file = file;
-        Context = file.Add("IfcGeometricRepresentationContext", null, "Model", Dimensions, Precision, Axes(default), null);
+        Context = file.Add(
+            "IfcGeometricRepresentationContext", null, "Model", Dimensions, Precision, Axes(default), null);
+        object[] inherited = [Step.Derived, Step.Derived, Step.Derived, Step.Derived];
         body = file.Add(
             "IfcGeometricRepresentationSubContext",
-            ["Body", "Model", .. Enumerable.Repeat<object>(Step.Derived, 4), Context, null, Step.Choice("MODEL_VIEW"), null]);
+            ["Body", "Model", .. inherited, Context, null, Step.Choice("MODEL_VIEW"), null]);
     }
 
     public Step Context { get; }
 
-    private Step Up => file.Share("IfcDirection", [new[] { 0.0, 0, 1 }]);
+    private Step Up => Direction(0, 0, 1);
 
     public Step Placement(Step? parent, Point3 origin, int degrees = 0) =>
         file.Add("IfcLocalPlacement", parent, Axes(origin, degrees));
@@ -33,7 +35,7 @@ internal sealed class IfcGeometry
     {
         Step Solid(Box box)
         {
-            Step middle = file.Share("IfcAxis2Placement2D", file.Share("IfcCartesianPoint", [new[] { 0.0, 0 }]), null);
+            Step middle = file.Share("IfcAxis2Placement2D", Point(0, 0), null);
             Step plan = file.Share("IfcRectangleProfileDef", Step.Choice("AREA"), null, middle, box.Size.X, box.Size.Y);
             return file.Add("IfcExtrudedAreaSolid", plan, Axes(box.Centre with { Z = box.Min.Z }), Up, box.Size.Z);
         }
@@ -47,7 +49,7 @@ internal sealed class IfcGeometry
     /// <param name="ring">Level, at the solid's top.</param>
     public Step Prism(IReadOnlyList<Point3> ring, double depth, SceneLevel level)
     {
-        List<Step> corners = [.. ring.Select(corner => file.Share("IfcCartesianPoint", [new[] { corner.X, corner.Y }]))];
+        List<Step> corners = [.. ring.Select(corner => Point(corner.X, corner.Y))];
         Step edge = file.Add("IfcPolyline", [corners.Append(corners[0])]);
         Step plan = file.Add("IfcArbitraryClosedProfileDef", Step.Choice("AREA"), null, edge);
         Step solid = file.Add("IfcExtrudedAreaSolid", plan, Axes(new Point3(0, 0, ring[0].Z - depth)), Up, depth);
@@ -56,7 +58,7 @@ internal sealed class IfcGeometry
 
     public Step Tube(IEnumerable<Point3> centreLine, double radius, SceneLevel level, double transparency)
     {
-        Step line = file.Add("IfcPolyline", [centreLine.Select(Point).ToList()]);
+        Step line = file.Add("IfcPolyline", [centreLine.Select(point => Point(point)).ToList()]);
         Step solid = file.Add("IfcSweptDiskSolid", line, radius, null, null, null);
         return Shape("AdvancedSweptSolid", [solid], level, transparency);
     }
@@ -74,12 +76,15 @@ internal sealed class IfcGeometry
         return file.Add("IfcProductDefinitionShape", null, null, new[] { shape });
     }
 
-    private Step Point(Point3 point) => file.Share("IfcCartesianPoint", [new[] { point.X, point.Y, point.Z }]);
+    private Step Point(Point3 point) => Point(point.X, point.Y, point.Z);
+
+    private Step Point(params double[] coordinates) => file.Share("IfcCartesianPoint", coordinates);
+
+    private Step Direction(params double[] ratios) => file.Share("IfcDirection", ratios);
 
     private Step Axes(Point3 origin, int degrees = 0)
     {
         Point3 along = new Orientation(degrees, Mirrored: false).Apply(new Point3(1, 0, 0));
-        Step forward = file.Share("IfcDirection", [new[] { along.X, along.Y, 0 }]);
-        return file.Share("IfcAxis2Placement3D", Point(origin), Up, forward);
+        return file.Share("IfcAxis2Placement3D", Point(origin), Up, Direction(along.X, along.Y, 0));
     }
 }

@@ -116,7 +116,7 @@ internal sealed class IfcModules(PlacedPlant plant, Ship? ship, IfcTree tree, If
             tree.Element(deck, new IfcProduct("IfcFooting", $"stools {module.Id}", $"{module.Id} stools")
             {
                 Origin = default(Point3),
-                Shape = geometry.Boxes(ship.StoolsUnder(module), LayoutLevels.Hull),
+                Shape = geometry.Boxes(ship.StoolsUnderSlab(module), LayoutLevels.Hull),
             });
         }
     }

@@ -8,7 +8,7 @@ using static FpsoLayout.Cad.Ifc.IfcTree;
 
 namespace FpsoLayout.Cad.Ifc;
 
-/// <summary>Writes each pipe and each header as one element. Those without a route are see-through, and say so.</summary>
+/// <summary>Writes each pipe and each header as one element. Those without a route are see-through.</summary>
 internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geometry)
 {
     /// <summary>Metres: a pipe of unknown size must still show.</summary>
@@ -16,15 +16,15 @@ internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geom
 
     private const double SeeThrough = 0.6;
 
-    /// <param name="buildings">By the modules' ids. A pipe that stays in one belongs to it, any other to the site.</param>
+    /// <param name="buildings">By the modules' ids. A pipe that leaves its module belongs to the site.</param>
     public void Add(IfcObject site, Dictionary<string, IfcObject> buildings)
     {
-        var lines = new PlantViews(plant).Lines.ToDictionary(line => line.Pipe.Id);
+        var lines = new PlantViews(plant).Lines.ToDictionary(line => line.Pipe);
         foreach (Pipe pipe in plant.Project.Pipes)
         {
             string home = plant.ModuleOf(pipe.From);
             IfcObject place = home == plant.ModuleOf(pipe.To) ? buildings.GetValueOrDefault(home, site) : site;
-            Add(place, "pipe", lines.GetValueOrDefault(pipe.Id) ?? new PipeLine(pipe, PipeLineKind.Estimate, []));
+            Add(place, "pipe", lines.GetValueOrDefault(pipe) ?? new PipeLine(pipe, PipeLineKind.Estimate, []));
         }
 
         foreach ((int lane, PipeHeader header) in plant.Project.Headers.Index())
@@ -33,7 +33,8 @@ internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geom
         }
     }
 
-    private static string? EndOf(string id, string? nozzle) => id.Length == 0 ? null : nozzle is null ? id : $"{id} / {nozzle}";
+    private static string? EndOf(string id, string? nozzle) =>
+        id.Length == 0 ? null : nozzle is null ? id : $"{id} / {nozzle}";
 
     /// <summary>Over its priced span, with the headers spread evenly across the rack.</summary>
     private PipeLine Sketched(PipeHeader header, int lane)
@@ -45,7 +46,8 @@ internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geom
         }
 
         Hull hull = plant.Project.Hull!;
-        var start = new Point3(aft, hull.RackWidth * (((lane + 0.5) / plant.Project.Headers.Count) - 0.5), hull.RackElevation ?? 0);
+        double across = ((lane + 0.5) / plant.Project.Headers.Count) - 0.5;
+        var start = new Point3(aft, across * hull.RackWidth, hull.RackElevation ?? 0);
         return new PipeLine(pipe, PipeLineKind.Estimate, [start, start with { X = forward }]);
     }
 

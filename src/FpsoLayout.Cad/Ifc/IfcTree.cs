@@ -61,16 +61,13 @@ internal sealed class IfcTree(StepFile file, IfcGeometry geometry)
 
     public IfcObject Project(string name)
     {
-        Step Unit(string of, string? prefix, string unit) =>
-            file.Add("IfcSIUnit", Step.Derived, Step.Choice(of), prefix is null ? null : Step.Choice(prefix), Step.Choice(unit));
+        Step Unit(string of, string unit, Step? prefix = null) =>
+            file.Add("IfcSIUnit", Step.Derived, Step.Choice(of), prefix, Step.Choice(unit));
 
-        Step[] units =
-        [
-            Unit("LENGTHUNIT", null, "METRE"), Unit("MASSUNIT", "KILO", "GRAM"), Unit("PLANEANGLEUNIT", null, "RADIAN"),
-        ];
+        Step metre = Unit("LENGTHUNIT", "METRE"), kilogram = Unit("MASSUNIT", "GRAM", Step.Choice("KILO"));
+        Step units = file.Add("IfcUnitAssignment", new[] { metre, kilogram, Unit("PLANEANGLEUNIT", "RADIAN") });
         Step[] contexts = [geometry.Context];
-        Step project = Root(
-            "IfcProject", "project", Label(name), null, null, null, null, contexts, file.Add("IfcUnitAssignment", [units]));
+        Step project = Root("IfcProject", "project", Label(name), null, null, null, null, contexts, units);
         return new IfcObject("project", project, Placement: null, Origin: default);
     }
 

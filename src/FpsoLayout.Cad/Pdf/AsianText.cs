@@ -43,7 +43,8 @@ internal sealed class AsianText(PdfPage page)
         string turn = isUpright ? "0 1 -1 0" : "1 0 0 1";
         string letters = Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(run));
         content.Append(CultureInfo.InvariantCulture, $"""
-            BT {colour.R / 255.0:0.###} {colour.G / 255.0:0.###} {colour.B / 255.0:0.###} rg /{collection.Name} {em:0.##} Tf
+            BT {colour.R / 255.0:0.###} {colour.G / 255.0:0.###} {colour.B / 255.0:0.###} rg
+            /{collection.Name} {em:0.##} Tf
             {turn} {start.X:0.##} {page.Height.Point - start.Y:0.##} Tm <{letters}> Tj ET
 
             """);

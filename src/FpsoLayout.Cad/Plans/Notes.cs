@@ -20,8 +20,9 @@ internal static class Notes
         (Pens.Zone, "reserved zone or walkway"), (Pens.ServiceSpace, "service space"), (Pens.Pipe, "routed pipe"),
         (Pens.PipeHidden, "pipe under equipment"), (Pens.PipeSketched, "pipe, as estimated"),
         (Pens.PipeUnrouted, "pipe that could not be routed"), (Pens.Nozzle, "nozzle"),
-        (Pens.Gravity, "centre of gravity"), (Pens.Access, "escape way or stairs"), (Pens.Opening, "opening in the deck"),
-        (Pens.StoolBelow, "stool under the deck"), (Pens.Reach, "reach of a crane"), (Pens.ShipFrame, "frame"),
+        (Pens.Gravity, "centre of gravity"), (Pens.Access, "escape way or stairs"),
+        (Pens.Opening, "opening in the deck"), (Pens.StoolBelow, "stool under the deck"),
+        (Pens.Reach, "reach of a crane"), (Pens.ShipFrame, "frame"),
     ];
 
     /// <summary>Draws from the bottom of the room up, after the views.</summary>
@@ -135,7 +136,7 @@ internal static class Notes
         Box all = plant.Modules.Aggregate(plant.Rack!.Value, (sum, module) => sum.Union(module.Footprint));
         var ship = Ship.Of(plant);
         List<Box> structures = [.. ship?.Structures.Select(structure => structure.Box) ?? []];
-        all = structures.Aggregate(all.Union(ship?.Body ?? all), (sum, box) => sum.Union(box));
+        all = all.Union(ship?.Extent ?? all);
         double scale = Math.Min(200 / all.Size.X, 40 / all.Size.Y), height = all.Size.Y * scale;
         Point3 origin = corner + At(2, 2) - (all.Min * scale);
         Box OnSheet(Box box) => new Box(box.Min * scale, box.Max * scale).Moved(origin);

@@ -16,7 +16,8 @@ internal static class Schedules
     public static Schedule Equipment(PlacedModule module)
     {
         bool hasDry = module.Items.Any(item => item.Item.DryWeight is not null);
-        string? Dry(IEnumerable<Item> items) => hasDry ? Tonnes(items.Sum(item => item.DryWeight ?? item.Weight)) : null;
+        string? Dry(IEnumerable<Item> items) =>
+            hasDry ? Tonnes(items.Sum(item => item.DryWeight ?? item.Weight)) : null;
 
         string?[] Row(PlacedItem placed)
         {
@@ -71,7 +72,7 @@ internal static class Schedules
             [.. plant.Modules.Select(Row)]);
     }
 
-    /// <summary>Null unless the project reckons with the lift: otherwise it would only be the equipment's weight.</summary>
+    /// <summary>Null unless the project reckons with the lift, or it would only be the dry weights.</summary>
     public static double? LiftWeightOf(PlacedPlant plant, PlacedModule module) =>
         plant.Project.Weights != new WeightFactors() || module.Module.MaxLiftWeight is not null
             ? plant.LiftWeightOf(module)

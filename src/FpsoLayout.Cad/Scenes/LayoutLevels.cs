@@ -36,7 +36,7 @@ internal static class LayoutLevels
 
     public static SceneLevel Structure { get; } = new(Prefix + "STRUCTURE", 23);
 
-    public static SceneLevel Access { get; } = new(Prefix + "ACCESS", 102);
+    public static SceneLevel Access { get; } = new(Prefix + "ACCESS", 122);
 
     public static bool Includes(string level) => level.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
 

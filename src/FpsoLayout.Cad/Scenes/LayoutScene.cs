@@ -95,8 +95,8 @@ public static class LayoutScene
 
         if (floor.Inside is { } inside)
         {
-            sketch.Outline(LayoutLevels.Access, module.Id, floor.Outline.Moved(module.Origin));
-            sketch.Outline(LayoutLevels.Access, module.Id, inside.Moved(module.Origin));
+            sketch.Ring(LayoutLevels.Access, module.Id, Sketch.Corners(floor.Outline.Moved(module.Origin)));
+            sketch.Ring(LayoutLevels.Access, module.Id, Sketch.Corners(inside.Moved(module.Origin)));
         }
     }
 
@@ -121,8 +121,8 @@ public static class LayoutScene
     /// <summary>Edges only: the space is empty, and must not hide what is behind it.</summary>
     private static void DrawWireBox(SceneLevel level, string key, Box box, Sketch sketch)
     {
-        sketch.Outline(level, key, box);
-        sketch.Outline(level, key, box with { Min = box.Min with { Z = box.Max.Z } });
+        sketch.Ring(level, key, Sketch.Corners(box));
+        sketch.Ring(level, key, Flat.Corners(box));
         foreach (Point3 corner in Sketch.Corners(box))
         {
             sketch.Line(level, key, corner, corner with { Z = box.Max.Z });

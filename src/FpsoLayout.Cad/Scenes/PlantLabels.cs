@@ -21,15 +21,15 @@ internal static class PlantLabels
 
         // Lettering grows with the plant, so that it can be read when all of it is in view.
         double height = Math.Clamp(plant.Length / 90, 0.8, 2.6);
-        List<Box> aboard =
-            ship is null ? [] : [ship.Body.Grown(ShipMarks.Band), .. ship.Structures.Select(structure => structure.Box)];
+        List<Box> structures = [.. ship?.Structures.Select(structure => structure.Box) ?? []];
+        List<Box> aboard = ship is null ? [] : [ship.Body.Grown(ShipMarks.Band), .. structures];
         Box used = plant.Modules.Select(module => Label(module, aboard, height, sketch))
             .Concat(aboard).Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
         used = Dimensions.Draw(plant, used, 0.7 * height, sketch);
         MarkBow(new Point3(used.Max.X, plant.IsOnHull ? 0 : plant.Modules[^1].Footprint.Centre.Y, 0), height, sketch);
         if (plant.Rack is { } rack)
         {
-            LabelRack(rack, pipes, Math.Min(NoteSize * height, rack.Size.Y / 3), sketch);
+            LabelRack(rack, [.. pipes, .. structures], Math.Min(NoteSize * height, rack.Size.Y / 3), sketch);
             sketch.Label("port", "PORT", new Point3(plant.Length / 2, used.Max.Y + (1.8 * height), 0), height);
             sketch.Label(
                 "starboard", "STARBOARD", new Point3(plant.Length / 2, used.Min.Y - (1.8 * height), 0), height);
@@ -91,9 +91,9 @@ internal static class PlantLabels
     }
 
     /// <summary>
-    /// At the first spot from aft that no pipe crosses; a rack without one needs no label to be known.
+    /// At the first spot from aft that is free; a rack without one needs no label to be known.
     /// </summary>
-    private static void LabelRack(Box rack, IReadOnlyList<Box> pipes, double height, Sketch sketch)
+    private static void LabelRack(Box rack, List<Box> obstacles, double height, Sketch sketch)
     {
         const string Text = "PIPE RACK";
         const int SpotsTried = 20;
@@ -101,7 +101,7 @@ internal static class PlantLabels
         IEnumerable<Box> spots = Enumerable.Range(0, SpotsTried)
             .Select(i => new Box(new Point3(i * length, -height, 0), new Point3((i + 1) * length, height, 0)));
         foreach (Box spot in spots.Where(spot => height > 0 && spot.Max.X <= rack.Max.X
-            && pipes.All(pipe => pipe.GapTo(spot, 0) > 0 || pipe.GapTo(spot, 1) > 0)).Take(1))
+            && obstacles.TrueForAll(obstacle => obstacle.GapInPlanTo(spot) > 0)).Take(1))
         {
             sketch.Label("rack", Text, spot.Centre, height);
         }

@@ -21,7 +21,7 @@ internal static class ShipMarks
         DrawFrames(ship, sketch);
         foreach (PlacedModule module in plant.Modules)
         {
-            foreach (Box stool in ship.StoolsUnder(module))
+            foreach (Box stool in ship.StoolsUnderSlab(module))
             {
                 sketch.Solid(LayoutLevels.Hull, module.Id, stool);
             }
@@ -74,7 +74,7 @@ internal static class ShipMarks
         sketch.Label(structure.Id, structure.Id, box.Centre with { Z = box.Max.Z }, height);
         if (Ship.ReachOf(structure) is [var outermost, ..] circle)
         {
-            sketch.Line(LayoutLevels.Structure, structure.Id, circle, isClosed: true);
+            sketch.Ring(LayoutLevels.Structure, structure.Id, circle);
             Point3 beyond = outermost with { Y = outermost.Y + Math.CopySign(NameHeight, outermost.Y) };
             sketch.Label(structure.Id, Ship.CaptionOfReach(structure), beyond, NameHeight);
         }

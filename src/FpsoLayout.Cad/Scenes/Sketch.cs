@@ -31,6 +31,10 @@ internal sealed class Sketch(Point3 origin)
 
     public void Outline(SceneLevel level, string key, Box box) => Line(level, key, Corners(box), isClosed: true);
 
+    /// <summary>A line back to its start. MicroStation would shade a closed one, and so hide what is below.</summary>
+    public void Ring(SceneLevel level, string key, IReadOnlyList<Point3> corners) =>
+        Line(level, key, [.. corners, corners[0]]);
+
     public void Line(SceneLevel level, string key, IEnumerable<Point3> points, bool isClosed) =>
         shapes.Add(new SceneLine(Use(level), key, [.. points.Select(point => point + origin)], isClosed));
 

@@ -44,18 +44,21 @@ public sealed class Ship
         new Point3(stern, -halfBeam, MainDeck - (Freeboard * Beam)),
         new Point3(shoulder + (BowLength * Beam), halfBeam, MainDeck));
 
+    /// <summary>The body with its structures.</summary>
+    public Box Extent => Structures.Aggregate(Body, (all, structure) => all.Union(structure.Box));
+
     /// <summary>The edge of the main deck: a ring, anticlockwise from the starboard quarter.</summary>
     public IReadOnlyList<Point3> Outline => Ring(BowLength * Beam, MainDeck);
 
     /// <summary>A ring with a point below each of the <see cref="Outline"/>.</summary>
     public IReadOnlyList<Point3> Waterline => Ring((BowLength - Rake) * Beam, Body.Min.Z);
 
-    /// <summary>From aft; none without a frame spacing. Where there are very many, every fifth, tenth and so on.</summary>
+    /// <summary>From aft; none without a frame spacing. Of very many, every fifth, tenth and so on.</summary>
     public IReadOnlyList<ShipFrame> Frames => hull.FrameSpacing is { } bay
         ? [.. FramesBetween(stern, Body.Max.X, EveryNth(Body.Size.X / bay / MostFrames)).Select(FrameAt)]
         : [];
 
-    /// <summary>What carries each structure that has no height of its own above deck 0, as far as it is aboard.</summary>
+    /// <summary>What carries each structure that is not raised above deck 0, as far as it is aboard.</summary>
     public IEnumerable<(Structure Structure, Box Box)> Seats =>
         from structure in Structures
         where structure.Z is > MainDeck and <= 0
@@ -115,7 +118,13 @@ public sealed class Ship
     }
 
     /// <summary>Two rows: on the frames, or without any near the module's ends.</summary>
-    public IReadOnlyList<Box> StoolsUnder(PlacedModule module)
+    public IReadOnlyList<Box> StoolsUnder(PlacedModule module) => StoolsUnder(module, top: 0);
+
+    /// <summary>Where floors are drawn as slabs, stools end at the underside.</summary>
+    public IReadOnlyList<Box> StoolsUnderSlab(PlacedModule module) =>
+        StoolsUnder(module, (Floor.BlockOf(module) ?? Floor.Slab(module.Footprint)).Min.Z);
+
+    private List<Box> StoolsUnder(PlacedModule module, double top)
     {
         Box footprint = module.Footprint;
         double least = Math.Min(footprint.Size.X, footprint.Size.Y);
@@ -127,8 +136,8 @@ public sealed class Ship
         [
             .. from x in stations
                from y in (double[])[footprint.Min.Y + inset, footprint.Max.Y - inset]
-               let top = Flat.Around(new Point3(x, y, 0), size, size)
-               select top with { Min = top.Min with { Z = MainDeck } },
+               let head = Flat.Around(new Point3(x, y, top), size, size)
+               select head with { Min = head.Min with { Z = MainDeck } },
         ];
     }
 

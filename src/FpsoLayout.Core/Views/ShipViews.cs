@@ -31,13 +31,14 @@ internal static class ShipViews
             return new ViewShape(ShapeKind.Caption, Flat.Around(middle, module.Placement.Length, height), name);
         }
 
+        IEnumerable<Box> stools = modules.SelectMany(ship.StoolsUnder).Concat(ship.Seats.Select(seat => seat.Box));
         Point3 stem = side.Min with { X = ship.Waterline.Max(point => point.X) };
         return With(
             view,
             side,
             [
                 .. StructuresOf(ship, Look.ToPort),
-                .. Stools(modules.SelectMany(ship.StoolsUnder).Concat(ship.Seats.Select(seat => seat.Box)), Look.ToPort),
+                .. Stools(stools, Look.ToPort),
                 .. modules.Select(Caption),
             ],
             [

@@ -4,7 +4,7 @@ using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Views;
 
-/// <summary>A stair tower as everything draws it, in its module's frame: two flights from each deck to the next.</summary>
+/// <summary>A stair tower as everything draws it, in its module's frame: two flights a storey.</summary>
 /// <param name="Tower">From deck 0 to head height above the top deck.</param>
 /// <param name="Landings">Flat: one half way up each storey, and one at each upper deck.</param>
 /// <param name="Flights">From the lowest up.</param>

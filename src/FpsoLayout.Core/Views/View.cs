@@ -89,7 +89,7 @@ public enum ShapeKind
     /// <summary>As a shape, one of the way's four strips; as a line, its inner edge.</summary>
     EscapeWay,
 
-    /// <summary>As a shape, the sky over an item on a lower deck; as a line, the edge of any hole in the floor.</summary>
+    /// <summary>As a shape, the sky over an item on a lower deck; as a line, the edge of any opening.</summary>
     Opening,
 
     /// <summary>Room for a name, of which nothing else is drawn.</summary>

@@ -87,9 +87,9 @@ def _import() -> Job | None:
     return commands.import_project(path) if path else None
 
 
-def _export(what: str, start: Callable[[str], Job]) -> Job | None:
+def _export(what: str, other: str, start: Callable[[str], Job]) -> Job | None:
     path, _ = QtGui.QFileDialog.getSaveFileName(
-        Gui.getMainWindow(), f"Export the {what}", _beside(f"{what}.dxf"), "Drawings (*.dxf)")
+        Gui.getMainWindow(), f"Export the {what}", _beside(f"{what}.dxf"), f"Drawings (*.dxf *.{other})")
     return start(path) if path else None
 
 
@@ -117,9 +117,10 @@ COMMANDS = [
             _update_with, False),
     Command("FPSO_Cancel", "Cancel", "Stop, leaving the document unchanged", commands.cancel),
     Command("FPSO_Report", "Report", "Open the layout's report", commands.report),
-    Command("FPSO_Plans", "Plans…", "Write the general arrangement as DXF",
-            lambda: _export("plans", commands.export_plans)),
-    Command("FPSO_Export", "Export…", "Write the layout as DXF", lambda: _export("layout", commands.export_dxf)),
+    Command("FPSO_Plans", "Plans…", "Write the general arrangement as DXF or PDF",
+            lambda: _export("plans", "pdf", commands.export_plans)),
+    Command("FPSO_Export", "Export…", "Write the layout as DXF or IFC",
+            lambda: _export("layout", "ifc", commands.export_dxf)),
     Command("FPSO_Clear", "Clear", "Remove the layout", commands.clear),
     Command("FPSO_Engine", "Choose engine…", "Point to the fpso-layout program", _choose_engine, False),
 ]

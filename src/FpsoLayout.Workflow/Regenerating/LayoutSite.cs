@@ -3,6 +3,7 @@ using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Workflow.Regenerating;
 
@@ -18,8 +19,12 @@ internal sealed class LayoutSite(Snapshot snapshot, double metresPerUnit, Drawin
     {
         bool keepsChoice = last is { IsOriginChosen: true } && last.Project.Drawing.Origin == project.Drawing.Origin;
         Point3? chosen = given ?? (keepsChoice ? last!.Origin : project.Drawing.Origin);
-        bool stays = last is { IsOriginChosen: false } && IsClear(new PlacedPlant(project, layout), last.Origin);
-        Point3 origin = chosen ?? (stays ? last!.Origin : DrawingContents.ClearOf(snapshot, metresPerUnit));
+        var plant = new PlacedPlant(project, layout);
+        bool stays = last is { IsOriginChosen: false } && IsClear(plant, last.Origin);
+
+        // A ship's stern is aft of its origin.
+        var stern = new Point3(Math.Floor(Ship.Of(plant)?.Extent.Min.X ?? 0), 0, 0);
+        Point3 origin = chosen ?? (stays ? last!.Origin : DrawingContents.ClearOf(snapshot, metresPerUnit) - stern);
         return new DrawingMemory(project, layout, origin) { IsOriginChosen = chosen is not null };
     }
 
@@ -29,8 +34,8 @@ internal sealed class LayoutSite(Snapshot snapshot, double metresPerUnit, Drawin
 
     private bool IsClear(PlacedPlant plant, Point3 origin)
     {
-        Box plan = plant.Modules.Select(module => module.Footprint).DefaultIfEmpty()
-            .Aggregate((all, box) => all.Union(box)).Moved(origin);
+        Box plan = (Ship.Of(plant)?.Extent ?? plant.Modules.Select(module => module.Footprint).DefaultIfEmpty()
+            .Aggregate((all, box) => all.Union(box))).Moved(origin);
         var inDrawing = new Box(plan.Min * (1 / metresPerUnit), plan.Max * (1 / metresPerUnit));
         return snapshot.Elements.Select(Extent)
             .All(input => input.GapTo(inDrawing, 0) > 0 || input.GapTo(inDrawing, 1) > 0);

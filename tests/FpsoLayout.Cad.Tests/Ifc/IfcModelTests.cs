@@ -20,7 +20,8 @@ public partial class IfcModelTests
             {
                 ("IfcSite", "Topsides", "Small ship"), ("IfcBuilding", "A", "Topsides"),
                 ("IfcBuildingStorey", "A deck 1", "A"), ("IfcSlab", "A deck 1", "A deck 1"),
-                ("IfcPump", "P-1", "A deck 0"), ("IfcHeatExchanger", "AC-1", "A deck 0"), ("IfcTank", "V-1", "A deck 1"),
+                ("IfcPump", "P-1", "A deck 0"), ("IfcHeatExchanger", "AC-1", "A deck 0"),
+                ("IfcTank", "V-1", "A deck 1"),
                 ("IfcStair", "A stairs 2", "A deck 0"), ("IfcSpace", "AC-1 fan lift", "A deck 0"),
                 ("IfcSpace", "A deck 1 escape way", "A deck 1"), ("IfcBuildingElementProxy", "CRANE", "Topsides"),
                 ("IfcPipeSegment", "L-1", "A"), ("IfcPipeSegment", "HP FLARE", "Topsides"),

@@ -177,11 +177,12 @@ public class LayoutSceneTests
     public void Of_Ship_HasItsHullStructuresAndWaysOnTheirLevels()
     {
         Scene scene = LayoutScene.Of(SmallShip.Plant, Origin);
-        var solids = scene.Shapes.OfType<SceneBox>().ToLookup(box => (box.Level[Prefix.Length..], box.Key), box => box.Box);
+        var solids = scene.Shapes.OfType<SceneBox>()
+            .ToLookup(box => (box.Level[Prefix.Length..], box.Key), box => box.Box);
 
         Assert.Equal(new Box(new(100, 185, 0), new(112, 215, 15)), Assert.Single(solids[("STRUCTURE", "LQ")]));
         Assert.Equal(2, Assert.Single(solids[("MODULE", "LAYDOWN")]).Max.Z);
-        Assert.Equal(10, solids[("HULL", "A")].Count());
+        Assert.Equal(Enumerable.Repeat(-0.1, 10), solids[("HULL", "A")].Select(stool => stool.Max.Z));
         Assert.Equal(4, solids[("ACCESS", "A")].Count());
         Assert.Equal(60, Pieces(On(scene, "STRUCTURE")).Aggregate((a, b) => a.Union(b)).Size.Y, precision: 6);
         Assert.Equal(125, On(scene, "HULL").Single(line => line.Key == "frame 5").Points[0].X);

@@ -39,6 +39,21 @@ public sealed class DrawTests : IDisposable
         Assert.True(Below(true, 0) || Below(false, 0) || Below(true, 1) || Below(false, 1));
     }
 
+    [Fact]
+    public void Draw_ShipWithQuartersFarAft_StaysForwardOfTheInput()
+    {
+        work.Edit("plant.fpso.json", project => project["hull"] = JObject.Parse("""
+            {"rackWidth": 4, "moduleGap": 1,
+             "structures": [{"id": "LQ", "x": -60, "y": 0, "length": 20, "width": 20, "height": 10}]}
+            """));
+        work.Succeed("solve ./plant.dxf --out ./ship --iterations 20");
+        work.Succeed("draw ./plant.dxf ./ship/layout.json --into ./plant.dxf");
+
+        ILookup<string, JToken> on = Entities("plant.dxf").ToLookup(entity => (string)entity["layer"]!);
+        double stern = on["FPSO-LAYOUT-HULL"].Min(entity => (double)entity["min"]![0]!);
+        Assert.All(on["FPSO-EQUIPMENT"].DefaultIfEmpty(), input => Assert.True((double)input!["max"]![0]! < stern));
+    }
+
     [Theory]
     [InlineData("--origin -100,50,2", -100, 50.5, 2)]
     [InlineData("--origin 1,2 --units cm", 100, 250, 0)]

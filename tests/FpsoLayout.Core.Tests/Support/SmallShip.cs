@@ -17,7 +17,8 @@ internal static class SmallShip
            {'id': 'LQ', 'x': 6, 'y': 0, 'length': 12, 'width': 30, 'height': 15, 'weight': 900},
            {'id': 'FLARE', 'x': 70, 'y': 0, 'length': 6, 'width': 6, 'height': 40},
            {'id': 'CRANE', 'x': 45, 'y': -20, 'length': 3, 'width': 3, 'height': 20, 'reach': 30}]},
-         'modules': [{'id': 'A', 'width': 14, 'deckHeight': 6}, {'id': 'LAYDOWN', 'length': 8.5, 'width': 10, 'height': 2}],
+         'modules': [{'id': 'A', 'width': 14, 'deckHeight': 6},
+           {'id': 'LAYDOWN', 'length': 8.5, 'width': 10, 'height': 2}],
          'equipment': [
            {'id': 'P-1', 'type': 'pump', 'length': 3, 'width': 1, 'height': 1, 'weight': 4, 'dryWeight': 3,
             'mirrorable': true, 'nozzles': [{'id': 'IN', 'x': 1, 'y': 0.5, 'z': 0.5}]},

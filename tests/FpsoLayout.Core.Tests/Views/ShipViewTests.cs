@@ -21,7 +21,8 @@ public class ShipViewTests
     }
 
     [Fact]
-    public void Outline_StructureAnywhereWithinTheBeam_HoldsIt() => Gen.Select(Gen.Int[-30, 150], Gen.Int[-16, 16]).Check(
+    public void Outline_StructureAnywhereWithinTheBeam_HoldsIt() => Gen.Select(
+        Gen.Int[-30, 150], Gen.Int[-16, 16]).Check(
         sample =>
         {
             var structure = new Structure("S", sample.Item1, sample.Item2, 6, 6, 5);
