@@ -27,7 +27,7 @@ public sealed record Weight(double Tonnes, Point3? CentreOfGravity)
             .Append((isBuilt ? module.Module.Weight : 0, centre));
     }
 
-    private static Weight Of(IEnumerable<(double Tonnes, Point3 At)> masses)
+    internal static Weight Of(IEnumerable<(double Tonnes, Point3 At)> masses)
     {
         double total = 0;
         Point3 moment = default;

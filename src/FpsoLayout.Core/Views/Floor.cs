@@ -68,7 +68,7 @@ public sealed record Floor(int Deck, Box Outline, IReadOnlyList<Box> Openings)
         ? module.Footprint with { Max = module.Footprint.Max with { Z = height } }
         : null;
 
-    internal static int CountOf(PlacedModule module) => Math.Min(module.DeckCount, module.Module.MaxDecks);
+    public static int CountOf(PlacedModule module) => Math.Min(module.DeckCount, module.Module.MaxDecks);
 
     internal IEnumerable<ViewLine> EdgeOfEscapeWay(Point3 origin) =>
         Inside is { } inside ? [ViewLine.Ring(ShapeKind.EscapeWay, Flat.Corners(inside.Moved(origin)))] : [];

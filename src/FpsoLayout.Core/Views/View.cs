@@ -111,7 +111,7 @@ public sealed record ViewLine(ShapeKind Kind, IReadOnlyList<Point3> Points)
     /// <summary>It belongs by the first point, and is not among the view's labels.</summary>
     public string Name { get; init; } = "";
 
-    internal static ViewLine Ring(ShapeKind kind, IReadOnlyList<Point3> corners) => new(kind, [.. corners, corners[0]]);
+    public static ViewLine Ring(ShapeKind kind, IReadOnlyList<Point3> corners) => new(kind, [.. corners, corners[0]]);
 }
 
 /// <param name="Name">A tag, or what the shape is called.</param>

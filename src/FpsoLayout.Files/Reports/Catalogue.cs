@@ -27,6 +27,8 @@ internal static class Catalogue
             [
                 .. project.Equipment.Select(item => Entry(item.Id, FactsOf(item, layout.Plant))),
                 .. layout.Plant.Modules.Select(module => Entry(module.Id, FactsOf(module))),
+                .. layout.Structures.Select(structure => Entry(structure.Id, FactsOf(structure))),
+                .. project.Headers.Select(header => Entry(header.Id, FactsOf(header))),
                 .. project.Pipes.Select(Line),
             ]);
 
@@ -43,6 +45,14 @@ internal static class Catalogue
         module.Module.Name,
         Phrase.Size(module.Placement.Length, module.Placement.Width),
         module.Side is { } side ? Words.Of(side) : null);
+
+    public static string FactsOf(Structure structure) => Phrase.Facts(
+        structure.Name,
+        Phrase.Size(structure.Length, structure.Width, structure.Height),
+        structure.Reach is { } reach ? $"reach {Figures.Metres(reach)}" : null);
+
+    private static string FactsOf(PipeHeader header) =>
+        Phrase.Facts("header", Phrase.Inches(header.Size), header.Class);
 
     private static string FactsOf(Pipe pipe) =>
         Phrase.Facts($"from {pipe.From} to {pipe.To}", Phrase.Inches(pipe.Size), pipe.Class);

@@ -1,6 +1,7 @@
 using System.Text;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
 using FpsoLayout.Files.Reports.Pictures;
 using FpsoLayout.Files.Reports.Tables;
 
@@ -72,7 +73,9 @@ public static class HtmlReport
 
         if (layout.Plant is { IsOnHull: true, Modules.Count: > 0 })
         {
-            yield return ("Hull plan", HullPlan.Draw(layout, Canvas.FullWidth));
+            var hull = new HullPlan(layout, Canvas.FullWidth);
+            Markup elevation = Ship.Of(layout.Plant) is null ? new Markup() : hull.Elevation();
+            yield return ("Hull plan", Markup.Of($"{hull.Plan()}{elevation}"));
         }
 
         if (layout.Earlier is { } earlier)

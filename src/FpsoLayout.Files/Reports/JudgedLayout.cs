@@ -21,7 +21,9 @@ internal sealed class JudgedLayout
             $"The layout is not of this project: {Verdict.Violations[0]}.", nameof(layout));
         keys = main?.keys ?? project.Modules.Select((module, i) => (module.Id, $"m{i}"))
             .Concat(project.Equipment.Select((item, i) => (item.Id, $"i{i}")))
-            .ToDictionary();
+            .Concat(Structures.Select((structure, i) => (structure.Id, $"s{i}")))
+            .Concat(project.Headers.Select((header, i) => (header.Id, $"h{i}")))
+            .DistinctBy(thing => thing.Id).ToDictionary();
         pipeKeys = main?.pipeKeys ?? project.Pipes.Select((pipe, i) => (pipe.Id, $"p{i}")).ToDictionary();
         runs = layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
         Proof = new Proof(layout);
@@ -37,6 +39,8 @@ internal sealed class JudgedLayout
     public PlantViews Views => field ??= new PlantViews(Plant);
 
     public Project Project => Plant.Project;
+
+    public IReadOnlyList<Structure> Structures => Project.Hull?.Structures ?? [];
 
     public Layout Layout => Plant.Layout;
 
@@ -59,7 +63,7 @@ internal sealed class JudgedLayout
     /// <summary>What its pictures outline.</summary>
     public Difference? Difference { get => field ??= Revised; set; }
 
-    /// <summary>What ties an item's or a module's rows to its shapes. Users' ids never serve as selectors.</summary>
+    /// <summary>What ties a thing's rows to its shapes. Users' ids never serve as selectors.</summary>
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");
 
     public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id, "");

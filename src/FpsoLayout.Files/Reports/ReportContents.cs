@@ -19,10 +19,10 @@ internal sealed class ReportContents
         Revision = RevisionTables.Of(Main);
         Table[] details =
         [
-            PlantTables.Modules(Main), PlantTables.Equipment(Main), PipeTables.Pipes(Main),
-            PipeTables.TakeOff(Main), PipeTables.Rack(Main), PipeTables.Warnings(Main),
-            PlantTables.Weights(Main), RuleTable.Of(Main), ResultTables.Searches(Main),
-            ResultTables.Lists(report.Lists),
+            PlantTables.Modules(Main), ShipTables.Structures(Main), PlantTables.Equipment(Main),
+            PipeTables.Pipes(Main), PipeTables.Headers(Main), PipeTables.TakeOff(Main), PipeTables.Rack(Main),
+            PipeTables.Warnings(Main), new WeightTable(Main).Table(), ShipTables.Walks(Main), RuleTable.Of(Main),
+            ResultTables.Searches(Main), ResultTables.Lists(report.Lists),
         ];
         Details = [.. details.Where(table => table.Rows.Count > 0)];
     }

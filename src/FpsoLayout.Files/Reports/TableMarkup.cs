@@ -16,7 +16,8 @@ internal static class TableMarkup
     {
         List<(int Index, Column Column)> shown =
             [.. table.Columns.Index().Where(column => table.Rows.Any(row => row.Cells[column.Index] is not null))];
-        int rows = table.Rows.Count - (table.Rows is [.., { Tone: Tone.Total }] && table.IsSortable ? 1 : 0);
+        int totals = table.IsSortable ? table.Rows.Reverse().TakeWhile(row => row.Tone == Tone.Total).Count() : 0;
+        int rows = table.Rows.Count - totals;
         var html = new Markup();
         if (table.Note is not null)
         {

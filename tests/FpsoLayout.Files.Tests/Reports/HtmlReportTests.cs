@@ -50,6 +50,21 @@ public class HtmlReportTests
     }
 
     [Fact]
+    public void Write_Ship_DrawsItInPlansAndElevations()
+    {
+        string page = Html(Ship());
+        void Shows(string caption, params string[] styles) =>
+            Assert.All(styles, style => Assert.Contains($"class=\"{style}\"", FiguresOf(page, caption).Single()));
+
+        Shows("pipe rack", "outline hull", "outline reach", "structure", "stairs");
+        Shows("deck 1", "escapeWay", "stairs", "opening");
+        Shows("M · elevation looking to port", "stool", "outline stairs");
+        string side = FiguresOf(page, "Elevation looking to port").Single();
+        double Height(string key) => Number(side, $"class=\"structure\" data-key=\"{key}\"[^>]* height=\"(.*?)\"");
+        Assert.Equal(25.0 / 20, Height("s1") / Height("s0"), tolerance: 0.01);
+    }
+
+    [Fact]
     public void Write_EachKindOfLayout_HasOnlyTheSectionsThatApply()
     {
         static string Sections(LayoutReport report) =>
@@ -101,7 +116,7 @@ public class HtmlReportTests
         project = project with { Hull = project.Hull! with { Alpha = alpha } };
         Verdict verdict = Judge.Check(project, layout);
         double objective = verdict.Objective!.Value;
-        layout = layout with { Searches = [new SearchRecord(Stage.Plant, null, false, objective, 0.75 * objective, 1)] };
+        layout = layout with { Searches = [new(Stage.Plant, null, false, objective, 0.75 * objective, 1)] };
 
         string status = Regex.Match(Html(new(project, layout)), "not proven</strong><p>(.*?)</p>").Groups[1].Value;
         Assert.Contains("25%", status);
@@ -122,7 +137,8 @@ public class HtmlReportTests
         string[] plans = [.. Regex.Matches(page, "<article data-key.*?</article>", RegexOptions.Singleline)
             .Select(match => match.Value)];
         Assert.Equal([false, true], plans.Select(plan => plan.Contains(">cheapest<", StringComparison.Ordinal)));
-        Assert.Equal(["B", "U"], Regex.Matches(plans[0], " moved\".*?<title>(.*)").Select(match => match.Groups[1].Value));
+        Assert.Equal(
+            ["B", "U"], Regex.Matches(plans[0], " moved\".*?<title>(.*)").Select(match => match.Groups[1].Value));
         Assert.DoesNotContain(" moved", plans[1]);
         Assert.Contains("<td>20.0</td><td class=\"t prose\">Moved or turned: B\nAdded: U<", page);
     }

@@ -71,9 +71,21 @@ public class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
         int before = await page.PixelsIn3D("deck1");
         await page.Tab.Mouse.WheelAsync(0, -300);
-        await page.Tab.WaitForExpressionAsync("all('.tip')[0].hidden && all('canvas')[0].width > all('canvas')[0].clientWidth");
+        await page.Tab.WaitForExpressionAsync(
+            "all('.tip')[0].hidden && all('canvas')[0].width > all('canvas')[0].clientWidth");
         Assert.True(await page.PixelsIn3D("deck1") > 2 * before);
         Assert.Equal(0, await page.Ask<int>("scrollY"));
+    }
+
+    [SkippableFact]
+    public async Task Model_Ship_HasAHullAndNamesItsStructures()
+    {
+        await using ReportPage page = await chromium.Open(SampleReports.Ship());
+        Assert.Equal(["CRANE", "M", "QUARTERS"], (await page.Texts(".stage .name")).Order());
+        Assert.True(await page.PixelsIn3D("hull") > 0);
+        await page.Tab.TypeAsync(".finder input", "flare\n");
+        Assert.True(await page.IsInView("#headers tr.chosen"));
+        Assert.Equal(["L", "K"], await page.Texts("#pipes tr.joined td:first-child"));
     }
 
     [SkippableFact]
@@ -106,9 +118,10 @@ public class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chromium>
             + "text.closest('svg').getBoundingClientRect().width / text.closest('svg').viewBox.baseVal.width";
         Assert.InRange(await page.Ask<double>($"Math.min(...all('.label text').map({Points}))"), 6.4, 14);
         Assert.Empty(await page.Ask<string[]>("""
-            all(".plan text").map(text => [text.textContent, text.getBoundingClientRect()]).flatMap(([name, a], i, labels) =>
-                labels.slice(i + 1)
-                    .filter(([, b]) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1)
+            all(".plan text").map(text => [text.textContent, text.getBoundingClientRect()])
+                .flatMap(([name, a], i, labels) => labels.slice(i + 1)
+                    .filter(([, b]) => a.left < b.right - 1 && b.left < a.right - 1)
+                    .filter(([, b]) => a.top < b.bottom - 1 && b.top < a.bottom - 1)
                     .map(([other]) => `${name} and ${other}`))
             """));
 

@@ -23,7 +23,34 @@ public class ResultsWorkbookTests
         Assert.Equal(8, workbook.Worksheet("Pipes").Cell("H2").Value.GetNumber());
 
         // (1 t at 2 m + 1 t at 12 m + 6 t at 12 m + 2 t at 5 m) / 10 t
-        Assert.Equal(9.6, workbook.Worksheet("Weights").Cell("F2").Value.GetNumber());
+        Assert.Equal(9.6, workbook.Worksheet("Weights").Cell("H2").Value.GetNumber());
+    }
+
+    [Fact]
+    public void Write_Ship_WeighsItDryOperatingAndOnTheHook()
+    {
+        using XLWorkbook workbook = Written(SampleReports.Ship());
+        Assert.Equal(
+            [
+                "M|30|10|5.333333|3", "QUARTERS|60|4|0|10", "All modules|30|20|8.333333|3",
+                "Topsides|90|9.333333|2.777778|7.666667",
+            ],
+            Rows(workbook, "Weights", "A", "C", "D", "E", "F"));
+        Assert.Equal("Topsides|100|10.2|3.4|7", Rows(workbook, "Weights", "A", "G", "H", "I", "J")[^1]);
+
+        // 60 t of equipment and bulks at (10, 5.33, 3) and 60 t of steel at (10, 6, 3), with a quarter more.
+        Assert.Equal("150|10|5.666667|3|200|0.75", Rows(workbook, "Weights", "O", "P", "Q", "R", "S", "T")[0]);
+    }
+
+    [Fact]
+    public void Write_Ship_ListsItsHeadersAndEachDecksLongestWalk()
+    {
+        using XLWorkbook workbook = Written(SampleReports.Ship());
+        Assert.Equal(["FLARE|2|6|150"], Rows(workbook, "Headers", "A", "E", "H", "J"));
+        Assert.Contains("Headers|150", Rows(workbook, "Cost", "A", "B"));
+
+        // From the starboard edge at (17, 0.4), across the deck to the tower's corner at (15, 9).
+        Assert.Equal(["M|0|10.6", "M|1|10.6"], Rows(workbook, "Walks to stairs", "A", "B", "C"));
     }
 
     [Fact]

@@ -67,6 +67,32 @@ internal static class SampleReports
         return new LayoutReport(yard.Project, yard.Layout);
     }
 
+    /// <summary>
+    /// One module to port, 20 by 12 m with its corner at (10, 3), between quarters and a crane. A cooler needs sky.
+    /// </summary>
+    public static LayoutReport Ship()
+    {
+        var access = new Access(Width: 1, Headroom: 2.2, Aisle: 0.8, StairLength: 4, StairWidth: 2);
+        Yard yard = new Yard().Module("M", 20, 12, Side.Port, 20)
+            .Item(new Item("COOLER", 2, 2, 2, 30) { DryWeight = 20 }, new ItemPosition(8, 6, 0, default))
+            .Item(new Item("DRUM", 2, 2, 2, 10), new ItemPosition(14, 4, 1, default))
+            .Pipe("L", "COOLER", "FLARE").Pipe("K", "DRUM", "FLARE").Rule(new OpenSkyRule { Items = ["COOLER"] });
+        Structure[] structures =
+        [
+            new("QUARTERS", 4, 0, 8, 20, 20) { Weight = 60 }, new("CRANE", 33, -8, 2, 2, 25) { Reach = 30 },
+        ];
+        Project project = yard.Project with
+        {
+            Hull = yard.Project.Hull! with { Beam = 32, Structures = structures },
+            Modules = [yard.Project.Modules[0] with { MaxLiftWeight = 200 }],
+            Headers = [new PipeHeader("FLARE", Size: 20, CostPerMetre: 25)],
+            Access = access,
+            Weights = new WeightFactors { BulkFactor = 1, SteelPerSquareMetre = 0.125, Contingency = 0.25 },
+        };
+        ModulePlacement module = yard.Layout.Modules[0] with { Stairs = access.StairsOf(20, 12, isAftToPort: false) };
+        return new LayoutReport(project, yard.Layout with { Modules = [module] });
+    }
+
     public static string Html(LayoutReport report)
     {
         using var page = new MemoryStream();

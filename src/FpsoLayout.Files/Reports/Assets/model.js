@@ -9,7 +9,7 @@ const model = (figure => {
     const canvas = figure.querySelector("canvas"), tip = figure.querySelector(".tip"), [modules, decks] = all("select", figure);
     const scene = new Scene(dataOf("shapes"), new Map(all("option[data-decks]", modules).map(({ value, dataset }) =>
         [value, { count: Number(dataset.decks), height: Number(dataset.deckHeight) }])));
-    const home = { turn: 0.5, tilt: 0.55, zoom: 1, right: 0, down: 0 }, LeastZoom = 0.6, MostZoom = 60;
+    const home = { turn: -0.4, tilt: 0.55, zoom: 1, right: 0, down: 0 }, LeastZoom = 0.6, MostZoom = 60;
     const view = { ...home };
     let shown, painter, isMoving = false, inSight = true, isStale = false, resting;
 

@@ -2,7 +2,7 @@
 
 /** One picture of some shapes, in a parallel projection that fits them to a raster. */
 class Painter {
-    static opacities = { floor: 0.2, space: 0.16, zone: 0.16, stairs: 0.45 };
+    static opacities = { floor: 0.2, space: 0.16, zone: 0.16, way: 0.3, stairs: 0.3 };
     static colours = new Map();
 
     /** `pixel` is the raster's pixels to one of the screen's. */
@@ -59,7 +59,7 @@ class Painter {
     /** What is selected is painted again in front of the rest, faintly, so that it shows even where it is hidden. */
     paint(chosen, joined) {
         const InFront = 1e5, Faint = 0.4;
-        const isMarked = shape => (chosen.has(shape.key) || joined.has(shape.key)) && shape.style !== "reach";
+        const isMarked = shape => (chosen.has(shape.key) || joined.has(shape.key));
         const colourOf = shape => Painter.colourOf(!isMarked(shape) ? shape.style : chosen.has(shape.key) ? "lit" : "joined");
         for (const lift of [0, InFront]) {
             for (const [owner, shape] of this.shapes.entries()) {
@@ -81,7 +81,7 @@ class Painter {
     paintSolid(shape, corners, owner, colour, opacity) {
         const count = corners.length / 2, base = Scene.cornersOf(shape);
         const edge = shape.style in Painter.opacities ? colour : Painter.colourOf(opacity < 1 ? "lit-pipe" : "edge");
-        const faces = [{ face: corners.slice(count), shade: 1 }];
+        const faces = shape.style === "stool" ? [] : [{ face: corners.slice(count), shade: 1 }];
         for (let i = 0; i < count && base[0][2] < base[count][2]; i++) {
             const next = (i + 1) % count, along = Math.atan2(base[next][1] - base[i][1], base[next][0] - base[i][0]);
             if (Math.cos(along + this.view.turn) > 0) {
@@ -90,10 +90,11 @@ class Painter {
         }
 
         for (const { face, shade } of faces) {
-            this.raster.face(face, colour.map(channel => channel * shade), opacity, owner);
+            const isPlate = shape.style === "hull" && shade < 1;
+            this.raster.face(face, (isPlate ? Painter.colourOf("plating") : colour).map(channel => channel * shade), opacity, owner);
 
-            // A floor comes in pieces and a hull in plates, whose joints mean nothing.
-            const isPlain = shape.style === "floor" || (count > 4 && shade < 1);
+            // The joints of a floor's pieces or a hull's plates mean nothing, and a stool's edges would show through its deck.
+            const isPlain = ["floor", "way", "stool"].includes(shape.style) || isPlate;
             for (let i = 0; i < face.length && !isPlain; i++) {
                 this.raster.line(face[i], face[(i + 1) % face.length], edge, this.finest, 3, owner);
             }

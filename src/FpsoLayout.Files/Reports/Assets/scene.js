@@ -2,7 +2,7 @@
 
 /** The shapes that ModelShapes.cs lists, and the parts of them that one module or one deck shows. */
 class Scene {
-    static lineStyles = ["routed", "estimate", "unrouted", "rim", "reach", "jib"];
+    static lineStyles = ["routed", "estimate", "unrouted", "rim", "frame", "flight", "reach", "jib"];
 
     /** `decks` gives the height and the count of the decks of each module with equipment, by its key. */
     constructor(rows, decks) {

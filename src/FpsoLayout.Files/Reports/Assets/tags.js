@@ -44,19 +44,20 @@ class Tags {
     /** In a view of one module every item is tagged, a hidden one faintly. On a plant they are as it is zoomed in. */
     draw(chosen, isOfOneModule) {
         const Roomy = 7, Noticeable = 60;
-        const { shapes, scale, pixel } = this.painter, seen = this.seenParts(), roofs = new Map();
+        const { shapes, scale, pixel } = this.painter, seen = this.seenParts(), largest = new Map();
         const solids = shapes.filter(shape => !shape.isLine && shape.key);
-        solids.forEach(({ modules: [home], points }) => roofs.set(home, Math.max(roofs.get(home) ?? 0, points[1][2])));
-        const middleOf = ({ points: [low, high] }, z) =>
-            this.painter.project([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, z ?? (low[2] + high[2]) / 2]).map(part => part / pixel);
+        const middleOf = ({ points: [low, high] }) =>
+            this.painter.project(low.map((part, axis) => (part + high[axis]) / 2)).map(part => part / pixel);
 
+        // A module's name goes on the largest part of it that can be seen.
+        [...seen].sort(([, a], [, b]) => a.area - b.area).forEach(([shape, part]) => largest.set(shape.modules[0], part.at));
         const isItem = shape => shape.deck !== null;
         const rank = shape => chosen.has(shape.key) ? 0 : !isItem(shape) ? 1 : seen.has(shape) ? 2 : 3;
         this.drawCompass();
         for (const shape of solids.sort((a, b) => rank(a) - rank(b))) {
             const part = seen.get(shape), tag = things.get(shape.key).tag;
             if (shape.style === "module" && !isOfOneModule) {
-                this.place(tag, middleOf(shape, roofs.get(shape.key)), "name");
+                this.place(tag, largest.get(shape.key) ?? middleOf(shape), largest.has(shape.key) ? "name" : "name behind");
             } else if (shape.style !== "module" && (isOfOneModule || rank(shape) < 2 || (scale > Roomy * pixel && part?.area > Noticeable))) {
                 const style = rank(shape) === 0 ? "chosen" : !isItem(shape) ? "name" : part && shape.style !== "through" ? "tag" : "tag behind";
                 this.place(tag, part?.at ?? middleOf(shape), style);

@@ -26,10 +26,12 @@ internal static class AlternativePlans
         {
             html.Add($"<article data-key=\"a{index}\"><h3>{index + 1}. {layout.Label} ");
             html.Add($"<span>{Figures.Cost(layout.Verdict.Cost!.Total)}</span>");
-            html.AddVerbatim(comparison.IsCheapest(layout) ? " <span class=\"cheapest\">cheapest</span></h3>" : "</h3>");
+            html.AddVerbatim(comparison.IsCheapest(layout) ? " <span class=\"cheapest\">cheapest</span>" : "");
+            html.Add($"</h3>");
             if (showHull)
             {
-                html.Add($"{HullPlan.Draw(layout, Canvas.HalfWidth, alternatives.Max(other => other.Plant.Length))}");
+                double longest = alternatives.Max(other => other.Plant.Length);
+                html.Add($"{new HullPlan(layout, Canvas.FullWidth, longest).Plan()}");
             }
             else
             {

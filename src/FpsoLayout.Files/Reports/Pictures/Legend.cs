@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Files.Reports.Pictures;
 
@@ -14,7 +15,8 @@ internal static class Legend
     public static Markup Draw(JudgedLayout layout)
     {
         IReadOnlyList<PlacedModule> modules = layout.Plant.Modules;
-        int decks = modules.Max(ModelView.DecksOf);
+        int decks = modules.Max(Floor.CountOf);
+        bool hasWalkway = layout.Project.Clearance.Edge > (layout.Project.Access?.Width ?? 0);
         bool Has(PipeLineKind kind) => layout.Views.Lines.Any(line => line.Kind == kind);
         string DecksIn(int colour) =>
             string.Join(", ", Enumerable.Range(0, decks).Where(deck => deck % ViewPainter.DeckColours == colour));
@@ -28,7 +30,11 @@ internal static class Legend
             (layout.Earlier is not null, "ghost", Square, "where it stood before"),
             (modules.Any(module => module.ServiceSpaces.Count > 0), "space", Square, "service space"),
             (modules.Any(module => module.Zones.Count > 0), "zone", Square, "reserved zone"),
-            (layout.Project.Clearance.Edge > 0, "walkway", Line, "edge of the walkway"),
+            (layout.Project.Access is not null, "escapeWay", Square, "escape way"),
+            (modules.Any(module => module.StairTowers.Count > 0), "stairs", Square, "stairs"),
+            (decks > 1, "opening", Square, "opening in the deck"),
+            (Ship.Of(layout.Plant) is not null, "stool", Square, "stool, under deck 0"),
+            (hasWalkway, "walkway", Line, "edge of the walkway"),
             (layout.Project.Equipment.Any(item => item.Nozzles.Count > 0), "nozzle", Dot, "nozzle"),
             (layout.Project.Equipment.Any(item => item.Weight > 0), "", Gravity, "centre of gravity"),
             (Has(PipeLineKind.Routed), "pipe routed", Line, "routed pipe, to size where it has one"),

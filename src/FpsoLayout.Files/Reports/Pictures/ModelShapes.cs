@@ -1,6 +1,7 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Files.Reports.Pictures;
@@ -12,12 +13,47 @@ internal static class ModelShapes
     {
         IEnumerable<Shape> shapes =
         [
-            .. layout.Plant.Rack is { } rack ? [new Shape("rack", "", [], [rack.Min, rack.Max])] : Array.Empty<Shape>(),
+            .. Ship.Sketched(layout.Plant) is { } ship ? Of(layout, ship) : [],
             .. layout.Plant.Modules.SelectMany(module => Of(layout, module)),
             .. layout.Views.Lines.Select(line => Of(layout, line)),
         ];
         return PageData.Of("shapes", shapes.Select(shape =>
             new object?[] { shape.Style, shape.Key, shape.Modules, shape.Points, shape.Deck, shape.Diameter }));
+    }
+
+    private static IEnumerable<Shape> Of(JudgedLayout layout, Ship ship)
+    {
+        static Shape Block(string style, string key, Box box) => new(style, key, [], [box.Min, box.Max]);
+
+        IEnumerable<Box> stools = layout.Plant.Modules.SelectMany(ship.StoolsUnder);
+        return
+        [
+            new("hull", "", [], [.. ship.Waterline, .. ship.Outline]),
+            .. ship.Frames.Select(frame => new Shape("frame", "", [], [frame.Starboard, frame.Port])),
+            .. stools.Concat(ship.Seats.Select(seat => seat.Box)).Select(stool => Block("stool", "", stool)),
+            Block("rack", "", layout.Plant.Rack!.Value),
+            .. from structure in ship.Structures
+               select Block(structure.Reach is null ? "structure" : "crane", layout.KeyOf(structure.Id), structure.Box),
+            .. ship.Structures.SelectMany(crane => JibAndReach(crane, layout.KeyOf(crane.Id), ship.Body.Centre.X)),
+        ];
+    }
+
+    /// <summary>The jib only shows that it is a crane. It is luffed up, and points towards midships.</summary>
+    private static IEnumerable<Shape> JibAndReach(Structure crane, string key, double midships)
+    {
+        if (crane.Reach is not { } reach)
+        {
+            return [];
+        }
+
+        Point3 top = crane.Box.Centre with { Z = crane.Box.Max.Z }, mast = top + new Point3(0, 0, 0.12 * reach);
+        Point3 tip = top + (new Point3(crane.X < midships ? 0.9 : -0.9, 0, 0.3) * reach);
+        return
+        [
+            new("jib", key, [], [mast, top, tip]) { Diameter = Math.Min(crane.Length, crane.Width) / 4 },
+            new("jib", "", [], [mast, tip]),
+            new("reach", "", [], Closed(Ship.ReachOf(crane))),
+        ];
     }
 
     private static IEnumerable<Shape> Of(JudgedLayout layout, PlacedModule module)
@@ -27,10 +63,16 @@ internal static class ModelShapes
             new(style, key, [home], [box.Min + module.Origin, box.Max + module.Origin]);
         Shape Rim(Box box) => new("rim", "", [home], Closed(Flat.Corners(box.Moved(module.Origin))));
 
-        List<Floor> upper = [.. Floor.Of(module, layout.Project).Skip(1)];
+        IReadOnlyList<Floor> floors = Floor.Of(module, layout.Project);
+        IEnumerable<Floor> upper = floors.Skip(1);
+        IReadOnlyList<Stairway> stairways = Stairway.Of(module, layout.Project);
         return
         [
-            Block("module", home, module.Footprint.Moved(default(Point3) - module.Origin)),
+            Block("module", home, (Floor.BlockOf(module) ?? module.Footprint).Moved(default(Point3) - module.Origin)),
+            .. floors.SelectMany(floor => floor.EscapeWay).Select(strip => Block("way", "", Painted(strip))),
+            .. stairways.Select(stairs => Block("stairs", "", stairs.Tower)),
+            .. from flight in stairways.SelectMany(stairs => stairs.Flights)
+               select new Shape("flight", "", [home], Closed([.. flight.Corners.Select(at => at + module.Origin)])),
             .. upper.SelectMany(floor => floor.Pieces).Select(piece => Block("floor", "", piece)),
             .. upper.SelectMany(floor => floor.Openings.Append(floor.Outline)).Select(Rim),
             .. from item in module.Items

@@ -1,5 +1,6 @@
 using FpsoLayout.Core;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Views;
 
 namespace FpsoLayout.Files.Reports.Pictures;
 
@@ -16,11 +17,11 @@ internal static class ModelView
         html.AddVerbatim(isOneModule ? "" : "<option value=\"\">Whole plant</option>");
         foreach (PlacedModule module in built)
         {
-            html.Add($"<option value=\"{layout.KeyOf(module.Id)}\" data-decks=\"{DecksOf(module)}\" ");
+            html.Add($"<option value=\"{layout.KeyOf(module.Id)}\" data-decks=\"{Floor.CountOf(module)}\" ");
             html.Add($"data-deck-height=\"{Figures.Plain(module.Module.DeckHeight)}\">{module.Id}</option>");
         }
 
-        int decks = built.Select(DecksOf).DefaultIfEmpty().Max();
+        int decks = built.Select(Floor.CountOf).DefaultIfEmpty().Max();
         html.Add($"</select><select aria-label=\"Deck to show\"{(decks > 1 ? "" : " hidden")}>");
         html.Add($"<option value=\"\">All decks</option>");
         for (int deck = 0; deck < decks; deck++)
@@ -39,7 +40,4 @@ internal static class ModelView
             """);
         return html;
     }
-
-    /// <summary>A layout that breaks the rules may put an item on any deck.</summary>
-    public static int DecksOf(PlacedModule module) => Math.Min(module.DeckCount, module.Module.MaxDecks);
 }

@@ -18,23 +18,24 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
     /// <param name="headings">Pixels that they take above the pictures on a printed sheet.</param>
     public static double ScaleFor(JudgedLayout layout, IReadOnlyList<PlacedModule> modules, double headings)
     {
-        const double Legible = 12, Finest = 40, Tallest = 570, SquarePixelsPerLabel = 5000;
+        const double Legible = 12, Finest = 40, Tallest = 570;
 
         // The share of the scale that labels need which may be given up for a picture to fit a printed sheet.
         const double MostGivenUp = 0.5;
         double Needed(PlacedModule module)
         {
             int items = module.Items.CountBy(item => item.Position.Deck).Max(deck => deck.Value);
-            double labels = items * (1 + ((double)layout.Views.LinesOf(module).Count() / module.Items.Count));
+            double ofAll = SquarePixelsFor(module.Items.Select(item => item.Id))
+                + SquarePixelsFor(layout.Views.LinesOf(module).Select(line => line.Pipe.Id));
             double area = Math.Max(1, module.Placement.Length * module.Placement.Width);
-            return Math.Sqrt(SquarePixelsPerLabel * labels / area);
+            return Math.Sqrt(ofAll * items / module.Items.Count / area);
         }
 
         double width = modules.Max(module => module.Placement.Width);
         double longest = Math.Max(width, modules.Max(module => module.Placement.Length));
         double half = (Canvas.HalfWidth - (2 * Canvas.Margin)) / longest;
         double needed = Math.Clamp(modules.Max(Needed), Legible, Finest);
-        double tallest = modules.SelectMany(module => module.Items).Max(item => item.Box.Max.Z);
+        double tallest = modules.SelectMany(module => module.Items).Max(item => item.Box.Max.Z) - Ship.MainDeck;
         double printable = PrintedSheet.FinestScale(longest, Math.Max(width, tallest), headings);
         double onScreen = Math.Clamp(Math.Min(half, Tallest / width), needed, Finest);
         return printable >= Math.Max(Legible, (1 - MostGivenUp) * needed) ? Math.Min(onScreen, printable) : onScreen;
@@ -52,9 +53,13 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
     public IEnumerable<Picture> Elevations() =>
         views.Elevations(Overhang / scale).Select(view => Draw(view, view.Title.ToLowerInvariant()));
 
+    /// <summary>The room on a plan that some labels need, so as to be placed with ease.</summary>
+    private static double SquarePixelsFor(IEnumerable<string> labels) =>
+        labels.Sum(label => 3000 + (300 * Math.Min(label.Length, 24)));
+
     private Picture Draw(View view, string title)
     {
-        var canvas = new Canvas(ViewPainter.ExtentOf(view), scale);
+        var canvas = new Canvas(WithRoomForLabels(view), scale);
         var painter = new ViewPainter(layout, view, canvas);
         painter.PaintGround();
         if (view.Deck is null)
@@ -66,10 +71,24 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
             DrawGrid(canvas, view);
         }
 
-        canvas.Dimension(view.Extent, isAbove: view.HasRackBelow);
+        // The main deck's level is only a sketch, so heights are from deck 0.
+        Box measured = view.Extent with { Min = view.Extent.Min with { Y = 0 } };
+        canvas.Dimension(measured, isAbove: view.HasRackBelow);
         string omitted = painter.PaintContents();
         string style = view.Deck is null ? "plan elevation" : "plan";
         return new Picture(canvas.Figure($"{module.Id} · {title}{omitted}", style), canvas.Width, canvas.Height);
+    }
+
+    /// <summary>A short, crowded deck gets a margin forward, where the page has room to spare.</summary>
+    private Box WithRoomForLabels(View view)
+    {
+        const double Margin = 110, ShortPixels = 640;
+        Box extent = ViewPainter.ExtentOf(view);
+        double needed = SquarePixelsFor(view.Pipes.Select(pipe => pipe.Line.Pipe.Id).Distinct());
+        bool isCrowded = view.Deck is not null && needed > 0.65 * extent.Size.X * extent.Size.Y * scale * scale;
+        return isCrowded && extent.Size.X * scale < ShortPixels
+            ? extent with { Max = extent.Max + new Point3(Margin / scale, 0, 0) }
+            : extent;
     }
 
     private void DrawGrid(Canvas canvas, View view)
@@ -101,7 +120,8 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
         }
 
         (string left, string right) = view.Look == Look.Forward ? ("PORT", "STBD") : ("AFT", "FWD");
-        canvas.Note(view.Extent.Min + canvas.Pixels(12, -14), left, "tick");
-        canvas.Note((view.Extent.Max with { Y = view.Extent.Min.Y }) + canvas.Pixels(-12, -14), right, "tick");
+        canvas.Note(view.Extent.Min + canvas.Pixels(-18, -14), left, "tick");
+        canvas.Note((view.Extent.Max with { Y = view.Extent.Min.Y }) + canvas.Pixels(18, -14), right, "tick");
+        FrameNumbers.Draw(canvas, view, view.Extent.Min.Y);
     }
 }

@@ -22,13 +22,11 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         view.Shapes.Where(shape => shape.Kind == ShapeKind.Ghost)
             .Aggregate(view.Extent, (all, next) => all.Union(next.Box));
 
-    /// <summary>Floors, the rack and the modules, which a grid may be drawn over.</summary>
+    /// <summary>The hull, floors, the rack and the modules, which a grid may be drawn over.</summary>
     public void PaintGround()
     {
-        foreach (ViewShape shape in view.Shapes.Where(IsGround))
-        {
-            Paint(shape);
-        }
+        view.Lines.Where(IsGround).ToList().ForEach(Paint);
+        view.Shapes.Where(IsGround).ToList().ForEach(Paint);
     }
 
     /// <returns>Words for the caption if some labels found no room.</returns>
@@ -38,6 +36,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         [
             .. view.Shapes.Where(shape => !IsGround(shape))
                 .Select(shape => (NearnessOf(shape), (Action)(() => Paint(shape)))),
+            .. view.Lines.Where(line => !IsGround(line))
+                .Select(line => (NearnessOf(line), (Action)(() => Paint(line)))),
             .. view.Pipes.Select(pipe => (pipe.Nearness + 1e-4, (Action)(() => Paint(pipe)))),
         ];
         foreach ((_, Action paint) in things.OrderBy(thing => thing.Nearness))
@@ -65,19 +65,26 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     private static string LabelStyleOf(ShapeKind? kind) => kind switch
     {
         null => "line",
-        ShapeKind.Item or ShapeKind.Module => "tag",
+        ShapeKind.Item or ShapeKind.Module or ShapeKind.Structure => "tag",
         ShapeKind.Ghost => "was",
         ShapeKind.Rack => "side",
+        ShapeKind.Caption => "caption",
         _ => "minor",
     };
 
     private static double NearnessOf(ViewShape shape) => shape.Kind switch
     {
-        ShapeKind.Zone or ShapeKind.ServiceSpace or ShapeKind.Walkway => double.MinValue,
+        ShapeKind.Zone or ShapeKind.ServiceSpace or ShapeKind.Walkway or ShapeKind.EscapeWay => double.MinValue,
+        ShapeKind.Stairs => shape.Box.Min.Z,
         ShapeKind.Ghost or ShapeKind.CentreOfGravity or ShapeKind.Floor => double.MaxValue,
         ShapeKind.Nozzle => shape.Box.Max.Z + 2e-4,
         _ => shape.Box.Max.Z,
     };
+
+    private static double NearnessOf(ViewLine line) =>
+        line.Kind == ShapeKind.Reach ? double.MaxValue : line.Points.Max(point => point.Z) + 1e-4;
+
+    private static bool IsGround(ViewLine line) => line.Kind is ShapeKind.Hull or ShapeKind.Frame;
 
     private bool IsGround(ViewShape shape) =>
         shape.Kind is ShapeKind.Rack or ShapeKind.Module || (shape.Kind == ShapeKind.Floor && view.Look == Look.Down);
@@ -85,10 +92,14 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     private (double, double) Measure(ShapeKind? kind, string text) =>
         canvas.Measure(text, LabelStyleOf(kind) is "tag" or "minor" ? TagType : SmallType);
 
-    private string KeyOf(ViewShape shape) =>
-        shape.Kind is ShapeKind.ServiceSpace or ShapeKind.Ghost
-            ? ""
-            : layout.KeyOf(shape.Item?.Id ?? (shape.Kind == ShapeKind.Module ? shape.Name : ""));
+    private string KeyOf(ViewShape shape) => shape.Kind switch
+    {
+        ShapeKind.ServiceSpace or ShapeKind.Ghost or ShapeKind.Opening => "",
+        ShapeKind.Module or ShapeKind.Structure => layout.KeyOf(shape.Name),
+        _ => layout.KeyOf(shape.Item?.Id ?? ""),
+    };
+
+    private void Paint(ViewLine line) => canvas.Line($"outline {Words.Of(line.Kind)}", line.Points);
 
     private void Paint(ViewShape shape)
     {
@@ -100,6 +111,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
             case ShapeKind.CentreOfGravity:
                 canvas.Dot(shape.Box.Min, 4.5, "gravity", "Centre of gravity");
                 canvas.Dot(shape.Box.Min, 2.2, "quarters", "Centre of gravity");
+                break;
+            case ShapeKind.Caption:
                 break;
             case ShapeKind.Floor when view.Look != Look.Down:
                 canvas.Line("floor", shape.Box.Min, shape.Box.Max);
@@ -131,6 +144,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
             $"{item.Id}\n{Catalogue.FactsOf(item.Item, layout.Plant)}",
         { Kind: ShapeKind.ServiceSpace, Item: { } owner } => $"{shape.Name} of {owner.Id}",
         { Kind: ShapeKind.Module } => $"{shape.Name}\n{Catalogue.FactsOf(layout.Plant.FindModule(shape.Name)!)}",
+        { Kind: ShapeKind.Structure } when layout.Plant.FindStructure(shape.Name) is { } structure =>
+            $"{structure.Id}\n{Catalogue.FactsOf(structure)}",
         _ => shape.Name,
     };
 

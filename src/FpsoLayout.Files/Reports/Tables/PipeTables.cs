@@ -17,7 +17,8 @@ internal static class PipeTables
         {
             string from = plant.ModuleOf(pipe.From), to = plant.ModuleOf(pipe.To);
             bool isPlain = layout.Project.Modules.Count == 1 || (from, to) == (pipe.From, pipe.To);
-            return isPlain ? null : from == to ? from : $"{from} → {to}";
+            string[] ends = [.. new[] { from, to }.Distinct().Select(end => plant.IsRack(end) ? Pipe.Rack : end)];
+            return isPlain ? null : string.Join(" → ", ends);
         }
 
         Row Of(Pipe pipe)
@@ -43,6 +44,35 @@ internal static class PipeTables
             ],
             [.. layout.Project.Pipes.Select(Of)]);
         return isPlaced ? table.WithTotal() with { Note = HowEstimated(plant) } : table;
+    }
+
+    public static Table Headers(JudgedLayout layout)
+    {
+        PlacedPlant plant = layout.Plant;
+        Row Of(PipeHeader header)
+        {
+            (double Aft, double Forward)? span = plant.SpanOf(header);
+            double? length = plant.IsOnHull ? plant.EstimatedLength(header) : null;
+            return new Row(
+                layout.KeyOf(header.Id), header.Id, header.Size, header.Class, header.NoPockets ? "yes" : null,
+                plant.Project.Pipes.Count(pipe => pipe.From == header.Id || pipe.To == header.Id), span?.Aft,
+                span?.Forward, length, header.CostPerMetre,
+                plant.Project.Costs.PipeFactor * header.CostPerMetre * length);
+        }
+
+        var table = new Table(
+            "Headers",
+            [
+                new("Header"), Column.Measure("Size (in)"), new("Class"), new("No pockets"),
+                Column.Whole("Pipes").Summed(), Column.Measure("From x (m)"), Column.Measure("To x (m)"),
+                Column.Measure("Estimate (m)").Summed(), Column.Measure("Cost per metre"), Column.Cost("Cost").Summed(),
+            ],
+            [.. plant.Project.Headers.Select(Of)])
+        {
+            Note = "A header runs along the rack from the aftmost of its pipes to the foremost. "
+                + "Its cost has the pipe factor.",
+        };
+        return table.WithTotal();
     }
 
     public static Table TakeOff(JudgedLayout layout)

@@ -25,7 +25,7 @@ internal static class ResultTables
     };
 
     private static string Weighting(double alpha) =>
-        $" The plant's objective is not its total: pipe counts {Figures.Plain(alpha)} times, "
+        $" The plant's objective is not its total: piping counts {Figures.Plain(alpha)} times, "
         + $"area {Figures.Plain(1 - alpha)}, and supports and decks 0.5.";
 
     /// <summary>For each list, a row for what was read and one for each cause of passing rows over.</summary>

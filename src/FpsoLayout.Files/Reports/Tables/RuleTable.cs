@@ -48,7 +48,7 @@ internal static class RuleTable
         _ => State.Met,
     };
 
-    /// <summary>Every fact that breaks or binds a rule is told. One that has room may cover thousands of pairs.</summary>
+    /// <summary>Every fact that breaks or binds a rule is told. Any other may cover thousands of pairs.</summary>
     private static IEnumerable<Row> RowsOf(JudgedLayout layout, Rule rule, State state, string[] facts)
     {
         (string words, Tone tone) = state switch
@@ -63,9 +63,9 @@ internal static class RuleTable
         string[] told = isSummed
             ? [$"it holds in all {Phrase.Whole(facts.Length)} cases", .. facts.Length < FactsInARow ? facts : []]
             : facts;
-        string keys = string.Join(' ', rule.Items.Union(rule.Others).Select(layout.KeyOf));
+        string keys = string.Join(' ', rule.Named.Select(layout.KeyOf));
         return told.Chunk(FactsInARow).DefaultIfEmpty([]).Select(lines =>
-            new Row(keys, RuleWords.Of(rule), words, string.Join('\n', lines), rule.Type)
+            new Row(keys, RuleWords.Of(rule), words, string.Join('\n', lines), (rule.StatedAs ?? rule).Type)
             {
                 Tone = tone,
                 IsFolded = isSummed,

@@ -13,7 +13,7 @@ internal static class RuleWords
         string others = rule.Others.Count > 0 ? Listed(rule.Others, "and") : "one another";
         return rule switch
         {
-            TogetherRule => $"{Listed([.. rule.Items.Union(rule.Others)], "and")} must share a module",
+            TogetherRule => $"{Listed(rule.Named, "and")} must share a module",
             ApartRule => $"{items} must not share a module with {others}",
             ForeAftRule => $"{items} must lie fore and aft",
             NotAboveRule => $"{items} must not be on a higher deck than {others}",
@@ -22,7 +22,10 @@ internal static class RuleWords
             DeckRule deck => $"{items} must be on {Decks(deck)}",
             TopmostRule => $"{items} must be on the highest deck in use",
             AlikeRule => $"{items} must stand in line on one deck, turned alike",
-            ServiceSpaceRule space => $"The {space.Name ?? "service space"} of {items} must be kept clear",
+            AttachedRule => $"{items} must stand in its place on {others}",
+            OpenSkyRule => $"{items} must have open sky above",
+            ServiceSpaceRule space => $"The {space.Name ?? "service space"} of {items} must be kept clear"
+                + (space.ToEdge ? ", as far as the module's edge" : ""),
             ReservedRule zone => $"The {zone.Name ?? Words.Of(zone.Use) + " zone"} of {items} must be kept clear",
             PinRule pin => $"{items} must stay {Pinned(pin)}",
             MinDistanceRule least => $"{items} must be {Metres(least.Distance)} or more from {others}",
@@ -34,6 +37,7 @@ internal static class RuleWords
             ForemostRule first => $"{items} must be foremost{Among(first.Scope)}",
             AftOfRule aft => $"{items} must be aft of {others}{Among(aft.Scope)}",
             WithinRule most => $"{items} must be within {Metres(most.Distance)} of {others}, along the ship",
+            InReachRule => $"{items} must be in the reach of {Listed(rule.Others, "or")}",
             _ => rule.Describe(),
         };
     }
