@@ -44,11 +44,14 @@ internal static class PlantSolver
             throw new SolverUnavailableException(fault);
         }
 
-        var context = new StageContext(project, settings, progress);
+        Lookalikes? lookalikes = project.Hull.HasFixtures() && settings.Engine == Engine.Search
+            ? new Lookalikes(new ProjectModel(project))
+            : null;
+        var context = new StageContext(lookalikes?.Mirrorable ?? project, settings, progress);
         SolveResult outcome = Obstacles.Find(context.Model) is { Count: > 0 } obstacles
             ? SolveResult.Impossible(obstacles)
             : RunStage(context, run);
-        return outcome.Layout is { } layout ? Certified(project, layout) : outcome;
+        return outcome.Layout is { } layout ? Certified(project, lookalikes?.Unmirrored(layout) ?? layout) : outcome;
     }
 
     /// <summary>Adds the cost and the pipes' lengths. No layout leaves the solver without passing the judge.</summary>

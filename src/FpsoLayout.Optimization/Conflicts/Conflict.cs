@@ -15,26 +15,34 @@ internal static class Conflict
     private const long StepsInAll = 8000;
     private const int MostListed = 15;
 
+    /// <param name="hull">Its beam and frames limit the module's size.</param>
     /// <param name="sides">Those that the module may lie on.</param>
-    public static IReadOnlyList<string> InModule(Project module, IReadOnlyList<Side> sides, SearchRun run)
+    public static IReadOnlyList<string> InModule(Project module, Hull? hull, IReadOnlyList<Side> sides, SearchRun run)
     {
         run = run.AtMost(StepsInAll);
         string id = module.Modules[0].Id;
         bool IsImpossibleOn(Project project, Side side) =>
-            Proves(run, probe => EquipmentSearch.Solve(project, new Surroundings { Side = side }, null, probe));
+            Proves(run, probe => EquipmentSearch.Solve(
+                project with { Hull = null }, new Surroundings { Side = side, Hull = project.Hull }, null, probe));
         bool IsImpossible(Project project) =>
             project.Equipment.Count > 0 && sides.All(side => IsImpossibleOn(project, side));
 
+        var model = new ProjectModel(module);
+        Project With(List<string> kept) => ModuleProject.Of(module, id, model.WithPackages(kept)) with { Hull = hull };
         List<string> smallestFirst =
             [.. module.Equipment.OrderBy(item => item.Length * item.Width).Select(item => item.Id)];
-        List<string> items = Fewest(smallestFirst, kept => IsImpossible(ModuleProject.Of(module, id, kept)));
-        Project few = ModuleProject.Of(module, id, items);
-        string named = items.Count <= MostListed
+        Project few = With(Fewest(smallestFirst, kept => IsImpossible(With(kept))));
+        string named = few.Equipment.Count <= MostListed
             ? string.Join(", ", few.Equipment.Select(item => item.Id))
-            : $"{items.Count} of its items";
+            : $"{few.Equipment.Count} of its items";
+
+        // Parts that are no longer attached need clearance, so to drop an attachment relaxes nothing.
+        int attachments = new ProjectModel(few).All<Attachment>().Count();
+        bool StillConflicts(Project relaxed) =>
+            new ProjectModel(relaxed).All<Attachment>().Count() == attachments && IsImpossible(relaxed);
         return Words(
             $"{id} has no layout: {named} cannot be placed under",
-            FewestDemands(few, Demand.OfModule(few), IsImpossible),
+            FewestDemands(few, Demand.OfModule(few), StillConflicts),
             "or move one of these items to another module");
     }
 
@@ -59,7 +67,7 @@ internal static class Conflict
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
         Project module = ModuleProject.Of(project, last.Module, last.Items);
         Side[] sides = ModuleImages.SidesToTry(new ProjectModel(project), module);
-        return [$"{lead} so that each has a layout. For example:", .. InModule(module, sides, run)];
+        return [$"{lead} so that each has a layout. For example:", .. InModule(module, project.Hull, sides, run)];
     }
 
     public static IReadOnlyList<string> OnHull(Project project, Layout modules, SearchRun run)
@@ -88,7 +96,7 @@ internal static class Conflict
     private static List<Demand> FewestDemands(
         Project project, IEnumerable<Demand> limits, Func<Project, bool> isImpossible)
     {
-        List<Demand> all = [.. limits, .. Demand.Rules(project)];
+        List<Demand> all = [.. limits.Concat(Demand.Rules(project)).OrderBy(demand => demand.IsNamedByRules)];
         Project WithOnly(List<Demand> kept)
         {
             Project ruled = project with { Rules = [.. kept.Select(demand => demand.Rule).OfType<Rule>()] };

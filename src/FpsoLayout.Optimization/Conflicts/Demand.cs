@@ -8,6 +8,9 @@ namespace FpsoLayout.Optimization.Conflicts;
 /// <param name="Relax">Takes a limit out of a project; null for a rule.</param>
 internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Project>? Relax = null)
 {
+    /// <summary>Whether it can be dropped only after the rules that name it.</summary>
+    public bool IsNamedByRules { get; init; }
+
     public static IEnumerable<Demand> Rules(Project project) =>
         from whole in project.Rules
         from rule in PartsOf(whole, [.. new Translation(project).Of(whole)])
@@ -43,6 +46,25 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
                 $"the edge clearance, {Figures.Metres(project.Clearance.Edge)}",
                 Relax: same => same with { Clearance = same.Clearance with { Edge = 0 } });
         }
+
+        if (project.Access is { } access)
+        {
+            yield return new Demand(
+                $"the access, with its escape way of {Figures.Metres(access.Width)} and stairs to upper decks",
+                Relax: same => same with { Access = null });
+        }
+
+        if (module.MaxLiftWeight is { } lift)
+        {
+            yield return OnModules(
+                $"the maxLiftWeight of {module.Id}, {Figures.Tonnes(lift)}",
+                same => same with { MaxLiftWeight = null });
+        }
+
+        foreach (Demand demand in OfShip(project.Hull))
+        {
+            yield return demand;
+        }
     }
 
     public static IEnumerable<Demand> OfPartition(Project project)
@@ -58,18 +80,59 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             yield return OnModules("the modules' maxWeight", same => same with { MaxWeight = null });
         }
 
+        if (project.Modules.Any(module => module.MaxLiftWeight is not null))
+        {
+            yield return OnModules("the modules' maxLiftWeight", same => same with { MaxLiftWeight = null });
+        }
+
+        foreach (Demand demand in OfShip(project.Hull))
+        {
+            yield return demand;
+        }
+
         yield return OnModules(
             "the modules' width and maxLength", same => Widened(same) with { MaxLength = null, Lengths = [] });
     }
 
     public static IEnumerable<Demand> OfHull(Project project)
     {
-        static Project Endless(Project same) => same with { Hull = same.Hull! with { MaxLength = null } };
-
-        return project.Hull!.MaxLength is { } most
-            ? [new Demand($"the hull's maxLength, {Figures.Metres(most)}", Relax: Endless)]
+        Hull hull = project.Hull!;
+        IEnumerable<Demand> length = hull.MaxLength is { } most
+            ? [OnHull($"the hull's maxLength, {Figures.Metres(most)}", same => same with { MaxLength = null })]
             : [];
+        return length.Concat(OfShip(hull)).Concat(hull.Structures.Select(RoomFor));
     }
+
+    private static IEnumerable<Demand> OfShip(Hull? hull)
+    {
+        if (hull?.Beam is { } beam)
+        {
+            yield return OnHull($"the hull's beam, {Figures.Metres(beam)}", same => same with { Beam = null });
+        }
+
+        if (hull?.FrameSpacing is { } bay)
+        {
+            yield return OnHull(
+                $"the hull's frameSpacing, {Figures.Metres(bay)}", same => same with { FrameSpacing = null });
+        }
+    }
+
+    /// <summary>While a rule names the structure it stays, and that rule stands for it.</summary>
+    private static Demand RoomFor(Structure structure)
+    {
+        Project Without(Project project) => project.Rules.Any(rule => rule.Named.Contains(structure.Id))
+            ? project
+            : project with
+            {
+                Hull = project.Hull! with { Structures = [.. project.Hull.Structures.Except([structure])] },
+                Pipes = [.. project.Pipes.Where(pipe => pipe.From != structure.Id && pipe.To != structure.Id)],
+            };
+
+        return new Demand($"the place of {structure.Id}", Relax: Without) { IsNamedByRules = true };
+    }
+
+    private static Demand OnHull(string words, Func<Hull, Hull> relax) =>
+        new(words, Relax: project => project with { Hull = relax(project.Hull!) });
 
     /// <summary>A limit on a whole set is not the sum of those on its pairs.</summary>
     private static IEnumerable<Rule> PartsOf(Rule whole, Limit[] limits) =>

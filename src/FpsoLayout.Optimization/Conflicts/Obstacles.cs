@@ -15,7 +15,7 @@ internal static class Obstacles
             .ToLookup(stance => stance.Item, stance => stance.Rule);
         Module[] HomesOf(Item item) => [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))];
         string? MisfitOf(Item item) =>
-            Misfit(item, foreAft[item.Id].FirstOrDefault(), project.Clearance, HomesOf(item));
+            Misfit(item, foreAft[item.Id].FirstOrDefault(), model, HomesOf(item));
 
         return
         [
@@ -23,6 +23,7 @@ internal static class Obstacles
             .. Overweight(project, laidOut),
             .. BrokenAssignments(project),
             .. Overlong(project),
+            .. ShipObstacles.Find(model),
         ];
     }
 
@@ -31,14 +32,16 @@ internal static class Obstacles
         : module.Lengths.LastOrDefault(length => !(length > module.MaxLength + ItemLimits.Slack));
 
     /// <param name="foreAft">A rule that keeps it from lying athwartships.</param>
-    private static string? Misfit(Item item, Rule? foreAft, Clearance clearance, Module[] homes)
+    private static string? Misfit(Item item, Rule? foreAft, ProjectModel model, Module[] homes)
     {
+        (Project project, Clearance clearance) = (model.Project, model.Clearance);
         double edge = clearance.Edge;
+        string margin = edge > project.Clearance.Edge ? "an escape way" : "an edge clearance";
         int FittingPoses(Module module) =>
             ItemLimits.Unruled(item, clearance).FittingPoses(Longest(module) ?? double.MaxValue, module.Width);
         string Size(Module module) => $"{Figures.Metres(module.Width)} wide"
             + (Longest(module) is { } most ? $" and at most {Figures.Metres(most)} long" : "")
-            + (edge > 0 ? $", less an edge clearance of {Figures.Metres(edge)} all round" : "");
+            + (edge > 0 ? $", less {margin} of {Figures.Metres(edge)} all round" : "");
 
         bool FitsAthwart(Module module) => (FittingPoses(module) & Poses.Athwart) != 0;
         bool Holds(Module module) => (FittingPoses(module) & (foreAft is null ? Poses.All : Poses.ForeAft)) != 0;

@@ -14,11 +14,14 @@ internal readonly record struct Spot(long X, long Y, int Deck, int Pose)
 /// <summary>A spot for each of a module's items. A rough one may have overlaps; a solution has none.</summary>
 internal sealed record Arrangement(Spot[] Spots)
 {
-    /// <summary>The module's length in a solution.</summary>
+    /// <summary>The module's length. In a rough arrangement it only says where the forward stairs are.</summary>
     public long Length { get; init; }
 
     /// <summary>The module's width in a solution, in metres.</summary>
     public double Width { get; init; }
+
+    /// <summary>The diagonal of the stairs in a solution, if it has any.</summary>
+    public bool IsAftToPort { get; init; }
 
     public int DeckCount => Spots.Max(spot => spot.Deck) + 1;
 

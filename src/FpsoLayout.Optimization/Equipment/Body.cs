@@ -22,9 +22,10 @@ internal sealed class Body
     private readonly Reach[] reaches = new Reach[2 * Masks];
 
     /// <param name="box">In the node's own axes, with z from its deck.</param>
-    public Body(int node, Box box)
+    /// <param name="isAtForwardEnd">Of a body at the origin: whether its x is from the module's forward end.</param>
+    public Body(int node, Box box, bool isAtForwardEnd = false)
     {
-        (Node, Box) = (node, box);
+        (Node, Box, NodeInX) = (node, box, isAtForwardEnd ? node + 1 : node);
         for (int axis = 0; axis < 2; axis++)
         {
             for (int mask = 1; mask < Masks; mask++)
@@ -39,6 +40,11 @@ internal sealed class Body
     }
 
     public int Node { get; }
+
+    /// <summary>The node that it moves with along the module.</summary>
+    public int NodeInX { get; }
+
+    public bool IsAtForwardEnd => NodeInX != Node;
 
     public Box Box { get; }
 
@@ -55,3 +61,6 @@ internal readonly record struct Separation(Body A, Body B, long Gap, int LowestC
 
     public bool ClashesAt(long decksApart) => (ulong)(decksApart - LowestClash) <= (ulong)(HighestClash - LowestClash);
 }
+
+/// <summary>An attached item's centre is at its seat, a point that moves and turns with its partner.</summary>
+internal readonly record struct Link(int Item, Body Seat);

@@ -27,6 +27,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
     /// <summary>The share of tempering's sweeps that go to cooling the layouts that it hands out.</summary>
     private const double FinishingShare = 0.15;
 
+    private const int StepsForBays = 3;
+
     private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 400, MostSolvedExactly = 3;
 
     /// <summary>
@@ -37,19 +39,19 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly EquipmentProblem problem;
     private readonly Incumbent<Arrangement> incumbent;
     private readonly SeededRandom random;
-    private readonly EquipmentAnnealer annealer;
+    private readonly Annealers annealers;
     private readonly EquipmentTree tree;
     private readonly Brancher<Arrangement> brancher;
     private readonly Neighbourhood everything;
     private readonly Neighbourhood nothing;
-    private Tempering? tempering;
+    private readonly Dictionary<EquipmentAnnealer, Tempering> ladders = [];
     private float strictness = 1;
 
     private EquipmentHeuristic(
         EquipmentProblem problem, RelaxedModule relaxed, Incumbent<Arrangement> incumbent, SeededRandom random)
     {
         (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
-        annealer = new EquipmentAnnealer(problem, random);
+        annealers = new Annealers(problem, random);
         tree = new EquipmentTree(problem, relaxed);
         brancher = new Brancher<Arrangement>(tree);
         (everything, nothing) = (Neighbourhood.All(problem.Count), Neighbourhood.None(problem.Count));
@@ -72,8 +74,11 @@ internal sealed class EquipmentHeuristic : IHeuristic
             && Poses.Has(limits.AllowedPoses[item], spot.Pose)
             && spot.Deck >= limits.LowestDeck[item] && spot.Deck <= limits.HighestDeck[item];
 
-        var before = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))]);
-        Neighbourhood changed = Neighbourhood.Where(problem.Count, item => !CanStay(item)).With(limits.AlikeSets);
+        var before = new Arrangement([.. problem.Items.Select(item => spots.GetValueOrDefault(item.Id))])
+        {
+            Length = Grid.Of(earlier.Modules[0].Length),
+        };
+        Neighbourhood changed = WithRelated(Neighbourhood.Where(problem.Count, item => !CanStay(item)));
         long steps = 1 + (3 * changed.Items.Length);
         Complete(new PartialSolution(problem, before, changed) { IsRough = true }, incumbent, steps, run);
     }
@@ -92,22 +97,25 @@ internal sealed class EquipmentHeuristic : IHeuristic
         // Packing ignores the pipes, so even a short limit gets one brief annealing, with steps of its own.
         if (incumbent.Best is not null)
         {
-            AnnealWhole(FirstSweeps, run.Part(1));
+            AnnealWhole(annealers.Free, FirstSweeps, run.Part(1));
         }
 
         for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
         {
-            AnnealWhole(FirstSweeps << attempt, run);
+            AnnealWhole(annealers.Free, FirstSweeps << attempt, run);
         }
     }
 
     public void Improve(long steps, SearchRun run)
     {
+        EquipmentAnnealer annealer = annealers.ToBeat(incumbent.Best);
         long Sweeps(double share) => Math.Max(FirstSweeps, (long)(steps * share / annealer.StepsPerSweep(everything)));
 
         bool tempers = strictness == 1 && Sweeps(WholeShare) >= LeastSweepsPerItemToTemper * problem.Count;
         double whole = tempers ? WholeShareWhenTempering : WholeShare;
-        Incumbent<Arrangement> found = tempers ? Temper(Sweeps(whole), run) : AnnealWhole(Sweeps(whole), run);
+        Incumbent<Arrangement> found = tempers
+            ? Temper(annealer, Sweeps(whole), run)
+            : AnnealWhole(annealer, Sweeps(whole), run);
         double forParts = steps * (1 - whole);
         AnnealParts(found, forParts * OwnPartsShare, run);
         Refine(found, forParts * (1 - OwnPartsShare), run);
@@ -142,9 +150,12 @@ internal sealed class EquipmentHeuristic : IHeuristic
     }
 
     private Neighbourhood PartOf(Arrangement layout, int size) =>
-        Neighbourhood.Near(layout, size, random).With(problem.Limits.AlikeSets);
+        WithRelated(Neighbourhood.Near(layout, size, random));
 
-    private Incumbent<Arrangement> AnnealWhole(long sweeps, SearchRun run)
+    private Neighbourhood WithRelated(Neighbourhood items) =>
+        items.With(problem.Limits.Packages.Sets).With(problem.Limits.AlikeSets).With(problem.Limits.Packages.Sets);
+
+    private Incumbent<Arrangement> AnnealWhole(EquipmentAnnealer annealer, long sweeps, SearchRun run)
     {
         Incumbent<Arrangement> found = Forwarding();
         int quenchSweeps = (int)Math.Clamp(sweeps / 400, 1, 15);
@@ -172,10 +183,11 @@ internal sealed class EquipmentHeuristic : IHeuristic
         return found;
     }
 
-    private Incumbent<Arrangement> Temper(long sweeps, SearchRun run)
+    private Incumbent<Arrangement> Temper(EquipmentAnnealer annealer, long sweeps, SearchRun run)
     {
         Incumbent<Arrangement> found = Forwarding();
-        tempering ??= new Tempering(annealer, everything, random);
+        Tempering tempering = ladders[annealer] =
+            ladders.GetValueOrDefault(annealer) ?? new Tempering(annealer, everything, random);
         long sweepsToFinish = (long)(sweeps * FinishingShare / Tempering.Samples);
         foreach (Arrangement sample in tempering.Run((long)(sweeps * (1 - FinishingShare)), run))
         {
@@ -204,6 +216,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
         for (double spent = 0; current is not null && spent < steps && !run.IsOver;)
         {
             Neighbourhood part = PartOf(current, SmallestPart + random.Below(LargestPart - SmallestPart + 1));
+            EquipmentAnnealer annealer = annealers.Within(current);
             long sweeps = (long)Math.Min(PartSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
             var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Threshold));
             long before = brancher.Steps;
@@ -238,7 +251,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
         brancher.Count(4 * problem.Count, run);
         if (tree.Fix(fixedPart, best.Cutoff))
         {
-            brancher.Dive(best, steps, run);
+            // Whole bays take a choice even when all else is fixed.
+            brancher.Dive(best, problem.Limits.Bays is null ? steps : steps + StepsForBays, run);
         }
 
         tree.Restore();

@@ -16,17 +16,27 @@ internal sealed class EquipmentLimits
     private readonly List<Separation> separations = [];
     private readonly List<DeckOrder> deckOrders = [];
     private readonly List<int[]> alikeSets = [];
+    private readonly List<Link> links = [];
+
+    /// <summary>What the items' spaces keep clear.</summary>
+    private readonly Body[] spaces;
 
     public EquipmentLimits(ProjectModel model, Surroundings around, Frame frame, long tolerance)
     {
         (this.model, this.frame, side, Tolerance) = (model, frame, around.Side, tolerance);
         (module, items) = (model.Project.Modules[0], model.Project.Equipment);
-        Bodies = [.. items.Select((item, i) => OnDeck(i, item.Body))];
+        HashSet<string> topless = [.. model.All<OpenTop>().Select(top => top.Item)];
+        Item WithSky(Item item) => topless.Contains(item.Id) ? item with { Height = PlacedItem.Sky } : item;
+        Bodies = [.. items.Select((item, i) => OnDeck(i, WithSky(item).Body))];
+        spaces = [.. model.All<Space>().Select(space => OnDeck(NodeOf(space.Item), space.Clear))];
         Outlines = [.. OfItem.Select((limits, i) => new Body(i, limits.Outline))];
         LowestDeck = [.. OfItem.Select(limits => limits.LowestDeck)];
         HighestDeck = [.. OfItem.Select(limits => Math.Min(limits.HighestDeck, frame.Decks - 1))];
         Width = Grid.Of(frame.Width);
         double longest = Math.Min(module.MaxLength ?? LongestModule, around.MostLength ?? LongestModule);
+        double liftable = model.Project.Weights.LongestLift(module, items, frame.Width, frame.Decks);
+        LongestLift = liftable < LongestModule ? Grid.AtMost(liftable) : null;
+        longest = Math.Min(longest, liftable);
         HasMostLength = longest < LongestModule || frame.Length is not null;
         MostLength = Grid.Of(Math.Min(longest, frame.Length ?? longest));
         LeastLength = Grid.Of(frame.Length ?? 0);
@@ -35,9 +45,28 @@ internal sealed class EquipmentLimits
             Add(limit);
         }
 
+        Access? stairs = frame.Decks > 1 ? model.Project.Access : null;
+        if (stairs is not null)
+        {
+            AddStairs(stairs);
+        }
+
+        foreach ((string item, Box box, double metres) in around.KeepOuts)
+        {
+            KeepApart(BareBody(item), new Body(items.Count, box), metres);
+        }
+
+        if (frame.Length is null && Bays.Of(around.Hull) is { } bays)
+        {
+            Bays = bays;
+            LeastLength = bays.LengthAtLeast(Math.Max(1, LeastLength - tolerance));
+            MostLength = bays.LengthAtMost(Math.Min(MostLength + tolerance, LongestLift ?? long.MaxValue));
+        }
+
         Gravity = Gravity.Within(around, frame.Width);
+        bool hasFixedBodies = stairs is not null || around.KeepOuts.Count > 0;
         bool isTiedAcross = (model.Anchors & ~Anchors.AftEnd) != 0 || around.GravityFromRack is not null;
-        IsAnchored = [model.Anchors.HasFlag(Anchors.AftEnd), isTiedAcross];
+        IsAnchored = [hasFixedBodies || model.Anchors.HasFlag(Anchors.AftEnd), hasFixedBodies || isTiedAcross];
         AllowedPoses = [.. OfItem.Select(limits => limits.FittingPoses(Grid.Metres(MostLength), frame.Width))];
         ShareAlikePoses();
     }
@@ -47,7 +76,7 @@ internal sealed class EquipmentLimits
 
     public ItemLimits[] OfItem => model.OfItem;
 
-    /// <summary>Each item's own box.</summary>
+    /// <summary>Each item's own box, as other packages meet it.</summary>
     public Body[] Bodies { get; }
 
     /// <summary>What must stay inside the module.</summary>
@@ -67,6 +96,10 @@ internal sealed class EquipmentLimits
     /// <summary>Items that have one pose and share their x or their y.</summary>
     public IReadOnlyList<int[]> AlikeSets => alikeSets;
 
+    public Packages Packages => model.Packages;
+
+    public IReadOnlyList<Link> Links => links;
+
     public GravityLimits Gravity { get; private set; } = GravityLimits.None;
 
     public long Width { get; }
@@ -77,13 +110,19 @@ internal sealed class EquipmentLimits
 
     public bool HasMostLength { get; }
 
+    /// <summary>The most length that can be lifted, which has no tolerance.</summary>
+    public long? LongestLift { get; }
+
+    /// <summary>Null unless the length is free but for taking whole bays.</summary>
+    public Bays? Bays { get; }
+
     /// <summary>
     /// By axis: whether something is tied to the module's origin, so that a layout can be neither slid nor mirrored.
     /// </summary>
     public bool[] IsAnchored { get; }
 
     public bool IsContradictory => HasZoneOutside || AllowedPoses.Contains(0) || Gravity.IsContradictory
-        || LowestDeck.Zip(HighestDeck).Any(range => range.First > range.Second);
+        || LowestDeck.Zip(HighestDeck).Any(range => range.First > range.Second) || Packages.Sets.Any(OverlapsItself);
 
     private bool HasZoneOutside { get; set; }
 
@@ -91,6 +130,13 @@ internal sealed class EquipmentLimits
 
     /// <summary>The members of each alike set that the item is in, itself included.</summary>
     public IEnumerable<int> AlikeTo(int item) => alikeSets.Where(set => set.Contains(item)).SelectMany(set => set);
+
+    /// <summary>The items that must have this one's pose. Some may have to share theirs with further items.</summary>
+    public IEnumerable<int> PosedLike(int item) => AlikeTo(item).Concat(Packages.Of(item).Where(part => part != item));
+
+    /// <summary>Where a pin on the item, or on another of its package, puts its centre in a pose.</summary>
+    public double? PinOn(int item, int pose, int axis) => Packages.Of(item)
+        .Max(part => OfItem[part].PinOn(axis) - Poses.Apply(pose, Packages.Offset(item, part))[axis]);
 
     /// <summary>Null if the two are far enough apart in z on any decks.</summary>
     public Separation? Separate(Body a, Body b, double horizontal, double vertical)
@@ -105,8 +151,12 @@ internal sealed class EquipmentLimits
     {
         switch (limit)
         {
-            case Stance:
-                // It is in OfItem.
+            case Stance or OpenTop:
+                // They are in OfItem and Bodies.
+                break;
+            case Attachment part:
+                var seat = new Body(NodeOf(part.Partner), new Box(part.Offset, part.Offset));
+                links.Add(new Link(NodeOf(part.Item), seat));
                 break;
             case Stacking stacking:
                 deckOrders.AddRange(DeckOrder.Of(stacking, model, module));
@@ -115,11 +165,12 @@ internal sealed class EquipmentLimits
                 alikeSets.AddRange(ids.Length > 1 ? [[.. ids.Select(NodeOf)]] : []);
                 break;
             case Distance distance:
-                KeepApart(Bodies[NodeOf(distance.A)], Bodies[NodeOf(distance.B)], distance.Metres);
+                KeepApart(BareBody(distance.A), BareBody(distance.B), distance.Metres);
                 break;
             case Space space:
-                Body kept = OnDeck(NodeOf(space.Item), space.Box);
-                Bodies.Where(other => other.Node != kept.Node).ToList().ForEach(other => KeepApart(kept, other, 0));
+                Body kept = OnDeck(NodeOf(space.Item), space.Clear);
+                Bodies.Where(other => !Packages.AreOne(other.Node, kept.Node)).ToList()
+                    .ForEach(other => KeepApart(kept, other, 0));
                 break;
             case Zone zone:
                 Reserve(zone);
@@ -145,10 +196,35 @@ internal sealed class EquipmentLimits
 
     private Body OnDeck(int item, Box own) => new(item, own.Moved(new Point3(0, 0, items[item].MinElevation)));
 
+    private Body BareBody(string id) => OnDeck(NodeOf(id), items[NodeOf(id)].Body);
+
+    private bool OverlapsItself(int[] package)
+    {
+        Box BoxOf(int part) => items[part].Body
+            .Moved(Packages.Offset(package[0], part) + new Point3(0, 0, items[part].MinElevation));
+
+        double forgiven = Math.Max(Tolerances.Length + Tolerances.Rounding, Grid.Metres(Tolerance));
+        return package.Any(a => package.Any(b => a < b && BoxOf(a).GapTo(BoxOf(b)) < -forgiven));
+    }
+
+    /// <summary>Items keep their clearance from the towers at any height, and spaces stay out of them.</summary>
+    private void AddStairs(Access access)
+    {
+        (Box aft, Box forward) = access.Towers(frame.Width, frame.IsAftToPort, frame.Decks * module.DeckHeight);
+        LeastLength = Math.Max(LeastLength, Grid.Of(access.LeastLengthForStairs(frame.Width)));
+        long gap = Grid.AtMost(model.Clearance.Horizontal);
+        foreach (Body tower in (Body[])[new(items.Count, aft), new(items.Count, forward, isAtForwardEnd: true)])
+        {
+            separations.AddRange(Bodies.Select(body => new Separation(body, tower, gap, 0, frame.Decks - 1)));
+            Array.ForEach(spaces, space => KeepApart(space, tower, 0));
+        }
+    }
+
     /// <summary>Sets may share an item, so what one rules out is passed along as often as there are sets.</summary>
     private void ShareAlikePoses()
     {
-        foreach (int[] set in alikeSets.SelectMany(_ => alikeSets))
+        int[][] sets = [.. alikeSets, .. Packages.Sets];
+        foreach (int[] set in sets.SelectMany(_ => sets))
         {
             int common = set.Aggregate(Poses.All, (poses, item) => poses & AllowedPoses[item]);
             Array.ForEach(set, item => AllowedPoses[item] = common);
@@ -168,7 +244,7 @@ internal sealed class EquipmentLimits
         Reach across = zones[0].On(1, 1);
         HasZoneOutside |= across.OuterLow < -Tolerance || across.OuterHigh > Width + Tolerance;
         LeastLength = Math.Max(LeastLength, Grid.Of(reserved.Along.LeastSize));
-        foreach (Body body in Bodies)
+        foreach (Body body in reserved.BarsSpaces ? Bodies.Concat(spaces) : Bodies)
         {
             // The zone is the same in plan on every deck, so a run of decks needs only one decision.
             int first = separations.Count;

@@ -8,11 +8,15 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentProblem
 {
+    private readonly ProjectModel model;
+    private readonly Surroundings around;
+
     /// <param name="model">Of a <see cref="ModuleProject"/>.</param>
     public EquipmentProblem(ProjectModel model, Surroundings around, Frame frame, long tolerance)
     {
+        (this.model, this.around) = (model, around);
         Project project = model.Project;
-        (Module, Items, Clearance, Frame) = (project.Modules[0], project.Equipment, project.Clearance, frame);
+        (Module, Items, Clearance, Frame) = (project.Modules[0], project.Equipment, model.Clearance, frame);
         Limits = new EquipmentLimits(model, around, frame, tolerance);
         Costs = new EquipmentCosts(project, around, frame, Limits.NodeOf);
         Separations = [.. ItemSeparations(), .. Limits.Separations];
@@ -49,6 +53,10 @@ internal sealed class EquipmentProblem
     /// </summary>
     public (long Length, long Tolerance) FloorLength { get; }
 
+    /// <summary>The same problem in a module of just this length.</summary>
+    public EquipmentProblem InLength(long length) =>
+        new(model, around, Frame with { Length = Grid.Metres(length) }, Limits.Tolerance);
+
     private bool IsPulled(int axis) => Costs.Pipes.Any(pipe => pipe.B == Count && pipe.Rates[axis] > 0);
 
     private IEnumerable<Separation> ItemSeparations()
@@ -58,9 +66,10 @@ internal sealed class EquipmentProblem
         {
             for (int b = a + 1; b < Count; b++)
             {
-                if (Limits.Separate(bodies[a], bodies[b], Clearance.Horizontal, Clearance.Vertical) is { } separation)
+                if (!Limits.Packages.AreOne(a, b)
+                    && Limits.Separate(bodies[a], bodies[b], Clearance.Horizontal, Clearance.Vertical) is { } pair)
                 {
-                    yield return separation;
+                    yield return pair;
                 }
             }
         }

@@ -16,7 +16,8 @@ internal static class EquipmentSearch
     public static StageResult Solve(Project module, Surroundings around, Layout? start, SearchRun run) =>
         StageResult.Confirmed(
             attempt => Search(new FramedProblems(module, around, attempt.Tolerance), start, attempt),
-            layout => ModuleImages.Check(module, layout, around.Side).IsValid,
+            layout => around.Hull.AllowsSize(layout.Modules[0])
+                && ModuleImages.Check(module, layout, around.Side).IsValid,
             run);
 
     /// <summary>

@@ -48,21 +48,35 @@ internal sealed class FirstLayout
     private Arrangement? Build(Func<int, double> rank)
     {
         IEnumerable<int> order = Enumerable.Range(0, problem.Count)
-            .OrderByDescending(item => limits.OfItem[item].Pins.Count)
+            .OrderByDescending(item => limits.Packages.Of(item).Sum(part => limits.OfItem[part].Pins.Count))
             .ThenByDescending(rank)
             .SelectMany(item => limits.AlikeTo(item).Prepend(item))
             .Distinct();
-        foreach (int item in order)
+        foreach (int item in order.Where(item => spots[item] is null))
         {
             if (!NarrowDecks() || Place(item) is not { } spot)
             {
                 return null;
             }
 
-            (spots[item], lowest[item], highest[item]) = (spot, spot.Deck, spot.Deck);
+            foreach (int part in limits.Packages.Of(item))
+            {
+                spots[part] = Carried(item, spot, part);
+                lowest[part] = highest[part] = spot.Deck;
+            }
         }
 
-        return new Arrangement([.. spots.Take(problem.Count).Select(spot => spot!.Value)]);
+        return new Arrangement([.. spots.Take(problem.Count).Select(spot => spot!.Value)])
+        {
+            Length = limits.MostLength,
+        };
+    }
+
+    /// <summary>Where a part of an item's package is when the item is at a spot.</summary>
+    private Spot Carried(int item, Spot spot, int part)
+    {
+        Point3 offset = Poses.Apply(spot.Pose, limits.Packages.Offset(item, part));
+        return spot with { X = spot.X + Grid.Of(offset.X), Y = spot.Y + Grid.Of(offset.Y) };
     }
 
     private bool NarrowDecks()
@@ -133,10 +147,13 @@ internal sealed class FirstLayout
     private List<Blocked> BlockedFor(int item, int deck, int pose)
     {
         var blocked = new List<Blocked>();
-        foreach (Separation pair in separationsOf[item])
+        foreach (Separation pair in limits.Packages.Of(item).SelectMany(part => separationsOf[part]))
         {
             if (spots[pair.B.Node] is { } other && pair.ClashesAt(deck - other.Deck))
             {
+                Spot part = Carried(item, new Spot(0, 0, deck, pose), pair.A.Node);
+                long end = pair.B.IsAtForwardEnd ? limits.MostLength : 0;
+                other = other with { X = other.X + end - part.X, Y = other.Y - part.Y };
                 (long Low, long High) On(int axis)
                 {
                     Reach own = pair.A.On(axis, 1 << pose), theirs = pair.B.On(axis, 1 << other.Pose);
@@ -157,7 +174,7 @@ internal sealed class FirstLayout
     private (long Least, long Most) Span(int item, int pose, int axis, long extent)
     {
         Reach reach = Outline(item, pose, axis);
-        return limits.OfItem[item].PinOn(axis) is { } pin
+        return limits.PinOn(item, pose, axis) is { } pin
             ? (Grid.Of(pin), Grid.Of(pin))
             : (-reach.OuterLow, extent - reach.OuterHigh);
     }

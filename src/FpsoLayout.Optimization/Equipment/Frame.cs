@@ -5,7 +5,8 @@ namespace FpsoLayout.Optimization.Equipment;
 /// prices multiply one another, which the flow cannot express, so each frame is a problem of its own.
 /// </summary>
 /// <param name="Length">Null leaves it to the layout.</param>
-internal readonly record struct Frame(double Width, double? Length, int Decks)
+/// <param name="IsAftToPort">The diagonal of its stairs, if it has any.</param>
+internal readonly record struct Frame(double Width, double? Length, int Decks, bool IsAftToPort = false)
 {
     /// <summary>The frames to choose from. Free decks make only one count worth having: all of them.</summary>
     public static Frame[] Choices(ProjectModel model, Surroundings around)
@@ -16,17 +17,26 @@ internal readonly record struct Frame(double Width, double? Length, int Decks)
             module.MaxLength ?? double.PositiveInfinity, around.MostLength ?? double.PositiveInfinity);
         bool IsShortEnough(double length) => length <= longest + (2 * Tolerances.Length);
         IEnumerable<double?> lengths = module.Lengths.Count > 0
-            ? module.Lengths.Where(IsShortEnough).Select(length => (double?)length)
+            ? module.Lengths.Where(IsShortEnough).Where(around.Hull.AllowsLength).Select(length => (double?)length)
             : [null];
-        bool decksArePriced = project.Costs.PerDeck > 0 || project.Costs.DeckPerSquareMetre > 0;
+        bool decksArePriced = project.Costs.PerDeck > 0 || project.Costs.DeckPerSquareMetre > 0
+            || project.Access is not null || module.MaxLiftWeight is not null;
         IEnumerable<int> deckCounts = decksArePriced ? Enumerable.Range(1, module.MaxDecks) : [module.MaxDecks];
+        
+        // Mirrored end for end, a layout has its stairs on the other diagonal.
+        bool diagonalsDiffer = project.Access is not null
+            && !(model.ReversesFreely && around.KeepOuts.Count == 0 && around.Pipes.All(pipe => pipe.FarX is null));
+        bool[] Diagonals(int decks) => decks > 1 && diagonalsDiffer ? [false, true] : [false];
+
         Frame[] all =
         [
             .. from width in module.WidthChoices
-               where width <= around.MostWidth + Tolerances.Length
+               where width <= around.MostWidth + Tolerances.Length && around.Hull.AllowsWidth(width)
                from length in lengths
                from decks in deckCounts
-               select new Frame(width, length, decks),
+               where (length ?? 0) <= project.Weights.LongestLift(module, project.Equipment, width, decks)
+               from isAftToPort in Diagonals(decks)
+               select new Frame(width, length, decks, isAftToPort),
         ];
 
         // Of a frame and its quarter turn, which hold the same layouts at the same cost, the shorter is kept.

@@ -34,7 +34,9 @@ internal sealed class FrameSelection : IHeuristic
     {
         if (start is not null && candidates.MinBy(DistanceFromStart) is { } earlier)
         {
-            HeuristicOf(earlier)?.Resume(start, run);
+            // Of two diagonals that mirror each other, only one is searched.
+            bool isReversed = start.Modules[0].Stairs is { } stairs && stairs.IsAftToPort != earlier.Frame.IsAftToPort;
+            HeuristicOf(earlier)?.Resume(isReversed ? ModuleImages.Flipped(start, Poses.FlipX) : start, run);
         }
 
         // Roomier frames are tried first; only a zone or centring can make a smaller one easier.
@@ -81,7 +83,8 @@ internal sealed class FrameSelection : IHeuristic
         Frame frame = candidate.Frame;
         int decks = start.Equipment.Max(item => item.Position?.Deck + 1) ?? 1;
         double inLength = Math.Abs(frame.Length - was.Length ?? 0);
-        return Math.Abs(frame.Width - was.Width) + inLength + Math.Abs(frame.Decks - decks);
+        double inStairs = frame.IsAftToPort == (was.Stairs?.IsAftToPort ?? false) ? 0 : 0.5;
+        return Math.Abs(frame.Width - was.Width) + inLength + Math.Abs(frame.Decks - decks) + inStairs;
     }
 
     /// <summary>The frame with the least gets the next turn.</summary>

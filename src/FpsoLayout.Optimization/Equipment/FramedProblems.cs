@@ -40,8 +40,11 @@ internal sealed class FramedProblems
         string id = Project.Modules[0].Id;
         ItemPlacement Placed(Item item, int index) => new(item.Id, id, arrangement.Spots[index].ToPosition());
 
+        (double length, double width) = (Grid.Metres(arrangement.Length), arrangement.Width);
+        Stairs? stairs =
+            arrangement.DeckCount > 1 ? Project.Access?.StairsOf(length, width, arrangement.IsAftToPort) : null;
         return new Layout(
-            [new ModulePlacement(id, Grid.Metres(arrangement.Length), arrangement.Width)],
+            [new ModulePlacement(id, length, width) { Stairs = stairs }],
             [.. Project.Equipment.Select(Placed)]);
     }
 

@@ -9,7 +9,24 @@ internal static class ModuleImages
 
     /// <param name="flips"><see cref="Poses.FlipX"/>, <see cref="Poses.FlipY"/> or both.</param>
     public static Layout Flipped(Layout module, int flips) =>
-        flips == 0 ? module : module.With(item => Flipped(item.Position!, module.Modules[0], flips));
+        flips == 0 ? module : module.With(item => Flipped(item.Position!, module.Modules[0], flips)) with
+        {
+            Modules = [Flipped(module.Modules[0], flips)],
+        };
+
+    /// <summary>The module with its stairs flipped.</summary>
+    public static ModulePlacement Flipped(ModulePlacement module, int flips)
+    {
+        Point3 Image(Point3 centre)
+        {
+            ItemPosition image = Flipped(new ItemPosition(centre.X, centre.Y, 0, default), module, flips);
+            return new Point3(image.X, image.Y, 0);
+        }
+
+        return module.Stairs is { } stairs && flips != 0
+            ? module with { Stairs = new Stairs([.. stairs.Centres.Select(Image).OrderBy(centre => centre.X)]) }
+            : module;
+    }
 
     public static ItemPosition Flipped(ItemPosition position, ModulePlacement module, int flips) => new(
         (flips & Poses.FlipX) == 0 ? position.X : Math.Round(module.Length - position.X, 6),
@@ -50,7 +67,7 @@ internal static class ModuleImages
         ItemPlacement[] items =
             [.. module.Equipment.Select(item => placed.GetValueOrDefault(item.Id)).OfType<ItemPlacement>()];
         ModulePlacement? was = plant.Modules.FirstOrDefault(earlier => earlier.Id == home.Id);
-        var size = new ModulePlacement(home.Id, was?.Length ?? 0, was?.Width ?? home.Width);
+        var size = new ModulePlacement(home.Id, was?.Length ?? 0, was?.Width ?? home.Width) { Stairs = was?.Stairs };
         return items.Length == 0 ? null : new Layout([size], items);
     }
 }

@@ -41,11 +41,11 @@ internal sealed class Neighbourhood
         return new Neighbourhood(count, [.. Enumerable.Range(0, count).OrderBy(Distance).Take(size)]);
     }
 
-    /// <summary>These items and all that are alike to any of them.</summary>
-    public Neighbourhood With(IReadOnlyList<int[]> alikeSets)
+    /// <summary>These items and all that are in a set with any of them.</summary>
+    public Neighbourhood With(IReadOnlyList<int[]> sets)
     {
-        IEnumerable<int> alike = alikeSets.Where(set => set.Any(Has)).SelectMany(set => set);
-        return alikeSets.Count == 0 ? this : new Neighbourhood(isMember.Length - 1, [.. Items.Union(alike)]);
+        IEnumerable<int> related = sets.Where(set => set.Any(Has)).SelectMany(set => set);
+        return sets.Count == 0 ? this : new Neighbourhood(isMember.Length - 1, [.. Items.Union(related)]);
     }
 
     /// <summary>Also takes the origin's node, which is never a member.</summary>

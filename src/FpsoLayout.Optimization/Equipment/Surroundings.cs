@@ -9,12 +9,19 @@ internal sealed record LeavingPipe(string Item, string? Nozzle, double Level)
     /// <summary>The far end's x in the module's frame; null if it is not known.</summary>
     public double? FarX { get; init; }
 
+    /// <summary>Whether only its x counts, as at the end of a header.</summary>
+    public bool HasNoLeg { get; init; }
+
     /// <summary>Heights that it is drawn to.</summary>
     public IReadOnlyList<HeightPull> Heights { get; init; } = [];
 }
 
 /// <summary>Charges for each metre that a pipe's end lies below or above a height.</summary>
 internal readonly record struct HeightPull(double Z, double Below, double Above);
+
+/// <summary>Something outside the module that an item keeps its distance from.</summary>
+/// <param name="Box">In the module's frame.</param>
+internal sealed record KeepOut(string Item, Box Box, double Metres);
 
 /// <summary>
 /// What the rest of the plant means to one module's layout. The default is a module that stands alone.
@@ -27,6 +34,9 @@ internal sealed record Surroundings
 
     /// <summary>The side that it lies on, which decides its rack edge.</summary>
     public Side Side { get; init; } = Side.Port;
+
+    /// <summary>The hull, if its beam or its frames limit the module's size.</summary>
+    public Hull? Hull { get; init => field = value is { Beam: null, FrameSpacing: null } ? null : value; }
 
     /// <summary>The share of its own footprint that it pays for.</summary>
     public double FootprintShare { get; init; } = 1;
@@ -52,6 +62,8 @@ internal sealed record Surroundings
     public double? RackElevation { get; init; }
 
     public IReadOnlyList<LeavingPipe> Pipes { get; init; } = [];
+
+    public IReadOnlyList<KeepOut> KeepOuts { get; init; } = [];
 
     public double RackEdge(double width) => Side == Side.Starboard ? width : 0;
 }

@@ -33,7 +33,9 @@ internal sealed class HullAnnealer
         force = pipes + area > 0 ? (float)((pipes + area) / problem.Count) : 1;
         pitch = layout.Pitches.ToArray().Average();
         int workOnPipes = problem.IsPlain ? 0 : 3 * problem.Pipes.Length;
-        movesPerStep = 1e6 / (150 + (13 * problem.Count) + (2 * problem.Limits.Offsets.Length) + workOnPipes);
+        (int offsets, int spacings) = (problem.Limits.Offsets.Length, problem.Limits.Spacings.Length);
+        int workOnShip = problem.Hull.HasFixtures() ? 5 * (offsets + spacings) : 0;
+        movesPerStep = 1e6 / (150 + (13 * problem.Count) + (2 * offsets) + workOnPipes + workOnShip);
     }
 
     /// <summary>The metres by which the plan returned last breaks the rules.</summary>

@@ -2,7 +2,7 @@ using FpsoLayout.Optimization.Equipment;
 
 namespace FpsoLayout.Optimization.HullRows;
 
-/// <summary>A's centre less B's lies in a range: always, or only if they share a row.</summary>
+/// <summary>A's centre less B's lies in a range: always, or only if they share a row. B may be the origin.</summary>
 internal readonly record struct OffsetLimit(int A, int B, long Low, long High, bool InOneRowOnly)
 {
     public OffsetLimit Reversed => new(B, A, -High, -Low, InOneRowOnly);
@@ -11,10 +11,21 @@ internal readonly record struct OffsetLimit(int A, int B, long Low, long High, b
 /// <summary>
 /// A's centre less B's does not lie strictly inside a range, if their placings are among these pairings.
 /// </summary>
+/// <param name="B">It may be the origin, whose placing is 0. Only then may an end of the range be open.</param>
 /// <param name="Pairings">A bit for each value of four times A's placing plus B's.</param>
 internal readonly record struct Spacing(int A, int B, long Low, long High, int Pairings)
 {
     public const int SameRow = 0b1010_0101_1010_0101;
+
+    public Spacing Reversed
+    {
+        get
+        {
+            Spacing pair = this;
+            int Swapped(int bit) => pair.AppliesTo(bit % Placing.Count, bit / Placing.Count) ? 1 << bit : 0;
+            return new Spacing(B, A, -High, -Low, Enumerable.Range(0, Placing.Count * Placing.Count).Sum(Swapped));
+        }
+    }
 
     public bool AppliesTo(int placingA, int placingB) =>
         ((Pairings >> ((Placing.Count * placingA) + placingB)) & 1) != 0;
@@ -22,7 +33,8 @@ internal readonly record struct Spacing(int A, int B, long Low, long High, int P
 
 /// <summary>Some modules' joint centre of gravity is at most a distance from the rack's centre line.</summary>
 /// <param name="Levers">By module and placing: how far to port it moves that centre.</param>
-internal sealed record Balance(int[] Modules, double[][] Levers, double Distance);
+/// <param name="Fixed">How far to port the structures move it.</param>
+internal sealed record Balance(int[] Modules, double[][] Levers, double Distance, double Fixed);
 
 /// <summary>The hull's model on the <see cref="Grid"/>, for modules whose sizes and layouts are settled.</summary>
 internal sealed class HullLimits
@@ -48,9 +60,14 @@ internal sealed class HullLimits
             Add(limit);
         }
 
+        foreach (Structure structure in problem.Hull.Structures)
+        {
+            Array.ForEach(problem.Ids, module => KeepApart(module, structure.Id, problem.Hull.ModuleGap));
+        }
+
         (Offsets, Spacings, Balances) = ([.. offsets], [.. spacings], [.. balances]);
         AllowedRows = [.. allowedPlacings.Select(placings => (placings | (placings >> Placing.Reversed)) & EitherRow)];
-        IsAnchored = Pins.Any(pins => pins.Count > 0);
+        IsAnchored = Pins.Any(pins => pins.Count > 0) || problem.Hull.HasFixtures();
         IsUnruled = !IsAnchored
             && MostLength == AxisFlow.Open
             && Offsets.Length + Spacings.Length + Balances.Length == 0
@@ -72,7 +89,7 @@ internal sealed class HullLimits
 
     public long MostLength { get; }
 
-    /// <summary>Whether a pin ties the layout to the hull's origin.</summary>
+    /// <summary>Whether pins, frames or structures tie the layout to the hull's origin.</summary>
     public bool IsAnchored { get; }
 
     public bool IsUnruled { get; }
@@ -88,7 +105,7 @@ internal sealed class HullLimits
         switch (limit)
         {
             case Heel heel:
-                Weigh(named, heel.Metres);
+                Weigh([.. named.Where(node => node != problem.Origin)], heel);
                 break;
             case Limit when named.Length < limit.Ids.Length:
                 // It names a module that is left empty.
@@ -102,7 +119,14 @@ internal sealed class HullLimits
                 offsets.AddRange(others.Where(b => b != named[0]).Select(b => BetweenCentres(offset, named[0], b)));
                 break;
             case Distance distance:
-                spacings.AddRange(named[0] == named[1] ? [] : Space(distance, named[0], named[1]));
+                spacings.AddRange(named[0] == named[1] ? [] : Space(distance.A, distance.B, distance.Metres));
+                break;
+            case Standoff standoff:
+                KeepApart(standoff.A, standoff.B, standoff.Metres);
+                break;
+            case Cover cover:
+                KeepInReach(cover, named[0], Side.Port);
+                KeepInReach(cover, named[0], Side.Starboard);
                 break;
             default:
                 throw new NotSupportedException($"The search does not know {limit}.");
@@ -111,37 +135,73 @@ internal sealed class HullLimits
 
     private OffsetLimit BetweenCentres(Offset offset, int a, int b)
     {
-        long shift = ((int)offset.OtherEnd * problem.Halves[b]) - ((int)offset.End * problem.Halves[a]);
+        long otherEnd = b == problem.Origin && problem.FindStructure(offset.Other!) is { } structure
+            ? Grid.Of(structure.X + ((int)offset.OtherEnd * structure.Length / 2))
+            : (int)offset.OtherEnd * problem.Halves[b];
+        long shift = otherEnd - ((int)offset.End * problem.Halves[a]);
         long low = offset.Least is { } least ? Grid.Of(least) + shift : -AxisFlow.Open;
         long high = offset.Most is { } most ? Grid.Of(most) + shift : AxisFlow.Open;
         return new OffsetLimit(a, b, low, high, offset.InOneRowOnly);
     }
 
-    /// <summary>
-    /// Two modules, or items in two modules, need the distance along the hull where they lack it across and in height.
-    /// </summary>
-    private IEnumerable<Spacing> Space(Distance limit, int a, int b)
+    private void KeepApart(string first, string second, double distance)
     {
-        double distance = limit.Metres;
+        (int a, int b) = (problem.NodeHolding(first), problem.NodeHolding(second));
+        Spacing[] needed = [.. a == problem.Origin ? Space(second, first, distance) : Space(first, second, distance)];
+        if (a != b)
+        {
+            spacings.AddRange(needed);
+        }
+        else if (a != problem.Origin || needed.Any(pair => Math.Min(-pair.Low, pair.High) > problem.Tolerance))
+        {
+            // An item is too near its own module, or one structure another, wherever the modules lie.
+            Array.Clear(allowedPlacings);
+        }
+    }
+
+    /// <summary>Bars a module from the stretches of a row that no crane reaches.</summary>
+    private void KeepInReach(Cover cover, int module, Side side)
+    {
+        double y = problem.Hull.StarboardEdge(side, problem.Widths[module]) + (problem.Widths[module] / 2);
+        int pairings = 0x0101 << (Placing.Count * (int)side);
+        long barredFrom = -AxisFlow.Open;
+
+        // The tolerance is a radius here, and must not be given a second time along the hull.
+        foreach ((double aft, double forward) in cover.Stretches(y, Grid.Metres(problem.Tolerance)))
+        {
+            spacings.Add(new Spacing(module, problem.Origin, barredFrom, Grid.Of(aft) + problem.Tolerance, pairings));
+            barredFrom = Math.Max(barredFrom, Grid.Of(forward) - problem.Tolerance);
+        }
+
+        spacings.Add(new Spacing(module, problem.Origin, barredFrom, AxisFlow.Open, pairings));
+        allowedPlacings[module] &= barredFrom == -AxisFlow.Open ? ~(0b0101 << (int)side) : 0b1111;
+    }
+
+    /// <summary>Two things need the distance along the hull where they lack it across and in height.</summary>
+    private IEnumerable<Spacing> Space(string first, string second, double distance)
+    {
+        (int a, int b) = (problem.NodeHolding(first), problem.NodeHolding(second));
+        bool isInPlan = (plant.FindModule(first) ?? plant.FindModule(second)) is not null;
         double enough = distance - Tolerances.Length - Tolerances.Rounding;
         return from placingA in Available(a)
                from placingB in Available(b)
-               let ofA = OnHull(limit.A, a, placingA)
-               let ofB = OnHull(limit.B, b, placingB)
-               where Math.Max(ofA.GapTo(ofB, 1), ofA.GapTo(ofB, 2)) < enough
+               let ofA = OnHull(first, a, placingA)
+               let ofB = OnHull(second, b, placingB)
+               where ofA.GapTo(ofB, 1) < enough && (isInPlan || ofA.GapTo(ofB, 2) < enough)
                let low = -Grid.AtMost(ofA.Max.X - ofB.Min.X + distance)
                let high = Grid.AtMost(ofB.Max.X - ofA.Min.X + distance)
                group 1 << ((Placing.Count * placingA) + placingB) by (low, high) into pairings
                select new Spacing(a, b, pairings.Key.low, pairings.Key.high, pairings.Sum());
     }
 
-    private void Weigh(int[] modules, double distance)
+    private void Weigh(int[] modules, Heel heel)
     {
+        Structure[] structures = [.. heel.Ids.Select(problem.FindStructure).OfType<Structure>()];
         IEnumerable<(string Id, double Weight)> Loads(int module) => plant.Modules[module].Items
             .Select(item => (item.Id, item.Item.Weight))
             .Append((problem.Ids[module], plant.Modules[module].Module.Weight));
 
-        double total = modules.SelectMany(Loads).Sum(load => load.Weight);
+        double total = modules.SelectMany(Loads).Sum(load => load.Weight) + structures.Sum(each => each.Weight);
         double Lever(int module, int placing) => problem.Placings[module][placing] is null
             ? 0
             : Loads(module).Sum(load => load.Weight * OnHull(load.Id, module, placing).Centre.Y) / total;
@@ -150,18 +210,25 @@ internal sealed class HullLimits
         if (total > 0)
         {
             double[][] levers = [.. modules.Select(Levers)];
-            balances.Add(new Balance(modules, levers, distance + Grid.Metres(problem.Tolerance)));
+            double toPort = structures.Sum(structure => structure.Weight * structure.Y) / total;
+            balances.Add(new Balance(modules, levers, heel.Metres + Grid.Metres(problem.Tolerance), toPort));
         }
     }
 
-    private IEnumerable<int> Available(int module) =>
-        Enumerable.Range(0, Placing.Count).Where(placing => problem.Placings[module][placing] is not null);
+    private IEnumerable<int> Available(int node) => node == problem.Origin
+        ? [0]
+        : Enumerable.Range(0, Placing.Count).Where(placing => problem.Placings[node][placing] is not null);
 
     /// <summary>
-    /// An item's box or a module's footprint in the hull's frame, but with x from its module's centre.
+    /// An item's or a structure's box, or a module's footprint, in the hull's frame but with x from its node.
     /// </summary>
     private Box OnHull(string id, int module, int placing)
     {
+        if (module == problem.Origin)
+        {
+            return problem.FindStructure(id)!.Box;
+        }
+
         ModulePlacement placed = plant.Modules[module].Placement;
         int flips = problem.Placings[module][placing]!.Flips;
         Box box = plant.FindItem(id) is { } item

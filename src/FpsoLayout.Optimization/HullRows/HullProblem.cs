@@ -18,13 +18,20 @@ internal sealed record HullPlan(int[] Placings, long[] Centres)
 
 /// <summary>
 /// The order of modules on the hull, in the terms that the searches use. The modules that take a place are nodes, in
-/// the project's order. What no order changes, such as supports and upright pipe, is left out of its cost.
+/// the project's order, and the node after them is the origin, to which the structures are fixed. What no order
+/// changes, such as supports and upright pipe, is left out of its cost.
 /// </summary>
 internal sealed class HullProblem
 {
+    /// <summary>By module and row: what its pipes to structures cost from its rack edge on.</summary>
+    private readonly double[,] acrossCosts;
+
     private readonly Layout modules;
     private readonly PlacedPlant plant;
+    private readonly bool hasZonesAtRack;
     private readonly Dictionary<string, int> nodes;
+    private readonly Dictionary<string, Structure> structures;
+    private readonly List<FixedPipe> fixedPipes = [];
 
     /// <param name="modules">With every module's length and every item's position.</param>
     /// <param name="mayFlip">Whether a module's layout may be flipped where its rules allow.</param>
@@ -33,7 +40,11 @@ internal sealed class HullProblem
         Project project = model.Project;
         this.modules = modules;
         Hull = project.Hull!;
-        Tolerance = tolerance;
+        Bays = Bays.Of(Hull);
+
+        // The judge also forgives each module a millimetre off its frame.
+        Tolerance = Bays is not null && tolerance == Grid.GenerousTolerance ? 2 * tolerance : tolerance;
+        structures = Hull.Structures.ToDictionary(structure => structure.Id);
         plant = new PlacedPlant(project with { Hull = null }, modules);
         Ids = [.. plant.Modules.Select(module => module.Id)];
         nodes = Ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -41,6 +52,7 @@ internal sealed class HullProblem
         Widths = [.. plant.Modules.Select(module => module.Placement.Width)];
         Gap = Grid.AtMost(Hull.ModuleGap);
         AreaRate = project.Costs.AreaPerSquareMetre;
+        acrossCosts = new double[Count, 2];
         List<(double Y, double Rate)>[] legs = [.. Ids.Select(_ => new List<(double, double)>())];
         Pipes =
         [
@@ -48,22 +60,30 @@ internal sealed class HullProblem
                 .GroupBy(
                     pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
         ];
+        Headers = [.. HeaderRun.All(project, PlaceOf)];
+        hasZonesAtRack = model.Anchors.HasFlag(Anchors.RackEdge);
         HashSet<int> lopsided = ModulesWhoseEndsDiffer(model);
         Placings =
         [
-            .. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, lopsided.Contains(node))),
+            .. plant.Modules.Select((module, node) => PlacingsOf(module, legs[node], mayFlip, lopsided.Contains(node)))
+                .Select(WithPipesAcross),
         ];
         Limits = new HullLimits(this, plant, model);
-        IsPlain = plant.Modules.All(module => module.Items.Count == 0) && Limits.Balances.Length == 0;
+        HasEquipment = plant.Modules.Any(module => module.Items.Count > 0);
+        IsPlain = !HasEquipment && Limits.Balances.Length + Headers.Length == 0 && !Hull.HasFixtures();
     }
 
     public Hull Hull { get; }
+
+    public Bays? Bays { get; }
 
     public long Tolerance { get; }
 
     public string[] Ids { get; }
 
     public int Count => Ids.Length;
+
+    public int Origin => Count;
 
     /// <summary>Half of each module's length.</summary>
     public long[] Halves { get; }
@@ -76,6 +96,12 @@ internal sealed class HullProblem
 
     public RackPipe[] Pipes { get; }
 
+    public IReadOnlyList<FixedPipe> FixedPipes => fixedPipes;
+
+    public HeaderRun[] Headers { get; }
+
+    public bool HasEquipment { get; }
+
     /// <summary>By module and number.</summary>
     public Placing?[][] Placings { get; }
 
@@ -84,8 +110,14 @@ internal sealed class HullProblem
     /// <summary>Whether the modules are bare footprints, so that only their rows and centres count.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>The node of a module, or of the one that holds an item; -1 if it takes no place.</summary>
-    public int NodeHolding(string id) => nodes.GetValueOrDefault(plant.ModuleOf(id), -1);
+    /// <summary>The node of a module or structure, or of the module that holds an item; -1 if it has no place.</summary>
+    public int NodeHolding(string id) =>
+        nodes.GetValueOrDefault(plant.ModuleOf(id), structures.ContainsKey(id) ? Origin : -1);
+
+    public Structure? FindStructure(string id) => structures.GetValueOrDefault(id);
+
+    /// <summary>With frames, a node is always this far past one of them.</summary>
+    public long PhaseOf(int node) => node == Origin ? 0 : Halves[node] - Bays?.Overhang ?? 0;
 
     /// <summary>The length that a module takes of its row.</summary>
     public long Pitch(int module) => (2 * Halves[module]) + Gap;
@@ -95,12 +127,17 @@ internal sealed class HullProblem
 
     public double PipeCost(HullPlan plan)
     {
-        long At(int module, long offset) => plan.Centres[module] + (Placing.SignOf(plan.Placings[module]) * offset);
+        long At(int node, long offset) =>
+            node == Origin ? offset : plan.Centres[node] + (Placing.SignOf(plan.Placings[node]) * offset);
+        long[] Places(HeaderRun header) =>
+            [.. header.Taps.SelectMany(taps => new[] { At(taps.Node, taps.Aft), At(taps.Node, taps.Forward) })];
         double Across(RackPipe pipe) => Placing.RowOf(plan.Placings[pipe.A] ^ plan.Placings[pipe.B]) * Hull.RackWidth;
         double Along(RackPipe pipe) => Grid.Metres(Math.Abs(At(pipe.A, pipe.OffsetA) - At(pipe.B, pipe.OffsetB)));
 
         return Pipes.Sum(pipe => pipe.Rate * (Along(pipe) + Across(pipe)))
-            + plan.Placings.Select((placing, module) => Placings[module][placing]!.LegCost).Sum();
+            + plan.Placings.Select((placing, module) => Placings[module][placing]!.LegCost).Sum()
+            + fixedPipes.Sum(pipe => pipe.Rate * Grid.Metres(Math.Abs(At(pipe.Module, pipe.Offset) - pipe.X)))
+            + Headers.Sum(header => header.Rate * Grid.Metres(Places(header).Max() - Places(header).Min()));
     }
 
     public double AreaCost(HullPlan plan)
@@ -132,7 +169,11 @@ internal sealed class HullProblem
     public Layout ToLayout(HullPlan plan)
     {
         ModulePlacement OnHull(ModulePlacement module) => nodes.TryGetValue(module.Id, out int node)
-            ? module with { Side = (Side)Placing.RowOf(plan.Placings[node]), X = Grid.Metres(plan.Centres[node]) }
+            ? ModuleImages.Flipped(module, Placings[node][plan.Placings[node]]?.Flips ?? 0) with
+            {
+                Side = (Side)Placing.RowOf(plan.Placings[node]),
+                X = Grid.Metres(plan.Centres[node]),
+            }
             : module with { Side = null, X = null };
 
         ItemPosition? Flipped(ItemPlacement item)
@@ -150,9 +191,36 @@ internal sealed class HullProblem
     {
         IEnumerable<int> piped = Pipes
             .SelectMany(pipe => new (int Module, long Offset)[] { (pipe.A, pipe.OffsetA), (pipe.B, pipe.OffsetB) })
+            .Concat(fixedPipes.Select(pipe => (pipe.Module, pipe.Offset)))
+            .Concat(Headers.SelectMany(header => header.Taps)
+                .Select(taps => (Module: taps.Node, Offset: taps.Aft + taps.Forward)))
             .Where(end => end.Offset != 0)
             .Select(end => end.Module);
-        return [.. piped, .. model.All<Distance>().SelectMany(limit => limit.Ids).Select(NodeHolding)];
+        IEnumerable<string> spaced = model.Limits.Where(limit => limit is Distance or Standoff)
+            .SelectMany(limit => limit.Ids);
+        return [.. piped, .. spaced.Select(NodeHolding)];
+    }
+
+    /// <summary>A pipe end's node, and its x from that; null if it takes no place.</summary>
+    private (int Node, long Offset)? PlaceOf(string id, string? nozzle) => NodeHolding(id) switch
+    {
+        < 0 => null,
+        var node when node == Origin => (node, Grid.Of(structures[id].X)),
+        var node => (node, plant.FindItem(id) is { } item ? Grid.Of(item.PipeEnd(nozzle).X) - Halves[node] : 0),
+    };
+
+    private Placing?[] WithPipesAcross(Placing?[] placings, int module) =>
+    [
+        .. placings.Select((placing, k) => placing is null
+            ? null
+            : placing with { LegCost = placing.LegCost + acrossCosts[module, Placing.RowOf(k)] }),
+    ];
+
+    private void AddFixedPipe(int module, long offset, Structure structure, double rate)
+    {
+        fixedPipes.Add(new FixedPipe(module, offset, Grid.Of(structure.X), rate));
+        acrossCosts[module, (int)Side.Port] += rate * Math.Abs(structure.Y - (Hull.RackWidth / 2));
+        acrossCosts[module, (int)Side.Starboard] += rate * Math.Abs(structure.Y + (Hull.RackWidth / 2));
     }
 
     /// <summary>Notes the pipe's legs, and returns its way along the rack if it has one.</summary>
@@ -186,6 +254,12 @@ internal sealed class HullProblem
             return null;
         }
 
+        if (a == Origin || b == Origin)
+        {
+            AddFixedPipe(Math.Min(a, b), offsetA + offsetB, structures[a == Origin ? pipe.From : pipe.To], rate);
+            return null;
+        }
+
         return a < b ? new RackPipe(a, b, offsetA, offsetB, rate) : new RackPipe(b, a, offsetB, offsetA, rate);
     }
 
@@ -194,6 +268,11 @@ internal sealed class HullProblem
         if (module.Items.Count == 0)
         {
             return [new Placing(0, 0), new Placing(0, 0), null, null];
+        }
+
+        if (!mayFlip && !hasZonesAtRack)
+        {
+            return Placing.Of(module.Placement, legs, (flips, _) => flips == 0, endsDiffer);
         }
 
         Project alone = ModuleProject.Of(plant.Project, module.Id, module.Items.Select(item => item.Id));

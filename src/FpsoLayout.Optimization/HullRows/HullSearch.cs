@@ -22,8 +22,8 @@ internal static class HullSearch
     private static StageResult Solve(HullProblem problem, Layout? start, SearchRun run)
     {
         var weights = new HullWeights(problem.Hull.Alpha, 1 - problem.Hull.Alpha);
-        bool hasUnweightedPart = (weights.Pipe == 0 && problem.Pipes.Length > 0)
-            || (weights.Area == 0 && problem.AreaRate > 0);
+        bool hasPipes = problem.Pipes.Length + problem.FixedPipes.Count + problem.Headers.Length > 0;
+        bool hasUnweightedPart = (weights.Pipe == 0 && hasPipes) || (weights.Area == 0 && problem.AreaRate > 0);
         bool breaksTies = hasUnweightedPart && !run.StopsAtFirst;
         var incumbent = new Incumbent<HullPlan>();
         SearchRun first = breaksTies ? run.Part(0.7, report: run.Report) : run;

@@ -81,7 +81,7 @@ internal sealed class HullTree : ISearchTree<HullPlan>
 
         Spacing pair = spacings[choice - problem.Count];
         (long low, long high) = option == 0 ? (-AxisFlow.Open, pair.Low) : (pair.High, AxisFlow.Open);
-        return relaxed.Keep(pair.A, pair.B, low, high, cutoff) && relaxed.Settle(cutoff);
+        return low < high && relaxed.Keep(pair.A, pair.B, low, high, cutoff) && relaxed.Settle(cutoff);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -13,9 +13,13 @@ internal sealed class RelaxedHull
 
     private readonly HullProblem problem;
     private readonly HullWeights weights;
+    private readonly HullAxis axis;
     private readonly AxisFlow flow;
+    private readonly Gauge forwardEnd;
+    private readonly HeaderGauges headers;
+    private readonly ILookup<int, FixedPipe> fixedPipesOf;
     private readonly RowLoads loads;
-    private readonly int origin;
+    private readonly int origin, headerNode;
     private readonly long rack;
     private readonly int[] placings;
 
@@ -39,17 +43,24 @@ internal sealed class RelaxedHull
         Pipes = weights.Pipe > 0 ? problem.Pipes : [];
         double widestBeam = (2 * problem.Widths.Max()) + problem.Hull.RackWidth;
         double lengthRate = weights.Area * problem.AreaRate * widestBeam / Grid.PerMetre;
-        flow = new AxisFlow(origin + 2, Pipes.Sum(Rate) + lengthRate);
+        fixedPipesOf = problem.FixedPipes.Where(_ => weights.Pipe > 0).ToLookup(pipe => pipe.Module);
+        double otherRates = problem.FixedPipes.Sum(pipe => pipe.Rate) + problem.Headers.Sum(header => header.Rate);
+        headers = new HeaderGauges(problem, weights.Pipe);
+        long[] ends = Gauge.PhasesOf(problem.Bays, problem.Halves.Select((half, node) => problem.PhaseOf(node) + half));
+        long[] phases = [.. Enumerable.Range(0, origin + 1).Select(problem.PhaseOf), .. ends, .. headers.Phases];
+        axis = new HullAxis(problem.Bays, phases, Pipes.Sum(Rate) + lengthRate + PerUnit(otherRates));
+        (flow, forwardEnd) = (axis.Flow, new Gauge(axis, origin + 1, ends));
+        headerNode = origin + 1 + ends.Length;
         loads = new RowLoads(problem);
         IEnumerable<int> modules = Enumerable.Range(0, origin);
-        placings = [.. modules.Select(_ => HullPlan.Open)];
-        rows = [.. placings];
-        ILookup<int, int> ends = Enumerable.Range(0, 2 * Pipes.Length)
+        rows = [.. modules.Select(_ => HullPlan.Open)];
+        placings = [.. rows, 0];
+        ILookup<int, int> pipeEnds = Enumerable.Range(0, 2 * Pipes.Length)
             .ToLookup(end => end % 2 == 0 ? Pipes[end / 2].A : Pipes[end / 2].B, end => end / 2);
         var rowOffsets = problem.Limits.Offsets.Where(offset => offset.InOneRowOnly)
             .SelectMany(offset => new[] { offset, offset.Reversed })
             .ToLookup(offset => offset.A);
-        pipesOf = [.. modules.Select(module => ends[module].ToArray())];
+        pipesOf = [.. modules.Select(module => pipeEnds[module].ToArray())];
         rowOffsetsOf = [.. modules.Select(module => rowOffsets[module].ToArray())];
         leastLegCosts = [.. problem.Placings.Select(own => own.Min(placing => placing?.LegCost) ?? 0)];
         (pipeTerms, aftLoadTerms, forwardLoadTerms) = (new Term[Pipes.Length], new Term[origin], new Term[origin]);
@@ -57,17 +68,18 @@ internal sealed class RelaxedHull
 
     public double Cost => constant + flow.Cost;
 
-    /// <summary>By module: its placing, or <see cref="HullPlan.Open"/>.</summary>
+    /// <summary>By module and for the origin: its placing, or <see cref="HullPlan.Open"/>.</summary>
     public ReadOnlySpan<int> Placings => placings;
 
-    public ReadOnlySpan<long> Positions => flow.Positions;
+    public ReadOnlySpan<long> Positions => axis.Positions;
 
     /// <summary>Those that the objective counts.</summary>
     public RackPipe[] Pipes { get; }
 
     public bool IsLedByArea => weights.Area > weights.Pipe;
 
-    private int ForwardEnd => origin + 1;
+    /// <summary>A sum of lengths may be short by the tolerance of every gap in it.</summary>
+    private long LoadTolerance => (origin + 1) * problem.Tolerance;
 
     /// <summary>Null if the rules plainly contradict one another.</summary>
     public static RelaxedHull? Of(HullProblem problem, HullWeights weights)
@@ -86,7 +98,7 @@ internal sealed class RelaxedHull
         long zero = problem.Limits.IsAnchored
             ? at[origin]
             : Math.Max(aftEnd, Math.Min(at[origin], aftEnd + problem.Tolerance));
-        return new HullPlan([.. placings], [.. at.Take(origin).Select(position => position - zero)]);
+        return new HullPlan(placings[..origin], [.. at.Take(origin).Select(position => position - zero)]);
     }
 
     public void Save()
@@ -111,16 +123,16 @@ internal sealed class RelaxedHull
     /// <summary>Demands that A's centre less B's lies in a range.</summary>
     public bool Keep(int a, int b, long low, long high, double cutoff)
     {
-        if (high <= -problem.Abreast(a, b))
+        if (b != origin && high <= -problem.Abreast(a, b))
         {
             loads.Order(a, b);
         }
-        else if (low >= problem.Abreast(a, b))
+        else if (b != origin && low >= problem.Abreast(a, b))
         {
             loads.Order(b, a);
         }
 
-        return flow.Require(a, b, low, high, problem.Tolerance, cutoff - constant);
+        return axis.Require(a, b, low, high, problem.Tolerance, cutoff - constant);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -151,7 +163,13 @@ internal sealed class RelaxedHull
             }
         }
 
-        return CanBalance();
+        foreach (FixedPipe pipe in fixedPipesOf[module])
+        {
+            long inLine = pipe.X - (Placing.SignOf(placing) * pipe.Offset);
+            axis.Charge(module, origin, inLine, inLine, PerUnit(pipe.Rate));
+        }
+
+        return headers.Tap(module, placing, cutoff - constant) && CanBalance();
     }
 
     /// <summary>
@@ -161,7 +179,7 @@ internal sealed class RelaxedHull
     [MethodImpl(Jit.Hot)]
     public bool Settle(double cutoff)
     {
-        if (!flow.Move(rowLoadTerm, loads.Measure(rows), AxisFlow.Open, cutoff - constant))
+        if (!forwardEnd.Push(rowLoadTerm, origin, Surely(loads.Measure(rows)), cutoff - constant))
         {
             return false;
         }
@@ -170,14 +188,15 @@ internal sealed class RelaxedHull
         beam += wider;
         if (wider * weights.Area * problem.AreaRate is var rate and > 0)
         {
-            flow.Charge(ForwardEnd, origin, 0, 0, 0, rate / Grid.PerMetre);
+            constant += forwardEnd.ChargeFrom(origin, rate / Grid.PerMetre);
         }
 
         for (int module = 0; module < origin && Cost < cutoff; module++)
         {
             long half = problem.Halves[module];
-            if (!flow.Move(aftLoadTerms[module], loads.Aft[module] + half, AxisFlow.Open, cutoff - constant)
-                || !flow.Move(forwardLoadTerms[module], loads.Forward[module] + half, AxisFlow.Open, cutoff - constant))
+            (long aft, long forward) = (loads.Aft[module] + half, Surely(loads.Forward[module]) + half);
+            if (!axis.Raise(aftLoadTerms[module], module, origin, aft, LoadTolerance, cutoff - constant)
+                || !forwardEnd.Push(forwardLoadTerms[module], module, forward, cutoff - constant))
             {
                 return false;
             }
@@ -186,7 +205,12 @@ internal sealed class RelaxedHull
         return Cost < cutoff;
     }
 
-    private double Rate(RackPipe pipe) => weights.Pipe * pipe.Rate / Grid.PerMetre;
+    private double Rate(RackPipe pipe) => PerUnit(pipe.Rate);
+
+    private double PerUnit(double pipeRate) => weights.Pipe * pipeRate / Grid.PerMetre;
+
+    /// <summary>On frames a limit cannot give, so a load is lessened beforehand.</summary>
+    private long Surely(long load) => problem.Bays is null ? load : Math.Max(0, load - LoadTolerance);
 
     private static long Offsets(RackPipe pipe) => Math.Abs(pipe.OffsetA) + Math.Abs(pipe.OffsetB);
 
@@ -209,14 +233,20 @@ internal sealed class RelaxedHull
         bool isInOneRow = rows[pipe.A] == rows[pipe.B];
         long keptApart = isInOneRow ? Math.Max(0, problem.Abreast(pipe.A, pipe.B) - Math.Abs(inLine)) : 0;
         constant += Rate(pipe) * ((isInOneRow ? keptApart : rack) - Shortest(pipe));
-        return flow.Move(pipeTerms[index], inLine - keptApart, inLine + keptApart, cutoff - constant);
+        if (problem.Bays is null)
+        {
+            return flow.Move(pipeTerms[index], inLine - keptApart, inLine + keptApart, cutoff - constant);
+        }
+
+        axis.Charge(pipe.A, pipe.B, inLine - keptApart, inLine + keptApart, Rate(pipe));
+        return Cost < cutoff;
     }
 
     private bool CanBalance()
     {
         foreach (Balance balance in problem.Limits.Balances)
         {
-            (double least, double most) = (0, 0);
+            (double least, double most) = (balance.Fixed, balance.Fixed);
             foreach ((int module, double[] levers) in balance.Modules.Zip(balance.Levers))
             {
                 IEnumerable<int> left = placings[module] == HullPlan.Open
@@ -254,30 +284,29 @@ internal sealed class RelaxedHull
         {
             long free = Shortest(pipe) + Offsets(pipe);
             constant += Rate(pipe) * Shortest(pipe);
-            pipeTerms[index] = flow.Charge(pipe.A, pipe.B, -free, free, Rate(pipe), Rate(pipe));
-        }
-
-        // A sum of lengths may be short by the tolerance of every gap in it.
-        Term AtLeast(int forward, int aft, long distance)
-        {
-            flow.Require(forward, aft, distance, AxisFlow.Open, (origin + 1) * problem.Tolerance, Never);
-            return flow.Newest;
+            
+            // On frames a pipe's terms depend on its offsets, and so wait for its modules' placings.
+            pipeTerms[index] = problem.Bays is null
+                ? flow.Charge(pipe.A, pipe.B, -free, free, Rate(pipe), Rate(pipe))
+                : default;
         }
 
         for (int module = 0; module < origin; module++)
         {
-            aftLoadTerms[module] = AtLeast(module, origin, problem.Halves[module]);
-            forwardLoadTerms[module] = AtLeast(ForwardEnd, module, problem.Halves[module]);
+            axis.Require(module, origin, problem.Halves[module], AxisFlow.Open, LoadTolerance, Never);
+            aftLoadTerms[module] = flow.Newest;
+            forwardEnd.Push(module, problem.Halves[module], LoadTolerance, Never, out forwardLoadTerms[module]);
         }
 
-        rowLoadTerm = AtLeast(ForwardEnd, origin, 0);
+        forwardEnd.Push(origin, 0, LoadTolerance, Never, out rowLoadTerm);
+        constant += headers.AddTo(axis, headerNode);
     }
 
     private bool AddRules()
     {
         HullLimits limits = problem.Limits;
         IEnumerable<int> modules = Enumerable.Range(0, origin);
-        bool Require(int u, int v, long low, long high) => flow.Require(u, v, low, high, problem.Tolerance, Never);
+        bool Require(int u, int v, long low, long high) => axis.Require(u, v, low, high, problem.Tolerance, Never);
 
         // Only where an end is fixed can a module be pressed against it, and need a wall with the ordinary tolerance.
         bool hasEnds = limits.IsAnchored || limits.MostLength < AxisFlow.Open;
@@ -288,9 +317,11 @@ internal sealed class RelaxedHull
         bool TakesOnlyPlacing(int i) => limits.PlacingsOf(i).ToArray() is not [int only] || Place(i, only, Never);
 
         return !limits.AllowedRows.Contains(0)
-            && (!hasEnds || (modules.All(StaysOnHull) && Require(ForwardEnd, origin, 0, limits.MostLength)))
+            && (!hasEnds
+                || (modules.All(StaysOnHull) && forwardEnd.StaysWithin(origin, limits.MostLength, problem.Tolerance)))
             && modules.All(KeepsPins)
             && limits.Offsets.All(KeepsOffset)
-            && modules.All(TakesOnlyPlacing);
+            && modules.All(TakesOnlyPlacing)
+            && CanBalance();
     }
 }

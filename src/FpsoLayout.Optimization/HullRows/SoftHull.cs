@@ -19,6 +19,9 @@ internal sealed class SoftHull
     private const float Metre = (float)(1 / Grid.PerMetre);
 
     private readonly HullProblem problem;
+
+    /// <summary>Null on a hull without frames, structures or headers.</summary>
+    private readonly SoftShip? ship;
     private readonly float[] pitches;
     private readonly float[] widths;
     private readonly float[] pinnedStarts;
@@ -57,8 +60,9 @@ internal sealed class SoftHull
         legCosts = [.. problem.Placings.SelectMany(own => own).Select(LegCost)];
         shares = new float[padded];
         moved = new int[count];
-        kept = new Positions(padded);
-        tried = new Positions(padded);
+        (kept, tried) = (new Positions(padded + 1), new Positions(padded + 1));
+        ship = problem.Hull.HasFixtures() || problem.Headers.Length > 0 ? new SoftShip(problem, weights) : null;
+        kept.X[problem.Origin] = tried.X[problem.Origin] = ship is null ? 0 : gap / 2;
         PipeEnd EndAtA(RackPipe pipe) =>
             new(pipe.B, (float)(weights.Pipe * pipe.Rate), pipe.OffsetA * Metre, pipe.OffsetB * Metre);
         ILookup<int, PipeEnd> ends = problem.Pipes
@@ -102,12 +106,15 @@ internal sealed class SoftHull
         float port = 0, starboard = 0;
         int count = 0;
         bool isPlain = problem.IsPlain;
+        ship?.Clear();
         foreach ((int module, int row, float before, int reversal) in slots)
         {
             float rowEnd = port + (row * (starboard - port));
-            float start = float.MaxNative(rowEnd + before, pinnedStarts[module]), end = start + pitches[module];
-            (port, starboard) = (port + ((1 - row) * (end - port)), starboard + (row * (end - starboard)));
             int placing = isPlain ? row : AllowedPlacing(module, row, reversal);
+            float start = ship?.Set(module, placing, rowEnd, before, pinnedStarts[module], x, placings)
+                ?? float.MaxNative(rowEnd + before, pinnedStarts[module]);
+            float end = start + pitches[module];
+            (port, starboard) = (port + ((1 - row) * (end - port)), starboard + (row * (end - starboard)));
             (x[module], y[module], placings[module]) = (start + (pitches[module] / 2), row, placing);
             int hasMoved = (x[module] != kept.X[module]) | (placing != kept.Placings[module]) ? 1 : 0;
 
@@ -209,6 +216,7 @@ internal sealed class SoftHull
             offPins += limits.Pins[module].Count == 0 ? 0 : start - pinnedStarts[module];
         }
 
+        legs += ship?.Cost(tried.X, tried.Placings) ?? 0;
         float length = forwardEnd - aftEnd;
         float overlength = Math.Max(0, length - (limits.MostLength * Metre));
         Breach = limits.IsUnruled ? 0 : offPins + PairBreaches() + Imbalance() + overlength;
@@ -246,14 +254,14 @@ internal sealed class SoftHull
         double breach = 0;
         foreach (Balance balance in problem.Limits.Balances)
         {
-            double toPort = 0;
+            double toPort = balance.Fixed;
             for (int k = 0; k < balance.Modules.Length; k++)
             {
                 toPort += balance.Levers[k][tried.Placings[balance.Modules[k]]];
             }
 
             double excess = Math.Abs(toPort) - balance.Distance;
-            breach += excess > 0 ? excess + (0.1 * pitches[balance.Modules[0]]) : 0;
+            breach += excess > 0 ? excess + (0.1 * pitches[balance.Modules.FirstOrDefault()]) : 0;
         }
 
         return (float)breach;

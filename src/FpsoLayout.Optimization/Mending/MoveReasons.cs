@@ -26,7 +26,7 @@ internal static class MoveReasons
             {
                 reasons[now.Id] = "it is left empty";
             }
-            else if (!now.IsAt(was) || !now.HasSizeOf(was))
+            else if (!now.IsAt(was) || !now.IsBuiltLike(was))
             {
                 // A module that is both resized and moved is asked about its place.
                 ModulePlacement back = now.IsAt(was) ? was : (now with { Side = was.Side }).StartingAt(was.Start());

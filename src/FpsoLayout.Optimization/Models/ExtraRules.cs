@@ -29,7 +29,7 @@ internal static class ExtraRules
     public static Rule Widened(ServiceSpace space, double by)
     {
         (Box box, Point3 margin) = (space.Rule.Space, new Point3(by, by, 0));
-        return KeepingClear(space.Owner.Id, new Box(box.Min - margin, box.Max + margin));
+        return space.Rule with { Items = [space.Owner.Id], Space = new Box(box.Min - margin, box.Max + margin) };
     }
 
     public static Rule Widened(ReservedZone zone, PlacedModule module, double by)

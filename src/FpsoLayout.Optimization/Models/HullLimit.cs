@@ -17,7 +17,7 @@ internal enum ModuleEnd
 }
 
 /// <summary>The x of a place on one module, less that of a place on another, lies in a range.</summary>
-/// <param name="Other">Null for every other module.</param>
+/// <param name="Other">A module or a structure; null for every other module.</param>
 internal sealed record Offset(Rule Rule, string Module, ModuleEnd End, string? Other, ModuleEnd OtherEnd)
     : HullLimit(Rule, Other is null ? [Module] : [Module, Other])
 {
@@ -33,5 +33,22 @@ internal sealed record Offset(Rule Rule, string Module, ModuleEnd End, string? O
         (Least is null || (End <= 0 && OtherEnd >= 0)) && (Most is null || (End >= 0 && OtherEnd <= 0));
 }
 
-/// <summary>The modules' joint centre of gravity is at most this far from the rack's centre line.</summary>
+/// <summary>A module or a structure is this far from an item, module or structure. A module counts in plan.</summary>
+internal sealed record Standoff(Rule Rule, string A, string B, double Metres) : HullLimit(Rule, [A, B]);
+
+/// <summary>The module's centre is within the reach of one of these cranes.</summary>
+internal sealed record Cover(Rule Rule, string Module, Structure[] Cranes) : HullLimit(Rule, [Module])
+{
+    /// <summary>Where along the hull a centre at this y may be, from aft. The stretches may overlap.</summary>
+    public IEnumerable<(double Aft, double Forward)> Stretches(double y, double tolerance) =>
+        from crane in Cranes
+        let reach = crane.Reach!.Value
+        let across = Math.Abs(crane.Y - y)
+        where across <= reach + tolerance
+        let along = Math.Sqrt(Math.Max(0, Math.Pow(reach + tolerance, 2) - (across * across)))
+        orderby crane.X - along
+        select (crane.X - along, crane.X + along);
+}
+
+/// <summary>The joint centre of gravity of modules and structures is at most this far from the centre line.</summary>
 internal sealed record Heel(Rule Rule, string[] Ids, double Metres) : HullLimit(Rule, Ids);

@@ -3,7 +3,7 @@ namespace FpsoLayout.Optimization.Models;
 /// <summary>All that is asked of one item, whatever else is in its module.</summary>
 /// <param name="AllowedPoses">A mask of <see cref="Poses"/>.</param>
 /// <param name="Outline">
-/// What must stay inside the module, in the item's own axes: its box with the edge clearance, and its spaces.
+/// What must stay inside the module, in the item's own axes: its package with the edge margin, and the spaces.
 /// </param>
 internal sealed record ItemLimits(int AllowedPoses, Box Outline)
 {
@@ -25,8 +25,12 @@ internal sealed record ItemLimits(int AllowedPoses, Box Outline)
     {
         ILookup<string, Limit> own = model.Limits.Where(limit => limit is Stance or Space).ToLookup(one => one.Ids[0]);
         ItemLimits Ruled(Item item) =>
-            own[item.Id].Aggregate(Unruled(item, model.Project.Clearance), (limits, limit) => limits.With(limit));
-        return [.. model.Project.Equipment.Select(Ruled)];
+            own[item.Id].Aggregate(Unruled(item, model.Clearance), (limits, limit) => limits.With(limit));
+        ItemLimits[] alone = [.. model.Project.Equipment.Select(Ruled)];
+        ItemLimits InPackage(ItemLimits limits, int item) => model.Packages.Of(item).Where(part => part != item)
+            .Aggregate(limits, (sum, part) => sum.Carrying(alone[part], model.Packages.Offset(item, part)));
+
+        return model.All<Attachment>().Any() ? [.. alone.Select(InPackage)] : alone;
     }
 
     public static ItemLimits Unruled(Item item, Clearance clearance)
@@ -64,6 +68,14 @@ internal sealed record ItemLimits(int AllowedPoses, Box Outline)
             HighestDeck = Math.Min(HighestDeck, stance.HighestDeck ?? int.MaxValue),
         }
         : this with { Outline = Outline.Union(((Space)limit).Box) };
+
+    private ItemLimits Carrying(ItemLimits part, Point3 offset) => this with
+    {
+        AllowedPoses = AllowedPoses & part.AllowedPoses,
+        Outline = Outline.Union(part.Outline.Moved(offset)),
+        LowestDeck = Math.Max(LowestDeck, part.LowestDeck),
+        HighestDeck = Math.Min(HighestDeck, part.HighestDeck),
+    };
 
     private ItemLimits Pinned(int axis, double? at) =>
         at is null ? this : this with { Pins = [.. Pins, (axis, at.Value)] };

@@ -30,9 +30,21 @@ internal sealed record Stance(Rule Rule, string Item, double? X = null, double? 
 
 /// <summary>A body that moves and turns with an item. It stays in the module, and other items stay out of it.</summary>
 /// <param name="Box">In the item's own axes.</param>
-internal sealed record Space(Rule Rule, string Item, Box Box) : ModuleLimit(Rule, [Item], Anchors.None);
+internal sealed record Space(Rule Rule, string Item, Box Box) : ModuleLimit(Rule, [Item], Anchors.None)
+{
+    /// <summary>What stays clear: the box, which may go on past the edge of any module.</summary>
+    public Box Clear { get; init; } = Box;
+}
 
-/// <summary>Two things are this far apart on some axis. Between modules it is the hull's to keep.</summary>
+/// <summary>To all but its own package, the item's box has no top.</summary>
+internal sealed record OpenTop(Rule Rule, string Item) : ModuleLimit(Rule, [Item], Anchors.None);
+
+/// <summary>The item has its partner's pose, and is one of the same <see cref="Packages">package</see>.</summary>
+/// <param name="Offset">Of its centre, in the partner's own axes.</param>
+internal sealed record Attachment(Rule Rule, string Item, string Partner, Point3 Offset)
+    : ModuleLimit(Rule, [Item, Partner], Anchors.None);
+
+/// <summary>Two items are this far apart on some axis. Between modules it is the hull's to keep.</summary>
 internal sealed record Distance(Rule Rule, string A, string B, double Metres) : ModuleLimit(Rule, [A, B], Anchors.None);
 
 /// <summary>One item's deck lies at least <paramref name="Rise"/> metres above another's.</summary>

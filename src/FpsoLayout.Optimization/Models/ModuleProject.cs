@@ -20,6 +20,9 @@ internal static class ModuleProject
         {
             Costs = plant.Costs,
             Clearance = plant.Clearance,
+            Access = plant.Access,
+            Weights = plant.Weights,
+            Headers = plant.Headers,
             Modules = [plant.Modules.First(module => module.Id == moduleId)],
             Equipment = [.. items.Select(item => item with { Module = moduleId })],
             Pipes = [.. plant.Pipes.Where(StaysInside).Select(pipe => pipe with { BranchOf = null })],

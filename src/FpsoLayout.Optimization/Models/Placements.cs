@@ -23,8 +23,14 @@ internal static class Placements
     public static double DistanceTo(this ItemPlacement item, ItemPlacement other) =>
         Math.Abs(item.Position!.X - other.Position!.X) + Math.Abs(item.Position.Y - other.Position.Y);
 
-    public static bool HasSizeOf(this ModulePlacement module, ModulePlacement other) =>
-        Near(module.Length, other.Length) && Near(module.Width, other.Width);
+    /// <summary>Whether it has the same size and the same stairs.</summary>
+    public static bool IsBuiltLike(this ModulePlacement module, ModulePlacement other) =>
+        Near(module.Length, other.Length) && Near(module.Width, other.Width) && module.Stairs.AreAt(other.Stairs);
+
+    public static bool AreAt(this Stairs? stairs, Stairs? other) => stairs is null || other is null
+        ? stairs == other
+        : stairs.Centres.Count == other.Centres.Count
+            && other.Centres.All(to => stairs.Centres.Any(at => Near(at.X, to.X) && Near(at.Y, to.Y)));
 
     public static bool IsAt(this ModulePlacement module, ModulePlacement other) =>
         module.Side == other.Side && Near(module.Start() ?? 0, other.Start() ?? 0);

@@ -7,6 +7,9 @@ namespace FpsoLayout.Optimization.Models;
 /// <param name="project">It has all that the rules name.</param>
 internal sealed class Translation(Project project)
 {
+    /// <summary>Metres.</summary>
+    private const double PastAnyEdge = 2e5;
+
     private Dictionary<string, Item> Items => field ??= project.Equipment.ToDictionary(item => item.Id);
 
     public IEnumerable<Limit> Of(Rule rule) =>
@@ -28,11 +31,16 @@ internal sealed class Translation(Project project)
             TopmostRule => Each(id => new Stacking(rule, id, Lower: null)),
             MinDropRule drop => Pairs((a, b) =>
                 new Stacking(rule, a, b, drop.Distance + Height(b, drop.ToNozzle) - Height(a, drop.FromNozzle))),
-            AlikeRule => Alike(rule),
-            ServiceSpaceRule service => Each(id => new Space(rule, id, service.Space)),
+            AlikeRule => OnOneDeck(rule).Append(new Alignment(rule, [.. rule.Items.Distinct()])),
+            AttachedRule part => Pairs((a, b) => new Attachment(rule, a, b, new Point3(part.X, part.Y, 0)))
+                .Concat(OnOneDeck(rule)),
+            OpenSkyRule => Each(id => new OpenTop(rule, id)),
+            ServiceSpaceRule service => Each(id => new Space(rule, id, service.Space) { Clear = Clear(service, id) }),
             ReservedRule zone => Each(id => Reserved(zone, FindModule(id)!)),
             CentredRule centred => Each(id => new Centring(rule, id, centred.Distance)),
-            MinDistanceRule spacing => Pairs((a, b) => new Distance(rule, a, b, spacing.Distance)),
+            MinDistanceRule spacing => Pairs((a, b) => Items.ContainsKey(a) && Items.ContainsKey(b)
+                ? new Distance(rule, a, b, spacing.Distance)
+                : new Standoff(rule, a, b, spacing.Distance)),
             PinRule pin => Each(id => FindModule(id) is null ? Pinned(pin, id) : new Berth(rule, id, pin.Side, pin.X)),
             SideRule side => Each(id => new Berth(rule, id, side.Side, X: null)),
             ForemostRule foremost => Each(id => new Offset(rule, id, Forward, Other: null, Forward)
@@ -43,21 +51,22 @@ internal sealed class Translation(Project project)
             AftOfRule aftOf => Pairs((a, b) => new Offset(rule, a, Forward, b, Aft)
             {
                 Most = -project.Hull?.ModuleGap,
-                InOneRowOnly = aftOf.Scope == RuleScope.Row,
+                InOneRowOnly = aftOf.Scope == RuleScope.Row && project.FindStructure(b) is null,
             }),
             WithinRule { Distance: var reach } =>
                 Pairs((a, b) => new Offset(rule, a, Centre, b, Centre) { Least = -reach, Most = reach }),
+            InReachRule =>
+                Each(id => new Cover(rule, id, [.. rule.Others.Select(project.FindStructure).OfType<Structure>()])),
             BalancedRule balanced => [new Heel(rule, [.. rule.Items.Distinct()], balanced.Distance)],
             _ => throw new NotSupportedException($"The search does not know the rule \"{rule.Type}\"."),
         };
     }
 
-    private static IEnumerable<Limit> Alike(Rule rule) => rule.Pairs()
+    private static IEnumerable<Limit> OnOneDeck(Rule rule) => rule.Pairs()
         .SelectMany(pair => new Limit[]
         {
             new Stacking(rule, pair.Item, pair.Other), new Stacking(rule, pair.Other, pair.Item),
-        })
-        .Append(new Alignment(rule, [.. rule.Items.Distinct()]));
+        });
 
     private static Stance Pinned(PinRule pin, string item) => new(pin, item, pin.X, pin.Y)
     {
@@ -76,8 +85,14 @@ internal sealed class Translation(Project project)
             Stretch.From(rule.X, rule.Length),
             ToPort: rule.From == ZoneEdge.Outboard ? fromItsEdge.Mirrored : fromItsEdge,
             FollowsRack: rule.From != ZoneEdge.Starboard,
-            [.. rule.ZonesIn(module, 0, 0, side: null).Select(zone => (zone.Box.Min.Z, zone.Box.Max.Z))]);
+            [.. rule.ZonesIn(module, 0, 0, side: null).Select(zone => (zone.Box.Min.Z, zone.Box.Max.Z))])
+        {
+            BarsSpaces = rule.Use == ZoneUse.Stairs,
+        };
     }
+
+    private Box Clear(ServiceSpaceRule rule, string item) =>
+        rule.ToEdge ? rule.Space.Union(rule.Space.Moved(rule.WayOut(Items[item]) * PastAnyEdge)) : rule.Space;
 
     private Module? FindModule(string id) => project.Modules.FirstOrDefault(module => module.Id == id);
 

@@ -35,6 +35,9 @@ internal sealed record Zone(
         (Along == Stretch.From(0, null) ? 0 : Anchors.AftEnd)
             | (FollowsRack ? Anchors.RackEdge : Anchors.StarboardEdge))
 {
+    /// <summary>Whether spaces stay out of it too.</summary>
+    public bool BarsSpaces { get; init; }
+
     public Stretch Across(Side side) => FollowsRack && side == Side.Starboard ? ToPort.Mirrored : ToPort;
 
     public IEnumerable<Box> BoxesIn(double length, double width, Side side) => Heights.Select(height => Box.Between(

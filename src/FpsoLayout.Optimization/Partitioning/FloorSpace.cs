@@ -11,7 +11,7 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     /// <summary>Service spaces may overlap one another and the clearances, so only part of each counts.</summary>
     private const double ServiceShare = 0.5;
 
-    private readonly Clearance clearance = graph.Project.Clearance;
+    private readonly Clearance clearance = graph.Model.Clearance;
 
     /// <summary>All the decks first, then the ranges to which the rules confine most items.</summary>
     public static FloorSpace[] Of(PlantGraph graph)
@@ -58,7 +58,7 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     private double[][] Demand(Func<Item, ItemRange, ModuleSpace, double> area)
     {
         bool IsConfined(ItemRange range) => range.LowestDeck >= lowestDeck && range.HighestDeck <= highestDeck;
-        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && IsConfined(range)
+        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && IsConfined(range) && graph.Model.Packages.RootOf(item) == item
             ? area(graph.Project.Equipment[item], range, fit.Space)
             : 0;
         double[] ByGroup(ModuleFit fit) => [.. graph.Groups.Select(items => items.Sum(item => Of(item, fit)))];

@@ -36,7 +36,8 @@ internal sealed class LimitLevels
         var weight = new Resource([.. graph.Modules.Select(_ => graph.Weights)], [.. maxWeights]);
         IEnumerable<Exclusion> proven = this.misfits.Where(misfit => misfit.IsProven).Select(Excluding);
         Necessary = new PartitionLimits(
-            [.. floors.Select(floor => floor.Necessary()).Prepend(weight).Where(resource => resource.CanRunOut(graph))],
+            [.. floors.Select(floor => floor.Necessary()).Prepend(weight).Append(Lift(steel: null))
+                .Where(resource => resource.CanRunOut(graph))],
             [.. Apart(), .. graph.Fits.Distinct().SelectMany(Clashes), .. proven]);
     }
 
@@ -54,6 +55,7 @@ internal sealed class LimitLevels
             Resource[] comfort =
             [
                 .. estimates.Select((floor, i) => Comfortable(floor, fill, relief, i == 0 ? misfits : []))
+                    .Append(Comfortable(Lift(estimates[0], fill), 1, relief, []))
                     .Where(floor => floor.CanRunOut(graph)),
             ];
             if (comfort.Length > 0)
@@ -66,6 +68,21 @@ internal sealed class LimitLevels
         {
             yield return wary;
         }
+    }
+
+    /// <summary>What the groups weigh on the hook.</summary>
+    /// <param name="steel">The floor that they probably need, filled to this share; null leaves out its steel.</param>
+    private Resource Lift(Resource? steel, double fill = 1)
+    {
+        WeightFactors factors = graph.Project.Weights;
+        double Tonnes(int module, int group) => ((1 + factors.BulkFactor) * graph.DryWeights[group])
+            + (factors.SteelPerSquareMetre * (steel?.Demand[module][group] ?? 0) / fill);
+        double[] ByGroup(int module) => [.. graph.Groups.Select((_, group) => Tonnes(module, group))];
+
+        // A module that cannot even lift itself is left empty.
+        return new Resource(
+            [.. graph.Modules.Select((_, module) => ByGroup(module))],
+            [.. graph.Fits.Select(fit => Math.Max(0, fit.Space.LiftAllowance))]);
     }
 
     private IEnumerable<Exclusion> Apart()

@@ -32,7 +32,8 @@ internal sealed class ModuleFit
         int[] confined = [.. fitting.Where(i => ranges[i]!.Value.LatestStart.X - lastEnd < horizontal)];
         return from a in confined
                from b in confined
-               where a < b && !ranges[a]!.Value.MayClear(ranges[b]!.Value, horizontal, vertical)
+               where a < b && !model.Packages.AreOne(a, b)
+               where !ranges[a]!.Value.MayClear(ranges[b]!.Value, horizontal, vertical)
                select (a, b);
     }
 

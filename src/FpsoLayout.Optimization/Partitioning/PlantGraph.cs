@@ -12,6 +12,9 @@ internal sealed class PlantGraph
     private readonly Dictionary<string, int> nodes = [];
     private readonly Func<Pipe, double> priceOf;
 
+    /// <summary>An item is not in a module that it keeps its distance from.</summary>
+    private readonly HashSet<(string Item, string Module)> keptApart;
+
     /// <param name="priceOf">What cutting a pipe costs; by default its price per metre, as in the cut.</param>
     public PlantGraph(Project project, Func<Pipe, double>? priceOf = null)
     {
@@ -28,6 +31,9 @@ internal sealed class PlantGraph
 
         Fits = FitsByModule();
         Weights = [.. Groups.Select(items => items.Sum(i => project.Equipment[i].Weight))];
+        DryWeights = [.. Groups.Select(items => items.Sum(i => project.Equipment[i].DryWeight()))];
+        keptApart = [.. Model.All<Standoff>().Where(_ => project.Hull is not null)
+            .SelectMany(limit => new[] { (limit.A, limit.B), (limit.B, limit.A) })];
         Allowed = [.. Groups.Select((_, group) => Modules.Select((_, module) => MayHold(module, group)).ToArray())];
         IEnumerable<int> allModules = Enumerable.Range(0, Modules.Length);
         Choices = [.. Allowed.Select(allowed => allModules.Where(module => allowed[module]).ToArray())];
@@ -36,7 +42,8 @@ internal sealed class PlantGraph
         Edges = [.. edges[true]];
         TypicalEdge = Edges.Select(edge => edge.Cost).DefaultIfEmpty(1).Average();
         bool EndsAtFootprint(Pipe pipe) =>
-            pipe.From != pipe.To && !JoinsNodes(pipe) && !project.IsRack(pipe.From) && !project.IsRack(pipe.To);
+            pipe.From != pipe.To && !JoinsNodes(pipe) && !project.IsRack(pipe.From) && !project.IsRack(pipe.To)
+            && (project.FindStructure(pipe.From) ?? project.FindStructure(pipe.To)) is null;
         FixedCut = edges[false].Sum(edge => edge.Cost) + project.Pipes.Where(EndsAtFootprint).Sum(this.priceOf);
     }
 
@@ -50,6 +57,8 @@ internal sealed class PlantGraph
     public int[][] Groups { get; }
 
     public double[] Weights { get; }
+
+    public double[] DryWeights { get; }
 
     /// <summary>By module.</summary>
     public ModuleFit[] Fits { get; }
@@ -126,9 +135,11 @@ internal sealed class PlantGraph
     {
         string id = Modules[module].Id;
         bool MayGoThere(int item) =>
-            Fits[module].Ranges[item] is not null && (Project.Equipment[item].Module ?? id) == id;
+            Fits[module].Ranges[item] is not null && (Project.Equipment[item].Module ?? id) == id
+            && !keptApart.Contains((Project.Equipment[item].Id, id));
 
-        bool isTooHeavy = Weights[group] > Modules[module].MaxWeight + Resource.WeightTolerance;
+        bool isTooHeavy = Weights[group] > Modules[module].MaxWeight + Resource.WeightTolerance
+            || (1 + Project.Weights.BulkFactor) * DryWeights[group] > Fits[module].Space.LiftAllowance;
         return !isTooHeavy && Groups[group].All(MayGoThere);
     }
 

@@ -76,7 +76,8 @@ internal sealed class FittingStage(StageContext context)
     {
         ModuleJob[] failed = [.. Jobs.Where(job => job.Layout is null)];
         ModuleJob[] impossible = [.. failed.Where(job => job.IsImpossible && context.CannotBeRelieved(job.Misfit))];
-        IEnumerable<string> Conflicts(ModuleJob job) => Conflict.InModule(job.Project, job.Sides, run.Part(0.5));
+        IEnumerable<string> Conflicts(ModuleJob job) =>
+            Conflict.InModule(job.Project, context.Project.Hull, job.Sides, run.Part(0.5));
         string NotFound(ModuleJob job) =>
             $"No layout of the {job.Project.Equipment.Count} items in {job.Id} was found.";
 
@@ -118,13 +119,13 @@ internal sealed class FittingStage(StageContext context)
         return Misfits();
     }
 
-    private static void TryFit(ModuleJob job, SearchRun run)
+    private void TryFit(ModuleJob job, SearchRun run)
     {
         job.IsImpossible = true;
         foreach ((int tried, Side side) in job.Sides.Index().TakeWhile(_ => job.Layout is null))
         {
             SearchRun part = run.Part(1.0 / (job.Sides.Length - tried)) with { StopsAtFirst = true };
-            var around = new Surroundings { Side = side };
+            var around = new Surroundings { Side = side, Hull = context.Project.Hull };
             StageResult result = EquipmentSearch.Solve(job.Project, around, job.Earlier, part);
             (job.Layout, job.Side) = (result.Best, side);
             job.IsImpossible &= result.IsImpossible;
@@ -140,7 +141,9 @@ internal sealed class FittingStage(StageContext context)
             Project project = ModuleProject.Of(context.Project, moduleId, items);
             Layout? earlier = context.Settings.Start is { } start ? ModuleImages.PartOf(start, project) : null;
             job = known[key] = new ModuleJob(project, ModuleImages.SidesToTry(context.Model, project), earlier);
-            job.Layout = earlier is not null && ModuleImages.Check(project, earlier, job.Side).IsValid ? earlier : null;
+            bool stands = earlier is not null && context.Project.Hull.AllowsSize(earlier.Modules[0])
+                && ModuleImages.Check(project, earlier, job.Side).IsValid;
+            job.Layout = stands ? earlier : null;
         }
 
         return job;

@@ -32,8 +32,32 @@ internal static class HullFailure
     /// </summary>
     public static SolveResult? Proof(Project project, SearchRun run)
     {
-        Module[] shortest = [.. project.Modules.Select(module => Shortest(project, module)).OfType<Module>()];
-        var ids = shortest.Select(module => module.Id).ToHashSet();
+        // Shortening a module about its centre keeps these limits, but takes it off its frame.
+        Project unframed = project with { Hull = project.Hull! with { FrameSpacing = null } };
+        SolveResult? proof = Proof(
+            unframed, limit => limit is Berth or Standoff or Cover or Offset { SurvivesShortening: true }, run);
+        if (proof is not null || project.Hull.FrameSpacing is null)
+        {
+            return proof;
+        }
+
+        // Shortening it from its forward end keeps its frame, and these.
+        proof = Proof(
+            project,
+            limit => limit is Berth { X: null } or Standoff
+                or Offset { End: ModuleEnd.Forward, OtherEnd: ModuleEnd.Aft, Least: null },
+            run);
+        const string InBays = "Each module is taken at its shortest, in whole bays of the hull's frameSpacing.";
+        return proof is null ? null : proof with { Reasons = [InBays, .. proof.Reasons] };
+    }
+
+    /// <param name="survives">Whether a limit still holds when modules are shortened. The others are left out.</param>
+    private static SolveResult? Proof(Project project, Func<Limit, bool> survives, SearchRun run)
+    {
+        var model = new ProjectModel(project);
+        Module[] shortest = [.. project.Modules.Select(module => Shortest(model, module)).OfType<Module>()];
+        HashSet<string> ids =
+            [.. shortest.Select(module => module.Id), .. project.Hull!.Structures.Select(structure => structure.Id)];
         Project relaxed = project with
         {
             Modules = shortest,
@@ -42,9 +66,10 @@ internal static class HullFailure
             Rules = [.. ModuleProject.CutDown(project.Rules, ids.Contains)],
         };
 
-        // Shortening a module about its centre keeps these limits; it may break the others, which are left out.
+        // A narrower module has its centre elsewhere.
+        HashSet<string> unsized = [.. shortest.Where(module => module.Widths.Count > 1).Select(module => module.Id)];
         relaxed = new ProjectModel(relaxed)
-            .Without(limit => limit is not (Berth or Distance or Offset { SurvivesShortening: true }));
+            .Without(limit => !survives(limit) || (limit is Cover cover && unsized.Contains(cover.Module)));
         Layout footprints = PartitionLayout.Of(relaxed, _ => "");
         return shortest.Length > 0 && HullSearch.Solve(relaxed, footprints, null, Probe(run)).IsImpossible
             ? SolveResult.Impossible(Conflict.OnHull(relaxed, footprints, run.Part(0.5)))
@@ -60,8 +85,9 @@ internal static class HullFailure
     /// <summary>
     /// As a given footprint that is no longer than any layout of the items assigned to it; null if it may stay empty.
     /// </summary>
-    private static Module? Shortest(Project project, Module module)
+    private static Module? Shortest(ProjectModel model, Module module)
     {
+        Project project = model.Project;
         if (!module.IsLaidOut)
         {
             return module;
@@ -69,17 +95,27 @@ internal static class HullFailure
 
         bool isOnly = project.Modules.Count(other => other.IsLaidOut) == 1;
         IEnumerable<Item> assigned = project.Equipment.Where(item => isOnly || item.Module == module.Id);
-        Project alone = ModuleProject.Of(project, module.Id, assigned.Select(item => item.Id));
+        Project alone = ModuleProject.Of(project, module.Id, model.WithPackages(assigned.Select(item => item.Id)));
         if (alone.Equipment.Count == 0 && Occupancy.LeftToTheLayout(project).All(need => need.Module != module.Id))
         {
             return null;
         }
 
-        var withoutZones = new ProjectModel(new ProjectModel(alone).Without(limit => limit is Zone));
+        alone = new ProjectModel(alone).Without(limit => limit is Zone) with
+        {
+            Modules = [module with { MaxLiftWeight = null }],
+            Clearance = model.Clearance,
+            Access = null,
+        };
         var roomiest = new Frame(module.Width, null, module.MaxDecks);
         double length = alone.Equipment.Count == 0 ? 0 : FloorBound.ShortestModule(
-            new EquipmentProblem(withoutZones, Surroundings.None, roomiest, Grid.GenerousTolerance));
+            new EquipmentProblem(new ProjectModel(alone), Surroundings.None, roomiest, Grid.GenerousTolerance));
         double shortest = Math.Max(Math.Max(length, Tolerances.Length), module.Lengths is [var first, ..] ? first : 0);
+        if (Bays.Of(project.Hull) is { } bays)
+        {
+            shortest = Grid.Metres(bays.LengthAtLeast(Math.Max(1, Grid.Of(shortest) - Grid.GenerousTolerance)));
+        }
+
         return module with { Length = shortest, Lengths = [], MaxLength = null };
     }
 }

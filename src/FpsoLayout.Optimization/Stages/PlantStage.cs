@@ -12,7 +12,10 @@ internal sealed class PlantStage
     /// </summary>
     private const double BoundShare = 0.1, ShareBeforeMip = 0.3, MipShare = 0.6, TieShare = 0.02;
 
-    private const long StepsBeforeMip = 150;
+    private const long StepsBeforeMip = 150, SketchStepsPerItem = 2;
+
+    /// <summary>For the bound of a ship, whose first layout does not depend on it.</summary>
+    private const double ShipBoundShare = 0.04;
 
     /// <summary>
     /// A plant with at most this many items and modules together is handed to the MIP model for a proof.
@@ -130,7 +133,12 @@ internal sealed class PlantStage
         }
 
         partitionRecords = homes.Searches;
-        if (regrouping is null)
+        bool isShip = project.Hull.HasFixtures();
+        if (isShip)
+        {
+            Sketch(fitting, fitting.Joined(homes), search);
+        }
+        else if (regrouping is null)
         {
             BoundModules(fitting, fitting.Joined(homes), search);
         }
@@ -142,7 +150,35 @@ internal sealed class PlantStage
         failure = first is null
             ? HullFailure.Explain(project, repair.Nearest ?? modules, isOutOfTime: search.IsOver, run)
             : null;
+        if (isShip && first is not null)
+        {
+            context.Reporter(Stage.Plant, null)(first.Objective, Math.Min(lowerBound, first.Objective));
+            if (regrouping is null)
+            {
+                BoundModules(fitting, first.Layout, search);
+            }
+        }
+
         return first;
+    }
+
+    /// <summary>
+    /// A ship has little room to spare, and its first layout should not wait for the bound. So each module is made
+    /// short by a brief search that prices its length at all the pipes that may pass it.
+    /// </summary>
+    private void Sketch(FittingStage fitting, Layout draft, SearchRun search)
+    {
+        double passing = index.Pipes.Where(pipe => index.HomeOf(pipe.From, draft) != index.HomeOf(pipe.To, draft))
+            .Sum(pipe => pipe.Level) / draft.Modules.Count;
+        ModuleJob.RunAll(fitting.Jobs, search.Part(BoundShare), (job, part) =>
+        {
+            Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(job.Side);
+            around = around with { PerMetre = around.PerMetre + passing };
+            var random = new SeededRandom(run.Seed, index.ModuleIndex(job.Id));
+            long steps = SketchStepsPerItem * job.Project.Equipment.Count;
+            job.Layout = EquipmentSearch.Improve(job.Project, around, job.Layout, steps, afresh: true, random, part)
+                ?? job.Layout;
+        });
     }
 
     /// <summary>
@@ -152,8 +188,9 @@ internal sealed class PlantStage
     {
         bool isAlone = draft.Modules.Count(module => module.Length > 0) == 1;
         double sum = PlantBound.BetweenModules(index, draft);
+        (double usualShare, int effort) = project.Hull.HasFixtures() ? (ShipBoundShare, 2) : (BoundShare, 20);
         var gate = new Lock();
-        ModuleJob.RunAll(fitting.Jobs, search.Part(isAlone ? 0.8 : BoundShare), (job, share) =>
+        ModuleJob.RunAll(fitting.Jobs, search.Part(isAlone ? 0.8 : usualShare), (job, share) =>
         {
             double least = double.PositiveInfinity;
             foreach ((int done, Side side) in job.Sides.Index())
@@ -161,7 +198,7 @@ internal sealed class PlantStage
                 SearchRun part = share.Part(1.0 / (job.Sides.Length - done));
                 Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(side);
                 StageResult result = EquipmentSearch.Solve(
-                    job.Project, around, job.Layout, isAlone ? part : part.AtMost(20 * (long)job.Work));
+                    job.Project, around, job.Layout, isAlone ? part : part.AtMost(effort * (long)job.Work));
                 (job.Layout, job.Side) = result.Best is not null && result.LowerBound < least
                     ? (result.Best, side)
                     : (job.Layout, job.Side);

@@ -75,7 +75,8 @@ internal static class Preferences
         {
             if (best.Equipment[i] is var item && IsCandidate(item))
             {
-                var together = model.On<Alignment>(item.Id).SelectMany(set => set.Ids).Append(item.Id).ToHashSet();
+                IEnumerable<string> alike = model.On<Alignment>(item.Id).SelectMany(set => set.Ids);
+                var together = model.WithPackages(alike.Append(item.Id)).ToHashSet();
                 best = SameFootprint(item.Position!.Orientation)
                     .Select(way => Turned(best, each => together.Contains(each.Id) ? way : null))
                     .FirstOrDefault(isNoDearer) ?? best;
@@ -96,7 +97,8 @@ internal static class Preferences
         var nozzles = project.Pipes.SelectMany(pipe => new[] { (pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle) })
             .ToLookup(end => end.Item1, end => end.Item2);
         var ruled = model.Limits
-            .Where(limit => limit is Space or Alignment or Stance { AllowedPoses: not (Poses.All or Poses.ForeAft) })
+            .Where(limit => limit is Space or Alignment or Attachment
+                or Stance { AllowedPoses: not (Poses.All or Poses.ForeAft) })
             .SelectMany(limit => limit.Ids).ToHashSet();
         return Turned(layout, item =>
         {

@@ -7,6 +7,9 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// </summary>
 internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun run)
 {
+    /// <summary>Of the modules' work. Structures make a ship's orders harder to get from one to another.</summary>
+    private const double UsualShare = 0.1, ShareOnAShip = 0.4;
+
     private readonly HullWeights weights = new(index.Weights.Pipe, index.Weights.Area);
 
     /// <summary>
@@ -26,7 +29,8 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     public JudgedPlant? Rearranged(Layout draft, Relayout how)
     {
         double enough = Math.Pow(draft.Modules.Count, 2) / 2;
-        double affordable = 0.1 * how.StepsPerItem * Math.Max(1, draft.Equipment.Count);
+        double share = index.Project.Hull.HasFixtures() ? ShareOnAShip : UsualShare;
+        double affordable = share * how.StepsPerItem * Math.Max(1, draft.Equipment.Count);
         return Rearranged(draft, 1 + (long)Math.Min(enough, affordable));
     }
 

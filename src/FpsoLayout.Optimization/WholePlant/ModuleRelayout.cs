@@ -22,6 +22,13 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
     {
         Project alone = ModuleProject.Of(index.Project, draft.Modules[module].Id, draft);
         Surroundings around = how.Adjust(new ModuleSurroundings(index, draft, module).With(how.Pricing));
+        
+        // Where the module will slide to is not known, so it minds what lies outside it only half the time.
+        if (index.Project.Hull.HasFixtures() && random.Chance(0.5f))
+        {
+            around = around with { KeepOuts = [.. new ShipSurroundings(index, draft, module).KeepOuts()] };
+        }
+
         Layout? earlier = ModuleImages.PartOf(draft, alone);
         Layout? start = alone.Equipment.Count - earlier?.Equipment.Count <= MostInserted ? earlier : null;
         long steps = (long)Math.Ceiling(how.StepsPerItem * alone.Equipment.Count);
@@ -29,10 +36,15 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
             EquipmentSearch.Improve(alone, each, start, steps, how.Afresh || start is null, random, run);
 
         // What the hull allows was worked out for the other modules as they are, and another order may allow more.
-        Surroundings unbounded =
-            around with { MostLength = null, GravityFromRack = null, MostWidth = double.PositiveInfinity };
+        Surroundings unbounded = around with
+        {
+            MostLength = null,
+            GravityFromRack = null,
+            MostWidth = double.PositiveInfinity,
+            KeepOuts = [],
+        };
         bool isBounded = around.MostLength is not null || around.GravityFromRack is not null
-            || around.MostWidth < alone.Modules[0].Width;
+            || around.MostWidth < alone.Modules[0].Width || around.KeepOuts.Count > 0;
         return Improved(around) ?? (isBounded ? Improved(unbounded) : null);
     }
 

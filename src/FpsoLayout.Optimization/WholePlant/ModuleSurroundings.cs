@@ -32,6 +32,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
 
     private readonly Project project = index.Project;
     private readonly ModulePlacement own = draft.Modules[module];
+    private readonly ShipSurroundings ship = new(index, draft, module);
 
     private Hull Hull => project.Hull!;
 
@@ -50,6 +51,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         {
             Weights = index.Weights,
             Side = side,
+            Hull = Hull,
             FootprintShare = 0,
             PerMetre = perMetre + index.TokenRate,
             OnDeck = (_, deck) => 0.1 * index.TokenRate * deck,
@@ -58,7 +60,12 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
             MostWidth = Math.Max(Widest(side), project.Modules[module].WidthChoices[0]),
             GravityFromRack = BalancingRange(),
             RackElevation = Hull.RackElevation,
-            Pipes = [.. LeavingPipes(index.Pipes, knowsFarEnds: true)],
+            Pipes =
+            [
+                .. LeavingPipes(index.Pipes, knowsFarEnds: true),
+                .. PipesToStructures(index.StructurePipes, knowsFarEnds: true),
+                .. index.Headers.SelectMany(Stretching),
+            ],
         };
     }
 
@@ -72,10 +79,15 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         {
             Weights = weights,
             Side = side,
+            Hull = Hull,
             PerMetre = weights.Area * project.Costs.AreaPerSquareMetre * PlantBound.RackWidthPerModule(project, draft),
             MostLength = Hull.MaxLength,
             RackElevation = Hull.RackElevation,
-            Pipes = [.. LeavingPipes(index.PipesWeighted(weights.Pipe), knowsFarEnds: false)],
+            Pipes =
+            [
+                .. LeavingPipes(index.PipesWeighted(weights.Pipe), knowsFarEnds: false),
+                .. PipesToStructures(index.StructurePipesWeighted(weights.Pipe), knowsFarEnds: false),
+            ],
         };
     }
 
@@ -91,8 +103,6 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
     {
         foreach (PlantPipe pipe in Hull.PipeModel == PipeModel.Nozzles ? pipes : [])
         {
-            bool IsHere(PipeEnd end) => end.Item >= 0 && index.HomeOf(end, draft) == module;
-
             (bool startsHere, bool endsHere) = (IsHere(pipe.From), IsHere(pipe.To));
             (PipeEnd near, PipeEnd far) = startsHere ? (pipe.From, pipe.To) : (pipe.To, pipe.From);
             if (startsHere == endsHere || draft.Modules[index.HomeOf(far, draft)].Length <= 0)
@@ -119,6 +129,55 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         }
     }
 
+    private bool IsHere(PipeEnd end) => end.Item >= 0 && index.HomeOf(end, draft) == module;
+
+    private bool TakesAPlace(PipeEnd end) => draft.Modules[index.HomeOf(end, draft)].Length > 0;
+
+    private IEnumerable<LeavingPipe> PipesToStructures(StructurePipe[] pipes, bool knowsFarEnds) =>
+        from pipe in pipes
+        where Hull.PipeModel == PipeModel.Nozzles && IsHere(pipe.Near)
+        select new LeavingPipe(project.Equipment[pipe.Near.Item].Id, pipe.Near.Nozzle, pipe.Level)
+        {
+            FarX = knowsFarEnds ? pipe.Far.X - own.Start() : null,
+            Heights = Hull.RackElevation is { } tier ? [new HeightPull(tier, pipe.Upright, pipe.Upright)] : [],
+        };
+
+    /// <summary>In the module at a header's end, its pipes share the header's pull towards all the others.</summary>
+    private IEnumerable<LeavingPipe> Stretching(PlantHeader header)
+    {
+        PipeEnd[] here = [.. header.Ends.Where(IsHere)];
+        double[] others = [.. header.Ends.Except(here).Where(TakesAPlace).Select(HullX), .. header.FixedEnds];
+        if (others.Length == 0 || (others.Min() < own.X && own.X < others.Max()))
+        {
+            return [];
+        }
+
+        return here.Select(end => new LeavingPipe(project.Equipment[end.Item].Id, end.Nozzle, header.Rate / here.Length)
+        {
+            FarX = others.MinBy(x => Math.Abs(x - own.X!.Value)) - own.Start(),
+            HasNoLeg = true,
+        });
+    }
+
+    /// <summary>Each header from its aftmost to its foremost pipe, and each pipe to a structure.</summary>
+    private IEnumerable<(Station From, Station To, double Rate)> RunsOfTheShip()
+    {
+        (Station Station, double X)[] Taps(PlantHeader header) =>
+        [
+            .. header.Ends.Where(TakesAPlace).Select(end => (StationOf(end), HullX(end))),
+            .. header.FixedEnds.Select(x => (ship.Fixed(x), x)),
+        ];
+
+        return index.StructurePipes.Where(pipe => TakesAPlace(pipe.Near))
+            .Select(pipe => (From: StationOf(pipe.Near), To: ship.Fixed(pipe.Far.X), pipe.Level))
+            .Concat(
+                from header in index.Headers
+                let taps = Taps(header)
+                where taps.Length > 1
+                select (From: taps.MinBy(tap => tap.X).Station, To: taps.MaxBy(tap => tap.X).Station, header.Rate))
+            .Where(run => run.From.Module != run.To.Module);
+    }
+
     /// <summary>
     /// An end beyond the module pulls as hard from just outside it; one ahead in its row gives way as it grows.
     /// </summary>
@@ -141,11 +200,17 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
                where start.Module != end.Module && draft.Modules[start.Module].Length > 0
                    && draft.Modules[end.Module].Length > 0
                select (start, end, pipe.Level),
+            .. RunsOfTheShip(),
         ];
-        var price = new LengthPrice(draft, module, Hull, pipes, areaPerMetre);
+        var price = new LengthPrice(draft, module, Hull, pipes, areaPerMetre, Hull.HasFixtures() ? ship.Holds() : []);
         double step = (pricing == LengthPricing.Marginal ? SmallStep : LargeStep) * own.Length;
+        step = Math.Max(step, Hull.FrameSpacing ?? 0);
         double shorter = Math.Max(0, price.Between(own.Length - step, own.Length));
         double longer = Math.Max(shorter, price.Between(own.Length, own.Length + step));
+        
+        // A hold's price is no true one, as another order may lift it.
+        double most = Hull.HasFixtures() ? areaPerMetre + PassingBy(pipes) : double.PositiveInfinity;
+        (shorter, longer) = (Math.Min(shorter, most), Math.Min(longer, most));
         double kink = longer - shorter;
         return pricing switch
         {
@@ -153,6 +218,15 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
             LengthPricing.Shared => (shorter + (SharedSaving * kink), (1 - SharedSaving) * kink),
             _ => (Math.Max(longer, areaPerMetre), 0),
         };
+    }
+
+    /// <summary>The rates of the pipes that pass the module's forward end.</summary>
+    private double PassingBy((Station From, Station To, double Rate)[] pipes)
+    {
+        bool IsAft(Station end) => end.Module == module
+            || (end.Module < draft.Modules.Count ? draft.Modules[end.Module].X : end.Offset) < own.X;
+
+        return pipes.Where(pipe => IsAft(pipe.From) != IsAft(pipe.To)).Sum(pipe => pipe.Rate);
     }
 
     private Station StationOf(PipeEnd end) => Hull.PipeModel == PipeModel.Nozzles && NozzleOf(end) is { } nozzle
@@ -189,7 +263,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         (double least, double most) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (Heel heel in heels)
         {
-            (double Weight, double Outboard)[] loads = [.. heel.Ids.Select(index.ModuleIndex).SelectMany(OtherLoads)];
+            (double Weight, double Outboard)[] loads = [.. heel.Ids.SelectMany(OtherLoads)];
             double allowed = heel.Metres * (equipment + loads.Sum(load => load.Weight));
             double moment = loads.Sum(load => load.Weight * load.Outboard) + (equipment * Hull.RackWidth / 2);
             (least, most) =
@@ -200,11 +274,17 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
     }
 
     /// <summary>
-    /// A module's weights but this one's equipment, each with its distance from the rack's centre line towards this
-    /// side.
+    /// A structure's or a module's weights but this one's equipment, each with its distance from the rack's centre line
+    /// towards this side.
     /// </summary>
-    private IEnumerable<(double Weight, double Outboard)> OtherLoads(int other)
+    private IEnumerable<(double Weight, double Outboard)> OtherLoads(string id)
     {
+        if (project.FindStructure(id) is { } structure)
+        {
+            return [(structure.Weight, own.Side == Side.Port ? structure.Y : -structure.Y)];
+        }
+
+        int other = index.ModuleIndex(id);
         ModulePlacement placed = draft.Modules[other];
         if (placed.Length <= 0)
         {

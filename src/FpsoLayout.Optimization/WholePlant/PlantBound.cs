@@ -27,9 +27,11 @@ internal static class PlantBound
             return (weights.Structure * item.Weight * support) + (floor * perSquareMetre);
         });
 
+        bool KeepsClearance(PlantPipe pipe) =>
+            pipe.From.Item < 0 || pipe.To.Item < 0 || !index.Model.Packages.AreOne(pipe.From.Item, pipe.To.Item);
         double pipes = project.Hull is null
             ? 0
-            : index.PipesWeighted(weights.Pipe).Sum(pipe => LeastCost(project, pipe));
+            : index.PipesWeighted(weights.Pipe).Where(KeepsClearance).Sum(pipe => LeastCost(project, pipe));
         return project.Equipment.Sum(OfItem) + pipes + OfFootprints(project, (project.Hull?.RackWidth ?? 0) / 2);
     }
 

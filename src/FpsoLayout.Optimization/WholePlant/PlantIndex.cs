@@ -8,6 +8,12 @@ internal readonly record struct PipeEnd(int Item, int Module, string? Nozzle);
 /// <summary>A pipe that may run between two modules, with its rates weighted as in the objective.</summary>
 internal sealed record PlantPipe(PipeEnd From, PipeEnd To, double Level, double Upright, double Lift);
 
+/// <summary>A pipe from an item or a module to a structure, with its rates weighted as in the objective.</summary>
+internal sealed record StructurePipe(PipeEnd Near, Structure Far, double Level, double Upright);
+
+/// <summary>A header's weighted rate, its pipes' ends in modules, and the x of the structures on it.</summary>
+internal sealed record PlantHeader(double Rate, PipeEnd[] Ends, double[] FixedEnds);
+
 /// <summary>
 /// A project, indexed for the search of the whole plant. That search works on drafts: layouts that list modules and
 /// items in the project's order, in which modules may overlap and an item that has changed module has no position yet.
@@ -28,6 +34,8 @@ internal sealed class PlantIndex
         ObjectiveWeights exact = ObjectiveWeights.Of(project);
         Weights = exact with { Pipe = Math.Max(exact.Pipe, TieWeight), Area = Math.Max(exact.Area, TieWeight) };
         Pipes = PipesWeighted(Weights.Pipe);
+        Headers = [.. project.Headers.Select(Indexed)];
+        StructurePipes = StructurePipesWeighted(Weights.Pipe);
         double area = Weights.Area * project.Costs.AreaPerSquareMetre;
         TokenRate =
             1e-3 * Pipes.Select(pipe => pipe.Level).Append(area).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
@@ -39,8 +47,12 @@ internal sealed class PlantIndex
 
     public ObjectiveWeights Weights { get; }
 
-    /// <summary>All but those to the rack.</summary>
+    /// <summary>All but those to the rack, a header or a structure.</summary>
     public PlantPipe[] Pipes { get; }
+
+    public StructurePipe[] StructurePipes { get; }
+
+    public PlantHeader[] Headers { get; }
 
     /// <summary>A price per metre that only breaks ties.</summary>
     public double TokenRate { get; }
@@ -53,21 +65,27 @@ internal sealed class PlantIndex
     /// <summary>The modules that hold equipment.</summary>
     public int[] Occupied(Layout draft) => [.. draft.Equipment.Select(item => modules[item.Module]).Distinct().Order()];
 
-    public PlantPipe[] PipesWeighted(double weight)
-    {
-        PipeEnd End(string id, string? nozzle) =>
-            items.TryGetValue(id, out int item) ? new PipeEnd(item, -1, nozzle) : new PipeEnd(-1, modules[id], null);
+    public PlantPipe[] PipesWeighted(double weight) =>
+    [
+        .. from pipe in Project.Pipes
+           where IsInModule(pipe.From) && IsInModule(pipe.To)
+           let rates = Project.Costs.RatesOf(pipe)
+           select new PlantPipe(
+               End(pipe.From, pipe.FromNozzle),
+               End(pipe.To, pipe.ToNozzle),
+               weight * rates.Level,
+               weight * rates.PerMetre,
+               weight * rates.LiftPerMetre),
+    ];
 
-        return
-        [
-            .. from pipe in Project.Pipes
-               where !Project.IsRack(pipe.From) && !Project.IsRack(pipe.To)
-               let rates = Project.Costs.RatesOf(pipe)
-               select new PlantPipe(
-                   End(pipe.From, pipe.FromNozzle), End(pipe.To, pipe.ToNozzle), weight * rates.Level,
-                   weight * rates.PerMetre, weight * rates.LiftPerMetre),
-        ];
-    }
+    public StructurePipe[] StructurePipesWeighted(double weight) =>
+    [
+        .. from end in EndsInModules()
+           let structure = Project.FindStructure(end.Far)
+           where structure is not null
+           let rates = Project.Costs.RatesOf(end.Pipe)
+           select new StructurePipe(end.Near, structure, weight * rates.Level, weight * rates.PerMetre),
+    ];
 
     /// <summary>A valid layout as a draft; null if it is not valid, or is a partition alone.</summary>
     public JudgedPlant? Adopt(Layout? layout)
@@ -86,7 +104,7 @@ internal sealed class PlantIndex
     public Layout With(Layout draft, Layout module)
     {
         ModulePlacement size = module.Modules[0], placed = draft.Modules[modules[size.Id]];
-        return draft.With([placed with { Length = size.Length, Width = size.Width }], module.Equipment);
+        return draft.With([size with { Side = placed.Side, X = placed.X }], module.Equipment);
     }
 
     /// <summary>
@@ -116,5 +134,28 @@ internal sealed class PlantIndex
                 : module;
 
         return new Layout([.. placed.Select(Emptied)], equipment);
+    }
+
+    private bool IsInModule(string end) => items.ContainsKey(end) || modules.ContainsKey(end);
+
+    private PipeEnd End(string id, string? nozzle) =>
+        items.TryGetValue(id, out int item) ? new PipeEnd(item, -1, nozzle) : new PipeEnd(-1, modules[id], null);
+
+    /// <summary>Of the pipes whose other end is in no module.</summary>
+    private IEnumerable<(Pipe Pipe, PipeEnd Near, string Far)> EndsInModules() =>
+        from pipe in Project.Pipes
+        where IsInModule(pipe.From) != IsInModule(pipe.To)
+        select IsInModule(pipe.From)
+            ? (pipe, End(pipe.From, pipe.FromNozzle), pipe.To)
+            : (pipe, End(pipe.To, pipe.ToNozzle), pipe.From);
+
+    private PlantHeader Indexed(PipeHeader header)
+    {
+        IEnumerable<Structure> structures = Project.Pipes.Where(pipe => pipe.From == header.Id || pipe.To == header.Id)
+            .Select(pipe => Project.FindStructure(pipe.From) ?? Project.FindStructure(pipe.To)).OfType<Structure>();
+        return new PlantHeader(
+            Weights.Pipe * Project.Costs.PipeFactor * header.CostPerMetre,
+            [.. EndsInModules().Where(end => end.Far == header.Id).Select(end => end.Near)],
+            [.. structures.Select(structure => structure.X)]);
     }
 }

@@ -80,6 +80,7 @@ internal sealed class PlantMoves(
             ? item with { Position = ModuleImages.Flipped(position, home.Placement, home.Flips) }
             : item;
 
+        Array.ForEach(moved, m => placed[m] = ModuleImages.Flipped(placed[m], flips[placed[m].Id].Flips));
         return (new Layout(placed, [.. draft.Equipment.Select(Flipped)]), moved);
     }
 

@@ -165,6 +165,16 @@ internal sealed class Regrouping
             }
         }
 
+        foreach (StructurePipe pipe in index.StructurePipes.Where(pipe => pipe.Near.Item >= 0))
+        {
+            double[] costs = homeCosts[graph.NodeOf(index.Project.Equipment[pipe.Near.Item].Id)];
+            for (int module = 0; module < costs.Length; module++)
+            {
+                double along = Math.Abs(draft.Modules[inProject[module]].X - pipe.Far.X ?? typicalLength);
+                costs[module] += pipe.Level / index.Weights.Pipe * along / typicalLength;
+            }
+        }
+
         double[][] distances = [.. inProject.Select(a => inProject.Select(b => Distance(a, b)).ToArray())];
         return new AssignmentCosts(distances, homeCosts);
     }

@@ -111,7 +111,10 @@ internal sealed class EquipmentAnnealer
                 SteerPenalties(1e-3f * limits.ItemSize, pass == 0 ? 1.12f : 1.25f, 1.02f, Force(1));
             }
 
-            yield return new Arrangement([.. spots.Select(spot => spot.ToSpot())]);
+            yield return new Arrangement([.. spots.Select(spot => spot.ToSpot())])
+            {
+                Length = Grid.Of(layout.ForwardEnd),
+            };
         }
     }
 

@@ -17,6 +17,7 @@ internal sealed class EquipmentMoves(
     private readonly int count = problem.Count;
     private readonly SoftPipes pipes = layout.Pipes;
     private readonly GroupMoves groups = new(problem, limits, layout, random);
+    private readonly bool hasPackages = limits.Packages.Sets.Count > 0;
     private float temperature;
 
     // What the item whose turn it is costs where it stands.
@@ -30,16 +31,20 @@ internal sealed class EquipmentMoves(
     /// <summary>The sum of the rises that were predicted for all moves taken so far.</summary>
     public double PredictedRise { get; private set; }
 
-    public SoftSpot[] Scattered() =>
-    [
-        .. Enumerable.Range(0, count).Select(item => layout.Posed(
+    public SoftSpot[] Scattered()
+    {
+        SoftSpot Anywhere(int item) => layout.Posed(
             item,
             limits.StartX + (random.Fraction() * limits.StartLength),
             random.Fraction() * (float)problem.Frame.Width,
             random.Below(problem.Frame.Decks),
             limits.Turn(item, random.Below(2)),
-            out _)),
-    ];
+            out _);
+
+        SoftSpot[] spots = [.. Enumerable.Range(0, count).Select(Anywhere)];
+        IEnumerable<int> roots = Enumerable.Range(0, count).Select(limits.Packages.RootOf);
+        return [.. roots.Select((root, item) => limits.Carried(root, spots[root], item))];
+    }
 
     /// <summary>Gives each item a few tries in turn.</summary>
     /// <param name="free">
@@ -114,6 +119,13 @@ internal sealed class EquipmentMoves(
     [MethodImpl(Jit.Hot)]
     private bool Try(int item, in SoftSpot spot)
     {
+        if (hasPackages && limits.Packages.Of(item).Length > 1)
+        {
+            PredictedRise += groups.TryPackage(item, spot, temperature, penalty);
+            TakeUp(item);
+            return layout.Spots[item] == spot;
+        }
+
         float newPipeCost = pipes.CostAt(item, spot);
         float newSpaceCost = layout.SpaceCostAt(item, spot, out float newPenalty);
         float rise = newPipeCost - pipeCost + newSpaceCost - spaceCost;

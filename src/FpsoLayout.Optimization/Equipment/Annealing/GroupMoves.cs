@@ -16,6 +16,8 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
 
     /// <summary>By item: where each member of the group is to go.</summary>
     private readonly SoftSpot[] targets = new SoftSpot[problem.Count];
+    private readonly Neighbourhood everything = Neighbourhood.All(problem.Count);
+    private readonly bool hasPackages = limits.Packages.Sets.Count > 0;
     private Neighbourhood free = Neighbourhood.All(problem.Count);
     private int size;
 
@@ -35,6 +37,14 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         free = neighbourhood;
         size = 0;
         Propose(item, stride);
+        return Decide(temperature, penalty);
+    }
+
+    /// <summary>Tries an item at a spot, with the rest of its package.</summary>
+    public float TryPackage(int item, in SoftSpot spot, float temperature, float penalty)
+    {
+        (free, size) = (everything, 0);
+        Add(item, spot);
         return Decide(temperature, penalty);
     }
 
@@ -65,6 +75,11 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     [MethodImpl(Jit.Hot)]
     private float Decide(float temperature, float penalty)
     {
+        if (hasPackages)
+        {
+            CarryPackages();
+        }
+
         Span<int> members = group.AsSpan(0, size);
         float rise = free.HasAll(members) ? layout.Pipes.Rise(members, layout.Spots, targets) : float.PositiveInfinity;
         if (rise >= penalty + (CutoffRise * temperature))
@@ -116,6 +131,24 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
             default:
                 MoveChain(item, stride);
                 break;
+        }
+    }
+
+    /// <summary>The first of a package in the group takes the rest along, wherever else they were to go.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void CarryPackages()
+    {
+        for (int k = 0, proposed = size; k < proposed; k++)
+        {
+            int lead = group[k];
+            foreach (int part in limits.Packages.Of(lead))
+            {
+                targets[part] = limits.Carried(lead, targets[lead], part);
+                if (!group.AsSpan(0, size).Contains(part))
+                {
+                    group[size++] = part;
+                }
+            }
         }
     }
 

@@ -47,15 +47,18 @@ internal sealed class SoftLayout
 
         // Items that reach just the tolerance past each other do not clash, even as single-precision sums.
         double forgiven = 1.01 * Tolerances.Length;
+        double HeightOf(Item item, int i) => Math.Max(item.Height, problem.Limits.Bodies[i].Box.Size.Z - forgiven);
         heights =
         [
-            .. problem.Items.Select(item => ((float)item.MinElevation, (float)(item.Height + vertical - forgiven))),
+            .. problem.Items
+                .Select((item, i) => ((float)item.MinElevation, (float)(HeightOf(item, i) + vertical - forgiven))),
         ];
         blocks = new Block[(count + Lanes.Count - 1) / Lanes.Count];
         for (int i = 0; i < blocks.Length * Lanes.Count; i++)
         {
             ref Block block = ref blocks[i / Lanes.Count];
             Lanes.At(ref block.Node, i) = i;
+            Lanes.At(ref block.Package, i) = i < count ? limits.Packages.RootOf(i) : i;
             Lanes.At(ref block.Top, i) = Lanes.At(ref block.Forward, i) = -Far;
             Lanes.At(ref block.Aft, i) = Far;
         }
@@ -64,6 +67,9 @@ internal sealed class SoftLayout
     public SoftPipes Pipes { get; }
 
     public ReadOnlySpan<SoftSpot> Spots => spots.AsSpan(0, count);
+
+    public float ForwardEnd =>
+        Math.Max(forwardEnd, Enumerable.Range(0, count).Max(item => limits.ForwardOf(item, spots[item])));
 
     /// <summary>What a metre by which the centre of gravity is out costs.</summary>
     public float GravityPenalty { get; set; }
@@ -97,7 +103,7 @@ internal sealed class SoftLayout
         (Lanes.At(ref block.LowY, item), Lanes.At(ref block.HighY, item)) = (spot.Y - halfY, spot.Y + halfY);
         (Lanes.At(ref block.Base, item), Lanes.At(ref block.Top, item)) = (bottom, bottom + heights[item].Height);
         Lanes.At(ref block.Aft, item) = spot.X + range.Aft;
-        Lanes.At(ref block.Forward, item) = spot.X + range.Forward;
+        Lanes.At(ref block.Forward, item) = limits.ForwardOf(item, spot);
         Pipes.Put(item, spot);
     }
 
@@ -118,7 +124,7 @@ internal sealed class SoftLayout
         penalty = Overlaps(item, spot, out Vector256<float> othersAft, out Vector256<float> othersForward);
         penalty += limits.HasRules(item) ? limits.Penalty(item, spot, spots, penalties, pairShare: 1) : 0;
         ref readonly CentreRange range = ref limits.RangeOf(item, spot.Pose);
-        float ownAft = spot.X + range.Aft, ownForward = spot.X + range.Forward;
+        float ownAft = spot.X + range.Aft, ownForward = limits.ForwardOf(item, spot);
         float aft = float.MinNative(float.MinNative(Lanes.Least(othersAft), ownAft), aftEnd);
         float forward = float.MaxNative(float.MaxNative(-Lanes.Least(-othersForward), ownForward), forwardEnd);
         float length = forward - aft;
@@ -150,6 +156,7 @@ internal sealed class SoftLayout
         Vector256<float> lowY = Vector256.Create(spot.Y - halfY), highY = Vector256.Create(spot.Y + halfY);
         Vector256<float> bottom = Vector256.Create(floor), top = Vector256.Create(floor + heights[item].Height);
         Vector256<float> node = Vector256.Create((float)item), sum = default;
+        Vector256<float> package = Vector256.Create(Lanes.At(ref blocks[item / Lanes.Count].Package, item));
         Vector256<float> least = Vector256.Create(Far), most = -least;
         foreach (ref readonly Block block in blocks.AsSpan())
         {
@@ -158,7 +165,7 @@ internal sealed class SoftLayout
             Vector256<float> depthY = Vector256.MinNative(highY - block.LowY, block.HighY - lowY);
             Vector256<float> inX = Vector256.MaxNative(default, depthX), inY = Vector256.MaxNative(default, depthY);
             Vector256<float> meetsInZ = Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top);
-            sum += Vector256.AndNot(meetsInZ, isSelf) & (inX * inY * block.RootPenalty);
+            sum += Vector256.AndNot(meetsInZ, Vector256.Equals(block.Package, package)) & (inX * inY * block.RootPenalty);
             least = Vector256.MinNative(least, Vector256.ConditionalSelect(isSelf, least, block.Aft));
             most = Vector256.MaxNative(most, Vector256.ConditionalSelect(isSelf, most, block.Forward));
         }
@@ -170,6 +177,6 @@ internal sealed class SoftLayout
     /// <summary>Eight items' boxes with their clearance, and how far their outlines reach aft and forward.</summary>
     private struct Block
     {
-        public Vector256<float> Node, LowX, HighX, LowY, HighY, Base, Top, RootPenalty, Aft, Forward;
+        public Vector256<float> Node, Package, LowX, HighX, LowY, HighY, Base, Top, RootPenalty, Aft, Forward;
     }
 }

@@ -22,6 +22,7 @@ internal sealed class SoftLimits
     private readonly bool[] hasRules;
     private readonly int[] allowed;
     private readonly int origin;
+    private readonly SoftStairs stairs;
 
     public SoftLimits(EquipmentProblem problem)
     {
@@ -42,7 +43,8 @@ internal sealed class SoftLimits
         IEnumerable<int> items = Enumerable.Range(0, problem.Count);
         ranges = [.. items.SelectMany(_ => Poses.In(Poses.All), (item, pose) => RangeFor(problem, item, pose, length))];
         List<Separation> penalised = [.. limits.Separations];
-        penalised.RemoveAll(pair => BecomesWall(problem, pair));
+        stairs = new SoftStairs(problem);
+        penalised.RemoveAll(pair => stairs.Lengthens(pair) || BecomesWall(problem, pair));
         var separations = penalised.SelectMany(pair => new[] { pair, pair.Reversed }).ToLookup(pair => pair.A.Node);
         var orders = limits.DeckOrders
             .SelectMany(order => new[] { order.Upper, order.Lower }, (order, item) => (item, order))
@@ -51,6 +53,7 @@ internal sealed class SoftLimits
         ordersOf = [.. items.Select(item => orders[item].ToArray())];
         alikeTo = [.. items.Select(item => limits.AlikeTo(item).Except([item]).ToArray())];
         hasRules = [.. separationsOf.Zip(ordersOf, (a, b) => a.Length + b.Length > 0)];
+        Packages = limits.Packages;
     }
 
     /// <summary>The side of a typical item with its clearance.</summary>
@@ -59,12 +62,29 @@ internal sealed class SoftLimits
     /// <summary>Whether the module begins at x = 0. If not, it begins wherever the items do.</summary>
     public bool IsAnchored { get; }
 
+    public Packages Packages { get; }
+
     public float StartX { get; }
 
     public float StartLength { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly CentreRange RangeOf(int item, int pose) => ref ranges[(item * Poses.Count) + pose];
+
+    /// <summary>Where the module ends at the earliest with the item at a spot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float ForwardOf(int item, in SoftSpot spot)
+    {
+        float outline = spot.X + RangeOf(item, spot.Pose).Forward;
+        return stairs.MoveWithTheEnd ? float.MaxNative(outline, stairs.EndFor(item, spot)) : outline;
+    }
+
+    /// <summary>Where a part of an item's package is when the item is at a spot.</summary>
+    public SoftSpot Carried(int item, in SoftSpot spot, int part)
+    {
+        Point3 offset = Poses.Apply(spot.Pose, Packages.Offset(item, part));
+        return spot with { X = spot.X + (float)offset.X, Y = spot.Y + (float)offset.Y };
+    }
 
     public bool HasRules(int item) => hasRules[item];
 
@@ -98,6 +118,11 @@ internal sealed class SoftLimits
         int item, in SoftSpot spot, ReadOnlySpan<SoftSpot> spots, ReadOnlySpan<float> penalties, float pairShare)
     {
         float withItems = 0, withZones = 0;
+        if (stairs.MoveWithTheEnd)
+        {
+            withZones = float.MaxNative(0, stairs.EndFor(item, spot) - stairs.MostLength) * penalties[item];
+        }
+
         foreach (DeckOrder order in ordersOf[item])
         {
             int rise = order.Upper == item ? spot.Deck - spots[order.Lower].Deck : spots[order.Upper].Deck - spot.Deck;
@@ -116,8 +141,9 @@ internal sealed class SoftLimits
             ref readonly SoftSpot other = ref spots[pair.B.Node];
             if (pair.ClashesAt(spot.Deck - other.Deck))
             {
+                float otherX = pair.B.IsAtForwardEnd ? stairs.MostLength : other.X;
                 float depth = float.MinNative(
-                    Depth(pair.A.On(0, 1 << spot.Pose), pair.B.On(0, 1 << other.Pose), spot.X - other.X),
+                    Depth(pair.A.On(0, 1 << spot.Pose), pair.B.On(0, 1 << other.Pose), spot.X - otherX),
                     Depth(pair.A.On(1, 1 << spot.Pose), pair.B.On(1, 1 << other.Pose), spot.Y - other.Y));
                 float shortfall = float.MaxNative(0, depth + (pair.Gap * Metre));
                 float penalty = shortfall * (penalties[item] + penalties[pair.B.Node]);
@@ -145,7 +171,8 @@ internal sealed class SoftLimits
         bool isOnEveryDeck = pair.LowestClash <= problem.Limits.LowestDeck[item]
             && pair.HighestClash >= problem.Limits.HighestDeck[item];
         bool isToStarboard = zone.Min.Y <= 0, isToPort = zone.Max.Y >= problem.Frame.Width;
-        if (!runsWholeLength || !isOnEveryDeck || isToStarboard == isToPort)
+        bool isPlain = pair.Gap == 0 && problem.Limits.Packages.Of(item).Length == 1;
+        if (!runsWholeLength || !isOnEveryDeck || !isPlain || isToStarboard == isToPort)
         {
             return false;
         }
@@ -176,7 +203,8 @@ internal sealed class SoftLimits
         double furthestPin = limits.OfItem.Max(item => item.PinOn(0) ?? 0);
         double Room(Body outline) => outline.Box.Size.X + outline.Box.Size.Y + problem.Clearance.Horizontal + widestGap;
 
-        return Math.Max(furthestPin, Grid.Metres(limits.LeastLength)) + limits.Outlines.Sum(Room);
+        double stairs = limits.Separations.Max(pair => pair.B.IsAtForwardEnd ? -pair.B.Box.Min.X : (double?)null) ?? 0;
+        return Math.Max(furthestPin, Grid.Metres(limits.LeastLength)) + limits.Outlines.Sum(Room) + stairs;
     }
 
     private static CentreRange RangeFor(EquipmentProblem problem, int item, int pose, double length)
@@ -186,7 +214,7 @@ internal sealed class SoftLimits
         {
             Reach reach = limits.Outlines[item].On(axis, 1 << pose);
             (double before, double after) = (Grid.Metres(reach.OuterLow), Grid.Metres(reach.OuterHigh));
-            double? pin = limits.OfItem[item].PinOn(axis);
+            double? pin = limits.PinOn(item, pose, axis);
             (double low, double high) = (pin ?? -before, pin ?? (extent - after));
             return ((float)low, (float)high, (float)before, (float)after);
         }

@@ -117,7 +117,8 @@ internal sealed class ClusterBound
             // The pipes that leave the module go with their item's first cluster.
             var owners = cluster.Pulls.Keys.Where(hasOwnPipes.Add).Select(IdOf).ToHashSet();
             long steps = 1 + (long)Math.Min(MostSteps, run.StepsLeft / (clusters.Count - done));
-            sum += LowerBound(ProblemOf(cluster, item => cluster.Pulls[item] / pulls[item], owners), steps, run);
+            double ShareOf(int item) => cluster.Pulls.TryGetValue(item, out double pull) ? pull / pulls[item] : 0;
+            sum += LowerBound(ProblemOf(cluster, ShareOf, owners), steps, run);
         }
 
         return sum;
@@ -127,7 +128,8 @@ internal sealed class ClusterBound
 
     private EquipmentProblem ProblemOf(Cluster cluster, Func<int, double> shareOf, HashSet<string> owners)
     {
-        Project alone = ModuleProject.Of(project, project.Modules[0].Id, cluster.Pulls.Keys.Select(IdOf));
+        IEnumerable<string> items = problems.Model.WithPackages(cluster.Pulls.Keys.Select(IdOf));
+        Project alone = ModuleProject.Of(project, project.Modules[0].Id, items);
         bool LeavesFromOwner(Pipe pipe) => (project.IsRack(pipe.From) && owners.Contains(pipe.To))
             || (project.IsRack(pipe.To) && owners.Contains(pipe.From));
 
@@ -135,6 +137,9 @@ internal sealed class ClusterBound
         alone = new ProjectModel(alone).Without(limit => limit.Ids.Contains(project.Modules[0].Id)) with
         {
             Pipes = [.. cluster.Pipes, .. alone.Pipes.Where(LeavesFromOwner)],
+            Modules = [project.Modules[0] with { MaxLiftWeight = null }],
+            Clearance = problems.Model.Clearance,
+            Access = null,
         };
         Surroundings whole = problems.Around;
         var around = new Surroundings

@@ -47,14 +47,17 @@ internal static class FloorBound
         return aboveBase >= 0 && aboveBase < item.Height + problem.Clearance.Vertical - (1.01 * Tolerances.Length);
     }
 
-    /// <summary>With the sizes as the grid has them, so that a deck that is filled exactly meets the bound.</summary>
+    /// <summary>
+    /// With the sizes as the grid has them, so that a deck that is filled exactly meets the bound. An attached item
+    /// may share its partner's floor.
+    /// </summary>
     public static double Footprint(EquipmentProblem problem, int item, double shrink)
     {
         double gap = Grid.Metres(Grid.AtMost(problem.Clearance.Horizontal)) - shrink;
         Body body = problem.Limits.Bodies[item];
         double Side(int axis) => Math.Max(0, (2 * Grid.Metres(body.On(axis, 1).OuterHigh)) + gap);
 
-        return Side(0) * Side(1);
+        return problem.Limits.Packages.RootOf(item) == item ? Side(0) * Side(1) : 0;
     }
 
     /// <summary>

@@ -99,7 +99,7 @@ internal sealed class FloorRent
         }
 
         double LiftPerArea(double[] row, int item) =>
-            (row.Max() - row.Min()) / Math.Max(1e-6, FloorBound.Footprint(problem, item, 0));
+            FloorBound.Footprint(problem, item, 0) is > 0 and var area ? (row.Max() - row.Min()) / area : 0;
 
         return At(Climb(BoundAt, decks, firstStep: supports.Select(LiftPerArea).Average()));
     }

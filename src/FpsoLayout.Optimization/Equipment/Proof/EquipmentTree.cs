@@ -4,7 +4,7 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 
 /// <summary>
 /// The choices of a module's search in one frame: each item's turn and two signs, the axis on which each alike set
-/// lines up, and the way of each separation that the relaxed layout breaks. With a partial solution, pairs of
+/// lines up, the way of each separation that the relaxed layout breaks, and the bays. With a partial solution, pairs of
 /// items that are not free keep the ways that they have in it.
 /// </summary>
 internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule relaxed) : ISearchTree<Arrangement>
@@ -32,6 +32,9 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
     public double Bound => relaxed.Cost + (double.IsNaN(surplus) ? surplus = parting.Surplus() : surplus);
 
     public int TakesPerStep { get; } = TakesPerStepFor(problem.Count);
+
+    /// <summary>Each choice from this one on is between at most so many bays, and more.</summary>
+    private int FirstBay => firstSeparation + problem.Separations.Length;
 
     public static int TakesPerStepFor(int items) => Math.Max(1, 400_000 / (100 + (items * (20 + items))));
 
@@ -67,6 +70,15 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
     public bool Take(int choice, int option, double cutoff)
     {
         Forget();
+        if (choice >= FirstBay)
+        {
+            Bays bays = problem.Limits.Bays!;
+            long shorter = ((choice - FirstBay) * bays.Pitch) - bays.Gap;
+            return option == 0
+                ? relaxed.LimitLength(-AxisFlow.Open, shorter, cutoff)
+                : relaxed.LimitLength(shorter + bays.Pitch, AxisFlow.Open, cutoff);
+        }
+
         if (choice >= firstSeparation)
         {
             return relaxed.Separate(choice - firstSeparation, (Way)option, exclusive: true, cutoff);
@@ -98,6 +110,7 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
             }
 
             ListLines(choices);
+            ListBays(choices);
             PoseChoices.List(problem, relaxed, choices);
             if (choices.Count > 0 || (!IsOffCentre(0) && !IsOffCentre(1)))
             {
@@ -158,7 +171,7 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
                 continue;
             }
 
-            long depth = Depth(pair.A.On(0, poses[a]), pair.B.On(0, poses[b]), x[a] - x[b]) + pair.Gap;
+            long depth = Depth(pair.A.On(0, poses[a]), pair.B.On(0, poses[b]), x[a] - x[pair.B.NodeInX]) + pair.Gap;
             if (depth > 0)
             {
                 depth = Math.Min(depth, Depth(pair.A.On(1, poses[a]), pair.B.On(1, poses[b]), y[a] - y[b]) + pair.Gap);
@@ -188,6 +201,15 @@ internal sealed class EquipmentTree(EquipmentProblem problem, RelaxedModule rela
 
     private static long Depth(in Reach a, in Reach b, long apart) =>
         Math.Min(apart + a.InnerHigh - b.InnerLow, b.InnerHigh - a.InnerLow - apart);
+
+    private void ListBays(List<Choice> choices)
+    {
+        if (problem.Limits.Bays is { } bays && relaxed.LengthAt(Positions(0)) is var length
+            && !bays.IsWhole(length, problem.Limits.Tolerance))
+        {
+            choices.Add(new Choice(FirstBay + (int)((length + bays.Gap) / bays.Pitch), 2, Grid.Metres(bays.Pitch) / 2));
+        }
+    }
 
     private void ListLines(List<Choice> choices)
     {

@@ -82,6 +82,7 @@ internal sealed class PartialSolution(EquipmentProblem problem, Arrangement arra
     private int Widest(in Separation pair, Span<long> gaps)
     {
         Spot a = arrangement.At(pair.A.Node), b = arrangement.At(pair.B.Node);
+        b = pair.B.IsAtForwardEnd ? b with { X = arrangement.Length } : b;
         for (int axis = 0; axis < 2; axis++)
         {
             ref readonly Reach ofA = ref pair.A.On(axis, 1 << a.Pose), ofB = ref pair.B.On(axis, 1 << b.Pose);

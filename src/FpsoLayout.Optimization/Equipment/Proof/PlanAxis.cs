@@ -17,6 +17,7 @@ internal sealed class PlanAxis
     private readonly Term[] pipeTerms;
     private readonly Term[] nearWalls;
     private readonly Term[] farWalls;
+    private readonly Term[] linkTerms;
 
     /// <param name="poses">The poses left to each node, which the caller narrows.</param>
     public PlanAxis(EquipmentProblem problem, int axis, int[] poses)
@@ -27,6 +28,7 @@ internal sealed class PlanAxis
             .ToLookup(end => end % 2 == 0 ? Pipes[end / 2].A : Pipes[end / 2].B, end => end / 2);
         pipesOf = [.. Enumerable.Range(0, origin).Select(item => ends[item].ToArray())];
         (pipeTerms, nearWalls, farWalls) = (new Term[Pipes.Length], new Term[origin], new Term[origin]);
+        linkTerms = new Term[problem.Limits.Links.Count];
         double perMetre = problem.Costs.LengthRate + problem.Costs.Surcharge.PerMetre;
         double lengthRate = axis == 0 ? perMetre / Grid.PerMetre : 0;
         Flow = new AxisFlow(axis == 0 ? origin + 2 : origin + 1, Pipes.Sum(pipe => pipe.Rate) + lengthRate);
@@ -53,10 +55,11 @@ internal sealed class PlanAxis
             pipeTerms[index] = Flow.Charge(pipe.A, pipe.B, low, high, pipe.Rate, pipe.Rate);
         }
 
-        return Enumerable.Range(0, origin).All(item => AddWalls(item) && AddPins(item)) && (axis == 1 || AddLength());
+        return Enumerable.Range(0, origin).All(item => AddWalls(item) && AddPins(item)) && (axis == 1 || AddLength())
+            && Enumerable.Range(0, linkTerms.Length).All(AddLink);
     }
 
-    /// <summary>Brings an item's walls and pipes up to date with its poses.</summary>
+    /// <summary>Brings an item's walls, links and pipes up to date with its poses.</summary>
     [MethodImpl(Jit.Hot)]
     public bool Tighten(int item, double cutoff)
     {
@@ -65,6 +68,15 @@ internal sealed class PlanAxis
             || !Flow.Move(farWalls[item], -AxisFlow.Open, FarWall(reach), cutoff))
         {
             return false;
+        }
+
+        for (int index = 0; index < linkTerms.Length; index++)
+        {
+            Body seat = problem.Limits.Links[index].Seat;
+            if (seat.Node == item && Seated(seat) is var (low, high) && !Flow.Move(linkTerms[index], low, high, cutoff))
+            {
+                return false;
+            }
         }
 
         foreach (int index in pipesOf[item])
@@ -96,6 +108,22 @@ internal sealed class PlanAxis
         return fits;
     }
 
+    /// <summary>Where a seat may be from its node, in the poses left. A point's ends may cross by rounding.</summary>
+    private (long Low, long High) Seated(Body seat)
+    {
+        Reach reach = seat.On(axis, poses[seat.Node]);
+        return (Math.Min(reach.OuterLow, reach.OuterHigh), Math.Max(reach.OuterLow, reach.OuterHigh));
+    }
+
+    private bool AddLink(int index)
+    {
+        (int item, Body seat) = problem.Limits.Links[index];
+        (long low, long high) = Seated(seat);
+        bool holds = Require(item, seat.Node, low, high);
+        linkTerms[index] = Flow.Newest;
+        return holds;
+    }
+
     private bool AddPins(int item) => problem.Limits.OfItem[item].Pins
         .All(pin => pin.Axis != axis || Require(item, origin, Grid.Of(pin.At), Grid.Of(pin.At)));
 
@@ -110,6 +138,7 @@ internal sealed class PlanAxis
 
         (long floorLength, long floorTolerance) = problem.FloorLength;
         return Require(ForwardEnd, origin, problem.Limits.LeastLength, problem.Limits.MostLength)
-            && Flow.Require(ForwardEnd, origin, floorLength, AxisFlow.Open, floorTolerance, Never);
+            && Flow.Require(ForwardEnd, origin, floorLength, AxisFlow.Open, floorTolerance, Never)
+            && (problem.Limits.LongestLift is not { } most || Flow.Require(ForwardEnd, origin, 0, most, 0, Never));
     }
 }

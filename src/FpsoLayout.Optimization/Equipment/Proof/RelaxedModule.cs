@@ -45,7 +45,7 @@ internal sealed class RelaxedModule
         plan = [Axes[0].Flow, Axes[1].Flow];
         decks = deckAxis.Flow;
         isDecided = new bool[problem.Separations.Length];
-        alikeTo = [.. Enumerable.Range(0, origin).Select(item => problem.Limits.AlikeTo(item).ToArray())];
+        alikeTo = [.. Enumerable.Range(0, origin).Select(item => problem.Limits.PosedLike(item).ToArray())];
     }
 
     public double Cost => constant + decks.Cost + plan[0].Cost + plan[1].Cost;
@@ -89,7 +89,20 @@ internal sealed class RelaxedModule
             spots[i] = new Spot(x[i] - x[origin], y[i] - y[origin], deck, int.TrailingZeroCount(poses[i]));
         }
 
-        return new Arrangement(spots) { Length = x[Axes[0].ForwardEnd] - x[origin], Width = problem.Frame.Width };
+        return new Arrangement(spots)
+        {
+            Length = LengthAt(x),
+            Width = problem.Frame.Width,
+            IsAftToPort = problem.Frame.IsAftToPort,
+        };
+    }
+
+    public long LengthAt(ReadOnlySpan<long> x) => x[Axes[0].ForwardEnd] - x[origin];
+
+    public bool LimitLength(long least, long most, double cutoff)
+    {
+        long tolerance = problem.Limits.Tolerance;
+        return plan[0].Require(Axes[0].ForwardEnd, origin, least, most, tolerance, Share(plan[0], cutoff));
     }
 
     [MethodImpl(Jit.Hot)]
@@ -145,7 +158,7 @@ internal sealed class RelaxedModule
         return items.Skip(1).All(item => flow.Require(item, items[0], 0, 0, tolerance, Share(flow, cutoff)));
     }
 
-    /// <summary>Leaves an item, and all that are alike to it, only these of its poses.</summary>
+    /// <summary>Leaves an item, and all that share its pose, only these of its poses.</summary>
     [MethodImpl(Jit.Hot)]
     public bool Narrow(int item, int keep, double cutoff)
     {
@@ -201,7 +214,8 @@ internal sealed class RelaxedModule
         {
             (long low, long high) = Range(decision, axis);
             long tolerance = axis == partingAxis ? problem.Limits.Tolerance : 0;
-            if (!plan[axis].Require(a, b, low, high, tolerance, Share(plan[axis], cutoff)))
+            int other = axis == 0 ? pair.B.NodeInX : b;
+            if (!plan[axis].Require(a, other, low, high, tolerance, Share(plan[axis], cutoff)))
             {
                 return false;
             }

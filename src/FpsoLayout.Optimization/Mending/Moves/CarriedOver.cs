@@ -19,17 +19,19 @@ internal static class CarriedOver
 
         ModulePlacement ModuleOf(Module module) => module.IsLaidOut && !occupied.Contains(module.Id)
             ? new ModulePlacement(module.Id, 0, module.Width)
-            : Resized(module, modules.GetValueOrDefault(module.Id), project.Hull is not null);
+            : Resized(module, modules.GetValueOrDefault(module.Id), project.Hull);
 
-        return new Layout([.. project.Modules.Select(ModuleOf)], [.. project.Equipment.Select(ItemOf)]);
+        return new Layout([.. project.Modules.Select(ModuleOf)], [.. project.Equipment.Select(ItemOf)])
+            .WithStairs(project.Access);
     }
 
     /// <summary>At the size that the project now gives, with its aft end where it was.</summary>
-    private static ModulePlacement Resized(Module module, ModulePlacement? was, bool hasHull)
+    private static ModulePlacement Resized(Module module, ModulePlacement? was, Hull? hull)
     {
-        double width = module.WidthChoices.MinBy(choice => Math.Abs(choice - (was?.Width ?? module.Width)));
-        var now = new ModulePlacement(module.Id, module.Length ?? was?.Length ?? 0, width);
-        if (!hasHull || was is not { Length: > 0, Side: { } side, X: not null })
+        double width = module.WidthChoices.Where(hull.AllowsWidth).DefaultIfEmpty(module.Width)
+            .MinBy(choice => Math.Abs(choice - (was?.Width ?? module.Width)));
+        var now = new ModulePlacement(module.Id, module.Length ?? was?.Length ?? 0, width) { Stairs = was?.Stairs };
+        if (hull is null || was is not { Length: > 0, Side: { } side, X: not null })
         {
             return now;
         }

@@ -84,6 +84,27 @@ internal sealed class Constraints
         Need(b - a, Step / 2, scale, conditions);
     }
 
+    /// <summary>Needs a place or a length to be a whole number of bays, of at most so many metres.</summary>
+    public void NeedBays(Measure measure, double pitch, double most)
+    {
+        long bay = Measure.Micro(pitch);
+        IntVar count = Model.NewIntVar(-1, (long)(most / pitch) + 2, "");
+        long? nearest = measure.Unmoved is { } was ? bay * (long)Math.Round((double)was / bay) : null;
+        NeedEqual(measure, new Measure(count * bay, nearest));
+    }
+
+    /// <summary>A flag that holds only if all the margins are zero or more.</summary>
+    public BoolVar AllHold(params Measure[] margins)
+    {
+        BoolVar holds = NewFlag();
+        Array.ForEach(margins, margin => Need(margin, holds));
+        return holds;
+    }
+
+    /// <summary>Needs two boxes to be apart in x or in y, if all the conditions hold.</summary>
+    public void NeedApartInPlan(Extent a, Extent b, double gap, params ILiteral[] conditions) =>
+        Model.AddBoolOr([.. Apart(a.X, b.X, gap), .. Apart(a.Y, b.Y, gap), .. conditions.Select(flag => flag.Not())]);
+
     /// <summary>Holds a centre of gravity within a distance of a line.</summary>
     /// <param name="masses">Each with twice its offset from the line, so that half a length stays whole.</param>
     public void NeedCentreOfGravity(IReadOnlyList<(double Tonnes, Measure DoubleOffset)> masses, double distance)

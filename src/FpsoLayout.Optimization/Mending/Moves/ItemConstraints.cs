@@ -9,9 +9,11 @@ internal sealed class ItemConstraints(
     IReadOnlyDictionary<string, MovableModule> modules,
     IReadOnlyDictionary<string, MovableItem> items)
 {
+    private readonly HashSet<string> topless = [.. plant.All<OpenTop>().Select(top => top.Item)];
+
     public void Add()
     {
-        Clearance clearance = plant.Project.Clearance;
+        Clearance clearance = plant.Clearance;
         foreach (MovableModule module in modules.Values.Where(module => module.IsResizable))
         {
             foreach ((int index, MovableItem item) in module.Items.Index())
@@ -19,10 +21,11 @@ internal sealed class ItemConstraints(
                 NeedInside(module, item.Box, clearance.Edge);
                 foreach (MovableItem other in module.Items.Take(index).Where(other => item.IsFree || other.IsFree))
                 {
-                    bool keepsSides = item.IsSteady && other.IsSteady;
-                    model.NeedApart(item.Box, other.Box, clearance.Horizontal, clearance.Vertical, keepsSides);
+                    KeepClearance(item, other);
                 }
             }
+
+            new ShipConstraints(model, plant, module).Add();
         }
 
         MovableModule? HomeOf(string id) => items.GetValueOrDefault(id)?.Module ?? modules.GetValueOrDefault(id);
@@ -33,6 +36,25 @@ internal sealed class ItemConstraints(
                 Add(limit, module);
             }
         }
+    }
+
+    private bool AreOnePackage(MovableItem item, MovableItem other) =>
+        plant.Packages.AreOne(plant.Indices[item.Item.Id], plant.Indices[other.Item.Id]);
+
+    /// <summary>The item's box as other packages meet it.</summary>
+    private Extent WithSky(MovableItem item) =>
+        topless.Contains(item.Item.Id) ? item.Box with { Z = item.Box.Z with { High = PlacedItem.Sky } } : item.Box;
+
+    private void KeepClearance(MovableItem item, MovableItem other)
+    {
+        if (AreOnePackage(item, other))
+        {
+            model.NeedApart(item.Box, other.Box, 0, 0);
+            return;
+        }
+
+        (double horizontal, double vertical) = plant.Clearance;
+        model.NeedApart(WithSky(item), WithSky(other), horizontal, vertical, item.IsSteady && other.IsSteady);
     }
 
     private void Add(ModuleLimit limit, MovableModule module)
@@ -51,8 +73,16 @@ internal sealed class ItemConstraints(
             case Distance distance:
                 model.NeedApart(items[distance.A].Box, items[distance.B].Box, distance.Metres, distance.Metres);
                 break;
+            case OpenTop:
+                // It is in the clearances.
+                break;
+            case Attachment part:
+                Attach(items[part.Item], items[part.Partner], part.Offset);
+                break;
             case Space space:
-                KeepClear(module, items[space.Item].Place(space.Box), AllBut(space.Item));
+                MovableItem owner = items[space.Item];
+                NeedInside(module, owner.Place(space.Box), edge: 0);
+                KeepClear(owner.Place(space.Clear), module.Items.FindAll(item => !AreOnePackage(item, owner)));
                 break;
             case Zone zone:
                 AddZone(zone, module);
@@ -81,10 +111,23 @@ internal sealed class ItemConstraints(
         model.Need(module.Width - box.Y.High - edge);
     }
 
-    private void KeepClear(MovableModule module, Extent box, List<MovableItem> others)
+    private void KeepClear(Extent box, List<MovableItem> others) =>
+        others.ForEach(other => model.NeedApart(box, WithSky(other), 0, 0));
+
+    private void Attach(MovableItem part, MovableItem partner, Point3 offset)
     {
-        NeedInside(module, box, edge: 0);
-        others.ForEach(other => model.NeedApart(box, other.Box, 0, 0));
+        Extent seat = partner.Place(new Box(offset, offset));
+        model.NeedEqual(part.X, seat.X.Low);
+        model.NeedEqual(part.Y, seat.Y.Low);
+        NeedOnePose(part, partner);
+    }
+
+    private void NeedOnePose(MovableItem item, MovableItem other)
+    {
+        foreach (Orientation orientation in Orientation.All)
+        {
+            model.Model.Add(item.Is(orientation.Equals) == other.Is(orientation.Equals));
+        }
     }
 
     private void AddStance(Stance stance, MovableItem item)
@@ -110,10 +153,7 @@ internal sealed class ItemConstraints(
         {
             model.NeedEqual(item.X, other.X, scale: 1, shareX);
             model.NeedEqual(item.Y, other.Y, scale: 1, shareX.Not());
-            foreach (Orientation orientation in Orientation.All)
-            {
-                model.Model.Add(item.Is(orientation.Equals) == other.Is(orientation.Equals));
-            }
+            NeedOnePose(item, other);
         }
     }
 
@@ -128,9 +168,13 @@ internal sealed class ItemConstraints(
 
         model.Need(module.Length - zone.Along.LeastSize);
         model.Need(module.Width - zone.ToPort.LeastSize);
+        Extent[] barred = zone.BarsSpaces ? [.. module.SpacesIn(plant)] : [];
         foreach ((double floor, double top) in zone.Heights)
         {
-            KeepClear(module, new Extent(along, across, new Interval(floor, top)), module.Items);
+            var box = new Extent(along, across, new Interval(floor, top));
+            NeedInside(module, box, edge: 0);
+            KeepClear(box, module.Items);
+            Array.ForEach(barred, space => model.NeedApart(box, space, 0, 0));
         }
     }
 }

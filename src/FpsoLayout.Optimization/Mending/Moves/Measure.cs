@@ -37,4 +37,8 @@ internal sealed record Interval(Measure Low, Measure High)
 }
 
 /// <summary>A box that depends on the moves.</summary>
-internal sealed record Extent(Interval X, Interval Y, Interval Z);
+internal sealed record Extent(Interval X, Interval Y, Interval Z)
+{
+    public static Extent Of(Box box) =>
+        new(new(box.Min.X, box.Max.X), new(box.Min.Y, box.Max.Y), new(box.Min.Z, box.Max.Z));
+}

@@ -153,7 +153,10 @@ internal sealed class Mender(Project project, Layout earlier, SearchRun run)
     private Layout? Move(Layout current, MoveScope scope, MoveAim aim) =>
         run.IsOver || !NativeSolver.IsAvailable
             ? null
-            : new MoveModel(model, anchor!, current, scope).Solve(aim, run);
+            : new MoveModel(model, anchor!, current, WithPackages(scope)).Solve(aim, run);
+
+    private MoveScope WithPackages(MoveScope scope) =>
+        scope with { FreeItems = [.. model.WithPackages(scope.FreeItems)] };
 
     private bool IsValid(Layout layout) => !layout.IsPartitionOnly && Judge.Check(project, layout).IsSound;
 }

@@ -28,7 +28,12 @@ internal sealed record ModuleState(
         Project alone = ModuleProject.Of(project, id, placed.Select(item => item.Id));
         Verdict verdict = ModuleImages.Check(alone, new Layout([module], placed), module.Side ?? Side.Port);
         HashSet<string> atFault = [.. verdict.Faults.SelectMany(fault => fault.Ids)];
+
+        // A package moves as one.
+        IEnumerable<string> named = placed.Select(item => item.Id).Where(atFault.Contains);
+        atFault.UnionWith([.. new ProjectModel(alone).WithPackages(named)]);
         ItemPlacement[] culprits = [.. items.Where(item => item.Position is null || atFault.Contains(item.Id))];
-        return new ModuleState(id, items, culprits, IsBroken: !verdict.IsValid || culprits.Length > 0);
+        bool isBroken = !verdict.IsValid || culprits.Length > 0 || !project.Hull.AllowsSize(module);
+        return new ModuleState(id, items, culprits, isBroken);
     }
 }

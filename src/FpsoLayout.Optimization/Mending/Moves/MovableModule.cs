@@ -45,12 +45,33 @@ internal sealed class MovableModule
     /// <summary>Along the hull; null unless the hull is modelled.</summary>
     public Interval? Row { get; private set; }
 
+    /// <summary>The diagonal of its stairs; null if that stays as it is.</summary>
+    public BoolVar? IsAftToPort { get; set; }
+
     public ILiteral IsToPort { get; private set; }
 
     /// <summary>Whether it has left its side or its turn in the row; null if it cannot.</summary>
     public ILiteral? IsReordered { get; private set; }
 
     private Side? FixedSide { get; set; }
+
+    /// <summary>What its items' spaces keep clear.</summary>
+    public IEnumerable<Extent> SpacesIn(ProjectModel plant) =>
+        Items.SelectMany(item => plant.On<Space>(item.Item.Id), (item, space) => item.Place(space.Clear));
+
+    /// <summary>Each width that it may get, with a flag that holds if it does.</summary>
+    public (double Width, ILiteral IsChosen)[] WidthChoices()
+    {
+        if (!IsResizable || Module.Widths.Count < 2)
+        {
+            return [(current.Width, model.Model.TrueLiteral())];
+        }
+
+        (double, ILiteral IsChosen)[] choices =
+            [.. Module.Widths.Select(width => (width, (ILiteral)model.AllHold(Width - width, width - Width)))];
+        model.Model.AddBoolOr(choices.Select(choice => choice.IsChosen));
+        return choices;
+    }
 
     public void PutOnHull(HullFreedom freedom, double hullLength, bool isHinted)
     {
@@ -91,9 +112,15 @@ internal sealed class MovableModule
     /// <summary>The y of its starboard edge in the hull's frame.</summary>
     public Measure StarboardEdge(Hull hull) => BySide(hull.RackWidth / 2, (-hull.RackWidth / 2) - Width);
 
-    public ModulePlacement PlacementIn(CpSolver solution)
+    public ModulePlacement PlacementIn(CpSolver solution, Access? access)
     {
         ModulePlacement now = current with { Length = Length.MetresIn(solution), Width = Width.MetresIn(solution) };
+        if (IsAftToPort is not null)
+        {
+            Stairs stairs = access!.StairsOf(now.Length, now.Width, solution.BooleanValue(IsAftToPort));
+            now = now with { Stairs = current.Stairs.AreAt(stairs) ? current.Stairs : stairs };
+        }
+
         if (Row is not null)
         {
             now = now with { Side = solution.BooleanValue(IsToPort) ? Side.Port : Side.Starboard };

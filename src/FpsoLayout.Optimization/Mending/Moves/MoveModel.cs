@@ -12,6 +12,7 @@ internal sealed class MoveModel
 
     private readonly Constraints model = new();
     private readonly Layout current;
+    private readonly Access? access;
     private readonly Dictionary<string, MovableModule> modules = [];
     private readonly Dictionary<string, MovableItem> items = [];
 
@@ -20,11 +21,13 @@ internal sealed class MoveModel
     public MoveModel(ProjectModel plant, Layout anchor, Layout current, MoveScope scope)
     {
         (Project project, this.current) = (plant.Project, current);
-        double room = RoomForLimits(plant);
-        AddModules(project, anchor, scope, room + (2 * project.Clearance.Edge));
+        access = project.Access;
+        double room = RoomForLimits(plant) + RoomForShip(project);
+        AddModules(project, anchor, scope, room + (2 * project.EdgeMargin));
         bool hasHull = project.Hull is not null && scope.Hull != HullFreedom.Ignored;
         double hullLength = modules.Values.Sum(module => module.MostLength + (project.Hull?.ModuleGap ?? 0))
-            + (anchor.Modules.Max(module => module.X) ?? 0) + room;
+            + (anchor.Modules.Max(module => module.X) ?? 0) + room + FurthestStructure(project.Hull)
+            + (modules.Count * (project.Hull?.FrameSpacing ?? 0));
         foreach (MovableModule module in modules.Values.Where(_ => hasHull))
         {
             module.PutOnHull(scope.Hull, hullLength, scope.StartsValid);
@@ -76,9 +79,15 @@ internal sealed class MoveModel
         return (furthestAnchor ?? 0) + distances + spaces;
     }
 
+    private static double RoomForShip(Project project) => (project.Hull?.FrameSpacing ?? 0)
+        + (2 * (project.Access?.StairLength + project.Clearance.Horizontal) ?? 0);
+
+    private static double FurthestStructure(Hull? hull) =>
+        Math.Max(0, hull?.Structures.Max(structure => (double?)structure.Box.Max.X + (structure.Reach ?? 0)) ?? 0);
+
     private Layout LayoutIn(CpSolver solution) => current.With(
-        modules.Values.Select(module => module.PlacementIn(solution)),
-        items.Values.Where(item => item.IsFree).Select(item => item.PlacementIn(solution)));
+        modules.Values.Select(module => module.PlacementIn(solution, access)),
+        items.Values.Where(item => item.IsFree).Select(item => item.PlacementIn(solution))).WithStairs(access);
 
     private void AddModules(Project project, Layout anchor, MoveScope scope, double roomForRules)
     {

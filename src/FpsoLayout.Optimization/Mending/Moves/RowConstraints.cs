@@ -28,6 +28,11 @@ internal sealed class RowConstraints(
             model.Need(length - module.Row.High);
             model.Need((hull.MaxLength ?? 2 * mostLength) - module.Row.High);
             Array.ForEach(all[..index], aft => AddNeighbours(aft, module));
+            hull.Structures.ToList().ForEach(structure => AddSpacing(module.Id, structure.Id, hull.ModuleGap));
+            if (hull.FrameSpacing is { } bay)
+            {
+                model.NeedBays(module.Row.Low + hull.Overhang, bay, mostLength + bay);
+            }
         }
 
         plant.Limits.Where(limit => limit is HullLimit or Distance).ToList().ForEach(Add);
@@ -62,11 +67,21 @@ internal sealed class RowConstraints(
             case Distance distance:
                 AddSpacing(distance.A, distance.B, distance.Metres);
                 break;
-            case Heel heel:
-                AddBalance(heel.Ids.Any(Waiting.Contains) ? [] : named, heel.Metres);
+            case Standoff standoff:
+                AddSpacing(standoff.A, standoff.B, standoff.Metres);
                 break;
+            case Heel heel when !heel.Ids.Any(Waiting.Contains):
+                AddBalance(named, heel);
+                break;
+            case Offset { Other: { } id } offset when named.Count > 0 && plant.Project.FindStructure(id) is { } other:
+                AddOffset(offset, named[0], (2 * other.X) + ((int)offset.OtherEnd * other.Length), [[]]);
+                break;
+            case Heel:
             case Limit when named.Count < limit.Ids.Length:
-                // It names a module that is left empty.
+                // It names a module that is left empty, or waits its turn.
+                break;
+            case Cover cover:
+                AddCover(cover, named[0]);
                 break;
             case Berth berth:
                 AddBerth(berth, named[0]);
@@ -93,17 +108,38 @@ internal sealed class RowConstraints(
         }
     }
 
+    private void AddCover(Cover cover, MovableModule module)
+    {
+        Measure centre = DoubleX(module, ModuleEnd.Centre);
+        (Side, ILiteral)[] sides = [(Side.Port, module.IsToPort), (Side.Starboard, module.IsToPort.Not())];
+        foreach ((double width, ILiteral isChosen) in module.WidthChoices())
+        {
+            foreach ((Side side, ILiteral isThere) in sides)
+            {
+                IEnumerable<ILiteral> inReach = cover.Stretches(hull.StarboardEdge(side, width) + (width / 2), 0)
+                    .Select(stretch => model.AllHold(centre - (2 * stretch.Aft), (2 * stretch.Forward) - centre));
+                model.Model.AddBoolOr([.. inReach, isChosen.Not(), isThere.Not()]);
+            }
+        }
+    }
+
     private void AddOffset(Offset offset, MovableModule module, MovableModule other)
     {
-        Measure apart = DoubleX(module, offset.End) - DoubleX(other, offset.OtherEnd);
+        ILiteral[][] cases = offset.InOneRowOnly
+            ? [[module.IsToPort, other.IsToPort], [module.IsToPort.Not(), other.IsToPort.Not()]]
+            : [[]];
+        AddOffset(offset, module, DoubleX(other, offset.OtherEnd), cases);
+    }
+
+    /// <param name="cases">It holds in each of these sets of conditions.</param>
+    private void AddOffset(Offset offset, MovableModule module, Measure otherDoubleX, ILiteral[][] cases)
+    {
+        Measure apart = DoubleX(module, offset.End) - otherDoubleX;
         Measure?[] margins =
         [
             offset.Least is { } least ? apart - (2 * least) : null,
             offset.Most is { } most ? (2 * most) - apart : null,
         ];
-        ILiteral[][] cases = offset.InOneRowOnly
-            ? [[module.IsToPort, other.IsToPort], [module.IsToPort.Not(), other.IsToPort.Not()]]
-            : [[]];
 
         // A range with two ends may lie between the lines of the grid.
         long slack = margins.Contains(null) ? 0 : Constraints.Step / 2;
@@ -117,28 +153,41 @@ internal sealed class RowConstraints(
     {
         bool shareModule = items.TryGetValue(id, out MovableItem? item)
             && item.Module == items.GetValueOrDefault(otherId)?.Module;
-        if (!shareModule && OnHull(id) is { } box && OnHull(otherId) is { } other)
+        if (shareModule || OnHull(id) is not { } box || OnHull(otherId) is not { } other)
+        {
+            return;
+        }
+
+        if (modules.ContainsKey(id) || modules.ContainsKey(otherId))
+        {
+            model.NeedApartInPlan(box, other, distance);
+        }
+        else
         {
             model.NeedApart(box, other, distance, distance);
         }
     }
 
-    /// <summary>An item's box or a module's footprint in the hull's frame; null if it is not in the model.</summary>
+    /// <summary>An item, module or structure in the hull's frame; null if it is not in the model.</summary>
     private Extent? OnHull(string id)
     {
         MovableItem? item = items.GetValueOrDefault(id);
         if ((item?.Module ?? modules.GetValueOrDefault(id)) is not { } module)
         {
-            return null;
+            return plant.Project.FindStructure(id) is { } structure ? Extent.Of(structure.Box) : null;
         }
 
         Extent own = item?.Box ?? new Extent(new(0, module.Length), new(0, module.Width), new(0, 0));
         return own with { X = own.X.Moved(module.Row!.Low), Y = own.Y.Moved(module.StarboardEdge(hull)) };
     }
 
-    private void AddBalance(List<MovableModule> named, double distance)
+    private void AddBalance(List<MovableModule> named, Heel heel)
     {
-        List<(double Tonnes, Measure DoubleOffset)> masses = [];
+        List<(double Tonnes, Measure DoubleOffset)> masses =
+        [
+            .. hull.Structures.Where(structure => heel.Ids.Contains(structure.Id))
+                .Select(structure => (structure.Weight, (Measure)(2 * structure.Y))),
+        ];
         foreach (MovableModule module in named)
         {
             Measure edge = module.StarboardEdge(hull);
@@ -146,6 +195,6 @@ internal sealed class RowConstraints(
             masses.AddRange(module.Items.Select(item => (item.Item.Weight, (edge + item.Y).Times(2))));
         }
 
-        model.NeedCentreOfGravity(masses, distance);
+        model.NeedCentreOfGravity(masses, heel.Metres);
     }
 }

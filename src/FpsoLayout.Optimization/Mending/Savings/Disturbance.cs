@@ -43,7 +43,7 @@ internal static class Disturbance
             bool hasPassed = inSameRow.Exists(
                 other => other.Now.Side == now.Side && other.Was.X < was.X != other.Now.X < now.X);
             bool isInBoth = was.Side is not null && now.Side is not null;
-            Upset upset = (now.HasSizeOf(was) ? Upset.None : Upset.Rearranged)
+            Upset upset = (now.IsBuiltLike(was) ? Upset.None : Upset.Rearranged)
                 | (now.IsAt(was) ? Upset.None : Upset.Slid)
                 | (isInBoth && (was.Side != now.Side || hasPassed) ? Upset.Reordered : Upset.None);
             if (upset != Upset.None)

@@ -64,6 +64,8 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
             foreach ((ModulePlacement module, ModulePlacement place) in row)
             {
                 double start = Math.Max(place.Start()!.Value + (closesUp ? growth : 0), end + hull.ModuleGap);
+                long? onFrame = Bays.Of(hull)?.StartAtLeast(Grid.Of(start) - Grid.Tolerance);
+                start = onFrame / Grid.PerMetre ?? start;
                 lined.Add((module with { Side = row.Key }).StartingAt(start));
                 end = start + module.Length;
                 growth = end - place.Start()!.Value - place.Length;
@@ -72,7 +74,7 @@ internal sealed class Recombination(Project project, Layout current, Layout prop
 
         // What has not moved keeps its figures to the last digit.
         var asProposed = Placements.ModulePairs(contents with { Modules = pattern }, contents with { Modules = lined })
-            .Where(pair => pair.Now.IsAt(pair.Was) && pair.Now.HasSizeOf(pair.Was)).Select(pair => pair.Was);
+            .Where(pair => pair.Now.IsAt(pair.Was) && pair.Now.IsBuiltLike(pair.Was)).Select(pair => pair.Was);
         return contents.With(lined, []).With(asProposed, []);
     }
 }
