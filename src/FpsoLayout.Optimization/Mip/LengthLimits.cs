@@ -14,15 +14,17 @@ internal sealed class LengthLimits
     private const double Generous = 3;
 
     private readonly Project project;
-    private readonly double spacing;
+    private readonly double spacing, bay;
     private readonly Dictionary<string, double> modules = [];
 
     /// <param name="settled">Gives every module its length, if that is not to be chosen.</param>
-    public LengthLimits(Project project, Layout? settled)
+    /// <param name="ship">The hull of a module that is modelled alone.</param>
+    public LengthLimits(Project project, Layout? settled, Hull? ship = null)
     {
         this.project = project;
+        bay = (project.Hull ?? ship)?.FrameSpacing ?? 0;
         spacing = project.Rules.OfType<MinDistanceRule>().Select(rule => rule.Distance)
-            .Append(project.Clearance.Horizontal).Append(project.Hull?.ModuleGap ?? 0).Max() + Bay;
+            .Append(project.Clearance.Horizontal).Append(project.Hull?.ModuleGap ?? 0).Max() + bay;
         foreach (Module module in project.Modules)
         {
             modules[module.Id] = settled?.Modules.First(size => size.Id == module.Id).Length ?? GivenLimit(module);
@@ -43,8 +45,6 @@ internal sealed class LengthLimits
 
     /// <summary>No layout past the limits has a lower objective; infinite if the limits are surely enough.</summary>
     public double CostBeyond { get; private set; } = double.PositiveInfinity;
-
-    private double Bay => project.Hull?.FrameSpacing ?? 0;
 
     public double Of(Module module) => modules[module.Id];
 
@@ -83,7 +83,7 @@ internal sealed class LengthLimits
         double items = project.Equipment.Where(item => elastic.Any(module => (item.Module ?? module.Id) == module.Id))
             .Sum(Room);
         double SingleFile(Func<Module, double> room) =>
-            Math.Max(pinned, built) + Bay + items + placed.Sum(module => room(module) + spacing);
+            Math.Max(pinned, built) + bay + items + placed.Sum(module => room(module) + spacing);
 
         Hull = Math.Min(hull.MaxLength ?? double.PositiveInfinity, SingleFile(RoomFor));
         if (double.IsInfinity(Hull))
@@ -107,7 +107,7 @@ internal sealed class LengthLimits
     private double Overhead(Module module)
     {
         double tower = project.Access is { } access && module.MaxDecks > 1 ? access.StairLength + spacing : 0;
-        return Anchored(module) + (2 * (project.EdgeMargin + tower)) + Bay;
+        return Anchored(module) + (2 * (project.EdgeMargin + tower)) + bay;
     }
 
     /// <summary>How far forward pins and zones reach in the module.</summary>

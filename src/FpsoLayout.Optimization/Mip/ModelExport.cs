@@ -33,7 +33,8 @@ public static class ModelExport
         ILookup<string, string> contents = layout.Equipment.ToLookup(item => item.Module, item => item.Id);
         foreach (Module module in project.Modules.Where(module => contents.Contains(module.Id)))
         {
-            var equipment = new PlantModel(ModuleProject.Of(project, module.Id, contents[module.Id]));
+            Project alone = ModuleProject.Of(project, module.Id, contents[module.Id]);
+            var equipment = new PlantModel(alone, ship: project.Hull);
             models.Add(new ExportedModel(Stage.Equipment, module.Id, Text(equipment, format)));
         }
 

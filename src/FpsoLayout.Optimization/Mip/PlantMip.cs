@@ -21,8 +21,9 @@ internal sealed class PlantMip
         new PlantMip(new PlantModel(project), run).Run(new MipEffort(IsShort: true));
 
     /// <summary>Places the equipment of one module.</summary>
-    public static StageResult LayOut(Project module, SearchRun run) =>
-        new PlantMip(new PlantModel(module), run).Run(new MipEffort(IsShort: false));
+    /// <param name="ship">The hull whose beam and frames limit its size.</param>
+    public static StageResult LayOut(Project module, SearchRun run, Hull? ship = null) =>
+        new PlantMip(new PlantModel(module, ship: ship), run).Run(new MipEffort(IsShort: false));
 
     /// <summary>Arranges the hull alone. The bound and the proof hold for these modules only.</summary>
     /// <param name="modules">Every module's size and every item's position.</param>

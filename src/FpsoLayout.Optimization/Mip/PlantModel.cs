@@ -14,11 +14,12 @@ internal sealed class PlantModel
     private readonly Dictionary<(string, string), Linear> across = [];
 
     /// <param name="settled">Every module's size and item's position, which leaves only the hull to arrange.</param>
-    public PlantModel(Project project, Layout? settled = null)
+    /// <param name="ship">The hull whose beam and frames limit the size of a module that is modelled alone.</param>
+    public PlantModel(Project project, Layout? settled = null, Hull? ship = null)
     {
-        (Project, Settled) = (project, settled);
+        (Project, Settled, ship) = (project, settled, project.Hull ?? ship);
         Allowance = new Allowance(Model);
-        Limits = new LengthLimits(project, settled);
+        Limits = new LengthLimits(project, settled, ship);
         Assemblies = AttachedRule.Assemblies(project.Rules);
         AddModules();
         AddItems();
@@ -42,7 +43,7 @@ internal sealed class PlantModel
             AddRows(hull);
         }
 
-        new ShipRows(this).AddAll();
+        new ShipRows(this, ship).AddAll();
         new RuleRows(this).AddAll();
         Costs = new CostTerms(this);
     }

@@ -1,7 +1,7 @@
 namespace FpsoLayout.Optimization.Mip;
 
 /// <summary>Holds each module to the ship: its beam, frames and structures, and the limit of its lift.</summary>
-internal sealed class ShipRows(PlantModel plant)
+internal sealed class ShipRows(PlantModel plant, Hull? ship)
 {
     private MipModel Model => plant.Model;
 
@@ -18,9 +18,14 @@ internal sealed class ShipRows(PlantModel plant)
                 Model.AtLeast($"maxLiftWeight_{module.Id}", limit, LiftWeight(module));
             }
 
+            if (ship is not null)
+            {
+                LimitSize(module, ship);
+            }
+
             if (plant.Project.Hull is { } hull)
             {
-                FitOnHull(module, hull);
+                LimitPlace(module, hull);
             }
         }
     }
@@ -35,20 +40,24 @@ internal sealed class ShipRows(PlantModel plant)
         return (1 + factors.Contingency) * (((1 + factors.BulkFactor) * dry) + steel + own);
     }
 
-    private void FitOnHull(ModuleVariables module, Hull hull)
+    private void LimitSize(ModuleVariables module, Hull hull)
     {
         if (hull.WidestModule is { } widest)
         {
             Model.AtLeastIf($"beam_{module.Id}", module.IsUsed, widest + Tolerance, module.Width);
         }
 
+        if (hull.FrameSpacing is { } bay && module.Module.IsLaidOut)
+        {
+            InWholeBays($"bays_{module.Id}", module.IsUsed, module.Length + hull.ModuleGap, bay);
+        }
+    }
+
+    private void LimitPlace(ModuleVariables module, Hull hull)
+    {
         if (hull.FrameSpacing is { } bay)
         {
             InWholeBays($"frame_{module.Id}", module.IsUsed, module.Aft + hull.Overhang, bay);
-            if (module.Module.IsLaidOut)
-            {
-                InWholeBays($"bays_{module.Id}", module.IsUsed, module.Length + hull.ModuleGap, bay);
-            }
         }
 
         foreach (Structure structure in hull.Structures)

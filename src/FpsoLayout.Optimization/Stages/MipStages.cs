@@ -18,8 +18,8 @@ internal static class MipStages
             return null;
         }
 
-        static void LayOut(ModuleJob job, SearchRun part) =>
-            job.Layout = PlantMip.LayOut(job.Project, part).Best ?? job.Layout;
+        void LayOut(ModuleJob job, SearchRun part) =>
+            job.Layout = PlantMip.LayOut(job.Project, part, context.Project.Hull).Best ?? job.Layout;
 
         ModuleJob.RunAll(fitting.Jobs, run.Part(ShareOfModules), LayOut);
         if (fitting.Jobs.Any(job => job.Layout is null))

@@ -52,7 +52,7 @@ public class ModelExportTests
 
         Assert.Equal(optimum, Optimum(ModelExport.WholePlant(ship, ModelFormat.Mps).Text), Trials.Gap(optimum));
         Assert.EndsWith(
-            "Generals\n frame_M_dulo_1\n bays_M_dulo_1\n frame_2__flare\nEnd\n",
+            "Generals\n bays_M_dulo_1\n frame_M_dulo_1\n frame_2__flare\nEnd\n",
             ModelExport.WholePlant(ship, ModelFormat.Lp).Text,
             StringComparison.Ordinal);
     }

@@ -68,6 +68,26 @@ public class ShipMipTests
         Assert.Equal(x, result.Best?.Modules[0].X is { } found ? Math.Round(found) : null);
     }
 
+    /// <summary>The item covers least athwartships, in 3 x 8 m. The beam leaves 5 m, where it needs two bays.</summary>
+    [Theory]
+    [InlineData(22, 3, 8)]
+    [InlineData(16, 7, 5)]
+    public void LayOut_ModuleOfAShip_FitsItsBeamAndFrames(double beam, double length, double width)
+    {
+        var alone = new Project
+        {
+            Costs = new Costs(50),
+            Modules = [new Module("M", 8) { DeckHeight = 5, Widths = [5, 8] }],
+            Equipment = [new Item("A", 6, 2, 2, 1)],
+        };
+        var hull = new Hull(6, 1) { Beam = beam, FrameSpacing = 4 };
+
+        StageResult result = PlantMip.LayOut(alone, Trials.Unlimited(), hull);
+
+        Assert.True(result.IsProven);
+        Assert.Equal(new ModulePlacement("M", length, width), result.Best!.Modules[0]);
+    }
+
     [Fact]
     public void Arrange_SettledStairs_KeepsThem() => Trials.ForSeeds(8, seed =>
     {
