@@ -8,6 +8,7 @@ public interface Element
     Level? Level { get; set; }
     Range3d Range { get; }
     bool IsGraphical { get; }
+    bool IsHidden { get; }
     bool IsLocked { get; }
     int Color { get; set; }
     int LineWeight { get; set; }

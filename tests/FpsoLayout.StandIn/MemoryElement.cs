@@ -46,6 +46,8 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
 
     public int ApplicationID { get; init; }
 
+    public bool IsHidden { get; set; }
+
     public bool IsLocked { get; set; }
 
     public int Color

@@ -36,6 +36,7 @@ internal sealed class Cell(string name, Point3d origin, Matrix3d rotation, Point
         return new Cell(cell.Name, cell.Origin, cell.Rotation, cell.Scale, () => cell);
     }
 
-    /// <summary>The graphical ones, already placed in the model.</summary>
-    public IEnumerable<Element> Members() => placed().GetSubElements().ToArray().Where(member => member.IsGraphical);
+    /// <summary>Those that show, already placed in the model.</summary>
+    public IEnumerable<Element> Members() =>
+        placed().GetSubElements().ToArray().Where(member => member.IsGraphical && !member.IsHidden);
 }

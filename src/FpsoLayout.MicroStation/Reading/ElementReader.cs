@@ -72,8 +72,14 @@ internal sealed class ElementReader(
         if (Vertices(element) is { Length: > 0 } vertices)
         {
             bool isPoint = gauge.IsNothing(Points.RangeOf(vertices).Size().Length());
+            bool isClosed = element.Type is MsdElementType.Shape or MsdElementType.ComplexShape;
+            if (isClosed && !IsLevel(vertices, holder))
+            {
+                return Shape("body", vertices[0], vertices);
+            }
+
             Record curve = Shape(isPoint ? "point" : "curve", vertices[0], vertices);
-            return element.Type is MsdElementType.Shape or MsdElementType.ComplexShape ? With(curve, "closed") : curve;
+            return isClosed ? With(curve, "closed") : curve;
         }
 
         Range3d range = element.Range;
@@ -86,6 +92,13 @@ internal sealed class ElementReader(
 
         // Meshes, parametric solids and whatever else is newer than the object model offer only a range.
         return isFlat ? begin("other", range.Centre()) : Shape("body", range.Centre(), gauge.Corners(element, holder));
+    }
+
+    /// <summary>A shape is a face. One that is level in its cell is also how an outline is drawn.</summary>
+    private bool IsLevel(Point3d[] vertices, Cell? holder)
+    {
+        Point3d up = (holder?.Rotation ?? Points.Turn(0)).Times(Points.At(0, 0, 1));
+        return gauge.IsFlat(Points.RangeOf([.. vertices.Select(vertex => Points.At(0, 0, vertex.Dot(up)))]));
     }
 
     /// <summary>Null for what is no line.</summary>

@@ -91,6 +91,12 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
             return;
         }
 
+        // Files hold invisible elements, such as the inputs of parametric solids, whose ranges can be nonsense.
+        if (element.IsHidden)
+        {
+            return;
+        }
+
         Extend(element, source);
         string level = levels.LevelOf(element);
         if (levels.Holds(level))

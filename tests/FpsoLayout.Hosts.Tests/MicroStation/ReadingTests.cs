@@ -46,6 +46,31 @@ public sealed class ReadingTests
         Assert.Contains("BULGE: 4 x 2.2 x 1 m", station.Messages);
     }
 
+    /// <summary>Public design files have both: invisible elements in and out of cells, and shapes as faces.</summary>
+    [Fact]
+    public void Check_CellWithAnInvisibleMemberAndAnUprightShape_IsMeasuredAsItShows()
+    {
+        using var station = new Workstation(AddInBuild.V8i);
+        MemoryFile file = station.File;
+        File.WriteAllText(station.Companion, Engine.Companion());
+        MemoryElement Invisible()
+        {
+            MemoryElement slab = file.Slab(Equipment, 30, 30, 30);
+            slab.IsHidden = true;
+            return slab;
+        }
+
+        Point3d[] wall = [Space.At(0, 0, 0), Space.At(1, 0, 0), Space.At(1, 0, 3), Space.At(0, 0, 3), default];
+        MemoryElement face = file.Element(MsdElementType.Shape, Equipment, wall);
+        file.Place(Cell("V", 5, file.Slab(Equipment, 4, 2, 1), face, Invisible()), 0, 0, 30);
+        file.Place(Invisible(), 100);
+
+        station.Succeed("FPSO CHECK");
+
+        Assert.Contains("V: 4 x 2 x 3 m, 5 t", station.Messages);
+        Assert.DoesNotContain("passed over:", station.Messages);
+    }
+
     [Fact]
     public void Check_ComplexChainAndComplexShape_AreAPipeAndAModule()
     {
