@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 
 namespace FpsoLayout.Cli.Tests.Commands;
 
-/// <summary>A DGN file as an input. Its plant is in the model Topsides, in millimetres, off the global origin.</summary>
+/// <summary>A DGN file whose plant is in the model Topsides, in millimetres, off the global origin.</summary>
 public sealed class DesignFileTests : IDisposable
 {
     private const string Companion = """
