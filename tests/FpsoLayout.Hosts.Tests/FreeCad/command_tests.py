@@ -70,6 +70,22 @@ class Commands(document_case.DocumentCase):
         self.assertEqual(str(self.folder / "plant & co-report.html"), job.report)
         self.assertIn("<html", Path(job.report).read_text(encoding="utf-8"))
 
+    def test_a_ship_is_drawn_with_its_hull_and_structures(self) -> None:
+        self.import_small()
+        companion = self.folder / "plant & co.fpso.json"
+        crane = {"id": "CRANE", "x": -9, "y": 0, "length": 3, "width": 2, "height": 20, "reach": 30}
+        hull = {"rackWidth": 4, "moduleGap": 1, "beam": 40, "structures": [crane]}
+        companion.write_text(json.dumps({**json.loads(companion.read_text(encoding="utf-8")), "hull": hull}))
+
+        self.succeed(commands.optimize())
+
+        def sizes(level: str) -> list[tuple[int, int]]:
+            boxes = [obj.Shape.BoundBox for obj in self.labelled(level).Group]
+            return [(round(box.YLength), round(box.ZLength)) for box in boxes]
+
+        self.assertEqual([(2000, 20000), (60000, 0)], sorted(sizes("FPSO-LAYOUT-STRUCTURE")))
+        self.assertIn((40000, 0), sizes("FPSO-LAYOUT-HULL"))
+
     def test_a_users_copy_survives_update_and_clear(self) -> None:
         self.import_small()
         self.succeed(commands.optimize())

@@ -66,6 +66,28 @@ public sealed class KeyinTests
     }
 
     [Fact]
+    public void Optimize_Ship_DrawsItsHullAndStructures()
+    {
+        using var station = Workstation.Small();
+        const string Hull = """
+            "hull": {"rackWidth": 4, "moduleGap": 1, "beam": 40, "structures": [
+              {"id": "CRANE", "x": -9, "y": 0, "length": 3, "width": 2, "height": 20, "reach": 30}]},
+            """;
+        File.WriteAllText(station.Companion, File.ReadAllText(station.Companion).Insert(1, Hull));
+
+        station.Succeed("FPSO OPTIMIZE");
+
+        List<double> WidthsOn(string level) =>
+        [
+            .. from element in station.Layout
+               where element.ShownLevel!.Name == level
+               select element.Extent.High.Y - element.Extent.Low.Y,
+        ];
+        double beam = WidthsOn("FPSO-LAYOUT-HULL").Max();
+        Assert.Equal([2, 60], WidthsOn("FPSO-LAYOUT-STRUCTURE").Select(width => Math.Round(40 * width / beam, 3)));
+    }
+
+    [Fact]
     public void Import_InFeetUnderPortuguese_ReadsBackAndKeepsEarlierCompanions()
     {
         CultureInfo.CurrentCulture =
