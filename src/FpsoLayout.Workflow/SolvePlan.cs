@@ -60,7 +60,18 @@ public sealed record SolvePlan
     /// <summary>The plan with its clock started, if it was not yet.</summary>
     internal SolvePlan Running() => this with { Started = Started ?? Stopwatch.GetTimestamp() };
 
-    /// <summary>The settings with the time that is left for searching. Polishing keeps half of it.</summary>
+    /// <summary>
+    /// What polishing may take of a search's time: up to half, but only what the search has no more use for. Until then
+    /// a second of searching saves more than a second of polishing.
+    /// </summary>
+    internal static TimeSpan PolishingTime(TimeSpan search, int items)
+    {
+        const double ItemsSettledInASecond = 20;
+        double spare = search.TotalSeconds - Math.Pow(items / ItemsSettledInASecond, 3);
+        return items == 0 ? TimeSpan.Zero : TimeSpan.FromSeconds(Math.Clamp(spare, 0, search.TotalSeconds / 2));
+    }
+
+    /// <summary>The settings with the time that is left for searching.</summary>
     /// <param name="layouts">How many layouts are to be routed afterwards.</param>
     internal SolveSettings SearchSettings(Project project, int layouts = 1)
     {
@@ -70,7 +81,8 @@ public sealed record SolvePlan
         }
 
         TimeSpan left = SearchTime(limit, Elapsed, WritingTime(project), layouts * RoutingTime(project));
-        return Settings with { TimeLimit = Polish && !Settings.StopAfterPartition ? left / 2 : left };
+        bool polishes = Polish && !Settings.StopAfterPartition;
+        return Settings with { TimeLimit = polishes ? left - PolishingTime(left, project.Equipment.Count) : left };
     }
 
     /// <summary>An interrupted run is not routed: the user wants it to end.</summary>
@@ -113,6 +125,10 @@ public sealed record SolvePlan
     private TimeSpan WritingTime(Project project) =>
         TimeSpan.FromSeconds(0.001 * (project.Equipment.Count + project.Pipes.Count)) + ExtraWriting;
 
-    private TimeSpan RoutingTime(Project project) =>
-        TimeSpan.FromSeconds(Route && !Settings.StopAfterPartition ? 0.3 + (0.006 * project.Pipes.Count) : 0);
+    /// <summary>A pipe whose ends must be chosen too takes twice as long.</summary>
+    private TimeSpan RoutingTime(Project project)
+    {
+        int effort = project.Pipes.Sum(pipe => (pipe.FromNozzle ?? pipe.ToNozzle) is null ? 2 : 1);
+        return TimeSpan.FromSeconds(Route && !Settings.StopAfterPartition ? 0.3 + (0.006 * effort) : 0);
+    }
 }

@@ -46,6 +46,17 @@ internal sealed class IfcEquipment(PlacedPlant plant, IfcTree tree, IfcGeometry 
             };
             tree.Port(element, port, FlowOf(isOutlet, isInlet));
         }
+
+        Orientation turnedBack = new((360 - position.Orientation.Rotation) % 360, false);
+        foreach ((int number, PlacedNozzle nozzle) in placed.AssumedNozzles.Index())
+        {
+            bool isOutlet = leaving[item.Id].Any(pipe => pipe.Id == nozzle.Id);
+            var port = new IfcProduct("IfcDistributionPort", $"assumed nozzle {item.Id}\n{number}", nozzle.Label)
+            {
+                Origin = turnedBack.Apply(nozzle.At - placed.Base),
+            };
+            tree.Port(element, port, FlowOf(isOutlet, !isOutlet));
+        }
     }
 
     private static (string Class, string PredefinedType) ClassOf(ItemType? type) => type switch

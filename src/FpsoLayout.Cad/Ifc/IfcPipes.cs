@@ -29,7 +29,7 @@ internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geom
 
         foreach ((int lane, PipeHeader header) in plant.Project.Headers.Index())
         {
-            Add(site, "header", Sketched(header, lane));
+            Add(site, "header", lines.GetValueOrDefault(header.ToPipe()) ?? Sketched(header, lane));
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed class IfcPipes(PlacedPlant plant, IfcTree tree, IfcGeometry geom
 
     private void Add(IfcObject place, string kind, PipeLine line)
     {
-        Pipe pipe = line.Pipe;
+        Pipe pipe = line.IsHeader ? line.Pipe with { From = "", To = "" } : line.Pipe;
         double? radius = PipeSpacing.Radius(pipe) is > 0 and double known ? known : null;
         (string status, SceneLevel level, double transparency) = line.Kind switch
         {

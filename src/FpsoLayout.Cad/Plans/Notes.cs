@@ -20,6 +20,7 @@ internal static class Notes
         (Pens.Zone, "reserved zone or walkway"), (Pens.ServiceSpace, "service space"), (Pens.Pipe, "routed pipe"),
         (Pens.PipeHidden, "pipe under equipment"), (Pens.PipeSketched, "pipe, as estimated"),
         (Pens.PipeUnrouted, "pipe that could not be routed"), (Pens.Nozzle, "nozzle"),
+        (Pens.NozzleAssumed, "nozzle, assumed"),
         (Pens.Gravity, "centre of gravity"), (Pens.Access, "escape way or stairs"),
         (Pens.Opening, "opening in the deck"), (Pens.StoolBelow, "stool under the deck"),
         (Pens.Reach, "reach of a crane"), (Pens.ShipFrame, "frame"),
@@ -48,6 +49,19 @@ internal static class Notes
         sheet.Circle(Pens.Gravity, centre, 1.3);
         sheet.Line(Pens.Gravity, centre - At(2, 0), centre + At(2, 0));
         sheet.Line(Pens.Gravity, centre - At(0, 2), centre + At(0, 2));
+    }
+
+    /// <summary>A square, or a triangle if it is assumed.</summary>
+    public static void DrawNozzle(Sheet sheet, Pen pen, Box dot)
+    {
+        if (pen == Pens.NozzleAssumed)
+        {
+            sheet.Line(pen, [dot.Min, dot.Min with { X = dot.Max.X }, dot.Centre with { Y = dot.Max.Y }, dot.Min]);
+        }
+        else
+        {
+            sheet.Rectangle(pen, dot);
+        }
     }
 
     private static IEnumerable<string> NotesOn(Verdict verdict, PlacedModule? module)
@@ -166,9 +180,9 @@ internal static class Notes
         foreach ((int index, (Pen pen, string meaning)) in entries.Index())
         {
             Point3 start = corner + At(2 + (80 * (index % Across)), Pitch * (rows - (index / Across) - 0.5));
-            if (pen == Pens.Nozzle)
+            if (pen == Pens.Nozzle || pen == Pens.NozzleAssumed)
             {
-                sheet.Rectangle(pen, Flat.Around(start + At(7, 0), 1.2, 1.2));
+                DrawNozzle(sheet, pen, Flat.Around(start + At(7, 0), 1.2, 1.2));
             }
             else if (pen == Pens.Gravity)
             {

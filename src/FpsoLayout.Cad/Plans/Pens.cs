@@ -30,6 +30,8 @@ internal static class Pens
 
     public static Pen Nozzle { get; } = new("FPSO-PLAN-NOZZLE", Ink, 25);
 
+    public static Pen NozzleAssumed { get; } = new("FPSO-PLAN-NOZZLE-ASSUMED", Ink, 18);
+
     public static Pen Gravity { get; } = new("FPSO-PLAN-GRAVITY", Red, 25);
 
     public static Pen Zone { get; } = new("FPSO-PLAN-ZONE", Orange, 25, LinePattern.Dashed);

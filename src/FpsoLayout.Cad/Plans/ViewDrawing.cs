@@ -93,7 +93,7 @@ internal sealed class ViewDrawing
             Box dot = box.Grown(0.6);
             if (!nearer.Exists(solid => Flat.Overlap(solid, box)) && !texts.Exists(text => Flat.Overlap(text, dot)))
             {
-                sheet.Rectangle(Pens.Nozzle, dot);
+                Notes.DrawNozzle(sheet, shape.IsAssumed ? Pens.NozzleAssumed : Pens.Nozzle, dot);
             }
         }
         else if (shape.Kind == ShapeKind.CentreOfGravity)

@@ -28,7 +28,7 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
     private readonly Box[] piping =
     [
         .. pipes.Select(piece => piece.Moved(module.Origin * -1)),
-        .. module.Items.SelectMany(item => item.Item.Nozzles, (item, nozzle) => item.PipeEnd(nozzle.Id))
+        .. module.Items.SelectMany(item => item.Nozzles, (_, nozzle) => nozzle.At)
             .Select(at => new Box(at, at).Grown(NozzleSymbol.Radius)),
     ];
 

@@ -73,11 +73,11 @@ public static class LayoutScene
         foreach (PlacedItem item in module.Items)
         {
             sketch.Solid(LayoutLevels.Equipment(item.Position.Deck), item.Id, item.Box.Moved(module.Origin));
-            foreach (Nozzle nozzle in item.Item.Nozzles)
+            foreach (PlacedNozzle nozzle in item.Nozzles)
             {
-                Point3 at = item.PipeEnd(nozzle.Id) + module.Origin;
-                sketch.Point(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", at);
-                sketch.Line(LayoutLevels.Nozzle, $"{item.Id} {nozzle.Id}", NozzleSymbol.At(at), isClosed: true);
+                (string key, Point3 at) = ($"{item.Id} {nozzle.Label}", nozzle.At + module.Origin);
+                sketch.Point(LayoutLevels.Nozzle, key, at);
+                sketch.Line(LayoutLevels.Nozzle, key, NozzleSymbol.At(at, nozzle.IsAssumed), isClosed: true);
             }
         }
     }

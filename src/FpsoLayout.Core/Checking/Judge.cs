@@ -62,6 +62,7 @@ public static class Judge
         var runs = layout.Pipes.DistinctBy(run => run.Id).ToDictionary(run => run.Id);
         PipeRun RunOf(Pipe pipe) =>
             (runs.GetValueOrDefault(pipe.Id) ?? new PipeRun(pipe.Id, 0)) with { Length = plant.EstimatedLength(pipe) };
+        PipeRun HeaderOf(PipeLine line) => new(line.Pipe.Id, plant.EstimatedLength(line.Pipe)) { Route = line.Corners };
 
         return layout with
         {
@@ -69,6 +70,7 @@ public static class Judge
             PipeModel = plant.PipeModel,
             RoutedCost = Pricing.RoutedCost(plant),
             Pipes = [.. project.Pipes.Select(RunOf)],
+            Headers = [.. PipeLine.Headers(plant).Select(HeaderOf)],
         };
     }
 

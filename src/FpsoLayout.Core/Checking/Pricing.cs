@@ -62,7 +62,11 @@ internal static class Pricing
         LayoutCost cost = Cost(plant, AsRouted);
         double shared = TakeOff.Of(plant).Pipes
             .Sum(line => line.BranchMetres * plant.Project.Costs.RatesOf(line.Pipe).PerMetre);
-        return cost with { Pipe = cost.Pipe - shared };
+        double HeaderCost(PipeHeader header) => plant.Project.Costs.PipeFactor * header.CostPerMetre
+            * (plant.Layout.Headers.FirstOrDefault(run => run.Id == header.Id)?.RoutedLength
+                ?? plant.EstimatedLength(header));
+
+        return cost with { Pipe = cost.Pipe - shared, Headers = plant.Project.Headers.Sum(HeaderCost) };
     }
 
     /// <summary>The parts of the stated cost that are further from the true one than rounding explains.</summary>

@@ -10,9 +10,10 @@ internal static class RouteCheck
 {
     public static List<Violation> Violations(PlacedPlant plant, double tolerance)
     {
-        var faults = new List<Violation>();
+        List<Violation> faults = [.. HeaderFaults(plant, tolerance)];
         var pipes = plant.Project.Pipes.ToDictionary(pipe => pipe.Id);
-        var lines = new List<PipeLine>();
+        List<PipeLine> headers = [.. PipeLine.Headers(plant)];
+        List<PipeLine> lines = headers.FindAll(line => IsAlongTheRack(plant, line.Pipe, line.Corners, tolerance));
         foreach (var runs in plant.Layout.Pipes.Where(run => run.Route is not null).GroupBy(run => run.Id))
         {
             Violation Fault(string clause) => new($"the route of {runs.Key} {clause}") { Pipes = [runs.Key] };
@@ -30,19 +31,40 @@ internal static class RouteCheck
             else
             {
                 Point3 origin = PipeLine.OriginOf(plant, pipe);
-                faults.AddRange(CourseFaults(plant, pipe, route, origin, tolerance).Select(Fault));
+                faults.AddRange(RouteEnds.Faults(plant, pipe, route, headers, tolerance).Select(Fault));
+                faults.AddRange(CourseFaults(plant, pipe, route, tolerance).Select(Fault));
                 lines.Add(new PipeLine(pipe, PipeLineKind.Routed, Legs.Corners(route.Select(at => at + origin))));
             }
         }
 
-        return lines.Count == 0 ? faults : [.. faults, .. RouteClashes.Find(plant, lines, tolerance)];
+        return lines.Count == 0
+            ? faults
+            : [.. faults, .. RouteClashes.Find(plant, lines, tolerance), .. RouteAccess.Find(plant, lines, tolerance)];
     }
+
+    private static IEnumerable<Violation> HeaderFaults(PlacedPlant plant, double tolerance) =>
+        from runs in plant.Layout.Headers.Where(run => run.Route is not null).GroupBy(run => run.Id)
+        let header = plant.Project.FindHeader(runs.Key)
+        let fault = header is null ? $"the layout routes header {runs.Key}, which the project does not have"
+            : runs.Count() > 1 ? $"the layout routes header {runs.Key} more than once"
+            : !IsAlongTheRack(plant, header.ToPipe(), runs.First().Route!, tolerance)
+                ? $"the route of {runs.Key} is not one straight run along the rack"
+            : null
+        where fault is not null
+        select new Violation(fault) { Pipes = [runs.Key] };
+
+    private static bool IsAlongTheRack(PlacedPlant plant, Pipe header, IReadOnlyList<Point3> route, double tolerance) =>
+        plant.Rack is { } rack && route is [var start, var end]
+        && Math.Max(Math.Abs(end.Y - start.Y), Math.Abs(end.Z - start.Z)) <= tolerance
+        && Math.Abs(start.Y) + PipeSpacing.Radius(header) <= rack.Max.Y + tolerance
+        && start.Z >= -tolerance;
 
     /// <summary>A fault after which the route cannot be measured.</summary>
     private static string? ShapeFault(PlacedPlant plant, Pipe pipe, IReadOnlyList<Point3> route, double tolerance)
     {
         bool IsSkew(Point3 run) => Enumerable.Range(0, 3).Count(axis => !(Math.Abs(run[axis]) <= tolerance)) > 1;
-        bool HasNoPlace(string end) => !plant.IsRack(end) && plant.FindModule(plant.ModuleOf(end)) is null;
+        bool HasNoPlace(string end) => !plant.IsRack(end) && plant.FindModule(plant.ModuleOf(end)) is null
+            && !(plant.IsOnHull && plant.FindStructure(end) is not null);
 
         if (route.Count < 2)
         {
@@ -57,61 +79,30 @@ internal static class RouteCheck
             : null;
     }
 
-    /// <param name="origin">Of the route's frame, in the plant's.</param>
     private static IEnumerable<string> CourseFaults(
-        PlacedPlant plant, Pipe pipe, IReadOnlyList<Point3> route, Point3 origin, double tolerance)
+        PlacedPlant plant, Pipe pipe, IReadOnlyList<Point3> route, double tolerance)
     {
-        (string Verb, string Id, string? Nozzle, Point3 At)[] ends =
-            [("starts", pipe.From, pipe.FromNozzle, route[0]), ("ends", pipe.To, pipe.ToNozzle, route[^1])];
-        double floor = 0;
-        foreach ((string verb, string id, string? nozzle, Point3 at) in ends)
-        {
-            if (plant.FindItem(id) is { } item)
-            {
-                Point3 wanted = item.PipeEnd(nozzle) + plant.FindModule(item.Module.Id)!.Origin - origin;
-                floor = Math.Min(floor, wanted.Z);
-                if (!(new Box(at, at).GapTo(new Box(wanted, wanted)) <= tolerance))
-                {
-                    string end = nozzle is null ? "the centre" : $"nozzle {nozzle}";
-                    yield return $"{verb} at {at}, but {end} of {id} is at {wanted}";
-                }
-            }
-            else if (!IsTieIn(plant, pipe, id, at + origin, tolerance))
-            {
-                yield return $"{verb} at {at}, which is {(plant.IsRack(id) ? "short of the rack" : $"outside {id}")}";
-            }
-        }
+        // An end that is itself below deck 0 must still be reached.
+        double LowestAt(string id, string? nozzle) =>
+            plant.FindItem(id)?.PipeEnd(nozzle).Z ?? plant.FindStructure(id)?.Z ?? 0;
 
+        double floor = Math.Min(0, Math.Min(LowestAt(pipe.From, pipe.FromNozzle), LowestAt(pipe.To, pipe.ToNozzle)));
         if (route.MinBy(corner => corner.Z) is var lowest && lowest.Z < floor - tolerance)
         {
             yield return $"goes below deck 0 at {lowest}";
         }
 
-        if (plant.CrossesModules(pipe) && plant.Rack is { } rack
+        bool endsOnStructure = (plant.FindStructure(pipe.From) ?? plant.FindStructure(pipe.To)) is not null;
+        if (plant.CrossesModules(pipe) && !endsOnStructure && plant.Rack is { } rack
             && Legs.Of(route).All(leg => leg.GapTo(rack, 1) > tolerance))
         {
             yield return "joins two modules without going by the rack";
         }
 
-        if (pipe.NoPockets && Pocket(route, tolerance) is { } pocket)
+        if (plant.Project.MustDrain(pipe) && Pocket(route, tolerance) is { } pocket)
         {
             yield return $"has a pocket at {pocket}, but the line must drain";
         }
-    }
-
-    /// <summary>Whether a pipe to a module or the rack may end at this point of the plant.</summary>
-    private static bool IsTieIn(PlacedPlant plant, Pipe pipe, string end, Point3 at, double tolerance)
-    {
-        bool IsOver(Box area) => Box.Between(at, at with { Z = 0 }).GapTo(area) <= tolerance;
-
-        bool isOnRack = plant.Rack is { } rack && IsOver(rack);
-        if (plant.IsRack(end))
-        {
-            // Without a hull every module's rack edge lies on y = 0.
-            return plant.IsOnHull ? isOnRack : at.Y <= tolerance;
-        }
-
-        return IsOver(plant.FindModule(end)!.Footprint) || (isOnRack && !plant.CrossesModules(pipe));
     }
 
     /// <summary>The first corner that has higher ones both before and after it.</summary>

@@ -10,6 +10,6 @@ public sealed record Violation(string Text, params IReadOnlyList<string> Ids)
     /// <summary>Null for what no rule asks, such as a clearance.</summary>
     public Rule? Rule { get; init; }
 
-    /// <summary>The pipe whose route is at fault, and then any pipe that it clashes with.</summary>
+    /// <summary>Those whose routes are at fault. Of two that clash, the larger comes first.</summary>
     public IReadOnlyList<string> Pipes { get; init; } = [];
 }

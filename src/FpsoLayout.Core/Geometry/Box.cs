@@ -18,6 +18,12 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     public Box Grown(double by) => new(Min - new Point3(by, by, by), Max + new Point3(by, by, by));
 
+    /// <summary>The point of the box that is nearest to another.</summary>
+    public Point3 Nearest(Point3 point) => new(
+        Math.Max(Min.X, Math.Min(Max.X, point.X)),
+        Math.Max(Min.Y, Math.Min(Max.Y, point.Y)),
+        Math.Max(Min.Z, Math.Min(Max.Z, point.Z)));
+
     /// <summary>The clear distance along one axis; negative where the two overlap on it.</summary>
     public double GapTo(Box other, int axis) => Math.Max(Min[axis] - other.Max[axis], other.Min[axis] - Max[axis]);
 

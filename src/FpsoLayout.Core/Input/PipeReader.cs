@@ -81,10 +81,7 @@ internal sealed class PipeReader(Register register, Costs costs)
     public double ListedPrice(FieldReader fields, double? size, string? pipeClass)
     {
         const string Remedy = "Give the line a costPerMetre, or a size and class that costs.pipePrices lists.";
-        PipePrice[] sized = [.. costs.PipePrices.Where(price => Math.Abs(price.Size - size ?? 1) < 1e-6)];
-        PipePrice? listed =
-            sized.FirstOrDefault(price => string.Equals(price.Class, pipeClass, StringComparison.OrdinalIgnoreCase))
-            ?? sized.FirstOrDefault(price => price.Class is null);
+        PipePrice? listed = costs.PriceOf(size, pipeClass);
         if (listed is not null || fields.Has("costPerMetre"))
         {
             return listed?.CostPerMetre ?? 0;

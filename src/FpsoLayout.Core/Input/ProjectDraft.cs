@@ -76,8 +76,9 @@ public static class ProjectDraft
     private static DraftRecord Of(SupportRate rate) =>
         Record().Set("perTonneMetre", rate.PerTonneMetre).Set("perTonne", rate.PerTonne);
 
-    private static DraftRecord Of(PipePrice price) =>
-        Record().Set("size", price.Size).Set("class", price.Class).Set("costPerMetre", price.CostPerMetre);
+    private static DraftRecord Of(PipePrice price) => Record()
+        .Set("size", price.Size).Set("class", price.Class).Set("costPerMetre", price.CostPerMetre)
+        .Set("weightPerMetre", price.WeightPerMetre);
 
     private static DraftRecord Of(Module module) => Record()
         .Set("id", module.Id).Set("name", module.Name).Set("length", module.Length)

@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Core.Input;
@@ -76,7 +77,10 @@ internal static class SettingsReader
         foreach (FieldReader row in costs.Records("pipePrices", "pipe price"))
         {
             double size = PipeReader.NominalSize(row.Required) ?? 0;
-            var price = new PipePrice(size, row.Text("class"), row.Required.Amount("costPerMetre") ?? 0);
+            var price = new PipePrice(size, row.Text("class"), row.Required.Amount("costPerMetre") ?? 0)
+            {
+                WeightPerMetre = PipeWeight(row, size),
+            };
             row.ReportUnknownFields();
             if (size > 0 && !priced.Add((price.Size, price.Class?.ToUpperInvariant())))
             {
@@ -87,6 +91,23 @@ internal static class SettingsReader
         }
 
         return prices;
+    }
+
+    /// <summary>Pipe tables give kilograms, which taken as tonnes would outweigh a solid bar many times over.</summary>
+    private static double? PipeWeight(FieldReader row, double inches)
+    {
+        const double Steel = 7.85, Lagging = 0.05;
+        double diameter = (inches * PipeSpacing.MetresPerInch) + Lagging;
+        double? tonnes = row.Amount("weightPerMetre");
+        if (inches > 0 && tonnes > Steel * diameter * diameter)
+        {
+            row.Error(
+                "weightPerMetre",
+                $"{Figures.Plain(tonnes.Value)} t a metre is more than a solid steel bar of that size weighs",
+                "Give tonnes a metre: 42 kg is 0.042.");
+        }
+
+        return tonnes;
     }
 
     private static Dictionary<string, string> Mapping(FieldReader? fields, IReadOnlyList<string> standard)

@@ -30,6 +30,9 @@ public sealed record Layout(IReadOnlyList<ModulePlacement> Modules, IReadOnlyLis
 
     public IReadOnlyList<PipeRun> Pipes { get; init; } = [];
 
+    /// <summary>Those that are routed, each one straight run in the hull's frame. They go when the pipes do.</summary>
+    public IReadOnlyList<PipeRun> Headers { get => Pipes.Count == 0 ? [] : field; init; } = [];
+
     public IReadOnlyList<SearchRecord> Searches { get; init; } = [];
 
     /// <summary>Whether the whole plant's search ended in a proof; without one, whether every search did.</summary>

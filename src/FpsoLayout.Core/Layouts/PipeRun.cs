@@ -5,7 +5,7 @@ namespace FpsoLayout.Core.Layouts;
 /// <param name="Length">The estimate that the cost uses, whether or not the pipe is routed.</param>
 public sealed record PipeRun(string Id, double Length)
 {
-    /// <summary>The corners from end to end: in the module's frame if it stays in one, else in the hull's.</summary>
+    /// <summary>The corners from end to end, in the frame that <see cref="PipeLine.OriginOf"/> gives.</summary>
     public IReadOnlyList<Point3>? Route { get; init; }
 
     /// <summary>Why routing found no way; null if it found one or did not run.</summary>

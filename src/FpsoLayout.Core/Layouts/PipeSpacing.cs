@@ -1,6 +1,8 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 
 namespace FpsoLayout.Core.Layouts;
 
@@ -18,33 +20,38 @@ public static class PipeSpacing
     public static double Between(Pipe pipe, Pipe other) =>
         Math.Max(LeastBetweenCentreLines, Radius(pipe) + Radius(other));
 
-    /// <summary>The service spaces and zones that pipes keep out of, in the plant's frame, with their names.</summary>
-    public static IEnumerable<(Box Box, string Name)> ClosedSpaces(PlacedModule module)
+    /// <summary>The empty spaces of a module that pipes keep out of.</summary>
+    public static IEnumerable<ClosedSpace> ClosedSpaces(PlacedModule module, Access? access)
     {
-        foreach (ServiceSpace space in module.ServiceSpaces)
-        {
-            string name = space.Rule.Name ?? "service space";
-            yield return (space.Box.Moved(module.Origin), $"the {name} of {space.Owner.Id}");
-        }
+        ClosedSpace Closed(Box box, string name, string? owner = null) => new(box.Moved(module.Origin), name, owner);
+        string NameOf(ReservedRule rule) => rule.Name ?? $"{Words.Of(rule.Use)} zone";
 
-        foreach (ReservedZone zone in module.Zones)
-        {
-            string name = zone.Rule.Name ?? $"{Words.Of(zone.Rule.Use)} zone";
-            yield return (zone.Box.Moved(module.Origin), $"the {name} on deck {zone.Deck} of {module.Id}");
-        }
+        return
+        [
+            .. from space in module.ServiceSpaces
+               let name = space.Rule.Name ?? "service space"
+               select Closed(space.Box, $"the {name} of {space.Owner.Id}", space.Owner.Id),
+            .. from zone in module.Zones
+               select Closed(zone.Box, $"the {NameOf(zone.Rule)} on deck {zone.Deck} of {module.Id}"),
+            .. from item in module.Items
+               where item.HasOpenSky
+               let sky = item.BoxWithSky with { Min = item.Box.Min with { Z = item.Box.Max.Z } }
+               select Closed(sky, $"the open sky over {item.Id}", item.Id) with { IsSky = true },
+            .. module.StairTowers.Select(tower => Closed(tower, $"the stairs of {module.Id}")),
+            .. from deck in Aisles.DecksOf(module, access)
+               from side in EscapeWay(module, access!, deck)
+               select Closed(side, $"the escape way on deck {deck} of {module.Id}"),
+        ];
     }
 
-    /// <summary>
-    /// Whether two pipes need no room between them: they end at one nozzle or at the centre of one item, or they are
-    /// branches of one line with an end in common.
-    /// </summary>
-    public static bool MayShareRun(PlacedPlant plant, Pipe pipe, Pipe other)
+    /// <summary>Whether two pipes need no room between them: they share a named nozzle, or are of one line.</summary>
+    public static bool MayShareRun(Project project, Pipe pipe, Pipe other)
     {
-        bool IsShared(string id, string? nozzle) =>
-            ((id, nozzle) == (other.From, other.FromNozzle) || (id, nozzle) == (other.To, other.ToNozzle))
-            && (plant.FindItem(id) is not null || AreOneLine(plant.Project, pipe, other));
+        bool IsShared(string id, string? nozzle) => nozzle is not null
+            && ((id, nozzle) == (other.From, other.FromNozzle) || (id, nozzle) == (other.To, other.ToNozzle));
 
-        return IsShared(pipe.From, pipe.FromNozzle) || IsShared(pipe.To, pipe.ToNozzle);
+        return IsShared(pipe.From, pipe.FromNozzle) || IsShared(pipe.To, pipe.ToNozzle)
+            || AreOneLine(project, pipe, other);
     }
 
     /// <summary>Whether one is a branch of the other, or both of a third.</summary>
@@ -62,4 +69,28 @@ public static class PipeSpacing
 
         return pipe.Id;
     }
+
+    private static Box[] EscapeWay(PlacedModule module, Access access, int deck)
+    {
+        double floor = deck * module.Module.DeckHeight;
+        var low = new Point3(0, 0, floor);
+        var high = new Point3(module.Placement.Length, module.Placement.Width, floor + access.Headroom);
+        return
+        [
+            new(low, high with { X = access.Width }),
+            new(low, high with { Y = access.Width }),
+            new(low with { X = high.X - access.Width }, high),
+            new(low with { Y = high.Y - access.Width }, high),
+        ];
+    }
+}
+
+/// <param name="Box">In the plant's frame.</param>
+/// <param name="Owner">The id of the item that it moves with.</param>
+public sealed record ClosedSpace(Box Box, string Name, string? Owner)
+{
+    /// <summary>Open sky admits the pipes that end on its item.</summary>
+    public bool IsSky { get; init; }
+
+    public bool Admits(Pipe pipe) => IsSky && (pipe.From == Owner || pipe.To == Owner);
 }

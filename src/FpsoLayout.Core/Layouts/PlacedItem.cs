@@ -16,6 +16,13 @@ public sealed record PlacedItem(Item Item, Module Module, ItemPosition Position)
 
     public bool HasOpenSky { get; init; }
 
+    /// <summary>Where routes that name no nozzle meet it. Each has the id of the first pipe that ends there.</summary>
+    public IReadOnlyList<PlacedNozzle> AssumedNozzles { get; init; } = [];
+
+    /// <summary>The given ones, then the assumed.</summary>
+    public IEnumerable<PlacedNozzle> Nozzles => Item.Nozzles
+        .Select(nozzle => new PlacedNozzle(nozzle.Id, PipeEnd(nozzle.Id), IsAssumed: false)).Concat(AssumedNozzles);
+
     /// <summary>The centre of the base.</summary>
     public Point3 Base => new(Position.X, Position.Y, Module.Elevation(Item, Position.Deck));
 
@@ -29,4 +36,11 @@ public sealed record PlacedItem(Item Item, Module Module, ItemPosition Position)
 
     /// <summary>The nozzle, or without one the box's centre.</summary>
     public Point3 PipeEnd(string? nozzleId) => Base + Position.Orientation.Apply(Item.PipeEnd(nozzleId));
+}
+
+/// <param name="At">In the module's frame.</param>
+/// <param name="IsAssumed">Whether the router chose its place.</param>
+public sealed record PlacedNozzle(string Id, Point3 At, bool IsAssumed)
+{
+    public string Label => IsAssumed ? $"assumed for {Id}" : Id;
 }

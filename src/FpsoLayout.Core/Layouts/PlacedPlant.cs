@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
@@ -65,6 +66,11 @@ public sealed class PlacedPlant
         }
 
         Modules = inOrder;
+        if (layout.Pipes.Any(run => run.Route is not null))
+        {
+            ILookup<string, PlacedNozzle> assumed = FreeEnds.AssumedNozzles(this);
+            Modules = inOrder.ConvertAll(module => WithNozzles(module, assumed));
+        }
     }
 
     public Project Project { get; }
@@ -106,6 +112,10 @@ public sealed class PlacedPlant
     public bool CrossesModules(Pipe pipe) =>
         !IsRack(pipe.From) && !IsRack(pipe.To) && ModuleOf(pipe.From) != ModuleOf(pipe.To);
 
+    /// <summary>Whether the pipe tees into a header. Off a hull it only leaves for the rack.</summary>
+    public bool EndsOnHeader(Pipe pipe) =>
+        IsOnHull && (Project.FindHeader(pipe.From) ?? Project.FindHeader(pipe.To)) is not null;
+
     /// <summary>The width of the widest module on one side of the rack.</summary>
     public double RowWidth(Side side) =>
         Modules.Where(module => module.Placement.Side == side)
@@ -115,7 +125,10 @@ public sealed class PlacedPlant
     /// The length that the cost model gives a pipe. It is zero where the model prices none, such as to a module left
     /// empty, or between modules that are not on a hull.
     /// </summary>
-    public double EstimatedLength(Pipe pipe) => SpanOf(pipe).Length;
+    public double EstimatedLength(Pipe pipe) =>
+        pipe.From == pipe.To && Project.FindHeader(pipe.From) is { } header
+            ? EstimatedLength(header)
+            : SpanOf(pipe).Length;
 
     public PipeSpan SpanOf(Pipe pipe) => SpanOf(pipe, PipeModel);
 
@@ -144,6 +157,20 @@ public sealed class PlacedPlant
 
     /// <summary>The length that the cost model gives a header.</summary>
     public double EstimatedLength(PipeHeader header) => SpanOf(header) is var (aft, forward) ? forward - aft : 0;
+
+    private PlacedModule WithNozzles(PlacedModule module, ILookup<string, PlacedNozzle> assumed)
+    {
+        foreach (PlacedItem item in module.Items.Where(item => assumed.Contains(item.Id)))
+        {
+            items[item.Id] = item with { AssumedNozzles = [.. assumed[item.Id]] };
+        }
+
+        return modules[module.Id] = module with
+        {
+            Items = [.. module.Items.Select(item => items[item.Id])],
+            ServiceSpaces = [.. module.ServiceSpaces.Select(space => space with { Owner = items[space.Owner.Id] })],
+        };
+    }
 
     private Box[] TowersOf(ModulePlacement placement, List<PlacedItem> held)
     {

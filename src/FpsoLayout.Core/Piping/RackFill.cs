@@ -30,8 +30,9 @@ public sealed record RackFill(IReadOnlyList<RackTier> Tiers, double RackWidth, d
         }
 
         // A line that found no route still needs its lane.
-        IEnumerable<PipeLine> betweenModules = lines.Where(line => plant.CrossesModules(line.Pipe));
-        List<Run> runs = [.. betweenModules.SelectMany(line => RunsOf(line, rack))];
+        IEnumerable<PipeLine> onRack =
+            lines.Where(line => plant.CrossesModules(line.Pipe) || plant.EndsOnHeader(line.Pipe));
+        List<Run> runs = [.. onRack.SelectMany(line => RunsOf(line, rack))];
         double widest = runs.Select(run => run.Width).DefaultIfEmpty().Max();
         double needed = Math.Max(widest, BusiestSection(runs) / (MostTiers * UsableShare));
         IEnumerable<RackTier> tiers = runs.Where(run => run.Line.Kind == PipeLineKind.Routed)

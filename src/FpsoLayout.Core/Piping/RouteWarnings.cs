@@ -31,9 +31,9 @@ public static class RouteWarnings
             from line in PipeLine.Routed(plant)
             from end in SharedRuns.EndsOf(line.Pipe)
             let item = plant.FindItem(end.Id)
-            where item is not null
+            where item is not null && end.Nozzle is not null
             orderby PipeSpacing.Radius(line.Pipe) descending
-            select new PipedNozzle(end.Id, end.Nozzle ?? "the centre", item.PipeEnd(end.Nozzle), line.Pipe);
+            select new PipedNozzle(end.Id, end.Nozzle, item.PipeEnd(end.Nozzle), line.Pipe);
         return
             from item in nozzles.DistinctBy(nozzle => (nozzle.Item, nozzle.Name)).GroupBy(nozzle => nozzle.Item)
             from first in item

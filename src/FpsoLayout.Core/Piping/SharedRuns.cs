@@ -24,10 +24,13 @@ internal static class SharedRuns
         {
             List<Tally> mains =
             [
-                .. EndsOf(tally.Pipe).SelectMany(end => byEnd[end]).Distinct()
-                    .Where(other => counted.Contains(other) && PipeSpacing.MayShareRun(plant, tally.Pipe, other.Pipe)),
+                .. EndsOf(tally.Pipe).SelectMany(end => byEnd[end]).Distinct().Where(counted.Contains)
+                    .Where(other => PipeSpacing.MayShareRun(plant.Project, tally.Pipe, other.Pipe)),
             ];
             Measure(plant.Project, tally, mains);
+            tally.Tees += plant.Project.FindHeader(tally.Pipe.From) is not null && tally.Pipe.From == tally.Pipe.To
+                ? Junctions(tally, byEnd[(tally.Pipe.From, null)])
+                : 0;
             counted.Add(tally);
         }
 
@@ -37,6 +40,10 @@ internal static class SharedRuns
     public static (string Id, string? Nozzle)[] EndsOf(Pipe pipe) =>
         [(pipe.From, pipe.FromNozzle), (pipe.To, pipe.ToNozzle)];
 
+    /// <summary>The places at which pipes join a header. A line and its branches may have one between them.</summary>
+    private static int Junctions(Tally header, IEnumerable<Tally> joining) => joining.Where(line => line != header)
+        .Select(line => line.Corners[line.Pipe.From == header.Pipe.Id ? 0 : ^1]).Distinct().Count();
+
     /// <summary>Walks along the line. Wherever it joins or leaves a main there is a tee.</summary>
     private static void Measure(Project project, Tally line, List<Tally> mains)
     {
@@ -44,7 +51,7 @@ internal static class SharedRuns
         foreach (Stretch stretch in line.Corners.Zip(line.Corners.Skip(1), (a, b) => Stretches(a, b, mains))
             .SelectMany(stretches => stretches))
         {
-            line.Own += stretch.Main is null ? stretch.Length : 0;
+            line.Own.AddRange(stretch.Main is null ? [Box.Between(stretch.Start, stretch.End)] : []);
             line.Shared += stretch.Main is null ? 0 : stretch.Length;
             bool isOfOneLine = stretch.Main is { } carrier && PipeSpacing.AreOneLine(project, line.Pipe, carrier.Pipe);
             line.Branch += isOfOneLine ? stretch.Length : 0;
@@ -76,7 +83,7 @@ internal static class SharedRuns
             if (end == to || start.ManhattanTo(end) > Near)
             {
                 Tally? main = mains.Where(main => main.Carries(start, end)).MinBy(main => main.Shared);
-                yield return new Stretch(start, start.ManhattanTo(end), main, StartsLeg: start == from);
+                yield return new Stretch(start, end, main, StartsLeg: start == from);
                 start = end;
             }
         }
@@ -85,7 +92,10 @@ internal static class SharedRuns
     private static bool Touches(Box leg, Point3 point) => leg.GapTo(new Box(point, point)) <= Near;
 
     /// <param name="Main">The line with which it is counted; null if it is the pipe's own.</param>
-    private sealed record Stretch(Point3 Start, double Length, Tally? Main, bool StartsLeg);
+    private sealed record Stretch(Point3 Start, Point3 End, Tally? Main, bool StartsLeg)
+    {
+        public double Length => Start.ManhattanTo(End);
+    }
 
     private sealed class Tally(Pipe pipe, IReadOnlyList<Point3> corners)
     {
@@ -93,7 +103,7 @@ internal static class SharedRuns
 
         public IReadOnlyList<Point3> Corners => corners;
 
-        public double Own { get; set; }
+        public List<Box> Own { get; } = [];
 
         public double Shared { get; set; }
 
@@ -106,6 +116,11 @@ internal static class SharedRuns
         public bool Carries(Point3 from, Point3 to) =>
             Legs.Of(corners).Any(leg => Touches(leg, from) && Touches(leg, to));
 
-        public PipeQuantities ToQuantities() => new(pipe, Own, Shared, Elbows.Count, Tees) { BranchMetres = Branch };
+        public PipeQuantities ToQuantities() =>
+            new(pipe, Own.Sum(leg => leg.Min.ManhattanTo(leg.Max)), Shared, Elbows.Count, Tees)
+            {
+                BranchMetres = Branch,
+                OwnLegs = Own,
+            };
     }
 }

@@ -12,7 +12,8 @@ public static class StoredRoutes
     public static IReadOnlyList<PipeRun> StillValid(PlacedPlant plant)
     {
         List<Violation> faults = RouteCheck.Violations(plant, Tolerances.Length + Tolerances.Rounding);
-        var dropped = faults.Where(fault => fault.Pipes.Count == 1).Select(fault => fault.Pipes[0]).ToHashSet();
+        var dropped = faults.Where(fault => fault.Pipes.Count == 1 || fault.Ids.Count > 0)
+            .SelectMany(fault => fault.Pipes).ToHashSet();
         foreach (Violation clash in faults)
         {
             if (clash.Pipes is [var larger, var other] && !dropped.Contains(other))

@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 
@@ -8,7 +9,7 @@ public sealed class TakeOff
 {
     private TakeOff(IReadOnlyList<PipeQuantities> pipes) => Pipes = pipes;
 
-    /// <summary>One for each routed pipe that has any length.</summary>
+    /// <summary>One for each routed pipe that has any length, and each routed header.</summary>
     public IReadOnlyList<PipeQuantities> Pipes { get; }
 
     /// <summary>By size and class, the largest first.</summary>
@@ -50,4 +51,7 @@ public sealed record PipeQuantities(Pipe Pipe, double Metres, double SharedMetre
     /// Separate lines that merely meet at a nozzle are each priced in full.
     /// </summary>
     public double BranchMetres { get; init; }
+
+    /// <summary>Where its <see cref="Metres"/> lie, in the plant's frame.</summary>
+    internal IReadOnlyList<Box> OwnLegs { get; init; } = [];
 }

@@ -31,6 +31,17 @@ public sealed record Costs(double AreaPerSquareMetre)
     public string Heading(string heading) => Currency is null ? heading : $"{heading} ({Currency})";
 
     public PipeRates RatesOf(Pipe pipe) => new(PipeFactor * pipe.CostPerMetre, pipe.PumpingPerMetre, pipe.LiftPerMetre);
+
+    /// <summary>Tonnes; null if the row of its size and class gives none.</summary>
+    public double? WeightPerMetre(Pipe pipe) => PriceOf(pipe.Size, pipe.Class)?.WeightPerMetre;
+
+    /// <summary>The row of this size and class, or else that of the size which names no class.</summary>
+    internal PipePrice? PriceOf(double? size, string? pipeClass)
+    {
+        PipePrice[] sized = [.. PipePrices.Where(price => Math.Abs(price.Size - size ?? 1) < 1e-6)];
+        return sized.FirstOrDefault(price => string.Equals(price.Class, pipeClass, StringComparison.OrdinalIgnoreCase))
+            ?? sized.FirstOrDefault(price => price.Class is null);
+    }
 }
 
 /// <summary>One straight segment of the support cost curve.</summary>
@@ -38,4 +49,8 @@ public sealed record SupportRate(double PerTonneMetre, double PerTonne);
 
 /// <param name="Size">Nominal size in inches.</param>
 /// <param name="Class">Null prices every class that has no row of its own.</param>
-public sealed record PipePrice(double Size, string? Class, double CostPerMetre);
+public sealed record PipePrice(double Size, string? Class, double CostPerMetre)
+{
+    /// <summary>In tonnes.</summary>
+    public double? WeightPerMetre { get; init; }
+}

@@ -8,4 +8,7 @@ public sealed record PipeHeader(string Id, double Size, double CostPerMetre)
 
     /// <summary>Whether all that flow into it must drain, and join it from above.</summary>
     public bool NoPockets { get; init; }
+
+    /// <summary>For spacing, drawing and counting it like any other line. Both its ends are itself.</summary>
+    public Pipe ToPipe() => new(Id, Id, Id, CostPerMetre) { Size = Size, Class = Class };
 }

@@ -58,5 +58,10 @@ public sealed record Project
         || (end == Pipe.Rack && Modules.All(module => module.Id != end) && Equipment.All(item => item.Id != end)
             && FindStructure(end) is null);
 
+    public PipeHeader? FindHeader(string id) => Headers.FirstOrDefault(header => header.Id == id);
+
+    /// <summary>Whether it may have no pocket, by its own flag or that of the header it flows into.</summary>
+    public bool MustDrain(Pipe pipe) => pipe.NoPockets || FindHeader(pipe.To) is { NoPockets: true };
+
     public Structure? FindStructure(string id) => Hull?.Structures.FirstOrDefault(structure => structure.Id == id);
 }

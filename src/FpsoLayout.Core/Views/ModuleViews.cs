@@ -130,9 +130,13 @@ public sealed class ModuleViews
 
     private static IEnumerable<ViewShape> Nozzles(IEnumerable<PlacedItem> items, Look look) =>
         from item in items
-        from nozzle in item.Item.Nozzles
-        let at = View.Project(look, item.PipeEnd(nozzle.Id))
-        select new ViewShape(ShapeKind.Nozzle, new Box(at, at), nozzle.Id) { Item = item };
+        from nozzle in item.Nozzles
+        let at = View.Project(look, nozzle.At)
+        select new ViewShape(ShapeKind.Nozzle, new Box(at, at), nozzle.Label)
+        {
+            Item = item,
+            IsAssumed = nozzle.IsAssumed,
+        };
 
     private List<ViewPipe> Pipes(Look look, double bottom, double top, double overhang)
     {

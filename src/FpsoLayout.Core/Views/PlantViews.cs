@@ -111,7 +111,7 @@ public sealed class PlantViews
     private List<ViewPipe> LeavingPipes(Look look) =>
     [
         .. from line in Lines
-           where plant.ModuleOf(line.Pipe.From) != plant.ModuleOf(line.Pipe.To)
+           where line.IsHeader || plant.ModuleOf(line.Pipe.From) != plant.ModuleOf(line.Pipe.To)
            from pipe in ViewPipe.Of(line, origin: default, Everywhere, look)
            select pipe,
     ];

@@ -120,6 +120,9 @@ public sealed record ViewShape(ShapeKind Kind, Box Box, string Name)
     /// <summary>The item that the shape is, or belongs to.</summary>
     public PlacedItem? Item { get; init; }
 
+    /// <summary>Whether it is a nozzle that the router placed.</summary>
+    public bool IsAssumed { get; init; }
+
     public bool IsLabelled { get; init; } = Name.Length > 0;
 
     /// <summary>Whether it hides what is behind it.</summary>

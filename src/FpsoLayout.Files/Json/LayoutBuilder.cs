@@ -40,7 +40,8 @@ internal static class LayoutBuilder
             [.. fields.Required.Records("modules", "module").Select(ReadModule)],
             [.. fields.Records("equipment", "item").Select(ReadItem)])
         {
-            Pipes = [.. draft.Records("pipes").Select(pipe => ReadPipe(pipe, problems))],
+            Pipes = [.. draft.Records("pipes").Select(pipe => ReadRun(pipe, "pipe", problems))],
+            Headers = [.. draft.Records("headers").Select(header => ReadRun(header, "header", problems))],
             Cost = IfSound(draft, report => ReadCost(report.Record("cost"))),
             LiftWeights = draft.Records("modules")
                 .Where(module => module.Id is not null && module["liftWeight"] is DraftNumber)
@@ -102,9 +103,9 @@ internal static class LayoutBuilder
         item.Whole("deck", -LargestWhole, LargestWhole) ?? 0,
         new Orientation(item.Whole("rotation", -LargestWhole, LargestWhole) ?? 0, item.Flag("mirrored") ?? false));
 
-    private static PipeRun ReadPipe(DraftRecord record, Problems problems)
+    private static PipeRun ReadRun(DraftRecord record, string kind, Problems problems)
     {
-        var pipe = new FieldReader(record, $"pipe {record.Id}".TrimEnd(), problems);
+        var pipe = new FieldReader(record, $"{kind} {record.Id}".TrimEnd(), problems);
         Point3?[]? corners = record["route"] is DraftList route ? [.. route.Entries.Select(ReadCorner)] : null;
         if (pipe.Has("route") && (corners is null || corners.Contains(null)))
         {

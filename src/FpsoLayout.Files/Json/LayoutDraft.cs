@@ -19,6 +19,7 @@ internal static class LayoutDraft
         .Set("modules", List(layout.Modules.Select(module => Of(module, layout))))
         .Set("equipment", List(layout.Equipment.Select(Of)))
         .Set("pipes", List(layout.Pipes.Select(Of)))
+        .Set("headers", layout.Headers.Count > 0 ? List(layout.Headers.Select(Of)) : null)
         .Set("searches", List(layout.Searches.Select(Of)));
 
     private static DraftRecord Of(LayoutCost cost) => cost.Parts

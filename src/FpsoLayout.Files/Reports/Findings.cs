@@ -146,9 +146,8 @@ internal static class Findings
             return null;
         }
 
-        double estimate = layout.Project.Pipes.Where(pipe => layout.RunOf(pipe)?.Route is not null)
-            .Sum(layout.Plant.EstimatedLength);
         TakeOff takeOff = layout.TakeOff;
+        double estimate = takeOff.Pipes.Sum(line => layout.Plant.EstimatedLength(line.Pipe));
         string tees = takeOff.Tees > 0 ? $", {Count(takeOff.Tees, "tee")}" : "";
         string warnings = layout.Warnings.Count > 0 ? $" {Count(layout.Warnings.Count, "warning")}." : "";
         string detail = routed.Count == 0

@@ -7,9 +7,25 @@ namespace FpsoLayout.Optimization.Routing;
 /// <param name="Lane">Null for a pipe that stays in one module.</param>
 internal sealed record Course(List<Stub> Starts, List<Stub> Goals, double LeastLeg, bool NoPockets, Lane? Lane)
 {
+    /// <summary>Where a level run is in people's way.</summary>
+    public Box[] LowZones { get; init; } = [];
+
     public Course Reversed => this with { Starts = Goals, Goals = Starts };
 
     public IEnumerable<Point3> Tips => Starts.Concat(Goals).Select(stub => stub.Tip);
+
+    public bool IsLow(Point3 point)
+    {
+        foreach (Box zone in LowZones)
+        {
+            if (Walkways.IsIn(zone, point))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>What the rest of the route would cost if nothing were in the way.</summary>
     public double LeastToGo(Point3 at, Heading heading, bool hasFallen, bool hasMetRack)

@@ -1,3 +1,5 @@
+using static FpsoLayout.Optimization.Routing.Obstacle;
+
 namespace FpsoLayout.Optimization.Routing;
 
 /// <summary>Says why a pipe has no route. Taking away one demand at a time shows which of them is at fault.</summary>
@@ -10,7 +12,10 @@ internal static class Diagnosis
 
     public static string Of(Pipework pipework, PipeJob job)
     {
-        static bool IsFixed(Obstacle obstacle) => obstacle.Laid is null;
+        if (pipework.Site.HeaderOf(job) is { Lane: null } header)
+        {
+            return $"the rack has no lane for {header.Pipe.Id}";
+        }
 
         foreach (Terminal end in job.Ends.Where(end => end.IsOnItem))
         {
@@ -28,11 +33,16 @@ internal static class Diagnosis
 
         if (pipework.Find(job, Least, IsFixed) is { } alone)
         {
-            List<PipeJob> others = pipework.InTheWay(job, alone, Least);
+            List<PipeJob> others = pipework.InTheWay(job, alone, Least, IsFixed);
             string why = others.Exists(other => other.IsKept)
                 ? "and earlier routes stay where they are"
                 : "for which no other way was found";
             return $"it would cross {List(others.Select(other => other.Name), "other pipes")}, {why}";
+        }
+
+        if (pipework.WaysInTheWay is [var way, ..])
+        {
+            return $"it would bar {way.Name}";
         }
 
         if (pipework.Finder.GaveUp)
@@ -41,8 +51,8 @@ internal static class Diagnosis
         }
 
         string met = List(pipework.Finder.Met.Where(met => !met.IsFloor).Select(met => met.Name), "its own ends");
-        var anySlope = new PipeJob(job.Pipe with { NoPockets = false }, job.Rates, job.From, job.To);
-        return job.Pipe.NoPockets && pipework.Find(anySlope, Least, IsFixed) is not null
+        var anySlope = new PipeJob(job.Pipe, job.Rates, job.From, job.To);
+        return job.Drains && pipework.Find(anySlope, Least, IsFixed) is not null
             ? $"every way from {job.From.Name} to {job.To.Name} has a pocket"
             : $"there is no room for it past {met}";
     }

@@ -94,6 +94,7 @@ internal sealed class GridSearch
                 return;
             }
 
+            factor = heading.Axis < 2 && course.IsLow((here + there) * 0.5) ? Walkways.LowMetre : factor;
             cost += length * (isInBounds ? factor : OutOfBounds);
             state = new State(next, heading, hasFallen, state.HasMetRack || isOnLane);
             toRun -= length;

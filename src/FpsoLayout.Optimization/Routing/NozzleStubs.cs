@@ -1,16 +1,16 @@
 namespace FpsoLayout.Optimization.Routing;
 
-/// <summary>The ways in which a pipe could leave an item, whatever may be in the way.</summary>
+/// <summary>The ways in which a pipe could leave a nozzle, whatever may be in the way.</summary>
 internal static class NozzleStubs
 {
     private const double OnTheFace = 2 * Tolerances.Length;
 
     /// <summary>The metres of pipe that each worse way out of a box is worth.</summary>
-    private const double RankCost = 3;
+    public const double RankCost = 3;
 
-    /// <summary>Best first. From the centre of a box, all faces are equally good.</summary>
+    /// <summary>Best first.</summary>
     public static List<Stub> Straight(
-        PlacedModule module, PlacedItem item, string? nozzle, PipeJob job, Standard standard)
+        PlacedModule module, PlacedItem item, string nozzle, PipeJob job, Standard standard)
     {
         Box box = item.Box.Moved(module.Origin);
         Point3 end = item.PipeEnd(nozzle) + module.Origin;
@@ -38,7 +38,7 @@ internal static class NozzleStubs
 
             if (isInside || Depth(way) <= OnTheFace || (isGrounded && way != Heading.Up))
             {
-                bool isAsGood = nozzle is null || stubs.Count == 0 || Depth(way) <= Depth(stubs[0].Heading) + OnTheFace;
+                bool isAsGood = stubs.Count == 0 || Depth(way) <= Depth(stubs[0].Heading) + OnTheFace;
                 int rank = isAsGood ? 0 : stubs.Count;
                 stubs.Add(Stub.Straight(end, way, length) with { Rank = rank, Cost = length + (rank * RankCost) });
             }

@@ -8,8 +8,10 @@ internal sealed class Obstacle(Box box, string name)
 
     public string Name => name;
 
-    /// <summary>The id of the equipment whose box this is.</summary>
+    /// <summary>The id by which a pipe's end would name it: that of an item, structure, header or module.</summary>
     public string? Item { get; init; }
+
+    public ClosedSpace? Space { get; init; }
 
     /// <summary>A deck's floor, which a pipe may go through but should not lie in.</summary>
     public bool IsFloor { get; init; }
@@ -25,6 +27,9 @@ internal sealed class Obstacle(Box box, string name)
 
     /// <summary>The terminals from which this is the first or the second leg.</summary>
     public IReadOnlyList<Terminal> Leaves { get; init; } = [];
+
+    /// <summary>Whether it is anything but a pipe that is laid, and could be ripped up.</summary>
+    public static bool IsFixed(Obstacle obstacle) => obstacle.Laid is null;
 
     /// <summary>How far from the box a pipe's centre line is when they touch.</summary>
     public double TouchingDistance(PipeJob job) => Pipe is null ? job.Radius : PipeSpacing.Between(job.Pipe, Pipe);

@@ -21,8 +21,14 @@ internal sealed class PipeJob(Pipe pipe, PipeRates rates, Terminal from, Termina
 
     public double ElbowRadius { get; } = Elbows.Radius(pipe);
 
-    /// <summary>Whether it joins two modules, and so goes by the rack.</summary>
+    /// <summary>Whether it leaves its module for another, or for a structure or a header.</summary>
     public bool CrossesModules { get; } = from.Module != to.Module;
+
+    /// <summary>Whether the route that is sought may have no pocket.</summary>
+    public bool Drains { get; set; }
+
+    /// <summary>The length of a leg that lets it bend clear of what it leaves.</summary>
+    public double TurningRoom => 2 * Math.Max(Radius + Gaps.Ample, ElbowRadius);
 
     /// <summary>In the plant's frame.</summary>
     public IReadOnlyList<Point3>? Route { get; set; }

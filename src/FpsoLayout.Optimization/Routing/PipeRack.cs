@@ -11,7 +11,7 @@ internal sealed class PipeRack
     private const double LeastPitch = 2, Rounding = 0.5;
 
     /// <summary>Unless the project says otherwise, people can walk under the lowest tier.</summary>
-    private const double LeastElevation = 2.5;
+    public const double LeastElevation = 2.5;
 
     /// <summary>
     /// The metres of pipe that a new tier is worth, and one beyond those that a rack should have. The first is more
@@ -22,17 +22,24 @@ internal sealed class PipeRack
     private const int MostLanes = 6, HighestTier = 200;
 
     private readonly Site site;
+    private readonly Walkways walkways;
 
     /// <summary>Routes that the site already has settle the elevation, if the project does not.</summary>
-    public PipeRack(Site site, Box area)
+    public PipeRack(Site site, Walkways walkways, Box area)
     {
-        this.site = site;
+        (this.site, this.walkways) = (site, walkways);
         HalfWidth = area.Max.Y;
         List<PipeJob> lines = [.. site.Jobs.Where(job => job.CrossesModules)];
 
         // From a crossing level to a tier, the largest line has two elbows to fit.
-        double drop = lines.Select(job => 2 * Math.Max(job.ElbowRadius, job.Radius + (Gaps.Ample / 2)))
-            .DefaultIfEmpty().Max();
+        // One that ends on a header or a structure has only one.
+        double thickest = site.Headers.Select(header => header.Radius).DefaultIfEmpty().Max();
+        int Elbows(PipeJob job) =>
+            job.Ends.Any(end => end.Kind is TerminalKind.Header or TerminalKind.Structure) ? 1 : 2;
+        double Drop(PipeJob job) =>
+            Math.Max(Elbows(job) * job.ElbowRadius, job.Radius + Math.Max(job.Radius, thickest) + Gaps.Ample);
+
+        double drop = lines.Select(Drop).DefaultIfEmpty().Max();
         Pitch = Math.Max(LeastPitch, Math.Ceiling(2 * drop / Rounding) * Rounding);
         Elevation = site.Plant.Project.Hull!.RackElevation ?? ElevationInUse(lines) ?? CheapestElevation(lines);
     }
@@ -44,6 +51,16 @@ internal sealed class PipeRack
 
     /// <summary>From one tier to the next.</summary>
     public double Pitch { get; }
+
+    /// <summary>Their heights, from the lowest up.</summary>
+    public IEnumerable<double> Tiers => Enumerable.Range(0, HighestTier).Select(tier => Elevation + (tier * Pitch));
+
+    public double HighestUsualTier => Tiers.ElementAt(RackFill.MostTiers - 1);
+
+    /// <summary>Whether it joins an item to a structure abreast of its module, and so needs no rack.</summary>
+    public static bool IsBesideItsStructure(Site site, PipeJob job) =>
+        job.Ends.Any(end => end.Kind == TerminalKind.Structure) && job.Ends.Any(end => end.IsOnItem)
+        && SideOf(site, job.From) == SideOf(site, job.To) && AreAbreast(site, job);
 
     public bool IsNearATier(double z) =>
         z > Elevation - (Pitch / 4) && Math.Abs(Math.IEEERemainder(z - Elevation, Pitch)) < Pitch / 4;
@@ -60,13 +77,18 @@ internal sealed class PipeRack
     /// <param name="from">Where the pipe is first free to bend, as is <paramref name="to"/>.</param>
     public List<Lane> LanesFor(PipeJob job, Point3 from, Point3 to)
     {
+        if (site.HeaderOf(job) is { } header)
+        {
+            return header.Lane is { Min: var on } ? [new Lane(this, on.Y, on.Z, IsCrossing: false, Surcharge: 0)] : [];
+        }
+
         double Estimate(Lane lane) =>
             Climb(job, lane.Z) + Math.Abs(from.Y - lane.Y) + Math.Abs(to.Y - lane.Y) + lane.Surcharge;
 
         // A line that must drain cannot dip to a tier below its ends. Failing all tiers, it keeps a level of its own.
-        bool drains = job.Pipe.NoPockets && job.From.IsOnItem && job.To.IsOnItem;
+        bool drains = job.Drains && job.From.IsOnItem && job.To.IsOnItem;
         double lowest = drains ? Math.Min(from.Z, to.Z) - Gaps.Epsilon : double.MinValue;
-        IEnumerable<Lane> ownLevels = job.Ends.Where(end => job.Pipe.NoPockets && end.IsOnItem).Select(HeightOf)
+        IEnumerable<Lane> ownLevels = job.Ends.Where(end => job.Drains && end.IsOnItem).Select(HeightOf)
             .SelectMany(z => FreeLanes(job, from, to, z), (z, y) => new Lane(this, y, z, false, ExtraTierCost));
         return
         [
@@ -76,6 +98,12 @@ internal sealed class PipeRack
             .. ownLevels.Distinct(),
         ];
     }
+
+    /// <summary>1 to port, and -1 to starboard.</summary>
+    private static int SideOf(Site site, Terminal end) => site.GroundOf(end).Centre.Y < 0 ? -1 : 1;
+
+    private static bool AreAbreast(Site site, PipeJob job) =>
+        site.GroundOf(job.From).GapTo(site.GroundOf(job.To), 0) < 0;
 
     private List<Lane> OnTiers(PipeJob job, Point3 from, Point3 to)
     {
@@ -94,12 +122,11 @@ internal sealed class PipeRack
     /// <summary>Between modules that face each other, a pipe may go straight across.</summary>
     private IEnumerable<Lane> Crossing(PipeJob job)
     {
-        (PlacedModule one, PlacedModule other) = (site.HomeOf(job.From), site.HomeOf(job.To));
-        if (one.Side != other.Side && one.Footprint.GapTo(other.Footprint, 0) < 0)
+        if (SideOf(site, job.From) != SideOf(site, job.To) && AreAbreast(site, job))
         {
             double level = Enumerable.Range(0, RackFill.MostTiers + 1)
                 .Select(tier => Elevation + ((tier - 0.5) * Pitch))
-                .Where(IsLevel).MinBy(z => Climb(job, z));
+                .Where(IsLevel).MinBy(z => (job.Ends.Any(end => walkways.Above(job, end, z) > z), Climb(job, z)));
             yield return new Lane(this, 0, level, IsCrossing: true, Surcharge: 0);
         }
     }
@@ -117,11 +144,12 @@ internal sealed class PipeRack
 
     private bool RunsAlong(Box leg) => leg.Size.X > Gaps.Epsilon && Math.Abs(leg.Min.Y) < HalfWidth + Gaps.Epsilon;
 
-    private bool IsInUse(double z) =>
-        site.Near(new Box(new Point3(0, -HalfWidth, z), new Point3(site.Plant.Length, HalfWidth, z))).Exists(leg =>
+    private bool IsInUse(double z) => site.Headers.Any(header => Math.Abs(header.Lane?.Min.Z - z ?? 1) <= Gaps.Epsilon)
+        || site.Near(new Box(new Point3(0, -HalfWidth, z), new Point3(site.Plant.Length, HalfWidth, z))).Exists(leg =>
             leg.Laid is { CrossesModules: true } && RunsAlong(leg.Box) && Math.Abs(leg.Box.Min.Z - z) <= Gaps.Epsilon);
 
-    private double? ElevationInUse(List<PipeJob> lines) => lines.SelectMany(job => Legs.Of(job.Route ?? []))
+    private double? ElevationInUse(List<PipeJob> lines) => lines.Where(job => site.HeaderOf(job) is null)
+        .SelectMany(job => Legs.Of(job.Route ?? [])).Concat(site.Headers.Select(header => header.Lane).OfType<Box>())
         .Where(leg => RunsAlong(leg) && leg.Min.Z >= LeastElevation - Gaps.Epsilon)
         .Min(leg => (double?)Math.Round(leg.Min.Z, 6));
 
@@ -139,7 +167,11 @@ internal sealed class PipeRack
         ];
         double half = ends.Sum(end => end.Rate) / 2, below = 0;
         double median = ends.Find(end => (below += end.Rate) >= half).Z;
-        return Math.Max(LeastElevation, Math.Round(median / Rounding) * Rounding);
+
+        // Lines come on to the lowest tier over the escape ways.
+        double overhead = site.Plant.Project.Access?.Headroom + Gaps.Ample + lines.Max(job => (double?)job.Radius) ?? 0;
+        double least = Math.Max(LeastElevation, Math.Ceiling(overhead / Rounding) * Rounding);
+        return Math.Max(least, Math.Round(median / Rounding) * Rounding);
     }
 
     /// <summary>For each side that the pipe has an end on, the y nearest to it that is free from end to end.</summary>
@@ -156,7 +188,7 @@ internal sealed class PipeRack
         bool IsFree(double y) => Math.Abs(y) <= outermost + Gaps.Epsilon
             && !taken.Exists(box => box.Min.Y + Gaps.Epsilon < y && y < box.Max.Y - Gaps.Epsilon);
 
-        foreach (int side in job.Ends.Select(end => -TieIns.Outward(site.HomeOf(end)).Sign).Distinct())
+        foreach (int side in job.Ends.Select(end => SideOf(site, end)).Distinct())
         {
             // A nozzle at the rack's edge may reach past the outermost lane.
             double tips = new[] { side * from.Y, side * to.Y }.Where(y => y > 0).DefaultIfEmpty(outermost).Min();

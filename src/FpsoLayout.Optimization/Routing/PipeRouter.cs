@@ -25,12 +25,16 @@ internal static class PipeRouter
             return layout;
         }
 
-        var plant = new PlacedPlant(project, layout with { Pipes = earlier.Pipes });
+        var plant = new PlacedPlant(project, layout with { Pipes = earlier.Pipes, Headers = earlier.Headers });
         var kept = StoredRoutes.StillValid(plant).ToDictionary(run => run.Id);
         var pipework = new Pipework(plant, kept.Values, cancellation);
         foreach (PipeJob job in pipework.Site.Jobs)
         {
             job.IsKept = job.Route is not null;
+            if (!job.IsKept)
+            {
+                kept.Remove(job.Pipe.Id);
+            }
         }
 
         pipework.LayAll();

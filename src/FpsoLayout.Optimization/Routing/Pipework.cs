@@ -5,7 +5,7 @@ namespace FpsoLayout.Optimization.Routing;
 /// <summary>Lays pipes one by one, each clear of those before it, and rips some up when they bar the way.</summary>
 internal sealed class Pipework
 {
-    private const int MostRipUps = 4;
+    private const int MostRipUps = 4, MostDetours = 4;
 
     /// <summary>Once a pipe has a route, so many of the rack's lanes are tried for a better one.</summary>
     private const int LanesCompared = 4;
@@ -14,14 +14,15 @@ internal sealed class Pipework
     private readonly Shortcuts shortcuts;
     private readonly CancellationToken cancellation;
 
-    /// <param name="laid">Valid routes that are in place from the start.</param>
+    /// <param name="laid">Valid routes that are in place from the start, unless their headers have to move.</param>
     public Pipework(PlacedPlant plant, IEnumerable<PipeRun> laid, CancellationToken cancellation)
     {
         this.cancellation = cancellation;
         Site = new Site(plant);
-        Exits = new Exits(Site);
+        Walkways = new Walkways(Site);
+        Exits = new Exits(Site, Walkways);
         Finder = new RouteFinder(Site, cancellation);
-        shortcuts = new Shortcuts(Site, Exits);
+        shortcuts = new Shortcuts(Site, Exits, Walkways);
         Exits.Reserve(Site.Jobs.SelectMany(job => job.Ends).Distinct().Where(end => end.IsOnItem));
         foreach (var (job, run) in Site.Jobs.Join(laid, job => job.Pipe.Id, run => run.Id, ValueTuple.Create))
         {
@@ -29,15 +30,27 @@ internal sealed class Pipework
             Site.Put(job, AtLeastALeg(Legs.Corners(run.Route!.Select(corner => corner + origin))));
         }
 
-        rack = plant.Rack is { } area ? new PipeRack(Site, area) : null;
+        if (plant.Rack is { } area)
+        {
+            var headers = new HeaderLanes(Site);
+            headers.KeepStored();
+            rack = new PipeRack(Site, Walkways, area);
+            headers.Choose(rack);
+        }
+
         Site.Log.Commit();
     }
 
     public Site Site { get; }
 
+    public Walkways Walkways { get; }
+
     public Exits Exits { get; }
 
     public RouteFinder Finder { get; }
+
+    /// <summary>The ways to items that the last search had to leave open.</summary>
+    public List<Obstacle> WaysInTheWay { get; } = [];
 
     /// <summary>Gives each pipe that has no route one, or a reason.</summary>
     public void LayAll()
@@ -64,13 +77,7 @@ internal sealed class Pipework
     /// <summary>As <see cref="Lay"/>, but no other pipe moves.</summary>
     public bool TryLay(PipeJob job, Standard best, Standard worst)
     {
-        IReadOnlyList<Point3>? route = shortcuts.Straight(job);
-        for (Standard standard = best; route is null && standard <= worst; standard++)
-        {
-            FoundRoute? found = Find(job, standard, _ => true);
-            route = found is null ? null : shortcuts.Trimmed(job, AtLeastALeg(found.Corners));
-        }
-
+        IReadOnlyList<Point3>? route = shortcuts.Straight(job) ?? Outfall(job, best, worst) ?? Search(job, best, worst);
         if (route is not null)
         {
             Site.Put(job, route);
@@ -81,41 +88,32 @@ internal sealed class Pipework
 
     public bool CanBeStraight(PipeJob job) => shortcuts.Straight(job) is not null;
 
+    /// <summary>A route that shuts an item in is sought again, round the way to that item.</summary>
     /// <param name="counts">Whether an obstacle must be avoided.</param>
     public FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts)
     {
-        if (!job.CrossesModules)
+        WaysInTheWay.Clear();
+        FoundRoute? route = FindAnyWay(job, standard, counts);
+        for (int detour = 0; route is not null && Walkways.Barred(job, route.Corners, counts) is [_, ..] ways; detour++)
         {
-            return Find(job, standard, counts, lane: null, bound: double.PositiveInfinity);
+            WaysInTheWay.AddRange(ways);
+            Site.KeepFree(WaysInTheWay);
+            route = detour < MostDetours ? FindAnyWay(job, standard, counts) : null;
+            Site.KeepFree([]);
         }
 
-        FoundRoute? best = null;
-        int tried = 0;
-        foreach (Lane lane in rack!.LanesFor(job, Exits.Anchor(job.From), Exits.Anchor(job.To)))
-        {
-            if (tried++ >= LanesCompared && (best is not null || Finder.GaveUp))
-            {
-                break;
-            }
-
-            double bound = (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge;
-            if (Find(job, standard, counts, lane, bound) is { } route)
-            {
-                best = route with { Cost = route.Cost + lane.Surcharge };
-            }
-        }
-
-        return best;
+        return route;
     }
 
-    /// <summary>The laid pipes that a route runs into.</summary>
-    public List<PipeJob> InTheWay(PipeJob job, FoundRoute route, Standard standard)
+    /// <summary>The laid pipes that a route runs into, or with which it would shut an item in.</summary>
+    public List<PipeJob> InTheWay(PipeJob job, FoundRoute route, Standard standard, Func<Obstacle, bool> stays)
     {
         IEnumerable<Obstacle> clashes = Legs.Of(route.Free)
             .SelectMany(leg => Site.Near(job, leg, standard).Where(other => other.IsTooClose(job, leg)))
             .Concat(Site.Blockers(job, job.From, route.Start, standard))
             .Concat(Site.Blockers(job, job.To, route.Goal, standard));
-        return [.. clashes.Select(obstacle => obstacle.Laid).OfType<PipeJob>().Distinct()];
+        IEnumerable<PipeJob> barring = Walkways.Barring(job, route.Corners, stays);
+        return [.. clashes.Select(obstacle => obstacle.Laid).OfType<PipeJob>().Union(barring)];
     }
 
     /// <summary>Takes a plant in which items of one module have moved, and finds their nozzles new ways out.</summary>
@@ -134,7 +132,7 @@ internal sealed class Pipework
         Exits.Reserve(stale);
         disturbed.UnionWith(
             from end in stale
-            where end.Reserved is not null
+            where end.Reserved is not null && !end.IsFree
             from blocker in Site.Blockers(end.Largest, end, end.Reserved!, Standard.Roomy)
             where blocker.Laid is not null
             select blocker.Laid);
@@ -156,17 +154,77 @@ internal sealed class Pipework
                 : new PipeRun(pipe.Id, 0) { WhyUnrouted = why };
         }
 
-        return Judge.Priced(plant.Project, plant.Layout with { Pipes = [.. plant.Project.Pipes.Select(RunOf)] });
+        return Judge.Priced(plant.Project, plant.Layout with
+        {
+            Pipes = [.. plant.Project.Pipes.Select(RunOf)],
+            Headers = [.. Site.Headers.Select(header => new PipeRun(header.Pipe.Id, 0) { Route = header.Route })],
+        });
     }
 
     private static IReadOnlyList<Point3> AtLeastALeg(IReadOnlyList<Point3> corners) =>
         corners is [var only] ? [only, only] : corners;
 
+    private IReadOnlyList<Point3>? Search(PipeJob job, Standard best, Standard worst)
+    {
+        FoundRoute? found = null;
+        for (Standard standard = best; found is null && standard <= worst; standard++)
+        {
+            found = Find(job, standard, _ => true);
+        }
+
+        return found is null ? null : shortcuts.Trimmed(job, AtLeastALeg(found.Corners));
+    }
+
+    /// <summary>The line that empties a draining header falls all the way, if it can.</summary>
+    private IReadOnlyList<Point3>? Outfall(PipeJob job, Standard best, Standard worst)
+    {
+        if (job.Drains || Site.HeaderOf(job)?.DrainsInto(job) != true)
+        {
+            return null;
+        }
+
+        job.Drains = true;
+        IReadOnlyList<Point3>? route = Search(job, best, worst);
+        job.Drains = false;
+        return route;
+    }
+
+    private FoundRoute? FindAnyWay(PipeJob job, Standard standard, Func<Obstacle, bool> counts)
+    {
+        FoundRoute? direct = !job.CrossesModules || PipeRack.IsBesideItsStructure(Site, job)
+            ? Find(job, standard, counts, lane: null, bound: double.PositiveInfinity)
+            : null;
+        if (direct is not null || !job.CrossesModules)
+        {
+            return direct;
+        }
+
+        FoundRoute? best = null;
+        int tried = 0;
+        foreach (Lane lane in rack!.LanesFor(job, Exits.Anchor(job.From), Exits.Anchor(job.To)))
+        {
+            if (tried++ >= LanesCompared && (best is not null || Finder.GaveUp))
+            {
+                break;
+            }
+
+            double bound = (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge;
+            if (Find(job, standard, counts, lane, bound) is { } route)
+            {
+                best = route with { Cost = route.Cost + lane.Surcharge };
+            }
+        }
+
+        return best;
+    }
+
     private FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts, Lane? lane, double bound)
     {
-        List<Stub> starts = Exits.Open(job, job.From, standard, lane, counts);
-        List<Stub> goals = Exits.Open(job, job.To, standard, lane, counts);
-        var course = new Course(starts, goals, 2 * standard.Elbow(job), job.Pipe.NoPockets, lane);
+        (List<Stub> starts, List<Stub> goals) = Exits.Open(job, standard, lane, counts);
+        var course = new Course(starts, goals, 2 * standard.Elbow(job), job.Drains, lane)
+        {
+            LowZones = Walkways.LowZones(job),
+        };
         return starts.Count == 0 || goals.Count == 0 ? null : Finder.Find(job, course, standard, counts, bound);
     }
 
@@ -180,7 +238,7 @@ internal sealed class Pipework
         for (int attempt = 0; attempt < MostRipUps && Find(job, standard, Stays) is { } route; attempt++)
         {
             int before = Site.Log.Mark;
-            List<PipeJob> moving = InTheWay(job, route, standard);
+            List<PipeJob> moving = InTheWay(job, route, standard, Stays);
             moving.ForEach(other => Site.Put(other, null));
             Site.Put(job, AtLeastALeg(route.Corners));
             if (moving.Find(other => !TryLay(other, Standard.Roomy, standard)) is not { } stuck)

@@ -34,6 +34,7 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
         List<Box> bounds = Bounds(job, course);
         List<Point3> tips = [.. course.Tips];
         List<Point3> through = Landmarks(course, bounds, job.Radius + gap);
+        through.AddRange(course.LowZones.Select(zone => tips[0] with { Z = zone.Max.Z + gap }));
         double lowest = Math.Min(Math.Min(job.Radius + gap, course.Lane?.Z ?? double.MaxValue), tips.Min(tip => tip.Z));
         var keepOuts = new List<KeepOut>();
         long started = search.Effort;
@@ -109,7 +110,8 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
         {
             for (int earlier = 0; earlier <= later - 3; earlier++)
             {
-                bool leavesOneItem = job.From.Id == job.To.Id && earlier == 0 && later == legs.Length - 1;
+                bool leavesOneItem = job.From.Id == job.To.Id && !job.Ends.Any(end => end.IsFree)
+                    && earlier == 0 && later == legs.Length - 1;
                 if (!leavesOneItem && Legs.Distance(legs[earlier], legs[later]) < diameter - Gaps.Epsilon)
                 {
                     Point3 place = legs[later < legs.Length - 1 ? later : Math.Max(1, earlier)].Centre;
@@ -150,18 +152,28 @@ internal sealed class RouteFinder(Site site, CancellationToken cancellation)
     /// <summary>The pipe's own modules, out to the tips of nozzles that face over an edge, and the rack.</summary>
     private List<Box> Bounds(PipeJob job, Course course)
     {
-        Box AreaOf(string module) => job.Ends.Where(end => end.Module == module && end.Reserved is not null)
-            .Select(end => new Box(end.Reserved!.Tip, end.Reserved.Tip))
-            .Aggregate(site.Plant.FindModule(module)!.Footprint, (area, tip) => area.Union(tip));
+        static Box Around(Box area, IEnumerable<Point3> tips) =>
+            tips.Aggregate(area, (all, tip) => all.Union(new Box(tip, tip)));
+        Box AreaOf(Terminal at) => at.Kind == TerminalKind.Structure
+            ? WayToStructure(job, at)
+            : Around(site.GroundOf(at), job.Ends.Where(end => end.Module == at.Module && end.Reserved is not null)
+                .Select(end => end.Reserved!.Tip));
 
         if (course.Lane is null)
         {
-            Box area = AreaOf(job.From.Module);
-            IEnumerable<Point3> tieIns = job.From.IsOnItem && job.To.IsOnItem ? [] : course.Tips;
-            return [tieIns.Aggregate(area, (all, tip) => all.Union(new Box(tip, tip)))];
+            Box area = AreaOf(job.From).Union(AreaOf(job.To));
+            return [Around(area, job.From.IsOnItem && job.To.IsOnItem ? [] : course.Tips)];
         }
 
-        return [AreaOf(job.From.Module), AreaOf(job.To.Module), site.Plant.Rack!.Value];
+        return [AreaOf(job.From), AreaOf(job.To), site.Plant.Rack!.Value];
+    }
+
+    /// <summary>Room to turn round it, and all between it and the rack.</summary>
+    private Box WayToStructure(PipeJob job, Terminal end)
+    {
+        (Box round, Box rack) = (site.BodyOf(end).Grown(job.TurningRoom), site.Plant.Rack!.Value);
+        double x = rack.Nearest(round.Centre).X;
+        return round.Union(new Box(rack.Min with { X = x }, rack.Max with { X = x }));
     }
 
     /// <summary>

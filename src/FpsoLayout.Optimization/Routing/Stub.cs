@@ -14,9 +14,9 @@ internal sealed record Stub(IReadOnlyList<Point3> Corners, Heading Heading, doub
     public Point3 Tip { get; } = Corners[^1];
 
     /// <summary>After a fall, a line that must drain may not rise.</summary>
-    public bool HasFallen { get; } = Corners.Any(corner => corner.Z > Corners[^1].Z + Gaps.Epsilon);
+    public bool HasFallen { get; init; } = Corners.Any(corner => corner.Z > Corners[^1].Z + Gaps.Epsilon);
 
-    /// <summary>Whether the main that it follows has already been by the rack.</summary>
+    /// <summary>Whether it is on the rack, or the main that it follows has already been there.</summary>
     public bool HasMetRack { get; init; }
 
     /// <summary>Zero for the way that a nozzle points; more for each worse way out of its box.</summary>

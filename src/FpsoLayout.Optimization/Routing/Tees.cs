@@ -40,7 +40,7 @@ internal sealed class Tees
     private IEnumerable<Stub> Along(IReadOnlyList<Point3> main, Point3 target)
     {
         bool hasFallen = false;
-        bool MayHead(Heading way) => !(branch.Pipe.NoPockets && hasFallen && way == Heading.Up);
+        bool MayHead(Heading way) => !(branch.Drains && hasFallen && way == Heading.Up);
 
         for (int leg = 0; leg < main.Count - 1; leg++)
         {

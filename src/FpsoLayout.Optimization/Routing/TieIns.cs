@@ -27,17 +27,14 @@ internal static class TieIns
         PlacedModule module, PipeJob job, Point3 near, Heading outward, double length) =>
         from row in Enumerable.Range(0, MostRows)
         from x in Abreast(module, job, near.X)
-        select Stub.Straight(new Point3(x, near.Y, near.Z + (row * Pitch(job))), outward.Opposite, length);
-
-    /// <summary>Wide enough for the pipe to jog from one place to the next.</summary>
-    private static double Pitch(PipeJob job) => 2 * Math.Max(job.Radius + Gaps.Ample, job.ElbowRadius);
+        select Stub.Straight(new Point3(x, near.Y, near.Z + (row * job.TurningRoom)), outward.Opposite, length);
 
     private static IEnumerable<double> Abreast(PlacedModule module, PipeJob job, double near)
     {
         (double aft, double forward) = (module.Footprint.Min.X, module.Footprint.Max.X);
         double middle = Math.Clamp(near, aft, forward);
         return Enumerable.Range(0, MostAbreast)
-            .Select(place => middle + (Pitch(job) * ((place + 1) / 2) * (place % 2 == 0 ? -1 : 1)))
+            .Select(place => middle + (job.TurningRoom * ((place + 1) / 2) * (place % 2 == 0 ? -1 : 1)))
             .Where(x => x >= aft && x <= forward);
     }
 }

@@ -12,6 +12,7 @@ internal sealed class Respelling(Project today)
         Ids([.. today.Modules.Select(module => module.Id), .. today.Equipment.Select(item => item.Id)]);
 
     private readonly HashSet<string> pipes = Ids(today.Pipes.Select(pipe => pipe.Id));
+    private readonly HashSet<string> headers = Ids(today.Headers.Select(header => header.Id));
 
     public DrawingMemory Of(DrawingMemory memory) => Of(memory.Project) is { } project
         ? memory with
@@ -29,6 +30,7 @@ internal sealed class Respelling(Project today)
         LiftWeights = layout.LiftWeights.DistinctBy(lift => As(things, lift.Key))
             .ToDictionary(lift => As(things, lift.Key), lift => lift.Value),
         Pipes = [.. layout.Pipes.Select(pipe => pipe with { Id = As(pipes, pipe.Id) })],
+        Headers = [.. layout.Headers.Select(header => header with { Id = As(headers, header.Id) })],
         Searches =
         [
             .. layout.Searches.Select(run => run with { Module = run.Module is { } id ? As(things, id) : null }),

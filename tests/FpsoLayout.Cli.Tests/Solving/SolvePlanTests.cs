@@ -34,4 +34,11 @@ public sealed class SolvePlanTests
 
         Assert.Equal(TimeSpan.FromSeconds(search), found);
     }
+
+    [Theory]
+    [InlineData(60, 20, 30)]
+    [InlineData(10, 40, 2)]
+    [InlineData(600, 227, 0)]
+    public void PolishingTime_OfASearch_IsOnlyWhatItsItemsLeaveSpare(double search, int items, double polishing) =>
+        Assert.Equal(polishing, SolvePlan.PolishingTime(TimeSpan.FromSeconds(search), items).TotalSeconds, 3);
 }

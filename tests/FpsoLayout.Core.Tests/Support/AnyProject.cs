@@ -47,7 +47,10 @@ internal sealed class AnyProject(PCG random)
                 PerDeck = Perhaps(0, 9000) ?? 0,
                 DeckPerSquareMetre = Perhaps(0, 90) ?? 0,
                 Support = Some(0, 3, () => new SupportRate(Figure(0, 99), Figure(-99, 99))),
-                PipePrices = Some(0, 2, () => new PipePrice(++ids + 0.5, Maybe(Text), Figure(1, 99))),
+                PipePrices = Some(0, 2, () => new PipePrice(++ids + 0.5, Maybe(Text), Figure(1, 99))
+                {
+                    WeightPerMetre = ids % 2 == 0 ? 0.02 : null,
+                }),
             },
             Clearance = new Clearance(Figure(0, 2), Figure(0, 2)) { Edge = Perhaps(0, 2) ?? 0 },
             Hull = hull,

@@ -50,6 +50,10 @@ public sealed class HeadingTests : ListTest
         "DN,Spec,Price per metre\n150,A1,9",
         "{costs: {pipePrices: [{size: 6, class: A1, costPerMetre: 9}]}}")]
     [InlineData(
+        "data.csv",
+        "Size (in),Price per metre,Weight (kg/ft)\n6,9,12.192",
+        "{costs: {pipePrices: [{size: 6, costPerMetre: 9, weightPerMetre: 0.04}]}}")]
+    [InlineData(
         "data.csv", "Regra,Itens,Bordo,Conveses\nSide,A; B,Boreste,0-2",
         "{rules: [{type: Side, side: starboard, decks: [0, 1, 2], items: [A, B]}]}")]
     [InlineData(

@@ -50,6 +50,9 @@ internal sealed class Field
     /// <summary>Whether it only helps to read other fields, and is not written.</summary>
     public bool IsAid { get; init; }
 
+    /// <summary>Whether it is a mass for each metre, or for each of the length that its heading names.</summary>
+    public bool IsPerLength { get; init; }
+
     public bool IsNumeric => Quantity >= Quantity.Plain;
 
     /// <summary>What a heading's unit must measure; null if the field takes none.</summary>

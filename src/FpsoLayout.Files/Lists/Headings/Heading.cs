@@ -90,8 +90,9 @@ internal sealed partial class Heading
         ? key == whole || key == bare || key == Spelling.Key(Brackets().Replace(Text, " "))
         : text == Text;
 
-    public Unit? UnitFor(Field field) =>
-        field.IsNumeric ? Suited(field).FirstOrDefault() ?? units.FirstOrDefault() : null;
+    public Unit? UnitFor(Field field) => field.IsPerLength ? MassPerLength(field)
+        : field.IsNumeric ? Suited(field).FirstOrDefault() ?? units.FirstOrDefault()
+        : null;
 
     /// <summary>Lower is more certain; null if this is not a heading of the field.</summary>
     public int? Rank(Field field)
@@ -124,6 +125,12 @@ internal sealed partial class Heading
             ? fields.First(field => field.Rank(nearest) is not null).Title
             : null;
     }
+
+    private Unit? MassPerLength(Field field) =>
+        Suited(field).FirstOrDefault() is var mass && mass is not null
+        && units.FirstOrDefault(unit => unit.Measure == Measure.Length) is { } length
+            ? mass with { Factor = mass.Factor / length.Factor, Name = $"{mass.Name}/{length.Name}" }
+            : mass;
 
     /// <summary>Not the first word, nor the "in" of "in mm" and "in operation".</summary>
     private static bool IsMeantAsUnit(string[] words, int index) => words[index] switch

@@ -207,7 +207,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         "Pipe prices",
         "prices|pipe costs|precos|precos tubulacao|custos tubulacao",
         ["size costPerMetre"],
-        [Size, Class, Cost]);
+        [Size, Class, Cost, new("weightPerMetre", Mass, "Weight per metre|weight|peso") { IsPerLength = true }]);
 
     public static ListKind DrawingNames { get; } = new("Drawing names", "nomes desenho", ["own standard"],
     [

@@ -36,6 +36,8 @@ internal static class Legend
             (Ship.Of(layout.Plant) is not null, "stool", Square, "stool, under deck 0"),
             (hasWalkway, "walkway", Line, "edge of the walkway"),
             (layout.Project.Equipment.Any(item => item.Nozzles.Count > 0), "nozzle", Dot, "nozzle"),
+            (modules.Any(module => module.Items.Any(item => item.AssumedNozzles.Count > 0)),
+                "assumed", Dot, "nozzle, assumed"),
             (layout.Project.Equipment.Any(item => item.Weight > 0), "", Gravity, "centre of gravity"),
             (Has(PipeLineKind.Routed), "pipe routed", Line, "routed pipe, to size where it has one"),
             (Has(PipeLineKind.Estimate), "pipe estimate", Line, "pipe, as estimated"),

@@ -106,7 +106,8 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
         switch (shape.Kind)
         {
             case ShapeKind.Nozzle:
-                canvas.Dot(shape.Box.Min, 2, "nozzle", $"{shape.Item!.Id} · {shape.Name}");
+                canvas.Dot(
+                    shape.Box.Min, 2, shape.IsAssumed ? "assumed" : "nozzle", $"{shape.Item!.Id} · {shape.Name}");
                 break;
             case ShapeKind.CentreOfGravity:
                 canvas.Dot(shape.Box.Min, 4.5, "gravity", "Centre of gravity");

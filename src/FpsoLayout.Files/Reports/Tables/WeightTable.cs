@@ -1,6 +1,8 @@
 using FpsoLayout.Core;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Piping;
 using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Files.Reports.Tables;
@@ -14,16 +16,18 @@ internal sealed class WeightTable(JudgedLayout layout)
     private readonly ILookup<string, Item> held =
         layout.Project.Equipment.ToLookup(item => layout.Plant.ModuleOf(item.Id));
 
+    private readonly PipeWeights? pipe = PipeWeights.Of(layout.Plant, layout.TakeOff);
+
     public Table Table() => new(
         "Weights",
         [
             new("Module"), Column.Whole("Items"), .. WeightIn(Dry),
             .. WeightIn(Operating), .. LimitIn(Operating), Length(Operating, "Off centre x"),
-            Length(Operating, "Off centre y"), .. WeightIn(Lift), .. LimitIn(Lift),
+            Length(Operating, "Off centre y"), .. WeightIn(Lift), .. LimitIn(Lift), Column.Cost("Routed pipe (t)"),
         ],
         [.. Rows()])
     {
-        Note = Note(),
+        Note = Note() + PipeNote(),
     };
 
     private static Column Length(string group, string heading) =>
@@ -60,14 +64,22 @@ internal sealed class WeightTable(JudgedLayout layout)
             yield return row with { Keys = layout.KeyOf(structure.Id) };
         }
 
+        double? inModules = pipe?.ByModule.Values.Sum(), inAll = inModules + pipe?.Outside;
+        if (pipe is { Outside: > Tolerances.Weight })
+        {
+            yield return RowOf(plant.IsOnHull ? "Rack and open deck" : "Outside modules", null, null, pipe.Outside);
+        }
+
         if (modules.Count > 1 || (modules.Count == 1 && plant.IsOnHull))
         {
-            yield return Total(structures.Count > 0 ? "All modules" : "Topsides", onHull);
+            yield return structures.Count > 0
+                ? Total("All modules", onHull, inModules)
+                : Total("Topsides", onHull, inAll);
         }
 
         if (structures.Count > 0)
         {
-            yield return Total("Topsides", [.. onHull, .. structures.Select(ModuleWeights.Of)]);
+            yield return Total("Topsides", [.. onHull, .. structures.Select(ModuleWeights.Of)], inAll);
         }
     }
 
@@ -91,6 +103,7 @@ internal sealed class WeightTable(JudgedLayout layout)
             [
                 module.Id, held[module.Id].Count(), .. Cells(weights.Dry), .. Cells(weights.Operating),
                 module.MaxWeight, operating, off?.X, off?.Y, .. Cells(weights.Lift), module.MaxLiftWeight, lift,
+                pipe?.ByModule.GetValueOrDefault(module.Id),
             ])
         {
             Tone = Math.Round(Math.Max(operating ?? 0, lift ?? 0), 4) > 1 ? Tone.Bad : Tone.Plain,
@@ -98,7 +111,7 @@ internal sealed class WeightTable(JudgedLayout layout)
     }
 
     /// <summary>For what is in the hull's frame, and so has no centre off a hull.</summary>
-    private Row RowOf(string name, int? items, ModuleWeights weights)
+    private Row RowOf(string name, int? items, ModuleWeights? weights, double? pipeTonnes = null)
     {
         object?[] OnHull(Weight? weight) =>
             Cells(plant.IsOnHull || weight is null ? weight : weight with { CentreOfGravity = null });
@@ -106,16 +119,25 @@ internal sealed class WeightTable(JudgedLayout layout)
         return new Row(
             "",
             [
-                name, items, .. OnHull(weights.Dry), .. OnHull(weights.Operating), null, null, null, null,
-                .. OnHull(weights.Lift), null, null,
+                name, items, .. OnHull(weights?.Dry), .. OnHull(weights?.Operating), null, null, null, null,
+                .. OnHull(weights?.Lift), null, null, pipeTonnes,
             ]);
     }
 
-    private Row Total(string name, List<ModuleWeights> parts) =>
-        RowOf(name, plant.Project.Equipment.Count, ModuleWeights.Together(parts)) with { Tone = Tone.Total };
+    private Row Total(string name, List<ModuleWeights> parts, double? pipeTonnes) =>
+        RowOf(name, plant.Project.Equipment.Count, ModuleWeights.Together(parts), pipeTonnes) with
+        {
+            Tone = Tone.Total,
+        };
 
     private static object?[] Cells(Weight? weight) =>
         [weight?.Tonnes, weight?.CentreOfGravity?.X, weight?.CentreOfGravity?.Y, weight?.CentreOfGravity?.Z];
+
+    private string PipeNote() => pipe is null ? ""
+        : " Routed pipe is weighed where it lies, and is in none of the other columns, whose bulks allow for it."
+            + (pipe.UnweighedMetres > 0
+                ? $" {Figures.Metres(Math.Round(pipe.UnweighedMetres, 1))} has no weightPerMetre, and is left out."
+                : "");
 
     private string Note()
     {

@@ -1,18 +1,26 @@
 namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>
-/// One module's items, for trying turns and slides. It keeps them apart and inside the module, and knows of no rule.
+/// One module's items, for trying turns and slides. It keeps them apart, off the stairs and the escape way and out of
+/// one another's sky, and moves a package as one. It knows of no other rule.
 /// No item changes deck, so only the cost of pipes can change.
 /// </summary>
-internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
+internal sealed class DeckPlan(PlacedModule module, Project project)
 {
     private const int MostPushes = 6;
 
     /// <summary>Layout files keep this many decimals.</summary>
     private const int Decimals = 6;
 
+    private readonly Clearance clearance = project.Clearance with { Edge = project.EdgeMargin };
     private readonly PlacedItem[] items = [.. module.Items];
-    private readonly Box[] boxes = [.. module.Items.Select(item => item.Box), .. module.Zones.Select(zone => zone.Box)];
+    private readonly Box[] boxes =
+        [.. module.Items.Select(item => item.Box), .. module.StairTowers, .. module.Zones.Select(zone => zone.Box)];
+
+    /// <summary>For each item, a number that the parts of one package share.</summary>
+    private readonly int[] packages =
+        [.. module.Items.Select(item => module.Items.TakeWhile(other => other.Assembly != item.Assembly).Count())];
+
     private readonly List<(int Index, PlacedItem Before, Box Left)> changes = [];
 
     public IReadOnlyList<PlacedItem> Items => items;
@@ -34,37 +42,46 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
         return updated with { Cost = null, RoutedCost = null, Pipes = [] };
     }
 
-    /// <summary>The items' boxes and then the zones, in the module's frame.</summary>
+    /// <summary>The items' boxes, and then the stairs and the zones, in the module's frame.</summary>
     public ReadOnlySpan<Box> Boxes => boxes;
+
+    /// <summary>Takes a point from the module's frame to the item's own axes.</summary>
+    public static Point3 OwnPoint(PlacedItem item, Point3 point)
+    {
+        // A mirrored orientation is its own inverse.
+        Orientation turn = item.Position.Orientation;
+        Orientation back = turn.Mirrored ? turn : turn with { Rotation = (360 - turn.Rotation) % 360 };
+        return back.Apply(point - item.Base);
+    }
 
     /// <summary>Puts an item as near to a position as the edges allow, and pushes others out of its way.</summary>
     /// <returns>False if they have no room; <see cref="Undo"/> then.</returns>
     public bool TryPlace(int index, ItemPosition position)
     {
         Box box = (items[index] with { Position = position }).Box;
-        Set(index, Shifted(position, new Point3(Inward(box, 0), Inward(box, 1), 0)));
-        int first = changes.Count - 1;
+        int first = changes.Count;
+        Move(index, Shifted(position, new Point3(Inward(box, 0), Inward(box, 1), 0)));
         for (int next = first; next < changes.Count; next++)
         {
             int pusher = changes[next].Index;
-            if (!IsInside(boxes[pusher]))
+            if (!IsInside(boxes[pusher]) || IsOnStairs(boxes[pusher]))
             {
                 return false;
             }
 
             for (int other = 0; other < items.Length; other++)
             {
-                if (other == pusher || !Clash(boxes[pusher], boxes[other]))
+                if (packages[other] == packages[pusher] || !Clash(pusher, other))
                 {
                     continue;
                 }
 
-                if (other == index || changes.Count - first > MostPushes)
+                if (packages[other] == packages[index] || changes.Count - first > MostPushes)
                 {
                     return false;
                 }
 
-                Set(other, Shifted(items[other].Position, ShortestPush(boxes[pusher], boxes[other])));
+                Move(other, Shifted(items[other].Position, ShortestPush(boxes[pusher], boxes[other])));
             }
         }
 
@@ -77,7 +94,7 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
         (ItemPosition first, ItemPosition second) = (items[one].Position, items[other].Position);
 
         // The second waits well aft of the module, where the first cannot push it.
-        Set(other, second with { X = -2 * (Extent(0) + Extent(1) + clearance.Horizontal) });
+        Move(other, second with { X = -2 * (Extent(0) + Extent(1) + clearance.Horizontal) });
         return TryPlace(one, first with { X = second.X, Y = second.Y })
             && TryPlace(other, second with { X = first.X, Y = first.Y });
     }
@@ -87,9 +104,11 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     {
         Box box = boxes[index];
         double travel = (way.Sign > 0 ? Extent(way.Axis) - box.Max[way.Axis] : box.Min[way.Axis]) - clearance.Edge;
-        foreach (Box other in boxes.AsSpan(0, items.Length))
+        for (int at = 0; at < items.Length + module.StairTowers.Count; at++)
         {
-            bool isInLine = box.GapTo(other, 1 - way.Axis) < clearance.Horizontal - Gaps.Epsilon
+            Box other = boxes[at];
+            bool isInLine = (at >= items.Length || packages[at] != packages[index])
+                && box.GapTo(other, 1 - way.Axis) < clearance.Horizontal - Gaps.Epsilon
                 && box.GapTo(other, 2) < clearance.Vertical - Gaps.Epsilon;
             if (isInLine && way.Of(other.Centre - box.Centre) > 0)
             {
@@ -116,6 +135,21 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     public static ItemPosition Shifted(ItemPosition position, Point3 by) =>
         position with { X = Math.Round(position.X + by.X, Decimals), Y = Math.Round(position.Y + by.Y, Decimals) };
 
+    /// <summary>With the rest of its package.</summary>
+    private void Move(int index, ItemPosition position)
+    {
+        PlacedItem before = items[index];
+        for (int part = 0; part < items.Length; part++)
+        {
+            if (part != index && packages[part] == packages[index])
+            {
+                Set(part, Shifted(position, position.Orientation.Apply(OwnPoint(before, items[part].Base))));
+            }
+        }
+
+        Set(index, position);
+    }
+
     private void Set(int index, ItemPosition position)
     {
         changes.Add((index, items[index], boxes[index]));
@@ -132,9 +166,12 @@ internal sealed class DeckPlan(PlacedModule module, Clearance clearance)
     private bool IsInside(Box box) => Math.Min(box.Min.X, box.Min.Y) >= clearance.Edge - Gaps.Epsilon
         && Math.Min(Extent(0) - box.Max.X, Extent(1) - box.Max.Y) >= clearance.Edge - Gaps.Epsilon;
 
-    private bool Clash(Box a, Box b) => a.GapTo(b, 0) < clearance.Horizontal - Gaps.Epsilon
-        && a.GapTo(b, 1) < clearance.Horizontal - Gaps.Epsilon
-        && a.GapTo(b, 2) < clearance.Vertical - Tolerances.Length;
+    private bool AreClose(Box a, Box b) => a.GapInPlanTo(b) < clearance.Horizontal - Gaps.Epsilon;
+
+    private bool IsOnStairs(Box box) => module.StairTowers.Any(tower => AreClose(box, tower));
+
+    private bool Clash(int one, int other) => AreClose(boxes[one], boxes[other])
+        && items[one].BoxWithSky.GapTo(items[other].BoxWithSky, 2) < clearance.Vertical - Tolerances.Length;
 
     private Point3 ShortestPush(Box pusher, Box other)
     {

@@ -69,7 +69,12 @@ internal static class NozzleClearing
         PlacedItem item = plant.FindItem(end.Id)!;
         double room = end.Largest.Radius + Gaps.Tight(end.Largest.Radius) + Tolerances.Length;
         Box needed = Box.Between(way.End, way.Tip).Moved(default(Point3) - module.Origin).Grown(room);
-        var own = Box.Between(OwnPoint(item, needed.Min), OwnPoint(item, needed.Max));
+
+        // A space may overlap the escape way too, so one that faces it reaches across it.
+        double escape = plant.Project.Access?.Width ?? 0;
+        bool facesEscape = module.Footprint.Grown(-escape - room).GapInPlanTo(new Box(way.Tip, way.Tip)) > 0;
+        Box clear = needed.Union(needed.Moved(way.Heading.Step(facesEscape && way.Heading.Axis < 2 ? escape : 0)));
+        var own = Box.Between(DeckPlan.OwnPoint(item, clear.Min), DeckPlan.OwnPoint(item, clear.Max));
         double reach = Math.Max(0, Overhang(needed, item.Box));
         return
         [
@@ -85,13 +90,4 @@ internal static class NozzleClearing
     private static double Overhang(Box box, Box item) => Math.Max(
         Math.Max(item.Min.X - box.Min.X, box.Max.X - item.Max.X),
         Math.Max(item.Min.Y - box.Min.Y, box.Max.Y - item.Max.Y));
-
-    /// <summary>Takes a point from the module's frame to the item's own axes.</summary>
-    private static Point3 OwnPoint(PlacedItem item, Point3 point)
-    {
-        // A mirrored orientation is its own inverse.
-        Orientation turn = item.Position.Orientation;
-        Orientation back = turn.Mirrored ? turn : turn with { Rotation = (360 - turn.Rotation) % 360 };
-        return back.Apply(point - item.Base);
-    }
 }

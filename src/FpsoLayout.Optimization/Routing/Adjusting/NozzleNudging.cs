@@ -29,27 +29,25 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
     /// <summary>The way that the nozzle points, with room for its elbow.</summary>
     public Stub? WayOut(Terminal end) => pipework.Exits.FromItem(end.Largest, end, Standard.Tight).FirstOrDefault();
 
-    /// <summary>No move helps if the item brings the obstacle with it: its service space, or another nozzle.</summary>
+    /// <summary>No move helps if its package brings the obstacle with it: a part, a space or another nozzle.</summary>
     public bool IsBlockedByItsOwnItem(Terminal end)
     {
-        PlacedModule home = Site.HomeOf(end);
-        List<Box> spaces =
-            [.. from space in home.ServiceSpaces where space.Owner.Id == end.Id select space.Box.Moved(home.Origin)];
-        bool IsOwn(Obstacle blocker) =>
-            blocker.Item == end.Id || blocker.ReservedFor?.Id == end.Id || spaces.Contains(blocker.Box);
+        bool IsOwn(Obstacle blocker) => OwnerOf(blocker)?.Assembly == Plant.FindItem(end.Id)!.Assembly;
 
         return pipework.Exits.FromItem(end.Largest, end, Standard.Touching)
             .All(stub => Site.Blockers(end.Largest, end, stub, Standard.Roomy).Any(IsOwn));
     }
+
+    private PlacedItem? OwnerOf(Obstacle blocker) =>
+        (blocker.Item ?? blocker.ReservedFor?.Id ?? blocker.Space?.Owner) is { } id ? Plant.FindItem(id) : null;
 
     private IEnumerable<Terminal> Nozzles(PlacedModule module) =>
         module.Items.SelectMany(item => Site.TerminalsOf(item.Id));
 
     private int Lack(Terminal end)
     {
-        // Lines without nozzles may leave an item together, and a straight pipe needs no room to bend.
-        bool hasWayOut = Site.TerminalsOf(end.Id).Where(other => other.Nozzle == end.Nozzle).Any(pipework.Exits.HasRoom)
-            || end.Jobs.TrueForAll(pipework.CanBeStraight);
+        // A straight pipe needs no room to bend.
+        bool hasWayOut = pipework.Exits.HasRoom(end) || end.Jobs.TrueForAll(pipework.CanBeStraight);
         return hasWayOut ? 0 : end.Reserved is null ? ShutIn : 1;
     }
 
@@ -81,12 +79,10 @@ internal sealed class NozzleNudging(PlacedPlant plant, Func<string, bool> mayMov
         PlacedModule module = Site.HomeOf(end);
         Stub way = WayOut(end)!;
         List<Obstacle> blockers = [.. Site.Blockers(end.Largest, end, way, Standard.Roomy)];
-        bool IsInvolved(PlacedItem item) => item.Id == end.Id
-            || blockers.Exists(blocker => blocker.Item == item.Id || blocker.ReservedFor?.Id == item.Id)
-            || module.ServiceSpaces.Any(space =>
-                space.Owner.Id == item.Id && blockers.Exists(blocker => blocker.Box == space.Box.Moved(module.Origin)));
+        bool IsInvolved(PlacedItem item) =>
+            item.Id == end.Id || blockers.Exists(blocker => OwnerOf(blocker)?.Id == item.Id);
 
-        var plan = new DeckPlan(module, Plant.Project.Clearance);
+        var plan = new DeckPlan(module, Plant.Project);
         var moves =
             from slide in Slides(end.Largest, way, blockers)
             from item in module.Items.Index().Where(item => IsInvolved(item.Item))

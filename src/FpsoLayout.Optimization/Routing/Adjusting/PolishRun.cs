@@ -34,7 +34,7 @@ internal sealed class PolishRun
     {
         (this.pipework, this.run, this.cancellation) = (pipework, run, cancellation);
         site = pipework.Site;
-        score = new RouteScore(site, BendPrices[0]);
+        score = new RouteScore(site, pipework.Walkways, BendPrices[0]);
         pipework.Finder.EffortLimit = EffortLimit;
     }
 
@@ -45,7 +45,7 @@ internal sealed class PolishRun
         var seeds = new Random(run.Seed);
         foreach (double metresPerBend in BendPrices.TakeWhile(_ => !IsOver))
         {
-            score = new RouteScore(site, metresPerBend);
+            score = new RouteScore(site, pipework.Walkways, metresPerBend);
             RunUntilIdle(seeds);
         }
     }
@@ -90,13 +90,13 @@ internal sealed class PolishRun
                 is { IsValid: true, Plant: { } trial })
             {
                 PlacedPlant before = site.Plant;
-                TryRelaying(pipework.MoveItems(trial, moved), before);
+                TryRelaying(pipework.MoveItems(trial, moved), before, trial.FindModule(moved[0].Module.Id));
             }
         }
     }
 
     /// <summary>Keeps, or takes back, the new routes and every change since the last trial.</summary>
-    private void TryRelaying(HashSet<PipeJob> disturbed, PlacedPlant before)
+    private void TryRelaying(HashSet<PipeJob> disturbed, PlacedPlant before, PlacedModule? rearranged = null)
     {
         List<PipeJob> jobs = WithBranches(disturbed);
         (double oldCost, double oldScore) = score.Of(jobs, before);
@@ -107,7 +107,7 @@ internal sealed class PolishRun
             : pipework.TryLay(job, Standard.Roomy, Standard.Tight) && !RouteScore.HasShortLegs(job);
 
         routed.ForEach(job => site.Put(job, null));
-        if (routed.TrueForAll(TryLayAsWell))
+        if (routed.TrueForAll(TryLayAsWell) && (rearranged is null || !pipework.Walkways.ShutIn(rearranged)))
         {
             (double newCost, double newScore) = score.Of(jobs, site.Plant);
             double savedThen = saved + oldCost - newCost;
@@ -146,7 +146,7 @@ internal sealed class PolishRun
         {
             int[] piped = [.. Enumerable.Range(0, module.Items.Count).Where(item => forecast.LinesOf(item).Length > 0)];
             int count = isOnAllItems ? module.Items.Count : random.Next(1, LargestCluster + 1);
-            var plan = new DeckPlan(site.Plant.FindModule(module.Id)!, site.Plant.Project.Clearance);
+            var plan = new DeckPlan(site.Plant.FindModule(module.Id)!, site.Plant.Project);
             int first = piped[random.Next(piped.Length)];
             return new Anneal(plan, forecast, random).Run(first, count, rules, score.PerBend, cancellation);
         }

@@ -53,7 +53,8 @@ internal sealed class RouteForecast
             double own = job.Rates.Level * (way.Length + Overhang(tip));
             if (far is null)
             {
-                double along = job.CrossesModules ? job.Rates.Level * Math.Abs(farX - tip.X) : 0;
+                bool runsAlong = job.CrossesModules && job.Ends.All(end => end.Kind != TerminalKind.Header);
+                double along = runsAlong ? job.Rates.Level * Math.Abs(farX - tip.X) : 0;
                 Point3 edge = tip with { Y = module.RackEdge + (outward.Sign * (job.ElbowRadius + 1)) };
                 double toEdge = router.Cost(tip, way.Heading, edge, outward, endsAtAnyHeight: true);
                 least = Math.Min(least, own + toEdge + along);
@@ -111,11 +112,12 @@ internal sealed class RouteForecast
         Point3 half = module.Footprint.Size * 0.5;
         var middle = new ItemPosition(half.X, half.Y, item.Position.Deck, orientation);
         Point3 centre = module.Footprint.Centre;
-        return
-        [
-            .. NozzleStubs.Straight(module, item with { Position = middle }, end.Nozzle, job, Standard.Roomy)
-                .Where(stub => stub.Rank == 0).Select(stub => new Way(stub.Tip - centre, stub.Heading, stub.Cost)),
-        ];
+        item = item with { Position = middle };
+        IEnumerable<Stub> stubs = end.Nozzle is { } nozzle
+            ? NozzleStubs.Straight(module, item, nozzle, job, Standard.Roomy)
+            : Faces.Of(item.Box.Moved(module.Origin), item, job, end, Standard.Roomy)
+                .Select(face => face.StubAt(face.Area.Centre, job, Standard.Roomy)).OfType<Stub>();
+        return [.. from stub in stubs where stub.Rank == 0 select new Way(stub.Tip - centre, stub.Heading, stub.Cost)];
     }
 
     /// <param name="Tip">From the item's centre in plan, and from deck 0.</param>

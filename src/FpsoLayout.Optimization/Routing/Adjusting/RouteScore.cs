@@ -4,7 +4,7 @@ namespace FpsoLayout.Optimization.Routing.Adjusting;
 
 /// <summary>What polishing lowers: the cost as routed, and a price on what that cost does not show.</summary>
 /// <param name="metresPerBend">The metres of an average pipe that a bend is worth.</param>
-internal sealed class RouteScore(Site site, double metresPerBend)
+internal sealed class RouteScore(Site site, Walkways walkways, double metresPerBend)
 {
     /// <summary>The metres of pipe that a leg too short for its elbows is worth.</summary>
     private const double ShortLegCost = 20;
@@ -27,12 +27,14 @@ internal sealed class RouteScore(Site site, double metresPerBend)
             double level = line.Segments.Sum(leg => leg.Size.X + leg.Size.Y);
             double metres = (ShortLegCost * Elbows.ShortLegs(line).Count())
                 + (Tees.BranchMetreCost * quantities.BranchMetres)
-                + line.Segments.Sum(leg => Overhang(job, leg));
+                + line.Segments.Sum(leg => Overhang(job, leg) + walkways.Surcharge(job, leg));
             double priced = quantities.Metres + quantities.SharedMetres - quantities.BranchMetres;
             cost += (job.Rates.PerMetre * priced) + (job.Rates.PumpingPerMetre * level);
             surcharge += (job.Rates.Level * metres) + (PerBend * (quantities.Elbows + quantities.Tees));
         }
 
+        cost += jobs.Select(site.HeaderOf).OfType<HeaderRun>().Distinct()
+            .Sum(header => plant.Project.Costs.RatesOf(header.Pipe).PerMetre * header.Length);
         return (cost, cost + surcharge);
     }
 
@@ -43,7 +45,7 @@ internal sealed class RouteScore(Site site, double metresPerBend)
     {
         bool IsOver(Box area) => Math.Max(leg.GapTo(area, 0), leg.GapTo(area, 1)) <= Gaps.Epsilon;
 
-        bool isCarried = job.Ends.Any(end => IsOver(site.HomeOf(end).Footprint))
+        bool isCarried = job.Ends.Any(end => IsOver(site.GroundOf(end)))
             || (site.Plant.Rack is { } rack && IsOver(rack));
         return isCarried ? 0 : leg.Min.ManhattanTo(leg.Max);
     }
