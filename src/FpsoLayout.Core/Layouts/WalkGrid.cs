@@ -22,7 +22,7 @@ internal sealed class WalkGrid
     public WalkGrid(Box bounds, IReadOnlyList<Box> obstacles, IReadOnlyList<Box> goals)
     {
         List<Box> ends = [.. goals.Select(goal => Within(bounds, goal))];
-        List<Box> shrunk = [.. obstacles.Select(box => box.Grown(-Touch))];
+        List<Box> shrunk = [.. obstacles.Select(box => box.Grown(-Touch)).Where(box => box.GapInPlanTo(bounds) < 0)];
         List<Box> all = [bounds, .. ends, .. shrunk.Select(box => Within(bounds, box))];
         double[] LinesAlong(int axis) =>
             [.. all.SelectMany(box => (double[])[box.Min[axis], box.Max[axis]]).Distinct().Order()];

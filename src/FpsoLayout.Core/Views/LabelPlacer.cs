@@ -115,7 +115,8 @@ public sealed class LabelPlacer(Box sheet)
             {
                 Box region = Flat.Around(target, 2 * (farthest + width), 2 * (farthest + height));
                 var search = new Search(this, region, leastHarm);
-                for (int ring = first; ring < first + RingsAtOnce; ring++)
+                bool MayDoBetter(int ring) => harm + (HarmOfLeader * ring) < search.Harm;
+                for (int ring = first; ring < first + RingsAtOnce && MayDoBetter(ring); ring++)
                 {
                     foreach ((double sin, double cos) in Directions)
                     {

@@ -25,7 +25,7 @@ internal static class Catalogue
         return PageData.Of(
             "things",
             [
-                .. project.Equipment.Select(item => Entry(item.Id, FactsOf(item, layout.Plant))),
+                .. project.Equipment.Select(item => Entry(item.Id, layout.FactsOf(item))),
                 .. layout.Plant.Modules.Select(module => Entry(module.Id, FactsOf(module))),
                 .. layout.Structures.Select(structure => Entry(structure.Id, FactsOf(structure))),
                 .. project.Headers.Select(header => Entry(header.Id, FactsOf(header))),

@@ -14,7 +14,7 @@ public static class HtmlReport
 
     public static void Write(LayoutReport report, Stream output)
     {
-        var contents = new ReportContents(report);
+        var contents = ReportContents.Of(report);
         List<(string Title, Markup Body)> sections = [.. Sections(contents)];
         var page = new Markup();
         page.Add($"""

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Piping;
@@ -11,6 +12,7 @@ internal sealed class JudgedLayout
 {
     private readonly Dictionary<string, string> keys, pipeKeys;
     private readonly Dictionary<string, PipeRun> runs;
+    private readonly ConcurrentDictionary<string, string> facts = [];
 
     /// <param name="main">For an alternative, the layout that the report is about, whose keys it shares.</param>
     public JudgedLayout(string label, Project project, Layout layout, JudgedLayout? main = null)
@@ -67,6 +69,9 @@ internal sealed class JudgedLayout
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");
 
     public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id, "");
+
+    /// <summary>Worded once, though an item is in several pictures.</summary>
+    public string FactsOf(Item item) => facts.GetOrAdd(item.Id, _ => Catalogue.FactsOf(item, Plant));
 
     public PipeRun? RunOf(Pipe pipe) => runs.GetValueOrDefault(pipe.Id);
 }

@@ -1,6 +1,6 @@
 using System.Collections;
+using System.Globalization;
 using System.Text;
-using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using Newtonsoft.Json;
 
@@ -33,14 +33,17 @@ internal static class PageData
             return;
         }
 
-        json.Append(value switch
+        CultureInfo invariant = CultureInfo.InvariantCulture;
+        _ = value switch
         {
             // With "<" escaped, no tag can end the script element that holds the data.
-            string text => JsonConvert.ToString(text, '"', StringEscapeHandling.EscapeHtml),
-            Point3 at => $"[{Figures.Plain(at.X)},{Figures.Plain(at.Y)},{Figures.Plain(at.Z)}]",
-            double number => Figures.Plain(number),
-            int whole => Figures.Plain(whole),
-            _ => "null",
-        });
+            string text => json.Append(JsonConvert.ToString(text, '"', StringEscapeHandling.EscapeHtml)),
+            Point3 at => json.Append(invariant, $"[{Rounded(at.X)},{Rounded(at.Y)},{Rounded(at.Z)}]"),
+            double number => json.Append(invariant, $"{Rounded(number)}"),
+            int whole => json.Append(invariant, $"{whole}"),
+            _ => json.Append("null"),
+        };
     }
+
+    private static double Rounded(double metres) => Math.Round(metres, 3);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FpsoLayout.Files.Reports.Tables;
 
 namespace FpsoLayout.Files.Reports;
@@ -5,7 +6,9 @@ namespace FpsoLayout.Files.Reports;
 /// <summary>The findings and tables that the page and the workbook share.</summary>
 internal sealed class ReportContents
 {
-    public ReportContents(LayoutReport report)
+    private static readonly ConditionalWeakTable<LayoutReport, Lazy<ReportContents>> Made = [];
+
+    private ReportContents(LayoutReport report)
     {
         Main = new JudgedLayout("This layout", report.Project, report.Layout)
         {
@@ -45,4 +48,8 @@ internal sealed class ReportContents
     public IReadOnlyList<Table> Revision { get; }
 
     public IReadOnlyList<Table> Details { get; }
+
+    /// <summary>Made once for a report, though its page and its workbook are written side by side.</summary>
+    public static ReportContents Of(LayoutReport report) =>
+        Made.GetOrAdd(report, report => new Lazy<ReportContents>(() => new ReportContents(report))).Value;
 }

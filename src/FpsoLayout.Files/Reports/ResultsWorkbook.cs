@@ -9,7 +9,7 @@ public static class ResultsWorkbook
 
     public static void Write(LayoutReport report, Stream output)
     {
-        var contents = new ReportContents(report);
+        var contents = ReportContents.Of(report);
         Table[] tables =
             [Summary(contents), contents.Cost, contents.Comparison, .. contents.Revision, .. contents.Details];
         WorkbookWriter.Write(tables.Where(table => table.Rows.Count > 0).Select(SheetOf), output);

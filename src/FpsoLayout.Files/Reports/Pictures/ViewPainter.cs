@@ -142,7 +142,7 @@ internal sealed class ViewPainter(JudgedLayout layout, View view, Canvas canvas)
     private string TipOf(ViewShape shape) => shape switch
     {
         { Kind: ShapeKind.Item or ShapeKind.ItemFromBelow, Item: { } item } =>
-            $"{item.Id}\n{Catalogue.FactsOf(item.Item, layout.Plant)}",
+            $"{item.Id}\n{layout.FactsOf(item.Item)}",
         { Kind: ShapeKind.ServiceSpace, Item: { } owner } => $"{shape.Name} of {owner.Id}",
         { Kind: ShapeKind.Module } => $"{shape.Name}\n{Catalogue.FactsOf(layout.Plant.FindModule(shape.Name)!)}",
         { Kind: ShapeKind.Structure } when layout.Plant.FindStructure(shape.Name) is { } structure =>

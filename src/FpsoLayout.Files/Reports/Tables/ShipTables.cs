@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
@@ -30,13 +31,17 @@ internal static class ShipTables
     /// <summary>Empty unless the project asks for access, or reserves room for stairs.</summary>
     public static Table Walks(JudgedLayout layout)
     {
+        const double WidestPipe = 2;
         Project project = layout.Project;
         bool hasStairs = project.Access is not null
             || project.Rules.Any(rule => rule is ReservedRule { Use: ZoneUse.Stairs });
+        List<(PipeLine Line, Box Extent)> lines = hasStairs
+            ? [.. layout.Views.Lines.Select(line => (line, Flat.Extent(line.Corners).Grown(WidestPipe)))]
+            : [];
         Row Of(PlacedModule module, int deck)
         {
-            IEnumerable<PipeLine> near = layout.Views.Lines
-                .Where(line => line.Segments.Any(leg => Flat.Overlap(leg.Grown(1), module.Footprint)));
+            Box footprint = module.Footprint;
+            IEnumerable<PipeLine> near = from line in lines where Flat.Overlap(line.Extent, footprint) select line.Line;
             StairWalk? walk = StairWalk.Longest(project, module, deck, near);
             string? remark = walk is not null ? null : module.DeckCount == 1 ? "one deck, no stairs" : "no stairs";
             return new Row(layout.KeyOf(module.Id), module.Id, deck, walk?.Metres, walk?.From.X, walk?.From.Y, remark)
