@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Lists.Equipment;
 using FpsoLayout.Files.Lists.Records;
 
 namespace FpsoLayout.Files;
@@ -25,6 +26,10 @@ public static class ProjectLists
     /// <summary>Every row, faults aside: what a drawing needs to know of lists that in turn refer to it.</summary>
     public static DraftRecord Preview(IReadOnlyList<string> paths, DraftRecord known) =>
         Assemble(paths, known, isPreview: true, new Problems());
+
+    /// <summary>What lists.alikeSets adds to equipment that is drawn, where no list is read.</summary>
+    public static DraftRecord AlikeRules(DraftRecord known) => new DraftRecord(known.Place)
+        .Set("rules", ListSection.Of(known).AlikeSets ? AlikeSets.Rules(known, [], inParts: true) : []);
 
     private static DraftRecord Assemble(
         IReadOnlyList<string> paths, DraftRecord known, bool isPreview, Problems problems)

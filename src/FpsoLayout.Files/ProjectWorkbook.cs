@@ -17,23 +17,27 @@ public static class ProjectWorkbook
     private const int NarrowestColumn = 10, WidestColumn = 60;
 
     private static readonly (string Name, string Kind)[] ListSections =
-        [("headings", "heading"), ("ends", "end"), ("statuses", "status"), ("incompleteItems", "incomplete item")];
+    [
+        ("headings", "heading"), ("ends", "end"), ("statuses", "status"), ("incompleteItems", "incomplete item"),
+        ("phases", "phase"),
+    ];
 
     /// <exception cref="IOException">A text is too long for a cell.</exception>
     public static void Write(Project project, Stream output)
     {
         DraftRecord draft = ProjectDraft.Of(project);
-        var costs = (DraftRecord)draft["costs"]!;
         WorkbookWriter.Write(
             [
-                SheetOf(ListKind.Settings, Settings(draft), "setting", "value"),
+                SheetOf(ListKind.Settings, Settings(draft)),
                 SheetOf(ListKind.Modules, draft.Records("modules")),
+                SheetOf(ListKind.Structures, draft.Records("hull.structures")),
                 SheetOf(ListKind.Equipment, draft.Records("equipment")),
                 SheetOf(ListKind.Nozzles, Nozzles(draft), "equipment", "id", "x", "y", "z"),
                 SheetOf(ListKind.Lines, draft.Records("pipes")),
+                SheetOf(ListKind.Headers, draft.Records("headers")),
                 SheetOf(ListKind.Rules, draft.Records("rules")),
-                SheetOf(ListKind.Support, costs.Records("support")),
-                SheetOf(ListKind.PipePrices, costs.Records("pipePrices")),
+                SheetOf(ListKind.Support, draft.Records("costs.support")),
+                SheetOf(ListKind.PipePrices, draft.Records("costs.pipePrices")),
                 SheetOf(ListKind.DrawingNames, DrawingNames(project.Drawing)),
                 SheetOf(ListKind.ListNames, ListNames(draft)),
                 WorkbookNotes.Sheet,
@@ -44,10 +48,7 @@ public static class ProjectWorkbook
     private static DraftRecord Record() => new(Place.Nowhere);
 
     private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => SettingRows.All.Select(setting =>
-        Record().Set("setting", setting.Title).Set("value", At(draft, setting.Name)));
-
-    private static DraftValue? At(DraftValue? draft, string path) =>
-        path.Split('.').Aggregate(draft, (outer, name) => (outer as DraftRecord)?[name]);
+        Record().Set("setting", setting.Title).Set("value", draft.At(setting.Name)));
 
     private static IEnumerable<DraftRecord> DrawingNames(DrawingSettings drawing) =>
         drawing.Levels.Concat(drawing.Attributes)
@@ -55,7 +56,7 @@ public static class ProjectWorkbook
 
     private static IEnumerable<DraftRecord> ListNames(DraftRecord draft) =>
         from section in ListSections
-        from name in (At(draft, $"lists.{section.Name}") as DraftRecord)?.Fields ?? []
+        from name in (draft.At($"lists.{section.Name}") as DraftRecord)?.Fields ?? []
         select Record().Set("own", name.Key).Set("kind", section.Kind).Set("standard", name.Value);
 
     private static IEnumerable<DraftRecord> Nozzles(DraftRecord draft) =>

@@ -9,7 +9,7 @@ internal sealed class ItemTypeName(string library, string type)
     /// <summary>The Item Types that FPSO SETUP creates, with their properties.</summary>
     public static Dictionary<string, string[]> Own => new()
     {
-        ["Equipment"] = ["TAG", "NAME", "WEIGHT", "MODULE"],
+        ["Equipment"] = ["TAG", "NAME", "WEIGHT", "MODULE", "TYPE", "DRY_WEIGHT"],
         ["Nozzle"] = ["NOZZLE"],
     };
 

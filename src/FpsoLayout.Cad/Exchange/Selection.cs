@@ -48,14 +48,20 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
 
         // The rack goes with every selection, unless an item or a module has taken its name.
         bool isRackAnId = merged.Records("equipment").Concat(merged.Records("modules")).Any(part => IsRack(part["id"]));
-        bool Reaches(DraftValue? end) => Keeps(end) || (IsRack(end) && !isRackAnId);
-        bool Stays(DraftRecord pipe) => Reaches(pipe["from"]) && Reaches(pipe["to"]);
-
+        HashSet<string> structures = Ids(merged.Ids("hull.structures")), headers = Ids(merged.Ids("headers"));
+        bool Reaches(DraftValue? end) =>
+            Keeps(end) || (IsRack(end) && !isRackAnId) || structures.Contains(Text(end)) || headers.Contains(Text(end));
+        DraftRecord[] pipes = [.. merged.Records("pipes").Where(pipe => Reaches(pipe["from"]) && Reaches(pipe["to"]))];
+        HashSet<string> cutOff = Ids(merged.Records("pipes").Except(pipes).Select(pipe => pipe.Id));
+        DraftRecord OnItsOwn(DraftRecord pipe) =>
+            cutOff.Contains(Text(pipe["branchOf"])) ? Copy(pipe, "branchOf") : pipe;
+        var names = new DraftRules(merged);
         return kept.Count == 0 ? null : Copy(merged, "modules", "equipment", "pipes", "rules")
             .Set("modules", merged.Records("modules").Where(module => Keeps(module["id"])))
             .Set("equipment", merged.Records("equipment").Where(item => Keeps(item["id"])))
-            .Set("pipes", merged.Records("pipes").Where(Stays))
-            .Set("rules", merged.Records("rules").Select(rule => Cut(rule, Keeps)).OfType<DraftRecord>());
+            .Set("pipes", pipes.Select(OnItsOwn))
+            .Set("rules", merged.Records("rules").Select(rule => Cut(rule, names, kept, structures))
+                .OfType<DraftRecord>());
     }
 
     private HashSet<string> Kept(DraftRecord merged, DraftRecord drawn)
@@ -82,16 +88,30 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
         return Ids([.. modules, .. itemsAndHomes, .. needsAnyModule ? withDecks : []]);
     }
 
-    private static DraftRecord? Cut(DraftRecord rule, Func<DraftValue, bool> keeps)
+    /// <summary>Patterns are spelt out first. Structures stay whatever is selected.</summary>
+    private static DraftRecord? Cut(
+        DraftRecord rule, DraftRules names, HashSet<string> kept, HashSet<string> structures)
     {
-        DraftValue[] Named(string field) =>
-            rule[field] switch { DraftList list => [.. list.Entries], { } one => [one], null => [] };
+        bool Stays(string id) => kept.Contains(id) || structures.Contains(id);
+        bool Is(string type) => Text(rule["type"]).Equals(type, StringComparison.OrdinalIgnoreCase);
+        IEnumerable<DraftText> Texts(string[] ids) => ids.Select(id => new DraftText(id, rule.Place));
 
-        DraftValue[] items = [.. Named("items").Where(keeps)], others = [.. Named("others").Where(keeps)];
-        bool stands = Named("others").Length > 0
-            ? items.Length > 0 && others.Length > 0
-            : items.Length > (PairRules.Contains(Text(rule["type"])) ? 1 : 0);
-        return stands ? Copy(rule, "items", "others").Set("items", items).Set("others", others) : null;
+        string[] allItems = names.IdsIn(rule, "items"), allOthers = names.IdsIn(rule, "others");
+        (string[] items, string[] others) = ([.. allItems.Where(Stays)], [.. allOthers.Where(Stays)]);
+        bool isWhole = items.Length == allItems.Length && others.Length == allOthers.Length;
+        if (Is("attached"))
+        {
+            (string Item, string Partner)[] pairs =
+                [.. allItems.Zip(allOthers).Where(pair => Stays(pair.First) && Stays(pair.Second))];
+            (items, others) = ([.. pairs.Select(pair => pair.Item)], [.. pairs.Select(pair => pair.Partner)]);
+        }
+
+        // A part of a ship need not balance.
+        bool stands = items.Any(kept.Contains) && (isWhole || !Is("balanced"))
+            && (rule["others"] is null or DraftList { Entries: [] }
+                ? items.Length > 1 || !PairRules.Contains(Text(rule["type"]))
+                : others.Length > 0);
+        return stands ? Copy(rule, "items", "others").Set("items", Texts(items)).Set("others", Texts(others)) : null;
     }
 
     private static DraftRecord Copy(DraftRecord record, params string[] without) => record.Fields

@@ -16,6 +16,8 @@ public sealed class DrawingConvention
     internal const string TagAttribute = "TAG";
     internal const string NameAttribute = "NAME";
     internal const string WeightAttribute = "WEIGHT";
+    internal const string DryWeightAttribute = "DRY_WEIGHT";
+    internal const string TypeAttribute = "TYPE";
     internal const string ModuleAttribute = "MODULE";
     internal const string NozzleAttribute = "NOZZLE";
 

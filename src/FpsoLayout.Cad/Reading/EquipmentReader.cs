@@ -4,6 +4,7 @@ using FpsoLayout.Cad.Reading.Texts;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
 
 namespace FpsoLayout.Cad.Reading;
 
@@ -20,6 +21,10 @@ internal static class EquipmentReader
     private const double Sloping = 0.996;
 
     private static readonly string[] Sides = ["length", "width", "height"];
+
+    /// <summary>Copies of blocks.dxf that lack the attribute TYPE are still what their names say.</summary>
+    private static readonly string[] LibraryBlocks =
+        ["FPSO_SEPARATOR", "FPSO_PUMP", "FPSO_EXCHANGER", "FPSO_VESSEL", "FPSO_SKID"];
 
     public static List<Drawn> Read(LevelInput input, List<Drawn> modules, Findings findings)
     {
@@ -76,13 +81,17 @@ internal static class EquipmentReader
             record.Set(Sides[axis], size[axis] > 0 ? size[axis] : null);
         }
 
-        if ((findings.Attribute(source, DrawingConvention.WeightAttribute) ?? caption.Weight) is { } weight)
-        {
-            // After an error any figure will do, and spares the user a second error about a missing weight.
-            double volume = size.X * size.Y * size.Z;
-            double? tonnes = TypedWeight.Read(weight, volume, $"item {caption.Id}", source.Place, findings.Problems);
-            record.Set("weight", tonnes ?? 0);
-        }
+        // After an error any figure will do, and spares the user a second error about a missing weight.
+        double volume = size.X * size.Y * size.Z;
+        double? Tonnes(string attribute, string? otherwise = null) =>
+            (findings.Attribute(source, attribute) ?? otherwise) is { } weight
+                ? TypedWeight.Read(
+                    weight, volume, $"item {caption.Id}: {attribute}", source.Place, findings.Problems) ?? 0
+                : null;
+
+        record.Set("weight", Tonnes(DrawingConvention.WeightAttribute, caption.Weight))
+            .Set("dryWeight", Tonnes(DrawingConvention.DryWeightAttribute))
+            .Set("type", Type(source, caption.Id, findings));
 
         // Where nothing at all could be measured, the size that another input gives stands.
         if (Sides.Any(side => record[side] is not null || findings.KnownItem(caption.Id)?[side] is null))
@@ -93,6 +102,25 @@ internal static class EquipmentReader
         CheckBody(shape, record, findings);
         CheckForDeck(shape, record, findings);
         return new Drawn(caption.Id, shape, record);
+    }
+
+    /// <summary>Other programs keep properties of this name too, so only a usual word for a type counts.</summary>
+    private static string? Type(Found source, string id, Findings findings)
+    {
+        string[] texts = [.. findings.Convention.Values(source.Element, DrawingConvention.TypeAttribute)];
+        if (findings.HasRulesByType && texts.Length == 0 && LibraryBlocks.Contains(source.Element.Text))
+        {
+            texts = [source.Element.Text];
+        }
+
+        string? type = texts.Select(TypeWords.Parse).OfType<ItemType>().Select(Words.Of).FirstOrDefault();
+        if (type is null && texts is [string text, ..] && TypeWords.Nearest(text) is { } meant)
+        {
+            string cause = $"item {id}: TYPE is \"{text}\", so rules by type pass over it";
+            findings.Problems.Warn("a type seems misspelt", source.Place, cause, $"Did you mean \"{meant}\"?");
+        }
+
+        return type;
     }
 
     private static void CheckBody(Shape shape, DraftRecord record, Findings findings)

@@ -35,6 +35,13 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
 
     public BlockNames ModuleNames => field ??= new(knownModules.Keys);
 
+    /// <summary>The headers and structures of the other inputs, on which a drawn pipe may end.</summary>
+    public HashSet<string> ShipEnds { get; } =
+        new([.. known.Ids("headers"), .. known.Ids("hull.structures")], StringComparer.OrdinalIgnoreCase);
+
+    public bool HasRulesByType { get; } =
+        known.Records("rules").Any(rule => $"{rule["items"]}".Contains("type:", StringComparison.OrdinalIgnoreCase));
+
     public List<PassedOver> PassedOver { get; } = [];
 
     /// <summary>The element's position, or where its leader points, in metres.</summary>
@@ -118,7 +125,8 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     }
 
     private bool IsNoModuleOrRack(string end) =>
-        KnownModule(end) is null && !end.Equals(Pipe.Rack, StringComparison.OrdinalIgnoreCase);
+        KnownModule(end) is null && !ShipEnds.Contains(end)
+        && !end.Equals(Pipe.Rack, StringComparison.OrdinalIgnoreCase);
 
     private static Dictionary<string, DraftRecord> ById(DraftRecord draft, string list) => draft.Records(list)
         .Where(record => record.Id is not null)

@@ -15,7 +15,9 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
     private const double TextReach = 3, AboutAsNear = 0.5;
 
     private readonly ILookup<string, string> listedEnds = findings.KnownPipes.ToLookup(
-        pipe => $"{pipe["from"]}".Trim(), pipe => $"{pipe["to"]}".Trim(), StringComparer.OrdinalIgnoreCase);
+        pipe => AsDrawn(pipe["from"], findings),
+        pipe => AsDrawn(pipe["to"], findings),
+        StringComparer.OrdinalIgnoreCase);
 
     public List<DraftRecord> Read(SortedInput input)
     {
@@ -70,6 +72,10 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
 
         return records;
     }
+
+    /// <summary>A line to a header or a structure is drawn like one to the rack.</summary>
+    private static string AsDrawn(DraftValue? end, Findings findings) =>
+        $"{end}".Trim() is var id && findings.ShipEnds.Contains(id) ? Core.Projects.Pipe.Rack : id;
 
     /// <summary>Unlike a flow arrow, it leads from one thing to another, which no other input joins.</summary>
     private bool IsAnUnlistedPipe(Run run)
@@ -152,9 +158,13 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
 
         // Only one end can be the rack, and one in the open is likelier than one between a module's items.
         IEnumerable<int> free = Enumerable.Range(0, 2).Where(i => found[i].All(end => end.IsBetweenItems));
-        foreach (int i in free.OrderBy(i => found[i].Count).Where(i => rack.IsAt(at[i], id)).Take(1))
+        foreach (int i in free.OrderBy(i => found[i].Count))
         {
-            found[i] = [new PipeEnd(Core.Projects.Pipe.Rack, null)];
+            if (rack.At(at[i], id) is { } beyond)
+            {
+                found[i] = [new PipeEnd(beyond, null)];
+                break;
+            }
         }
 
         return (End(run, id, at[0], found[0]), End(run, id, at[1], found[1]));
@@ -167,7 +177,7 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
         {
             string on = found.Count == 0 ? "no nozzle, item or module" : $"both {found[0]} and {found[1]}";
             const string Remedy = "Snap the end to its nozzle, at the nozzle's height. "
-                + "If it goes to the rack, put the text RACK beside it on the same level.";
+                + "If it goes to the rack, a header or a structure, put the text RACK or that id beside it.";
             findings.Problems.Error("a pipe has no clear end", run.Source.Place, $"{cause}, on {on}", Remedy);
         }
         else if (found[0].Doubt is { } doubt)

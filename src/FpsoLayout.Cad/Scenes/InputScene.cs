@@ -42,7 +42,8 @@ public static class InputScene
 
         foreach ((DraftRecord record, Item item) in draft.Records("equipment").Zip(DrawnItems(project)))
         {
-            record.Remove("length").Remove("width").Remove("height").Remove("weight").Remove("nozzles");
+            record.Remove("length").Remove("width").Remove("height").Remove("weight").Remove("nozzles")
+                .Remove("type").Remove("dryWeight");
             RemoveIfDrawn(record, "name", item.Name);
             RemoveIfDrawn(record, "module", item.Module);
         }
@@ -60,8 +61,10 @@ public static class InputScene
         [
             new(TagAttribute, item.Id),
             new(NameAttribute, Drawable(item.Name)),
-            new(WeightAttribute, new DraftNumber(item.Weight, Place.Nowhere) + " t"),
+            new(WeightAttribute, Tonnes(item.Weight)),
             new(ModuleAttribute, Drawable(item.Module)),
+            new(TypeAttribute, item.Type is { } type ? Words.Of(type) : ""),
+            new(DryWeightAttribute, item.DryWeight is { } dry ? Tonnes(dry) : ""),
         ]);
 
     internal static SceneBlock Block(Nozzle nozzle) => new(
@@ -74,6 +77,8 @@ public static class InputScene
             new SceneLine(NozzleLevel, "nozzle", NozzleSymbol.At(default), IsClosed: true),
         ],
         [new(NozzleAttribute, nozzle.Id)]);
+
+    private static string Tonnes(double weight) => new DraftNumber(weight, Place.Nowhere) + " t";
 
     private static IEnumerable<SceneShape> Rectangles(Project project)
     {

@@ -33,7 +33,7 @@ internal sealed class InitCommand : CliCommand
             "Where the files go (default: the current folder), and any lists (.xlsx, .xls, .csv) to start from.",
             least: 0);
         sample = this.AddText(
-            "--sample", string.Join('|', Templates.SampleNames), "A real plant, in place of the templates.");
+            "--sample", string.Join('|', Templates.SampleNames), "A whole plant, in place of the templates.");
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
@@ -104,7 +104,10 @@ internal sealed class InitCommand : CliCommand
                 "", $"there is no sample \"{sample}\"", Words.Suggest(sample!, Templates.SampleNames));
         }
 
-        Write(files, terminal, sample is null ? "The templates of a new project" : $"The sample {sample}");
+        string title = sample is null ? "The templates of a new project"
+            : Templates.IsMadeUp(sample) ? $"The sample {sample}, which is made up: it is no real plant"
+            : $"The sample {sample}";
+        Write(files, terminal, title);
         bool HasCompanion(string path) =>
             InputFiles.KindOf(path) == InputKind.Drawing && files.ContainsKey(InputFiles.CompanionOf(path));
 
@@ -114,7 +117,9 @@ internal sealed class InitCommand : CliCommand
             $"Draw the equipment in {input}, and give the costs in {InputFiles.CompanionOf(input)}.",
             Phrases.CommandLine("inspect", input),
         ];
-        terminal.List("Next:", [.. sample is null ? preparing : [], Solve([input], into)]);
+        IEnumerable<string> lists = files.Keys.Where(path => InputFiles.KindOf(path) == InputKind.List);
+        terminal.List(
+            "Next:", sample is null ? [.. preparing, Solve([input], into)] : [Solve([.. lists, input], into)]);
         return ExitCode.Done;
     }
 

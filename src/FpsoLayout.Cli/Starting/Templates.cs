@@ -15,6 +15,8 @@ internal static class Templates
 
     public static byte[] SeedProject => Content(Blank + "seed.fpso.json");
 
+    public static bool IsMadeUp(string sample) => sample.ToUpperInvariant() is "TOPSIDES" or "SMALL-PLANT";
+
     public static IEnumerable<string> OfSample(string name) =>
         Under(Samples).Where(resource => SampleOf(resource).Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -29,5 +31,5 @@ internal static class Templates
     private static IEnumerable<string> Under(string prefix) => Resources.GetManifestResourceNames()
         .Where(resource => resource.StartsWith(prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 
-    private static string SampleOf(string resource) => resource[Samples.Length..].Split('.')[0];
+    private static string SampleOf(string resource) => resource[Samples.Length..].Split('.', '/')[0];
 }

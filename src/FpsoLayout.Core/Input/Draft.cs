@@ -55,9 +55,15 @@ public sealed class DraftRecord(Place place) : DraftValue(place)
     /// <summary>The trimmed "id", by which records of different inputs are merged.</summary>
     public string? Id => this["id"] is DraftText or DraftNumber ? this["id"]!.ToString()!.Trim() : null;
 
-    /// <summary>The records in a list field; none if it is absent or no list.</summary>
-    public IEnumerable<DraftRecord> Records(string name) =>
-        (this[name] as DraftList)?.Entries.OfType<DraftRecord>() ?? [];
+    /// <summary>The records in a list field, such as "hull.structures"; none if it is absent or no list.</summary>
+    public IEnumerable<DraftRecord> Records(string path) =>
+        (At(path) as DraftList)?.Entries.OfType<DraftRecord>() ?? [];
+
+    public IEnumerable<string> Ids(string path) => Records(path).Select(record => record.Id).OfType<string>();
+
+    /// <summary>The value under nested names, such as "access.stairs.width".</summary>
+    public DraftValue? At(string path) =>
+        path.Split('.').Aggregate((DraftValue?)this, (outer, name) => (outer as DraftRecord)?[name]);
 
     public DraftRecord Set(string name, DraftValue? value)
     {

@@ -20,20 +20,6 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
     /// <summary>Inches.</summary>
     private const double LargestSize = 90;
 
-    /// <summary>The DN figures up to the largest size, with the inches that they stand for.</summary>
-    private static readonly Dictionary<double, double> MetricSizes = new()
-    {
-        [15] = 0.5,
-        [20] = 0.75,
-        [25] = 1,
-        [32] = 1.25,
-        [40] = 1.5,
-        [50] = 2,
-        [65] = 2.5,
-        [80] = 3,
-        [90] = 3.5,
-    };
-
     private readonly HashSet<string> confirmedIds = new(confirmed, StringComparer.OrdinalIgnoreCase);
 
     public void Check(DraftRecord project)
@@ -77,7 +63,7 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
         Figure(item, "length") * Figure(item, "width") * Figure(item, "height");
 
     private static bool IsSurelyMetric(double size) =>
-        size > LargestSize || (MetricSizes.ContainsKey(size) && size is not (20 or 32 or 40));
+        size > LargestSize || (MetricSize.IsDn(size) && size is not (20 or 32 or 40));
 
     private void CheckWeights(DraftRecord[] items)
     {
@@ -140,13 +126,13 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
         // 20, 32 and 40 are sizes in both systems, so the other lines tell which is meant.
         double[] sizes = [.. pipes.Select(pipe => Figure(pipe, "size")).Where(size => size > 0)];
         bool areAllMetric = sizes.Any(IsSurelyMetric)
-            && sizes.All(size => size > LargestSize || MetricSizes.ContainsKey(size));
+            && sizes.All(size => size > LargestSize || MetricSize.IsDn(size));
         foreach (DraftRecord pipe in pipes)
         {
             double size = Figure(pipe, "size");
             if (IsSurelyMetric(size) || (areAllMetric && size > 0))
             {
-                double meant = MetricSizes.GetValueOrDefault(size, Math.Round(size / 25));
+                double meant = MetricSize.InchesOfDn(size) ?? Math.Round(size / 25);
                 Refuse(
                     pipe.Id,
                     pipe["size"]!,

@@ -41,8 +41,7 @@ internal static class ItemReader
     {
         string? text = fields.Text("type");
         ItemType? type = text is null ? null : TypeWords.Parse(text);
-        if (text is not null && type is null
-            && Words.Nearest(text, Enum.GetValues<ItemType>().Select(Words.Of)) is { } meant)
+        if (text is not null && type is null && TypeWords.Nearest(text) is { } meant)
         {
             fields.Refuse($"type is \"{text}\"", $"Did you mean \"{meant}\"? If not, leave it out.");
         }

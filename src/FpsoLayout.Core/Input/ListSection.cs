@@ -52,6 +52,7 @@ public static class ListSection
             Ends = Mapping(fields.Record("ends")),
             Statuses = Mapping(fields.Record("statuses"), ListSettings.Read, ListSettings.Ignore),
             IncompleteItems = Mapping(fields.Record("incompleteItems"), ListSettings.Ignore),
+            Phases = Mapping(fields.Record("phases"), [.. Enum.GetValues<Phase>().Select(Words.Of)]),
             UnsizedLines = ignoresUnsized ? null : fields.Number("unsizedLines", 0.01, LargestSize),
             IgnoresUnsizedLines = ignoresUnsized,
             Encoding = fields.Text("encoding"),
@@ -71,6 +72,7 @@ public static class ListSection
             .Set("ends", Draft(settings.Ends))
             .Set("statuses", Draft(settings.Statuses))
             .Set("incompleteItems", Draft(settings.IncompleteItems))
+            .Set("phases", Draft(settings.Phases))
             .Set("unsizedLines", settings.UnsizedLines)
             .Set("unsizedLines", settings.IgnoresUnsizedLines ? ListSettings.Ignore : null)
             .Set("encoding", settings.Encoding)

@@ -15,6 +15,9 @@ public sealed record RowAccount(Place Place, string List, int Read, IReadOnlyLis
     /// <summary>The settings that would lift the list's refusals.</summary>
     public IReadOnlyList<ListProposal> Proposals { get; init; } = [];
 
+    /// <summary>The headers that line ends name and no input has, as a project file would give them.</summary>
+    public IReadOnlyList<DraftRecord> Headers { get; init; } = [];
+
     public int PassedOverCount => PassedOver.Sum(cause => cause.Rows.Count);
 
     public int Total => Read + PassedOverCount;

@@ -41,6 +41,19 @@ internal static class RuleReader
 
     public static bool IsType(string name) => Kinds.ContainsKey(name);
 
+    /// <summary>The ids that a rule's "items" or "others" stand for, faults aside.</summary>
+    public static string[] IdsIn(FieldReader fields, string field, Register register)
+    {
+        if (!Kinds.TryGetValue(fields.Text("type") ?? "", out Kind? kind))
+        {
+            return [];
+        }
+
+        bool isOthers = field == "others";
+        Subjects subjects = isOthers ? kind.OtherSubjects ?? kind.Items : kind.Items;
+        return new RuleNames(fields, register).Read(field, isRequired: false, subjects, isOthers && kind.IsPaired).Ids;
+    }
+
     /// <returns>The rule as it is stated, and the rules with plain ids that it stands for.</returns>
     public static (Rule Stated, Rule[] SpeltOut)? Read(FieldReader fields, Register register, bool hasHull)
     {
@@ -51,7 +64,7 @@ internal static class RuleReader
 
         if (!Kinds.TryGetValue(type, out Kind? kind))
         {
-            fields.Error("type", $"unknown rule \"{type}\"", Words.Suggest(type, Kinds.Keys));
+            fields.Error("type", $"unknown rule \"{type}\"", Words.Suggest(type, Kinds.Keys, Kinds.Count));
             return null;
         }
 

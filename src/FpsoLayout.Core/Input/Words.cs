@@ -31,12 +31,11 @@ public static class Words
     }
 
     /// <summary>A remedy that suggests the nearest known word, or else lists the first few.</summary>
-    public static string Suggest(string word, IReadOnlyCollection<string> known)
+    public static string Suggest(string word, IReadOnlyCollection<string> known, int most = 20)
     {
-        const int Listed = 20;
         return Nearest(word, known) is { } nearest ? $"Did you mean \"{nearest}\"?"
             : known.Count == 0 ? "None is defined: add it."
-            : $"Use one of: {string.Join(", ", known.Take(Listed))}{(known.Count > Listed ? ", ..." : ".")}";
+            : $"Use one of: {string.Join(", ", known.Take(most))}{(known.Count > most ? ", ..." : ".")}";
     }
 
     /// <summary>Letters added, dropped, changed or swapped, ignoring case.</summary>

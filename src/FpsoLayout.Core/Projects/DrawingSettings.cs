@@ -8,7 +8,8 @@ public sealed record DrawingSettings
     public static IReadOnlyList<string> StandardLevels { get; } =
         ["FPSO-EQUIPMENT", "FPSO-NOZZLE", "FPSO-PIPE", "FPSO-MODULE"];
 
-    public static IReadOnlyList<string> StandardAttributes { get; } = ["TAG", "NAME", "WEIGHT", "MODULE", "NOZZLE"];
+    public static IReadOnlyList<string> StandardAttributes { get; } =
+        ["TAG", "NAME", "WEIGHT", "MODULE", "NOZZLE", "TYPE", "DRY_WEIGHT"];
 
     /// <summary>From the company's level name to one of <see cref="StandardLevels"/>.</summary>
     public IReadOnlyDictionary<string, string> Levels { get; init; } = new Dictionary<string, string>();

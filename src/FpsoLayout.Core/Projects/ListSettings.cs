@@ -27,6 +27,9 @@ public sealed record ListSettings
     /// <summary>From a tag, with * for any text, to <see cref="Ignore"/>: left out while it lacks a figure.</summary>
     public IReadOnlyDictionary<string, string> IncompleteItems { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>From a fluid or a service, with * for any text, to "gas" or "liquid".</summary>
+    public IReadOnlyDictionary<string, string> Phases { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The size in inches of the lines that give none.</summary>
     public double? UnsizedLines { get; init; }
 

@@ -77,7 +77,8 @@ class Reader:
             own_axes = obj.Placement.toMatrix()
         attributes = self._attributes_of(source) | self._attributes_of(obj)
         is_part = source.isDerivedFrom("App::Part")
-        if not is_part and not attributes:
+        # A pad and some other shapes come with a property Type of their own.
+        if not is_part and attributes.keys() <= {"TYPE"}:
             _add_shape(parent, obj, source, own_axes, site)
             return
 

@@ -24,6 +24,10 @@ internal static class ProjectLoader
             int textsBefore = inputs.Files.TakeWhile(path => path != lists[0]).Count(kinds[InputKind.Json].Contains);
             drafts.Insert(drawings.Count + textsBefore, ProjectLists.ReadDespiteErrors(lists, Known(drafts), problems));
         }
+        else if (drawings.Any(drawing => drawing is { HasEquipment: true }))
+        {
+            drafts.Add(ProjectLists.AlikeRules(Known(drafts)));
+        }
 
         bool areListsSound = !problems.All.Skip(before).Any(problem => problem.IsError);
         return new MergedInputs(inputs, Combine(drafts, problems), [.. drawings.OfType<ReadDrawing>()])

@@ -88,6 +88,25 @@ public class NozzleAndPipeTests
         Assert.Equal(["{id: L, from: rack, to: P, toNozzle: out}"], Outcome.Of(Known, drawn).Quiet().Records("pipes"));
     }
 
+    [Theory]
+    [InlineData("to hp flare", "[]", "HP FLARE")]
+    [InlineData("LQ", "[]", "LQ")]
+    [InlineData("", "[{'id': 'L', 'to': 'HP FLARE'}]", "HP FLARE")]
+    [InlineData("RACK", "[{'id': 'L', 'to': 'HP FLARE'}]", "HP FLARE")]
+    public void Read_PipeToAListedHeaderOrStructure_EndsThere(string mark, string pipes, string end)
+    {
+        string known =
+            $"{{'headers': [{{'id': 'HP FLARE'}}], 'hull': {{'structures': [{{'id': 'LQ'}}]}}, 'pipes': {pipes}}}";
+        SnapshotElement[] drawn =
+        [
+            Pump("P"), Line(new(0, 0, 3), new(0, -10, 3)), Text("L", Pipes, 0, -5, 3),
+            .. mark.Length == 0 ? [] : new[] { Text(mark, Pipes, 0, -11, 3) },
+        ];
+
+        Assert.Equal(
+            [$"{{id: L, from: P, fromNozzle: out, to: {end}}}"], Outcome.Of(known, drawn).Quiet().Records("pipes"));
+    }
+
     [Fact]
     public void Read_RackTextAtNoPipesEnd_IsPassedOver()
     {

@@ -13,6 +13,7 @@ internal static class BlockLibrary
     public static Item Separator { get; } = new("V-101", 12, 3.2, 4.4, 60)
     {
         Name = "Separator",
+        Type = ItemType.Separator,
         Nozzles =
         [
             Nozzle("IN", -4.5, 0, 4.4),
@@ -25,12 +26,15 @@ internal static class BlockLibrary
     public static Item Pump { get; } = new("P-101", 3.6, 1.4, 1.5, 4)
     {
         Name = "Pump",
+        Type = ItemType.Pump,
+        Mirrorable = false,
         Nozzles = [Nozzle("IN", -1.8, 0, 0.8), Nozzle("OUT", -1.2, 0, 1.5)],
     };
 
     public static Item Exchanger { get; } = new("E-101", 7, 1.4, 2, 12)
     {
         Name = "Exchanger",
+        Type = ItemType.Exchanger,
         Nozzles =
         [
             Nozzle("TUBE-IN", -3, 0, 0.6),
@@ -43,12 +47,15 @@ internal static class BlockLibrary
     public static Item Vessel { get; } = new("V-102", 2.8, 2.8, 8, 22)
     {
         Name = "Vertical vessel",
+        Type = ItemType.Vessel,
         Nozzles = [Nozzle("IN", -1.4, 0, 4), Nozzle("GAS", 0, 0.8, 8), Nozzle("LIQUID", 1.4, 0, 0.8)],
     };
 
     public static Item Skid { get; } = new("A-101", 6, 3, 2.8, 10)
     {
         Name = "Skid",
+        Type = ItemType.Package,
+        Mirrorable = false,
         Nozzles = [Nozzle("IN", -3, 0, 1), Nozzle("OUT", 3, 0, 1)],
     };
 

@@ -61,6 +61,15 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void Init_SampleTopsides_IsAShipFromListsThatIsSaidToBeMadeUp()
+    {
+        work.Succeed("init ./ --sample topsides")
+            .Prints("made up", $"solve \"{work["topsides.xlsx"]}\" \"{work["ship.json"]}\" --out");
+
+        work.Succeed("inspect ./topsides.xlsx ./ship.json").Prints("Ready to solve", "142 items, 257 pipes");
+    }
+
+    [Fact]
     public void Init_NoEquipmentList_WritesNothing()
     {
         work.Write("lines.csv", "Line,From,To\nL-1,V-1,P-1");

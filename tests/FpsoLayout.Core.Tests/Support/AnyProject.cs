@@ -1,5 +1,6 @@
 using CsCheck;
 using FpsoLayout.Core.Geometry;
+using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
@@ -33,11 +34,17 @@ internal sealed class AnyProject(PCG random)
 
         // A module that may stay empty cannot be piped to, or placed by a rule.
         bool IsBuilt(string id) => decked.All(module => module.Id != id) || items.Any(item => item.Module == id);
-        List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules))
+        List<PipeHeader> headers = Some(0, 2, Header);
+        string[] beyond =
+            [.. headers.Select(header => header.Id), .. hull?.Structures.Select(structure => structure.Id) ?? []];
+        List<Pipe> pipes = Some(0, 6, () => Pipe(items, modules, beyond))
             .FindAll(pipe => IsBuilt(pipe.From) && IsBuilt(pipe.To));
-        IEnumerable<Rule> onHull = hull is null ? [] : HullRules(modules).Where(rule => rule.Named.All(IsBuilt));
+        IEnumerable<Rule> onHull = hull is null
+            ? []
+            : HullRules(modules).Concat(CraneRules(modules, hull)).Where(rule => rule.Named.All(IsBuilt));
         IEnumerable<Rule> rules = [.. ItemRules(items), .. decked.SelectMany(ModuleRules), .. onHull];
-        return new Project
+        var clearance = new Clearance(Figure(0, 2), Figure(0, 2)) { Edge = Perhaps(0, 2) ?? 0 };
+        var project = new Project
         {
             Name = Maybe(Text) ?? "",
             Costs = new Costs(Figure(0, 90))
@@ -52,7 +59,17 @@ internal sealed class AnyProject(PCG random)
                     WeightPerMetre = ids % 2 == 0 ? 0.02 : null,
                 }),
             },
-            Clearance = new Clearance(Figure(0, 2), Figure(0, 2)) { Edge = Perhaps(0, 2) ?? 0 },
+            Clearance = clearance,
+            Access = clearance.Horizontal < 0.5
+                ? null
+                : Maybe(() => new Access(Figure(1, 2), Figure(2, 3), 0.5, Figure(4, 6), Figure(2, 3))),
+            Weights = new WeightFactors
+            {
+                BulkFactor = Perhaps(0, 1) ?? 0,
+                SteelPerSquareMetre = Perhaps(0, 1) ?? 0,
+                Contingency = Perhaps(0, 1) ?? 0,
+            },
+            Headers = headers,
             Hull = hull,
             Modules = modules,
             Equipment = items,
@@ -61,6 +78,24 @@ internal sealed class AnyProject(PCG random)
             Confirmed = ["*"],
             Drawing = Maybe(Drawing) ?? new DrawingSettings(),
         };
+        return Coin() ? project : WithPatterns(project);
+    }
+
+    /// <summary>Only a file can state patterns and suction heads, so these go by way of a draft.</summary>
+    private Project WithPatterns(Project project)
+    {
+        static DraftRecord Rule(string type, string name) =>
+            new DraftRecord(Place.Nowhere).Set("type", type).Set("items", name);
+
+        DraftRecord draft = ProjectDraft.Of(project);
+        DraftRecord[] rules =
+        [
+            .. draft.Records("rules"),
+            .. project.Equipment.Take(1).Select(_ => Rule("foreAft", "*-9*")),
+            Rule("openSky", "type:airCooler"),
+            Rule("suction", "type:pump").Set("distance", Figure(1, 3)),
+        ];
+        return ProjectText.Build(draft.Set("rules", rules));
     }
 
     private Hull Hull() => new(Figure(0, 8), Figure(0, 2))
@@ -69,10 +104,28 @@ internal sealed class AnyProject(PCG random)
         MaxLength = Perhaps(100, 300),
         PipeModel = One(Enum.GetValues<PipeModel>()),
         RackElevation = Perhaps(0, 9),
+        Beam = Perhaps(70, 90),
+        FrameSpacing = Perhaps(3, 6),
+        Structures = Some(0, 2, Structure),
     };
 
-    private Module Footprint() =>
-        new(Id(), Figure(5, 30)) { Name = Maybe(Text), Length = Figure(3, 50), Weight = Perhaps(0, 900) ?? 0 };
+    private Structure Structure() => new(Id(), Figure(0, 99), Figure(-30, 30), Figure(1, 9), Figure(1, 9), Figure(1, 9))
+    {
+        Name = Maybe(Text),
+        Z = Perhaps(-5, 5) ?? 0,
+        Weight = Perhaps(0, 900) ?? 0,
+        Reach = Perhaps(20, 60),
+    };
+
+    private PipeHeader Header() => new(Id(), Figure(1, 14), Figure(0, 300)) { Class = Maybe(Text), NoPockets = Coin() };
+
+    private Module Footprint() => new(Id(), Figure(5, 30))
+    {
+        Name = Maybe(Text),
+        Length = Figure(3, 50),
+        Height = Perhaps(1, 20),
+        Weight = Perhaps(0, 900) ?? 0,
+    };
 
     private Module Decked() => Decked(Figure(10, 30));
 
@@ -85,6 +138,7 @@ internal sealed class AnyProject(PCG random)
         MaxLength = Perhaps(20, 60),
         MaxDecks = 1 + (int)random.Next(5),
         MaxWeight = Perhaps(100, 3000),
+        MaxLiftWeight = Perhaps(100, 3000),
     };
 
     private Item Item(List<Module> decked) => new(Id(), Figure(1, 20), Figure(1, 9), Figure(1, 12), Figure(0, 900))
@@ -93,12 +147,14 @@ internal sealed class AnyProject(PCG random)
         Module = Maybe(() => One(decked).Id),
         MinElevation = Perhaps(0, 4) ?? 0,
         Mirrorable = Coin(),
+        Type = Coin() ? One(Enum.GetValues<ItemType>()) : null,
+        DryWeight = Perhaps(0, 900),
         Nozzles = Some(0, 3, () => new Nozzle(Id(), new Point3(Figure(-1, 1), Figure(-1, 1), Figure(0, 2)))),
     };
 
-    private Pipe Pipe(List<Item> items, List<Module> modules)
+    private Pipe Pipe(List<Item> items, List<Module> modules, string[] beyond)
     {
-        (string Owner, string? Nozzle) End() => random.Next(8) == 0 ? (Core.Projects.Pipe.Rack, null)
+        (string Owner, string? Nozzle) End() => random.Next(5) == 0 ? (One([Core.Projects.Pipe.Rack, .. beyond]), null)
             : items.Count > 0 && Coin() && One(items) is var item ? (item.Id, AnyNozzle(item))
             : (One(modules).Id, null);
 
@@ -112,6 +168,7 @@ internal sealed class AnyProject(PCG random)
             PumpingPerMetre = Perhaps(0, 90) ?? 0,
             LiftPerMetre = Perhaps(0, 900) ?? 0,
             Size = Perhaps(1, 14),
+            Phase = Coin() ? One(Enum.GetValues<Phase>()) : null,
             Class = Maybe(Text),
         };
     }
@@ -128,7 +185,9 @@ internal sealed class AnyProject(PCG random)
         new MinDropRule(Figure(0, 5), AnyNozzle(first), AnyNozzle(last)) { Items = [first.Id], Others = [last.Id] },
         new ServiceSpaceRule(Item(decked: [new Module("unused", 1)])
             .Body.Moved(new Point3(Figure(-9, 9), Figure(-9, 9), Figure(0, 2)))) { Items = [first.Id],
-            Name = Maybe(Text) },
+            Name = Maybe(Text), ToEdge = Coin() },
+        new AttachedRule(Figure(-9, 9), Figure(-9, 9)) { Items = [last.Id], Others = [first.Id] },
+        new OpenSkyRule { Items = [first.Id] },
         new PinRule { Items = [last.Id], X = Figure(0, 9), Y = Perhaps(0, 9), Deck = Coin() ? 0 : null,
             Rotation = 90 * (int)random.Next(4),
             Mirrored = Coin() ? false : null },
@@ -158,6 +217,10 @@ internal sealed class AnyProject(PCG random)
         new WithinRule(Figure(0, 90)) { Items = [first.Id], Others = [last.Id] },
         new PinRule { Items = [first.Id], Side = Side.Starboard, X = Perhaps(9, 90) },
     };
+
+    private static IEnumerable<Rule> CraneRules(List<Module> modules, Hull hull) => hull.Structures
+        .Where(structure => structure.Reach is not null)
+        .Select(crane => new InReachRule { Items = [modules[0].Id], Others = [crane.Id] });
 
     private DrawingSettings Drawing() => new()
     {

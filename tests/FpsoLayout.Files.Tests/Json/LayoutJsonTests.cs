@@ -10,11 +10,11 @@ public sealed class LayoutJsonTests
         {
           "formatVersion": 1,
           "status": "feasible",
-          "cost": {"area": 100, "decks": 7, "support": 0.333333, "pipe": 0.333333, "pumping": 2, "total": 109.666666},
+          "cost": {"area": 100, "decks": 7, "support": 0.333333, "pipe": 0.333333, "pumping": 2, "headers": 4, "total": 113.666666},
           "pipeModel": "nozzles",
-          "routedCost": {"area": 100, "decks": 0, "support": 1, "pipe": 5, "pumping": 0, "total": 106},
+          "routedCost": {"area": 100, "decks": 0, "support": 1, "pipe": 5, "pumping": 0, "headers": 0, "total": 106},
           "modules": [
-            {"id": "M-1", "length": 0.3, "width": 20, "side": "starboard", "x": 0}
+            {"id": "M-1", "length": 0.3, "width": 20, "side": "starboard", "x": 0, "stairs": [[3.7, 2.4], [16.3, 17.6]], "liftWeight": 950.5}
           ],
           "equipment": [
             {"id": "V \"1\"", "module": "M-1", "x": 1.5, "y": 2, "deck": 1, "rotation": 270, "mirrored": true}
@@ -34,12 +34,14 @@ public sealed class LayoutJsonTests
     [Fact]
     public void ToText_EveryField_IsRoundedAndTidy()
     {
+        var stairs = new Stairs([new Point3(3.7, 2.4, 0), new Point3(16.3, 17.6, 0)]);
         var layout = new Layout(
-            [new ModulePlacement("M-1", 0.1 + 0.2, 20) { Side = Side.Starboard, X = -1e-9 }],
+            [new ModulePlacement("M-1", 0.1 + 0.2, 20) { Side = Side.Starboard, X = -1e-9, Stairs = stairs }],
             [new ItemPlacement("V \"1\"", "M-1", new ItemPosition(1.5, 2, 1, new Orientation(270, true)))])
         {
-            Cost = new LayoutCost(100, 1 / 3.0, 1 / 3.0) { Decks = 7, Pumping = 2 },
+            Cost = new LayoutCost(100, 1 / 3.0, 1 / 3.0) { Decks = 7, Pumping = 2, Headers = 4 },
             PipeModel = PipeModel.Nozzles,
+            LiftWeights = new Dictionary<string, double> { ["M-1"] = 950.5 },
             RoutedCost = new LayoutCost(100, 1, 5),
             Pipes =
                 [

@@ -15,7 +15,7 @@ public sealed class ProjectJsonTests : IDisposable
 
     [Fact]
     public void Parse_NestedValue_KnowsItsLineAndPath() => Assert.Equal(
-        "plant.json, line 13, equipment[1].nozzles[0].z",
+        "plant.json, line 15, equipment[1].nozzles[0].z",
         Drafts.Parse(Drafts.EveryField.ReplaceLineEndings("\r"))
             .Records("equipment").Last().Records("nozzles").Single()["z"]!.Place.ToString());
 

@@ -130,7 +130,7 @@ public sealed class SchemaTests
 
     private static bool IsMapping(JsonNode node) => node.GetPath()
         is "$.drawing.levels" or "$.drawing.attributes" or "$.lists.headings" or "$.lists.ends" or "$.lists.statuses"
-        or "$.lists.incompleteItems";
+        or "$.lists.incompleteItems" or "$.lists.phases";
 
     private static string[] PropertyNames(JsonNode schema) =>
         Sorted(Descendants(schema).OfType<JsonObject>().Select(node => node["properties"]).OfType<JsonObject>()

@@ -219,7 +219,7 @@ public sealed class EquipmentTests : ListTest
             Csv("Rule|Items\nalike|E-1A/B", "r.csv"));
 
         Assert.Equal(
-            ["[E-1A, E-1B]", "[P-1A, P-1B]", "[P-2A, P-2B]", "[K-1B, K-1C]", "[P-7, P-8]"],
+            ["[E-1A/B]", "[P-1A, P-1B]", "[P-2A, P-2B]", "[K-1B, K-1C]", "[P-7, P-8]"],
             draft.Records("rules").Select(rule => rule["items"]!.ToString()));
     }
 

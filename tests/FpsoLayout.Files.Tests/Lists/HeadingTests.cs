@@ -16,7 +16,7 @@ public sealed class HeadingTests : ListTest
     [InlineData(
         "Equipment list, rev. B, module M-10\nAll dimensions in mm, weights in kg\n\n" +
         "Tag;L;W;H;Weight\n;;;;\nP-1;4300;3700;2500;5084\nTOTAL;;;;5084\n;;;;")]
-    [InlineData("Tag,Dimensions (mm),,,Weight (kg),\n,Length,Width,Height,Dry,Operating\nP-1,4300,3700,2500,4000,5084")]
+    [InlineData("Tag,Dimensions (mm),,,Weight (kg),\n,Length,Width,Height,Test,Operating\nP-1,4300,3700,2500,4000,5084")]
     [InlineData(
         "Tag,Comprimento / Length (m),\"Largura\nWidth (m)\",Height (m) (note 2),Weight （t）\nP-1,4.3,3.7,2.5,５.０８４")]
     [InlineData(
@@ -30,7 +30,7 @@ public sealed class HeadingTests : ListTest
 
     [Theory]
     [InlineData("data.csv", "Module,Length,Width\nM,3,2", "{modules: [{id: M, length: 3, width: 2}]}")]
-    [InlineData("Lista de Módulos.csv", "id,Largura,Altura,Peso\nM,2,9,9", "{modules: [{id: M, width: 2, weight: 9}]}")]
+    [InlineData("Lista de Módulos.csv", "id,Largura,Altura\nM,2,9", "{modules: [{id: M, width: 2, height: 9}]}")]
     [InlineData(
         "module-15.csv",
         "id,Module,Length,Width,Weight\nV,M,3,2,1",

@@ -56,9 +56,9 @@ public sealed class LineTests : ListTest
         Assert.Contains($"\"{end}\": \"E-101\"", Errors(Files($"L|K-201|{end}|6")));
 
     [Theory]
-    [InlineData("L|V-101|P-101|6", "L-A V-101>P-101A 6; L-B V-101>P-101B 6")]
-    [InlineData("L|V-101|P-101A & P-101B|6", "L-A V-101>P-101A 6; L-B V-101>P-101B 6")]
-    [InlineData("L|V-101|E-101 / K-201|6", "L-E-101 V-101>E-101 6; L-K-201 V-101>K-201 6")]
+    [InlineData("L|V-101|P-101|6", "L-A V-101>P-101A 6; L-B V-101>P-101B 6 off L-A")]
+    [InlineData("L|V-101|P-101A & P-101B|6", "L-A V-101>P-101A 6; L-B V-101>P-101B 6 off L-A")]
+    [InlineData("L|V-101|E-101 / K-201|6", "L-E-101 V-101>E-101 6; L-K-201 V-101>K-201 6 off L-E-101")]
     [InlineData("A|V-101|XV-1|4\nB|XV 1|20-FE-2|6\nC|20-FE-2|E-101|4", "A V-101>E-101 6")]
     [InlineData("B|PSV-101|HP FLARE|6\nA|V-101|PSV-101|4", "A V-101>rack 6")]
     [InlineData("A|V-101|LV-1|6\nB|LV-1|E-101|6\nC|LV-1|K-201|2", "A V-101>E-101 6; C V-101>K-201 2 off A")]

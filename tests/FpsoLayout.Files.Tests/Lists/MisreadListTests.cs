@@ -51,8 +51,9 @@ public sealed class MisreadListTests : ListTest
     [InlineData("line-nozzles.csv", "PL-1001 V-101>P-101A 8")]
     [InlineData(
         "line-ends.csv",
-        "PL-1001-A V-101>P-101A 8; PL-1001-B V-101>P-101B 8; FL-1002 V-101>rack 6; DC-1003 V-101>rack 2; " +
-        "PW-1004 V-102>rack 4; PL-1005 V-101>E-101 4 off PL-1001-A; PL-1007 V-102>E-101 4; PL-1008 V-101>E-101 4")]
+        "PL-1001-A V-101>P-101A 8; PL-1001-B V-101>P-101B 8 off PL-1001-A; FL-1002 V-101>rack 6; " +
+        "DC-1003 V-101>rack 2; PW-1004 V-102>rack 4; PL-1005 V-101>E-101 4 off PL-1001-A; " +
+        "PL-1007 V-102>E-101 4; PL-1008 V-101>E-101 4")]
     public void Read_LineList_GivesPipesThatMakeAProject(string file, string pipes)
     {
         DraftRecord lists = Read(File(file), File("eq.csv"));

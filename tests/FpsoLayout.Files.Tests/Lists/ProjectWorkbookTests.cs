@@ -9,13 +9,13 @@ public sealed class ProjectWorkbookTests : ListTest
     private static readonly string[] Names =
     [
         "M-1", "M-2", "V-1", "P-1", "N1", "N2", "L-1", "L-2", "A1", "EQ-3D", "PESO",
-        "Separator", "bundle pull", "Every rule and field",
+        "HP FLARE", "Aft crane", "Separator", "bundle pull", "Every rule and field",
     ];
 
     private static readonly string[] Optional =
     [
-        "name", "module", "hull", "drawing", "support", "pipePrices", "maxLength", "maxWeight",
-        "class", "diameter", "fromNozzle", "scope", "decks", "noPockets", "min",
+        "name", "module", "access", "weights", "drawing", "support", "pipePrices", "maxLength", "maxWeight",
+        "class", "diameter", "fromNozzle", "scope", "decks", "noPockets", "min", "dryWeight", "phase",
     ];
 
     private static readonly string[] Awkward =

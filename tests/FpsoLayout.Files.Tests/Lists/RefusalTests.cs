@@ -64,7 +64,7 @@ public sealed class RefusalTests : ListTest
 
         Settings("""{"ends": {"20-*": "*"} }""");
         Assert.Equal(
-            "101 V-101>E-101 8; B-A E-101>P-101A 6; B-B E-101>P-101B 6; C K-201>rack 4", Lines(Rows));
+            "101 V-101>E-101 8; B-A E-101>P-101A 6; B-B E-101>P-101B 6 off B-A; C K-201>rack 4", Lines(Rows));
         Assert.Equal("", Refusals);
 
         Lines("A|20-V-101|20-V-999|2");

@@ -33,7 +33,7 @@ public sealed class SelectionTests
     [InlineData("loose m2", "M2 D C CR")]
     public void Narrow_Handles_KeepWhatTheyStandForAndWhatStaysWithinIt(string handles, string expected)
     {
-        Project project = Narrowed(handles.Split(' '));
+        Project project = Narrowed(Companion, handles.Split(' '));
 
         string[] kept =
         [
@@ -45,9 +45,43 @@ public sealed class SelectionTests
 
     [Fact]
     public void Narrow_OneOfTwoWithTheSameTag_ReadsThatOne() =>
-        Assert.Equal(3, Assert.Single(Narrowed(["twin"], Block("twin", "A", 6, 3)).Equipment).Length, 1e-9);
+        Assert.Equal(
+            3, Assert.Single(Narrowed(Companion, ["twin"], Block("twin", "A", 6, 3)).Equipment).Length, 1e-9);
 
-    private static Project Narrowed(string[] handles, params SnapshotElement[] more)
+    [Theory]
+    [InlineData("a", "AH; foreAft A; within M1 against LQ (distance 90)")]
+    [InlineData("b c", "BQ; foreAft C; attached B against C (x 1, y 0); within M1, M2 against LQ (distance 90); "
+        + "balanced M1, M2, LQ (distance 5)")]
+    public void Narrow_Ship_KeepsHeadersAndStructuresAndCutsPatterns(string handles, string expected)
+    {
+        const string Ship = """
+            {
+              "costs": {"areaPerSquareMetre": 1}, "clearance": {"horizontal": 1, "vertical": 1},
+              "hull": {"rackWidth": 6, "moduleGap": 1,
+                "structures": [{"id": "LQ", "x": 0, "y": 0, "length": 9, "width": 9, "height": 9}]},
+              "modules": [{"id": "M1", "deckHeight": 5}, {"id": "M2", "deckHeight": 5}],
+              "equipment": [{"id": "A", "type": "pump"}, {"id": "C", "type": "pump"}],
+              "headers": [{"id": "FLARE", "size": 8, "costPerMetre": 1}],
+              "pipes": [
+                {"id": "AH", "from": "A", "to": "FLARE", "costPerMetre": 1},
+                {"id": "BQ", "from": "B", "to": "LQ", "costPerMetre": 1, "branchOf": "AH"}
+              ],
+              "rules": [
+                {"type": "foreAft", "items": ["type:pump"]},
+                {"type": "attached", "items": ["A", "B"], "others": ["D", "C"], "x": 1, "y": 0},
+                {"type": "within", "items": ["M*"], "others": ["LQ"], "distance": 90},
+                {"type": "balanced", "items": ["M*", "LQ"], "distance": 5}
+              ]
+            }
+            """;
+
+        Project project = Narrowed(Ship, handles.Split(' '));
+
+        string[] kept = [.. project.Pipes.Select(pipe => pipe.Id), .. project.Rules.Select(rule => rule.Describe())];
+        Assert.Equal(expected, string.Join("; ", kept));
+    }
+
+    private static Project Narrowed(string companion, string[] handles, params SnapshotElement[] more)
     {
         var selection = new Selection(handles, []);
         Snapshot snapshot = selection.Favour(new Snapshot(
@@ -57,7 +91,7 @@ public sealed class SelectionTests
                 Block("a", "A", 1, 1), Block("b", "B", 4, 1), Block("c", "C", 21, 1),
                 Block("loose", "D", 50, 1), .. more]));
         Problems found = new(), problems = new();
-        DraftRecord known = ProjectJson.Parse(Companion, "a.fpso.json", found)!;
+        DraftRecord known = ProjectJson.Parse(companion, "a.fpso.json", found)!;
         DrawingContents contents = DrawingReader.Read(snapshot, known, null, found);
         DraftRecord merged = DraftMerge.Merge(contents.Draft, known, found);
         selection.Relevant(found.All, snapshot, contents, merged).ToList().ForEach(problems.Add);

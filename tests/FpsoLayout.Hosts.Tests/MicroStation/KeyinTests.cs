@@ -30,7 +30,7 @@ public sealed class KeyinTests
 
         Assert.Contains("Created the Item Types", station.Succeed("FPSO SETUP"));
 
-        string[] equipment = ["Weight", "TAG", "NAME", "MODULE"];
+        string[] equipment = ["Weight", "TAG", "NAME", "MODULE", "TYPE", "DRY_WEIGHT"];
         Assert.Equal(
             [.. equipment.Select(name => $"FPSO:Equipment:{name}"), "FPSO:Nozzle:NOZZLE"],
             station.File.ItemTypes.Written);

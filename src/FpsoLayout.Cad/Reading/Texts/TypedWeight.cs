@@ -21,7 +21,7 @@ internal static class TypedWeight
     {
         var typed = TypedNumber.Parse(text.Trim());
         string unit = typed?.Suffix ?? "";
-        string cause = $"{subject}: WEIGHT is \"{text}\"";
+        string cause = $"{subject} is \"{text}\"";
         if (typed is not { } number
             || Unit.Named(unit.Length == 0 ? "t" : unit) is not { Measure: Measure.Mass, Factor: var factor })
         {

@@ -14,9 +14,10 @@ internal static class AlikeSets
     {
         var items = project.Records("equipment").Where(item => item.Id is not null)
             .ToLookup(item => item.Id!, StringComparer.OrdinalIgnoreCase);
+        var names = new DraftRules(project);
         var ruled = project.Records("rules")
             .Where(rule => "alike".Equals(rule["type"]?.ToString(), StringComparison.OrdinalIgnoreCase))
-            .SelectMany(rule => (rule["items"] as DraftList)?.Entries ?? [], (_, id) => id.ToString()!)
+            .SelectMany(rule => names.IdsIn(rule, "items"))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         IEnumerable<string[]> lettered = items.Select(item => item.Key).Where(id => TagRange.StemOf(id) is not null)
             .GroupBy(id => KnownIds.Loose(TagRange.StemOf(id)!), (_, ids) => ids.ToArray());

@@ -27,6 +27,8 @@ internal sealed class EquipmentList(Table table, ListContext context)
             "items said to be included in another have figures of their own, and are laid out",
             "Write \"incl.\" in place of their figures if they should not be."),
         OneSkid = new("rows whose sizes are merged cells are one skid", "If they are not, unmerge the cells."),
+        NoType = new("these are no type that a rule can name"),
+        MisspeltType = new("rules by type pass over these, which seem misspelt", "Correct them if they are."),
         GuessedVessel = new(
             "nothing says whether these vessels stand or lie", "If this is wrong, add a column Orientation.");
 
@@ -173,8 +175,14 @@ internal sealed class EquipmentList(Table table, ListContext context)
         {
             foreach (DraftRecord item in skid.Items)
             {
-                double sum = Math.Round(((item["weight"] as DraftNumber)?.Value ?? 0) + part.Value, 9);
-                item.Set("weight", new DraftNumber(sum, part.Place));
+                double Sum(DraftValue? whole, DraftNumber more) =>
+                    Math.Round(((whole as DraftNumber)?.Value ?? 0) + more.Value, 9);
+                if (item["dryWeight"] is { } dry)
+                {
+                    item.Set("dryWeight", Sum(dry, weights.ReadDry(row, tag, skid.Items.Length) ?? part));
+                }
+
+                item.Set("weight", new DraftNumber(Sum(item["weight"], part), part.Place));
             }
         }
 
@@ -188,11 +196,12 @@ internal sealed class EquipmentList(Table table, ListContext context)
 
     private void Add(Row row, string[] units, string tag, ItemBox? box)
     {
-        DraftRecord own = table.ReadRecord(row, "length", "width", "height", "weight");
+        DraftRecord own = table.ReadRecord(row, "length", "width", "height", "weight", "dryWeight", "type");
         DraftRecord item = new DraftRecord(own.Place)
             .Set("id", own["id"]).Set("name", own["name"]).Set("module", ModuleOf(own))
             .Set("length", box?.Length).Set("width", box?.Width).Set("height", box?.Height)
             .Set("weight", weights.Read(row, tag, units.Length))
+            .Set("type", TypeOf(row)).Set("dryWeight", weights.ReadDry(row, tag, units.Length))
             .Set("minElevation", own["minElevation"]).Set("mirrorable", own["mirrorable"]);
         CheckWeightUnit(item, box);
         DraftRecord[] added = [.. units.Select(unit => item.Copy().WithText("id", context.Known.Find(unit) ?? unit))];
@@ -221,6 +230,18 @@ internal sealed class EquipmentList(Table table, ListContext context)
                 $"{item.Id} would weigh {Figures.Tonnes(weight.Value)}, more than its box in solid steel",
                 "If these are kilograms, add (kg) to the heading; if not, add (t).");
         }
+    }
+
+    private string? TypeOf(Row row)
+    {
+        string? text = table.TextOf(row, "type");
+        ItemType? type = text is null ? null : TypeWords.Parse(text);
+        if (text is not null && type is null)
+        {
+            table.Ledger.Assume(row, TypeWords.Nearest(text) is null ? NoType : MisspeltType, Excerpt.Of(text));
+        }
+
+        return type is { } known ? Words.Of(known) : null;
     }
 
     private DraftText? ModuleOf(DraftRecord row) => row["module"] is not DraftText module ? null

@@ -12,6 +12,7 @@ internal sealed class ItemWeights
 {
     private static readonly Reason
         Fallback = new("another weight stands in for one that is blank", "Fill it in if it differs."),
+        UnreadDry = new("a dry weight is no figure, so the operating weight stands in", "Correct it."),
         Shared = new("a total weight is shared among its row's units", "If it is each one's, rename the column.");
 
     private readonly Table table;
@@ -75,6 +76,26 @@ internal sealed class ItemWeights
         }
 
         return new DraftNumber(tonnes, weight.Place);
+    }
+
+    /// <summary>Of each of the row's units; null if the row gives none besides the weight in operation.</summary>
+    public DraftNumber? ReadDry(Row row, string tag, int units)
+    {
+        Column? column = columns.FirstOrDefault(one =>
+            IsDry(one) && FigureText.StateOf(row[one.Index]) == FigureState.Given);
+        if (column is null || (column == ColumnOf(row) && table.Header["contentWeight"] is null))
+        {
+            return null;
+        }
+
+        if (table.Quietly.Read(row, column) is not DraftNumber dry)
+        {
+            table.Ledger.Assume(row, UnreadDry, tag);
+            return null;
+        }
+
+        double tonnes = column.Field.Name == "totalDryWeight" ? Math.Round(dry.Value / units, 9) : dry.Value;
+        return tonnes > 0 || table.Header.IsOurOwn ? new DraftNumber(tonnes, dry.Place) : null;
     }
 
     private static bool IsDry(Column column) => column.Field.Name is "dryWeight" or "totalDryWeight";

@@ -53,6 +53,9 @@ internal sealed class Field
     /// <summary>Whether it is a mass for each metre, or for each of the length that its heading names.</summary>
     public bool IsPerLength { get; init; }
 
+    /// <summary>Whether a sheet that we wrote may lack its column, as older workbooks do.</summary>
+    public bool MayBeAbsent { get; init; }
+
     public bool IsNumeric => Quantity >= Quantity.Plain;
 
     /// <summary>What a heading's unit must measure; null if the field takes none.</summary>

@@ -81,8 +81,9 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
     /// <summary>A sheet that we wrote has standard headings, whatever the project says of the user's.</summary>
     private static bool HasOurHeadings(Sheet sheet) =>
         sheet.Rows.Count > 0 && ListKind.All.FirstOrDefault(kind => kind.Title == sheet.Name) is { } named
-        && named.Written.Select(field => field.Title).ToHashSet()
-            .SetEquals(sheet.Rows[0].Cells.Values.Select(cell => cell.Text));
+        && sheet.Rows[0].Cells.Values.Select(cell => cell.Text).ToHashSet() is var headings
+        && headings.SetEquals(named.Written.Where(field => !field.MayBeAbsent || headings.Contains(field.Title))
+            .Select(field => field.Title));
 
     /// <summary>Such a row holds no headings, and taking its cells apart would be wasted.</summary>
     private static bool IsMostlyFigures(Row row) =>
@@ -112,7 +113,8 @@ internal sealed record Header(ListKind Kind, int RowIndex, IReadOnlyList<Column>
             }
         }
 
-        bool bearsOutName = nameScore > 0 && Shows(kind.Key.Name, columns);
+        bool bearsOutName = nameScore > (kind.IsKnownByNameAlone ? PartOfName : 0)
+            && Shows(kind.Key.Name, columns);
         if (columns.Count < 2 || !(bearsOutName || kind.Signs.Any(sign => Shows(sign, columns))))
         {
             return null;

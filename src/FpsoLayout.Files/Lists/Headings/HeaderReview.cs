@@ -30,7 +30,7 @@ internal sealed class HeaderReview(Table table, Problems problems)
     public static void ReportUnrecognised(Sheet sheet, bool isFatal, Problems problems)
     {
         ListKind? named = Header.Named(sheet);
-        if (named is not null && (named != ListKind.Settings || isFatal))
+        if (named is not null && (isFatal || (named != ListKind.Settings && !named.IsKnownByNameAlone)))
         {
             problems.Error(
                 sheet.Place,
@@ -120,7 +120,8 @@ internal sealed class HeaderReview(Table table, Problems problems)
     /// <summary>False if nothing has been settled, so that the column is one of those not used.</summary>
     private bool ReportRival(Column rival)
     {
-        bool isHarmless = rival.Field.Name is "name" or "type" or "serviceCode" or "otherWeight" or "shellDiameter";
+        bool isHarmless =
+            rival.Field.Name is "name" or "type" or "phase" or "serviceCode" or "otherWeight" or "shellDiameter";
         if (isHarmless || header[rival.Field.Name] is not { } taken)
         {
             return rival.Field.Name == "otherWeight";
@@ -170,7 +171,8 @@ internal sealed class HeaderReview(Table table, Problems problems)
             && row[cell.Index]!.Text.Any(char.IsLetter));
 
         bool repeats = table.Rows.DistinctBy(row => table.TextOf(row, "id")).Count() < table.Rows.Count;
-        bool hasHeights = unused.Any(cell => cell.Own.Rank(ListKind.Equipment["height"]) is not null);
+        bool hasHeights = header["height"] is not null
+            || unused.Any(cell => cell.Own.Rank(ListKind.Equipment["height"]) is not null);
         if ((repeats || hasHeights) && table.Rows.Count > 0 && unused.FirstOrDefault(HoldsTags) is { } tags)
         {
             problems.Error(

@@ -42,6 +42,9 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         "Cost per metre|cost|unit cost|pipe cost|price|unit price|custo|custo unitario|custo linear|preco|" +
         "preco unitario");
 
+    private static readonly Field NoPockets = new("noPockets", Flag,
+        "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|sem bolsas|autodrenante");
+
     private static readonly Field Status = Aid("status", Text,
         "Status|equipment status|item status|line status|tag status|state|situacao|estado");
 
@@ -57,13 +60,13 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
     [
         new("setting", Text, "Setting|parameter|key|field|parametro|configuracao|chave|campo|name|nome"),
         new("value", Plain, "Value|valor"),
-        new("unit", Text, "Unit|units|unidade"),
+        Aid("unit", Text, "Unit|units|unidade"),
     ]);
 
     public static ListKind Modules { get; } = new(
         "Modules",
         "modulos",
-        ["id width", "id widths", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight"],
+        ["id width", "id widths", "id deckHeight", "id maxLength", "id maxDecks", "id maxWeight", "id maxLiftWeight"],
     [
         new("id", Text, "Module|module id|module tag|modulo|tag|codigo"),
         Name,
@@ -77,9 +80,29 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("maxLength", Length, "Max length|maximum length|length limit|comprimento maximo|comprimento max|comp max"),
         new("maxDecks", Plain, "Max decks|maximum decks|decks|maximo conveses|max conveses|conveses|maximo decks|" +
             "maximo pisos|pisos"),
-        new("maxWeight", Mass, "Max weight|maximum weight|weight limit|max lift weight|lift limit|peso maximo|" +
-            "peso max|limite peso"),
+        new("maxWeight", Mass, "Max weight|maximum weight|weight limit|peso maximo|peso max|limite peso"),
+        Added("maxLiftWeight", Mass, "Max lift weight|maximum lift weight|lift limit|lift weight limit|" +
+            "peso maximo icamento|limite icamento"),
+        Added("height", Length, "Height|overall height|altura|altura total"),
     ]);
+
+    public static ListKind Structures { get; } = new(
+        "Structures", "ship structures|hull structures|fixed structures|estruturas", [],
+    [
+        new("id", Text, "Structure|structure id|estrutura|tag"),
+        Name,
+        X,
+        Y,
+        Z,
+        BoxLength,
+        BoxWidth,
+        BoxHeight,
+        new("weight", Mass, "Weight|operating weight|peso|peso operacao"),
+        new("reach", Length, "Reach|crane reach|outreach|alcance"),
+    ]);
+
+    public static ListKind Headers { get; } = new("Headers", "pipe headers|coletores", [],
+        [new("id", Text, "Header|header id|header name|coletor|tag|name|nome"), Size, Class, Cost, NoPockets]);
 
     /// <summary>Headings of sizes and weights are also put together from their words.</summary>
     public static ListKind Equipment { get; } = new(
@@ -94,11 +117,13 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
             "tag equipamento|equipment no|equipment number|equipment id|equipment code|" +
             "identificacao|codigo|equipment|equip|eqpt|equipamento|item"),
         Name,
+        Added("type", Text, "Type|equipment type|item type|tipo|tipo equipamento"),
         new("module", Text, "Module|module id|modulo"),
         BoxLength,
         BoxWidth,
         BoxHeight,
         new("weight", Mass, "Weight|peso|mass|massa"),
+        Added("dryWeight", Mass, "Dry weight"),
         new("minElevation", Length, "Min elevation|minimum elevation|elevacao minima|elevacao min"),
         new("mirrorable", Flag, "Mirrorable|can mirror|espelhavel|pode espelhar"),
         Aid("dimensions", Dimensions, "Dimensions|dimension|dims|dimensoes|overall dimensions|overall size|envelope"),
@@ -107,7 +132,6 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Aid("tangent", Length, "Tangent length|shell length|straight side"),
         Aid("depth", Length, "Depth"),
         Aid("operatingWeight", Mass, "Operating weight"),
-        Aid("dryWeight", Mass, "Dry weight"),
         Aid("fullWeight", Mass, "Full weight"),
         Aid("contentWeight", Mass, "Content weight"),
         Aid("otherWeight", Mass, "Test weight"),
@@ -120,7 +144,6 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Aid("sparing", Text, "Sparing|configuration|config|redundancy|sparing philosophy|duty standby|configuracao"),
         Aid("orientation", Text, "Orientation|h v|v h|horizontal vertical|vertical horizontal|horiz vert|position|" +
             "mounting|orientacao|posicao"),
-        Aid("type", Text, "Type|equipment type|tipo"),
         Status,
         Deleted,
         Wanted,
@@ -155,11 +178,11 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         Class,
         new("diameter", Length, "Outside diameter|outer diameter|od|diametro externo|diam externo|diametro|diam|" +
             "dia|pipe dia|pipe diameter|line dia|line diameter"),
-        new("noPockets", Flag, "No pockets|no pocket|free draining|self draining|sem bolsoes|sem bolsao|" +
-            "sem bolsas|autodrenante"),
+        NoPockets,
         new("pumpingPerMetre", PricePerLength, "Pumping per metre|pumping|pumping cost|custo bombeio|bombeio"),
         new("liftPerMetre", PricePerLength, "Lift per metre|lift cost|custo elevacao"),
         new("branchOf", Text, "Branch of|ramal de"),
+        Added("phase", Text, "Phase|fluid phase|fase"),
         Aid("serviceCode", Text, "Service code|fluid code|comm code|commodity code|commodity|product code|" +
             "codigo fluido|service|fluid|fluido"),
         Status,
@@ -193,6 +216,7 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
         new("deck", Plain, "Deck|conves|piso"),
         new("rotation", Plain, "Rotation|rotacao"),
         new("mirrored", Flag, "Mirrored|espelhado"),
+        Added("toEdge", Flag, "To edge|ate borda"),
     ]);
 
     public static ListKind Support { get; } = new(
@@ -223,13 +247,19 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
     ]);
 
     public static IReadOnlyList<ListKind> All { get; } =
-        [Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames, ListNames];
+    [
+        Settings, Equipment, Modules, Nozzles, Lines, Rules, Support, PipePrices, DrawingNames, ListNames, Structures,
+        Headers,
+    ];
 
     /// <summary>Fields that no other list has together, however many headings it shares with this one.</summary>
     public string? SureSign { get; private init; }
 
     /// <summary>Whether it is a list that engineers bring, whose rows are accounted for.</summary>
     public bool IsAccounted => this == Equipment || this == Lines || this == Nozzles;
+
+    /// <summary>Whether its headings are all those of other lists, so that only its sheet's name tells it.</summary>
+    public bool IsKnownByNameAlone => Signs.Length == 0;
 
     public IEnumerable<Field> Written => Fields.Where(one => !one.IsAid);
 
@@ -239,6 +269,9 @@ internal sealed record ListKind(string Title, string Names, string[] Signs, Fiel
 
     private static Field Aid(string name, Quantity quantity, string headings) =>
         new(name, quantity, headings) { IsAid = true };
+
+    private static Field Added(string name, Quantity quantity, string headings) =>
+        new(name, quantity, headings) { MayBeAbsent = true };
 
     private static Field Coordinate(string axis) => new(
         axis.ToLowerInvariant(),

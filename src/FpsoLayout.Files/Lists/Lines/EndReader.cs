@@ -102,6 +102,7 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
             : Spelling.IsPlaceholder(text) ? new LostEnd(text, Blank)
             : Known.Resolve(words) is { Length: > 0 } ids ? Listed(new PlacedEnd(text, ids), place)
             : lines.Exactly(words) is { Length: > 0 } line ? new EndOnLine(text, line)
+            : Known.ShipPart(words) is { } part ? new PlacedEnd(text, [part])
             : Items(words) is { } items ? Listed(items with { Text = text }, place)
             : lines.Within(words) is { Length: > 0 } named && !Unlisted.HasPrefixedTag(words)
                 ? new EndOnLine(text, named)
@@ -164,8 +165,8 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         {
             context.Problems.Error(
                 place,
-                $"lists.ends maps \"{Excerpt.Of(text)}\" to \"{Excerpt.Of(target)}\", which is no item, module or line",
-                "Map it to one of those, to \"rack\" or to \"ignore\".");
+                $"lists.ends maps \"{Excerpt.Of(text)}\" to \"{Excerpt.Of(target)}\", which no input names",
+                "Map it to an item, module, structure, header or line, to \"rack\" or to \"ignore\".");
         }
 
         return end ?? new LostEnd(text, Ignored);

@@ -11,6 +11,14 @@ internal static partial class EndWords
     /// <summary>A header, a plant-wide system or the plant's limit, all of which are reached by the rack.</summary>
     public static bool IsHeader(string text) => Header().IsMatch(Spaced(text)) && !Machine().IsMatch(Spaced(text));
 
+    /// <summary>Whether it is one line along the rack, unlike "overboard" or the flare's tower.</summary>
+    public static bool RunsAlongRack(string text) =>
+        AlongRack().IsMatch(Spaced(text)) && HeaderName(text).Length > 0 && InlineTags(text).Length == 0;
+
+    /// <summary>What "HP FLARE HEADER" and "to HP flare" have in common.</summary>
+    public static string HeaderName(string text) => string.Concat(
+        Spelling.Words(RoundHeaderName().Replace(Spaced(text.Split('(')[0]), "")).Select(word => word.TrimEnd('s')));
+
     public static bool IsOpenEnd(string text) => OpenEnd().IsMatch(Spaced(text));
 
     /// <summary>The tag of a valve, an instrument or a fitting in the text, or each of those of PSV-1A/B.</summary>
@@ -37,6 +45,12 @@ internal static partial class EndWords
           |tocha|drenos?|drenagem|mar|coletor|rede|limite\ de\ bateria|sistema)\b
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Header();
+
+    [GeneratedRegex(@"\b(?:headers?|hdr|coletor|ring ?main)\b|(?:flare|tocha|drains?|supply|return)(?: system)?$")]
+    private static partial Regex AlongRack();
+
+    [GeneratedRegex(@"\b(?:to|from|the|headers?|hdr|system|coletor|sistema|de|do|da|para)\b")]
+    private static partial Regex RoundHeaderName();
 
     /// <summary>A "drain pump" is an item that the equipment list lacks, and no header.</summary>
     [GeneratedRegex(

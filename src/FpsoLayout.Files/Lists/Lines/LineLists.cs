@@ -83,7 +83,8 @@ internal sealed class LineLists
 
     private IEnumerable<DraftRecord> Added(LineRow addition)
     {
-        DraftRecord record = addition.Table.ReadRecord(addition.Row);
+        DraftRecord record = addition.Table.ReadRecord(addition.Row, "phase")
+            .Set("phase", LinePhase.Of(addition.Table, addition.Row, context.Settings));
         if (!byNumber.Contains(addition.Id))
         {
             return [record];

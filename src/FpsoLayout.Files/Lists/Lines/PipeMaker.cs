@@ -1,5 +1,4 @@
 using FpsoLayout.Core.Input;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Records;
 using FpsoLayout.Files.Lists.Values;
 
@@ -54,7 +53,7 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         DraftRecord? figures = ends.Length == 0 ? null : FiguresOf(run);
         if (figures is null)
         {
-            Reason reason = ends.Length > 0 ? NoSize : from.Ids is [Pipe.Rack] ? OnRack : Loop;
+            Reason reason = ends.Length > 0 ? NoSize : from.Ids.All(context.Known.IsOnRack) ? OnRack : Loop;
             Array.ForEach(run, row => row.PassOver(reason));
 
             // A size that cannot be read has an error of its own.
@@ -74,6 +73,12 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
             SetEnd(pipe, "from", start, from, first);
             SetEnd(pipe, "to", end, to, run[^1]);
             Keep(figures.Fields.Aggregate(pipe, (all, field) => all.Set(field.Key, field.Value)), first);
+        }
+
+        JoinAtItems(first.Pipes);
+        foreach (PlacedEnd end in new[] { from, to }.Where(end => end.IsHeader && EndWords.RunsAlongRack(end.Text)))
+        {
+            first.Table.Ledger.ProposeHeader(end.Text, figures);
         }
 
         if (first.Pipes.Count == 0)
@@ -108,13 +113,28 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
             : [.. sources.Zip(targets, (source, target) => $"{number}-{source}{(isToldBySource ? "" : target)}")];
     }
 
-    private static DraftRecord ReadFigures(LineRow line)
+    /// <summary>The pipes of one row that have an item in common are branches of one line.</summary>
+    private void JoinAtItems(List<DraftRecord> pipes)
+    {
+        bool Share(DraftRecord one, DraftRecord other, string end) =>
+            $"{one[end]}" == $"{other[end]}" && context.Known.IsItem($"{one[end]}");
+
+        foreach (DraftRecord pipe in pipes.Where(pipe => pipe["branchOf"] is null))
+        {
+            DraftRecord? main = pipes.TakeWhile(earlier => earlier != pipe)
+                .FirstOrDefault(earlier => Share(pipe, earlier, "from") || Share(pipe, earlier, "to"));
+            pipe.Set("branchOf", main?["id"]);
+        }
+    }
+
+    private DraftRecord ReadFigures(LineRow line)
     {
         bool IsPending(string field) => FigureText.StateOf(line.Table.CellOf(line.Row, field)) == FigureState.Pending;
 
         string[] pending = [.. MayBePending.Where(IsPending)];
         DraftRecord record =
-            line.Table.ReadRecord(line.Row, ["id", "from", "fromNozzle", "to", "toNozzle", .. pending]);
+            line.Table.ReadRecord(line.Row, ["id", "from", "fromNozzle", "to", "toNozzle", "phase", .. pending])
+                .Set("phase", LinePhase.Of(line.Table, line.Row, context.Settings));
         if (record["size"] is null && record["costPerMetre"] is null)
         {
             record.Set("size", NominalSize.InLineNumber(line.Id));
@@ -140,7 +160,9 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
             : sources.SelectMany(_ => targets, (source, target) => (source, target));
         bool isMeant = !drawsOnLine && !feedsLine && !from.IsHeader && !to.IsHeader && first.Next is null
             && !context.IsLeftOut(from.Text) && !context.IsLeftOut(to.Text);
-        return [.. ends.Where(end => isMeant || end.From != end.To)];
+        bool JoinsHeaders(string start, string end) => !first.Table.Header.IsOurOwn && start != end
+            && context.Known.IsOnRack(start) && context.Known.IsOnRack(end);
+        return [.. ends.Where(end => (isMeant || end.From != end.To) && !JoinsHeaders(end.From, end.To))];
     }
 
     /// <summary>Those of the dearest row; null if it has no size, and nothing else will give it one.</summary>
@@ -160,6 +182,7 @@ internal sealed class PipeMaker(ListContext context, LineNetwork network, Func<s
         bool isLeftOut = isUnsized && dearest["size"] is null
             && (context.Settings.IgnoresUnsizedLines || run.All(row => row.Table.Header["size"] is not null));
         bool mustDrain = records.Any(record => record["noPockets"] is DraftFlag { Value: true });
+        dearest.Set("phase", records.Select(row => row["phase"]).FirstOrDefault(phase => phase is not null));
         return isLeftOut ? null : dearest.Set("noPockets", mustDrain ? true : null);
     }
 

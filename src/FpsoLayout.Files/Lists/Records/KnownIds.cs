@@ -1,16 +1,19 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Files.Lists.Lines;
 using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
-/// <summary>The equipment and modules of all the inputs, against which the references in cells are read.</summary>
+/// <summary>What all the inputs name, against which the references in cells are read.</summary>
 internal sealed partial class KnownIds
 {
-    private readonly HashSet<string> ids, itemIds;
+    private readonly HashSet<string> ids, itemIds, headerIds, shipIds;
     private readonly ILookup<string, string> byLooseSpelling;
     private readonly ILookup<string, string> byStem;
     private readonly ILookup<string, string> byName;
+    private readonly ILookup<string, string> byHeaderName;
     private readonly ILookup<string, string> nozzles;
     private readonly Dictionary<string, string[]> aliases = [];
 
@@ -28,16 +31,23 @@ internal sealed partial class KnownIds
             ids.UnionWith(items.Select(item => item["module"]?.ToString()).OfType<string>());
         }
 
+        All = [.. ids];
+        DraftRecord[] structures = [.. drafts.SelectMany(draft => draft.Records("hull.structures")).Where(HasId)];
+        headerIds = new(drafts.SelectMany(draft => draft.Ids("headers")), StringComparer.OrdinalIgnoreCase);
+        shipIds = [.. structures.Select(structure => structure.Id!).Union(headerIds, ids.Comparer)];
+        ids.UnionWith(shipIds);
+        byHeaderName = shipIds.ToLookup(EndWords.HeaderName);
         byLooseSpelling = ids.ToLookup(Loose);
         byStem = ids.Where(id => TagRange.StemOf(id) is not null).ToLookup(id => Loose(TagRange.StemOf(id)!));
-        byName = records.Where(record => record["name"] is DraftText)
+        byName = records.Concat(structures).Where(record => record["name"] is DraftText)
             .ToLookup(record => Spelling.Key(record["name"]!.ToString()!), record => Find(record.Id!)!);
         nozzles = records
             .SelectMany(record => record.Records("nozzles"), (record, nozzle) => (Owner: record.Id!, nozzle.Id))
             .ToLookup(nozzle => nozzle.Owner, nozzle => nozzle.Id ?? "", StringComparer.OrdinalIgnoreCase);
     }
 
-    public IReadOnlyCollection<string> All => ids;
+    /// <summary>The items and the modules.</summary>
+    public IReadOnlyCollection<string> All { get; }
 
     public bool HasEquipment => itemIds.Count > 0;
 
@@ -50,6 +60,16 @@ internal sealed partial class KnownIds
     public void Lead(string tag, string[] to) => aliases.TryAdd(Loose(tag), to);
 
     public bool IsItem(string id) => itemIds.Contains(id);
+
+    public bool IsShipPart(string id) => shipIds.Contains(id);
+
+    public bool IsOnRack(string id) => headerIds.Contains(id) || (id == Pipe.Rack && !ids.Contains(id));
+
+    /// <summary>The one header or structure that a text such as "to HP flare hdr" means; null if there is none.</summary>
+    public string? ShipPart(string text) =>
+        EndWords.HeaderName(text) is { Length: > 0 } name && byHeaderName[name].ToArray() is [string only]
+            ? only
+            : null;
 
     public bool HasNozzle(string owner, string nozzle) =>
         nozzles[owner].Contains(nozzle, StringComparer.OrdinalIgnoreCase);
@@ -93,7 +113,7 @@ internal sealed partial class KnownIds
     public IEnumerable<string> ResolveList(string text) => Tags.Split(text).SelectMany(entry =>
     {
         string[] words = entry.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return Resolve(entry) is { Length: > 0 } found ? found
+        return Resolve(entry) is { Length: > 0 } found ? IsPatternFor(entry, found) ? [entry] : found
             : words.All(word => Resolve(word).Length > 0) ? words.SelectMany(Resolve)
             : [Tags.Unquoted(entry)];
     });
@@ -101,6 +121,10 @@ internal sealed partial class KnownIds
     /// <summary>Between digits a dash counts: V-1-2 is not V-12.</summary>
     [GeneratedRegex(@"(?<![0-9][-_. ]*)[-_. ]|[-_. ](?![-_. ]*[0-9])| (?=[-_.])|(?<=[-_.]) ")]
     private static partial Regex Gap();
+
+    /// <summary>A name that a project file reads in the same way stays as it is stated.</summary>
+    private bool IsPatternFor(string name, string[] found) => Find(name) is null
+        && found.SequenceEqual(ids.Where(id => IdPattern.Fits(name, id)).Order(StringComparer.Ordinal));
 
     private string[] Own(string text) => Find(text) is { } id ? [id] : aliases.GetValueOrDefault(Loose(text), []);
 }

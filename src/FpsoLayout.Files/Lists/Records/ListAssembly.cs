@@ -16,6 +16,8 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
         AddEach(ListKind.Support, "costs.support", table => table.ReadRecords());
         AddEach(ListKind.PipePrices, "costs.pipePrices", table => table.ReadRecords());
         AddEach(ListKind.Modules, "modules", table => table.ReadRecords());
+        AddEach(ListKind.Structures, "hull.structures", table => table.ReadRecords());
+        AddEach(ListKind.Headers, "headers", table => table.ReadRecords());
         AddEquipment();
         AddEach(ListKind.Nozzles, "equipment", table => new NozzleList(table, context).Read());
         var lines = new LineLists([.. Of(ListKind.Lines)], context);
@@ -44,7 +46,7 @@ internal sealed class ListAssembly(IReadOnlyList<Table> tables, DraftRecord draf
         {
             Add(table.Sheet.Place, path, read(table));
             table.Close();
-            if (path is "modules" or "equipment")
+            if (path is "modules" or "equipment" or "hull.structures" or "headers")
             {
                 context.Learn(draft);
             }

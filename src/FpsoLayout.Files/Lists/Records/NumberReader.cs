@@ -3,7 +3,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Headings;
 using FpsoLayout.Files.Lists.Sheets;
 using FpsoLayout.Files.Lists.Values;
-using static FpsoLayout.Files.Lists.Values.NominalSize;
+using static FpsoLayout.Core.Input.MetricSize;
 
 namespace FpsoLayout.Files.Lists.Records;
 
@@ -162,7 +162,7 @@ internal sealed class NumberReader
     {
         if (quantity == Quantity.PipeSize && (unit == Unit.Dn || unit == Unit.Millimetre))
         {
-            return NominalSize.InchesOfDn(value) is { } inches
+            return MetricSize.InchesOfDn(value) is { } inches
                 ? new DraftNumber(inches, place)
                 : Fault(
                     place,

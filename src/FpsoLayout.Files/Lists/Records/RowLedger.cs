@@ -1,4 +1,5 @@
 using FpsoLayout.Core.Input;
+using FpsoLayout.Files.Lists.Lines;
 using FpsoLayout.Files.Lists.Sheets;
 using Newtonsoft.Json;
 
@@ -21,6 +22,7 @@ internal sealed class RowLedger(Sheet sheet)
     private readonly Dictionary<int, (Reason Reason, string Label)> passedOver = [];
     private readonly OrderedDictionary<Reason, List<Case>> assumed = [], refused = [];
     private readonly List<ListProposal> proposals = [];
+    private readonly OrderedDictionary<string, DraftRecord> headers = [];
 
     /// <summary>As a project file has them: <c>"lists": {"ends": {"WELL": "rack"}}</c>.</summary>
     public static string LineFor(IEnumerable<ListProposal> settings)
@@ -53,6 +55,19 @@ internal sealed class RowLedger(Sheet sheet)
     /// <summary>For a refusal whose remedy says more than a setting's line.</summary>
     public void Propose(ListProposal setting) => proposals.Add(setting);
 
+    /// <summary>Notes a header that no input has, with the size and class of the largest line on it.</summary>
+    public void ProposeHeader(string name, DraftRecord line)
+    {
+        static double Size(DraftRecord record) => (record["size"] as DraftNumber)?.Value ?? 0;
+
+        string key = EndWords.HeaderName(name);
+        headers.TryAdd(key, new DraftRecord(Place.Nowhere).Set("id", name));
+        if (Size(line) > Size(headers[key]))
+        {
+            headers[key].Remove("class").Set("size", line["size"]).Set("class", line["class"]);
+        }
+    }
+
     /// <summary>Raises the warnings and refusals, and gives the account.</summary>
     /// <param name="rows">How many there are below the headings.</param>
     public RowAccount Close(string list, int rows, Problems problems)
@@ -83,6 +98,7 @@ internal sealed class RowLedger(Sheet sheet)
                     .Select(pair => Told(pair.Key, pair.Value, MostInReading))
                     .Select(reading => char.ToUpperInvariant(reading[0]) + reading[1..]),
             ],
+            Headers = [.. headers.Values],
             Proposals = [.. proposals.DistinctBy(setting => (setting.Key, setting.Effect))],
         };
     }

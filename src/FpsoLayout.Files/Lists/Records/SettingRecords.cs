@@ -83,6 +83,7 @@ internal static class SettingRecords
                 "end" or "ends" or "extremidade" => "ends",
                 "status" or "statuses" or "situacao" => "statuses",
                 "incompleteitem" or "incompleteitems" or "itemincompleto" => "incompleteItems",
+                "phase" or "phases" or "fluid" or "fase" or "fluido" => "phases",
                 _ => null,
             };
             if (section is not null && row["own"] is DraftText own && row["standard"] is DraftText standard)
@@ -94,7 +95,7 @@ internal static class SettingRecords
                 problems.Error(
                     row.Place,
                     "the row is not complete",
-                    "Give what your list says, whether as a heading, end, status or incomplete item, " +
+                    "Give what your list says, whether as a heading, end, status, incomplete item or phase, " +
                     "and what to read it as.");
             }
         }

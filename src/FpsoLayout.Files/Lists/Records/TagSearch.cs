@@ -36,7 +36,9 @@ internal static class TagSearch
             // Among other words, a bare number or a plain word is too likely to be there by chance.
             string words = text[start..end];
             bool isTagLike = start == 0 || (words.Any(char.IsLetter) && words.Any(char.IsDigit));
-            if (endsWord && isTagLike && known.Resolve(words) is { Length: > 0 } ids)
+
+            // Nor is "flare KO drum" the header FLARE.
+            if (endsWord && isTagLike && known.Resolve(words) is [string first, ..] ids && !known.IsShipPart(first))
             {
                 return new TagFound(start, end, ids);
             }

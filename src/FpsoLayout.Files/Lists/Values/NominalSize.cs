@@ -7,34 +7,7 @@ namespace FpsoLayout.Files.Lists.Values;
 /// <summary>Pipe sizes as line lists give them: 6", 1 1/2, 1.1/2", ¾, NPS 6, DN150, 8x6.</summary>
 internal static partial class NominalSize
 {
-    /// <summary>Lines start at DN 15. Below that, a size is in inches whatever the heading says.</summary>
-    public const double SmallestDn = 15;
-
     private const int Longest = 80;
-
-    /// <summary>From DN 100 up, a size is its DN over 25.</summary>
-    private static readonly Dictionary<double, double> SmallSizes = new()
-    {
-        [6] = 0.125,
-        [8] = 0.25,
-        [10] = 0.375,
-        [15] = 0.5,
-        [20] = 0.75,
-        [25] = 1,
-        [32] = 1.25,
-        [40] = 1.5,
-        [50] = 2,
-        [65] = 2.5,
-        [80] = 3,
-        [90] = 3.5,
-        [115] = 4.5,
-    };
-
-    public static bool IsDn(double size) => size >= SmallestDn && InchesOfDn(size) is not null;
-
-    /// <summary>Null if there is no such DN.</summary>
-    public static double? InchesOfDn(double dn) =>
-        SmallSizes.TryGetValue(dn, out double inches) ? inches : dn >= 100 && dn % 25 == 0 ? dn / 25 : null;
 
     /// <summary>
     /// Each size in a cell as a plain number, followed by its unit if the cell shows one: "8 x 1 1/2" is "8" and
@@ -55,7 +28,7 @@ internal static partial class NominalSize
 
         // "4 NB" is in inches, and "100 NB" in millimetres.
         bool isBore = units.Length == 0 && Spelling.Key(plain).Contains("nb", StringComparison.Ordinal);
-        shared = !isBore ? shared : sizes.All(size => IsDn(NumberOf(size))) ? Unit.Dn.Name : Unit.Inch.Name;
+        shared = !isBore ? shared : sizes.Select(NumberOf).All(MetricSize.IsDn) ? Unit.Dn.Name : Unit.Inch.Name;
         return [.. sizes.Select(size => AsNumberAndUnit(size, UnitOf(size) is { Length: > 0 } own ? own : shared))];
     }
 
