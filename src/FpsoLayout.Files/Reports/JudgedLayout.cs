@@ -68,7 +68,8 @@ internal sealed class JudgedLayout
     /// <summary>What ties a thing's rows to its shapes. Users' ids never serve as selectors.</summary>
     public string KeyOf(string id) => keys.GetValueOrDefault(id, "");
 
-    public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id, "");
+    /// <summary>A routed header is drawn as a pipe, under its own key.</summary>
+    public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id) ?? KeyOf(pipe.Id);
 
     /// <summary>Worded once, though an item is in several pictures.</summary>
     public string FactsOf(Item item) => facts.GetOrAdd(item.Id, _ => Catalogue.FactsOf(item, Plant));

@@ -65,6 +65,16 @@ public class HtmlReportTests
     }
 
     [Fact]
+    public void Write_RoutedHeader_TiesItsLineToItsRow()
+    {
+        LayoutReport ship = Ship();
+        var header = new PipeRun("FLARE", 6) { Route = [new(17, 0, 5), new(24.5, 0, 5)] };
+        string page = Html(ship with { Layout = ship.Layout with { Pipes = [new("L", 1)], Headers = [header] } });
+        Assert.Contains("<g class=\"pipe routed\" data-key=\"h0\"", FiguresOf(page, "pipe rack").Single());
+        Assert.Matches("data-keys=\"h0\".*<td>7.50</td></tr>", page);
+    }
+
+    [Fact]
     public void Write_EachKindOfLayout_HasOnlyTheSectionsThatApply()
     {
         static string Sections(LayoutReport report) =>

@@ -57,7 +57,8 @@ internal static class PipeTables
                 layout.KeyOf(header.Id), header.Id, header.Size, header.Class, header.NoPockets ? "yes" : null,
                 plant.Project.Pipes.Count(pipe => pipe.From == header.Id || pipe.To == header.Id), span?.Aft,
                 span?.Forward, length, header.CostPerMetre,
-                plant.Project.Costs.PipeFactor * header.CostPerMetre * length);
+                plant.Project.Costs.PipeFactor * header.CostPerMetre * length,
+                plant.Layout.Headers.FirstOrDefault(run => run.Id == header.Id)?.RoutedLength);
         }
 
         var table = new Table(
@@ -66,11 +67,12 @@ internal static class PipeTables
                 new("Header"), Column.Measure("Size (in)"), new("Class"), new("No pockets"),
                 Column.Whole("Pipes").Summed(), Column.Measure("From x (m)"), Column.Measure("To x (m)"),
                 Column.Measure("Estimate (m)").Summed(), Column.Measure("Cost per metre"), Column.Cost("Cost").Summed(),
+                Column.Measure("Routed (m)").Summed(),
             ],
             [.. plant.Project.Headers.Select(Of)])
         {
             Note = "A header runs along the rack from the aftmost of its pipes to the foremost. "
-                + "Its cost has the pipe factor.",
+                + "Its cost is that of the estimate, with the pipe factor.",
         };
         return table.WithTotal();
     }
