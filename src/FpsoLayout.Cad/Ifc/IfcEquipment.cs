@@ -1,4 +1,5 @@
 using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
@@ -48,10 +49,14 @@ internal sealed class IfcEquipment(PlacedPlant plant, IfcTree tree, IfcGeometry 
         }
 
         Orientation turnedBack = new((360 - position.Orientation.Rotation) % 360, false);
-        foreach ((int number, PlacedNozzle nozzle) in placed.AssumedNozzles.Index())
+
+        // Each is known by its pipe, which may have both ends here.
+        foreach ((int end, PlacedNozzle nozzle) in placed.AssumedNozzles.GroupBy(nozzle => nozzle.Id)
+            .SelectMany(ends => ends.Index()))
         {
-            bool isOutlet = leaving[item.Id].Any(pipe => pipe.Id == nozzle.Id);
-            var port = new IfcProduct("IfcDistributionPort", $"assumed nozzle {item.Id}\n{number}", nozzle.Label)
+            bool isOutlet = end == 0 && leaving[item.Id].Any(pipe => pipe.Id == nozzle.Id);
+            string key = $"assumed nozzle {item.Id}\n{nozzle.Id}\n{Figures.Plain(end)}";
+            var port = new IfcProduct("IfcDistributionPort", key, nozzle.Label)
             {
                 Origin = turnedBack.Apply(nozzle.At - placed.Base),
             };

@@ -3,7 +3,6 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
-using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Views;
 using static FpsoLayout.Cad.Ifc.IfcTree;
 

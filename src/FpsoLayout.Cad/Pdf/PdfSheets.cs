@@ -50,7 +50,10 @@ internal sealed class PdfSheets
         using (var graphics = XGraphics.FromPdfPage(page))
         {
             var writer = new PdfSheets(graphics, new PdfLettering(graphics, asianText), sheet.Size.Y);
-            foreach (Mark mark in sheet.Marks.SelectMany(PartsOf))
+
+            // Where lines coincide, as an item's side and the edge of the escape way do, the bolder one shows.
+            foreach (Mark mark in sheet.Marks.SelectMany(PartsOf)
+                .OrderBy(mark => mark is TextMark ? int.MaxValue : mark.Pen.Weight))
             {
                 writer.Draw(mark);
             }

@@ -96,6 +96,24 @@ internal static class Schedules
             [.. Ship.Of(plant)?.Structures.Select(Row) ?? []]);
     }
 
+    public static Schedule Headers(PlacedPlant plant)
+    {
+        string?[] Row(PipeHeader header)
+        {
+            double? routed = plant.Layout.Headers.FirstOrDefault(run => run.Id == header.Id)?.RoutedLength;
+            return
+            [
+                header.Id, $"{Figures.Plain(header.Size)}\"", header.Class,
+                Figure(routed ?? plant.EstimatedLength(header)), routed is null ? "estimate, not drawn" : null,
+            ];
+        }
+
+        return new Schedule(
+            "HEADERS",
+            [new("HEADER"), new("SIZE", true), new("CLASS"), new("LENGTH", true), new("REMARK")],
+            [.. plant.Project.Headers.Where(header => plant.SpanOf(header) is not null).Select(Row)]);
+    }
+
     public static Schedule Tiers(PlacedPlant plant)
     {
         static string?[] Row(RackTier tier, int index) =>

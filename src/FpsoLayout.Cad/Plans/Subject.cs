@@ -44,6 +44,7 @@ internal sealed record Subject(
         [
             Schedules.Modules(plant, drawings),
             Schedules.Structures(plant),
+            Schedules.Headers(plant),
             Schedules.Tiers(plant),
             Schedules.Lines("LINES BETWEEN MODULES", plant, [.. plant.Project.Pipes.Where(IsOnHull)], home: null),
         ];

@@ -69,6 +69,25 @@ public partial class IfcModelTests
     }
 
     [SkippableFact]
+    public void Write_RoutedHeaderAndFreeEnd_AreWhereTheRouterPutThem()
+    {
+        Layout layout = SmallShip.Layout.Moving("AC-1", SmallPlant.At(15, 4, 0, 90)) with
+        {
+            Pipes = [new PipeRun("L-3", 7) { Route = [new(33.25, 5, 1), new(33.25, 2, 1)] }],
+            Headers = [new PipeRun("HP FLARE", 10) { Route = [new(23, 2, 1), new(34, 2, 1)] }],
+        };
+
+        ILookup<string?, JToken> named =
+            ReadByWebIfc(SmallShip.Project, layout)["products"]!.ToLookup(product => (string?)product["name"]);
+
+        JToken header = Assert.Single(named["HP FLARE"]), port = Assert.Single(named["assumed for L-3"]);
+        Assert.Equal("routed", (string?)header["properties"]!["Status"]);
+        AssertNear([23, 1.746, 0.746, 34, 2.254, 1.254], header["box"]);
+        Assert.Equal(("AC-1", "SOURCE"), ((string?)port["parent"], (string?)port["flow"]));
+        AssertNear([33.25, 5, 1], port["origin"]);
+    }
+
+    [SkippableFact]
     public void Write_OddTagAndPipeOfNoSize_ReadBackAsTheyAre()
     {
         const string Tag = @"O'Brien \X2\ 油 ç 😀;#1=";

@@ -51,6 +51,7 @@ public class GeneralArrangementTests
 
         Assert.Empty(found["faults"]!);
         Assert.Superset(new HashSet<string?> { "LQ", "CRANE REACH 30 m", "FRAME", "4 to 8", "49.5" }, On(0, "texts"));
+        Assert.Superset(new HashSet<string?> { "HEADERS", "HP FLARE", "10.000" }, On(0, "texts"));
         Assert.Superset(new HashSet<string?> { "40.000", "18.250", "41.750" }, On(0, "dimensions"));
         Assert.Superset(new HashSet<string?> { "ESCAPE WAY", "STAIRS", "OPEN OVER AC-1", "DRY t" }, On(1, "texts"));
     }
