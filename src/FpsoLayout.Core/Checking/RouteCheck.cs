@@ -82,9 +82,8 @@ internal static class RouteCheck
     private static IEnumerable<string> CourseFaults(
         PlacedPlant plant, Pipe pipe, IReadOnlyList<Point3> route, double tolerance)
     {
-        // An end that is itself below deck 0 must still be reached.
-        double LowestAt(string id, string? nozzle) =>
-            plant.FindItem(id)?.PipeEnd(nozzle).Z ?? plant.FindStructure(id)?.Z ?? 0;
+        // A nozzle that is itself below deck 0 must still be reached.
+        double LowestAt(string id, string? nozzle) => plant.FindItem(id)?.PipeEnd(nozzle).Z ?? 0;
 
         double floor = Math.Min(0, Math.Min(LowestAt(pipe.From, pipe.FromNozzle), LowestAt(pipe.To, pipe.ToNozzle)));
         if (route.MinBy(corner => corner.Z) is var lowest && lowest.Z < floor - tolerance)

@@ -63,19 +63,28 @@ internal sealed class HeaderLanes(Site site)
 
     private void Lift(PipeJob job) => site.Put(job, null);
 
-    /// <summary>Along the whole of each module that it serves, so that tees may go anywhere; or end to end.</summary>
+    /// <summary>Along the whole of all that it serves, so that tees may go anywhere; or else from end to end.</summary>
     private Box[] Spans(HeaderRun header, Point3 through)
     {
+        Box rack = site.Plant.Rack!.Value;
         Box Span(IEnumerable<double> xs) => new(through with { X = xs.Min() }, through with { X = xs.Max() });
         double RoomFor(PipeJob job) => 2 * Math.Max(job.TurningRoom, header.Radius + job.Radius + Gaps.Ample);
-        double StoodOff(Terminal end) => end.Kind == TerminalKind.Structure
-            ? site.BodyOf(end).Grown(RoomFor(end.Largest)).Nearest(site.Plant.Rack!.Value.Centre).X
-            : site.PointOf(end).X;
+        bool IsAstride(Terminal end) => end.Kind == TerminalKind.Structure && site.BodyOf(end).GapTo(rack, 1) < 0;
 
         List<Terminal> ends = header.Jobs.ConvertAll(header.FarEnd);
-        IEnumerable<double> grounds = ends.Where(end => end.Kind != TerminalKind.Structure).Select(site.GroundOf)
-            .SelectMany(ground => new[] { ground.Min.X, ground.Max.X });
-        return [Span(ends.Select(StoodOff).Concat(grounds)), Span(ends.Select(StoodOff))];
+        List<double> grounds =
+        [
+            .. ends.Where(end => !IsAstride(end)).Select(site.GroundOf)
+                .SelectMany(ground => new[] { ground.Min.X, ground.Max.X }),
+        ];
+
+        // It stops short of a structure that stands in its way.
+        var served = new Point3(grounds.DefaultIfEmpty(rack.Centre.X).Average(), 0, 0);
+        double Reach(Terminal end) => IsAstride(end)
+            ? site.BodyOf(end).Grown(RoomFor(end.Largest)).Nearest(served).X
+            : site.Middle(end).X;
+
+        return [Span(ends.Select(Reach).Concat(grounds)), Span(ends.Select(Reach))];
     }
 
     /// <summary>The centre line, and the lanes beside whatever lies on the tier, from the middle out.</summary>

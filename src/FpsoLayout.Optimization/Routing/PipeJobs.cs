@@ -14,6 +14,12 @@ internal static class PipeJobs
             return "it joins two structures, and is no part of the topsides";
         }
 
+        Structure? structure = plant.FindStructure(pipe.From) ?? plant.FindStructure(pipe.To);
+        if (structure?.Box.Max.Z < 0)
+        {
+            return $"{structure.Id} lies below deck 0, and pipes stay above it";
+        }
+
         if (plant.IsRack(pipe.From) && plant.IsRack(pipe.To))
         {
             return "both its ends are on the rack";
@@ -24,8 +30,7 @@ internal static class PipeJobs
             return $"{empty} was left empty and has no place";
         }
 
-        bool meetsStructure = (plant.FindStructure(pipe.From) ?? plant.FindStructure(pipe.To)) is not null;
-        if ((plant.CrossesModules(pipe) || meetsStructure) && !plant.IsOnHull)
+        if ((plant.CrossesModules(pipe) || structure is not null) && !plant.IsOnHull)
         {
             return "it joins two modules, and without a hull there is no rack to take it";
         }

@@ -58,14 +58,16 @@ internal sealed class Site
     public Box GroundOf(Terminal end) =>
         Plant.FindModule(end.Module)?.Footprint ?? Plant.FindStructure(end.Module)?.Box ?? Plant.Rack!.Value;
 
+    /// <summary>The nozzle or the centre of the item; for any other terminal, the middle of its ground.</summary>
+    public Point3 Middle(Terminal end) =>
+        end.IsOnItem ? Plant.FindItem(end.Id)!.PipeEnd(end.Nozzle) + HomeOf(end).Origin : GroundOf(end).Centre;
+
     /// <summary>
-    /// The nozzle or the centre of the item, or the middle of the module. On a header it is abreast of the pipe's other
-    /// end, and at a structure it is where a pipe from the rack would make its last bend.
+    /// As <see cref="Middle"/>, but on a header it is abreast of the pipe's other end, and at a structure it is where a
+    /// pipe from the rack would make its last bend.
     /// </summary>
     public Point3 PointOf(Terminal end)
     {
-        Point3 Middle(Terminal of) =>
-            of.IsOnItem ? Plant.FindItem(of.Id)!.PipeEnd(of.Nozzle) + HomeOf(of).Origin : GroundOf(of).Centre;
         Point3 Abreast() => Middle(end.Jobs[0].Other(end)) with { Y = 0 };
 
         return end.Kind switch
