@@ -150,6 +150,16 @@ public class ShipPipingTests
         Assert.False(plan.TryPlace(2, new(4, 3, 1, default)));
     }
 
+    [Fact]
+    public void Polish_PlantedShips_StayValidAndGetNoDearer() => Assert.All(RandomProjects.Seeds(3), seed =>
+    {
+        (Project ship, Layout layout) = PlantedPlants.Ship(seed, items: 10, modules: 2);
+        Layout routed = Routed(ship, layout).Layout;
+        var brief = new SolveSettings { Threads = 1, TimeLimit = null, IterationLimit = 12 };
+        Layout polished = Valid(ship, Polisher.Polish(ship, routed, brief)).Layout;
+        Assert.True(polished.RoutedCost!.Total <= routed.RoutedCost!.Total + 1e-6);
+    });
+
     [SkippableFact]
     public void Route_WholeShip_RoutesEverythingAndPassesRoutesPy()
     {
