@@ -31,7 +31,7 @@ internal static class Diagnosis
             }
         }
 
-        if (pipework.Find(job, Least, IsFixed) is { } alone)
+        if (pipework.Scout.Find(job, Least, IsFixed) is { } alone)
         {
             List<PipeJob> others = pipework.InTheWay(job, alone, Least, IsFixed);
             string why = others.Exists(other => other.IsKept)
@@ -40,7 +40,7 @@ internal static class Diagnosis
             return $"it would cross {List(others.Select(other => other.Name), "other pipes")}, {why}";
         }
 
-        if (pipework.WaysInTheWay is [var way, ..])
+        if (pipework.Scout.WaysInTheWay is [var way, ..])
         {
             return $"it would bar {way.Name}";
         }
@@ -52,7 +52,7 @@ internal static class Diagnosis
 
         string met = List(pipework.Finder.Met.Where(met => !met.IsFloor).Select(met => met.Name), "its own ends");
         var anySlope = new PipeJob(job.Pipe, job.Rates, job.From, job.To);
-        return job.Drains && pipework.Find(anySlope, Least, IsFixed) is not null
+        return job.Drains && pipework.Scout.Find(anySlope, Least, IsFixed) is not null
             ? $"every way from {job.From.Name} to {job.To.Name} has a pocket"
             : $"there is no room for it past {met}";
     }

@@ -5,12 +5,8 @@ namespace FpsoLayout.Optimization.Routing;
 /// <summary>Lays pipes one by one, each clear of those before it, and rips some up when they bar the way.</summary>
 internal sealed class Pipework
 {
-    private const int MostRipUps = 4, MostDetours = 4;
+    private const int MostRipUps = 4;
 
-    /// <summary>Once a pipe has a route, so many of the rack's lanes are tried for a better one.</summary>
-    private const int LanesCompared = 4;
-
-    private readonly PipeRack? rack;
     private readonly Shortcuts shortcuts;
     private readonly CancellationToken cancellation;
 
@@ -21,7 +17,6 @@ internal sealed class Pipework
         Site = new Site(plant);
         Walkways = new Walkways(Site);
         Exits = new Exits(Site, Walkways);
-        Finder = new RouteFinder(Site, cancellation);
         shortcuts = new Shortcuts(Site, Exits, Walkways);
         Exits.Reserve(Site.Jobs.SelectMany(job => job.Ends).Distinct().Where(end => end.IsOnItem));
         foreach (var (job, run) in Site.Jobs.Join(laid, job => job.Pipe.Id, run => run.Id, ValueTuple.Create))
@@ -30,6 +25,7 @@ internal sealed class Pipework
             Site.Put(job, AtLeastALeg(Legs.Corners(run.Route!.Select(corner => corner + origin))));
         }
 
+        PipeRack? rack = null;
         if (plant.Rack is { } area)
         {
             var headers = new HeaderLanes(Site);
@@ -38,6 +34,8 @@ internal sealed class Pipework
             headers.Choose(rack);
         }
 
+        Finder = new RouteFinder(Site, cancellation);
+        Scout = new Scout(Site, Exits, Walkways, rack, Finder);
         Site.Log.Commit();
     }
 
@@ -49,8 +47,7 @@ internal sealed class Pipework
 
     public RouteFinder Finder { get; }
 
-    /// <summary>The ways to items that the last search had to leave open.</summary>
-    public List<Obstacle> WaysInTheWay { get; } = [];
+    public Scout Scout { get; }
 
     /// <summary>Gives each pipe that has no route one, or a reason.</summary>
     public void LayAll()
@@ -87,23 +84,6 @@ internal sealed class Pipework
     }
 
     public bool CanBeStraight(PipeJob job) => shortcuts.Straight(job) is not null;
-
-    /// <summary>A route that shuts an item in is sought again, round the way to that item.</summary>
-    /// <param name="counts">Whether an obstacle must be avoided.</param>
-    public FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts)
-    {
-        WaysInTheWay.Clear();
-        FoundRoute? route = FindAnyWay(job, standard, counts);
-        for (int detour = 0; route is not null && Walkways.Barred(job, route.Corners, counts) is [_, ..] ways; detour++)
-        {
-            WaysInTheWay.AddRange(ways);
-            Site.KeepFree(WaysInTheWay);
-            route = detour < MostDetours ? FindAnyWay(job, standard, counts) : null;
-            Site.KeepFree([]);
-        }
-
-        return route;
-    }
 
     /// <summary>The laid pipes that a route runs into, or with which it would shut an item in.</summary>
     public List<PipeJob> InTheWay(PipeJob job, FoundRoute route, Standard standard, Func<Obstacle, bool> stays)
@@ -169,7 +149,7 @@ internal sealed class Pipework
         FoundRoute? found = null;
         for (Standard standard = best; found is null && standard <= worst; standard++)
         {
-            found = Find(job, standard, _ => true);
+            found = Scout.Find(job, standard, _ => true);
         }
 
         return found is null ? null : shortcuts.Trimmed(job, AtLeastALeg(found.Corners));
@@ -189,45 +169,6 @@ internal sealed class Pipework
         return route;
     }
 
-    private FoundRoute? FindAnyWay(PipeJob job, Standard standard, Func<Obstacle, bool> counts)
-    {
-        FoundRoute? direct = !job.CrossesModules || PipeRack.IsBesideItsStructure(Site, job)
-            ? Find(job, standard, counts, lane: null, bound: double.PositiveInfinity)
-            : null;
-        if (direct is not null || !job.CrossesModules)
-        {
-            return direct;
-        }
-
-        FoundRoute? best = null;
-        int tried = 0;
-        foreach (Lane lane in rack!.LanesFor(job, Exits.Anchor(job.From), Exits.Anchor(job.To)))
-        {
-            if (tried++ >= LanesCompared && (best is not null || Finder.GaveUp))
-            {
-                break;
-            }
-
-            double bound = (best?.Cost ?? double.PositiveInfinity) - lane.Surcharge;
-            if (Find(job, standard, counts, lane, bound) is { } route)
-            {
-                best = route with { Cost = route.Cost + lane.Surcharge };
-            }
-        }
-
-        return best;
-    }
-
-    private FoundRoute? Find(PipeJob job, Standard standard, Func<Obstacle, bool> counts, Lane? lane, double bound)
-    {
-        (List<Stub> starts, List<Stub> goals) = Exits.Open(job, standard, lane, counts);
-        var course = new Course(starts, goals, 2 * standard.Elbow(job), job.Drains, lane)
-        {
-            LowZones = Walkways.LowZones(job),
-        };
-        return starts.Count == 0 || goals.Count == 0 ? null : Finder.Find(job, course, standard, counts, bound);
-    }
-
     /// <summary>Takes the way that the pipe would have on its own, if those in it can all go round.</summary>
     private bool TryRipUp(PipeJob job, Standard standard)
     {
@@ -235,7 +176,7 @@ internal sealed class Pipework
         bool Stays(Obstacle obstacle) =>
             obstacle.Laid is not { } other || other.IsKept || other.Joins(job) || staying.Contains(other);
 
-        for (int attempt = 0; attempt < MostRipUps && Find(job, standard, Stays) is { } route; attempt++)
+        for (int attempt = 0; attempt < MostRipUps && Scout.Find(job, standard, Stays) is { } route; attempt++)
         {
             int before = Site.Log.Mark;
             List<PipeJob> moving = InTheWay(job, route, standard, Stays);

@@ -179,6 +179,11 @@ public class ProjectBuilderTests
                 .Pipes[1].CostPerMetre);
     }
 
+    [Fact]
+    public void Build_PipeWeightInKilograms_IsRefused() => AssertOneError(
+        Changed("'costs': {", "'costs': {'pipePrices': [{'size': 2, 'costPerMetre': 1, 'weightPerMetre': 5.4}], "),
+        "Give tonnes a metre");
+
     private static DraftRecord Changed(string sound, string faulty) =>
         ProjectText.Draft(SmallPlant.Json.Replace(sound, faulty).Replace("RULES", ""));
 

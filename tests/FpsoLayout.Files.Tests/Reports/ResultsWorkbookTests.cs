@@ -43,6 +43,23 @@ public class ResultsWorkbookTests
     }
 
     [Fact]
+    public void Write_RoutedPipeWithAWeight_IsInTheWeightTableByModule()
+    {
+        Yard yard = new Yard().Module("M", 10, 10, Side.Port, 5).Cube("A", 5, 5).Pipe("L", "A", "rack")
+            .Route("L", new(5, 4, 1), new(5, -2, 1));
+        Project project = yard.Project with
+        {
+            Costs = new Costs(1) { PipePrices = [new(6, null, 1) { WeightPerMetre = 0.5 }] },
+            Pipes = [yard.Project.Pipes[0] with { Size = 6 }],
+        };
+        using XLWorkbook workbook = Written(new LayoutReport(project, yard.Layout));
+        IXLWorksheet sheet = workbook.Worksheet("Weights");
+        Assert.Equal(
+            ["M|2", "Rack and open deck|1", "Topsides|3"],
+            Rows(workbook, "Weights", "A", sheet.LastColumnUsed()!.ColumnLetter()));
+    }
+
+    [Fact]
     public void Write_Ship_ListsItsHeadersAndEachDecksLongestWalk()
     {
         using XLWorkbook workbook = Written(SampleReports.Ship());
