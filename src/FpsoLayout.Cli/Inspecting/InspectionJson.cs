@@ -70,10 +70,10 @@ internal static class InspectionJson
         output.WriteLine(piece.ToString());
     }
 
-    private static object[] Figures(Point3 point) => [Figure(point.X), Figure(point.Y), Figure(point.Z)];
+    private static JValue[] Figures(Point3 point) => [Figure(point.X), Figure(point.Y), Figure(point.Z)];
 
     /// <summary>A whole number is written without a decimal point, and so is minus zero without its sign.</summary>
-    private static object Figure(double value) => value == (long)value ? (long)value : (object)value;
+    private static JValue Figure(double value) => value == (long)value ? new((long)value) : new(value);
 
     private static object Listed(RowAccount account) => new
     {
