@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization.Tests.Mip;
 
 namespace FpsoLayout.Optimization.Tests;
@@ -23,6 +24,30 @@ public class PlantedPlantTests
         SolveResult result = PlantSolver.Solve(planted.Project, Trials.Steps(seed, 100));
 
         AssertNoDearer(planted, result);
+    });
+
+    [Fact]
+    public void Solve_TinyShipsWithTheMipEngine_IsNeverDearerThanThePlantedLayout() => Trials.ForSeeds(2, seed =>
+    {
+        PlantedPlant planted = PlantedPlants.TinyShip(seed);
+
+        SolveResult result = PlantSolver.Solve(planted.Project, Trials.Steps(seed, 1) with { Engine = Engine.Mip });
+
+        AssertNoDearer(planted, result);
+    });
+
+    /// <summary>Many have nothing to spare anywhere, so a few steps may not find their layout.</summary>
+    [Fact]
+    public void Solve_LargerShips_NeverCallsOneImpossible() => Trials.ForSeeds(4, seed =>
+    {
+        PlantedPlant planted = PlantedPlants.Ship(seed, items: 8 + (seed % 8), modules: 2 + (seed % 3));
+
+        SolveResult result = PlantSolver.Solve(planted.Project, Trials.Steps(seed, 10));
+
+        Assert.True(result.Outcome != Outcome.Impossible, string.Join(' ', result.Reasons));
+        Assert.All(
+            result.Layout?.Searches.Where(search => search.Stage == Stage.Plant) ?? [],
+            search => Assert.InRange(search.LowerBound, 0, planted.Objective + Trials.Gap(planted.Objective)));
     });
 
     [Fact]

@@ -82,18 +82,15 @@ internal sealed partial class RuleRows
     }
 
     /// <summary>
-    /// Negative where the line misses the circle. It is exact with none of the tolerance and with all of it, and a
-    /// little short between.
+    /// Negative where the line misses the circle. A millimetre more of reach is more than that along the hull, and only
+    /// the last millimetre there is paid for.
     /// </summary>
-    private Linear HalfChord(double radius, double fromCentre)
+    private Linear HalfChord(double reach, double fromCrane)
     {
-        double With(double tolerance) =>
-            Math.Sqrt(Math.Max(0, (radius + tolerance - fromCentre) * (radius + tolerance + fromCentre)));
-
-        double least = fromCentre - radius > Tolerances.Rounding ? fromCentre - radius : 0, most = Tolerances.Length;
-        return least >= most - Tolerances.Rounding
-            ? (least > most + Tolerances.Rounding ? -1 : Tolerance - most)
-            : With(least) + ((With(most) - With(least)) / (most - least) * (Tolerance - least));
+        double radius = reach + Tolerances.Length;
+        return fromCrane > radius + Tolerances.Rounding
+            ? -1
+            : Math.Sqrt(Math.Max(0, (radius - fromCrane) * (radius + fromCrane))) - Tolerances.Length + Tolerance;
     }
 
     /// <summary>Every pair but two items.</summary>

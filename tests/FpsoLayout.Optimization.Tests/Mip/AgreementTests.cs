@@ -31,15 +31,35 @@ public class AgreementTests
     public void Solve_RandomTinyPlants_ClaimsOnlyWhatIsTrueAndFindsTheOptimum() =>
         Compare(RandomProjects.TinyPlant, 8);
 
-    /// <summary>Without a limit on its steps, the solver hands a tiny plant on to the MIP.</summary>
     [Fact]
-    public void Solve_TinyPlantThatTheSearchAloneMayMiss_EndsAtTheOptimum()
+    public void Solve_RandomTinyShips_ClaimsOnlyWhatIsTrue() => CompareClaims(RandomProjects.TinyShip, 12);
+
+    [Fact]
+    public void Solve_PlantedTinyShips_ClaimsOnlyWhatIsTrue() =>
+        CompareClaims(seed => PlantedPlants.TinyShip(seed).Project, 4);
+
+    /// <summary>Without a limit on its steps, the solver hands a tiny plant on to the MIP.</summary>
+    [Theory]
+    [InlineData(false, 10)]
+    [InlineData(true, 7)]
+    public void Solve_TinyPlantThatTheSearchAloneMayMiss_EndsAtTheOptimum(bool isShip, int seed)
     {
-        Project project = RandomProjects.TinyPlant(10);
+        Project project = isShip ? RandomProjects.TinyShip(seed) : RandomProjects.TinyPlant(seed);
         StageResult mip = Trials.WholePlant(project);
 
         Assert.True(IsAsGood(project, SoundSearch(project, mip, Trials.Steps(1, count: null)), mip));
     }
+
+    /// <summary>The bounds are all there after a few steps.</summary>
+    private static void CompareClaims(Func<int, Project> generate, int count) => Trials.ForSeeds(count, seed =>
+    {
+        Project project = generate(seed);
+        StageResult mip = Trials.WholePlant(project);
+
+        SolveResult search = SoundSearch(project, mip, Trials.Steps(seed, Steps / 10));
+
+        Assert.Equal(mip.Best is null, search.Layout is null);
+    });
 
     private static void Compare(Func<int, Project> generate, int usualCount)
     {
