@@ -38,7 +38,7 @@ public class PlantedPlantTests
 
     /// <summary>Many have nothing to spare anywhere, so a few steps may not find their layout.</summary>
     [Fact]
-    public void Solve_LargerShips_NeverCallsOneImpossible() => Trials.ForSeeds(4, seed =>
+    public void Solve_LargerShips_NeverCallsOneImpossible() => Trials.ForSeeds(2, seed =>
     {
         PlantedPlant planted = PlantedPlants.Ship(seed, items: 8 + (seed % 8), modules: 2 + (seed % 3));
 

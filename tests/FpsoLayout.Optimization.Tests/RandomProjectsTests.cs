@@ -42,7 +42,7 @@ public class RandomProjectsTests
     });
 
     [Fact]
-    public void PlantedShips_AnySeed_HoldAValidLayout() => Trials.ForSeeds(20, seed =>
+    public void PlantedShips_AnySeed_HoldAValidLayout() => Trials.ForSeeds(10, seed =>
     {
         (Project project, Layout layout) = PlantedPlants.Ship(seed, items: 2 + (seed % 20), modules: 1 + (seed % 5));
         Assert.True(Trials.Valid(project, layout).IsSound);

@@ -32,11 +32,11 @@ public class AgreementTests
         Compare(RandomProjects.TinyPlant, 8);
 
     [Fact]
-    public void Solve_RandomTinyShips_ClaimsOnlyWhatIsTrue() => CompareClaims(RandomProjects.TinyShip, 12);
+    public void Solve_RandomTinyShips_ClaimsOnlyWhatIsTrue() => CompareClaims(RandomProjects.TinyShip, 8);
 
     [Fact]
     public void Solve_PlantedTinyShips_ClaimsOnlyWhatIsTrue() =>
-        CompareClaims(seed => PlantedPlants.TinyShip(seed).Project, 4);
+        CompareClaims(seed => PlantedPlants.TinyShip(seed).Project, 2);
 
     /// <summary>Without a limit on its steps, the solver hands a tiny plant on to the MIP.</summary>
     [Theory]

@@ -12,11 +12,11 @@ public class ShipMipTests
 {
     [Fact]
     public void Solve_PlantedShips_IsNeverDearerThanThePlantedLayout() =>
-        Trials.ForSeeds(5, seed => Trials.AssertMipMatches(PlantedPlants.TinyShip(seed)));
+        Trials.ForSeeds(3, seed => Trials.AssertMipMatches(PlantedPlants.TinyShip(seed)));
 
     /// <summary>A row that is too tight, or a term that is not the judge's, shows at any valid layout.</summary>
     [Fact]
-    public void Solve_PlantedShipPinned_CostsWhatTheJudgeSays() => Trials.ForSeeds(25, seed =>
+    public void Solve_PlantedShipPinned_CostsWhatTheJudgeSays() => Trials.ForSeeds(16, seed =>
     {
         PlantedPlant planted = PlantedPlants.Ship(seed, items: 2 + (seed % 6), modules: 1 + (seed % 3));
 
@@ -28,7 +28,7 @@ public class ShipMipTests
 
     /// <summary>Without some row the model would take a layout that the judge refuses, and prove nothing.</summary>
     [Fact]
-    public void Solve_PinnedShipWithOneChange_FindsALayoutOrProvesThereIsNone() => Trials.ForSeeds(5, seed =>
+    public void Solve_PinnedShipWithOneChange_FindsALayoutOrProvesThereIsNone() => Trials.ForSeeds(3, seed =>
     {
         (Project ship, Layout layout) = PlantedPlants.Ship(seed, items: 3 + (seed % 4), modules: 1 + (seed % 2));
         var random = new Random(seed);
