@@ -32,6 +32,13 @@ internal static class BrokenRules
         new AftOfRule(RuleScope.Hull) { Items = ["M1"], Others = ["M0"] },
         new WithinRule(2) { Items = ["M0"], Others = ["M1"] },
         new BalancedRule(0.5) { Items = ["M0", "M1"] },
+        new AttachedRule(5, 0) { Items = ["M0-1"], Others = ["M0-0"] },
+        new OpenSkyRule { Items = ["M0-0"] },
+        new ServiceSpaceRule(new Box(new(0, -0.5, 5), new(2, 0.5, 7))) { Items = ["M0-0"], ToEdge = true },
+        new InReachRule { Items = ["M1"], Others = ["CRANE"] },
+        new WithinRule(2) { Items = ["M1"], Others = ["CRANE"] },
+        new MinDistanceRule(9) { Items = ["M0-1"], Others = ["M1"] },
+        new MinDistanceRule(60) { Items = ["M1-0"], Others = ["CRANE"] },
     ];
 
     /// <summary>Two wide modules to port, of loose items. M0-1 lies athwartships on deck 1.</summary>
@@ -41,10 +48,12 @@ internal static class BrokenRules
         project = Changed(project, item => item with { Module = null }) with
         {
             Modules = [.. project.Modules.Select(module => module with { Width = 6, MaxDecks = 2 })],
+            Hull = project.Hull! with { Structures = [new Structure("CRANE", 60, 15, 2, 2, 20) { Reach = 15 }] },
             Rules = [rule],
         };
+        var athwart = new Orientation(90, false);
         return (project, layout.With(
             layout.Modules.Select(module => module with { Width = 6 }),
-            [new ItemPlacement("M0-1", "M0", new ItemPosition(7, 3, 1, new Orientation(90, false)))]));
+            [new ItemPlacement("M0-1", "M0", new ItemPosition(rule is OpenSkyRule ? 3 : 7, 3, 1, athwart))]));
     }
 }

@@ -28,7 +28,7 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
         int moreDecks = Math.Max(module.MaxDecks + 1, plenty);
         yield return OnModules(
             $"the maxDecks of {module.Id}, {module.MaxDecks}", same => same with { MaxDecks = moreDecks });
-        yield return OnModules($"the width of {module.Id}, {Figures.Metres(module.Width)}", Widened);
+        yield return new Demand($"the width of {module.Id}, {Figures.Metres(module.Width)}", Relax: Widened);
         if (module.MaxLength is { } most)
         {
             yield return OnModules(
@@ -90,8 +90,9 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             yield return demand;
         }
 
-        yield return OnModules(
-            "the modules' width and maxLength", same => Widened(same) with { MaxLength = null, Lengths = [] });
+        yield return new Demand(
+            "the modules' width and maxLength",
+            Relax: same => Changed(Widened(same), module => module with { MaxLength = null, Lengths = [] }));
     }
 
     public static IEnumerable<Demand> OfHull(Project project)
@@ -141,7 +142,14 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
             ? whole.Pairs().Select(pair => whole with { Items = [pair.Item], Others = [pair.Other] })
             : whole.Items.Select(item => whole with { Items = [item] });
 
-    private static Module Widened(Module module) => module with { Width = 10 * module.Width, Widths = [] };
+    /// <summary>Steel makes a wider module heavier, so one with a limit on its lift keeps its own widths too.</summary>
+    private static Project Widened(Project project) => Changed(
+        project with { Hull = project.Hull is { } hull ? hull with { Beam = null } : null },
+        module => module with
+        {
+            Width = 10 * module.Width,
+            Widths = module.MaxLiftWeight is null ? [] : [.. module.WidthChoices, 10 * module.Width],
+        });
 
     private static Demand OnItem(string id, string words, Func<Item, Item> relax) =>
         new(words, Relax: project => project with
@@ -150,8 +158,8 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
         });
 
     private static Demand OnModules(string words, Func<Module, Module> relax) =>
-        new(words, Relax: project => project with
-        {
-            Modules = [.. project.Modules.Select(module => module.IsLaidOut ? relax(module) : module)],
-        });
+        new(words, Relax: project => Changed(project, relax));
+
+    private static Project Changed(Project project, Func<Module, Module> change) =>
+        project with { Modules = [.. project.Modules.Select(module => module.IsLaidOut ? change(module) : module)] };
 }

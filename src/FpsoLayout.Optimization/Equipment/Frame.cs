@@ -34,6 +34,7 @@ internal readonly record struct Frame(double Width, double? Length, int Decks, b
                where width <= around.MostWidth + Tolerances.Length && around.Hull.AllowsWidth(width)
                from length in lengths
                from decks in deckCounts
+               where !decksArePriced || decks == (around.Decks ?? decks)
                where (length ?? 0) <= project.Weights.LongestLift(module, project.Equipment, width, decks)
                from isAftToPort in Diagonals(decks)
                select new Frame(width, length, decks, isAftToPort),

@@ -56,6 +56,9 @@ internal sealed record Surroundings
 
     public double MostWidth { get; init; } = double.PositiveInfinity;
 
+    /// <summary>The only number of decks to try; null tries all.</summary>
+    public int? Decks { get; init; }
+
     /// <summary>How far from the rack edge the equipment's centre of gravity may be, for the hull's balance.</summary>
     public (double Least, double Most)? GravityFromRack { get; init; }
 

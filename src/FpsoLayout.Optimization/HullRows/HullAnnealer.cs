@@ -22,10 +22,11 @@ internal sealed class HullAnnealer
     private RowSlot[] slots;
     private RowSlot[] trial;
 
-    public HullAnnealer(HullProblem problem, HullWeights weights, SeededRandom random)
+    /// <param name="looseness">See <see cref="SoftHull"/>.</param>
+    public HullAnnealer(HullProblem problem, HullWeights weights, SeededRandom random, float looseness = 0)
     {
         (this.problem, this.random) = (problem, random);
-        layout = new SoftHull(problem, weights);
+        layout = new SoftHull(problem, weights, looseness);
         moves = new HullMoves(problem, layout, random);
         (slots, trial) = (new RowSlot[problem.Count], new RowSlot[problem.Count]);
         double pipes = 2 * weights.Pipe * problem.Pipes.Sum(pipe => pipe.Rate);

@@ -18,6 +18,9 @@ internal sealed class SoftHull
 {
     private const float Metre = (float)(1 / Grid.PerMetre);
 
+    /// <summary>Of half its module's length: how far a new layout brings a nozzle towards the other end.</summary>
+    private const float Approach = 0.35f;
+
     private readonly HullProblem problem;
 
     /// <summary>Null on a hull without frames, structures or headers.</summary>
@@ -45,7 +48,8 @@ internal sealed class SoftHull
     private float triedRest;
     private float triedRise;
 
-    public SoftHull(HullProblem problem, HullWeights weights)
+    /// <param name="looseness">From 0 to 1: how far pipes forget their nozzles, as in modules laid out anew.</param>
+    public SoftHull(HullProblem problem, HullWeights weights, float looseness = 0)
     {
         this.problem = problem;
         int count = problem.Count, lanes = Vector<float>.Count, padded = (count + lanes - 1) / lanes * lanes;
@@ -63,8 +67,12 @@ internal sealed class SoftHull
         (kept, tried) = (new Positions(padded + 1), new Positions(padded + 1));
         ship = problem.Hull.HasFixtures() || problem.Headers.Length > 0 ? new SoftShip(problem, weights) : null;
         kept.X[problem.Origin] = tried.X[problem.Origin] = ship is null ? 0 : gap / 2;
-        PipeEnd EndAtA(RackPipe pipe) =>
-            new(pipe.B, (float)(weights.Pipe * pipe.Rate), pipe.OffsetA * Metre, pipe.OffsetB * Metre);
+        PipeEnd EndAtA(RackPipe pipe) => new(
+            pipe.B,
+            (float)(weights.Pipe * pipe.Rate),
+            (1 - looseness) * pipe.OffsetA * Metre,
+            (1 - looseness) * pipe.OffsetB * Metre,
+            looseness * Approach * (problem.Halves[pipe.A] + problem.Halves[pipe.B]) * Metre);
         ILookup<int, PipeEnd> ends = problem.Pipes
             .SelectMany(pipe => new[] { pipe, new RackPipe(pipe.B, pipe.A, pipe.OffsetB, pipe.OffsetA, pipe.Rate) })
             .ToLookup(pipe => pipe.A, EndAtA);
@@ -168,7 +176,8 @@ internal sealed class SoftHull
     {
         float near = at.X[module] + (Placing.SignOf(at.Placings[module]) * end.Offset);
         float far = at.X[end.Other] + (Placing.SignOf(at.Placings[end.Other]) * end.OtherOffset);
-        return Math.Abs(near - far) + (rack * Math.Abs(at.Rows[module] - at.Rows[end.Other]));
+        return float.MaxNative(Math.Abs(near - far) - end.Slack, 0)
+            + (rack * Math.Abs(at.Rows[module] - at.Rows[end.Other]));
     }
 
     [MethodImpl(Jit.Hot)]
@@ -267,7 +276,7 @@ internal sealed class SoftHull
         return (float)breach;
     }
 
-    private readonly record struct PipeEnd(int Other, float Rate, float Offset, float OtherOffset);
+    private readonly record struct PipeEnd(int Other, float Rate, float Offset, float OtherOffset, float Slack);
 
     /// <summary>By module: the middle of its pitch, its row and its placing.</summary>
     private readonly record struct Positions(float[] X, float[] Rows, int[] Placings)

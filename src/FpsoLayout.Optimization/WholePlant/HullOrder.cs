@@ -37,7 +37,8 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     /// <summary>
     /// The order that comes nearest to keeping the hull's rules, and the metres by which it breaks them.
     /// </summary>
-    public (Layout Draft, double Breach) Nearest(Layout draft, long steps)
+    /// <param name="looseness">See <see cref="SoftHull"/>.</param>
+    public (Layout Draft, double Breach) Nearest(Layout draft, long steps, float looseness = 0)
     {
         var problem = new HullProblem(index.Model, draft, mayFlip: true, run.Tolerance);
         if (problem.Limits.AllowedRows.Contains(0))
@@ -45,7 +46,7 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
             return (draft, double.PositiveInfinity);
         }
 
-        var annealer = new HullAnnealer(problem, weights, random);
+        var annealer = new HullAnnealer(problem, weights, random, looseness);
         HullPlan plan = annealer.Anneal(steps, run);
         return (problem.ToLayout(plan), annealer.Breach);
     }

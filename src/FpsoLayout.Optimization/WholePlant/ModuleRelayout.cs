@@ -17,6 +17,8 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
     /// <summary>With more new items than this, the module's old layout is no place to start from.</summary>
     private const int MostInserted = 4;
 
+    private const long StepsForAllFrames = 100;
+
     /// <summary>The module's new layout; null if none is found.</summary>
     public Layout? Of(Layout draft, int module, Relayout how)
     {
@@ -32,6 +34,11 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
         Layout? earlier = ModuleImages.PartOf(draft, alone);
         Layout? start = alone.Equipment.Count - earlier?.Equipment.Count <= MostInserted ? earlier : null;
         long steps = (long)Math.Ceiling(how.StepsPerItem * alone.Equipment.Count);
+        
+        // A short search that is shared among all the stairs and decks finds nothing in any.
+        bool keepsDecks = index.Project.Hull.HasFixtures() && start?.Equipment.Count == alone.Equipment.Count
+            && steps < StepsForAllFrames && random.Chance(0.75f);
+        around = keepsDecks ? around with { Decks = start!.Equipment.Max(item => item.Position!.Deck) + 1 } : around;
         Layout? Improved(Surroundings each) =>
             EquipmentSearch.Improve(alone, each, start, steps, how.Afresh || start is null, random, run);
 
@@ -42,9 +49,10 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
             GravityFromRack = null,
             MostWidth = double.PositiveInfinity,
             KeepOuts = [],
+            Decks = null,
         };
         bool isBounded = around.MostLength is not null || around.GravityFromRack is not null
-            || around.MostWidth < alone.Modules[0].Width || around.KeepOuts.Count > 0;
+            || around.MostWidth < alone.Modules[0].Width || around.KeepOuts.Count > 0 || keepsDecks;
         return Improved(around) ?? (isBounded ? Improved(unbounded) : null);
     }
 

@@ -8,7 +8,7 @@ namespace FpsoLayout.Optimization.WholePlant;
 internal sealed class PlantSearch
 {
     /// <summary>The most of a cycle that its round gets.</summary>
-    private const double RoundShare = 0.85;
+    private const double RoundShare = 0.85, RoundShareOnAShip = 0.4;
 
     /// <summary>For each item of a module, the least steps of a move.</summary>
     private const double MoveSteps = 0.6;
@@ -37,6 +37,8 @@ internal sealed class PlantSearch
         randoms = [.. Enumerable.Range(0, run.Threads).Select(thread => new SeededRandom(run.Seed, 100 + thread))];
     }
 
+    private bool IsShip => index.Project.Hull.HasFixtures();
+
     private int ItemCount => Math.Max(1, index.Project.Equipment.Count);
 
     /// <param name="first">
@@ -44,9 +46,10 @@ internal sealed class PlantSearch
     /// </param>
     public JudgedPlant Run(JudgedPlant? first)
     {
-        if (mayChange is null && first is not null && !best.IsFinal)
+        bool races = mayChange is null && first is not null;
+        if (races && !best.IsFinal)
         {
-            new StructureRace(index, regrouping, best, randoms, run).Run(first);
+            new StructureRace(index, regrouping, best, randoms, run).Run(first!);
         }
 
         // Without a limit, a run must end; with one, any saving is worth the time that was allowed.
@@ -57,6 +60,14 @@ internal sealed class PlantSearch
             double before = best.Plant.Objective;
             bool isLast = run.StepsLeft < (1 + CycleGrowth) * steps;
             Cycle(isLast ? run.StepsLeft : steps);
+            
+            // A ship's best order depends on how many bays its modules take, which the first cycle settles.
+            if (races && IsShip && !best.IsFinal && run.Spent < 0.5)
+            {
+                new StructureRace(index, regrouping, best, randoms, run).Run(best.Plant, run.Spent);
+                races = false;
+            }
+
             inVain = best.Plant.Objective < before * (1 - leastSaving) ? 0 : inVain + 1;
         }
 
@@ -69,14 +80,15 @@ internal sealed class PlantSearch
 
     private void Cycle(double steps)
     {
-        double roundSteps = mayChange is null ? Math.Min(RoundShare * steps, MostUsefulSteps()) : 0;
+        double share = IsShip ? RoundShareOnAShip : RoundShare;
+        double roundSteps = mayChange is null ? Math.Min(share * steps, MostUsefulSteps()) : 0;
         if (roundSteps > 0)
         {
             best.Offer(PlantRound.Run(index, best.Plant.Layout, roundSteps / ItemCount, randoms, run));
         }
 
         double until = run.StepsTaken + steps - roundSteps;
-        double stepsPerItem = Math.Max(MoveSteps, steps / ItemCount / 200);
+        double stepsPerItem = Math.Max(MoveSteps, steps / ItemCount / (IsShip ? 40 : 200));
         Workers.Run(randoms.Length, thread => Descend(until, stepsPerItem, randoms[thread]));
     }
 

@@ -25,22 +25,29 @@ internal sealed class StructureRace(
     /// <summary>Entries close when this many for each module have failed to take the lead.</summary>
     private const int Patience = 4;
 
+    private const float LeastLooseness = 0.6f;
+
     /// <summary>How many entrants go on to the heats, and how many times longer each heat is than the last.</summary>
     private const int Finalists = 4, HeatGrowth = 3;
 
     private readonly Lock gate = new();
 
+    /// <summary>The share of the run from which its own shares count.</summary>
+    private double start;
+
     /// <summary>Cheapest first.</summary>
     private JudgedPlant[] entrants = [];
     private int inVain;
 
-    public void Run(JudgedPlant first)
+    /// <param name="from">The share of the run that went before it.</param>
+    public void Run(JudgedPlant first, double from = 0)
     {
+        start = from;
         Enter(JudgedPlant.Better(first, Settled(first.Layout, randoms)));
         Workers.Run(randoms.Length, thread => FindEntrants(randoms[thread]));
 
         double stepsPerItem = HeatGrowth * QuickSteps;
-        while (entrants.Length > 1 && run.Spent < RaceShare && !best.IsFinal)
+        while (entrants.Length > 1 && run.Spent < start + RaceShare && !best.IsFinal)
         {
             RunHeat(stepsPerItem);
             entrants = entrants[..((entrants.Length + 1) / 2)];
@@ -51,8 +58,9 @@ internal sealed class StructureRace(
     private void FindEntrants(SeededRandom random)
     {
         int mostInVain = Patience * index.Project.Modules.Count;
-        long steps = (long)Math.Max(20, PartitionSteps * index.Project.Equipment.Count);
-        while (Interlocked.Increment(ref inVain) <= mostInVain && run.Spent < EntryShare && !best.IsFinal)
+        double forOrder = index.Project.Hull.HasFixtures() ? Math.Pow(index.Project.Modules.Count, 2) : 0;
+        long steps = (long)Math.Max(Math.Max(20, forOrder), PartitionSteps * index.Project.Equipment.Count);
+        while (Interlocked.Increment(ref inVain) <= mostInVain && run.Spent < start + EntryShare && !best.IsFinal)
         {
             SearchRun trial = run.Part(1, threads: 1).AtMost(steps) with { Seed = random.Below(int.MaxValue) };
             Layout? other = OtherStructure(entrants[0].Layout, random, trial);
@@ -107,10 +115,22 @@ internal sealed class StructureRace(
             return null;
         }
 
-        if (regrouping is not null && (occupied.Length > 4 || random.Chance(0.5f)))
+        bool reordersOften = occupied.Length <= 4 || index.Project.Hull.HasFixtures();
+        if (regrouping is not null && (!reordersOften || random.Chance(0.5f)))
         {
             Layout? annealed = regrouping.Annealed(draft, hot: (Hot * random.Fraction()) + 0.1, trial);
             return annealed is { IsPartitionOnly: true } ? annealed : null;
+        }
+
+        // Among structures few displacements are valid, so a ship is annealed afresh. Its nozzles suit the order that
+        // it has, and would lead back to that if they counted in full.
+        if (index.Project.Hull.HasFixtures() && occupied.Length > 4)
+        {
+            float looseness = float.Lerp(LeastLooseness, 1, random.Fraction());
+            long steps = draft.Modules.Count * draft.Modules.Count / 2;
+            var order = new HullOrder(index, random, trial);
+            Layout annealed = order.Nearest(draft, steps, looseness).Draft;
+            return order.Slid(annealed)?.Layout ?? annealed;
         }
 
         var moves = new PlantMoves(index, null, null, random, trial);

@@ -29,8 +29,9 @@ public sealed class ModelTests
     [Fact]
     public void Limits_OfEveryKindOfRule_NameItAndOnlyWhatItNames()
     {
-        Limit[] limits =
-            [.. Enumerable.Range(1, 60).SelectMany(seed => new ProjectModel(RandomProjects.TinyPlant(seed)).Limits)];
+        IEnumerable<Project> projects = Enumerable.Range(1, 60)
+            .SelectMany(seed => new[] { RandomProjects.TinyPlant(seed), RandomProjects.TinyShip(seed) });
+        Limit[] limits = [.. projects.SelectMany(project => new ProjectModel(project).Limits)];
 
         Assert.Empty(RandomProjects.KindsOfRule.Except(limits.Select(limit => limit.Rule.GetType())));
         Assert.All(limits, limit => Assert.Empty(limit.Ids.Except(limit.Rule.Named)));
