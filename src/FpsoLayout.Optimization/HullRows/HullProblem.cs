@@ -110,7 +110,7 @@ internal sealed class HullProblem
     /// <summary>Whether the modules are bare footprints, so that only their rows and centres count.</summary>
     public bool IsPlain { get; }
 
-    /// <summary>The node of a module or structure, or of the module that holds an item; -1 if it has no place.</summary>
+    /// <summary>The node of a module, of a structure or of an item's module; -1 if it takes no place.</summary>
     public int NodeHolding(string id) =>
         nodes.GetValueOrDefault(plant.ModuleOf(id), structures.ContainsKey(id) ? Origin : -1);
 

@@ -69,6 +69,9 @@ internal static class ShipLimits
                 : On(module.Stairs?.IsAftToPort ?? false);
         }
 
-        return layout with { Modules = [.. layout.Modules.Select(module => module with { Stairs = StairsOf(module) })] };
+        return layout with
+        {
+            Modules = [.. layout.Modules.Select(module => module with { Stairs = StairsOf(module) })],
+        };
     }
 }

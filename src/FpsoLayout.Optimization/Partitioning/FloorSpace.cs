@@ -58,9 +58,10 @@ internal sealed class FloorSpace(PlantGraph graph, int lowestDeck, int highestDe
     private double[][] Demand(Func<Item, ItemRange, ModuleSpace, double> area)
     {
         bool IsConfined(ItemRange range) => range.LowestDeck >= lowestDeck && range.HighestDeck <= highestDeck;
-        double Of(int item, ModuleFit fit) => fit.Ranges[item] is { } range && IsConfined(range) && graph.Model.Packages.RootOf(item) == item
-            ? area(graph.Project.Equipment[item], range, fit.Space)
-            : 0;
+        double Of(int item, ModuleFit fit) =>
+            fit.Ranges[item] is { } range && IsConfined(range) && graph.Model.Packages.RootOf(item) == item
+                ? area(graph.Project.Equipment[item], range, fit.Space)
+                : 0;
         double[] ByGroup(ModuleFit fit) => [.. graph.Groups.Select(items => items.Sum(item => Of(item, fit)))];
 
         var bySpace = graph.Fits.Distinct().ToDictionary(fit => fit, ByGroup);

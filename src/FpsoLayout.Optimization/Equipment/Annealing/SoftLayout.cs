@@ -165,7 +165,8 @@ internal sealed class SoftLayout
             Vector256<float> depthY = Vector256.MinNative(highY - block.LowY, block.HighY - lowY);
             Vector256<float> inX = Vector256.MaxNative(default, depthX), inY = Vector256.MaxNative(default, depthY);
             Vector256<float> meetsInZ = Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top);
-            sum += Vector256.AndNot(meetsInZ, Vector256.Equals(block.Package, package)) & (inX * inY * block.RootPenalty);
+            sum += Vector256.AndNot(meetsInZ, Vector256.Equals(block.Package, package))
+                & (inX * inY * block.RootPenalty);
             least = Vector256.MinNative(least, Vector256.ConditionalSelect(isSelf, least, block.Aft));
             most = Vector256.MaxNative(most, Vector256.ConditionalSelect(isSelf, most, block.Forward));
         }
