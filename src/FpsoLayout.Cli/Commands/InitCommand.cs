@@ -74,7 +74,7 @@ internal sealed class InitCommand : CliCommand
             throw new BadInputException([.. inspection.Problems.All, none]);
         }
 
-        var starter = new StarterProject(inspection.Merged);
+        var starter = new StarterProject(inspection.Merged, inspection.Problems.RowAccounts);
         starter.AddListSettings(lists.Section);
         string path = Path.Combine(into, ProjectFile);
         terminal.Report(inspection.Problems.All.Where(problem => !Stops(problem)));
@@ -82,6 +82,7 @@ internal sealed class InitCommand : CliCommand
         ListText.ShowAccounts(inspection.Problems.RowAccounts, terminal);
         Write(new() { [path] = Encoding.UTF8.GetBytes(ProjectJson.ToText(starter.Draft)) }, terminal);
         terminal.List($"Its figures are examples. Put your own into {path}:", starter.Examples);
+        terminal.List("Good practice that is left to you:", starter.LeftOut);
         terminal.List("It also settles what the lists leave open. Check each:", lists.Effects);
 
         // The file is written even so, as it is where headings, ends and statuses are mapped.

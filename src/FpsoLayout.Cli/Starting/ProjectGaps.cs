@@ -24,8 +24,9 @@ internal sealed class ProjectGaps
         LacksModules = defined.Count == 0;
         DraftRecord[] uncosted = [.. draft.Records("pipes").Where(pipe => pipe["costPerMetre"] is null)];
         UnsizedPipes = [.. uncosted.Where(pipe => pipe["size"] is null).Select(pipe => pipe.Id).OfType<string>()];
-        DraftRecord[] prices = [.. (draft["costs"] as DraftRecord)?.Records("pipePrices") ?? []];
-        UnpricedSizes = [.. uncosted.Where(pipe => !prices.Any(price => Prices(price, pipe)))
+        DraftRecord[] prices = [.. draft.Records("costs.pipePrices")];
+        UnpricedSizes = [.. uncosted.Concat(draft.Records("headers").Where(header => header["costPerMetre"] is null))
+            .Where(pipe => !prices.Any(price => Prices(price, pipe)))
             .Select(pipe => pipe["size"]).OfType<DraftNumber>().Select(size => size.Value).Distinct().Order()];
     }
 
@@ -41,7 +42,7 @@ internal sealed class ProjectGaps
     /// <summary>Those with neither a size nor a cost.</summary>
     public IReadOnlyList<string> UnsizedPipes { get; }
 
-    public bool LacksAreaPrice => (draft["costs"] as DraftRecord)?["areaPerSquareMetre"] is null;
+    public bool LacksAreaPrice => draft.At("costs.areaPerSquareMetre") is null;
 
     public bool LacksClearance => Items.Count > 0 && draft["clearance"] is null;
 

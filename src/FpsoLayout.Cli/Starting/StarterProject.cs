@@ -4,13 +4,14 @@ using FpsoLayout.Core;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using static FpsoLayout.Cli.Starting.Room;
 
 namespace FpsoLayout.Cli.Starting;
 
 /// <summary>A project file of example figures for whatever some lists leave out, and what it assumes.</summary>
 internal sealed class StarterProject
 {
-    private const double UsualWidth = 20, DeckHeight = 6, RackWidth = 6, ModuleGap = 2;
+    private const double UsualWidth = 20, DeckHeight = 6;
     private const double PricePerInchMetre = 20, UnsizedPrice = 100;
 
     /// <summary>A module of this many items is laid out in seconds.</summary>
@@ -20,20 +21,25 @@ internal sealed class StarterProject
     private const double WeightSlack = 1.3;
 
     private readonly ProjectGaps gaps;
-    private readonly DraftRecord givenSettings;
-    private readonly List<string> examples = [];
+    private readonly DraftRecord given, givenSettings;
+    private readonly List<string> examples = [], leftOut = [];
 
     /// <param name="given">What the lists, and any other inputs, hold.</param>
-    public StarterProject(DraftRecord given)
+    /// <param name="lists">The accounts of their rows, which name the headers that lines end on.</param>
+    public StarterProject(DraftRecord given, params IEnumerable<RowAccount> lists)
     {
-        gaps = new ProjectGaps(given);
+        this.given = given;
         DraftRecord seed = ProjectJson.Parse(Encoding.UTF8.GetString(Templates.SeedProject), "", new Problems())!;
         Draft = Record()
-            .Set("$note", "Every figure in this file is an example. Put in your own before you trust a layout.")
+            .Set("$note", "Every figure here is an example, and claims no compliance. Put in your own.")
             .Set("formatVersion", Project.FormatVersion);
+        AddHeaders(lists.SelectMany(list => list.Headers));
+        gaps = new ProjectGaps(Whole);
         AddCosts((DraftRecord)seed["costs"]!);
         AddClearance((DraftRecord)seed["clearance"]!);
-        AddModules(hasHull: given["hull"] is not null);
+        AddHull((DraftRecord)seed["hull"]!);
+        AddGoodPractice(seed);
+        AddModules();
         AddPipes();
         givenSettings = given["lists"] as DraftRecord ?? Record();
     }
@@ -42,6 +48,11 @@ internal sealed class StarterProject
 
     /// <summary>Each figure that was made up, for the user to replace.</summary>
     public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>What is usually written, but might leave these lists without a layout.</summary>
+    public IReadOnlyList<string> LeftOut => leftOut;
+
+    private DraftRecord Whole => DraftMerge.Merge(given, Draft, new Problems());
 
     /// <param name="needed">What the lists need to get through, which is among what was given.</param>
     public void AddListSettings(DraftRecord needed)
@@ -59,8 +70,28 @@ internal sealed class StarterProject
 
     private static DraftRecord Record() => new(Place.Nowhere);
 
-    private static double Figure(DraftValue? record, string field) =>
-        ((record as DraftRecord)?[field] as DraftNumber)?.Value ?? 0;
+    private static string Listed(DraftValue? figures) => string.Join(", ", ((DraftRecord)figures!).Fields
+        .Where(field => field.Value is DraftNumber).Select(field => $"{field.Key} {field.Value}"));
+
+    private void AddHeaders(IEnumerable<DraftRecord> named)
+    {
+        DraftRecord[] headers =
+        [
+            .. named.Where(header => header["size"] is not null).OrderByDescending(header => Figure(header, "size"))
+                .DistinctBy(header => Spelling.Key(header.Id!)),
+        ];
+        foreach (DraftRecord flare in headers.Where(one => Spelling.Words(one.Id!).Intersect(["flare", "tocha"]).Any()))
+        {
+            flare.Set("noPockets", true);
+        }
+
+        if (headers.Length > 0)
+        {
+            Draft.Set("headers", headers);
+            examples.Add($"headers: {ProjectGaps.FirstFew([.. headers.Select(header => header.Id!)])}, " +
+                "each of the size of its largest line");
+        }
+    }
 
     private void AddCosts(DraftRecord seed)
     {
@@ -86,13 +117,58 @@ internal sealed class StarterProject
         if (gaps.LacksClearance)
         {
             Draft.Set("clearance", seed);
-            IEnumerable<string> each = seed.Fields.Where(field => field.Value is DraftNumber)
-                .Select(field => $"{field.Key} {field.Value} m");
-            examples.Add($"clearance: {string.Join(", ", each)}");
+            examples.Add($"clearance, in metres: {Listed(seed)}");
         }
     }
 
-    private void AddModules(bool hasHull)
+    private void AddHull(DraftRecord seed)
+    {
+        // Frames would overrule the lengths of the user's own modules.
+        DraftRecord hull = seed.Fields
+            .Where(field => given.At($"hull.{field.Key}") is null)
+            .Where(field => field.Key != "frameSpacing" || (gaps.LacksModules && given["hull"] is null))
+            .Aggregate(Record(), (lacking, field) => lacking.Set(field.Key, field.Value));
+        if (hull.Fields.Count > 0)
+        {
+            Draft.Set("hull", hull);
+            examples.Add($"hull, in metres: {Listed(hull)}");
+        }
+    }
+
+    private void AddGoodPractice(DraftRecord seed)
+    {
+        DraftRecord whole = DraftMerge.Merge(Whole, Record().Set("access", seed["access"]), new Problems());
+        var room = new Room(whole);
+        bool MayHold(DraftRecord module, DraftRecord item) =>
+            item["module"] is not { } own || $"{own}".Equals(module.Id, StringComparison.OrdinalIgnoreCase);
+        string[] tight = [.. given.Records("modules").Where(module => module["deckHeight"] is not null)
+            .Where(module => !room.IsAmple(module, [.. gaps.Items.Where(item => MayHold(module, item))]))
+            .Select(module => $"{module.Id}")];
+        string? obstacle = given.Records("rules").Any(rule => $"{rule["type"]}" != "alike") ? "your own rules"
+            : tight.Length > 0 ? $"the sizes of {ProjectGaps.FirstFew(tight)}"
+            : Figure(whole, "clearance.horizontal") < Figure(whole, "access.aisle") ? "your clearance"
+            : null;
+        if (obstacle is not null)
+        {
+            leftOut.Add($"access and rules by type, as in the seed.fpso.json of init, may clash with {obstacle}");
+            return;
+        }
+
+        if (given["access"] is null)
+        {
+            Draft.Set("access", seed["access"]);
+            examples.Add($"access, in metres and by no standard: {Listed(seed["access"])}, and two stair towers");
+        }
+
+        Draft.Set("rules", seed["rules"]);
+        examples.Add("rules: separators lie fore and aft, pumps have suction head, air coolers have open sky");
+        if (gaps.Items.All(item => item["type"] is null))
+        {
+            leftOut.Add("those rules go by type, which no item has: give the equipment list a column Type");
+        }
+    }
+
+    private void AddModules()
     {
         bool isShared = gaps.LacksModules && gaps.Modules.Count == 0;
         int count = (int)Math.Ceiling((double)gaps.Items.Count / ItemsPerModule);
@@ -104,28 +180,48 @@ internal sealed class StarterProject
             return;
         }
 
-        double narrowSide = gaps.Items.Max(item => Math.Min(Figure(item, "length"), Figure(item, "width")));
-        double width = Math.Max(UsualWidth, Math.Ceiling(narrowSide + (2 * Figure(Draft["clearance"], "edge"))) + 2);
+        DraftRecord whole = Whole;
+        double width = Math.Max(UsualWidth, Math.Ceiling(new Room(whole).WidthFor(gaps.Items)));
+        if (whole.At("hull.beam") is DraftNumber beam)
+        {
+            width = Math.Min(width, (beam.Value - Figure(whole, "hull.rackWidth")) / 2);
+        }
+
         double? maxWeight = isShared && ids.Length > 1 ? WeightLimit(ids.Length) : null;
         Draft.Set("modules", ids.Select(id => Record().Set("id", id).Set("width", width).Set("deckHeight", DeckHeight)
             .Set("maxDecks", Module.DefaultMaxDecks).Set("maxWeight", maxWeight)));
         examples.Add($"modules: {ProjectGaps.FirstFew(ids)}, {Figures.Metres(width)} wide and of any length, with up " +
             $"to {Phrases.Count(Module.DefaultMaxDecks, "deck")} {Figures.Metres(DeckHeight)} apart" +
             (maxWeight is { } limit ? $", holding at most {Figures.Tonnes(limit)} each" : ""));
-        if (ids.Length > 1 && !hasHull)
-        {
-            Draft.Set("hull", Record().Set("rackWidth", RackWidth).Set("moduleGap", ModuleGap));
-            examples.Add($"hull: a rack {Figures.Metres(RackWidth)} wide, modules {Figures.Metres(ModuleGap)} apart");
-        }
     }
 
-    /// <summary>The mean load and the heaviest set of like items on top always leave a way to share them out.</summary>
+    /// <summary>The mean load and the heaviest set of items on top always leave a way to share them out.</summary>
     private double WeightLimit(int modules)
     {
         double mean = gaps.Items.Sum(item => Figure(item, "weight")) / modules;
-        double heaviestSet = gaps.Items.GroupBy(item => item.Id?.TrimEnd([.. "ABCDEFGHIJKLMNOPQRSTUVWXYZ"]))
-            .Max(set => set.Sum(item => Figure(item, "weight")));
+        double heaviestSet = SetsThatShareAModule().Max(set => set.Sum(item => Figure(item, "weight")));
         return Math.Ceiling(Math.Max(WeightSlack * mean, mean + heaviestSet));
+    }
+
+    /// <summary>Parallel units, and pumps with the vessels that feed them.</summary>
+    private IEnumerable<IEnumerable<DraftRecord>> SetsThatShareAModule()
+    {
+        static string Stem(DraftValue? id) => $"{id}".ToUpperInvariant().TrimEnd([.. "ABCDEFGHIJKLMNOPQRSTUVWXYZ"]);
+
+        var types = gaps.Items.ToLookup(item => $"{item.Id}", item => TypeWords.Parse($"{item["type"]}"));
+        var joined = new Dictionary<string, string>();
+        string Root(string stem) => joined.TryGetValue(stem, out string? next) ? Root(next) : stem;
+        foreach (DraftRecord feed in given.Records("pipes").Where(pipe =>
+            types[$"{pipe["from"]}"].Any(ItemTypes.IsVessel) && types[$"{pipe["to"]}"].Contains(ItemType.Pump)))
+        {
+            (string vessel, string pump) = (Root(Stem(feed["from"])), Root(Stem(feed["to"])));
+            if (vessel != pump)
+            {
+                joined[pump] = vessel;
+            }
+        }
+
+        return gaps.Items.GroupBy(item => Root(Stem(item["id"])));
     }
 
     private void AddPipes()

@@ -8,7 +8,8 @@ internal static class WorkbookNotes
     private static readonly (string Topic, string Advice)[] Notes =
     [
         ("To run", "fpso-layout solve THIS-FILE.xlsx --out out"),
-        ("Examples", "Every figure in the template that init writes is an example: put in your own."),
+        ("Examples",
+            "Every figure in the template that init writes is an example and claims no compliance: put in your own."),
         ("Units",
             "Change the unit in a heading to mm, cm, in, ft, kg or lb as you like. "
             + "x points to the bow, y to port, z up."),

@@ -33,7 +33,7 @@ public sealed class InitTests : IDisposable
 
         JObject project = work.Json("whole.json");
         Assert.Equal([120, 120, 30], project["pipes"]!.Select(pipe => (double)pipe["costPerMetre"]!));
-        Assert.Equal("alike", (string?)project["rules"]![0]!["type"]);
+        Assert.Contains("alike", project["rules"]!.Select(rule => (string?)rule["type"]));
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class InitTests : IDisposable
         work.Write("items.csv", "Tag,Module,L,W,H,Weight\nV-1,M10,30,24,3,400\nP-1,M20,3,1,1,4");
         work.Write("lines.csv", "Line,From,To\nL-1,V-1,P-1");
 
-        work.Succeed("init ./items.csv ./lines.csv ./").Prints("modules: M10, M20", "hull:", "no size: L-1");
+        work.Succeed("init ./items.csv ./lines.csv ./").Prints("modules: M10, M20", "rackWidth", "no size: L-1");
 
         work.Succeed("inspect ./items.csv ./lines.csv ./project.json").Prints("Ready to solve. 2 modules");
         Assert.True((double)work.Json("project.json")["modules"]![0]!["width"]! > 24);

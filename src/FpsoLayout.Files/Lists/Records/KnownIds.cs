@@ -65,7 +65,7 @@ internal sealed partial class KnownIds
 
     public bool IsOnRack(string id) => headerIds.Contains(id) || (id == Pipe.Rack && !ids.Contains(id));
 
-    /// <summary>The one header or structure that a text such as "to HP flare hdr" means; null if there is none.</summary>
+    /// <summary>The one header or structure that a text such as "to HP flare hdr" means, if any.</summary>
     public string? ShipPart(string text) =>
         EndWords.HeaderName(text) is { Length: > 0 } name && byHeaderName[name].ToArray() is [string only]
             ? only
