@@ -62,6 +62,11 @@ internal sealed class CheckCommand : CliCommand
             RouteSummary.Show(terminal, plant, isInFull: true);
         }
 
+        foreach ((string module, string reason) in verdict.Emptied)
+        {
+            terminal.Warning($"{module} is left empty though {reason}, so a search would not keep this layout.");
+        }
+
         terminal.List($"{Phrases.Count(verdict.Violations.Count, "violation")}:", verdict.Violations);
         if (verdict.IsValid)
         {

@@ -50,7 +50,7 @@ internal static class CostSummary
         }
     }
 
-    /// <summary>Explains why a valid layout states another cost, as those of release 1 do.</summary>
+    /// <summary>Explains why a valid layout states another cost, as one priced by another pipe model does.</summary>
     public static void ShowOtherPipeModel(Terminal terminal, Verdict verdict)
     {
         PlacedPlant plant = verdict.Plant!;
