@@ -63,7 +63,7 @@ internal sealed class DrawnLayout
             : drawnLast()?.Shapes.OfType<SceneText>().Select(text => Likeness.OfWords(text.Text).Words).ToHashSet();
         foreach ((ModelEntity entity, Stamp stamp, _, bool isAsDrawn) in generated)
         {
-            Likeness now = Likeness.Of(entity, placer);
+            Likeness now = Likeness.Of(entity, model, placer);
             bool isReworded = entity.Kind == EntityKind.Text
                 && (stamp.Likeness is { } drawn ? drawn.Words != now.Words : labels?.Contains(now.Words) == false);
             string? edit = isReworded ? $"edited to read \"{placer.Place(entity)[0].Text}\""

@@ -8,20 +8,20 @@ namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>Enough of a generated entity to tell that it was edited in place, whichever program saved it.</summary>
 /// <param name="Words">A digest of a text's words.</param>
-/// <param name="Form">A box's size, or the mean of a polyline's corners.</param>
+/// <param name="Form">A box's size, the mean of a polyline's corners, or the upright of a text's letters.</param>
 internal sealed record Likeness(int Words, Vec Form)
 {
     public static Likeness Of(NewEntity entity) => entity switch
     {
-        NewText text => OfWords(text.Text),
+        NewText text => OfWords(text.Text) with { Form = Upright((text.Height, text.Rotation)) },
         NewPolyline line => new(0, Mean(line.Points)),
         NewBox box => new(0, box.Extent.Size),
         _ => new(0, default),
     };
 
-    public static Likeness Of(ModelEntity entity, EntityPlacer placer) => entity.Kind switch
+    public static Likeness Of(ModelEntity entity, ModelSpace model, EntityPlacer placer) => entity.Kind switch
     {
-        EntityKind.Text => OfWords(placer.Place(entity)[0].Text),
+        EntityKind.Text => OfWords(placer.Place(entity)[0].Text) with { Form = Upright(model.LetteringOf(entity)) },
         EntityKind.Curve => new(0, Mean(placer.Place(entity)[0].Points)),
         EntityKind.Body => new(0, entity.Bounds.Size),
         _ => new(0, default),
@@ -32,6 +32,9 @@ internal sealed record Likeness(int Words, Vec Form)
         byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(words.ReplaceLineEndings(" ").Trim()));
         return new Likeness(BitConverter.ToInt32(digest), default);
     }
+
+    private static Vec Upright((double Height, double Rotation) letters) =>
+        new Vec(-double.SinPi(letters.Rotation / 180), double.CosPi(letters.Rotation / 180), 0) * letters.Height;
 
     private static Vec Mean(IEnumerable<Vec> points)
     {

@@ -89,6 +89,10 @@ public sealed class ModelSpace
     /// <summary>What <see cref="DxfEditor.TryKeepLines"/> kept.</summary>
     public IReadOnlyList<string> KeptLines(string name) => new NamedRecord(file, name).Read();
 
+    /// <summary>Of a TEXT: its height, and its rotation in degrees.</summary>
+    public (double Height, double Rotation) LetteringOf(ModelEntity text) =>
+        (record.Load(text.Record).Number(40), record.Number(50));
+
     /// <summary>Whether it has a colour, line type or line weight other than its layer's.</summary>
     public bool HasOwnLook(ModelEntity entity)
     {

@@ -38,7 +38,7 @@ internal sealed class HostDrawing(HostRequest request) : IDrawing
         RememberedInput own = Last?.Input ?? inFile ?? new RememberedInput();
         return new Recollection(Last, HasLayout: false)
         {
-            Input = (inFile ?? own) with { Alpha = own.Alpha, MetresPerUnit = null },
+            Input = (inFile ?? own) with { Alpha = own.Alpha, MetresPerUnit = null, HasCompanion = false },
         };
     }
 

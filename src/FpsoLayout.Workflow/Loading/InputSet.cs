@@ -35,7 +35,10 @@ internal sealed class InputSet
 
         IDrawing main = held ?? InputFiles.Drawing(first, options.Model);
         string[] others = [.. InputFiles.Distinct([first, .. names]).Skip(1).SelectMany(WithWhatItRemembers)];
-        Given = Recall(main, others).With(others, options, first);
+        Given = Recall(main, others).With(others, options, first) with
+        {
+            HasCompanion = !Recalled.SkipsCompanion && File.Exists(InputFiles.CompanionOf(first)),
+        };
         Gather(main);
     }
 
@@ -75,13 +78,14 @@ internal sealed class InputSet
         {
             problems.Refuse(
                 new Place(drawing.Path),
-                "a layout is drawn in it, but the record of its inputs, rules and routes is purged or damaged",
-                "Go back to a backup of the drawing. Or start afresh: name every input again, and add "
+                "a layout is drawn in it, but the record of its inputs, rules and routes is absent, purged or damaged",
+                "If it had one, go back to a backup. Or start afresh: name every input, and add "
                     + $"--forget {RememberedInput.LayoutWord}");
         }
 
         RememberedInput kept = options.InPlaceOfMemory ?? recalled.Input;
         kept = isLayout[false].Aggregate(kept, (all, word) => all.Without(word, drawing.Path, problems));
+        RequireCompanion(kept, drawing.Path, named);
         var reissues = new Reissues(named, kept.PathsBeside(drawing.Path), recalled.Memory?.Project);
         foreach (string replaced in reissues.Replaced(problems))
         {
@@ -93,6 +97,20 @@ internal sealed class InputSet
         DrawingMemory? memory = isLayout[true].Any() ? null : recalled.Memory;
         drawings.Add(new DrawingInput(drawing, memory, units) { ReadsLevels = !kept.SkipsLevels });
         return Recalled = kept;
+    }
+
+    private void RequireCompanion(RememberedInput kept, string drawing, IEnumerable<string> named)
+    {
+        string companion = InputFiles.CompanionOf(drawing);
+        if (kept.HasCompanion && !File.Exists(companion)
+            && !named.Any(path => path.EndsWith(".fpso.json", StringComparison.OrdinalIgnoreCase)))
+        {
+            problems.Refuse(
+                new Place(companion),
+                $"{drawing} was laid out with a companion, and there is no such file",
+                "If the drawing was renamed or saved under a new name, copy its companion to this one. "
+                    + $"Or go on without it: add --forget {RememberedInput.CompanionWord}");
+        }
     }
 
     private void Gather(IDrawing main)

@@ -23,7 +23,8 @@ internal sealed class InputsToRemember(LoadedProject input, IDrawing drawing, Sn
         // A drawing that shows the same plant, such as a copy, is where the user will make the next change.
         string[] sources = [.. input.Drawings.Where(read => read.IsInput).Select(read => read.Snapshot.File)];
         IEnumerable<string> further = inputs.Files.Except(sources.Select(InputFiles.CompanionOf));
-        RememberedInput[] standingIn = [none, Of(further), Of(inputs.Files) with { SkipsCompanion = true }];
+        bool hasCompanion = File.Exists(InputFiles.CompanionOf(drawing.Path));
+        RememberedInput[] standingIn = [none, Of(further), Of(inputs.Files) with { SkipsCompanion = hasCompanion }];
         bool hasOwnInput = snapshot.Elements.Count > 0;
         if (inputs.Names.Count == 0)
         {
@@ -31,7 +32,7 @@ internal sealed class InputsToRemember(LoadedProject input, IDrawing drawing, Sn
         }
 
         return (hasOwnInput ? standingIn.Select(IfSameProject).FirstOrDefault(found => found is not null) : null)
-            ?? Of([.. sources, .. inputs.Files]) with { SkipsCompanion = true, SkipsLevels = hasOwnInput };
+            ?? Of([.. sources, .. inputs.Files]) with { SkipsCompanion = hasCompanion, SkipsLevels = hasOwnInput };
     }
 
     private RememberedInput? IfSameProject(RememberedInput candidate)
@@ -40,7 +41,7 @@ internal sealed class InputsToRemember(LoadedProject input, IDrawing drawing, Sn
         var inputs = new InputSet([drawing.Path], new InputOptions { InPlaceOfMemory = candidate }, problems, drawing);
         return ProjectLoader.Merge(inputs, problems).Build(problems) is { } read
             && ChangeSummary.Changes(input.Project, read.Project).Count == 0
-            ? candidate with { HasDrawnEquipment = read.Drawings[0].HasEquipment }
+            ? inputs.Given with { HasDrawnEquipment = read.Drawings[0].HasEquipment }
             : null;
     }
 }

@@ -83,7 +83,8 @@ internal static class MemoryText
         input.MetresPerUnit,
         input.SkipsCompanion,
         input.SkipsLevels,
-        input.Model);
+        input.Model,
+        input.HasCompanion);
 
     private static StoredRevision Stored(ReportRevision revision) => new(
         Stored(revision.EarlierProject),
@@ -138,6 +139,7 @@ internal static class MemoryText
                 SkipsCompanion = input.SkipsCompanion,
                 SkipsLevels = input.SkipsLevels,
                 Model = input.Model,
+                HasCompanion = input.HasCompanion,
             }
             : throw new InvalidDataException("The remembered input is damaged.");
 
@@ -172,7 +174,8 @@ internal static class MemoryText
         double? MetresPerUnit,
         bool SkipsCompanion,
         bool SkipsLevels,
-        string? Model);
+        string? Model,
+        bool HasCompanion);
 
     private sealed record StoredRevision(
         JRaw? Project, JRaw? Layout, string[]? Changes, StoredMove[]? Moves, string? Offer);

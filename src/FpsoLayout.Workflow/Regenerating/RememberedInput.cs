@@ -8,7 +8,7 @@ namespace FpsoLayout.Workflow.Regenerating;
 /// <summary>What a drawing remembers of how it was read, so that every command reads the same project.</summary>
 internal sealed record RememberedInput
 {
-    public const string AlphaWord = "alpha", UnitsWord = "units", LayoutWord = "layout";
+    public const string AlphaWord = "alpha", UnitsWord = "units", LayoutWord = "layout", CompanionWord = "companion";
 
     /// <summary>Relative to the drawing's folder and parted by slashes, so that the folder can be moved.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
@@ -22,6 +22,9 @@ internal sealed record RememberedInput
 
     /// <summary>Whether equipment was read from the drawing itself.</summary>
     public bool HasDrawnEquipment { get; init; }
+
+    /// <summary>Whether a companion was read, so that one left behind by Save As is missed.</summary>
+    public bool HasCompanion { get; init; }
 
     /// <summary>Whether the drawing's companion describes another project than <see cref="Files"/> do.</summary>
     public bool SkipsCompanion { get; init; }
@@ -40,12 +43,13 @@ internal sealed record RememberedInput
             Alpha is { } alpha ? $"{AlphaWord} {Figures.Plain(alpha)}" : null,
             MetresPerUnit is { } unit ? $"{UnitsWord} {DrawingUnits.NameOf(unit)}" : null,
         ];
-        string skipped = SkipsLevels ? "its own input levels and companion" : "its companion";
-        return string.Join(", ", things.OfType<string>()) + (SkipsCompanion ? $" (in place of {skipped})" : "");
+        string skipped = SkipsLevels ? "its own input levels" : "its companion";
+        return string.Join(", ", things.OfType<string>()) + (SkipsCompanion || SkipsLevels ? $" (in place of {skipped})" : "");
     }
 
     public bool IsSameAs(RememberedInput other) => Files.SequenceEqual(other.Files)
-        && (Alpha, MetresPerUnit, SkipsCompanion) == (other.Alpha, other.MetresPerUnit, other.SkipsCompanion);
+        && (Alpha, MetresPerUnit, SkipsCompanion) == (other.Alpha, other.MetresPerUnit, other.SkipsCompanion)
+        && (HasCompanion || !other.HasCompanion);
 
     /// <summary>The files as they can be opened from the current folder.</summary>
     public IReadOnlyList<string> PathsBeside(string drawing) => [.. Files.Select(file => PathOf(file, drawing))];
@@ -77,6 +81,7 @@ internal sealed record RememberedInput
         RememberedInput rest = file is not null ? WithoutFile(PathOf(file, drawing), drawing)
             : word.Equals(AlphaWord, StringComparison.OrdinalIgnoreCase) ? this with { Alpha = null }
             : word.Equals(UnitsWord, StringComparison.OrdinalIgnoreCase) ? this with { MetresPerUnit = null }
+            : word.Equals(CompanionWord, StringComparison.OrdinalIgnoreCase) ? this with { HasCompanion = false }
             : this;
         if (rest.IsSameAs(this))
         {

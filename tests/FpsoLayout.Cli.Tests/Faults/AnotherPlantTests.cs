@@ -38,6 +38,26 @@ public sealed class AnotherPlantTests : IDisposable
         work.Succeed($"convert {inputs} ./converted.json").Complains("cannot be solved");
     }
 
+    [Theory]
+    [InlineData("PL-1001,8,V-101,TBD")]
+    [InlineData("PL-1001,8,V-101,Gas compressor skid")]
+    [InlineData("PL-1001,1-1-2,V-101,E-101")]
+    public void Solve_LineThatIsNotUnderstood_IsRefused(string row)
+    {
+        work.Write("more.csv", $"Line No.,Size,From,To\n{row}\nPL-1002,6,E-101,P-101A\n");
+
+        work.Run($"solve ./eq.csv ./more.csv ./project.json --out ./out {Quick}").Exits(2).Complains("more.csv");
+    }
+
+    [Fact]
+    public void Inspect_ItemDeletedAndReinstated_IsRead()
+    {
+        work.Write("back.csv", "Tag,Length (m),Width (m),Height (m),Weight (t),Remarks\n"
+            + "K-201,9,4,3.6,70,Deleted in Rev B; reinstated Rev C\nK-202,9,4,3.6,70,Deleted in Rev B\n");
+
+        work.Succeed("inspect ./back.csv ./project.json").Prints("1 item");
+    }
+
     [Fact]
     public void Solve_ConfirmedFigures_AreLaidOut()
     {
@@ -85,7 +105,7 @@ public sealed class AnotherPlantTests : IDisposable
 
     [Theory]
     [InlineData("equipment-2026-12.csv", 4)]
-    [InlineData("equipment-2026-12.csv", 1)]
+    [InlineData("equipment-2026-12.csv", 3)]
     [InlineData("from the vendor.csv", 4)]
     public void Update_NewRevisionOfARememberedList_ReplacesIt(string name, int rows)
     {
@@ -97,14 +117,39 @@ public sealed class AnotherPlantTests : IDisposable
         work.Succeed("update ./seed.dxf").Prints($"Remembered: {name}, project.json", "Nothing has changed");
     }
 
+    [Theory]
+    [InlineData("eq2.csv", "Tag,Length (m),Width (m),Height (m),Weight (t)\nV-101,12,4,4.5,85\nF-301,2,2,2,3\n")]
+    [InlineData("rules-2.json", """{"rules": [{"type": "deck", "items": ["E-101"], "max": 2}]}""")]
+    public void Update_FileThatMayBeARevision_AsksWhichIsMeant(string name, string content)
+    {
+        work.Write("rules.json", """{"rules": [{"type": "deck", "items": ["E-101"], "max": 0}]}""");
+        work.Write(name, content);
+        DrawIntoSeed("./eq.csv ./rules.json ./project.json");
+
+        work.Run($"update ./seed.dxf ./{name}").Exits(2).Complains("may only add to it", "--forget", "name both");
+    }
+
+    [Fact]
+    public void Update_LinesNumberedAnewOrANewVendorDrawing_ReplaceTheOld()
+    {
+        work.Write("lines-2.csv", File.ReadAllText(work["lines.csv"]).Replace("-100", "-110").Replace("-200", "-210"));
+        File.WriteAllLines(work["fewer.csv"], File.ReadLines(work["eq.csv"]).SkipLast(1));
+        work.Succeed("convert ./eq.csv ./project.json ./vendor-1.dxf");
+        work.Succeed("convert ./fewer.csv ./project.json ./vendor-2.dxf");
+        DrawIntoSeed("./vendor-1.dxf ./lines.csv");
+
+        work.Succeed($"update ./seed.dxf ./lines-2.csv {Quick}").Prints("5 items, 4 pipes");
+        work.Succeed($"update ./seed.dxf ./vendor-2.dxf --forget lines-2.csv {Quick}").Prints("4 items");
+    }
+
     [Fact]
     public void Update_ListThatAmendsOrAddsToARememberedOne_JoinsIt()
     {
         work.Write("weights.csv", "Tag,Weight (t)\nV-101,90\nE-101,12\nK-201,75\n");
-        work.Write("eq2.csv", "Tag,Length (m),Width (m),Height (m),Weight (t)\nF-301,2,2,2,3\n");
+        work.Write("filters.csv", "Tag,Length (m),Width (m),Height (m),Weight (t)\nF-301,2,2,2,3\n");
         DrawIntoSeed("./eq.csv ./project.json");
 
-        work.Succeed($"update ./seed.dxf ./eq2.csv {Quick}").Prints("6 items", "item F-301 added");
+        work.Succeed($"update ./seed.dxf ./filters.csv {Quick}").Prints("6 items", "item F-301 added");
         Assert.DoesNotContain("removed\n", work.Run($"update ./seed.dxf ./weights.csv {Quick}").Output);
     }
 

@@ -33,6 +33,7 @@ public sealed partial class KeptWorkTests : IDisposable
 
     [Theory]
     [InlineData(@"(?<=FPSO-LAYOUT-LABEL\r\n(?:[^\n]*\n){10}  1\r\n)V-1", "V-1 HOLD", "edited to read \"V-1 HOLD\"")]
+    [InlineData(@"(?<=FPSO-LAYOUT-LABEL\r\n(?:[^\n]*\n){8} 40\r\n)[0-9.]+", "9.0", "reshaped")]
     [InlineData(@"(?<=  8\r\nFPSO-LAYOUT-MODULE\r\n)", " 62\r\n1\r\n", "given a colour")]
     public void Update_LayoutEdited_NamesTheEditAndKeepsItForGood(string pattern, string edit, string named)
     {

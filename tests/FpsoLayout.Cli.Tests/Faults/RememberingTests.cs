@@ -44,6 +44,17 @@ public sealed partial class RememberingTests : IDisposable
     }
 
     [Fact]
+    public void Solve_SavedUnderANewNameWithoutItsCompanion_IsRefused()
+    {
+        work.Succeed($"update ./plant.dxf ./small.json {Quick}");
+        File.Copy(work["plant.dxf"], work["revision-b.dxf"]);
+
+        work.Run("solve ./revision-b.dxf --out ./b").Exits(2).Complains("revision-b.fpso.json", "--forget companion");
+        work.Succeed($"update ./revision-b.dxf --forget companion {Quick}");
+        work.Succeed("update ./revision-b.dxf").Prints("Nothing has changed");
+    }
+
+    [Fact]
     public void Update_AfterPurge_RemembersAll()
     {
         work.EditDrawing("plant.dxf", text => MemoryBlock().Replace(text, ""));

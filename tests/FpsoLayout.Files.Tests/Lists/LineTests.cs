@@ -37,7 +37,7 @@ public sealed class LineTests : ListTest
     [InlineData("K-210", "an item that is passed over")]
     [InlineData("V-101 via K-201", "several items")]
     [InlineData("ATM", "open or capped")]
-    [InlineData("HOLD", "blank, TBD")]
+    [InlineData("n/a", "blank, TBD")]
     [InlineData("4\"-P-101-A1", "line that is not listed")]
     public void Read_EndThatLeadsNowhere_IsPassedOverAndListed(string end, string cause)
     {

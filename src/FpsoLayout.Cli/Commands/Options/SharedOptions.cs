@@ -32,7 +32,7 @@ internal static class SharedOptions
         command.AddText("--model", "NAME", "The model to read of a DGN file, in place of its default one.");
 
     public static Option<string[]> AddForget(this Command command) => command.AddTexts(
-        "--forget", "INPUT|alpha|units|layout", "Leave out something that the drawing remembers.");
+        "--forget", "INPUT|alpha|units|companion|layout", "Leave out something that the drawing remembers.");
 
     public static Option<double?> AddAlpha(this Command command) =>
         command.AddNumber(

@@ -231,6 +231,10 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         return end with { Nozzle = nozzle };
     }
 
+    /// <summary>Whether it is an item's description with a word more, as "Gas compressor skid" may be.</summary>
+    private bool BeginsAsAnItem(string text) =>
+        text.LastIndexOf(' ') is > 0 and int last && Known.Described(text[..last]).Length > 0;
+
     private bool NamesLeftOut(string text) => text.Split(' ', '(', ')', '/').Prepend(text).Any(context.IsLeftOut);
 
     private LineEnd ByWords(string text, Place place)
@@ -256,7 +260,8 @@ internal sealed partial class EndReader(ListContext context, IReadOnlyList<LineR
         LineEnd? header = EndWords.IsHeader(text) ? new PlacedEnd(text, [Pipe.Rack]) { IsHeader = true } : null;
         joints = joints.Length == 0 && EndWords.IsFitting(text) ? [KnownIds.Loose(text)] : joints;
         return joints.Length > 0 ? new JointEnd(text, joints, header ?? new LostEnd(text, DeadValve))
-            : header ?? (FigureText.IsPending(text) ? new LostEnd(text, Blank)
+            : header ?? (!isOpen && (FigureText.IsPending(text) || BeginsAsAnItem(text)) ? NotInLists(text, text, place)
+                : FigureText.IsPending(text) ? new LostEnd(text, Blank)
                 : EndWords.IsOpenEnd(text) ? new LostEnd(text, OpenEnd)
                 : LineNumbers.AreIn(text) ? new LostEnd(text, UnknownLine)
                 : isOpen ? new PlacedEnd(text, [text])

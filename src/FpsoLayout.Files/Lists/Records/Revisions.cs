@@ -8,6 +8,7 @@ namespace FpsoLayout.Files.Lists.Records;
 internal static partial class Revisions
 {
     private const int MostTables = 200;
+    private const string OnlyTheCurrent = "Name only the current one, and --forget any that a drawing remembers.";
 
     /// <returns>The tables without the later of each such pair.</returns>
     public static List<Table> Check(IEnumerable<Table> tables, Problems problems)
@@ -45,7 +46,7 @@ internal static partial class Revisions
             $"{shared} of its {tags.Count} tags";
         if ((overlap && isOneFile) || (sayTheSame && AreNamedAsRevisions(first.Sheet.Title, second.Sheet.Title)))
         {
-            string remedy = isOneFile ? "Hide or delete the sheet that is out of date." : "Name only the current one.";
+            string remedy = isOneFile ? "Hide or delete the sheet that is out of date." : OnlyTheCurrent;
             problems.Error(second.Sheet.Place, cause, remedy);
             return true;
         }
@@ -53,8 +54,7 @@ internal static partial class Revisions
         // A list of fewer columns, such as vendors' weights, corrects the other and drops nothing.
         if (overlap && !its.SetEquals(tags) && Subjects(first).ToHashSet().SetEquals(Subjects(second)))
         {
-            problems.Refuse(
-                second.Sheet.Place, cause, "Name only the current one, or keep each tag in one of the two lists.");
+            problems.Refuse(second.Sheet.Place, cause, $"{OnlyTheCurrent} Or keep each tag in one of the two lists.");
         }
 
         return false;

@@ -75,6 +75,7 @@ internal static partial class NominalSize
 
     [GeneratedRegex("""
         ^(?:[0-9]{1,2}([-/.])[0-9]{1,2}\1(?:[0-9]{2}){1,2}|[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2})(?:[\ T][0-9]+:.*)?$
+        |^[0-9]{1,2}-[0-9]{1,2}-[0-9]$
         |^0[0-9][-/][0-9]{1,2}$|^[0-9]{1,2}[-/]0[0-9]$|^[0-9]{1,2}[-/](?:19|20)[0-9]{2}$
         |^(?:[0-9]{1,2}[-/\ .]+)?(?:jan|fe[bv]|mar|a[pb]r|ma[yi]|ju[nl]|aug|ago|se[pt]|o[cuk]t|nov|de[cz])[-/\ .0-9]*$
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]

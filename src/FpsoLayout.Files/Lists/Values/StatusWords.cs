@@ -6,14 +6,15 @@ namespace FpsoLayout.Files.Lists.Values;
 /// <summary>The words by which lists say whether a row still counts.</summary>
 internal static partial class StatusWords
 {
-    public static bool IsGone(string status) => Gone().IsMatch(Spaced(status));
+    public static bool IsGone(string status) => Gone().IsMatch(Spaced(status)) && !Back().IsMatch(status);
 
     public static bool IsHeld(string status) => Held().IsMatch(Spaced(status));
 
     public static bool IsWanted(string status) => Wanted().IsMatch(Spaced(status));
 
     /// <summary>Whether a remark says that its whole row is deleted, and not just some part of the item.</summary>
-    public static bool IsDeletion(string remark) => SaysDeleted().IsMatch(Spelling.Plain(remark));
+    public static bool IsDeletion(string remark) =>
+        SaysDeleted().IsMatch(Spelling.Plain(remark)) && !Back().IsMatch(remark);
 
     public static bool IsYes(string flag) => flag is "✓" or "✔" or "√"
         || Spelling.Key(flag) is "yes" or "y" or "true" or "sim" or "s" or "verdadeiro" or "x" or "1";
@@ -34,6 +35,9 @@ internal static partial class StatusWords
         @"|not (?:used|in use|required|reqd|needed|installed|in scope)|out of scope" +
         @"|(?:cancelad|excluid|eliminad|removid|desativad|obsolet)[oa])\b")]
     private static partial Regex Gone();
+
+    [GeneratedRegex(@"\bre-?(?:instated|stored|added|inserted|introduced|inclu[ií]d[oa])\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Back();
 
     [GeneratedRegex(@"\b(?:hold|tbd|tba|suspended|suspenso)\b")]
     private static partial Regex Held();
