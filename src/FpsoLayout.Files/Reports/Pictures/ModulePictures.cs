@@ -35,7 +35,9 @@ internal sealed class ModulePictures(JudgedLayout layout, PlacedModule module, d
         double longest = Math.Max(width, modules.Max(module => module.Placement.Length));
         double half = (Canvas.HalfWidth - (2 * Canvas.Margin)) / longest;
         double needed = Math.Clamp(modules.Max(Needed), Legible, Finest);
-        double tallest = modules.SelectMany(module => module.Items).Max(item => item.Box.Max.Z) - Ship.MainDeck;
+        double tallest = modules.SelectMany(module => module.Items).Select(item => item.Box.Max.Z)
+            .Concat(modules.SelectMany(layout.Views.LinesOf).SelectMany(line => line.Corners, (_, at) => at.Z + 1))
+            .Max() - Ship.MainDeck;
         double printable = PrintedSheet.FinestScale(longest, Math.Max(width, tallest), headings);
         double onScreen = Math.Clamp(Math.Min(half, Tallest / width), needed, Finest);
         return printable >= Math.Max(Legible, (1 - MostGivenUp) * needed) ? Math.Min(onScreen, printable) : onScreen;
