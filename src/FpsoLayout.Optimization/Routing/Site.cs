@@ -181,8 +181,8 @@ internal sealed class Site
     {
         Obstacle Floor(int deck) =>
             new(module.Footprint.Moved(Heading.Up.Step(deck * module.Module.DeckHeight)), "a deck") { IsFloor = true };
-        Obstacle Block(double height) =>
-            new(module.Footprint with { Max = module.Footprint.Max with { Z = height } }, module.Id) { Item = module.Id };
+        Obstacle Block(Box plan, double height) =>
+            new(plan with { Max = plan.Max with { Z = height } }, module.Id) { Item = module.Id };
 
         int decks = Math.Clamp(module.DeckCount, 0, module.Module.MaxDecks);
         return
@@ -190,7 +190,9 @@ internal sealed class Site
             .. module.Items.Select(item => new Obstacle(item.Box.Moved(module.Origin), item.Id) { Item = item.Id }),
             .. PipeSpacing.ClosedSpaces(module, Plant.Project.Access)
                 .Select(space => new Obstacle(space.Box, space.Name) { Space = space }),
-            .. module.Module is { IsLaidOut: false, Height: { } height } ? [Block(height)] : Array.Empty<Obstacle>(),
+            .. module.Module is { IsLaidOut: false, Height: { } height }
+                ? [Block(module.Footprint, height)]
+                : Array.Empty<Obstacle>(),
             .. Enumerable.Range(0, decks).Skip(1).Select(Floor),
         ];
     }
