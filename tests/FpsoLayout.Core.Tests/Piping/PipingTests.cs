@@ -112,7 +112,7 @@ public class PipingTests
     [Fact]
     public void StillValid_RouteThatCrossesOneWhoseItemHasMoved_IsKept()
     {
-        Yard yard = Facing().Cube("C", 7, 1).Cube("D", 8, 9).Pipe("K", "C", "D")
+        Yard yard = Facing().Cube("C", 7, 1).Cube("D", 9, 9).Pipe("K", "C", "D")
             .Route("L", Start, End).Route("K", new(7, 1, 1), new(7, 9, 1)).Route("Gone", Start, End);
         Assert.Equal("L", Assert.Single(StoredRoutes.StillValid(new PlacedPlant(yard.Project, yard.Layout))).Id);
     }
