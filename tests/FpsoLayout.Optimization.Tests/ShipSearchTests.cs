@@ -117,6 +117,21 @@ public class ShipSearchTests
         Assert.Equal(2, result.Layout.Modules[0].Stairs!.Centres.Count);
     }
 
+    /// <summary>Two bays would hold the item, but about that centre only an odd number begins on a frame.</summary>
+    [Fact]
+    public void Solve_ModulePinnedOnAFrame_TakesTheBaysThatSuitIt()
+    {
+        Project project = Ship(new Module("M", 8) { DeckHeight = 5 }) with
+        {
+            Rules = [new PinRule { Items = ["M"], X = 40 }],
+        };
+
+        SolveResult result = PlantSolver.Solve(project, Samples.Steps(50));
+
+        Trials.Accepted(project, result);
+        Assert.Equal(14, result.Layout!.Modules[0].Length, 3);
+    }
+
     [Theory]
     [InlineData(8, 8.5, null, 100, "the hull's frameSpacing")]
     [InlineData(8, null, 30.0, 100, "the maxLiftWeight of M")]

@@ -22,7 +22,7 @@ internal readonly record struct Frame(double Width, double? Length, int Decks, b
         bool decksArePriced = project.Costs.PerDeck > 0 || project.Costs.DeckPerSquareMetre > 0
             || project.Access is not null || module.MaxLiftWeight is not null;
         IEnumerable<int> deckCounts = decksArePriced ? Enumerable.Range(1, module.MaxDecks) : [module.MaxDecks];
-        
+
         // Mirrored end for end, a layout has its stairs on the other diagonal.
         bool diagonalsDiffer = project.Access is not null
             && !(model.ReversesFreely && around.KeepOuts.Count == 0 && around.Pipes.All(pipe => pipe.FarX is null));

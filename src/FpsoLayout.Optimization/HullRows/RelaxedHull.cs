@@ -284,7 +284,7 @@ internal sealed class RelaxedHull
         {
             long free = Shortest(pipe) + Offsets(pipe);
             constant += Rate(pipe) * Shortest(pipe);
-            
+
             // On frames a pipe's terms depend on its offsets, and so wait for its modules' placings.
             pipeTerms[index] = problem.Bays is null
                 ? flow.Charge(pipe.A, pipe.B, -free, free, Rate(pipe), Rate(pipe))

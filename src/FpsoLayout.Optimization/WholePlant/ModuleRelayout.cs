@@ -22,9 +22,9 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
     /// <summary>The module's new layout; null if none is found.</summary>
     public Layout? Of(Layout draft, int module, Relayout how)
     {
-        Project alone = ModuleProject.Of(index.Project, draft.Modules[module].Id, draft);
+        Project alone = OnItsFrame(ModuleProject.Of(index.Project, draft.Modules[module].Id, draft), draft, module);
         Surroundings around = how.Adjust(new ModuleSurroundings(index, draft, module).With(how.Pricing));
-        
+
         // Where the module will slide to is not known, so it minds what lies outside it only half the time.
         if (index.Project.Hull.HasFixtures() && random.Chance(0.5f))
         {
@@ -34,7 +34,7 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
         Layout? earlier = ModuleImages.PartOf(draft, alone);
         Layout? start = alone.Equipment.Count - earlier?.Equipment.Count <= MostInserted ? earlier : null;
         long steps = (long)Math.Ceiling(how.StepsPerItem * alone.Equipment.Count);
-        
+
         // A short search that is shared among all the stairs and decks finds nothing in any.
         bool keepsDecks = index.Project.Hull.HasFixtures() && start?.Equipment.Count == alone.Equipment.Count
             && steps < StepsForAllFrames && random.Chance(0.75f);
@@ -72,5 +72,27 @@ internal sealed class ModuleRelayout(PlantIndex index, SeededRandom random, Sear
         }
 
         return draft;
+    }
+
+    /// <summary>A module whose centre is pinned begins on a frame at only every second number of bays.</summary>
+    private Project OnItsFrame(Project alone, Layout draft, int module)
+    {
+        const int MostLengths = 5;
+        Module own = alone.Modules[0];
+        if (Bays.Of(index.Project.Hull) is not { } bays || index.Model.On<Berth>(own.Id).Max(at => at.X) is not { } x)
+        {
+            return alone;
+        }
+
+        bool BeginsOnAFrame(double length) => Grid.Of(x - (length / 2)) is var start
+            && bays.StartAtLeast(start - Grid.Tolerance) <= start + Grid.Tolerance;
+
+        double present = draft.Modules[module].Length;
+        IEnumerable<double> choices = own.Lengths.Count > 0
+            ? own.Lengths
+            : Enumerable.Range(-MostLengths, 2 * MostLengths)
+                .Select(more => Grid.Metres(bays.LengthAtLeast(Grid.Of(present)) + (more * bays.Pitch)));
+        double[] lengths = [.. choices.Where(length => length > 0 && BeginsOnAFrame(length))];
+        return lengths.Length == 0 ? alone : alone with { Modules = [own with { Lengths = lengths }] };
     }
 }

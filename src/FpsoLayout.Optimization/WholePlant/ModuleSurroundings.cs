@@ -207,7 +207,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         step = Math.Max(step, Hull.FrameSpacing ?? 0);
         double shorter = Math.Max(0, price.Between(own.Length - step, own.Length));
         double longer = Math.Max(shorter, price.Between(own.Length, own.Length + step));
-        
+
         // A hold's price is no true one, as another order may lift it.
         double most = Hull.HasFixtures() ? areaPerMetre + PassingBy(pipes) : double.PositiveInfinity;
         (shorter, longer) = (Math.Min(shorter, most), Math.Min(longer, most));

@@ -60,7 +60,7 @@ internal sealed class PlantSearch
             double before = best.Plant.Objective;
             bool isLast = run.StepsLeft < (1 + CycleGrowth) * steps;
             Cycle(isLast ? run.StepsLeft : steps);
-            
+
             // A ship's best order depends on how many bays its modules take, which the first cycle settles.
             if (races && IsShip && !best.IsFinal && run.Spent < 0.5)
             {
