@@ -43,7 +43,8 @@ internal static class Conflict
         return Words(
             $"{id} has no layout: {named} cannot be placed under",
             FewestDemands(few, Demand.OfModule(few), StillConflicts),
-            "or move one of these items to another module");
+            "or move one of these items to another module",
+            run);
     }
 
     public static IReadOnlyList<string> InPartition(Project project, PartitionHints hints, SearchRun run)
@@ -61,7 +62,7 @@ internal static class Conflict
         if (hints.Misfits.Count == 0 || IsImpossible(project))
         {
             List<Demand> demands = FewestDemands(project, Demand.OfPartition(project), IsImpossible);
-            return Words($"{lead} under", demands, "or add a module");
+            return Words($"{lead} under", demands, "or add a module", run);
         }
 
         Misfit last = hints.Misfits.Last(misfit => misfit.IsProven);
@@ -77,7 +78,7 @@ internal static class Conflict
             Proves(run, probe => HullSearch.Solve(relaxed, modules, null, probe, mayFlip: true));
 
         List<Demand> demands = FewestDemands(project, Demand.OfHull(project), IsImpossible);
-        return Words("The modules cannot be arranged on the hull under", demands, null);
+        return Words("The modules cannot be arranged on the hull under", demands, null, run);
     }
 
     private static bool Proves(SearchRun run, Func<SearchRun, StageResult> solve)
@@ -130,7 +131,7 @@ internal static class Conflict
         return kept;
     }
 
-    private static string[] Words(string lead, List<Demand> demands, string? otherRemedy)
+    private static string[] Words(string lead, List<Demand> demands, string? otherRemedy, SearchRun run)
     {
         string listed = string.Join("; ", demands.Take(MostListed).Select(demand => demand.Words))
             + (demands.Count > MostListed ? $"; and {demands.Count - MostListed} more" : "");
@@ -141,6 +142,9 @@ internal static class Conflict
             _ => $"{lead} all of these at once: {listed}.",
         };
         string which = demands.Count == 1 ? "it" : "one of them";
-        return [conflict, otherRemedy is null ? $"Relax {which}." : $"Relax {which}, {otherRemedy}."];
+        string remedy = otherRemedy is null ? $"Relax {which}." : $"Relax {which}, {otherRemedy}.";
+        return run.IsOver && demands.Count > 1
+            ? [conflict, remedy, "Time ran out before this list was cut down, so some of it may be innocent."]
+            : [conflict, remedy];
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
     public static IEnumerable<Demand> Rules(Project project) =>
         from whole in project.Rules
         from rule in PartsOf(whole, [.. new Translation(project).Of(whole)])
-        select new Demand($"the rule {rule.Describe()}", rule);
+        select new Demand($"the rule {InWords(rule)}", rule);
 
     public static IEnumerable<Demand> OfModule(Project project)
     {
@@ -162,4 +162,9 @@ internal sealed record Demand(string Words, Rule? Rule = null, Func<Project, Pro
 
     private static Project Changed(Project project, Func<Module, Module> change) =>
         project with { Modules = [.. project.Modules.Select(module => module.IsLaidOut ? change(module) : module)] };
+
+    /// <summary>By the name that the user gave it.</summary>
+    private static string InWords(Rule rule) => rule.StatedAs is { } stated && stated.Type != rule.Type
+        ? $"{stated.Type} of {string.Join(", ", stated.Items)}, as {rule.Describe()}"
+        : rule.Describe();
 }

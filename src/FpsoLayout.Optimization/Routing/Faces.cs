@@ -42,20 +42,21 @@ internal static class Faces
         bool holdsPhases = type.IsVessel() || (item is not null && type is null && isChoosy);
         Phase? phase = isOutlet && holdsPhases ? job.Pipe.Phase : null;
         bool isFeed = !isOutlet && type.IsVessel() && isChoosy;
+        bool isSuction = !isOutlet && type == ItemType.Pump;
         Box middle = Middle(body, job.Radius, !isChoosy ? 0 : type.IsVessel() ? Shoulder : Corner);
         (double low, double high) = FreeEnds.Heights(body, phase);
 
-        // A vessel is fed above its liquid, which leaves as low down as it can.
+        // A vessel is fed above its liquid, which leaves as low down as it can. A pump takes it in as low.
         low = isFeed ? FreeEnds.Heights(body, Phase.Liquid).High : low;
         double bottom = Math.Clamp(middle.Min.Z, low, high), top = Math.Clamp(middle.Max.Z, bottom, high);
-        top = phase == Phase.Liquid && isChoosy ? bottom : top;
+        top = (phase == Phase.Liquid || isSuction) && isChoosy ? bottom : top;
         var sides = new Box(middle.Min with { Z = bottom }, middle.Max with { Z = top });
         Face On(Heading way, int rank, double cost = 0) =>
             new(way, Flush(way.Axis == 2 ? middle : sides, body, way), rank, cost);
 
         bool ventsUpward = (item is { HasOpenSky: true } && !type.IsVessel()) || type == ItemType.AirCooler;
-        double topCost = isFeed || (!isOutlet && type == ItemType.Pump) ? SecondBest : 0;
-        Face? over = phase == Phase.Liquid ? null : On(Heading.Up, ventsUpward ? 1 : 0, topCost);
+        double topCost = isFeed || isSuction ? SecondBest : 0;
+        Face? over = phase == Phase.Liquid ? null : On(Heading.Up, ventsUpward || isSuction ? 1 : 0, topCost);
         Face? under = phase == Phase.Gas || isFeed ? null : On(Heading.Down, phase == Phase.Liquid ? 0 : 1);
         IEnumerable<Face> round = Heading.All.Where(way => way.Axis < 2)
             .Select(way => On(way, phase == Phase.Gas ? 1 : 0, phase == Phase.Liquid ? SecondBest : 0));

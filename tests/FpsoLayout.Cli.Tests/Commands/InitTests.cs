@@ -66,7 +66,9 @@ public sealed class InitTests : IDisposable
         work.Succeed("init ./ --sample topsides")
             .Prints("made up", $"solve \"{work["topsides.xlsx"]}\" \"{work["ship.json"]}\" --out");
 
-        work.Succeed("inspect ./topsides.xlsx ./ship.json").Prints("Ready to solve", "142 items, 257 pipes");
+        work.Succeed("solve ./topsides.xlsx ./ship.json --out ./out --iterations 1500 --threads 1")
+            .Prints("142 items, 257 pipes");
+        work.Succeed("check ./topsides.xlsx ./ship.json ./out/layout.json").Prints("The layout is valid.");
     }
 
     [Fact]

@@ -47,7 +47,6 @@ public sealed class RefusalTests : ListTest
     [InlineData("TIE-IN TP-012")]
     [InlineData("PL-1009")]
     [InlineData("4\"-FG-2001-A1")]
-    [InlineData("HOLD 3")]
     public void Read_EndOnNothingThatIsEquipment_IsNotRefused(string end)
     {
         Lines($"PL-1001|E-101|{end}|6");

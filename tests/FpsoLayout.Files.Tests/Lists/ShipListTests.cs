@@ -122,7 +122,7 @@ public sealed class ShipListTests : ListTest
     }
 
     [SkippableFact]
-    public void Read_TheTopsidesLists_AreTheShipAsOneFileWithItsTurbinePackagesAlike()
+    public void Read_TheTopsidesLists_AreTheShipAsOneFileWithItsOilCoolersAlike()
     {
         // That file has no price list, no type for its heater, and two branches fewer where three units feed two.
         static string Text(Project project) => Drafts.Text(project with
@@ -132,7 +132,7 @@ public sealed class ShipListTests : ListTest
             Pipes = [.. project.Pipes.Select(pipe => pipe.To == "V-1231B" ? pipe with { BranchOf = null } : pipe)],
             Rules =
             [
-                .. project.Rules.Where(rule => rule is not AlikeRule || !rule.Items[0].Contains("-5147"))
+                .. project.Rules.Where(rule => rule is not AlikeRule || !rule.Items[0].Contains("AC-5147"))
                     .OrderBy(rule => rule.Type),
             ],
             Lists = new ListSettings(),

@@ -64,6 +64,10 @@ internal sealed class ReportPage : IAsyncDisposable
     public Task<string[]> Texts(string selector) => Ask<string[]>(
         $"all(`{selector}`).filter(shown => shown.checkVisibility()).map(shown => shown.textContent.split('\\n')[0])");
 
+    /// <summary>Waits for an element to be displayed, as after a tap or a scroll it is only a moment later.</summary>
+    public Task Shows(string selector) =>
+        Tab.WaitForExpressionAsync($"all(`{selector}`).some(shown => shown.checkVisibility())");
+
     /// <summary>The middle of an element, in the window.</summary>
     public async Task<(decimal X, decimal Y)> Middle(string selector)
     {

@@ -25,6 +25,7 @@ public class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.True(await page.IsInView(".finder input"));
 
         await page.Tab.ClickAsync(".selected [value=model]");
+        await page.Shows(".stage .chosen");
         Assert.Equal(["P-217A"], await page.Texts(".stage .chosen"));
         Assert.Equal(40, (await page.Texts(TagsIn3D)).Length);
         await page.Tab.ClickAsync(".selected [value=row]");
@@ -40,10 +41,12 @@ public class ReportInBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await using ReportPage page = await chromium.Open(SampleReports.Module(Tag), width: 820, hasTouch: true);
         Assert.Equal(0, await page.PixelsIn3D("lit-pipe"));
         await page.Tab.TapAsync(TagsInTable);
+        await page.Shows(".selected b");
         Assert.Equal([Tag, Tag], await page.Texts(".selected b, .locator rect.chosen"));
         Assert.Equal(["L", "K"], await page.Texts("#pipes tr.joined td:first-child"));
 
         await page.Tab.TapAsync(".selected [value=model]");
+        await page.Shows(".stage .chosen");
         Assert.Equal([Tag], await page.Texts(".stage .chosen"));
         Assert.True(await page.PixelsIn3D("lit-pipe") > 0);
         Assert.Contains("L", await page.Texts("main .plan .pipe.joined"));

@@ -15,8 +15,7 @@ internal static class AlikeSets
         var items = project.Records("equipment").Where(item => item.Id is not null)
             .ToLookup(item => item.Id!, StringComparer.OrdinalIgnoreCase);
         var names = new DraftRules(project);
-        var ruled = project.Records("rules")
-            .Where(rule => "alike".Equals(rule["type"]?.ToString(), StringComparison.OrdinalIgnoreCase))
+        var ruled = project.Records("rules").Where(SettlesHowTheyStand)
             .SelectMany(rule => names.IdsIn(rule, "items"))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         IEnumerable<string[]> lettered = items.Select(item => item.Key).Where(id => TagRange.StemOf(id) is not null)
@@ -39,4 +38,15 @@ internal static class AlikeSets
             }
         }
     }
+
+    /// <summary>
+    /// An attached part stands as its package does. Units with a way out to one side stand back to back, since side by
+    /// side and alike one would be in the other's way.
+    /// </summary>
+    private static bool SettlesHowTheyStand(DraftRecord rule) => $"{rule["type"]}".Trim().ToUpperInvariant() switch
+    {
+        "ALIKE" or "ATTACHED" => true,
+        "SERVICESPACE" => rule["toEdge"] is DraftFlag { Value: true } && rule["y"] is DraftNumber { Value: not 0 },
+        _ => false,
+    };
 }
