@@ -114,6 +114,8 @@ public sealed class ExchangeTests
             attribute|WEIGHT
             attribute|MODULE
             attribute|NOZZLE
+            attribute|TYPE
+            attribute|DRY_WEIGHT
             scene|layout
             |level|L|255|128|0
             |level|K|0|0|255
