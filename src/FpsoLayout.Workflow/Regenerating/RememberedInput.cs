@@ -44,7 +44,8 @@ internal sealed record RememberedInput
             MetresPerUnit is { } unit ? $"{UnitsWord} {DrawingUnits.NameOf(unit)}" : null,
         ];
         string skipped = SkipsLevels ? "its own input levels" : "its companion";
-        return string.Join(", ", things.OfType<string>()) + (SkipsCompanion || SkipsLevels ? $" (in place of {skipped})" : "");
+        string inPlace = SkipsCompanion || SkipsLevels ? $" (in place of {skipped})" : "";
+        return string.Join(", ", things.OfType<string>()) + inPlace;
     }
 
     public bool IsSameAs(RememberedInput other) => Files.SequenceEqual(other.Files)
