@@ -1,3 +1,4 @@
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow.Regenerating;
@@ -32,6 +33,18 @@ public sealed class UpdateResult
     /// <summary>What changed, what moved and why, and any saving on offer; null for a drawing's first layout.</summary>
     public ReportRevision? Revision { get; internal init; }
 
+    internal static UpdateResult Interrupted =>
+        new(UpdateOutcome.Interrupted, new SolveResult(Optimization.Outcome.NoneFound, null, []));
+
+    /// <summary>The layout that saved too little to be taken, if any.</summary>
+    internal Layout? Offered { get; init; }
+
+    /// <summary>The ids of the items and modules that the report marks as kept.</summary>
+    internal IReadOnlyList<string> Kept { get; init; } = [];
+
     /// <summary>What the drawing is to remember; null unless it is to be redrawn.</summary>
     internal DrawingMemory? Memory { get; init; }
+
+    internal UpdateResult Remembering(DrawingMemory memory) =>
+        new(Outcome, Search) { Revision = Revision, Offered = Offered, Kept = Kept, Memory = memory };
 }

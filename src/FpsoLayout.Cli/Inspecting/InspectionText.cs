@@ -6,6 +6,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Cli.Inspecting;
 

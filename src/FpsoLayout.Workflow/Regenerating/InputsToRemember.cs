@@ -1,6 +1,7 @@
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Workflow.Regenerating;
 

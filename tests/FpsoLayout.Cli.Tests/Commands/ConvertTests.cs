@@ -1,7 +1,7 @@
 using FpsoLayout.Cli.Tests.Harness;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Workflow;
-using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Cli.Tests.Commands;
 

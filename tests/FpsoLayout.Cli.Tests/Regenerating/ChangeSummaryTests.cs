@@ -1,7 +1,7 @@
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Cli.Tests.Regenerating;
 

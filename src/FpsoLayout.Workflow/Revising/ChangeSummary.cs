@@ -2,7 +2,7 @@ using System.Globalization;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 
-namespace FpsoLayout.Workflow.Regenerating;
+namespace FpsoLayout.Workflow.Revising;
 
 /// <summary>Says in lines how two projects differ. The order of things is no difference.</summary>
 internal static class ChangeSummary

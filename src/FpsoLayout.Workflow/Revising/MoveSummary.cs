@@ -4,7 +4,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files.Reports;
 
-namespace FpsoLayout.Workflow.Regenerating;
+namespace FpsoLayout.Workflow.Revising;
 
 /// <summary>Says how two layouts differ.</summary>
 internal static class MoveSummary

@@ -1,7 +1,7 @@
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
 
-namespace FpsoLayout.Workflow.Regenerating;
+namespace FpsoLayout.Workflow.Revising;
 
 /// <summary>Finds where an edit may have made another arrangement cheaper.</summary>
 internal static class TouchedParts
