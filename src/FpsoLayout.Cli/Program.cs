@@ -48,8 +48,8 @@ internal static class Program
         {
             terminal.Report(refusal.Problems);
         }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or SolverUnavailableException)
+        catch (Exception failure) when (failure
+            is IOException or UnauthorizedAccessException or SolverUnavailableException or ModelTooLargeException)
         {
             Array.ForEach(failure.Message.Split('\n'), terminal.Error);
         }

@@ -44,6 +44,11 @@ internal static class PlantSolver
             throw new SolverUnavailableException(fault);
         }
 
+        if (settings is { Engine: Engine.Mip, StopAfterPartition: false })
+        {
+            ModelSize.CheckStages(project);
+        }
+
         Lookalikes? lookalikes = project.Hull.HasFixtures() && settings.Engine == Engine.Search
             ? new Lookalikes(new ProjectModel(project))
             : null;

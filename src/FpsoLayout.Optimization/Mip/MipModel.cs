@@ -22,7 +22,9 @@ internal sealed partial class MipModel
     private readonly List<MipVariable> variables = [];
     private readonly List<MipRow> rows = [];
     private readonly Dictionary<int, int> optionCounts = [];
-    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Each name in use, with the last number that was added to it to make another.</summary>
+    private readonly Dictionary<string, int> names = new(StringComparer.OrdinalIgnoreCase);
 
     public IReadOnlyList<MipVariable> Variables => variables;
 
@@ -57,7 +59,7 @@ internal sealed partial class MipModel
     {
         if (value - wanted is var difference && !difference.Is(0))
         {
-            rows.Add(new MipRow(Unique(name), difference, IsEquation: true));
+            AddRow(name, difference, isEquation: true);
         }
     }
 
@@ -65,11 +67,12 @@ internal sealed partial class MipModel
     /// <param name="condition">One where the row applies, else zero or less.</param>
     public void AtLeastIf(string name, Linear condition, Linear value, Linear least)
     {
-        double bigM = -Lowest(value - least);
+        Linear spare = value - least;
+        double bigM = -Lowest(spare);
         if (bigM > 0 && Highest(condition) > 0)
         {
             Linear relief = condition.Is(1) ? 0 : bigM * (1 - condition);
-            rows.Add(new MipRow(Unique(name), value - least + relief, IsEquation: false));
+            AddRow(name, spare + relief, isEquation: false);
         }
     }
 
@@ -161,15 +164,32 @@ internal sealed partial class MipModel
     [GeneratedRegex("[^A-Za-z0-9_]")]
     private static partial Regex Unsafe();
 
+    /// <summary>A choice's options are neighbours among the terms. Only one is set, and it may be one not named.</summary>
     private double Lowest(Linear value)
     {
-        double AtBound((int Variable, double Factor) term) =>
-            term.Factor * (term.Factor > 0 ? variables[term.Variable].Least : variables[term.Variable].Most);
+        IReadOnlyList<(int Variable, double Factor)> terms = value.Terms;
+        double sum = 0;
+        for (int next = 0; next < terms.Count;)
+        {
+            int choice = variables[terms[next].Variable].Choice, first = next;
+            double leastFactor = double.PositiveInfinity, leastAtBound = double.PositiveInfinity;
+            for (; next < terms.Count && variables[terms[next].Variable].Choice == choice; next++)
+            {
+                (MipVariable variable, double factor) = (variables[terms[next].Variable], terms[next].Factor);
+                leastFactor = Math.Min(leastFactor, factor);
+                leastAtBound = Math.Min(leastAtBound, factor * (factor > 0 ? variable.Least : variable.Most));
+            }
 
-        return value.Constant + value.Terms.GroupBy(term => variables[term.Variable].Choice).Sum(choice =>
-            choice.Count() == optionCounts.GetValueOrDefault(choice.Key)
-                ? choice.Min(term => term.Factor)
-                : choice.Min(AtBound));
+            sum += next - first == optionCounts.GetValueOrDefault(choice) ? leastFactor : leastAtBound;
+        }
+
+        return value.Constant + sum;
+    }
+
+    private void AddRow(string name, Linear value, bool isEquation)
+    {
+        rows.Add(new MipRow(Unique(name), value, isEquation));
+        ModelSize.CheckRows(rows.Count);
     }
 
     private Linear Binary(string name, int choice) => Add(new MipVariable(Unique(name), 0, 1, IsWhole: true, choice));
@@ -184,9 +204,9 @@ internal sealed partial class MipModel
     private string Unique(string wanted)
     {
         string stem = Unsafe().Replace(wanted.Length > LongestName ? wanted[..LongestName] : wanted, "_"), name = stem;
-        for (int copy = 2; !names.Add(name); copy++)
+        while (!names.TryAdd(name, 1))
         {
-            name = $"{stem}_{copy}";
+            name = $"{stem}_{++names[stem]}";
         }
 
         return name;

@@ -22,37 +22,38 @@ public static class ModelExport
     /// left out.
     /// </summary>
     /// <param name="solved">A layout, which gives loose items their modules and modules their sizes.</param>
-    public static IReadOnlyList<ExportedModel> Text(Project project, Layout? solved, ModelFormat format)
+    /// <exception cref="ModelTooLargeException">One of them is past the limits.</exception>
+    public static IReadOnlyList<ExportedModel> Text(Project project, Layout? solved, ModelFormat format) =>
+        [.. Stages(project, solved).Select(model => model.Text(format))];
+
+    /// <summary>The one model of the whole project, whose optimum is the plant's. It needs no layout.</summary>
+    /// <exception cref="ModelTooLargeException">It is past the limits.</exception>
+    public static ExportedModel WholePlant(Project project, ModelFormat format) =>
+        new StageModel(Stage.Plant, null, () => new PlantModel(project)).Text(format);
+
+    /// <summary>The models of <see cref="Text"/>, none of them built yet.</summary>
+    internal static IReadOnlyList<StageModel> Stages(Project project, Layout? solved)
     {
         if ((solved ?? AsGiven(project)) is not { } layout)
         {
             return [];
         }
 
-        var models = new List<ExportedModel>();
+        ModelSize.CheckHull(project);
+        ModelSize.CheckModules(layout.Equipment.Select(item => item.Module));
         ILookup<string, string> contents = layout.Equipment.ToLookup(item => item.Module, item => item.Id);
-        foreach (Module module in project.Modules.Where(module => contents.Contains(module.Id)))
-        {
-            Project alone = ModuleProject.Of(project, module.Id, contents[module.Id]);
-            var equipment = new PlantModel(alone, ship: project.Hull);
-            models.Add(new ExportedModel(Stage.Equipment, module.Id, Text(equipment, format)));
-        }
+        PlantModel Alone(string id) => new(ModuleProject.Of(project, id, contents[id]), ship: project.Hull);
+        PlantModel Hull() => new(project, project.Equipment.Count == 0 ? null : layout);
 
+        List<StageModel> models = [.. project.Modules.Where(module => contents.Contains(module.Id))
+            .Select(module => new StageModel(Stage.Equipment, module.Id, () => Alone(module.Id)))];
         if (project.Hull is not null && !layout.IsPartitionOnly && layout.Modules.Any(module => module.Length > 0))
         {
-            var hull = new PlantModel(project, project.Equipment.Count == 0 ? null : layout);
-            models.Add(new ExportedModel(Stage.Modules, null, Text(hull, format)));
+            models.Add(new StageModel(Stage.Modules, null, Hull));
         }
 
         return models;
     }
-
-    /// <summary>The one model of the whole project, whose optimum is the plant's. It needs no layout.</summary>
-    public static ExportedModel WholePlant(Project project, ModelFormat format) =>
-        new(Stage.Plant, null, Text(new PlantModel(project), format));
-
-    private static string Text(PlantModel plant, ModelFormat format) =>
-        ModelText.Of(plant.Model, plant.Costs.Objective, format);
 
     /// <summary>What the project settles by itself; null if some item's module is still to be chosen.</summary>
     private static Layout? AsGiven(Project project)

@@ -22,10 +22,14 @@ internal sealed class ModelText
         cost = new Linear(0, [.. objective.Terms, (variables.Count - 1, objective.Constant)]);
     }
 
-    public static string Of(MipModel model, Linear objective, ModelFormat format)
+    public static void Write(PlantModel plant, ModelFormat format, TextWriter writer)
     {
-        var text = new ModelText(model, objective);
-        return string.Join('\n', format == ModelFormat.Lp ? text.Lp() : text.Mps()) + '\n';
+        var text = new ModelText(plant.Model, plant.Costs.Objective);
+        foreach (string line in (format == ModelFormat.Lp ? text.Lp() : text.Mps()).SelectMany(section => section))
+        {
+            writer.Write(line);
+            writer.Write('\n');
+        }
     }
 
     private static string Number(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
@@ -33,21 +37,20 @@ internal sealed class ModelText
     private string LpRow(MipRow row) =>
         $" {row.Name}: {Sum(row.Value)} {(row.IsEquation ? "=" : ">=")} {Number(-row.Value.Constant)}";
 
-    private IEnumerable<string> Lp() =>
+    /// <summary>The sections, whose lines are made only as they are written.</summary>
+    private IEnumerable<string>[] Lp() =>
     [
-        "Minimize",
-        $" cost: {Sum(cost)}",
-        "Subject To",
-        .. rows.Select(LpRow),
-        "Bounds",
-        .. variables.Where(variable => !variable.IsBinary).Select(variable => double.IsFinite(variable.Most)
+        ["Minimize", $" cost: {Sum(cost)}", "Subject To"],
+        rows.Select(LpRow),
+        ["Bounds"],
+        variables.Where(variable => !variable.IsBinary).Select(variable => double.IsFinite(variable.Most)
             ? $" {Number(variable.Least)} <= {variable.Name} <= {Number(variable.Most)}"
             : $" {variable.Name} >= {Number(variable.Least)}"),
-        "Binaries",
-        .. variables.Where(variable => variable.IsBinary).Select(variable => $" {variable.Name}"),
-        .. variables.Where(variable => variable.IsWhole && !variable.IsBinary).Select(variable => $" {variable.Name}")
+        ["Binaries"],
+        variables.Where(variable => variable.IsBinary).Select(variable => $" {variable.Name}"),
+        variables.Where(variable => variable.IsWhole && !variable.IsBinary).Select(variable => $" {variable.Name}")
             .ToArray() is [_, ..] counts ? counts.Prepend("Generals") : [],
-        "End",
+        ["End"],
     ];
 
     /// <summary>Lines stay short, since some readers have a limit; and a row may not be empty.</summary>
@@ -61,38 +64,33 @@ internal sealed class ModelText
             $"{(factor < 0 ? '-' : '+')} {Number(Math.Abs(factor))} {name}";
     }
 
-    private IEnumerable<string> Mps()
+    private IEnumerable<string>[] Mps()
     {
         var entries = rows.Prepend(new MipRow("cost", cost, IsEquation: false))
-            .SelectMany(
-                row => row.Value.Terms, (row, term) => (term.Variable, Text: $"{row.Name} {Number(term.Factor)}"))
-            .ToLookup(entry => entry.Variable, entry => entry.Text);
+            .SelectMany(row => row.Value.Terms, (row, term) => (term.Variable, Row: row.Name, term.Factor))
+            .ToLookup(entry => entry.Variable, entry => (entry.Row, entry.Factor));
         IEnumerable<string> Columns(bool whole) =>
             from column in variables.Index()
             where column.Item.IsWhole == whole
-            from entry in entries[column.Index].DefaultIfEmpty("cost 0")
-            select $"    {column.Item.Name} {entry}";
+            from entry in entries[column.Index].DefaultIfEmpty((Row: "cost", Factor: 0))
+            select $"    {column.Item.Name} {entry.Row} {Number(entry.Factor)}";
 
         return
         [
-            "NAME FpsoLayout",
-            "ROWS",
-            " N  cost",
-            .. rows.Select(row => $" {(row.IsEquation ? 'E' : 'G')}  {row.Name}"),
-            "COLUMNS",
-            "    MARKER 'MARKER' 'INTORG'",
-            .. Columns(whole: true),
-            "    MARKER 'MARKER' 'INTEND'",
-            .. Columns(whole: false),
-            "RHS",
-            .. rows.Where(row => row.Value.Constant != 0)
-                .Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
-            "BOUNDS",
-            .. variables.Where(variable => variable.Least != 0)
+            ["NAME FpsoLayout", "ROWS", " N  cost"],
+            rows.Select(row => $" {(row.IsEquation ? 'E' : 'G')}  {row.Name}"),
+            ["COLUMNS", "    MARKER 'MARKER' 'INTORG'"],
+            Columns(whole: true),
+            ["    MARKER 'MARKER' 'INTEND'"],
+            Columns(whole: false),
+            ["RHS"],
+            rows.Where(row => row.Value.Constant != 0).Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
+            ["BOUNDS"],
+            variables.Where(variable => variable.Least != 0)
                 .Select(variable => $" LO BOUND {variable.Name} {Number(variable.Least)}"),
-            .. variables.Where(variable => double.IsFinite(variable.Most))
+            variables.Where(variable => double.IsFinite(variable.Most))
                 .Select(variable => $" UP BOUND {variable.Name} {Number(variable.Most)}"),
-            "ENDATA",
+            ["ENDATA"],
         ];
     }
 }

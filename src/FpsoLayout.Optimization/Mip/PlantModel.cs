@@ -17,6 +17,12 @@ internal sealed class PlantModel
     /// <param name="ship">The hull whose beam and frames limit the size of a module that is modelled alone.</param>
     public PlantModel(Project project, Layout? settled = null, Hull? ship = null)
     {
+        ModelSize.CheckHull(project);
+        if (settled is null)
+        {
+            ModelSize.CheckWhole(project);
+        }
+
         (Project, Settled, ship) = (project, settled, project.Hull ?? ship);
         Allowance = new Allowance(Model);
         Limits = new LengthLimits(project, settled, ship);
@@ -91,6 +97,10 @@ internal sealed class PlantModel
 
         return new Layout([.. Project.Modules.Select(Placement)], equipment);
     }
+
+    /// <summary>The items that it may yet come to stand near. Settled ones are clear of one another already.</summary>
+    public IEnumerable<ItemVariables> Neighbours(ItemVariables item) =>
+        Settled is null ? Items.Values.Where(other => other != item && other.Homes.Any(item.Homes.Contains)) : [];
 
     /// <summary>One if the two items are in one module, else zero.</summary>
     public Linear Together(ItemVariables a, ItemVariables b) => Once(together, a.Id, b.Id, () =>
@@ -175,13 +185,14 @@ internal sealed class PlantModel
     private void AddItems()
     {
         ModuleVariables[] laidOut = [.. Modules.Values.Where(module => module.Module.IsLaidOut)];
+        var placements = Settled?.Equipment.ToDictionary(placed => placed.Id);
         foreach (Item item in Project.Equipment)
         {
-            ItemPlacement? settled = Settled?.Equipment.First(placed => placed.Id == item.Id);
+            ItemPlacement? settled = placements?[item.Id];
             ModuleVariables[] homes = (settled?.Module ?? item.Module) is { } home ? [Modules[home]] : laidOut;
             var placed = new ItemVariables(this, item, homes, settled?.Position);
             KeepInside(item.Id, placed, placed.Body, Project.EdgeMargin);
-            foreach (ItemVariables other in Items.Values)
+            foreach (ItemVariables other in Neighbours(placed))
             {
                 (LinearBox a, LinearBox b, Clearance clearance) = other.Assembly == placed.Assembly
                     ? (other.Body, placed.Body, Touching)

@@ -10,7 +10,7 @@ internal sealed partial class RuleRows
 
     private void Topmost(string name, ItemVariables item)
     {
-        foreach (ItemVariables other in plant.Items.Values.Except([item]))
+        foreach (ItemVariables other in plant.Neighbours(item))
         {
             Model.AtLeastIf($"{name}_{other.Id}", plant.Together(item, other), item.Deck, other.Deck);
         }
@@ -26,7 +26,7 @@ internal sealed partial class RuleRows
     {
         plant.KeepInside(name, owner, owner.Place(rule.Space), edge: 0);
         LinearBox space = SpaceOf(rule, owner);
-        foreach (ItemVariables other in plant.Items.Values.Where(other => other.Assembly != owner.Assembly))
+        foreach (ItemVariables other in plant.Neighbours(owner).Where(other => other.Assembly != owner.Assembly))
         {
             KeepOut($"{name}_{other.Id}", plant.Together(owner, other), space, other.BodyWithSky);
         }
@@ -92,7 +92,7 @@ internal sealed partial class RuleRows
         foreach (ReservedZone zone in rule.ZonesIn(module.Module, moduleLength: 0, moduleWidth: 0, side: null))
         {
             var box = new LinearBox([rule.X, low, zone.Box.Min.Z], [forward, low + far - near, zone.Box.Max.Z]);
-            foreach (ItemVariables item in plant.Items.Values)
+            foreach (ItemVariables item in plant.Items.Values.Where(item => item.Homes.Contains(module)))
             {
                 foreach (LinearBox keptOut in KeptOutOf(rule.Use, item))
                 {

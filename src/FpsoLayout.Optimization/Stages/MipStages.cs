@@ -18,6 +18,7 @@ internal static class MipStages
             return null;
         }
 
+        ModelSize.CheckModules(homes.Equipment.Select(item => item.Module));
         void LayOut(ModuleJob job, SearchRun part) =>
             job.Layout = PlantMip.LayOut(job.Project, part, context.Project.Hull).Best ?? job.Layout;
 

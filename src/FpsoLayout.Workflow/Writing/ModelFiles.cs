@@ -13,9 +13,11 @@ internal sealed class ModelFiles
     private readonly Project project;
     private readonly OutputFiles output;
 
+    /// <exception cref="ModelTooLargeException">No search could give a layout whose models fit the limits.</exception>
     public ModelFiles(string path, LoadedProject input)
     {
         (this.path, format, project) = (path, FormatOf(path), input.Project);
+        ModelSize.CheckStages(project);
         output = new OutputFiles(input.FilesRead);
         output.Prepare(path);
     }
@@ -34,9 +36,9 @@ internal sealed class ModelFiles
     /// <param name="solved">Without one, models that depend on a layout are left out.</param>
     public void Write(Layout? solved)
     {
-        IReadOnlyList<ExportedModel> models = ModelExport.Text(project, solved, format);
+        IReadOnlyList<StageModel> models = ModelExport.Stages(project, solved);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (ExportedModel model in models)
+        foreach (StageModel model in models)
         {
             string label = model.Module ?? (model.Stage == Stage.Modules ? "hull" : Words.Of(model.Stage));
             label = string.Concat(label.Take(60).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_'));
@@ -44,9 +46,14 @@ internal sealed class ModelFiles
             string file = models.Count == 1
                 ? path
                 : $"{Path.ChangeExtension(path, null)}-{label}{Path.GetExtension(path)}";
-            output.Start(file, () => model.Text);
-        }
+            output.Start(file, stream =>
+            {
+                using var writer = new StreamWriter(stream, leaveOpen: true);
+                model.Write(format, writer);
+            });
 
-        output.Finish();
+            // One at a time, as each may take hundreds of megabytes.
+            output.Finish();
+        }
     }
 }

@@ -95,6 +95,21 @@ public sealed class SolveTests : IDisposable
         Assert.Contains("ENDATA", File.ReadAllText(work["m.mps"]));
     }
 
+    [Theory]
+    [InlineData("--export-model ./m.lp")]
+    [InlineData("--engine mip")]
+    public void Solve_ModulePastTheModelsLimit_IsRefusedBeforeAnySearch(string option)
+    {
+        JObject plant = Plants.Small();
+        ((JArray)plant["equipment"]!).Merge(JArray.FromObject(Enumerable.Range(1, 198).Select(number =>
+            new { id = $"I-{number}", module = "M-1", length = 1, width = 1, height = 1, weight = 1 })));
+        work.Write("p.json", plant);
+
+        work.Run($"solve ./p.json --out ./out {option}").Exits(2)
+            .Complains("module \"M-1\" has 201 items, and the limit is 200", "use the default engine");
+        Assert.Equal(["p.json"], work.Contents().Keys);
+    }
+
     [Fact]
     public void Solve_SeveralModels_NamesEachForItsStage()
     {
