@@ -195,10 +195,20 @@ public sealed class ViewLabels
 
     private List<ViewLabel> LineNumbers()
     {
-        bool isDeckPlan = view.Deck is not null;
-        var lines = legs.GroupBy(leg => leg.Line.Pipe.Id)
-            .Select(group => (group.First().Line, Legs: Choices(group, isDeckPlan)))
-            .ToList();
+        // A header lies in the thick of the rack, and has no deck plan to name it. So it goes first.
+        var lines = legs.GroupBy(leg => leg.Line.Pipe.Id).ToLookup(line => view.IsOfHull && line.First().Line.IsHeader);
+        return
+        [
+            .. LineNumbers(lines[true], areAllNamed: true, ReachOfTag),
+            .. LineNumbers(lines[false], areAllNamed: view.Deck is not null, ReachOfLineNumber),
+        ];
+    }
+
+    /// <param name="areAllNamed">Whether a number that finds no room along its line gets a leader.</param>
+    private List<ViewLabel> LineNumbers(
+        IEnumerable<IEnumerable<(PipeLine Line, Box Leg)>> legsByLine, bool areAllNamed, int reach)
+    {
+        var lines = legsByLine.Select(own => (own.First().Line, Legs: Choices(own, areAllNamed))).ToList();
         List<ViewLabel> labels = [];
         foreach ((PipeLine line, List<(Box Leg, double Harm)> choices) in lines)
         {
@@ -208,17 +218,17 @@ public sealed class ViewLabels
             labels.Add(new ViewLabel(null, line, text, spot));
         }
 
-        for (int i = 0; i < labels.Count && isDeckPlan; i++)
+        for (int i = 0; i < labels.Count && areAllNamed; i++)
         {
             if (labels[i].Spot is null)
             {
                 (double width, double height) = measure(null, labels[i].Text);
                 List<(Point3, double)> targets = lines[i].Legs.ConvertAll(choice => (choice.Leg.Centre, choice.Harm));
-                labels[i] = labels[i] with { Spot = placer.Beside(targets, width, height, ReachOfLineNumber) };
+                labels[i] = labels[i] with { Spot = placer.Beside(targets, width, height, reach) };
             }
         }
 
-        return labels.FindAll(label => isDeckPlan || label.Spot is not null);
+        return labels.FindAll(label => areAllNamed || label.Spot is not null);
     }
 
     /// <summary>A number is best on a leg that can be seen, and that no other line covers or shares.</summary>

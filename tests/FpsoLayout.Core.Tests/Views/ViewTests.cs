@@ -75,6 +75,26 @@ public class ViewTests
         Assert.Equal(["U", "L"], labels.Where(label => label.Spot?.Target is not null).Select(label => label.Text));
     }
 
+    [Fact]
+    public void Place_HeaderBetweenOtherLines_IsNamedOnALeader()
+    {
+        static ViewPipe Run(string id, double y)
+        {
+            Point3[] ends = [new(0, y, 0), new(20, y, 0)];
+            var line = new PipeLine(new Pipe(id, "A", "B", 1), PipeLineKind.Routed, ends) { IsHeader = y == 0 };
+            return new ViewPipe(line, ends);
+        }
+
+        var rack = new View("Hull plan", Look.Down, new Box(new(0, -5, 0), new(20, 5, 0)))
+        {
+            IsOfHull = true,
+            Pipes = [Run("L-1", -0.3), Run("L-2", 0.3), Run("HP FLARE", 0)],
+        };
+
+        var labels = ViewLabels.Place(rack, new LabelPlacer(rack.Extent), (_, _) => (3, 0.5));
+        Assert.Equal(0, Assert.Single(labels, label => label.Text == "HP FLARE").Spot!.Target!.Value.Y, 1e-9);
+    }
+
     private static ModuleViews TwoDecks()
     {
         Yard yard = new Yard().Module("M", 14, 10, Side.Starboard, 20).Cube("A", 2, 2, new Point3(1, 0, 1))
