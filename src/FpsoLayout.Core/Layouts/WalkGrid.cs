@@ -2,15 +2,13 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Core.Layouts;
 
-/// <summary>
-/// The lines through every side of some boxes in plan. A shortest way that goes along the axes and round the boxes can
-/// always keep to these lines, so distances on them are exact, however narrow a passage is.
-/// </summary>
+/// <summary>Distances along a <see cref="PlanGrid"/>, which are those of the shortest ways round its boxes.</summary>
 internal sealed class WalkGrid
 {
     /// <summary>Metres by which a way may be too narrow, since a layout's clearances are rounded.</summary>
     public const double Touch = 2e-3;
 
+    private readonly PlanGrid grid;
     private readonly double[] xs, ys, distances;
 
     /// <summary>For each crossing: the step forward from it, the step to port, and the cell between them.</summary>
@@ -23,11 +21,8 @@ internal sealed class WalkGrid
     {
         List<Box> ends = [.. goals.Select(goal => Within(bounds, goal))];
         List<Box> shrunk = [.. obstacles.Select(box => box.Grown(-Touch)).Where(box => box.GapInPlanTo(bounds) < 0)];
-        List<Box> all = [bounds, .. ends, .. shrunk.Select(box => Within(bounds, box))];
-        double[] LinesAlong(int axis) =>
-            [.. all.SelectMany(box => (double[])[box.Min[axis], box.Max[axis]]).Distinct().Order()];
-
-        (xs, ys) = (LinesAlong(0), LinesAlong(1));
+        grid = new PlanGrid(bounds, [.. ends, .. shrunk]);
+        (xs, ys) = (grid.Xs, grid.Ys);
         int count = xs.Length * ys.Length;
         (isForwardBarred, isPortBarred, isCellBarred) = (new bool[count], new bool[count], new bool[count]);
         distances = new double[count];
@@ -103,12 +98,10 @@ internal sealed class WalkGrid
     /// <summary>Bars what is inside a box. Its sides stay open.</summary>
     private void Bar(Box box)
     {
-        static int FirstFrom(double[] lines, double least) =>
-            Array.BinarySearch(lines, least) is var at && at < 0 ? ~at : at;
-
-        for (int i = FirstFrom(xs, box.Min.X); i < xs.Length && xs[i] < box.Max.X; i++)
+        (int firstX, int endX, int firstY, int endY) = grid.Under(box);
+        for (int i = firstX; i < endX; i++)
         {
-            for (int j = FirstFrom(ys, box.Min.Y); j < ys.Length && ys[j] < box.Max.Y; j++)
+            for (int j = firstY; j < endY; j++)
             {
                 isCellBarred[At(i, j)] = true;
                 isForwardBarred[At(i, j)] |= ys[j] > box.Min.Y;

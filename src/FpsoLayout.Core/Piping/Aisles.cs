@@ -6,7 +6,7 @@ namespace FpsoLayout.Core.Piping;
 
 /// <summary>
 /// Where someone can walk on one deck: the places that the centre of a square as wide as an aisle can slide to from the
-/// escape way. They are the cells of a grid through every side of what is in the way. All is in the plant's frame.
+/// escape way. They are the cells of a grid round what is in the way. All is in the plant's frame.
 /// </summary>
 public sealed class Aisles
 {
@@ -19,7 +19,7 @@ public sealed class Aisles
     private readonly int deck;
     private readonly Box headspace;
     private readonly double half, tolerance;
-    private readonly double[] xs, ys;
+    private readonly PlanGrid grid;
 
     /// <summary>The cell from which each was reached. One on the escape way has itself.</summary>
     private readonly int[] previous;
@@ -40,8 +40,8 @@ public sealed class Aisles
                 .Select(box => box.Moved(module.Origin)).Concat(pipes)
                 .Where(box => box.GapTo(headspace) < -tolerance).Select(box => box.Grown(half)),
         ];
-        (xs, ys) = (LinesAlong(0, walls), LinesAlong(1, walls));
-        previous = new int[(xs.Length - 1) * Rows];
+        grid = new PlanGrid(headspace.Grown(-half), walls);
+        previous = new int[Columns * Rows];
         Array.Fill(previous, Unreached);
         walls.ForEach(Close);
         Flood();
@@ -51,7 +51,9 @@ public sealed class Aisles
     public IEnumerable<PlacedItem> ShutIn => module.Items
         .Where(item => item.Position.Deck == deck && item.Assembly == item.Id && CellBeside(item) is null);
 
-    private int Rows => ys.Length - 1;
+    private int Columns => grid.Xs.Length - 1;
+
+    private int Rows => grid.Ys.Length - 1;
 
     /// <summary>The decks on which people walk; none unless the project asks for access.</summary>
     public static IEnumerable<int> DecksOf(PlacedModule module, Access? access) =>
@@ -106,48 +108,38 @@ public sealed class Aisles
     private Box AreaOf(int cell)
     {
         (int i, int j) = Math.DivRem(cell, Rows);
-        return new Box(new Point3(xs[i], ys[j], 0), new Point3(xs[i + 1], ys[j + 1], 0));
-    }
-
-    private double[] LinesAlong(int axis, List<Box> walls)
-    {
-        double first = headspace.Min[axis] + half, last = headspace.Max[axis] - half;
-        IEnumerable<double> sides = walls.SelectMany(wall => new[] { wall.Min[axis], wall.Max[axis] });
-        return [first, .. sides.Where(side => side > first && side < last).Distinct().Order(), Math.Max(first, last)];
+        return new Box(new Point3(grid.Xs[i], grid.Ys[j], 0), new Point3(grid.Xs[i + 1], grid.Ys[j + 1], 0));
     }
 
     private void Close(Box wall)
     {
-        static int FirstFrom(double[] lines, double least) =>
-            Array.BinarySearch(lines, least) is var at && at < 0 ? ~at : at;
-
-        int from = FirstFrom(ys, wall.Min.Y), to = Math.Min(Rows, FirstFrom(ys, wall.Max.Y));
-        for (int i = FirstFrom(xs, wall.Min.X); i < xs.Length - 1 && xs[i] < wall.Max.X && from < to; i++)
+        (int firstX, int endX, int firstY, int endY) = grid.Under(wall);
+        int count = Math.Min(Rows, endY) - firstY;
+        for (int i = firstX; i < Math.Min(Columns, endX) && count > 0; i++)
         {
-            previous.AsSpan((i * Rows) + from, to - from).Fill(Barred);
+            previous.AsSpan((i * Rows) + firstY, count).Fill(Barred);
         }
     }
 
     /// <summary>Breadth first, from the cells along the deck's edge.</summary>
     private void Flood()
     {
-        int columns = xs.Length - 1;
         void Reach(int i, int j, int? from)
         {
             int cell = (i * Rows) + j;
-            if (i >= 0 && i < columns && j >= 0 && j < Rows && previous[cell] == Unreached)
+            if (i >= 0 && i < Columns && j >= 0 && j < Rows && previous[cell] == Unreached)
             {
                 previous[cell] = from ?? cell;
                 reached.Add(cell);
             }
         }
 
-        for (int along = 0; along < Math.Max(columns, Rows); along++)
+        for (int along = 0; along < Math.Max(Columns, Rows); along++)
         {
             Reach(along, 0, null);
             Reach(along, Rows - 1, null);
             Reach(0, along, null);
-            Reach(columns - 1, along, null);
+            Reach(Columns - 1, along, null);
         }
 
         for (int next = 0; next < reached.Count; next++)
