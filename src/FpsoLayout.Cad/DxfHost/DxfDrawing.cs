@@ -67,7 +67,7 @@ public sealed class DxfDrawing
         foreach (int line in file.BrokenTexts)
         {
             const string Cause = "a text holds a line break, and is read as one text";
-            problems.Warn(Cause, new Place(name, $"line {line}"), Cause, "");
+            problems.Warn(new Place(name, $"line {line}"), Cause, "", Cause);
         }
 
         var empty = new Snapshot(name, MetresPerUnit, []);
@@ -93,10 +93,10 @@ public sealed class DxfDrawing
         {
             string others = alike.Count() > 1 ? $" (and so for {alike.Count() - 1} more)" : "";
             problems.Warn(
-                "it is not measured exactly",
                 new Place(name, model.PlaceOf(alike.First())),
                 $"this {alike.Key.Item1} is not measured exactly: {alike.Key.Fault}{others}",
-                "This matters only if it is input, or if the layout is drawn over it.");
+                "This matters only if it is input, or if the layout is drawn over it.",
+                "it is not measured exactly");
         }
 
         return
@@ -168,10 +168,10 @@ public sealed class DxfDrawing
         foreach ((ModelEntity entity, string dependant) in kept)
         {
             problems.Warn(
-                "part of the old layout is kept",
                 new Place(name, model.PlaceOf(entity)),
                 $"this {model.TypeOf(entity)} of the old layout is kept, because {dependant} is attached to it",
-                "Erase it, or detach what is attached and draw again.");
+                "Erase it, or detach what is attached and draw again.",
+                "part of the old layout is kept");
         }
 
         return drawn.Entities.Count - kept.Count;

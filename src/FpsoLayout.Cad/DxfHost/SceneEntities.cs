@@ -83,7 +83,7 @@ internal sealed class SceneEntities(
         if (!editor.Fits(text.Text))
         {
             string cause = $"a text of {text.Key} is longer than DXF allows, and is cut short";
-            problems.Warn("a text is cut short", drawing, cause, "Shorten it to 255 bytes.");
+            problems.Warn(drawing, cause, "Shorten it to 255 bytes.", "a text is cut short");
         }
 
         return new NewText(

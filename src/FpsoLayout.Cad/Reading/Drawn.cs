@@ -25,10 +25,10 @@ internal sealed class Drawn(string id, Shape shape, DraftRecord record)
         foreach (Drawn thing in things.Where(thing => !first.TryAdd(thing.Id, thing)))
         {
             problems.Error(
-                $"duplicate {kind}",
                 thing.Record.Place,
                 $"duplicate {kind} \"{thing.Id}\", also used by {first[thing.Id].Record.Place.Where}",
-                $"Give each its own {kind}, or delete the copy.");
+                $"Give each its own {kind}, or delete the copy.",
+                $"duplicate {kind}");
         }
 
         return [.. first.Values];

@@ -117,7 +117,7 @@ internal static class EquipmentReader
         if (type is null && texts is [string text, ..] && TypeWords.Nearest(text) is { } meant)
         {
             string cause = $"item {id}: TYPE is \"{text}\", so rules by type pass over it";
-            findings.Problems.Warn("a type seems misspelt", source.Place, cause, $"Did you mean \"{meant}\"?");
+            findings.Problems.Warn(source.Place, cause, $"Did you mean \"{meant}\"?", "a type seems misspelt");
         }
 
         return type;
@@ -130,10 +130,10 @@ internal static class EquipmentReader
         if (missing.Length > 0)
         {
             findings.Problems.Warn(
-                "an item is drawn without a size",
                 record.Place,
                 $"item {record.Id} is drawn with no {string.Join(" or ", missing)}",
-                "Draw its body as a solid, or give the size in the companion file.");
+                "Draw its body as a solid, or give the size in the companion file.",
+                "an item is drawn without a size");
         }
         else if (shape.Box.Axes.Z.Z < Sloping && record["height"] is not null)
         {
@@ -169,18 +169,18 @@ internal static class EquipmentReader
         if (given is null && round.Length > 1)
         {
             findings.Problems.Error(
-                "an item stands in two modules",
                 shape.Source.Place,
                 $"item {id} stands in both {round[0]} and {round[1]}",
-                "Move the rectangles apart, or fill in its MODULE attribute.");
+                "Move the rectangles apart, or fill in its MODULE attribute.",
+                "an item stands in two modules");
         }
         else if (given is not null && round.Length > 0 && !round.Contains(given, StringComparer.OrdinalIgnoreCase))
         {
             findings.Problems.Warn(
-                "an item stands in another module",
                 shape.Source.Place,
                 $"item {id} stands in {round[0]} but its MODULE is {given}",
-                $"{given} is used.");
+                $"{given} is used.",
+                "an item stands in another module");
         }
 
         return given ?? round.FirstOrDefault();

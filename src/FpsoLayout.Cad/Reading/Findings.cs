@@ -69,7 +69,7 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
     /// <param name="reason">A clause about "it".</param>
     /// <param name="kind">Needed if the reason names anything in particular.</param>
     public void PassOver(Found found, string reason, string? kind = null) =>
-        problems.Warn(kind ?? reason, found.Place, Count(found, reason), "");
+        problems.Warn(found.Place, Count(found, reason), "", kind ?? reason);
 
     /// <summary>Counts an element that is not used, and stops a search if the plant may lack it.</summary>
     /// <param name="matters">Whether it may be equipment, a module, a nozzle or a pipe.</param>
@@ -108,7 +108,7 @@ internal sealed class Findings(DrawingConvention convention, DraftRecord known, 
         if (values.Length > 1)
         {
             string cause = $"the block gives {name} as both \"{values[0]}\" and \"{values[1]}\"";
-            problems.Error("an attribute has two values", block.Place, cause, "Clear one of them.");
+            problems.Error(block.Place, cause, "Clear one of them.", "an attribute has two values");
         }
 
         return values.FirstOrDefault();

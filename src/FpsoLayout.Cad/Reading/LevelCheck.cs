@@ -46,7 +46,7 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
                 }
                 else
                 {
-                    findings.Problems.Warn(Kind, Drawing, cause, FullestLevels("The fullest that are not read are"));
+                    findings.Problems.Warn(Drawing, cause, FullestLevels("The fullest that are not read are"), Kind);
                 }
             }
         }
@@ -67,7 +67,7 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             }
             else
             {
-                findings.Problems.Warn(Kind, place, $"{cause}; it had no input level when this file was saved", "");
+                findings.Problems.Warn(place, $"{cause}; it had no input level when this file was saved", "", Kind);
             }
         }
     }
@@ -87,10 +87,10 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             ? ""
             : $" Or name another model with --model: {string.Join(", ", snapshot.OtherModels.Take(MostNamed))}.";
         findings.Problems.Warn(
-            "nothing is on the input levels",
             Drawing,
             "the drawing has no equipment and no modules on the input levels",
-            $"Draw them on {EquipmentLevel} and {ModuleLevel}{mapping}.{FullestLevels(" The fullest are")}{models}");
+            $"Draw them on {EquipmentLevel} and {ModuleLevel}{mapping}.{FullestLevels(" The fullest are")}{models}",
+            "nothing is on the input levels");
     }
 
     /// <summary>For a drawing that gave no item. An empty layout would otherwise pass for a very cheap one.</summary>
@@ -111,10 +111,10 @@ internal sealed class LevelCheck(Snapshot snapshot, DraftRecord known, Findings 
             _ => ($"none of the {shapes} shapes on the equipment level has a tag", EquipmentReader.HowToTag),
         };
         findings.Problems.Error(
-            "no equipment is read",
             Drawing,
             $"there is no equipment to lay out: {cause}",
-            remedy + FullestLevels(" If the rest is on another level, map that under drawing.levels. The fullest are"));
+            remedy + FullestLevels(" If the rest is on another level, map that under drawing.levels. The fullest are"),
+            "no equipment is read");
     }
 
     /// <summary>What follows a shared prefix must be near, so FPSO-NOTE is no slip for FPSO-NOZZLE.</summary>

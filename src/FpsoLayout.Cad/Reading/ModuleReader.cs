@@ -93,10 +93,10 @@ internal static class ModuleReader
         if (known?["widths"] is DraftList widths && !HasWidth(known, size.Y))
         {
             findings.Problems.Warn(
-                "a module is not drawn at one of its widths",
                 record.Place,
                 $"module {caption.Id} is drawn {Figures.Metres(size.Y)} wide, but its widths are {widths}",
-                "One of those is chosen.");
+                "One of those is chosen.",
+                "a module is not drawn at one of its widths");
         }
 
         return new Drawn(caption.Id, shape, record);

@@ -147,10 +147,10 @@ internal static class NozzleReader
         else if (near.Length > 1 && near[1].Box.DistanceTo(at) < near[0].Box.DistanceTo(at) + 1e-3)
         {
             findings.Problems.Error(
-                "a nozzle is on two items",
                 mark.Place,
                 $"nozzle {name} is on both {near[0].Id} and {near[1].Id}",
-                "Move the items apart, or the nozzle into its item's block.");
+                "Move the items apart, or the nozzle into its item's block.",
+                "a nozzle is on two items");
         }
 
         return near.FirstOrDefault();

@@ -145,7 +145,7 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
                 ? $"may mean {Figures.Plain(value)} or {Figures.Plain(value * 1000)}"
                 : "is not a number";
             const string Remedy = "Write it with a decimal point and no grouping.";
-            findings.Problems.Error("an unclear cost", place, $"pipe {id}: the cost \"{text}\" {fault}", Remedy);
+            findings.Problems.Error(place, $"pipe {id}: the cost \"{text}\" {fault}", Remedy, "an unclear cost");
         }
 
         return number?.AsDecimal ?? 0;
@@ -178,7 +178,7 @@ internal sealed class PipeReader(PipeEnds ends, RackEnds rack, Findings findings
             string on = found.Count == 0 ? "no nozzle, item or module" : $"both {found[0]} and {found[1]}";
             const string Remedy = "Snap the end to its nozzle, at the nozzle's height. "
                 + "If it goes to the rack, a header or a structure, put the text RACK or that id beside it.";
-            findings.Problems.Error("a pipe has no clear end", run.Source.Place, $"{cause}, on {on}", Remedy);
+            findings.Problems.Error(run.Source.Place, $"{cause}, on {on}", Remedy, "a pipe has no clear end");
         }
         else if (found[0].Doubt is { } doubt)
         {

@@ -42,7 +42,7 @@ internal static class UnitCheck
         string remedy = GiveUnits + hint;
         if ((chosen ?? stated) is not { } scale)
         {
-            problems.Error("no units", drawing, "the drawing does not state its units", remedy);
+            problems.Error(drawing, "the drawing does not state its units", remedy, "no units");
             return DrawingUnits.Parse(likeliest)!.Value;
         }
 
@@ -86,12 +86,12 @@ internal static class UnitCheck
         if (!IsPossible(density) && IsPossible(density / Math.Pow(factor, 3)))
         {
             findings.Problems.Error(
-                "unlikely units",
                 typical.Record.Place,
                 $"the drawing's units are {DrawingUnits.NameOf(stated)}, which makes {typical.Id} "
                     + $"{Length(Span(typical.Shape))} long and, at {Figures.Tonnes(weight)}, "
                     + (factor > 1 ? "heavier than solid steel" : "lighter than an empty frame"),
-                $"{GiveUnits} With --units {likeliest} it is {Length(Span(typical.Shape) * factor)} long.");
+                $"{GiveUnits} With --units {likeliest} it is {Length(Span(typical.Shape) * factor)} long.",
+                "unlikely units");
         }
     }
 

@@ -65,10 +65,10 @@ internal sealed partial class BlockNames(IEnumerable<string> ids)
             if (!IsListed(shape.Source.Element))
             {
                 findings.Problems.Warn(
-                    "a tag is taken from a block's name",
                     shape.Source.Place,
                     $"the block \"{shape.Source.Element.Text}\" is taken to be {id} by its name",
-                    "");
+                    "",
+                    "a tag is taken from a block's name");
             }
         }
     }

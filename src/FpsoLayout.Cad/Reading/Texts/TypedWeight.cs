@@ -26,7 +26,7 @@ internal static class TypedWeight
             || Unit.Named(unit.Length == 0 ? "t" : unit) is not { Measure: Measure.Mass, Factor: var factor })
         {
             const string Remedy = "Give tonnes, or a number with t, kg or lb, such as 5.1 or 5084 kg.";
-            problems.Error("not a weight", place, $"{cause}, which is not a weight", Remedy);
+            problems.Error(place, $"{cause}, which is not a weight", Remedy, "not a weight");
             return null;
         }
 
@@ -59,7 +59,7 @@ internal static class TypedWeight
         const string Remedy = "Write it in tonnes, with a decimal point and no grouping.";
         if (Fits(other))
         {
-            problems.Error("an unclear weight", place, cause, Remedy);
+            problems.Error(place, cause, Remedy, "an unclear weight");
             return null;
         }
 
