@@ -47,8 +47,10 @@ public static class ProjectWorkbook
 
     private static DraftRecord Record() => new(Place.Nowhere);
 
-    private static IEnumerable<DraftRecord> Settings(DraftRecord draft) => SettingRows.All.Select(setting =>
-        Record().Set("setting", setting.Title).Set("value", draft.At(setting.Name)));
+    private static IEnumerable<DraftRecord> Settings(DraftRecord draft) =>
+        from setting in SettingRows.All
+        where setting.Name != "unsettled" || draft[setting.Name] is not null // No blank for the user to fill in.
+        select Record().Set("setting", setting.Title).Set("value", draft.At(setting.Name));
 
     private static IEnumerable<DraftRecord> DrawingNames(DrawingSettings drawing) =>
         drawing.Levels.Concat(drawing.Attributes)

@@ -79,7 +79,16 @@ public static class ProjectBuilder
             Drawing = SettingsReader.Drawing(fields.Record("drawing")),
             Lists = ListSection.Read(fields.Record("lists")),
             Confirmed = fields.Texts("confirmed"),
+            Unsettled = fields.Text("unsettled") is { Length: > 0 } unsettled ? unsettled : null,
         };
+        if (project.Unsettled is not null)
+        {
+            problems.Refuse(
+                draft["unsettled"]!.Place,
+                $"it was converted from input that could not be solved, and may lack part of it: {project.Unsettled}",
+                "Mend that input and convert it again; or mend this project and delete \"unsettled\".");
+        }
+
         fields.ReportUnknownFields();
         new FigureCheck(project.Confirmed, problems).Check(draft);
         foreach ((string id, string reason) in problems.HasErrors ? [] : Occupancy.Unmeetable(project))

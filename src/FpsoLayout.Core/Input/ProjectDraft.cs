@@ -12,6 +12,7 @@ public static class ProjectDraft
     public static DraftRecord Of(Project project) => Record()
         .Set("formatVersion", Project.FormatVersion)
         .Set("name", project.Name)
+        .Set("unsettled", project.Unsettled)
         .Set("costs", Of(project.Costs))
         .Set("clearance", project is { Equipment: [], Clearance: { Horizontal: 0, Vertical: 0, Edge: 0 } }
             ? null

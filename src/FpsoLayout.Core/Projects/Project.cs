@@ -40,6 +40,9 @@ public sealed record Project
     /// <summary>The ids and patterns whose unlikely figures the user stands by.</summary>
     public IReadOnlyList<string> Confirmed { get; init; } = [];
 
+    /// <summary>Why the input that it was converted from could not be solved. It stops every search.</summary>
+    public string? Unsettled { get; init; }
+
     public DrawingSettings Drawing { get; init; } = new();
 
     public ListSettings Lists { get; init; } = new();

@@ -1,5 +1,6 @@
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
@@ -25,7 +26,7 @@ internal sealed class ProjectFiles
     /// <summary>A file that exists is kept as a backup.</summary>
     public OutputFiles Start(LoadedProject input, SolidStyle? style)
     {
-        Project project = input.Project;
+        Project project = input.Project with { Unsettled = Unsettled(input) };
         var output = new OutputFiles(input.FilesRead);
         string companion = InputFiles.CompanionOf(path);
         output.Prepare(extension == ".DXF" ? [path, companion] : [path]);
@@ -44,5 +45,24 @@ internal sealed class ProjectFiles
         }
 
         return output;
+    }
+
+    /// <summary>
+    /// The refusals that the written project would not meet with again, such as a line that was left out. It must
+    /// carry them, or it would be solved as if it were the whole plant.
+    /// </summary>
+    private static string? Unsettled(LoadedProject input)
+    {
+        const int MostCauses = 10, LongestCause = 400;
+        Problem[] refusals = [.. input.Warnings.Where(warning => warning.StopsSearch)];
+        IEnumerable<Problem> recurring = refusals.Length == 0 ? [] : ProjectCheck.Problems(input.Project);
+        string[] causes =
+        [
+            .. new[] { input.Project.Unsettled }.OfType<string>(),
+            .. from refusal in refusals.ExceptBy(recurring.Select(problem => problem.Cause), problem => problem.Cause)
+               let place = refusal.Place with { File = Path.GetFileName(refusal.Place.File) }
+               select Excerpt.Of($"{place}: {refusal.Cause}", LongestCause),
+        ];
+        return causes.Length == 0 ? null : Excerpt.FirstFew(causes, MostCauses, "; ");
     }
 }

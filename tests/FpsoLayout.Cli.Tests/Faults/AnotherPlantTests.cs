@@ -36,6 +36,20 @@ public sealed class AnotherPlantTests : IDisposable
         Assert.DoesNotContain("Ready to solve", work.Succeed($"inspect {inputs}").Prints("It cannot be solved").Output);
         work.Succeed($"inspect {inputs} --json").Prints("\"readyToSolve\":false");
         work.Succeed($"convert {inputs} ./converted.json").Complains("cannot be solved");
+        work.Run("solve ./converted.json --out ./out").Exits(2);
+    }
+
+    [Theory]
+    [InlineData("xlsx")]
+    [InlineData("dxf")]
+    public void Convert_RefusedInput_StaysRefusedUntilTheUserSettlesIt(string format)
+    {
+        work.Succeed($"convert ./eq.csv ./lines-typo.csv ./project.json ./first.{format}");
+        work.Succeed($"convert ./first.{format} ./second.json");
+        work.Run("solve ./second.json --out ./out").Exits(2).Complains("lines-typo.csv", "V-110", "\"unsettled\"");
+
+        work.Edit("second.json", json => json.Remove("unsettled"));
+        work.Succeed($"solve ./second.json --out ./out {Quick}");
     }
 
     [Theory]

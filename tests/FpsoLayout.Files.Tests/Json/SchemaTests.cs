@@ -32,6 +32,7 @@ public sealed class SchemaTests
     public void Project_FieldsAndRules_AreThoseOfTheBuilder()
     {
         JsonNode sample = JsonNode.Parse(Drafts.EveryField)!, schema = JsonNode.Parse(ProjectText)!;
+        sample["unsettled"] = "It would stop the sample's other tests.";
         string[] written = Sorted(Descendants(sample).OfType<JsonObject>().Where(node => !IsMapping(node))
             .SelectMany(node => node.Select(field => field.Key)));
         foreach (JsonObject record in Descendants(sample).OfType<JsonObject>()

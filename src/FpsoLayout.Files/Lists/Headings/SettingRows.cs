@@ -36,6 +36,7 @@ internal static class SettingRows
         new("weights.bulkFactor", Plain, "Bulk factor|fator granel"),
         new("weights.steelPerSquareMetre", Plain, "Steel tonnes per square metre|steel per square metre"),
         new("weights.contingency", Plain, "Weight contingency|contingencia peso"),
+        new("unsettled", Text, "Unsettled"),
         new("confirmed", Text, "Confirmed|confirmados"),
         new("lists.alikeSets", Flag, "Parallel units alike|alike sets|alike|unidades paralelas iguais"),
         new("lists.unsizedLines", PipeSize, "Unsized lines|lines without a size|linhas sem diametro"),
