@@ -21,6 +21,7 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
     private const double LargestSize = 90;
 
     private readonly HashSet<string> confirmedIds = new(confirmed, StringComparer.OrdinalIgnoreCase);
+    private readonly IdPattern[] patterns = [.. confirmed.Select(name => new IdPattern(name))];
 
     public void Check(DraftRecord project)
     {
@@ -158,7 +159,7 @@ internal sealed class FigureCheck(IReadOnlyList<string> confirmed, Problems prob
 
     private void Refuse(string? owner, DraftValue at, string cause, string remedy, string kind)
     {
-        if (owner is not null && !confirmedIds.Contains(owner) && !confirmed.Any(name => IdPattern.Fits(name, owner)))
+        if (owner is not null && !confirmedIds.Contains(owner) && !patterns.Any(pattern => pattern.Fits(owner)))
         {
             string confirming = $"If it is right, add to the project file: \"confirmed\": [\"{owner}\"]";
             problems.Refuse(at.Place, cause, $"{remedy} {confirming}", kind);

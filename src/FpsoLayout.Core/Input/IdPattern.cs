@@ -2,24 +2,48 @@ using System.IO.Enumeration;
 
 namespace FpsoLayout.Core.Input;
 
-/// <summary>A name that may stand for several ids: <c>TG-*</c>, or the parallel units <c>P-101A/B</c>.</summary>
-public static class IdPattern
+/// <summary>A name that may stand for several ids: <c>TG-*</c>, or parallel units as lists write them.</summary>
+public sealed class IdPattern(string pattern)
 {
-    public static bool Fits(string pattern, string id) =>
-        pattern.Equals(id, StringComparison.OrdinalIgnoreCase)
-        || (pattern.Contains('*') && FileSystemName.MatchesSimpleExpression(pattern, id))
-        || IsUnitOf(pattern, id);
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>P-101B is a unit of P-101 and of P-101A/B.</summary>
-    private static bool IsUnitOf(string pattern, string id)
+    private readonly TagRange? range = pattern.Contains('*') ? null : TagRange.Of(pattern) ?? Unnumbered(pattern);
+
+    /// <summary>Whether the text fits a pattern in which * is any text, whatever their case and accents.</summary>
+    public static bool FitsWildcard(string pattern, string text) => FileSystemName.MatchesSimpleExpression(
+        Spelling.Plain(pattern).Replace(@"\", @"\\", StringComparison.Ordinal), Spelling.Plain(text));
+
+    public static bool Fits(string pattern, string id) => new IdPattern(pattern).Fits(id);
+
+    /// <summary>P-101B is a unit of P-101, of P-101A/B and of P-101A-C.</summary>
+    public bool Fits(string id) => AnyCase.Equals(pattern, id)
+        || (pattern.Contains('*') ? FitsWildcard(pattern, id)
+            : range is not null ? range.Units.Contains(id, AnyCase)
+            : id.StartsWith(pattern, StringComparison.OrdinalIgnoreCase) && IsUnitOfStem(id));
+
+    /// <summary>The ids that it names, or none if a unit is missing. P-101A/D is A to D if all are there.</summary>
+    public string[] Among(IEnumerable<string> ids)
     {
-        if (id is not [.. var stem, var letter] || !char.IsAsciiLetter(letter) || stem.Length == 0
-            || char.IsAsciiLetter(stem[^1]) || !pattern.StartsWith(stem, StringComparison.OrdinalIgnoreCase))
+        if (range is null)
         {
-            return false;
+            return [.. ids.Where(Fits)];
         }
 
-        string letters = pattern[stem.Length..];
-        return letters.Length == 0 || letters.Split('/').Contains($"{letter}", StringComparer.OrdinalIgnoreCase);
+        string[] AllOf(string[] units) =>
+            ids.Intersect(units, AnyCase).ToArray() is var found && found.Length == units.Length ? found : [];
+
+        return AllOf(range.AsRange ?? []) is [_, ..] whole ? whole : AllOf(range.Units);
     }
+
+    /// <summary>FAN-A/B, which a list would not take for tags.</summary>
+    private static TagRange? Unnumbered(string pattern) =>
+        pattern.Split('/') is [[.. var stem, var first], .. var others] && others.Length > 0
+        && others.All(other => other is [var letter] && char.IsAsciiLetter(letter)) && char.IsAsciiLetter(first)
+        && stem is [.., var last] && !char.IsAsciiLetter(last)
+            ? new TagRange([stem + first, .. others.Select(letter => stem + letter)], AsRange: null)
+            : null;
+
+    private bool IsUnitOfStem(string id) => AnyCase.Equals(TagRange.StemOf(id), pattern)
+        || (id.Length == pattern.Length + 1 && id is [.., var last, var letter]
+            && !char.IsAsciiLetter(last) && char.IsAsciiLetter(letter));
 }

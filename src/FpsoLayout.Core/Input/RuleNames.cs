@@ -40,15 +40,14 @@ internal sealed class RuleNames(FieldReader fields, Register register)
             return OfType(field, name[TypePrefix.Length..], subjects);
         }
 
-        string[] ids = [.. register.IdsOf(subjects).Where(id => IdPattern.Fits(name, id))];
+        string[] ids = new IdPattern(name).Among(register.IdsOf(subjects));
         if (ids.Length == 0 && name.Contains('*'))
         {
             fields.Error(field, $"\"{name}\" in {field} fits no {Register.NameOf(subjects)}", "Correct the pattern.");
             return [];
         }
 
-        // Of P-101A/B, each unit must be there.
-        return ids.Length > name.Count(c => c == '/') || (ids.Length > 0 && name.Contains('*')) ? ids : null;
+        return ids.Length > 0 ? ids : null;
     }
 
     private string[] OfType(string field, string word, Subjects subjects)

@@ -100,11 +100,27 @@ public class ProjectBuilderTests
     [InlineData("P-101", "P-101B", true)]
     [InlineData("P-101A/B", "p-101b", true)]
     [InlineData("P-101A/B", "P-101C", false)]
+    [InlineData("P-101A-C", "P-101B", true)]
+    [InlineData("P-101A-C", "P-101D", false)]
+    [InlineData("P-107/108", "P-108", true)]
+    [InlineData(@"SKID\*", @"SKID\7", true)]
+    [InlineData("FAN-A/B", "FAN-B", true)]
     [InlineData("P-10", "P-101", false)]
     [InlineData("PUM", "PUMP", false)]
     [InlineData("TG-*", "tg-4A", true)]
     public void Fits_Pattern_NamesItsUnitsAlone(string pattern, string id, bool fits) =>
         Assert.Equal(fits, IdPattern.Fits(pattern, id));
+
+    [Theory]
+    [InlineData("P-1A-C", "P-1A P-1B P-1C")]
+    [InlineData("P-1A/C", "P-1A P-1B P-1C")]
+    [InlineData("p-1a/b", "P-1A P-1B")]
+    [InlineData("P-2A/C", "P-2A P-2C")]
+    [InlineData("P-2A-C", "")]
+    [InlineData("P-1C/D", "")]
+    [InlineData("P-2", "P-2A P-2C")]
+    public void Among_ParallelUnits_AreReadAsInListsAndMustAllBeThere(string pattern, string named) =>
+        Assert.Equal(named, string.Join(' ', new IdPattern(pattern).Among(["P-1A", "P-1B", "P-1C", "P-2A", "P-2C"])));
 
     [Theory]
     [InlineData("'to': 'F'", "'to': 'RACK'", "rack", true)]

@@ -124,7 +124,7 @@ internal sealed partial class KnownIds
 
     /// <summary>A name that a project file reads in the same way stays as it is stated.</summary>
     private bool IsPatternFor(string name, string[] found) => Find(name) is null
-        && found.SequenceEqual(ids.Where(id => IdPattern.Fits(name, id)).Order(StringComparer.Ordinal));
+        && found.SequenceEqual(new IdPattern(name).Among(ids).Order(StringComparer.Ordinal));
 
     private string[] Own(string text) => Find(text) is { } id ? [id] : aliases.GetValueOrDefault(Loose(text), []);
 }

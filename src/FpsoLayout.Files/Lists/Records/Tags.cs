@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Values;
@@ -14,7 +13,7 @@ internal static partial class Tags
 
     /// <summary>Whether a key of the project's settings, with * for any text, stands for this text.</summary>
     public static bool Matches(string pattern, string text) => pattern.Contains('*')
-        ? FileSystemName.MatchesSimpleExpression(Spelling.Plain(pattern).Replace('\\', '?'), Spelling.Plain(text))
+        ? IdPattern.FitsWildcard(pattern, text)
         : KnownIds.Loose(pattern) == KnownIds.Loose(text);
 
     public static bool IsQuoted(string text) => Quoted().IsMatch(text);

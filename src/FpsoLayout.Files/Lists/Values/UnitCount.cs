@@ -8,7 +8,7 @@ namespace FpsoLayout.Files.Lists.Values;
 internal static partial class UnitCount
 {
     /// <summary>Units are lettered A to Z.</summary>
-    public const int Most = 26;
+    public const int Most = TagRange.MostUnits;
 
     private const int Longest = 80;
 

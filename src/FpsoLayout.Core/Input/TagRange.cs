@@ -1,21 +1,23 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FpsoLayout.Core.Input;
 
-namespace FpsoLayout.Files.Lists.Values;
+namespace FpsoLayout.Core.Input;
 
 /// <summary>The parallel units that one tag stands for: P-101A/B, P-101A-C, P-107/108, P-110A, P-110B.</summary>
 /// <param name="Units">As they are named.</param>
 /// <param name="AsRange">For a tag such as P-101A/D, which may mean A to D as well as A and D; else null.</param>
-internal sealed partial record TagRange(string[] Units, string[]? AsRange)
+public sealed partial record TagRange(string[] Units, string[]? AsRange)
 {
+    /// <summary>As many as there are letters.</summary>
+    public const int MostUnits = 26;
+
     private const int Longest = 200;
     private const string Through = "~";
 
     /// <summary>Null for the tag of one item.</summary>
     public static TagRange? Of(string tag)
     {
-        if (tag.Length > Longest || !tag.Any(char.IsAsciiDigit))
+        if (tag.Length > Longest || !tag.Any(char.IsAsciiDigit) || tag.All(char.IsAsciiLetterOrDigit))
         {
             return null;
         }
@@ -101,7 +103,7 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
         if (StemOf(first) is { } stem)
         {
             int letters = last[^1] - first[^1] + 1;
-            return stem == StemOf(last) && letters is > 1 and <= UnitCount.Most
+            return stem == StemOf(last) && letters is > 1 and <= MostUnits
                 ? [.. Enumerable.Range(first[^1], letters).Select(letter => first[..^1] + (char)letter)]
                 : null;
         }
@@ -110,7 +112,7 @@ internal sealed partial record TagRange(string[] Units, string[]? AsRange)
         long start = long.Parse(from.Value, CultureInfo.InvariantCulture);
         long count = long.Parse(to.Value, CultureInfo.InvariantCulture) - start + 1;
         string Numbered(int step) => first[..from.Index] + $"{start + step}".PadLeft(from.Length, '0');
-        return first[..from.Index] == last[..to.Index] && count is > 1 and <= UnitCount.Most
+        return first[..from.Index] == last[..to.Index] && count is > 1 and <= MostUnits
             ? [.. Enumerable.Range(0, (int)count).Select(Numbered)]
             : null;
     }
