@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds the bundles for CAD users without .NET into artifacts/: the self-contained program, the plugins,
-# cad-templates and the manual. The Windows one does not hold the Visual C++ runtime that OR-Tools needs: see
-# docs/install.md, and check the version there when OR-Tools is upgraded.
+# cad-templates, the manual and the third-party notices. The Windows one does not hold the Visual C++ runtime that
+# OR-Tools needs: see docs/install.md, and check the version there when OR-Tools is upgraded.
 #
 #   scripts/bundle.sh              win-x64 and linux-x64
 #   scripts/bundle.sh osx-arm64    the platforms named
@@ -11,6 +11,7 @@ cd "$(dirname "$0")/.."
 platforms=("$@")
 ((${#platforms[@]})) || platforms=(win-x64 linux-x64)
 version=$(dotnet msbuild src/FpsoLayout.Cli -getProperty:Version)
+packages=$(dotnet nuget locals global-packages --list | cut -d' ' -f2-)
 
 # Copies a folder without what builds and test runs leave in it.
 copy() {
@@ -26,9 +27,17 @@ for platform in "${platforms[@]}"; do
     # Its own intermediate folder, so that another platform's files never end up in the checkout's bin/ and obj/.
     dotnet publish src/FpsoLayout.Cli --runtime "$platform" --self-contained \
         --artifacts-path artifacts/build --output "$bundle/bin" -p:DebugType=none -p:RunAnalyzers=false
+
+    # The runtime's notices come in its package, and publishing leaves them behind.
+    runtime=$(grep -m1 -oE "Microsoft.NETCore.App.Runtime.$platform/[^\"]+" "$bundle/bin/fpso-layout.deps.json" |
+        tr "[:upper:]" "[:lower:]")
+    mkdir "$bundle/bin/licences/dotnet"
+    cp "$packages/$runtime"/{LICENSE,THIRD-PARTY-NOTICES}.TXT "$bundle/bin/licences/dotnet"
+
     copy cad-templates "$bundle/cad-templates"
     copy docs "$bundle/docs"
     copy src/FpsoLayout.FreeCad "$bundle/plugins/freecad/FpsoLayout"
+    copy licences "$bundle/licences"
     cp ./*.md "$bundle"
 
     if [[ $platform == win-* ]]; then
