@@ -30,7 +30,7 @@ internal static class Engine
         """;
 
     public static string Program { get; } =
-        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "fpso-layout.exe" : "fpso-layout");
+        Path.Combine(ExternalProgram.EngineFolder, OperatingSystem.IsWindows() ? "fpso-layout.exe" : "fpso-layout");
 
     /// <summary>A companion with one module M and no equipment.</summary>
     public static string Companion(string more = "") => $$"""

@@ -12,6 +12,12 @@ internal static class ExternalProgram
 
     private static readonly Lazy<bool> HasEzdxf = new(() => Works(DebianPython, "-c", "import ezdxf"));
 
+    /// <summary>
+    /// Where fpso-layout is started from. FPSO_TEST_ENGINE names a published one, which starts in half the time.
+    /// </summary>
+    public static string EngineFolder { get; } =
+        Environment.GetEnvironmentVariable("FPSO_TEST_ENGINE") ?? AppContext.BaseDirectory;
+
     public static ProgramRun Run(string program, params IEnumerable<string> arguments) =>
         Run(new ProcessStartInfo(program, arguments));
 

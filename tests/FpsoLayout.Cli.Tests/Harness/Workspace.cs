@@ -15,7 +15,7 @@ internal sealed class Workspace : IDisposable
     public static IReadOnlyList<string> Launcher { get; } =
     [
         Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-        Path.Combine(AppContext.BaseDirectory, "fpso-layout.dll"),
+        Path.Combine(ExternalProgram.EngineFolder, "fpso-layout.dll"),
     ];
 
     public string Root => folder.Root;
