@@ -1,5 +1,6 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Disk;
 using FpsoLayout.Files.Json;
 
@@ -8,6 +9,8 @@ namespace FpsoLayout.Files;
 /// <summary>The layout file, layout.json.</summary>
 public static class LayoutJson
 {
+    private const string MadeFor = "madeFor";
+
     /// <summary>
     /// Null, with errors, if the file is not a layout. Whether the layout is valid is the judge's to say.
     /// </summary>
@@ -20,4 +23,18 @@ public static class LayoutJson
 
     /// <summary>Figures are rounded to six decimals.</summary>
     public static string ToText(Layout layout) => JsonPrinter.Print(LayoutDraft.Of(layout));
+
+    /// <summary>With the project that it was made for, so that a revision can say what has been edited since.</summary>
+    public static string ToText(Layout layout, Project madeFor) => JsonPrinter.Print(
+        LayoutDraft.Of(layout).Set(MadeFor, PackedText.Pack(ProjectJson.ToText(ProjectDraft.Of(madeFor)))));
+
+    /// <summary>The project that a layout file was made for; null if it does not say, or that is damaged.</summary>
+    public static Project? ReadProject(string path)
+    {
+        var problems = new Problems();
+        return ProjectJson.Read(path, problems)?[MadeFor] is DraftText packed
+            && PackedText.Unpack(packed.Value) is { } text && ProjectJson.Parse(text, path, problems) is { } draft
+                ? ProjectBuilder.Build(draft, problems)
+                : null;
+    }
 }

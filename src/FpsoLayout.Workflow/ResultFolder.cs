@@ -3,6 +3,7 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files;
 using FpsoLayout.Files.Reports;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow;
@@ -40,6 +41,9 @@ public sealed class ResultFolder
     /// <summary>Where that write has kept files of the user's own, or results that the user had changed.</summary>
     public IReadOnlyList<Backup> Backups => output.Backups;
 
+    /// <summary>The layout file that is being revised. If it is this folder's, it is kept as a backup.</summary>
+    internal string? Revises { get; init; }
+
     internal OutputFiles Output => output;
 
     /// <summary>Replaces earlier results. Each file is either whole or as it was.</summary>
@@ -52,7 +56,7 @@ public sealed class ResultFolder
             throw new ArgumentException($"The layout is not of this project: {fault}.", nameof(layout));
         }
 
-        Write(layout, revision: null);
+        Write(layout, revision: null, kept: []);
     }
 
     /// <summary>
@@ -63,15 +67,16 @@ public sealed class ResultFolder
     {
         if (update.Search.Layout is { } layout)
         {
-            Write(layout, update.Memory?.Revision ?? update.Revision);
+            Write(layout, update.Memory?.Revision ?? update.Revision, update.Kept);
         }
     }
 
-    private void Write(Layout layout, ReportRevision? revision)
+    private void Write(Layout layout, ReportRevision? revision, IReadOnlyList<string> kept)
     {
         output = new OutputFiles(input.FilesRead);
-        layoutFiles.Start(output, input.Project, layout, Solids);
-        reportFiles.Start(output, new LayoutReport(input.Project, layout) { Revision = revision }, input);
+        bool replacesEarlier = Revises is not null && InputFiles.AreSame(Revises, layoutFiles.Json);
+        layoutFiles.Start(output, input.Project, layout, Solids, keepPrevious: replacesEarlier);
+        reportFiles.Start(output, new LayoutReport(input.Project, layout) { Revision = revision, Kept = kept }, input);
         output.RemoveStale(layoutFiles.AllPaths);
         output.Finish();
     }

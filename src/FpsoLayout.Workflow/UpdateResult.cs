@@ -20,7 +20,7 @@ public enum UpdateOutcome
     NoLayout,
 }
 
-/// <summary>What regenerating a drawing came to.</summary>
+/// <summary>What revising a layout came to.</summary>
 public sealed class UpdateResult
 {
     internal UpdateResult(UpdateOutcome outcome, SolveResult search) => (Outcome, Search) = (outcome, search);
@@ -35,6 +35,9 @@ public sealed class UpdateResult
 
     internal static UpdateResult Interrupted =>
         new(UpdateOutcome.Interrupted, new SolveResult(Optimization.Outcome.NoneFound, null, []));
+
+    /// <summary>Why there is no layout, as a clause, if that lies with what is kept or is not accepted.</summary>
+    internal string? Refusal { get; init; }
 
     /// <summary>The layout that saved too little to be taken, if any.</summary>
     internal Layout? Offered { get; init; }

@@ -19,6 +19,7 @@ internal static class CommandTree
             new InspectCommand(),
             new ConvertCommand(),
             new AlternativesCommand(),
+            new CompareCommand(),
             new HostCommand(),
         };
         root.Directives.Clear();

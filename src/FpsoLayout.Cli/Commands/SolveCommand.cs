@@ -6,6 +6,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Revising;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Cli.Commands;
@@ -13,9 +14,10 @@ namespace FpsoLayout.Cli.Commands;
 internal sealed class SolveCommand : CliCommand
 {
     private readonly Argument<string[]> inputs;
-    private readonly Option<string> folder, baseline, exportModel;
+    private readonly Option<string> folder, baseline, exportModel, from;
+    private readonly Option<bool> accept;
     private readonly SearchOptions search;
-    private readonly Option<double?> alpha, units;
+    private readonly Option<double?> alpha, units, minSaving;
     private readonly Option<string> model;
     private readonly Option<string[]> forget;
     private readonly Option<Stage?> stopAfter;
@@ -27,11 +29,16 @@ internal sealed class SolveCommand : CliCommand
             "solve",
             "Find the cheapest layout, and write it as JSON, a drawing, a report and a workbook.",
             "solve p76-m10.dxf --out out",
-            "solve plant.json equipment.xlsx lines.csv --out out --route --time-limit 120")
+            "solve plant.json equipment.xlsx lines.csv --out out --route --time-limit 120",
+            "solve plant.json equipment-b.xlsx lines.csv --from out/layout.json --out revision-b")
     {
         inputs = this.AddInputs();
         folder = this.AddText(
             "--out", "DIR", "The folder for layout.json, the drawings and the report.", required: true);
+        from = this.AddText(
+            "--from", "LAYOUT", "Revise this layout file, moving only what has to move, and report the revision.");
+        accept = this.AddAccept();
+        minSaving = this.AddMinSaving();
         search = new SearchOptions(this);
         alpha = this.AddAlpha();
         stopAfter = this.AddChoice("--stop-after", "Only share the equipment out among the modules.", Stage.Partition);
@@ -50,6 +57,7 @@ internal sealed class SolveCommand : CliCommand
     {
         WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
+        RefuseClashes(given);
         bool stopsEarly = given.GetValue(stopAfter) is not null;
         plan = plan with { Settings = plan.Settings with { StopAfterPartition = stopsEarly } };
         var options = new InputOptions
@@ -63,11 +71,18 @@ internal sealed class SolveCommand : CliCommand
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);
+        StoredLayout? earlier = given.GetValue(from) is { } file ? StoredLayout.Read(file, input) : null;
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
         var results = new ResultFolder(given.GetRequiredValue(folder), input, given.GetValue(export) ?? Exports.None)
         {
             Solids = given.GetValue(solids) ?? SolidStyle.Solid,
+            Revises = given.GetValue(from),
         };
+        if (earlier is not null)
+        {
+            plan = plan with { Route = plan.Route || earlier.IsRouted };
+            return Revise(new Reviser(Request(given, input, earlier)), plan, input, results, terminal, cancellation);
+        }
 
         SolveResult result = ProgressView.During(terminal, progress => plan.Solve(input, progress, cancellation));
         bool wasInterrupted = cancellation.IsCancellationRequested;
@@ -75,7 +90,9 @@ internal sealed class SolveCommand : CliCommand
         {
             if (result.Layout is { } layout)
             {
-                WriteAndShow(terminal, results, input, layout, wasInterrupted);
+                WriteAndShow(
+                    () => results.Write(layout),
+                    () => PlantSummary.Show(terminal, input.Project, layout, input.Baselines, wasInterrupted));
             }
 
             models?.Write(result.Layout);
@@ -92,18 +109,67 @@ internal sealed class SolveCommand : CliCommand
         return result.Layout is null ? PlantSummary.ShowFailure(terminal, result, wasInterrupted) : ExitCode.Done;
     }
 
-    /// <summary>The layout reaches the disk even if its summary fails, and is shown even if a file does.</summary>
-    private static void WriteAndShow(
-        Terminal terminal, ResultFolder results, LoadedProject input, Layout layout, bool wasInterrupted)
+    private static ExitCode Revise(
+        Reviser reviser,
+        SolvePlan plan,
+        LoadedProject input,
+        ResultFolder results,
+        Terminal terminal,
+        CancellationToken cancellation)
     {
-        Task writing = Task.Run(() => results.Write(layout));
+        RevisionSummary.ShowChanges(terminal, reviser.Changes);
+        UpdateResult result = ProgressView.During(terminal, progress => reviser.Run(plan, progress, cancellation));
+        if (result.Outcome != UpdateOutcome.Revised)
+        {
+            return RevisionSummary.ShowFailure(terminal, result, cancellation.IsCancellationRequested);
+        }
+
         try
         {
-            PlantSummary.Show(terminal, input.Project, layout, input.Baselines, wasInterrupted);
+            WriteAndShow(() => results.Write(result), () => RevisionSummary.Show(terminal, input, result, false));
+        }
+        finally
+        {
+            FileSummary.ShowWritten(terminal, results.Output);
+        }
+
+        return ExitCode.Done;
+    }
+
+    /// <summary>The layout reaches the disk even if its summary fails, and is shown even if a file does.</summary>
+    private static void WriteAndShow(Action write, Action show)
+    {
+        Task writing = Task.Run(write);
+        try
+        {
+            show();
         }
         finally
         {
             writing.GetAwaiter().GetResult();
         }
     }
+
+    private void RefuseClashes(ParseResult given)
+    {
+        bool revises = given.GetValue(from) is not null;
+        Option[] unsuited = revises ? [stopAfter, baseline, exportModel] : [accept, minSaving];
+        if (unsuited.FirstOrDefault(option => given.GetResult(option) is { Implicit: false }) is { } clash)
+        {
+            throw revises
+                ? new BadInputException("", $"{clash.Name} does not go with --from", "Leave one out.")
+                : new BadInputException("", $"{clash.Name} is for a revision", "Add --from LAYOUT, or leave it out.");
+        }
+    }
+
+    private RevisionRequest Request(ParseResult given, LoadedProject input, StoredLayout earlier) =>
+        new(input.Project, earlier.Layout)
+        {
+            EarlierProject = earlier.MadeFor,
+            Accept = given.GetValue(accept),
+            MinSaving = given.GetValue(minSaving),
+            IsTimeChosen = search.HasLimit(given),
+            HowToTakeOffer = "run again with --min-saving 0",
+            HowToAccept = "run again with --accept",
+        };
 }

@@ -1,10 +1,11 @@
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Cli.Messages;
 
-/// <summary>What regenerating has changed.</summary>
+/// <summary>What a revision has changed.</summary>
 internal static class RevisionSummary
 {
     private const int MostLines = 20;
@@ -20,6 +21,13 @@ internal static class RevisionSummary
             return;
         }
 
+        var last = Baseline.Priced(
+            revision.IsInputUnknown ? "Last layout, today" : Baseline.LastLayout,
+            revision.EarlierProject,
+            revision.EarlierLayout);
+        var change = new PlantChange(last.Verdict, Judge.Check(input.Project, result.Search.Layout!));
+        string[] added = [.. change.NewItems.Select(item => $"item {item.Id}: {change.PlaceOf(item)}")];
+        terminal.List("New:", added, MostLines);
         terminal.List("Moved:", [.. revision.Moves.Select(Describe)], MostLines);
         if (revision.Moves.Count == 0)
         {
@@ -27,13 +35,25 @@ internal static class RevisionSummary
             terminal.Line("Nothing moved.");
         }
 
-        var last = Baseline.Priced(Baseline.LastLayout, revision.EarlierProject, revision.EarlierLayout);
+        ChangeTable.Show(terminal, "Change by module", change);
         PlantSummary.Show(terminal, input.Project, result.Search.Layout!, [last], wasInterrupted);
         if (revision.Offer is { } offer)
         {
             terminal.Line();
             terminal.Line(offer);
         }
+    }
+
+    public static ExitCode ShowFailure(Terminal terminal, UpdateResult result, bool wasInterrupted)
+    {
+        if (result.Refusal is not { } refusal)
+        {
+            return PlantSummary.ShowFailure(terminal, result.Search, wasInterrupted);
+        }
+
+        terminal.Error(refusal + ".");
+        result.Search.Reasons.ToList().ForEach(reason => terminal.Note("  " + reason));
+        return ExitCode.NoValidLayout;
     }
 
     private static string Describe(RevisionMove move) =>

@@ -19,6 +19,9 @@ internal sealed class Comparison
 
     public IReadOnlyList<JudgedLayout> Layouts { get; }
 
+    /// <inheritdoc cref="LayoutReport.Noise"/>
+    public ReportNoise? Noise { get; init; }
+
     /// <summary>A valid one, if any is; null if there are none at all.</summary>
     public JudgedLayout? Cheapest { get; }
 

@@ -18,8 +18,8 @@ internal static class Findings
     {
         Finding?[] all =
         [
-            Total(layout), RoutedCost(layout), Saving(layout, report.Baseline), Revision(layout), Status(layout),
-            Rules(layout), Routing(layout), Rack(layout.Rack), Lists(report.Lists),
+            Total(layout), RoutedCost(layout), Saving(layout, report.Baseline), Revision(layout),
+            Kept(report.Kept), Status(layout), Rules(layout), Routing(layout), Rack(layout.Rack), Lists(report.Lists),
         ];
         return [.. all.OfType<Finding>()];
     }
@@ -74,6 +74,11 @@ internal static class Findings
         string moved = revision.Moves.Count == 0 ? "Nothing moved" : Count(revision.Moves.Count, "move");
         return new Finding("Revision", moved, $"{Count(revision.Changes.Count, "change")} in the input.{cost}");
     }
+
+    private static Finding? Kept(IReadOnlyList<string> ids) => ids.Count == 0
+        ? null
+        : new Finding(
+            "Kept in place", Whole(ids.Count), ids.Count > 8 ? "The tables mark them." : string.Join(", ", ids));
 
     private static Finding Status(JudgedLayout layout)
     {

@@ -66,6 +66,11 @@ public static class HtmlReport
     private static IEnumerable<(string Title, Markup Body)> Sections(ReportContents contents)
     {
         JudgedLayout layout = contents.Main;
+        if (contents.Alternatives.Noise is { } noise)
+        {
+            yield return ("Difference", Headed(noise.Notes, contents.Options));
+        }
+
         if (contents.Alternatives.Layouts.Count > 0)
         {
             yield return (contents.Comparison.Title, Alternatives(contents));
@@ -80,7 +85,7 @@ public static class HtmlReport
 
         if (layout.Earlier is { } earlier)
         {
-            yield return ("Revision", Revision(earlier.Revision, contents.Revision));
+            yield return ("Revision", Headed(earlier.Revision.Offer is { } offer ? [offer] : [], contents.Revision));
         }
 
         if (layout.Plant.Modules.Count > 1 && !layout.Layout.IsPartitionOnly)
@@ -145,17 +150,18 @@ public static class HtmlReport
     private static Markup Alternatives(ReportContents contents)
     {
         var html = new Markup();
-        html.Add($"{TableMarkup.Of(contents.Comparison)}{TradeOffChart.Draw(contents.Alternatives)}");
+        html.Add($"{TableMarkup.Of(contents.Comparison)}");
+        html.Add($"{(contents.Alternatives.Noise is null ? TradeOffChart.Draw(contents.Alternatives) : new Markup())}");
         html.Add($"{AlternativePlans.Draw(contents.Alternatives)}");
         return html;
     }
 
-    private static Markup Revision(ReportRevision revision, IReadOnlyList<Table> tables)
+    private static Markup Headed(IReadOnlyList<string> notes, IReadOnlyList<Table> tables)
     {
         var html = new Markup();
-        if (revision.Offer is { } offer)
+        foreach (string note in notes)
         {
-            html.Add($"<p class=\"offer\">{offer}</p>");
+            html.Add($"<p class=\"offer\">{note}</p>");
         }
 
         foreach (Table table in tables)

@@ -59,6 +59,9 @@ internal sealed class JudgedLayout
     /// <summary>Null unless the layout is a revision.</summary>
     public EarlierLayout? Earlier { get; init; }
 
+    /// <summary>The ids of what the user holds still.</summary>
+    public IReadOnlySet<string> Kept { get; init; } = new HashSet<string>();
+
     /// <summary>From the layout that it revises, if any.</summary>
     public Difference? Revised => Earlier?.Verdict.Plant is { } then ? new Difference(then, Plant) : null;
 
@@ -72,7 +75,10 @@ internal sealed class JudgedLayout
     public string KeyOf(Pipe pipe) => pipeKeys.GetValueOrDefault(pipe.Id) ?? KeyOf(pipe.Id);
 
     /// <summary>Worded once, though an item is in several pictures.</summary>
-    public string FactsOf(Item item) => facts.GetOrAdd(item.Id, _ => Catalogue.FactsOf(item, Plant));
+    public string FactsOf(Item item) => facts.GetOrAdd(item.Id, _ =>
+        Phrase.Facts(Catalogue.FactsOf(item, Plant), KeptMark(item.Id)));
+
+    public string? KeptMark(string id) => Kept.Contains(id) ? "kept" : null;
 
     public PipeRun? RunOf(Pipe pipe) => runs.GetValueOrDefault(pipe.Id);
 }

@@ -18,6 +18,12 @@ public sealed record LayoutReport(Project Project, Layout Layout)
     /// <summary>Null unless the layout was regenerated from an earlier one.</summary>
     public ReportRevision? Revision { get; init; }
 
+    /// <summary>The ids of the items and modules that the user holds still.</summary>
+    public IReadOnlyList<string> Kept { get; init; } = [];
+
+    /// <summary>Null unless the alternatives are options, which are then set against the first.</summary>
+    public ReportNoise? Noise { get; init; }
+
     /// <summary>The rows read from each list, and those passed over.</summary>
     public IReadOnlyList<RowAccount> Lists { get; init; } = [];
 }
@@ -27,3 +33,8 @@ public sealed record ReportBaseline(string Label, LayoutCost Cost);
 
 /// <param name="Project">The project as this alternative was solved, with its own alpha.</param>
 public sealed record ReportAlternative(string Label, Project Project, Layout Layout);
+
+/// <summary>How far the difference between options depends on the search.</summary>
+/// <param name="Trials">Each option's total in each trial. The first trial is the one that is shown.</param>
+/// <param name="Notes">Whole sentences on what was held still, and on the noise.</param>
+public sealed record ReportNoise(IReadOnlyList<IReadOnlyList<double>> Trials, IReadOnlyList<string> Notes);

@@ -13,12 +13,14 @@ internal sealed class ReportContents
         Main = new JudgedLayout("This layout", report.Project, report.Layout)
         {
             Earlier = report.Revision is { } revision ? new EarlierLayout(revision) : null,
+            Kept = report.Kept.ToHashSet(),
         };
-        Alternatives = new Comparison(report.Alternatives, Main);
+        Alternatives = new Comparison(report.Alternatives, Main) { Noise = report.Noise };
         Baseline = report.Baseline;
-        Findings = Reports.Findings.Of(Main, report);
+        Findings = [.. OptionTables.Findings(Alternatives), .. Reports.Findings.Of(Main, report)];
         Cost = CostTables.Cost(Main, Baseline);
         Comparison = CostTables.Alternatives(Alternatives);
+        Options = OptionTables.Of(Alternatives);
         Revision = RevisionTables.Of(Main);
         Table[] details =
         [
@@ -43,6 +45,9 @@ internal sealed class ReportContents
     public Table Cost { get; }
 
     public Table Comparison { get; }
+
+    /// <summary>Empty unless the alternatives are options.</summary>
+    public IReadOnlyList<Table> Options { get; }
 
     /// <summary>Empty unless the layout is a revision.</summary>
     public IReadOnlyList<Table> Revision { get; }

@@ -11,7 +11,10 @@ public static class ResultsWorkbook
     {
         var contents = ReportContents.Of(report);
         Table[] tables =
-            [Summary(contents), contents.Cost, contents.Comparison, .. contents.Revision, .. contents.Details];
+        [
+            Summary(contents), contents.Cost, .. contents.Options, contents.Comparison, .. contents.Revision,
+            .. contents.Details,
+        ];
         WorkbookWriter.Write(tables.Where(table => table.Rows.Count > 0).Select(SheetOf), output);
     }
 
@@ -25,6 +28,7 @@ public static class ResultsWorkbook
             .. from offer in (string?[])[contents.Main.Earlier?.Revision.Offer]
                where offer is not null
                select new Row("", "Not taken", null, offer),
+            .. contents.Alternatives.Noise?.Notes.Select(note => new Row("", "Comparison", null, note)) ?? [],
         ]);
 
     private static WrittenSheet SheetOf(Table table)

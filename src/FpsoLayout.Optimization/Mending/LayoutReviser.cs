@@ -8,17 +8,10 @@ namespace FpsoLayout.Optimization.Mending;
 /// </summary>
 internal static class LayoutReviser
 {
-    private static readonly TimeSpan FirstTry = TimeSpan.FromSeconds(2);
+    /// <summary>For each search of the solver, where mending has found no way.</summary>
+    private const long StepsForAnyLayout = 300;
 
-    /// <summary>
-    /// Mending ends by itself, mostly within a second. Cut short, it would leave the solver to move all.
-    /// </summary>
-    private static readonly TimeSpan LeastForMending = TimeSpan.FromSeconds(10);
-
-    /// <summary>
-    /// Mends the layout with the fewest and shortest moves that make it valid, then searches on and takes what saves
-    /// enough. Cancelling returns the valid layout reached so far, if there is one.
-    /// </summary>
+    /// <summary>Mends the layout, then searches on and takes what saves enough.</summary>
     /// <param name="earlier">A whole layout of the project as it was. Items and modules are matched by id.</param>
     public static Revised Revise(
         Project project,
@@ -29,46 +22,77 @@ internal static class LayoutReviser
     {
         ArgumentOutOfRangeException.ThrowIfNegative(terms.MinSaving);
         SearchRun run = SearchRun.Of(terms.Search, cancellation);
-        var mender = new Mender(project, earlier, run.Part(0.5).AtLeast(LeastForMending));
-        Layout? mended = mender.Mend();
-        if (mended is null)
+        Revised mended = Mend(project, earlier, terms, run, progress);
+        if (mended.Result.Layout is not { } layout)
         {
-            SolveResult found = FindAnyLayout(project, earlier, terms, run, progress);
-            if (found.Layout is null)
-            {
-                return new Revised(found);
-            }
-
-            mended = new Mender(project, earlier, run.Part(0.5).AtLeast(LeastForMending)).PullBack(found.Layout);
+            return mended;
         }
 
-        var search = new SavingSearch(project, earlier, mended, terms, progress);
-        search.Run(mender.ShorterMoves, run);
-        Dictionary<string, string> reasons = MoveReasons.Of(project, earlier, mended);
-        foreach ((string id, string saving) in search.Reasons)
+        if (!terms.Accept && Disturbance.Reorders(terms.Kept.Over(earlier), layout))
         {
-            reasons[id] = reasons.TryGetValue(id, out string? need) ? $"{need}; and this {saving}" : saving;
+            return mended with { Result = new SolveResult(Outcome.NoneFound, null, []), Unaccepted = layout };
         }
 
-        return new Revised(SolveResult.Solved(search.Result()))
+        Project held = terms.Kept.Holding(project, earlier);
+        var search = new SavingSearch(held, earlier, layout, terms, progress);
+        search.Run(run);
+        mended.Causes.ForSavings.UnionWith(search.Moved);
+
+        // What is proven of a layout with parts held still is not proven of the project.
+        Layout Claimed(Layout found) => ReferenceEquals(held, project) ? found : found with { Searches = [] };
+        return mended with
         {
-            Reasons = reasons,
-            Offer = search.Offer(),
+            Result = SolveResult.Solved(Claimed(search.Result())),
+            Offer = search.Offer() is { } offer ? offer with { Layout = Claimed(offer.Layout) } : null,
         };
+    }
+
+    /// <summary>Only makes the layout valid, by a change of side or order if nothing less is found.</summary>
+    public static Revised Mend(
+        Project project, Layout earlier, RevisionTerms terms, SearchRun run, IProgress<SearchProgress>? progress)
+    {
+        if (KeptFaults.Of(project, earlier, terms.Kept).ToList() is [_, ..] faults)
+        {
+            return new Revised(SolveResult.Impossible(faults));
+        }
+
+        Project held = terms.Kept.Holding(project, earlier);
+        Layout left = terms.Kept.Over(earlier);
+        if (Conflicts.Obstacles.Find(new ProjectModel(held)) is [_, ..] obstacles)
+        {
+            return new Revised(SolveResult.Impossible(obstacles));
+        }
+
+        var mender = new Mender(held, left, run);
+        SolveResult result = mender.Mend() is { } mended
+            ? SolveResult.Solved(mended)
+            : FindAnyLayout(held, left, terms, run, progress) is var found && found.Layout is null
+                ? found
+                : SolveResult.Solved(mender.PullBack(found.Layout));
+        return new Revised(result) { Causes = mender.Causes };
     }
 
     /// <summary>Where moves alone find no way, the solver does, or says what stands in it.</summary>
     private static SolveResult FindAnyLayout(
         Project project, Layout earlier, RevisionTerms terms, SearchRun run, IProgress<SearchProgress>? progress)
     {
+        SolveResult Solve(Project rules, SearchRun part) =>
+            PlantSolver.Resume(rules, earlier.Bare(), disturbable: null, part, terms.Search.Engine, progress);
+
+        var built = earlier.Modules.IntersectBy(project.Modules.Select(module => module.Id), module => module.Id);
+        Project inOrder = project with { Rules = [.. project.Rules, .. ExtraRules.InOrder(built)] };
+        SearchRun brief = terms.Search.Engine == Engine.Mip ? run.Part(0.3) : run.Untimed(StepsForAnyLayout);
+        if (project.Hull is not null && Solve(inOrder, brief) is { Layout: not null } unreordered)
+        {
+            return unreordered;
+        }
+
         if (terms.Known.FirstOrDefault(known => Judge.Check(project, known.Bare()).IsSound) is { } valid)
         {
             return SolveResult.Solved(valid);
         }
 
-        SolveResult Solve(SearchRun part) =>
-            PlantSolver.Resume(project, earlier.Bare(), disturbable: null, part, terms.Search.Engine, progress);
-        SolveResult result = Solve(run.Part(0.3).AtMost(FirstTry));
-        return result.IsOutOfTime && !run.IsOver ? Solve(run.Part(0.8)) : result;
+        SolveResult result = Solve(project, brief);
+        return result.IsOutOfTime && !run.IsOver ? Solve(project, run.Part(0.8)) : result;
     }
 }

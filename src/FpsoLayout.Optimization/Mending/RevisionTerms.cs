@@ -1,7 +1,7 @@
 namespace FpsoLayout.Optimization.Mending;
 
 /// <summary>How far a revision may disturb the layout that others have worked from.</summary>
-/// <param name="Search">Mending counts against its time limit, but may pass a short one. Its start is not used.</param>
+/// <param name="Search">Mending is bounded by its work, and so may pass a short limit. Its start is not used.</param>
 internal sealed record RevisionTerms(SolveSettings Search)
 {
     /// <summary>
@@ -9,10 +9,18 @@ internal sealed record RevisionTerms(SolveSettings Search)
     /// </summary>
     public double MinSaving { get; init; } = 0.02;
 
+    /// <summary>
+    /// Whether modules may change side or order. Without it a saving must also be that fraction of the whole plant's
+    /// cost for each module that it disturbs, and on a hull may not change a module's decks.
+    /// </summary>
+    public bool Accept { get; init; }
+
+    public Kept Kept { get; init; } = Kept.Nothing;
+
     /// <summary>The items and modules that an edit bears on: only their modules are searched. Null is all.</summary>
     public IReadOnlySet<string>? Touched { get; init; }
 
-    /// <summary>Search for only as long as the edit warrants, a few seconds, if the time limit is longer.</summary>
+    /// <summary>Search for savings by a fixed amount of work, a second or two, and not to the time limit.</summary>
     public bool IsBrief { get; init; }
 
     /// <summary>
@@ -24,8 +32,10 @@ internal sealed record RevisionTerms(SolveSettings Search)
 /// <param name="Result">The layout, without routes, or why there is none.</param>
 internal sealed record Revised(SolveResult Result)
 {
-    /// <summary>Why each item or module has moved, by its id, as a clause.</summary>
-    public IReadOnlyDictionary<string, string> Reasons { get; init; } = new Dictionary<string, string>();
+    public Causes Causes { get; init; } = new();
+
+    /// <summary>A valid layout that is not given, because modules change side or order in it.</summary>
+    public Layout? Unaccepted { get; init; }
 
     /// <summary>The cheapest layout that was found, if it saved too little to be taken.</summary>
     public SavingOffer? Offer { get; init; }

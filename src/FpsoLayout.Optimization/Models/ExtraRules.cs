@@ -17,6 +17,15 @@ internal static class ExtraRules
 
     public static Rule OnSide(string module, Side side) => new SideRule(side) { Items = [module] };
 
+    public static Rule At(ModulePlacement module) =>
+        new PinRule { Items = [module.Id], Side = module.Side, X = module.X };
+
+    /// <summary>The modules keep their sides, and their order in each row.</summary>
+    public static IEnumerable<Rule> InOrder(IEnumerable<ModulePlacement> modules) =>
+        modules.Where(module => module is { Length: > 0, Side: not null }).OrderBy(module => module.X)
+            .GroupBy(module => module.Side!.Value, module => module.Id)
+            .SelectMany(row => row.Zip(row.Skip(1), AftOf).Append(new SideRule(row.Key) { Items = [.. row] }));
+
     public static Rule OnDecks(string item, int? lowest, int? highest) =>
         new DeckRule(lowest, highest) { Items = [item] };
 
@@ -44,4 +53,7 @@ internal static class ExtraRules
             Height = zone.Box.Size.Z,
         };
     }
+
+    private static Rule AftOf(string aft, string forward) =>
+        new AftOfRule(RuleScope.Row) { Items = [aft], Others = [forward] };
 }

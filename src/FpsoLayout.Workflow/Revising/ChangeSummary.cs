@@ -20,6 +20,15 @@ internal static class ChangeSummary
         ["structures"] = "structure",
     };
 
+    private static readonly string[] InTonnes = ["weight", "dryWeight", "maxWeight", "maxLiftWeight"];
+
+    private static readonly string[] InMetres =
+    [
+        "length", "width", "height", "x", "y", "z", "minElevation", "maxLength", "deckHeight", "horizontal", "vertical",
+        "edge", "rackWidth", "moduleGap", "rackElevation", "beam", "frameSpacing", "reach", "headroom", "aisle",
+        "diameter",
+    ];
+
     /// <summary>
     /// It compares the fields that a project file would hold, so a new field or rule needs nothing here.
     /// </summary>
@@ -33,6 +42,22 @@ internal static class ChangeSummary
             .. has.Except(had).Select(rule => $"rule added: {rule}"),
             .. had.Except(has).Select(rule => $"rule removed: {rule}"),
         ];
+    }
+
+    /// <summary>Of the limits that hold for the whole plant.</summary>
+    public static IReadOnlyList<string> OfLimits(Project before, Project after)
+    {
+        static Project Limits(Project project) => new()
+        {
+            Costs = new Costs(0),
+            Clearance = project.Clearance,
+            Hull = project.Hull is { } hull ? hull with { Alpha = 0 } : null,
+            Access = project.Access,
+            Weights = project.Weights,
+            Modules = [],
+        };
+
+        return Changes(Limits(before), Limits(after));
     }
 
     /// <summary>The modules, items and pipes that are new, gone or different, each with the name of its list.</summary>
@@ -64,8 +89,16 @@ internal static class ChangeSummary
             (DraftRecord was, DraftRecord now) => Fields($"{owner} {name}".TrimStart(), was, now),
             (DraftNumber was, DraftNumber now) when Math.Abs(was.Value - now.Value) <= SameFigure => [],
             _ when before?.ToString() == after?.ToString() => [],
-            _ => [$"{(owner.Length > 0 ? owner + ": " : "")}{name} changed from {Shown(before)} to {Shown(after)}"],
+            _ => [$"{(owner.Length > 0 ? owner + ": " : "")}{name} changed {FromTo(name, before, after)}"],
         };
+    }
+
+    private static string FromTo(string name, DraftValue? before, DraftValue? after)
+    {
+        string unit = InMetres.Contains(name) ? " m" : InTonnes.Contains(name) ? " t" : "";
+        return after is null
+            ? $"from {Shown(before)}{unit} to {Shown(after)}"
+            : $"from {Shown(before)} to {Shown(after)}{unit}";
     }
 
     private static IEnumerable<string> Entries(

@@ -5,15 +5,17 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Optimization;
 using FpsoLayout.Optimization.Mending;
+using FpsoLayout.Optimization.Mending.Savings;
 
 namespace FpsoLayout.Workflow.Revising;
 
 /// <summary>Brings a layout up to date with its project, and says what that changed. It needs no drawing.</summary>
 internal sealed class Reviser
 {
-    private const string ForPipes = "to suit its pipes as routed";
-
     private readonly RevisionRequest request;
+
+    /// <summary>The earlier layout with what it was made for, and the edits since.</summary>
+    private readonly ReportRevision seen;
 
     /// <inheritdoc cref="RevisionTerms.Touched"/>
     private readonly IReadOnlySet<string>? touched;
@@ -21,13 +23,16 @@ internal sealed class Reviser
     public Reviser(RevisionRequest request)
     {
         this.request = request;
-        Changes = ChangeSummary.Changes(EarlierProject, Project);
-        touched = request.Force || request.MinSaving is not null ? null : TouchedParts.Of(EarlierProject, Project);
-        IsEarlierValid = Judge.Check(Project, Earlier).IsSound && request.Kept.IsAsIn(Earlier);
+        seen = request.EarlierProject is { } known
+            ? new ReportRevision(known, Earlier) { Changes = ChangeSummary.Changes(known, Project) }
+            : UnknownInput.StandIn(Project, Earlier);
+        string[] dragged = [.. request.Kept.DraggedFrom(Earlier)];
+        touched = Touched(dragged);
+        IsEarlierValid = dragged.Length == 0 && Judge.Check(Project, Earlier).IsSound;
     }
 
     /// <summary>What has changed in the input, a line each.</summary>
-    public IReadOnlyList<string> Changes { get; }
+    public IReadOnlyList<string> Changes => seen.Changes;
 
     /// <summary>Whether the earlier layout is valid today, and has everything that is kept in its place.</summary>
     public bool IsEarlierValid { get; }
@@ -39,7 +44,8 @@ internal sealed class Reviser
 
     private Layout Earlier => request.Earlier;
 
-    private Project EarlierProject => request.EarlierProject ?? Project;
+    /// <summary>With what is kept as rules.</summary>
+    private Project Held => field ??= request.Kept.Holding(Project, Earlier);
 
     /// <summary>Mends the earlier layout, takes what saves enough, and routes the pipes if the plan says so.</summary>
     /// <returns>Any outcome but <see cref="UpdateOutcome.UpToDate"/>.</returns>
@@ -56,14 +62,14 @@ internal sealed class Reviser
 
         if (layout is null)
         {
-            return new UpdateResult(UpdateOutcome.NoLayout, revised.Result);
+            return Refusal(revised);
         }
 
         return new UpdateResult(UpdateOutcome.Revised, revised.Result with { Layout = layout })
         {
-            Revision = RevisionOf(layout, id => revised.Reasons.GetValueOrDefault(id, ForPipes)) with
+            Revision = RevisionOf(layout, BlameFor(revised.Result.Layout!, revised.Causes).Why) with
             {
-                Offer = revised.Offer is { } offer ? Describe(offer) : null,
+                Offer = revised.Offer is { } offer ? Describe(offer, layout) : null,
             },
             Offered = revised.Offer?.Layout,
             Kept = request.Kept.Ids,
@@ -75,13 +81,22 @@ internal sealed class Reviser
     public UpdateResult Optimise(
         LoadedProject input, SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        plan = plan with { Settings = plan.Settings with { Start = Earlier, StopAfterPartition = false } };
-        SolveResult result = plan.Solve(input, progress, cancellation);
-        if (result.Layout is not { } layout)
+        if (KeptFaults.Of(Project, Earlier, request.Kept).ToList() is [_, ..] faults)
         {
-            return new UpdateResult(UpdateOutcome.NoLayout, result);
+            return Refusal(new Revised(SolveResult.Impossible(faults)));
         }
 
+        bool keepsAny = !ReferenceEquals(Held, Project);
+        Layout start = keepsAny ? request.Kept.Over(Earlier) : Earlier;
+        plan = plan with { Settings = plan.Settings with { Start = start, StopAfterPartition = false } };
+        SolveResult result = plan.Solve(keepsAny ? LoadedProject.Of(Held) : input, progress, cancellation);
+        if (result.Layout is not { } layout)
+        {
+            return Refusal(new Revised(result));
+        }
+
+        // What is proven with parts held still is not proven of the project.
+        result = keepsAny ? result with { Layout = layout with { Searches = [] } } : result;
         return cancellation.IsCancellationRequested
             ? UpdateResult.Interrupted
             : new UpdateResult(UpdateOutcome.Revised, result)
@@ -91,7 +106,7 @@ internal sealed class Reviser
             };
     }
 
-    /// <summary>The earlier layout, priced today. Stages that are proven one by one prove nothing of the plant.</summary>
+    /// <summary>The earlier layout, priced today. Stages proven one by one prove nothing of the plant.</summary>
     public SolveResult AsItStands()
     {
         Layout layout = Judge.Priced(Project, Earlier);
@@ -99,39 +114,75 @@ internal sealed class Reviser
         return new SolveResult(Outcome.Solved, isOfStages ? layout with { Searches = [] } : layout, []);
     }
 
+    private HashSet<string>? Touched(string[] dragged)
+    {
+        // To accept, when nothing has changed, is to take up what was offered.
+        bool takesOffer = request.Accept && Changes.Count + dragged.Length == 0;
+        return request.Force || request.MinSaving is not null || takesOffer || request.EarlierProject is null
+            || TouchedParts.Of(request.EarlierProject, Project) is not { } edited
+                ? null
+                : [.. edited, .. dragged, .. request.Released];
+    }
+
     private RevisionTerms Terms(SolvePlan plan) => new(plan.SearchSettings(Project))
     {
         MinSaving = (request.MinSaving ?? UpdateOptions.DefaultMinSaving) / 100,
+        Accept = request.Accept,
+        Kept = request.Kept,
         Touched = touched,
         IsBrief = !request.Force && !request.IsTimeChosen,
         Known = request.Known,
     };
 
-    private Layout Piped(SolvePlan plan, Layout layout, CancellationToken cancellation)
+    private Layout Piped(SolvePlan plan, Layout layout, CancellationToken cancellation) => plan.Route
+        ? new Rerouting(Held, Earlier, plan, cancellation).Of(layout)
+        : Judge.Priced(Project, layout with { Pipes = [] });
+
+    private Blame BlameFor(Layout layout, Causes causes) =>
+        new(new Edits(seen, Project, request.Kept.DraggedFrom(Earlier)), layout, causes);
+
+    private ReportRevision RevisionOf(Layout layout, Func<string, string> why) =>
+        seen with { Moves = MoveSummary.Moves(Earlier, layout, why) };
+
+    private UpdateResult Refusal(Revised revised)
     {
-        if (!plan.Route)
+        if (revised.Unaccepted is { } layout)
         {
-            return Judge.Priced(Project, layout with { Pipes = [] });
+            string why = BlameFor(layout, revised.Causes).WhyReordered;
+            IReadOnlyList<string> reasons =
+            [
+                .. Reordering.Describe(request.Kept.Over(Earlier), layout, why),
+                $"That layout costs {Project.Costs.Amount(Judge.Check(Project, layout).Cost!.Total)}. "
+                    + $"Nothing is written. To take it: {request.HowToAccept}",
+            ];
+            return new UpdateResult(UpdateOutcome.NoLayout, revised.Result with { Reasons = reasons })
+            {
+                Refusal = "a valid layout was found only by changing the modules' sides or order",
+            };
         }
 
-        HashSet<string> moved = [.. layout.Equipment.Except(Earlier.Equipment).Select(item => item.Id)];
-        return plan.Rerouted(Project, layout, Earlier, moved, cancellation);
+        if (ReferenceEquals(Held, Project))
+        {
+            return new UpdateResult(UpdateOutcome.NoLayout, revised.Result);
+        }
+
+        string kept = $"Kept: {Edits.Listed(request.Kept.Ids)}. {request.HowToRelease}";
+        SolveResult failure = revised.Result with { Reasons = [.. revised.Result.Reasons, kept] };
+        return new UpdateResult(UpdateOutcome.NoLayout, failure)
+        {
+            Refusal = revised.Result.Outcome == Outcome.Impossible
+                ? "what is kept cannot stay where it is"
+                : null,
+        };
     }
 
-    private ReportRevision RevisionOf(Layout layout, Func<string, string> why) => new(EarlierProject, Earlier)
+    private string Describe(SavingOffer offer, Layout revised)
     {
-        Changes = Changes,
-        Moves = MoveSummary.Moves(Earlier, layout, why),
-    };
-
-    private string Describe(SavingOffer offer)
-    {
-        const int MostNamed = 4;
-        string modules = offer.Modules.Count > MostNamed
-            ? $"{offer.Modules.Count} modules"
-            : string.Join(", ", offer.Modules);
+        string modules = Edits.Listed(offer.Modules, "modules");
+        double total = offer.Layout.Cost!.Total;
+        string reorders = Disturbance.Reorders(revised, offer.Layout) ? " It changes their sides or order." : "";
         return $"Disturbing {modules} would save {Figures.Percent(offer.Share)} of "
-            + $"{(offer.Modules.Count == 1 ? "its" : "their")} cost, for a total of "
-            + $"{Figures.Cost(offer.Layout.Cost!.Total)}. To take it: {request.HowToTakeOffer}";
+            + $"{(offer.Modules.Count == 1 ? "its" : "their")} cost, for a total of {Figures.Cost(total)} in place of "
+            + $"this layout's {Figures.Cost(revised.Cost!.Total)}.{reorders} To take it: {request.HowToTakeOffer}";
     }
 }

@@ -13,6 +13,9 @@ internal sealed record RevisionRequest(Project Project, Layout Earlier)
 
     public Kept Kept { get; init; } = Kept.Nothing;
 
+    /// <summary>The ids of what was kept until now, whose modules are searched again.</summary>
+    public IReadOnlyList<string> Released { get; init; } = [];
+
     /// <summary>Whether a module may change side or order. A least saving and <see cref="Force"/> imply it.</summary>
     public bool Accept { get => field || Force || MinSaving is not null; init; }
 
@@ -33,4 +36,7 @@ internal sealed record RevisionRequest(Project Project, Layout Earlier)
 
     /// <summary>The command, in the host's own words, that lets modules change side or order.</summary>
     public string HowToAccept { get; init; } = "add --accept";
+
+    /// <summary>A sentence, in the host's own words, on how to stop keeping something.</summary>
+    public string HowToRelease { get; init; } = "Put it elsewhere, or release it with --release ID.";
 }

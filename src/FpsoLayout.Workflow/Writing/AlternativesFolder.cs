@@ -16,12 +16,13 @@ internal sealed class AlternativesFolder
     private readonly Exports exports;
     private readonly ReportFiles reports;
 
-    public AlternativesFolder(string path, LoadedProject input, int count, Exports exports)
+    public AlternativesFolder(
+        string path, LoadedProject input, int count, Exports exports, params IEnumerable<string> alsoRead)
     {
         (this.path, this.input, this.exports) = (path, input, exports);
         reports = new ReportFiles(path);
         Places = [.. Numbered(count)];
-        Output = new OutputFiles(input.FilesRead);
+        Output = new OutputFiles(input.FilesRead.Concat(alsoRead));
         Output.Prepare([.. Places.SelectMany(files => files.Paths), .. reports.Paths]);
     }
 
@@ -33,7 +34,7 @@ internal sealed class AlternativesFolder
     public static Alternative Cheapest(IEnumerable<Alternative> found) =>
         found.MinBy(alternative => alternative.Choice.Layout.Cost!.Total)!;
 
-    public void Start(IReadOnlyList<Alternative> found, SolidStyle? style)
+    public void Start(IReadOnlyList<Alternative> found, SolidStyle? style, ReportNoise? noise = null)
     {
         foreach ((ReportAlternative choice, LayoutFiles files) in found)
         {
@@ -42,7 +43,8 @@ internal sealed class AlternativesFolder
 
         ReportAlternative cheapest = Cheapest(found).Choice;
         ReportAlternative[] all = [.. found.Select(alternative => alternative.Choice)];
-        reports.Start(Output, new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = all }, input);
+        var report = new LayoutReport(cheapest.Project, cheapest.Layout) { Alternatives = all, Noise = noise };
+        reports.Start(Output, report, input);
         Output.RemoveStale(Numbered(MostLayouts).SelectMany(files => files.AllPaths));
     }
 

@@ -22,9 +22,9 @@ internal sealed class LayoutFiles(string folder, Exports exports, string suffix 
     /// <summary>An export that an earlier run left would show another layout.</summary>
     public IReadOnlyList<string> AllPaths => [Json, model, plans, ifc, pdf];
 
-    public void Start(OutputFiles output, Project project, Layout layout, SolidStyle? style)
+    public void Start(OutputFiles output, Project project, Layout layout, SolidStyle? style, bool keepPrevious = false)
     {
-        output.Start(Json, () => LayoutJson.ToText(layout));
+        output.Start(Json, () => LayoutJson.ToText(layout, project), keepPrevious);
         if (layout.IsPartitionOnly)
         {
             return;

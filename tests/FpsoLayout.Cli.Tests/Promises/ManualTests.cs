@@ -69,7 +69,7 @@ public sealed partial class ManualTests
     [GeneratedRegex(@"\]\((?<path>[^):#]+)(#[^)]*)?\)")]
     private static partial Regex Link();
 
-    [GeneratedRegex("^(solve|update|alternatives) (?!.*--iterations)")]
+    [GeneratedRegex("^(solve|update|alternatives|compare) (?!.*--iterations)")]
     private static partial Regex Search();
 
     [GeneratedRegex(@"--time-limit \S+")]

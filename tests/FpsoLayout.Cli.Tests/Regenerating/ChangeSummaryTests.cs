@@ -25,8 +25,8 @@ public sealed class ChangeSummaryTests
     public void Changes_AtEveryDepth_AreNamed() => Assert.Equal(
         [
             "costs: areaPerSquareMetre changed from 50 to 60",
-            "item P-1: minElevation changed from not given to 2",
-            "item P-1 nozzle N1: z changed from 0.5 to 0.5004",
+            "item P-1: minElevation changed from not given to 2 m",
+            "item P-1 nozzle N1: z changed from 0.5 to 0.5004 m",
             "item V-2 added",
             "item V-1 removed",
         ],

@@ -70,7 +70,6 @@ public sealed class EmptiedModuleTests
         Revised revised = LayoutReviser.Revise(Piped, Emptied, new RevisionTerms(Samples.Steps(5)));
 
         Assert.Equal("M-1", HomeOfPump(revised.Result.Layout));
-        Assert.StartsWith("otherwise M-1 is left empty, but pipe L-2 ends at it", revised.Reasons["P"]);
     }
 
     [Fact]

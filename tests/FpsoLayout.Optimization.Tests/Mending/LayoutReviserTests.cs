@@ -1,10 +1,9 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
 using FpsoLayout.Optimization.Mending;
-using FpsoLayout.Optimization.Mending.Moves;
 using FpsoLayout.Optimization.Models;
-using FpsoLayout.Optimization.Searching;
 using static FpsoLayout.Optimization.Tests.Mending.Rows;
 
 namespace FpsoLayout.Optimization.Tests.Mending;
@@ -26,13 +25,13 @@ public sealed class LayoutReviserTests
         {
             project = edits.Edit(project, layout);
             Verdict before = Judge.Check(project, layout.Bare());
-            Assert.NotNull(new Mender(project, layout, SearchRun.Of(Steps, default)).Mend());
-            Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps));
+            Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps) { Accept = true });
             Verdict after = Judge.Check(project, revised.Result.Layout!);
             Assert.Empty(after.Violations);
 
             ItemPlacement[] moved = [.. MovedItems(layout, after.Plant!.Layout)];
-            Assert.All(moved, item => Assert.Matches("^(otherwise|saves) ", revised.Reasons[item.Id]));
+            Assert.All(moved, item => Assert.True(
+                !before.IsValid || revised.Causes.ForSavings.Contains(item.Id), $"{item.Id} moved for nothing."));
             if (before.IsValid)
             {
                 double disturbed = moved.Select(item => item.Module).Distinct()
@@ -85,7 +84,7 @@ public sealed class LayoutReviserTests
 
     /// <summary>Carrying the grown item to the far end is one move, and leaves a hole as long as it is.</summary>
     [Fact]
-    public void Revise_FewestMovesAreDear_NudgesTheNeighboursInstead()
+    public void Revise_ItemGrows_NudgesTheNeighbours()
     {
         (Project project, Layout layout) = OffHull([5, 6, 4, 3]);
         project = Lengthened(project, "M0-1", 0.4);
@@ -94,9 +93,11 @@ public sealed class LayoutReviserTests
     }
 
     [Theory]
-    [InlineData(0.01, false)]
-    [InlineData(1000, true)]
-    public void Revise_NewPipeBetweenDistantModules_ReordersThemOnlyIfItPays(double costPerMetre, bool isReordered)
+    [InlineData(0.01, true, false)]
+    [InlineData(1000, false, false)]
+    [InlineData(1000, true, true)]
+    public void Revise_NewPipeBetweenDistantModules_ReordersThemOnlyIfItPaysAndIsAccepted(
+        double costPerMetre, bool accepts, bool isReordered)
     {
         Module[] modules = [.. "ABCD".Select(id => new Module($"{id}", 10) { Length = 10 })];
         var project = new Project
@@ -110,17 +111,72 @@ public sealed class LayoutReviserTests
             new(module.Id, 10, 10) { Side = (Side)(i / 2), X = 5 + (11 * (i % 2)) };
 
         var layout = new Layout([.. modules.Select(Placed)], []);
-        Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps with { IterationLimit = 100 }));
+        Revised revised = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps) { Accept = accepts });
         Assert.Equal(isReordered, !layout.Modules.SequenceEqual(revised.Result.Layout!.Modules));
+        Assert.Equal(isReordered, revised.Offer is null);
     }
 
     [Fact]
-    public void Revise_NoTimeAtAll_StillMovesOnlyWhatHasTo()
+    public void Revise_NoTimeAtAll_GivesWhatAmpleTimeAndThreadsDo()
     {
-        (Project project, Layout layout) = OnHull([4], [5, 6], [4]);
-        var terms = new RevisionTerms(Steps with { TimeLimit = TimeSpan.Zero }) { MinSaving = 1 };
-        Layout revised = LayoutReviser.Revise(Lengthened(project, "M1-1", 2), layout, terms).Result.Layout!;
-        Assert.Equal(["M1-1"], MovedItems(layout, revised).Select(item => item.Id));
+        var edits = new RandomEdits(1);
+        Project project = edits.Plant();
+        Layout layout = PlantSolver.Solve(project, Steps).Layout!;
+        project = Changed(project, item => item with { Length = item.Length + 1.5 });
+        Layout Revised(SolveSettings search) =>
+            LayoutReviser.Revise(project, layout, new RevisionTerms(search) { IsBrief = true }).Result.Layout!;
+
+        Layout hurried = Revised(new SolveSettings { TimeLimit = TimeSpan.Zero, Threads = 1 });
+        Layout ample = Revised(new SolveSettings { Threads = 2 });
+        Assert.Equal(ample.Equipment, hurried.Equipment);
+        Assert.Equal(ample.Modules, hurried.Modules);
+    }
+
+    [Fact]
+    public void Revise_RuleSendsAModuleAcross_GivesNoLayoutUnlessAccepted()
+    {
+        (Project project, Layout layout) = OnHull([4], [5]);
+        project = project with { Rules = [new SideRule(Side.Starboard) { Items = ["M1"] }] };
+        Revised refused = LayoutReviser.Revise(project, layout, new RevisionTerms(Steps));
+        Assert.Null(refused.Result.Layout);
+        Assert.Equal([Side.Port, Side.Starboard], refused.Unaccepted!.Modules.Select(module => module.Side));
+        Assert.NotNull(LayoutReviser.Revise(project, layout, new RevisionTerms(Steps) { Accept = true }).Result.Layout);
+    }
+
+    [Fact]
+    public void Revise_ItemDraggedOntoItsNeighbour_StaysThereWhateverThatCosts()
+    {
+        (Project project, Layout layout) = OnHull([5, 6, 4], [4]);
+        ItemPlacement dragged = layout.Equipment[0] with { Position = new ItemPosition(10.5, 1, 0, default) };
+        var terms = new RevisionTerms(Steps) { Kept = new Kept([dragged], []), Accept = true, MinSaving = 0 };
+        Layout revised = LayoutReviser.Revise(project, layout, terms).Result.Layout!;
+        Assert.Equal(dragged, revised.Equipment[0]);
+        Assert.Empty(Judge.Check(project, revised).Violations);
+        Assert.False(revised.IsOptimal);
+    }
+
+    [Fact]
+    public void Revise_KeptModuleAheadOfOneThatGrows_StaysAndTheOtherGivesWay()
+    {
+        (Project project, Layout layout) = OnHull([4], [5]);
+        layout = layout.With(layout.Modules.Select(module => module with { X = module.X + 3 }), []);
+        var terms = new RevisionTerms(Steps) { Kept = new Kept([], ["M1"]) };
+        Layout revised = LayoutReviser.Revise(Lengthened(project, "M0-0", 2), layout, terms).Result.Layout!;
+        Assert.Equal([(1, 6), (8, 5)], revised.Modules.Select(module => (module.Start()!.Value, module.Length)));
+    }
+
+    [Theory]
+    [InlineData("M0", 1, "M0-0 sticks out of M0 by 1.5 m")]
+    [InlineData("M0", 9, "M0-0 and M0-1 are 3 m too close")]
+    [InlineData("M1", 9, "M0-0 is kept in M1, but the input puts it in M0")]
+    public void Revise_KeptPlaceThatCannotBeValid_SaysWhy(string module, double x, string reason)
+    {
+        (Project project, Layout layout) = OnHull([5, 6], [4]);
+        var dragged = new ItemPlacement("M0-0", module, new ItemPosition(x, 1, 0, default));
+        var terms = new RevisionTerms(Steps) { Kept = new Kept([dragged, layout.Equipment[1]], []) };
+        SolveResult result = LayoutReviser.Revise(project, layout, terms).Result;
+        Assert.Equal(Outcome.Impossible, result.Outcome);
+        Assert.Contains(reason, Assert.Single(result.Reasons));
     }
 
     [Fact]

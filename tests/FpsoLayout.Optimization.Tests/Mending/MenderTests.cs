@@ -111,28 +111,73 @@ public sealed class MenderTests
         });
     }
 
-    /// <summary>The oracle is the MIP, with all but one item fewer than the mender moved pinned in place.</summary>
+    /// <summary>The heavy item has to go 0.25 m; the light one would have to go ten times as far.</summary>
     [Fact]
-    public void Mend_RandomModuleAfterAnItemGrew_MovesNoMoreThanAnyLayoutMust() => Trials.ForSeeds(12, seed =>
+    public void Mend_BalanceIsALittleOut_SlidesTheHeavyItemAndNoModule()
     {
-        Project project = RandomProjects.Module(seed) with { Costs = new Costs(1), Pipes = [] };
-        Layout? layout = PlantSolver.Solve(project, Samples.Steps(10)).Layout?.Bare();
-        project = Lengthened(project, "E1", 1.5) with { Costs = new Costs(0) };
-        if (layout is null || Trials.WholePlant(project).Best is null)
-        {
-            return;
-        }
+        (Project project, Layout layout) = Roomy([5, 6], [4]);
+        layout = layout.With([layout.Modules[1] with { Side = Side.Starboard }], []);
+        project = Changed(project, item => item with { Weight = item.Id == "M0-0" ? 100 : 10 });
+        layout = layout.With(item => item.Position! with { Y = 4 });
+        double toPort = Weight.Of(new PlacedPlant(project, layout)).CentreOfGravity!.Value.Y;
+        project = project with { Rules = [new BalancedRule(toPort - (25.0 / 120)) { Items = ["M0", "M1"] }] };
 
-        int moves = MovedItems(layout, Mend(project, layout)).Count();
+        Layout mended = Mend(project, layout);
 
-        int count = layout.Equipment.Count;
-        Assert.All(Enumerable.Range(0, 1 << count).Where(free => int.PopCount(free) == moves - 1), free =>
+        Assert.Equal(layout.Modules, mended.Modules);
+        Assert.Equal(["M0-0"], MovedItems(layout, mended).Select(item => item.Id));
+        Assert.Equal(3.75, mended.Equipment[0].Position!.Y, 2e-3);
+    }
+
+    [Theory]
+    [InlineData(null, 0)]
+    [InlineData(13.0, 1)]
+    public void Mend_NewItemInAFullModule_GetsADeckOnlyIfTheHullHasNoRoom(double? hullLength, int deck)
+    {
+        (Project project, Layout layout) = OnHull([5, 6]);
+        project = project with
         {
-            IEnumerable<Rule> pins = layout.Equipment.Where((_, item) => (free & (1 << item)) == 0)
-                .Select(item => ExtraRules.At(item.Id, item.Position!));
-            Assert.Null(Trials.WholePlant(project with { Rules = [.. project.Rules, .. pins] }).Best);
-        });
-    });
+            Hull = project.Hull! with { MaxLength = hullLength },
+            Modules = [project.Modules[0] with { MaxDecks = 3 }],
+            Equipment = [.. project.Equipment, new Item("new", 4, 2, 2, 1) { Module = "M0" }],
+        };
+        Layout mended = Mend(project, layout);
+        Assert.Equal([0, 0, deck], mended.Equipment.Select(item => item.Position!.Deck));
+        Assert.Empty(MovedItems(layout, mended));
+    }
+
+    [Fact]
+    public void Mend_NoRoomToGrowButANeighbourHasSlack_ShortensThatAndAddsNoDeck()
+    {
+        (Project project, Layout layout) = OnHull([5, 6], [4]);
+        layout = layout.With([(layout.Modules[1] with { Length = 6 }).StartingAt(13)], []);
+        project = Lengthened(project, "M0-1", 1) with
+        {
+            Hull = project.Hull! with { MaxLength = 19 },
+            Modules = [.. project.Modules.Select(module => module with { MaxDecks = 2 })],
+        };
+        Layout mended = Mend(project, layout);
+        Assert.Equal([13, 5], mended.Modules.Select(module => Math.Round(module.Length, 1)));
+        Assert.All(mended.Equipment, item => Assert.Equal(0, item.Position!.Deck));
+    }
+
+    [Fact]
+    public void Mend_ATenthMoreClearance_OnlyNudges()
+    {
+        Project project = new RandomEdits(2).Plant();
+        Layout layout = PlantSolver.Solve(project, Samples.Steps(20)).Layout!;
+        Layout mended = Mend(project with { Clearance = project.Clearance with { Horizontal = 1.1 } }, layout);
+        Assert.NotEmpty(MovedItems(layout, mended));
+        Assert.All(Placements.ItemPairs(layout, mended), pair => Assert.InRange(pair.Now.DistanceTo(pair.Was), 0, 2));
+    }
+
+    private static (Project Project, Layout Layout) Roomy(params double[][] lengths)
+    {
+        (Project project, Layout layout) = OnHull(lengths);
+        return (
+            project with { Modules = [.. project.Modules.Select(module => module with { Width = 8 })] },
+            layout.With(layout.Modules.Select(module => module with { Width = 8 }), []));
+    }
 
     private static Layout Mend(Project project, Layout earlier)
     {

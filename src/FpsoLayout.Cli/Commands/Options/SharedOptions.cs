@@ -59,6 +59,16 @@ internal static class SharedOptions
     public static Option<string> AddBaseline(this Command command) =>
         command.AddText("--baseline", "LAYOUT", "A layout file to compare with, and to start from if it is valid.");
 
+    public static Option<bool> AddAccept(this Command command) =>
+        command.AddFlag("--accept", "Let modules change side or order, if they must or if that saves enough.");
+
+    public static Option<double?> AddMinSaving(this Command command) => command.AddNumber(
+        "--min-saving",
+        "PERCENT",
+        "Rearrange any modules that save more than this much of their cost; 0 takes any saving. Implies --accept.",
+        0,
+        100);
+
     public static Option<Point3?> AddOrigin(this Command command) => command.AddParsed<Point3?>(
         "--origin",
         "X,Y[,Z]",

@@ -26,7 +26,7 @@ internal static class PlantTables
                     module.Id, module.Module.Name, placed.Side is { } side ? Words.Of(side) : null, placed.X,
                     placed.Length, placed.Width, cost is null ? null : module.DeckCount,
                     .. parts.Select(part => cost is null ? null : (double?)part.Of(cost)),
-                    Offered(module.Module.Lengths), Offered(module.Module.Widths),
+                    Offered(module.Module.Lengths), Offered(module.Module.Widths), layout.KeptMark(module.Id),
                 ]);
         }
 
@@ -36,7 +36,7 @@ internal static class PlantTables
                 new("Module"), new("Name"), new("Side"), Column.Measure("Centre x (m)"), Column.Measure("Length (m)"),
                 Column.Measure("Width (m)"), Column.Whole("Decks"),
                 .. parts.Select(part => Column.Cost($"Cost of {part.Label.ToLowerInvariant()}")),
-                new("Lengths offered (m)"), new("Widths offered (m)"),
+                new("Lengths offered (m)"), new("Widths offered (m)"), new("Kept"),
             ],
             [.. layout.Plant.Modules.Select(Of)])
         {
@@ -55,7 +55,7 @@ internal static class PlantTables
                 placed?.Base.Z, at?.Orientation.Rotation, at?.Orientation.Mirrored == true ? "yes" : null, item.Length,
                 item.Width, item.Height, item.Weight,
                 placed is null ? null : item.Weight * layout.Project.Costs.SupportPerTonne(placed.Base.Z),
-                item.DryWeight, item.Type is { } type ? Words.Of(type) : null);
+                item.DryWeight, item.Type is { } type ? Words.Of(type) : null, layout.KeptMark(item.Id));
         }
 
         return new Table(
@@ -65,6 +65,7 @@ internal static class PlantTables
                 Column.Measure("y (m)"), Column.Measure("z (m)"), Column.Whole("Turn (°)"), new("Mirrored"),
                 Column.Measure("Length (m)"), Column.Measure("Width (m)"), Column.Measure("Height (m)"),
                 Column.Measure("Weight (t)"), Column.Cost("Support cost"), Column.Measure("Dry (t)"), new("Type"),
+                new("Kept"),
             ],
             [.. layout.Project.Equipment.Select(Of)])
         {

@@ -5,8 +5,23 @@ namespace FpsoLayout.Files.Reports.Tables;
 /// <summary>The tables that say how a layout differs from the one that it replaces.</summary>
 internal static class RevisionTables
 {
-    public static IReadOnlyList<Table> Of(JudgedLayout layout) =>
-        layout.Earlier is { } earlier ? [Changes(earlier), Moves(layout, earlier), Cost(layout, earlier)] : [];
+    public static IReadOnlyList<Table> Of(JudgedLayout layout)
+    {
+        if (layout.Earlier is not { } earlier)
+        {
+            return [];
+        }
+
+        var change = new PlantChange(earlier.Verdict, layout.Verdict);
+        Table[] added = change.NewItems.Count > 0 ? [NewItems(layout, change)] : [];
+        Table byModule = ChangeTables.ByModule("Change by module", change, layout);
+        return [Changes(earlier), byModule, .. added, Moves(layout, earlier), Cost(layout, earlier)];
+    }
+
+    private static Table NewItems(JudgedLayout layout, PlantChange change) => new(
+        "New items",
+        [new("Tag"), new("Where it went")],
+        [.. change.NewItems.Select(item => new Row(layout.KeyOf(item.Id), item.Id, change.PlaceOf(item)))]);
 
     private static Table Changes(EarlierLayout earlier) =>
         new("What changed", [new("In the input")], [.. earlier.Revision.Changes.Select(change => new Row("", change))]);
@@ -45,7 +60,9 @@ internal static class RevisionTables
             ],
             rows)
         {
-            Note = "The cost before is that of the earlier layout with the input as it was then.",
+            Note = earlier.Revision.IsInputUnknown
+                ? "The earlier layout does not say what it was made for, so it is priced with today's input."
+                : "The cost before is that of the earlier layout with the input as it was then.",
         };
     }
 }

@@ -3,12 +3,14 @@ namespace FpsoLayout.Optimization.Mending.Moves;
 /// <summary>Carries an earlier layout over to a changed project, moving nothing.</summary>
 internal static class CarriedOver
 {
-    /// <summary>
-    /// An item that is new to its module has no position, and a module that is new to the hull no place.
-    /// </summary>
+    /// <summary>The length that a new module has until it is laid out.</summary>
+    private const double FirstLength = 10;
+
+    /// <summary>An item that is new to its module has no position. A new module lies at the end of a row.</summary>
     /// <param name="homes">Each item's module.</param>
-    public static Layout Of(Project project, Layout earlier, IReadOnlyDictionary<string, string> homes)
+    public static Layout Of(ProjectModel model, Layout earlier, IReadOnlyDictionary<string, string> homes)
     {
+        Project project = model.Project;
         var items = earlier.Equipment.ToDictionary(item => item.Id);
         var modules = earlier.Modules.ToDictionary(module => module.Id);
         HashSet<string> occupied = [.. homes.Values];
@@ -21,8 +23,28 @@ internal static class CarriedOver
             ? new ModulePlacement(module.Id, 0, module.Width)
             : Resized(module, modules.GetValueOrDefault(module.Id), project.Hull);
 
-        return new Layout([.. project.Modules.Select(ModuleOf)], [.. project.Equipment.Select(ItemOf)])
+        ModulePlacement[] placed = [.. project.Modules.Select(ModuleOf)];
+        return new Layout(OnTheirSides(model, placed), [.. project.Equipment.Select(ItemOf)])
             .WithStairs(project.Access);
+    }
+
+    /// <summary>A module's zones and pipes depend on its side, so each needs one from the start.</summary>
+    private static ModulePlacement[] OnTheirSides(ProjectModel model, ModulePlacement[] modules)
+    {
+        double EndOf(Side side) => modules.Where(module => module.Side == side)
+            .Max(module => module.Start() + module.Length + model.Project.Hull!.ModuleGap) ?? 0;
+
+        for (int m = 0; m < modules.Length && model.Project.Hull is not null; m++)
+        {
+            ModulePlacement module = modules[m];
+            Side side = model.On<Berth>(module.Id).Max(berth => berth.Side) ?? module.Side
+                ?? (EndOf(Side.Port) <= EndOf(Side.Starboard) ? Side.Port : Side.Starboard);
+            modules[m] = module.Length == 0 ? module
+                : module.X is null ? (module with { Side = side }).StartingAt(EndOf(side))
+                : module with { Side = side };
+        }
+
+        return modules;
     }
 
     /// <summary>At the size that the project now gives, with its aft end where it was.</summary>
@@ -30,7 +52,8 @@ internal static class CarriedOver
     {
         double width = module.WidthChoices.Where(hull.AllowsWidth).DefaultIfEmpty(module.Width)
             .MinBy(choice => Math.Abs(choice - (was?.Width ?? module.Width)));
-        var now = new ModulePlacement(module.Id, module.Length ?? was?.Length ?? 0, width) { Stairs = was?.Stairs };
+        double length = module.Length ?? (was?.Length > 0 ? was.Length : FirstLength);
+        var now = new ModulePlacement(module.Id, length, width) { Stairs = was?.Stairs };
         if (hull is null || was is not { Length: > 0, Side: { } side, X: not null })
         {
             return now;

@@ -56,8 +56,8 @@ internal sealed class HomeChoice
     /// <summary>Has the next choice take something out of the module. False if nothing can leave it.</summary>
     public bool Relieve(ModuleState module)
     {
-        string[] culprits = [.. module.Culprits.Select(item => item.Id).Intersect(Loose)];
-        string[] leavers = culprits.Length > 0 ? culprits : [.. module.Items.Select(item => item.Id).Intersect(Loose)];
+        string[] culprits = [.. module.Culprits.Intersect(Loose)];
+        string[] leavers = culprits.Length > 0 ? culprits : [.. module.Items.Intersect(Loose)];
         crowded.Add((module.Id, leavers));
         return leavers.Length > 0 && modules.Length > 1;
     }

@@ -1,46 +1,54 @@
+using FpsoLayout.Optimization.WholePlant;
+
 namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>
-/// Makes an earlier layout valid for a changed project. It settles which module holds what, mends each broken module
-/// together with the hull, and then what is wrong between modules. Each step frees more only if less will not do.
+/// Makes an earlier layout valid for a changed project, at the least cost and disturbance that it finds. It settles
+/// which module holds what, mends each broken module, makes room on the hull, and restores the balance. All its work
+/// is counted in steps, so the result is the same on any machine and under any time limit.
 /// </summary>
 internal sealed class Mender(Project project, Layout earlier, SearchRun run)
 {
     private const int MostAssignments = 8;
 
-    /// <summary>A model has six choices for each pair of items that can meet, so only so many may move in it.</summary>
-    private const int FewFreeItems = 16, MostFreeItems = 60, MostFreeItemsInPlant = 250;
+    /// <summary>With more items than this in broken modules, each module gets less work.</summary>
+    private const double MostItemsInFull = 300;
 
-    private readonly ProjectModel model = new(project);
+    /// <summary>The share of the plant's cost that is worth a rearrangement, and what moves then count.</summary>
+    private const double Dear = 0.01, SlackTethers = 0.1;
 
-    /// <summary>The earlier layout with today's items and modules, which moves are measured from.</summary>
-    private Layout? anchor;
+    private readonly PlantIndex index = new(new ProjectModel(project));
 
-    /// <summary>The module for which no moves were found.</summary>
-    private ModuleState? stuck;
+    public bool MayReorder { get; init; } = true;
 
-    /// <summary>
-    /// After <see cref="Mend()"/>: a layout mended with the least distance in all. Nudging a few neighbours is often
-    /// far cheaper than carrying one item off.
-    /// </summary>
-    public Layout? ShorterMoves { get; private set; }
+    /// <summary>For a layout that is only the start of a search, and so need not be mended well.</summary>
+    public bool IsHasty { get; init; }
 
-    /// <summary>With the fewest moves, and of those the shortest; null if none were found.</summary>
+    public Causes Causes { get; private set; } = new();
+
+    /// <summary>Modules change side or order only if nothing less is found. Null if no layout is.</summary>
     public Layout? Mend()
     {
-        var homes = new HomeChoice(model, earlier);
-        for (int attempt = 0; attempt < MostAssignments && homes.Choose(run) is { } chosen; attempt++)
+        var homes = new HomeChoice(index.Model, earlier);
+        for (int attempt = 0; attempt < MostAssignments && homes.Choose(run.Untimed(1000)) is { } chosen; attempt++)
         {
-            anchor = CarriedOver.Of(project, earlier, chosen);
-
-            // Sliding comes first because it is quick, and so is there even if the time runs out.
-            ShorterMoves = Mend(MoveAim.Shortest);
-            if (Fewer(Mend(MoveAim.Fewest), ShorterMoves) is { } mended)
+            Causes = new Causes();
+            Layout anchor = CarriedOver.Of(index.Model, earlier, chosen);
+            if (IsValid(anchor) && IsAllBuilt(anchor))
             {
-                return mended;
+                return anchor;
             }
 
-            if (stuck is null || !homes.Relieve(stuck))
+            ModuleMender modules = MenderOf(anchor);
+            (Layout draft, ModuleState? stuck) = EachModuleMended(anchor, modules);
+            if (stuck is null)
+            {
+                draft = Causes.Inside.Keys.Where(_ => !IsHasty)
+                    .Aggregate(draft, (layout, id) => WithoutDearMoves(layout, anchor, id));
+                return OnTheHull(draft, anchor, modules) is { } mended && IsValid(mended) ? mended : null;
+            }
+
+            if (run.Cancellation.IsCancellationRequested || !homes.Relieve(stuck))
             {
                 break;
             }
@@ -52,111 +60,90 @@ internal sealed class Mender(Project project, Layout earlier, SearchRun run)
     /// <summary>Takes a valid layout back towards the earlier one, a module at a time, keeping it valid.</summary>
     public Layout PullBack(Layout valid)
     {
-        Layout current = valid.Bare();
-        anchor = CarriedOver.Of(project, earlier, valid.Equipment.ToDictionary(item => item.Id, item => item.Module));
-        IEnumerable<string[]> steps = valid.Equipment.GroupBy(item => item.Module, item => item.Id)
-            .Select(items => items.ToArray()).Where(items => items.Length <= MostFreeItems);
-        foreach (string[] items in steps.Append([]).TakeWhile(_ => !run.IsOver))
+        Causes = new Causes();
+        Layout current = index.Adopt(valid)!.Layout;
+        var homes = current.Equipment.ToDictionary(item => item.Id, item => item.Module);
+        Layout anchor = CarriedOver.Of(index.Model, earlier, homes);
+        ModuleMender modules = MenderOf(anchor);
+        foreach (ModuleState module in ModuleState.All(index.Model, anchor))
         {
-            var scope = new MoveScope([.. items], HullFreedom.AnyOrder) { StartsValid = true };
-            current = Move(current, scope, MoveAim.Fewest) is { } back && IsValid(back) ? back : current;
+            (Causes.Inside[module.Id], Causes.Faults[module.Id]) =
+                (module.IsBroken ? Purpose.Mending : Purpose.Afresh, module.Faults);
+            Layout asItWas = current.With([], anchor.Equipment.Where(item => item.Module == module.Id));
+            var leeway = new Leeway { MostLength = current.Modules[index.ModuleIndex(module.Id)].Length };
+            if (modules.Within(asItWas, module.Id, leeway) is { } back && modules.Put(current, back) is var draft
+                && IsValid(draft) && modules.Burden(draft) < modules.Burden(current))
+            {
+                current = draft;
+            }
         }
 
         return current;
     }
 
-    /// <summary>The search for the fewest moves is bounded, and so may do worse than that for the shortest.</summary>
-    private Layout? Fewer(Layout? fewest, Layout? shortest)
-    {
-        int Moves(Layout layout) =>
-            Placements.MovedItems(anchor!, layout).Count()
-            + Placements.ModulePairs(anchor!, layout).Count(pair => !pair.Now.IsAt(pair.Was));
+    private ModuleMender MenderOf(Layout anchor, double strength = 1) => new(
+        index,
+        new Tethers(index, anchor) { Strength = strength },
+        earlier.Modules.Where(module => module.Length > 0).ToDictionary(module => module.Id, module => module.Length),
+        run);
 
-        return fewest is null || (shortest is not null && Moves(shortest) <= Moves(fewest)) ? shortest : fewest;
+    private (Layout Draft, ModuleState? Stuck) EachModuleMended(Layout anchor, ModuleMender modules)
+    {
+        ModuleState[] broken = [.. ModuleState.All(index.Model, anchor).Where(module => module.IsBroken)];
+        double affordable = MostItemsInFull / Math.Max(1, broken.Sum(module => module.Items.Length));
+        double effort = Math.Min(IsHasty ? 0.3 : 1, affordable);
+        Layout?[] mended = run.Map(broken, module => modules.Mend(anchor, module.Id, effort));
+        foreach (ModuleState module in broken)
+        {
+            (Causes.Inside[module.Id], Causes.Faults[module.Id]) = (Purpose.Mending, module.Faults);
+        }
+
+        return Array.IndexOf(mended, null) is >= 0 and int stuck
+            ? (anchor, broken[stuck])
+            : (mended.Aggregate(anchor, modules.Put!), null);
     }
 
-    private Layout? Mend(MoveAim aim)
+    /// <summary>In a full module the least moves may be dear, as when a heavy item has to go up a deck.</summary>
+    private Layout WithoutDearMoves(Layout draft, Layout anchor, string id)
     {
-        stuck = null;
-        Layout? current = anchor!;
-        if (IsValid(current))
+        double Objective(Layout layout) => Judge.Check(project, layout).Objective!.Value;
+
+        ItemPlacement[] before = [.. anchor.Equipment.Where(item => item.Module == id && item.Position is not null)];
+        bool isGentle = Placements.ItemPairs(new Layout([], before), draft).All(pair =>
+            pair.Now.Position!.Deck == pair.Was.Position!.Deck
+            && pair.Now.DistanceTo(pair.Was) <= ModuleMender.LongSlide);
+        if (isGentle || Objective(draft.With([], before)) > (1 - Dear) * Objective(draft))
         {
-            return current;
+            return draft;
         }
 
-        List<ModuleState> broken = [.. ModuleState.All(project, current).Where(module => module.IsBroken)];
-        foreach ((int index, ModuleState module) in broken.Index())
-        {
-            HashSet<string> waiting = [.. broken.Skip(index + 1).Select(later => later.Id)];
-            IEnumerable<MoveScope> scopes = Within(module, aim).Select(scope => scope with { Waiting = waiting });
-            current = FirstThatWorks(current, scopes, aim);
-            if (current is null)
-            {
-                stuck = module;
-                return null;
-            }
-        }
-
-        current = IsValid(current) ? current : FirstThatWorks(current, BetweenModules(current), aim);
-        return current is not null && IsValid(current) ? current : null;
+        ModuleMender slack = MenderOf(anchor, SlackTethers);
+        var leeway = new Leeway { Effort = 3, MostLength = draft.Modules[index.ModuleIndex(id)].Length };
+        return slack.Within(draft, id, leeway) is { } module && slack.Put(draft, module) is var other
+            && Objective(other) < (1 - Dear) * Objective(draft) ? other : draft;
     }
 
-    private IEnumerable<MoveScope> Within(ModuleState module, MoveAim aim)
+    private Layout? OnTheHull(Layout draft, Layout anchor, ModuleMender modules)
     {
-        HullFreedom[] freedoms =
-            project.Hull is null ? [HullFreedom.Ignored] : [HullFreedom.SameOrder, HullFreedom.Ignored];
-        if (aim == MoveAim.Fewest)
+        Verdict verdict = Judge.Check(project, draft);
+        if (project.Hull is null || (verdict.IsValid && IsAllBuilt(draft)))
         {
-            // Few moves are nearly always found among the nearest items, and far sooner.
-            HashSet<string>[] widening = [module.Movable(FewFreeItems), module.Movable(MostFreeItems)];
-            return from hull in freedoms
-                   from free in widening.DistinctBy(free => free.Count)
-                   where free.Count <= MostFreeItems
-                   select new MoveScope(free, hull);
+            return draft;
         }
 
-        HashSet<string> near = module.Movable(MostFreeItemsInPlant);
-        HashSet<string> placed = [.. module.Items.Where(item => item.Position is not null).Select(item => item.Id)];
-        HashSet<string> innocent = [.. placed.Except(module.Culprits.Select(item => item.Id))];
-        return from sliding in new[] { placed, innocent }.DistinctBy(sliding => sliding.Count)
-               where near.Count <= MostFreeItemsInPlant && near.Except(sliding).Count() <= FewFreeItems
-               select new MoveScope(near, freedoms[0]) { Sliding = sliding };
+        var hull = new HullMender(index.Model, earlier, run);
+        var balance = new Rebalancing(index, modules, Causes);
+        Causes.OfBalance = [.. balance.Faults(verdict)];
+        Causes.OnHull = [.. verdict.Faults.Except(Causes.OfBalance)];
+        Layout? slid = Causes.OnHull.Count == 0 && IsAllBuilt(draft) ? draft
+            : new RoomMaking(project, modules, hull, Causes).Fit(draft, anchor) is { } fitted ? hull.Slid(fitted)
+            : null;
+        return (slid is null ? null : balance.Of(slid)) ?? (MayReorder ? hull.Reordered(draft) : null);
     }
 
-    private IEnumerable<MoveScope> BetweenModules(Layout current)
-    {
-        // Of the rules on modules, only the balance depends on where their items stand.
-        HashSet<string> named = [.. Judge.Check(project, current).Faults.SelectMany(fault => fault.Rule?.Named ?? [])];
-        HashSet<string> weighed = [.. model.All<Heel>().SelectMany(heel => heel.Ids)];
-        HashSet<string> open =
-        [
-            .. current.Equipment.Where(item => named.Contains(item.Id)).Select(item => item.Module),
-            .. weighed.Intersect(named),
-        ];
-        HashSet<string> free = [.. current.Equipment.Where(item => open.Contains(item.Module)).Select(item => item.Id)];
-        if (free.Count > MostFreeItems)
-        {
-            free.IntersectWith(named);
-        }
-
-        yield return new MoveScope(free, HullFreedom.SameOrder) { ResizesAll = true };
-        yield return new MoveScope(free, HullFreedom.AnyOrder);
-        if (free.Count < current.Equipment.Count && current.Equipment.Count <= MostFreeItemsInPlant)
-        {
-            yield return new MoveScope([.. current.Equipment.Select(item => item.Id)], HullFreedom.AnyOrder);
-        }
-    }
-
-    private Layout? FirstThatWorks(Layout current, IEnumerable<MoveScope> scopes, MoveAim aim) =>
-        scopes.Select(scope => Move(current, scope, aim)).FirstOrDefault(moved => moved is not null);
-
-    private Layout? Move(Layout current, MoveScope scope, MoveAim aim) =>
-        run.IsOver || !NativeSolver.IsAvailable
-            ? null
-            : new MoveModel(model, anchor!, current, WithPackages(scope)).Solve(aim, run);
-
-    private MoveScope WithPackages(MoveScope scope) =>
-        scope with { FreeItems = [.. model.WithPackages(scope.FreeItems)] };
+    /// <summary>Whether no module is new to the hull, and so yet to be given its cheapest place.</summary>
+    private bool IsAllBuilt(Layout draft) => project.Hull is null || draft.Modules.All(module => module.Length == 0
+        || earlier.Modules.Any(was => was.Id == module.Id && was is { Length: > 0, X: not null }));
 
     private bool IsValid(Layout layout) => !layout.IsPartitionOnly && Judge.Check(project, layout).IsSound;
 }

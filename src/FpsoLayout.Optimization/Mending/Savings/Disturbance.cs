@@ -22,6 +22,10 @@ internal enum Upset
 /// <summary>Which modules a change disturbs, and what they cost.</summary>
 internal static class Disturbance
 {
+    /// <summary>Whether any module changes side or order.</summary>
+    public static bool Reorders(Layout before, Layout after) =>
+        Between(before, after).Values.Any(upset => upset.HasFlag(Upset.Reordered));
+
     /// <summary>By module; those that are left alone are absent.</summary>
     public static Dictionary<string, Upset> Between(Layout before, Layout after)
     {
@@ -40,9 +44,9 @@ internal static class Disturbance
         var inSameRow = modules.Where(pair => pair.Was.Side is not null && pair.Was.Side == pair.Now.Side).ToList();
         foreach ((ModulePlacement was, ModulePlacement now) in modules)
         {
-            bool hasPassed = inSameRow.Exists(
-                other => other.Now.Side == now.Side && other.Was.X < was.X != other.Now.X < now.X);
             bool isInBoth = was.Side is not null && now.Side is not null;
+            bool hasPassed = inSameRow.Exists(
+                other => isInBoth && other.Now.Side == now.Side && other.Was.X < was.X != other.Now.X < now.X);
             Upset upset = (now.IsBuiltLike(was) ? Upset.None : Upset.Rearranged)
                 | (now.IsAt(was) ? Upset.None : Upset.Slid)
                 | (isInBoth && (was.Side != now.Side || hasPassed) ? Upset.Reordered : Upset.None);

@@ -1,5 +1,3 @@
-using FpsoLayout.Core;
-
 namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>
@@ -16,14 +14,13 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
 
     public Layout Current => Verdict.Plant!.Layout;
 
-    /// <summary>Why each item or module was last moved, by its id.</summary>
-    public Dictionary<string, string> Reasons { get; } = [];
+    /// <inheritdoc cref="RevisionTerms.Accept"/>
+    public required bool Accepts { get; init; }
 
     public void Waive(string module, Upset upset) => free[module] = free.GetValueOrDefault(module) | upset;
 
     /// <param name="proposal">A layout of the project, which need not be valid as a whole.</param>
-    /// <param name="isThorough">Whether it lays modules out anew, so that doing so again disturbs no more.</param>
-    public void Consider(Layout proposal, bool isThorough, SearchRun run)
+    public void Consider(Layout proposal, SearchRun run)
     {
         var parts = new Recombination(project, Current, proposal);
         Dictionary<string, double> shares = Disturbance.Shares(Verdict);
@@ -41,7 +38,9 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         if (found.MaxBy(choice => choice?.Surplus) is { } best
             && best.Surplus > Tolerances.RelativeGap * Verdict.Objective)
         {
-            Take(best, shares, isThorough);
+            // To lay these modules out once more disturbs no more.
+            best.Upsets.ToList().ForEach(module => Waive(module.Key, module.Value));
+            Verdict = best.Verdict;
         }
     }
 
@@ -66,7 +65,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         return best;
     }
 
-    /// <summary>Null if the layout is not valid.</summary>
+    /// <summary>Null if the layout is not valid, or needs the user's leave.</summary>
     private Choice? Weigh(Layout layout, Dictionary<string, double> shares)
     {
         if (Judge.Check(project, layout) is not { IsSound: true, Objective: { } objective } verdict)
@@ -75,7 +74,19 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         }
 
         Dictionary<string, Upset> upsets = Disturbance.Between(Current, layout);
-        double charged = upsets.Sum(module => Charges(module.Key, module.Value) * shares.GetValueOrDefault(module.Key));
+        bool NeedsLeave(string module) =>
+            (upsets[module] & ~free.GetValueOrDefault(module)).HasFlag(Upset.Reordered)
+            || (project.Hull is not null && !free.GetValueOrDefault(module).HasFlag(Upset.Reordered)
+                && verdict.Plant!.FindModule(module)?.DeckCount != Verdict.Plant!.FindModule(module)?.DeckCount);
+        if (!Accepts && upsets.Keys.Any(NeedsLeave))
+        {
+            return null;
+        }
+
+        double CostOf(string module) => Accepts || upsets[module] == Upset.Slid
+            ? shares.GetValueOrDefault(module)
+            : Verdict.Objective!.Value;
+        double charged = upsets.Sum(module => Charges(module.Key, module.Value) * CostOf(module.Key));
         return new Choice(verdict, upsets, Verdict.Objective!.Value - objective - (minSaving * charged));
     }
 
@@ -87,30 +98,6 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
         int order = unpaid.HasFlag(Upset.Reordered) ? 1 : 0;
         bool hasOnlySlid = upset == Upset.Slid && paid == Upset.None;
         return hasOnlySlid ? 1 : inside + order;
-    }
-
-    private void Take(Choice choice, Dictionary<string, double> shares, bool isThorough)
-    {
-        double saving = Verdict.Objective!.Value - choice.Verdict.Objective!.Value;
-        double disturbed = choice.Upsets.Keys.Sum(shares.GetValueOrDefault);
-        string where = choice.Upsets.Count <= 3
-            ? string.Join(", ", choice.Upsets.Keys)
-            : $"{choice.Upsets.Count} modules";
-        string reason = $"saves {Figures.Percent(saving / Math.Max(saving, disturbed))} of the cost of {where}";
-        bool isFollowUp = choice.Upsets.All(module => Charges(module.Key, module.Value) == 0);
-        var moved = Placements.MovedItems(Current, choice.Verdict.Plant!.Layout);
-        foreach (string id in moved.Select(pair => pair.Now.Id).Concat(choice.Upsets.Keys))
-        {
-            // A further change to modules that are disturbed anyway is part of the one that paid.
-            Reasons[id] = isFollowUp ? Reasons.Values.LastOrDefault() ?? reason : reason;
-        }
-
-        if (isThorough)
-        {
-            choice.Upsets.ToList().ForEach(module => Waive(module.Key, module.Value));
-        }
-
-        Verdict = choice.Verdict;
     }
 
     /// <param name="Surplus">What it saves beyond what it has to.</param>

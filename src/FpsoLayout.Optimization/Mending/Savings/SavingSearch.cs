@@ -1,28 +1,33 @@
+using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Mending.Savings;
 
 /// <summary>
 /// Searches on from a mended layout. Proposals come in order of how much they disturb, so that each has to beat what
-/// a gentler one has saved already: shorter moves, other places for the items that moved and their neighbours, each
-/// touched module alone, those together, and the whole plant.
+/// a gentler one has saved already: each touched module alone, those together, and the whole plant. A fixed amount of
+/// work comes first, so that a short limit or a slow machine writes no worse a revision.
 /// </summary>
 internal sealed class SavingSearch
 {
-    private const double BriefSeconds = 2, BriefSecondsPerModule = 0.6;
-    private const int MostEditedItems = 8, NeighboursFreed = 4;
-    private const long PlacingSteps = 80;
+    private const long StepsPerModule = 60, StepsForOrder = 60, StepsForWhole = 300;
+    private const int MostModulesBriefly = 4;
 
-    private static readonly TimeSpan LeastForPlacing = TimeSpan.FromSeconds(2);
+    /// <summary>A larger plant is not searched as a whole unless the user allows time for it.</summary>
+    private const int MostItemsWholeBriefly = 40;
+
+    /// <summary>The MIP engine does not count steps.</summary>
+    private static readonly TimeSpan BriefForMip = TimeSpan.FromSeconds(3);
 
     private readonly Project project;
     private readonly RevisionTerms terms;
     private readonly IProgress<SearchProgress>? progress;
-    private readonly HashSet<string> searched, newItems, editedItems;
+    private readonly HashSet<string> searched;
+    private readonly Layout mended;
     private readonly Dictionary<string, ModulePlacement> built;
 
     /// <summary>The first takes what saves enough; the second takes any saving, to offer it.</summary>
-    private SavingFilter taken, offered;
+    private readonly SavingFilter taken, offered;
 
     /// <summary>What the search of the whole plant gave, with its bound.</summary>
     private Layout? whole;
@@ -30,41 +35,34 @@ internal sealed class SavingSearch
     public SavingSearch(
         Project project, Layout earlier, Layout mended, RevisionTerms terms, IProgress<SearchProgress>? progress)
     {
-        (this.project, this.terms, this.progress) = (project, terms, progress);
+        (this.project, this.mended, this.terms, this.progress) = (project, mended, terms, progress);
         built = earlier.Modules.Where(module => module.Length > 0).ToDictionary(module => module.Id);
-        var settled = earlier.Equipment.Select(item => (item.Id, item.Module));
-        newItems = [.. mended.Equipment.ExceptBy(settled, item => (item.Id, item.Module)).Select(item => item.Id)];
-        editedItems = [.. Placements.MovedItems(earlier, mended).Select(pair => pair.Now.Id), .. newItems];
-        searched = ModulesToSearch(earlier, mended);
-        (taken, offered) = (Filter(mended, terms.MinSaving), Filter(mended, 0));
+        searched = ModulesToSearch(earlier);
+        (taken, offered) = (Filter(terms.MinSaving, terms.Accept), Filter(0, accepts: true));
     }
 
-    public IReadOnlyDictionary<string, string> Reasons => taken.Reasons;
+    /// <summary>The items and modules that savings have moved.</summary>
+    public IEnumerable<string> Moved => Placements.MovedItems(mended, taken.Current).Select(pair => pair.Now.Id)
+        .Concat(Disturbance.Between(mended, taken.Current).Keys);
 
-    /// <param name="nudged">The layout mended with shorter moves, though more.</param>
-    public void Run(Layout? nudged, SearchRun run)
+    public void Run(SearchRun run)
     {
-        bool isAnotherWay = nudged is not null && Disturbance.Between(taken.Current, nudged).Count > 0;
-        Layout mended = WithNewItemsPlaced(taken.Current, run);
-        (taken, offered) = (Filter(mended, terms.MinSaving), Filter(mended, 0));
-        if (isAnotherWay)
-        {
-            Consider(WithNewItemsPlaced(nudged!, run), isThorough: false, run);
-        }
-
         foreach (Layout known in terms.Known.Where(known => Judge.Check(project, known.Bare()).IsSound))
         {
-            Consider(known, isThorough: true, run);
+            Consider(known, run.Untimed(1));
         }
 
-        if (searched.Count > 0)
+        // A search that is limited by steps alone is a fixed amount of work already.
+        bool isTimed = terms.Search is not { TimeLimit: null, IterationLimit: not null };
+        bool hasSearched = isTimed && terms.Search.Engine == Engine.Search;
+        if (searched.Count > 0 && hasSearched)
         {
-            int occupied = taken.Verdict.ModuleCosts.Keys.Count(searched.Contains);
-            double seconds = Math.Max(BriefSeconds, BriefSecondsPerModule * occupied);
-            var brief = TimeSpan.FromSeconds(Math.Max(seconds - run.Elapsed.TotalSeconds, 0.75 * seconds));
-            run = terms.IsBrief ? run.AtMost(brief) : run;
-            SearchNearTheMoves(run);
-            Search(run);
+            SearchBriefly(run.Untimed(1) with { Threads = run.Threads });
+        }
+
+        if (searched.Count > 0 && whole?.IsOptimal != true && !(terms.IsBrief && hasSearched) && !run.IsOver)
+        {
+            Search(terms.IsBrief ? run.AtMost(BriefForMip) : run);
         }
     }
 
@@ -81,19 +79,19 @@ internal sealed class SavingSearch
             : null;
     }
 
-    private HashSet<string> ModulesToSearch(Layout earlier, Layout mended)
+    private HashSet<string> ModulesToSearch(Layout earlier)
     {
         bool IsTouched(string id) => terms.Touched?.Contains(id) ?? true;
 
-        HashSet<string> holders = earlier.Equipment.Concat(mended.Equipment)
-            .Where(item => IsTouched(item.Id) || editedItems.Contains(item.Id))
-            .Select(item => item.Module).ToHashSet();
-        return [.. project.Modules.Select(module => module.Id).Where(id => IsTouched(id) || holders.Contains(id))];
+        var holders = earlier.Equipment.Concat(mended.Equipment).Where(item => IsTouched(item.Id));
+        var changed = mended.Equipment.Except(earlier.Equipment);
+        HashSet<string> homes = [.. holders.Concat(changed).Select(item => item.Module)];
+        return [.. project.Modules.Select(module => module.Id).Where(id => IsTouched(id) || homes.Contains(id))];
     }
 
-    private SavingFilter Filter(Layout start, double minSaving)
+    private SavingFilter Filter(double minSaving, bool accepts)
     {
-        var filter = new SavingFilter(project, start, minSaving, searched);
+        var filter = new SavingFilter(project, mended, minSaving, searched) { Accepts = accepts };
         foreach (Module module in project.Modules)
         {
             // Nobody has worked from a module that was not built, nor from a place on the hull that it did not have.
@@ -105,34 +103,25 @@ internal sealed class SavingSearch
         return filter;
     }
 
-    /// <summary>Nobody has worked from a new item's place, so it goes wherever it costs least.</summary>
-    private Layout WithNewItemsPlaced(Layout layout, SearchRun run)
+    private void SearchBriefly(SearchRun run)
     {
-        if (newItems.Count == 0)
-        {
-            return layout;
-        }
+        Layout start = taken.Current;
+        Layout? Resumed(HashSet<string>? modules, long steps) =>
+            PlantSolver.Resume(project, start, modules, run.Untimed(steps)).Layout;
 
-        SearchRun placing = run.Part(0.2).AtLeast(LeastForPlacing).InSteps(PlacingSteps);
-        Layout? found = PinnedProject.Place(project, layout, newItems, keepsSizes: true, placing);
-        Layout? placed = found is null ? null : layout.With([], found.Equipment.Where(i => newItems.Contains(i.Id)));
-        bool isBetter = placed is not null && Judge.Check(project, placed) is { IsValid: true } verdict
-            && verdict.Objective < Judge.Check(project, layout).Objective;
-        return isBetter ? placed! : layout;
-    }
+        Dictionary<string, double> shares = Disturbance.Shares(taken.Verdict);
+        IEnumerable<string> dearest = taken.Verdict.ModuleCosts.Keys.Where(searched.Contains)
+            .Where(_ => project.Modules.Count > 1).OrderByDescending(id => shares[id]).Take(MostModulesBriefly);
+        bool isSmall = project.Equipment.Count <= MostItemsWholeBriefly || project.Modules.Count == 1;
+        Layout? Proposal(string? module) =>
+            module is not null ? Resumed([module], StepsPerModule)
+            : isSmall ? whole = Resumed(null, StepsForWhole)
+            : project.Hull is null ? null
+            : HullSearch.Solve(project, start, start, run.Untimed(StepsForOrder)).Best;
 
-    /// <summary>Mending is blind to cost. Most of what it adds can be won back by moving the same few items.</summary>
-    private void SearchNearTheMoves(SearchRun run)
-    {
-        int[] widening = editedItems.Count is > 0 and <= MostEditedItems ? [0, NeighboursFreed] : [];
-        foreach (int neighbours in widening.TakeWhile(_ => !run.IsOver))
+        foreach (Layout proposal in run.Map((string?[])[.. dearest, null], Proposal).OfType<Layout>())
         {
-            HashSet<string> free = PinnedProject.WithNeighbours(taken.Current, editedItems, neighbours);
-            SearchRun placing = run.Part(0.2).InSteps(PlacingSteps);
-            if (PinnedProject.Place(project, taken.Current, free, keepsSizes: false, placing) is { } found)
-            {
-                Consider(found, isThorough: false, run);
-            }
+            Consider(proposal, run);
         }
     }
 
@@ -167,18 +156,18 @@ internal sealed class SavingSearch
             PlantSolver.Resume(project, taken.Current, modules, searching, terms.Search.Engine, progress).Layout;
         if (found is not null)
         {
-            Consider(found, isThorough: true, choosing);
+            Consider(found, choosing);
         }
 
         return found;
     }
 
-    private void Consider(Layout proposal, bool isThorough, SearchRun run)
+    private void Consider(Layout proposal, SearchRun run)
     {
-        taken.Consider(proposal, isThorough, run);
-        if (terms.MinSaving > 0)
+        taken.Consider(proposal, run);
+        if (terms.MinSaving > 0 || !terms.Accept)
         {
-            offered.Consider(proposal, isThorough, run);
+            offered.Consider(proposal, run);
         }
     }
 

@@ -1,0 +1,93 @@
+using FpsoLayout.Optimization.WholePlant;
+
+namespace FpsoLayout.Optimization.Mending.Moves;
+
+/// <summary>Charges a rate for each metre between a point in an item's own axes and a place in its module.</summary>
+internal readonly record struct Tether(Point3 Point, Point3 Place, double Rate);
+
+/// <summary>
+/// The price of disturbance. Each item is tied to its earlier place by imaginary pipes, so that the ordinary search
+/// of a module weighs what a move costs the plant against what it upsets.
+/// </summary>
+internal sealed class Tethers
+{
+    /// <summary>What each metre of a move counts as, in shares of the plant's cost for one item.</summary>
+    private const double SharePerMetre = 0.03;
+
+    /// <summary>A move beyond this many metres is no nudge, and each further metre counts several times.</summary>
+    private const double Nudge = 1, FarFactor = 2;
+
+    /// <summary>A change of deck counts as a move of this many metres.</summary>
+    private const double MetresPerDeck = 20;
+
+    private readonly Dictionary<string, ItemPlacement> places;
+    private readonly Dictionary<string, Item> items;
+    private readonly Dictionary<string, double> pipeRates = [];
+
+    /// <param name="anchor">The earlier layout with today's items. Those without a position are not tied.</param>
+    public Tethers(PlantIndex index, Layout anchor)
+    {
+        Project project = index.Project;
+        places = anchor.Equipment.Where(item => item.Position is not null).ToDictionary(item => item.Id);
+        items = project.Equipment.ToDictionary(item => item.Id);
+        foreach (Pipe pipe in project.Pipes)
+        {
+            double rate = index.Weights.Pipe * project.Costs.RatesOf(pipe).Level;
+            pipeRates[pipe.From] = pipeRates.GetValueOrDefault(pipe.From) + rate;
+            pipeRates[pipe.To] = pipeRates.GetValueOrDefault(pipe.To) + rate;
+        }
+
+        var somewhere = new ItemPosition(0, 0, 0, default);
+        double cost = Judge.Check(project, anchor.With(item => item.Position ?? somewhere)).Objective ?? 0;
+        PerMetre = cost > 0 ? SharePerMetre * cost / Math.Max(1, items.Count) : 1;
+    }
+
+    /// <summary>Of an item without pipes.</summary>
+    public double PerMetre { get; }
+
+    /// <summary>Of the usual price.</summary>
+    public double Strength { get; init; } = 1;
+
+    /// <summary>Null for an item that is new to the module.</summary>
+    public ItemPosition? PlaceOf(string item, string module) =>
+        places.TryGetValue(item, out ItemPlacement? was) && was.Module == module ? was.Position : null;
+
+    public IEnumerable<Tether> Of(Item item, string module)
+    {
+        if (PlaceOf(item.Id, module) is not { } was)
+        {
+            return [];
+        }
+
+        // Opposite each other and on no line of symmetry, so that every turn and mirroring moves them.
+        var point = new Point3(1 + (item.Length / 2), (1 + (item.Length / 2)) / 2, 0);
+        (Point3 centre, Point3 slack) = (new Point3(was.X, was.Y, 0), new Point3(Nudge, Nudge, 0));
+        double half = RateOf(item.Id) / 2;
+        return
+        [
+            new(point, centre + was.Orientation.Apply(point), half),
+            new(point * -1, centre - was.Orientation.Apply(point), half),
+
+            // Two pulls from either side cancel, until the centre has gone past one of them.
+            new(default, centre + slack, FarFactor * half),
+            new(default, centre - slack, FarFactor * half),
+        ];
+    }
+
+    public double OnDeck(string item, string module, int deck) =>
+        PlaceOf(item, module) is { } was ? MetresPerDeck * RateOf(item) * Math.Abs(deck - was.Deck) : 0;
+
+    /// <summary>What the moves of a layout count as, but for a constant.</summary>
+    public double ChargeFor(Layout layout) => layout.Equipment.Sum(placed =>
+    {
+        ItemPosition at = placed.Position!;
+        double Stretch(Tether tether) =>
+            (new Point3(at.X, at.Y, 0) + at.Orientation.Apply(tether.Point)).ManhattanTo(tether.Place);
+
+        return Of(items[placed.Id], placed.Module).Sum(tether => tether.Rate * Stretch(tether))
+            + OnDeck(placed.Id, placed.Module, at.Deck);
+    });
+
+    /// <summary>Above what its own pipes could gain, so that no item wanders off merely to shorten them.</summary>
+    private double RateOf(string item) => Strength * (PerMetre + pipeRates.GetValueOrDefault(item));
+}
