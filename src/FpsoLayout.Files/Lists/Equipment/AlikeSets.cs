@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Records;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Equipment;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files.Lists.Records;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Lines;
 

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files.Lists.Lines;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 

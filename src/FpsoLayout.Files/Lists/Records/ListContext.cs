@@ -1,6 +1,5 @@
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Files.Lists.Values;
 
 namespace FpsoLayout.Files.Lists.Records;
 
