@@ -14,8 +14,10 @@
       <Keyword CommandWord="DIALOG" />
       <Keyword CommandWord="EXPORT" />
       <Keyword CommandWord="IMPORT" />
+      <Keyword CommandWord="KEEP" />
       <Keyword CommandWord="OPTIMIZE" />
       <Keyword CommandWord="PLANS" />
+      <Keyword CommandWord="RELEASE" />
       <Keyword CommandWord="REPORT" />
       <Keyword CommandWord="SETUP" />
       <Keyword CommandWord="UPDATE" />
@@ -29,8 +31,10 @@
     <KeyinHandler Keyin="FPSO DIALOG" Function="FpsoLayout.MicroStation.Commands.Keyins.Dialog" />
     <KeyinHandler Keyin="FPSO EXPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Export" />
     <KeyinHandler Keyin="FPSO IMPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Import" />
+    <KeyinHandler Keyin="FPSO KEEP" Function="FpsoLayout.MicroStation.Commands.Keyins.Keep" />
     <KeyinHandler Keyin="FPSO OPTIMIZE" Function="FpsoLayout.MicroStation.Commands.Keyins.Optimize" />
     <KeyinHandler Keyin="FPSO PLANS" Function="FpsoLayout.MicroStation.Commands.Keyins.Plans" />
+    <KeyinHandler Keyin="FPSO RELEASE" Function="FpsoLayout.MicroStation.Commands.Keyins.Release" />
     <KeyinHandler Keyin="FPSO REPORT" Function="FpsoLayout.MicroStation.Commands.Keyins.Report" />
     <KeyinHandler Keyin="FPSO SETUP" Function="FpsoLayout.MicroStation.Commands.Keyins.Setup" />
     <KeyinHandler Keyin="FPSO UPDATE" Function="FpsoLayout.MicroStation.Commands.Keyins.Update" />

@@ -35,6 +35,8 @@
         <ButtonRef Name="Fpso.Optimize" Priority="200" />
         <ButtonRef Name="Fpso.Route" Priority="300" />
         <ButtonRef Name="Fpso.Update" Priority="400" />
+        <ButtonRef Name="Fpso.Keep" Priority="430" />
+        <ButtonRef Name="Fpso.Release" Priority="460" />
         <ButtonRef Name="Fpso.Cancel" Priority="500" />
         <ButtonRef Name="Fpso.Clear" Priority="600" />
       </GroupItems>
@@ -72,7 +74,7 @@
     </Button>
     <Button Name="Fpso.Check" Priority="100">
       <Label>Check</Label>
-      <Description>List what is read, and give the cost as drawn</Description>
+      <Description>List what is read, and price the layout as you have left it</Description>
       <ButtonParams Size="Large" CollapseToSmall="WhenGroupIsSmall" />
       <ButtonData>
         <CommandData Type="UserKeyinCommand">
@@ -117,6 +119,26 @@
       <ButtonData>
         <CommandData Type="UserKeyinCommand">
           <UserKeyinCommand><Keyin>FPSO UPDATE</Keyin></UserKeyinCommand>
+        </CommandData>
+      </ButtonData>
+    </Button>
+    <Button Name="Fpso.Keep" Priority="100">
+      <Label>Keep</Label>
+      <Description>Keep the selected items and modules where they are</Description>
+      <ButtonParams Size="Large" CollapseToSmall="WhenGroupIsSmall" />
+      <ButtonData>
+        <CommandData Type="UserKeyinCommand">
+          <UserKeyinCommand><Keyin>FPSO KEEP</Keyin></UserKeyinCommand>
+        </CommandData>
+      </ButtonData>
+    </Button>
+    <Button Name="Fpso.Release" Priority="100">
+      <Label>Release</Label>
+      <Description>Let the selected items and modules move again</Description>
+      <ButtonParams Size="Large" CollapseToSmall="WhenGroupIsSmall" />
+      <ButtonData>
+        <CommandData Type="UserKeyinCommand">
+          <UserKeyinCommand><Keyin>FPSO RELEASE</Keyin></UserKeyinCommand>
         </CommandData>
       </ButtonData>
     </Button>

@@ -1,4 +1,8 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Cad.Snapshots;
+using FpsoLayout.Core.Geometry;
+using FpsoLayout.Dxf;
 using FpsoLayout.Dxf.Entities;
 using FpsoLayout.Dxf.Geometry;
 using FpsoLayout.Dxf.Writing;
@@ -14,13 +18,15 @@ internal sealed class DrawnLayout
     private readonly ModelSpace model;
     private readonly int lastRun;
     private readonly List<Stamped> generated;
+    private readonly List<ModelEntity> exploded;
 
     public DrawnLayout(ModelSpace model)
     {
         this.model = model;
+        List<(ModelEntity Entity, ExtendedData Data)> marks = [.. model.MarkedBy(Stamp.Application)];
         List<Stamped> stamped =
         [
-            .. from marked in model.MarkedBy(Stamp.Application)
+            .. from marked in marks
                let stamp = Stamp.From(marked.Data)
                where stamp is not null
                let hasOwnHandle = stamp.Handle.Length > 0 && stamp.Handle == model.HandleOf(marked.Entity)
@@ -30,9 +36,11 @@ internal sealed class DrawnLayout
         List<Stamped> renumbered = Renumbered(stamped.FindAll(entity => entity.Stamp.Run == lastRun));
         var ourLayers = stamped.Select(entity => entity.Stamp.Layer).ToHashSet(StringComparer.OrdinalIgnoreCase);
         ILookup<bool, Stamped> isOurs = stamped.Where(entity => entity.HasOwnHandle)
-            .ToLookup(entity => ourLayers.Contains(entity.Entity.Layer));
+            .ToLookup(entity => ourLayers.Contains(entity.Entity.Layer) || IsItem(entity));
         generated = [.. isOurs[true], .. renumbered];
-        Entities = [.. generated.Select(entity => entity.Entity)];
+        generated.AddRange(Pasted(stamped));
+        exploded = [.. Exploded(marks)];
+        Entities = [.. generated.Select(entity => entity.Entity), .. exploded];
         Adopted = [.. isOurs[false].Select(entity => entity.Entity)];
         Copies = stamped.Count - generated.Count;
         IsWhole = generated.Count > 0
@@ -53,22 +61,44 @@ internal sealed class DrawnLayout
     /// <summary>Whether the stamps say enough for <see cref="Edits"/> to find every kind of edit.</summary>
     public bool ShowsEdits => generated.TrueForAll(entity => entity.Stamp.Likeness is not null);
 
+    public int NextRun => Math.Min(lastRun, int.MaxValue - 1) + 1;
+
+    public static bool HoldsOutlines(string layer) => LayoutLevels.Module.Is(layer) || LayoutLevels.Rack.Is(layer);
+
+    /// <summary>The last layout's items and outlines.</summary>
+    public IEnumerable<DrawnPart> Parts() =>
+        from part in generated
+        where part.Stamp.Run == lastRun
+        let frame = IsItem(part) ? model.FrameOf(part.Entity) : null
+        where frame is not null || (part.Entity.Kind == EntityKind.Curve && HoldsOutlines(part.Stamp.Layer))
+        select new DrawnPart(part.Stamp.Key, part.Entity.Layer, ShiftOf(part).ToPoint())
+        {
+            Axes = frame is { } axes ? new BlockAxes(axes.X.ToPoint(), axes.Y.ToPoint(), axes.Z.ToPoint()) : null,
+        };
+
     /// <summary>The entities that the user has changed, each with how, as a clause.</summary>
+    /// <param name="followed">See <see cref="Scene.Followed"/>.</param>
     /// <param name="drawnLast">Asked for only if the stamps hold no likeness.</param>
-    public IEnumerable<(ModelEntity Entity, string Edit)> Edits(Func<Scene?> drawnLast)
+    public IEnumerable<(ModelEntity Entity, string Edit)> Edits(
+        Func<Scene?> drawnLast, IReadOnlyList<Point3> followed, double metresPerUnit)
     {
         EntityPlacer placer = model.NewPlacer();
         HashSet<int>? labels = ShowsEdits
             ? null
             : drawnLast()?.Shapes.OfType<SceneText>().Select(text => Likeness.OfWords(text.Text).Words).ToHashSet();
-        foreach ((ModelEntity entity, Stamp stamp, _, bool isAsDrawn) in generated)
+        bool IsFollowed(Stamped part) => IsItem(part)
+            || (IsOnItsLayer(part.Entity, part.Stamp) && ShiftOf(part).ToPoint() * metresPerUnit is var shift
+                && followed.Any(other => other.IsLike(shift)));
+
+        foreach (Stamped part in generated)
         {
+            (ModelEntity entity, Stamp stamp, _, bool isAsDrawn) = part;
             Likeness now = Likeness.Of(entity, model, placer);
             bool isReworded = entity.Kind == EntityKind.Text
                 && (stamp.Likeness is { } drawn ? drawn.Words != now.Words : labels?.Contains(now.Words) == false);
             string? edit = isReworded ? $"edited to read \"{placer.Place(entity)[0].Text}\""
-                : !isAsDrawn ? "moved"
-                : !Same(now.Form, (stamp.Likeness ?? now).Form) ? "reshaped"
+                : !isAsDrawn && !IsFollowed(part) ? "moved"
+                : IsReshaped(part, now) ? "reshaped"
                 : model.HasOwnLook(entity) ? "given a colour or line of its own"
                 : null;
             if (edit is not null)
@@ -76,15 +106,19 @@ internal sealed class DrawnLayout
                 yield return (entity, edit);
             }
         }
+
+        foreach (ModelEntity piece in exploded.Take(1))
+        {
+            yield return (piece, "exploded out of its block");
+        }
     }
 
     public void AddNext(DxfEditor editor, List<NewEntity> entities, string? memory)
     {
-        int run = Math.Min(lastRun, int.MaxValue - 1) + 1;
         foreach ((int number, NewEntity entity) in entities.Index())
         {
             string layer = editor.AddLayer(entity.Layer);
-            var stamp = new Stamp(run, number, entities.Count, "", layer, entity.Centre);
+            var stamp = new Stamp(NextRun, number, entities.Count, "", layer, entity.Centre) { Key = entity.Key };
             editor.Add(entity, handle => (stamp with { Handle = handle, Likeness = Likeness.Of(entity) }).ToData());
         }
 
@@ -106,13 +140,54 @@ internal sealed class DrawnLayout
 
     private static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-4 + 1e-11 * Math.Abs(b);
 
-    private bool IsAsDrawn(ModelEntity entity, Stamp stamp)
+    private static bool IsItem(Stamped part) =>
+        part.Entity.Kind == EntityKind.Insert && LayoutLevels.DeckOf(part.Entity.Layer) is not null;
+
+    private static bool IsOnItsLayer(ModelEntity entity, Stamp stamp) =>
+        entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Items that were cut and pasted, or moved in a program that gives new handles: each is the only one left with
+    /// its number. That cannot be told once the layout has been copied or erased wholesale.
+    /// </summary>
+    private List<Stamped> Pasted(List<Stamped> stamped)
     {
-        Vec centre = entity.Kind is EntityKind.Text or EntityKind.Insert
-            ? model.AnchorOf(entity)
-            : entity.Bounds.Centre;
-        return entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase) && Same(centre, stamp.Centre);
+        Stamped[] last = [.. stamped.Where(entity => entity.Stamp.Run == lastRun)];
+        HashSet<int> found = [.. generated.Where(part => part.Stamp.Run == lastRun).Select(part => part.Stamp.Number)];
+        return 2 * found.Count <= last.Length || 2L * found.Count <= last[0].Stamp.Count ? [] :
+        [
+            .. from entity in last
+               group entity by entity.Stamp.Number into rivals
+               where !found.Contains(rivals.Key) && rivals.Count() == 1 && IsItem(rivals.First())
+               select rivals.First(),
+        ];
     }
+
+    /// <summary>What is left of the blocks that are gone. The pieces of a copy are the user's.</summary>
+    private IEnumerable<ModelEntity> Exploded(List<(ModelEntity Entity, ExtendedData Data)> marks)
+    {
+        HashSet<string> whole = [.. generated.Where(IsItem).Select(item => item.Stamp.Key)];
+        return from marked in marks
+               let mark = MemberMark.From(marked.Data)
+               let layer = marked.Entity.Layer
+               where mark?.Run == lastRun && !whole.Contains(mark.Key)
+               where layer == "0" || LayoutLevels.Nozzle.Is(layer) || LayoutLevels.DeckOf(layer) is not null
+               select marked.Entity;
+    }
+
+    private bool IsReshaped(Stamped part, Likeness now) => part.Stamp.Likeness is { } drawn && (IsItem(part)
+        ? drawn.Words != now.Words
+        : !Same(now.Form - (part.Entity.Kind == EntityKind.Curve ? ShiftOf(part) : default), drawn.Form));
+
+    private Vec ShiftOf(Stamped part) => CentreOf(part.Entity) - part.Stamp.Centre;
+
+    private Vec CentreOf(ModelEntity entity) =>
+        entity.Kind is EntityKind.Text or EntityKind.Insert ? model.AnchorOf(entity) : entity.Bounds.Centre;
+
+    private bool IsAsDrawn(ModelEntity entity, Stamp stamp) =>
+        IsOnItsLayer(entity, stamp) && Same(CentreOf(entity), stamp.Centre)
+        && (entity.Kind != EntityKind.Insert || (model.FrameOf(entity) is { } axes
+            && Same(axes.X, new Vec(1, 0, 0)) && Same(axes.Y, new Vec(0, 1, 0)) && Same(axes.Z, new Vec(0, 0, 1))));
 
     private sealed record Stamped(ModelEntity Entity, Stamp Stamp, bool HasOwnHandle, bool IsAsDrawn);
 }

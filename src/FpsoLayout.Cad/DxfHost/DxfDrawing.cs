@@ -112,9 +112,10 @@ public sealed class DxfDrawing
     /// Names what the user has changed in the drawn layout, which the next one replaces. False if surely nothing.
     /// </summary>
     /// <param name="drawnLast">The scene of that layout, if it is known.</param>
-    public bool ReportEdits(Func<Scene?> drawnLast, Problems problems)
+    /// <param name="next">The scene that is to replace it.</param>
+    public bool ReportEdits(Func<Scene?> drawnLast, Scene next, double metresPerUnit, Problems problems)
     {
-        List<(ModelEntity Entity, string Edit)> edits = [.. drawn.Edits(drawnLast)];
+        List<(ModelEntity Entity, string Edit)> edits = [.. drawn.Edits(drawnLast, next.Followed, metresPerUnit)];
         foreach ((ModelEntity entity, string edit) in edits)
         {
             problems.Warn(
@@ -136,16 +137,16 @@ public sealed class DxfDrawing
             var editor = new DxfEditor(
                 isBlank ? BlankDrawing.Create(metresPerUnit, extent, isOblique: !scene.IsInput) : file);
             style = editor.TakesSolids ? style : SolidStyle.Mesh;
+            int removed = scene.IsInput ? 0 : RemoveLayout(editor, problems);
+            int? run = scene.IsInput ? null : drawn.NextRun;
             List<NewEntity> entities =
-                new SceneEntities(editor, metresPerUnit, style, new Place(name), problems).Of(scene);
-            int removed = 0;
+                new SceneEntities(editor, metresPerUnit, style, run, new Place(name), problems).Of(scene);
             if (scene.IsInput)
             {
                 entities.ForEach(entity => editor.Add(entity));
             }
             else
             {
-                removed = RemoveLayout(editor, problems);
                 drawn.AddNext(editor, entities, scene.Memory);
             }
 
@@ -174,6 +175,7 @@ public sealed class DxfDrawing
                 "part of the old layout is kept");
         }
 
+        editor.Purge(LayoutLevels.Prefix, Stamp.Application);
         return drawn.Entities.Count - kept.Count;
     }
 }

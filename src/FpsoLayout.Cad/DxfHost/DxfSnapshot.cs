@@ -46,6 +46,7 @@ internal static class DxfSnapshot
             Extent = extent.IsEmpty ? null : extent.ToBox(),
             OtherLevels = others,
             Memory = LayoutMemory.Read(model),
+            LayoutParts = [.. drawn.Parts()],
         };
     }
 

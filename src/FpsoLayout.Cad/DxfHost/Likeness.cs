@@ -7,7 +7,7 @@ using FpsoLayout.Dxf.Writing;
 namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>Enough of a generated entity to tell that it was edited in place, whichever program saved it.</summary>
-/// <param name="Words">A digest of a text's words.</param>
+/// <param name="Words">A digest of a text's words, or the number of a block's members.</param>
 /// <param name="Form">A box's size, the mean of a polyline's corners, or the upright of a text's letters.</param>
 internal sealed record Likeness(int Words, Vec Form)
 {
@@ -16,6 +16,7 @@ internal sealed record Likeness(int Words, Vec Form)
         NewText text => OfWords(text.Text) with { Form = Upright((text.Height, text.Rotation)) },
         NewPolyline line => new(0, Mean(line.Points)),
         NewBox box => new(0, box.Extent.Size),
+        NewInsert insert => new(insert.MemberCount, default),
         _ => new(0, default),
     };
 
@@ -24,6 +25,7 @@ internal sealed record Likeness(int Words, Vec Form)
         EntityKind.Text => OfWords(placer.Place(entity)[0].Text) with { Form = Upright(model.LetteringOf(entity)) },
         EntityKind.Curve => new(0, Mean(placer.Place(entity)[0].Points)),
         EntityKind.Body => new(0, entity.Bounds.Size),
+        EntityKind.Insert => new(int.CreateSaturating(model.MemberCountOf(entity)), default),
         _ => new(0, default),
     };
 

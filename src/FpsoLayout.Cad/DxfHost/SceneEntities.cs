@@ -1,18 +1,20 @@
 using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Dxf;
 using FpsoLayout.Dxf.Geometry;
 using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Cad.DxfHost;
 
 /// <summary>Turns a scene's shapes into entities, and gives the drawing the layers and blocks that they need.</summary>
+/// <param name="run">The number of the layout that is being drawn; null for input.</param>
 internal sealed class SceneEntities(
-    DxfEditor editor, double metresPerUnit, SolidStyle style, Place drawing, Problems problems)
+    DxfEditor editor, double metresPerUnit, SolidStyle style, int? run, Place drawing, Problems problems)
 {
     private const double SmallestLabel = 0.1, LargestLabel = 0.5;
 
-    private readonly Dictionary<string, string> blockNames = [];
+    private readonly Dictionary<string, (string Name, int Count)> defined = [];
 
     public static Bounds ExtentOf(IEnumerable<SceneShape> shapes, double metresPerUnit) =>
         ExtentOf(shapes)?.InUnits(metresPerUnit) ?? Bounds.Empty;
@@ -71,7 +73,10 @@ internal sealed class SceneEntities(
         SceneLine { Points: [var only] } line =>
             new NewPolyline(line.Level, [InUnits(only), InUnits(only)], IsClosed: false),
         SceneLine { Points.Count: > 1 } line =>
-            new NewPolyline(line.Level, [.. line.Points.Select(InUnits)], line.IsClosed),
+            new NewPolyline(line.Level, [.. line.Points.Select(InUnits)], line.IsClosed)
+            {
+                Key = DrawnLayout.HoldsOutlines(line.Level) ? line.Key : "",
+            },
         ScenePoint point => new NewPoint(point.Level, InUnits(point.Position)),
         SceneText { Text.Length: > 0 } text => TextOf(text),
         SceneBlock block => InsertOf(block),
@@ -90,7 +95,7 @@ internal sealed class SceneEntities(
             text.Level, text.Text, InUnits(text.Position), text.Height.InUnits(metresPerUnit), text.Rotation);
     }
 
-    // The first attribute names the block, and shows on top of it.
+    // The first attribute names an input block, and shows on top of it. A layout has labels instead.
     private NewInsert InsertOf(SceneBlock block)
     {
         Box body = ExtentOf(block.Members) ?? default;
@@ -101,14 +106,27 @@ internal sealed class SceneEntities(
             .. block.Attributes.Select((attribute, i) => new AttributeText(
                 attribute.Key,
                 TextOf(new SceneText(block.Level, block.Key, attribute.Value, LineAt(i), height, 0)),
-                IsVisible: i == 0)),
+                IsVisible: i == 0 && run is null)),
         ];
-        if (!blockNames.TryGetValue(block.Name, out string? name))
+        if (!defined.TryGetValue(block.Name, out (string Name, int Count) known))
         {
-            blockNames[block.Name] = name = editor.AddBlock(block.Name, Of(block.Members), attributes);
+            List<NewEntity> members = Of(block.Members);
+            ExtendedData? mark = null;
+            if (run is { } number)
+            {
+                // What is on layer 0 follows its block to another deck's layer.
+                members = members.ConvertAll(each => each.Layer == block.Level ? each with { Layer = "0" } : each);
+                mark = new MemberMark(number, block.Key).ToData();
+            }
+
+            defined[block.Name] = known = (editor.AddBlock(block.Name, members, attributes, mark), members.Count);
         }
 
-        return new NewInsert(block.Level, name, InUnits(block.Position), attributes);
+        return new NewInsert(block.Level, known.Name, InUnits(block.Position), attributes)
+        {
+            Key = block.Key,
+            MemberCount = known.Count,
+        };
     }
 
     private Vec InUnits(Point3 point) => point.InUnits(metresPerUnit);

@@ -21,6 +21,9 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
     /// <summary>Null in the stamps of drawings that were stored without one.</summary>
     public Likeness? Likeness { get; init; }
 
+    /// <summary>The id of an item's block or of an outline; else empty.</summary>
+    public string Key { get; init; } = "";
+
     /// <summary>Null if the data is damaged.</summary>
     public static Stamp? From(ExtendedData data) =>
         data is
@@ -34,6 +37,7 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
                 Likeness = data is { Integers: [_, _, _, _, int words, ..], Points: [_, var form, ..] }
                     ? new Likeness(words, form)
                     : null,
+                Key = data.Texts.ElementAtOrDefault(2) ?? "",
             }
             : null;
 
@@ -41,6 +45,6 @@ internal sealed record Stamp(int Run, int Number, int Count, string Handle, stri
     public ExtendedData ToData() => new(
         Application,
         [Format, Run, Number, Count, Likeness!.Words],
-        [HandlePrefix + Handle, Layer],
+        Key.Length == 0 ? [HandlePrefix + Handle, Layer] : [HandlePrefix + Handle, Layer, Key],
         [Centre, Likeness.Form]);
 }

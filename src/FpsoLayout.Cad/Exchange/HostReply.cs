@@ -68,6 +68,11 @@ public sealed record HostReply
 
         if (Scene is not null)
         {
+            if (Scene.Followed.Count > 0)
+            {
+                file.Add("followed", Coordinates(Scene.Followed));
+            }
+
             AddScene(file.Add("scene", Scene.IsInput ? "input" : "layout"), Scene);
         }
 

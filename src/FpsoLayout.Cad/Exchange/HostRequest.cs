@@ -16,6 +16,9 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
     /// <summary>The handles of the elements that the user has selected, on any level.</summary>
     public IReadOnlyList<string> Selection { get; init; } = [];
 
+    /// <summary>The keys of the layout's elements among them.</summary>
+    public IReadOnlyList<string> SelectedKeys { get; init; } = [];
+
     /// <summary>How many shapes of the last layout the drawing still holds.</summary>
     public int LayoutShapes { get; init; }
 
@@ -56,13 +59,24 @@ public sealed record HostRequest(string Command, string Argument, string Drawing
         return new HostRequest(command.Text(0), command.Fields.ElementAtOrDefault(1) ?? "", drawing)
         {
             Snapshot = file.Find("snapshot") is { } snapshot
-                ? ReadSnapshot(snapshot, drawing) with { Memory = memory }
+                ? ReadSnapshot(snapshot, drawing) with { Memory = memory, LayoutParts = ReadParts(layout) }
                 : null,
             Selection = file.Find("selection")?.Fields ?? [],
+            SelectedKeys = layout?.Find("selected")?.Fields ?? [],
             LayoutShapes = (int)(layout?.Number(0) ?? 0),
             WasLaidOut = layout?.Fields.Take(3).Any(field => field is not ("" or "0")) ?? false,
         };
     }
+
+    private static DrawnPart[] ReadParts(Record? layout) =>
+    [
+        .. from part in layout?.Children ?? []
+           where part.Name is "item" or "outline"
+           select new DrawnPart(part.Text(0), part.Text(1), Point(part, 2))
+           {
+               Axes = part.Name == "item" ? new BlockAxes(Point(part, 5), Point(part, 8), Point(part, 11)) : null,
+           },
+    ];
 
     private static Snapshot ReadSnapshot(Record snapshot, string drawing) => new(
         drawing,

@@ -39,6 +39,9 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
         return problems.Where(problem => !leftOut.Contains(HandleOf(problem.Place)));
     }
 
+    /// <summary>The items and modules of a drawing's input that are selected themselves.</summary>
+    public IEnumerable<string> Picked(DraftRecord drawn) => Picked(drawn, "modules").Concat(Picked(drawn, "equipment"));
+
     /// <summary>Null if no item and no module is selected.</summary>
     /// <param name="merged">The drawing's draft merged with the other inputs.</param>
     public DraftRecord? Narrow(DraftRecord merged, DrawingContents contents)
@@ -64,13 +67,13 @@ public sealed class Selection(IEnumerable<string> handles, IEnumerable<string> i
                 .OfType<DraftRecord>());
     }
 
+    private HashSet<string> Picked(DraftRecord drawn, string list) => Ids(drawn.Records(list)
+        .Where(record => selected.Contains(HandleOf(record.Place) ?? ""))
+        .Select(record => record.Id));
+
     private HashSet<string> Kept(DraftRecord merged, DraftRecord drawn)
     {
-        HashSet<string> Picked(string list) => Ids(drawn.Records(list)
-            .Where(record => selected.Contains(HandleOf(record.Place) ?? ""))
-            .Select(record => record.Id));
-
-        HashSet<string> modules = Picked("modules"), picked = Picked("equipment");
+        HashSet<string> modules = Picked(drawn, "modules"), picked = Picked(drawn, "equipment");
         bool IsPicked(DraftRecord item) => picked.Contains(Text(item["id"]));
         List<DraftRecord> items =
             [.. merged.Records("equipment").Where(item => IsPicked(item) || remembered.Contains(Text(item["id"])))];

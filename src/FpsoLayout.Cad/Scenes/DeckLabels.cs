@@ -34,12 +34,13 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
 
     private readonly List<Box> taken = [];
 
-    public void Draw(IEnumerable<ReservedZone> zones)
+    public void Draw(IEnumerable<ReservedZone> zones, IReadOnlySet<string> kept)
     {
         // Small items have the fewest spots to choose from.
         foreach (PlacedItem item in module.Items.OrderBy(item => item.Item.Length * item.Item.Width))
         {
-            string? note = module.DeckCount > 1 ? $"deck {Figures.Plain(item.Position.Deck)}" : null;
+            string? deck = module.DeckCount > 1 ? $"deck {Figures.Plain(item.Position.Deck)}" : null;
+            string? note = !kept.Contains(item.Id) ? deck : deck is null ? Lettering.Kept : $"{deck}, {Lettering.Kept}";
             Place(item.Id, item.Id, note, item.Box, TagHeight);
         }
 

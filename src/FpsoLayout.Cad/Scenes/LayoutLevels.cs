@@ -7,7 +7,9 @@ namespace FpsoLayout.Cad.Scenes;
 /// </summary>
 internal static class LayoutLevels
 {
-    private const string Prefix = "FPSO-LAYOUT-";
+    public const string Prefix = "FPSO-LAYOUT-";
+
+    private const string EquipmentPrefix = Prefix + "EQUIP-D";
 
     /// <summary>
     /// Blue, green, orange, violet, teal and olive: a strong shade for equipment and a greyed one for its floor.
@@ -41,6 +43,12 @@ internal static class LayoutLevels
     public static bool Includes(string level) => level.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase);
 
     public static SceneLevel Equipment(int deck) => OfDeck("EQUIP", deck, 0);
+
+    /// <summary>Null unless it is a level of equipment.</summary>
+    public static int? DeckOf(string level) => level.StartsWith(EquipmentPrefix, StringComparison.OrdinalIgnoreCase)
+        && int.TryParse(level[EquipmentPrefix.Length..], NumberStyles.None, CultureInfo.InvariantCulture, out int deck)
+            ? deck
+            : null;
 
     public static SceneLevel Floor(int deck) => OfDeck("FLOOR", deck, 3);
 

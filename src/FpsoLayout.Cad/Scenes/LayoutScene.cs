@@ -9,8 +9,10 @@ namespace FpsoLayout.Cad.Scenes;
 public static class LayoutScene
 {
     /// <param name="origin">Where in the world the plant's frame starts, in metres.</param>
-    public static Scene Of(PlacedPlant plant, Point3 origin)
+    /// <param name="kept">The items and modules to mark as kept.</param>
+    public static Scene Of(PlacedPlant plant, Point3 origin, IEnumerable<string>? kept = null)
     {
+        HashSet<string> marked = [.. kept ?? []];
         var sketch = new Sketch(origin);
         var ship = Ship.Of(plant);
         if (ship is not null)
@@ -35,10 +37,10 @@ public static class LayoutScene
         foreach (PlacedModule module in plant.Modules)
         {
             new DeckLabels(module, byModule[module.Id].SelectMany(line => line.Segments), sketch)
-                .Draw(ZonesOnDecksInUse(module));
+                .Draw(ZonesOnDecksInUse(module), marked);
         }
 
-        PlantLabels.Draw(plant, ship, [.. pipes.SelectMany(line => line.Segments)], sketch);
+        PlantLabels.Draw(plant, ship, [.. pipes.SelectMany(line => line.Segments)], marked, sketch);
         return sketch.ToScene();
     }
 
@@ -72,14 +74,23 @@ public static class LayoutScene
 
         foreach (PlacedItem item in module.Items)
         {
-            sketch.Solid(LayoutLevels.Equipment(item.Position.Deck), item.Id, item.Box.Moved(module.Origin));
+            DrawItem(item, module.Origin, sketch);
+        }
+    }
+
+    private static void DrawItem(PlacedItem item, Point3 moduleOrigin, Sketch sketch)
+    {
+        SceneLevel level = LayoutLevels.Equipment(item.Position.Deck);
+        sketch.Block(level, item.Id, item.Base + moduleOrigin, block =>
+        {
+            block.Solid(level, item.Id, item.Box.Moved(moduleOrigin));
             foreach (PlacedNozzle nozzle in item.Nozzles)
             {
-                (string key, Point3 at) = ($"{item.Id} {nozzle.Label}", nozzle.At + module.Origin);
-                sketch.Point(LayoutLevels.Nozzle, key, at);
-                sketch.Line(LayoutLevels.Nozzle, key, NozzleSymbol.At(at, nozzle.IsAssumed), isClosed: true);
+                (string key, Point3 at) = ($"{item.Id} {nozzle.Label}", nozzle.At + moduleOrigin);
+                block.Point(LayoutLevels.Nozzle, key, at);
+                block.Line(LayoutLevels.Nozzle, key, NozzleSymbol.At(at, nozzle.IsAssumed), isClosed: true);
             }
-        }
+        });
     }
 
     private static void DrawFloor(Floor floor, PlacedModule module, Sketch sketch)

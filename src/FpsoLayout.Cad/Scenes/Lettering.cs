@@ -3,6 +3,9 @@ namespace FpsoLayout.Cad.Scenes;
 /// <summary>How much room text takes, reckoned generously because the host chooses the font.</summary>
 internal static class Lettering
 {
+    /// <summary>Marks an item or a module that stays where the user wants it.</summary>
+    public const string Kept = "KEPT";
+
     /// <summary>From one line to the next, in text heights.</summary>
     public const double Pitch = 1.6;
 

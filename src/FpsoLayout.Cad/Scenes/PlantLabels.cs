@@ -12,7 +12,8 @@ internal static class PlantLabels
     private const double Fill = 0.88, NoteSize = 0.45, TallestOutside = 1.4, Gap = 0.8;
 
     /// <param name="pipes">Straight pieces, which the rack's label keeps clear of.</param>
-    public static void Draw(PlacedPlant plant, Ship? ship, IReadOnlyList<Box> pipes, Sketch sketch)
+    public static void Draw(
+        PlacedPlant plant, Ship? ship, IReadOnlyList<Box> pipes, IReadOnlySet<string> kept, Sketch sketch)
     {
         if (plant.Modules.Count == 0)
         {
@@ -23,7 +24,7 @@ internal static class PlantLabels
         double height = Math.Clamp(plant.Length / 90, 0.8, 2.6);
         List<Box> structures = [.. ship?.Structures.Select(structure => structure.Box) ?? []];
         List<Box> aboard = ship is null ? [] : [ship.Body.Grown(ShipMarks.Band), .. structures];
-        Box used = plant.Modules.Select(module => Label(module, aboard, height, sketch))
+        Box used = plant.Modules.Select(module => Label(module, kept.Contains(module.Id), aboard, height, sketch))
             .Concat(aboard).Append(plant.Rack ?? plant.Modules[0].Footprint).Aggregate((a, b) => a.Union(b));
         used = Dimensions.Draw(plant, used, 0.7 * height, sketch);
         MarkBow(new Point3(used.Max.X, plant.IsOnHull ? 0 : plant.Modules[^1].Footprint.Centre.Y, 0), height, sketch);
@@ -45,7 +46,7 @@ internal static class PlantLabels
     /// <summary>
     /// Writes the id, name and size inside a bare footprint, or outboard of equipment and ship. Gives the room taken.
     /// </summary>
-    private static Box Label(PlacedModule module, List<Box> aboard, double idHeight, Sketch sketch)
+    private static Box Label(PlacedModule module, bool isKept, List<Box> aboard, double idHeight, Sketch sketch)
     {
         Box footprint = module.Footprint;
         bool isInside = module.Items.Count == 0, isNarrow = footprint.Size.Y > 1.3 * footprint.Size.X;
@@ -54,7 +55,7 @@ internal static class PlantLabels
             ? (footprint.Size.Y, footprint.Size.X)
             : (footprint.Size.X, footprint.Size.Y);
         double tallest = isInside ? idHeight : Math.Min(idHeight, TallestOutside);
-        List<(string Text, double Height)> lines = Lines(module, Fill * along, tallest);
+        List<(string Text, double Height)> lines = Lines(module, isKept, Fill * along, tallest);
         double depth = lines.Sum(line => line.Height * Lettering.Pitch);
         double shrink = isInside ? Math.Min(1, Fill * across / depth) : 1;
         Box abreast = aboard.Where(box => box.GapTo(footprint, 0) < 0).Aggregate(footprint, (a, b) => a.Union(b));
@@ -76,7 +77,8 @@ internal static class PlantLabels
         return footprint.Union(Box.Between(top, at));
     }
 
-    private static List<(string Text, double Height)> Lines(PlacedModule module, double room, double tallest)
+    private static List<(string Text, double Height)> Lines(
+        PlacedModule module, bool isKept, double room, double tallest)
     {
         double idHeight = Lettering.Fitting(module.Id, room, tallest);
         double noteHeight = Math.Min(NoteSize * tallest, 0.8 * idHeight);
@@ -86,6 +88,7 @@ internal static class PlantLabels
             : [$"{Figures.Tonnes(Math.Round(Weight.Of(module).Tonnes, 1))} "
                 + $"on {module.DeckCount} deck{(module.DeckCount == 1 ? "" : "s")}"];
         string[] notes = [.. Lettering.Wrap(module.Module.Name ?? "", room / noteHeight), size, .. load];
+        notes = isKept ? [.. notes, Lettering.Kept] : notes;
         noteHeight = notes.Min(note => Lettering.Fitting(note, room, noteHeight));
         return [(module.Id, idHeight), .. notes.Select(note => (note, noteHeight))];
     }

@@ -15,10 +15,16 @@ public sealed record Scene(IReadOnlyList<SceneLevel> Levels, IReadOnlyList<Scene
     /// Base64 text of any length that the host keeps with a layout and hands back in the next snapshot.
     /// </summary>
     public string? Memory { get; init; }
+
+    /// <summary>What has moved by one of these since the last layout was drawn is not thereby edited.</summary>
+    public IReadOnlyList<Point3> Followed { get; init; } = [];
 }
 
 /// <param name="Colour">An AutoCAD colour index, from 1 to 255.</param>
-public sealed record SceneLevel(string Name, int Colour);
+public sealed record SceneLevel(string Name, int Colour)
+{
+    internal bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+}
 
 /// <param name="Key">What the shape stands for, such as an item's tag.</param>
 public abstract record SceneShape(string Level, string Key);
@@ -41,7 +47,7 @@ public sealed record ScenePoint(string Level, string Key, Point3 Position) : Sce
 public sealed record SceneText(string Level, string Key, string Text, Point3 Position, double Height, double Rotation)
     : SceneShape(Level, Key);
 
-/// <summary>A block or cell with attributes, neither turned nor scaled. Only input has them.</summary>
+/// <summary>A block or cell with attributes, neither turned nor scaled.</summary>
 /// <param name="Name">Blocks of one name have the same members.</param>
 /// <param name="Members">Relative to <paramref name="Position"/>; they may be blocks themselves.</param>
 public sealed record SceneBlock(

@@ -15,6 +15,16 @@ internal sealed class Sketch(Point3 origin)
 
     public Scene ToScene() => new([.. levels.OrderBy(level => level.Name, StringComparer.Ordinal)], shapes);
 
+    /// <summary>One block with a tag, so that one pick takes all that <paramref name="draw"/> adds to it.</summary>
+    public void Block(SceneLevel level, string key, Point3 position, Action<Sketch> draw)
+    {
+        var members = new Sketch(position * -1);
+        draw(members);
+        levels.UnionWith(members.levels);
+        shapes.Add(new SceneBlock(
+            Use(level), key, LayoutLevels.Prefix + key, position + origin, members.shapes, [new("TAG", key)]));
+    }
+
     public void Solid(SceneLevel level, string key, Box box) =>
         shapes.Add(new SceneBox(Use(level), key, box.Moved(origin)));
 

@@ -3,7 +3,7 @@ using FpsoLayout.Core.Geometry;
 namespace FpsoLayout.Cad.Snapshots;
 
 /// <summary>
-/// What a host finds in a drawing, as plain geometry, text and attributes. Generated elements are never in it.
+/// What a host finds in a drawing, as plain geometry, text and attributes. Its elements are never generated ones.
 /// </summary>
 /// <param name="File">The drawing's name, for messages.</param>
 /// <param name="MetresPerUnit">Null when the drawing does not state its units.</param>
@@ -31,6 +31,9 @@ public sealed record Snapshot(string File, double? MetresPerUnit, IReadOnlyList<
     /// The <see cref="Scenes.Scene.Memory"/> of the layout drawn last; null if there is none or it is damaged.
     /// </summary>
     public string? Memory { get; init; }
+
+    /// <summary>What is left of that layout's items and outlines.</summary>
+    public IReadOnlyList<DrawnPart> LayoutParts { get; init; } = [];
 }
 
 /// <param name="Levels">The levels that it has; none if they are not known.</param>

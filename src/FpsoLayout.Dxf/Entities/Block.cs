@@ -37,6 +37,9 @@ internal sealed class Block
     /// <summary>The record after the last member.</summary>
     public int End { get; }
 
+    /// <summary>The records between those two.</summary>
+    public IEnumerable<int> Members => Enumerable.Range(Head + 1, End - Head - 1);
+
     public Vec Base { get; }
 
     public string? Fault { get; }

@@ -61,6 +61,14 @@ public sealed class ModelSpace
     /// <summary>Its insertion point, centre or text anchor; else its first point.</summary>
     public Vec AnchorOf(ModelEntity entity) => reader.Read(entity.Record, new Entity()).Position;
 
+    /// <summary>An insert's own coordinates; null if its block is missing.</summary>
+    public Frame? FrameOf(ModelEntity insert) => reader.Read(insert.Record, new Entity()).Use?.Frame;
+
+    /// <summary>How many entities an insert shows, in all the copies of an array.</summary>
+    public long MemberCountOf(ModelEntity insert) => reader.Read(insert.Record, new Entity()).Use is { } use
+        ? use.Copies * blocks.ContentsOf(use.Block).Members.Count
+        : 0;
+
     /// <summary>The leaders that name their text, each with that text.</summary>
     public IEnumerable<(ModelEntity Leader, ModelEntity Text)> AnnotatedLeaders()
     {
@@ -82,8 +90,7 @@ public sealed class ModelSpace
     /// <summary>The extended data of one application on the members of a block.</summary>
     public IEnumerable<ExtendedData> DataIn(string block, string application) =>
         Block.ReadAll(file).TryGetValue(block, out Block? found)
-        ? Enumerable.Range(found.Head + 1, found.End - found.Head - 1)
-            .Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
+        ? found.Members.Select(i => ExtendedData.Read(record.Load(i), application)).OfType<ExtendedData>()
         : [];
 
     /// <summary>What <see cref="DxfEditor.TryKeepLines"/> kept.</summary>

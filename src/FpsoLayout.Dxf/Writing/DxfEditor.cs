@@ -17,6 +17,7 @@ public sealed class DxfEditor
     private readonly SymbolTable applications, blockRecords;
     private readonly Dictionary<string, Block> blocks;
     private readonly HashSet<string> newBlocks = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<int> removed = [];
     private readonly EntityWriter modelSpace;
 
     public DxfEditor(DxfFile file)
@@ -42,8 +43,10 @@ public sealed class DxfEditor
     /// <param name="mark">Gives its extended data from its handle, which is empty in a file without handles.</param>
     public void Add(NewEntity entity, Func<string, ExtendedData>? mark = null) => Write(modelSpace, entity, mark);
 
+    /// <param name="mark">The extended data of each member.</param>
     /// <returns>The block's name in the file, which is legal and was not in use.</returns>
-    public string AddBlock(string name, IEnumerable<NewEntity> members, IReadOnlyList<AttributeText> attributes)
+    public string AddBlock(
+        string name, IEnumerable<NewEntity> members, IReadOnlyList<AttributeText> attributes, ExtendedData? mark = null)
     {
         string unused = Enumerable.Range(1, int.MaxValue)
             .Select(n => SymbolNames.Legal(name, file, n == 1 ? "" : $"-{n}"))
@@ -51,7 +54,7 @@ public sealed class DxfEditor
         List<NewEntity> all = [.. members];
         Define(unused, attributes.Count > 0, writer =>
         {
-            all.ForEach(member => Write(writer, member, null));
+            all.ForEach(member => Write(writer, member, mark is null ? null : _ => mark));
             attributes.ToList().ForEach(writer.WriteDefinition);
         });
         return unused;
@@ -67,7 +70,7 @@ public sealed class DxfEditor
             parts.ToList().ForEach(part => Write(writer, new NewPoint("0", default), _ => part));
         if (blocks.TryGetValue(block, out Block? existing))
         {
-            Enumerable.Range(existing.Head + 1, existing.End - existing.Head - 1)
+            existing.Members
                 .Where(i => file.Records.TypeOf(i) == "POINT" && file.Load(i).ExtendedData(application).Any())
                 .ToList().ForEach(splice.Remove);
             WriteParts(WriterFor(splice.Before(existing.End), block));
@@ -98,8 +101,36 @@ public sealed class DxfEditor
     public IReadOnlyList<(ModelEntity Entity, string Dependant)> Remove(IReadOnlyList<ModelEntity> entities)
     {
         Dictionary<int, string> kept = new Removal(file).Remove(entities.Select(entity => entity.Record), splice);
+        removed.UnionWith(entities.Select(entity => entity.Record).Except(kept.Keys));
         IEnumerable<ModelEntity> refused = entities.Where(entity => kept.ContainsKey(entity.Record));
         return [.. refused.Select(entity => (entity, kept[entity.Record]))];
+    }
+
+    /// <summary>
+    /// Removes the blocks that have such a name and hold something of the application's, unless they are still in use.
+    /// </summary>
+    public void Purge(string namePrefix, string application)
+    {
+        var record = new Record(file);
+        Dictionary<string, Block> unused = new(
+            blocks.Where(block => block.Key.StartsWith(namePrefix, StringComparison.OrdinalIgnoreCase)
+                && block.Value.Members.Any(member => record.Load(member).ExtendedData(application).Any())),
+            blocks.Comparer);
+        file.All("ENTITIES", "INSERT").Concat(file.All("BLOCKS", "INSERT")).Where(use => !removed.Contains(use.Index))
+            .Select(use => use.Name(2)).ToList().ForEach(name => unused.Remove(name));
+
+        ILookup<string, int> entries = file.All("TABLES", "BLOCK_RECORD")
+            .ToLookup(entry => entry.Name(2), entry => entry.Index, blocks.Comparer);
+        IEnumerable<int> RecordsOf(Block block) => file.Records.TypeOf(block.End) == "ENDBLK"
+            ? [block.Head, .. block.Members, block.End, .. entries[block.Name]]
+            : [block.Head, .. block.Members, .. entries[block.Name]];
+
+        var kept = new Removal(file).Remove(unused.Values.Select(block => (block.Head, RecordsOf(block))), splice);
+        foreach (Block block in unused.Values.Where(block => !kept.ContainsKey(block.Head)))
+        {
+            blocks.Remove(block.Name);
+            blockRecords.Forget(block.Name);
+        }
     }
 
     /// <summary>Writes the whole edited file. This ends the editor's use.</summary>

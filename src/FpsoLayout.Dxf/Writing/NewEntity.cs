@@ -7,6 +7,9 @@ public abstract record NewEntity(string Layer)
 {
     /// <summary>The centre of its box, or a text's or insert's anchor.</summary>
     public abstract Vec Centre { get; }
+
+    /// <summary>What it stands for, for the caller's own use. It is not written.</summary>
+    public string Key { get; init; } = "";
 }
 
 /// <summary>A box, less some openings that pass through it vertically.</summary>
@@ -50,6 +53,9 @@ public sealed record NewText(string Layer, string Text, Vec Position, double Hei
 public sealed record NewInsert(string Layer, string Block, Vec Position, IReadOnlyList<AttributeText> Attributes)
     : NewEntity(Layer)
 {
+    /// <summary>How many entities its block holds.</summary>
+    public int MemberCount { get; init; }
+
     public override Vec Centre => Position;
 }
 

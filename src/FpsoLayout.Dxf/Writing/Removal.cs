@@ -15,14 +15,15 @@ internal sealed class Removal(DxfFile file)
     /// <returns>
     /// The entities that stay because another record depends on them, each with a description of that record.
     /// </returns>
-    public Dictionary<int, string> Remove(IEnumerable<int> entities, Splice splice)
+    public Dictionary<int, string> Remove(IEnumerable<int> entities, Splice splice) => Remove(
+        entities.Select(entity => (entity, Enumerable.Range(entity, file.Records.After(entity) - entity))), splice);
+
+    /// <param name="wholes">Each has records that go or stay together, and is known by the first.</param>
+    public Dictionary<int, string> Remove(IEnumerable<(int Head, IEnumerable<int> Records)> wholes, Splice splice)
     {
-        foreach (int entity in entities)
+        foreach ((int head, IEnumerable<int> records) in wholes)
         {
-            for (int part = entity, end = file.Records.After(entity); part < end; part++)
-            {
-                Doom(part, entity);
-            }
+            records.ToList().ForEach(part => Doom(part, head));
         }
 
         Dictionary<int, string> kept = [];

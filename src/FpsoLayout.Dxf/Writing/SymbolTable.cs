@@ -12,7 +12,7 @@ internal sealed class SymbolTable
     private readonly TagWriter added;
     private readonly Dictionary<string, ulong> entries = new(StringComparer.OrdinalIgnoreCase);
     private ulong handle;
-    private int addedCount;
+    private int addedCount, removedCount;
 
     public SymbolTable(DxfFile file, Handles handles, string type, string subclass)
     {
@@ -30,6 +30,9 @@ internal sealed class SymbolTable
     public bool Has(string name) => entries.ContainsKey(name);
 
     public ulong HandleOf(string name) => entries.GetValueOrDefault(name);
+
+    /// <summary>Frees the name of a record that is being removed.</summary>
+    public void Forget(string name) => removedCount += entries.Remove(name) ? 1 : 0;
 
     /// <summary>Starts a record; the caller writes the tags after its name.</summary>
     public TagWriter Add(string name)
@@ -61,7 +64,7 @@ internal sealed class SymbolTable
 
         if (head.Find(70) is >= 0 and int at && file.Scanner.TryNumber(head[at], out double count))
         {
-            splice.Replace(head[at]).Number(70, Math.Clamp((int)count + (double)addedCount, 0, short.MaxValue));
+            splice.Replace(head[at]).Number(70, Math.Clamp((long)(int)count + addedCount - removedCount, 0, short.MaxValue));
         }
 
         int end = head.Index + 1;

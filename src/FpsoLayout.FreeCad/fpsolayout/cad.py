@@ -4,7 +4,7 @@ from typing import Any
 import FreeCAD as App  # type: ignore
 import Part  # type: ignore
 
-__all__ = ["App", "Part", "Document", "DocumentObject", "Refusal", "METRES_PER_UNIT", "LEVEL", "set_text"]
+__all__ = ["App", "Part", "Document", "DocumentObject", "Refusal", "METRES_PER_UNIT", "LEVEL", "MIRROR", "set_text"]
 
 Document = Any
 DocumentObject = Any
@@ -14,6 +14,8 @@ METRES_PER_UNIT = 0.001
 
 # The property that gives a level to a member of a Part, which cannot be in a group outside it.
 LEVEL = "FpsoLevel"
+# The property by which the user mirrors a laid-out item.
+MIRROR = "Mirror"
 
 
 class Refusal(Exception):

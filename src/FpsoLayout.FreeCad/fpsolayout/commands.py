@@ -18,6 +18,15 @@ def update(options: str = "") -> Job:
     return _start("update", options)
 
 
+def keep(selection: Iterable[DocumentObject] = (), ids: str = "") -> Job:
+    """Keeps items and modules where they are: those selected, or else those named."""
+    return _start("keep", ids, selection)
+
+
+def release(selection: Iterable[DocumentObject] = (), ids: str = "") -> Job:
+    return _start("release", ids, selection)
+
+
 def check(selection: Iterable[DocumentObject] = ()) -> Job:
     return _start("check", "", selection)
 

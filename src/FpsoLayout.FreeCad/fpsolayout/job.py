@@ -98,6 +98,7 @@ class Job:
     def _send_snapshot(self, convention: Record) -> None:
         request = self._request(self._command)
         snapshot.add_to(request, self._same_document(), convention)
+        layout.add_to(request, self._same_document(), self._selection)
         request.add("selection", *self._selection)
         self._run, self._next = EngineRun(request), self._finish
 
@@ -105,8 +106,7 @@ class Job:
         for drawing in reply.all("scene"):
             doc = self._same_document()
             is_first = not layout.parts(doc)
-            last_labels = next((labels.fields for labels in reply.all("labels")), None)
-            self.say(scene.draw(doc, drawing, f"FPSO {self._command}", last_labels))
+            self.say(scene.draw(doc, drawing, f"FPSO {self._command}", reply))
             self.drew_somewhere_new = is_first
         self.report = next(iter(reply.texts("report")), None)
         self._show_results(reply)

@@ -3,34 +3,37 @@ from __future__ import annotations
 
 from collections import defaultdict
 from contextlib import contextmanager
-from typing import Iterator
+from typing import Any, Iterator
 
 from . import layout, stamp, tree
 from .cad import App, Document, DocumentObject
 from .exchange import Record
-from .shapes import ShapeMaker
+from .shapes import ShapeMaker, points_of
 
 # Undo ends when the document is closed, so an edited object is kept.
 EDITED_GROUP = "FPSO-EDITED"
 MOST_NAMED = 20
 
 
-def draw(doc: Document, scene: Record, title: str, last_labels: list[str] | None) -> str:
+def draw(doc: Document, scene: Record, title: str, reply: Record) -> str:
     """Returns what was done, in words."""
+    last_labels = next((labels.fields for labels in reply.all("labels")), None)
+    followed = [shift for moves in reply.all("followed") for shift in points_of(moves.fields)]
     is_layout = scene.fields[0] == "layout"
     colours = {level.fields[0]: tuple(float(part) / 255 for part in level.fields[1:4]) for level in scene.all("level")}
     shapes = [child for child in scene.children if child.name not in ("level", "memory")]
-    maker = ShapeMaker(doc, colours)
+    maker = ShapeMaker(doc, colours, is_layout)
     by_level: dict[str, list[DocumentObject]] = defaultdict(list)
     with _one_step(doc, title):
-        removal = _remove_layout(doc, last_labels) if is_layout else ""
+        removal = _remove_layout(doc, last_labels, followed) if is_layout else ""
         for shape in shapes:
             obj = maker.make(shape)
             # FreeCAD counts up the last digits of a repeated label, which would turn one tag into another.
-            obj.Label = shape.fields[1] if shape.name == "block" else f"{shape.fields[1]} ({shape.name})"
+            kind = "item" if shape.name == "block" else shape.name
+            obj.Label = shape.fields[1] if kind == "item" and not is_layout else f"{shape.fields[1]} ({kind})"
             if is_layout:
                 stamp.apply(obj)
-                stamp.record_as_drawn(obj, shape.fields[0])
+                stamp.record_as_drawn(obj, shape.fields[0], shape.fields[1])
             by_level[shape.fields[0]].append(obj)
         for level in colours:
             group = _group(doc, level, may_be_nested=not is_layout)
@@ -48,7 +51,7 @@ def clear(doc: Document) -> str:
     said = "This document has no layout to remove."
     if layout.parts(doc) or layout.keepers(doc):
         with _one_step(doc, "FPSO clear"):
-            said = _remove_layout(doc, labels=None)
+            said = _remove_layout(doc, labels=None, followed=None)
     layout.keep_spare_memory(doc)
     return said
 
@@ -66,9 +69,9 @@ def _one_step(doc: Document, title: str) -> Iterator[None]:
     doc.commitTransaction()
 
 
-def _remove_layout(doc: Document, labels: list[str] | None) -> str:
+def _remove_layout(doc: Document, labels: list[str] | None, followed: list[Any] | None) -> str:
     parts = layout.parts(doc)
-    edited = [obj for obj in parts if layout.is_edited(obj, labels)]
+    edited = [obj for obj in parts if layout.is_edited(obj, labels, followed)]
     groups = {group for obj in parts for group in tree.groups_around(obj)}
     for obj in edited:
         tree.groups_around(obj)[0].removeObject(obj)

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .cad import LEVEL, METRES_PER_UNIT, App, Document, DocumentObject, Part, Refusal, set_text
+from .cad import LEVEL, METRES_PER_UNIT, MIRROR, App, Document, DocumentObject, Part, Refusal, set_text
 from .exchange import Record
 
 Colour = tuple[float, ...]
@@ -16,17 +16,18 @@ FONT_PER_CAPITAL = 1.35
 
 
 class ShapeMaker:
-    def __init__(self, doc: Document, colours: dict[str, Colour]) -> None:
+    def __init__(self, doc: Document, colours: dict[str, Colour], is_layout: bool) -> None:
         self._doc = doc
         self._colours = colours
+        self._is_layout = is_layout
 
     def make(self, shape: Record) -> DocumentObject:
         if shape.name == "block":
-            return self._block(shape)
+            return self._item(shape) if self._is_layout else self._block(shape)
         if shape.name == "text":
             return self._text(shape)
         if shape.name == "box":
-            obj = self._box(*_points(shape.fields[2:]))
+            obj = self._box(*points_of(shape.fields[2:]))
         else:
             obj = self._doc.addObject("Part::Feature", shape.name.title())
             obj.Shape = _geometry(shape)
@@ -47,7 +48,7 @@ class ShapeMaker:
         text.Text = [shape.fields[7]]
         height = float(shape.fields[5]) / METRES_PER_UNIT
         turn = App.Rotation(App.Vector(0, 0, 1), float(shape.fields[6]))
-        centre, = _points(shape.fields[2:5])
+        centre, = points_of(shape.fields[2:5])
         text.Placement = App.Placement(centre + turn.multVec(App.Vector(0, -height / 2, TEXT_LIFT)), turn)
         if App.GuiUp:
             from draftviewproviders.view_text import ViewProviderText  # type: ignore
@@ -63,19 +64,26 @@ class ShapeMaker:
         part = self._doc.addObject("App::Part", "Item")
         for member in shape.children:
             if member.name != "attribute":
-                obj = self._marker(member) if member.name == "block" else self.make(member)
+                # A block in a block, such as a nozzle, is one object: a Part for each would swamp the tree.
+                obj = self._compound(member, "Marker") if member.name == "block" else self.make(member)
                 obj.Label = f"{shape.fields[1]} ({member.fields[1] if member.name == 'block' else 'body'})"
                 set_text(obj, LEVEL, member.fields[0])
                 part.addObject(obj)
         return _as_block(part, shape)
 
-    def _marker(self, shape: Record) -> DocumentObject:
-        """A block in a block, such as a nozzle, is one object: a Part for each would swamp the tree."""
-        marker = self._doc.addObject("Part::Feature", "Marker")
+    def _item(self, shape: Record) -> DocumentObject:
+        """A laid-out item is one object, so that one pick takes it."""
+        item = self._compound(shape, "Item")
+        # A placement can turn a shape, but not mirror it.
+        item.addProperty("App::PropertyBool", MIRROR, "FPSO", "Mirror it, port for starboard, at the next Update")
+        return item
+
+    def _compound(self, shape: Record, name: str) -> DocumentObject:
+        obj = self._doc.addObject("Part::Feature", name)
         members = [member for member in shape.children if member.name not in ("attribute", "text", "block")]
-        marker.Shape = Part.makeCompound([_geometry(member) for member in members] or [Part.Vertex(App.Vector())])
-        self._paint(marker, shape)
-        return _as_block(marker, shape)
+        obj.Shape = Part.makeCompound([_geometry(member) for member in members] or [Part.Vertex(App.Vector())])
+        self._paint(obj, shape)
+        return _as_block(obj, shape)
 
     def _paint(self, obj: DocumentObject, shape: Record) -> None:
         if App.GuiUp:
@@ -88,7 +96,7 @@ class ShapeMaker:
 
 
 def _as_block(obj: DocumentObject, shape: Record) -> DocumentObject:
-    obj.Placement.Base, = _points(shape.fields[2:5])
+    obj.Placement.Base, = points_of(shape.fields[2:5])
     for attribute in shape.all("attribute"):
         set_text(obj, attribute.fields[0], attribute.fields[1])
     return obj
@@ -100,20 +108,20 @@ def _geometry(shape: Record) -> Any:
         openings = [_solid(opening.fields) for opening in shape.all("opening")]
         return solid.cut(openings) if openings else solid
     if shape.name in ("line", "outline"):
-        points = _points(shape.fields[2:])
+        points = points_of(shape.fields[2:])
         is_a_dot = all(point.isEqual(points[0], 1e-6) for point in points)
         return Part.Vertex(points[0]) if is_a_dot else Part.makePolygon(points + points[:shape.name == "outline"])
     if shape.name == "point":
-        return Part.Vertex(*_points(shape.fields[2:]))
+        return Part.Vertex(*points_of(shape.fields[2:]))
     raise Refusal(
         f'The engine asks for a "{shape.name}", which is new to this workbench. Install both of one release.')
 
 
 def _solid(fields: list[str]) -> Any:
-    low, high = _points(fields)
+    low, high = points_of(fields)
     return Part.makeBox(*(high - low), low)
 
 
-def _points(fields: list[str]) -> list[Any]:
+def points_of(fields: list[str]) -> list[Any]:
     numbers = [float(text) / METRES_PER_UNIT for text in fields]
     return [App.Vector(*numbers[start:start + 3]) for start in range(0, len(numbers), 3)]

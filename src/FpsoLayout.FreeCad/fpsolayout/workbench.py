@@ -78,7 +78,7 @@ def _optimize_with() -> Job | None:
 
 
 def _update_with() -> Job | None:
-    return _with_options("Update", "MINSAVING=0 ROUTE NOROUTE POLISH TIME=120 ALPHA=default", commands.update)
+    return _with_options("Update", "ACCEPT MINSAVING=0 ROUTE NOROUTE POLISH TIME=120 ALPHA=default", commands.update)
 
 
 def _import() -> Job | None:
@@ -106,7 +106,8 @@ def _beside(name: str) -> str:
 COMMANDS = [
     Command("FPSO_Setup", "Set up", "Create the groups that hold the input", commands.setup),
     Command("FPSO_Import", "Import…", "Draw a project file's equipment as input", _import),
-    Command("FPSO_Check", "Check", "Show what is read, and the cost as drawn", lambda: commands.check(_picked())),
+    Command("FPSO_Check", "Check", "Show what is read, and price the layout as you have left it",
+            lambda: commands.check(_picked())),
     Command("FPSO_Optimize", "Optimize", "Lay out the selection, or else the whole document",
             lambda: commands.optimize("", _picked())),
     Command("FPSO_OptimizeRoute", "Optimize and route", "Lay out, then route the pipes",
@@ -115,6 +116,10 @@ COMMANDS = [
     Command("FPSO_Update", "Update", "Regenerate the layout after changes", commands.update),
     Command("FPSO_UpdateWith", "Update with…", "Regenerate with options, such as the least saving",
             _update_with, False),
+    Command("FPSO_Keep", "Keep", "Keep the selected items and modules where they are",
+            lambda: commands.keep(_picked())),
+    Command("FPSO_Release", "Release", "Let the selected items and modules move again",
+            lambda: commands.release(_picked())),
     Command("FPSO_Cancel", "Cancel", "Stop, leaving the document unchanged", commands.cancel),
     Command("FPSO_Report", "Report", "Open the layout's report", commands.report),
     Command("FPSO_Plans", "Plans…", "Write the general arrangement as DXF or PDF",

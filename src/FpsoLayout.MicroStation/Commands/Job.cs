@@ -15,7 +15,7 @@ internal sealed class Job(Host host, string command, string argument)
     private string[] selection = [];
     private EngineRun? run;
 
-    private bool Draws => command is "optimize" or "update" or "import" or "setup";
+    private bool Draws => command is "optimize" or "update" or "keep" or "release" or "import" or "setup";
 
     public void Start()
     {
@@ -44,7 +44,7 @@ internal sealed class Job(Host host, string command, string argument)
         ActiveModel active = SameModel();
         Record request = Request(command, active);
         request.Add("selection", [.. selection]);
-        new SnapshotReader(host, active, convention).AddTo(request);
+        new SnapshotReader(host, active, convention).AddTo(request, selection);
         Ask(request, Finish);
     }
 
@@ -53,7 +53,7 @@ internal sealed class Job(Host host, string command, string argument)
         if (reply.Find("scene") is { } scene)
         {
             ActiveModel active = SameModel();
-            string done = new SceneWriter(host, active).Draw(scene, reply.Find("labels")?.Fields);
+            string done = new SceneWriter(host, active).Draw(scene, reply);
             host.Say(MsdMessageCenterPriority.Info, done);
             if (command == "setup")
             {

@@ -17,6 +17,10 @@ internal static class Keyins
 
     public static void Update(string unparsed) => Start("update", unparsed);
 
+    public static void Keep(string unparsed) => Start("keep", unparsed);
+
+    public static void Release(string unparsed) => Start("release", unparsed);
+
     public static void Check(string unparsed) => Start("check", unparsed);
 
     public static void Export(string unparsed) => Start("export", unparsed);

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Bentley.Interop.MicroStationDGN;
 using FpsoLayout.Exchange;
+using FpsoLayout.MicroStation.Reading;
 
 namespace FpsoLayout.MicroStation.Drawing;
 
@@ -13,6 +15,8 @@ internal sealed class Generated(Element element, Stamp stamp)
 /// <summary>What the active model still holds of the layout that was drawn last.</summary>
 internal sealed class LastLayout
 {
+    private static readonly string[] OutlineLevels = ["FPSO-LAYOUT-MODULE", "FPSO-LAYOUT-RACK"];
+
     private readonly double metresPerUnit;
     private readonly Generated[] stamped;
 
@@ -46,16 +50,55 @@ internal sealed class LastLayout
         where stamp is not null
         select new Generated(element, stamp));
 
-    /// <summary>A label may be moved to where it reads best, so that is no reason to draw again.</summary>
-    public void AddTo(Record request) => request.Add(
-        "layout",
-        Parts.Count(part => Appearance.Words(part.Element) is not null || !HasMoved(part)),
-        Memory,
-        stamped.Length + Keepers.All.Count);
+    /// <param name="selection">The handles of what the user has selected.</param>
+    public void AddTo(Record request, string[] selection)
+    {
+        // A label may be moved to where it reads best, so that is no reason to draw again.
+        Record layout = request.Add(
+            "layout",
+            Parts.Count(part => Appearance.Words(part.Element) is not null || !HasMoved(part)),
+            Memory,
+            stamped.Length + Keepers.All.Count);
+        foreach (Generated part in Parts)
+        {
+            AddPart(layout, part);
+        }
+
+        var selected = new HashSet<string>(selection);
+        bool IsSelected(Generated part) => selected.Contains(part.Element.ID64.ToString(CultureInfo.InvariantCulture));
+        layout.Add("selected", [.. Parts.Where(IsSelected).Select(part => part.Stamp.Key).Distinct()]);
+    }
 
     /// <param name="labels">See <see cref="Stamp.LooksDifferent"/>.</param>
-    public Generated[] Edited(string[]? labels) =>
-        [.. Parts.Where(part => HasMoved(part) || part.Stamp.LooksDifferent(part.Element, labels))];
+    /// <param name="followed">The moves, in metres, that the next layout accounts for; null if there is none.</param>
+    public Generated[] Edited(string[]? labels, Point3d[]? followed)
+    {
+        bool IsFollowed(Generated part) => followed is not null && (part.Stamp.IsItem(part.Element)
+            || (ShiftOf(part).Times(metresPerUnit) is var shift
+                && followed.Any(other => other.Minus(shift).Length() <= Stamp.Millimetre)
+                && part.Stamp.HasItsShape(part.Element, metresPerUnit)));
 
-    private bool HasMoved(Generated part) => part.Stamp.HasMoved(part.Element, metresPerUnit);
+        return [.. Parts.Where(part =>
+            (HasMoved(part) && !IsFollowed(part)) || part.Stamp.LooksDifferent(part.Element, labels))];
+    }
+
+    private void AddPart(Record layout, Generated part)
+    {
+        string level = ElementLevels.Of(part.Element).FirstOrDefault()?.Name ?? "";
+        if (part.Stamp.IsItem(part.Element))
+        {
+            Point3d[] shiftAndAxes = [ShiftOf(part), .. Cell.Of(part.Element)!.Axes];
+            layout.Add("item", part.Stamp.Key, level, Points.Coordinates(shiftAndAxes));
+        }
+        else if (part.Element.Type == MsdElementType.Shape && OutlineLevels.Contains(level.ToUpperInvariant())
+            && part.Stamp.HasItsShape(part.Element, metresPerUnit))
+        {
+            layout.Add("outline", part.Stamp.Key, level, Points.Coordinates(ShiftOf(part)));
+        }
+    }
+
+    private Point3d ShiftOf(Generated part) => part.Stamp.Shift(part.Element, metresPerUnit);
+
+    private bool HasMoved(Generated part) =>
+        part.Stamp.HasMoved(part.Element, metresPerUnit) || part.Stamp.IsTurnedOrOnAnotherDeck(part.Element);
 }

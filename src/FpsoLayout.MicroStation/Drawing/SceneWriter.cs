@@ -13,9 +13,12 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
 
     private readonly ModelChange change = new(host, active);
 
-    /// <param name="lastLabels">See <see cref="Stamp.LooksDifferent"/>.</param>
-    public string Draw(Record scene, string[]? lastLabels)
+    public string Draw(Record scene, Record reply)
     {
+        Point3d[] followed = reply.Find("followed") is { } moves
+            ? [.. Enumerable.Range(0, moves.Fields.Length / 3)
+                .Select(i => Points.At(moves.Number(3 * i), moves.Number((3 * i) + 1), moves.Number((3 * i) + 2)))]
+            : [];
         LastLayout? last = scene.Text(0) == "layout" ? Replaceable() : null;
         Record[] shapes = [.. scene.Children.Where(child => child.Name is not ("level" or "memory"))];
         string removal = "";
@@ -27,7 +30,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
             if (last is not null)
             {
                 Remember(shapes, elements, scene.Find("memory")?.Text(0) ?? "");
-                removal = " " + Remove(last, lastLabels);
+                removal = " " + Remove(last, last.Edited(reply.Find("labels")?.Fields, followed));
             }
         });
         return $"Added {shapes.Length} elements and {change.Levels.Added} levels.{removal}";
@@ -42,7 +45,7 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         }
 
         string removal = "";
-        change.Make(() => removal = Remove(last, labels: null));
+        change.Make(() => removal = Remove(last, last.Edited(labels: null, followed: null)));
         return removal;
     }
 
@@ -92,9 +95,8 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
         }
     }
 
-    private string Remove(LastLayout last, string[]? labels)
+    private string Remove(LastLayout last, Generated[] edited)
     {
-        Generated[] edited = last.Edited(labels);
         if (edited.Length > 0)
         {
             change.Levels.Provide([new Record("level", [EditedLevel, "255", "0", "255"])]);

@@ -17,7 +17,7 @@ internal sealed class Stamp(string[] fields, double[] figures, bool isCopy)
     private const string AppName = "FPSO_LAYOUT_DGN";
     private const string FirstFormat = "1", Format = "2";
     private const int IdField = 1, KeyField = 2, ShareField = 3, LevelField = 4, LookField = 5;
-    private const double Millimetre = 1e-3;
+    public const double Millimetre = 1e-3;
 
     /// <summary>The drawing may be saved as DXF, which allows 255 characters a string and 16 kB an entity.</summary>
     private const int LongestString = 250, UsualShare = 32 * LongestString;
@@ -80,9 +80,37 @@ internal sealed class Stamp(string[] fields, double[] figures, bool isCopy)
         .GroupBy(stamp => stamp.ShareNumber)
         .SelectMany(rivals => rivals.Last().Share).ToArray());
 
-    public bool IsOnItsLevel(Element element) => ElementLevels.Of(element).All(level => IsOfFirstFormat
-        ? LevelsOfFirstFormat.IsMatch(level.Name)
-        : level.Name.Equals(fields[LevelField], StringComparison.OrdinalIgnoreCase));
+    public bool IsOnItsLevel(Element element) => IsItem(element) || ElementLevels.Of(element).All(IsItsLevel);
+
+    /// <summary>A floor of several pieces is a cell too, and may have been put on an item's level.</summary>
+    public bool IsItem(Element element) => figures.Length == 3 && Appearance.ItemOf(element) is not null;
+
+    /// <summary>Of an item, whose figures are only its origin. Also true if it was scaled or mirrored.</summary>
+    public bool IsTurnedOrOnAnotherDeck(Element element)
+    {
+        const double Askew = 1e-6;
+        Point3d[] square = [Points.At(1, 0, 0), Points.At(0, 1, 0), Points.At(0, 0, 1)];
+        return IsItem(element)
+            && (Cell.Of(element)!.Axes.Where((axis, i) => axis.Minus(square[i]).Length() > Askew).Any()
+                || !IsItsLevel(ElementLevels.Of(element).First()));
+    }
+
+    /// <summary>How far its first corner or its origin has moved, in master units.</summary>
+    public Point3d Shift(Element element, double metresPerUnit)
+    {
+        double[] now = Appearance.Figures(element);
+        double Along(int i) => i < figures.Length ? now[i] - (figures[i] / (IsOfFirstFormat ? 1 : metresPerUnit)) : 0;
+        return Points.At(Along(0), Along(1), Along(2));
+    }
+
+    /// <summary>Whether it is as it was drawn, but for its <see cref="Shift"/>.</summary>
+    public bool HasItsShape(Element element, double metresPerUnit)
+    {
+        Element back = element.Clone();
+        Point3d shift = Shift(element, metresPerUnit).Times(-1);
+        back.Move(ref shift);
+        return !HasMoved(back, metresPerUnit);
+    }
 
     /// <summary>Also true if it was resized or reshaped.</summary>
     public bool HasMoved(Element element, double metresPerUnit)
@@ -119,6 +147,10 @@ internal sealed class Stamp(string[] fields, double[] figures, bool isCopy)
         element.SetXData1(AppName, data);
         element.Rewrite();
     }
+
+    private bool IsItsLevel(Level level) => IsOfFirstFormat
+        ? LevelsOfFirstFormat.IsMatch(level.Name)
+        : level.Name.Equals(fields[LevelField], StringComparison.OrdinalIgnoreCase);
 
     private static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
 

@@ -13,7 +13,7 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
     private readonly List<Point3d> corners = [];
     private readonly List<Generated> stamped = [];
 
-    public void AddTo(Record request)
+    public void AddTo(Record request, string[] selection)
     {
         Record snapshot = request.Add("snapshot", active.MetresPerUnit);
         var sources = new SourceModels(host.App, active);
@@ -37,7 +37,7 @@ internal sealed class SnapshotReader(Host host, ActiveModel active, Record conve
         }
 
         host.Journal.LastRead = ExchangeText.Write(request);
-        new LastLayout(active, stamped).AddTo(request);
+        new LastLayout(active, stamped).AddTo(request, selection);
     }
 
     private bool HasInputLevel(SourceModel source) => !source.IsReference || source.LevelNames.Any(levels.Holds);
