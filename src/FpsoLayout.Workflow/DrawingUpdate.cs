@@ -18,7 +18,7 @@ public sealed class DrawingUpdate
         Regeneration = new Regeneration(input, options)
         {
             IsDrawnWhole = drawing.HasWholeLayout,
-            HowToTakeOffer = ShellCommand.Of("update", drawing.Path, "--min-saving", "0"),
+            Words = HostWords.InShell(drawing.Path),
         };
     }
 

@@ -1,8 +1,10 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
+using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Writing;
 
@@ -28,7 +30,8 @@ public static class LayoutDrawing
         var problems = new Problems();
         layout = input.Respelt(layout);
         CheckDrawable(Judge.Check(input.Project, layout), source, problems);
-        var drawing = new UserDrawing(path);
+        UserDrawing drawing = input.Inputs.Drawings.Select(read => read.Drawing).OfType<UserDrawing>()
+            .FirstOrDefault(read => InputFiles.AreSame(read.Path, path) && read.IsAsRead) ?? new UserDrawing(path);
         Snapshot? snapshot = drawing.Read(new DrawingConvention(input.Project.Drawing), problems);
         if (snapshot is null || problems.HasErrors)
         {
@@ -38,11 +41,34 @@ public static class LayoutDrawing
         DrawingMemory? last = drawing.Recall(problems).Memory;
         RememberedInput given = new InputsToRemember(input, drawing, snapshot).Find();
         double metresPerUnit = drawing.MetresPerUnit(given.MetresPerUnit);
-        var site = new LayoutSite(snapshot, metresPerUnit, last);
-        DrawingMemory placed = site.Place(input.Project, layout, options.Origin);
+        Drags? drags = last?.DragsIn(snapshot, metresPerUnit, _ => false);
+        var site = new LayoutSite(snapshot, metresPerUnit, last?.Moved(drags!.Shift));
+        DrawingMemory placed = site.Place(input.Project, layout, options.Origin) with
+        {
+            Kept = last is null ? [] : StillKept(last, layout, new Place(path), problems),
+            Followed = drags is { Items: [], Modules: [], Faults: [] } ? drags.Followed : null,
+        };
         drawing.EnsureWritable();
         return drawing.Redraw(
             placed with { Solids = options.Solids ?? last?.Solids, Input = given }, metresPerUnit, problems);
+    }
+
+    /// <summary>What was kept stays so if the new layout has it in the same place.</summary>
+    private static string[] StillKept(DrawingMemory last, Layout layout, Place drawing, Problems problems)
+    {
+        HashSet<ItemPlacement> unmoved = [.. last.Layout.Equipment.Intersect(layout.Equipment)];
+        IEnumerable<string> modules = last.Layout.Modules.Intersect(layout.Modules).Select(module => module.Id)
+            .Except(last.Layout.Equipment.Except(unmoved).Select(item => item.Module));
+        string[] kept = [.. last.Kept.Intersect(modules.Concat(unmoved.Select(item => item.Id)))];
+        if (last.Kept.Except(kept).ToArray() is [_, ..] moved)
+        {
+            problems.Warn(
+                drawing,
+                $"this layout has other places for what was kept: {string.Join(", ", moved)}",
+                "They are kept no longer; update --keep keeps them where they are now.");
+        }
+
+        return kept;
     }
 
     private static void CheckDrawable(Verdict verdict, Place source, Problems problems)

@@ -26,6 +26,15 @@ public sealed record UpdateOptions
     /// <summary>Search every module for the whole time limit, and redraw, even if nothing has changed.</summary>
     public bool Force { get; init; }
 
+    /// <summary>Let modules change side or order. <see cref="MinSaving"/> and <see cref="Force"/> imply it.</summary>
+    public bool Accept { get; init; }
+
+    /// <summary>Items and modules to keep where they are from now on, by id or by a pattern such as P-*.</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+
+    /// <summary>Those to keep no longer; a module takes its items along. One that was just dragged goes back.</summary>
+    public IReadOnlyList<string> Release { get; init; } = [];
+
     /// <summary>Drop the routes. Otherwise a layout that was routed is routed again.</summary>
     public bool DropRoutes { get; init; }
 

@@ -28,13 +28,19 @@ def expected_box(project: Any, layout: Any, placed: Any) -> Corners:
     return [x - along / 2, y - across / 2, z, x + along / 2, y + across / 2, z + item["height"]]
 
 
-def drawn_box(entity: Any) -> Corners:
+def body_of(item: Any) -> Any:
+    """The solid or mesh comes first in its block, before its edges and nozzles."""
+    return item.block()[0]
+
+
+def drawn_box(item: Any) -> Corners:
+    entity = body_of(item)
     if entity.dxftype() == "3DSOLID":
         meshes = [mesh for body in acis.load_dxf(entity) for mesh in acis.mesh_from_body(body)]
         points = [point for mesh in meshes for point in mesh.vertices]
     else:
         points = [vertex.dxf.location for vertex in entity.vertices if not vertex.is_face_record]
-    return [end(point[axis] for point in points) for end in (min, max) for axis in range(3)]
+    return [item.dxf.insert[axis] + end(point[axis] for point in points) for end in (min, max) for axis in range(3)]
 
 
 def main(project_path: str, layout_path: str, drawing_path: str) -> None:
@@ -44,16 +50,14 @@ def main(project_path: str, layout_path: str, drawing_path: str) -> None:
     if audit.errors or audit.fixes:
         sys.exit("\n".join(finding.message for finding in audit.errors + audit.fixes))
     drawn = [entity for entity in drawing.modelspace() if entity.dxf.layer.startswith("FPSO-LAYOUT-EQUIP-D")]
-    # A solid comes with its edges, for the readers that skip solids.
-    bodies = [entity for entity in drawn if entity.dxftype() == "3DSOLID"] or drawn
-    if len(bodies) != len(layout["equipment"]):
-        sys.exit(f"{len(bodies)} bodies are drawn for {len(layout['equipment'])} items")
+    if len(drawn) != len(layout["equipment"]):
+        sys.exit(f"{len(drawn)} blocks are drawn for {len(layout['equipment'])} items")
+    by_tag = {item.get_attrib_text("TAG"): item for item in drawn}
     for placed in layout["equipment"]:
-        wanted = expected_box(project, layout, placed)
-        on_deck = [body for body in bodies if body.dxf.layer == f"FPSO-LAYOUT-EQUIP-D{placed['deck']}"]
-        if not any(math.dist(drawn_box(body), wanted) < 1e-4 for body in on_deck):
+        wanted, item = expected_box(project, layout, placed), by_tag[placed["id"]]
+        if item.dxf.layer != f"FPSO-LAYOUT-EQUIP-D{placed['deck']}" or math.dist(drawn_box(item), wanted) > 1e-4:
             sys.exit(f"{placed['id']} is not drawn at {wanted}")
-    print(len(bodies), "boxes:", *{body.dxftype() for body in bodies})
+    print(len(drawn), "boxes:", *{body_of(item).dxftype() for item in drawn})
 
 
 if __name__ == "__main__":

@@ -118,7 +118,8 @@ internal sealed class MemoryElement(MsdElementType type, Level? level = null, pa
     public IEnumerable<string> XDataTexts =>
         xdata.Values.SelectMany(data => data, (_, datum) => datum.Value).OfType<string>();
 
-    private IEnumerable<Point3d> Cloud => Points.Concat(Members.SelectMany(member => member.Cloud));
+    /// <summary>Its own points and its members'.</summary>
+    public IEnumerable<Point3d> Cloud => Points.Concat(Members.SelectMany(member => member.Cloud));
 
     /// <summary>A cell header without a level, round a data store and then a wireframe that has the level.</summary>
     public static MemoryElement Solid(Level level, Point3d[] points) => new(MsdElementType.CellHeader, null, points)

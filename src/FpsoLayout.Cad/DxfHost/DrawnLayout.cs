@@ -80,15 +80,15 @@ internal sealed class DrawnLayout
     /// <param name="followed">See <see cref="Scene.Followed"/>.</param>
     /// <param name="drawnLast">Asked for only if the stamps hold no likeness.</param>
     public IEnumerable<(ModelEntity Entity, string Edit)> Edits(
-        Func<Scene?> drawnLast, IReadOnlyList<Point3> followed, double metresPerUnit)
+        Func<Scene?> drawnLast, IReadOnlyList<Point3>? followed, double metresPerUnit)
     {
         EntityPlacer placer = model.NewPlacer();
         HashSet<int>? labels = ShowsEdits
             ? null
             : drawnLast()?.Shapes.OfType<SceneText>().Select(text => Likeness.OfWords(text.Text).Words).ToHashSet();
-        bool IsFollowed(Stamped part) => IsItem(part)
+        bool IsFollowed(Stamped part) => followed is not null && (IsItem(part)
             || (IsOnItsLayer(part.Entity, part.Stamp) && ShiftOf(part).ToPoint() * metresPerUnit is var shift
-                && followed.Any(other => other.IsLike(shift)));
+                && followed.Any(other => other.IsLike(shift))));
 
         foreach (Stamped part in generated)
         {

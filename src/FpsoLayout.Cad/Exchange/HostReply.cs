@@ -68,7 +68,7 @@ public sealed record HostReply
 
         if (Scene is not null)
         {
-            if (Scene.Followed.Count > 0)
+            if (Scene.Followed is not null)
             {
                 file.Add("followed", Coordinates(Scene.Followed));
             }

@@ -16,8 +16,11 @@ public sealed record Scene(IReadOnlyList<SceneLevel> Levels, IReadOnlyList<Scene
     /// </summary>
     public string? Memory { get; init; }
 
-    /// <summary>What has moved by one of these since the last layout was drawn is not thereby edited.</summary>
-    public IReadOnlyList<Point3> Followed { get; init; } = [];
+    /// <summary>
+    /// Null unless this layout takes account of what the user has dragged in the last. Then neither a moved item is an
+    /// edit to be saved, nor anything else that has moved by one of these.
+    /// </summary>
+    public IReadOnlyList<Point3>? Followed { get; init; }
 }
 
 /// <param name="Colour">An AutoCAD colour index, from 1 to 255.</param>

@@ -6,13 +6,14 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files;
 using FpsoLayout.Workflow;
+using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Cli.Commands;
 
 internal sealed class CheckCommand : CliCommand
 {
-    private readonly Argument<string[]> project;
-    private readonly Argument<string> layoutFile;
+    private readonly Argument<string[]> files;
     private readonly Option<double?> tolerance, alpha, units;
     private readonly Option<string> model;
     private readonly Option<string[]> forget;
@@ -21,11 +22,13 @@ internal sealed class CheckCommand : CliCommand
         : base(
             "check",
             "Cost any layout and list its violations.",
+            "check plant.dxf",
             "check p76-m10.dxf out/layout.json",
             "check p75.json by-hand.json --tolerance 0.01 --alpha 1")
     {
-        project = this.AddInputs("PROJECT");
-        layoutFile = this.AddFile("LAYOUT", "A layout file, from solve or made by hand.");
+        files = this.AddFiles(
+            "FILE",
+            "The project's inputs and then a layout file; or a drawing, for its layout as you have left it.");
         tolerance = this.AddNumber(
             "--tolerance",
             "METRES",
@@ -41,7 +44,15 @@ internal sealed class CheckCommand : CliCommand
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         var problems = new Problems();
-        Layout? layout = LayoutJson.Read(given.GetRequiredValue(layoutFile), problems);
+        string[] names = given.GetRequiredValue(files);
+        bool isOfDrawing = InputFiles.KindOf(names[^1]) == InputKind.Drawing;
+        if (!isOfDrawing && names.Length == 1)
+        {
+            throw new BadInputException(
+                names[0], "this alone is nothing to check", "Name the project and then a layout file, or a drawing.");
+        }
+
+        Layout? layout = isOfDrawing ? null : LayoutJson.Read(names[^1], problems);
         var options = new InputOptions
         {
             MetresPerUnit = given.GetValue(units),
@@ -49,11 +60,15 @@ internal sealed class CheckCommand : CliCommand
             Alpha = given.GetValue(alpha),
             Forget = given.GetValue(forget) ?? [],
         };
-        var input = LoadedProject.Load(given.GetRequiredValue(project), options, problems);
-        layout = input.Respelt(layout!);
-        Verdict verdict = Judge.Check(input.Project, layout, given.GetValue(tolerance) ?? Judge.DefaultTolerance);
+        var input = LoadedProject.Load(isOfDrawing ? names : names[..^1], options, problems);
+        double slack = given.GetValue(tolerance) ?? Judge.DefaultTolerance;
+        (Verdict verdict, IReadOnlyList<string> notes) = layout is not null
+            ? new LayoutAsLeft(Judge.Check(input.Project, input.Respelt(layout), slack), [])
+            : LayoutAsLeft.Of(input, slack) ?? throw new BadInputException(
+                names[^1], "it remembers no layout to check", "Name a layout file after it, or draw one with update.");
 
         PlantSummary.ShowInput(terminal, input);
+        notes.ToList().ForEach(terminal.Line);
         CostSummary.ShowCost(terminal, verdict, []);
         if (verdict.Plant is { } plant)
         {
@@ -71,7 +86,7 @@ internal sealed class CheckCommand : CliCommand
         if (verdict.IsValid)
         {
             terminal.Line();
-            string what = layout.IsPartitionOnly ? "partition" : "layout";
+            string what = layout is { IsPartitionOnly: true } ? "partition" : "layout";
             terminal.Line(input.Warnings.Any(warning => warning.StopsSearch)
                 ? $"The {what} fits what was read, which by the warnings may not be your plant."
                 : $"The {what} is valid.");

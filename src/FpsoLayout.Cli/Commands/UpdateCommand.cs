@@ -16,11 +16,11 @@ internal sealed class UpdateCommand : CliCommand
 {
     private readonly Argument<string> drawingFile;
     private readonly Argument<string[]> further;
-    private readonly Option<bool> watch, force, noRoute;
+    private readonly Option<bool> watch, force, noRoute, accept;
     private readonly SearchOptions search;
     private readonly Option<double?> minSaving, alpha, units;
     private readonly Option<string> folder;
-    private readonly Option<string[]> forget;
+    private readonly Option<string[]> forget, keep, release;
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
@@ -28,13 +28,18 @@ internal sealed class UpdateCommand : CliCommand
     public UpdateCommand()
         : base(
             "update",
-            "Read a drawing again, mend its last layout with the fewest moves, and redraw that in place.",
+            "Read a drawing again, keep what you have dragged, mend the rest of its layout, and redraw it.",
             "update plant.dxf",
+            "update plant.dxf --keep M-02 V-101 --release P-101A",
             "update plant.dxf --min-saving 0 --out revision-b",
             "update plant.dxf lines.xlsx --route --watch")
     {
         drawingFile = this.AddFile("DRAWING", "The DXF to read and redraw. The file as it was is kept as DRAWING.bak.");
         further = this.AddFurtherInputs();
+        keep = this.AddTexts("--keep", "ID", "Keep these items or modules where they are, from now on.");
+        release = this.AddTexts("--release", "ID", "Keep these no longer. One that you have just dragged goes back.");
+        keep.AllowMultipleArgumentsPerToken = release.AllowMultipleArgumentsPerToken = true;
+        accept = this.AddFlag("--accept", "Let modules change side or order. --min-saving and --force imply it.");
         minSaving = this.AddNumber(
             "--min-saving",
             "PERCENT",
@@ -69,6 +74,11 @@ internal sealed class UpdateCommand : CliCommand
             throw new BadInputException("", "--export needs a folder to write into", "Add --out DIR.");
         }
 
+        if (given.GetValue(watch) && given.GetValue(release) is [_, ..])
+        {
+            throw new BadInputException("", "with --watch, --release would undo each later drag", "Release first.");
+        }
+
         // With no drawing to watch, the name is wrong; waiting would hide that.
         if (!given.GetValue(watch) || !File.Exists(path))
         {
@@ -96,14 +106,14 @@ internal sealed class UpdateCommand : CliCommand
     private static void ShowChanges(Terminal terminal, Regeneration regeneration)
     {
         RevisionSummary.ShowChanges(terminal, regeneration.Changes);
+        KeptSummary.Show(terminal, regeneration.Keeping);
         if (regeneration.Last is null)
         {
             terminal.Line("The drawing remembers no earlier layout, so this is its first.");
         }
-        else if (!regeneration.IsDrawnWhole)
+        else if (!regeneration.IsDrawnWhole && regeneration.Keeping!.Drags is { Followed: [], Items: [], Faults: [] })
         {
-            terminal.Line("The drawn layout has been erased or moved, wholly or in part, so it is drawn afresh. "
-                + "To keep an item in a place, pin it with a rule.");
+            terminal.Line("The drawn layout has been erased or edited, wholly or in part, so it is drawn afresh.");
         }
     }
 
@@ -120,6 +130,9 @@ internal sealed class UpdateCommand : CliCommand
         Alpha = given.GetValue(alpha),
         Forget = given.GetValue(forget) ?? [],
         MinSaving = given.GetValue(minSaving),
+        Accept = given.GetValue(accept),
+        Keep = given.GetValue(keep) ?? [],
+        Release = given.GetValue(release) ?? [],
         Force = given.GetValue(force),
         DropRoutes = given.GetValue(noRoute),
         Drawing = new DrawOptions { Origin = given.GetValue(origin), Solids = given.GetValue(solids) },

@@ -10,13 +10,15 @@ namespace FpsoLayout.Cli.Hosting;
 /// <summary>The words after FPSO OPTIMIZE and FPSO UPDATE, such as <c>ROUTE TIME=120</c>.</summary>
 internal sealed partial record HostOptions
 {
-    private const string Usage = "The options are ROUTE, NOROUTE, POLISH, TIME=seconds, ALPHA=0 to 1 or default, "
-        + "SEED=number and MINSAVING=percent.";
+    private const string Usage = "The options are ROUTE, NOROUTE, POLISH, ACCEPT, TIME=seconds, "
+        + "ALPHA=0 to 1 or default, SEED=number and MINSAVING=percent.";
 
     /// <summary>Null when the user says neither ROUTE nor NOROUTE.</summary>
     public bool? Route { get; private init; }
 
     public bool Polish { get; private init; }
+
+    public bool Accept { get; private init; }
 
     public double? Seconds { get; private init; }
 
@@ -45,7 +47,7 @@ internal sealed partial record HostOptions
     }
 
     public UpdateOptions Terms() =>
-        new() { MinSaving = MinSaving, DropRoutes = Route is false, IsTimeChosen = Seconds is not null };
+        new() { MinSaving = MinSaving, Accept = Accept, DropRoutes = Route is false, IsTimeChosen = Seconds is not null };
 
     [GeneratedRegex(@"(?<name>[^\s=]+|=)(\s*=\s*(?<value>\S*))?")]
     private static partial Regex Option();
@@ -73,6 +75,7 @@ internal sealed partial record HostOptions
             "ROUTE" when isBare => this with { Route = true },
             "NOROUTE" when isBare => this with { Route = false },
             "POLISH" when isBare => this with { Polish = true },
+            "ACCEPT" when isBare => this with { Accept = true },
             "TIME" => Within(0.001, 1_000_000, this with { Seconds = value }),
             "ALPHA" when text.Equals("default", StringComparison.OrdinalIgnoreCase) =>
                 this with { Alpha = null, ForgetsAlpha = true },

@@ -1,7 +1,6 @@
+using System.CommandLine.Parsing;
 using FpsoLayout.Cad.Exchange;
 using FpsoLayout.Cli.Messages;
-using FpsoLayout.Core;
-using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
@@ -17,17 +16,19 @@ namespace FpsoLayout.Cli.Hosting;
 /// </summary>
 internal sealed class HostSession(HostRequest request, Terminal terminal, Problems problems)
 {
-    private const int MostViolations = 60;
-
     private readonly HostDrawing drawing = new(request);
 
     private HostFileCommands Files => new(drawing, terminal);
+
+    private IEnumerable<string> LastItems => drawing.Last?.Project.Equipment.Select(item => item.Id) ?? [];
 
     public HostReply Answer(CancellationToken cancellation) => request.Command switch
     {
         "convention" => new HostReply { Convention = drawing.Settings() },
         "optimize" => Optimize(cancellation),
-        "update" => Update(cancellation),
+        "update" => Update(HostOptions.Parse(request.Argument, problems), (terms, _) => terms, cancellation),
+        "keep" => Update(new HostOptions(), (terms, input) => terms with { Keep = Named(input) }, cancellation),
+        "release" => Update(new HostOptions(), (terms, input) => terms with { Release = Named(input) }, cancellation),
         "check" => Check(),
         "setup" => Files.Setup(),
         "import" => Files.Import(problems),
@@ -52,16 +53,21 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
     {
         var options = HostOptions.Parse(request.Argument, problems);
         SolvePlan plan = options.Plan();
-        (LoadedProject input, Regeneration regeneration) = Read(request.Selection, [], options);
+
+        // An item that has just been dragged is still selected, and is no part of the input.
+        bool isOfLayout = request.SelectedKeys.Count > 0 && !drawing.HasSelectedInput;
+        IReadOnlyList<string> handles = isOfLayout ? [] : request.Selection;
+        LoadedProject input = Read(handles, [], options);
+        Regeneration regeneration = Begin(input, handles, options, options.Terms());
         return Reply(input, ProgressView.During(terminal, view => regeneration.Optimise(plan, view, cancellation)));
     }
 
     /// <summary>
     /// Whatever is selected now is what the user has just edited, so the last run's selection stands.
     /// </summary>
-    private HostReply Update(CancellationToken cancellation)
+    private HostReply Update(
+        HostOptions options, Func<UpdateOptions, LoadedProject, UpdateOptions> terms, CancellationToken cancellation)
     {
-        var options = HostOptions.Parse(request.Argument, problems);
         SolvePlan plan = options.Plan();
         if (drawing.Last is null && request.WasLaidOut)
         {
@@ -72,23 +78,38 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         IReadOnlyList<string> handles = drawing.Last?.Selection ?? [];
-        IEnumerable<string> itemIds = drawing.Last?.Project.Equipment.Select(item => item.Id) ?? [];
-        (LoadedProject input, Regeneration regeneration) = Read(handles, itemIds, options);
+        LoadedProject input = Read(handles, LastItems, options);
+        Regeneration regeneration = Begin(input, handles, options, terms(options.Terms(), input));
         return Reply(input, ProgressView.During(terminal, view => regeneration.Run(plan, view, cancellation)));
     }
 
-    private (LoadedProject Input, Regeneration Regeneration) Read(
-        IReadOnlyList<string> handles, IEnumerable<string> itemIds, HostOptions options)
+    /// <summary>The ids that follow the key-in, or else those that are selected.</summary>
+    private string[] Named(LoadedProject input)
+    {
+        string typed = request.Argument.Trim();
+        string[] ids = typed.Length > 0 ? [.. CommandLineParser.SplitCommandLine(typed)] : drawing.SelectedIds(input);
+        return ids.Length > 0 ? ids : throw new BadInputException(
+            request.Drawing,
+            "no item or module of a layout is selected",
+            "Select laid-out items, or the outline of a module, and try again.");
+    }
+
+    private LoadedProject Read(IReadOnlyList<string> handles, IEnumerable<string> itemIds, HostOptions options)
     {
         bool forgetsAlpha = options.ForgetsAlpha && drawing.Recall(problems).Input.Alpha is not null;
         string[] forget = forgetsAlpha ? [RememberedInput.AlphaWord] : [];
         var named = new InputOptions { Alpha = options.Alpha, Forget = forget };
-        LoadedProject input = drawing.Build(Merge(handles, itemIds, named), named, problems);
-        var regeneration = new Regeneration(input, options.Terms())
+        return drawing.Build(Merge(handles, itemIds, named), named, problems);
+    }
+
+    private Regeneration Begin(
+        LoadedProject input, IReadOnlyList<string> handles, HostOptions options, UpdateOptions terms)
+    {
+        var regeneration = new Regeneration(input, terms)
         {
             Selection = handles,
             IsDrawnWhole = drawing.HasWholeLayout,
-            HowToTakeOffer = "FPSO UPDATE MINSAVING=0",
+            Words = HostWords.InCad,
         };
         terminal.Line(Phrases.Contents(input.Project));
         RememberedInput kept = input.Inputs.Recalled;
@@ -99,7 +120,8 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         RevisionSummary.ShowChanges(terminal, regeneration.Changes);
-        return (input, regeneration);
+        KeptSummary.Show(terminal, regeneration.Keeping);
+        return regeneration;
     }
 
     private HostReply Reply(LoadedProject input, UpdateResult result)
@@ -121,28 +143,25 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         RevisionSummary.Show(terminal, input, result, wasInterrupted: false);
-        var reply = new HostReply { Scene = memory.ToScene(), Result = Headline(memory.Project, memory.Layout) };
-        return reply with { Replaced = drawing.Last?.ToScene() };
+        return new HostReply
+        {
+            Scene = memory.ToScene(),
+            Result = Headline(memory.Project, memory.Layout),
+            Replaced = drawing.Last is { ShapeCount: null } ofRelease11 ? ofRelease11.Picture() : null,
+        };
     }
 
     private HostReply Check()
     {
-        MergedInputs inputs = Merge(request.Selection, [], new InputOptions());
-        ShowRead(inputs.Draft);
-        LoadedProject loaded = drawing.Build(inputs, new InputOptions(), problems);
-        string read = $"Read {Phrases.Contents(loaded.Project)}.";
-        Layout? drawn = loaded.Drawings[0].Contents.AsDrawn(loaded.Project);
-        if (drawn is null || Judge.Check(loaded.Project, drawn) is not { Cost: { } cost } verdict)
-        {
-            const string NoCost = "There is no cost as drawn: not all of it stands square on a deck of a drawn module.";
-            return new HostReply { Result = $"{read} {NoCost}" };
-        }
-
-        CostSummary.ShowCost(terminal, verdict, []);
-        terminal.List("Violations:", verdict.Violations, MostViolations);
-        string validity = verdict.IsValid ? "is valid" : $"has {Phrases.Count(verdict.Violations.Count, "violation")}";
-        string total = loaded.Project.Costs.Amount(cost.Total);
-        return new HostReply { Result = $"{read} As drawn it costs {total} and {validity}." };
+        bool isOfLayout = drawing.Last is not null && !drawing.HasSelectedInput;
+        MergedInputs inputs = isOfLayout
+            ? Merge(drawing.Last!.Selection, LastItems, new InputOptions())
+            : Merge(request.Selection, [], new InputOptions());
+        var check = new HostCheck(terminal);
+        check.ShowRead(inputs.Draft);
+        LoadedProject input = drawing.Build(inputs, new InputOptions(), problems);
+        string cost = isOfLayout ? check.OfLayout(input) : check.OfInput(input);
+        return new HostReply { Result = $"Read {Phrases.Contents(input.Project)}. {cost}" };
     }
 
     private MergedInputs Merge(IReadOnlyList<string> handles, IEnumerable<string> itemIds, InputOptions options)
@@ -158,18 +177,5 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         }
 
         return inputs;
-    }
-
-    private void ShowRead(DraftRecord draft)
-    {
-        static string Field(DraftRecord record, string name) =>
-            record[name] is DraftNumber number ? Figures.Plain(number.Value) : record[name]?.ToString() ?? "-";
-
-        static string Describe(DraftRecord item) =>
-            $"{item.Id}: {Field(item, "length")} x {Field(item, "width")} x {Field(item, "height")} m, "
-            + $"{Field(item, "weight")} t, {Phrases.Count(item.Records("nozzles").Count(), "nozzle")}, "
-            + $"module {Field(item, "module")}";
-
-        terminal.List("Equipment read:", [.. draft.Records("equipment").Select(Describe)]);
     }
 }

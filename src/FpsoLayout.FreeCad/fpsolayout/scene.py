@@ -18,7 +18,7 @@ MOST_NAMED = 20
 def draw(doc: Document, scene: Record, title: str, reply: Record) -> str:
     """Returns what was done, in words."""
     last_labels = next((labels.fields for labels in reply.all("labels")), None)
-    followed = [shift for moves in reply.all("followed") for shift in points_of(moves.fields)]
+    followed = next((points_of(moves.fields) for moves in reply.all("followed")), None)
     is_layout = scene.fields[0] == "layout"
     colours = {level.fields[0]: tuple(float(part) / 255 for part in level.fields[1:4]) for level in scene.all("level")}
     shapes = [child for child in scene.children if child.name not in ("level", "memory")]

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any, Iterable
 
-from . import layout, tree
+from . import tree
 from .cad import METRES_PER_UNIT, App, Document, DocumentObject, Part
 from .exchange import Record
 
@@ -46,7 +46,6 @@ def add_to(request: Record, doc: Document, convention: Record) -> None:
         snapshot.add("extent", extent.XMin, extent.YMin, extent.ZMin, extent.XMax, extent.YMax, extent.ZMax)
     for level, count in others.items():
         snapshot.add("other", level, count)
-    layout.add_to(request, doc)
 
 
 class Reader:

@@ -15,10 +15,10 @@ internal sealed class SceneWriter(Host host, ActiveModel active)
 
     public string Draw(Record scene, Record reply)
     {
-        Point3d[] followed = reply.Find("followed") is { } moves
+        Point3d[]? followed = reply.Find("followed") is { } moves
             ? [.. Enumerable.Range(0, moves.Fields.Length / 3)
                 .Select(i => Points.At(moves.Number(3 * i), moves.Number((3 * i) + 1), moves.Number((3 * i) + 2)))]
-            : [];
+            : null;
         LastLayout? last = scene.Text(0) == "layout" ? Replaceable() : null;
         Record[] shapes = [.. scene.Children.Where(child => child.Name is not ("level" or "memory"))];
         string removal = "";

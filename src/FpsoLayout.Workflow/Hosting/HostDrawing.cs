@@ -1,7 +1,9 @@
 using FpsoLayout.Cad.Exchange;
 using FpsoLayout.Cad.Reading;
+using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
@@ -17,6 +19,7 @@ internal sealed record HostInputs(MergedInputs Inputs, DraftRecord? Whole);
 internal sealed class HostDrawing(HostRequest request) : IDrawing
 {
     private Selection? selection;
+    private Recollection? recalled;
 
     public string Path => request.Drawing;
 
@@ -28,10 +31,16 @@ internal sealed class HostDrawing(HostRequest request) : IDrawing
     public DrawingMemory? Last => field ??= DrawingMemory.Decode(request.Snapshot?.Memory);
 
     /// <summary>Whether the host still holds every shape of the last layout.</summary>
-    public bool HasWholeLayout => Last?.ToScene().Shapes.Count == request.LayoutShapes;
+    public bool HasWholeLayout => Last is not null && request.LayoutShapes
+        == (Last.ShapeCount ?? Last.Picture().Shapes.Sum(shape => shape is SceneBlock item ? item.Members.Count : 1));
+
+    public bool HasSelectedInput =>
+        Snapshot.Elements.Select(element => element.Handle).Intersect(request.Selection).Any();
 
     /// <summary>A DXF keeps the inputs that the command line gave it, but the host states its units.</summary>
-    public Recollection Recall(Problems problems)
+    public Recollection Recall(Problems problems) => recalled ??= Recall();
+
+    private Recollection Recall()
     {
         bool isDxf = System.IO.Path.GetExtension(Path).Equals(".dxf", StringComparison.OrdinalIgnoreCase);
         RememberedInput? inFile = isDxf ? new UserDrawing(Path).Recall(new Problems()).Memory?.Input : null;
@@ -73,6 +82,22 @@ internal sealed class HostDrawing(HostRequest request) : IDrawing
             "the selection holds no tagged equipment and no module",
             "Select some, or select nothing to work on the whole drawing.");
         return new HostInputs(whole with { Draft = part }, whole.Draft);
+    }
+
+    /// <summary>
+    /// The items and modules of the last layout that are selected, in it or in the input. A module counts if all of
+    /// its items are selected or none, since a window round a few of them easily takes its floor too.
+    /// </summary>
+    public string[] SelectedIds(LoadedProject input)
+    {
+        IEnumerable<string> ofInput = new Selection(request.Selection, []).Picked(input.Drawings[0].Contents.Draft);
+        var picked = new HashSet<string>(request.SelectedKeys.Concat(ofInput), StringComparer.OrdinalIgnoreCase);
+        Layout layout = input.Drawings[0].Memory?.Layout ?? new Layout([], []);
+        ILookup<string, string> contents = layout.Equipment.ToLookup(item => item.Module, item => item.Id);
+        string[] modules = [.. layout.Modules.Where(module => module.Length > 0).Select(module => module.Id)
+            .Where(id => picked.Contains(id) && contents[id].Select(picked.Contains).Distinct().Count() < 2)];
+        IEnumerable<ItemPlacement> others = layout.Equipment.Where(item => !modules.Contains(item.Module));
+        return [.. modules, .. others.Select(item => item.Id).Where(picked.Contains)];
     }
 
     public LoadedProject Build(MergedInputs inputs, InputOptions options, Problems problems)

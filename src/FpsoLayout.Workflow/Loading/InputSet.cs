@@ -19,6 +19,7 @@ internal sealed class InputSet
     private readonly List<DrawingInput> drawings = [];
     private readonly List<string> files = [];
     private readonly List<string> notes = [];
+    private readonly Dictionary<string, IDrawing> opened = [];
     private readonly InputOptions options;
     private readonly Problems problems;
 
@@ -66,9 +67,18 @@ internal sealed class InputSet
 
     private static bool IsDrawing(string path) => InputFiles.KindOf(path) == InputKind.Drawing;
 
-    private static IEnumerable<string> WithWhatItRemembers(string path) => IsDrawing(path)
-        ? [path, .. InputFiles.Drawing(path, null).Recall(new Problems()).Input.PathsBeside(path)]
+    private IEnumerable<string> WithWhatItRemembers(string path) => IsDrawing(path)
+        ? [path, .. Further(path, model: null).Recall(problems).Input.PathsBeside(path)]
         : [path];
+
+    /// <summary>A DXF is parsed once. A design file is parsed only when its model is read.</summary>
+    private IDrawing Further(string path, string? model)
+    {
+        string real = InputFiles.Resolved(path);
+        return InputFiles.IsDesignFile(path) || !opened.TryGetValue(real, out IDrawing? known)
+            ? opened[real] = InputFiles.Drawing(path, model)
+            : known;
+    }
 
     private RememberedInput Recall(IDrawing drawing, IReadOnlyList<string> named)
     {
@@ -120,7 +130,7 @@ internal sealed class InputSet
         withCompanions = Given.SkipsCompanion ? withCompanions : withCompanions.Prepend(main.Path);
         IEnumerable<string> companions = withCompanions.Select(InputFiles.CompanionOf).Where(File.Exists);
         files.AddRange(InputFiles.Distinct(paths.Where(path => !IsDrawing(path)).Concat(companions)));
-        foreach (IDrawing drawing in paths.Where(IsDrawing).Select(path => InputFiles.Drawing(path, Given.Model)))
+        foreach (IDrawing drawing in paths.Where(IsDrawing).Select(path => Further(path, Given.Model)))
         {
             Recollection recalled = drawing.Recall(problems);
             double? units = recalled.Input.MetresPerUnit ?? Given.MetresPerUnit;

@@ -1,3 +1,4 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.Reading;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
@@ -9,6 +10,10 @@ namespace FpsoLayout.Workflow.Loading;
 internal sealed record ReadDrawing(Snapshot Snapshot, DrawingContents Contents, DrawingMemory? Memory)
 {
     public bool HasEquipment => Contents.Draft.Records("equipment").Any();
+
+    /// <summary>What the user has moved in the layout that it remembers.</summary>
+    public Drags Drags(Func<string, bool> isPassedOver) =>
+        Memory!.DragsIn(Snapshot, Contents.MetresPerUnit ?? Snapshot.MetresPerUnit ?? 1, isPassedOver);
 
     /// <summary>Whether it gave anything to the project.</summary>
     public bool IsInput => Contents.Draft.Fields.Count > 0;

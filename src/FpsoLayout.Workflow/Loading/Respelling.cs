@@ -20,6 +20,7 @@ internal sealed class Respelling(Project today)
             Project = project,
             Layout = Of(memory.Layout),
             Offered = memory.Offered is { } offered ? Of(offered) : null,
+            Kept = [.. memory.Kept.Select(id => As(things, id))],
         }
         : memory;
 
@@ -41,32 +42,36 @@ internal sealed class Respelling(Project today)
 
     private static string As(HashSet<string> ids, string id) => ids.TryGetValue(id, out string? spelt) ? spelt : id;
 
+    private static bool AreSpelt(IEnumerable<string> earlier, HashSet<string> ids) =>
+        earlier.All(id => As(ids, id) == id);
+
     private ItemPlacement Of(ItemPlacement item) =>
         item with { Id = As(things, item.Id), Module = As(things, item.Module) };
 
     /// <summary>Null if it is spelt so already. Building it again spells each reference as its id is.</summary>
     private Project? Of(Project earlier)
     {
-        bool hasChanged = false;
-        void Respell(IEnumerable<DraftRecord> records, HashSet<string> ids)
+        static void Respell(IEnumerable<DraftRecord> records, HashSet<string> ids) =>
+            records.ToList().ForEach(record => record.Set("id", As(ids, record.Id!)));
+
+        ILookup<string, string> nozzles = today.Equipment.SelectMany(item => item.Nozzles, (item, its) => (item, its))
+            .ToLookup(pair => pair.item.Id, pair => pair.its.Id);
+        bool IsSpelt(Item item) =>
+            As(things, item.Id) == item.Id && AreSpelt(item.Nozzles.Select(nozzle => nozzle.Id), Ids(nozzles[item.Id]));
+        if (earlier.Equipment.All(IsSpelt) && AreSpelt(earlier.Modules.Select(module => module.Id), things)
+            && AreSpelt(earlier.Pipes.Select(pipe => pipe.Id), pipes))
         {
-            foreach (DraftRecord record in records.Where(record => As(ids, record.Id!) != record.Id))
-            {
-                record.Set("id", As(ids, record.Id!));
-                hasChanged = true;
-            }
+            return null;
         }
 
         DraftRecord draft = ProjectDraft.Of(earlier);
         Respell(draft.Records("modules").Concat(draft.Records("equipment")), things);
         Respell(draft.Records("pipes"), pipes);
-        ILookup<string, string> nozzles = today.Equipment.SelectMany(item => item.Nozzles, (item, its) => (item, its))
-            .ToLookup(pair => pair.item.Id, pair => pair.its.Id);
         foreach (DraftRecord item in draft.Records("equipment"))
         {
             Respell(item.Records("nozzles"), Ids(nozzles[item.Id!]));
         }
 
-        return hasChanged ? ProjectBuilder.Build(draft, new Problems()) : null;
+        return ProjectBuilder.Build(draft, new Problems());
     }
 }

@@ -1,5 +1,7 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Scenes;
+using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
@@ -29,6 +31,15 @@ internal sealed record DrawingMemory(Project Project, Layout Layout, Point3 Orig
     /// <summary>A cheaper layout that saved too little to be taken, kept so that it need not be found again.</summary>
     public Layout? Offered { get; init; }
 
+    /// <summary>The items and modules that are to stay where <see cref="Layout"/> has them.</summary>
+    public IReadOnlyList<string> Kept { get; init; } = [];
+
+    /// <summary>How many shapes were drawn; null in a drawing of release 1.1, whose items are loose solids.</summary>
+    public int? ShapeCount { get; init; }
+
+    /// <summary>See <see cref="Scene.Followed"/>. It is not stored.</summary>
+    public IReadOnlyList<Point3>? Followed { get; init; }
+
     public bool IsRouted => Layout.Pipes.Any(pipe => pipe.Route is not null || pipe.WhyUnrouted is not null);
 
     /// <summary>Null if there is no memory, or it is damaged or of a later format.</summary>
@@ -36,6 +47,20 @@ internal sealed record DrawingMemory(Project Project, Layout Layout, Point3 Orig
 
     public string Encode() => MemoryText.Write(this);
 
+    public Drags DragsIn(Snapshot snapshot, double metresPerUnit, Func<string, bool> isPassedOver) =>
+        DragReader.Read(new PlacedPlant(Project, Layout), snapshot.LayoutParts, metresPerUnit, isPassedOver);
+
+    /// <summary>After the user has moved all of it, which chooses its origin.</summary>
+    public DrawingMemory Moved(Point3 by) =>
+        by == default ? this : this with { Origin = Origin + by, IsOriginChosen = true };
+
+    /// <summary>The layout at its origin, without this memory.</summary>
+    public Scene Picture() => LayoutScene.Of(new PlacedPlant(Project, Layout), Origin, Kept);
+
     /// <summary>The layout at its origin, carrying this memory.</summary>
-    public Scene ToScene() => LayoutScene.Of(new PlacedPlant(Project, Layout), Origin) with { Memory = Encode() };
+    public Scene ToScene()
+    {
+        Scene scene = Picture();
+        return scene with { Memory = (this with { ShapeCount = scene.Shapes.Count }).Encode(), Followed = Followed };
+    }
 }

@@ -70,7 +70,9 @@ internal static class MemoryText
         memory.Solids is { } solids ? Words.Of(solids) : string.Join(' ', memory.Selection),
         memory.Input is { } input ? Stored(input) : null,
         memory.Revision is { } revision ? Stored(revision) : null,
-        memory.Offered is { } offered ? new StoredOffer(Stored(offered)) : null);
+        memory.Offered is { } offered ? new StoredOffer(Stored(offered)) : null,
+        memory.Kept.Count > 0 ? [.. memory.Kept] : null,
+        memory.ShapeCount);
 
     private static JRaw Stored(Project project) => new(ProjectJson.ToText(ProjectDraft.Of(project)));
 
@@ -110,6 +112,8 @@ internal static class MemoryText
             Input = stored.Input is { } input ? Restored(input) : null,
             Revision = stored.Revision is { } revision ? Restored(revision) : null,
             Offered = Restored(stored.Offered?.Layout),
+            Kept = [.. stored.Kept?.OfType<string>() ?? []],
+            ShapeCount = stored.Shapes,
         };
     }
 
@@ -165,7 +169,9 @@ internal static class MemoryText
         string? Style,
         StoredInput? Input,
         StoredRevision? Revision,
-        StoredOffer? Offered);
+        StoredOffer? Offered,
+        string?[]? Kept,
+        int? Shapes);
 
     private sealed record StoredInput(
         string[]? Files,

@@ -1,4 +1,6 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.DxfHost;
+using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
@@ -26,11 +28,21 @@ internal sealed class Regeneration
         // An alpha that has no effect is warned of once, not at every later update.
         double? alpha = Project.Hull is null ? null : input.Inputs.Alpha;
         Given = input.Inputs.Given with { Alpha = alpha, HasDrawnEquipment = drawing.HasEquipment };
-        site = new LayoutSite(drawing.Snapshot, drawing.Contents.MetresPerUnit ?? 1, Last);
+        if (Last is null && options.Keep.Count + options.Release.Count > 0)
+        {
+            throw new BadInputException(
+                drawing.Snapshot.File, "there is no layout to keep or release anything of", "Lay it out first.");
+        }
+
+        Keeping = Last is null ? null : new Keeping(drawing, Project, options.Keep, options.Release);
+        site = new LayoutSite(drawing.Snapshot, drawing.Contents.MetresPerUnit ?? 1, Last?.Moved(Drags.Shift));
     }
 
     /// <summary>Null if no layout has been drawn.</summary>
     public DrawingMemory? Last { get; }
+
+    /// <summary>Null if no layout has been drawn.</summary>
+    public Keeping? Keeping { get; }
 
     public RememberedInput Given { get; }
 
@@ -43,22 +55,26 @@ internal sealed class Regeneration
     /// <summary>Whether nothing of the drawn layout has been erased or moved.</summary>
     public required bool IsDrawnWhole { get; init; }
 
-    /// <summary>The command, in the host's own words, that takes any saving.</summary>
-    public required string HowToTakeOffer { get; init; }
+    public required HostWords Words { get; init; }
 
     private Project Project => input.Project;
+
+    private Drags Drags => Keeping?.Drags ?? new Drags();
 
     private SolidStyle? Solids => options.Drawing.Solids ?? Last?.Solids;
 
     /// <summary>Only where there is a last layout.</summary>
-    private Reviser Reviser => field ??= new Reviser(new RevisionRequest(Project, Last!.Layout)
+    private Reviser Reviser => field ??= new Reviser(new RevisionRequest(Project, WithDraggedModules(Last!))
     {
-        EarlierProject = Last.Project,
+        EarlierProject = Last!.Project,
         MinSaving = options.MinSaving,
         Force = options.Force,
         IsTimeChosen = options.IsTimeChosen,
         Known = [.. new[] { Last.Offered, input.AsDrawn }.OfType<Layout>()],
-        HowToTakeOffer = HowToTakeOffer,
+        Kept = Keeping!.Kept,
+        Accept = options.Accept,
+        HowToTakeOffer = Words.TakeOffer,
+        HowToAccept = Words.Accept,
     });
 
     /// <summary>Whether the drawing already shows what <see cref="Run"/> would give.</summary>
@@ -68,7 +84,7 @@ internal sealed class Regeneration
     /// <summary>Mends the last layout and takes what saves enough. Without a last layout it solves afresh.</summary>
     public UpdateResult Run(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
-        if (Last is null)
+        if (Last is null || Drags.Faults.Count > 0)
         {
             return Optimise(plan, progress, cancellation);
         }
@@ -86,6 +102,11 @@ internal sealed class Regeneration
     /// <summary>Takes the cheapest layout that the search finds, however much it moves.</summary>
     public UpdateResult Optimise(SolvePlan plan, IProgress<SearchProgress>? progress, CancellationToken cancellation)
     {
+        if (Drags.Faults.Count > 0)
+        {
+            return Astray();
+        }
+
         UpdateResult result = Last is null
             ? First(plan with { Settings = plan.Settings with { StopAfterPartition = false } }, progress, cancellation)
             : Reviser.Optimise(input, plan, progress, cancellation);
@@ -100,9 +121,22 @@ internal sealed class Regeneration
         return new UpdateResult(result.Layout is null ? UpdateOutcome.NoLayout : UpdateOutcome.Revised, result);
     }
 
+    /// <summary>A kept module stays where the earlier layout has it.</summary>
+    private Layout WithDraggedModules(DrawingMemory last) => Drags.Modules.Count == 0
+        ? last.Layout
+        : Judge.Priced(last.Project, last.Layout with { Modules = Drags.AppliedTo(last.Layout).Modules, Searches = [] });
+
+    private UpdateResult Astray()
+    {
+        string[] reasons = [.. Drags.Faults.Select(fault =>
+            $"{fault.Cause}. Move it, or have it put back: {Words.Release} {ShellCommand.Words(fault.Id)}")];
+        return new UpdateResult(UpdateOutcome.NoLayout, new SolveResult(Outcome.Impossible, null, reasons));
+    }
+
     private bool WillRoute(SolvePlan plan) => !options.DropRoutes && (plan.Route || Last is { IsRouted: true });
 
     private bool IsDrawnAsAsked(SolvePlan plan) => IsDrawnWhole && !plan.Polish
+        && Keeping!.IsAsBefore && !Drags.Ids.Any()
         && (WillRoute(plan) == Last!.IsRouted || Project.Pipes.Count == 0)
         && Solids == Last!.Solids
         && Given.IsSameAs(Last.Input ?? new RememberedInput())
@@ -126,7 +160,7 @@ internal sealed class Regeneration
     }
 
     private UpdateResult UpToDate() =>
-        new(UpdateOutcome.UpToDate, Reviser.AsItStands()) { Revision = Last!.Revision };
+        new(UpdateOutcome.UpToDate, Reviser.AsItStands()) { Revision = Last!.Revision, Kept = Last.Kept };
 
     private DrawingMemory MemoryOf(Layout layout) =>
         site.Place(Project, layout, options.Drawing.Origin) with
@@ -134,5 +168,7 @@ internal sealed class Regeneration
             Solids = Solids,
             Selection = Selection,
             Input = Given,
+            Kept = Keeping?.Kept.Ids ?? [],
+            Followed = Keeping?.Drags.Followed,
         };
 }

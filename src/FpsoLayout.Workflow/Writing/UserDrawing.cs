@@ -1,5 +1,6 @@
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Cad.Reading;
+using FpsoLayout.Cad.Scenes;
 using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Files;
@@ -26,6 +27,9 @@ internal sealed class UserDrawing(string path) : IDrawingFile
             + "layout.dxf as a reference.");
 
     public bool IsRead { get; private set; }
+
+    /// <summary>Whether the file has not been saved since it was opened here.</summary>
+    public bool IsAsRead => asRead == FileStamp.Of(Path);
 
     /// <inheritdoc cref="DxfDrawing.HasWholeLayout"/>
     public bool HasWholeLayout => drawing!.HasWholeLayout;
@@ -57,11 +61,12 @@ internal sealed class UserDrawing(string path) : IDrawingFile
     {
         SolidStyle style = memory.Solids ?? SolidStyle.Solid;
         DrawingMemory? last = Recall(problems).Memory;
-        bool mayBeEdited = drawing!.ReportEdits(() => last?.ToScene(), problems);
+        Scene scene = memory.ToScene();
+        bool mayBeEdited = drawing!.ReportEdits(() => last?.Picture(), scene, metresPerUnit, problems);
         var terms = new WriteTerms { KeepsPrevious = true, Edit = new(asRead!.Value, mayBeEdited || last is null) };
         DrawReport report = null!;
         void Draw(Stream stream) =>
-            report = DxfOutput.Draw(drawing, memory.ToScene(), metresPerUnit, style, stream, problems);
+            report = DxfOutput.Draw(drawing, scene, metresPerUnit, style, stream, problems);
 
         try
         {

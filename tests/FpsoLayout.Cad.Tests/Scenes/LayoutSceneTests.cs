@@ -16,6 +16,7 @@ public class LayoutSceneTests
     public void Of_PlantOnAHull_PutsEachItemInPlaceOnItsDecksLevel()
     {
         Scene scene = Draw(SmallPlant.Layout);
+        SceneBlock[] items = [.. scene.Shapes.OfType<SceneBlock>()];
 
         Assert.Equal(
             [
@@ -24,10 +25,11 @@ public class LayoutSceneTests
                 new SceneBox(Prefix + "EQUIP-D0", "C", new Box(new Point3(114, 206, 0), new Point3(116, 208, 9))),
                 new SceneBox(Prefix + "EQUIP-D0", "K", new Box(new Point3(103, 192, 0), new Point3(107, 196, 2))),
             ],
-            scene.Shapes.OfType<SceneBox>());
+            items.SelectMany(item => item.Members.OfType<SceneBox>(), (item, body) =>
+                new SceneBox(item.Level, item.Attributes.Single().Value, body.Box.Moved(item.Position))));
         Assert.Equal(
             [new Point3(105, 205, 1), new Point3(105, 204, 6)],
-            scene.Shapes.OfType<ScenePoint>().Select(nozzle => nozzle.Position));
+            items.SelectMany(item => item.Members.OfType<ScenePoint>(), (item, at) => item.Position + at.Position));
         Assert.Equal(["A", "B", "F"], On(scene, "MODULE").Select(outline => outline.Key));
         Assert.Equal(
             [new Point3(100, 198, 0), new Point3(130, 198, 0), new Point3(130, 202, 0), new Point3(100, 202, 0)],
@@ -201,7 +203,7 @@ public class LayoutSceneTests
         Scene scene = LayoutScene.Of(new PlacedPlant(project, partition), Origin);
 
         Assert.Equal("F", Assert.Single(On(scene, "MODULE")).Key);
-        Assert.Empty(scene.Shapes.OfType<SceneBox>());
+        Assert.Empty(scene.Shapes.OfType<SceneBlock>());
     }
 
     private static void AssertLegible(PlacedPlant plant)

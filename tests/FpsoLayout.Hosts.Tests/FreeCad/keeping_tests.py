@@ -55,20 +55,20 @@ class Keeping(document_case.DocumentCase):
 
     def test_what_the_user_edited_or_built_on_is_named_once_and_kept(self) -> None:
         self.lay_out()
-        label, taller, base = self.labelled("A (text)"), self.boxes()["B"], self.boxes()["C"]
+        label, moved, base = self.labelled("A (text)"), self.labelled("L1 (line)"), self.boxes()["C"]
         label.Text = ["A, on hold"]
-        taller.Height *= 2
+        moved.Placement.Base += App.Vector(0, 500, 0)
         self.doc.addObject("Part::Mirroring").Source = base
         before = self.state()
 
         said = self.succeed(commands.update())
 
-        self.assertRegex(said, r'kept in group FPSO-EDITED: (?=.*label "A, on hold")(?=.*B \(box\))(?=.*C \(box\))')
+        self.assertRegex(said, r'kept in group FPSO-EDITED: (?=.*label "A, on hold")(?=.*L1 \(line\))(?=.*C \(item\))')
         self.doc.undo()
         self.assertEqual(before, self.state())
         self.doc.redo()
         self.assertNotIn("FPSO-EDITED", self.succeed(commands.optimize()))
-        self.assertEqual({label, taller, base}, set(self.labelled("FPSO-EDITED").Group))
+        self.assertEqual({label, moved, base}, set(self.labelled("FPSO-EDITED").Group))
 
     def test_a_document_of_release_1_1_opens_whole_and_keeps_an_edited_label(self) -> None:
         fixtures = Path(os.environ["REPOSITORY"], "tests/FpsoLayout.Hosts.Tests/Fixtures")

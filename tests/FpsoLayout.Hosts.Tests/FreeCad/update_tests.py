@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import json
+import random
 from pathlib import Path
 from typing import Any
 
@@ -44,22 +45,39 @@ class Updates(document_case.DocumentCase):
         self.assertIn("no equipment", "\n".join(commands.update().wait().errors))
         self.assertEqual(before, self.state())
 
-    def test_a_moved_or_resized_box_is_drawn_again(self) -> None:
+    def test_seeded_drags_and_edits_end_valid_with_every_kept_item_in_its_place(self) -> None:
+        self.import_small()
+        self.succeed(commands.optimize("ROUTE"))
+        chance, kept = random.Random(1), {}
+        # Each item has a stretch of the module of its own, so that kept items never clash.
+        for tag, x, z in chance.sample([("A", 3000, 5000), ("B", 10000, 0), ("C", 17000, 0)], 3):
+            corner = self.labelled("M (outline)").Shape.Vertexes[0].Point
+            kept[tag] = corner + App.Vector(x, chance.randint(2000, 6000), z)
+            self.boxes()[tag].Placement = App.Placement(kept[tag], App.Rotation(chance.choice([0, 180]), 0, 0))
+            self.labelled(chance.choice("ABC")).WEIGHT = str(chance.randint(1, 9))
+
+            self.assertNotIn("FPSO-EDITED", self.succeed(commands.update()))
+
+            self.assertEqual([], [tag for tag in kept if not self.boxes()[tag].Placement.Base.isEqual(kept[tag], 1)])
+        self.assertRegex(self.succeed(commands.check()), "As you have left it, the layout costs .* and is valid")
+
+    def test_the_whole_layout_is_moved_and_items_are_mirrored_kept_and_released(self) -> None:
         self.import_small()
         self.succeed(commands.optimize())
-        drawn = self.places()
-
         self.labelled("A (text)").Placement.Base += App.Vector(0, 500, 0)
         self.assertIn("Nothing has changed", self.succeed(commands.update()))
+        self.labelled("A (text)").Placement.Base -= App.Vector(0, 500, 0)
+        for obj in [obj for obj in self.doc.Objects if hasattr(obj, "FpsoPlace")]:
+            obj.Placement.Base += App.Vector(0, 90000, 0)
+        place = App.Vector(self.boxes()["B"].Placement.Base)
+        self.boxes()["A"].Mirror = True
 
-        self.boxes()["A"].Placement.Base += App.Vector(0, 5, 0)
-        self.succeed(commands.update())
-        self.assertEqual(drawn, self.places())
+        said = self.succeed(commands.keep([self.boxes()["B"]]))
 
-        self.boxes()["B"].Height *= 2
-        self.doc.recompute()
-        self.succeed(commands.update())
-        self.assertEqual(drawn, self.places())
+        self.assertRegex(said, r"(?s)Kept: A, B\..*mirrored")
+        self.assertNotIn("FPSO-EDITED", said)
+        self.assertTrue(self.boxes()["B"].Placement.Base.isEqual(place, 1))
+        self.assertIn("Released: A, B.", self.succeed(commands.release([self.labelled("M (outline)")])))
 
     def edit_companion(self, **parts: Any) -> None:
         companion = self.folder / "plant & co.fpso.json"

@@ -141,6 +141,6 @@ public sealed class KeepingTests
 
     private static string[] Shapes(IEnumerable<MemoryElement> elements) => [.. elements
         .Select(element => $"{element.ShownLevel!.Name} {element.Text} "
-            + string.Concat(element.Points.Select(at => $"({at.X:F0} {at.Y:F0} {at.Z:F0})")))
+            + string.Concat(element.Cloud.Select(at => $"({at.X:F0} {at.Y:F0} {at.Z:F0})")))
         .Order()];
 }

@@ -49,7 +49,7 @@ public sealed class UpdateTests
         Shift(station.Label("A"));
         Assert.Contains("Nothing has changed", station.Succeed("FPSO UPDATE"));
 
-        Shift(station.Boxes["A"]);
+        Shift(station.Layout.First(element => element.ShownLevel!.Name == "FPSO-LAYOUT-PIPE"));
         station.Succeed("FPSO UPDATE");
         Assert.Equal(whole, Places(station, "FPSO-LAYOUT"));
 
@@ -74,7 +74,7 @@ public sealed class UpdateTests
 
         return [.. station.Layout
             .Where(element => levels.Any(level => element.ShownLevel!.Name.StartsWith(level, StringComparison.Ordinal)))
-            .Select(element => $"{element.XDataTexts.ElementAt(2)} {string.Concat(element.Points.Select(Figures))}")
+            .Select(element => $"{element.XDataTexts.ElementAt(2)} {string.Concat(element.Cloud.Select(Figures))}")
             .Order(StringComparer.Ordinal)];
     }
 }

@@ -1,0 +1,103 @@
+using FpsoLayout.Cad.Dragging;
+using FpsoLayout.Core.Input;
+using FpsoLayout.Core.Layouts;
+using FpsoLayout.Core.Projects;
+using FpsoLayout.Core.Rules;
+using FpsoLayout.Optimization.Mending;
+using FpsoLayout.Workflow.Loading;
+
+namespace FpsoLayout.Workflow.Regenerating;
+
+/// <summary>What is to be kept: what was, less what is released, and with what is named or has been dragged.</summary>
+internal sealed class Keeping
+{
+    private readonly DrawingMemory last;
+    private readonly HashSet<string> ids;
+    private readonly List<string> notes = [];
+
+    /// <param name="drawing">It remembers a layout.</param>
+    /// <exception cref="BadInputException">A name is not in that layout, or is both kept and released.</exception>
+    public Keeping(ReadDrawing drawing, Project today, IReadOnlyList<string> keep, IReadOnlyList<string> release)
+    {
+        last = drawing.Memory!;
+        var problems = new Problems();
+        var place = new Place(drawing.Snapshot.File);
+        HashSet<string> named = Resolved(keep, place, problems), released = Resolved(release, place, problems);
+        foreach (string id in named.Intersect(released))
+        {
+            problems.Error(place, $"{id} is to be both kept and released", "Name it once.");
+        }
+
+        if (problems.HasErrors)
+        {
+            throw new BadInputException(problems.All);
+        }
+
+        released.UnionWith([.. last.Layout.Equipment.Where(item => released.Contains(item.Module)).Select(IdOf)]);
+        released.ExceptWith(named);
+        HashSet<string> present = [.. today.Equipment.Select(item => item.Id), .. today.Modules.Select(one => one.Id)];
+        Drags = drawing.Drags(id => released.Contains(id) || !present.Contains(id));
+        notes.AddRange(Drags.Notes);
+        ids = [.. last.Kept.Except(released).Except(CarriedAlong(today)), .. named, .. Drags.Ids];
+        notes.AddRange(ids.Except(present).Select(id => $"{id} has left the input, and is no longer kept."));
+        ids.IntersectWith(present);
+        Released = [.. last.Kept.Where(released.Contains)];
+        notes.AddRange(last.Layout.Equipment.Where(item => released.Contains(item.Id) && ids.Contains(item.Module))
+            .Select(item => $"{item.Id} still stays, because its module {item.Module} is kept."));
+
+        Layout left = Drags.AppliedTo(last.Layout);
+        Kept = new Kept(
+            [.. left.Equipment.Where(item => ids.Contains(item.Id))],
+            [.. left.Modules.Select(module => module.Id).Where(ids.Contains)]);
+    }
+
+    public Drags Drags { get; }
+
+    public Kept Kept { get; }
+
+    /// <summary>What was kept until now, and has been named to let it go.</summary>
+    public IReadOnlyList<string> Released { get; }
+
+    /// <summary>Whether the same things are kept as before.</summary>
+    public bool IsAsBefore => ids.SetEquals(last.Kept);
+
+    /// <summary>What is not taken just as the user left or named it, in sentences.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    private static string IdOf(ItemPlacement item) => item.Id;
+
+    /// <summary>The other parts of a package that has been dragged by one of them. They go where it goes.</summary>
+    private IEnumerable<string> CarriedAlong(Project today)
+    {
+        IReadOnlyDictionary<string, string> packages = AttachedRule.Assemblies(today.Rules);
+        HashSet<string> dragged = [.. Drags.Items.Select(item => packages.GetValueOrDefault(item.Id, item.Id))];
+        return last.Kept.Where(id => dragged.Contains(packages.GetValueOrDefault(id, id)));
+    }
+
+    private HashSet<string> Resolved(IEnumerable<string> names, Place place, Problems problems)
+    {
+        string[] laidOut =
+        [
+            .. last.Layout.Modules.Where(module => module.Length > 0).Select(module => module.Id),
+            .. last.Layout.Equipment.Select(IdOf),
+        ];
+        var exactly = new HashSet<string>(laidOut, StringComparer.OrdinalIgnoreCase);
+        HashSet<string> found = [];
+        foreach (string name in names)
+        {
+            string[] fits = exactly.TryGetValue(name, out string? id)
+                ? [id]
+                : Array.FindAll(laidOut, each => IdPattern.Fits(name, each));
+            found.UnionWith(fits);
+            if (fits.Length == 0)
+            {
+                problems.Error(
+                    place,
+                    $"its layout has no item or module \"{name}\"",
+                    "Give a tag or a module's id as it is drawn, or a pattern such as P-*.");
+            }
+        }
+
+        return found;
+    }
+}
