@@ -49,7 +49,7 @@ internal sealed class CheckCommand : CliCommand
         if (!isOfDrawing && names.Length == 1)
         {
             throw new BadInputException(
-                names[0], "this alone is nothing to check", "Name the project and then a layout file, or a drawing.");
+                names[0], "the layout file is missing after it", "Name the project and then a layout, or a drawing.");
         }
 
         Layout? layout = isOfDrawing ? null : LayoutJson.Read(names[^1], problems);

@@ -22,7 +22,7 @@ internal static class KeptSummary
 
         keeping.Notes.ToList().ForEach(terminal.Line);
         Name(terminal, "Moved by you", [.. keeping.Drags.Ids]);
-        Name(terminal, "Kept", keeping.Kept.Ids);
+        Name(terminal, "Kept", keeping.Ids);
         Name(terminal, "Released", keeping.Released);
     }
 

@@ -55,6 +55,8 @@ internal sealed class Keeping
 
     public Kept Kept { get; }
 
+    public IReadOnlyList<string> Ids => Kept.Ids;
+
     /// <summary>What was kept until now, and has been named to let it go.</summary>
     public IReadOnlyList<string> Released { get; }
 

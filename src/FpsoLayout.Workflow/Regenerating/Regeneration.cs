@@ -168,7 +168,7 @@ internal sealed class Regeneration
             Solids = Solids,
             Selection = Selection,
             Input = Given,
-            Kept = Keeping?.Kept.Ids ?? [],
+            Kept = Keeping?.Ids ?? [],
             Followed = Keeping?.Drags.Followed,
         };
 }

@@ -70,6 +70,7 @@ internal sealed class EditedDxf
         int at = records.IndexOf(Item(id));
         List<List<string[]>> copy = [.. records.GetRange(at, 3).Select(record =>
             record.ConvertAll<string[]>(tag => [tag[0], tag[0] == "5" ? "AB" + tag[1] : tag[1]]))];
+        copy.Skip(1).ToList().ForEach(part => part.Find(tag => tag[0] == "330")![1] = Text(copy[0], "5"));
         Move(copy[0], x, 0, 0);
         records.InsertRange(at + 3, copy);
     }
