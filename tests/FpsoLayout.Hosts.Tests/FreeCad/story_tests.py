@@ -42,7 +42,7 @@ class Story(document_case.DocumentCase):
         self.assert_is_layout_of(volumes | {"E-04": 1.5 * volumes["E-04"]})
 
     def assert_is_layout_of(self, volumes: dict[str, float]) -> None:
-        solids = {tag: box.Shape for tag, box in self.boxes().items()}
+        solids = {tag: box.Shape.SubShapes[0] for tag, box in self.boxes().items()}
         self.assertEqual(sorted(volumes), sorted(solids))
         for tag, solid in solids.items():
             self.assertEqual("Solid", solid.ShapeType)

@@ -22,7 +22,7 @@ public sealed partial class BuildTests
             .Order()];
 
         Assert.Equal(
-            "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT OPTIMIZE PLANS REPORT SETUP UPDATE".Split(' '),
+            "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT KEEP OPTIMIZE PLANS RELEASE REPORT SETUP UPDATE".Split(' '),
             keyins.Select(keyin => keyin["FPSO ".Length..]));
         Assert.Equal(keyins, build.Handlers.Keys.Order());
         Assert.All(build.Handlers, handler =>

@@ -171,6 +171,10 @@ public sealed class KeyinTests
 
         station.Model.Selected.Clear();
         station.Model.Selected.Add(station.Boxes["A"].ID64);
+        Assert.Contains("\"heavy\"", station.Keyin("FPSO OPTIMIZE"));
+
+        station.Model.Selected.Clear();
+        station.Model.Selected.Add(station.File.Place(station.File.Text("NOTES", "mine")).ID64);
         Assert.Contains("the selection holds no tagged equipment", station.Keyin("FPSO OPTIMIZE"));
     }
 
@@ -180,7 +184,7 @@ public sealed class KeyinTests
         using var station = Workstation.Small();
         station.Succeed("FPSO OPTIMIZE");
         var copy = (MemoryElement)station.Boxes["A"].Clone();
-        copy.Members[1] = station.File.Element(MsdElementType.Line, Draughting.Equipment, copy.Points[..2]);
+        copy.Members[1] = station.File.Element(MsdElementType.Line, Draughting.Equipment, [.. copy.Cloud.Take(2)]);
         station.Model.AddElement(copy);
         MemoryElement note = station.File.Place(station.File.Text("FPSO-LAYOUT-LABEL", "mine"));
         station.Imported("A").EditText("WEIGHT=", "WEIGHT=10");

@@ -78,7 +78,7 @@ public sealed class StoryTests
     /// <summary>Measured on the drawn solids themselves, in millimetres.</summary>
     private static void AssertIsLayoutOf(IReadOnlyList<Item> items, Workstation station)
     {
-        Dictionary<string, MemoryElement> boxes = station.Boxes;
+        var boxes = station.Boxes.ToDictionary(item => item.Key, item => item.Value.Members[0]);
         Assert.Equal(items.Select(item => item.Id).Order(), boxes.Keys.Order());
         MemoryElement[] input = [.. station.Model.Elements.Where(element => !element.XDataTexts.Any())];
         foreach (Item item in items)
