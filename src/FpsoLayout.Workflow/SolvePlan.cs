@@ -4,6 +4,7 @@ using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
 using FpsoLayout.Optimization.Routing;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Solving;
 
 namespace FpsoLayout.Workflow;
@@ -29,6 +30,9 @@ public sealed record SolvePlan
     /// <summary>What the caller expects its writing to take, beyond the usual result files.</summary>
     internal TimeSpan ExtraWriting { get; init; }
 
+    /// <summary>Whether the caller has seen to what the input's drawing keeps. Otherwise solving does.</summary>
+    internal bool HasKeptInHand { get; init; }
+
     internal TimeSpan Elapsed => Started is { } started ? Stopwatch.GetElapsedTime(started) : TimeSpan.Zero;
 
     /// <summary>
@@ -42,6 +46,13 @@ public sealed record SolvePlan
         ArgumentNullException.ThrowIfNull(input);
         SearchGate.Pass(input, Settings.StopAfterPartition);
         SolvePlan plan = Running();
+        if (!HasKeptInHand && !Settings.StopAfterPartition && Keeping.Of(input) is { Ids: [_, ..] })
+        {
+            var words = HostWords.InShell(input.Drawings[0].Snapshot.File);
+            return new Regeneration(input, new UpdateOptions()) { IsDrawnWhole = false, Words = words }
+                .Optimise(plan, progress, cancellation).Search;
+        }
+
         Project project = input.Project;
         var known = new KnownLayouts(project, input.Baselines, Settings.Start);
         SolveSettings search = plan.SearchSettings(project) with { Start = known.Best ?? Settings.Start };

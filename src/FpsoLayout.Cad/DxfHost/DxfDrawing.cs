@@ -21,7 +21,8 @@ public sealed class DxfDrawing
 
     private DxfDrawing(string name, DxfFile file)
     {
-        (this.name, this.file, model) = (name, file, new ModelSpace(file));
+        // A layout's blocks are most of a drawing, and where they stand is all that an update needs of them.
+        (this.name, this.file, model) = (name, file, new ModelSpace(file, deferred: Stamp.Application));
         drawn = new DrawnLayout(model);
     }
 
@@ -88,7 +89,18 @@ public sealed class DxfDrawing
     /// </summary>
     public IReadOnlyList<MeasuredEntity> Measure(Problems problems)
     {
-        var faulty = model.Entities.Where(entity => entity.Fault is not null);
+        List<ModelEntity> entities;
+        try
+        {
+            entities = [.. model.Entities.Select(model.Measured)];
+        }
+        catch (DxfException refusal)
+        {
+            Report(refusal, name, problems);
+            return [];
+        }
+
+        var faulty = entities.Where(entity => entity.Fault is not null);
         foreach (var alike in faulty.GroupBy(entity => (model.TypeOf(entity), entity.Fault)))
         {
             string others = alike.Count() > 1 ? $" (and so for {alike.Count() - 1} more)" : "";
@@ -101,7 +113,7 @@ public sealed class DxfDrawing
 
         return
         [
-            .. from entity in model.Entities
+            .. from entity in entities
                where entity.Kind != EntityKind.Text && !entity.Bounds.IsEmpty
                let box = entity.Bounds.ToBox()
                select new MeasuredEntity(model.HandleOf(entity), model.TypeOf(entity), entity.Layer, box.Min, box.Max),

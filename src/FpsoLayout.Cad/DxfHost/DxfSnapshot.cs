@@ -20,7 +20,7 @@ internal static class DxfSnapshot
         HashSet<int> withTheirTexts = [.. leaders.SelectMany(ofOneText => ofOneText).Select(leader => leader.Record)];
         foreach (ModelEntity entity in model.Entities.Where(entity => !generated.Contains(entity.Record)))
         {
-            extent = extent.Union(entity.Bounds);
+            extent = extent.Union(model.Measured(entity).Bounds);
             if (withTheirTexts.Contains(entity.Record) || adopted.Contains(entity.Record))
             {
                 continue;

@@ -39,13 +39,8 @@ internal sealed class UpdateCommand : CliCommand
         keep = this.AddTexts("--keep", "ID", "Keep these items or modules where they are, from now on.");
         release = this.AddTexts("--release", "ID", "Keep these no longer. One that you have just dragged goes back.");
         keep.AllowMultipleArgumentsPerToken = release.AllowMultipleArgumentsPerToken = true;
-        accept = this.AddFlag("--accept", "Let modules change side or order. --min-saving and --force imply it.");
-        minSaving = this.AddNumber(
-            "--min-saving",
-            "PERCENT",
-            "Rearrange modules only to save more than this much of their cost. Default 2; 0 takes any saving.",
-            0,
-            100);
+        accept = this.AddAccept();
+        minSaving = this.AddMinSaving();
         folder = this.AddText("--out", "DIR", "Also refresh the results in this folder, with what changed and why.");
         forget = this.AddForget();
         watch = this.AddFlag("--watch", "Do it again whenever the drawing or another input is saved, until Ctrl-C.");
@@ -154,7 +149,7 @@ internal sealed class UpdateCommand : CliCommand
         switch (result.Outcome)
         {
             case UpdateOutcome.NoLayout:
-                return PlantSummary.ShowFailure(terminal, result.Search, cancellation.IsCancellationRequested);
+                return RevisionSummary.ShowFailure(terminal, result, cancellation.IsCancellationRequested);
             case UpdateOutcome.Interrupted:
                 terminal.Error($"the run was interrupted, so {drawing.Path} is left as it was.");
                 return ExitCode.NoValidLayout;

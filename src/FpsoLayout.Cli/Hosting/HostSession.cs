@@ -135,7 +135,7 @@ internal sealed class HostSession(HostRequest request, Terminal terminal, Proble
         {
             string cause = result.Outcome == UpdateOutcome.Interrupted
                 ? "the run was cancelled, so the layout is left as it is"
-                : PlantSummary.Failure(result.Search, wasInterrupted: false);
+                : result.Refusal ?? PlantSummary.Failure(result.Search, wasInterrupted: false);
             string[] advice = result.Search.IsOutOfTime ? ["The option TIME=seconds allows more time."] : [];
             string remedy = string.Join('\n', [.. result.Search.Reasons, .. advice]);
             problems.Error(new Place(request.Drawing), cause, remedy);

@@ -53,7 +53,7 @@ public static class Judge
     /// </summary>
     public static Layout Priced(Project project, Layout layout)
     {
-        if (layout.IsPartitionOnly || InventoryCheck.Violations(project, layout).Any())
+        if (layout.IsPartitionOnly || !IsOf(project, layout))
         {
             return layout;
         }
@@ -73,6 +73,9 @@ public static class Judge
             Headers = [.. PipeLine.Headers(plant).Select(HeaderOf)],
         };
     }
+
+    /// <summary>Whether the layout lists just the project's modules and equipment, so that it can be priced.</summary>
+    public static bool IsOf(Project project, Layout layout) => !InventoryCheck.Violations(project, layout).Any();
 
     private static Violation Broken(RuleOutcome outcome) =>
         new($"rule {(outcome.Rule.StatedAs ?? outcome.Rule).Type} is broken: {outcome.Detail}", outcome.Ids)

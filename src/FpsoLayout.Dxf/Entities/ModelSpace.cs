@@ -21,16 +21,20 @@ public sealed class ModelSpace
     private readonly BlockExpander blocks;
     private readonly List<ModelEntity> entities;
     private readonly List<int> withExtendedData = [];
+    private readonly Dictionary<int, ModelEntity?> deferredInserts = [];
+    private Expansion size;
 
     /// <exception cref="DxfException">Blocks are cyclic or too deep, or expand to too much.</exception>
-    public ModelSpace(DxfFile file)
+    /// <param name="deferred">
+    /// An application whose inserts are left unmeasured, with an empty box, until <see cref="Measured"/> is asked.
+    /// </param>
+    public ModelSpace(DxfFile file, string? deferred = null)
     {
         (this.file, record, reader) = (file, new Record(file), new EntityReader(file));
         blocks = new BlockExpander(file, reader);
         IEnumerable<int> topLevel = file.Records.In("ENTITIES").Where(i => !file.Records.IsPart(i));
         entities = new List<ModelEntity>(topLevel.Count());
         var entity = new Entity();
-        Expansion size = default;
         foreach (int index in topLevel)
         {
             reader.Read(index, entity);
@@ -41,14 +45,20 @@ public sealed class ModelSpace
                     withExtendedData.Add(entities.Count);
                 }
 
-                size = size.Plus(blocks.SizeOf(entity));
-                RefuseSize(size, index);
-                entities.Add(Measure(entity));
+                bool waits = entity.Kind == EntityKind.Insert && deferred is not null
+                    && reader.Tags.ExtendedData(deferred).Any() && deferredInserts.TryAdd(index, null);
+                entities.Add(waits ? new(index, entity.Kind, entity.Layer, Bounds.Empty, null) : Measure(entity));
             }
         }
     }
 
     public IReadOnlyList<ModelEntity> Entities => entities;
+
+    /// <summary>The entity with its box, even if that was deferred.</summary>
+    /// <exception cref="DxfException">Blocks are cyclic or too deep, or expand to too much.</exception>
+    public ModelEntity Measured(ModelEntity entity) => deferredInserts.TryGetValue(entity.Record, out var known)
+        ? known ?? (deferredInserts[entity.Record] = Measure(reader.Read(entity.Record, new Entity()))).Value
+        : entity;
 
     public string TypeOf(ModelEntity entity) => file.Records.TypeOf(entity.Record);
 
@@ -66,7 +76,7 @@ public sealed class ModelSpace
 
     /// <summary>How many entities an insert shows, in all the copies of an array.</summary>
     public long MemberCountOf(ModelEntity insert) => reader.Read(insert.Record, new Entity()).Use is { } use
-        ? use.Copies * blocks.ContentsOf(use.Block).Members.Count
+        ? use.Copies * use.Block.Members.Count(i => !file.Records.IsPart(i) && file.Records.TypeOf(i) != "ATTDEF")
         : 0;
 
     /// <summary>The leaders that name their text, each with that text.</summary>
@@ -126,13 +136,15 @@ public sealed class ModelSpace
 
     private ModelEntity Measure(Entity entity)
     {
+        size = size.Plus(blocks.SizeOf(entity));
+        RefuseSize(entity.Record);
         Bounds bounds = entity.IsHidden ? Bounds.Empty : blocks.BoundsOf(entity, Frame.World);
         return bounds.IsUsable
             ? new ModelEntity(entity.Record, entity.Kind, entity.Layer, bounds, blocks.FaultOf(entity))
             : new ModelEntity(entity.Record, entity.Kind, entity.Layer, Bounds.Empty, EntityPlacer.OutOfRange);
     }
 
-    private void RefuseSize(Expansion size, int index)
+    private void RefuseSize(int index)
     {
         if (size.Entities > DxfLimits.ExpandedEntities || size.Points > DxfLimits.ExpandedPoints)
         {

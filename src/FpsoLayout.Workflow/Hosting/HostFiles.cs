@@ -75,7 +75,7 @@ internal sealed class HostFiles(HostDrawing drawing)
     {
         DrawingMemory last = LastFor("report");
         string path = Target("-report", "the report is a web page", ".html");
-        var report = new LayoutReport(last.Project, last.Layout) { Revision = last.Revision };
+        var report = new LayoutReport(last.Project, last.Layout) { Revision = last.Revision, Kept = last.Kept };
         Replace(path, stream => HtmlReport.Write(report, stream));
         return path;
     }

@@ -48,7 +48,10 @@ internal sealed class Keeping
         Layout left = Drags.AppliedTo(last.Layout);
         Kept = new Kept(
             [.. left.Equipment.Where(item => ids.Contains(item.Id))],
-            [.. left.Modules.Select(module => module.Id).Where(ids.Contains)]);
+            [.. left.Modules.Select(module => module.Id).Where(ids.Contains)])
+        {
+            Dragged = Drags.Modules,
+        };
     }
 
     public Drags Drags { get; }
@@ -65,6 +68,10 @@ internal sealed class Keeping
 
     /// <summary>What is not taken just as the user left or named it, in sentences.</summary>
     public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Null unless the first input drawing remembers a layout.</summary>
+    public static Keeping? Of(LoadedProject input) =>
+        input.Drawings is [{ Memory: not null } drawing, ..] ? new Keeping(drawing, input.Project, [], []) : null;
 
     private static string IdOf(ItemPlacement item) => item.Id;
 

@@ -1,5 +1,3 @@
-using System.Buffers.Text;
-using System.IO.Compression;
 using FpsoLayout.Cad.DxfHost;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Geometry;
@@ -7,7 +5,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
-using FpsoLayout.Files.Disk;
+using FpsoLayout.Files.Json;
 using FpsoLayout.Files.Reports;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -18,8 +16,6 @@ namespace FpsoLayout.Workflow.Regenerating;
 /// <summary>A drawing's memory as gzipped JSON in base64. Its records are stored: only add to them.</summary>
 internal static class MemoryText
 {
-    private const int LargestJson = 128 << 20;
-
     private static readonly JsonSerializerSettings Format = new()
     {
         ContractResolver = new CamelCasePropertyNamesContractResolver(),
@@ -27,31 +23,16 @@ internal static class MemoryText
         NullValueHandling = NullValueHandling.Ignore,
     };
 
-    public static string Write(DrawingMemory memory)
-    {
-        using var bytes = new MemoryStream();
-        using (var json = new StreamWriter(new GZipStream(bytes, CompressionLevel.Optimal)))
-        {
-            JsonSerializer.Create(Format).Serialize(json, Stored(memory));
-        }
-
-        return Convert.ToBase64String(bytes.ToArray());
-    }
+    public static string Write(DrawingMemory memory) =>
+        PackedText.Pack(JsonConvert.SerializeObject(Stored(memory), Format));
 
     /// <summary>Null if there is no memory, or it is damaged or of a later format.</summary>
     public static DrawingMemory? Read(string? text)
     {
-        if (text is null || !Base64.IsValid(text))
-        {
-            return null;
-        }
-
         try
         {
-            using var zipped = new MemoryStream(Convert.FromBase64String(text));
-            using var zip = new GZipStream(zipped, CompressionMode.Decompress);
-            using var json = new StreamReader(new MemoryStream(InputFile.ReadAtMost(zip, LargestJson) ?? []));
-            return JsonSerializer.Create(Format).Deserialize(json, typeof(StoredMemory)) is StoredMemory stored
+            return PackedText.Unpack(text ?? "") is { } json
+                && JsonConvert.DeserializeObject<StoredMemory>(json, Format) is { } stored
                 ? Restored(stored)
                 : null;
         }
@@ -98,7 +79,7 @@ internal static class MemoryText
     private static DrawingMemory? Restored(StoredMemory stored)
     {
         if (stored is not { FormatVersion: <= Project.FormatVersion, Origin: [var x, var y, var z] }
-            || Restored(stored.Project, stored.Layout) is not var (project, layout))
+            || Restored(stored.Project) is not { } project || Restored(stored.Layout, project) is not { } layout)
         {
             return null;
         }
@@ -110,25 +91,25 @@ internal static class MemoryText
             Solids = solids,
             Selection = solids is null ? stored.Style?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [] : [],
             Input = stored.Input is { } input ? Restored(input) : null,
-            Revision = stored.Revision is { } revision ? Restored(revision) : null,
-            Offered = Restored(stored.Offered?.Layout),
+            Revision = stored.Revision is { } revision
+                ? Restored(revision, Equals(revision.Project?.Value, stored.Project!.Value) ? project : null)
+                : null,
+            Offered = Parsed(stored.Offered?.Layout),
             Kept = [.. stored.Kept?.OfType<string>() ?? []],
             ShapeCount = stored.Shapes,
         };
     }
 
-    private static (Project Project, Layout Layout)? Restored(JRaw? storedProject, JRaw? storedLayout)
-    {
-        var problems = new Problems();
-        return ProjectJson.Parse($"{storedProject?.Value}", "", problems) is { } draft
-            && ProjectBuilder.Build(draft, problems) is { } project
-            && Restored(storedLayout) is { } layout
-            && Judge.Check(project, layout).Cost is not null
-            ? (project, layout)
+    private static Project? Restored(JRaw? project) =>
+        ProjectJson.Parse($"{project?.Value}", "", new Problems()) is { } draft
+            ? ProjectBuilder.Build(draft, new Problems())
             : null;
-    }
 
-    private static Layout? Restored(JRaw? layout) =>
+    /// <summary>Null unless it is a whole layout of the project.</summary>
+    private static Layout? Restored(JRaw? stored, Project project) =>
+        Parsed(stored) is { IsPartitionOnly: false } layout && Judge.IsOf(project, layout) ? layout : null;
+
+    private static Layout? Parsed(JRaw? layout) =>
         layout is null ? null : LayoutJson.Parse($"{layout.Value}", "", new Problems());
 
     private static RememberedInput Restored(StoredInput input) =>
@@ -147,8 +128,9 @@ internal static class MemoryText
             }
             : throw new InvalidDataException("The remembered input is damaged.");
 
-    private static ReportRevision? Restored(StoredRevision revision) =>
-        Restored(revision.Project, revision.Layout) is var (project, layout)
+    /// <param name="unchanged">The earlier project, if it has been read already.</param>
+    private static ReportRevision? Restored(StoredRevision revision, Project? unchanged) =>
+        (unchanged ?? Restored(revision.Project)) is { } project && Restored(revision.Layout, project) is { } layout
             ? new ReportRevision(project, layout)
             {
                 Changes = revision.Changes ?? [],

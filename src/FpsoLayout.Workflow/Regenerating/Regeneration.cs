@@ -1,6 +1,5 @@
 using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Cad.DxfHost;
-using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization;
@@ -64,17 +63,19 @@ internal sealed class Regeneration
     private SolidStyle? Solids => options.Drawing.Solids ?? Last?.Solids;
 
     /// <summary>Only where there is a last layout.</summary>
-    private Reviser Reviser => field ??= new Reviser(new RevisionRequest(Project, WithDraggedModules(Last!))
+    private Reviser Reviser => field ??= new Reviser(new RevisionRequest(Project, Last!.Layout)
     {
-        EarlierProject = Last!.Project,
+        EarlierProject = Last.Project,
         MinSaving = options.MinSaving,
         Force = options.Force,
         IsTimeChosen = options.IsTimeChosen,
         Known = [.. new[] { Last.Offered, input.AsDrawn }.OfType<Layout>()],
         Kept = Keeping!.Kept,
+        Released = Keeping.Released,
         Accept = options.Accept,
         HowToTakeOffer = Words.TakeOffer,
         HowToAccept = Words.Accept,
+        HowToRelease = $"Put it elsewhere, or have it put back and kept no longer: {Words.Release} ID",
     });
 
     /// <summary>Whether the drawing already shows what <see cref="Run"/> would give.</summary>
@@ -109,7 +110,7 @@ internal sealed class Regeneration
 
         UpdateResult result = Last is null
             ? First(plan with { Settings = plan.Settings with { StopAfterPartition = false } }, progress, cancellation)
-            : Reviser.Optimise(input, plan, progress, cancellation);
+            : Reviser.Optimise(input, plan with { HasKeptInHand = true }, progress, cancellation);
         return result.Outcome == UpdateOutcome.Revised
             ? result.Remembering(MemoryOf(result.Search.Layout!) with { Revision = result.Revision })
             : result;
@@ -121,16 +122,14 @@ internal sealed class Regeneration
         return new UpdateResult(result.Layout is null ? UpdateOutcome.NoLayout : UpdateOutcome.Revised, result);
     }
 
-    /// <summary>A kept module stays where the earlier layout has it.</summary>
-    private Layout WithDraggedModules(DrawingMemory last) => Drags.Modules.Count == 0
-        ? last.Layout
-        : Judge.Priced(last.Project, last.Layout with { Modules = Drags.AppliedTo(last.Layout).Modules, Searches = [] });
-
     private UpdateResult Astray()
     {
         string[] reasons = [.. Drags.Faults.Select(fault =>
             $"{fault.Cause}. Move it, or have it put back: {Words.Release} {ShellCommand.Words(fault.Id)}")];
-        return new UpdateResult(UpdateOutcome.NoLayout, new SolveResult(Outcome.Impossible, null, reasons));
+        return new UpdateResult(UpdateOutcome.NoLayout, new SolveResult(Outcome.Impossible, null, reasons))
+        {
+            Refusal = "what you have moved cannot stay where it is",
+        };
     }
 
     private bool WillRoute(SolvePlan plan) => !options.DropRoutes && (plan.Route || Last is { IsRouted: true });

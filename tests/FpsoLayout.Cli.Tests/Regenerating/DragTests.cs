@@ -50,6 +50,8 @@ public sealed class DragTests : IDisposable
         work.Succeed(Update).Prints("Kept: P-1.", "Nothing has changed");
         work.Succeed($"{Update} --force");
         Assert.Equal((4, 5, 0), Drawing.PlaceOf("P-1"));
+        work.Succeed("solve ./plant.dxf --iterations 5 --threads 1 --out ./out");
+        Assert.Equal("M-1 4 2 0 90 False", Placement("P-1"));
         work.Succeed($"{Update} --release p-1").Prints("Released: P-1.");
         Assert.Equal(0, Drawing.Count("TEXT", "1", "KEPT"));
     }
@@ -69,9 +71,7 @@ public sealed class DragTests : IDisposable
 
         work.Succeed($"{Update} --out ./out").Prints("Kept: P-1.");
 
-        JToken item = work.Json("out/layout.json")["equipment"]!.Single(each => $"{each["id"]}" == "P-1");
-        string[] fields = ["module", "x", "y", "deck", "rotation", "mirrored"];
-        Assert.Equal(place, string.Join(' ', fields.Select(field => item[field])));
+        Assert.Equal(place, Placement("P-1"));
     }
 
     [Theory]
@@ -185,6 +185,13 @@ public sealed class DragTests : IDisposable
             Assert.All(kept, each => Assert.Equal(
                 (Math.Round(aft + each.Value.X, 6), starboard + each.Value.Y, each.Value.Z), Drawing.PlaceOf(each.Key)));
         }
+    }
+
+    private string Placement(string id)
+    {
+        JToken item = work.Json("out/layout.json")["equipment"]!.Single(each => $"{each["id"]}" == id);
+        string[] fields = ["module", "x", "y", "deck", "rotation", "mirrored"];
+        return string.Join(' ', fields.Select(field => item[field]));
     }
 
     private void Edit(Action<EditedDxf> change) => EditedDxf.Edit(work["plant.dxf"], change);
