@@ -51,7 +51,7 @@ class Updates(document_case.DocumentCase):
         chance, kept = random.Random(1), {}
         # Each item has a stretch of the module of its own, so that kept items never clash.
         for tag, x, z in chance.sample([("A", 3000, 5000), ("B", 10000, 0), ("C", 17000, 0)], 3):
-            corner = self.labelled("M (outline)").Shape.Vertexes[0].Point
+            corner = self.outline().Shape.Vertexes[0].Point
             kept[tag] = corner + App.Vector(x, chance.randint(2000, 6000), z)
             self.boxes()[tag].Placement = App.Placement(kept[tag], App.Rotation(chance.choice([0, 180]), 0, 0))
             self.labelled(chance.choice("ABC")).WEIGHT = str(chance.randint(1, 9))
@@ -77,7 +77,10 @@ class Updates(document_case.DocumentCase):
         self.assertRegex(said, r"(?s)Kept: A, B\..*mirrored")
         self.assertNotIn("FPSO-EDITED", said)
         self.assertTrue(self.boxes()["B"].Placement.Base.isEqual(place, 1))
-        self.assertIn("Released: A, B.", self.succeed(commands.release([self.labelled("M (outline)")])))
+        self.assertIn("Released: A, B.", self.succeed(commands.release([self.outline()])))
+
+    def outline(self) -> Any:
+        return self.labelled("FPSO-LAYOUT-MODULE").Group[0]
 
     def edit_companion(self, **parts: Any) -> None:
         companion = self.folder / "plant & co.fpso.json"

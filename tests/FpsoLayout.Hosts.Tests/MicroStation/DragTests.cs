@@ -7,10 +7,11 @@ namespace FpsoLayout.Hosts.Tests.MicroStation;
 public sealed class DragTests
 {
     [Fact]
-    public void Update_SeededDragsAndEdits_EndValidWithEveryKeptItemInItsPlace()
+    public void Update_LayoutMovedThenSeededDragsAndEdits_EndValidWithEveryKeptItemInItsPlace()
     {
         using var station = Workstation.Small();
         station.Succeed("FPSO OPTIMIZE ROUTE");
+        station.Layout.ToList().ForEach(element => element.Transformed(Space.Shift(Space.At(0, 9e4, 0))).Rewrite());
         var random = new Random(1);
         string[] ids = ["A", "B", "C"];
         Dictionary<string, Point3d> kept = [];
@@ -18,10 +19,17 @@ public sealed class DragTests
         {
             // Each item has a stretch of the module of its own, so that kept items never clash.
             MemoryElement item = station.Boxes[ids[index]];
-            Point3d inModule = Space.At(3000 + (7000 * index), random.Next(2000, 6000), index == 0 ? 5000 : 0);
+            Point3d inModule = Space.At(3000 + (7000 * index), random.Next(2000, 6000), 0);
             Point3d place = kept[ids[index]] = Space.Sum(Outline(station).Extent.Low, inModule, 1);
             item.Transformed(Space.Shift(Space.Sum(place, item.Origin, -1)))
                 .Transformed(Space.About(place, Space.AboutZ(Math.PI * random.Next(2)))).Rewrite();
+            if (index == 0)
+            {
+                item.Level = station.File.LevelNamed("FPSO-LAYOUT-EQUIP-D1");
+                item.Rewrite();
+                kept["A"] = Space.Sum(place, Space.At(0, 0, 5000), 1);
+            }
+
             station.Imported(ids[random.Next(ids.Length)]).EditText("WEIGHT=", $"WEIGHT={random.Next(1, 9)}");
 
             Assert.DoesNotContain("FPSO-EDITED", station.Succeed("FPSO UPDATE"));
@@ -50,23 +58,6 @@ public sealed class DragTests
         Assert.Equal(before, station.State());
 
         Assert.Matches("(?s)Kept: A\\..*Nothing moved", station.Succeed("FPSO RELEASE"));
-    }
-
-    [Fact]
-    public void Update_WholeLayoutMovedAndAnItemPutOnAnotherLevel_TakesBothAndSavesNoEdit()
-    {
-        using var station = Workstation.Small();
-        station.Succeed("FPSO OPTIMIZE");
-        station.Layout.ToList().ForEach(element => element.Transformed(Space.Shift(Space.At(0, 9e4, 0))).Rewrite());
-        MemoryElement lifted = station.Boxes["A"];
-        lifted.Level = station.File.LevelNamed("FPSO-LAYOUT-EQUIP-D1");
-        lifted.Rewrite();
-
-        string said = station.Succeed("FPSO UPDATE");
-
-        Assert.Contains("Kept: A.", said);
-        Assert.DoesNotContain("FPSO-EDITED", said);
-        AssertAt(Space.Sum(lifted.Origin, Space.At(0, 0, 5000), 1), station.Boxes["A"]);
     }
 
     private static MemoryElement Outline(Workstation station) =>
