@@ -5,6 +5,8 @@ namespace FpsoLayout.MicroStation;
 /// <summary>Sums on points, done here because each call into the object model is slow.</summary>
 internal static class Points
 {
+    public static Point3d[] Axes { get; } = [At(1, 0, 0), At(0, 1, 0), At(0, 0, 1)];
+
     public static Point3d At(double x, double y, double z) => new() { X = x, Y = y, Z = z };
 
     public static Point3d Plus(this Point3d a, Point3d b) => At(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

@@ -29,18 +29,27 @@ public sealed class DragReader
                 .ToDictionary(part => part.Key, StringComparer.OrdinalIgnoreCase);
 
         this.plant = plant;
-        blocks = ByKey(parts.Where(part => part.Axes is not null));
+        blocks = ByKey(parts.Where(part => part.Axes is not null && part.Key.Length > 0));
         DrawnPart[] ofModules = [.. parts.Where(part => LayoutLevels.Module.Is(part.Level))];
         outlines = ByKey(ofModules);
         whole = ShiftOfAll(ofModules, parts.FirstOrDefault(part => LayoutLevels.Rack.Is(part.Level)));
     }
 
     /// <param name="plant">As it was drawn.</param>
+    /// <param name="origin">Where it was drawn, in metres.</param>
     /// <param name="isPassedOver">Ids whose moves do not count.</param>
     public static Drags Read(
-        PlacedPlant plant, IEnumerable<DrawnPart> parts, double metresPerUnit, Func<string, bool> isPassedOver) =>
-        new DragReader(plant, [.. parts.Select(part => part with { Shift = part.Shift * metresPerUnit })])
-            .Read(isPassedOver);
+        PlacedPlant plant, Point3 origin, Snapshot snapshot, double metresPerUnit, Func<string, bool> isPassedOver)
+    {
+        (string Id, Box Box)[] boxes = [.. plant.Modules.SelectMany(
+            module => module.Items, (module, item) => (item.Id, item.Box.Moved(module.Origin + origin)))];
+        string IdOf(Box drawn) => Array.Find(boxes, item =>
+            item.Box.Min.IsLike(drawn.Min * metresPerUnit) && item.Box.Max.IsLike(drawn.Max * metresPerUnit)).Id ?? "";
+        DrawnPart InMetres(DrawnPart part) =>
+            part with { Key = part.Unmoved is { } box ? IdOf(box) : part.Key, Shift = part.Shift * metresPerUnit };
+
+        return new DragReader(plant, [.. snapshot.LayoutParts.Select(InMetres)]).Read(isPassedOver);
+    }
 
     private Drags Read(Func<string, bool> isPassedOver)
     {

@@ -67,14 +67,7 @@ internal sealed class DrawnLayout
 
     /// <summary>The last layout's items and outlines.</summary>
     public IEnumerable<DrawnPart> Parts() =>
-        from part in generated
-        where part.Stamp.Run == lastRun
-        let frame = IsItem(part) ? model.FrameOf(part.Entity) : null
-        where frame is not null || (part.Entity.Kind == EntityKind.Curve && HoldsOutlines(part.Stamp.Layer))
-        select new DrawnPart(part.Stamp.Key, part.Entity.Layer, ShiftOf(part).ToPoint())
-        {
-            Axes = frame is { } axes ? new BlockAxes(axes.X.ToPoint(), axes.Y.ToPoint(), axes.Z.ToPoint()) : null,
-        };
+        generated.Where(part => part.Stamp.Run == lastRun).Select(PartOf).OfType<DrawnPart>();
 
     /// <summary>The entities that the user has changed, each with how, as a clause.</summary>
     /// <param name="followed">See <see cref="Scene.Followed"/>.</param>
@@ -173,6 +166,24 @@ internal sealed class DrawnLayout
                where mark?.Run == lastRun && !whole.Contains(mark.Key)
                where layer == "0" || LayoutLevels.Nozzle.Is(layer) || LayoutLevels.DeckOf(layer) is not null
                select marked.Entity;
+    }
+
+    private DrawnPart? PartOf(Stamped part)
+    {
+        DrawnPart Moved() => new(part.Stamp.Key, part.Entity.Layer, ShiftOf(part).ToPoint());
+
+        return part.Entity.Kind switch
+        {
+            EntityKind.Insert when IsItem(part) && model.FrameOf(part.Entity) is { } own =>
+                Moved() with { Axes = new BlockAxes(own.X.ToPoint(), own.Y.ToPoint(), own.Z.ToPoint()) },
+            EntityKind.Body when LayoutLevels.DeckOf(part.Stamp.Layer) is not null => Moved() with
+            {
+                Axes = BlockAxes.World,
+                Unmoved = part.Entity.Bounds.ToBox().Moved(ShiftOf(part).ToPoint() * -1),
+            },
+            EntityKind.Curve when HoldsOutlines(part.Stamp.Layer) => Moved(),
+            _ => null,
+        };
     }
 
     private bool IsReshaped(Stamped part, Likeness now) => part.Stamp.Likeness is { } drawn && (IsItem(part)

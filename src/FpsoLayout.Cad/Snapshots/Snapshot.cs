@@ -95,4 +95,7 @@ public sealed record SnapshotElement(string Handle, ElementKind Kind, string Typ
     public string? Fault { get; init; }
 }
 
-public sealed record BlockAxes(Point3 X, Point3 Y, Point3 Z);
+public sealed record BlockAxes(Point3 X, Point3 Y, Point3 Z)
+{
+    public static BlockAxes World { get; } = new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
+}

@@ -67,11 +67,13 @@ def add_to(request: Record, doc: Document, selection: list[str]) -> None:
 
 def _add_part(layout: Record, obj: DocumentObject) -> None:
     level, shift = tree.groups_around(obj)[0].Label.strip().upper(), stamp.shift_of(obj)
-    if stamp.is_item(obj):
-        own = [(1, 0, 0), (0, -1 if getattr(obj, MIRROR) else 1, 0), (0, 0, 1)]
+    has_its_shape = not stamp.has_moved(obj, beyond=shift)
+    # Release 1.1 drew plain boxes, whose placement is at a corner, so they count only if they have not been turned.
+    if stamp.is_item(obj) or (has_its_shape and stamp.EQUIPMENT_LEVELS.fullmatch(level)):
+        own = [(1, 0, 0), (0, -1 if getattr(obj, MIRROR, False) else 1, 0), (0, 0, 1)]
         axes = [figure for axis in own for figure in obj.Placement.Rotation.multVec(App.Vector(*axis))]
         layout.add("item", stamp.key_of(obj), level, *shift, *axes)
-    elif level in OUTLINE_LEVELS and obj.TypeId == "Part::Feature" and not stamp.has_moved(obj, beyond=shift):
+    elif has_its_shape and level in OUTLINE_LEVELS and obj.TypeId == "Part::Feature":
         layout.add("outline", stamp.key_of(obj), level, *shift)
 
 

@@ -91,7 +91,7 @@ class ShapeMaker:
             view.ShapeColor = colour
             if shape.name == "slab":
                 view.Transparency = FLOOR_TRANSPARENCY
-            if shape.name not in ("box", "slab"):
+            if shape.name not in ("box", "slab") and not (self._is_layout and shape.name == "block"):
                 view.LineColor, view.PointColor, view.PointSize = colour, colour, 6 if shape.name == "point" else 2
 
 

@@ -36,10 +36,10 @@ internal static class Appearance
 
     /// <summary>Null unless it is the cell of a laid-out item, on the level of any deck.</summary>
     public static Cell? ItemOf(Element element) =>
-        Cell.Of(element) is { } cell && ElementLevels.Of(element).FirstOrDefault() is { } level
-        && EquipmentLevel.IsMatch(level.Name)
-            ? cell
-            : null;
+        Cell.Of(element) is { } cell && IsOnEquipmentLevel(element) ? cell : null;
+
+    public static bool IsOnEquipmentLevel(Element element) =>
+        ElementLevels.Of(element).FirstOrDefault() is { } level && EquipmentLevel.IsMatch(level.Name);
 
     /// <summary>Its colour, weight and words, and whether it has tags. A header has no symbology.</summary>
     public static string Look(Element element)

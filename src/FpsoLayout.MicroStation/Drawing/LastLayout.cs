@@ -90,6 +90,11 @@ internal sealed class LastLayout
             Point3d[] shiftAndAxes = [ShiftOf(part), .. Cell.Of(part.Element)!.Axes];
             layout.Add("item", part.Stamp.Key, level, Points.Coordinates(shiftAndAxes));
         }
+        else if (Appearance.IsOnEquipmentLevel(part.Element) && part.Stamp.HasItsShape(part.Element, metresPerUnit))
+        {
+            // Release 1.1 drew loose solids, which show a move but not a turn.
+            layout.Add("item", part.Stamp.Key, level, Points.Coordinates([ShiftOf(part), .. Points.Axes]));
+        }
         else if (part.Element.Type == MsdElementType.Shape && OutlineLevels.Contains(level.ToUpperInvariant())
             && part.Stamp.HasItsShape(part.Element, metresPerUnit))
         {

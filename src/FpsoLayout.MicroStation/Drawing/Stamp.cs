@@ -89,9 +89,8 @@ internal sealed class Stamp(string[] fields, double[] figures, bool isCopy)
     public bool IsTurnedOrOnAnotherDeck(Element element)
     {
         const double Askew = 1e-6;
-        Point3d[] square = [Points.At(1, 0, 0), Points.At(0, 1, 0), Points.At(0, 0, 1)];
         return IsItem(element)
-            && (Cell.Of(element)!.Axes.Where((axis, i) => axis.Minus(square[i]).Length() > Askew).Any()
+            && (Cell.Of(element)!.Axes.Where((axis, i) => axis.Minus(Points.Axes[i]).Length() > Askew).Any()
                 || !IsItsLevel(ElementLevels.Of(element).First()));
     }
 

@@ -48,7 +48,7 @@ internal sealed record DrawingMemory(Project Project, Layout Layout, Point3 Orig
     public string Encode() => MemoryText.Write(this);
 
     public Drags DragsIn(Snapshot snapshot, double metresPerUnit, Func<string, bool> isPassedOver) =>
-        DragReader.Read(new PlacedPlant(Project, Layout), snapshot.LayoutParts, metresPerUnit, isPassedOver);
+        DragReader.Read(new PlacedPlant(Project, Layout), Origin, snapshot, metresPerUnit, isPassedOver);
 
     /// <summary>After the user has moved all of it, which chooses its origin.</summary>
     public DrawingMemory Moved(Point3 by) =>

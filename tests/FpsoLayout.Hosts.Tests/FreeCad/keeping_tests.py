@@ -70,7 +70,7 @@ class Keeping(document_case.DocumentCase):
         self.assertNotIn("FPSO-EDITED", self.succeed(commands.optimize()))
         self.assertEqual({label, moved, base}, set(self.labelled("FPSO-EDITED").Group))
 
-    def test_a_document_of_release_1_1_opens_whole_and_keeps_an_edited_label(self) -> None:
+    def test_a_document_of_release_1_1_opens_whole_and_keeps_an_edit_and_a_drag(self) -> None:
         fixtures = Path(os.environ["REPOSITORY"], "tests/FpsoLayout.Hosts.Tests/Fixtures")
         shutil.copytree(fixtures, self.folder, dirs_exist_ok=True)
         self.open(self.folder / "release-1.1.FCStd")
@@ -78,8 +78,9 @@ class Keeping(document_case.DocumentCase):
         label = self.labelled("A (text)")
         label.Text = ["A, on hold"]
         self.doc.removeObject(self.boxes()["B"].Name)
+        self.boxes()["C"].Placement.Base += App.Vector(2000, 0, 0)
 
-        self.assertRegex(self.succeed(commands.update()), AS_IT_WAS)
+        self.assertRegex(self.succeed(commands.update()), r"(?s)Routed 2 of 2 pipes.*Kept: C\.")
 
         self.assertEqual([label], self.labelled("FPSO-EDITED").Group)
 

@@ -100,8 +100,9 @@ public sealed class KeepingTests
         (label.Text, holder.Level) = ("A, on hold", station.File.LevelNamed("FPSO-LAYOUT-REV-A"));
         label.Rewrite();
         holder.Rewrite();
+        station.Boxes["C"].Transformed(Space.Shift(Space.At(2000, 0, 0))).Rewrite();
 
-        Assert.Matches("(?s)Routed 2 of 2 pipes.*Nothing moved", station.Succeed("FPSO UPDATE"));
+        Assert.Matches("(?s)Routed 2 of 2 pipes.*Kept: C\\.", station.Succeed("FPSO UPDATE"));
 
         Assert.Equal("A, on hold", Assert.Single(Kept(station)).Text);
         Assert.Contains(station.Layout, element => element.ID64 == holder.ID64);
