@@ -20,9 +20,17 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
 
     private static readonly bool[] Turnings = [false, true];
     private static readonly double[] Shrinkings = [1, 0.75, 0.55, 0.4, 0.25];
+    private static readonly double[] Fractions = [0, 0.33, -0.33, 0.66, -0.66, 1, -1];
 
     /// <summary>Fractions of the room to spare, from the middle outwards.</summary>
-    private static readonly double[] Shifts = [0, 0.33, -0.33, 0.66, -0.66, 1, -1];
+    private static readonly (double X, double Y, double Demerit)[] Shifts =
+    [
+        .. from x in Fractions
+           from y in Fractions
+           let demerit = OffCentre * (Math.Abs(x) + Math.Abs(y))
+           orderby demerit
+           select (x, y, demerit),
+    ];
 
     private readonly Box[] outlines = [.. module.Items.Select(item => item.Box)];
     private readonly Box[] piping =
@@ -62,20 +70,19 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
     private static double Covered(Box box, Box by) =>
         Math.Clamp(-box.GapTo(by, 0) / box.Size.X, 0, 1) * Math.Clamp(-box.GapTo(by, 1) / box.Size.Y, 0, 1);
 
-    private static IEnumerable<Spot> Spots(Box room, Point3 size, double tallest) =>
+    /// <param name="toBeat">Spots with as much demerit as this are left out. It falls as they are tried.</param>
+    private static IEnumerable<Spot> Spots(Box room, Point3 size, double tallest, Func<double> toBeat) =>
         from isTurned in Turnings
         let unit = isTurned ? new Point3(size.Y, size.X, 0) : size
         let greatest = Math.Min(tallest, Fill * Math.Min(room.Size.X / unit.X, room.Size.Y / unit.Y))
         from shrinking in Shrinkings
-        let half = unit * (greatest * shrinking / 2)
-        from alongX in Shifts
-        from alongY in Shifts
-        let spare = (room.Size * (Fill / 2)) - half
-        let centre = new Point3(room.Centre.X + (alongX * spare.X), room.Centre.Y + (alongY * spare.Y), room.Max.Z)
         let smaller = (tallest / (greatest * shrinking)) - 1
-        let demerit = (HalfSize * smaller) + (smaller > 1 ? UnderHalfSize : 0)
-            + (isTurned ? Turned : 0) + (OffCentre * (Math.Abs(alongX) + Math.Abs(alongY)))
-        select new Spot(new Box(centre - half, centre + half), greatest * shrinking, isTurned, demerit);
+        let ofSize = (HalfSize * smaller) + (smaller > 1 ? UnderHalfSize : 0) + (isTurned ? Turned : 0)
+        from shift in Shifts.TakeWhile(shift => ofSize + shift.Demerit < toBeat())
+        let half = unit * (greatest * shrinking / 2)
+        let spare = (room.Size * (Fill / 2)) - half
+        let centre = new Point3(room.Centre.X + (shift.X * spare.X), room.Centre.Y + (shift.Y * spare.Y), room.Max.Z)
+        select new Spot(new Box(centre - half, centre + half), greatest * shrinking, isTurned, ofSize + shift.Demerit);
 
     private void Place(string key, string text, string? note, Box room, double tallest)
     {
@@ -88,7 +95,7 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
         double noteRoom = note is null ? 0 : NoteSize * Lettering.Pitch;
         double width = Math.Max(Lettering.Width(text), NoteSize * Lettering.Width(note ?? "")) + 0.4;
         var size = new Point3(width, Lettering.Pitch + noteRoom, 0);
-        Spot best = Best(Spots(room, size, tallest), room);
+        Spot best = Best(room, size, tallest);
         taken.Add(best.Box);
         Point3 centre = best.Box.Centre + module.Origin;
         Point3 up = (best.IsTurned ? new Point3(-1, 0, 0) : new Point3(0, 1, 0)) * best.Height;
@@ -100,7 +107,7 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
         }
     }
 
-    private Spot Best(IEnumerable<Spot> spots, Box room)
+    private Spot Best(Box room, Point3 size, double tallest)
     {
         Box[] Over(IEnumerable<Box> boxes) => [.. boxes.Where(box => box != room && Covered(room, box) > 0)];
 
@@ -111,7 +118,7 @@ internal sealed class DeckLabels(PlacedModule module, IEnumerable<Box> pipes, Sk
                 .Sum(part => part <= 0 ? 0 : part >= 1 ? InAnotherItem : OnAnOutline);
 
         (Spot? best, double least) = (null, double.PositiveInfinity);
-        foreach (Spot spot in spots.OrderBy(spot => spot.Demerit).TakeWhile(spot => spot.Demerit < least))
+        foreach (Spot spot in Spots(room, size, tallest, () => least))
         {
             if (spot.Demerit + Hindrance(spot.Box) is var total && total < least)
             {

@@ -37,7 +37,7 @@ internal sealed class LayoutSite(Snapshot snapshot, double metresPerUnit, Drawin
         Box plan = (Ship.Of(plant)?.Extent ?? plant.Modules.Select(module => module.Footprint).DefaultIfEmpty()
             .Aggregate((all, box) => all.Union(box))).Moved(origin);
         var inDrawing = new Box(plan.Min * (1 / metresPerUnit), plan.Max * (1 / metresPerUnit));
-        return snapshot.Elements.Select(Extent)
-            .All(input => input.GapTo(inDrawing, 0) > 0 || input.GapTo(inDrawing, 1) > 0);
+        return snapshot.Extent?.GapInPlanTo(inDrawing) > 0
+            || snapshot.Elements.Select(Extent).All(input => input.GapInPlanTo(inDrawing) > 0);
     }
 }
