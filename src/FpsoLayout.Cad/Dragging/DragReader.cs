@@ -91,7 +91,7 @@ public sealed class DragReader
         Point3 shift = modules is [var first, ..] && Sharing(first.Shift) == modules.Length ? first.Shift
             : rack is not null && 2 * Sharing(rack.Shift) >= modules.Length ? rack.Shift
             : default;
-        return shift.IsNone() || StayedBehind(blocks.Values, default) ? default : Rounding.Clean(shift);
+        return shift.IsNone() || StayedBehind([.. blocks.Values], default) ? default : Rounding.Clean(shift);
     }
 
     /// <summary>An outline that was moved without its equipment is only an edited line.</summary>
@@ -101,7 +101,7 @@ public sealed class DragReader
             ? outline.Shift - whole
             : default;
 
-    private static bool StayedBehind(IReadOnlyCollection<DrawnPart> items, Point3 shift) =>
+    private static bool StayedBehind(List<DrawnPart> items, Point3 shift) =>
         2 * items.Count(item => item.Shift.IsLike(shift)) > items.Count;
 
     /// <summary>The nearest place against the rack and on the frames; null if that is where it was.</summary>

@@ -4,7 +4,6 @@ using FpsoLayout.Cad.Snapshots;
 using FpsoLayout.Core.Geometry;
 using FpsoLayout.Dxf;
 using FpsoLayout.Dxf.Entities;
-using FpsoLayout.Dxf.Geometry;
 using FpsoLayout.Dxf.Writing;
 
 namespace FpsoLayout.Cad.DxfHost;
@@ -29,14 +28,13 @@ internal sealed class DrawnLayout
             .. from marked in marks
                let stamp = Stamp.From(marked.Data)
                where stamp is not null
-               let hasOwnHandle = stamp.Handle.Length > 0 && stamp.Handle == model.HandleOf(marked.Entity)
-               select new Stamped(marked.Entity, stamp, hasOwnHandle, IsAsDrawn(marked.Entity, stamp)),
+               select new Stamped(model, marked.Entity, stamp),
         ];
         lastRun = stamped.Select(entity => entity.Stamp.Run).DefaultIfEmpty().Max();
         List<Stamped> renumbered = Renumbered(stamped.FindAll(entity => entity.Stamp.Run == lastRun));
         var ourLayers = stamped.Select(entity => entity.Stamp.Layer).ToHashSet(StringComparer.OrdinalIgnoreCase);
         ILookup<bool, Stamped> isOurs = stamped.Where(entity => entity.HasOwnHandle)
-            .ToLookup(entity => ourLayers.Contains(entity.Entity.Layer) || IsItem(entity));
+            .ToLookup(entity => ourLayers.Contains(entity.Entity.Layer) || entity.IsItem);
         generated = [.. isOurs[true], .. renumbered];
         generated.AddRange(Pasted(stamped));
         exploded = [.. Exploded(marks)];
@@ -63,11 +61,9 @@ internal sealed class DrawnLayout
 
     public int NextRun => Math.Min(lastRun, int.MaxValue - 1) + 1;
 
-    public static bool HoldsOutlines(string layer) => LayoutLevels.Module.Is(layer) || LayoutLevels.Rack.Is(layer);
-
     /// <summary>The last layout's items and outlines.</summary>
     public IEnumerable<DrawnPart> Parts() =>
-        generated.Where(part => part.Stamp.Run == lastRun).Select(PartOf).OfType<DrawnPart>();
+        generated.Where(part => part.Stamp.Run == lastRun).Select(part => part.ToPart()).OfType<DrawnPart>();
 
     /// <summary>The entities that the user has changed, each with how, as a clause.</summary>
     /// <param name="followed">See <see cref="Scene.Followed"/>.</param>
@@ -79,19 +75,18 @@ internal sealed class DrawnLayout
         HashSet<int>? labels = ShowsEdits
             ? null
             : drawnLast()?.Shapes.OfType<SceneText>().Select(text => Likeness.OfWords(text.Text).Words).ToHashSet();
-        bool IsFollowed(Stamped part) => followed is not null && (IsItem(part)
-            || (IsOnItsLayer(part.Entity, part.Stamp) && ShiftOf(part).ToPoint() * metresPerUnit is var shift
-                && followed.Any(other => other.IsLike(shift))));
+        bool IsFollowed(Stamped part) => followed is not null && (part.IsItem
+            || (part.IsOnItsLayer && followed.Any(shift => shift.IsLike(part.Shift.ToPoint() * metresPerUnit))));
 
         foreach (Stamped part in generated)
         {
-            (ModelEntity entity, Stamp stamp, _, bool isAsDrawn) = part;
+            (ModelEntity entity, Stamp stamp) = (part.Entity, part.Stamp);
             Likeness now = Likeness.Of(entity, model, placer);
             bool isReworded = entity.Kind == EntityKind.Text
                 && (stamp.Likeness is { } drawn ? drawn.Words != now.Words : labels?.Contains(now.Words) == false);
             string? edit = isReworded ? $"edited to read \"{placer.Place(entity)[0].Text}\""
-                : !isAsDrawn && !IsFollowed(part) ? "moved"
-                : IsReshaped(part, now) ? "reshaped"
+                : !part.IsAsDrawn && !IsFollowed(part) ? "moved"
+                : part.IsReshaped(now) ? "reshaped"
                 : model.HasOwnLook(entity) ? "given a colour or line of its own"
                 : null;
             if (edit is not null)
@@ -128,17 +123,6 @@ internal sealed class DrawnLayout
         return inPlace.FindAll(entity => entity.Stamp.Handle.Length == 0 || 2L * found.Count > entity.Stamp.Count);
     }
 
-    // The tolerance allows for programs that save only six decimals or twelve digits.
-    private static bool Same(Vec a, Vec b) => Same(a.X, b.X) && Same(a.Y, b.Y) && Same(a.Z, b.Z);
-
-    private static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-4 + 1e-11 * Math.Abs(b);
-
-    private static bool IsItem(Stamped part) =>
-        part.Entity.Kind == EntityKind.Insert && LayoutLevels.DeckOf(part.Entity.Layer) is not null;
-
-    private static bool IsOnItsLayer(ModelEntity entity, Stamp stamp) =>
-        entity.Layer.Equals(stamp.Layer, StringComparison.OrdinalIgnoreCase);
-
     /// <summary>
     /// Items that were cut and pasted, or moved in a program that gives new handles: each is the only one left with
     /// its number. That cannot be told once the layout has been copied or erased wholesale.
@@ -151,7 +135,7 @@ internal sealed class DrawnLayout
         [
             .. from entity in last
                group entity by entity.Stamp.Number into rivals
-               where !found.Contains(rivals.Key) && rivals.Count() == 1 && IsItem(rivals.First())
+               where !found.Contains(rivals.Key) && rivals.Count() == 1 && rivals.First().IsItem
                select rivals.First(),
         ];
     }
@@ -159,7 +143,7 @@ internal sealed class DrawnLayout
     /// <summary>What is left of the blocks that are gone. The pieces of a copy are the user's.</summary>
     private IEnumerable<ModelEntity> Exploded(List<(ModelEntity Entity, ExtendedData Data)> marks)
     {
-        HashSet<string> whole = [.. generated.Where(IsItem).Select(item => item.Stamp.Key)];
+        HashSet<string> whole = [.. generated.Where(part => part.IsItem).Select(item => item.Stamp.Key)];
         return from marked in marks
                let mark = MemberMark.From(marked.Data)
                let layer = marked.Entity.Layer
@@ -167,38 +151,4 @@ internal sealed class DrawnLayout
                where layer == "0" || LayoutLevels.Nozzle.Is(layer) || LayoutLevels.DeckOf(layer) is not null
                select marked.Entity;
     }
-
-    private DrawnPart? PartOf(Stamped part)
-    {
-        DrawnPart Moved() => new(part.Stamp.Key, part.Entity.Layer, ShiftOf(part).ToPoint());
-
-        return part.Entity.Kind switch
-        {
-            EntityKind.Insert when IsItem(part) && model.FrameOf(part.Entity) is { } own =>
-                Moved() with { Axes = new BlockAxes(own.X.ToPoint(), own.Y.ToPoint(), own.Z.ToPoint()) },
-            EntityKind.Body when LayoutLevels.DeckOf(part.Stamp.Layer) is not null => Moved() with
-            {
-                Axes = BlockAxes.World,
-                Unmoved = part.Entity.Bounds.ToBox().Moved(ShiftOf(part).ToPoint() * -1),
-            },
-            EntityKind.Curve when HoldsOutlines(part.Stamp.Layer) => Moved(),
-            _ => null,
-        };
-    }
-
-    private bool IsReshaped(Stamped part, Likeness now) => part.Stamp.Likeness is { } drawn && (IsItem(part)
-        ? drawn.Words != now.Words
-        : !Same(now.Form - (part.Entity.Kind == EntityKind.Curve ? ShiftOf(part) : default), drawn.Form));
-
-    private Vec ShiftOf(Stamped part) => CentreOf(part.Entity) - part.Stamp.Centre;
-
-    private Vec CentreOf(ModelEntity entity) =>
-        entity.Kind is EntityKind.Text or EntityKind.Insert ? model.AnchorOf(entity) : entity.Bounds.Centre;
-
-    private bool IsAsDrawn(ModelEntity entity, Stamp stamp) =>
-        IsOnItsLayer(entity, stamp) && Same(CentreOf(entity), stamp.Centre)
-        && (entity.Kind != EntityKind.Insert || (model.FrameOf(entity) is { } axes
-            && Same(axes.X, new Vec(1, 0, 0)) && Same(axes.Y, new Vec(0, 1, 0)) && Same(axes.Z, new Vec(0, 0, 1))));
-
-    private sealed record Stamped(ModelEntity Entity, Stamp Stamp, bool HasOwnHandle, bool IsAsDrawn);
 }

@@ -75,7 +75,7 @@ internal sealed class SceneEntities(
         SceneLine { Points.Count: > 1 } line =>
             new NewPolyline(line.Level, [.. line.Points.Select(InUnits)], line.IsClosed)
             {
-                Key = DrawnLayout.HoldsOutlines(line.Level) ? line.Key : "",
+                Key = Stamped.HoldsOutlines(line.Level) ? line.Key : "",
             },
         ScenePoint point => new NewPoint(point.Level, InUnits(point.Position)),
         SceneText { Text.Length: > 0 } text => TextOf(text),

@@ -2,7 +2,7 @@ using FpsoLayout.Core.Geometry;
 
 namespace FpsoLayout.Cad.Snapshots;
 
-/// <summary>What has become of a laid-out item, or of the outline of a module or the rack, since it was drawn.</summary>
+/// <summary>What has become of a laid-out item, or of the outline of a module or the rack.</summary>
 /// <param name="Key">Its id; empty in a DXF of release 1.1.</param>
 /// <param name="Level">Where it is now.</param>
 /// <param name="Shift">How far it has been moved, in drawing units.</param>

@@ -46,8 +46,13 @@ internal sealed partial record HostOptions
         return new SolvePlan { Settings = settings, Route = Route is true, Polish = polishes }.Running();
     }
 
-    public UpdateOptions Terms() =>
-        new() { MinSaving = MinSaving, Accept = Accept, DropRoutes = Route is false, IsTimeChosen = Seconds is not null };
+    public UpdateOptions Terms() => new()
+    {
+        MinSaving = MinSaving,
+        Accept = Accept,
+        DropRoutes = Route is false,
+        IsTimeChosen = Seconds is not null,
+    };
 
     [GeneratedRegex(@"(?<name>[^\s=]+|=)(\s*=\s*(?<value>\S*))?")]
     private static partial Regex Option();

@@ -17,6 +17,7 @@ public sealed class DxfEditor
     private readonly SymbolTable applications, blockRecords;
     private readonly Dictionary<string, Block> blocks;
     private readonly HashSet<string> newBlocks = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> lastSuffix = [];
     private readonly HashSet<int> removed = [];
     private readonly EntityWriter modelSpace;
 
@@ -48,9 +49,11 @@ public sealed class DxfEditor
     public string AddBlock(
         string name, IEnumerable<NewEntity> members, IReadOnlyList<AttributeText> attributes, ExtendedData? mark = null)
     {
-        string unused = Enumerable.Range(1, int.MaxValue)
-            .Select(n => SymbolNames.Legal(name, file, n == 1 ? "" : $"-{n}"))
-            .First(legal => !blocks.ContainsKey(legal) && !blockRecords.Has(legal) && !newBlocks.Contains(legal));
+        // Many names can have one legal form, so the count goes on from where it stopped.
+        string stem = SymbolNames.Legal(name, file);
+        (string unused, lastSuffix[stem]) = Enumerable.Range(lastSuffix.GetValueOrDefault(stem) + 1, int.MaxValue / 2)
+            .Select(n => (Name: n == 1 ? stem : SymbolNames.Legal(name, file, $"-{n}"), n))
+            .First(it => !blocks.ContainsKey(it.Name) && !blockRecords.Has(it.Name) && !newBlocks.Contains(it.Name));
         List<NewEntity> all = [.. members];
         Define(unused, attributes.Count > 0, writer =>
         {

@@ -64,7 +64,8 @@ internal sealed class SymbolTable
 
         if (head.Find(70) is >= 0 and int at && file.Scanner.TryNumber(head[at], out double count))
         {
-            splice.Replace(head[at]).Number(70, Math.Clamp((long)(int)count + addedCount - removedCount, 0, short.MaxValue));
+            double entryCount = (int)count + (double)addedCount - removedCount;
+            splice.Replace(head[at]).Number(70, Math.Clamp(entryCount, 0, short.MaxValue));
         }
 
         int end = head.Index + 1;

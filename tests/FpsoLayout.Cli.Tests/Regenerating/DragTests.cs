@@ -19,9 +19,10 @@ public sealed class DragTests : IDisposable
         work.Write("layout.json", """
             {"modules": [{"id": "M-1", "length": 14, "width": 8, "side": "port", "x": 7},
                          {"id": "M-2", "length": 10, "width": 8, "side": "port", "x": 35}],
-             "equipment": [{"id": "V-1", "module": "M-1", "x": 4, "y": 2, "deck": 0, "rotation": 0, "mirrored": false},
-                           {"id": "P-1", "module": "M-1", "x": 11, "y": 4, "deck": 0, "rotation": 90, "mirrored": false},
-                           {"id": "E-1", "module": "M-2", "x": 3, "y": 2, "deck": 0, "rotation": 0, "mirrored": false}]}
+             "equipment": [
+               {"id": "V-1", "module": "M-1", "x": 4, "y": 2, "deck": 0, "rotation": 0, "mirrored": false},
+               {"id": "P-1", "module": "M-1", "x": 11, "y": 4, "deck": 0, "rotation": 90, "mirrored": false},
+               {"id": "E-1", "module": "M-2", "x": 3, "y": 2, "deck": 0, "rotation": 0, "mirrored": false}]}
             """);
         using (FileStream blank = File.Create(work["plant.dxf"]))
         {
@@ -183,7 +184,8 @@ public sealed class DragTests : IDisposable
             work.Succeed("check ./plant.dxf");
             (double aft, double starboard) = Drawing.Corners[0];
             Assert.All(kept, each => Assert.Equal(
-                (Math.Round(aft + each.Value.X, 6), starboard + each.Value.Y, each.Value.Z), Drawing.PlaceOf(each.Key)));
+                (Math.Round(aft + each.Value.X, 6), starboard + each.Value.Y, each.Value.Z),
+                Drawing.PlaceOf(each.Key)));
         }
     }
 

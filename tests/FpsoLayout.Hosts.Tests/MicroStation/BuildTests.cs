@@ -22,8 +22,8 @@ public sealed partial class BuildTests
             .Order()];
 
         Assert.Equal(
-            "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT KEEP OPTIMIZE PLANS RELEASE REPORT SETUP UPDATE".Split(' '),
-            keyins.Select(keyin => keyin["FPSO ".Length..]));
+            "CANCEL CHECK CLEAR DIAGNOSE DIALOG EXPORT IMPORT KEEP OPTIMIZE PLANS RELEASE REPORT SETUP UPDATE",
+            string.Join(' ', keyins.Select(keyin => keyin["FPSO ".Length..])));
         Assert.Equal(keyins, build.Handlers.Keys.Order());
         Assert.All(build.Handlers, handler =>
         {
