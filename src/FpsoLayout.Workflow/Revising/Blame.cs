@@ -24,12 +24,13 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         revised.Equipment.Concat(edits.Earlier.Equipment).ToLookup(item => item.Module, item => item.Id);
 
     private readonly Dictionary<string, string> inside = [];
+    private readonly Dictionary<Violation, string[]> onHull = [];
     private (Verdict Before, Verdict After)? verdicts;
 
     /// <summary>The reason for the move of an item or a module, as a clause.</summary>
     public string Why(string id) =>
         edits.IsDragged(id) ? "moved by hand, and kept there"
-        : causes.ForSavings.Contains(id) ? Saving(items.TryGetValue(id, out var saved) ? saved.Now.Module : id)
+        : causes.ForSavings.Contains(id) ? Saving(id)
         : items.TryGetValue(id, out var item) ? OfItem(item.Was, item.Now)
         : OfModule(modules[id].Was, modules[id].Now);
 
@@ -57,7 +58,8 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
     private string OfModule(ModulePlacement was, ModulePlacement now)
     {
         bool isResized = Math.Abs(now.Length - was.Length) + Math.Abs(now.Width - was.Width) > Judge.DefaultTolerance;
-        return now.IsAt(was) && !isResized ? ForPipes
+        return was.Length == 0 ? Because(edits.InSpace(contents[now.Id]), [])
+            : now.IsAt(was) && !isResized ? ForPipes
             : now.Length == 0 ? "it is left empty"
             : now.Side != was.Side ? RulesOn(now.Id).ToList() is [_, ..] rules ? Because(rules, []) : WhyReordered
             : isResized ? Inside(now.Id)
@@ -117,11 +119,13 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
             .Select(other => (other.Side != module.Side, Math.Abs(other.X - module.X ?? 0)))
             .DefaultIfEmpty((true, double.MaxValue)).Min();
 
-        Violation[] nearest = [.. causes.OnHull.OrderBy(fault => !OnHull(fault).Any()).ThenBy(Distance).Take(1)];
+        Violation[] nearest = [.. causes.OnHull.OrderBy(fault => OnHull(fault).Length == 0).ThenBy(Distance).Take(1)];
         return nearest.Length > 0 ? Because(nearest.SelectMany(OnHull), nearest) : WhyReordered;
     }
 
-    private IEnumerable<string> OnHull(Violation fault)
+    private string[] OnHull(Violation fault) => onHull[fault] = onHull.GetValueOrDefault(fault) ?? EditsBehind(fault);
+
+    private string[] EditsBehind(Violation fault)
     {
         // The hull's length is the fault of no module in particular.
         IEnumerable<string> ids = fault.Ids.Count > 0 ? fault.Ids : modules.Keys;
@@ -133,22 +137,24 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
                from clause in Behind(id).Take(1)
                select $"{clause}, so {id} is longer",
         ];
-        return clauses.Length > 0 ? clauses : edits.OfLimits;
+        return clauses.Length > 0 ? clauses : [.. edits.OfLimits];
     }
 
     /// <summary>A figure is given only against the earlier layout: nobody has seen the mended one.</summary>
-    private string Saving(string module)
+    private string Saving(string id)
     {
         (Verdict before, Verdict after) =
             verdicts ??= (Judge.Check(edits.Today, edits.Earlier.Bare()), Judge.Check(edits.Today, revised));
         if (before is { IsValid: true, Cost.Total: var total } && total > after.Cost!.Total)
         {
-            return $"this revision saves {Figures.Percent(1 - (after.Cost.Total / total))} "
+            return $"saves {Figures.Percent(1 - (after.Cost.Total / total))}, with the other moves, "
                 + $"of the {Figures.Cost(total)} that the last layout costs with today's input";
         }
 
-        return causes.Inside.ContainsKey(module)
+        string module = items.TryGetValue(id, out var item) ? item.Now.Module : id;
+        bool hasOnlySlid = modules.TryGetValue(id, out var pair) && pair.Now.IsBuiltLike(pair.Was);
+        return causes.Inside.ContainsKey(module) && !hasOnlySlid
             ? $"{Inside(module)}; to rearrange {module} costs less than only to make way"
-            : "it costs less so";
+            : "the plant costs less with it there";
     }
 }

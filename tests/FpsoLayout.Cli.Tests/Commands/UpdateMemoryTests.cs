@@ -81,7 +81,7 @@ public sealed class UpdateMemoryTests : IDisposable
     {
         work.Succeed($"update ./plant.dxf {Quick}");
         work.Succeed($"update ./plant.dxf \"./more rules.json\" --out ./b {Quick}")
-            .Prints("otherwise rule deck is broken");
+            .Prints("because the rule deck for P-1 is new");
         work.Succeed("check ./plant.dxf \"./more rules.json\" ./b/layout.json");
         work.Succeed("update ./plant.dxf --out ./c").Prints("Nothing has changed", "results.xlsx");
         Assert.All(

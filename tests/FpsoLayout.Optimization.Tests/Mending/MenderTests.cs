@@ -70,6 +70,22 @@ public sealed class MenderTests
     }
 
     [Fact]
+    public void Mend_NewLooseItemInALargePlantWithManyRules_MovesNoOtherItem()
+    {
+        (Project project, Layout layout) = OffHull([.. Enumerable.Repeat<double[]>([5, 6], 100)]);
+        project = Changed(project, item => item with { Module = null });
+        project = project with
+        {
+            Equipment = [.. project.Equipment, new Item("new", 3, 2, 2, 1)],
+            Pipes = [new Pipe("L", "new", "M7-1", 100)],
+            Rules = [.. Enumerable.Range(0, 100).Select(m => new TogetherRule { Items = [$"M{m}-0", $"M{m}-1"] })],
+        };
+        Layout mended = Mend(project, layout);
+        Assert.Equal("M7", mended.Equipment[^1].Module);
+        Assert.Empty(MovedItems(layout, mended));
+    }
+
+    [Fact]
     public void Mend_HullTooShort_SendsOneModuleAcrossTheRack()
     {
         (Project project, Layout layout) = OnHull([4], [5], [6]);

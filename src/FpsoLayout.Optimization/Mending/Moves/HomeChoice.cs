@@ -48,9 +48,9 @@ internal sealed class HomeChoice
             return null;
         }
 
-        // In a large plant, items far from the trouble are not worth their variables.
-        bool isSmall = Loose.Count() * modules.Length <= MostChoices;
-        return Solve(Suspects(), run) ?? (isSmall ? Solve([.. Loose], run) : null);
+        // The solver's effort is bounded, so the fewer items it may move, the surer it is to move none for nothing.
+        return Suspects().Where(free => free.Count > 0).DistinctBy(free => free.Count)
+            .Select(free => Solve(free, run)).FirstOrDefault(homes => homes is not null);
     }
 
     /// <summary>Has the next choice take something out of the module. False if nothing can leave it.</summary>
@@ -65,15 +65,35 @@ internal sealed class HomeChoice
     private bool IsValid(Dictionary<string, string> homes) =>
         homes.Count == 0 || Judge.Check(project, PartitionLayout.Of(project, item => homes[item.Id])).IsSound;
 
-    private HashSet<string> Suspects()
+    /// <summary>The items that may change module, in ever wider circles.</summary>
+    private IEnumerable<HashSet<string>> Suspects()
     {
-        var weights = project.Equipment.ToLookup(item => wanted.GetValueOrDefault(item.Id), item => item.Weight);
-        HashSet<string> heavy = [.. modules.Where(m => weights[m.Id].Sum() > m.MaxWeight).Select(m => m.Id)];
-        IEnumerable<string> ruled =
-            model.Limits.Where(limit => limit is Grouping or Parting).SelectMany(limit => limit.Ids);
-        HashSet<string> named = [.. ruled, .. crowded.SelectMany(module => module.Items)];
-        bool IsSettled(string id) => wanted.TryGetValue(id, out string? home) && !heavy.Contains(home);
-        return [.. Loose.Where(id => !IsSettled(id) || named.Contains(id))];
+        string? HomeOf(string id) => wanted.GetValueOrDefault(id);
+        bool IsBroken(Limit limit) => limit.Ids.Select(HomeOf).OfType<string>().ToList() is var homes
+            && (limit is Grouping ? homes.Distinct().Count() > 1 : homes is [var one, var other] && one == other);
+
+        var weights = project.Equipment.ToLookup(item => HomeOf(item.Id), item => item.Weight);
+        HashSet<string?> heavy = [null, .. modules.Where(m => weights[m.Id].Sum() > m.MaxWeight).Select(m => m.Id)];
+        Limit[] rules = [.. model.Limits.Where(limit => limit is Grouping or Parting)];
+        HashSet<string> free =
+        [
+            .. Loose.Where(id => heavy.Contains(HomeOf(id))), .. crowded.SelectMany(module => module.Items),
+            .. rules.Where(IsBroken).SelectMany(limit => limit.Ids),
+        ];
+        yield return [.. Loose.Where(free.Contains)];
+
+        free.UnionWith([.. rules.Where(limit => free.Overlaps(limit.Ids)).SelectMany(limit => limit.Ids)]);
+        yield return [.. Loose.Where(free.Contains)];
+
+        // Then those of the modules that they are piped to, which may have to make room.
+        HashSet<string?> near =
+        [
+            .. project.Pipes.Where(pipe => free.Contains(pipe.From) || free.Contains(pipe.To))
+                .SelectMany(pipe => new[] { HomeOf(pipe.From), HomeOf(pipe.To) }),
+        ];
+        yield return [.. Loose.Where(id => free.Contains(id) || near.Contains(HomeOf(id)))];
+
+        yield return Loose.Count() * modules.Length <= MostChoices ? [.. Loose] : [];
     }
 
     private Dictionary<string, string>? Solve(HashSet<string> free, SearchRun run)

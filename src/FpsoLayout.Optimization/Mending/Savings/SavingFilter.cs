@@ -87,6 +87,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
             ? shares.GetValueOrDefault(module)
             : Verdict.Objective!.Value;
         double charged = upsets.Sum(module => Charges(module.Key, module.Value) * CostOf(module.Key));
+        charged = Accepts || charged == 0 ? charged : Math.Max(charged, Verdict.Objective!.Value);
         return new Choice(verdict, upsets, Verdict.Objective!.Value - objective - (minSaving * charged));
     }
 
