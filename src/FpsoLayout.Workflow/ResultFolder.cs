@@ -4,6 +4,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Files;
 using FpsoLayout.Files.Reports;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow;
@@ -56,7 +57,7 @@ public sealed class ResultFolder
             throw new ArgumentException($"The layout is not of this project: {fault}.", nameof(layout));
         }
 
-        Write(layout, revision: null, kept: []);
+        Write(layout, revision: null, kept: KeptIn(layout));
     }
 
     /// <summary>
@@ -70,6 +71,10 @@ public sealed class ResultFolder
             Write(layout, update.Memory?.Revision ?? update.Revision, update.Kept);
         }
     }
+
+    /// <summary>What the input drawing keeps, if the layout has it in its place.</summary>
+    private IReadOnlyList<string> KeptIn(Layout layout) =>
+        Keeping.Of(input) is { } keeping && !keeping.Kept.DraggedFrom(layout).Any() ? keeping.Ids : [];
 
     private void Write(Layout layout, ReportRevision? revision, IReadOnlyList<string> kept)
     {

@@ -6,6 +6,7 @@ using FpsoLayout.Core.Layouts;
 using FpsoLayout.Optimization;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Revising;
 using FpsoLayout.Workflow.Writing;
 
@@ -71,6 +72,7 @@ internal sealed class SolveCommand : CliCommand
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);
+        KeptSummary.Show(terminal, Keeping.Of(input));
         StoredLayout? earlier = given.GetValue(from) is { } file ? StoredLayout.Read(file, input) : null;
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
         var results = new ResultFolder(given.GetRequiredValue(folder), input, given.GetValue(export) ?? Exports.None)
@@ -163,13 +165,11 @@ internal sealed class SolveCommand : CliCommand
     }
 
     private RevisionRequest Request(ParseResult given, LoadedProject input, StoredLayout earlier) =>
-        new(input.Project, earlier.Layout)
+        earlier.RequestFor(input, howToTakeOffer: "run again with --min-saving 0") with
         {
-            EarlierProject = earlier.MadeFor,
             Accept = given.GetValue(accept),
             MinSaving = given.GetValue(minSaving),
             IsTimeChosen = search.HasLimit(given),
-            HowToTakeOffer = "run again with --min-saving 0",
             HowToAccept = "run again with --accept",
         };
 }

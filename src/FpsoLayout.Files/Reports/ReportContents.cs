@@ -10,7 +10,10 @@ internal sealed class ReportContents
 
     private ReportContents(LayoutReport report)
     {
-        Main = new JudgedLayout("This layout", report.Project, report.Layout)
+        // Among options it must be plain which one the rest of the page is about.
+        ReportAlternative? option = report.Alternatives
+            .FirstOrDefault(other => report.Noise is not null && ReferenceEquals(other.Layout, report.Layout));
+        Main = new JudgedLayout(option?.Label ?? "This layout", report.Project, report.Layout)
         {
             Earlier = report.Revision is { } revision ? new EarlierLayout(revision) : null,
             Kept = report.Kept.ToHashSet(),

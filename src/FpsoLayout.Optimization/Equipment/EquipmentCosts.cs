@@ -123,7 +123,7 @@ internal sealed class EquipmentCosts
 
         if (pipe.Level > 0)
         {
-            var far = new Point3(pipe.FarX ?? 0, around.RackEdge(frame.Width), 0);
+            var far = new Point3(pipe.FarX ?? 0, pipe.FarY ?? around.RackEdge(frame.Width), 0);
             var rates = new Point3(pipe.FarX is null ? 0 : pipe.Level, pipe.HasNoLeg ? 0 : pipe.Level, 0);
             pipes.Add(new ItemPipe(item, Origin, end, far, rates));
         }

@@ -39,7 +39,7 @@ internal sealed class EquipmentLimits
         longest = Math.Min(longest, liftable);
         HasMostLength = longest < LongestModule || frame.Length is not null;
         MostLength = Grid.Of(Math.Min(longest, frame.Length ?? longest));
-        LeastLength = Grid.Of(frame.Length ?? 0);
+        LeastLength = Grid.Of(frame.Length ?? around.LeastLength);
         foreach (ModuleLimit limit in model.All<ModuleLimit>())
         {
             Add(limit);

@@ -9,6 +9,9 @@ internal sealed record LeavingPipe(string Item, string? Nozzle, double Level)
     /// <summary>The far end's x in the module's frame; null if it is not known.</summary>
     public double? FarX { get; init; }
 
+    /// <summary>The y that it is drawn to; null for the rack edge.</summary>
+    public double? FarY { get; init; }
+
     /// <summary>Whether only its x counts, as at the end of a header.</summary>
     public bool HasNoLeg { get; init; }
 
@@ -51,6 +54,9 @@ internal sealed record Surroundings
 
     /// <summary>A further cost of an item on a deck, which must be convex in the deck.</summary>
     public Func<Item, int, double>? OnDeck { get; init; }
+
+    /// <summary>It does not bear on a length that comes from a list.</summary>
+    public double LeastLength { get; init; }
 
     public double? MostLength { get; init; }
 

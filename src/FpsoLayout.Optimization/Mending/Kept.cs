@@ -14,6 +14,9 @@ internal sealed record Kept(IReadOnlyList<ItemPlacement> Items, IReadOnlyList<st
 
     public IReadOnlyList<string> Ids => [.. Modules, .. Items.Select(item => item.Id)];
 
+    /// <summary>The modules with a kept item, which would not stay put in the drawing if they slid.</summary>
+    public IReadOnlyCollection<string> Homes => [.. Items.Select(item => item.Module).Distinct()];
+
     /// <summary>The items and modules that are kept elsewhere than the layout has them.</summary>
     public IEnumerable<string> DraggedFrom(Layout layout) =>
         Placements.MovedItems(layout, new Layout([], Items)).Select(pair => pair.Now.Id).Concat(

@@ -63,7 +63,7 @@ internal static class LayoutReviser
             return new Revised(SolveResult.Impossible(obstacles));
         }
 
-        var mender = new Mender(held, left, run);
+        var mender = new Mender(held, left, run) { Moored = terms.Kept.Homes };
         SolveResult result = mender.Mend() is { } mended
             ? SolveResult.Solved(mended)
             : FindAnyLayout(held, left, terms, run, progress) is var found && found.Layout is null

@@ -167,7 +167,11 @@ internal sealed class Reviser
         }
 
         string kept = $"Kept: {Edits.Listed(request.Kept.Ids)}. {request.HowToRelease}";
-        SolveResult failure = revised.Result with { Reasons = [.. revised.Result.Reasons, kept] };
+
+        // The user wrote no pins.
+        string InUsersWords(string reason) => Held.Rules.Skip(Project.Rules.Count).Aggregate(reason, (text, pin) =>
+            text.Replace($"rule {pin.Describe()}", $"kept place of {pin.Items[0]}", StringComparison.Ordinal));
+        SolveResult failure = revised.Result with { Reasons = [.. revised.Result.Reasons.Select(InUsersWords), kept] };
         return new UpdateResult(UpdateOutcome.NoLayout, failure)
         {
             Refusal = revised.Result.Outcome == Outcome.Impossible

@@ -3,7 +3,9 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
+using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Workflow.Loading;
+using FpsoLayout.Workflow.Regenerating;
 
 namespace FpsoLayout.Workflow.Revising;
 
@@ -25,11 +27,19 @@ internal sealed record StoredLayout(Layout Layout, Project? MadeFor)
 
         // The respelling is made for what a drawing remembers, which is the same pair.
         Project? madeFor = LayoutJson.ReadProject(path) is { } stored
-            ? new Respelling(input.Project).Of(new Regenerating.DrawingMemory(stored, layout, default)).Project
+            ? new Respelling(input.Project).Of(new DrawingMemory(stored, layout, default)).Project
             : null;
         bool fits = madeFor is not null && Judge.Check(madeFor, layout).Cost is not null;
         return new StoredLayout(layout, fits ? madeFor : null);
     }
+
+    /// <summary>To revise it for these inputs, holding what a drawing among them keeps.</summary>
+    public RevisionRequest RequestFor(LoadedProject input, string howToTakeOffer) => new(input.Project, Layout)
+    {
+        EarlierProject = MadeFor,
+        Kept = Keeping.Of(input)?.Kept ?? Kept.Nothing,
+        HowToTakeOffer = howToTakeOffer,
+    };
 
     private static string? FaultOf(Layout layout, Project project)
     {

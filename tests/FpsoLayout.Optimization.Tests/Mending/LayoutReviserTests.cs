@@ -155,12 +155,14 @@ public sealed class LayoutReviserTests
         Assert.False(revised.IsOptimal);
     }
 
-    [Fact]
-    public void Revise_KeptModuleAheadOfOneThatGrows_StaysAndTheOtherGivesWay()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Revise_KeptModuleOrItemAheadOfOneThatGrows_StaysAndTheOtherGivesWay(bool isWhole)
     {
         (Project project, Layout layout) = OnHull([4], [5]);
         layout = layout.With(layout.Modules.Select(module => module with { X = module.X + 3 }), []);
-        var terms = new RevisionTerms(Steps) { Kept = new Kept([], ["M1"]) };
+        var terms = new RevisionTerms(Steps) { Kept = isWhole ? new([], ["M1"]) : new([layout.Equipment[1]], []) };
         Layout revised = LayoutReviser.Revise(Lengthened(project, "M0-0", 2), layout, terms).Result.Layout!;
         Assert.Equal([(1, 6), (8, 5)], revised.Modules.Select(module => (module.Start()!.Value, module.Length)));
     }

@@ -15,7 +15,7 @@ internal static class RevisionTables
         var change = new PlantChange(earlier.Verdict, layout.Verdict);
         Table[] added = change.NewItems.Count > 0 ? [NewItems(layout, change)] : [];
         Table byModule = ChangeTables.ByModule("Change by module", change, layout);
-        return [Changes(earlier), byModule, .. added, Moves(layout, earlier), Cost(layout, earlier)];
+        return [byModule, .. added, Moves(layout, earlier), Changes(earlier), Cost(layout, earlier)];
     }
 
     private static Table NewItems(JudgedLayout layout, PlantChange change) => new(

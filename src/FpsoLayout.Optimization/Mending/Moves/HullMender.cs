@@ -12,26 +12,23 @@ internal sealed class HullMender
     private const long StepsToSlide = 40, StepsToReorder = 300;
     private const int MostTriedAlone = 24;
 
-    /// <summary>How much harder a module is held if an item is pinned in it, which would slide with it.</summary>
-    private const double PinFactor = 20;
-
     private readonly Project project, unbalanced, bare;
     private readonly Hull hull;
     private readonly Dictionary<string, ModulePlacement> places;
-    private readonly HashSet<string> pinned;
     private readonly SearchRun run;
 
     /// <param name="earlier">The places to stay near.</param>
     public HullMender(ProjectModel model, Layout earlier, SearchRun run)
     {
         (project, hull, this.run) = (model.Project, model.Project.Hull!, run);
-        HashSet<string> items = [.. model.All<Stance>().Where(at => at.X is not null).Select(at => at.Item)];
-        pinned = [.. earlier.Equipment.Where(item => items.Contains(item.Id)).Select(item => item.Module)];
         unbalanced = model.Without(limit => limit is Heel);
         bare = model.Without(limit => limit is Heel or Zone) with { Pipes = [] };
         places = earlier.Modules.Where(module => module is { Length: > 0, Side: not null, X: not null })
             .ToDictionary(module => module.Id);
     }
+
+    /// <summary>The modules whose aft ends may not move.</summary>
+    public IReadOnlyCollection<string> Moored { get; init; } = [];
 
     /// <summary>Whether modules of these lengths have room in their order. What they hold need not fit them.</summary>
     public bool HasRoomFor(Layout draft) =>
@@ -79,7 +76,11 @@ internal sealed class HullMender
             let was = places.GetValueOrDefault(module.Id)
             where was?.Side == module.Side
             select was);
-        return rules with { Rules = [.. rules.Rules, .. order] };
+        IEnumerable<Rule> moorings =
+            from module in draft.Modules.Where(module => module.Length > 0 && Moored.Contains(module.Id))
+            join was in places.Values on module.Id equals was.Id
+            select ExtraRules.At(module.StartingAt(was.Start()));
+        return rules with { Rules = [.. rules.Rules, .. order, .. moorings] };
     }
 
     private Project Tied(Project rules, Layout draft)
@@ -103,10 +104,7 @@ internal sealed class HullMender
             Pipes =
             [
                 .. rules.Pipes,
-                .. posts.Select(tie => new Pipe(tie.Post.Id, tie.Module, tie.Post.Id, 0)
-                {
-                    PumpingPerMetre = pinned.Contains(tie.Module) ? PinFactor * rate : rate,
-                }),
+                .. posts.Select(tie => new Pipe(tie.Post.Id, tie.Module, tie.Post.Id, 0) { PumpingPerMetre = rate }),
             ],
         };
     }

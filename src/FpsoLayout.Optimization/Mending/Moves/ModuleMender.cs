@@ -58,15 +58,12 @@ internal sealed class ModuleMender(
         Layout? start = ModuleImages.PartOf(draft, alone);
         ModulePlacement now = draft.Modules[index.ModuleIndex(id)];
         Module module = Narrowed(alone.Modules[0], now, start, leeway);
-        Surroundings around = Around(draft, module, leeway);
-        double least = leeway.MoreDecks is null
-            ? 0
-            : LeastLength(alone, module, Math.Min(built.GetValueOrDefault(id), leeway.MostLength ?? double.MaxValue));
-        TiedModule Tied(Module sized) =>
-            new(alone with { Modules = [sized] }, now, least, tethers, around.Weights.Pipe);
+        Surroundings around = Around(draft, alone with { Modules = [module] }, leeway);
+        Project Tied(Module sized) =>
+            alone with { Modules = [sized], Equipment = [.. alone.Equipment.Select(Tethers.Tied)] };
 
         // Among listed lengths the search would follow the earlier layout only in the nearest, so they come second.
-        double[] lengths = [.. module.Lengths.Where(length => length >= least - Tolerances.Length)];
+        double[] lengths = [.. module.Lengths.Where(length => length >= around.LeastLength - Tolerances.Length)];
         if (lengths.Length > 1 && leeway.MoreDecks is not null)
         {
             Module free = module with { Lengths = [], MaxLength = lengths[^1] };
@@ -99,25 +96,30 @@ internal sealed class ModuleMender(
     private KeepOut[] KeepOuts(Layout draft, string id) =>
         index.Project.Hull is null ? [] : [.. new ShipSurroundings(index, draft, index.ModuleIndex(id)).KeepOuts()];
 
-    private Surroundings Around(Layout draft, Module module, Leeway leeway)
+    private Surroundings Around(Layout draft, Project alone, Leeway leeway)
     {
+        Module module = alone.Modules[0];
+        double length = Math.Min(built.GetValueOrDefault(module.Id), leeway.MostLength ?? double.MaxValue);
         Surroundings plant =
             new ModuleSurroundings(index, draft, index.ModuleIndex(module.Id)).With(LengthPricing.Full);
         return plant with
         {
             PerMetre = plant.PerMetre + (built.ContainsKey(module.Id) ? ItemsPerMetreOfGrowth * tethers.PerMetre : 0),
+            LeastLength = leeway.MoreDecks is null ? 0 : LeastLength(alone, length),
             MostLength = leeway.MostLength ?? index.Project.Hull?.MaxLength,
             MostWidth = double.PositiveInfinity,
             Decks = leeway.MoreDecks is null ? null : module.MaxDecks,
             GravityFromRack = leeway.Gravity,
             OnDeck = (item, deck) => (index.TokenRate * deck) + tethers.OnDeck(item.Id, module.Id, deck),
+            Pipes = [.. plant.Pipes, .. alone.Equipment.SelectMany(item => tethers.Of(item, module.Id))],
             KeepOuts = leeway.MindsNeighbours ? KeepOuts(draft, module.Id) : [],
         };
     }
 
     /// <summary>A module shrinks no more than its limits ask.</summary>
-    private double LeastLength(Project alone, Module module, double length)
+    private double LeastLength(Project alone, double length)
     {
+        Module module = alone.Modules[0];
         double liftable = alone.Weights.LongestLift(module, alone.Equipment, module.Width, module.MaxDecks);
         double longest = module.Lengths.Count > 0 ? module.Lengths[^1] : length;
         length = Math.Max(0, new[] { length, longest, module.MaxLength ?? length, liftable }.Min());
@@ -126,18 +128,12 @@ internal sealed class ModuleMender(
             : length;
     }
 
-    private Layout? Search(TiedModule tied, Surroundings around, Layout? start, double effort)
+    private Layout? Search(Project tied, Surroundings around, Layout? start, double effort)
     {
-        (Module module, int count) = (tied.Project.Modules[0], tied.Project.Equipment.Count);
+        (Module module, int count) = (tied.Modules[0], tied.Equipment.Count);
         var random = new SeededRandom(run.Seed, index.ModuleIndex(module.Id));
-        Layout? Improved(Layout? from, long steps) => TiedModule.WithoutPost(EquipmentSearch.Improve(
-            tied.Project,
-            around,
-            tied.WithPost(from),
-            steps,
-            afresh: count <= MostAnnealedWhole,
-            random,
-            run.Untimed(StepsToBegin + count + steps)));
+        Layout? Improved(Layout? from, long steps) => EquipmentSearch.Improve(
+            tied, around, from, steps, count <= MostAnnealedWhole, random, run.Untimed(StepsToBegin + count + steps));
 
         double usualSteps = Math.Clamp(StepsPerItem * count, LeastSteps, MostSteps);
 

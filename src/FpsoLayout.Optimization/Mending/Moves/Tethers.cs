@@ -1,9 +1,7 @@
+using FpsoLayout.Optimization.Equipment;
 using FpsoLayout.Optimization.WholePlant;
 
 namespace FpsoLayout.Optimization.Mending.Moves;
-
-/// <summary>Charges a rate for each metre between a point in an item's own axes and a place in its module.</summary>
-internal readonly record struct Tether(Point3 Point, Point3 Place, double Rate);
 
 /// <summary>
 /// The price of disturbance. Each item is tied to its earlier place by imaginary pipes, so that the ordinary search
@@ -48,29 +46,31 @@ internal sealed class Tethers
     /// <summary>Of the usual price.</summary>
     public double Strength { get; init; } = 1;
 
+    /// <summary>The item with the points that its tethers hold.</summary>
+    public static Item Tied(Item item) => item with { Nozzles = [.. item.Nozzles, .. PointsOf(item)] };
+
     /// <summary>Null for an item that is new to the module.</summary>
     public ItemPosition? PlaceOf(string item, string module) =>
         places.TryGetValue(item, out ItemPlacement? was) && was.Module == module ? was.Position : null;
 
-    public IEnumerable<Tether> Of(Item item, string module)
+    public IEnumerable<LeavingPipe> Of(Item item, string module)
     {
         if (PlaceOf(item.Id, module) is not { } was)
         {
             return [];
         }
 
-        // Opposite each other and on no line of symmetry, so that every turn and mirroring moves them.
-        var point = new Point3(1 + (item.Length / 2), (1 + (item.Length / 2)) / 2, 0);
-        (Point3 centre, Point3 slack) = (new Point3(was.X, was.Y, 0), new Point3(Nudge, Nudge, 0));
-        double half = RateOf(item.Id) / 2;
+        LeavingPipe Tether(string? nozzle, Point3 offset, double rate) =>
+            new(item.Id, nozzle, rate / 2) { FarX = was.X + offset.X, FarY = was.Y + offset.Y };
+
+        double rate = RateOf(item.Id);
         return
         [
-            new(point, centre + was.Orientation.Apply(point), half),
-            new(point * -1, centre - was.Orientation.Apply(point), half),
+            .. PointsOf(item).Select(point => Tether(point.Id, was.Orientation.Apply(point.Position), rate)),
 
             // Two pulls from either side cancel, until the centre has gone past one of them.
-            new(default, centre + slack, FarFactor * half),
-            new(default, centre - slack, FarFactor * half),
+            Tether(null, new Point3(Nudge, Nudge, 0), FarFactor * rate),
+            Tether(null, new Point3(-Nudge, -Nudge, 0), FarFactor * rate),
         ];
     }
 
@@ -80,13 +80,23 @@ internal sealed class Tethers
     /// <summary>What the moves of a layout count as, but for a constant.</summary>
     public double ChargeFor(Layout layout) => layout.Equipment.Sum(placed =>
     {
-        ItemPosition at = placed.Position!;
-        double Stretch(Tether tether) =>
-            (new Point3(at.X, at.Y, 0) + at.Orientation.Apply(tether.Point)).ManhattanTo(tether.Place);
+        (Item item, ItemPosition at) = (Tied(items[placed.Id]), placed.Position!);
+        double Stretch(LeavingPipe tether)
+        {
+            Point3 end = at.Orientation.Apply(item.PipeEnd(tether.Nozzle));
+            return Math.Abs(at.X + end.X - tether.FarX!.Value) + Math.Abs(at.Y + end.Y - tether.FarY!.Value);
+        }
 
-        return Of(items[placed.Id], placed.Module).Sum(tether => tether.Rate * Stretch(tether))
-            + OnDeck(placed.Id, placed.Module, at.Deck);
+        return Of(item, placed.Module).Sum(tether => tether.Level * Stretch(tether))
+            + OnDeck(item.Id, placed.Module, at.Deck);
     });
+
+    /// <summary>Opposite each other and on no line of symmetry, so that every turn and mirroring moves them.</summary>
+    private static Nozzle[] PointsOf(Item item)
+    {
+        var point = new Point3(1 + (item.Length / 2), (1 + (item.Length / 2)) / 2, 0);
+        return [new Nozzle("\0one", point), new Nozzle("\0other", point * -1)];
+    }
 
     /// <summary>Above what its own pipes could gain, so that no item wanders off merely to shorten them.</summary>
     private double RateOf(string item) => Strength * (PerMetre + pipeRates.GetValueOrDefault(item));
