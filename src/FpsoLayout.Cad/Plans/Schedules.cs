@@ -35,7 +35,8 @@ internal static class Schedules
             "EQUIPMENT LIST",
             [
                 new("TAG"), new("DESCRIPTION"), new("DECK", true), new("X", true), new("Y", true), new("EL", true),
-                new("TURN", true), new("L x W x H", true), new("DRY t", true), new(hasDry ? "OPER. t" : "t", true),
+                new("TURN", true), new("L x W x H", true), new("DRY t", true),
+                new(hasDry ? "OPER. t" : "WEIGHT t", true),
             ],
             [
                 .. module.Items.OrderBy(item => item.Id, StringComparer.Ordinal).Select(Row),
@@ -66,8 +67,8 @@ internal static class Schedules
             "MODULE LIST",
             [
                 new("MODULE"), new("DESCRIPTION"), new("SIDE"), new("AFT END", true), new("FRAMES"),
-                new("LENGTH", true), new("WIDTH", true), new("DECKS", true), new("t", true), new("LIFT t", true),
-                new("DRAWING"),
+                new("LENGTH", true), new("WIDTH", true), new("DECKS", true), new("WEIGHT t", true),
+                new("LIFT t", true), new("DRAWING"),
             ],
             [.. plant.Modules.Select(Row)]);
     }
@@ -91,7 +92,7 @@ internal static class Schedules
             "STRUCTURES",
             [
                 new("TAG"), new("DESCRIPTION"), new("X", true), new("Y", true), new("EL", true),
-                new("L x W x H", true), new("t", true), new("REACH", true),
+                new("L x W x H", true), new("WEIGHT t", true), new("REACH", true),
             ],
             [.. Ship.Of(plant)?.Structures.Select(Row) ?? []]);
     }
@@ -100,17 +101,25 @@ internal static class Schedules
     {
         string?[] Row(PipeHeader header)
         {
-            double? routed = plant.Layout.Headers.FirstOrDefault(run => run.Id == header.Id)?.RoutedLength;
+            // Headers lie over one another, so the plan alone cannot tell where each is.
+            PipeRun? run = plant.Layout.Headers.FirstOrDefault(run => run.Id == header.Id);
+            Box? place = run?.Route is [_, ..] route ? Flat.Extent(route) : null;
+            string? At(Func<Box, double> figure) => place is { } box ? Figure(figure(box)) : null;
             return
             [
                 header.Id, $"{Figures.Plain(header.Size)}\"", header.Class,
-                Figure(routed ?? plant.EstimatedLength(header)), routed is null ? "estimate, not drawn" : null,
+                At(box => box.Min.X), At(box => box.Min.Y), At(box => box.Min.Z),
+                Figure(run?.RoutedLength ?? plant.EstimatedLength(header)),
+                place is null ? "estimate, not drawn" : null,
             ];
         }
 
         return new Schedule(
             "HEADERS",
-            [new("HEADER"), new("SIZE", true), new("CLASS"), new("LENGTH", true), new("REMARK")],
+            [
+                new("HEADER"), new("SIZE", true), new("CLASS"), new("AFT END", true), new("Y", true), new("EL", true),
+                new("LENGTH", true), new("REMARK"),
+            ],
             [.. plant.Project.Headers.Where(header => plant.SpanOf(header) is not null).Select(Row)]);
     }
 

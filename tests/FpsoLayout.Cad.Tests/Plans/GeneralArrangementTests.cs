@@ -57,6 +57,17 @@ public class GeneralArrangementTests
     }
 
     [Fact]
+    public void SheetsOf_RoutedHeaders_AreListedWithTheirAftEndLaneAndLevel()
+    {
+        var run = new PipeRun("HP FLARE", 10) { Route = [new(40, -1.5, 7), new(30, -1.5, 7)] };
+        Layout routed = SmallShip.Layout with { Pipes = [new PipeRun("L", 0)], Headers = [run] };
+
+        IEnumerable<string> listed = Texts(GeneralArrangement.SheetsOf(SmallShip.Project, routed, null), Pens.List);
+
+        Assert.Contains("30.000 -1.500 7.000 10.000", string.Join(' ', listed));
+    }
+
+    [Fact]
     public void SheetsOf_PipesAllOverAnItem_LetterItsTagLargerAndKeepTheirNumbersOffIt()
     {
         Yard yard = new Yard().Module("M", 18, 18)
