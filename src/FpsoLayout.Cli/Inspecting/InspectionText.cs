@@ -5,7 +5,6 @@ using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Workflow;
 using FpsoLayout.Workflow.Loading;
-using FpsoLayout.Workflow.Regenerating;
 using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Cli.Inspecting;
