@@ -164,7 +164,7 @@ internal sealed partial class MipModel
     [GeneratedRegex("[^A-Za-z0-9_]")]
     private static partial Regex Unsafe();
 
-    /// <summary>A choice's options are neighbours among the terms. Only one is set, and it may be one not named.</summary>
+    /// <summary>A choice's options are neighbours among the terms. One is set, perhaps one not named.</summary>
     private double Lowest(Linear value)
     {
         IReadOnlyList<(int Variable, double Factor)> terms = value.Terms;

@@ -13,7 +13,7 @@ internal static class ModelSize
 
     private const string Divide = "Share the equipment among more modules";
 
-    /// <summary>Refuses a project if one of its stages is sure to be too large, however its items are shared out.</summary>
+    /// <summary>Refuses a project that has too large a stage however its items are shared out.</summary>
     public static void CheckStages(Project project)
     {
         CheckHull(project);
