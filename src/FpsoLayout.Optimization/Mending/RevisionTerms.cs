@@ -11,7 +11,8 @@ internal sealed record RevisionTerms(SolveSettings Search)
 
     /// <summary>
     /// Whether modules may change side or order. Without it a saving must also be that fraction of the whole plant's
-    /// cost for each module that it disturbs, and on a hull may not change a module's decks.
+    /// cost for each module that it disturbs, and on a hull may not change a module's decks. Once a plant of several
+    /// modules has had to be mended, none is taken.
     /// </summary>
     public bool Accept { get; init; }
 

@@ -35,9 +35,13 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         : OfModule(modules[id].Was, modules[id].Now);
 
     /// <summary>Why the modules could not keep their sides and order.</summary>
-    public string WhyReordered => causes.OnHull.Count > 0 ? Because(causes.OnHull.SelectMany(OnHull), causes.OnHull)
+    public string WhyReordered =>
+        Crossing.SelectMany(RulesOn).ToList() is [_, ..] rules ? Because(rules, [])
+        : causes.OnHull.Count > 0 ? Because(causes.OnHull.SelectMany(OnHull), causes.OnHull)
         : causes.OfBalance.Count > 0 ? Balance()
         : Because([.. edits.Today.Rules.SelectMany(edits.OfRule), .. edits.OfLimits], []);
+
+    private IEnumerable<string> Crossing => modules.Keys.Where(id => modules[id].Now.Side != modules[id].Was.Side);
 
     private static string Because(IEnumerable<string> clauses, IReadOnlyList<Violation> faults) =>
         clauses.Distinct().ToList() is [_, ..] all
@@ -61,7 +65,7 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         return was.Length == 0 ? Because(edits.InSpace(contents[now.Id]), [])
             : now.IsAt(was) && !isResized ? ForPipes
             : now.Length == 0 ? "it is left empty"
-            : now.Side != was.Side ? RulesOn(now.Id).ToList() is [_, ..] rules ? Because(rules, []) : WhyReordered
+            : now.Side != was.Side ? WhyReordered
             : isResized ? Inside(now.Id)
             : Pushed(now);
     }

@@ -35,6 +35,6 @@ internal static class Reordering
             }
         }
 
-        return [.. Of(Side.Port), .. Of(Side.Starboard), $"That is needed {why}."];
+        return [.. Of(Side.Port), .. Of(Side.Starboard), $"That is needed, {why}."];
     }
 }

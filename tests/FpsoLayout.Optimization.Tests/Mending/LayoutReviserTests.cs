@@ -74,6 +74,16 @@ public sealed class LayoutReviserTests
     }
 
     [Fact]
+    public void Revise_PlantThatIsMendedAndHadSlackBefore_OnlyOffersTheSaving()
+    {
+        (Project project, Layout layout) = OffHull([5, 5], [5, 5]);
+        layout = layout.With([layout.Modules[1] with { Length = 30 }], []);
+        Revised revised = LayoutReviser.Revise(Lengthened(project, "M0-1", 1), layout, new RevisionTerms(Steps));
+        Assert.Equal(layout.Modules[1], revised.Result.Layout!.Modules[1]);
+        Assert.Contains("M1", revised.Offer!.Modules);
+    }
+
+    [Fact]
     public void Revise_SavingInAModuleThatTheEditDoesNotTouch_IsLeft()
     {
         (Project project, Layout layout) = OffHull([5, 5], [5, 5]);

@@ -38,7 +38,11 @@ internal sealed class SavingSearch
         (this.project, this.mended, this.terms, this.progress) = (project, mended, terms, progress);
         built = earlier.Modules.Where(module => module.Length > 0).ToDictionary(module => module.Id);
         searched = ModulesToSearch(earlier);
-        (taken, offered) = (Filter(terms.MinSaving, terms.Accept), Filter(0, accepts: true));
+
+        // What a plant could save after a mending is mostly slack that the edit did not cause, so it is only offered.
+        bool onlyOffers = !terms.Accept && mended.Equipment.DistinctBy(item => item.Module).Count() > 1
+            && (Disturbance.Between(earlier, mended).Count > 0 || !Judge.Check(project, earlier.Bare()).IsValid);
+        (taken, offered) = (Filter(onlyOffers ? 1 : terms.MinSaving, terms.Accept), Filter(0, accepts: true));
     }
 
     /// <summary>The items and modules that savings have moved.</summary>
