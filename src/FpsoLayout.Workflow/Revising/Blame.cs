@@ -116,12 +116,16 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         return $"to restore the balance, {Because(clauses, causes.OfBalance)}";
     }
 
-    /// <summary>By the nearest fault on the hull, in its own row if there is one.</summary>
+    /// <summary>By the nearest fault on the hull, in its own row and behind it if there is one.</summary>
     private string Pushed(ModulePlacement module)
     {
-        (bool, double) Distance(Violation fault) => fault.Ids.Where(modules.ContainsKey).Select(id => modules[id].Now)
-            .Select(other => (other.Side != module.Side, Math.Abs(other.X - module.X ?? 0)))
-            .DefaultIfEmpty((true, double.MaxValue)).Min();
+        int way = Math.Sign(module.Start() - modules[module.Id].Was.Start() ?? 0);
+        (bool, bool, double) From(ModulePlacement other) => (
+            other.Side != module.Side,
+            way * (module.X - other.X) <= 0,
+            Math.Abs(other.X - module.X ?? 0));
+        (bool, bool, double) Distance(Violation fault) => fault.Ids.Where(modules.ContainsKey)
+            .Select(id => From(modules[id].Now)).DefaultIfEmpty((true, true, double.MaxValue)).Min();
 
         Violation[] nearest = [.. causes.OnHull.OrderBy(fault => OnHull(fault).Length == 0).ThenBy(Distance).Take(1)];
         return nearest.Length > 0 ? Because(nearest.SelectMany(OnHull), nearest) : WhyReordered;

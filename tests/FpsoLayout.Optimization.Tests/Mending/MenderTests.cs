@@ -163,6 +163,19 @@ public sealed class MenderTests
     }
 
     [Fact]
+    public void Mend_TopDeckCouldBeGivenUpOnTheWay_KeepsIt()
+    {
+        (Project project, Layout layout) = OffHull([5, 6]);
+        layout = layout.With(item => item.Id == "M0-1" ? item.Position! with { Deck = 1 } : null);
+        project = Lengthened(project, "M0-0", 2) with
+        {
+            Costs = new Costs(1) { PerDeck = 1e4, Support = [new SupportRate(1e3, 0)] },
+            Modules = [project.Modules[0] with { MaxDecks = 2 }],
+        };
+        Assert.Equal([0, 1], Mend(project, layout).Equipment.Select(item => item.Position!.Deck));
+    }
+
+    [Fact]
     public void Mend_NoRoomToGrowButANeighbourHasSlack_ShortensThatAndAddsNoDeck()
     {
         (Project project, Layout layout) = OnHull([5, 6], [4]);

@@ -72,7 +72,19 @@ internal sealed class ModuleMender(
             module = module with { Lengths = [lengths.FirstOrDefault(length => length >= needed, lengths[^1])] };
         }
 
-        return Search(Tied(module), around, start, leeway.Effort) is { } found ? Tidied(alone, found, now) : null;
+        // To give up a deck is a saving, and no part of mending: one item stays there if it can.
+        Project tied = Tied(module);
+        Layout? found = Search(tied, around, start, leeway.Effort);
+        if (leeway.MoreDecks == 0 && TopDeck(found) < TopDeck(start))
+        {
+            Item lightest = alone.Equipment.IntersectBy(
+                start!.Equipment.Where(item => item.Position!.Deck == TopDeck(start)).Select(item => item.Id),
+                item => item.Id).MinBy(item => item.Weight)!;
+            tied = tied with { Rules = [.. tied.Rules, ExtraRules.OnDecks(lightest.Id, TopDeck(start), null)] };
+            found = Search(tied, around, start, leeway.Effort) ?? found;
+        }
+
+        return found is null ? null : Tidied(alone, found, now);
     }
 
     /// <summary>The draft with another layout of one module, whose aft end stays where it is.</summary>
@@ -86,9 +98,11 @@ internal sealed class ModuleMender(
     /// <summary>What a whole draft costs and upsets, to choose between two.</summary>
     public double Burden(Layout draft) => Judge.Check(index.Project, draft).Objective!.Value + tethers.ChargeFor(draft);
 
+    private static int? TopDeck(Layout? module) => module?.Equipment.Max(item => item.Position!.Deck);
+
     private static Module Narrowed(Module module, ModulePlacement now, Layout? start, Leeway leeway)
     {
-        int decks = 1 + (start?.Equipment.Max(item => item.Position!.Deck) ?? 0);
+        int decks = 1 + (TopDeck(start) ?? 0);
         module = module with { MaxDecks = Math.Min(module.MaxDecks, decks + leeway.MoreDecks ?? module.MaxDecks) };
         return leeway.IsWidthFree ? module : module with { Width = now.Width, Widths = [] };
     }

@@ -4,7 +4,7 @@ namespace FpsoLayout.Optimization.Mending.Moves;
 
 /// <summary>
 /// Restores the hull's balance by moving items across their modules. Every metre of a move counts alike, so it is the
-/// heavy ones that go. Round by round, the module that gains most for what it upsets does as much as it can.
+/// heavy ones that go. Round by round, the module that gains most for what it upsets does its share.
 /// </summary>
 internal sealed class Rebalancing(PlantIndex index, ModuleMender modules, Causes causes)
 {
@@ -24,7 +24,7 @@ internal sealed class Rebalancing(PlantIndex index, ModuleMender modules, Causes
         for (int round = 0; round < MostRounds && !IsBalanced(draft); round++)
         {
             string[] asked = [.. HeaviestFirst(draft).Except(spent).Take(ModulesPerRound)];
-            Shift[] shifts = [.. asked.Select(id => Shifted(draft, id, effort)).OfType<Shift>()];
+            Shift[] shifts = [.. asked.SelectMany(id => Shifts(draft, id, effort))];
             spent.UnionWith(asked.Except(shifts.Select(shift => shift.Module)));
             if (shifts.Length > 0)
             {
@@ -57,7 +57,7 @@ internal sealed class Rebalancing(PlantIndex index, ModuleMender modules, Causes
     private IEnumerable<(ItemPlacement Item, double Weight)> Loads(Layout draft) =>
         draft.Equipment.Zip(index.Project.Equipment, (placed, item) => (placed, item.Weight));
 
-    private Shift? Shifted(Layout draft, string id, double effort)
+    private IEnumerable<Shift> Shifts(Layout draft, string id, double effort)
     {
         ModulePlacement module = draft.Modules[index.ModuleIndex(id)];
         var around = new ModuleSurroundings(index, draft, index.ModuleIndex(id)).With(LengthPricing.Full);
@@ -79,7 +79,7 @@ internal sealed class Rebalancing(PlantIndex index, ModuleMender modules, Causes
                 : null;
         }
 
-        return needed == 0 ? null : Shares.Select(By).FirstOrDefault(shift => shift is not null);
+        return needed == 0 ? [] : Shares.Select(By).OfType<Shift>().Take(effort == 0 ? 2 : 1);
     }
 
     private static bool HasOnlySlid(Layout before, Layout after) => Placements.ItemPairs(before, after).All(pair =>

@@ -18,6 +18,9 @@ internal sealed class Tethers
     /// <summary>A change of deck counts as a move of this many metres.</summary>
     private const double MetresPerDeck = 20;
 
+    /// <summary>What any move counts as besides. Only a choice between two layouts can price that.</summary>
+    private const double MetresPerMove = 1;
+
     private readonly Dictionary<string, ItemPlacement> places;
     private readonly Dictionary<string, Item> items;
     private readonly Dictionary<string, double> pipeRates = [];
@@ -88,7 +91,8 @@ internal sealed class Tethers
         }
 
         return Of(item, placed.Module).Sum(tether => tether.Level * Stretch(tether))
-            + OnDeck(item.Id, placed.Module, at.Deck);
+            + OnDeck(item.Id, placed.Module, at.Deck)
+            + (places.GetValueOrDefault(item.Id)?.IsAt(placed) == false ? MetresPerMove * RateOf(item.Id) : 0);
     });
 
     /// <summary>Opposite each other and on no line of symmetry, so that every turn and mirroring moves them.</summary>
