@@ -97,7 +97,7 @@ internal sealed class CompareCommand : CliCommand
     private static void ShowInput(Terminal terminal, IReadOnlyList<DesignOption> options)
     {
         terminal.Report(options.SelectMany(option => option.Warnings).DistinctBy(warning => $"{warning}"));
-        terminal.Line($"With {options[0].Label}, {Phrases.Contents(options[0].Input.Project)}");
+        terminal.Line($"Option 1, {options[0].Label}: {Phrases.Contents(options[0].Input.Project)}");
         foreach (DesignOption option in options.Skip(1))
         {
             IReadOnlyList<string> changes = ChangeSummary.Changes(options[0].Input.Project, option.Input.Project);

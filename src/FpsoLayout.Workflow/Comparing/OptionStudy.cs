@@ -38,6 +38,9 @@ internal sealed class OptionStudy(IReadOnlyList<Project> all, Layout? stored)
         double[] Totals(Layout[] trial) => [.. places.Where(at => at >= 0).Select(at => trial[at].Cost!.Total)];
         double[][] totals = [.. trials.Select(Totals)];
         IEnumerable<string> notes = totals[0].Length < 2 ? [] : NoiseWords.Of(written, totals, stored is not null);
+        notes = plan.Route && written.Length > 1
+            ? notes.Append("Only this trial is routed, so the noise in the cost as routed is not known.")
+            : notes;
         return new Compared(
             [.. twinOf.Zip(places, (option, at) => at < 0 ? fullest[option] : SolveResult.Solved(written[at]))],
             new ReportNoise(totals, [.. notes]));

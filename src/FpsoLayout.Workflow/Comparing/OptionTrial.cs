@@ -28,23 +28,30 @@ internal sealed class OptionTrial(IReadOnlyList<Project> options, SolveSettings 
         SolveResult[] results = [.. options.Select(option => Carried(common, option, run.Part(0.5)))];
         int[] possible = [.. Enumerable.Range(0, options.Count).Where(option => results[option].Layout is not null)];
         HashSet<string>? open = Open([common, .. possible.Select(option => results[option].Layout!)]);
-        int left = Turns * possible.Length;
-        for (int turn = 0; turn < Turns; turn++)
-        {
-            foreach ((int place, int option) in possible.Index())
-            {
-                Project project = options[option];
-                Layout start = results[option].Layout!;
-                int before = possible[(place + possible.Length - 1) % possible.Length];
-                if (before != option && turn > 0 && HeldStill(results[before].Layout!, project, run) is { } other)
-                {
-                    start = new[] { start, other }.MinBy(layout => Judge.Check(project, layout).Objective)!;
-                }
 
-                SearchRun share = run.Part(1.0 / left--);
-                SolveResult found = PlantSolver.Resume(project, start.Bare(), open, share, settings.Engine);
-                results[option] = found.Layout is null ? PlantSolver.Certified(project, start.Bare()) : found;
-            }
+        // An option's own layout, unless that of the one before it, once mended, is cheaper.
+        Layout BestFor(int place)
+        {
+            (Project project, Layout own) = (options[possible[place]], results[possible[place]].Layout!);
+            Layout before = results[possible[(place + possible.Length - 1) % possible.Length]].Layout!;
+            return HeldStill(before, project, run) is { } other
+                && Judge.Check(project, other).Objective < Judge.Check(project, own).Objective ? other : own;
+        }
+
+        int searches = Turns * possible.Length;
+        for (int search = 0; search < searches; search++)
+        {
+            int place = search % possible.Length, option = possible[place];
+            Layout start = (search < possible.Length ? results[option].Layout! : BestFor(place)).Bare();
+            SearchRun share = run.Part(1.0 / (searches - search));
+            SolveResult found = PlantSolver.Resume(options[option], start, open, share, settings.Engine);
+            results[option] = found.Layout is null ? PlantSolver.Certified(options[option], start) : found;
+        }
+
+        // The last search must not have the last word.
+        if (possible is [var first, _, ..] && BestFor(0) is var best && !ReferenceEquals(best, results[first].Layout))
+        {
+            results[first] = PlantSolver.Certified(options[first], best);
         }
 
         return results;

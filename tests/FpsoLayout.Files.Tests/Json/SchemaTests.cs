@@ -95,6 +95,8 @@ public sealed class SchemaTests
     public void Layout_Fields_AreThoseThatAreWritten()
     {
         JsonNode written = JsonNode.Parse(LayoutJsonTests.EveryField)!;
+        var project = new Core.Projects.Project { Costs = new(1), Modules = [] };
+        written["madeFor"] = (string?)JsonNode.Parse(LayoutJson.ToText(new([], []), project))!["madeFor"];
 
         Assert.True(Accepts(Layout, written));
         Assert.Equal(
