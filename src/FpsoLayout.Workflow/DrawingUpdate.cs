@@ -35,7 +35,7 @@ public sealed class DrawingUpdate
         Read(new UserDrawing(drawing), options ?? new UpdateOptions());
 
     /// <summary>
-    /// Mends the last layout with the fewest moves, searches on for a few seconds, and takes only what saves enough.
+    /// Mends the last layout round what is kept, searches on for a few seconds, and takes only what saves enough.
     /// The drawing is not touched until <see cref="Save"/>.
     /// </summary>
     /// <exception cref="IOException">The drawing could not be written afterwards.</exception>
