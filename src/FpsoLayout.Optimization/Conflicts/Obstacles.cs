@@ -13,7 +13,8 @@ internal static class Obstacles
         Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
         ILookup<string, Rule> foreAft = model.All<Stance>().Where(stance => (stance.AllowedPoses & Poses.Athwart) == 0)
             .ToLookup(stance => stance.Item, stance => stance.Rule);
-        Module[] HomesOf(Item item) => [.. laidOut.Where(module => module.Id == (item.Module ?? module.Id))];
+        ILookup<string, Module> byId = laidOut.ToLookup(module => module.Id);
+        Module[] HomesOf(Item item) => item.Module is { } given ? [.. byId[given]] : laidOut;
         string? MisfitOf(Item item) =>
             Misfit(item, foreAft[item.Id].FirstOrDefault(), model, HomesOf(item));
 
@@ -45,6 +46,12 @@ internal static class Obstacles
 
         bool FitsAthwart(Module module) => (FittingPoses(module) & Poses.Athwart) != 0;
         bool Holds(Module module) => (FittingPoses(module) & (foreAft is null ? Poses.All : Poses.ForeAft)) != 0;
+        bool Bears(Module module) => !(item.Weight > module.MaxWeight + Tolerances.Weight);
+
+        if (homes.Any(module => Bears(module) && Holds(module)))
+        {
+            return null;
+        }
 
         Module[] roomy = [.. homes.Where(Holds)];
         if (roomy.Length == 0 && homes.MaxBy(module => module.Width * (Longest(module) ?? 1e9)) is { } largest)
@@ -59,8 +66,7 @@ internal static class Obstacles
             return $"{item.Id} is {size}, but {home}. Raise the module's {limit} or width{orTurn}.";
         }
 
-        bool isTooHeavy = roomy.Length > 0 && roomy.All(module => item.Weight > module.MaxWeight + Tolerances.Weight);
-        return item.Module is null && isTooHeavy
+        return item.Module is null && roomy.Length > 0
             ? $"{item.Id} weighs {Figures.Tonnes(item.Weight)}, but no module that it fits may weigh over "
                 + $"{Figures.Tonnes(roomy.Max(module => module.MaxWeight!.Value))}. Raise a maxWeight."
             : null;

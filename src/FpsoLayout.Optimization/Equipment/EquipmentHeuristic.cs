@@ -10,26 +10,20 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
-    private const int FirstSweeps = 60, MostQuenches = 4, SampleQuenchSweeps = 5;
+    private const int FirstSweeps = 40, MostQuenches = 3, MostCompleted = 3;
+
+    /// <summary>For each item. After a shorter round, another fresh start is worth more than refining.</summary>
+    private const int LeastSweepsToRefine = 60;
 
     /// <summary>The share of a round that goes to the whole module.</summary>
-    private const double WholeShare = 0.55, WholeShareWhenTempering = 0.75;
-
-    /// <summary>Of the rest, the share for parts of that layout; what remains refines the best.</summary>
-    private const double OwnPartsShare = 0.55;
+    private const double WholeShare = 0.85;
 
     /// <summary>The share of refining that goes to exact re-solving.</summary>
     private const double ExactShare = 0.15;
 
-    /// <summary>A shorter round would be over before the ladder's penalties have settled.</summary>
-    private const int LeastSweepsPerItemToTemper = 400;
-
-    /// <summary>The share of tempering's sweeps that go to cooling the layouts that it hands out.</summary>
-    private const double FinishingShare = 0.15;
-
     private const int StepsForBays = 3;
 
-    private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 400, MostSolvedExactly = 3;
+    private const int SmallestPart = 4, LargestPart = 12, PartSweeps = 200, MostSolvedExactly = 3;
 
     /// <summary>
     /// How much dearer than the best a layout may be for the walk from part to part to go on from it.
@@ -44,7 +38,6 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private readonly Brancher<Arrangement> brancher;
     private readonly Neighbourhood everything;
     private readonly Neighbourhood nothing;
-    private readonly Dictionary<EquipmentAnnealer, Tempering> ladders = [];
     private float strictness = 1;
 
     private EquipmentHeuristic(
@@ -85,7 +78,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     public void Begin(SearchRun run)
     {
-        foreach (Arrangement packed in FirstLayout.Attempts(problem))
+        AnnealWhole(annealers.Free, FirstSweeps, run.Part(1));
+        foreach (Arrangement packed in incumbent.Best is null ? FirstLayout.Attempts(problem) : [])
         {
             Complete(new PartialSolution(problem, packed, nothing), incumbent, 1, run);
             if (incumbent.Best is not null)
@@ -94,31 +88,32 @@ internal sealed class EquipmentHeuristic : IHeuristic
             }
         }
 
-        // Packing ignores the pipes, so even a short limit gets one brief annealing, with steps of its own.
-        if (incumbent.Best is not null)
-        {
-            AnnealWhole(annealers.Free, FirstSweeps, run.Part(1));
-        }
-
-        for (int attempt = 0; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
+        for (int attempt = 1; attempt < 4 && incumbent.Best is null && !run.IsOver; attempt++)
         {
             AnnealWhole(annealers.Free, FirstSweeps << attempt, run);
         }
     }
 
-    public void Improve(long steps, SearchRun run)
+    public void Improve(long steps, SearchRun run) => Round(steps, run, fills: false);
+
+    public void Finish(long steps, SearchRun run) => Round(steps, run, fills: true);
+
+    /// <param name="fills">Whether it takes all that is left of the run, however many steps that turns out to be.</param>
+    private void Round(long steps, SearchRun run, bool fills)
     {
         EquipmentAnnealer annealer = annealers.ToBeat(incumbent.Best);
-        long Sweeps(double share) => Math.Max(FirstSweeps, (long)(steps * share / annealer.StepsPerSweep(everything)));
+        long sweeps = Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything)));
+        Incumbent<Arrangement> found = AnnealWhole(annealer, sweeps, run, fills ? WholeShare : null);
 
-        bool tempers = strictness == 1 && Sweeps(WholeShare) >= LeastSweepsPerItemToTemper * problem.Count;
-        double whole = tempers ? WholeShareWhenTempering : WholeShare;
-        Incumbent<Arrangement> found = tempers
-            ? Temper(annealer, Sweeps(whole), run)
-            : AnnealWhole(annealer, Sweeps(whole), run);
-        double forParts = steps * (1 - whole);
-        AnnealParts(found, forParts * OwnPartsShare, run);
-        Refine(found, forParts * (1 - OwnPartsShare), run);
+        // After a failure, what is left goes to another try that puts fitting first.
+        if (found.Best is not null && (fills || sweeps > LeastSweepsToRefine * problem.Count))
+        {
+            do
+            {
+                Refine(found, steps * (1 - WholeShare), run);
+            }
+            while (fills && !run.IsOver);
+        }
     }
 
     /// <summary>Improves the best layout part by part, without starting afresh.</summary>
@@ -155,26 +150,16 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private Neighbourhood WithRelated(Neighbourhood items) =>
         items.With(problem.Limits.Packages.Sets).With(problem.Limits.AlikeSets).With(problem.Limits.Packages.Sets);
 
-    private Incumbent<Arrangement> AnnealWhole(EquipmentAnnealer annealer, long sweeps, SearchRun run)
+    private Incumbent<Arrangement> AnnealWhole(
+        EquipmentAnnealer annealer, long sweeps, SearchRun run, double? share = null)
     {
         Incumbent<Arrangement> found = Forwarding();
-        int quenchSweeps = (int)Math.Clamp(sweeps / 400, 1, 15);
         annealer.Strictness = strictness;
-        foreach (SoftSpot[] warm in annealer.Anneal(null, everything, 0, sweeps, run).Take(1 + (int)(sweeps / 5000)))
+        annealer.Anneal(null, everything, 0, sweeps, run.Next(share ?? 0.85), fills: share is not null);
+        int quenchSweeps = (int)Math.Clamp(sweeps / 300, 1, 15);
+        for (int pass = 0; pass < MostQuenches && found.Best is null && (pass == 0 || !run.IsOver); pass++)
         {
-            foreach (Arrangement rough in annealer.Quench(warm, quenchSweeps, run).Take(MostQuenches))
-            {
-                Complete(new PartialSolution(problem, rough, nothing) { IsRough = true }, found, 1, run);
-                if (found.Best is not null)
-                {
-                    break;
-                }
-            }
-
-            if (run.IsOver)
-            {
-                break;
-            }
+            CompleteBest(annealer.Quench(pass, quenchSweeps, run), found, run);
         }
 
         Slide(found, run);
@@ -183,28 +168,13 @@ internal sealed class EquipmentHeuristic : IHeuristic
         return found;
     }
 
-    private Incumbent<Arrangement> Temper(EquipmentAnnealer annealer, long sweeps, SearchRun run)
+    /// <summary>The rough layouts are in order, so the later ones matter only while the first have failed.</summary>
+    private void CompleteBest(Arrangement[] rough, Incumbent<Arrangement> found, SearchRun run)
     {
-        Incumbent<Arrangement> found = Forwarding();
-        Tempering tempering = ladders[annealer] =
-            ladders.GetValueOrDefault(annealer) ?? new Tempering(annealer, everything, random);
-        long sweepsToFinish = (long)(sweeps * FinishingShare / Tempering.Samples);
-        foreach (Arrangement sample in tempering.Run((long)(sweeps * (1 - FinishingShare)), run))
+        for (int k = 0; k < rough.Length && (k < MostCompleted || found.Best is null); k++)
         {
-            SoftSpot[] warm = annealer.Anneal(sample, everything, Tempering.Coldest, sweepsToFinish, run).First();
-            Arrangement rough = annealer.Quench(warm, SampleQuenchSweeps, run).First();
-            var next = new Incumbent<Arrangement>();
-            Complete(new PartialSolution(problem, rough, nothing) { IsRough = true }, next, 1, run);
-            Slide(next, run);
-            if (next.Best is { } valid)
-            {
-                found.Offer(valid, next.Cost);
-            }
+            Complete(new PartialSolution(problem, rough[k], nothing) { IsRough = true }, found, 1, run);
         }
-
-        // Where nothing came out valid, the next round anneals and puts fitting first.
-        strictness = found.Best is null ? 2 : 1;
-        return found;
     }
 
     /// <summary>
@@ -220,9 +190,12 @@ internal sealed class EquipmentHeuristic : IHeuristic
             long sweeps = (long)Math.Min(PartSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
             var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Threshold));
             long before = brancher.Steps;
-            SoftSpot[] warm = annealer.Anneal(current, part, 0.6f * random.Fraction(), sweeps, run).First();
-            Arrangement rough = annealer.Quench(warm, 1 + (int)(sweeps / 150), run).First();
-            Complete(new PartialSolution(problem, rough, nothing), next, 1, run);
+            annealer.Anneal(current, part, 0.6f * random.Fraction(), sweeps, run);
+            foreach (Arrangement rough in annealer.Quench(0, 1 + (int)(sweeps / 150), run).Take(2))
+            {
+                Complete(new PartialSolution(problem, rough, nothing), next, 1, run);
+            }
+
             Slide(next, run);
             spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
             if (next.Best is not null && next.Cost < found.Cost * (1 + (Threshold * (1 - (spent / steps)))))

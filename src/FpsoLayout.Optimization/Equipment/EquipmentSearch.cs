@@ -8,6 +8,8 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal static class EquipmentSearch
 {
+    private const int MostItemsToProve = 18;
+
     /// <param name="start">Where some of its items were before.</param>
     public static StageResult Solve(Project module, Layout? start, SearchRun run) =>
         Solve(module, Surroundings.None, start, run);
@@ -44,6 +46,16 @@ internal static class EquipmentSearch
         return incumbent.Best is { } best ? problems.ToLayout(best) : null;
     }
 
+    /// <summary>As that from nothing, for a module that may well not fit: it takes no more than its steps.</summary>
+    public static Layout? Attempt(Project module, Surroundings around, long steps, SeededRandom random, SearchRun run)
+    {
+        var problems = new FramedProblems(module, around, run.Tolerance);
+        var incumbent = new Incumbent<Arrangement>();
+        new FrameSelection(problems, incumbent, start: null, random).Improve(steps, run);
+        run.Step();
+        return incumbent.Best is { } best ? problems.ToLayout(best) : null;
+    }
+
     private static StageResult Search(FramedProblems problems, Layout? start, SearchRun run)
     {
         double weight = problems.Project.Equipment.Sum(item => item.Weight);
@@ -58,6 +70,7 @@ internal static class EquipmentSearch
 
         var search = new ExactSearch<Arrangement>(incumbent, () => new FrameTree(problems), NewHeuristic)
         {
+            IsLarge = problems.Project.Equipment.Count > MostItemsToProve,
             SideBound = budget => ClusterBound.Of(problems, incumbent.Cutoff, budget),
         };
 

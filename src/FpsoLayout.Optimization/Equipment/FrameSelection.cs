@@ -6,7 +6,7 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class FrameSelection : IHeuristic
 {
-    private const long FirstTry = 4;
+    private const long FirstTry = 12;
 
     /// <summary>
     /// In shares of the best cost: a difference that tells nothing, and what a frame without a layout is put at.
@@ -65,6 +65,18 @@ internal sealed class FrameSelection : IHeuristic
             next.Work += work;
             tried.Add(next);
             left -= work;
+        }
+    }
+
+    public void Finish(long steps, SearchRun run)
+    {
+        if (candidates.Where(IsOpen).ToArray() is [var only] && HeuristicOf(only) is { } heuristic)
+        {
+            heuristic.Finish(steps, run);
+        }
+        else
+        {
+            Improve(steps, run);
         }
     }
 

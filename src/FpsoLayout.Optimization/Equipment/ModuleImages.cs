@@ -58,6 +58,37 @@ internal static class ModuleImages
         return Judge.Check(module with { Hull = new Hull(0, 0), Pipes = [] }, onHull);
     }
 
+    public static int Number(int flips, Side side) => flips + (4 * (int)side);
+
+    /// <summary>
+    /// A bit for the <see cref="Number"/> of each valid image of a layout, which is itself valid on some side.
+    /// </summary>
+    public static int Valid(ProjectModel module, Layout layout)
+    {
+        if (module.MirrorsFreely)
+        {
+            return 0xFF;
+        }
+
+        // The judge is asked only where the rules' symmetries leave a doubt.
+        (bool reverses, bool changesSides) = (module.ReversesFreely, module.ChangesSidesFreely);
+        bool sidesDiffer = module.Anchors.HasFlag(Anchors.RackEdge);
+        var known = new Dictionary<(int, Side), bool>();
+        bool IsValid(int flips, Side side)
+        {
+            (flips, side) = side == Side.Port ? (flips, side)
+                : changesSides ? (flips ^ Poses.FlipY, Side.Port)
+                : (flips, sidesDiffer ? side : Side.Port);
+            flips &= reverses ? ~Poses.FlipX : ~0;
+            return known.TryGetValue((flips, side), out bool isValid)
+                ? isValid
+                : known[(flips, side)] =
+                    (flips == 0 && !sidesDiffer) || Check(module.Project, Flipped(layout, flips), side).IsValid;
+        }
+
+        return Poses.Mask(number => IsValid(number & 3, (Side)(number >> 2)));
+    }
+
     /// <summary>What a plant's layout says of one module's items; null if it placed none of them there.</summary>
     public static Layout? PartOf(Layout plant, Project module)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
@@ -50,18 +48,4 @@ internal sealed class Neighbourhood
 
     /// <summary>Also takes the origin's node, which is never a member.</summary>
     public bool Has(int node) => isMember[node];
-
-    public bool HasAll(ReadOnlySpan<int> items)
-    {
-        bool all = true;
-        foreach (int item in items)
-        {
-            all &= isMember[item];
-        }
-
-        return all;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Any(SeededRandom random) => Items[random.Below(Items.Length)];
 }

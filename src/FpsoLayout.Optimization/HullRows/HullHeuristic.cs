@@ -1,3 +1,5 @@
+using FpsoLayout.Optimization.HullRows.Annealing;
+
 namespace FpsoLayout.Optimization.HullRows;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal sealed class HullHeuristic : IHeuristic
     private readonly HullProblem problem;
     private readonly Incumbent<HullPlan> incumbent;
     private readonly SeededRandom random;
-    private readonly Lazy<HullAnnealer> annealer;
+    private readonly Lazy<HullAnnealer?> annealer;
     private readonly HullTree tree;
     private readonly Brancher<HullPlan> brancher;
 
@@ -26,7 +28,8 @@ internal sealed class HullHeuristic : IHeuristic
         SeededRandom random)
     {
         (this.problem, this.incumbent, this.random) = (problem, incumbent, random);
-        annealer = new Lazy<HullAnnealer>(() => new HullAnnealer(problem, annealing, random));
+        annealer = new(() =>
+            problem.Softened(annealing) is var hull && hull.AllowedRows.Contains(0) ? null : new(hull, random));
         tree = new HullTree(problem, relaxed);
         brancher = new Brancher<HullPlan>(tree);
     }
@@ -64,8 +67,6 @@ internal sealed class HullHeuristic : IHeuristic
     }
 
     /// <summary>Re-solves a few neighbours of the best plan at a time.</summary>
-    public void Polish(long steps, SearchRun run) => Polish(incumbent, steps, run);
-
     private void Polish(Incumbent<HullPlan> found, long steps, SearchRun run)
     {
         for (long until = brancher.Steps + steps; found.Best is { } best && brancher.Steps < until && !run.IsOver;)
@@ -78,7 +79,13 @@ internal sealed class HullHeuristic : IHeuristic
     {
         var found = new Incumbent<HullPlan>(gap: 0);
         found.Improved = () => incumbent.Offer(found.Best!, found.Cost);
-        Complete(annealer.Value.Anneal(steps, run), new bool[problem.Count], found, 5, run);
+
+        // A module that fits only by the tolerance is left to the tree.
+        if (annealer.Value?.Anneal(steps, run) is { } annealed)
+        {
+            Complete(problem.PlanOf(annealed), new bool[problem.Count], found, 5, run);
+        }
+
         Polish(found, (long)(steps * PolishShare), run);
     }
 

@@ -1,4 +1,5 @@
 using FpsoLayout.Optimization.Equipment;
+using FpsoLayout.Optimization.HullRows.Annealing;
 
 namespace FpsoLayout.Optimization.HullRows;
 
@@ -8,6 +9,16 @@ internal readonly record struct RackPipe(int A, int B, long OffsetA, long Offset
 
 /// <summary>What a unit of pipe cost and a unit of area cost count for.</summary>
 internal readonly record struct HullWeights(double Pipe, double Area);
+
+/// <summary>Whether a module's layout may be flipped where its rules allow.</summary>
+internal enum Flipping
+{
+    Never,
+    WhereValid,
+
+    /// <summary>Never, and nobody asks whether its zones allow it on a side: the result will be judged.</summary>
+    LeftToTheJudge,
+}
 
 /// <summary>Each module's <see cref="Placing"/> and its centre on the <see cref="Grid"/>.</summary>
 internal sealed record HullPlan(int[] Placings, long[] Centres)
@@ -34,11 +45,11 @@ internal sealed class HullProblem
     private readonly List<FixedPipe> fixedPipes = [];
 
     /// <param name="modules">With every module's length and every item's position.</param>
-    /// <param name="mayFlip">Whether a module's layout may be flipped where its rules allow.</param>
-    public HullProblem(ProjectModel model, Layout modules, bool mayFlip, long tolerance)
+    public HullProblem(ProjectModel model, Layout modules, Flipping flipping, long tolerance)
     {
         Project project = model.Project;
-        this.modules = modules;
+        (Model, this.modules) = (model, modules);
+        bool mayFlip = flipping == Flipping.WhereValid;
         Hull = project.Hull!;
         Bays = Bays.Of(Hull);
 
@@ -61,7 +72,7 @@ internal sealed class HullProblem
                     pipe => pipe with { Rate = 0 }, (ends, same) => ends with { Rate = same.Sum(pipe => pipe.Rate) }),
         ];
         Headers = [.. HeaderRun.All(project, PlaceOf)];
-        hasZonesAtRack = model.Anchors.HasFlag(Anchors.RackEdge);
+        hasZonesAtRack = flipping != Flipping.LeftToTheJudge && model.Anchors.HasFlag(Anchors.RackEdge);
         HashSet<int> lopsided = ModulesWhoseEndsDiffer(model);
         Placings =
         [
@@ -72,6 +83,8 @@ internal sealed class HullProblem
         HasEquipment = plant.Modules.Any(module => module.Items.Count > 0);
         IsPlain = !HasEquipment && Limits.Balances.Length + Headers.Length == 0 && !Hull.HasFixtures();
     }
+
+    public ProjectModel Model { get; }
 
     public Hull Hull { get; }
 
@@ -164,6 +177,25 @@ internal sealed class HullProblem
         long CentreOf(string id) => Grid.Of(placed.GetValueOrDefault(id)?.X ?? 0);
 
         return new HullPlan([.. Ids.Select(PlacingOf)], [.. Ids.Select(CentreOf)]);
+    }
+
+    /// <summary>For annealing, with just the placings that this problem has.</summary>
+    public SoftHull Softened(HullWeights weights)
+    {
+        int Image(int node, int placing) =>
+            1 << ModuleImages.Number(Placings[node][placing]!.Flips, (Side)Placing.RowOf(placing));
+        ModuleChoice[] Choices(PlacedModule module, int node) =>
+            [new(LayoutOf(module), 0, Limits.PlacingsOf(node).Sum(placing => Image(node, placing)))];
+
+        return new SoftHull(new HullNodes(Model, modules), [.. plant.Modules.Select(Choices)], weights);
+    }
+
+    public HullPlan PlanOf((Variant Variant, double X)[] annealed)
+    {
+        int PlacingOf((Variant Variant, double) own, int node) => Limits.PlacingsOf(node).First(placing =>
+            Placing.RowOf(placing) == (int)own.Variant.Side && Placings[node][placing]!.Flips == own.Variant.Flips);
+
+        return new HullPlan([.. annealed.Select(PlacingOf)], [.. annealed.Select(own => Grid.Of(own.X))]);
     }
 
     public Layout ToLayout(HullPlan plan)
@@ -276,24 +308,13 @@ internal sealed class HullProblem
         }
 
         Project alone = ModuleProject.Of(plant.Project, module.Id, module.Items.Select(item => item.Id));
-        var layout = new Layout(
-            [module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
-        var model = new ProjectModel(alone);
-        (bool areAllValid, bool zonesFollowRack) = (model.MirrorsFreely, model.Anchors.HasFlag(Anchors.RackEdge));
-        var judged = new Dictionary<(int, Side), bool>();
-        bool IsValid(int flips, Side side)
-        {
-            if (flips == 0 ? !zonesFollowRack : !mayFlip || areAllValid)
-            {
-                return flips == 0 || mayFlip;
-            }
-
-            (int, Side) key = (flips, zonesFollowRack ? side : Side.Port);
-            return judged.TryGetValue(key, out bool isValid)
-                ? isValid
-                : judged[key] = ModuleImages.Check(alone, ModuleImages.Flipped(layout, flips), side).IsValid;
-        }
+        int images = ModuleImages.Valid(new ProjectModel(alone), LayoutOf(module));
+        bool IsValid(int flips, Side side) =>
+            (mayFlip || flips == 0) && Poses.Has(images, ModuleImages.Number(flips, side));
 
         return Placing.Of(module.Placement, legs, IsValid, endsDiffer);
     }
+
+    private static Layout LayoutOf(PlacedModule module) => new(
+        [module.Placement], [.. module.Items.Select(item => new ItemPlacement(item.Id, module.Id, item.Position))]);
 }

@@ -14,8 +14,11 @@ internal static class HullSearch
     public static StageResult Solve(
         Project project, Layout modules, Layout? start, SearchRun run, bool mayFlip = false) =>
         StageResult.Confirmed(
-            attempt =>
-                Solve(new HullProblem(new ProjectModel(project), modules, mayFlip, attempt.Tolerance), start, attempt),
+            attempt => Solve(
+                new HullProblem(
+                    new ProjectModel(project), modules, mayFlip ? Flipping.WhereValid : Flipping.Never, attempt.Tolerance),
+                start,
+                attempt),
             layout => Judge.Check(project, layout with { Cost = null }).IsValid,
             run);
 

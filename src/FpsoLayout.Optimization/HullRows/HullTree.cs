@@ -51,16 +51,10 @@ internal sealed class HullTree : ISearchTree<HullPlan>
     {
         IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
         int[] kept = [.. modules.Where(module => !isFree[module]).OrderBy(module => plan.Centres[module])];
-        int[] last = [-1, -1];
-        foreach (int module in kept)
+        IEnumerable<int[]> rows = kept.GroupBy(module => Placing.RowOf(plan.Placings[module]), (_, row) => row.ToArray());
+        if (!relaxed.LineUp(rows))
         {
-            ref int before = ref last[Placing.RowOf(plan.Placings[module])];
-            if (before >= 0 && !relaxed.Keep(before, module, -AxisFlow.Open, -problem.Abreast(before, module), cutoff))
-            {
-                return false;
-            }
-
-            before = module;
+            return false;
         }
 
         return kept.All(module => relaxed.Place(module, plan.Placings[module], cutoff)) && relaxed.Settle(cutoff);

@@ -3,9 +3,11 @@ namespace FpsoLayout.Optimization.Partitioning;
 /// <summary>Homes to start from, which may break the limits.</summary>
 internal static class FirstFit
 {
+    private const int MostScattered = 300;
+
     /// <summary>
-    /// Keeps the known homes. The other groups go, the most awkward first, where they overload least and then cut
-    /// least.
+    /// Keeps the known homes. The other groups go where they overload least and then cut least: the most awkward
+    /// first, or in a large plant train by train, since annealing may have no time to gather what this scatters.
     /// </summary>
     public static int[] Homes(PartitionProblem problem, IReadOnlyDictionary<int, int> known)
     {
@@ -27,13 +29,23 @@ internal static class FirstFit
             return (excess, problem.EdgesOf[group].Sum(edge => homes[edge.To] == module ? 0 : edge.Cost));
         }
 
-        foreach (int group in Enumerable.Range(0, problem.GroupCount)
-            .OrderBy(group => known.ContainsKey(group) ? 0 : graph.Choices[group].Length)
-            .ThenByDescending(group => problem.Resources.FirstOrDefault()?.Demand[graph.Choices[group][0]][group]))
+        var pipes = graph.Edges.Where(edge => edge.To < problem.GroupCount)
+            .Select(edge => (edge.From, edge.To, (float)edge.Cost));
+        IEnumerable<int> order = problem.GroupCount > MostScattered
+            ? Trains.Order(problem.GroupCount, pipes, new SeededRandom(0, 0))
+            : Enumerable.Range(0, problem.GroupCount)
+                .OrderByDescending(group => problem.Resources.FirstOrDefault()?.Demand[graph.Choices[group][0]][group]);
+        int last = 0;
+        foreach (int group in order.OrderBy(group => known.ContainsKey(group) ? 0 : graph.Choices[group].Length))
         {
             if (!known.TryGetValue(group, out int home))
             {
-                home = graph.Choices[group].MinBy(module => Harm(group, module));
+                IEnumerable<int> near = problem.EdgesOf[group].Select(edge => homes[edge.To]).Append(last)
+                    .Where(module => module >= 0 && graph.Allowed[group][module] && Harm(group, module).Excess == 0);
+                int[] choices = problem.GroupCount > MostScattered && near.ToArray() is [_, ..] some
+                    ? some
+                    : graph.Choices[group];
+                home = last = choices.MinBy(module => Harm(group, module));
             }
 
             homes[group] = home;

@@ -51,16 +51,19 @@ internal sealed class PartitionAnnealer
     {
         Begin(homes, region, problem.TypicalEdge);
 
-        // The second half, at the final temperature, is only for getting back within the limits.
-        for (int sweep = 0; sweep < sweeps || (state.Overloaded > 0 && sweep < 2 * sweeps); sweep++)
+        // It cools faster if the run would end first. The second half, at the final temperature, is only for getting
+        // back within the limits.
+        double spentBefore = run.Spent, cooled = 0;
+        for (int sweep = 0; cooled < 1 || (state.Overloaded > 0 && sweep < 2 * sweeps); sweep++)
         {
-            double cooled = Math.Min(1, sweep / (double)sweeps);
+            double hurried = sweep % 8 == 0 ? (run.Spent - spentBefore) / (0.8 * (1 - spentBefore)) : 0;
+            cooled = Math.Min(1, Math.Max(cooled + (1.0 / sweeps), hurried));
             if (!Sweep(problem.TypicalEdge * hot * Math.Pow(Cold / hot, cooled), byPipes: true))
             {
                 break;
             }
 
-            double overloadedShare = sweep < sweeps ? Math.Min(0.3, 1.5 / region.Length) : 0;
+            double overloadedShare = cooled < 1 ? Math.Min(0.3, 1.5 / region.Length) : 0;
             Reprice(region, overloadedShare, problem.TypicalEdge);
         }
 

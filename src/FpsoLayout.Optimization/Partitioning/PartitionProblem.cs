@@ -27,7 +27,9 @@ internal sealed class PartitionProblem
             .ToLookup(use => use.group, use => use.exclusion);
         ExclusionsOf = [.. graph.Groups.Select((_, group) => naming[group].ToArray())];
         static double MeanDemand(Resource resource) =>
-            resource.Demand.SelectMany(row => row).Where(load => load > 0).DefaultIfEmpty(1).Average();
+            resource.Demand.Sum(row => row.Sum()) is > 0 and var sum
+                ? sum / resource.Demand.Sum(row => row.Length - row.AsSpan().Count(0))
+                : 1;
         perUnit = [.. Resources.Select(resource => 1 / MeanDemand(resource))];
         ModulesDiffer = costs is not null || edges.Any(edge => edge.To >= GroupCount);
         int links = EdgesOf.Sum(own => own.Length) + ExclusionsOf.Sum(own => own.Length);

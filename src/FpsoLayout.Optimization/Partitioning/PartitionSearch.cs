@@ -57,8 +57,7 @@ internal sealed class PartitionSearch(PartitionProblem problem, SearchRun run)
     /// <summary>Descends from fresh starts until they agree or stop finding better.</summary>
     public Partition Explore(Partition first)
     {
-        // A short run first, so that a tight time limit does not end the search while it is still hot.
-        Partition best = Reported(annealers[0].Anneal(first.Homes, everywhere, Hot, RegionSweeps / 3) ?? first);
+        Partition best = Reported(first);
         for (int met = 0, inVain = 0; met < Confirmations && inVain <= mostInVain && !IsDone(best); inVain++)
         {
             Partition? annealed = BestOfThreads(annealer => annealer.Anneal(first.Homes, everywhere, Hot, PlantSweeps));

@@ -29,7 +29,7 @@ internal readonly record struct TermRange(int U, int V, long Low, long High, dou
 /// A limit's tolerance is dearer than all charges together, so it is used where nothing fits without it and never to
 /// save cost.
 /// </remarks>
-internal sealed class AxisFlow
+internal sealed partial class AxisFlow
 {
     /// <summary>The end of a range that has none.</summary>
     public const long Open = 1L << 56;
@@ -45,6 +45,9 @@ internal sealed class AxisFlow
     private readonly double ratePerFlow;
     private readonly long[] positions;
     private readonly long[] distances;
+
+    /// <summary>By node: the flow that enters it less that which leaves. Shortest paths end where it is negative.</summary>
+    private readonly long[] surplus;
     private readonly int[] firstArc;
     private readonly int[] cameBy;
     private readonly int[] reached;
@@ -65,6 +68,7 @@ internal sealed class AxisFlow
         (TotalRate, TokenRate) = (totalRate, TokenShare * totalRate);
         positions = new long[nodes];
         distances = new long[nodes];
+        surplus = new long[nodes];
         cameBy = new int[nodes];
         reached = new int[nodes];
         firstArc = new int[nodes];
@@ -125,13 +129,18 @@ internal sealed class AxisFlow
         double change = up.Flow > 0 ? (double)up.Flow * (up.Limit - high) : (double)down.Flow * (down.Limit + low);
         Cost += ratePerFlow * change;
         (up.Limit, down.Limit) = (high, -low);
+        if (isLoose && up.IsCharge)
+        {
+            return low <= high;
+        }
+
         SetFlow(arc, up.Flow);
         return low <= high && Cost < cutoff && Repair(arc, cutoff) && Repair(arc + 1, cutoff);
     }
 
     public IEnumerable<TermRange> Terms()
     {
-        double Rate(Arc arc) => arc.Tolerance == Open ? arc.Capacity * ratePerFlow : double.PositiveInfinity;
+        double Rate(Arc arc) => arc.IsCharge ? arc.Capacity * ratePerFlow : double.PositiveInfinity;
 
         for (int arc = 0; arc < arcCount; arc += 2)
         {
@@ -165,7 +174,7 @@ internal sealed class AxisFlow
         }
 
         positions.CopyTo(savedPositions.AsSpan(markCount * positions.Length));
-        marks[markCount++] = new Mark(arcCount, trailCount, Cost);
+        marks[markCount++] = new Mark(arcCount, trailCount, Cost, isLoose);
     }
 
     /// <summary>Goes back to the last <see cref="Save"/>, and forgets it.</summary>
@@ -187,7 +196,7 @@ internal sealed class AxisFlow
         }
 
         savedPositions.AsSpan(markCount * positions.Length, positions.Length).CopyTo(positions);
-        Cost = mark.Cost;
+        (Cost, isLoose) = (mark.Cost, mark.IsLoose);
     }
 
     /// <summary>
@@ -233,7 +242,9 @@ internal sealed class AxisFlow
         int from = arcs[arc ^ 1].To, to = arcs[arc].To;
         while (positions[from] - positions[to] - arcs[arc].Reach is var excess and > 0)
         {
-            excess -= Raise(to, from, excess);
+            surplus[from] = -1;
+            excess -= Raise(to, excess, out _);
+            surplus[from] = 0;
             if (excess == 0)
             {
                 break;
@@ -264,11 +275,13 @@ internal sealed class AxisFlow
 
     /// <summary>
     /// Raises a node, and whatever it drags along, by at most <paramref name="wanted"/> and
-    /// until the target would follow. Dijkstra's method.
+    /// until a node that lacks flow would follow. Dijkstra's method.
     /// </summary>
     [MethodImpl(Jit.Hot)]
-    private long Raise(int source, int target, long wanted)
+    private long Raise(int source, long wanted, out int target)
     {
+        target = -1;
+        ReadOnlySpan<long> left = surplus;
         Span<long> distance = distances, position = positions;
         Span<int> queue = reached, via = cameBy;
         ReadOnlySpan<Arc> all = arcs;
@@ -303,11 +316,11 @@ internal sealed class AxisFlow
             {
                 int next = all[a].To;
                 long through = start + all[a].Reach + position[next];
-                if (through < distance[next])
+                if (through < rise && through < distance[next])
                 {
-                    if (next == target)
+                    if (left[next] < 0)
                     {
-                        rise = through;
+                        (rise, target) = (through, next);
                     }
                     else if (distance[next] == wanted)
                     {
@@ -386,7 +399,7 @@ internal sealed class AxisFlow
 
     private readonly record struct Change(int Arc, long Flow, long Limit, long TwinLimit);
 
-    private readonly record struct Mark(int Arcs, int Trail, double Cost);
+    private readonly record struct Mark(int Arcs, int Trail, double Cost, bool IsLoose);
 
     /// <summary>One side of a term. Its twin, at the index with the last bit flipped, is the other.</summary>
     private struct Arc
@@ -404,6 +417,8 @@ internal sealed class AxisFlow
 
         /// <summary>How far they then can; open for a charge.</summary>
         public long Tolerance;
+
+        public readonly bool IsCharge => Tolerance == Open;
 
         /// <summary>How much more flow could add to <see cref="Reach"/>.</summary>
         public readonly long Stretch => Flow < 0 ? Open : Flow < Capacity ? Tolerance : 0;

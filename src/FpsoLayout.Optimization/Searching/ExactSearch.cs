@@ -12,9 +12,14 @@ internal sealed class ExactSearch<TSolution>(
 {
     private const long FirstRound = 8;
     private const long LongestRound = 60_000;
-    private const long LastRoundGrowth = 40;
     private const long StepsPerDive = 20;
     private const long StepsPerReport = 200;
+
+    /// <summary>
+    /// Without a proof in sight, short rounds get the first share of a run, and one long round nearly all the rest.
+    /// Between them, one that gets the second share shows what more time is worth, and is there if the run is stopped.
+    /// </summary>
+    private const double ShortRoundsShare = 0.02, FirstLongShare = 0.15;
 
     private double sideBound;
 
@@ -22,6 +27,9 @@ internal sealed class ExactSearch<TSolution>(
     /// A bound that owes nothing to the tree. It is asked for once, when a proof first seems out of reach.
     /// </summary>
     public Func<SearchRun, double>? SideBound { get; init; }
+
+    /// <summary>See <see cref="ProofOutlook"/>.</summary>
+    public bool IsLarge { get; init; }
 
     /// <summary>
     /// Returns a lower bound, and whether the incumbent is proven best or, if it is empty, that nothing exists.
@@ -68,19 +76,10 @@ internal sealed class ExactSearch<TSolution>(
         return (Math.Max(0, LowerBound()), IsProven());
     }
 
-    /// <summary>Without a proof to wait for, a few long rounds do best, and the last takes all that is left.</summary>
-    /// <param name="roundsLeft">How many rounds like the last there is room for; infinite without limits.</param>
-    private static long NextRound(long round, double roundsLeft, ProofOutlook outlook)
-    {
-        double withoutProof = roundsLeft < LastRoundGrowth ? 0.97 * roundsLeft : 3;
-        double growth = outlook.IsHopeless ? withoutProof : 1.5;
-        return Math.Clamp((long)(round * growth), FirstRound, LongestRound);
-    }
-
     private void Work(int thread, ISearchTree<TSolution> tree, OpenNodes open, SearchRun run, Action report)
     {
         var brancher = new Brancher<TSolution>(tree);
-        var outlook = new ProofOutlook();
+        var outlook = new ProofOutlook(IsLarge);
         IHeuristic heuristic = newHeuristic(thread);
         Func<SearchRun, double>? boundToAsk = thread == 0 && !run.StopsAtFirst ? SideBound : null;
         heuristic.Begin(incumbent.Best is null && thread == 0 ? run.Overtime() : run);
@@ -93,12 +92,19 @@ internal sealed class ExactSearch<TSolution>(
                 report();
             }
 
-            double spentBefore = run.Spent;
+            if (outlook.IsHopeless && incumbent.Best is not null && run.Spent > ShortRoundsShare
+                && run.NominalStepsLeft < LongestRound)
+            {
+                SearchRun stretch = run.Spent < FirstLongShare / 2 ? run.Next(FirstLongShare) : run;
+                heuristic.Finish(Math.Max(FirstRound, (long)stretch.NominalStepsLeft), stretch);
+                continue;
+            }
+
             heuristic.Improve(round, run);
             long before = brancher.Steps;
             Prove(brancher, open, before + (long)Math.Ceiling(round * outlook.StepsPerHeuristicStep), run, report);
             outlook.Note(brancher.Steps - before, open.LowerBound, incumbent.Cost);
-            round = NextRound(round, (1 - run.Spent) / (run.Spent - spentBefore), outlook);
+            round = Math.Min((long)(round * (outlook.IsHopeless ? 3 : 1.5)), LongestRound);
         }
     }
 

@@ -10,4 +10,7 @@ internal interface IHeuristic
 
     /// <summary>Works for about this many steps, or winds up sooner if the run is about to end.</summary>
     void Improve(long steps, SearchRun run);
+
+    /// <summary>Works for all that is left of the run, which is guessed to be this many steps.</summary>
+    void Finish(long steps, SearchRun run) => Improve(steps, run);
 }

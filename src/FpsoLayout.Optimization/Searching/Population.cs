@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FpsoLayout.Optimization.Searching;
 
 /// <summary>
@@ -15,12 +17,13 @@ internal sealed class Population<TPart>(int size, Func<TPart[]> newMember, Seede
     /// <summary>To be filled in before each <see cref="Select"/>.</summary>
     public double[] Energies { get; } = new double[size];
 
-    public TPart[] this[int member] => members[member];
+    public ReadOnlySpan<TPart[]> Members(int first, int count) => members.AsSpan(first, count);
 
     /// <summary>
     /// Copies cheap members over dear ones, in proportion to their Boltzmann weights for this rise in inverse
     /// temperature.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public void Select(double cooling)
     {
         double least = Energies.Min(), total = 0;

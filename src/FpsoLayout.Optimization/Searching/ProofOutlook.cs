@@ -4,7 +4,8 @@ namespace FpsoLayout.Optimization.Searching;
 /// Guesses whether a proof is within reach, to share the work between the tree and the heuristic. The lower bound
 /// rises by about the same amount each time that the work on the tree doubles, and faster near the end.
 /// </summary>
-internal sealed class ProofOutlook
+/// <param name="isLarge">Whether the problem is past the size at which a tree is worth the benefit of the doubt.</param>
+internal sealed class ProofOutlook(bool isLarge)
 {
     private const double Near = 9, Far = 16;
 
@@ -28,7 +29,7 @@ internal sealed class ProofOutlook
 
         // A few hundredths of the cost per doubling is usual, and is assumed until the tree has had time to show
         // otherwise.
-        double usual = (steps < 200 ? 0.025 : 0.003) * best;
+        double usual = (steps < 200 && !isLarge ? 0.025 : 0.003) * best;
         doublingsToGo = double.IsInfinity(best) ? Near : gap / Math.Max(perDoubling, usual);
     }
 }

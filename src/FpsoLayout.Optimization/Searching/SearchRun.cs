@@ -39,19 +39,30 @@ internal sealed record SearchRun
     /// About how many more steps there is room for, going by those taken so far; infinite without limits.
     /// </summary>
     public double StepsLeft => HasLimit
-        ? Math.Max(1, StepsTaken) * Math.Max(0, 1 - Spent) / Math.Max(1e-9, Spent)
+        ? Math.Max(1, StepsTaken) * Math.Max(0, Stretch.To - SpentOfLimit) / Math.Max(1e-9, SpentOfLimit)
         : double.PositiveInfinity;
+
+    /// <summary>The same for each thread, at a millisecond a step. The start of a run is no guide to its pace.</summary>
+    public double NominalStepsLeft => Math.Min(
+        TimeLeft?.TotalMilliseconds ?? double.PositiveInfinity,
+        (((IterationLimit * Stretch.To) - StepsTaken) / Threads) ?? double.PositiveInfinity);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Started);
 
-    public TimeSpan? TimeLeft => TimeLimit - Elapsed;
+    public TimeSpan? TimeLeft => (TimeLimit * Stretch.To) - Elapsed;
 
-    public bool IsOver => Cancellation.IsCancellationRequested || Finished.IsCancellationRequested || Spent >= 1;
+    public bool IsOver => Cancellation.IsCancellationRequested || Finished.IsCancellationRequested
+        || SpentOfLimit >= Stretch.To;
 
     /// <summary>The share of the nearer limit that is used; zero without limits.</summary>
-    public double Spent => Math.Max(
+    public double Spent => (SpentOfLimit - Stretch.From) / Math.Max(1e-9, Stretch.To - Stretch.From);
+
+    private double SpentOfLimit => Math.Max(
         TimeLimit is { } time ? (time > TimeSpan.Zero ? Elapsed / time : 1) : 0,
         IterationLimit is { } most ? StepsTaken / (double)Math.Max(1, most) : 0);
+
+    /// <summary>The shares of its limits between which the run lasts.</summary>
+    private (double From, double To) Stretch { get; init; } = (0, 1);
 
     private TimeSpan? TimeLimit { get; init; }
 
@@ -79,7 +90,8 @@ internal sealed record SearchRun
 
     /// <summary>
     /// Paces an annealing schedule: gives the share that is done before each stage, and counts the stages' steps.
-    /// When the run would end first it skips ahead, so that the cooling always finishes.
+    /// When the run would end first it skips ahead, so that the cooling always finishes; with infinitely many stages,
+    /// it takes just as long as the run.
     /// </summary>
     public IEnumerable<double> Schedule(double count, double stepsEach)
     {
@@ -89,7 +101,7 @@ internal sealed record SearchRun
             yield return done;
             if ((unreported += stepsEach) >= 1)
             {
-                hurried = Step((int)unreported) ? (Spent - spentBefore) / (0.95 * (1 - spentBefore)) : 1;
+                hurried = Step((int)unreported) ? (Spent - spentBefore) / (0.98 * (1 - spentBefore)) : 1;
                 unreported %= 1;
             }
         }
@@ -104,6 +116,16 @@ internal sealed record SearchRun
             Threads = threads ?? Threads,
             Report = report ?? ((_, _) => { }),
         };
+
+    /// <summary>This very run, whose steps it goes on counting, but over after a share of what is left.</summary>
+    public SearchRun Next(double share)
+    {
+        double now = Math.Min(SpentOfLimit, Stretch.To);
+        return this with { Stretch = (now, now + (share * (Stretch.To - now))) };
+    }
+
+    /// <summary>This very run, for a short piece of work without which all that went before would be lost.</summary>
+    public SearchRun Unhurried() => this with { TimeLimit = null, IterationLimit = null, Stretch = (0, 1) };
 
     /// <summary>The same limits, and at most this many steps.</summary>
     public SearchRun AtMost(long steps) => Anew(TimeLeft, Math.Min(steps, IterationLimit ?? steps));
@@ -140,6 +162,7 @@ internal sealed record SearchRun
     {
         TimeLimit = timeLimit,
         IterationLimit = iterationLimit,
+        Stretch = (0, 1),
         Started = Stopwatch.GetTimestamp(),
         Iterations = new StrongBox<long>(),
     };

@@ -7,6 +7,11 @@ namespace FpsoLayout.Optimization.Searching;
 /// </summary>
 internal sealed class SeededRandom(int seed, int stream)
 {
+    /// <summary>Evenly spaced quantiles of the exponential distribution.</summary>
+    private static readonly float[] Quantiles =
+        [.. Enumerable.Range(0, 2048).Select(k => -MathF.Log((k + 0.5f) / 2048))];
+
+    private readonly float[] quantiles = Quantiles;
     private ulong state = ((ulong)(uint)seed << 32 | (uint)stream) * 0xD1342543DE82EF95;
 
     /// <summary>From 0 up to but not including <paramref name="count"/>.</summary>
@@ -24,10 +29,14 @@ internal sealed class SeededRandom(int seed, int stream)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Chance(float probability) => Fraction() < probability;
 
-    /// <summary>The Metropolis rule.</summary>
+    /// <summary>
+    /// The most that the Metropolis rule lets the next move cost. Drawn first, it lets a dear move be dropped unpriced.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Accepts(float rise, float temperature) =>
-        rise <= 0 || (rise < 12 * temperature && Fraction() < MathF.Exp(-rise / temperature));
+    public float Leeway(float temperature) => temperature * quantiles[Next() >> 53];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Accepts(float rise, float temperature) => rise <= Leeway(temperature);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next()

@@ -13,7 +13,10 @@ internal static class EquipmentStage
     public static SolveResult Run(StageContext context, SearchRun run)
     {
         var fitting = new FittingStage(context);
-        SolveResult partition = fitting.Run(run, fits: context.Settings.Engine == Engine.Search);
+
+        // A lone module's search finds out by itself whether it fits.
+        bool isAlone = context.Project.Modules.Count(module => module.IsLaidOut) == 1;
+        SolveResult partition = fitting.Run(run, fits: context.Settings.Engine == Engine.Search && !isAlone);
         if (partition.Layout is not { } homes)
         {
             return partition;

@@ -6,7 +6,10 @@ namespace FpsoLayout.Optimization.Stages;
 /// <summary>Gives every item a module.</summary>
 internal static class PartitionStage
 {
-    private const double ShareOfRun = 0.05;
+    /// <summary>It takes this many steps for each item if that is between these shares of the run.</summary>
+    private const double StepsPerItem = 4, LeastShare = 0.05, MostShare = 0.3;
+
+    private static readonly TimeSpan LeastForAnItem = TimeSpan.FromMilliseconds(0.5);
 
     public static SolveResult Run(StageContext context, PartitionHints hints, SearchRun run)
     {
@@ -29,9 +32,13 @@ internal static class PartitionStage
             return SolveResult.Solved(asBefore with { Searches = [unchanged] });
         }
 
-        double usualShare = hints.Misfits.Count == 0 ? ShareOfRun : ShareOfRun / 4;
+        double wanted = StepsPerItem * project.Equipment.Count / Math.Max(1, run.NominalStepsLeft * run.Threads);
+        double usualShare = Math.Clamp(wanted, LeastShare, MostShare) / (hints.Misfits.Count == 0 ? 1 : 4);
         double share = context.Settings.StopAfterPartition ? 1 : usualShare;
-        SearchRun part = run.Part(share, report: context.Reporter(Stage.Partition, null));
+
+        // No later search makes up for a partition that was cut short.
+        SearchRun part = run.Part(share, report: context.Reporter(Stage.Partition, null))
+            .AtLeast(LeastForAnItem * project.Equipment.Count);
         StageResult result = Partitioner.Solve(project, hints, part);
         if (result is { Best: null, IsProven: false } && share < 1)
         {

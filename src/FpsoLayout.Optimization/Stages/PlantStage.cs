@@ -10,12 +10,14 @@ internal sealed class PlantStage
     /// <summary>
     /// Of the time left: for the modules' bounds, for the search before the MIP model, for that, and for ties.
     /// </summary>
-    private const double BoundShare = 0.1, ShareBeforeMip = 0.3, MipShare = 0.6, TieShare = 0.02;
+    private const double BoundShare = 0.02, ShareBeforeMip = 0.3, MipShare = 0.6, TieShare = 0.02;
 
-    private const long StepsBeforeMip = 150, SketchStepsPerItem = 2;
+    private const long StepsBeforeMip = 150, SketchStepsPerItem = 2, BoundStepsPerPair = 5;
 
-    /// <summary>For the bound of a ship, whose first layout does not depend on it.</summary>
-    private const double ShipBoundShare = 0.04;
+    private const double SketchShare = 0.15;
+
+    /// <summary>What getting the modules onto the hull may take past the limit, for want of any layout.</summary>
+    private const long OvertimeSteps = 1500;
 
     /// <summary>
     /// A plant with at most this many items and modules together is handed to the MIP model for a proof.
@@ -133,45 +135,56 @@ internal sealed class PlantStage
         }
 
         partitionRecords = homes.Searches;
-        bool isShip = project.Hull.HasFixtures();
-        if (isShip)
+        if (project.Hull.HasFixtures() || project.Hull?.MaxLength is not null)
         {
             Sketch(fitting, fitting.Joined(homes), search);
         }
-        else if (regrouping is null)
+
+        if (OnTheHull(fitting.Joined(homes) with { Searches = [] }, search) is not { } first)
         {
-            BoundModules(fitting, fitting.Joined(homes), search);
+            return null;
         }
 
-        Layout modules = fitting.Joined(homes) with { Searches = [] };
-        var repair = new HullRepair(index, regrouping, search.Part(1));
-        JudgedPlant? first =
-            repair.Fit(context.Settings.Start is { } start ? NearestEquivalent.OnHullAs(start, modules) : modules);
-        failure = first is null
-            ? HullFailure.Explain(project, repair.Nearest ?? modules, isOutOfTime: search.IsOver, run)
-            : null;
-        if (isShip && first is not null)
+        context.Reporter(Stage.Plant, null)(first.Objective, Math.Min(lowerBound, first.Objective));
+        if (regrouping is null)
         {
-            context.Reporter(Stage.Plant, null)(first.Objective, Math.Min(lowerBound, first.Objective));
-            if (regrouping is null)
-            {
-                BoundModules(fitting, first.Layout, search);
-            }
+            BoundModules(fitting, first.Layout, search);
+            var order = new HullOrder(index, new SeededRandom(run.Seed, 0), search);
+            first = JudgedPlant.Better(first, order.Rearranged(first.Layout, steps: project.Modules.Count));
         }
 
         return first;
     }
 
+    private JudgedPlant? OnTheHull(Layout modules, SearchRun search)
+    {
+        modules = context.Settings.Start is { } start ? NearestEquivalent.OnHullAs(start, modules) : modules;
+        var repair = new HullRepair(index, regrouping, search.IsOver ? search.Overtime() : search.Part(1));
+        JudgedPlant? first = repair.Fit(modules);
+        if (first is null && repair.IsOutOfTime && !search.Cancellation.IsCancellationRequested)
+        {
+            modules = repair.Nearest ?? modules;
+            repair = new HullRepair(index, regrouping, search.For(null).AtMost(OvertimeSteps));
+            first = repair.Fit(modules);
+        }
+
+        failure = first is null
+            ? HullFailure.Explain(project, repair.Nearest ?? modules, repair.IsOutOfTime, run)
+            : null;
+        return first;
+    }
+
     /// <summary>
-    /// A ship has little room to spare, and its first layout should not wait for the bound. So each module is made
-    /// short by a brief search that prices its length at all the pipes that may pass it.
+    /// A hull of a given length has little room to spare. So each module is made short by
+    /// a brief search that prices its length at all the pipes that may pass it.
     /// </summary>
     private void Sketch(FittingStage fitting, Layout draft, SearchRun search)
     {
         double passing = index.Pipes.Where(pipe => index.HomeOf(pipe.From, draft) != index.HomeOf(pipe.To, draft))
             .Sum(pipe => pipe.Level) / draft.Modules.Count;
-        ModuleJob.RunAll(fitting.Jobs, search.Part(BoundShare), (job, part) =>
+        ModuleJob.RunAll(fitting.Jobs, search.Part(SketchShare), (job, part) =>
         {
+            index.Stock.For(draft, index.ModuleIndex(job.Id)).With(job.Layout!);
             Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(job.Side);
             around = around with { PerMetre = around.PerMetre + passing };
             var random = new SeededRandom(run.Seed, index.ModuleIndex(job.Id));
@@ -182,15 +195,14 @@ internal sealed class PlantStage
     }
 
     /// <summary>
-    /// With a given partition, each module's best layout anywhere on the hull is a first layout, and adds to a bound.
+    /// With a given partition, each module's best layout anywhere on the hull adds to a bound, and to the stock.
     /// </summary>
     private void BoundModules(FittingStage fitting, Layout draft, SearchRun search)
     {
         bool isAlone = draft.Modules.Count(module => module.Length > 0) == 1;
         double sum = PlantBound.BetweenModules(index, draft);
-        (double usualShare, int effort) = project.Hull.HasFixtures() ? (ShipBoundShare, 2) : (BoundShare, 20);
         var gate = new Lock();
-        ModuleJob.RunAll(fitting.Jobs, search.Part(isAlone ? 0.8 : usualShare), (job, share) =>
+        ModuleJob.RunAll(fitting.Jobs, search.Part(isAlone ? 0.8 : BoundShare), (job, share) =>
         {
             double least = double.PositiveInfinity;
             foreach ((int done, Side side) in job.Sides.Index())
@@ -198,10 +210,12 @@ internal sealed class PlantStage
                 SearchRun part = share.Part(1.0 / (job.Sides.Length - done));
                 Surroundings around = new ModuleSurroundings(index, draft, index.ModuleIndex(job.Id)).Anywhere(side);
                 StageResult result = EquipmentSearch.Solve(
-                    job.Project, around, job.Layout, isAlone ? part : part.AtMost(effort * (long)job.Work));
-                (job.Layout, job.Side) = result.Best is not null && result.LowerBound < least
-                    ? (result.Best, side)
-                    : (job.Layout, job.Side);
+                    job.Project, around, job.Layout, isAlone ? part : part.AtMost(BoundStepsPerPair * (long)job.Work));
+                if (result.Best is { } found)
+                {
+                    index.Stock.For(draft, index.ModuleIndex(job.Id)).With(found);
+                }
+
                 least = Math.Min(least, result.LowerBound);
             }
 

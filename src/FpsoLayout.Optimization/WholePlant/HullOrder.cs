@@ -1,4 +1,5 @@
 using FpsoLayout.Optimization.HullRows;
+using FpsoLayout.Optimization.HullRows.Annealing;
 
 namespace FpsoLayout.Optimization.WholePlant;
 
@@ -7,8 +8,8 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// </summary>
 internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun run)
 {
-    /// <summary>Of the modules' work. Structures make a ship's orders harder to get from one to another.</summary>
-    private const double UsualShare = 0.1, ShareOnAShip = 0.4;
+    /// <summary>How far into the cooling a draft is annealed from, at the warmest and the coldest.</summary>
+    private const float Warmest = 0.25f, Coldest = 0.6f;
 
     private readonly HullWeights weights = new(index.Weights.Pipe, index.Weights.Area);
 
@@ -16,60 +17,87 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     /// Each module keeps its side, its order and its layout, and slides to where it is cheapest. Null if that is not
     /// valid.
     /// </summary>
-    public JudgedPlant? Slid(Layout draft) => Search(draft, mayFlip: false, (_, _) => { });
-
-    /// <summary>The best order found, with modules flipped where that pays. Null if none is valid.</summary>
-    public JudgedPlant? Rearranged(Layout draft, long steps) => Search(draft, mayFlip: true, (heuristic, part) =>
-    {
-        heuristic.Polish(1 + (steps / 4), part);
-        heuristic.Improve(steps, part);
-    });
-
-    /// <summary>As above, with work in proportion to what the modules' layouts get.</summary>
-    public JudgedPlant? Rearranged(Layout draft, Relayout how)
-    {
-        double enough = Math.Pow(draft.Modules.Count, 2) / 2;
-        double share = index.Project.Hull.HasFixtures() ? ShareOnAShip : UsualShare;
-        double affordable = share * how.StepsPerItem * Math.Max(1, draft.Equipment.Count);
-        return Rearranged(draft, 1 + (long)Math.Min(enough, affordable));
-    }
-
-    /// <summary>
-    /// The order that comes nearest to keeping the hull's rules, and the metres by which it breaks them.
-    /// </summary>
-    /// <param name="looseness">See <see cref="SoftHull"/>.</param>
-    public (Layout Draft, double Breach) Nearest(Layout draft, long steps, float looseness = 0)
-    {
-        var problem = new HullProblem(index.Model, draft, mayFlip: true, run.Tolerance);
-        if (problem.Limits.AllowedRows.Contains(0))
-        {
-            return (draft, double.PositiveInfinity);
-        }
-
-        var annealer = new HullAnnealer(problem, weights, random, looseness);
-        HullPlan plan = annealer.Anneal(steps, run);
-        return (problem.ToLayout(plan), annealer.Breach);
-    }
-
-    private JudgedPlant? Search(Layout draft, bool mayFlip, Action<HullHeuristic, SearchRun> improve)
+    public JudgedPlant? Slid(Layout draft)
     {
         // Building the problem and judging the result take longer the larger the plant is.
-        run.Step(1 + (draft.Equipment.Count / 100));
+        run.Step(1 + (draft.Equipment.Count / 60));
         if (index.Project.Hull is null)
         {
             return JudgedPlant.Of(index.Project, draft);
         }
 
-        var problem = new HullProblem(index.Model, draft, mayFlip, run.Tolerance);
+        var problem = new HullProblem(index.Model, draft, Flipping.LeftToTheJudge, run.Tolerance);
         if (RelaxedHull.Of(problem, weights) is not { } relaxed)
         {
             return null;
         }
 
         var incumbent = new Incumbent<HullPlan>();
-        var heuristic = new HullHeuristic(problem, relaxed, weights, incumbent, random);
-        heuristic.Slide(problem.PlanOf(draft), run.IsOver ? run.Overtime() : run);
-        improve(heuristic, run);
+        new HullHeuristic(problem, relaxed, weights, incumbent, random).Slide(problem.PlanOf(draft), run.Unhurried());
         return incumbent.Best is { } plan ? JudgedPlant.Of(index.Project, problem.ToLayout(plan)) : null;
+    }
+
+    /// <summary>
+    /// The best plant found near a draft, with each module's layout chosen from the stock. Null if none is valid.
+    /// </summary>
+    public JudgedPlant? Rearranged(Layout draft, long steps) => index.Project.Hull is null
+        ? Slid(draft)
+        : Slid(Annealed(draft, steps, float.Lerp(Warmest, Coldest, random.Fraction())).Draft);
+
+    /// <summary>As above, with work in proportion to what the modules' layouts get.</summary>
+    public JudgedPlant? Rearranged(Layout draft, Relayout how)
+    {
+        double enough = Math.Pow(draft.Modules.Count, 2) / 4;
+        double affordable = 0.15f * how.StepsPerItem * Math.Max(1, draft.Equipment.Count);
+        return Rearranged(draft, 1 + (long)Math.Min(enough, affordable));
+    }
+
+    /// <summary>
+    /// The order and the layouts that come nearest to keeping the hull's rules, and the metres by which they break them.
+    /// </summary>
+    /// <param name="from">How far into the cooling to go on from the draft's order; null begins afresh.</param>
+    /// <param name="looseness">See <see cref="SoftRack"/>.</param>
+    public (Layout Draft, double Breach) Annealed(Layout draft, long steps, float? from = null, float looseness = 0)
+    {
+        var nodes = new HullNodes(index.Model, draft);
+        ModulePlacement[] placed = [.. nodes.Modules.Select(module => draft.Modules[index.ModuleIndex(module.Id)])];
+        ILookup<string, ItemPlacement> contents = draft.Equipment.ToLookup(item => item.Module);
+        ModuleChoice[] Choices(ModulePlacement module)
+        {
+            var own = new Layout([module with { Side = null, X = null }], [.. contents[module.Id]]);
+            return own.Equipment.Count == 0
+                ? [new ModuleChoice(own, 0, ModuleChoice.Unflipped)]
+                : index.Stock.For(module.Id, own.Equipment.Select(item => item.Id)).With(own);
+        }
+
+        var hull = new SoftHull(nodes, [.. placed.Select(Choices)], weights, looseness);
+        run.Step(1 + (draft.Equipment.Count / 40));
+        if (hull.AllowedRows.Contains(0))
+        {
+            return (draft, double.PositiveInfinity);
+        }
+
+        var annealer = new HullAnnealer(hull, random);
+        (Variant Variant, double X)[] chosen = from is null || placed.Any(module => module.X is null)
+            ? annealer.Anneal(steps, run)
+            : annealer.Anneal(SlotsOf(placed), from.Value, steps, run);
+        Layout result = draft.With(
+            [.. chosen.Select(each => each.Variant.Size with { Side = each.Variant.Side, X = each.X })],
+            [.. chosen.SelectMany(each => each.Variant.Layout.Equipment)]);
+        return (result, annealer.Breach);
+    }
+
+    private RowSlot[] SlotsOf(ModulePlacement[] placed)
+    {
+        double[] rowEnds = [0, 0];
+        RowSlot SlotOf(int node)
+        {
+            (int row, double start) = ((int)placed[node].Side!.Value, placed[node].Start()!.Value);
+            float gap = (float)Math.Max(0, start - rowEnds[row]);
+            rowEnds[row] = start + placed[node].Length + index.Project.Hull!.ModuleGap;
+            return new RowSlot(node, row, gap);
+        }
+
+        return [.. Enumerable.Range(0, placed.Length).OrderBy(node => placed[node].X).Select(SlotOf)];
     }
 }

@@ -8,7 +8,8 @@ namespace FpsoLayout.Optimization.WholePlant;
 /// </summary>
 internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, SearchRun run)
 {
-    private const long StepsForExactOrder = 300;
+    private const long StepsForAllOrders = 100;
+    private const int TriesBeforeAllOrders = 4;
 
     /// <summary>It gives up after this many moves for each module have brought nothing.</summary>
     private const int Patience = 100;
@@ -17,6 +18,8 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
 
     /// <summary>The draft that came nearest.</summary>
     public Layout? Nearest { get; private set; }
+
+    public bool IsOutOfTime => run.IsOver;
 
     /// <summary>Null if no valid plant is found.</summary>
     public JudgedPlant? Fit(Layout modules)
@@ -27,13 +30,19 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
             return order.Slid(modules);
         }
 
-        if (AnyOrder(modules, StepsForExactOrder) is { } atOnce)
+        // An earlier layout's order is kept if it can be.
+        if (modules.Modules.Any(module => module.X is not null) && order.Slid(modules) is { } asItWas)
+        {
+            return asItWas;
+        }
+
+        long steps = 2 + modules.Modules.Count;
+        (Layout draft, double breach) = order.Annealed(WithSomePlace(modules), 2 * steps);
+        if (order.Slid(draft) is { } atOnce)
         {
             return atOnce;
         }
 
-        long steps = 1 + (modules.Modules.Count / 3);
-        (Layout draft, double breach) = order.Nearest(WithSomePlace(modules), 4 * steps);
         var moves = new PlantMoves(index, regrouping, null, random, run);
         double least = double.PositiveInfinity;
         for (int inVain = 0, tries = 0; inVain < Patience * modules.Modules.Count && !run.IsOver; inVain++, tries++)
@@ -44,7 +53,7 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
             }
 
             Relayout how = Shortening(draft, stepsPerItem: 0.5 + (0.01 * inVain));
-            Layout? changed = tries % 50 == 0
+            Layout? changed = tries % modules.Modules.Count == 0
                 ? new ModuleRelayout(index, random, run).Each(draft, index.Occupied(draft), how)
                 : moves.Propose(draft, how)?.Draft;
             if (changed is null)
@@ -53,8 +62,11 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
                 continue;
             }
 
-            (Layout next, double nextBreach) = order.Nearest(changed, steps);
-            if ((order.Slid(next) ?? (nextBreach < least * 0.99 ? AnyOrder(next, 10 * steps) : null)) is { } valid)
+            (Layout next, double nextBreach) = order.Annealed(changed, steps, from: random.Chance(0.5f) ? 0.2f : null);
+
+            // Annealing knows nothing of the tolerance, and may miss the one order that there is.
+            bool triesAll = tries == TriesBeforeAllOrders || (tries > TriesBeforeAllOrders && nextBreach < least * 0.99);
+            if ((order.Slid(next) ?? (triesAll ? AnyOrder(next) : null)) is { } valid)
             {
                 return valid;
             }
@@ -77,9 +89,9 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
         ],
     };
 
-    private JudgedPlant? AnyOrder(Layout draft, long steps)
+    private JudgedPlant? AnyOrder(Layout draft)
     {
-        SearchRun part = run.AtMost(steps) with { StopsAtFirst = true };
+        SearchRun part = run.AtMost(StepsForAllOrders) with { StopsAtFirst = true };
         Layout? ordered = HullSearch.Solve(index.Project, draft, draft, part, mayFlip: true).Best;
         run.Step((int)part.StepsTaken);
         return JudgedPlant.Of(index.Project, ordered);

@@ -30,13 +30,17 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
     /// <summary>Of what growing costs more than shrinking saves: the share that shrinking is credited.</summary>
     private const double SharedSaving = 0.3;
 
+    /// <summary>On a longer hull the rows even out anyway, so a metre costs half of what it would in both.</summary>
+    private const int MostModulesToSlide = 40;
+
     private readonly Project project = index.Project;
     private readonly ModulePlacement own = draft.Modules[module];
     private readonly ShipSurroundings ship = new(index, draft, module);
 
     private Hull Hull => project.Hull!;
 
-    public Surroundings With(LengthPricing pricing)
+    /// <param name="pricing">Null leaves the length unpriced and unlimited.</param>
+    public Surroundings With(LengthPricing? pricing)
     {
         if (project.Hull is null)
         {
@@ -46,7 +50,7 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
         Side side = own.Side!.Value, otherSide = own.Side.Opposite()!.Value;
         double areaPerMetre =
             index.Weights.Area * project.Costs.AreaPerSquareMetre * (Widest(side) + Widest(otherSide) + Hull.RackWidth);
-        (double perMetre, double surcharge) = PriceOfLength(pricing, areaPerMetre);
+        (double perMetre, double surcharge) = pricing is { } how ? PriceOfLength(how, areaPerMetre) : (0, 0);
         return new Surroundings
         {
             Weights = index.Weights,
@@ -56,7 +60,9 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
             PerMetre = perMetre + index.TokenRate,
             OnDeck = (_, deck) => 0.1 * index.TokenRate * deck,
             Surcharge = (own.Length, surcharge),
-            MostLength = own.Length + Hull.MaxLength - RowLength(side) is { } room ? Math.Max(own.Length, room) : null,
+            MostLength = pricing is not null && own.Length + Hull.MaxLength - RowLength(side) is { } room
+                ? Math.Max(own.Length, room)
+                : null,
             MostWidth = Math.Max(Widest(side), project.Modules[module].WidthChoices[0]),
             GravityFromRack = BalancingRange(),
             RackElevation = Hull.RackElevation,
@@ -202,6 +208,11 @@ internal sealed class ModuleSurroundings(PlantIndex index, Layout draft, int mod
                select (start, end, pipe.Level),
             .. RunsOfTheShip(),
         ];
+        if (draft.Modules.Count > MostModulesToSlide)
+        {
+            return ((areaPerMetre + PassingBy(pipes)) / 2, 0);
+        }
+
         var price = new LengthPrice(draft, module, Hull, pipes, areaPerMetre, Hull.HasFixtures() ? ship.Holds() : []);
         double step = (pricing == LengthPricing.Marginal ? SmallStep : LargeStep) * own.Length;
         step = Math.Max(step, Hull.FrameSpacing ?? 0);

@@ -14,8 +14,10 @@ internal static class PlantBound
     {
         Project project = index.Project;
         ObjectiveWeights weights = ObjectiveWeights.Of(project);
-        Module[] laidOut = [.. project.Modules.Where(module => module.IsLaidOut)];
-        double OfItem(Item item) => laidOut.Where(module => module.Id == (item.Module ?? module.Id)).Min(module =>
+        Module[] kinds =
+            [.. project.Modules.Where(module => module.IsLaidOut).DistinctBy(each => (each.DeckHeight, each.MaxDecks))];
+        Module[] HomesOf(Item item) => item.Module is { } given ? [project.Modules[index.ModuleIndex(given)]] : kinds;
+        double OfItem(Item item) => HomesOf(item).Min(module =>
         {
             double support = Enumerable.Range(0, module.MaxDecks)
                 .Min(deck => project.Costs.SupportPerTonne(module.Elevation(item, deck)));

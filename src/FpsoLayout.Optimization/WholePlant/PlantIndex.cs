@@ -36,12 +36,15 @@ internal sealed class PlantIndex
         Pipes = PipesWeighted(Weights.Pipe);
         Headers = [.. project.Headers.Select(Indexed)];
         StructurePipes = StructurePipesWeighted(Weights.Pipe);
+        Stock = new Stock(this);
         double area = Weights.Area * project.Costs.AreaPerSquareMetre;
         TokenRate =
             1e-3 * Pipes.Select(pipe => pipe.Level).Append(area).Where(rate => rate > 0).DefaultIfEmpty(1).Min();
     }
 
     public ProjectModel Model { get; }
+
+    public Stock Stock { get; }
 
     public Project Project => Model.Project;
 

@@ -27,13 +27,12 @@ internal sealed class PlantMoves(
         bool ordersHull = Project.Hull is not null && mayChange is null;
         return random.Below(100) switch
         {
-            < 35 when regrouping is not null => Regrouped(draft, how),
-            >= 35 and < 40 when ordersHull => new PlantChange(draft, [], NeedsNewOrder: true),
-            >= 40 and < 50 when ordersHull => Displaced(draft, module, how),
-            >= 50 and < 60 when Project.Hull is not null && Project.Modules[module].Widths.Count > 1 =>
+            < 60 when regrouping is not null => Regrouped(draft, how),
+            >= 60 and < 65 when ordersHull => Displaced(draft, module, how),
+            >= 65 and < 75 when Project.Hull is not null && Project.Modules[module].Widths.Count > 1 =>
                 InOtherRowWidth(draft, module, open, how),
-            >= 60 and < 70 => LaidOut(draft, [module], how with { Afresh = true, StepsPerItem = 3 * how.StepsPerItem }),
-            _ => LaidOut(draft, [module], how),
+            _ when ordersHull && (regrouping is null || random.Chance(0.2f)) => Restocked(draft, open, how),
+            _ => LaidOut(draft, [module], random.Chance(0.2f) ? Afresh(how) : how),
         };
     }
 
@@ -82,6 +81,26 @@ internal sealed class PlantMoves(
 
         Array.ForEach(moved, m => placed[m] = ModuleImages.Flipped(placed[m], flips[placed[m].Id].Flips));
         return (new Layout(placed, [.. draft.Equipment.Select(Flipped)]), moved);
+    }
+
+    private static Relayout Afresh(Relayout how) => how with { Afresh = true, StepsPerItem = how.StepsAfresh };
+
+    /// <summary>Finds more layouts for some of the modules, and leaves it to the hull's search which to take.</summary>
+    public PlantChange Restocked(Layout draft, int[] open, Relayout how)
+    {
+        foreach (int module in open.OrderBy(_ => random.Fraction()).Take(1 + (open.Length / 4)))
+        {
+            float roll = random.Fraction();
+            Relayout own = roll < 0.4f ? Afresh(how) with { Sizing = Sizing.Other }
+                : roll < 0.5f ? Afresh(how)
+                : (roll < 0.75f ? Afresh(how) : how) with { Sizing = Sizing.Present };
+            if (!run.IsOver)
+            {
+                relayout.Of(draft, module, own);
+            }
+        }
+
+        return new PlantChange(draft, [], NeedsNewOrder: true);
     }
 
     private PlantChange? LaidOut(Layout draft, int[] modules, Relayout how) =>

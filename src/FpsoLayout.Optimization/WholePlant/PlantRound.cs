@@ -26,11 +26,20 @@ internal sealed class PlantRound
         PlantIndex index, Layout draft, double stepsPerItem, SeededRandom[] randoms, SearchRun run)
     {
         var round = new PlantRound(index, draft, randoms[0], run);
-        var how = new Relayout(stepsPerItem, Afresh: true, LengthPricing.Shared);
+        var how = new Relayout(stepsPerItem, Afresh: true, LengthPricing.Shared) { Sizing = Sizing.Present };
         Workers.Run(Math.Min(randoms.Length, round.waiting.Count), thread => round.Work(how, randoms[thread]));
         return round.draft is { IsPartitionOnly: false } laidOut
             ? new HullOrder(index, randoms[0], run).Rearranged(laidOut, how)
             : null;
+    }
+
+    /// <summary>Two quick rounds, the second of which sees the modules where the first has put them.</summary>
+    public static JudgedPlant? Settled(PlantIndex index, Layout draft, SeededRandom[] randoms, SearchRun run)
+    {
+        JudgedPlant? once = Run(index, draft, Relayout.QuickSteps, randoms, run);
+        return once is null || run.IsOver
+            ? once
+            : JudgedPlant.Better(once, Run(index, once.Layout, Relayout.QuickSteps, randoms, run));
     }
 
     private void Work(Relayout how, SeededRandom random)

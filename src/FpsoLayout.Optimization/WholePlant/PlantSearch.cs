@@ -1,23 +1,22 @@
 namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>
-/// Improves a valid plant as a whole. It chooses a structure, then works in ever longer cycles: a round that lays out
-/// every module in its surroundings, and a descent by single moves. The prices that guide a module are rough, so only
-/// the judge's objective accepts a change.
+/// Improves a valid plant as a whole, by single moves in ever longer cycles, and races other structures against it. The
+/// prices that guide a module are rough, so only the judge's objective accepts a change.
 /// </summary>
 internal sealed class PlantSearch
 {
-    /// <summary>The most of a cycle that its round gets.</summary>
-    private const double RoundShare = 0.85, RoundShareOnAShip = 0.4;
-
-    /// <summary>For each item of a module, the least steps of a move.</summary>
-    private const double MoveSteps = 0.6;
-
     /// <summary>The steps of the first cycle for each item, and how many times longer each later one is.</summary>
-    private const double FirstStepsPerItem = 12, CycleGrowth = 3;
+    private const double FirstStepsPerItem = 6, CycleGrowth = 3;
+
+    /// <summary>For each item.</summary>
+    private const double LeastStepsToRegroup = 4;
 
     /// <summary>The search ends when this many cycles in a row have brought nothing.</summary>
     private const int Patience = 3;
+
+    /// <summary>A race takes this share of what is left of the run, and none begins after the last share.</summary>
+    private const double RaceShare = 0.3, LastRace = 0.6;
 
     private readonly PlantIndex index;
     private readonly Regrouping? regrouping;
@@ -37,9 +36,8 @@ internal sealed class PlantSearch
         randoms = [.. Enumerable.Range(0, run.Threads).Select(thread => new SeededRandom(run.Seed, 100 + thread))];
     }
 
-    private bool IsShip => index.Project.Hull.HasFixtures();
-
-    private int ItemCount => Math.Max(1, index.Project.Equipment.Count);
+    private int OpenItems => 1 + best.Plant.Layout.Equipment
+        .Count(item => mayChange?.Invoke(index.ModuleIndex(item.Module)) ?? true);
 
     /// <param name="first">
     /// The stages' layout, whose structure is still open; null if there is only an earlier one.
@@ -49,23 +47,30 @@ internal sealed class PlantSearch
         bool races = mayChange is null && first is not null;
         if (races && !best.IsFinal)
         {
-            new StructureRace(index, regrouping, best, randoms, run).Run(first!);
+            first = JudgedPlant.Better(first, PlantRound.Settled(index, Regrouped(first!.Layout), randoms, run));
+            best.Offer(first);
+
+            // What the modules hold must be settled before they are worth polishing.
+            if (regrouping is not null)
+            {
+                Race(first!, RaceShare / 2);
+            }
         }
 
         // Without a limit, a run must end; with one, any saving is worth the time that was allowed.
         double leastSaving = run.HasLimit ? 1e-5 : 1e-3;
-        double steps = FirstStepsPerItem * OpenItems();
-        for (int inVain = 0; inVain < Patience && !best.IsFinal; steps *= CycleGrowth)
+        double steps = FirstStepsPerItem * OpenItems;
+        for (int cycle = 0, inVain = 0; inVain < Patience && !best.IsFinal; cycle++, steps *= CycleGrowth)
         {
-            double before = best.Plant.Objective;
-            bool isLast = run.StepsLeft < (1 + CycleGrowth) * steps;
-            Cycle(isLast ? run.StepsLeft : steps);
+            double before = best.Plant.Objective, left = run.Threads * run.NominalStepsLeft;
+            steps = left < 2 * steps ? left : steps;
+            (double untilStep, double stepsPerItem) = (run.StepsTaken + steps, steps / OpenItems);
+            Workers.Run(randoms.Length, thread => Descend(untilStep, stepsPerItem, randoms[thread]));
 
-            // A ship's best order depends on how many bays its modules take, which the first cycle settles.
-            if (races && IsShip && !best.IsFinal && run.Spent < 0.5)
+            // The best order depends on how short the modules can be, which each cycle finds out better.
+            if (races && regrouping is null && run.Spent < LastRace && cycle < (run.HasLimit ? int.MaxValue : 2))
             {
-                new StructureRace(index, regrouping, best, randoms, run).Run(best.Plant, run.Spent);
-                races = false;
+                Race(best.Plant, RaceShare);
             }
 
             inVain = best.Plant.Objective < before * (1 - leastSaving) ? 0 : inVain + 1;
@@ -74,30 +79,32 @@ internal sealed class PlantSearch
         return best.Plant;
     }
 
-    private int OpenItems() => mayChange is null
-        ? ItemCount
-        : 1 + best.Plant.Layout.Equipment.Count(item => mayChange(index.ModuleIndex(item.Module)));
-
-    private void Cycle(double steps)
+    /// <summary>
+    /// The first partition knew nothing of how far apart the modules would lie. Another is of use only if there is time
+    /// to lay it out.
+    /// </summary>
+    private Layout Regrouped(Layout first)
     {
-        double share = IsShip ? RoundShareOnAShip : RoundShare;
-        double roundSteps = mayChange is null ? Math.Min(share * steps, MostUsefulSteps()) : 0;
-        if (roundSteps > 0)
+        if (regrouping is null || index.Project.Hull is null || run.Threads * run.NominalStepsLeft < LeastStepsToRegroup * OpenItems)
         {
-            best.Offer(PlantRound.Run(index, best.Plant.Layout, roundSteps / ItemCount, randoms, run));
+            return first;
         }
 
-        double until = run.StepsTaken + steps - roundSteps;
-        double stepsPerItem = Math.Max(MoveSteps, steps / ItemCount / (IsShip ? 40 : 200));
-        Workers.Run(randoms.Length, thread => Descend(until, stepsPerItem, randoms[thread]));
+        SearchRun trial = run.Part(0.2, threads: 1).AtMost(OpenItems);
+        Layout? regrouped = regrouping.Annealed(first, hot: 0.7, trial);
+        run.Step((int)trial.StepsTaken);
+        return regrouped ?? first;
     }
 
-    /// <summary>
-    /// A longer round would mostly find the same layouts again, which happens soon with small modules.
-    /// </summary>
-    private double MostUsefulSteps() =>
-        best.Plant.Layout.Equipment.CountBy(item => item.Module).Sum(module => Math.Pow(module.Value, 3));
+    private void Race(JudgedPlant leader, double share)
+    {
+        if (!best.IsFinal)
+        {
+            new StructureRace(index, regrouping, best, randoms, run.Next(share)).Run(leader);
+        }
+    }
 
+    /// <param name="stepsPerItem">Of the whole cycle.</param>
     private void Descend(double untilStep, double stepsPerItem, SeededRandom random)
     {
         var moves = new PlantMoves(index, regrouping, mayChange, random, run);
@@ -105,13 +112,7 @@ internal sealed class PlantSearch
         while (run.StepsTaken < untilStep && !best.IsFinal)
         {
             Layout before = best.Plant.Layout;
-            LengthPricing pricing = random.Below(10) switch
-            {
-                < 5 => LengthPricing.Marginal,
-                < 9 => LengthPricing.Shared,
-                _ => LengthPricing.Full,
-            };
-            var how = new Relayout(stepsPerItem, Afresh: false, pricing);
+            Relayout how = Relayout.Drawn(stepsPerItem, random);
             if (moves.Propose(before, how) is { } change && change.CarriedOver(before, best.Plant.Layout) is { } draft)
             {
                 JudgedPlant? slid = change.NeedsNewOrder ? null : order.Slid(draft);

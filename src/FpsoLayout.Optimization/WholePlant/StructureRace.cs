@@ -10,11 +10,8 @@ namespace FpsoLayout.Optimization.WholePlant;
 internal sealed class StructureRace(
     PlantIndex index, Regrouping? regrouping, BestPlant best, SeededRandom[] randoms, SearchRun run)
 {
-    /// <summary>Of the run, at the most: for finding entrants, and for that and the heats together.</summary>
-    private const double EntryShare = 0.17, RaceShare = 0.3;
-
-    /// <summary>For each item, in an entrant's rounds.</summary>
-    private const double QuickSteps = 0.8;
+    /// <summary>Of the race: for finding entrants.</summary>
+    private const double EntryShare = 0.6;
 
     /// <summary>For each item, in the search for an entrant's partition.</summary>
     private const double PartitionSteps = 1;
@@ -32,22 +29,17 @@ internal sealed class StructureRace(
 
     private readonly Lock gate = new();
 
-    /// <summary>The share of the run from which its own shares count.</summary>
-    private double start;
-
     /// <summary>Cheapest first.</summary>
     private JudgedPlant[] entrants = [];
     private int inVain;
 
-    /// <param name="from">The share of the run that went before it.</param>
-    public void Run(JudgedPlant first, double from = 0)
+    public void Run(JudgedPlant first)
     {
-        start = from;
-        Enter(JudgedPlant.Better(first, Settled(first.Layout, randoms)));
+        entrants = [first];
         Workers.Run(randoms.Length, thread => FindEntrants(randoms[thread]));
 
-        double stepsPerItem = HeatGrowth * QuickSteps;
-        while (entrants.Length > 1 && run.Spent < start + RaceShare && !best.IsFinal)
+        double stepsPerItem = HeatGrowth * Relayout.QuickSteps;
+        while (entrants.Length > 1 && !run.IsOver && !best.IsFinal)
         {
             RunHeat(stepsPerItem);
             entrants = entrants[..((entrants.Length + 1) / 2)];
@@ -58,14 +50,14 @@ internal sealed class StructureRace(
     private void FindEntrants(SeededRandom random)
     {
         int mostInVain = Patience * index.Project.Modules.Count;
-        double forOrder = index.Project.Hull.HasFixtures() ? Math.Pow(index.Project.Modules.Count, 2) : 0;
+        double forOrder = Math.Pow(index.Project.Modules.Count, 2);
         long steps = (long)Math.Max(Math.Max(20, forOrder), PartitionSteps * index.Project.Equipment.Count);
-        while (Interlocked.Increment(ref inVain) <= mostInVain && run.Spent < start + EntryShare && !best.IsFinal)
+        while (Interlocked.Increment(ref inVain) <= mostInVain && run.Spent < EntryShare && !best.IsFinal)
         {
             SearchRun trial = run.Part(1, threads: 1).AtMost(steps) with { Seed = random.Below(int.MaxValue) };
             Layout? other = OtherStructure(entrants[0].Layout, random, trial);
             run.Step(1 + (int)trial.StepsTaken);
-            Enter(other is null ? null : Settled(other, [random]));
+            Enter(other is null ? null : PlantRound.Settled(index, other, [random], run));
         }
     }
 
@@ -122,15 +114,13 @@ internal sealed class StructureRace(
             return annealed is { IsPartitionOnly: true } ? annealed : null;
         }
 
-        // Among structures few displacements are valid, so a ship is annealed afresh. Its nozzles suit the order that
-        // it has, and would lead back to that if they counted in full.
-        if (index.Project.Hull.HasFixtures() && occupied.Length > 4)
+        // The nozzles suit the order that the plant
+        // has, and would lead back to that if they counted in full.
+        if (occupied.Length > 4)
         {
             float looseness = float.Lerp(LeastLooseness, 1, random.Fraction());
-            long steps = draft.Modules.Count * draft.Modules.Count / 2;
-            var order = new HullOrder(index, random, trial);
-            Layout annealed = order.Nearest(draft, steps, looseness).Draft;
-            return order.Slid(annealed)?.Layout ?? annealed;
+            long steps = draft.Modules.Count * draft.Modules.Count / 5;
+            return new HullOrder(index, random, trial).Annealed(draft, steps, from: null, looseness).Draft;
         }
 
         var moves = new PlantMoves(index, null, null, random, trial);
@@ -140,14 +130,5 @@ internal sealed class StructureRace(
         }
 
         return draft;
-    }
-
-    /// <summary>Two quick rounds, the second of which sees the modules where the first has put them.</summary>
-    private JudgedPlant? Settled(Layout draft, SeededRandom[] threads)
-    {
-        JudgedPlant? once = PlantRound.Run(index, draft, QuickSteps, threads, run);
-        return once is null || run.IsOver
-            ? once
-            : JudgedPlant.Better(once, PlantRound.Run(index, once.Layout, QuickSteps, threads, run));
     }
 }

@@ -1,18 +1,22 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
+
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>
 /// Cools soft layouts until they have almost no overlaps. Each item's penalty is steered so that its overlap follows a
-/// shrinking allowance, which suits a light pump and a 900 t vessel alike. A longer run cools many layouts side by side
-/// and lets the cheap ones replace the dear (population annealing), because the large items settle early and a single
-/// layout would be stuck with wherever they did.
+/// shrinking allowance, which suits a light pump and a 900 t vessel alike. The layouts cool side by side and the cheap
+/// ones replace the dear (population annealing), because the large items settle early and a single layout would be
+/// stuck with wherever they did.
 /// </summary>
 internal sealed class EquipmentAnnealer
 {
     /// <summary>The first and last temperature, in costs of moving a typical item by its own size.</summary>
-    private const float Hot = 0.4f, Cold = 0.06f;
+    private const float Hot = 0.3f, Cold = 0.035f;
 
     /// <summary>The first and last allowance of overlap, in sizes of a typical item.</summary>
-    private const float Loose = 0.15f, Tight = 0.006f;
+    private const float Loose = 0.3f, Tight = 0.01f;
 
     /// <summary>How much harder than thermal balance would the population is selected.</summary>
     private const float SelectionPressure = 3;
@@ -24,23 +28,18 @@ internal sealed class EquipmentAnnealer
     private readonly SeededRandom random;
     private readonly CostScale scale;
 
-    /// <summary>
-    /// By item: what it has paid in penalties since they were last steered, on average over the population.
-    /// </summary>
-    private readonly float[] paid;
+    /// <summary>By item: what it has paid in penalties since they were last steered.</summary>
+    private readonly Floats[] paid;
     private Neighbourhood free;
-
-    /// <summary>The penalties when the last cooling ended.</summary>
-    private float[] lastPenalties = [];
 
     public EquipmentAnnealer(EquipmentProblem problem, SeededRandom random)
     {
         (this.problem, this.random) = (problem, random);
         limits = new SoftLimits(problem);
         layout = new SoftLayout(problem, limits);
-        moves = new EquipmentMoves(problem, limits, layout, random);
+        moves = new EquipmentMoves(limits, layout, random);
         free = Neighbourhood.All(problem.Count);
-        paid = new float[problem.Count];
+        paid = new Floats[problem.Count];
         scale = CostScale.Of(problem, limits.ItemSize);
     }
 
@@ -49,117 +48,100 @@ internal sealed class EquipmentAnnealer
     /// </summary>
     public float Strictness { get; set; } = 1;
 
+    /// <summary>Of eight layouts.</summary>
     public double StepsPerSweep(Neighbourhood part)
     {
         double rulesPerItem = (double)problem.Limits.Separations.Count / problem.Count;
-        return part.Items.Length * (60 + problem.Count + (8 * rulesPerItem)) / 50_000;
+        double pipesPerItem = (double)problem.Costs.Pipes.Count / problem.Count;
+        return part.Items.Length * (250 + (2.2 * problem.Count) + (35 * pipesPerItem) + (50 * rulesPerItem)) / 1e5;
     }
 
-    /// <summary>
-    /// Returns the layouts that are left at the end, cheapest first. They are still warm: <see cref="Quench"/> them.
-    /// </summary>
+    /// <summary>Cools layouts, and keeps the eight cheapest. They are still warm: <see cref="Quench"/> them.</summary>
     /// <param name="start">Null begins with the items scattered.</param>
     /// <param name="from">How far into the cooling to begin, from 0 to 1.</param>
-    public IEnumerable<SoftSpot[]> Anneal(
-        Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run)
+    /// <param name="fills">Whether it takes just as long as the run, however many sweeps that turns out to be.</param>
+    [MethodImpl(Jit.Hot)]
+    public void Anneal(Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run, bool fills = false)
     {
         free = part;
-        int size = (int)Math.Max(1, (0.75 * Math.Sqrt((double)sweeps / free.Items.Length)) - 4);
-        SoftSpot[] NewMember() => start is null ? moves.Scattered() : [.. start.Spots.Select(SoftSpot.Of)];
-        var population = new Population<SoftSpot>(size, NewMember, random);
+        layout.IsInUnison = layout.Boxes.AreMany && part.Items.Length == problem.Count && sweeps < 60 * problem.Count;
+        int members = layout.IsInUnison ? 1 : Count;
+
+        // Lanes that have drifted apart meet more of a large module.
+        double slowness = layout.IsInUnison ? 1 : Math.Clamp(part.Items.Length / 35.0, 1, 4);
+        sweeps = (long)(sweeps / slowness);
+        double sweepsPerItem = (double)sweeps / free.Items.Length;
+        int teams = layout.IsInUnison ? 1 : (int)Math.Max(1, 0.25f * Math.Sqrt(sweepsPerItem));
+
+        // A short cooling does best with eight tries of its own.
+        double pressure = Math.Min(SelectionPressure, sweepsPerItem / 25);
+        var population = new Population<SoftSpot>(teams * members, Starts.Of(problem, limits, start, random), random);
         for (int item = 0; item < problem.Count; item++)
         {
-            layout.SetPenalty(item, (free.Has(item) ? 1 : 3) * Force(from));
+            layout.SetPenalty(item, Each((free.Has(item) ? 1 : 3) * Force(from)));
         }
 
-        int sweepsPerStage = (int)Math.Clamp(sweeps / size / 300, 1, 30);
-        double stages = (double)sweeps / size / sweepsPerStage;
-        float steering = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.3));
+        int sweepsPerStage = (int)Math.Clamp(sweeps / teams / 150, 2, 30);
+        double stages = (double)sweeps / teams / sweepsPerStage;
+        float steering = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.4));
         float warmer = Temperature(from);
-        foreach (double done in run.Schedule(stages, size * sweepsPerStage * StepsPerSweep(free)))
+        double stepsEach = teams * sweepsPerStage * slowness * StepsPerSweep(free);
+        foreach (double done in run.Schedule(fills ? double.PositiveInfinity : stages, stepsEach))
         {
-            float cooled = from + ((float)done * (1 - from));
-            float temperature = Temperature(cooled);
-            layout.GravityPenalty = GravityPenalty(cooled);
-            for (int member = 0; member < size; member++)
+            float cooled = from + ((float)done * (1 - from)), temperature = Temperature(cooled);
+            layout.GravityPenalty = Force(cooled) * problem.Count * cooled;
+            for (int first = 0; first < teams * members; first += members)
             {
-                population.Energies[member] = Sweep(population[member], temperature, sweepsPerStage, 1f / size);
+                layout.Load(population.Members(first, members));
+                Floats energies = Sweep(temperature, sweepsPerStage) + layout.CostWithoutPenalties();
+                layout.Store(population.Members(first, members));
+                for (int lane = 0; lane < members; lane++)
+                {
+                    population.Energies[first + lane] = energies[lane];
+                }
+            }
+
+            // All pay the same penalties, or their energies could not be compared.
+            for (int item = 0; item < paid.Length; item++)
+            {
+                paid[item] = Each(Vector256.Sum(paid[item]) / (teams * Count));
             }
 
             SteerPenalties(Allowance(cooled), steering, 1 / steering, Force(cooled));
-            population.Select(SelectionPressure * ((1 / temperature) - (1 / warmer)));
+            population.Select(pressure * ((1 / temperature) - (1 / warmer)));
             warmer = temperature;
         }
 
-        lastPenalties = [.. Enumerable.Range(0, problem.Count).Select(layout.PenaltyOf)];
-        return population.CheapestFirst();
+        layout.Load([.. population.CheapestFirst().Take(members)]);
+        layout.IsInUnison = false;
     }
 
     /// <summary>
-    /// Freezes a layout while penalties only rise. Each further result has had longer to part what still overlaps.
+    /// Freezes the layouts while penalties only rise, and returns them, cheapest first. A further pass has longer to
+    /// part what still overlaps.
     /// </summary>
-    public IEnumerable<Arrangement> Quench(SoftSpot[] spots, int sweepsEach, SearchRun run)
+    [MethodImpl(Jit.Hot)]
+    public Arrangement[] Quench(int pass, int sweepsEach, SearchRun run)
     {
-        const int Stages = 30;
-        SetPenalties(lastPenalties);
-        for (int pass = 0; pass == 0 || !run.IsOver; pass++)
+        const int Stages = 20;
+        layout.GravityPenalty = Force(1) * problem.Count * (1 + (3 * pass));
+        Floats penalties = default;
+        foreach (double done in run.Unhurried().Schedule(Stages, sweepsEach * StepsPerSweep(free)))
         {
-            layout.GravityPenalty = Force(1) * problem.Count * (1 + (3 * pass));
-            foreach (double done in run.Schedule(Stages, sweepsEach * StepsPerSweep(free)))
-            {
-                Sweep(spots, Temperature(1) * MathF.Pow(0.1f, (float)done), sweepsEach, 1);
-                SteerPenalties(1e-3f * limits.ItemSize, pass == 0 ? 1.12f : 1.25f, 1.02f, Force(1));
-            }
-
-            yield return new Arrangement([.. spots.Select(spot => spot.ToSpot())])
-            {
-                Length = Grid.Of(layout.ForwardEnd),
-            };
+            penalties = Sweep(Temperature(1) * MathF.Pow(0.15f, (float)done), sweepsEach);
+            SteerPenalties(1e-3f * limits.ItemSize, pass == 0 ? 1.2f : 1.3f, 1.03f, Force(1));
         }
-    }
 
-    public Rung NewRung(float cooled) =>
-        new(cooled, [.. Enumerable.Repeat(Force(cooled), problem.Count)], moves.Scattered()) { Stride = moves.Stride };
-
-    /// <summary>Sweeps a rung's layout without cooling it, and steers the rung's penalties by this factor.</summary>
-    public void Hold(Rung rung, Neighbourhood part, int sweeps, float steering)
-    {
-        (free, moves.Stride) = (part, rung.Stride);
-        TakePenaltiesOf(rung);
-        Sweep(rung.Spots, Temperature(rung.Cooled), sweeps, 1);
-        SteerPenalties(Allowance(rung.Cooled), steering, 1 / steering, Force(rung.Cooled));
-        rung.Stride = moves.Stride;
-        for (int item = 0; item < problem.Count; item++)
+        Floats energies = penalties + layout.CostWithoutPenalties(), ends = layout.EndsWithout(-1).Forward;
+        Arrangement In(int lane) => new([.. layout.Spots.Take(problem.Count).Select(at => at[lane].ToSpot())])
         {
-            rung.Penalties[item] = layout.PenaltyOf(item);
-        }
-    }
+            Length = Grid.Of(ends[lane]),
+        };
 
-    /// <summary>A layout's cost with a rung's penalties, in that rung's temperatures.</summary>
-    public float Energy(SoftSpot[] spots, Rung rung)
-    {
-        TakePenaltiesOf(rung);
-        float temperature = Temperature(rung.Cooled);
-        return Sweep(spots, temperature, sweeps: 0, share: 0) / temperature;
-    }
-
-    private void TakePenaltiesOf(Rung rung)
-    {
-        SetPenalties(rung.Penalties);
-        layout.GravityPenalty = GravityPenalty(rung.Cooled);
-    }
-
-    private void SetPenalties(float[] byItem)
-    {
-        for (int item = 0; item < problem.Count; item++)
-        {
-            layout.SetPenalty(item, byItem[item]);
-        }
+        return [.. Enumerable.Range(0, Count).OrderBy(lane => energies[lane]).Select(In)];
     }
 
     private float Allowance(float cooled) => limits.ItemSize * Loose * MathF.Pow(Tight / Loose, cooled);
-
-    private float GravityPenalty(float cooled) => Force(cooled) * problem.Count * cooled;
 
     /// <summary>Crowding counts most early on, when it is settled which items share a deck.</summary>
     private float Force(float cooled)
@@ -170,41 +152,35 @@ internal sealed class EquipmentAnnealer
 
     private float Temperature(float cooled) => Force(cooled) * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled);
 
-    /// <summary>Sweeps one layout, notes what its items pay in penalties, and returns its energy.</summary>
-    private float Sweep(SoftSpot[] spots, float temperature, int sweeps, float share)
+    /// <summary>Sweeps the layouts, notes what their items then pay in penalties, and returns the sums of those.</summary>
+    [MethodImpl(Jit.Hot)]
+    private Floats Sweep(float temperature, int sweeps)
     {
-        for (int item = 0; item < spots.Length; item++)
-        {
-            layout.Put(item, spots[item]);
-        }
-
-        float restTemperature = Math.Min(temperature, 0.6f * Temperature(1));
+        float restTemperature = Math.Min(temperature, Temperature(1));
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
             moves.Sweep(free, temperature, restTemperature);
         }
 
-        layout.Spots.CopyTo(spots);
-        float energy = layout.CostWithoutPenalties();
-        for (int item = 0; item < spots.Length; item++)
+        Floats sum = default;
+        for (int item = 0; item < paid.Length; item++)
         {
-            float own = layout.PenaltyShare(item);
-            paid[item] += share * own;
-            energy += own;
+            Floats own = layout.PenaltyShare(item);
+            (paid[item], sum) = (paid[item] + own, sum + own);
         }
 
-        return energy;
+        return sum;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void SteerPenalties(float allowance, float ifOver, float ifWithin, float force)
     {
         for (int item = 0; item < problem.Count; item++)
         {
-            float penalty = layout.PenaltyOf(item);
-            float least = (free.Has(item) ? 0.4f : 2) * force;
-            penalty *= paid[item] > penalty * allowance ? ifOver : ifWithin;
-            layout.SetPenalty(item, Math.Clamp(penalty, least, 1e6f * force));
-            paid[item] = 0;
+            Floats penalty = layout.PenaltyOf(item), least = Each((free.Has(item) ? 0.4f : 2) * force);
+            penalty *= Where(Less(penalty * allowance, paid[item]), Each(ifOver), Each(ifWithin));
+            layout.SetPenalty(item, Min(Max(penalty, least), Each(1e6f * force)));
+            paid[item] = default;
         }
     }
 }

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>
 /// The random changes that annealing tries: those of one item here, the rest in <see cref="GroupMoves"/>.
 /// </summary>
-internal sealed class EquipmentMoves(
-    EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
+internal sealed class EquipmentMoves
 {
     /// <summary>The tries of each kind that an item gets in a sweep.</summary>
     private const int Nudges = 4, Jumps = 3, Groups = 3;
@@ -14,37 +15,33 @@ internal sealed class EquipmentMoves(
     /// <summary>For each sweep, that a mirror image is tried.</summary>
     private const float MirrorChance = 0.3f;
 
-    private readonly int count = problem.Count;
-    private readonly SoftPipes pipes = layout.Pipes;
-    private readonly GroupMoves groups = new(problem, limits, layout, random);
-    private readonly bool hasPackages = limits.Packages.Sets.Count > 0;
+    private readonly SoftLimits limits;
+    private readonly SoftLayout layout;
+    private readonly SeededRandom dice;
+    private readonly LaneRandom random;
+    private readonly GroupTrial trial;
+    private readonly Company company;
+    private readonly GroupMoves groups;
+    private readonly int count;
     private float temperature;
 
-    // What the item whose turn it is costs where it stands.
-    private float pipeCost;
-    private float spaceCost;
-    private float penalty;
+    // Of the item whose turn it is: what it costs where it stands, and what the module would be and cost without it.
+    private Floats standing, bareCost;
+    private Ends others;
+
+    public EquipmentMoves(SoftLimits limits, SoftLayout layout, SeededRandom dice)
+    {
+        (this.limits, this.layout, this.dice, random) = (limits, layout, dice, new LaneRandom(dice));
+        (trial, company) = (new GroupTrial(limits, layout, random), new Company(limits, layout, dice));
+        groups = new GroupMoves(limits, layout, trial, company, dice, random);
+        (count, Stride) = (layout.Spots.Length - 1, limits.ItemSize);
+    }
 
     /// <summary>How far a nudge reaches. Sweeping adapts it to the temperature.</summary>
-    public float Stride { get; set; } = limits.ItemSize;
+    public float Stride { get; set; }
 
     /// <summary>The sum of the rises that were predicted for all moves taken so far.</summary>
-    public double PredictedRise { get; private set; }
-
-    public SoftSpot[] Scattered()
-    {
-        SoftSpot Anywhere(int item) => layout.Posed(
-            item,
-            limits.StartX + (random.Fraction() * limits.StartLength),
-            random.Fraction() * (float)problem.Frame.Width,
-            random.Below(problem.Frame.Decks),
-            limits.Turn(item, random.Below(2)),
-            out _);
-
-        SoftSpot[] spots = [.. Enumerable.Range(0, count).Select(Anywhere)];
-        IEnumerable<int> roots = Enumerable.Range(0, count).Select(limits.Packages.RootOf);
-        return [.. roots.Select((root, item) => limits.Carried(root, spots[root], item))];
-    }
+    public Floats PredictedRise { get; private set; }
 
     /// <summary>Gives each item a few tries in turn.</summary>
     /// <param name="free">
@@ -53,22 +50,27 @@ internal sealed class EquipmentMoves(
     [MethodImpl(Jit.Hot)]
     public void Sweep(Neighbourhood free, float freeTemperature, float restTemperature)
     {
-        temperature = restTemperature;
+        (trial.Free, temperature) = (free, restTemperature);
         for (int k = 0; free.Items.Length < count && k < 2 * free.Items.Length; k++)
         {
-            if (random.Below(count) is var item && !free.Has(item))
+            if (dice.Below(count) is var item && !free.Has(item) && !limits.IsFixed(item))
             {
                 TakeUp(item);
                 Nudge(item, 2, 0.1f * limits.ItemSize);
             }
         }
 
-        int nudged = 0;
-        temperature = freeTemperature;
+        (int nudged, int tried, temperature) = (0, 0, freeTemperature);
         foreach (int item in free.Items)
         {
+            if (limits.IsFixed(item))
+            {
+                continue;
+            }
+
+            company.Of(item, free);
             TakeUp(item);
-            nudged += Nudge(item, Nudges, Stride);
+            (nudged, tried) = (nudged + Nudge(item, Nudges, Stride), tried + (Nudges * Count));
             Turn(item);
             for (int k = 0; k < Jumps; k++)
             {
@@ -77,25 +79,31 @@ internal sealed class EquipmentMoves(
 
             for (int k = 0; k < Groups; k++)
             {
-                PredictedRise += groups.Try(free, item, Stride, temperature, penalty);
+                groups.Propose(item, Stride);
+                PredictedRise += trial.Decide(temperature, out _);
             }
         }
 
-        if (free.Items.Length == count && random.Chance(MirrorChance))
+        if (free.Items.Length == count && dice.Chance(MirrorChance))
         {
-            PredictedRise += groups.TryMirrorImage(free, temperature);
+            groups.ProposeMirrorImage();
+            PredictedRise += trial.Decide(temperature, out _);
         }
 
         // The stride is right when half the nudges are taken.
-        Stride *= 2 * nudged > Nudges * free.Items.Length ? 1.02f : 0.98f;
+        Stride *= (layout.IsInUnison ? 3 : 2) * nudged > tried ? 1.04f : 0.96f;
         Stride = Math.Clamp(Stride, 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Hot)]
     private void TakeUp(int item)
     {
-        pipeCost = pipes.CostAt(item, layout.Spots[item]);
-        spaceCost = layout.SpaceCostAt(item, layout.Spots[item], out penalty);
+        ref readonly Spots at = ref layout.Spots[item];
+        others = layout.EndsWithout(item);
+        bareCost = layout.LengthCost(others);
+        Floats caused = layout.FrameCostAt(item, at, others) + layout.PenaltyAt(item, at, All);
+        trial.Relief[item] = caused - bareCost;
+        standing = layout.Pipes.CostAt(item, at, layout.Spots) + caused;
     }
 
     /// <summary>Tries small steps in x and y by turns, and says how many were taken.</summary>
@@ -105,74 +113,65 @@ internal sealed class EquipmentMoves(
         int taken = 0;
         for (int k = 0; k < tries; k++)
         {
-            SoftSpot spot = layout.Spots[item];
-            float step = reach * random.Signed() * random.Fraction();
+            ref readonly Spots at = ref layout.Spots[item];
+            Floats step = reach * random.Signed() * random.Fraction();
             float inY = k & 1;
-            float x = spot.X + (step * (1 - inY));
-            float y = spot.Y + (step * inY);
-            taken += Try(item, limits.Clamped(item, x, y, spot.Deck, spot.Pose)) ? 1 : 0;
+            Floats accepted = Try(item, limits.Clamped(item, at.X + (step * (1 - inY)), at.Y + (step * inY), at.Deck, at.Pose));
+            taken += (int)uint.PopCount(accepted.ExtractMostSignificantBits());
         }
 
         return taken;
     }
 
+    /// <summary>Returns the lanes that take the move.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool Try(int item, in SoftSpot spot)
+    private Floats Try(int item, in Spots to)
     {
-        if (hasPackages && limits.Packages.Of(item).Length > 1)
+        Floats accepted;
+        if (limits.Packages.Of(item).Length > 1)
         {
-            PredictedRise += groups.TryPackage(item, spot, temperature, penalty);
-            TakeUp(item);
-            return layout.Spots[item] == spot;
+            trial.Join(item, to, All);
+            PredictedRise += trial.Decide(temperature, out accepted);
+            return accepted;
         }
 
-        float newPipeCost = pipes.CostAt(item, spot);
-        float newSpaceCost = layout.SpaceCostAt(item, spot, out float newPenalty);
-        float rise = newPipeCost - pipeCost + newSpaceCost - spaceCost;
-        if (!random.Accepts(rise, temperature))
+        Floats most = standing + random.Leeway(temperature), cost = layout.Pipes.CostAt(item, to, layout.Spots);
+        Floats hopeful = AtMost(cost + bareCost, most);
+        if (!Any(hopeful))
         {
-            return false;
+            return default;
         }
 
-        PredictedRise += rise;
-        (pipeCost, spaceCost, penalty) = (newPipeCost, newSpaceCost, newPenalty);
-        layout.Put(item, spot);
-        return true;
+        cost += layout.FrameCostAt(item, to, others) + layout.PenaltyAt(item, to, hopeful);
+        accepted = hopeful & AtMost(cost, most);
+        if (Any(accepted))
+        {
+            cost = layout.IsInUnison ? Pick(cost, First(accepted)) : Where(accepted, cost, standing);
+            (PredictedRise, standing) = (PredictedRise + cost - standing, cost);
+            layout.Put(item, layout.IsInUnison ? to.From(First(accepted)) : layout.Spots[item].Unless(accepted, to));
+        }
+
+        return accepted;
     }
 
-    /// <summary>
-    /// Most jumps lengthen the pipes by more than they could save, and are dropped before overlaps are counted.
-    /// </summary>
-    [MethodImpl(Jit.Hot)]
-    private void TryPosed(int item, float x, float y, int deck, int poses)
-    {
-        SoftSpot spot = layout.Posed(item, x, y, deck, poses, out float newPipeCost);
-        if (newPipeCost - pipeCost < penalty + (GroupMoves.CutoffRise * temperature))
-        {
-            Try(item, spot);
-        }
-    }
-
-    /// <summary>To another pose, or to the next deck.</summary>
+    /// <summary>To any pose; to the other turn and a little aside; or to the next deck.</summary>
     [MethodImpl(Jit.Hot)]
     private void Turn(int item)
     {
-        SoftSpot spot = layout.Spots[item];
-        int roll = random.Below(16);
-        if (roll < Poses.Count && roll != spot.Pose && limits.Allows(item, roll))
+        ref readonly Spots at = ref layout.Spots[item];
+        Ints roll = random.Bits();
+        switch (dice.Below(limits.HasOneDeck ? 3 : 4))
         {
-            TryPosed(item, spot.X, spot.Y, spot.Deck, 1 << roll);
-        }
-        else if (roll < 12)
-        {
-            int otherTurn = limits.Turn(item, 1 - (spot.Pose >> 2));
-            float x = spot.X + (Stride * random.Signed());
-            float y = spot.Y + (Stride * random.Signed());
-            TryPosed(item, x, y, spot.Deck, otherTurn);
-        }
-        else
-        {
-            TryPosed(item, spot.X, spot.Y, spot.Deck + (2 * (roll & 1)) - 1, limits.Turn(item, random.Below(2)));
+            case < 2:
+                Try(item, limits.Clamped(item, at.X, at.Y, at.Deck, roll));
+                break;
+            case 2:
+                Floats x = at.X + (Stride * random.Signed()), y = at.Y + (Stride * random.Signed());
+                Try(item, layout.Posed(item, x, y, at.Deck, at.Pose ^ (roll | Vector256.Create(4))));
+                break;
+            default:
+                Try(item, layout.Posed(item, at.X, at.Y, at.Deck + Negated(Floats.One, Bit(roll, 3)), roll));
+                break;
         }
     }
 
@@ -180,20 +179,15 @@ internal sealed class EquipmentMoves(
     [MethodImpl(Jit.Hot)]
     private void Jump(int item)
     {
-        int other = random.Chance(0.25f) ? random.Below(count) : groups.Partner(item);
-        int roll = random.Below(12);
-        int poses = limits.Turn(item, roll & 1);
-        int pose = int.TrailingZeroCount(poses);
-        SoftSpot there = layout.Spots[other];
+        int other = dice.Chance(0.25f) ? company.Any() : company.Partner(item);
+        Ints roll = random.Bits(), poses = limits.Allowed(item, roll);
+        Window there = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
 
         // On one axis the item goes a whole step to either side, and on the others anywhere abreast.
-        Span<float> steps = [random.Signed(), random.Signed(), 0];
-        steps[roll >> 2] = (roll & 2) - 1;
-        TryPosed(
-            item,
-            there.X + (steps[0] * (layout.Half(item, pose, 0) + layout.Half(other, there.Pose, 0))),
-            there.Y + (steps[1] * (layout.Half(item, pose, 1) + layout.Half(other, there.Pose, 1))),
-            there.Deck + (int)steps[2],
-            poses);
+        Floats step = Negated(Floats.One, Bit(roll, 3)), inZ = limits.HasOneDeck ? default : random.Chance(1 / 3f);
+        Floats inX = Vector256.AndNot(Bit(roll, 4), inZ), inY = ~(inX | inZ);
+        Floats x = there.X + (Where(inX, step, random.Signed()) * (own.HalfX + there.HalfX));
+        Floats y = there.Y + (Where(inY, step, random.Signed()) * (own.HalfY + there.HalfY));
+        Try(item, layout.Posed(item, x, y, layout.Spots[other].Deck + (inZ & step), poses));
     }
 }

@@ -1,123 +1,41 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
-/// <summary>Annealing moves of several items at once. On a full deck nothing large can move alone.</summary>
-internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, SoftLayout layout, SeededRandom random)
+/// <summary>Proposes moves of several items at once. On a full deck nothing large can move alone.</summary>
+/// <param name="dice">For what all lanes share.</param>
+internal sealed class GroupMoves(
+    SoftLimits limits, SoftLayout layout, GroupTrial trial, Company company, SeededRandom dice, LaneRandom random)
 {
-    /// <summary>In temperatures: a rise in pipe and support cost that is not worth a look at the overlaps.</summary>
-    public const float CutoffRise = 5;
-
     private const int LargestChain = 6;
     private const int MostTriesForANeighbour = 8;
 
-    private readonly int count = problem.Count;
-    private readonly int[] group = new int[problem.Count];
+    /// <summary>In typical items.</summary>
+    private const float LargestWindow = 14;
 
-    /// <summary>By item: where each member of the group is to go.</summary>
-    private readonly SoftSpot[] targets = new SoftSpot[problem.Count];
-    private readonly Neighbourhood everything = Neighbourhood.All(problem.Count);
-    private readonly bool hasPackages = limits.Packages.Sets.Count > 0;
-    private Neighbourhood free = Neighbourhood.All(problem.Count);
-    private int size;
+    private readonly int[] chain = new int[LargestChain];
+    private readonly Spots[] spots = layout.Spots;
 
-    /// <summary>One of the items that this one is piped to, or any if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Partner(int item)
-    {
-        ReadOnlySpan<int> partners = layout.Pipes.PartnersOf(item);
-        return partners.Length > 0 ? partners[random.Below(partners.Length)] : random.Below(count);
-    }
-
-    /// <summary>Returns the rise in cost if the move is taken, else zero.</summary>
-    /// <param name="penalty">What the item pays now, which a move might save.</param>
     [MethodImpl(Jit.Hot)]
-    public float Try(Neighbourhood neighbourhood, int item, float stride, float temperature, float penalty)
+    public void Propose(int item, float stride)
     {
-        free = neighbourhood;
-        size = 0;
-        Propose(item, stride);
-        return Decide(temperature, penalty);
-    }
-
-    /// <summary>Tries an item at a spot, with the rest of its package.</summary>
-    public float TryPackage(int item, in SoftSpot spot, float temperature, float penalty)
-    {
-        (free, size) = (everything, 0);
-        Add(item, spot);
-        return Decide(temperature, penalty);
-    }
-
-    /// <summary>
-    /// Tries mirroring the whole layout, or all of it on one side of an item. Pipes that leave the module favour one of
-    /// its images, and no smaller move leads from one image to another.
-    /// </summary>
-    public float TryMirrorImage(Neighbourhood neighbourhood, float temperature)
-    {
-        free = neighbourhood;
-        size = 0;
-        float cut = layout.Spots[random.Below(count)].X;
-        float side = random.Below(3) - 1;
-        Window? window = null;
-        for (int item = 0; item < count; item++)
+        if (!limits.Rules.AlikeTo(item).IsEmpty && dice.Chance(0.6f))
         {
-            if (side * (layout.Spots[item].X - cut) >= 0)
+            if (dice.Chance(0.25f))
             {
-                group[size++] = item;
-                window = window?.With(Around(item)) ?? Around(item);
+                NudgeAlikeSet(item, stride);
             }
-        }
+            else
+            {
+                LineUpAlikeSet(item, dice.Chance(1 / 3f) ? item : company.Partner(item));
+            }
 
-        Flip(window!.Value, 1 + random.Below(3));
-        return Decide(temperature, penalty: 0);
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private float Decide(float temperature, float penalty)
-    {
-        if (hasPackages)
-        {
-            CarryPackages();
-        }
-
-        Span<int> members = group.AsSpan(0, size);
-        float rise = free.HasAll(members) ? layout.Pipes.Rise(members, layout.Spots, targets) : float.PositiveInfinity;
-        if (rise >= penalty + (CutoffRise * temperature))
-        {
-            return 0;
-        }
-
-        foreach (int member in members)
-        {
-            (SoftSpot from, SoftSpot to) = (layout.Spots[member], targets[member]);
-            rise += layout.SpaceCostAt(member, to, out _) - layout.SpaceCostAt(member, from, out _);
-            layout.Put(member, to);
-            targets[member] = from;
-        }
-
-        if (random.Accepts(rise, temperature))
-        {
-            return rise;
-        }
-
-        foreach (int member in members)
-        {
-            layout.Put(member, targets[member]);
-        }
-
-        return 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Propose(int item, float stride)
-    {
-        if (!limits.AlikeTo(item).IsEmpty && random.Chance(0.7f))
-        {
-            MoveAlikeSet(item, stride);
             return;
         }
 
-        switch (random.Below(100))
+        switch (dice.Below(100))
         {
             case < 35:
                 Swap(item);
@@ -134,110 +52,96 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
         }
     }
 
-    /// <summary>The first of a package in the group takes the rest along, wherever else they were to go.</summary>
+    /// <summary>
+    /// Mirrors the whole layout, or all of it on one side of an item. Pipes that leave the module favour one of its
+    /// images, and no smaller move leads from one image to another.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    private void CarryPackages()
+    public void ProposeMirrorImage()
     {
-        for (int k = 0, proposed = size; k < proposed; k++)
+        int count = spots.Length - 1, at = dice.Below(count);
+        (Floats cut, float side, Window window) = (spots[at].X, dice.Below(3) - 1, layout.Around(at));
+        for (int item = 0; item < count; item++)
         {
-            int lead = group[k];
-            foreach (int part in limits.Packages.Of(lead))
-            {
-                targets[part] = limits.Carried(lead, targets[lead], part);
-                if (!group.AsSpan(0, size).Contains(part))
-                {
-                    group[size++] = part;
-                }
-            }
+            window = window.Unless(AtMost(default, side * (spots[item].X - cut)), window.With(layout.Around(item)));
         }
-    }
 
-    /// <summary>Moves an alike set as one, or lines it up afresh.</summary>
-    private void MoveAlikeSet(int item, float stride)
-    {
-        int kind = random.Below(4);
-        if (kind == 0)
+        Ints flips = AnyFlips();
+        for (int item = 0; item < count; item++)
         {
-            NudgeAlikeSet(item, stride);
-        }
-        else
-        {
-            LineUpAlikeSet(item, staysNear: kind == 1);
+            Flip(item, window, flips, AtMost(default, side * (spots[item].X - cut)));
         }
     }
 
     /// <summary>Shifts the set a little, and now and then flips its items.</summary>
+    [MethodImpl(Jit.Hot)]
     private void NudgeAlikeSet(int item, float stride)
     {
-        SoftSpot lead = layout.Spots[item];
-        int pose = lead.Pose;
-        if (random.Chance(0.3f))
+        ref readonly Spots from = ref spots[item];
+        Ints poses = from.Pose ^ (random.Bits() & random.Chance(0.3f).AsInt32() & Vector256.Create(3));
+        Floats x = from.X + (stride * random.Signed() * random.Fraction());
+        Floats y = from.Y + (stride * random.Signed() * random.Fraction());
+        Spots to = limits.Clamped(item, x, y, from.Deck, poses);
+        trial.Add(item, to, All);
+        foreach (int twin in limits.Rules.AlikeTo(item))
         {
-            int flipped = lead.Pose ^ random.Below(4);
-            pose = limits.Allows(item, flipped) ? flipped : pose;
-        }
-
-        float stepX = stride * random.Signed() * random.Fraction();
-        float stepY = stride * random.Signed() * random.Fraction();
-        Add(item, limits.Clamped(item, lead.X + stepX, lead.Y + stepY, lead.Deck, pose));
-        foreach (int twin in limits.AlikeTo(item))
-        {
-            SoftSpot spot = layout.Spots[twin];
-            float x = spot.X + targets[item].X - lead.X;
-            float y = spot.Y + targets[item].Y - lead.Y;
-            Add(twin, limits.Clamped(twin, x, y, spot.Deck, pose));
+            ref readonly Spots at = ref spots[twin];
+            trial.Add(twin, limits.Clamped(twin, at.X + to.X - from.X, at.Y + to.Y - from.Y, at.Deck, to.Pose), All);
         }
     }
 
-    /// <param name="staysNear">Whether the line begins where the item is, or by one that it is piped to.</param>
-    private void LineUpAlikeSet(int item, bool staysNear)
+    /// <param name="near">The item by which the line begins.</param>
+    [MethodImpl(Jit.Hot)]
+    private void LineUpAlikeSet(int item, int near)
     {
-        float Within(float half) => (half + (limits.ItemSize / 2)) * random.Signed();
+        (Window box, Floats margin, Ints roll) = (layout.Around(near), Each(limits.ItemSize / 2), random.Bits());
+        Floats x = box.X + ((box.HalfX + margin) * random.Signed()), y = box.Y + ((box.HalfY + margin) * random.Signed());
+        Floats lift = random.Chance(0.4f) & Negated(Floats.One, Bit(roll, 3));
+        Spots last = layout.Posed(item, x, y, spots[near].Deck + lift, roll);
+        trial.Add(item, last, All);
 
-        Window near = Around(staysNear ? item : Partner(item));
-        int deck = layout.Spots[staysNear ? item : Partner(item)].Deck;
-        float x = near.X + Within(near.HalfX);
-        float y = near.Y + Within(near.HalfY);
-        int lift = (random.Below(5) - 2) / 2;
-        SoftSpot last = layout.Posed(item, x, y, deck + lift, limits.Turn(item, random.Below(2)), out _);
-        Add(item, last);
-
-        int axis = random.Below(2);
-        int sign = (2 * random.Below(2)) - 1;
+        Floats runsAlong = Bit(roll, 4), backwards = Bit(roll, 5);
         int before = item;
-        foreach (int twin in limits.AlikeTo(item))
+        foreach (int twin in limits.Rules.AlikeTo(item))
         {
-            float pitch = sign * (layout.Half(before, last.Pose, axis) + layout.Half(twin, last.Pose, axis));
-            last = limits.Clamped(twin, last.X + ((1 - axis) * pitch), last.Y + (axis * pitch), last.Deck, last.Pose);
-            Add(twin, last);
-            before = twin;
+            Window one = layout.Boxes.Around(before, last), next = layout.Boxes.Around(twin, last);
+            x = last.X + (runsAlong & Negated(one.HalfX + next.HalfX, backwards));
+            y = last.Y + Vector256.AndNot(Negated(one.HalfY + next.HalfY, backwards), runsAlong);
+            (last, before) = (limits.Clamped(twin, x, y, last.Deck, last.Pose), twin);
+            trial.Add(twin, last, All);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(int item, in SoftSpot target) => targets[group[size++] = item] = target;
 
     [MethodImpl(Jit.Hot)]
     private void Swap(int item)
     {
-        int other = random.Below(3) switch { 0 => Partner(item), 1 => Partner(Partner(item)), _ => free.Any(random) };
-        other = other == item ? free.Any(random) : other;
-        if (other != item)
+        int other = dice.Below(3) switch
         {
-            Add(item, InPlaceOf(item, other));
-            Add(other, InPlaceOf(other, item));
+            0 => company.Partner(item),
+            1 => company.Partner(company.Partner(item)),
+            _ => item,
+        };
+        other = other == item ? company.Any() : other;
+        if (other != item && trial.MayMove(other))
+        {
+            trial.Add(item, InPlaceOf(item, other), All);
+            trial.Add(other, InPlaceOf(other, item), All);
         }
     }
 
     /// <summary>With its long side the way that the other's lies.</summary>
     [MethodImpl(Jit.Hot)]
-    private SoftSpot InPlaceOf(int item, int other)
+    private Spots InPlaceOf(int item, int other)
     {
-        SoftSpot there = layout.Spots[other];
-        bool isAlong = layout.Half(item, 0, 0) > layout.Half(item, 0, 1);
-        bool otherIsAlong = layout.Half(other, there.Pose, 0) > layout.Half(other, there.Pose, 1);
-        int poses = limits.Turn(item, isAlong == otherIsAlong ? 0 : 1);
-        return layout.Posed(item, there.X, there.Y, there.Deck, poses, out _);
+        ref readonly Spots there = ref spots[other];
+        Ints turn = Vector256.Create(layout.Boxes.IsLong(item) == layout.Boxes.IsLong(other) ? 0 : 4);
+        Ints roll = random.Bits(), poses = limits.Allowed(item, there.Pose ^ turn ^ (roll & Vector256.Create(3)));
+
+        // On each axis they have the same centre, or one of their sides in the same place.
+        Window box = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
+        Floats x = box.X + (Bit(roll, 3) & Negated(box.HalfX - own.HalfX, Bit(roll, 4)));
+        Floats y = box.Y + (Bit(roll, 5) & Negated(box.HalfY - own.HalfY, Bit(roll, 6)));
+        return layout.Posed(item, x, y, there.Deck, poses);
     }
 
     /// <summary>
@@ -246,23 +150,28 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     [MethodImpl(Jit.Hot)]
     private void FlipWindow(int item)
     {
-        SoftSpot here = layout.Spots[item];
-        (int other, float nearest) = (item, float.MaxValue);
-        for (int tries = random.Below(MostTriesForANeighbour); tries >= 0; tries--)
+        ref readonly Spots here = ref spots[item];
+        (Window box, Floats nearest) = (layout.Around(item), Each(float.MaxValue));
+        Window neighbour = box;
+        for (int tries = dice.Below(MostTriesForANeighbour); tries >= 0; tries--)
         {
-            int next = free.Any(random);
-            SoftSpot there = layout.Spots[next];
-            float inPlan = Math.Abs(there.X - here.X) + Math.Abs(there.Y - here.Y);
-            float distance = inPlan + (100 * Math.Abs(there.Deck - here.Deck));
-            if (distance < nearest)
-            {
-                (other, nearest) = (next, distance);
-            }
+            int next = company.Any();
+            ref readonly Spots there = ref spots[next];
+            Floats distance = Abs(there.X - here.X) + Abs(there.Y - here.Y) + (100 * Abs(there.Deck - here.Deck));
+            distance *= Floats.One + (layout.IsInUnison ? 4 * random.Fraction() : default);
+            (neighbour, nearest) = (neighbour.Unless(Less(distance, nearest), layout.Around(next)), Min(distance, nearest));
         }
 
-        Window window = Around(item).With(Around(other));
-        Gather(window, random.Chance(0.4f) ? -1 : here.Deck, except: -1);
-        Flip(window, 1 + random.Below(3));
+        (Window window, Floats onAnyDeck, Ints flips) = (box.With(neighbour), random.Chance(0.4f), AnyFlips());
+        Floats isSmall = Less(window.HalfX * window.HalfY, Each(LargestWindow * limits.ItemSize * limits.ItemSize / 4));
+        foreach (int other in layout.Boxes.Meeting(window, isSmall))
+        {
+            Floats inside = isSmall & window.Holds(spots[other]) & (onAnyDeck | Vector256.Equals(spots[other].Deck, here.Deck));
+            if (Any(inside))
+            {
+                Flip(other, window, flips, inside);
+            }
+        }
     }
 
     /// <summary>
@@ -272,113 +181,72 @@ internal sealed class GroupMoves(EquipmentProblem problem, SoftLimits limits, So
     [MethodImpl(Jit.Hot)]
     private void SwapRegion(int item)
     {
-        int rival = free.Any(random), other = free.Any(random), roll = random.Below(32);
-        item = Around(rival).Area > Around(item).Area ? rival : item;
-        int poses = limits.Turn(item, roll & 1), pose = int.TrailingZeroCount(poses);
-        float Sign(int bit) => ((roll >> bit) & 2) - 1;
-
-        SoftSpot here = layout.Spots[item];
-        Window corner = Around(other);
-        float halfX = layout.Half(item, pose, 0), halfY = layout.Half(item, pose, 1);
-        float toX = corner.X + (Sign(0) * (halfX - corner.HalfX));
-        float toY = corner.Y + (Sign(1) * (halfY - corner.HalfY));
-        SoftSpot there = layout.Posed(item, toX, toY, layout.Spots[other].Deck, poses, out _);
-        Gather(new Window(there.X, there.Y, halfX, halfY), there.Deck, except: item);
-        int turn = (there.Pose ^ here.Pose) >> 2;
-        foreach (int member in group.AsSpan(0, size))
+        int rival = company.Any(), other = company.Any();
+        item = layout.Boxes.AreaOf(rival) > layout.Boxes.AreaOf(item) && trial.MayMove(rival) ? rival : item;
+        Ints roll = random.Bits(), poses = limits.Allowed(item, roll);
+        Window corner = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
+        Floats toX = corner.X + Negated(own.HalfX - corner.HalfX, Bit(roll, 3));
+        Floats toY = corner.Y + Negated(own.HalfY - corner.HalfY, Bit(roll, 4));
+        (Spots here, Spots there) = (spots[item], layout.Posed(item, toX, toY, spots[other].Deck, poses));
+        var window = new Window(there.X, there.Y, own.HalfX, own.HalfY);
+        Ints turn = (there.Pose ^ here.Pose) & Vector256.Create(4);
+        foreach (int member in layout.Boxes.Meeting(window, All))
         {
-            SoftSpot spot = layout.Spots[member];
-            float offX = spot.X - there.X, offY = spot.Y - there.Y;
-            float x = here.X + (Sign(2) * (turn == 0 ? offX : offY));
-            float y = here.Y + (Sign(3) * (turn == 0 ? offY : offX));
-            int turned = limits.Turn(member, (spot.Pose >> 2) ^ turn);
-            targets[member] = layout.Posed(member, x, y, here.Deck, turned, out _);
-        }
-
-        Add(item, there);
-    }
-
-    /// <summary>Mirrors, slides or lifts a few items that are piped together, as one.</summary>
-    private void MoveChain(int item, float stride)
-    {
-        Window window = Around(group[size++] = item);
-        for (int tries = 1 + random.Below(LargestChain - 1); tries > 0; tries--)
-        {
-            if (Partner(group[random.Below(size)]) is var next && !group.AsSpan(0, size).Contains(next))
+            ref readonly Spots at = ref spots[member];
+            Floats inside = window.Holds(at) & Vector256.Equals(at.Deck, there.Deck);
+            if (Any(inside) && member != item)
             {
-                window = window.With(Around(group[size++] = next));
+                Floats offX = at.X - there.X, offY = at.Y - there.Y, turns = Bit(turn, 2);
+                Floats x = here.X + Negated(Where(turns, offY, offX), Bit(roll, 5));
+                Floats y = here.Y + Negated(Where(turns, offX, offY), Bit(roll, 6));
+                trial.Add(member, layout.Posed(member, x, y, here.Deck, at.Pose ^ turn), inside);
             }
         }
 
-        int kind = random.Below(6);
-        if (kind < 2)
-        {
-            Flip(window, 1 + kind);
-            return;
-        }
-
-        bool slides = kind < 4;
-        float x = slides ? stride * random.Signed() : 0;
-        float y = slides ? stride * random.Signed() : 0;
-        int lift = slides ? 0 : (2 * kind) - 9;
-        foreach (int member in group.AsSpan(0, size))
-        {
-            SoftSpot spot = layout.Spots[member];
-            targets[member] = limits.Clamped(member, spot.X + x, spot.Y + y, spot.Deck + lift, spot.Pose);
-        }
+        trial.Add(item, there, All);
     }
 
-    /// <param name="flips">The sign bits of a pose: 2 mirrors x, and 1 mirrors y.</param>
+    /// <summary>Mirrors, slides or lifts a few items that are piped together, as one.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Flip(Window window, int flips)
+    private void MoveChain(int item, float stride)
     {
-        foreach (int member in group.AsSpan(0, size))
+        int size = 0;
+        Window window = layout.Around(chain[size++] = item);
+        for (int tries = 1 + dice.Below(LargestChain - 1); tries > 0; tries--)
         {
-            (float x, float y, int deck, int pose) = layout.Spots[member];
-            float flippedX = x + ((flips & Poses.FlipX) * (window.X - x));
-            float flippedY = y + (2 * (flips & Poses.FlipY) * (window.Y - y));
-            int flipped = limits.Allows(member, pose ^ flips) ? pose ^ flips : pose;
-            targets[member] = limits.Clamped(member, flippedX, flippedY, deck, flipped);
+            if (company.Partner(chain[dice.Below(size)]) is var next && !chain.AsSpan(0, size).Contains(next))
+            {
+                window = window.With(layout.Around(chain[size++] = next));
+            }
+        }
+
+        int kind = dice.Below(limits.HasOneDeck ? 2 : 3);
+        (Ints flips, float reach) = (AnyFlips(), kind == 1 ? stride : 0);
+        Floats x = reach * random.Signed(), y = reach * random.Signed();
+        Floats lift = kind == 2 ? Negated(Floats.One, random.Chance(0.5f)) : default;
+        foreach (int member in chain.AsSpan(0, size))
+        {
+            ref readonly Spots at = ref spots[member];
+            if (kind == 0)
+            {
+                Flip(member, window, flips, All);
+            }
+            else
+            {
+                trial.Add(member, limits.Clamped(member, at.X + x, at.Y + y, at.Deck + lift, at.Pose), All);
+            }
         }
     }
 
-    /// <summary>Makes the group the items on a deck (any, if negative) whose centres are in a window.</summary>
+    /// <summary>The sign bits of a pose: 2 mirrors x, 1 mirrors y, and 3 both.</summary>
+    [MethodImpl(Inline)]
+    private Ints AnyFlips() => Ints.One + ((random.Bits() * 3) >> 24);
+
     [MethodImpl(Jit.Hot)]
-    private void Gather(Window window, int deck, int except)
+    private void Flip(int item, in Window window, Ints flips, Floats lanes)
     {
-        ReadOnlySpan<SoftSpot> spots = layout.Spots;
-        int gathered = 0;
-        for (int item = 0; item < spots.Length; item++)
-        {
-            group[gathered] = item;
-            bool inX = Math.Abs(spots[item].X - window.X) < window.HalfX;
-            bool inY = Math.Abs(spots[item].Y - window.Y) < window.HalfY;
-            bool onDeck = deck < 0 | spots[item].Deck == deck;
-            gathered += inX & inY & onDeck & item != except ? 1 : 0;
-        }
-
-        size = gathered;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Window Around(int item)
-    {
-        SoftSpot spot = layout.Spots[item];
-        return new Window(spot.X, spot.Y, layout.Half(item, spot.Pose, 0), layout.Half(item, spot.Pose, 1));
-    }
-
-    private readonly record struct Window(float X, float Y, float HalfX, float HalfY)
-    {
-        public float Area => HalfX * HalfY;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Window With(Window other)
-        {
-            float lowX = float.MinNative(X - HalfX, other.X - other.HalfX);
-            float highX = float.MaxNative(X + HalfX, other.X + other.HalfX);
-            float lowY = float.MinNative(Y - HalfY, other.Y - other.HalfY);
-            float highY = float.MaxNative(Y + HalfY, other.Y + other.HalfY);
-            return new Window((lowX + highX) / 2, (lowY + highY) / 2, (highX - lowX) / 2, (highY - lowY) / 2);
-        }
+        ref readonly Spots at = ref spots[item];
+        Floats x = Where(Bit(flips, 1), (2 * window.X) - at.X, at.X), y = Where(Bit(flips, 0), (2 * window.Y) - at.Y, at.Y);
+        trial.Add(item, limits.Clamped(item, x, y, at.Deck, at.Pose ^ flips), lanes);
     }
 }

@@ -1,26 +1,43 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
+
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>Follows a soft layout's centre of gravity, and measures how far it is from where it may be.</summary>
-internal sealed class SoftGravity(double[] shares, GravityLimits limits)
+internal sealed class SoftGravity(float[] shares, GravityLimits limits)
 {
-    private double x, y;
+    private readonly float offCentre = (float)limits.OffCentreX;
+    private readonly float leastY = (float)limits.LeastY, mostY = (float)limits.MostY;
+    private Floats x, y;
 
     /// <summary>Null if it may be anywhere.</summary>
     public static SoftGravity? Of(EquipmentProblem problem) => (problem.Moments[0] ?? problem.Moments[1]) is { } moment
-        ? new SoftGravity(moment.Weights, problem.Limits.Gravity)
+        ? new SoftGravity([.. moment.Weights.Select(share => (float)share)], problem.Limits.Gravity)
         : null;
 
-    public void Move(int item, in SoftSpot from, in SoftSpot to) => (x, y) = After(item, from, to);
-
-    /// <summary>In metres, if the item moved and the module's middle were there.</summary>
-    public float Excess(int item, in SoftSpot from, in SoftSpot to, float middle)
+    [MethodImpl(Jit.Hot)]
+    public void Recount(ReadOnlySpan<Spots> spots)
     {
-        (double newX, double newY) = After(item, from, to);
-        double along = Math.Max(0, Math.Abs(newX - middle) - limits.OffCentreX);
-        double across = Math.Max(0, Math.Max(limits.LeastY - newY, newY - limits.MostY));
-        return (float)(along + across);
+        (x, y) = (default, default);
+        for (int item = 0; item < spots.Length; item++)
+        {
+            Move(item, default, spots[item]);
+        }
     }
 
-    private (double X, double Y) After(int item, in SoftSpot from, in SoftSpot to) =>
-        (x + (shares[item] * ((double)to.X - from.X)), y + (shares[item] * ((double)to.Y - from.Y)));
+    [MethodImpl(Inline)]
+    public void Move(int item, in Spots from, in Spots to)
+    {
+        x += shares[item] * (to.X - from.X);
+        y += shares[item] * (to.Y - from.Y);
+    }
+
+    /// <summary>In metres, if the item moved and the module's middle were there.</summary>
+    [MethodImpl(Inline)]
+    public Floats Excess(int item, in Spots from, in Spots to, Floats middle)
+    {
+        Floats newX = x + (shares[item] * (to.X - from.X)), newY = y + (shares[item] * (to.Y - from.Y));
+        return Positive(Abs(newX - middle) - Each(offCentre)) + Positive(Max(Each(leastY) - newY, newY - Each(mostY)));
+    }
 }

@@ -1,183 +1,184 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
+/// <summary>Where a module begins and ends, in each lane.</summary>
+internal readonly struct Ends(Floats aft, Floats forward)
+{
+    public readonly Floats Aft = aft, Forward = forward;
+}
+
 /// <summary>
-/// A layout in which boxes may overlap and rules be broken at a penalty, so that items can squeeze past one another.
-/// It prices the move of one item against all others, eight at a time and without allocating.
+/// Eight layouts in which boxes may overlap and rules be broken at a penalty, so that items can squeeze past one
+/// another. Their cost has three parts: pipes and decks; the frame, which is the length and the centre of gravity; and
+/// the penalties.
 /// </summary>
 internal sealed class SoftLayout
 {
     private const float Far = 1e9f;
 
     private readonly SoftLimits limits;
+    private readonly SoftRules rules;
     private readonly SoftGravity? gravity;
-    private readonly SoftSpot[] spots;
-    private readonly Block[] blocks;
-    private readonly float[] halves;
-    private readonly (float Base, float Height)[] heights;
-    private readonly float[] penalties;
-    private readonly int count;
-    private readonly float deckHeight;
+    private readonly Floats[] penalties;
+
+    /// <summary>By item: how far aft and forward it needs the module to reach.</summary>
+    private readonly Ends[] needs;
     private readonly float lengthRate;
     private readonly (float From, float PerMetre) surcharge;
-    private readonly float perArea;
 
-    /// <summary>
-    /// Where the module begins at the latest, and ends at the earliest. Without anchors, only the items say.
-    /// </summary>
-    private readonly float aftEnd, forwardEnd;
+    /// <summary>The latest beginning and the earliest end. Without anchors, only the items say.</summary>
+    private readonly (float Aft, float Forward) least;
+
+    /// <summary>Whether the items have a say in the ends, and the ends in the cost.</summary>
+    private readonly bool endsMove;
 
     public SoftLayout(EquipmentProblem problem, SoftLimits limits)
     {
-        this.limits = limits;
-        count = problem.Count;
-        Pipes = new SoftPipes(problem);
+        (this.limits, rules) = (limits, limits.Rules);
+        Pipes = new SoftPipes(problem, limits);
+        Boxes = new SoftBoxes(problem, limits);
         gravity = SoftGravity.Of(problem);
-        deckHeight = (float)problem.Module.DeckHeight;
         lengthRate = (float)problem.Costs.LengthRate;
         surcharge = ((float)problem.Costs.Surcharge.From, (float)problem.Costs.Surcharge.PerMetre);
-        (aftEnd, forwardEnd) = limits.IsAnchored ? (0, (float)Grid.Metres(problem.Limits.LeastLength)) : (Far, -Far);
-        perArea = 1.4f / limits.ItemSize;
-        (spots, penalties) = (new SoftSpot[count + 1], new float[count + 1]);
-        (double horizontal, double vertical) = problem.Clearance;
-        IEnumerable<double> sides = problem.Items.SelectMany(item => new[] { item.Length, item.Width });
-        halves = [.. sides.Select(side => (float)((side + horizontal) / 2))];
-
-        // Items that reach just the tolerance past each other do not clash, even as single-precision sums.
-        double forgiven = 1.01 * Tolerances.Length;
-        double HeightOf(Item item, int i) => Math.Max(item.Height, problem.Limits.Bodies[i].Box.Size.Z - forgiven);
-        heights =
-        [
-            .. problem.Items
-                .Select((item, i) => ((float)item.MinElevation, (float)(HeightOf(item, i) + vertical - forgiven))),
-        ];
-        blocks = new Block[(count + Lanes.Count - 1) / Lanes.Count];
-        for (int i = 0; i < blocks.Length * Lanes.Count; i++)
-        {
-            ref Block block = ref blocks[i / Lanes.Count];
-            Lanes.At(ref block.Node, i) = i;
-            Lanes.At(ref block.Package, i) = i < count ? limits.Packages.RootOf(i) : i;
-            Lanes.At(ref block.Top, i) = Lanes.At(ref block.Forward, i) = -Far;
-            Lanes.At(ref block.Aft, i) = Far;
-        }
+        least = limits.IsAnchored ? (0, (float)Grid.Metres(problem.Limits.LeastLength)) : (Far, -Far);
+        endsMove = problem.Frame.Length is null;
+        (Spots, penalties, needs) = (new Spots[problem.Count + 1], new Floats[problem.Count + 1], new Ends[problem.Count]);
     }
 
     public SoftPipes Pipes { get; }
 
-    public ReadOnlySpan<SoftSpot> Spots => spots.AsSpan(0, count);
+    public SoftBoxes Boxes { get; }
 
-    public float ForwardEnd =>
-        Math.Max(forwardEnd, Enumerable.Range(0, count).Max(item => limits.ForwardOf(item, spots[item])));
+    /// <summary>By node, so the last is the origin. Whoever changes one must <see cref="Put"/> it.</summary>
+    public Spots[] Spots { get; }
+
+    /// <summary>
+    /// Whether all lanes hold one layout. They then try eight versions of each move, and all take the first that is
+    /// accepted. A large module needs the longer search more than it needs eight.
+    /// </summary>
+    public bool IsInUnison { get; set; }
 
     /// <summary>What a metre by which the centre of gravity is out costs.</summary>
     public float GravityPenalty { get; set; }
 
-    /// <summary>Half the size on an axis, with half the clearance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Half(int item, int pose, int axis) => halves[(2 * item) + ((pose >> 2) ^ axis)];
+    [MethodImpl(Inline)]
+    public Window Around(int item) => Boxes.Around(item, Spots[item]);
 
-    public float PenaltyOf(int item) => penalties[item];
+    public Floats PenaltyOf(int item) => penalties[item];
 
-    /// <summary>
-    /// Sets the penalty for a metre of overlap with this item. A pair pays twice the geometric mean of their
-    /// penalties, so two that are stuck together find it cheaper to push into their easier neighbours.
-    /// </summary>
-    public void SetPenalty(int item, float penalty)
-    {
-        penalties[item] = penalty;
-        Lanes.At(ref blocks[item / Lanes.Count].RootPenalty, item) = MathF.Sqrt(2 * penalty);
-    }
+    /// <summary>Sets the penalty for a metre by which this item overlaps another or breaks a rule.</summary>
+    [MethodImpl(Inline)]
+    public void SetPenalty(int item, Floats penalty) => Boxes.SetPenalty(item, penalties[item] = penalty);
 
     [MethodImpl(Jit.Hot)]
-    public void Put(int item, in SoftSpot spot)
+    public void Put(int item, in Spots at)
     {
-        gravity?.Move(item, spots[item], spot);
-        spots[item] = spot;
-        ref Block block = ref blocks[item / Lanes.Count];
-        ref readonly CentreRange range = ref limits.RangeOf(item, spot.Pose);
-        float halfX = Half(item, spot.Pose, 0), halfY = Half(item, spot.Pose, 1);
-        float bottom = (spot.Deck * deckHeight) + heights[item].Base;
-        (Lanes.At(ref block.LowX, item), Lanes.At(ref block.HighX, item)) = (spot.X - halfX, spot.X + halfX);
-        (Lanes.At(ref block.LowY, item), Lanes.At(ref block.HighY, item)) = (spot.Y - halfY, spot.Y + halfY);
-        (Lanes.At(ref block.Base, item), Lanes.At(ref block.Top, item)) = (bottom, bottom + heights[item].Height);
-        Lanes.At(ref block.Aft, item) = spot.X + range.Aft;
-        Lanes.At(ref block.Forward, item) = limits.ForwardOf(item, spot);
-        Pipes.Put(item, spot);
+        gravity?.Move(item, Spots[item], at);
+        Spots[item] = at;
+        Boxes.Put(item, at);
+        needs[item] = limits.NeedsOf(item, at);
     }
 
-    /// <summary>The allowed spot nearest to a place, in whichever of some poses has the cheapest pipes there.</summary>
-    /// <param name="pipeCost">About what <see cref="SoftPipes.CostAt"/> gives there.</param>
+    /// <summary>Takes a layout into each lane, or one into all.</summary>
     [MethodImpl(Jit.Hot)]
-    public SoftSpot Posed(int item, float x, float y, int deck, int poses, out float pipeCost)
+    public void Load(ReadOnlySpan<SoftSpot[]> layouts)
     {
-        SoftSpot spot = limits.Clamped(item, x, y, deck, int.TrailingZeroCount(poses));
-        spot.Pose = Pipes.CheapestPose(item, spot, poses, out pipeCost);
-        return limits.HasRules(item) ? limits.Clamped(item, x, y, deck, spot.Pose) : spot;
-    }
-
-    /// <summary>What the module's length would cost with the item at a spot, and the item's penalties there.</summary>
-    [MethodImpl(Jit.Hot)]
-    public float SpaceCostAt(int item, in SoftSpot spot, out float penalty)
-    {
-        penalty = Overlaps(item, spot, out Vector256<float> othersAft, out Vector256<float> othersForward);
-        penalty += limits.HasRules(item) ? limits.Penalty(item, spot, spots, penalties, pairShare: 1) : 0;
-        ref readonly CentreRange range = ref limits.RangeOf(item, spot.Pose);
-        float ownAft = spot.X + range.Aft, ownForward = limits.ForwardOf(item, spot);
-        float aft = float.MinNative(float.MinNative(Lanes.Least(othersAft), ownAft), aftEnd);
-        float forward = float.MaxNative(float.MaxNative(-Lanes.Least(-othersForward), ownForward), forwardEnd);
-        float length = forward - aft;
-        float surcharged = float.MaxNative(0, length - surcharge.From);
-        float cost = penalty + (lengthRate * length) + (surcharge.PerMetre * surcharged);
-        if (gravity is not null)
+        for (int item = 0; item < needs.Length; item++)
         {
-            cost += GravityPenalty * gravity.Excess(item, spots[item], spot, (aft + forward) / 2);
+            Spots at = default;
+            for (int lane = 0; lane < Count; lane++)
+            {
+                at[lane] = layouts[lane % layouts.Length][item];
+            }
+
+            Put(item, at);
+        }
+
+        gravity?.Recount(Spots.AsSpan(0, needs.Length));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Store(ReadOnlySpan<SoftSpot[]> layouts)
+    {
+        for (int item = 0; item < needs.Length; item++)
+        {
+            for (int lane = 0; lane < layouts.Length; lane++)
+            {
+                layouts[lane][item] = Spots[item][lane];
+            }
+        }
+    }
+
+    /// <summary>The allowed spots nearest to a place, with the signs that have the cheapest pipes there.</summary>
+    /// <param name="poses">They give the turn, and the signs wherever those make no difference.</param>
+    [MethodImpl(Inline)]
+    public Spots Posed(int item, Floats x, Floats y, Floats deck, Ints poses) =>
+        limits.Clamped(item, x, y, deck, Pipes.CheapestPoses(item, x, y, limits.Allowed(item, poses), Spots));
+
+    /// <summary>The ends that the module needs for all items but this one.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Ends EndsWithout(int item)
+    {
+        Floats aft = Each(least.Aft), forward = Each(least.Forward);
+        ReadOnlySpan<Ends> all = endsMove ? needs : [];
+        for (int other = 0; other < all.Length; other++)
+        {
+            if (other != item)
+            {
+                (aft, forward) = (Min(aft, all[other].Aft), Max(forward, all[other].Forward));
+            }
+        }
+
+        return new Ends(aft, forward);
+    }
+
+    [MethodImpl(Inline)]
+    public Floats LengthCost(in Ends ends)
+    {
+        Floats length = Positive(ends.Forward - ends.Aft);
+        return (lengthRate * length) + (surcharge.PerMetre * Positive(length - Each(surcharge.From)));
+    }
+
+    /// <summary>What the length and the centre of gravity would cost with the item at some spots.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Floats FrameCostAt(int item, in Spots at, in Ends others)
+    {
+        Ends own = limits.NeedsOf(item, at);
+        Ends ends = endsMove ? new Ends(Min(others.Aft, own.Aft), Max(others.Forward, own.Forward)) : others;
+        return gravity is null
+            ? LengthCost(ends)
+            : LengthCost(ends) + (GravityPenalty * gravity.Excess(item, Spots[item], at, (ends.Aft + ends.Forward) * 0.5f));
+    }
+
+    [MethodImpl(Inline)]
+    public Floats FrameCost() => FrameCostAt(0, Spots[0], EndsWithout(0));
+
+    /// <param name="wanted">The lanes whose answers are needed.</param>
+    /// <param name="pairShare">The share to count of what the item has together with another.</param>
+    [MethodImpl(Inline)]
+    public Floats PenaltyAt(int item, in Spots at, Floats wanted, float pairShare = 1)
+    {
+        Floats overlaps = pairShare * Boxes.Overlaps(item, at, wanted);
+        return rules.BearOn(item) ? overlaps + rules.Penalty(item, at, Spots, penalties, pairShare) : overlaps;
+    }
+
+    /// <summary>The item's share of the penalties where it is.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Floats PenaltyShare(int item) => PenaltyAt(item, Spots[item], All, pairShare: 0.5f);
+
+    /// <summary>All of the cost but the constant and the items' penalties.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Floats CostWithoutPenalties()
+    {
+        Floats cost = FrameCost();
+        for (int item = 0; item < needs.Length; item++)
+        {
+            cost += Pipes.CostAt(item, Spots[item], Spots, pipeShare: 0.5f);
         }
 
         return cost;
-    }
-
-    /// <summary>The item's share of the penalties where it is: half of those that it has with other items.</summary>
-    [MethodImpl(Jit.Hot)]
-    public float PenaltyShare(int item) => (Overlaps(item, spots[item], out _, out _) / 2)
-        + (limits.HasRules(item) ? limits.Penalty(item, spots[item], spots, penalties, pairShare: 0.5f) : 0);
-
-    /// <summary>All of the cost but the constant and the items' penalties.</summary>
-    public float CostWithoutPenalties() => SpaceCostAt(0, spots[0], out float penalty) - penalty + Pipes.Total(Spots);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Overlaps(
-        int item, in SoftSpot spot, out Vector256<float> othersAft, out Vector256<float> othersForward)
-    {
-        float halfX = Half(item, spot.Pose, 0), halfY = Half(item, spot.Pose, 1);
-        float floor = (spot.Deck * deckHeight) + heights[item].Base;
-        Vector256<float> lowX = Vector256.Create(spot.X - halfX), highX = Vector256.Create(spot.X + halfX);
-        Vector256<float> lowY = Vector256.Create(spot.Y - halfY), highY = Vector256.Create(spot.Y + halfY);
-        Vector256<float> bottom = Vector256.Create(floor), top = Vector256.Create(floor + heights[item].Height);
-        Vector256<float> node = Vector256.Create((float)item), sum = default;
-        Vector256<float> package = Vector256.Create(Lanes.At(ref blocks[item / Lanes.Count].Package, item));
-        Vector256<float> least = Vector256.Create(Far), most = -least;
-        foreach (ref readonly Block block in blocks.AsSpan())
-        {
-            Vector256<float> isSelf = Vector256.Equals(block.Node, node);
-            Vector256<float> depthX = Vector256.MinNative(highX - block.LowX, block.HighX - lowX);
-            Vector256<float> depthY = Vector256.MinNative(highY - block.LowY, block.HighY - lowY);
-            Vector256<float> inX = Vector256.MaxNative(default, depthX), inY = Vector256.MaxNative(default, depthY);
-            Vector256<float> meetsInZ = Vector256.LessThan(bottom, block.Top) & Vector256.LessThan(block.Base, top);
-            sum += Vector256.AndNot(meetsInZ, Vector256.Equals(block.Package, package))
-                & (inX * inY * block.RootPenalty);
-            least = Vector256.MinNative(least, Vector256.ConditionalSelect(isSelf, least, block.Aft));
-            most = Vector256.MaxNative(most, Vector256.ConditionalSelect(isSelf, most, block.Forward));
-        }
-
-        (othersAft, othersForward) = (least, most);
-        return perArea * Lanes.At(ref blocks[item / Lanes.Count].RootPenalty, item) * Vector256.Sum(sum);
-    }
-
-    /// <summary>Eight items' boxes with their clearance, and how far their outlines reach aft and forward.</summary>
-    private struct Block
-    {
-        public Vector256<float> Node, Package, LowX, HighX, LowY, HighY, Base, Top, RootPenalty, Aft, Forward;
     }
 }

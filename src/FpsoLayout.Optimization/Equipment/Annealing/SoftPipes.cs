@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
@@ -10,164 +11,112 @@ internal sealed class SoftPipes
 {
     private readonly PipeEnd[][] endsOf;
     private readonly int[][] partnersOf;
+    private readonly bool[] hasNozzles;
 
-    /// <summary>Where each pipe end is. The other end's index differs in its last bit.</summary>
-    private readonly Vector128<float>[] nozzles;
-    private readonly Vector128<float>[] trialNozzles;
-
-    /// <summary>By pipe end and pose.</summary>
-    private readonly Vector128<float>[] offsets;
-    private readonly float[] byDeck;
+    /// <summary>By item: its cost on deck 0, and by how much the rise from deck to deck grows at each further one.</summary>
+    private readonly float[][] deckCosts;
     private readonly float deckHeight;
-    private readonly int decks;
 
-    public SoftPipes(EquipmentProblem problem)
+    public SoftPipes(EquipmentProblem problem, SoftLimits limits)
     {
-        decks = problem.Frame.Decks;
         deckHeight = (float)problem.Module.DeckHeight;
-        byDeck = [.. problem.Costs.ByDeck.SelectMany(costs => costs).Select(cost => (float)cost)];
-        PipeEnd[] ends =
-        [
-            .. problem.Costs.Pipes.SelectMany((pipe, k) => new[]
-            {
-                End(pipe.A, pipe.B, 2 * k, pipe.EndA, pipe.Rates),
-                End(pipe.B, pipe.A, (2 * k) + 1, pipe.EndB, pipe.Rates),
-            }),
-        ];
-        ILookup<int, PipeEnd> byItem = ends.ToLookup(end => end.Item);
+        static float[] Bends(double[] costs) =>
+            [.. costs.Select((cost, k) => (float)(k == 0 ? cost : cost - costs[k - 1] - (k == 1 ? 0 : costs[k - 1] - costs[k - 2])))];
+        deckCosts = [.. problem.Costs.ByDeck.Select(Bends)];
+        ILookup<int, PipeEnd> byItem = problem.Costs.Pipes
+            .SelectMany(pipe => new[] { pipe, new ItemPipe(pipe.B, pipe.A, pipe.EndB, pipe.EndA, pipe.Rates) })
+            .Where(pipe => pipe.A < problem.Count)
+            .ToLookup(pipe => pipe.A, pipe => new PipeEnd(pipe, deckHeight));
         endsOf = [.. Enumerable.Range(0, problem.Count).Select(item => byItem[item].ToArray())];
-        bool IsItem(int node) => node < problem.Count;
-        partnersOf = [.. endsOf.Select(own => own.Select(end => end.Other).Where(IsItem).ToArray())];
-        static Vector128<float> Offset(PipeEnd end, int pose) => Vector128.Create(end.X[pose], end.Y[pose], end.Z, 0);
-        offsets = [.. ends.SelectMany(_ => Poses.In(Poses.All), Offset)];
-
-        // The ends at the origin never move.
-        nozzles = [.. ends.Select(end => offsets[end.Index * Poses.Count])];
-        trialNozzles = [.. nozzles];
+        bool Moves(int node) => node < problem.Count && !limits.IsFixed(node);
+        partnersOf = [.. endsOf.Select(own => own.Select(end => end.Other).Where(Moves).ToArray())];
+        hasNozzles = [.. endsOf.Select(own => own.Any(end => end.X != default || end.Y != default))];
     }
 
-    /// <summary>The items that this one is piped to, once for each pipe.</summary>
+    /// <summary>The movable items that this one is piped to, once for each pipe.</summary>
+    [MethodImpl(Inline)]
     public ReadOnlySpan<int> PartnersOf(int item) => partnersOf[item];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Put(int item, in SoftSpot spot)
-    {
-        foreach (ref PipeEnd end in endsOf[item].AsSpan())
-        {
-            trialNozzles[end.Index] = nozzles[end.Index] = At(spot) + offsets[(end.Index * Poses.Count) + spot.Pose];
-        }
-    }
-
-    /// <summary>What the item's pipes and deck would cost with it at a spot.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float CostAt(int item, in SoftSpot spot)
-    {
-        Vector128<float> at = At(spot), sum = default;
-        int pose = spot.Pose;
-        foreach (ref PipeEnd end in endsOf[item].AsSpan())
-        {
-            sum += end.Rates * Vector128.Abs(at + offsets[(end.Index * Poses.Count) + pose] - nozzles[end.Index ^ 1]);
-        }
-
-        return Vector128.Sum(sum) + byDeck[(item * decks) + spot.Deck];
-    }
-
-    /// <summary>By how much the cost would rise if some items all went from their spots to their targets.</summary>
+    /// <summary>What the item's pipes and deck would cost with it at some spots.</summary>
+    /// <param name="pipeShare">The share to count of a pipe to another item.</param>
     [MethodImpl(Jit.Hot)]
-    public float Rise(ReadOnlySpan<int> items, ReadOnlySpan<SoftSpot> spots, ReadOnlySpan<SoftSpot> targets)
+    public Floats CostAt(int item, in Spots at, Spots[] spots, float pipeShare = 1)
     {
-        Vector128<float> sum = default;
-        float onDecks = 0;
-        foreach (int item in items)
+        ReadOnlySpan<float> bends = deckCosts[item];
+        Floats sum = Each(bends[0]), above = at.Deck;
+        foreach (float bend in bends[1..])
         {
-            Vector128<float> at = At(targets[item]);
-            onDecks += byDeck[(item * decks) + targets[item].Deck] - byDeck[(item * decks) + spots[item].Deck];
-            foreach (ref PipeEnd end in endsOf[item].AsSpan())
-            {
-                Vector128<float> moved = at + offsets[(end.Index * Poses.Count) + targets[item].Pose];
-                Vector128<float> far = trialNozzles[end.Index ^ 1];
-                sum += end.Rates * (Vector128.Abs(moved - far) - Vector128.Abs(nozzles[end.Index] - far));
-                trialNozzles[end.Index] = moved;
-            }
+            (sum, above) = (sum + (bend * above), Positive(above - Floats.One));
         }
 
-        foreach (int item in items)
+        foreach (ref readonly PipeEnd end in endsOf[item].AsSpan())
         {
-            foreach (ref PipeEnd end in endsOf[item].AsSpan())
-            {
-                trialNozzles[end.Index] = nozzles[end.Index];
-            }
+            Floats cost = end.Cost(at, spots[end.Other]);
+            sum += pipeShare == 1 || end.Other == endsOf.Length ? cost : pipeShare * cost;
         }
 
-        return Vector128.Sum(sum) + onDecks;
+        return sum;
     }
 
-    /// <summary>Whichever of some poses has the cheapest pipes at a spot, and the item's cost in it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CheapestPose(int item, in SoftSpot spot, int poses, out float cost)
-    {
-        Vector256<float> inPlan = default, atX = Vector256.Create(spot.X), atY = Vector256.Create(spot.Y);
-        float floor = spot.Deck * deckHeight, upright = byDeck[(item * decks) + spot.Deck];
-        foreach (ref PipeEnd end in endsOf[item].AsSpan())
-        {
-            ref float far = ref Unsafe.As<Vector128<float>, float>(ref nozzles[end.Index ^ 1]);
-            ref float rates = ref Unsafe.As<Vector128<float>, float>(ref end.Rates);
-            inPlan += rates * Vector256.Abs(atX + end.X - Vector256.Create(far));
-            inPlan += Unsafe.Add(ref rates, 1) * Vector256.Abs(atY + end.Y - Vector256.Create(Unsafe.Add(ref far, 1)));
-            upright += Unsafe.Add(ref rates, 2) * Math.Abs(floor + end.Z - Unsafe.Add(ref far, 2));
-        }
-
-        Vector256<int> bits = Vector256.Create(poses) & Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128);
-        Vector256<float> isBarred = Vector256.Equals(bits, Vector256<int>.Zero).AsSingle();
-        inPlan = Vector256.ConditionalSelect(isBarred, Vector256.Create(float.MaxValue), inPlan);
-        float least = Lanes.Least(inPlan);
-        cost = least + upright;
-        uint cheapestPoses = Vector256.Equals(inPlan, Vector256.Create(least)).ExtractMostSignificantBits();
-        return int.TrailingZeroCount((int)cheapestPoses);
-    }
-
+    /// <summary>By how much the item's pipes and deck would cost more if it alone moved.</summary>
     [MethodImpl(Jit.Hot)]
-    public float Total(ReadOnlySpan<SoftSpot> spots)
+    public Floats Rise(int item, in Spots from, in Spots to, Spots[] spots)
     {
-        Vector128<float> sum = default;
-        float onDecks = 0;
-        for (int item = 0; item < spots.Length; item++)
+        Floats sum = default, before = from.Deck, after = to.Deck;
+        foreach (float bend in deckCosts[item].AsSpan(1))
         {
-            onDecks += byDeck[(item * decks) + spots[item].Deck];
-            foreach (ref PipeEnd end in endsOf[item].AsSpan())
-            {
-                if (end.Other > item)
-                {
-                    sum += end.Rates * Vector128.Abs(nozzles[end.Index] - nozzles[end.Index ^ 1]);
-                }
-            }
+            sum += bend * (after - before);
+            (before, after) = (Positive(before - Floats.One), Positive(after - Floats.One));
         }
 
-        return Vector128.Sum(sum) + onDecks;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<float> At(in SoftSpot spot) => Vector128.Create(spot.X, spot.Y, spot.Deck * deckHeight, 0);
-
-    private static PipeEnd End(int item, int other, int index, Point3 offset, Point3 rates)
-    {
-        var end = new PipeEnd { Item = item, Other = other, Index = index, Z = (float)offset.Z };
-        end.Rates = Vector128.Create((float)rates.X, (float)rates.Y, (float)rates.Z, 0);
-        for (int pose = 0; pose < Poses.Count; pose++)
+        foreach (ref readonly PipeEnd end in endsOf[item].AsSpan())
         {
-            Point3 turned = Poses.Apply(pose, offset);
-            (Lanes.At(ref end.X, pose), Lanes.At(ref end.Y, pose)) = ((float)turned.X, (float)turned.Y);
+            ref readonly Spots other = ref spots[end.Other];
+            sum += end.Cost(to, other) - end.Cost(from, other);
         }
 
-        return end;
+        return sum;
     }
 
-    /// <summary>One end of a pipe, with its offset in each pose.</summary>
-    private struct PipeEnd
+    /// <summary>
+    /// The pose with the cheapest pipes at a place. The signs of x and y do not bear on one another.
+    /// </summary>
+    /// <param name="poses">They give the turn, and the signs wherever those make no difference.</param>
+    [MethodImpl(Jit.Hot)]
+    public Ints CheapestPoses(int item, Floats x, Floats y, Ints poses, Spots[] spots)
     {
-        public Vector256<float> X, Y;
-        public Vector128<float> Rates;
-        public float Z;
-        public int Item, Other, Index;
+        Floats savedInX = default, savedInY = default;
+        foreach (ref readonly PipeEnd end in hasNozzles[item] ? endsOf[item].AsSpan() : [])
+        {
+            ref readonly Spots other = ref spots[end.Other];
+            Floats apartX = x - other.X - Pick(end.OtherX, other.Pose), offsetX = Pick(end.X, poses);
+            Floats apartY = y - other.Y - Pick(end.OtherY, other.Pose), offsetY = Pick(end.Y, poses);
+            savedInX += end.RateX * (Abs(apartX + offsetX) - Abs(apartX - offsetX));
+            savedInY += end.RateY * (Abs(apartY + offsetY) - Abs(apartY - offsetY));
+        }
+
+        return poses ^ (Less(default, savedInX).AsInt32() & Vector256.Create(Poses.FlipX))
+            ^ (Less(default, savedInY).AsInt32() & Vector256.Create(Poses.FlipY));
+    }
+
+    /// <summary>One end of a pipe, with its own offset and the other end's as tables by pose.</summary>
+    private readonly struct PipeEnd(ItemPipe pipe, float deckHeight)
+    {
+        public readonly Floats X = Offsets(pipe.EndA, 0), Y = Offsets(pipe.EndA, 1);
+        public readonly Floats OtherX = Offsets(pipe.EndB, 0), OtherY = Offsets(pipe.EndB, 1);
+        public readonly float RateX = (float)pipe.Rates.X, RateY = (float)pipe.Rates.Y;
+        public readonly int Other = pipe.B;
+
+        /// <summary>In decks.</summary>
+        private readonly float rateZ = (float)pipe.Rates.Z * deckHeight, z = (float)(pipe.EndA.Z - pipe.EndB.Z) / deckHeight;
+
+        [MethodImpl(Inline)]
+        public Floats Cost(in Spots at, in Spots other) =>
+            (RateX * Abs(at.X + Pick(X, at.Pose) - (other.X + Pick(OtherX, other.Pose))))
+            + (RateY * Abs(at.Y + Pick(Y, at.Pose) - (other.Y + Pick(OtherY, other.Pose))))
+            + (rateZ * Abs(at.Deck + Each(z) - other.Deck));
+
+        private static Floats Offsets(Point3 end, int axis) =>
+            Table(pose => Poses.Along(end, axis, Poses.OnAxis(pose, axis)));
     }
 }

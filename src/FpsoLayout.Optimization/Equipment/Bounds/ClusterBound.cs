@@ -9,8 +9,11 @@ namespace FpsoLayout.Optimization.Equipment.Bounds;
 /// </summary>
 internal sealed class ClusterBound
 {
-    private const double ShareOfRun = 0.05;
+    private const double ShareOfRun = 0.02;
     private const long MostSteps = 3000;
+
+    /// <summary>What the rents and the smallest clusters take, which cannot be cut short.</summary>
+    private const double LeastStepsPerItem = 1.5;
 
     private static readonly int[] Sizes = [2, 3, 4, 5, 6];
 
@@ -36,7 +39,7 @@ internal sealed class ClusterBound
         bool IsOpen(int frame) => problems.QuickBound(frame) < cutoff;
 
         int[] open = [.. Enumerable.Range(0, problems.Frames.Length).Where(IsOpen)];
-        if (open.Length == 0)
+        if (open.Length == 0 || run.NominalStepsLeft * ShareOfRun < LeastStepsPerItem * (problems.Model.Indices.Count - 12))
         {
             return 0;
         }

@@ -15,6 +15,21 @@ internal sealed class PartialSolution(EquipmentProblem problem, Arrangement arra
 
     public bool Impose(RelaxedModule relaxed, double cutoff)
     {
+        long[] x = [.. arrangement.Spots.Select(spot => spot.X), 0, arrangement.Length];
+        long[] y = [.. arrangement.Spots.Select(spot => spot.Y), 0];
+        (AxisFlow along, AxisFlow across) = (relaxed.Axes[0].Flow, relaxed.Axes[1].Flow);
+        if (!along.Loosen(x) || !across.Loosen(y) || !ImposeLimits(relaxed, double.PositiveInfinity))
+        {
+            return false;
+        }
+
+        along.Settle();
+        across.Settle();
+        return relaxed.Cost < cutoff;
+    }
+
+    private bool ImposeLimits(RelaxedModule relaxed, double cutoff)
+    {
         for (int item = 0; item < problem.Count; item++)
         {
             Spot spot = arrangement.Spots[item];

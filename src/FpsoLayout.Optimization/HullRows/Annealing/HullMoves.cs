@@ -1,24 +1,21 @@
 using System.Runtime.CompilerServices;
 
-namespace FpsoLayout.Optimization.HullRows;
+namespace FpsoLayout.Optimization.HullRows.Annealing;
 
 /// <summary>
 /// The random changes that annealing tries on a sequence of slots, which is in the order of where the modules begin.
 /// </summary>
-internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRandom random)
+internal sealed class HullMoves(SoftHull layout, SeededRandom random)
 {
-    private readonly int count = problem.Count;
-    private readonly int[] allowedRows = problem.Limits.AllowedRows;
-    private readonly float meanPitch =
-        (float)Grid.Metres((long)Enumerable.Range(0, problem.Count).Average(problem.Pitch));
+    private readonly int count = layout.Count;
+    private readonly int[] allowedRows = layout.AllowedRows;
+    private readonly bool hasGivenSides = layout.AllowedRows.Any(rows => rows != HullLimits.EitherRow);
 
-    public void Scatter(Span<RowSlot> slots)
+    public void LineUp(int[] order, Span<RowSlot> slots)
     {
         for (int k = 0; k < count; k++)
         {
-            int other = random.Below(k + 1);
-            slots[k] = slots[other];
-            slots[other] = new RowSlot(k, 0, 0);
+            slots[k] = new RowSlot(order[k], 0, 0);
         }
 
         Deal(slots, 0);
@@ -27,11 +24,14 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
     [MethodImpl(Jit.Hot)]
     public void Change(Span<RowSlot> slots)
     {
-        int first = random.Below(count), second = Near(first), roll = random.Below(100);
-        if (!problem.IsPlain && random.Chance(0.3f))
+        int first = random.Below(count), second = Near(first), roll = count > 1 ? random.Below(100) : 78 + random.Below(22);
+        if (layout.HasEquipment && random.Chance(0.45f))
         {
-            slots[first].Reversal ^= Placing.Reversed;
-            if (random.Chance(0.4f))
+            ref RowSlot slot = ref slots[first];
+            int kind = random.Below(3);
+            slot.Reversal ^= kind != 0 ? random.Below(2) * Placing.Reversed : Placing.Reversed;
+            slot.Layout = kind != 0 ? random.Below(layout.LayoutsOf(slot.Module)) : slot.Layout;
+            if (random.Chance(0.55f))
             {
                 return;
             }
@@ -41,8 +41,9 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         switch (roll)
         {
             case < 35:
-                (slots[first].Module, slots[second].Module) = (slots[second].Module, slots[first].Module);
-                (slots[first].Reversal, slots[second].Reversal) = (slots[second].Reversal, slots[first].Reversal);
+                (RowSlot one, RowSlot other) = (slots[first], slots[second]);
+                slots[first] = other with { Row = one.Row, Gap = one.Gap };
+                slots[second] = one with { Row = other.Row, Gap = other.Gap };
                 break;
             case < 65:
                 Reinsert(slots, first, second);
@@ -99,7 +100,7 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
             other++;
         }
 
-        if (!problem.Limits.IsAnchored && other < count && slots[0].Gap > 0)
+        if (!layout.IsAnchored && other < count && slots[0].Gap > 0)
         {
             (slots[other].Gap, slots[0].Gap) = (Math.Max(0, slots[other].Gap - slots[0].Gap), 0);
             layout.Try(slots);
@@ -116,6 +117,7 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void Reinsert(Span<RowSlot> slots, int from, int to)
     {
         RowSlot moving = slots[from];
@@ -127,6 +129,7 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
         slots[to] = moving with { Gap = 0 };
     }
 
+    [MethodImpl(Jit.Hot)]
     private int Near(int slot)
     {
         int reach = Math.Min(count - 1, RandomReach());
@@ -158,17 +161,18 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
     /// Closes a gap, widens or narrows it, or brings the module abreast of another; and perhaps leaves the rest of its
     /// row in place.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     private void Regap(Span<RowSlot> slots, int first, int second)
     {
         first = random.Chance(0.25f) ? Math.Min(count - 1, random.Below(3)) : first;
-        (int module, int row, float gap, _) = slots[first];
+        (int module, int row, float gap, _, _) = slots[first];
         int other = slots[second].Module;
         float shift = random.Below(4) switch
         {
             0 => -gap,
-            1 => meanPitch * random.Signed() * random.Fraction(),
+            1 => layout.MeanPitch * random.Signed() * random.Fraction(),
             _ => layout.StartOf(other) - layout.StartOf(module)
-                + ((layout.Pitches[other] - layout.Pitches[module]) / 2),
+                + ((layout.VariantOf(slots[second]).Pitch - layout.VariantOf(slots[first]).Pitch) / 2),
         };
         slots[first].Gap = Math.Max(0, gap + shift);
         for (int k = random.Chance(0.5f) ? count : first + 1; k < count; k++)
@@ -188,7 +192,6 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
     [MethodImpl(Jit.Hot)]
     private void Deal(Span<RowSlot> slots, int from)
     {
-        ReadOnlySpan<float> pitches = layout.Pitches;
         float lead = 0;
         for (int k = 0; k < slots.Length; k++)
         {
@@ -202,13 +205,14 @@ internal sealed class HullMoves(HullProblem problem, SoftHull layout, SeededRand
                 slot.Row = allowed == HullLimits.EitherRow ? freeChoice : allowed >> 1;
             }
 
-            lead += (1 - (2 * slot.Row)) * (pitches[slot.Module] + slot.Gap);
+            lead += (1 - (2 * slot.Row)) * (layout.VariantOf(slot).Pitch + slot.Gap);
         }
     }
 
-    private void KeepSides(Span<RowSlot> slots)
+    [MethodImpl(Jit.Hot)]
+    public void KeepSides(Span<RowSlot> slots)
     {
-        foreach (ref RowSlot slot in problem.Limits.IsUnruled ? [] : slots)
+        foreach (ref RowSlot slot in hasGivenSides ? slots : [])
         {
             slot.Row = allowedRows[slot.Module] == HullLimits.EitherRow ? slot.Row : allowedRows[slot.Module] >> 1;
         }
