@@ -52,11 +52,14 @@ internal static class PlantSolver
         Lookalikes? lookalikes = project.Hull.HasFixtures() && settings.Engine == Engine.Search
             ? new Lookalikes(new ProjectModel(project))
             : null;
-        var context = new StageContext(lookalikes?.Mirrorable ?? project, settings, progress);
+        var history = new SearchHistory(progress);
+        var context = new StageContext(lookalikes?.Mirrorable ?? project, settings, history);
         SolveResult outcome = Obstacles.Find(context.Model) is { Count: > 0 } obstacles
             ? SolveResult.Impossible(obstacles)
             : RunStage(context, run);
-        return outcome.Layout is { } layout ? Certified(project, lookalikes?.Unmirrored(layout) ?? layout) : outcome;
+        return outcome.Layout is { } layout
+            ? Certified(project, lookalikes?.Unmirrored(layout) ?? layout) with { LateSaving = history.LateSaving() }
+            : outcome;
     }
 
     /// <summary>Adds the cost and the pipes' lengths. No layout leaves the solver without passing the judge.</summary>

@@ -16,6 +16,12 @@ public enum Outcome
 public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons)
 {
     /// <summary>
+    /// The share of the objective that the last half of the search saved, as a guide to what more time would. Null if
+    /// nothing was searched.
+    /// </summary>
+    public double? LateSaving { get; init; }
+
+    /// <summary>
     /// Whether it was a limit or a cancel that ended a run without a layout, so that more time may help.
     /// </summary>
     public bool IsOutOfTime { get; init; }

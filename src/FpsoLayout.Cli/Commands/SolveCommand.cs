@@ -94,7 +94,8 @@ internal sealed class SolveCommand : CliCommand
             {
                 WriteAndShow(
                     () => results.Write(layout),
-                    () => PlantSummary.Show(terminal, input.Project, layout, input.Baselines, wasInterrupted));
+                    () => PlantSummary.Show(
+                        terminal, input.Project, layout, input.Baselines, wasInterrupted, result.LateSaving));
             }
 
             models?.Write(result.Layout);

@@ -10,6 +10,9 @@ namespace FpsoLayout.Cli.Messages;
 /// <summary>What a layout costs, and how far that is proven.</summary>
 internal static class CostSummary
 {
+    /// <summary>About as much as seeds differ by.</summary>
+    private const double WorthMoreTime = 0.003;
+
     /// <summary>The cost by part, as routed and for each baseline, or the cut of a partition.</summary>
     public static void ShowCost(Terminal terminal, Verdict verdict, IReadOnlyList<Baseline> baselines)
     {
@@ -70,8 +73,9 @@ internal static class CostSummary
            select (part.Index, part.Item.Label),
     ];
 
-    /// <summary>The result and what is proven of it.</summary>
-    public static void ShowHeadline(Terminal terminal, Verdict verdict)
+    /// <summary>The result, what is proven of it, and whether searching for longer seems worth while.</summary>
+    /// <param name="lateSaving">The share that the last half of the search saved, if that is known.</param>
+    public static void ShowHeadline(Terminal terminal, Verdict verdict, double? lateSaving)
     {
         Layout layout = verdict.Plant!.Layout;
         terminal.Line();
@@ -82,19 +86,25 @@ internal static class CostSummary
             terminal.Line($"The layout costs {prices.Amount(cost.Total)}{routed}.");
         }
 
-        string what = layout.IsPartitionOnly ? "partition has a cut" : "layout has an objective";
-        string proof = Whole(layout) is { IsOptimal: false, LowerBound: > 0 } search
-            ? $". No {what} below {Phrases.Bound(search.LowerBound)}."
-            : "";
-        terminal.Line($"Status: {Status(layout)}{proof}");
+        string advice = lateSaving is { } saving && !layout.IsOptimal ? ". " + Advice(saving) : "";
+        terminal.Line($"Status: {Status(layout)}{advice}");
     }
 
     public static string Status(Layout layout) => Whole(layout) switch
     {
         _ when layout is { IsOptimal: true, IsPartitionOnly: true } => "optimal (the cut is proven least)",
         _ when layout.IsOptimal => "optimal (proven, gap 0%)",
-        { } search => $"feasible (not proven, gap {Phrases.OpenGap(Phrases.Gap(search.Objective, search.LowerBound))})",
+        { } search when Phrases.NarrowGap(search.Objective, search.LowerBound) is { } gap =>
+            $"feasible (not proven, gap {gap})",
         _ => "feasible (not proven)",
+    };
+
+    private static string Advice(double lateSaving) => lateSaving switch
+    {
+        < 0.0001 => "The last half of the search saved nothing; another --seed is a better bet than more time.",
+        < WorthMoreTime => $"The last half of the search saved only {Figures.Percent(lateSaving)}, "
+            + "so more time is unlikely to pay.",
+        _ => $"The last half of the search saved {Figures.Percent(lateSaving)}, so a longer --time-limit may save more.",
     };
 
     /// <summary>The search whose bound holds for all that was decided. A stage's says nothing of the plant.</summary>

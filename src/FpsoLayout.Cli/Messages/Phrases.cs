@@ -31,13 +31,15 @@ internal static class Phrases
         _ => "modules on the hull",
     };
 
-    /// <summary>How much of the objective might still be saved.</summary>
-    public static double Gap(double objective, double lowerBound) =>
-        objective > 0 ? Math.Clamp(1 - (lowerBound / objective), 0, 1) : 0;
-
-    /// <summary>A gap without a proof is never shown as none.</summary>
-    public static string OpenGap(double gap) => gap < 1e-4 ? "under 0.01%" : Figures.Percent(gap);
-
-    public static string Bound(double lowerBound) =>
-        double.IsFinite(lowerBound) ? Figures.Cost(Math.Max(0, lowerBound)) : "-";
+    /// <summary>
+    /// How much of the objective might still be saved. Null beyond a twentieth, where that tells more of the bound than
+    /// of the layout. A gap without a proof is never shown as none.
+    /// </summary>
+    public static string? NarrowGap(double objective, double lowerBound) =>
+        (objective > 0 ? 1 - (lowerBound / objective) : 0) switch
+        {
+            < 1e-4 => "under 0.01%",
+            <= 0.05 and var gap => Figures.Percent(gap),
+            _ => null,
+        };
 }

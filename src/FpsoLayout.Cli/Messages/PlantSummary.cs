@@ -17,7 +17,12 @@ internal static class PlantSummary
     private const int MostModules = 20;
 
     public static void Show(
-        Terminal terminal, Project project, Layout layout, IReadOnlyList<Baseline> baselines, bool wasInterrupted)
+        Terminal terminal,
+        Project project,
+        Layout layout,
+        IReadOnlyList<Baseline> baselines,
+        bool wasInterrupted,
+        double? lateSaving = null)
     {
         if (wasInterrupted)
         {
@@ -25,7 +30,7 @@ internal static class PlantSummary
         }
 
         Verdict verdict = Judge.Check(project, layout);
-        CostSummary.ShowHeadline(terminal, verdict);
+        CostSummary.ShowHeadline(terminal, verdict, wasInterrupted ? null : lateSaving);
         CostSummary.ShowCost(terminal, verdict, baselines);
         ShowModules(terminal, verdict.Plant!, MostModules);
         RouteSummary.Show(terminal, verdict.Plant!);

@@ -87,7 +87,7 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
         for (bool hasEnded = false; !hasEnded;)
         {
             hasEnded = ended.Wait(TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 4, 1, 30)));
-            if (latest is { } state && state != shown)
+            if (latest is { } state && (state.Stage, state.Module, state.Best) != (shown?.Stage, shown?.Module, shown?.Best))
             {
                 terminal.Note(Describe(shown = state));
             }
@@ -99,8 +99,8 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
         string state = search.IsFinished ? "no layout" : "no layout yet";
         if (search.Best is { } best)
         {
-            string gap = Figures.Percent(Phrases.Gap(best, search.LowerBound));
-            state = $"best objective {Figures.Cost(best)}, bound {Phrases.Bound(search.LowerBound)}, gap {gap}";
+            string? gap = Phrases.NarrowGap(best, search.LowerBound);
+            state = $"best objective {Figures.Cost(best)}" + (gap is null ? "" : $", gap {gap}");
         }
 
         string time = Phrases.Seconds(clock.Elapsed.TotalSeconds);

@@ -59,8 +59,24 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     /// <param name="looseness">See <see cref="SoftRack"/>.</param>
     public (Layout Draft, double Breach) Annealed(Layout draft, long steps, float? from = null, float looseness = 0)
     {
-        var nodes = new HullNodes(index.Model, draft);
-        ModulePlacement[] placed = [.. nodes.Modules.Select(module => draft.Modules[index.ModuleIndex(module.Id)])];
+        SoftHull hull = Softened(draft, looseness);
+        run.Step(1 + (draft.Equipment.Count / 40));
+        if (hull.AllowedRows.Contains(0))
+        {
+            return (draft, double.PositiveInfinity);
+        }
+
+        var annealer = new HullAnnealer(hull, random);
+        ModulePlacement[] placed = [.. draft.Modules.Where(module => module.Length > 0)];
+        (Variant Variant, double X)[] chosen = from is null || placed.Any(module => module.X is null)
+            ? annealer.Anneal(steps, run)
+            : annealer.Anneal(SlotsOf(placed), from.Value, steps, run);
+        return (With(draft, chosen), annealer.Breach);
+    }
+
+    /// <summary>Each module's first layout is the one that it has in the draft.</summary>
+    public SoftHull Softened(Layout draft, float looseness)
+    {
         ILookup<string, ItemPlacement> contents = draft.Equipment.ToLookup(item => item.Module);
         ModuleChoice[] Choices(ModulePlacement module)
         {
@@ -70,22 +86,13 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
                 : index.Stock.For(module.Id, own.Equipment.Select(item => item.Id)).With(own);
         }
 
-        var hull = new SoftHull(nodes, [.. placed.Select(Choices)], weights, looseness);
-        run.Step(1 + (draft.Equipment.Count / 40));
-        if (hull.AllowedRows.Contains(0))
-        {
-            return (draft, double.PositiveInfinity);
-        }
-
-        var annealer = new HullAnnealer(hull, random);
-        (Variant Variant, double X)[] chosen = from is null || placed.Any(module => module.X is null)
-            ? annealer.Anneal(steps, run)
-            : annealer.Anneal(SlotsOf(placed), from.Value, steps, run);
-        Layout result = draft.With(
-            [.. chosen.Select(each => each.Variant.Size with { Side = each.Variant.Side, X = each.X })],
-            [.. chosen.SelectMany(each => each.Variant.Layout.Equipment)]);
-        return (result, annealer.Breach);
+        ModuleChoice[][] choices = [.. draft.Modules.Where(module => module.Length > 0).Select(Choices)];
+        return new SoftHull(new HullNodes(index.Model, draft), choices, weights, looseness);
     }
+
+    public static Layout With(Layout draft, (Variant Variant, double X)[] chosen) => draft.With(
+        [.. chosen.Select(each => each.Variant.Size with { Side = each.Variant.Side, X = each.X })],
+        [.. chosen.SelectMany(each => each.Variant.Layout.Equipment)]);
 
     private RowSlot[] SlotsOf(ModulePlacement[] placed)
     {

@@ -136,7 +136,7 @@ public sealed class SolveTests : IDisposable
     {
         work.Write("p.json", Plants.Endless());
         work.Succeed("solve ./p.json --out ./a --threads 1 --seed 7 --iterations 100")
-            .Prints("Status: feasible (not proven, gap");
+            .Prints("Status: feasible (not proven). The last half of the search saved");
         work.Succeed("solve ./p.json --out ./b --threads 1 --seed 7 --iterations 100");
         Assert.Equal(
             work.Json("a/layout.json")["equipment"]!.ToString(), work.Json("b/layout.json")["equipment"]!.ToString());

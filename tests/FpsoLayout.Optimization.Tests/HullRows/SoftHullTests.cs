@@ -1,38 +1,54 @@
+using FpsoLayout.Core.Checking;
+using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Optimization.HullRows;
+using FpsoLayout.Optimization.HullRows.Annealing;
 using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;
+using FpsoLayout.Optimization.WholePlant;
 
 namespace FpsoLayout.Optimization.Tests.HullRows;
 
+/// <summary>Annealing has its own account of the hull's costs and rules, which must be the judge's.</summary>
 public class SoftHullTests
 {
     [Fact]
-    public void Try_AnyMoves_AddUpToWhatARecountFinds() => Assert.All(RandomProjects.Seeds(40), seed =>
+    public void Place_AnySequence_CostsWhatTheJudgeSaysAndIsValidJustWithoutABreach()
     {
-        // Bare footprints are priced by vectors, and modules with nozzles pipe by pipe.
-        PlantedPlant planted = PlantedPlants.Of(seed, items: 8, modules: 4);
-        (Project project, var modules) = seed % 4 == 0
-            ? (Samples.P75, Mip.Trials.Footprints(Samples.P75))
-            : (planted.Project, planted.Layout);
-        var model = new ProjectModel(project with { Hull = project.Hull ?? new Hull(5, 1) });
-        var problem = new HullProblem(model, modules, mayFlip: true, Grid.Tolerance);
-        var layout = new SoftHull(problem, new HullWeights(0.3, 0.7)) { Penalty = 50 };
-        var moves = new HullMoves(problem, layout, new SeededRandom(seed, 0));
-        var slots = new RowSlot[problem.Count];
-        moves.Scatter(slots);
-
-        for (int move = 0; move < 100; move++)
+        int valid = 0, broken = 0;
+        Assert.All(RandomProjects.Seeds(60), seed =>
         {
-            layout.Try(slots);
-            layout.Keep();
-            HullPlan plan = layout.Plan();
-            double recount = (0.3 * problem.PipeCost(plan)) + (0.7 * problem.AreaCost(plan)) + (50 * layout.Breach);
-            Assert.Equal(recount, layout.Energy, 0.1 + (1e-4 * recount));
-            if (problem.Count > 1)
+            (Project project, Layout draft) = Plant(seed);
+            var index = new PlantIndex(new ProjectModel(project));
+            var order = new HullOrder(index, new SeededRandom(seed, 0), new SearchRun(null, null, default));
+            SoftHull hull = order.Softened(draft, looseness: 0);
+            var moves = new HullMoves(hull, new SeededRandom(seed, 0));
+            var slots = new RowSlot[hull.Count];
+            moves.LineUp([.. Enumerable.Range(0, hull.Count)], slots);
+            for (int move = 0; move < 12; move++)
             {
+                Verdict verdict = Judge.Check(project, HullOrder.With(draft, hull.Place(slots)));
+                double objective = verdict.Cost!.Weighted(index.Weights);
+                Assert.Equal(objective, hull.Energy, 0.1 + (1e-4 * objective));
+                Assert.True(verdict.IsValid || hull.Breach > 0, string.Join("; ", verdict.Violations));
+                Assert.True(!verdict.IsValid || hull.Breach < 0.01, $"a valid layout has a breach of {hull.Breach}");
+                (valid, broken) = verdict.IsValid ? (valid + 1, broken) : (valid, broken + 1);
                 moves.Change(slots);
             }
+        });
+
+        Assert.InRange(Math.Min(valid, broken), 50, int.MaxValue);
+    }
+
+    private static (Project, Layout) Plant(int seed)
+    {
+        if (seed % 10 == 0)
+        {
+            return (Samples.P75, Mip.Trials.Footprints(Samples.P75));
         }
-    });
+
+        PlantedPlant planted =
+            seed % 2 == 0 ? RandomProjects.Planted(seed, 8, 4) : RandomProjects.PlantedShip(seed, 8, 4);
+        return (planted.Project with { Hull = planted.Project.Hull ?? new Hull(5, 1) }, planted.Layout);
+    }
 }

@@ -46,7 +46,7 @@ public class ProofTests
         Assert.All(hulls, hull =>
         {
             (Project project, Layout modules) = hull;
-            var problem = new HullProblem(new ProjectModel(project), modules, mayFlip: true, Grid.Tolerance);
+            var problem = new HullProblem(new ProjectModel(project), modules, Flipping.WhereValid, Grid.Tolerance);
             var weights = new HullWeights(project.Hull!.Alpha, 1 - project.Hull.Alpha);
             Incumbent<HullPlan> alone = Exhaust(() => HullTree.ForProof(problem, weights));
 
@@ -76,7 +76,7 @@ public class ProofTests
             ],
         };
         var problem = new HullProblem(
-            new ProjectModel(project), PartitionLayout.Of(project, _ => ""), mayFlip: false, Grid.Tolerance);
+            new ProjectModel(project), PartitionLayout.Of(project, _ => ""), Flipping.Never, Grid.Tolerance);
         var weights = new HullWeights(1, 0);
         (double cost, HullPlan order) = RowSweep.For(problem, weights)!.Solve(Unlimited)!.Value;
         var follower = new HullTree(problem, RelaxedHull.Of(problem, weights)!);
