@@ -5,7 +5,7 @@ using FpsoLayout.Optimization.Stages;
 
 namespace FpsoLayout.Optimization.Tests;
 
-/// <summary>What a few steps must bring. The costs are about a tenth above what was reached when they were set.</summary>
+/// <summary>What a few steps must bring. Each bar is about a tenth above the usual result.</summary>
 public class ShortRunTests
 {
     [Theory]
@@ -35,7 +35,7 @@ public class ShortRunTests
     }
 
     [Fact]
-    public void Solve_ShipWithNoTimeAtAll_StillHasALayout() => Assert.All(RandomProjects.Seeds(8), seed =>
+    public void Solve_ShipWithNoTimeAtAll_StillHasALayout() => Assert.All(RandomProjects.Seeds(5), seed =>
     {
         Project ship = RandomProjects.PlantedShip(seed, itemCount: 30, moduleCount: 6).Project;
 

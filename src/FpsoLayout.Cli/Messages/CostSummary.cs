@@ -104,7 +104,8 @@ internal static class CostSummary
         < 0.0001 => "The last half of the search saved nothing; another --seed is a better bet than more time.",
         < WorthMoreTime => $"The last half of the search saved only {Figures.Percent(lateSaving)}, "
             + "so more time is unlikely to pay.",
-        _ => $"The last half of the search saved {Figures.Percent(lateSaving)}, so a longer --time-limit may save more.",
+        _ => $"The last half of the search saved {Figures.Percent(lateSaving)}, "
+            + "so a longer --time-limit may save more.",
     };
 
     /// <summary>The search whose bound holds for all that was decided. A stage's says nothing of the plant.</summary>

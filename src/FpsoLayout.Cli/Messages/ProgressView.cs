@@ -87,7 +87,7 @@ internal sealed class ProgressView : IProgress<SearchProgress>, IDisposable
         for (bool hasEnded = false; !hasEnded;)
         {
             hasEnded = ended.Wait(TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 4, 1, 30)));
-            if (latest is { } state && (state.Stage, state.Module, state.Best) != (shown?.Stage, shown?.Module, shown?.Best))
+            if (latest is { } state && state with { LowerBound = shown?.LowerBound ?? 0 } != shown)
             {
                 terminal.Note(Describe(shown = state));
             }

@@ -4,7 +4,7 @@ using FpsoLayout.Optimization.Equipment.Proof;
 namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
-/// One thread's search for good layouts in one frame. Each round anneals or tempers the whole module, then anneals one
+/// One thread's search for good layouts in one frame. Each round anneals the whole module. A long one then anneals one
 /// neighbourhood of it after another, and lastly re-solves a few items at a time exactly. The flows turn each rough
 /// layout into a valid one.
 /// </summary>
@@ -98,7 +98,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
 
     public void Finish(long steps, SearchRun run) => Round(steps, run, fills: true);
 
-    /// <param name="fills">Whether it takes all that is left of the run, however many steps that turns out to be.</param>
+    /// <param name="fills">Whether it takes all that is left of the run, whatever the steps.</param>
     private void Round(long steps, SearchRun run, bool fills)
     {
         EquipmentAnnealer annealer = annealers.ToBeat(incumbent.Best);

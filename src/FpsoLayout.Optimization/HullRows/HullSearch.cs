@@ -12,15 +12,15 @@ internal static class HullSearch
     /// <param name="modules">With every module's length and every item's position.</param>
     /// <param name="start">Where some of the modules were before.</param>
     public static StageResult Solve(
-        Project project, Layout modules, Layout? start, SearchRun run, bool mayFlip = false) =>
-        StageResult.Confirmed(
-            attempt => Solve(
-                new HullProblem(
-                    new ProjectModel(project), modules, mayFlip ? Flipping.WhereValid : Flipping.Never, attempt.Tolerance),
-                start,
-                attempt),
+        Project project, Layout modules, Layout? start, SearchRun run, bool mayFlip = false)
+    {
+        Flipping flipping = mayFlip ? Flipping.WhereValid : Flipping.Never;
+        return StageResult.Confirmed(
+            attempt =>
+                Solve(new HullProblem(new ProjectModel(project), modules, flipping, attempt.Tolerance), start, attempt),
             layout => Judge.Check(project, layout with { Cost = null }).IsValid,
             run);
+    }
 
     private static StageResult Solve(HullProblem problem, Layout? start, SearchRun run)
     {

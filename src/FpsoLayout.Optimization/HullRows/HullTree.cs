@@ -51,7 +51,8 @@ internal sealed class HullTree : ISearchTree<HullPlan>
     {
         IEnumerable<int> modules = Enumerable.Range(0, problem.Count);
         int[] kept = [.. modules.Where(module => !isFree[module]).OrderBy(module => plan.Centres[module])];
-        IEnumerable<int[]> rows = kept.GroupBy(module => Placing.RowOf(plan.Placings[module]), (_, row) => row.ToArray());
+        IEnumerable<int[]> rows =
+            kept.GroupBy(module => Placing.RowOf(plan.Placings[module]), (_, row) => row.ToArray());
         if (!relaxed.LineUp(rows))
         {
             return false;

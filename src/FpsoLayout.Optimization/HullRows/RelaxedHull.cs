@@ -135,13 +135,14 @@ internal sealed class RelaxedHull
         return axis.Require(a, b, low, high, problem.Tolerance, cutoff - constant);
     }
 
-    /// <summary>Demands that the modules of each row follow one another. Closed up, they are nearly where they end.</summary>
+    /// <summary>Demands that the modules of each row follow one another. Closed up, they are a good guess.</summary>
     public bool LineUp(IEnumerable<int[]> sequences)
     {
         bool Follows((int Aft, int Forward) pair) =>
             Keep(pair.Aft, pair.Forward, -AxisFlow.Open, -problem.Abreast(pair.Aft, pair.Forward), Never);
 
-        if (!flow.Loosen(new long[flow.Positions.Length]) || !sequences.SelectMany(row => row.Zip(row.Skip(1))).All(Follows))
+        if (!flow.Loosen(new long[flow.Positions.Length])
+            || !sequences.SelectMany(row => row.Zip(row.Skip(1))).All(Follows))
         {
             return false;
         }

@@ -46,7 +46,7 @@ internal sealed partial class AxisFlow
     private readonly long[] positions;
     private readonly long[] distances;
 
-    /// <summary>By node: the flow that enters it less that which leaves. Shortest paths end where it is negative.</summary>
+    /// <summary>By node: the flow in less the flow out. Shortest paths end where it is negative.</summary>
     private readonly long[] surplus;
     private readonly int[] firstArc;
     private readonly int[] cameBy;

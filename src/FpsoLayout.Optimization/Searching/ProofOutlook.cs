@@ -4,7 +4,7 @@ namespace FpsoLayout.Optimization.Searching;
 /// Guesses whether a proof is within reach, to share the work between the tree and the heuristic. The lower bound
 /// rises by about the same amount each time that the work on the tree doubles, and faster near the end.
 /// </summary>
-/// <param name="isLarge">Whether the problem is past the size at which a tree is worth the benefit of the doubt.</param>
+/// <param name="isLarge">Whether the problem is too large for a tree to get the benefit of the doubt.</param>
 internal sealed class ProofOutlook(bool isLarge)
 {
     private const double Near = 9, Far = 16;

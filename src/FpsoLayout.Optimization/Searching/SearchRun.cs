@@ -42,7 +42,7 @@ internal sealed record SearchRun
         ? Math.Max(1, StepsTaken) * Math.Max(0, Stretch.To - SpentOfLimit) / Math.Max(1e-9, SpentOfLimit)
         : double.PositiveInfinity;
 
-    /// <summary>The same for each thread, at a millisecond a step. The start of a run is no guide to its pace.</summary>
+    /// <summary>The same for each thread, at a millisecond a step. A run's start is no guide to its pace.</summary>
     public double NominalStepsLeft => Math.Min(
         TimeLeft?.TotalMilliseconds ?? double.PositiveInfinity,
         (((IterationLimit * Stretch.To) - StepsTaken) / Threads) ?? double.PositiveInfinity);

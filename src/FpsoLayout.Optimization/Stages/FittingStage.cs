@@ -13,6 +13,9 @@ internal sealed class FittingStage(StageContext context)
     private const int MostAttempts = 40;
     private const long StepsToTryFit = 1500;
 
+    /// <summary>Past the limit, for want of any layout: the further attempts, and the steps of each search.</summary>
+    private const int OvertimeAttempts = 8, OvertimeSteps = 100;
+
     /// <summary>The searches keep every pair of a module's items, which beyond this takes gigabytes.</summary>
     private const int MostItems = 1500;
 
@@ -42,7 +45,8 @@ internal sealed class FittingStage(StageContext context)
     public SolveResult Run(SearchRun run, bool fits = true)
     {
         var hints = new PartitionHints { Start = context.Settings.Start };
-        for (int attempt = 1; ; attempt++)
+        SearchRun asked = run;
+        for (int attempt = 1, lastAttempt = MostAttempts; ; attempt++)
         {
             SolveResult partition = PartitionStage.Run(context, hints, run);
             if (partition.Layout is not { } homes)
@@ -62,9 +66,14 @@ internal sealed class FittingStage(StageContext context)
                 return partition;
             }
 
-            if (attempt == MostAttempts || run.IsOver || misfits.Any(context.CannotBeRelieved))
+            if (run.IsOver && !run.Cancellation.IsCancellationRequested && lastAttempt == MostAttempts)
             {
-                return Explain(run);
+                (run, lastAttempt) = (run.For(null).AtMost(OvertimeSteps), attempt + OvertimeAttempts);
+            }
+
+            if (attempt == lastAttempt || run.IsOver || misfits.Any(context.CannotBeRelieved))
+            {
+                return Explain(asked);
             }
 
             hints = new PartitionHints { Start = homes, Misfits = [.. hints.Misfits, .. misfits] };

@@ -53,7 +53,7 @@ internal sealed class HullOrder(PlantIndex index, SeededRandom random, SearchRun
     }
 
     /// <summary>
-    /// The order and the layouts that come nearest to keeping the hull's rules, and the metres by which they break them.
+    /// The order and the layouts that come nearest to keeping the hull's rules, and the metres by which they miss.
     /// </summary>
     /// <param name="from">How far into the cooling to go on from the draft's order; null begins afresh.</param>
     /// <param name="looseness">See <see cref="SoftRack"/>.</param>

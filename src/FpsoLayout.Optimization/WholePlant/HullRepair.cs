@@ -65,7 +65,8 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
             (Layout next, double nextBreach) = order.Annealed(changed, steps, from: random.Chance(0.5f) ? 0.2f : null);
 
             // Annealing knows nothing of the tolerance, and may miss the one order that there is.
-            bool triesAll = tries == TriesBeforeAllOrders || (tries > TriesBeforeAllOrders && nextBreach < least * 0.99);
+            bool isNearer = nextBreach < least * 0.99;
+            bool triesAll = tries == TriesBeforeAllOrders || (tries > TriesBeforeAllOrders && isNearer);
             if ((order.Slid(next) ?? (triesAll ? AnyOrder(next) : null)) is { } valid)
             {
                 return valid;

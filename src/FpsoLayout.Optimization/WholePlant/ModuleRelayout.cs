@@ -23,7 +23,7 @@ internal sealed record Relayout(double StepsPerItem, bool Afresh, LengthPricing 
     /// <summary>What to spend for each item instead, when a move anneals the module anew.</summary>
     public double StepsAfresh { get; init; } = StepsPerItem;
 
-    /// <summary>For a move in a cycle of so many steps for each item, with its length priced one way or another.</summary>
+    /// <summary>For a move in a cycle of so many steps for each item, with any of the prices of length.</summary>
     public static Relayout Drawn(double cycleStepsPerItem, SeededRandom random)
     {
         LengthPricing pricing = random.Below(10) switch

@@ -24,10 +24,11 @@ internal static class ModuleSizes
         bool BeginsOnAFrame(double length) => pin is not { } x || (Grid.Of(x - (length / 2)) is var start
             && bays.StartAtLeast(start - Grid.Tolerance) <= start + Grid.Tolerance);
 
+        long inBays = bays.LengthAtLeast(Grid.Of(present) - Grid.Tolerance);
         IEnumerable<double> choices = module.Lengths.Count > 0
             ? module.Lengths.Order()
             : Enumerable.Range(-MostBays, (2 * MostBays) + 1)
-                .Select(more => Grid.Metres(bays.LengthAtLeast(Grid.Of(present) - Grid.Tolerance) + (more * bays.Pitch)));
+                .Select(more => Grid.Metres(inBays + (more * bays.Pitch)));
         return
         [
             .. choices.Where(length => length > 0 && !(length > module.MaxLength + Tolerances.Length))

@@ -85,7 +85,8 @@ internal sealed class PlantSearch
     /// </summary>
     private Layout Regrouped(Layout first)
     {
-        if (regrouping is null || index.Project.Hull is null || run.Threads * run.NominalStepsLeft < LeastStepsToRegroup * OpenItems)
+        bool hasTime = run.Threads * run.NominalStepsLeft >= LeastStepsToRegroup * OpenItems;
+        if (regrouping is null || index.Project.Hull is null || !hasTime)
         {
             return first;
         }

@@ -8,11 +8,14 @@ namespace FpsoLayout.Optimization.WholePlant;
 internal sealed class Shelf(Project alone, ObjectiveWeights weights)
 {
     /// <summary>It keeps so many of the layouts used or found last, and the cheapest of so many sizes.</summary>
-    private readonly int MostRecent = 6, MostSizes = 6;
+    private const int MostRecent = 6, MostSizes = 6;
 
     private readonly ProjectModel model = new(alone);
-    private readonly Project withoutLegs =
-        alone with { Rules = [], Pipes = [.. alone.Pipes.Where(pipe => !alone.IsRack(pipe.From) && !alone.IsRack(pipe.To))] };
+    private readonly Project withoutLegs = alone with
+    {
+        Rules = [],
+        Pipes = [.. alone.Pipes.Where(pipe => !alone.IsRack(pipe.From) && !alone.IsRack(pipe.To))],
+    };
 
     /// <summary>The newest first.</summary>
     private readonly List<ModuleChoice> layouts = [];

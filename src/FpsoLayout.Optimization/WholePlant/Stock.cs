@@ -2,7 +2,8 @@ namespace FpsoLayout.Optimization.WholePlant;
 
 /// <summary>
 /// The layouts that have been found for each module with each set of items. One that brought nothing where it was
-/// found, such as a shorter one in the shorter row, may pay once the rest of the plant has changed. All threads share it.
+/// found, such as a shorter one in the shorter row, may pay once the rest of the plant has changed. All threads
+/// share it.
 /// </summary>
 internal sealed class Stock(PlantIndex index)
 {

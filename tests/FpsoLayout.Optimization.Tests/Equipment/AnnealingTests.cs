@@ -57,7 +57,8 @@ public class AnnealingTests
             LayoutCost cost = Judge.Check(project, placed).Cost!;
             int decksUsed = spots.Max(spot => spot.Deck) + 1;
             double expected = cost.Total + (cost.Decks * (((double)problem.Frame.Decks / decksUsed) - 1));
-            Assert.Equal(expected, layout.CostWithoutPenalties()[Lane] + problem.Costs.Constant, 0.05 + (1e-4 * expected));
+            double priced = layout.CostWithoutPenalties()[Lane] + problem.Costs.Constant;
+            Assert.Equal(expected, priced, 0.05 + (1e-4 * expected));
         });
 
     [Fact]

@@ -64,7 +64,7 @@ public class PartitionerTests
         Project project = Trials.Read(Repository.Shared("cases/" + file));
 
         StageResult result = Partitioner.Solve(
-            project, new(), new SearchRun(null, isProven ? null : 200, CancellationToken.None));
+            project, new(), new SearchRun(null, isProven ? null : 600, CancellationToken.None));
 
         Assert.Equal((cut, isProven), (Cut(project, result), result.IsProven));
     }

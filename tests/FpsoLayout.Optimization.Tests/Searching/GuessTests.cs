@@ -29,7 +29,8 @@ public class GuessTests
                 return flow;
             }
 
-            bool Limit(AxisFlow flow) => limits.All(limit => flow.Require(limit.U, limit.V, limit.At, AxisFlow.Open, 1, Never));
+            bool Limit(AxisFlow flow) =>
+                limits.All(limit => flow.Require(limit.U, limit.V, limit.At, AxisFlow.Open, 1, Never));
 
             (AxisFlow plain, AxisFlow guessed) = (Charged(), Charged());
             double unlimited = guessed.Cost;

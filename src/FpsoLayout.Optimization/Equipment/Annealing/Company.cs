@@ -24,7 +24,8 @@ internal sealed class Company(SoftLimits limits, SoftLayout layout, SeededRandom
             Window box = layout.Around(item);
             Floats margin = Each(Vicinity * limits.ItemSize * (0.5f + random.Fraction()));
             Floats lane = Vector256.Equals(Ints.Indices, Vector256.Create(random.Below(Count))).AsSingle();
-            ReadOnlySpan<int> met = layout.Boxes.Meeting(new(box.X, box.Y, box.HalfX + margin, box.HalfY + margin), lane);
+            var vicinity = new Window(box.X, box.Y, box.HalfX + margin, box.HalfY + margin);
+            ReadOnlySpan<int> met = layout.Boxes.Meeting(vicinity, lane);
             met.CopyTo(nearby);
             (pool, poolSize) = (nearby, met.Length);
         }

@@ -21,6 +21,9 @@ internal sealed class EquipmentAnnealer
     /// <summary>How much harder than thermal balance would the population is selected.</summary>
     private const float SelectionPressure = 3;
 
+    /// <summary>For each item of a large module: with fewer, all lanes work on one layout.</summary>
+    private const int SweepsToSpare = 60;
+
     private readonly EquipmentProblem problem;
     private readonly SoftLimits limits;
     private readonly SoftLayout layout;
@@ -61,10 +64,12 @@ internal sealed class EquipmentAnnealer
     /// <param name="from">How far into the cooling to begin, from 0 to 1.</param>
     /// <param name="fills">Whether it takes just as long as the run, however many sweeps that turns out to be.</param>
     [MethodImpl(Jit.Hot)]
-    public void Anneal(Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run, bool fills = false)
+    public void Anneal(
+        Arrangement? start, Neighbourhood part, float from, long sweeps, SearchRun run, bool fills = false)
     {
         free = part;
-        layout.IsInUnison = layout.Boxes.AreMany && part.Items.Length == problem.Count && sweeps < 60 * problem.Count;
+        layout.IsInUnison =
+            layout.Boxes.AreMany && part.Items.Length == problem.Count && sweeps < SweepsToSpare * problem.Count;
         int members = layout.IsInUnison ? 1 : Count;
 
         // Lanes that have drifted apart meet more of a large module.
@@ -152,7 +157,7 @@ internal sealed class EquipmentAnnealer
 
     private float Temperature(float cooled) => Force(cooled) * limits.ItemSize * Hot * MathF.Pow(Cold / Hot, cooled);
 
-    /// <summary>Sweeps the layouts, notes what their items then pay in penalties, and returns the sums of those.</summary>
+    /// <summary>Sweeps the layouts, notes what their items then pay in penalties, and returns the sums.</summary>
     [MethodImpl(Jit.Hot)]
     private Floats Sweep(float temperature, int sweeps)
     {

@@ -90,7 +90,7 @@ internal sealed class EquipmentMoves
             PredictedRise += trial.Decide(temperature, out _);
         }
 
-        // The stride is right when half the nudges are taken.
+        // The stride is right when half the nudges are taken, or a third where one lane in eight is enough.
         Stride *= (layout.IsInUnison ? 3 : 2) * nudged > tried ? 1.04f : 0.96f;
         Stride = Math.Clamp(Stride, 1e-3f * limits.ItemSize, 2 * limits.ItemSize);
     }
@@ -116,7 +116,8 @@ internal sealed class EquipmentMoves
             ref readonly Spots at = ref layout.Spots[item];
             Floats step = reach * random.Signed() * random.Fraction();
             float inY = k & 1;
-            Floats accepted = Try(item, limits.Clamped(item, at.X + (step * (1 - inY)), at.Y + (step * inY), at.Deck, at.Pose));
+            Floats x = at.X + (step * (1 - inY)), y = at.Y + (step * inY);
+            Floats accepted = Try(item, limits.Clamped(item, x, y, at.Deck, at.Pose));
             taken += (int)uint.PopCount(accepted.ExtractMostSignificantBits());
         }
 
@@ -181,7 +182,7 @@ internal sealed class EquipmentMoves
     {
         int other = dice.Chance(0.25f) ? company.Any() : company.Partner(item);
         Ints roll = random.Bits(), poses = limits.Allowed(item, roll);
-        Window there = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
+        Window there = layout.Around(other), own = layout.Boxes.SizeOf(item, poses);
 
         // On one axis the item goes a whole step to either side, and on the others anywhere abreast.
         Floats step = Negated(Floats.One, Bit(roll, 3)), inZ = limits.HasOneDeck ? default : random.Chance(1 / 3f);

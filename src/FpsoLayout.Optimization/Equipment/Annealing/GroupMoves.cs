@@ -95,7 +95,8 @@ internal sealed class GroupMoves(
     private void LineUpAlikeSet(int item, int near)
     {
         (Window box, Floats margin, Ints roll) = (layout.Around(near), Each(limits.ItemSize / 2), random.Bits());
-        Floats x = box.X + ((box.HalfX + margin) * random.Signed()), y = box.Y + ((box.HalfY + margin) * random.Signed());
+        Floats x = box.X + ((box.HalfX + margin) * random.Signed());
+        Floats y = box.Y + ((box.HalfY + margin) * random.Signed());
         Floats lift = random.Chance(0.4f) & Negated(Floats.One, Bit(roll, 3));
         Spots last = layout.Posed(item, x, y, spots[near].Deck + lift, roll);
         trial.Add(item, last, All);
@@ -138,7 +139,7 @@ internal sealed class GroupMoves(
         Ints roll = random.Bits(), poses = limits.Allowed(item, there.Pose ^ turn ^ (roll & Vector256.Create(3)));
 
         // On each axis they have the same centre, or one of their sides in the same place.
-        Window box = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
+        Window box = layout.Around(other), own = layout.Boxes.SizeOf(item, poses);
         Floats x = box.X + (Bit(roll, 3) & Negated(box.HalfX - own.HalfX, Bit(roll, 4)));
         Floats y = box.Y + (Bit(roll, 5) & Negated(box.HalfY - own.HalfY, Bit(roll, 6)));
         return layout.Posed(item, x, y, there.Deck, poses);
@@ -159,14 +160,16 @@ internal sealed class GroupMoves(
             ref readonly Spots there = ref spots[next];
             Floats distance = Abs(there.X - here.X) + Abs(there.Y - here.Y) + (100 * Abs(there.Deck - here.Deck));
             distance *= Floats.One + (layout.IsInUnison ? 4 * random.Fraction() : default);
-            (neighbour, nearest) = (neighbour.Unless(Less(distance, nearest), layout.Around(next)), Min(distance, nearest));
+            neighbour = neighbour.Unless(Less(distance, nearest), layout.Around(next));
+            nearest = Min(distance, nearest);
         }
 
         (Window window, Floats onAnyDeck, Ints flips) = (box.With(neighbour), random.Chance(0.4f), AnyFlips());
         Floats isSmall = Less(window.HalfX * window.HalfY, Each(LargestWindow * limits.ItemSize * limits.ItemSize / 4));
         foreach (int other in layout.Boxes.Meeting(window, isSmall))
         {
-            Floats inside = isSmall & window.Holds(spots[other]) & (onAnyDeck | Vector256.Equals(spots[other].Deck, here.Deck));
+            Floats isOnDeck = onAnyDeck | Vector256.Equals(spots[other].Deck, here.Deck);
+            Floats inside = isSmall & isOnDeck & window.Holds(spots[other]);
             if (Any(inside))
             {
                 Flip(other, window, flips, inside);
@@ -184,7 +187,7 @@ internal sealed class GroupMoves(
         int rival = company.Any(), other = company.Any();
         item = layout.Boxes.AreaOf(rival) > layout.Boxes.AreaOf(item) && trial.MayMove(rival) ? rival : item;
         Ints roll = random.Bits(), poses = limits.Allowed(item, roll);
-        Window corner = layout.Around(other), own = layout.Boxes.Around(item, new Spots(default, default, default, poses));
+        Window corner = layout.Around(other), own = layout.Boxes.SizeOf(item, poses);
         Floats toX = corner.X + Negated(own.HalfX - corner.HalfX, Bit(roll, 3));
         Floats toY = corner.Y + Negated(own.HalfY - corner.HalfY, Bit(roll, 4));
         (Spots here, Spots there) = (spots[item], layout.Posed(item, toX, toY, spots[other].Deck, poses));
@@ -246,7 +249,8 @@ internal sealed class GroupMoves(
     private void Flip(int item, in Window window, Ints flips, Floats lanes)
     {
         ref readonly Spots at = ref spots[item];
-        Floats x = Where(Bit(flips, 1), (2 * window.X) - at.X, at.X), y = Where(Bit(flips, 0), (2 * window.Y) - at.Y, at.Y);
+        Floats x = Where(Bit(flips, 1), (2 * window.X) - at.X, at.X);
+        Floats y = Where(Bit(flips, 0), (2 * window.Y) - at.Y, at.Y);
         trial.Add(item, limits.Clamped(item, x, y, at.Deck, at.Pose ^ flips), lanes);
     }
 }

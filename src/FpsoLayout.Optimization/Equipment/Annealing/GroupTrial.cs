@@ -34,7 +34,7 @@ internal sealed class GroupTrial(SoftLimits limits, SoftLayout layout, LaneRando
         }
     }
 
-    /// <summary>Adds an item whether it is free or not, with other targets in these lanes if it has some already.</summary>
+    /// <summary>Adds an item whether it is free or not. In these lanes, any earlier target is dropped.</summary>
     [MethodImpl(Jit.Hot)]
     public void Join(int item, in Spots to, Floats lanes)
     {
@@ -96,7 +96,8 @@ internal sealed class GroupTrial(SoftLimits limits, SoftLayout layout, LaneRando
         {
             if (spreads || Any(Vector256.AndNot(member.Lanes, accepted)))
             {
-                layout.Put(member.Item, spreads ? member.To.From(First(accepted)) : member.From.Unless(accepted, member.To));
+                Spots kept = spreads ? member.To.From(First(accepted)) : member.From.Unless(accepted, member.To);
+                layout.Put(member.Item, kept);
             }
         }
 

@@ -63,6 +63,10 @@ internal sealed class SoftBoxes
         return new Window(at.X, at.Y, Where(isTurned, width, length), Where(isTurned, length, width));
     }
 
+    /// <summary>Half its sides in these poses, about the origin.</summary>
+    [MethodImpl(Inline)]
+    public Window SizeOf(int item, Ints poses) => Around(item, new Spots(default, default, default, poses));
+
     /// <summary>
     /// Sets the penalty for a metre of overlap with this item. A pair pays twice the geometric mean of their
     /// penalties, so two that are stuck together find it cheaper to push into their easier neighbours.
@@ -128,7 +132,9 @@ internal sealed class SoftBoxes
         return perArea * shapes[item].RootPenalty * sum;
     }
 
-    /// <summary>All the items that meet a window in one of the wanted lanes, and perhaps more. It lasts one call.</summary>
+    /// <summary>
+    /// All the items that meet a window in one of the wanted lanes, and perhaps more. The next query overwrites them.
+    /// </summary>
     [MethodImpl(Inline)]
     public ReadOnlySpan<int> Meeting(in Window window, Floats wanted) => AreMany ? Chosen(window, wanted) : visited;
 

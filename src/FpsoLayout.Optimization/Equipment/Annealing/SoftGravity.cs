@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
@@ -45,7 +44,8 @@ internal sealed class SoftLayout
         surcharge = ((float)problem.Costs.Surcharge.From, (float)problem.Costs.Surcharge.PerMetre);
         least = limits.IsAnchored ? (0, (float)Grid.Metres(problem.Limits.LeastLength)) : (Far, -Far);
         endsMove = problem.Frame.Length is null;
-        (Spots, penalties, needs) = (new Spots[problem.Count + 1], new Floats[problem.Count + 1], new Ends[problem.Count]);
+        (Spots, penalties) = (new Spots[problem.Count + 1], new Floats[problem.Count + 1]);
+        needs = new Ends[problem.Count];
     }
 
     public SoftPipes Pipes { get; }
@@ -148,9 +148,9 @@ internal sealed class SoftLayout
     {
         Ends own = limits.NeedsOf(item, at);
         Ends ends = endsMove ? new Ends(Min(others.Aft, own.Aft), Max(others.Forward, own.Forward)) : others;
-        return gravity is null
-            ? LengthCost(ends)
-            : LengthCost(ends) + (GravityPenalty * gravity.Excess(item, Spots[item], at, (ends.Aft + ends.Forward) * 0.5f));
+        Floats middle = (ends.Aft + ends.Forward) * 0.5f;
+        Floats offCentre = gravity is null ? default : gravity.Excess(item, Spots[item], at, middle);
+        return LengthCost(ends) + (GravityPenalty * offCentre);
     }
 
     [MethodImpl(Inline)]

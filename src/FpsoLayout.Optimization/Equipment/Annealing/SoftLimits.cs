@@ -69,7 +69,8 @@ internal sealed class SoftLimits
     {
         ref readonly Room room = ref rooms[item];
         Floats forward = at.X + Pick(room.Forward, at.Pose);
-        return new Ends(at.X + Pick(room.Aft, at.Pose), stairs.MoveWithTheEnd ? Max(forward, stairs.EndFor(item, at)) : forward);
+        forward = stairs.MoveWithTheEnd ? Max(forward, stairs.EndFor(item, at)) : forward;
+        return new Ends(at.X + Pick(room.Aft, at.Pose), forward);
     }
 
     /// <summary>Where a part of an item's package is when the item is at some spots.</summary>

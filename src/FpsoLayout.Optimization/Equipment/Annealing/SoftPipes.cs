@@ -13,15 +13,19 @@ internal sealed class SoftPipes
     private readonly int[][] partnersOf;
     private readonly bool[] hasNozzles;
 
-    /// <summary>By item: its cost on deck 0, and by how much the rise from deck to deck grows at each further one.</summary>
+    /// <summary>By item: its cost on deck 0, then by how much the rise to each further deck grows.</summary>
     private readonly float[][] deckCosts;
     private readonly float deckHeight;
 
     public SoftPipes(EquipmentProblem problem, SoftLimits limits)
     {
         deckHeight = (float)problem.Module.DeckHeight;
-        static float[] Bends(double[] costs) =>
-            [.. costs.Select((cost, k) => (float)(k == 0 ? cost : cost - costs[k - 1] - (k == 1 ? 0 : costs[k - 1] - costs[k - 2])))];
+        static float[] Bends(double[] costs)
+        {
+            double[] rises = [0, .. costs.Zip(costs.Skip(1), (below, above) => above - below)];
+            return [(float)costs[0], .. rises.Zip(rises.Skip(1), (below, above) => (float)(above - below))];
+        }
+
         deckCosts = [.. problem.Costs.ByDeck.Select(Bends)];
         ILookup<int, PipeEnd> byItem = problem.Costs.Pipes
             .SelectMany(pipe => new[] { pipe, new ItemPipe(pipe.B, pipe.A, pipe.EndB, pipe.EndA, pipe.Rates) })
@@ -108,7 +112,8 @@ internal sealed class SoftPipes
         public readonly int Other = pipe.B;
 
         /// <summary>In decks.</summary>
-        private readonly float rateZ = (float)pipe.Rates.Z * deckHeight, z = (float)(pipe.EndA.Z - pipe.EndB.Z) / deckHeight;
+        private readonly float rateZ = (float)pipe.Rates.Z * deckHeight;
+        private readonly float z = (float)(pipe.EndA.Z - pipe.EndB.Z) / deckHeight;
 
         [MethodImpl(Inline)]
         public Floats Cost(in Spots at, in Spots other) =>

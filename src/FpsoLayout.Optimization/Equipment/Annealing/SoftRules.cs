@@ -87,9 +87,11 @@ internal sealed class SoftRules
             ref readonly Reaches a = ref bodies[clash.Own], b = ref bodies[clash.Theirs];
             Floats x = at.X - other.X, y = at.Y - other.Y, decks = at.Deck - other.Deck;
             Floats inX = Min(
-                x + Pick(a.HighX, at.Pose) - Pick(b.LowX, other.Pose), Pick(b.HighX, other.Pose) - Pick(a.LowX, at.Pose) - x);
+                x + Pick(a.HighX, at.Pose) - Pick(b.LowX, other.Pose),
+                Pick(b.HighX, other.Pose) - Pick(a.LowX, at.Pose) - x);
             Floats inY = Min(
-                y + Pick(a.HighY, at.Pose) - Pick(b.LowY, other.Pose), Pick(b.HighY, other.Pose) - Pick(a.LowY, at.Pose) - y);
+                y + Pick(a.HighY, at.Pose) - Pick(b.LowY, other.Pose),
+                Pick(b.HighY, other.Pose) - Pick(a.LowY, at.Pose) - y);
             Floats meets = AtMost(Each(clash.Lowest), decks) & AtMost(decks, Each(clash.Highest));
             Floats shortfall = meets & Positive(Min(inX, inY) + Each(clash.Gap));
             sum += shortfall * (own + penalties[clash.Node]) * (clash.Node == origin ? 1 : pairShare);

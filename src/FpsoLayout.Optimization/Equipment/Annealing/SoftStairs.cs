@@ -1,16 +1,15 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
 
 /// <summary>
-/// The forward stair tower of a module whose length is free. Nothing fits forward of the tower, so an item abreast of it
-/// does not overlap it, but makes the module longer.
+/// The forward stair tower of a module whose length is free. Nothing fits forward of the tower, so an item abreast
+/// of it does not overlap it, but makes the module longer.
 /// </summary>
 internal sealed class SoftStairs
 {
-    /// <summary>Metres: what only grazes the tower's side is clear of it, and an endless space counts as so long.</summary>
+    /// <summary>Metres: what only grazes the tower is clear of it, and an endless space counts as so long.</summary>
     private const float Graze = 0.02f, Endless = 100;
 
     private readonly Approach[][] approachesOf;
@@ -57,5 +56,6 @@ internal sealed class SoftStairs
     }
 
     /// <summary>By pose: between which y a centre is abreast of the tower, and how much length it then needs.</summary>
-    private readonly record struct Approach(Floats LowY, Floats HighY, Floats Ahead, float LowestDeck, float HighestDeck);
+    private readonly record struct Approach(
+        Floats LowY, Floats HighY, Floats Ahead, float LowestDeck, float HighestDeck);
 }

@@ -7,14 +7,16 @@ internal static class Starts
     private const int MostScattered = 40;
 
     /// <summary>Makes copies of a layout or, without one, scatters the items anew each time.</summary>
-    public static Func<SoftSpot[]> Of(EquipmentProblem problem, SoftLimits limits, Arrangement? given, SeededRandom random)
+    public static Func<SoftSpot[]> Of(
+        EquipmentProblem problem, SoftLimits limits, Arrangement? given, SeededRandom random)
     {
         if (given is not null)
         {
             return () => [.. given.Spots.Select(SoftSpot.Of)];
         }
 
-        (double X, double Y)[]? places = problem.Count > MostScattered ? PipeLedStart.Places(problem, limits, random) : null;
+        (double X, double Y)[]? places =
+            problem.Count > MostScattered ? PipeLedStart.Places(problem, limits, random) : null;
         Spots Anywhere(int item) => limits.Clamped(
             item,
             Lanes.Each((float?)places?[item].X ?? (limits.StartX + (random.Fraction() * limits.StartLength))),

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static FpsoLayout.Optimization.Equipment.Annealing.Lanes;
 
 namespace FpsoLayout.Optimization.Equipment.Annealing;
@@ -20,7 +19,10 @@ internal readonly struct Window(Floats x, Floats y, Floats halfX, Floats halfY)
     /// <summary>This window, but the other where the mask is set.</summary>
     [MethodImpl(Inline)]
     public Window Unless(Floats mask, in Window other) => new(
-        Where(mask, other.X, X), Where(mask, other.Y, Y), Where(mask, other.HalfX, HalfX), Where(mask, other.HalfY, HalfY));
+        Where(mask, other.X, X),
+        Where(mask, other.Y, Y),
+        Where(mask, other.HalfX, HalfX),
+        Where(mask, other.HalfY, HalfY));
 
     [MethodImpl(Inline)]
     public Floats Holds(in Spots at) => Less(Abs(at.X - X), HalfX) & Less(Abs(at.Y - Y), HalfY);

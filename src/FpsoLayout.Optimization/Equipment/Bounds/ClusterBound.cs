@@ -13,7 +13,7 @@ internal sealed class ClusterBound
     private const long MostSteps = 3000;
 
     /// <summary>What the rents and the smallest clusters take, which cannot be cut short.</summary>
-    private const double LeastStepsPerItem = 1.5;
+    private const double LeastStepsPerItem = 1.5, AlwaysAffordable = 12;
 
     private static readonly int[] Sizes = [2, 3, 4, 5, 6];
 
@@ -39,7 +39,8 @@ internal sealed class ClusterBound
         bool IsOpen(int frame) => problems.QuickBound(frame) < cutoff;
 
         int[] open = [.. Enumerable.Range(0, problems.Frames.Length).Where(IsOpen)];
-        if (open.Length == 0 || run.NominalStepsLeft * ShareOfRun < LeastStepsPerItem * (problems.Model.Indices.Count - 12))
+        double leastSteps = LeastStepsPerItem * (problems.Model.Indices.Count - AlwaysAffordable);
+        if (open.Length == 0 || run.NominalStepsLeft * ShareOfRun < leastSteps)
         {
             return 0;
         }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace FpsoLayout.Optimization.HullRows.Annealing;
 
-/// <summary>Many pipes between the centres of bare footprints, as a matrix. Only the modules that move are priced.</summary>
+/// <summary>Many pipes between bare footprints, as a matrix. Only the modules that move are priced.</summary>
 internal sealed class DensePipes
 {
     private readonly float[] rates, shares;

@@ -65,7 +65,8 @@ internal sealed class HullAnnealer(SoftHull layout, SeededRandom random)
         float steering = MathF.Exp((float)Math.Clamp(15 / stages, 0.03, 0.3));
         foreach (double done in run.Schedule(stages, MovesPerStage / layout.MovesPerStep))
         {
-            float temperature = force * layout.MeanPitch * Hot * MathF.Pow(cold / Hot, float.Lerp(from, 1, (float)done));
+            float cooled = float.Lerp(from, 1, (float)done);
+            float temperature = force * layout.MeanPitch * Hot * MathF.Pow(cold / Hot, cooled);
             for (int move = 0; move < MovesPerStage; move++)
             {
                 slots.CopyTo(trial.AsSpan());

@@ -24,7 +24,9 @@ internal sealed class HullMoves(SoftHull layout, SeededRandom random)
     [MethodImpl(Jit.Hot)]
     public void Change(Span<RowSlot> slots)
     {
-        int first = random.Below(count), second = Near(first), roll = count > 1 ? random.Below(100) : 78 + random.Below(22);
+        // A lone module can only change its row or its gap.
+        int first = random.Below(count), second = Near(first);
+        int roll = count > 1 ? random.Below(100) : 78 + random.Below(22);
         if (layout.HasEquipment && random.Chance(0.45f))
         {
             ref RowSlot slot = ref slots[first];

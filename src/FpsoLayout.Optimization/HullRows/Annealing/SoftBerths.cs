@@ -112,10 +112,10 @@ internal sealed class SoftBerths
     public float Set(int node, Variant variant, float rowEnd, float gap)
     {
         (Needs needs, int row) = (variant.Needs, (int)variant.Side);
-        float start = needs.Pin >= 0 ? float.MaxNative(rowEnd, needs.Pin) : rowEnd + float.MaxNative(0, gap - (bay / 2));
+        float start = float.MaxNative(rowEnd, needs.Pin >= 0 ? needs.Pin : rowEnd + gap - (bay / 2));
         start = OnFrame(precedences.Earliest(node, row, start, variant.Length));
-        float beyond;
-        for (bool isPushed = true; ; isPushed = true)
+        float beyond, outsideBars;
+        do
         {
             beyond = 0;
             foreach ((float low, float high) in needs.Barred)
@@ -126,13 +126,9 @@ internal sealed class SoftBerths
                 }
             }
 
-            float clear = Spaced(node, needs.Boxes, start);
-            (isPushed, start) = (clear > start, clear);
-            if (!isPushed)
-            {
-                break;
-            }
+            (outsideBars, start) = (start, Spaced(node, needs.Boxes, start));
         }
+        while (start > outsideBars);
 
         for (int k = 0; k < toPort.Length; k++)
         {
@@ -144,7 +140,7 @@ internal sealed class SoftBerths
         return start;
     }
 
-    /// <summary>Of the whole sequence. No sliding mends even a small one, so each counts for some metres more.</summary>
+    /// <summary>Of the whole sequence. No sliding mends even a small one, so each counts for more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Imbalance()
     {
@@ -215,7 +211,8 @@ internal sealed class SoftBerths
         }
 
         bool isInPlan = nodes.FindItem(pair.Own) is null || nodes.FindItem(pair.Other) is null;
-        return new Spacing(Listed(pair.Own), nodes.Holding(pair.Other), Listed(pair.Other), (float)pair.Metres, isInPlan);
+        int other = nodes.Holding(pair.Other);
+        return new Spacing(Listed(pair.Own), other, Listed(pair.Other), (float)pair.Metres, isInPlan);
     }
 
     private (Heel Heel, double Weight, float Fixed) Weighed(Heel heel)

@@ -54,7 +54,7 @@ internal sealed class SoftHull
         variants = [.. all.Select(NearestAllowed)];
         HasEquipment = nodes.Items.Any(items => items.Length > 0);
         bool isBare = !HasEquipment && nodes.Project.Headers.Count == 0 && hull.Structures.Count == 0;
-        dense = isBare && DensePipes.Pay(Count, rack.Pairs.Length) ? new DensePipes(Count, rack.Pairs, rackWidth) : null;
+        dense = isBare && DensePipes.Pay(Count, Pipes.Length) ? new DensePipes(Count, Pipes, rackWidth) : null;
         (kept, tried) = (new float[Count], new float[Count]);
         MeanPitch = (float)sizes.Average(size => size.Length) + gap;
         double rates = 2 * (rack.Pairs.Sum(pipe => pipe.Rate) + (areaRate * sizes.Max(size => size.Width)));
@@ -184,7 +184,8 @@ internal sealed class SoftHull
 
         Variant[] CheapestFirst(ModuleChoice choice, int placing) =>
         [
-            .. Enumerable.Range(0, 2).Select(inY => Made(choice, (placing & Placing.Reversed) | inY, (Side)(placing & 1)))
+            .. Enumerable.Range(0, 2)
+                .Select(inY => Made(choice, (placing & Placing.Reversed) | inY, (Side)Placing.RowOf(placing)))
                 .OfType<Variant>().OrderBy(variant => variant.Cost),
         ];
 

@@ -172,10 +172,12 @@ internal sealed class SoftRack
             return end;
         }
 
-        End? from = Charged(a, pipe.From, pipe.FromNozzle, -halfLift), to = Charged(b, pipe.To, pipe.ToNozzle, halfLift);
+        End? from = Charged(a, pipe.From, pipe.FromNozzle, -halfLift);
+        End? to = Charged(b, pipe.To, pipe.ToNozzle, halfLift);
         float level = (float)(weight * rates.Level);
         double upright = halfLift + (joinsItems && knowsNozzles && !hasTier ? weight * rates.PerMetre : 0);
-        return from is null || to is null || a == b ? null : (from, to, Vector128.Create(level, level, (float)upright, 0));
+        Vector128<float> perMetre = Vector128.Create(level, level, (float)upright, 0);
+        return from is null || to is null || a == b ? null : (from, to, perMetre);
     }
 
     private End EndAt(string id, string? nozzle)
