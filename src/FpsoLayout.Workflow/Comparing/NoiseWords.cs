@@ -18,7 +18,9 @@ internal static class NoiseWords
             return ["The options describe the same plant, so they share one layout and differ by nothing."];
         }
 
-        string what = isFromOneLayout ? "each within the given layout (another may give another difference)" : "each from a layout of its own";
+        string what = isFromOneLayout
+            ? "each within the given layout (another may give another difference)"
+            : "each from a layout of its own";
         return trials.Length == 1
             ? [HeldStill(layouts), "The noise is not known: only one trial was completed. Allow more time."]
             : [

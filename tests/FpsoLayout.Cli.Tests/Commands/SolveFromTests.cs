@@ -5,7 +5,7 @@ namespace FpsoLayout.Cli.Tests.Commands;
 
 public sealed class SolveFromTests : IDisposable
 {
-    private const string Revise = "solve ./p.json --from ./a/layout.json --out ./b --threads 1";
+    private const string Revise = "solve ./p.json --from ./a/layout.json --out ./b --threads 1 --iterations 5";
 
     private readonly Workspace work = new();
 
