@@ -16,8 +16,8 @@ public enum Outcome
 public sealed record SolveResult(Outcome Outcome, Layout? Layout, IReadOnlyList<string> Reasons)
 {
     /// <summary>
-    /// The share of the objective that the last half of the search saved, as a guide to what more time would. Null if
-    /// nothing was searched.
+    /// The share of the objective that the last half of the search saved, as a guide to what more time would. It is 1
+    /// if the first half found no layout, and null if nothing was searched.
     /// </summary>
     public double? LateSaving { get; init; }
 

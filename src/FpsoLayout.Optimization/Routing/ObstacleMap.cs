@@ -9,7 +9,10 @@ internal sealed class ObstacleMap(double plantLength, UndoLog log)
     private const double ThinnestSlice = 3;
 
     private readonly double sliceLength = Math.Max(ThinnestSlice, plantLength / MostSlices);
+
+    /// <summary>By slice: all that passes through it, and what begins in it.</summary>
     private readonly List<Obstacle>?[] slices = new List<Obstacle>?[MostSlices];
+    private readonly List<Obstacle>?[] begun = new List<Obstacle>?[MostSlices];
     private readonly Dictionary<object, Obstacle[]> byOwner = [];
 
     /// <summary>Replaces whatever the owner had on the map.</summary>
@@ -30,12 +33,12 @@ internal sealed class ObstacleMap(double plantLength, UndoLog log)
         int first = SliceAt(min.X), last = SliceAt(max.X);
         for (int slice = first; slice <= last; slice++)
         {
-            foreach (Obstacle obstacle in CollectionsMarshal.AsSpan(slices[slice]))
+            foreach (Obstacle obstacle in CollectionsMarshal.AsSpan(slice == first ? slices[slice] : begun[slice]))
             {
                 (Point3 low, Point3 high) = obstacle.Box;
                 bool touches = low.Y <= max.Y && high.Y >= min.Y && low.Z <= max.Z && high.Z >= min.Z
                     && low.X <= max.X && high.X >= min.X;
-                if (touches && (slice == first || slice == SliceAt(low.X)))
+                if (touches)
                 {
                     found.Add(obstacle);
                 }
@@ -49,6 +52,7 @@ internal sealed class ObstacleMap(double plantLength, UndoLog log)
     {
         foreach (Obstacle old in Of(owner))
         {
+            begun[SliceAt(old.Box.Min.X)]!.Remove(old);
             for (int slice = SliceAt(old.Box.Min.X); slice <= SliceAt(old.Box.Max.X); slice++)
             {
                 slices[slice]!.Remove(old);
@@ -58,6 +62,7 @@ internal sealed class ObstacleMap(double plantLength, UndoLog log)
         byOwner[owner] = obstacles;
         foreach (Obstacle obstacle in obstacles)
         {
+            (begun[SliceAt(obstacle.Box.Min.X)] ??= []).Add(obstacle);
             for (int slice = SliceAt(obstacle.Box.Min.X); slice <= SliceAt(obstacle.Box.Max.X); slice++)
             {
                 (slices[slice] ??= []).Add(obstacle);

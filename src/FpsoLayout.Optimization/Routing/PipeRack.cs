@@ -23,6 +23,7 @@ internal sealed class PipeRack
 
     private readonly Site site;
     private readonly Walkways walkways;
+    private readonly Dictionary<double, PipeJob?> lastOnTier = [];
 
     /// <summary>Routes that the site already has settle the elevation, if the project does not.</summary>
     public PipeRack(Site site, Walkways walkways, Box area)
@@ -144,9 +145,19 @@ internal sealed class PipeRack
 
     private bool RunsAlong(Box leg) => leg.Size.X > Gaps.Epsilon && Math.Abs(leg.Min.Y) < HalfWidth + Gaps.Epsilon;
 
-    private bool IsInUse(double z) => site.Headers.Any(header => Math.Abs(header.Lane?.Min.Z - z ?? 1) <= Gaps.Epsilon)
-        || site.Near(new Box(new Point3(0, -HalfWidth, z), new Point3(site.Plant.Length, HalfWidth, z))).Exists(leg =>
-            leg.Laid is { CrossesModules: true } && RunsAlong(leg.Box) && Math.Abs(leg.Box.Min.Z - z) <= Gaps.Epsilon);
+    private bool IsInUse(double z)
+    {
+        bool Uses(Box leg) => RunsAlong(leg) && Math.Abs(leg.Min.Z - z) <= Gaps.Epsilon;
+        bool IsUser(PipeJob job) => job.CrossesModules && Legs.Of(job.Route ?? []).Any(Uses);
+
+        // The pipe that was on a tier last time is nearly always still there.
+        PipeJob? user = lastOnTier.GetValueOrDefault(z);
+        lastOnTier[z] = user = user is not null && IsUser(user)
+            ? user
+            : site.Near(new Box(new Point3(0, -HalfWidth, z), new Point3(site.Plant.Length, HalfWidth, z)))
+                .Find(leg => leg.Laid is { CrossesModules: true } && Uses(leg.Box))?.Laid;
+        return user is not null || site.Headers.Any(header => Math.Abs(header.Lane?.Min.Z - z ?? 1) <= Gaps.Epsilon);
+    }
 
     private double? ElevationInUse(List<PipeJob> lines) => lines.Where(job => site.HeaderOf(job) is null)
         .SelectMany(job => Legs.Of(job.Route ?? [])).Concat(site.Headers.Select(header => header.Lane).OfType<Box>())

@@ -15,7 +15,7 @@ internal sealed class ProofOutlook(bool isLarge)
 
     public bool IsHopeless => doublingsToGo >= Far;
 
-    public double StepsPerHeuristicStep => doublingsToGo < Near ? 5 : IsHopeless ? 0.03 : 1;
+    public double StepsPerHeuristicStep => doublingsToGo < Near ? 10 : IsHopeless ? 0.03 : 2.5;
 
     /// <param name="best">
     /// Infinite while there is no solution; then the proof that none exists is as likely as any.

@@ -6,6 +6,7 @@ namespace FpsoLayout.Optimization.Stages;
 internal sealed class SearchHistory(IProgress<SearchProgress>? onwards) : IProgress<SearchProgress>
 {
     private readonly Dictionary<(Stage Stage, string? Module), List<(long Time, double Best)>> searches = [];
+    private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock gate = new();
 
     public void Report(SearchProgress value)
@@ -23,7 +24,10 @@ internal sealed class SearchHistory(IProgress<SearchProgress>? onwards) : IProgr
     }
 
     /// <summary>See <see cref="SolveResult.LateSaving"/>.</summary>
-    public double? LateSaving() => LateSaving(searches.Values);
+    public double? LateSaving() =>
+        searches.Values.ToArray() is [var only] && only[0].Time - started > only[^1].Time - only[0].Time
+            ? 1
+            : LateSaving(searches.Values);
 
     /// <param name="reports">Of each search, from its first layout to its end.</param>
     public static double? LateSaving(IReadOnlyCollection<List<(long Time, double Best)>> reports)
