@@ -1,8 +1,7 @@
-using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Core.Rules;
-using FpsoLayout.Files;
 using FpsoLayout.Testing;
+using FpsoLayout.Workflow;
 
 namespace FpsoLayout.Benchmarks;
 
@@ -46,7 +45,9 @@ internal static class Cases
     public static IEnumerable<Case> All(string folder)
     {
         Func<Project?> From(string name) => () => Read(Path.Combine(folder, name + ".json"));
-        string[] partitionOnly = ["--stop-after", "partition"];
+        Project? Plain() =>
+            Read(Path.Combine(folder, "topsides/topsides.xlsx"), Path.Combine(folder, "topsides/plain.json"));
+        string[] partitionOnly = ["--stop-after", "partition"], oneThread = ["--threads", "1"];
 
         return
         [
@@ -67,13 +68,18 @@ internal static class Cases
             new Case("generated, 15 items", () => SyntheticPlant.Module(15, seed: 11, fill: 0.5), 15),
             new Case("generated, 25 items", () => SyntheticPlant.Module(25, seed: 12, fill: 0.5), 15),
             new Case("generated, 30 items, tight", () => SyntheticPlant.Module(30, seed: 1, fill: 1), 5),
-            new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 1, fill: 0.6), 5),
-            new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 1, fill: 0.6), 1),
+            new Case("generated, 60 items", () => SyntheticPlant.Module(60, seed: 13, fill: 0.7), 4),
+            new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 14, fill: 0.6), 4),
+            new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 15, fill: 0.6), 2),
             new Case("urea", From("literature/urea"), 30, 117_431.0),
             new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2),
             new Case("rack-15", From("literature/rack-15"), 20, 246.5),
             new Case("grid-30", From("literature/grid-30"), 5, 6124),
             new Case("strip-16", From("literature/strip-16"), 5, 400),
+            new Case("strip-49", From("literature/strip-49"), 10, 3600),
+            new Case("gsrc-100, brief", From("literature/gsrc-100"), 1.5, 228_058.5) { Options = oneThread },
+            new Case("gsrc-100", From("literature/gsrc-100"), 4.5, 195_200) { Options = oneThread },
+            new Case("floorset-60", From("literature/floorset-60"), 30, 1_898_001.1) { Options = oneThread },
             .. ShortRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 2, row.Record)),
             .. LongRows.Select(row => new Case("rows " + row.Name, From("double-row/" + row.Name), 10, row.Record)),
             .. Handovers.Select(row => new Case("partition " + row.Name, From("partition/" + row.Name), 10, row.Cut)
@@ -83,17 +89,14 @@ internal static class Cases
             new Case("partition plant-227", From("synthetic/plant-227"), 10, 8653.7) { Options = partitionOnly },
             new Case("three-modules", From("synthetic/three-modules"), 10, 649_041),
             new Case("plant-227", From("synthetic/plant-227"), 60, 1_172_322),
+            new Case("topsides, ship", From("topsides/ship-whole"), 60, 2_921_868.6),
+            new Case("topsides, plain", Plain, 60),
             new Case("ten times plant-227", () => Repeated(From("synthetic/plant-227")(), 10), 60),
         ];
     }
 
-    private static Project? Read(string path)
-    {
-        var problems = new Problems();
-        return File.Exists(path) && ProjectJson.Read(path, problems) is { } draft
-            ? ProjectBuilder.Build(draft, problems)
-            : null;
-    }
+    private static Project? Read(params string[] paths) =>
+        paths.All(File.Exists) ? LoadedProject.Load(paths).Project : null;
 
     private static Project? HullWide(Project? project) => project is null ? null : project with
     {

@@ -15,6 +15,7 @@ var only = new Option<string[]>("--only")
     Description = "Runs just the cases whose names begin with these words.",
     AllowMultipleArgumentsPerToken = true,
 };
+var limit = new Option<double?>("--limit") { Description = "The time limit in seconds, in place of each case's own." };
 Option<int> Runs(string name, string of, int usual) =>
     new(name) { Description = $"Runs of {of} per case.", DefaultValueFactory = _ => usual };
 
@@ -22,7 +23,7 @@ Option<int> seeds = Runs("--seeds", "our engine", 5);
 Option<int> mipSeeds = Runs("--mip-seeds", "the MIP engine, where it is a baseline,", 1);
 var command = new RootCommand("Times whole runs of fpso-layout solve, one at a time, and prints a Markdown table.")
 {
-    program.AcceptExistingOnly(), against.AcceptExistingOnly(), data, only, seeds, mipSeeds,
+    program.AcceptExistingOnly(), against.AcceptExistingOnly(), data, only, limit, seeds, mipSeeds,
 };
 command.SetAction(given =>
 {
@@ -45,12 +46,12 @@ command.SetAction(given =>
 
         void Row(string label, FileInfo? build, string engine, int runs, double? seconds)
         {
-            if (build is not null && runs > 0 && seconds is { } limit)
+            if (build is not null && runs > 0 && (given.GetValue(limit) ?? seconds) is { } most && seconds is not null)
             {
-                string[] arguments = [input, "--engine", engine, "--time-limit", $"{limit}", .. test.Options];
+                string[] arguments = [input, "--engine", engine, "--time-limit", $"{most}", .. test.Options];
                 Measurement Run(int seed) =>
                     Measurement.Of(build.FullName, project, [.. arguments, "--seed", $"{seed}"], output);
-                Console.WriteLine(Table.Row(test, label, limit, [.. Enumerable.Range(1, runs).Select(Run)]));
+                Console.WriteLine(Table.Row(test, label, most, [.. Enumerable.Range(1, runs).Select(Run)]));
             }
         }
 
