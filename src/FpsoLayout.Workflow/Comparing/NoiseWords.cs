@@ -25,7 +25,7 @@ internal static class NoiseWords
             ? [HeldStill(layouts), "The noise is not known: only one trial was completed. Allow more time."]
             : [
                 HeldStill(layouts),
-                $"The comparison was made {trials.Length} times, {what}, and the one nearest their mean is shown.",
+                $"The comparison was made {trials.Length} times, {what}, and the middle one is shown.",
                 .. Enumerable.Range(1, trials[0].Length - 1).Select(option => Spread(trials, option)),
             ];
     }
@@ -59,7 +59,6 @@ internal static class NoiseWords
             ? " Which of the two is cheaper is not settled."
             : "";
         return $"Option {option + 1} less option 1 ran from {Figures.Cost(extras.Min())} "
-            + $"to {Figures.Cost(extras.Max())}, with a mean of {Figures.Cost(extras.Average())}: "
-            + $"the noise is up to {Figures.Cost(noise)}{share}.{verdict}";
+            + $"to {Figures.Cost(extras.Max())}: the noise is up to {Figures.Cost(noise)}{share}.{verdict}";
     }
 }

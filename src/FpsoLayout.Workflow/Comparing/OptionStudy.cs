@@ -6,7 +6,7 @@ using FpsoLayout.Workflow.Revising;
 
 namespace FpsoLayout.Workflow.Comparing;
 
-/// <param name="Results">For each option, from the trial whose differences lie nearest the mean.</param>
+/// <param name="Results">For each option, from the trial whose differences lie in the middle.</param>
 /// <param name="Noise">Among the options that have a layout.</param>
 internal sealed record Compared(IReadOnlyList<SolveResult> Results, ReportNoise Noise);
 
@@ -31,7 +31,7 @@ internal sealed class OptionStudy(IReadOnlyList<Project> all, Layout? stored)
             .. tried.Where(results => found.All(option => results[option].Layout is not null))
                 .Select(results => found.Select(option => results[option].Layout!).ToArray()),
         ];
-        Layout[][] trials = [.. complete.OrderBy(trial => DistanceFromMean(trial, complete))];
+        Layout[][] trials = [.. complete.OrderBy(trial => DistanceFromOthers(trial, complete))];
         Layout[] written = Routed([.. found.Select(option => options[option])], trials[0], plan, cancellation);
 
         int[] places = [.. twinOf.Select(option => Array.IndexOf(found, option))];
@@ -46,12 +46,13 @@ internal sealed class OptionStudy(IReadOnlyList<Project> all, Layout? stored)
             new ReportNoise(totals, [.. notes]));
     }
 
-    private static double DistanceFromMean(Layout[] trial, Layout[][] trials)
+    /// <summary>Least for the median trial. A mean would follow the odd layout where an option has no room.</summary>
+    private static double DistanceFromOthers(Layout[] trial, Layout[][] trials)
     {
         static double Extra(Layout[] trial, int option) => trial[option].Cost!.Total - trial[0].Cost!.Total;
-        double Mean(int option) => trials.Average(other => Extra(other, option));
+        double Distance(int option) => trials.Sum(other => Math.Abs(Extra(trial, option) - Extra(other, option)));
 
-        return Enumerable.Range(0, trial.Length).Sum(option => Math.Abs(Extra(trial, option) - Mean(option)));
+        return Enumerable.Range(0, trial.Length).Sum(Distance);
     }
 
     /// <summary>The others keep the first one's routes where they can, so that routing adds little noise.</summary>

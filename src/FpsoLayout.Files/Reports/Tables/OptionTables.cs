@@ -40,6 +40,6 @@ internal static class OptionTables
                 "", [trial + 1, .. totals, .. totals.Skip(1).Select(total => total - totals[0])])),
         ])
     {
-        Note = "Trial 1 lies nearest the mean, and is the one that is written and shown here.",
+        Note = "Trial 1 lies in the middle, and is the one that is written and shown here.",
     };
 }

@@ -28,7 +28,7 @@ internal sealed record Leeway
 internal sealed class ModuleMender(
     PlantIndex index, Tethers tethers, IReadOnlyDictionary<string, double> built, SearchRun run)
 {
-    private const double StepsPerItem = 10, LeastSteps = 60, MostSteps = 400;
+    private const double StepsPerItem = 6, LeastSteps = 30, MostSteps = 250;
 
     /// <summary>Steps for following the earlier layout, and for a first layout if that fails.</summary>
     private const long StepsToBegin = 60;

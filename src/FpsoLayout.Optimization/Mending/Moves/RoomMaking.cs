@@ -12,7 +12,7 @@ internal sealed class RoomMaking(Project project, ModuleMender modules, HullMend
     /// <summary>The share of its length that a module is asked to give up at most.</summary>
     private const double MostCut = 0.4;
 
-    private const int MostAsked = 24, MostShortened = 5;
+    private const int MostAsked = 24, MostShortened = 3;
 
     private static readonly Leeway Closer = new() { Effort = 2, MindsNeighbours = false };
 
@@ -90,7 +90,7 @@ internal sealed class RoomMaking(Project project, ModuleMender modules, HullMend
             where hull.HasRoomFor(InLength(draft, module.Id, least))
             let shorter = Closer with { MostLength = Room(draft, module.Id, least) }
             select (module.Id, Draft: Mended(draft, module.Id, shorter));
-        var found = cuts.Take(2 * MostShortened).Where(cut => cut.Draft is not null).Take(MostShortened).ToList();
+        var found = cuts.Take(3 * MostShortened).Where(cut => cut.Draft is not null).Take(MostShortened).ToList();
         if (found.Count == 0)
         {
             return null;

@@ -10,7 +10,7 @@ namespace FpsoLayout.Optimization.Mending.Savings;
 /// </summary>
 internal sealed class SavingSearch
 {
-    private const long StepsPerModule = 60, StepsForOrder = 60, StepsForWhole = 300;
+    private const long StepsPerModule = 40, StepsForOrder = 40, StepsForWhole = 200;
     private const int MostModulesBriefly = 4;
 
     /// <summary>A larger plant is not searched as a whole unless the user allows time for it.</summary>
