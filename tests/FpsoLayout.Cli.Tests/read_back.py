@@ -10,6 +10,7 @@ from typing import Any
 
 import ezdxf
 from ezdxf.acis import api as acis
+from ezdxf.entities.insert import Insert
 
 Corners = list[float]
 
@@ -52,7 +53,7 @@ def main(project_path: str, layout_path: str, drawing_path: str) -> None:
     drawn = [entity for entity in drawing.modelspace() if entity.dxf.layer.startswith("FPSO-LAYOUT-EQUIP-D")]
     if len(drawn) != len(layout["equipment"]):
         sys.exit(f"{len(drawn)} blocks are drawn for {len(layout['equipment'])} items")
-    by_tag = {item.get_attrib_text("TAG"): item for item in drawn}
+    by_tag = {item.get_attrib_text("TAG"): item for item in drawn if isinstance(item, Insert)}
     for placed in layout["equipment"]:
         wanted, item = expected_box(project, layout, placed), by_tag[placed["id"]]
         if item.dxf.layer != f"FPSO-LAYOUT-EQUIP-D{placed['deck']}" or math.dist(drawn_box(item), wanted) > 1e-4:

@@ -1,7 +1,6 @@
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
-using FpsoLayout.Optimization.HullRows;
 using FpsoLayout.Optimization.HullRows.Annealing;
 using FpsoLayout.Optimization.Models;
 using FpsoLayout.Optimization.Searching;
