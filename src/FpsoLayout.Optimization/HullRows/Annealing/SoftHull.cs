@@ -34,7 +34,7 @@ internal sealed class SoftHull
     /// <summary>By module, and by four times its layout plus its <see cref="Placing"/>: the nearest allowed.</summary>
     private readonly Variant[][] variants;
     private readonly float areaRate, rackWidth, gap, mostLength;
-    
+
     /// <summary>By module: where it begins.</summary>
     private float[] kept, tried;
     private float keptCost, triedCost, triedRise;
