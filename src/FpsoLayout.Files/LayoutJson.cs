@@ -9,7 +9,7 @@ namespace FpsoLayout.Files;
 /// <summary>The layout file, layout.json.</summary>
 public static class LayoutJson
 {
-    private const string MadeFor = "madeFor";
+    private const string MadeFor = "madeFor", Kept = "kept";
 
     /// <summary>
     /// Null, with errors, if the file is not a layout. Whether the layout is valid is the judge's to say.
@@ -25,16 +25,21 @@ public static class LayoutJson
     public static string ToText(Layout layout) => JsonPrinter.Print(LayoutDraft.Of(layout));
 
     /// <summary>With the project that it was made for, so that a revision can say what has been edited since.</summary>
-    public static string ToText(Layout layout, Project madeFor) => JsonPrinter.Print(
-        LayoutDraft.Of(layout).Set(MadeFor, PackedText.Pack(ProjectJson.ToText(ProjectDraft.Of(madeFor)))));
+    /// <param name="kept">The items and modules that a revision is to leave where they are.</param>
+    public static string ToText(Layout layout, Project madeFor, IReadOnlyList<string> kept) => JsonPrinter.Print(
+        LayoutDraft.Of(layout)
+            .Set(Kept, kept.Select(id => new DraftText(id, Place.Nowhere)))
+            .Set(MadeFor, PackedText.Pack(ProjectJson.ToText(ProjectDraft.Of(madeFor)))));
 
-    /// <summary>The project that a layout file was made for; null if it does not say, or that is damaged.</summary>
-    public static Project? ReadProject(string path)
+    /// <summary>What a layout file keeps, and its project; that is null if it is not given, or is damaged.</summary>
+    public static (Project? MadeFor, IReadOnlyList<string> Kept) ReadForRevision(string path)
     {
         var problems = new Problems();
-        return ProjectJson.Read(path, problems)?[MadeFor] is DraftText packed
+        DraftRecord? file = ProjectJson.Read(path, problems);
+        Project? madeFor = file?[MadeFor] is DraftText packed
             && PackedText.Unpack(packed.Value) is { } text && ProjectJson.Parse(text, path, problems) is { } draft
                 ? ProjectBuilder.Build(draft, problems)
                 : null;
+        return (madeFor, [.. (file?[Kept] as DraftList)?.Entries.Select(id => $"{id}") ?? []]);
     }
 }

@@ -80,7 +80,7 @@ public sealed class ResultFolder
     {
         output = new OutputFiles(input.FilesRead);
         bool replacesEarlier = Revises is not null && InputFiles.AreSame(Revises, layoutFiles.Json);
-        layoutFiles.Start(output, input.Project, layout, Solids, keepPrevious: replacesEarlier);
+        layoutFiles.Start(output, input.Project, layout, Solids, kept, keepPrevious: replacesEarlier);
         reportFiles.Start(output, new LayoutReport(input.Project, layout) { Revision = revision, Kept = kept }, input);
         output.RemoveStale(layoutFiles.AllPaths);
         output.Finish();

@@ -46,7 +46,8 @@ public sealed record SolvePlan
         ArgumentNullException.ThrowIfNull(input);
         SearchGate.Pass(input, Settings.StopAfterPartition);
         SolvePlan plan = Running();
-        if (!HasKeptInHand && !Settings.StopAfterPartition && Keeping.Of(input) is { Ids: [_, ..] })
+        bool mindsDrawing = !HasKeptInHand && !Settings.StopAfterPartition;
+        if (mindsDrawing && Keeping.Of(input) is { Ids: [_, ..] } or { Drags.Faults: [_, ..] })
         {
             var words = HostWords.InShell(input.Drawings[0].Snapshot.File);
             return new Regeneration(input, new UpdateOptions()) { IsDrawnWhole = false, Words = words }

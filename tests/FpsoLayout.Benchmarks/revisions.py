@@ -54,17 +54,22 @@ def arrangement(layout: Layout) -> list[tuple[str, str, int]]:
 
 
 def disturbance(before: Layout, after: Layout) -> str:
-    """Items are measured within their modules."""
-    def moved_far(old: Layout, new: Layout) -> bool:
-        distance = math.dist((old["x"], old["y"]), (new["x"], new["y"]))
+    def aft_end(layout: Layout, item: Layout) -> float:
+        return next(one["x"] - one["length"] / 2 for one in layout["modules"] if one["id"] == item["module"])
+
+    def moved_far(old: Layout, new: Layout, on_hull: bool) -> bool:
+        slide = aft_end(after, new) - aft_end(before, old) if on_hull else 0
+        distance = math.dist((old["x"], old["y"]), (new["x"] + slide, new["y"]))
         return distance > FAR or (old["module"], old["deck"]) != (new["module"], new["deck"])
 
     earlier = {item["id"]: item for item in before["equipment"]}
-    far = sum(moved_far(earlier[item["id"]], item) for item in after["equipment"] if item["id"] in earlier)
+    pairs = [(earlier[item["id"]], item) for item in after["equipment"] if item["id"] in earlier]
+    within, on_hull = (sum(moved_far(old, new, frame) for old, new in pairs) for frame in (False, True))
     kept = "kept" if arrangement(before) == arrangement(after) else "CHANGED"
     routed = [sum(bool(pipe.get("route")) for pipe in layout["pipes"]) for layout in (before, after)]
     growth = after["cost"]["total"] / before["cost"]["total"] - 1
-    return f"sides, order and decks {kept}, {far} of {len(earlier)} items far, {growth:+.2%}, routes {routed}"
+    return (f"sides, order and decks {kept}, far: {within} in their modules and {on_hull} on the hull, "
+            f"{growth:+.2%}, routes {routed}")
 
 
 def revision(bench: Bench) -> None:

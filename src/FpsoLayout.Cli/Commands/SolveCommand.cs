@@ -20,7 +20,7 @@ internal sealed class SolveCommand : CliCommand
     private readonly SearchOptions search;
     private readonly Option<double?> alpha, units, minSaving;
     private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly Option<string[]> forget, keep, release;
     private readonly Option<Stage?> stopAfter;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
@@ -38,6 +38,7 @@ internal sealed class SolveCommand : CliCommand
             "--out", "DIR", "The folder for layout.json, the drawings and the report.", required: true);
         from = this.AddText(
             "--from", "LAYOUT", "Revise this layout file, moving only what has to move, and report the revision.");
+        (keep, release) = this.AddKeeping();
         accept = this.AddAccept();
         minSaving = this.AddMinSaving();
         search = new SearchOptions(this);
@@ -72,8 +73,10 @@ internal sealed class SolveCommand : CliCommand
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);
-        KeptSummary.Show(terminal, Keeping.Of(input));
         StoredLayout? earlier = given.GetValue(from) is { } file ? StoredLayout.Read(file, input) : null;
+        Keeping? keeping =
+            earlier?.KeepingFor(input, given.GetValue(keep) ?? [], given.GetValue(release) ?? []) ?? Keeping.Of(input);
+        KeptSummary.Show(terminal, keeping);
         ModelFiles? models = given.GetValue(exportModel) is { } path ? new ModelFiles(path, input) : null;
         var results = new ResultFolder(given.GetRequiredValue(folder), input, given.GetValue(export) ?? Exports.None)
         {
@@ -83,7 +86,14 @@ internal sealed class SolveCommand : CliCommand
         if (earlier is not null)
         {
             plan = plan with { Route = plan.Route || earlier.IsRouted };
-            return Revise(new Reviser(Request(given, input, earlier)), plan, input, results, terminal, cancellation);
+            if (earlier.MadeFor is null)
+            {
+                terminal.Line($"{earlier.Path} does not say what it was made for, so only new and removed items are "
+                    + "known as edits, and a move may have another cause than the one given.");
+            }
+
+            var reviser = new Reviser(Request(given, input, earlier, keeping!));
+            return Revise(reviser, plan, input, results, terminal, cancellation);
         }
 
         SolveResult result = ProgressView.During(terminal, progress => plan.Solve(input, progress, cancellation));
@@ -156,7 +166,7 @@ internal sealed class SolveCommand : CliCommand
     private void RefuseClashes(ParseResult given)
     {
         bool revises = given.GetValue(from) is not null;
-        Option[] unsuited = revises ? [stopAfter, baseline, exportModel] : [accept, minSaving];
+        Option[] unsuited = revises ? [stopAfter, baseline, exportModel] : [keep, release, accept, minSaving];
         if (unsuited.FirstOrDefault(option => given.GetResult(option) is { Implicit: false }) is { } clash)
         {
             throw revises
@@ -165,9 +175,13 @@ internal sealed class SolveCommand : CliCommand
         }
     }
 
-    private RevisionRequest Request(ParseResult given, LoadedProject input, StoredLayout earlier) =>
-        earlier.RequestFor(input, howToTakeOffer: "run again with --min-saving 0") with
+    private RevisionRequest Request(ParseResult given, LoadedProject input, StoredLayout earlier, Keeping keeping) =>
+        new(input.Project, earlier.Layout)
         {
+            EarlierProject = earlier.MadeFor,
+            Kept = keeping.Kept,
+            Released = keeping.Released,
+            HowToTakeOffer = "run again with --min-saving 0",
             Accept = given.GetValue(accept),
             MinSaving = given.GetValue(minSaving),
             IsTimeChosen = search.HasLimit(given),

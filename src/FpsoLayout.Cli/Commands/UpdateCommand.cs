@@ -36,9 +36,7 @@ internal sealed class UpdateCommand : CliCommand
     {
         drawingFile = this.AddFile("DRAWING", "The DXF to read and redraw. The file as it was is kept as DRAWING.bak.");
         further = this.AddFurtherInputs();
-        keep = this.AddTexts("--keep", "ID", "Keep these items or modules where they are, from now on.");
-        release = this.AddTexts("--release", "ID", "Keep these no longer. One that you have just dragged goes back.");
-        keep.AllowMultipleArgumentsPerToken = release.AllowMultipleArgumentsPerToken = true;
+        (keep, release) = this.AddKeeping();
         accept = this.AddAccept();
         minSaving = this.AddMinSaving();
         folder = this.AddText("--out", "DIR", "Also refresh the results in this folder, with what changed and why.");

@@ -23,6 +23,9 @@ public sealed record PinRule : Rule
 
     public Side? Side { get; init; }
 
+    /// <summary>The x of a module's aft end, which holds its kept items still as it grows. No file gives it.</summary>
+    public double? Aft { get; init; }
+
     internal static PinRule Read(RuleFields fields)
     {
         FieldReader given = fields.Optional;
@@ -76,7 +79,8 @@ public sealed record PinRule : Rule
         {
             (double x, Side side) = (module.Footprint.Centre.X, module.Placement.Side!.Value);
             string detail = $"{module.Id} is at x {Figures.Plain(x)} to {Words.Of(side)}";
-            yield return Either(Near(X, x) && (Side ?? side) == side, detail, module.Id);
+            bool isThere = Near(X, x) && Near(Aft, module.Footprint.Min.X) && (Side ?? side) == side;
+            yield return Either(isThere, detail, module.Id);
         }
     }
 }

@@ -112,7 +112,8 @@ internal sealed class HullLimits
                 break;
             case Berth berth:
                 allowedPlacings[named[0]] &= berth.Side is { } row ? 0b0101 << (int)row : 0b1111;
-                Pins[named[0]].AddRange(berth.X is { } x ? [Grid.Of(x)] : []);
+                double length = plant.FindModule(berth.Module)!.Placement.Length;
+                Pins[named[0]].AddRange(berth.CentreAt(length) is { } x ? [Grid.Of(x)] : []);
                 break;
             case Offset offset:
                 IEnumerable<int> others = offset.Other is null ? Enumerable.Range(0, problem.Count) : [named[1]];

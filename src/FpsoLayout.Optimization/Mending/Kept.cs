@@ -14,9 +14,6 @@ internal sealed record Kept(IReadOnlyList<ItemPlacement> Items, IReadOnlyList<st
 
     public IReadOnlyList<string> Ids => [.. Modules, .. Items.Select(item => item.Id)];
 
-    /// <summary>The modules with a kept item, which would not stay put in the drawing if they slid.</summary>
-    public IReadOnlyCollection<string> Homes => [.. Items.Select(item => item.Module).Distinct()];
-
     /// <summary>The items and modules that are kept elsewhere than the layout has them.</summary>
     public IEnumerable<string> DraggedFrom(Layout layout) =>
         Placements.MovedItems(layout, new Layout([], Items)).Select(pair => pair.Now.Id).Concat(
@@ -38,8 +35,33 @@ internal sealed record Kept(IReadOnlyList<ItemPlacement> Items, IReadOnlyList<st
         return [.. Items.UnionBy(ofModules, item => item.Id).Where(item => homes.ContainsKey(item.Id))];
     }
 
+    /// <summary>The kept items that their modules carry off, each with its module before and after.</summary>
+    public IEnumerable<(string Item, ModulePlacement Was, ModulePlacement Now)> CarriedOff(Layout was, Layout now) =>
+        from item in Items
+        join home in Placements.ModulePairs(Over(was), now) on item.Module equals home.Now.Id
+        where home.Was.Side is not null && !home.Now.IsAt(home.Was)
+        select (item.Id, home.Was, home.Now);
+
     /// <summary>The project with what is kept as rules, which every search then keeps.</summary>
     public Project Holding(Project project, Layout earlier)
+    {
+        // An item is measured from its module's aft end and starboard edge, so those must stay too.
+        Project held = HoldingWithinModules(project, earlier);
+        var homes = Over(earlier).Modules.Where(module => module is { Length: > 0, Side: not null, X: not null })
+            .IntersectBy(ItemsIn(project, earlier).Select(item => item.Module).Except(Modules), module => module.Id)
+            .ToDictionary(module => module.Id);
+        Module Moored(Module module) =>
+            homes.GetValueOrDefault(module.Id) is { Side: Side.Starboard } was ? AsWide(module, was) : module;
+
+        return project.Hull is null || homes.Count == 0 ? held : held with
+        {
+            Modules = [.. held.Modules.Select(Moored)],
+            Rules = [.. held.Rules, .. homes.Values.Select(ExtraRules.Moored)],
+        };
+    }
+
+    /// <summary>As <see cref="Holding"/>, but a module that is not itself kept may take its kept items along.</summary>
+    public Project HoldingWithinModules(Project project, Layout earlier)
     {
         var items = ItemsIn(project, earlier).ToDictionary(item => item.Id);
         var modules = Over(earlier).Modules.Where(module => module.Length > 0 && Modules.Contains(module.Id))
@@ -61,11 +83,14 @@ internal sealed record Kept(IReadOnlyList<ItemPlacement> Items, IReadOnlyList<st
     /// <summary>A size that the input no longer allows is not kept.</summary>
     private static Module Sized(Module module, ModulePlacement was)
     {
-        static bool Offers(IReadOnlyList<double> sizes, double size) =>
-            sizes.Any(offered => Math.Abs(offered - size) <= Tolerances.Length);
-
-        module = Offers(module.Widths, was.Width) ? module with { Width = was.Width, Widths = [] } : module;
+        module = AsWide(module, was);
         bool keepsLength = module.IsLaidOut && (module.Lengths.Count == 0 || Offers(module.Lengths, was.Length));
         return keepsLength ? module with { Lengths = [was.Length] } : module;
     }
+
+    private static Module AsWide(Module module, ModulePlacement was) =>
+        Offers(module.Widths, was.Width) ? module with { Width = was.Width, Widths = [] } : module;
+
+    private static bool Offers(IReadOnlyList<double> sizes, double size) =>
+        sizes.Any(offered => Math.Abs(offered - size) <= Tolerances.Length);
 }

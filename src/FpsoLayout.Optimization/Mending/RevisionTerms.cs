@@ -10,7 +10,8 @@ internal sealed record RevisionTerms(SolveSettings Search)
     public double MinSaving { get; init; } = 0.02;
 
     /// <summary>
-    /// Whether modules may change side or order. Without it a saving must also be that fraction of the whole plant's
+    /// Whether modules may change side or order, or if they must, take kept items along.
+    /// Without it a saving must also be that fraction of the whole plant's
     /// cost for each module that it disturbs, and on a hull may not change a module's decks. Once a plant of several
     /// modules has had to be mended, none is taken.
     /// </summary>
@@ -35,8 +36,11 @@ internal sealed record Revised(SolveResult Result)
 {
     public Causes Causes { get; init; } = new();
 
-    /// <summary>A valid layout that is not given, because modules change side or order in it.</summary>
+    /// <summary>A valid layout that is not given, because modules change side or order, or shift kept items.</summary>
     public Layout? Unaccepted { get; init; }
+
+    /// <summary>A much cheaper mending, in which modules take their kept items along.</summary>
+    public Layout? Unmoored { get; init; }
 
     /// <summary>The cheapest layout that was found, if it saved too little to be taken.</summary>
     public SavingOffer? Offer { get; init; }

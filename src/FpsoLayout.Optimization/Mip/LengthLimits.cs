@@ -116,7 +116,7 @@ internal sealed class LengthLimits
         .Concat(Candidates(module).Select(item => PinnedX(item.Id))).DefaultIfEmpty().Max();
 
     private double PinnedX(string id) => project.Rules.OfType<PinRule>()
-        .Where(pin => pin.Items.Contains(id)).Select(pin => pin.X ?? 0).DefaultIfEmpty().Max();
+        .Where(pin => pin.Items.Contains(id)).Select(pin => pin.X ?? pin.Aft ?? 0).DefaultIfEmpty().Max();
 
     private double Room(Item item)
     {

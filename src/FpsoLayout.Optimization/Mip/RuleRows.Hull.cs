@@ -5,7 +5,7 @@ namespace FpsoLayout.Optimization.Mip;
 /// <summary>The rules on what stands where on the hull.</summary>
 internal sealed partial class RuleRows
 {
-    private void Pin(string name, ModuleVariables module, Side? side, double? x)
+    private void Pin(string name, ModuleVariables module, Side? side, double? x, double? aft)
     {
         if (side is { } row)
         {
@@ -15,6 +15,11 @@ internal sealed partial class RuleRows
         if (x is { } centre)
         {
             Model.WithinIf($"{name}_x", module.IsUsed, module.X - centre, Tolerance);
+        }
+
+        if (aft is { } start)
+        {
+            Model.WithinIf($"{name}_aft", module.IsUsed, module.Aft - start, Tolerance);
         }
     }
 

@@ -65,14 +65,14 @@ internal sealed partial class RuleRows(PlantModel plant)
                 break;
             case PinRule pin:
                 ForItems(rule, (name, item) => Pin(name, pin, item));
-                OnHull(rule, (name, module) => Pin(name, module, pin.Side, pin.X));
+                OnHull(rule, (name, module) => Pin(name, module, pin.Side, pin.X, pin.Aft));
                 break;
             case MinDistanceRule { Distance: var distance }:
                 ForItemPairs(rule, (name, item, other) => Space(name, distance, item, other));
                 ForHullPairs(rule, (name, both, a, b) => Space(name, distance, both, a, b));
                 break;
             case SideRule side:
-                OnHull(rule, (name, module) => Pin(name, module, side.Side, x: null));
+                OnHull(rule, (name, module) => Pin(name, module, side.Side, x: null, aft: null));
                 break;
             case ForemostRule foremost:
                 OnHull(rule, (name, module) => Foremost(name, foremost.Scope, module));

@@ -20,6 +20,10 @@ internal static class ExtraRules
     public static Rule At(ModulePlacement module) =>
         new PinRule { Items = [module.Id], Side = module.Side, X = module.X };
 
+    /// <summary>The module keeps its side and its aft end, whatever its length.</summary>
+    public static Rule Moored(ModulePlacement module) =>
+        new PinRule { Items = [module.Id], Side = module.Side, Aft = module.Start() };
+
     /// <summary>The modules keep their sides, and their order in each row.</summary>
     public static IEnumerable<Rule> InOrder(IEnumerable<ModulePlacement> modules) =>
         modules.Where(module => module is { Length: > 0, Side: not null }).OrderBy(module => module.X)

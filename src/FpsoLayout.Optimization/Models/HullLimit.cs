@@ -5,8 +5,12 @@ namespace FpsoLayout.Optimization.Models;
 /// <summary>A limit on where modules lie. It has no effect without a hull, or on a module that is left empty.</summary>
 internal abstract record HullLimit(Rule Rule, string[] Ids) : Limit(Rule, Ids);
 
-/// <summary>A module's side and the x of its centre, as far as they are given.</summary>
-internal sealed record Berth(Rule Rule, string Module, Side? Side, double? X) : HullLimit(Rule, [Module]);
+/// <summary>A module's side and the x of its centre or its aft end, as far as they are given.</summary>
+internal sealed record Berth(Rule Rule, string Module, Side? Side, double? X = null, double? Aft = null)
+    : HullLimit(Rule, [Module])
+{
+    public double? CentreAt(double length) => X ?? Aft + (length / 2);
+}
 
 /// <summary>A place along a module. Its value is the number of half lengths from the centre.</summary>
 internal enum ModuleEnd

@@ -41,8 +41,9 @@ internal sealed class Translation(Project project)
             MinDistanceRule spacing => Pairs((a, b) => Items.ContainsKey(a) && Items.ContainsKey(b)
                 ? new Distance(rule, a, b, spacing.Distance)
                 : new Standoff(rule, a, b, spacing.Distance)),
-            PinRule pin => Each(id => FindModule(id) is null ? Pinned(pin, id) : new Berth(rule, id, pin.Side, pin.X)),
-            SideRule side => Each(id => new Berth(rule, id, side.Side, X: null)),
+            PinRule pin => Each(id =>
+                FindModule(id) is null ? Pinned(pin, id) : new Berth(rule, id, pin.Side, pin.X, pin.Aft)),
+            SideRule side => Each(id => new Berth(rule, id, side.Side)),
             ForemostRule foremost => Each(id => new Offset(rule, id, Forward, Other: null, Forward)
             {
                 Least = 0,

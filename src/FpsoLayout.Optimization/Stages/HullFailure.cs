@@ -35,7 +35,9 @@ internal static class HullFailure
         // Shortening a module about its centre keeps these limits, but takes it off its frame.
         Project unframed = project with { Hull = project.Hull! with { FrameSpacing = null } };
         SolveResult? proof = Proof(
-            unframed, limit => limit is Berth or Standoff or Cover or Offset { SurvivesShortening: true }, run);
+            unframed,
+            limit => limit is Berth { Aft: null } or Standoff or Cover or Offset { SurvivesShortening: true },
+            run);
         if (proof is not null || project.Hull.FrameSpacing is null)
         {
             return proof;

@@ -81,7 +81,7 @@ internal sealed class OptionTrial(IReadOnlyList<Project> options, SolveSettings 
         HashSet<string>? open = Open([layout]);
         open?.UnionWith(option.Equipment.Where(item => touched!.Contains(item.Id)).Select(item => item.Module ?? ""));
         var still = new Kept([.. layout.Equipment.Where(item => open?.Contains(item.Module) == false)], []);
-        Project held = still.Holding(option, layout);
+        Project held = still.HoldingWithinModules(option, layout);
         return Optimization.Conflicts.Obstacles.Find(new ProjectModel(held)).Count == 0
             && new Mender(held, layout, run) { MayReorder = false, IsHasty = true }.Mend() is { } mended
             && !Disturbance.Reorders(layout, mended) ? mended : null;

@@ -18,11 +18,26 @@ internal sealed class Keeping
     /// <param name="drawing">It remembers a layout.</param>
     /// <exception cref="BadInputException">A name is not in that layout, or is both kept and released.</exception>
     public Keeping(ReadDrawing drawing, Project today, IReadOnlyList<string> keep, IReadOnlyList<string> release)
+        : this(new Place(drawing.Snapshot.File), drawing.Memory!, drawing.Drags, today, keep, release)
     {
-        last = drawing.Memory!;
+    }
+
+    /// <param name="dragsBut">What has been dragged, but for the ids that it is told to pass over.</param>
+    public Keeping(
+        Place place,
+        DrawingMemory last,
+        Func<Func<string, bool>, Drags> dragsBut,
+        Project today,
+        IReadOnlyList<string> keep,
+        IReadOnlyList<string> release)
+    {
+        this.last = last;
         var problems = new Problems();
-        var place = new Place(drawing.Snapshot.File);
         HashSet<string> named = Resolved(keep, place, problems), released = Resolved(release, place, problems);
+
+        // A tag is an exception to a pattern on the other side.
+        named.RemoveWhere(id => IsAmong(release, id) && !IsAmong(keep, id));
+        released.RemoveWhere(id => IsAmong(keep, id) && !IsAmong(release, id));
         foreach (string id in named.Intersect(released))
         {
             problems.Error(place, $"{id} is to be both kept and released", "Name it once.");
@@ -36,7 +51,7 @@ internal sealed class Keeping
         released.UnionWith([.. last.Layout.Equipment.Where(item => released.Contains(item.Module)).Select(IdOf)]);
         released.ExceptWith(named);
         HashSet<string> present = [.. today.Equipment.Select(item => item.Id), .. today.Modules.Select(one => one.Id)];
-        Drags = drawing.Drags(id => released.Contains(id) || !present.Contains(id));
+        Drags = dragsBut(id => released.Contains(id) || !present.Contains(id));
         notes.AddRange(Drags.Notes);
         ids = [.. last.Kept.Except(released).Except(CarriedAlong(today)), .. named, .. Drags.Ids];
         notes.AddRange(ids.Except(present).Select(id => $"{id} has left the input, and is no longer kept."));
@@ -72,6 +87,9 @@ internal sealed class Keeping
     /// <summary>Null unless the first input drawing remembers a layout.</summary>
     public static Keeping? Of(LoadedProject input) =>
         input.Drawings is [{ Memory: not null } drawing, ..] ? new Keeping(drawing, input.Project, [], []) : null;
+
+    private static bool IsAmong(IReadOnlyList<string> names, string id) =>
+        names.Contains(id, StringComparer.OrdinalIgnoreCase);
 
     private static string IdOf(ItemPlacement item) => item.Id;
 

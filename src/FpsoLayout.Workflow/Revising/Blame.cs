@@ -116,18 +116,26 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         return $"to restore the balance, {Because(clauses, causes.OfBalance)}";
     }
 
-    /// <summary>By the nearest fault on the hull, in its own row and behind it if there is one.</summary>
+    /// <summary>By a module whose end has gone just as far; else by the nearest fault, in its row and behind it.</summary>
     private string Pushed(ModulePlacement module)
     {
-        int way = Math.Sign(module.Start() - modules[module.Id].Was.Start() ?? 0);
+        double slide = module.Start() - modules[module.Id].Was.Start() ?? 0;
         (bool, bool, double) From(ModulePlacement other) => (
             other.Side != module.Side,
-            way * (module.X - other.X) <= 0,
+            slide * (module.X - other.X) <= 0,
             Math.Abs(other.X - module.X ?? 0));
         (bool, bool, double) Distance(Violation fault) => fault.Ids.Where(modules.ContainsKey)
             .Select(id => From(modules[id].Now)).DefaultIfEmpty((true, true, double.MaxValue)).Min();
 
-        Violation[] nearest = [.. causes.OnHull.OrderBy(fault => OnHull(fault).Length == 0).ThenBy(Distance).Take(1)];
+        bool Explains(string id) => id != module.Id && modules.TryGetValue(id, out var other)
+            && other.Now.Length - other.Was.Length is > Judge.DefaultTolerance and var growth
+            && Math.Abs((other.Now.Start() - other.Was.Start() ?? 0) + growth - slide) <= Judge.DefaultTolerance;
+
+        Violation[] nearest =
+        [
+            .. causes.OnHull.OrderBy(fault => (OnHull(fault).Length == 0, !fault.Ids.Any(Explains), Distance(fault)))
+                .Take(1),
+        ];
         return nearest.Length > 0 ? Because(nearest.SelectMany(OnHull), nearest) : WhyReordered;
     }
 

@@ -15,7 +15,7 @@ internal static class MoveSummary
     [
         .. from now in after.Modules
            join was in before.Modules on now.Id equals was.Id
-           let move = Joined(Steps(was, now))
+           let move = Of(was, now)
            where move.Length > 0
            select new RevisionMove(now.Id, IsModule: true, move, why(now.Id)),
         .. from now in after.Equipment
@@ -26,6 +26,8 @@ internal static class MoveSummary
            where move.Length > 0
            select new RevisionMove(now.Id, IsModule: false, move, why(now.Id)),
     ];
+
+    public static string Of(ModulePlacement was, ModulePlacement now) => Joined(Steps(was, now));
 
     private static string Joined(string?[] steps) => string.Join(", ", steps.OfType<string>());
 

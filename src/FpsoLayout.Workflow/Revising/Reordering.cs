@@ -9,8 +9,7 @@ namespace FpsoLayout.Workflow.Revising;
 internal static class Reordering
 {
     /// <summary>Whole sentences.</summary>
-    /// <param name="why">A clause, such as "because V-1 grew".</param>
-    public static IEnumerable<string> Describe(Layout before, Layout after, string why)
+    public static IEnumerable<string> Describe(Layout before, Layout after)
     {
         var pairs = Placements.ModulePairs(before, after)
             .Where(pair => pair.Was.Side is not null && pair.Now.Side is not null).ToList();
@@ -35,6 +34,6 @@ internal static class Reordering
             }
         }
 
-        return [.. Of(Side.Port), .. Of(Side.Starboard), $"That is needed, {why}."];
+        return [.. Of(Side.Port), .. Of(Side.Starboard)];
     }
 }

@@ -67,9 +67,9 @@ internal sealed class Reviser
 
         return new UpdateResult(UpdateOutcome.Revised, revised.Result with { Layout = layout })
         {
-            Revision = RevisionOf(layout, BlameFor(revised.Result.Layout!, revised.Causes).Why) with
+            Revision = RevisionOf(layout, Reasons(revised.Result.Layout!, revised.Causes)) with
             {
-                Offer = revised.Offer is { } offer ? Describe(offer, layout) : null,
+                Offer = string.Join(' ', Offers(revised, layout)) is [_, ..] offers ? offers : null,
             },
             Offered = revised.Offer?.Layout,
             Kept = request.Kept.Ids,
@@ -135,11 +135,20 @@ internal sealed class Reviser
     };
 
     private Layout Piped(SolvePlan plan, Layout layout, CancellationToken cancellation) => plan.Route
-        ? new Rerouting(Held, Earlier, plan, cancellation).Of(layout)
+        ? new Rerouting(request.Kept.Holding(Project, layout), Earlier, plan, cancellation).Of(layout)
         : Judge.Priced(Project, layout with { Pipes = [] });
 
     private Blame BlameFor(Layout layout, Causes causes) =>
         new(new Edits(seen, Project, request.Kept.DraggedFrom(Earlier)), layout, causes);
+
+    /// <summary>By id: why it moved.</summary>
+    private Func<string, string> Reasons(Layout layout, Causes causes)
+    {
+        Blame blame = BlameFor(layout, causes);
+        var riders = request.Kept.CarriedOff(Earlier, layout).ToLookup(ride => ride.Now.Id, ride => ride.Item);
+        return id =>
+            blame.Why(id) + (riders.Contains(id) ? $"; it takes the kept {Edits.Listed([.. riders[id]])} along" : "");
+    }
 
     private ReportRevision RevisionOf(Layout layout, Func<string, string> why) =>
         seen with { Moves = MoveSummary.Moves(Earlier, layout, why) };
@@ -148,16 +157,21 @@ internal sealed class Reviser
     {
         if (revised.Unaccepted is { } layout)
         {
-            string why = BlameFor(layout, revised.Causes).WhyReordered;
+            (Layout left, string why) = (request.Kept.Over(Earlier), BlameFor(layout, revised.Causes).WhyReordered);
             IReadOnlyList<string> reasons =
             [
-                .. Reordering.Describe(request.Kept.Over(Earlier), layout, why),
+                .. Reordering.Describe(left, layout),
+                .. Rides(layout),
+                $"That is needed, {why}.",
+                .. WithoutMoorings(revised, layout),
                 $"That layout costs {Project.Costs.Amount(Judge.Check(Project, layout).Cost!.Total)}. "
                     + $"Nothing is written. To take it: {request.HowToAccept}",
             ];
             return new UpdateResult(UpdateOutcome.NoLayout, revised.Result with { Reasons = reasons })
             {
-                Refusal = "a valid layout was found only by changing the modules' sides or order",
+                Refusal = Disturbance.Reorders(left, layout)
+                    ? "a valid layout was found only by changing the modules' sides or order"
+                    : "a valid layout was found only by sliding a module with what is kept in it",
             };
         }
 
@@ -178,6 +192,27 @@ internal sealed class Reviser
                 ? "what is kept cannot stay where it is"
                 : null,
         };
+    }
+
+    private IEnumerable<string> Rides(Layout layout) =>
+        from ride in request.Kept.CarriedOff(Earlier, layout)
+        group ride.Item by (ride.Was, ride.Now) into riders
+        let move = MoveSummary.Of(riders.Key.Was, riders.Key.Now)
+        select $"{riders.Key.Now.Id} would take the kept {Edits.Listed([.. riders])} along: {move}.";
+
+    private IEnumerable<string> Offers(Revised revised, Layout layout) =>
+        [.. WithoutMoorings(revised, layout), .. revised.Offer is { } offer ? [Describe(offer, layout)] : (string[])[]];
+
+    private IEnumerable<string> WithoutMoorings(Revised revised, Layout layout)
+    {
+        if (revised.Unmoored is { } free)
+        {
+            string[] items = [.. request.Kept.CarriedOff(Earlier, free).Select(ride => ride.Item)];
+            string Total(Layout mended) => Figures.Cost(Judge.Check(Project, mended).Cost!.Total);
+            yield return $"Keeping {Edits.Listed(items)} holds modules still that could make room by sliding, "
+                + $"for a total of {Total(free)} in place of {Total(layout)}. To have that, release "
+                + $"{(items.Length == 1 ? "it" : "them")} before this change.";
+        }
     }
 
     private string Describe(SavingOffer offer, Layout revised)

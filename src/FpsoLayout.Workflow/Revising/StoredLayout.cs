@@ -1,9 +1,9 @@
+using FpsoLayout.Cad.Dragging;
 using FpsoLayout.Core.Checking;
 using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Core.Projects;
 using FpsoLayout.Files;
-using FpsoLayout.Optimization.Mending;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
 
@@ -11,7 +11,7 @@ namespace FpsoLayout.Workflow.Revising;
 
 /// <summary>A layout file to start from, in today's spelling.</summary>
 /// <param name="MadeFor">Null if the file does not say, or no longer lists that project's modules and items.</param>
-internal sealed record StoredLayout(Layout Layout, Project? MadeFor)
+internal sealed record StoredLayout(string Path, Layout Layout, Project? MadeFor, IReadOnlyList<string> Kept)
 {
     public bool IsRouted => Layout.Pipes.Any(pipe => pipe.Route is not null || pipe.WhyUnrouted is not null);
 
@@ -26,20 +26,32 @@ internal sealed record StoredLayout(Layout Layout, Project? MadeFor)
         }
 
         // The respelling is made for what a drawing remembers, which is the same pair.
-        Project? madeFor = LayoutJson.ReadProject(path) is { } stored
-            ? new Respelling(input.Project).Of(new DrawingMemory(stored, layout, default)).Project
-            : null;
-        bool fits = madeFor is not null && Judge.Check(madeFor, layout).Cost is not null;
-        return new StoredLayout(layout, fits ? madeFor : null);
+        (Project? stored, IReadOnlyList<string> kept) = LayoutJson.ReadForRevision(path);
+        DrawingMemory respelt = new Respelling(input.Project)
+            .Of(new DrawingMemory(stored ?? input.Project, layout, default) { Kept = kept });
+        bool fits = stored is not null && Judge.Check(respelt.Project, layout).Cost is not null;
+        return new StoredLayout(path, layout, fits ? respelt.Project : null, respelt.Kept);
     }
 
-    /// <summary>To revise it for these inputs, holding what a drawing among them keeps.</summary>
-    public RevisionRequest RequestFor(LoadedProject input, string howToTakeOffer) => new(input.Project, Layout)
+    /// <summary>What the file keeps, unless a drawing among the inputs keeps something.</summary>
+    /// <exception cref="BadInputException">A name is wrong, or a block is where it cannot be.</exception>
+    public Keeping KeepingFor(LoadedProject input, IReadOnlyList<string> keep, IReadOnlyList<string> release)
     {
-        EarlierProject = MadeFor,
-        Kept = Keeping.Of(input)?.Kept ?? Kept.Nothing,
-        HowToTakeOffer = howToTakeOffer,
-    };
+        if (Keeping.Of(input) is not ({ Ids: [_, ..] } or { Drags.Faults: [_, ..] }))
+        {
+            var memory = new DrawingMemory(MadeFor ?? input.Project, Layout, default) { Kept = Kept };
+            return new Keeping(new Place(Path), memory, _ => new Drags(), input.Project, keep, release);
+        }
+
+        var drawn = new Keeping(input.Drawings[0], input.Project, keep, release);
+        var problems = new Problems();
+        foreach ((string id, string cause) in drawn.Drags.Faults)
+        {
+            problems.Error(new Place(input.Drawings[0].Snapshot.File), cause, $"Move it, or add --release {id}.");
+        }
+
+        return problems.HasErrors ? throw new BadInputException(problems.All) : drawn;
+    }
 
     private static string? FaultOf(Layout layout, Project project)
     {

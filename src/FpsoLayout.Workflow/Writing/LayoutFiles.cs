@@ -22,9 +22,15 @@ internal sealed class LayoutFiles(string folder, Exports exports, string suffix 
     /// <summary>An export that an earlier run left would show another layout.</summary>
     public IReadOnlyList<string> AllPaths => [Json, model, plans, ifc, pdf];
 
-    public void Start(OutputFiles output, Project project, Layout layout, SolidStyle? style, bool keepPrevious = false)
+    public void Start(
+        OutputFiles output,
+        Project project,
+        Layout layout,
+        SolidStyle? style,
+        IReadOnlyList<string>? kept = null,
+        bool keepPrevious = false)
     {
-        output.Start(Json, () => LayoutJson.ToText(layout, project), keepPrevious);
+        output.Start(Json, () => LayoutJson.ToText(layout, project, kept ?? []), keepPrevious);
         if (layout.IsPartitionOnly)
         {
             return;

@@ -46,6 +46,22 @@ public sealed class SolveFromTests : IDisposable
     }
 
     [Fact]
+    public void From_ItemKeptByName_StaysInLaterRevisionsUntilReleased()
+    {
+        const string Again = "solve ./p.json --from ./b/layout.json --out ./b --threads 1 --iterations 20";
+        JToken Second(string folder) => work.Json($"{folder}/layout.json")["equipment"]![1]!;
+        string id = $"{Second("a")["id"]}";
+        work.Succeed($"{Revise} --keep {id}");
+        work.Edit("p.json", plant => plant["equipment"]![0]!["length"] = 14);
+
+        work.Succeed($"{Again} --min-saving 0").Prints($"Kept: {id}.");
+
+        Assert.True(JToken.DeepEquals(Second("a"), Second("b")));
+        work.Succeed($"{Again} --release {id}").Prints($"Released: {id}.");
+        Assert.Null(work.Json("b/layout.json")["kept"]);
+    }
+
+    [Fact]
     public void From_NothingHasChanged_MovesNothingAndKeepsTheFileThatItReplaces()
     {
         JObject before = work.Json("a/layout.json");

@@ -154,6 +154,54 @@ public sealed class DragTests : IDisposable
     }
 
     [Fact]
+    public void Solve_KeptItemFarAlongTheHull_StaysThereThoughCloserIsCheaper()
+    {
+        work.Succeed($"{Update} --keep * --release V-1 P-1 M-1 M-2").Prints("Kept: E-1.");
+
+        work.Succeed("solve ./plant.dxf --iterations 40 --threads 1 --out ./out");
+
+        JToken home = work.Json("out/layout.json")["modules"]![1]!;
+        Assert.Equal(("port", 30), ($"{home["side"]}", (double)home["x"]! - ((double)home["length"]! / 2)));
+        Assert.Equal("M-2 3 2 0 0 False", Placement("E-1"));
+    }
+
+    [Fact]
+    public void Update_KeptItemToStarboard_KeepsTheWidthThatItIsMeasuredFrom()
+    {
+        work.Edit("plant.json", plant => plant["modules"]![1]!["widths"] = new JArray(5, 8));
+        work.Edit("plant.json", plant => ((JObject)plant["modules"]![1]!).Remove("width"));
+        work.Edit("layout.json", layout => layout["modules"]![1]!["side"] = "starboard");
+        work.Succeed("draw ./plant.json ./layout.json --into ./plant.dxf");
+        (double, double, double) place = Drawing.PlaceOf("E-1");
+
+        work.Succeed($"{Update} --keep E-1 --min-saving 0");
+
+        Assert.Equal(place, Drawing.PlaceOf("E-1"));
+    }
+
+    [Fact]
+    public void Update_KeptItemsModuleMustSlide_WritesNothingUntilThatIsAccepted()
+    {
+        work.Succeed($"{Update} --keep E-1");
+        work.Edit("plant.json", plant => plant["hull"]!["maxLength"] = 33);
+
+        ProgramRun refused = work.Run(Update).Exits(1);
+
+        Assert.Contains("M-2 would take the kept E-1 along", refused.Errors);
+        Assert.Equal(33, Drawing.PlaceOf("E-1").X);
+        work.Succeed($"{Update} --accept").Prints("it takes the kept E-1 along");
+    }
+
+    [Fact]
+    public void Solve_BlockLeftOffEveryModule_IsRefused()
+    {
+        Edit(dxf => dxf.Put("P-1", 4, 100, 0));
+
+        Assert.Contains("P-1", work.Run("solve ./plant.dxf --iterations 5 --out ./out").Exits(1).Errors);
+        Assert.Contains("P-1", work.Run("solve ./plant.dxf --from ./layout.json --out ./out").Exits(2).Errors);
+    }
+
+    [Fact]
     public void Update_SeededDragsAndEdits_EndValidWithEveryKeptItemInItsPlace()
     {
         var random = new Random(3);

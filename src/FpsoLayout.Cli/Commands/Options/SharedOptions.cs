@@ -59,6 +59,14 @@ internal static class SharedOptions
     public static Option<string> AddBaseline(this Command command) =>
         command.AddText("--baseline", "LAYOUT", "A layout file to compare with, and to start from if it is valid.");
 
+    public static (Option<string[]> Keep, Option<string[]> Release) AddKeeping(this Command command)
+    {
+        var keep = command.AddTexts("--keep", "ID", "Keep these items or modules where they are, from now on.");
+        var release = command.AddTexts("--release", "ID", "Keep these no longer. One that was just dragged goes back.");
+        keep.AllowMultipleArgumentsPerToken = release.AllowMultipleArgumentsPerToken = true;
+        return (keep, release);
+    }
+
     public static Option<bool> AddAccept(this Command command) =>
         command.AddFlag("--accept", "Let modules change side or order, if they must or if that saves enough.");
 

@@ -55,7 +55,7 @@ internal sealed class SoftBerths
         spacingsOf = [.. Enumerable.Range(0, nodes.Count).Select(node => spacings[node].ToArray())];
         heels = [.. nodes.Model.All<Heel>().Select(Weighed).Where(heel => heel.Weight > 0)];
         (toPort, starts, set) = (new float[heels.Length], new float[nodes.Count], new Variant?[nodes.Count]);
-        IsAnchored = hull.HasFixtures() || nodes.Model.All<Berth>().Any(at => at.X is not null);
+        IsAnchored = hull.HasFixtures() || nodes.Model.All<Berth>().Any(at => (at.X ?? at.Aft) is not null);
         Size = (IsAnchored ? nodes.Count : 0) + precedences.Size + distances.Length + (heels.Length * nodes.Count);
     }
 
@@ -87,7 +87,7 @@ internal sealed class SoftBerths
         double moment = heels.Length == 0 ? 0 : (module.Weight * variant.BoxOf(null).Centre.Y)
             + nodes.Items[node].Sum(item => item.Weight * variant.BoxOf(item).Centre.Y);
         variant.Needs = new Needs(
-            (float?)(berths.Max(at => at.X) - (variant.Size.Length / 2)) ?? -1,
+            (float?)(berths.Max(at => at.CentreAt(variant.Size.Length)) - (variant.Size.Length / 2)) ?? -1,
             barred,
             [.. spaced[node].Select(variant.BoxOf)],
             [.. heels.Select(own => own.Heel.Ids.Contains(module.Id) ? (float)(moment / own.Weight) : 0)]);

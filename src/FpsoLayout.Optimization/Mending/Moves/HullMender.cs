@@ -27,9 +27,6 @@ internal sealed class HullMender
             .ToDictionary(module => module.Id);
     }
 
-    /// <summary>The modules whose aft ends may not move.</summary>
-    public IReadOnlyCollection<string> Moored { get; init; } = [];
-
     /// <summary>Whether modules of these lengths have room in their order. What they hold need not fit them.</summary>
     public bool HasRoomFor(Layout draft) =>
         HullSearch.Solve(InOrder(bare, draft, []), draft, draft, run.Untimed(StepsToSlide) with { StopsAtFirst = true })
@@ -76,11 +73,7 @@ internal sealed class HullMender
             let was = places.GetValueOrDefault(module.Id)
             where was?.Side == module.Side
             select was);
-        IEnumerable<Rule> moorings =
-            from module in draft.Modules.Where(module => module.Length > 0 && Moored.Contains(module.Id))
-            join was in places.Values on module.Id equals was.Id
-            select ExtraRules.At(module.StartingAt(was.Start()));
-        return rules with { Rules = [.. rules.Rules, .. order, .. moorings] };
+        return rules with { Rules = [.. rules.Rules, .. order] };
     }
 
     private Project Tied(Project rules, Layout draft)

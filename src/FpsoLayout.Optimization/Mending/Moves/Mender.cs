@@ -24,9 +24,6 @@ internal sealed class Mender(Project project, Layout earlier, SearchRun run)
     /// <summary>For a layout that is only the start of a search, and so need not be mended well.</summary>
     public bool IsHasty { get; init; }
 
-    /// <summary>The modules that slide along the hull only if there is no other way.</summary>
-    public IReadOnlyCollection<string> Moored { get; init; } = [];
-
     public Causes Causes { get; private set; } = new();
 
     /// <summary>Modules change side or order only if nothing less is found. Null if no layout is.</summary>
@@ -138,13 +135,11 @@ internal sealed class Mender(Project project, Layout earlier, SearchRun run)
         var balance = new Rebalancing(index, modules, Causes);
         Causes.OfBalance = [.. balance.Faults(verdict)];
         Causes.OnHull = [.. verdict.Faults.Except(Causes.OfBalance)];
-        Layout? Slid(HullMender rows) =>
-            new RoomMaking(project, modules, rows, Causes).Fit(draft, anchor) is { } fitted ? rows.Slid(fitted) : null;
-
         Layout? slid = Causes.OnHull.Count == 0 && IsAllBuilt(draft)
             ? draft
-            : (Moored.Count > 0 ? Slid(new HullMender(index.Model, earlier, run) { Moored = Moored }) : null)
-                ?? Slid(hull);
+            : new RoomMaking(project, modules, hull, Causes).Fit(draft, anchor) is not { } fitted ? null
+            : IsHasty ? hull.Slid(fitted)
+            : new Pushing(modules, hull, run).Weighed(fitted, anchor);
         return (slid is null ? null : balance.Of(slid)) ?? (MayReorder ? hull.Reordered(draft) : null);
     }
 

@@ -21,6 +21,10 @@ internal sealed class Tethers
     /// <summary>What any move counts as besides. Only a choice between two layouts can price that.</summary>
     private const double MetresPerMove = 1;
 
+    /// <summary>What a metre counts as when an item only rides along with its module.</summary>
+    private const double Riding = 0.25;
+
+    private readonly Layout anchor;
     private readonly Dictionary<string, ItemPlacement> places;
     private readonly Dictionary<string, Item> items;
     private readonly Dictionary<string, double> pipeRates = [];
@@ -28,7 +32,7 @@ internal sealed class Tethers
     /// <param name="anchor">The earlier layout with today's items. Those without a position are not tied.</param>
     public Tethers(PlantIndex index, Layout anchor)
     {
-        Project project = index.Project;
+        (Project project, this.anchor) = (index.Project, anchor);
         places = anchor.Equipment.Where(item => item.Position is not null).ToDictionary(item => item.Id);
         items = project.Equipment.ToDictionary(item => item.Id);
         foreach (Pipe pipe in project.Pipes)
@@ -81,7 +85,14 @@ internal sealed class Tethers
         PlaceOf(item, module) is { } was ? MetresPerDeck * RateOf(item) * Math.Abs(deck - was.Deck) : 0;
 
     /// <summary>What the moves of a layout count as, but for a constant.</summary>
-    public double ChargeFor(Layout layout) => layout.Equipment.Sum(placed =>
+    public double ChargeFor(Layout layout)
+    {
+        var slides = Placements.ModulePairs(anchor, layout)
+            .ToDictionary(pair => pair.Now.Id, pair => Math.Abs(pair.Now.Start() - pair.Was.Start() ?? 0));
+        return layout.Equipment.Sum(item => ChargeFor(item) + (Riding * Strength * PerMetre * slides[item.Module]));
+    }
+
+    private double ChargeFor(ItemPlacement placed)
     {
         (Item item, ItemPosition at) = (Tied(items[placed.Id]), placed.Position!);
         double Stretch(LeavingPipe tether)
@@ -93,7 +104,7 @@ internal sealed class Tethers
         return Of(item, placed.Module).Sum(tether => tether.Level * Stretch(tether))
             + OnDeck(item.Id, placed.Module, at.Deck)
             + (places.GetValueOrDefault(item.Id)?.IsAt(placed) == false ? MetresPerMove * RateOf(item.Id) : 0);
-    });
+    }
 
     /// <summary>Opposite each other and on no line of symmetry, so that every turn and mirroring moves them.</summary>
     private static Nozzle[] PointsOf(Item item)

@@ -17,9 +17,6 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
     /// <inheritdoc cref="RevisionTerms.Accept"/>
     public required bool Accepts { get; init; }
 
-    /// <summary>The modules that no saving may shift on the hull.</summary>
-    public required IReadOnlyCollection<string> Moored { get; init; }
-
     public void Waive(string module, Upset upset) => free[module] = free.GetValueOrDefault(module) | upset;
 
     /// <param name="proposal">A layout of the project, which need not be valid as a whole.</param>
@@ -81,8 +78,7 @@ internal sealed class SavingFilter(Project project, Layout start, double minSavi
             (upsets[module] & ~free.GetValueOrDefault(module)).HasFlag(Upset.Reordered)
             || (project.Hull is not null && !free.GetValueOrDefault(module).HasFlag(Upset.Reordered)
                 && verdict.Plant!.FindModule(module)?.DeckCount != Verdict.Plant!.FindModule(module)?.DeckCount);
-        if ((!Accepts && upsets.Keys.Any(NeedsLeave))
-            || Moored.Any(module => upsets.GetValueOrDefault(module).HasFlag(Upset.Slid)))
+        if (!Accepts && upsets.Keys.Any(NeedsLeave))
         {
             return null;
         }

@@ -95,11 +95,7 @@ internal sealed class SavingSearch
 
     private SavingFilter Filter(double minSaving, bool accepts)
     {
-        var filter = new SavingFilter(project, mended, minSaving, searched)
-        {
-            Accepts = accepts,
-            Moored = terms.Kept.Homes,
-        };
+        var filter = new SavingFilter(project, mended, minSaving, searched) { Accepts = accepts };
         foreach (Module module in project.Modules)
         {
             // Nobody has worked from a module that was not built, nor from a place on the hull that it did not have.
