@@ -101,9 +101,9 @@ internal static class CostSummary
 
     private static string Advice(double lateSaving) => lateSaving switch
     {
-        < 0.0001 => "The last half of the search saved nothing; another --seed is a better bet than more time.",
-        < WorthMoreTime => $"The last half of the search saved only {Figures.Percent(lateSaving)}, "
-            + "so more time is unlikely to pay.",
+        < 0.0001 => "The last half of the search saved nothing; another --seed may do more than a longer run.",
+        < WorthMoreTime => $"The last half of the search saved only {Figures.Percent(lateSaving)}; "
+            + "another --seed may do more than a longer run.",
         >= 1 => "The first layout took over half of the search, so a longer --time-limit should save much.",
         _ => $"The last half of the search saved {Figures.Percent(lateSaving)}, "
             + "so a longer --time-limit may save more.",

@@ -50,6 +50,9 @@ internal sealed class EquipmentHeuristic : IHeuristic
         (everything, nothing) = (Neighbourhood.All(problem.Count), Neighbourhood.None(problem.Count));
     }
 
+    /// <summary>What the shortest round takes.</summary>
+    public long LeastSteps => (long)(FirstSweeps * StepsPerSweep(everything));
+
     /// <summary>Null if the frame plainly has no layout.</summary>
     public static EquipmentHeuristic? For(
         EquipmentProblem problem, Incumbent<Arrangement> incumbent, SeededRandom random) =>
@@ -94,6 +97,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
         }
     }
 
+    public double SweepsPerItem(long steps) => steps / StepsPerSweep(everything) / problem.Count;
+
     public void Improve(long steps, SearchRun run) => Round(steps, run, fills: false);
 
     public void Finish(long steps, SearchRun run) => Round(steps, run, fills: true);
@@ -102,8 +107,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private void Round(long steps, SearchRun run, bool fills)
     {
         EquipmentAnnealer annealer = annealers.ToBeat(incumbent.Best);
-        long sweeps = Math.Max(FirstSweeps, (long)(steps * WholeShare / annealer.StepsPerSweep(everything)));
-        Incumbent<Arrangement> found = AnnealWhole(annealer, sweeps, run, fills ? WholeShare : null);
+        long sweeps = Math.Max(FirstSweeps, (long)(steps * WholeShare / StepsPerSweep(everything)));
+        Incumbent<Arrangement> found = AnnealWhole(annealer, sweeps, run, fills);
 
         // After a failure, what is left goes to another try that puts fitting first.
         if (found.Best is not null && (fills || sweeps > LeastSweepsToRefine * problem.Count))
@@ -144,18 +149,19 @@ internal sealed class EquipmentHeuristic : IHeuristic
         return found;
     }
 
+    private double StepsPerSweep(Neighbourhood part) => EquipmentAnnealer.StepsPerSweep(problem, part);
+
     private Neighbourhood PartOf(Arrangement layout, int size) =>
         WithRelated(Neighbourhood.Near(layout, size, random));
 
     private Neighbourhood WithRelated(Neighbourhood items) =>
         items.With(problem.Limits.Packages.Sets).With(problem.Limits.AlikeSets).With(problem.Limits.Packages.Sets);
 
-    private Incumbent<Arrangement> AnnealWhole(
-        EquipmentAnnealer annealer, long sweeps, SearchRun run, double? share = null)
+    private Incumbent<Arrangement> AnnealWhole(EquipmentAnnealer annealer, long sweeps, SearchRun run, bool fills = false)
     {
         Incumbent<Arrangement> found = Forwarding();
         annealer.Strictness = strictness;
-        annealer.Anneal(null, everything, 0, sweeps, run.Next(share ?? 0.85), fills: share is not null);
+        annealer.Anneal(null, everything, 0, sweeps, run.Next(WholeShare), fills);
         int quenchSweeps = (int)Math.Clamp(sweeps / 300, 1, 15);
         for (int pass = 0; pass < MostQuenches && found.Best is null && (pass == 0 || !run.IsOver); pass++)
         {
@@ -187,7 +193,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
         {
             Neighbourhood part = PartOf(current, SmallestPart + random.Below(LargestPart - SmallestPart + 1));
             EquipmentAnnealer annealer = annealers.Within(current);
-            long sweeps = (long)Math.Min(PartSweeps, FirstSweeps + (steps / 8 / annealer.StepsPerSweep(part)));
+            long sweeps = (long)Math.Min(PartSweeps, FirstSweeps + (steps / 8 / StepsPerSweep(part)));
             var next = new Incumbent<Arrangement>(ceiling: found.Cost * (1 + Threshold));
             long before = brancher.Steps;
             annealer.Anneal(current, part, 0.6f * random.Fraction(), sweeps, run);
@@ -197,7 +203,7 @@ internal sealed class EquipmentHeuristic : IHeuristic
             }
 
             Slide(next, run);
-            spent += (1.2 * sweeps * annealer.StepsPerSweep(part)) + brancher.Steps - before;
+            spent += (1.2 * sweeps * StepsPerSweep(part)) + brancher.Steps - before;
             if (next.Best is not null && next.Cost < found.Cost * (1 + (Threshold * (1 - (spent / steps)))))
             {
                 current = next.Best;

@@ -2,7 +2,8 @@ namespace FpsoLayout.Optimization.Equipment;
 
 /// <summary>
 /// Shares one thread's heuristic work among a module's frames. Each gets work in inverse proportion to the square of
-/// how much dearer than the best it seems, so that none is ever given up on the strength of a short try.
+/// how much dearer than the best it seems, so that none is ever given up on the strength of a short try. Where time
+/// is too short for many long coolings, the likeliest frames run heats, and the winner gets all the rest.
 /// </summary>
 internal sealed class FrameSelection : IHeuristic
 {
@@ -12,6 +13,15 @@ internal sealed class FrameSelection : IHeuristic
     /// In shares of the best cost: a difference that tells nothing, and what a frame without a layout is put at.
     /// </summary>
     private const double Noise = 0.01, Failed = 0.05;
+
+    /// <summary>For each item: with fewer sweeps in all, one long cooling beats many shorter ones.</summary>
+    private const double PlentyOfSweeps = 1000;
+
+    /// <summary>A frame that seems dearer than this share of the best is left out of the heats.</summary>
+    private const double Outsider = 1.15;
+
+    /// <summary>In shares of the run: a cooling in each heat, and when the heat ends.</summary>
+    private static readonly (double Each, double Until)[] Heats = [(0.03, 0.15), (0.1, 0.33)];
 
     private readonly FramedProblems problems;
     private readonly Incumbent<Arrangement> incumbent;
@@ -62,21 +72,37 @@ internal sealed class FrameSelection : IHeuristic
             Candidate next = open.MinBy(WeightedWork)!;
             long work = open.Length == 1 ? left : Math.Min(left, Math.Max(FirstTry, next.Work));
             HeuristicOf(next)?.Improve(work, run);
-            next.Work += work;
-            tried.Add(next);
+            Note(next, work);
             left -= work;
         }
     }
 
     public void Finish(long steps, SearchRun run)
     {
-        if (candidates.Where(IsOpen).ToArray() is [var only] && HeuristicOf(only) is { } heuristic)
-        {
-            heuristic.Finish(steps, run);
-        }
-        else
+        Candidate[] open = [.. candidates.Where(IsOpen)];
+        EquipmentHeuristic? leading = open.MinBy(frame => frame.Found.Cost) is { } first ? HeuristicOf(first) : null;
+        if (leading is null || (open.Length > 1 && leading.SweepsPerItem(steps) > PlentyOfSweeps))
         {
             Improve(steps, run);
+            return;
+        }
+
+        foreach ((double each, double until) in open.Length > 1 ? Heats : [])
+        {
+            long work = Math.Max(1, (long)(each * steps));
+            while (run.Spent < until && !run.IsOver && NextInHeat(work) is { } frame)
+            {
+                HeuristicOf(frame)?.Finish(work, run.Next(each / (1 - run.Spent)));
+                Note(frame, work);
+            }
+        }
+
+        Candidate winner = open.Where(frame => frame.Heuristic is not null).MinBy(frame => frame.Found.Cost)!;
+        long rest = (long)(steps * (1 - run.Spent));
+        if (!run.IsOver)
+        {
+            winner.Heuristic!.Finish(rest, run.Next(1));
+            Note(winner, rest);
         }
     }
 
@@ -85,6 +111,18 @@ internal sealed class FrameSelection : IHeuristic
     {
         IEnumerable<Candidate> begun = candidates.Where(candidate => candidate.Heuristic is not null);
         begun.MinBy(candidate => candidate.Found.Cost)?.Heuristic!.Refine(steps, run);
+    }
+
+    /// <summary>The likeliest frame that has not had so long a cooling; null if none is likely.</summary>
+    private Candidate? NextInHeat(long work) => candidates
+        .Where(frame => IsOpen(frame) && frame.LongestWork < work && Estimate(frame) < Outsider * incumbent.Cost)
+        .MinBy(Estimate);
+
+    private void Note(Candidate frame, long work)
+    {
+        work = Math.Max(work, frame.Heuristic?.LeastSteps ?? 0);
+        (frame.Work, frame.LongestWork) = (frame.Work + work, Math.Max(frame.LongestWork, work));
+        tried.Add(frame);
     }
 
     private bool IsOpen(Candidate candidate) => !candidate.IsEmpty && candidate.Bound < incumbent.Cutoff;
@@ -176,5 +214,8 @@ internal sealed class FrameSelection : IHeuristic
         public bool IsEmpty { get; set; }
 
         public long Work { get; set; }
+
+        /// <summary>Of one turn.</summary>
+        public long LongestWork { get; set; }
     }
 }

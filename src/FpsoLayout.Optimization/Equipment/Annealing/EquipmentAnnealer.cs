@@ -52,7 +52,7 @@ internal sealed class EquipmentAnnealer
     public float Strictness { get; set; } = 1;
 
     /// <summary>Of eight layouts.</summary>
-    public double StepsPerSweep(Neighbourhood part)
+    public static double StepsPerSweep(EquipmentProblem problem, Neighbourhood part)
     {
         double rulesPerItem = (double)problem.Limits.Separations.Count / problem.Count;
         double pipesPerItem = (double)problem.Costs.Pipes.Count / problem.Count;
@@ -90,7 +90,7 @@ internal sealed class EquipmentAnnealer
         double stages = (double)sweeps / teams / sweepsPerStage;
         float steering = MathF.Exp((float)Math.Clamp(30 / stages, 0.02, 0.4));
         float warmer = Temperature(from);
-        double stepsEach = teams * sweepsPerStage * slowness * StepsPerSweep(free);
+        double stepsEach = teams * sweepsPerStage * slowness * StepsPerSweep(problem, free);
         foreach (double done in run.Schedule(fills ? double.PositiveInfinity : stages, stepsEach))
         {
             float cooled = from + ((float)done * (1 - from)), temperature = Temperature(cooled);
@@ -131,7 +131,7 @@ internal sealed class EquipmentAnnealer
         const int Stages = 20;
         layout.GravityPenalty = Force(1) * problem.Count * (1 + (3 * pass));
         Floats penalties = default;
-        foreach (double done in run.Unhurried().Schedule(Stages, sweepsEach * StepsPerSweep(free)))
+        foreach (double done in run.Unhurried().Schedule(Stages, sweepsEach * StepsPerSweep(problem, free)))
         {
             penalties = Sweep(Temperature(1) * MathF.Pow(0.15f, (float)done), sweepsEach);
             SteerPenalties(1e-3f * limits.ItemSize, pass == 0 ? 1.2f : 1.3f, 1.03f, Force(1));
