@@ -14,7 +14,7 @@ internal sealed class FittingStage(StageContext context)
     private const long StepsToTryFit = 1500;
 
     /// <summary>Past the limit, for want of any layout: the further attempts, and the steps of each search.</summary>
-    private const int OvertimeAttempts = 8, OvertimeSteps = 100;
+    private const int OvertimeAttempts = 8, StepsPerAttempt = 100;
 
     /// <summary>The searches keep every pair of a module's items, which beyond this takes gigabytes.</summary>
     private const int MostItems = 1500;
@@ -68,7 +68,7 @@ internal sealed class FittingStage(StageContext context)
 
             if (run.IsOver && !run.Cancellation.IsCancellationRequested && lastAttempt == MostAttempts)
             {
-                (run, lastAttempt) = (run.For(null).AtMost(OvertimeSteps), attempt + OvertimeAttempts);
+                (run, lastAttempt) = (run.For(null).AtMost(StepsPerAttempt), attempt + OvertimeAttempts);
             }
 
             if (attempt == lastAttempt || run.IsOver || misfits.Any(context.CannotBeRelieved))

@@ -17,7 +17,7 @@ internal sealed class PlantStage
     private const double SketchShare = 0.15;
 
     /// <summary>What getting the modules onto the hull may take past the limit, for want of any layout.</summary>
-    private const long OvertimeSteps = 1500;
+    private const long StepsForAnyOrder = 3000;
 
     /// <summary>
     /// A plant with at most this many items and modules together is handed to the MIP model for a proof.
@@ -164,7 +164,7 @@ internal sealed class PlantStage
         if (first is null && repair.IsOutOfTime && !search.Cancellation.IsCancellationRequested)
         {
             modules = repair.Nearest ?? modules;
-            repair = new HullRepair(index, regrouping, search.For(null).AtMost(OvertimeSteps));
+            repair = new HullRepair(index, regrouping, search.For(null).AtMost(StepsForAnyOrder)) { IsUrgent = true };
             first = repair.Fit(modules);
         }
 

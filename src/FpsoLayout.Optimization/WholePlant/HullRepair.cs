@@ -9,7 +9,13 @@ namespace FpsoLayout.Optimization.WholePlant;
 internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, SearchRun run)
 {
     private const long StepsForAllOrders = 100;
-    private const int TriesBeforeAllOrders = 4;
+    private const int TriesBeforeAllOrders = 4, TriesBetweenAllModules = 5;
+
+    /// <summary>
+    /// A plant that is stacked high is dear. Given modules keep their lower layouts in stock, but regrouped ones lose
+    /// theirs, so for those the price of length rises over this many tries.
+    /// </summary>
+    private const double TriesToUtmost = 30, FirstUrgency = 0.2;
 
     /// <summary>It gives up after this many moves for each module have brought nothing.</summary>
     private const int Patience = 100;
@@ -18,6 +24,9 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
 
     /// <summary>The draft that came nearest.</summary>
     public Layout? Nearest { get; private set; }
+
+    /// <summary>Whether any valid plant will do, however dear.</summary>
+    public bool IsUrgent { get; init; }
 
     public bool IsOutOfTime => run.IsOver;
 
@@ -52,8 +61,11 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
                 (Nearest, least, inVain) = (draft, breach, 0);
             }
 
-            Relayout how = Shortening(draft, stepsPerItem: 0.5 + (0.01 * inVain));
-            Layout? changed = tries % modules.Modules.Count == 0
+            double urgency = IsUrgent || regrouping is null
+                ? 1
+                : Math.Min(1, FirstUrgency + Math.Max(tries / TriesToUtmost, run.Spent));
+            Relayout how = Shortening(draft, stepsPerItem: 0.5 + (0.01 * inVain), urgency);
+            Layout? changed = tries % (urgency < 1 ? TriesBetweenAllModules : modules.Modules.Count) == 0
                 ? new ModuleRelayout(index, random, run).Each(draft, index.Occupied(draft), how)
                 : moves.Propose(draft, how)?.Draft;
             if (changed is null)
@@ -101,13 +113,15 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
     /// <summary>
     /// Most often length comes before all else; now and then a module may grow, as balance can need that.
     /// </summary>
-    private Relayout Shortening(Layout draft, double stepsPerItem)
+    /// <param name="urgency">From 0 to 1.</param>
+    private Relayout Shortening(Layout draft, double stepsPerItem, double urgency)
     {
         double pipes = index.Pipes.Sum(pipe => pipe.Level + pipe.Lift) / draft.Modules.Count;
         double supports =
             index.Project.Equipment.Average(item => item.Weight) * index.Project.Costs.SupportPerTonne(20);
         double decks = index.Project.Costs.PerDeck + (100 * index.Project.Costs.DeckPerSquareMetre);
-        double perMetre = random.Chance(0.2f) ? 0 : (1 + pipes + supports + decks) * Math.Pow(30, random.Fraction());
+        double mild = 1 + pipes, high = (mild + supports + decks) * Math.Pow(30, random.Fraction());
+        double perMetre = urgency == 1 && random.Chance(0.2f) ? 0 : mild * Math.Pow(high / mild, urgency);
         return new Relayout(stepsPerItem, Afresh: true, LengthPricing.Full)
         {
             Adjust = around => around with
