@@ -70,6 +70,7 @@ internal static class Cases
             new Case("generated, 30 items, tight", () => SyntheticPlant.Module(30, seed: 1, fill: 1), 5),
             new Case("generated, 60 items", () => SyntheticPlant.Module(60, seed: 13, fill: 0.7), 4),
             new Case("generated, 100 items", () => SyntheticPlant.Module(100, seed: 14, fill: 0.6), 4),
+            new Case("generated, 100 items, priced decks", () => WithPricedDecks(100, seed: 16), 4),
             new Case("generated, 400 items", () => SyntheticPlant.Module(400, seed: 15, fill: 0.6), 2),
             new Case("urea", From("literature/urea"), 30, 117_431.0),
             new Case("crude-distillation", From("literature/crude-distillation"), 30, 592_322.2),
@@ -97,6 +98,12 @@ internal static class Cases
 
     private static Project? Read(params string[] paths) =>
         paths.All(File.Exists) ? LoadedProject.Load(paths).Project : null;
+
+    private static Project WithPricedDecks(int items, int seed)
+    {
+        Project project = SyntheticPlant.Module(items, seed, fill: 0.5);
+        return project with { Costs = project.Costs with { PerDeck = 5000, DeckPerSquareMetre = 50 } };
+    }
 
     private static Project? HullWide(Project? project) => project is null ? null : project with
     {

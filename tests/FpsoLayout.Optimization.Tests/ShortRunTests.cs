@@ -20,6 +20,16 @@ public class ShortRunTests
     }
 
     [Fact]
+    public void Solve_LargeModuleWithPricedDecks_CostsNoMoreThanWithFreeOnesPlusTheirPrice()
+    {
+        const double PerDeck = 1000;
+        Project free = SyntheticPlant.Module(200, seed: 23, fill: 0.6);
+        Project priced = free with { Costs = free.Costs with { PerDeck = PerDeck } };
+
+        Assert.InRange(Solve(priced, 2000), 0, (1.03 * Solve(free, 2000)) + (PerDeck * free.Modules[0].MaxDecks));
+    }
+
+    [Fact]
     public void Solve_LargePlantInFewSteps_KeepsItsTrainsTogether()
     {
         Project one = SyntheticPlant.Module(480, seed: 22, fill: 0.6);

@@ -149,8 +149,8 @@ internal sealed class PlantStage
         if (regrouping is null)
         {
             BoundModules(fitting, first.Layout, search);
-            var order = new HullOrder(index, new SeededRandom(run.Seed, 0), search);
-            first = JudgedPlant.Better(first, order.Rearranged(first.Layout, steps: project.Modules.Count));
+            var order = new HullOrder(index, new SeededRandom(run.Seed, 0), search.Unhurried());
+            first = JudgedPlant.Better(first, order.Rearranged(first.Layout, steps: 2 * project.Modules.Count));
         }
 
         return first;

@@ -33,7 +33,8 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
     /// <summary>Null if no valid plant is found.</summary>
     public JudgedPlant? Fit(Layout modules)
     {
-        var order = new HullOrder(index, random, run);
+        // A cooling that the limit cuts short would tell nothing of the modules' lengths.
+        var order = new HullOrder(index, random, run.Unhurried());
         if (index.Project.Hull is null)
         {
             return order.Slid(modules);
@@ -65,7 +66,7 @@ internal sealed class HullRepair(PlantIndex index, Regrouping? regrouping, Searc
                 ? 1
                 : Math.Min(1, FirstUrgency + Math.Max(tries / TriesToUtmost, run.Spent));
             Relayout how = Shortening(draft, stepsPerItem: 0.5 + (0.01 * inVain), urgency);
-            Layout? changed = tries % (urgency < 1 ? TriesBetweenAllModules : modules.Modules.Count) == 0
+            Layout? changed = tries % (tries < TriesToUtmost ? TriesBetweenAllModules : modules.Modules.Count) == 0
                 ? new ModuleRelayout(index, random, run).Each(draft, index.Occupied(draft), how)
                 : moves.Propose(draft, how)?.Draft;
             if (changed is null)
