@@ -25,7 +25,9 @@ for platform in "${platforms[@]}"; do
     rm -rf "$bundle" "$bundle.zip" "$bundle.tar.gz"
 
     # Its own intermediate folder, so that another platform's files never end up in the checkout's bin/ and obj/.
+    # Compiled as one image with its runtime, it has half as many methods left to compile at each start.
     dotnet publish src/FpsoLayout.Cli --runtime "$platform" --self-contained \
+        -p:PublishReadyToRunComposite=true -p:PublishReadyToRunCrossgen2ExtraArgs= \
         --artifacts-path artifacts/build --output "$bundle/bin" -p:DebugType=none -p:RunAnalyzers=false
 
     # The runtime's notices come in its package, and publishing leaves them behind.
