@@ -10,7 +10,7 @@ namespace FpsoLayout.Optimization.Equipment;
 /// </summary>
 internal sealed class EquipmentHeuristic : IHeuristic
 {
-    private const int FirstSweeps = 40, MostQuenches = 3, MostCompleted = 3;
+    private const int FirstSweeps = 40, MostQuenches = 3, MostCompleted = 3, MostItemsToTryAll = 60;
 
     /// <summary>For each item. After a shorter round, another fresh start is worth more than refining.</summary>
     private const int LeastSweepsToRefine = 60;
@@ -177,7 +177,9 @@ internal sealed class EquipmentHeuristic : IHeuristic
     /// <summary>The rough layouts are in order, so the later ones matter only while the first have failed.</summary>
     private void CompleteBest(Arrangement[] rough, Incumbent<Arrangement> found, SearchRun run)
     {
-        for (int k = 0; k < rough.Length && (k < MostCompleted || found.Best is null); k++)
+        // Those of a large module are nearly alike, and a further pass mends more than trying them all.
+        int most = problem.Count > MostItemsToTryAll ? 2 : rough.Length;
+        for (int k = 0; k < most && (k < MostCompleted || found.Best is null); k++)
         {
             Complete(new PartialSolution(problem, rough[k], nothing) { IsRough = true }, found, 1, run);
         }
