@@ -6,6 +6,9 @@ namespace FpsoLayout.Optimization.Equipment.Proof;
 /// </summary>
 internal sealed class PartialSolution(EquipmentProblem problem, Arrangement arrangement, Neighbourhood free)
 {
+    /// <summary>In sizes of a typical item: the gap up to which two are neighbours.</summary>
+    private const double Near = 0.5;
+
     /// <summary>
     /// Whether the arrangement may have overlaps, so that a way which cannot be had gives place to the next best.
     /// </summary>
@@ -57,7 +60,7 @@ internal sealed class PartialSolution(EquipmentProblem problem, Arrangement arra
 
         // Neighbours are sure to meet. Any other pair is decided only if it does, which keeps the flow networks sparse.
         Span<long> gaps = stackalloc long[4];
-        long near = Grid.Of(0.5);
+        long near = Grid.Of(Near * problem.Items.Average(item => Math.Sqrt(item.Length * item.Width)));
         for (int index = 0; index < problem.Separations.Length; index++)
         {
             ref readonly Separation pair = ref problem.Separations[index];
