@@ -24,6 +24,19 @@ public sealed class MenderTests
             [(0, 4), (5, 14), (20, 4)], mended.Modules.Select(module => (module.Start()!.Value, module.Length)));
     }
 
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(30, 0.4)]
+    public void Mend_GrowthWouldPushAModule_PacksCloserIfThatOneHoldsMuch(int itemsAhead, double pushed)
+    {
+        (Project project, Layout layout) = OnHull([1, 2, 2, 2, 2, 2, 2], [.. Enumerable.Repeat(2.0, itemsAhead)]);
+        project = project with { Equipment = [.. project.Equipment.Skip(1)] };
+
+        Layout mended = Mend(Lengthened(project, "M0-6", 2), layout);
+
+        Assert.Equal(pushed, (mended.Modules[1].Start() - layout.Modules[1].Start())!.Value, 1e-6);
+    }
+
     [Fact]
     public void Mend_NewItemFitsInAHole_MovesNothing()
     {

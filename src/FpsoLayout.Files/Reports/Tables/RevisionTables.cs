@@ -28,7 +28,7 @@ internal static class RevisionTables
 
     private static Table Moves(JudgedLayout layout, EarlierLayout earlier) => new(
         "What moved",
-        [new("Tag") { MostShown = 60 }, new("Kind"), new("Move"), new("Why")],
+        [new("Tag") { MostShown = 30 }, new("Kind"), new("Move"), new("Why")],
         [
             .. from move in earlier.Revision.Moves
                select new Row(layout.KeyOf(move.Id), move.Id, move.IsModule ? "module" : "item", move.What, move.Why),

@@ -4,9 +4,9 @@ namespace FpsoLayout.Optimization.Mending.Moves;
 internal sealed class Pushing(ModuleMender modules, HullMender hull, SearchRun run)
 {
     /// <summary>In metres: growth that is not worth a second search.</summary>
-    private const double SmallGrowth = 1;
+    private const double SmallGrowth = 0.4;
 
-    private const int MostPacked = 6;
+    private const int MostPacked = 12;
 
     /// <summary>The modules slid into place in their order; null if they cannot be.</summary>
     /// <param name="anchor">With the lengths and places that the modules had.</param>

@@ -21,8 +21,8 @@ internal sealed class Tethers
     /// <summary>What any move counts as besides. Only a choice between two layouts can price that.</summary>
     private const double MetresPerMove = 1;
 
-    /// <summary>What a metre counts as when an item only rides along with its module.</summary>
-    private const double Riding = 0.25;
+    /// <summary>What a metre counts as when an item rides along with its module, whose foundations move too.</summary>
+    private const double Riding = 2;
 
     private readonly Layout anchor;
     private readonly Dictionary<string, ItemPlacement> places;
