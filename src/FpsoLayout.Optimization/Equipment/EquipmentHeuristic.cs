@@ -157,7 +157,8 @@ internal sealed class EquipmentHeuristic : IHeuristic
     private Neighbourhood WithRelated(Neighbourhood items) =>
         items.With(problem.Limits.Packages.Sets).With(problem.Limits.AlikeSets).With(problem.Limits.Packages.Sets);
 
-    private Incumbent<Arrangement> AnnealWhole(EquipmentAnnealer annealer, long sweeps, SearchRun run, bool fills = false)
+    private Incumbent<Arrangement> AnnealWhole(
+        EquipmentAnnealer annealer, long sweeps, SearchRun run, bool fills = false)
     {
         Incumbent<Arrangement> found = Forwarding();
         annealer.Strictness = strictness;

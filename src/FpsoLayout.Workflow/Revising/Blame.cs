@@ -116,7 +116,7 @@ internal sealed class Blame(Edits edits, Layout revised, Causes causes)
         return $"to restore the balance, {Because(clauses, causes.OfBalance)}";
     }
 
-    /// <summary>By a module whose end has gone just as far; else by the nearest fault, in its row and behind it.</summary>
+    /// <summary>By a module whose end went as far; else by the nearest fault, in its row and behind it.</summary>
     private string Pushed(ModulePlacement module)
     {
         double slide = module.Start() - modules[module.Id].Was.Start() ?? 0;

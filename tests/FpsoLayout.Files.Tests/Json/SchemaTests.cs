@@ -96,7 +96,8 @@ public sealed class SchemaTests
     {
         JsonNode written = JsonNode.Parse(LayoutJsonTests.EveryField)!;
         var project = new Core.Projects.Project { Costs = new(1), Modules = [] };
-        written["madeFor"] = (string?)JsonNode.Parse(LayoutJson.ToText(new([], []), project))!["madeFor"];
+        JsonNode revisable = JsonNode.Parse(LayoutJson.ToText(new([], []), project, kept: ["V-1"]))!;
+        (written["madeFor"], written["kept"]) = (revisable["madeFor"]!.DeepClone(), revisable["kept"]!.DeepClone());
 
         Assert.True(Accepts(Layout, written));
         Assert.Equal(
