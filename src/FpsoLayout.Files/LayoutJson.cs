@@ -31,15 +31,21 @@ public static class LayoutJson
             .Set(Kept, kept.Select(id => new DraftText(id, Place.Nowhere)))
             .Set(MadeFor, PackedText.Pack(ProjectJson.ToText(ProjectDraft.Of(madeFor)))));
 
-    /// <summary>What a layout file keeps, and its project; that is null if it is not given, or is damaged.</summary>
-    public static (Project? MadeFor, IReadOnlyList<string> Kept) ReadForRevision(string path)
+    /// <summary>The project that a layout file was made for; null if it does not say, or that is damaged.</summary>
+    public static Project? ReadProject(string path)
     {
         var problems = new Problems();
-        DraftRecord? file = ProjectJson.Read(path, problems);
-        Project? madeFor = file?[MadeFor] is DraftText packed
+        return ProjectJson.Read(path, problems)?[MadeFor] is DraftText packed
             && PackedText.Unpack(packed.Value) is { } text && ProjectJson.Parse(text, path, problems) is { } draft
                 ? ProjectBuilder.Build(draft, problems)
                 : null;
-        return (madeFor, [.. (file?[Kept] as DraftList)?.Entries.Select(id => $"{id}") ?? []]);
     }
+
+    /// <summary>The ids that a layout file keeps. One alone need not be in a list.</summary>
+    public static IReadOnlyList<string> ReadKept(string path) => ProjectJson.Read(path, new Problems())?[Kept] switch
+    {
+        null => [],
+        DraftList list => [.. list.Entries.Select(id => $"{id}".Trim())],
+        var one => [$"{one}".Trim()],
+    };
 }

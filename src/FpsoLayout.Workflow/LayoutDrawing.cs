@@ -6,6 +6,7 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
+using FpsoLayout.Workflow.Revising;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow;
@@ -22,10 +23,12 @@ public static class LayoutDrawing
     /// </exception>
     /// <exception cref="IOException">The drawing cannot be written, and is unchanged.</exception>
     public static RedrawnFile Draw(LoadedProject input, Layout layout, string drawing, DrawOptions? options = null) =>
-        Draw(input, layout, Place.Nowhere, drawing, options ?? new DrawOptions());
+        Draw(input, layout, Place.Nowhere, drawing, options ?? new DrawOptions(), kept: []);
 
     /// <param name="source">Where the layout came from, for messages.</param>
-    internal static RedrawnFile Draw(LoadedProject input, Layout layout, Place source, string path, DrawOptions options)
+    /// <param name="kept">What the layout's file keeps.</param>
+    internal static RedrawnFile Draw(
+        LoadedProject input, Layout layout, Place source, string path, DrawOptions options, IEnumerable<string> kept)
     {
         var problems = new Problems();
         layout = input.Respelt(layout);
@@ -43,9 +46,10 @@ public static class LayoutDrawing
         double metresPerUnit = drawing.MetresPerUnit(given.MetresPerUnit);
         Drags? drags = last?.DragsIn(snapshot, metresPerUnit, _ => false);
         var site = new LayoutSite(snapshot, metresPerUnit, last?.Moved(drags!.Shift));
+        string[] stillKept = last is null ? [] : StillKept(last, layout, new Place(path), problems);
         DrawingMemory placed = site.Place(input.Project, layout, options.Origin) with
         {
-            Kept = last is null ? [] : StillKept(last, layout, new Place(path), problems),
+            Kept = [.. StoredLayout.AsSpeltIn(layout, kept).Union(stillKept)],
             Followed = drags is { Items: [], Modules: [], Faults: [] } ? drags.Followed : null,
         };
         drawing.EnsureWritable();

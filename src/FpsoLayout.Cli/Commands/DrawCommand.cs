@@ -56,7 +56,8 @@ internal sealed class DrawCommand : CliCommand
         PlantSummary.ShowInput(terminal, input);
 
         var look = new DrawOptions { Origin = given.GetValue(origin), Solids = given.GetValue(solids) };
-        RedrawnFile drawn = LayoutDrawing.Draw(input, layout!, new Place(source), given.GetRequiredValue(into), look);
+        RedrawnFile drawn = LayoutDrawing.Draw(
+            input, layout!, new Place(source), given.GetRequiredValue(into), look, LayoutJson.ReadKept(source));
         FileSummary.Show(terminal, drawn);
         return ExitCode.Done;
     }

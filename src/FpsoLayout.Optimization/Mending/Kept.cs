@@ -39,7 +39,9 @@ internal sealed record Kept(IReadOnlyList<ItemPlacement> Items, IReadOnlyList<st
     public IEnumerable<(string Item, ModulePlacement Was, ModulePlacement Now)> CarriedOff(Layout was, Layout now) =>
         from item in Items
         join home in Placements.ModulePairs(Over(was), now) on item.Module equals home.Now.Id
-        where home.Was.Side is not null && !home.Now.IsAt(home.Was)
+        where home is { Was.Side: not null, Now.Side: not null }
+        let isWidened = Math.Abs(home.Now.Width - home.Was.Width) > Tolerances.Length
+        where !home.Now.IsAt(home.Was) || (isWidened && home.Now.Side == Side.Starboard)
         select (item.Id, home.Was, home.Now);
 
     /// <summary>The project with what is kept as rules, which every search then keeps.</summary>

@@ -47,11 +47,12 @@ internal static class ChangeSummary
     /// <summary>Of the limits that hold for the whole plant.</summary>
     public static IReadOnlyList<string> OfLimits(Project before, Project after)
     {
-        static Project Limits(Project project) => new()
+        // Alpha is no limit, so both get the same.
+        Project Limits(Project project) => new()
         {
             Costs = new Costs(0),
             Clearance = project.Clearance,
-            Hull = project.Hull is { } hull ? hull with { Alpha = 0 } : null,
+            Hull = project.Hull is { } hull ? hull with { Alpha = (before.Hull ?? hull).Alpha } : null,
             Access = project.Access,
             Weights = project.Weights,
             Modules = [],

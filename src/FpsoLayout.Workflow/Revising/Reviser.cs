@@ -171,7 +171,7 @@ internal sealed class Reviser
             {
                 Refusal = Disturbance.Reorders(left, layout)
                     ? "a valid layout was found only by changing the modules' sides or order"
-                    : "a valid layout was found only by sliding a module with what is kept in it",
+                    : "a valid layout was found only by shifting a module with what is kept in it",
             };
         }
 
@@ -183,12 +183,16 @@ internal sealed class Reviser
         string kept = $"Kept: {Edits.Listed(request.Kept.Ids)}. {request.HowToRelease}";
 
         // The user wrote no pins.
+        string Place(string id) =>
+            request.Kept.Ids.Contains(id) || Project.Equipment.Any(item => item.Id == id)
+                ? $"kept place of {id}"
+                : $"place of {id}, which holds a kept item";
         string InUsersWords(string reason) => Held.Rules.Skip(Project.Rules.Count).Aggregate(reason, (text, pin) =>
-            text.Replace($"rule {pin.Describe()}", $"kept place of {pin.Items[0]}", StringComparison.Ordinal));
+            text.Replace($"rule {pin.Describe()}", Place(pin.Items[0]), StringComparison.Ordinal));
         SolveResult failure = revised.Result with { Reasons = [.. revised.Result.Reasons.Select(InUsersWords), kept] };
         return new UpdateResult(UpdateOutcome.NoLayout, failure)
         {
-            Refusal = revised.Result.Outcome == Outcome.Impossible
+            Refusal = KeptFaults.Of(Project, Earlier, request.Kept).Any()
                 ? "what is kept cannot stay where it is"
                 : null,
         };
@@ -205,13 +209,14 @@ internal sealed class Reviser
 
     private IEnumerable<string> WithoutMoorings(Revised revised, Layout layout)
     {
-        if (revised.Unmoored is { } free)
+        double Total(Layout mended) => Judge.Check(Project, mended).Cost!.Total;
+
+        if (revised.Unmoored is { } free && (revised.Unaccepted is not null || Total(free) < Total(layout)))
         {
             string[] items = [.. request.Kept.CarriedOff(Earlier, free).Select(ride => ride.Item)];
-            string Total(Layout mended) => Figures.Cost(Judge.Check(Project, mended).Cost!.Total);
             yield return $"Keeping {Edits.Listed(items)} holds modules still that could make room by sliding, "
-                + $"for a total of {Total(free)} in place of {Total(layout)}. To have that, release "
-                + $"{(items.Length == 1 ? "it" : "them")} before this change.";
+                + $"for a total of {Figures.Cost(Total(free))} in place of {Figures.Cost(Total(layout))}. "
+                + $"To have that, release {(items.Length == 1 ? "it" : "them")} before this change.";
         }
     }
 

@@ -26,11 +26,19 @@ internal sealed record StoredLayout(string Path, Layout Layout, Project? MadeFor
         }
 
         // The respelling is made for what a drawing remembers, which is the same pair.
-        (Project? stored, IReadOnlyList<string> kept) = LayoutJson.ReadForRevision(path);
-        DrawingMemory respelt = new Respelling(input.Project)
-            .Of(new DrawingMemory(stored ?? input.Project, layout, default) { Kept = kept });
-        bool fits = stored is not null && Judge.Check(respelt.Project, layout).Cost is not null;
-        return new StoredLayout(path, layout, fits ? respelt.Project : null, respelt.Kept);
+        Project? madeFor = LayoutJson.ReadProject(path) is { } stored
+            ? new Respelling(input.Project).Of(new DrawingMemory(stored, layout, default)).Project
+            : null;
+        bool fits = madeFor is not null && Judge.Check(madeFor, layout).Cost is not null;
+        return new StoredLayout(path, layout, fits ? madeFor : null, AsSpeltIn(layout, LayoutJson.ReadKept(path)));
+    }
+
+    /// <summary>Ids that the layout lacks stay as they are.</summary>
+    public static string[] AsSpeltIn(Layout layout, IEnumerable<string> ids)
+    {
+        var known = layout.Modules.Select(module => module.Id).Concat(layout.Equipment.Select(item => item.Id))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return [.. ids.Select(id => known.TryGetValue(id, out string? spelt) ? spelt : id)];
     }
 
     /// <summary>What the file keeps, unless a drawing among the inputs keeps something.</summary>
@@ -48,6 +56,15 @@ internal sealed record StoredLayout(string Path, Layout Layout, Project? MadeFor
         foreach ((string id, string cause) in drawn.Drags.Faults)
         {
             problems.Error(new Place(input.Drawings[0].Snapshot.File), cause, $"Move it, or add --release {id}.");
+        }
+
+        bool isElsewhere = drawn.Kept.CarriedOff(input.Drawings[0].Memory!.Layout, Layout).Any();
+        if (isElsewhere || Kept.Except(drawn.Ids).Except(release, StringComparer.OrdinalIgnoreCase).Any())
+        {
+            problems.Error(
+                new Place(Path),
+                $"it keeps other things than {input.Drawings[0].Snapshot.File}, or has their modules elsewhere",
+                "Draw it into that drawing first, or leave out --from to start from the drawing's own layout.");
         }
 
         return problems.HasErrors ? throw new BadInputException(problems.All) : drawn;

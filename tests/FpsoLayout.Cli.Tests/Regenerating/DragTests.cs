@@ -193,6 +193,33 @@ public sealed class DragTests : IDisposable
     }
 
     [Fact]
+    public void Draw_LayoutFileThatKeepsAnItem_HandsThatToTheDrawing()
+    {
+        work.Edit("layout.json", layout => layout["kept"] = "e-1");
+
+        work.Succeed("draw ./plant.json ./layout.json --into ./plant.dxf");
+
+        work.Succeed(Update).Prints("Kept: E-1.");
+        work.Edit("layout.json", layout => layout["modules"]![1]!["x"] = 40);
+        Assert.Contains("elsewhere", work.Run("solve ./plant.dxf --from ./layout.json --out ./out").Exits(2).Errors);
+    }
+
+    [Fact]
+    public void Update_KeptItemsModuleWidensToStarboard_NeedsLeaveButAHullRemovedDoesNot()
+    {
+        work.Edit("layout.json", layout => layout["modules"]![1]!["side"] = "starboard");
+        work.Succeed("draw ./plant.json ./layout.json --into ./plant.dxf");
+        work.Succeed($"{Update} --keep E-1");
+        work.Edit("plant.json", plant => plant["modules"]![1]!["width"] = 11);
+
+        Assert.Contains("take the kept E-1 along: width from 8 m to 11 m", work.Run(Update).Exits(1).Errors);
+
+        work.Edit("plant.json", plant => ((JObject)plant).Remove("hull"));
+        work.Edit("plant.json", plant => plant["confirmed"] = new JArray("no hull"));
+        work.Succeed(Update).Prints("Kept: E-1.");
+    }
+
+    [Fact]
     public void Solve_BlockLeftOffEveryModule_IsRefused()
     {
         Edit(dxf => dxf.Put("P-1", 4, 100, 0));
