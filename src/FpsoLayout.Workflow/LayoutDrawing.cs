@@ -6,7 +6,6 @@ using FpsoLayout.Core.Input;
 using FpsoLayout.Core.Layouts;
 using FpsoLayout.Workflow.Loading;
 using FpsoLayout.Workflow.Regenerating;
-using FpsoLayout.Workflow.Revising;
 using FpsoLayout.Workflow.Writing;
 
 namespace FpsoLayout.Workflow;
@@ -49,7 +48,7 @@ public static class LayoutDrawing
         string[] stillKept = last is null ? [] : StillKept(last, layout, new Place(path), problems);
         DrawingMemory placed = site.Place(input.Project, layout, options.Origin) with
         {
-            Kept = [.. StoredLayout.AsSpeltIn(layout, kept).Union(stillKept)],
+            Kept = [.. new Respelling(input.Project).Of(kept).Union(stillKept)],
             Followed = drags is { Items: [], Modules: [], Faults: [] } ? drags.Followed : null,
         };
         drawing.EnsureWritable();

@@ -47,7 +47,7 @@ public sealed record SolvePlan
         SearchGate.Pass(input, Settings.StopAfterPartition);
         SolvePlan plan = Running();
         bool mindsDrawing = !HasKeptInHand && !Settings.StopAfterPartition;
-        if (mindsDrawing && Keeping.Of(input) is { Ids: [_, ..] } or { Drags.Faults: [_, ..] })
+        if (mindsDrawing && Keeping.Of(input) is { BearsOnSearch: true })
         {
             var words = HostWords.InShell(input.Drawings[0].Snapshot.File);
             return new Regeneration(input, new UpdateOptions()) { IsDrawnWhole = false, Words = words }

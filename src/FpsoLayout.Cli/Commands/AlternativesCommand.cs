@@ -25,9 +25,7 @@ internal sealed class AlternativesCommand : CliCommand
     private readonly SearchOptions search;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
-    private readonly Option<double?> units;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly ReadingOptions reading;
 
     public AlternativesCommand()
         : base(
@@ -58,9 +56,7 @@ internal sealed class AlternativesCommand : CliCommand
         baseline = this.AddBaseline();
         solids = this.AddSolids();
         export = this.AddExport();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override bool Searches => true;
@@ -69,13 +65,7 @@ internal sealed class AlternativesCommand : CliCommand
     {
         WarmUp.StartOnce();
         SolvePlan plan = search.Read(given);
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Baseline = given.GetValue(baseline),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given, baseline: given.GetValue(baseline));
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         SearchGate.Pass(input);
         PlantSummary.ShowInput(terminal, input);

@@ -14,9 +14,8 @@ namespace FpsoLayout.Cli.Commands;
 internal sealed class CheckCommand : CliCommand
 {
     private readonly Argument<string[]> files;
-    private readonly Option<double?> tolerance, alpha, units;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly Option<double?> tolerance, alpha;
+    private readonly ReadingOptions reading;
 
     public CheckCommand()
         : base(
@@ -36,9 +35,7 @@ internal sealed class CheckCommand : CliCommand
             0,
             FieldReader.LongestDistance);
         alpha = this.AddAlpha();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
@@ -53,13 +50,7 @@ internal sealed class CheckCommand : CliCommand
         }
 
         Layout? layout = isOfDrawing ? null : LayoutJson.Read(names[^1], problems);
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Alpha = given.GetValue(alpha),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given, alpha: given.GetValue(alpha));
         var input = LoadedProject.Load(isOfDrawing ? names : names[..^1], options, problems);
         double slack = given.GetValue(tolerance) ?? Judge.DefaultTolerance;
         (Verdict verdict, IReadOnlyList<string> notes) = layout is not null

@@ -16,12 +16,13 @@ internal sealed class CompareCommand : CliCommand
     private const int MostOptions = 10, MostChanges = 8;
 
     private readonly Argument<string[]> inputs;
-    private readonly Option<string[]> files, forget;
-    private readonly Option<string> folder, from, model;
+    private readonly Option<string[]> files;
+    private readonly Option<string> folder, from;
     private readonly SearchOptions search;
-    private readonly Option<double?> alpha, units;
+    private readonly Option<double?> alpha;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
+    private readonly ReadingOptions reading;
 
     public CompareCommand()
         : base(
@@ -43,9 +44,7 @@ internal sealed class CompareCommand : CliCommand
         alpha = this.AddAlpha();
         solids = this.AddSolids();
         export = this.AddExport();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override bool Searches => true;
@@ -113,13 +112,7 @@ internal sealed class CompareCommand : CliCommand
                 "", $"compare needs from 1 to {MostOptions} options", "For example: --option a.xlsx --option b.xlsx");
         }
 
-        var reading = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Alpha = given.GetValue(alpha),
-            Forget = given.GetValue(forget) ?? [],
-        };
-        return DesignOption.Load(given.GetRequiredValue(inputs), named, reading);
+        InputOptions options = reading.Read(given, alpha: given.GetValue(alpha));
+        return DesignOption.Load(given.GetRequiredValue(inputs), named, options);
     }
 }

@@ -12,9 +12,7 @@ internal sealed class ConvertCommand : CliCommand
     private readonly Argument<string[]> inputs;
     private readonly Argument<string> target;
     private readonly Option<SolidStyle?> solids;
-    private readonly Option<double?> units;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly ReadingOptions reading;
 
     public ConvertCommand()
         : base(
@@ -26,20 +24,13 @@ internal sealed class ConvertCommand : CliCommand
         inputs = this.AddInputs();
         target = this.AddFile("OUTPUT", "A .json, .xlsx or .dxf file. One that exists is kept as OUTPUT.bak.");
         solids = this.AddSolids();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
         var files = new ProjectFiles(given.GetRequiredValue(target));
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given);
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         PlantSummary.ShowInput(terminal, input);
         files.Start(input, given.GetValue(solids)).Finish(terminal);

@@ -17,9 +17,8 @@ internal sealed class DrawCommand : CliCommand
     private readonly Option<string> into;
     private readonly Option<Point3?> origin;
     private readonly Option<SolidStyle?> solids;
-    private readonly Option<double?> alpha, units;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly Option<double?> alpha;
+    private readonly ReadingOptions reading;
 
     public DrawCommand()
         : base(
@@ -35,9 +34,7 @@ internal sealed class DrawCommand : CliCommand
         origin = this.AddOrigin();
         solids = this.AddSolids();
         alpha = this.AddAlpha();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
@@ -45,13 +42,7 @@ internal sealed class DrawCommand : CliCommand
         var problems = new Problems();
         string source = given.GetRequiredValue(layoutFile);
         Layout? layout = LayoutJson.Read(source, problems);
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Alpha = given.GetValue(alpha),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given, alpha: given.GetValue(alpha));
         var input = LoadedProject.Load(given.GetRequiredValue(projectFiles), options, problems);
         PlantSummary.ShowInput(terminal, input);
 

@@ -11,9 +11,7 @@ internal sealed class InspectCommand : CliCommand
     private readonly Argument<string[]> inputs;
     private readonly Option<bool> json;
     private readonly Option<bool> all;
-    private readonly Option<double?> units;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget;
+    private readonly ReadingOptions reading;
 
     public InspectCommand()
         : base(
@@ -26,19 +24,12 @@ internal sealed class InspectCommand : CliCommand
         inputs = this.AddFiles("INPUT", "A drawing, lists and project files, also with faults or incomplete.");
         json = this.AddFlag("--json", "Print everything as JSON, with the bounding box of every entity on any layer.");
         all = this.AddFlag("--all", "Print every row and warning, not just the first few of each kind.");
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override ExitCode Run(ParseResult given, Terminal terminal, CancellationToken cancellation)
     {
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given);
         var inspection = new Inspection(given.GetRequiredValue(inputs), options);
         if (given.GetValue(json))
         {

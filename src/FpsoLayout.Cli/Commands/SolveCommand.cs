@@ -18,12 +18,12 @@ internal sealed class SolveCommand : CliCommand
     private readonly Option<string> folder, baseline, exportModel, from;
     private readonly Option<bool> accept;
     private readonly SearchOptions search;
-    private readonly Option<double?> alpha, units, minSaving;
-    private readonly Option<string> model;
-    private readonly Option<string[]> forget, keep, release;
+    private readonly Option<double?> alpha, minSaving;
+    private readonly Option<string[]> keep, release;
     private readonly Option<Stage?> stopAfter;
     private readonly Option<SolidStyle?> solids;
     private readonly Option<Exports?> export;
+    private readonly ReadingOptions reading;
 
     public SolveCommand()
         : base(
@@ -48,9 +48,7 @@ internal sealed class SolveCommand : CliCommand
         exportModel = this.AddText("--export-model", "FILE", "Also write the mixed-integer models, as .mps or .lp.");
         solids = this.AddSolids();
         export = this.AddExport();
-        units = this.AddUnits();
-        model = this.AddModel();
-        forget = this.AddForget();
+        reading = new ReadingOptions(this);
     }
 
     public override bool Searches => true;
@@ -62,14 +60,7 @@ internal sealed class SolveCommand : CliCommand
         RefuseClashes(given);
         bool stopsEarly = given.GetValue(stopAfter) is not null;
         plan = plan with { Settings = plan.Settings with { StopAfterPartition = stopsEarly } };
-        var options = new InputOptions
-        {
-            MetresPerUnit = given.GetValue(units),
-            Model = given.GetValue(model),
-            Alpha = given.GetValue(alpha),
-            Baseline = given.GetValue(baseline),
-            Forget = given.GetValue(forget) ?? [],
-        };
+        InputOptions options = reading.Read(given, alpha: given.GetValue(alpha), baseline: given.GetValue(baseline));
         var input = LoadedProject.Load(given.GetRequiredValue(inputs), options);
         SearchGate.Pass(input, stopsEarly);
         PlantSummary.ShowInput(terminal, input);

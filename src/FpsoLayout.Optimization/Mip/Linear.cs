@@ -3,7 +3,7 @@ namespace FpsoLayout.Optimization.Mip;
 /// <summary>A constant plus multiples of a model's variables, each named by its index.</summary>
 internal sealed class Linear(double constant, IReadOnlyList<(int Variable, double Factor)> terms)
 {
-    /// <summary>What is left of factors that cancel is rounding noise, which would spoil the solver's scaling.</summary>
+    /// <summary>What is left of factors that cancel is rounding noise, which would spoil the scaling.</summary>
     private const double Noise = 1e-12;
 
     public double Constant => constant;

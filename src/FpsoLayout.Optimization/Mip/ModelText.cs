@@ -84,7 +84,8 @@ internal sealed class ModelText
             ["    MARKER 'MARKER' 'INTEND'"],
             Columns(whole: false),
             ["RHS"],
-            rows.Where(row => row.Value.Constant != 0).Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
+            rows.Where(row => row.Value.Constant != 0)
+                .Select(row => $"    RHS {row.Name} {Number(-row.Value.Constant)}"),
             ["BOUNDS"],
             variables.Where(variable => variable.Least != 0)
                 .Select(variable => $" LO BOUND {variable.Name} {Number(variable.Least)}"),

@@ -4,7 +4,8 @@ namespace FpsoLayout.Optimization.Mip;
 public sealed class ModelTooLargeException : NotSupportedException
 {
     internal ModelTooLargeException(string cause, string remedy)
-        : base($"The mixed-integer model is too large: {cause}. {remedy}, or use the default engine and export no model.")
+        : base($"The mixed-integer model is too large: {cause}. "
+            + $"{remedy}, or use the default engine and export no model.")
     {
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Respelling(Project today)
             Project = project,
             Layout = Of(memory.Layout),
             Offered = memory.Offered is { } offered ? Of(offered) : null,
-            Kept = [.. memory.Kept.Select(id => As(things, id))],
+            Kept = Of(memory.Kept),
         }
         : memory;
 
@@ -37,6 +37,9 @@ internal sealed class Respelling(Project today)
             .. layout.Searches.Select(run => run with { Module = run.Module is { } id ? As(things, id) : null }),
         ],
     };
+
+    /// <summary>The ids of items and modules. Those that the project lacks stay as they are.</summary>
+    public string[] Of(IEnumerable<string> ids) => [.. ids.Select(id => As(things, id))];
 
     private static HashSet<string> Ids(IEnumerable<string> ids) => new(ids, StringComparer.OrdinalIgnoreCase);
 

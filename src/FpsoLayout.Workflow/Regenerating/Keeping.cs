@@ -75,6 +75,9 @@ internal sealed class Keeping
 
     public IReadOnlyList<string> Ids => Kept.Ids;
 
+    /// <summary>Whether anything is kept, or has been left where it cannot be.</summary>
+    public bool BearsOnSearch => Ids.Count > 0 || Drags.Faults.Count > 0;
+
     /// <summary>What was kept until now, and has been named to let it go.</summary>
     public IReadOnlyList<string> Released { get; }
 

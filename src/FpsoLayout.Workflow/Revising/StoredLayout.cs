@@ -26,26 +26,19 @@ internal sealed record StoredLayout(string Path, Layout Layout, Project? MadeFor
         }
 
         // The respelling is made for what a drawing remembers, which is the same pair.
+        var respelling = new Respelling(input.Project);
         Project? madeFor = LayoutJson.ReadProject(path) is { } stored
-            ? new Respelling(input.Project).Of(new DrawingMemory(stored, layout, default)).Project
+            ? respelling.Of(new DrawingMemory(stored, layout, default)).Project
             : null;
         bool fits = madeFor is not null && Judge.Check(madeFor, layout).Cost is not null;
-        return new StoredLayout(path, layout, fits ? madeFor : null, AsSpeltIn(layout, LayoutJson.ReadKept(path)));
-    }
-
-    /// <summary>Ids that the layout lacks stay as they are.</summary>
-    public static string[] AsSpeltIn(Layout layout, IEnumerable<string> ids)
-    {
-        var known = layout.Modules.Select(module => module.Id).Concat(layout.Equipment.Select(item => item.Id))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return [.. ids.Select(id => known.TryGetValue(id, out string? spelt) ? spelt : id)];
+        return new StoredLayout(path, layout, fits ? madeFor : null, respelling.Of(LayoutJson.ReadKept(path)));
     }
 
     /// <summary>What the file keeps, unless a drawing among the inputs keeps something.</summary>
     /// <exception cref="BadInputException">A name is wrong, or a block is where it cannot be.</exception>
     public Keeping KeepingFor(LoadedProject input, IReadOnlyList<string> keep, IReadOnlyList<string> release)
     {
-        if (Keeping.Of(input) is not ({ Ids: [_, ..] } or { Drags.Faults: [_, ..] }))
+        if (Keeping.Of(input) is not { BearsOnSearch: true })
         {
             var memory = new DrawingMemory(MadeFor ?? input.Project, Layout, default) { Kept = Kept };
             return new Keeping(new Place(Path), memory, _ => new Drags(), input.Project, keep, release);
